@@ -1,0 +1,128 @@
+package discord
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"net/http"
+	"slices"
+	"time"
+)
+
+// Guild is a Discord server. Its @everyone role has the guild's own ID.
+type Guild struct {
+	ID      ID     `json:"id"`
+	Name    string `json:"name"`
+	OwnerID ID     `json:"owner_id"`
+	Locale  string `json:"preferred_locale"`
+	Roles   []Role `json:"roles"`
+	// Unavailable is set during an outage, when only the ID is known.
+	Unavailable bool `json:"unavailable"`
+}
+
+// Role finds one of the guild's roles.
+func (g Guild) Role(id ID) (Role, bool) {
+	index := slices.IndexFunc(g.Roles, func(role Role) bool { return role.ID == id })
+	if index < 0 {
+		return Role{}, false
+	}
+	return g.Roles[index], true
+}
+
+// Role is a role of a guild.
+type Role struct {
+	ID          ID          `json:"id"`
+	Name        string      `json:"name"`
+	Position    int         `json:"position"`
+	Permissions Permissions `json:"permissions"`
+	// Managed roles belong to a bot or an integration, and cannot be assigned.
+	Managed bool `json:"managed"`
+}
+
+// NewRole describes a role to create.
+type NewRole struct {
+	Name        string      `json:"name"`
+	Permissions Permissions `json:"permissions"`
+	Hoist       bool        `json:"hoist,omitempty"`
+	Mentionable bool        `json:"mentionable,omitempty"`
+}
+
+// User is a Discord account.
+type User struct {
+	ID         ID     `json:"id"`
+	Username   string `json:"username"`
+	GlobalName string `json:"global_name"`
+	Bot        bool   `json:"bot"`
+}
+
+// Member is a user in a guild.
+type Member struct {
+	User     User      `json:"user"`
+	Nick     string    `json:"nick"`
+	Roles    []ID      `json:"roles"`
+	JoinedAt time.Time `json:"joined_at"`
+	// Permissions is set only in interactions, for the channel they come from.
+	Permissions Permissions `json:"permissions"`
+}
+
+// Name returns the name that the guild shows for the member.
+func (m Member) Name() string { return cmp.Or(m.Nick, m.User.GlobalName, m.User.Username) }
+
+// Guild returns a guild with its roles.
+func (c *Client) Guild(ctx context.Context, guild ID) (Guild, error) {
+	return fetch[Guild](ctx, c, get("/guilds/%s", guild))
+}
+
+// Member returns a member of a guild.
+func (c *Client) Member(ctx context.Context, guild, user ID) (Member, error) {
+	return fetch[Member](ctx, c, get("/guilds/%s/members/%s", guild, user))
+}
+
+// OwnMember returns the bot as a member of a guild.
+func (c *Client) OwnMember(ctx context.Context, guild ID) (Member, error) {
+	self, err := c.Self(ctx)
+	if err != nil {
+		return Member{}, err
+	}
+	return c.Member(ctx, guild, self.ID)
+}
+
+// Members returns every member of a guild. It needs the members intent.
+func (c *Client) Members(ctx context.Context, guild ID) ([]Member, error) {
+	const pageSize = 1000
+	var members []Member
+	for after := ID("0"); ; after = members[len(members)-1].User.ID {
+		request := get("/guilds/%s/members", guild)
+		request.query = fmt.Sprintf("limit=%d&after=%s", pageSize, after)
+		page, err := fetch[[]Member](ctx, c, request)
+		if err != nil {
+			return nil, err
+		}
+		members = append(members, page...)
+		if len(page) < pageSize {
+			return members, nil
+		}
+	}
+}
+
+// CreateRole adds a role at the bottom of the hierarchy. Here and in the other
+// calls, reason goes to the guild's audit log and may be empty.
+func (c *Client) CreateRole(ctx context.Context, guild ID, role NewRole, reason string) (Role, error) {
+	return fetch[Role](ctx, c, call(http.MethodPost, "/guilds/%s/roles", guild).with(role).because(reason))
+}
+
+// AddRole gives a member a role. Repeating it is harmless.
+func (c *Client) AddRole(ctx context.Context, guild, user, role ID, reason string) error {
+	return c.do(ctx, call(http.MethodPut, "/guilds/%s/members/%s/roles/%s", guild, user, role).because(reason))
+}
+
+// RemoveRole takes a role from a member. Repeating it is harmless.
+func (c *Client) RemoveRole(ctx context.Context, guild, user, role ID, reason string) error {
+	return c.do(ctx, call(http.MethodDelete, "/guilds/%s/members/%s/roles/%s", guild, user, role).because(reason))
+}
+
+// Ban bans a user and deletes their messages of the last purge period.
+func (c *Client) Ban(ctx context.Context, guild, user ID, purge time.Duration, reason string) error {
+	body := map[string]int{"delete_message_seconds": int(purge.Seconds())}
+	return c.do(ctx, call(http.MethodPut, "/guilds/%s/bans/%s", guild, user).with(body).because(reason))
+}
