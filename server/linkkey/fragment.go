@@ -1,0 +1,56 @@
+package linkkey
+
+import (
+	"net/url"
+	"regexp"
+	"strings"
+)
+
+// usualAnchors name a part of a page in French or English. Words that a
+// one-page application would give to a screen (home, about, contact) are left out.
+const usualAnchors = `
+	top haut haut-de-page top-of-page page-top pagetop back-to-top bottom bas bas-de-page debut début
+	header footer en-tete en-tête pied-de-page main main-content maincontent content contents page-content
+	contenu contenu-principal readme readme-ov-file more
+	toc table-of-contents tableofcontents sommaire table-des-matieres table-des-matières
+	intro introduction preface préface preambule préambule avant-propos foreword
+	overview presentation présentation abstract summary tldr tl-dr en-bref en-resume en-résumé résumé
+	prerequisites requirements prerequis prérequis pre-requis pré-requis
+	install installation getting-started quick-start quickstart usage utilisation
+	syntax syntaxe example examples exemple exemples
+	conclusion conclusions pour-aller-plus-loin aller-plus-loin further-reading next-steps
+	see-also voir-aussi references références bibliography bibliographie footnotes notes-et-références
+	liens-externes external-links remerciements acknowledgements acknowledgments license licence contributing
+	comments commentaires respond disqus-thread`
+
+var (
+	// A comment or a footnote belongs to the page that holds it.
+	numberedAnchor = regexp.MustCompile(`^(comment|commentaire|issuecomment|footnote|fn|fnref|cite-note|cite-ref|more)[-:]?\d+$`)
+	// Trackers that some publishers put after the #.
+	trackingFragment = regexp.MustCompile(`^\??((xtor|utm_[a-z]+|at_medium|at_campaign|Echobox)=[^&/]*&?)+$|^_=_$`)
+)
+
+// meaningfulFragment returns what a fragment adds to the name of a page:
+// nothing if it is plainly an anchor.
+func meaningfulFragment(fragment string) string {
+	fragment = respell(fragment, fragmentDelimiters)
+	fragment, _, _ = strings.Cut(fragment, ":~:")
+	if fragment == "/" || fragment == "!" || fragment == "!/" || isUsualAnchor(fragment) || trackingFragment.MatchString(fragment) {
+		return ""
+	}
+	return fragment
+}
+
+func isUsualAnchor(fragment string) bool {
+	name, err := url.PathUnescape(fragment)
+	if err != nil || name == "" {
+		return false
+	}
+	name = strings.NewReplacer("_", "-", " ", "-").Replace(strings.ToLower(name))
+	return listed(usualAnchors, name) || numberedAnchor.MatchString(name)
+}
+
+// isRoute reports whether a fragment has the look of an application's route or state.
+func isRoute(fragment string) bool {
+	return strings.ContainsAny(fragment, "/!=?")
+}
