@@ -16,8 +16,6 @@ type Guild struct {
 	OwnerID ID     `json:"owner_id"`
 	Locale  string `json:"preferred_locale"`
 	Roles   []Role `json:"roles"`
-	// Unavailable is set during an outage, when only the ID is known.
-	Unavailable bool `json:"unavailable"`
 }
 
 // Role finds one of the guild's roles.
@@ -61,6 +59,8 @@ type Member struct {
 	Nick     string    `json:"nick"`
 	Roles    []ID      `json:"roles"`
 	JoinedAt time.Time `json:"joined_at"`
+	// TimedOutUntil is zero, or in the past, for a member with no timeout.
+	TimedOutUntil time.Time `json:"communication_disabled_until"`
 	// Permissions is set only in interactions, for the channel they come from.
 	Permissions Permissions `json:"permissions"`
 }
