@@ -1,8 +1,10 @@
 package linkkey
 
 import (
+	"cmp"
 	"net/url"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -27,7 +29,7 @@ var (
 	// A comment or a footnote belongs to the page that holds it.
 	numberedAnchor = regexp.MustCompile(`^(comment|commentaire|issuecomment|footnote|fn|fnref|cite-note|cite-ref|more)[-:]?\d+$`)
 	// Trackers that some publishers put after the #.
-	trackingFragment = regexp.MustCompile(`^\??((xtor|utm_[a-z]+|at_medium|at_campaign|Echobox)=[^&/]*&?)+$|^_=_$`)
+	trackingFragment = regexp.MustCompile(`^\??((xtor|utm_(source|medium|campaign|term|content)|at_medium|at_campaign|Echobox)=[^&/]*&?)+$|^_=_$`)
 )
 
 // meaningfulFragment returns what a fragment adds to the name of a page:
@@ -35,10 +37,27 @@ var (
 func meaningfulFragment(fragment string) string {
 	fragment = respell(fragment, fragmentDelimiters)
 	fragment, _, _ = strings.Cut(fragment, ":~:")
-	if fragment == "/" || fragment == "!" || fragment == "!/" || isUsualAnchor(fragment) || trackingFragment.MatchString(fragment) {
+	if strings.HasPrefix(fragment, "/") || strings.HasPrefix(fragment, "!/") {
+		fragment = tidyRoute(fragment)
+	}
+	if fragment == "!" || isUsualAnchor(fragment) || trackingFragment.MatchString(fragment) {
 		return ""
 	}
 	return fragment
+}
+
+// tidyRoute drops a route's final slash and its trackers.
+func tidyRoute(route string) string {
+	path, query, _ := strings.Cut(route, "?")
+	path = strings.TrimRight(path, "/")
+	pairs := slices.DeleteFunc(strings.Split(query, "&"), func(pair string) bool {
+		name, value, _ := strings.Cut(pair, "=")
+		return pair == "" || isCommonTracker(param{name: name, value: value})
+	})
+	if len(pairs) == 0 {
+		return path
+	}
+	return cmp.Or(path, "/") + "?" + strings.Join(pairs, "&")
 }
 
 func isUsualAnchor(fragment string) bool {

@@ -130,6 +130,9 @@ func (p *page) lowerSegments(count int) {
 
 // listed reports whether word is in a list separated by white space.
 func listed(list, word string) bool {
+	if !strings.Contains(list, word) {
+		return false
+	}
 	for item := range strings.FieldsSeq(list) {
 		if item == word {
 			return true

@@ -4,8 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/net/publicsuffix"
 )
 
 // trackers mean the same on every site. Names that some sites use for content
@@ -25,31 +23,46 @@ const trackers = `
 const referrers = `producthunt hackernews hn reddit twitter facebook linkedin discord mastodon bluesky
 	instagram youtube devto newsletter rss`
 
-// fileExtensions are also top-level domains: ref=notes.md names a file.
-const fileExtensions = "md py rs sh pl pm ps so cc ml mk tf am ac zip mov java"
+// siteEndings are the top-level domains that end a site's name far more often
+// than a file's (notes.md) or a function's (array.map).
+const siteEndings = "com org net io dev fr be ch ca lu eu uk de co me app ai tech blog news xyz example"
+
+// mapCoordinates start with utm_ because they are in the UTM projection.
+const mapCoordinates = "utm_zone utm_band utm_x utm_y utm_e utm_n utm_easting utm_northing"
 
 var (
 	trackerFamily = regexp.MustCompile(`^(utm|mtm|hsa|matomo)_[a-z_]+$`)
-	siteName      = regexp.MustCompile(`^([a-z0-9-]+\.)+[a-z]{2,}$`)
+	siteName      = regexp.MustCompile(`^(?:[a-z0-9-]+\.)+([a-z]+)$`)
+	// Medium adds a source of this form on its publications' own domains too.
+	mediumSource = regexp.MustCompile(`^[a-z_]+-[a-z0-9_-]*---[a-z0-9_-]*$|^friends_link$`)
 )
 
 func (p *page) isTracker(param param) bool {
-	name := strings.ToLower(param.name)
-	if name == "ref" {
+	switch param.name {
+	case "ref":
 		return namesReferrer(param.value) && !p.refSelectsContent()
+	case "source":
+		return mediumSource.MatchString(param.value)
 	}
-	// A semicolon may separate parameters, and the next one may name the page.
-	return (trackerFamily.MatchString(name) || listed(trackers, name)) && !strings.Contains(param.value, ";")
+	return isCommonTracker(param)
+}
+
+func isCommonTracker(param param) bool {
+	// A link copied from HTML has &amp; between its parameters.
+	name := strings.TrimPrefix(strings.ToLower(param.name), "amp;")
+	if strings.Contains(param.value, ";") {
+		// It may separate parameters, and the next one may name the page.
+		return false
+	}
+	return trackerFamily.MatchString(name) && !listed(mapCoordinates, name) || listed(trackers, name)
 }
 
 // namesReferrer tells a site's name from a branch, a version or a product reference.
 func namesReferrer(value string) bool {
-	if !siteName.MatchString(value) {
-		return listed(referrers, value)
+	if name := siteName.FindStringSubmatch(value); name != nil {
+		return listed(siteEndings, name[1])
 	}
-	top := value[strings.LastIndexByte(value, '.')+1:]
-	_, known := publicsuffix.PublicSuffix(top)
-	return top == "example" || known && !listed(fileExtensions, top)
+	return listed(referrers, value)
 }
 
 // refSelectsContent reports whether the page is in a forge or an API, where ref

@@ -3,6 +3,9 @@ package textfilter
 import (
 	"errors"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"ruche/server/linkkey"
 )
@@ -34,26 +37,54 @@ var (
 	ErrNotOneWord = errors.New("the entry is more than one word")
 	ErrNotDomain  = errors.New("the entry is not a domain")
 	ErrNotLink    = errors.New("the entry is not an http or https link")
+	ErrKind       = errors.New("the entry is of no known kind")
 )
 
 // Canonical validates an entry. Two entries with the same kind and the same
-// canonical form are the same entry.
+// canonical form are the same entry. Case and style don't count; accents do.
+// A domain may be given as *.domain, or as the link to its home page.
 func Canonical(kind Kind, value string) (string, error) {
-	text := strings.Join(strings.Fields(strings.ToLower(value)), " ")
-	link, err := linkkey.Parse(value)
-	switch {
-	case text == "":
+	text := plainText(value)
+	if len(read(strings.ReplaceAll(text, " ", ""))) == 0 {
 		return "", ErrEmpty
-	case kind == Word && strings.Contains(text, " "):
-		return "", ErrNotOneWord
-	case kind == Domain && err != nil:
-		return "", ErrNotDomain
-	case kind == Domain:
-		return link.Host, nil
-	case kind == Link && err != nil:
-		return "", ErrNotLink
-	case kind == Link:
+	}
+	switch kind {
+	case Word:
+		if strings.Contains(text, " ") {
+			return "", ErrNotOneWord
+		}
+		return text, nil
+	case Phrase:
+		return text, nil
+	case Domain:
+		return canonicalDomain(value)
+	case Link:
+		link, err := linkkey.Parse(value)
+		if err != nil || !strings.Contains(link.Host, ".") {
+			return "", ErrNotLink
+		}
 		return "https://" + link.Key, nil
 	}
-	return text, nil
+	return "", ErrKind
+}
+
+// plainText is in lower case, without styled or invisible characters, and with single spaces.
+func plainText(value string) string {
+	var text strings.Builder
+	for _, char := range strings.ToLower(norm.NFKC.String(value)) {
+		if spelling := respelled(char); spelling != "" {
+			text.WriteString(spelling)
+		} else if unicode.IsSpace(char) || !isInvisible(char) {
+			text.WriteRune(char)
+		}
+	}
+	return norm.NFC.String(strings.Join(strings.Fields(text.String()), " "))
+}
+
+func canonicalDomain(value string) (string, error) {
+	link, err := linkkey.Parse(strings.TrimLeft(strings.TrimSpace(value), "*."))
+	if err != nil || !strings.Contains(link.Host, ".") || strings.ContainsAny(link.Key, "/?#") {
+		return "", ErrNotDomain
+	}
+	return link.Host, nil
 }

@@ -1,0 +1,141 @@
+package textfilter
+
+import (
+	"strings"
+
+	"ruche/server/linkkey"
+)
+
+// sentencePunctuation may follow a link without being part of it.
+const sentencePunctuation = ".,;:!?'_|"
+
+// addressRules holds the domain and link entries, as indexes in Filter.entries.
+type addressRules struct {
+	domains map[string]rulings // by hostForm
+	pages   map[string]rulings // by link key
+	// sites are those of the pages, so that other links need no parsing.
+	sites map[string]bool
+}
+
+// rulings are the entries about one domain or page.
+type rulings struct {
+	blocking []int
+	allowed  bool
+}
+
+func (r rulings) with(index int, entry Entry) rulings {
+	if entry.Exception {
+		r.allowed = true
+	} else {
+		r.blocking = append(r.blocking, index)
+	}
+	return r
+}
+
+func newAddressRules() addressRules {
+	return addressRules{domains: map[string]rulings{}, pages: map[string]rulings{}, sites: map[string]bool{}}
+}
+
+func (a addressRules) addDomain(index int, entry Entry, host string) {
+	name := hostForm(host)
+	a.domains[name] = a.domains[name].with(index, entry)
+}
+
+// addPage reads the link as it would be read in a text, so that both get the same key.
+func (a addressRules) addPage(index int, entry Entry, link string) {
+	text := read(link)
+	mentions := findMentions(text)
+	if len(mentions) == 0 {
+		return
+	}
+	m := mentions[0]
+	m.end = len(text)
+	if key, ok := pageKey(m.name, m.tail(text)); ok {
+		a.pages[key] = a.pages[key].with(index, entry)
+		a.sites[linkkey.Site(m.name)] = true
+	}
+}
+
+func pageKey(host, tail string) (string, bool) {
+	tail = strings.TrimRight(strings.TrimPrefix(tail, "."), sentencePunctuation)
+	scheme := "https://"
+	if strings.HasPrefix(tail+"/", ":80/") {
+		scheme = "http://"
+	}
+	link, err := linkkey.Parse(scheme + host + tail)
+	return link.Key, err == nil
+}
+
+// find returns the entries hit, and the parts of the text that exceptions allow.
+// From the page up to the widest domain, entries count until an exception is met.
+func (a addressRules) find(text glyphs) (hits []hit, allowed []span) {
+	if len(a.domains)+len(a.pages) == 0 {
+		return nil, nil
+	}
+	for _, m := range findMentions(text) {
+		whole := span{m.host.start, m.end}
+		blocking, pageAllowed := a.rulePage(text, m)
+		if pageAllowed {
+			allowed = append(allowed, whole)
+			continue
+		}
+		blockingDomains, hostAllowed := a.ruleHost(m.name)
+		if hostAllowed {
+			allowed = append(allowed, m.host)
+		}
+		for _, entry := range append(blockingDomains, blocking...) {
+			hits = append(hits, hit{entry: entry, span: whole})
+		}
+	}
+	return hits, allowed
+}
+
+func (a addressRules) ruleHost(name string) (blocking []int, allowed bool) {
+	// An entry pasted with its www is also about the bare host.
+	ruling := a.domains["www."+name]
+	for more := true; !ruling.allowed; {
+		blocking = append(blocking, ruling.blocking...)
+		if !more {
+			return blocking, false
+		}
+		ruling = a.domains[name]
+		_, name, more = strings.Cut(name, ".")
+	}
+	return blocking, true
+}
+
+// rulePage also blocks a listed page with a fragment or a query added, since
+// that costs nothing to do. A home page's query, or a route, names another page.
+func (a addressRules) rulePage(text glyphs, m mention) (blocking []int, allowed bool) {
+	if len(a.sites) == 0 || !a.sites[linkkey.Site(m.name)] {
+		return nil, false
+	}
+	key, ok := pageKey(m.name, m.tail(text))
+	if !ok {
+		return nil, false
+	}
+	if ruling, found := a.pages[key]; found {
+		return ruling.blocking, ruling.allowed
+	}
+	key, fragment, _ := strings.Cut(key, "#")
+	if strings.ContainsAny(fragment, "/!") {
+		return nil, false
+	}
+	if ruling, found := a.pages[key]; found {
+		return ruling.blocking, ruling.allowed
+	}
+	path, query, _ := strings.Cut(key, "?")
+	var shorter []string
+	if strings.Contains(path, "/") {
+		shorter = append(shorter, path)
+	}
+	for param := range strings.SplitSeq(query, "&") {
+		shorter = append(shorter, path+"?"+param)
+	}
+	for _, key := range shorter {
+		if ruling := a.pages[key]; !ruling.allowed {
+			blocking = append(blocking, ruling.blocking...)
+		}
+	}
+	return blocking, false
+}

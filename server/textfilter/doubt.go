@@ -1,0 +1,150 @@
+package textfilter
+
+import "strings"
+
+// doubt is how likely a match is to be innocent. It is lifted by a word just
+// before the match that points at least as strongly to an insult.
+type doubt uint8
+
+const (
+	certain doubt = iota
+	// slight is lifted by any word that a French noun can follow: les cons.
+	slight
+	// fair is lifted by what a feminine noun or a verb can't follow: un demeure.
+	fair
+	// strong is lifted only by the opening of an insult: espèce de timbre.
+	strong
+	innocent
+)
+
+// shortWord is the length up to which a word turns up by chance in code, acronyms and other words.
+const shortWord = 4
+
+// place is a part of a text that has the shapes of a pattern.
+type place struct {
+	text glyphs
+	span
+}
+
+// isHit decides whether words, typed at this place, mean the pattern.
+func (pl place) isHit(p *pattern, words []typedWord) bool {
+	d := max(pl.boundaryDoubt(p), pl.codeDoubt(p, words), pl.substitutionDoubt(p, words))
+	if p.shortPlural {
+		d = max(d, slight)
+	}
+	for i, word := range words {
+		d = max(d, pl.splitDoubt(p, word), spellingDoubt(word, len(words) > 1))
+		if i > 0 {
+			d = max(d, phraseGapDoubt(p, word.typed[0].gap))
+		}
+	}
+	return d == certain || d <= pl.leadIn()
+}
+
+// boundaryDoubt accepts a number stuck to a word (casino777), but not a word
+// inside a hash or an id.
+func (pl place) boundaryDoubt(p *pattern) doubt {
+	const longestNumber = 6
+	d := certain
+	for _, side := range [...]struct{ from, step int }{{pl.start - 1, -1}, {pl.end, 1}} {
+		i, length := side.from, 0
+		for ; pl.text.at(i).class == digit && length <= longestNumber; i += side.step {
+			length++
+		}
+		switch {
+		case length == 0:
+		case pl.text.at(i).isAlphanumeric(), p.words[0].letters[0] <= '9':
+			return innocent
+		case p.size <= shortWord:
+			d = strong
+		}
+	}
+	return d
+}
+
+// codeDoubt spots a short word, or a phrase without spaces, used as an identifier.
+func (pl place) codeDoubt(p *pattern, words []typedWord) doubt {
+	text, before, after := pl.text, pl.text.at(pl.start-1), pl.text.at(pl.end)
+	if len(words) > 1 {
+		if gap := words[1].typed[0].gap.String(); (gap == "" || gap == "_" || gap == ".") && pl.isOperand() {
+			return strong
+		}
+		return certain
+	}
+	joinedBy := func(char rune) bool {
+		return before.char == char && text.at(pl.start-2).isAlphanumeric() || after.char == char && text.at(pl.end+1).class == letter
+	}
+	switch {
+	case p.size > shortWord:
+		return certain
+	case joinedBy('_'):
+		return slight
+	case neverInnocent.holds(p.words[0].letters):
+		return certain
+	case pl.isOperand():
+		return strong
+	case joinedBy('.'), text[pl.start].markup == '`':
+		return fair
+	}
+	return certain
+}
+
+// isOperand reports whether the place is assigned, called, indexed or dereferenced.
+func (pl place) isOperand() bool {
+	text, end := pl.text, pl.end
+	if text.has(pl.start-1, "$") || text.has(pl.start-2, "->") || text.has(pl.start-2, "::") {
+		return true
+	}
+	if text.has(end, " =)") || text.has(end, " =(") || text.has(end, "(ne)") || text.has(end, "(e)") || text.has(end, "(s)") {
+		return false
+	}
+	for _, operator := range [...]string{"(", "[", "->", "::", "=", " = ", " == ", " != ", " := ", ", err"} {
+		if text.has(end, operator) {
+			return true
+		}
+	}
+	if !text.has(end, ".") {
+		return false
+	}
+	for end++; text.at(end).isAlphanumeric() || text.has(end, "_"); {
+		end++
+	}
+	return text.has(end, "(")
+}
+
+// leadIn is the doubt that the word before the place lifts.
+func (pl place) leadIn() doubt {
+	word, start := pl.text.wordBefore(pl.start)
+	if word == "de" || word == "d" {
+		if head, _ := pl.text.wordBefore(start); insultHeads.holds(head) {
+			return strong
+		}
+	}
+	switch {
+	case insultLeads.holds(word):
+		return strong
+	case masculineLeads.holds(word):
+		return fair
+	case nounLeads.holds(word):
+		return slight
+	}
+	return certain
+}
+
+// wordBefore returns the unaccented word that comes before i in the same clause, and its start.
+func (t glyphs) wordBefore(i int) (word string, start int) {
+	const longestGap, longestLead = 3, 16
+	end := i
+	for end > 0 && i-end < longestGap && (t[end-1].class == space || strings.ContainsRune(`'-_"«`, t[end-1].char)) {
+		end--
+	}
+	start = end
+	for end-start < longestLead && t.at(start-1).class == letter {
+		start--
+	}
+	letters := make([]byte, 0, longestLead)
+	for _, g := range t[start:end] {
+		letters = append(letters, g.latin)
+	}
+	return string(letters), start
+}
