@@ -4,9 +4,2536 @@ package api
 
 import (
 	"context"
+	"encoding/json"
+	"fmt"
+	"time"
 
 	"github.com/Khan/genqlient/graphql"
 )
+
+// What Discord must do. New kinds are added over time; a bot leases only those that it knows.
+type ActionKind string
+
+const (
+	// Bring the forum of `category` up to date: make it if it has none and isn't archived, then its name, guidelines, permissions and tags. Report with `linkForum`.
+	ActionKindSyncForum ActionKind = "SYNC_FORUM"
+	// Bring the posts of `resource` up to date, after its forum if that is missing or lacks a tag that it should offer.
+	// A standing resource has one current post (report a new one with `linkPost`), unless its category is archived and has
+	// no forum; its other posts point to that one. The posts of any other resource are deleted (report with `channelDeleted`).
+	ActionKindSyncPost ActionKind = "SYNC_POST"
+	// Give `member` the roles of `roleChange`, and take the others that it names.
+	ActionKindChangeRoles ActionKind = "CHANGE_ROLES"
+	// Send `notice` to `member` in private, in their language.
+	ActionKindSendNotice ActionKind = "SEND_NOTICE"
+	// Post `event` in the community's log channel, if it still has one.
+	ActionKindPostLog ActionKind = "POST_LOG"
+)
+
+var AllActionKind = []ActionKind{
+	ActionKindSyncForum,
+	ActionKindSyncPost,
+	ActionKindChangeRoles,
+	ActionKindSendNotice,
+	ActionKindPostLog,
+}
+
+// A new blacklist entry.
+type AddBlacklistEntryInput struct {
+	// What it matches.
+	Kind BlacklistKind `json:"kind"`
+	// At most 200 characters, or 2,000 for a link.
+	Value string `json:"value"`
+	// True for an allowed exception.
+	Exception *bool `json:"exception"`
+}
+
+// GetKind returns AddBlacklistEntryInput.Kind, and is useful for accessing the field via an interface.
+func (v *AddBlacklistEntryInput) GetKind() BlacklistKind { return v.Kind }
+
+// GetValue returns AddBlacklistEntryInput.Value, and is useful for accessing the field via an interface.
+func (v *AddBlacklistEntryInput) GetValue() string { return v.Value }
+
+// GetException returns AddBlacklistEntryInput.Exception, and is useful for accessing the field via an interface.
+func (v *AddBlacklistEntryInput) GetException() *bool { return v.Exception }
+
+// AddBlacklistEntryResponse is returned by AddBlacklistEntry on success.
+type AddBlacklistEntryResponse struct {
+	// Staff. Adding an entry that is already there returns it. It applies to later shares and edits.
+	AddBlacklistEntry BlacklistItem `json:"addBlacklistEntry"`
+}
+
+// GetAddBlacklistEntry returns AddBlacklistEntryResponse.AddBlacklistEntry, and is useful for accessing the field via an interface.
+func (v *AddBlacklistEntryResponse) GetAddBlacklistEntry() BlacklistItem { return v.AddBlacklistEntry }
+
+// BlacklistItem includes the GraphQL fields of BlacklistEntry requested by the fragment BlacklistItem.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type BlacklistItem struct {
+	// The entry's id.
+	Id string `json:"id"`
+	// What it matches.
+	Kind BlacklistKind `json:"kind"`
+	// The word, phrase, domain or link, as typed.
+	Value string `json:"value"`
+	// An exception allows what it covers, even where another entry matches.
+	Exception bool `json:"exception"`
+}
+
+// GetId returns BlacklistItem.Id, and is useful for accessing the field via an interface.
+func (v *BlacklistItem) GetId() string { return v.Id }
+
+// GetKind returns BlacklistItem.Kind, and is useful for accessing the field via an interface.
+func (v *BlacklistItem) GetKind() BlacklistKind { return v.Kind }
+
+// GetValue returns BlacklistItem.Value, and is useful for accessing the field via an interface.
+func (v *BlacklistItem) GetValue() string { return v.Value }
+
+// GetException returns BlacklistItem.Exception, and is useful for accessing the field via an interface.
+func (v *BlacklistItem) GetException() bool { return v.Exception }
+
+// What a blacklist entry matches.
+type BlacklistKind string
+
+const (
+	// One word, through ordinary disguises.
+	BlacklistKindWord BlacklistKind = "WORD"
+	// Several words in a row.
+	BlacklistKindPhrase BlacklistKind = "PHRASE"
+	// A domain and its subdomains.
+	BlacklistKindDomain BlacklistKind = "DOMAIN"
+	// One page, however its link is spelt.
+	BlacklistKindLink BlacklistKind = "LINK"
+)
+
+var AllBlacklistKind = []BlacklistKind{
+	BlacklistKindWord,
+	BlacklistKindPhrase,
+	BlacklistKindDomain,
+	BlacklistKindLink,
+}
+
+// CategorySummary includes the GraphQL fields of Category requested by the fragment CategorySummary.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type CategorySummary struct {
+	// The category's id.
+	Id string `json:"id"`
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+	// An archived category can be read but takes no new resource. Deleting its forum by hand archives it.
+	Archived bool `json:"archived"`
+	// Its forum; null until the bot has made it.
+	ForumID *string `json:"forumID"`
+}
+
+// GetId returns CategorySummary.Id, and is useful for accessing the field via an interface.
+func (v *CategorySummary) GetId() string { return v.Id }
+
+// GetName returns CategorySummary.Name, and is useful for accessing the field via an interface.
+func (v *CategorySummary) GetName() string { return v.Name }
+
+// GetArchived returns CategorySummary.Archived, and is useful for accessing the field via an interface.
+func (v *CategorySummary) GetArchived() bool { return v.Archived }
+
+// GetForumID returns CategorySummary.ForumID, and is useful for accessing the field via an interface.
+func (v *CategorySummary) GetForumID() *string { return v.ForumID }
+
+// ChannelDeletedResponse is returned by ChannelDeleted on success.
+type ChannelDeletedResponse struct {
+	// The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
+	// removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log channel is
+	// unset. Report a forum before its posts. Returns whether Ruche knew the channel.
+	ChannelDeleted bool `json:"channelDeleted"`
+}
+
+// GetChannelDeleted returns ChannelDeletedResponse.ChannelDeleted, and is useful for accessing the field via an interface.
+func (v *ChannelDeletedResponse) GetChannelDeleted() bool { return v.ChannelDeleted }
+
+// ClearObsoleteClearObsoleteResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type ClearObsoleteClearObsoleteResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns ClearObsoleteClearObsoleteResource.Title, and is useful for accessing the field via an interface.
+func (v *ClearObsoleteClearObsoleteResource) GetTitle() string { return v.Title }
+
+// ClearObsoleteResponse is returned by ClearObsolete on success.
+type ClearObsoleteResponse struct {
+	// Its author or staff. Takes the obsolete label off.
+	ClearObsolete ClearObsoleteClearObsoleteResource `json:"clearObsolete"`
+}
+
+// GetClearObsolete returns ClearObsoleteResponse.ClearObsolete, and is useful for accessing the field via an interface.
+func (v *ClearObsoleteResponse) GetClearObsolete() ClearObsoleteClearObsoleteResource {
+	return v.ClearObsolete
+}
+
+// CompleteActionResponse is returned by CompleteAction on success.
+type CompleteActionResponse struct {
+	// The bot, with no actor. Acknowledges the lease with this `attempt`. False when that lease is no longer held.
+	CompleteAction bool `json:"completeAction"`
+}
+
+// GetCompleteAction returns CompleteActionResponse.CompleteAction, and is useful for accessing the field via an interface.
+func (v *CompleteActionResponse) GetCompleteAction() bool { return v.CompleteAction }
+
+// CreateCategoryCreateCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type CreateCategoryCreateCategory struct {
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+}
+
+// GetName returns CreateCategoryCreateCategory.Name, and is useful for accessing the field via an interface.
+func (v *CreateCategoryCreateCategory) GetName() string { return v.Name }
+
+// A new category.
+type CreateCategoryInput struct {
+	// At most 100 characters.
+	Name string `json:"name"`
+	// At most 1,000 characters.
+	Description *string `json:"description"`
+	// MEMBER by default; VISITOR makes it public.
+	ReadRank *Rank `json:"readRank"`
+	// MEMBER by default, or the read rank if that is higher; never VISITOR.
+	WriteRank *Rank `json:"writeRank"`
+	// An existing forum to adopt. Without it the bot makes one.
+	ForumID *string `json:"forumID"`
+}
+
+// GetName returns CreateCategoryInput.Name, and is useful for accessing the field via an interface.
+func (v *CreateCategoryInput) GetName() string { return v.Name }
+
+// GetDescription returns CreateCategoryInput.Description, and is useful for accessing the field via an interface.
+func (v *CreateCategoryInput) GetDescription() *string { return v.Description }
+
+// GetReadRank returns CreateCategoryInput.ReadRank, and is useful for accessing the field via an interface.
+func (v *CreateCategoryInput) GetReadRank() *Rank { return v.ReadRank }
+
+// GetWriteRank returns CreateCategoryInput.WriteRank, and is useful for accessing the field via an interface.
+func (v *CreateCategoryInput) GetWriteRank() *Rank { return v.WriteRank }
+
+// GetForumID returns CreateCategoryInput.ForumID, and is useful for accessing the field via an interface.
+func (v *CreateCategoryInput) GetForumID() *string { return v.ForumID }
+
+// CreateCategoryResponse is returned by CreateCategory on success.
+type CreateCategoryResponse struct {
+	// Admins. The bot makes the forum later, from the outbox. CONFLICT when the name or the forum is taken.
+	CreateCategory CreateCategoryCreateCategory `json:"createCategory"`
+}
+
+// GetCreateCategory returns CreateCategoryResponse.CreateCategory, and is useful for accessing the field via an interface.
+func (v *CreateCategoryResponse) GetCreateCategory() CreateCategoryCreateCategory {
+	return v.CreateCategory
+}
+
+// DeleteResourceDeleteResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type DeleteResourceDeleteResource struct {
+	// Its title.
+	Title string `json:"title"`
+	// Where it stands.
+	Status ResourceStatus `json:"status"`
+}
+
+// GetTitle returns DeleteResourceDeleteResource.Title, and is useful for accessing the field via an interface.
+func (v *DeleteResourceDeleteResource) GetTitle() string { return v.Title }
+
+// GetStatus returns DeleteResourceDeleteResource.Status, and is useful for accessing the field via an interface.
+func (v *DeleteResourceDeleteResource) GetStatus() ResourceStatus { return v.Status }
+
+// DeleteResourceResponse is returned by DeleteResource on success.
+type DeleteResourceResponse struct {
+	// Its author deletes it, or staff remove it, which needs a reason and costs the author XP.
+	DeleteResource DeleteResourceDeleteResource `json:"deleteResource"`
+}
+
+// GetDeleteResource returns DeleteResourceResponse.DeleteResource, and is useful for accessing the field via an interface.
+func (v *DeleteResourceResponse) GetDeleteResource() DeleteResourceDeleteResource {
+	return v.DeleteResource
+}
+
+// EventActor includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type EventActor struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetDiscordID returns EventActor.DiscordID, and is useful for accessing the field via an interface.
+func (v *EventActor) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns EventActor.Name, and is useful for accessing the field via an interface.
+func (v *EventActor) GetName() string { return v.Name }
+
+// What happened. New kinds are added over time.
+type EventKind string
+
+const (
+	// A member shared a resource.
+	EventKindResourceCreated EventKind = "RESOURCE_CREATED"
+	// A resource was edited or moved.
+	EventKindResourceUpdated EventKind = "RESOURCE_UPDATED"
+	// A resource left the library: `after.status` is DELETED (by its author) or REMOVED (by staff, or with no actor when its post was deleted in Discord).
+	EventKindResourceDeleted EventKind = "RESOURCE_DELETED"
+	// Staff brought a resource back.
+	EventKindResourceRestored EventKind = "RESOURCE_RESTORED"
+	// A member marked a resource obsolete.
+	EventKindResourceMarkedObsolete EventKind = "RESOURCE_MARKED_OBSOLETE"
+	// The obsolete label was taken off.
+	EventKindResourceObsoleteCleared EventKind = "RESOURCE_OBSOLETE_CLEARED"
+	// The blacklist refused a share or an edit. The target is the entry; `after` has `entry`, `field` and `text`.
+	EventKindBlacklistHit EventKind = "BLACKLIST_HIT"
+	// Staff added an entry or an exception.
+	EventKindBlacklistEntryAdded EventKind = "BLACKLIST_ENTRY_ADDED"
+	// Staff removed an entry or an exception.
+	EventKindBlacklistEntryRemoved EventKind = "BLACKLIST_ENTRY_REMOVED"
+	// An admin created a category.
+	EventKindCategoryCreated EventKind = "CATEGORY_CREATED"
+	// An admin changed a category.
+	EventKindCategoryUpdated EventKind = "CATEGORY_UPDATED"
+	// A category's forum was deleted in Discord, which archived the category.
+	EventKindForumDeleted EventKind = "FORUM_DELETED"
+	// Staff renamed a tag.
+	EventKindTagRenamed EventKind = "TAG_RENAMED"
+	// Staff merged a tag into another.
+	EventKindTagsMerged EventKind = "TAGS_MERGED"
+	// The rank that a role gives changed.
+	EventKindRoleMapped EventKind = "ROLE_MAPPED"
+	// An admin changed a member's rank.
+	EventKindRankSet EventKind = "RANK_SET"
+	// A setting, the time zone, the language or the log channel changed.
+	EventKindSettingsChanged EventKind = "SETTINGS_CHANGED"
+)
+
+var AllEventKind = []EventKind{
+	EventKindResourceCreated,
+	EventKindResourceUpdated,
+	EventKindResourceDeleted,
+	EventKindResourceRestored,
+	EventKindResourceMarkedObsolete,
+	EventKindResourceObsoleteCleared,
+	EventKindBlacklistHit,
+	EventKindBlacklistEntryAdded,
+	EventKindBlacklistEntryRemoved,
+	EventKindCategoryCreated,
+	EventKindCategoryUpdated,
+	EventKindForumDeleted,
+	EventKindTagRenamed,
+	EventKindTagsMerged,
+	EventKindRoleMapped,
+	EventKindRankSet,
+	EventKindSettingsChanged,
+}
+
+// FailActionResponse is returned by FailAction on success.
+type FailActionResponse struct {
+	// The bot, with no actor. Ends the lease with this `attempt` without success. False when that lease is no longer held.
+	FailAction bool `json:"failAction"`
+}
+
+// GetFailAction returns FailActionResponse.FailAction, and is useful for accessing the field via an interface.
+func (v *FailActionResponse) GetFailAction() bool { return v.FailAction }
+
+// Why an action didn't succeed.
+type FailureInput struct {
+	// What becomes of it.
+	Kind FailureKind `json:"kind"`
+	// The cause, and what staff can do about it. Cut at 1,000 characters.
+	Error string `json:"error"`
+	// For TEMPORARY: the wait that Discord asked for, or 0 to hand the action back. It isn't counted as a failure.
+	RetryAfterSeconds *int `json:"retryAfterSeconds"`
+}
+
+// GetKind returns FailureInput.Kind, and is useful for accessing the field via an interface.
+func (v *FailureInput) GetKind() FailureKind { return v.Kind }
+
+// GetError returns FailureInput.Error, and is useful for accessing the field via an interface.
+func (v *FailureInput) GetError() string { return v.Error }
+
+// GetRetryAfterSeconds returns FailureInput.RetryAfterSeconds, and is useful for accessing the field via an interface.
+func (v *FailureInput) GetRetryAfterSeconds() *int { return v.RetryAfterSeconds }
+
+// What becomes of an action that didn't succeed.
+type FailureKind string
+
+const (
+	// Try again after a growing delay; after 10 failures it is FAILED.
+	FailureKindTemporary FailureKind = "TEMPORARY"
+	// Someone must fix something first: it is FAILED at once.
+	FailureKindPermanent FailureKind = "PERMANENT"
+	// The member can't be reached: it is UNDELIVERABLE.
+	FailureKindUndeliverable FailureKind = "UNDELIVERABLE"
+)
+
+var AllFailureKind = []FailureKind{
+	FailureKindTemporary,
+	FailureKindPermanent,
+	FailureKindUndeliverable,
+}
+
+// ForumCategoriesResponse is returned by ForumCategories on success.
+type ForumCategoriesResponse struct {
+	// The categories that the viewer may read, by name.
+	Categories []ForumCategory `json:"categories"`
+}
+
+// GetCategories returns ForumCategoriesResponse.Categories, and is useful for accessing the field via an interface.
+func (v *ForumCategoriesResponse) GetCategories() []ForumCategory { return v.Categories }
+
+// ForumCategory includes the GraphQL fields of Category requested by the fragment ForumCategory.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type ForumCategory struct {
+	// The category's id.
+	Id string `json:"id"`
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+	// What belongs in it; the forum's guidelines.
+	Description string `json:"description"`
+	// An archived category can be read but takes no new resource. Deleting its forum by hand archives it.
+	Archived bool `json:"archived"`
+	// Its forum; null until the bot has made it.
+	ForumID *string `json:"forumID"`
+	// Staff. What its forum should be like.
+	Forum ForumCategoryForum `json:"forum"`
+}
+
+// GetId returns ForumCategory.Id, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetId() string { return v.Id }
+
+// GetName returns ForumCategory.Name, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetName() string { return v.Name }
+
+// GetDescription returns ForumCategory.Description, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetDescription() string { return v.Description }
+
+// GetArchived returns ForumCategory.Archived, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetArchived() bool { return v.Archived }
+
+// GetForumID returns ForumCategory.ForumID, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetForumID() *string { return v.ForumID }
+
+// GetForum returns ForumCategory.Forum, and is useful for accessing the field via an interface.
+func (v *ForumCategory) GetForum() ForumCategoryForum { return v.Forum }
+
+// ForumCategoryForum includes the requested fields of the GraphQL type Forum.
+// The GraphQL type's documentation follows.
+//
+// What a category's forum should be like in Discord.
+type ForumCategoryForum struct {
+	// When the present forum became the category's. Threads opened before then are none of Ruche's business.
+	LinkedAt *time.Time `json:"linkedAt"`
+	// The roles that see the forum. It holds the guild's id when everyone does.
+	ReaderRoleIDs []string `json:"readerRoleIDs"`
+	// The roles that reply in posts and may open one by hand. It holds the guild's id when everyone does.
+	WriterRoleIDs []string `json:"writerRoleIDs"`
+	// Forum tags to take out, because their tag was merged into another.
+	RetiredTagIDs []string `json:"retiredTagIDs"`
+	// The tags that it should offer, at most 20: those already in it, then the most used.
+	Tags []PostTag `json:"tags"`
+}
+
+// GetLinkedAt returns ForumCategoryForum.LinkedAt, and is useful for accessing the field via an interface.
+func (v *ForumCategoryForum) GetLinkedAt() *time.Time { return v.LinkedAt }
+
+// GetReaderRoleIDs returns ForumCategoryForum.ReaderRoleIDs, and is useful for accessing the field via an interface.
+func (v *ForumCategoryForum) GetReaderRoleIDs() []string { return v.ReaderRoleIDs }
+
+// GetWriterRoleIDs returns ForumCategoryForum.WriterRoleIDs, and is useful for accessing the field via an interface.
+func (v *ForumCategoryForum) GetWriterRoleIDs() []string { return v.WriterRoleIDs }
+
+// GetRetiredTagIDs returns ForumCategoryForum.RetiredTagIDs, and is useful for accessing the field via an interface.
+func (v *ForumCategoryForum) GetRetiredTagIDs() []string { return v.RetiredTagIDs }
+
+// GetTags returns ForumCategoryForum.Tags, and is useful for accessing the field via an interface.
+func (v *ForumCategoryForum) GetTags() []PostTag { return v.Tags }
+
+// A tag of a forum as it is in Discord.
+type ForumTagInput struct {
+	// Its id in the forum.
+	ForumTagID string `json:"forumTagID"`
+	// Its name in the forum.
+	Name string `json:"name"`
+	// The tag that it stands for. Null for one made by hand in Discord, which is matched by name or else created.
+	TagID *string `json:"tagID"`
+}
+
+// GetForumTagID returns ForumTagInput.ForumTagID, and is useful for accessing the field via an interface.
+func (v *ForumTagInput) GetForumTagID() string { return v.ForumTagID }
+
+// GetName returns ForumTagInput.Name, and is useful for accessing the field via an interface.
+func (v *ForumTagInput) GetName() string { return v.Name }
+
+// GetTagID returns ForumTagInput.TagID, and is useful for accessing the field via an interface.
+func (v *ForumTagInput) GetTagID() *string { return v.TagID }
+
+// GetProfileMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetProfileMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// The highest rank that their roles give.
+	Rank Rank `json:"rank"`
+	// The sum of their ledger. It may be negative.
+	Xp int `json:"xp"`
+	// Themselves and staff. Every change of their XP.
+	Ledger GetProfileMemberLedgerLedgerEntryConnection `json:"ledger"`
+}
+
+// GetName returns GetProfileMember.Name, and is useful for accessing the field via an interface.
+func (v *GetProfileMember) GetName() string { return v.Name }
+
+// GetRank returns GetProfileMember.Rank, and is useful for accessing the field via an interface.
+func (v *GetProfileMember) GetRank() Rank { return v.Rank }
+
+// GetXp returns GetProfileMember.Xp, and is useful for accessing the field via an interface.
+func (v *GetProfileMember) GetXp() int { return v.Xp }
+
+// GetLedger returns GetProfileMember.Ledger, and is useful for accessing the field via an interface.
+func (v *GetProfileMember) GetLedger() GetProfileMemberLedgerLedgerEntryConnection { return v.Ledger }
+
+// GetProfileMemberLedgerLedgerEntryConnection includes the requested fields of the GraphQL type LedgerEntryConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of a ledger, newest first.
+type GetProfileMemberLedgerLedgerEntryConnection struct {
+	// The page's items.
+	Edges []GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge `json:"edges"`
+}
+
+// GetEdges returns GetProfileMemberLedgerLedgerEntryConnection.Edges, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnection) GetEdges() []GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge {
+	return v.Edges
+}
+
+// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge includes the requested fields of the GraphQL type LedgerEntryEdge.
+// The GraphQL type's documentation follows.
+//
+// An entry in a page.
+type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge struct {
+	// The entry.
+	Node GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry `json:"node"`
+}
+
+// GetNode returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge.Node, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge) GetNode() GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry {
+	return v.Node
+}
+
+// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry includes the requested fields of the GraphQL type LedgerEntry.
+// The GraphQL type's documentation follows.
+//
+// One change of a member's XP. It never names a voter.
+type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry struct {
+	// The XP gained; negative when lost.
+	Amount int `json:"amount"`
+	// Why.
+	Reason XPReason `json:"reason"`
+	// When.
+	CreatedAt time.Time `json:"createdAt"`
+	// The resource that it came from, while the viewer may read it.
+	Resource *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource `json:"resource"`
+}
+
+// GetAmount returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Amount, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetAmount() int {
+	return v.Amount
+}
+
+// GetReason returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Reason, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetReason() XPReason {
+	return v.Reason
+}
+
+// GetCreatedAt returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.CreatedAt, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetCreatedAt() time.Time {
+	return v.CreatedAt
+}
+
+// GetResource returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Resource, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetResource() *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource {
+	return v.Resource
+}
+
+// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource.Title, and is useful for accessing the field via an interface.
+func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource) GetTitle() string {
+	return v.Title
+}
+
+// GetProfileResponse is returned by GetProfile on success.
+type GetProfileResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetProfileMember `json:"member"`
+}
+
+// GetMember returns GetProfileResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetProfileResponse) GetMember() *GetProfileMember { return v.Member }
+
+// GetResourceNode includes the requested fields of the GraphQL interface Node.
+//
+// GetResourceNode is implemented by the following types:
+// GetResourceNodeAction
+// GetResourceNodeBlacklistEntry
+// GetResourceNodeCategory
+// GetResourceNodeCommunity
+// GetResourceNodeEvent
+// GetResourceNodeMember
+// GetResourceNodeResource
+// GetResourceNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetResourceNode interface {
+	implementsGraphQLInterfaceGetResourceNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetResourceNodeAction) implementsGraphQLInterfaceGetResourceNode()         {}
+func (v *GetResourceNodeBlacklistEntry) implementsGraphQLInterfaceGetResourceNode() {}
+func (v *GetResourceNodeCategory) implementsGraphQLInterfaceGetResourceNode()       {}
+func (v *GetResourceNodeCommunity) implementsGraphQLInterfaceGetResourceNode()      {}
+func (v *GetResourceNodeEvent) implementsGraphQLInterfaceGetResourceNode()          {}
+func (v *GetResourceNodeMember) implementsGraphQLInterfaceGetResourceNode()         {}
+func (v *GetResourceNodeResource) implementsGraphQLInterfaceGetResourceNode()       {}
+func (v *GetResourceNodeTag) implementsGraphQLInterfaceGetResourceNode()            {}
+
+func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetResourceNodeAction)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetResourceNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetResourceNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetResourceNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetResourceNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetResourceNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetResourceNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetResourceNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetResourceNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetResourceNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeResource:
+		typename = "Resource"
+
+		premarshaled, err := v.__premarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		result := struct {
+			TypeName string `json:"__typename"`
+			*__premarshalGetResourceNodeResource
+		}{typename, premarshaled}
+		return json.Marshal(result)
+	case *GetResourceNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetResourceNode: "%T"`, v)
+	}
+}
+
+// GetResourceNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetResourceNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeAction) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetResourceNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetResourceNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetResourceNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetResourceNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetResourceNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeMember) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetResourceNodeResource struct {
+	Typename     *string `json:"__typename"`
+	ResourceCard `json:"-"`
+}
+
+// GetTypename returns GetResourceNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetTypename() *string { return v.Typename }
+
+// GetLink returns GetResourceNodeResource.Link, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetLink() *string { return v.ResourceCard.Link }
+
+// GetUrl returns GetResourceNodeResource.Url, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetUrl() *string { return v.ResourceCard.Url }
+
+// GetFiles returns GetResourceNodeResource.Files, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetFiles() []ResourceCardFilesFile { return v.ResourceCard.Files }
+
+// GetVersion returns GetResourceNodeResource.Version, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetVersion() int { return v.ResourceCard.Version }
+
+// GetViewerVote returns GetResourceNodeResource.ViewerVote, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetViewerVote() *VoteValue { return v.ResourceCard.ViewerVote }
+
+// GetViewerCanEdit returns GetResourceNodeResource.ViewerCanEdit, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetViewerCanEdit() bool { return v.ResourceCard.ViewerCanEdit }
+
+// GetCreatedAt returns GetResourceNodeResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetCreatedAt() time.Time { return v.ResourceCard.CreatedAt }
+
+// GetId returns GetResourceNodeResource.Id, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetId() string { return v.ResourceCard.ResourceSummary.Id }
+
+// GetTitle returns GetResourceNodeResource.Title, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetTitle() string { return v.ResourceCard.ResourceSummary.Title }
+
+// GetDescription returns GetResourceNodeResource.Description, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetDescription() string {
+	return v.ResourceCard.ResourceSummary.Description
+}
+
+// GetStatus returns GetResourceNodeResource.Status, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetStatus() ResourceStatus {
+	return v.ResourceCard.ResourceSummary.Status
+}
+
+// GetCategory returns GetResourceNodeResource.Category, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetCategory() ResourceSummaryCategory {
+	return v.ResourceCard.ResourceSummary.Category
+}
+
+// GetTags returns GetResourceNodeResource.Tags, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetTags() []ResourceSummaryTagsTag {
+	return v.ResourceCard.ResourceSummary.Tags
+}
+
+// GetAuthor returns GetResourceNodeResource.Author, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetAuthor() *ResourceSummaryAuthorMember {
+	return v.ResourceCard.ResourceSummary.Author
+}
+
+// GetUsefulCount returns GetResourceNodeResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetUsefulCount() int {
+	return v.ResourceCard.ResourceSummary.UsefulCount
+}
+
+// GetUselessCount returns GetResourceNodeResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetUselessCount() int {
+	return v.ResourceCard.ResourceSummary.UselessCount
+}
+
+// GetPostURL returns GetResourceNodeResource.PostURL, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetPostURL() *string { return v.ResourceCard.ResourceSummary.PostURL }
+
+func (v *GetResourceNodeResource) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetResourceNodeResource
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetResourceNodeResource = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.ResourceCard)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetResourceNodeResource struct {
+	Typename *string `json:"__typename"`
+
+	Link *string `json:"link"`
+
+	Url *string `json:"url"`
+
+	Files []ResourceCardFilesFile `json:"files"`
+
+	Version int `json:"version"`
+
+	ViewerVote *VoteValue `json:"viewerVote"`
+
+	ViewerCanEdit bool `json:"viewerCanEdit"`
+
+	CreatedAt time.Time `json:"createdAt"`
+
+	Id string `json:"id"`
+
+	Title string `json:"title"`
+
+	Description string `json:"description"`
+
+	Status ResourceStatus `json:"status"`
+
+	Category ResourceSummaryCategory `json:"category"`
+
+	Tags []ResourceSummaryTagsTag `json:"tags"`
+
+	Author *ResourceSummaryAuthorMember `json:"author"`
+
+	UsefulCount int `json:"usefulCount"`
+
+	UselessCount int `json:"uselessCount"`
+
+	PostURL *string `json:"postURL"`
+}
+
+func (v *GetResourceNodeResource) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNodeResource, error) {
+	var retval __premarshalGetResourceNodeResource
+
+	retval.Typename = v.Typename
+	retval.Link = v.ResourceCard.Link
+	retval.Url = v.ResourceCard.Url
+	retval.Files = v.ResourceCard.Files
+	retval.Version = v.ResourceCard.Version
+	retval.ViewerVote = v.ResourceCard.ViewerVote
+	retval.ViewerCanEdit = v.ResourceCard.ViewerCanEdit
+	retval.CreatedAt = v.ResourceCard.CreatedAt
+	retval.Id = v.ResourceCard.ResourceSummary.Id
+	retval.Title = v.ResourceCard.ResourceSummary.Title
+	retval.Description = v.ResourceCard.ResourceSummary.Description
+	retval.Status = v.ResourceCard.ResourceSummary.Status
+	retval.Category = v.ResourceCard.ResourceSummary.Category
+	retval.Tags = v.ResourceCard.ResourceSummary.Tags
+	retval.Author = v.ResourceCard.ResourceSummary.Author
+	retval.UsefulCount = v.ResourceCard.ResourceSummary.UsefulCount
+	retval.UselessCount = v.ResourceCard.ResourceSummary.UselessCount
+	retval.PostURL = v.ResourceCard.ResourceSummary.PostURL
+	return &retval, nil
+}
+
+// GetResourceNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type GetResourceNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeTag) GetTypename() *string { return v.Typename }
+
+// GetResourceOfPostResourceOfPostResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetResourceOfPostResourceOfPostResource struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+}
+
+// GetId returns GetResourceOfPostResourceOfPostResource.Id, and is useful for accessing the field via an interface.
+func (v *GetResourceOfPostResourceOfPostResource) GetId() string { return v.Id }
+
+// GetResourceOfPostResponse is returned by GetResourceOfPost on success.
+type GetResourceOfPostResponse struct {
+	// The resource that a forum post shows, if the viewer may read it.
+	ResourceOfPost *GetResourceOfPostResourceOfPostResource `json:"resourceOfPost"`
+}
+
+// GetResourceOfPost returns GetResourceOfPostResponse.ResourceOfPost, and is useful for accessing the field via an interface.
+func (v *GetResourceOfPostResponse) GetResourceOfPost() *GetResourceOfPostResourceOfPostResource {
+	return v.ResourceOfPost
+}
+
+// GetResourceResponse is returned by GetResource on success.
+type GetResourceResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetResourceNode `json:"-"`
+}
+
+// GetNode returns GetResourceResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetResourceResponse) GetNode() *GetResourceNode { return v.Node }
+
+func (v *GetResourceResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetResourceResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetResourceResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetResourceNode)
+			err = __unmarshalGetResourceNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetResourceResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetResourceResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetResourceResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetResourceResponse) __premarshalJSON() (*__premarshalGetResourceResponse, error) {
+	var retval __premarshalGetResourceResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetResourceNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetResourceResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
+
+// GetSetupCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetSetupCommunity struct {
+	// The language of what everyone sees, such as posts and the log channel.
+	Locale Locale `json:"locale"`
+	// Staff. The channel where the bot posts what staff should know.
+	LogChannelID *string `json:"logChannelID"`
+}
+
+// GetLocale returns GetSetupCommunity.Locale, and is useful for accessing the field via an interface.
+func (v *GetSetupCommunity) GetLocale() Locale { return v.Locale }
+
+// GetLogChannelID returns GetSetupCommunity.LogChannelID, and is useful for accessing the field via an interface.
+func (v *GetSetupCommunity) GetLogChannelID() *string { return v.LogChannelID }
+
+// GetSetupFailedActionConnection includes the requested fields of the GraphQL type ActionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of actions, newest first.
+type GetSetupFailedActionConnection struct {
+	// How many actions match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []GetSetupFailedActionConnectionEdgesActionEdge `json:"edges"`
+}
+
+// GetTotalCount returns GetSetupFailedActionConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns GetSetupFailedActionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnection) GetEdges() []GetSetupFailedActionConnectionEdgesActionEdge {
+	return v.Edges
+}
+
+// GetSetupFailedActionConnectionEdgesActionEdge includes the requested fields of the GraphQL type ActionEdge.
+// The GraphQL type's documentation follows.
+//
+// An action in a page.
+type GetSetupFailedActionConnectionEdgesActionEdge struct {
+	// The action.
+	Node GetSetupFailedActionConnectionEdgesActionEdgeNodeAction `json:"node"`
+}
+
+// GetNode returns GetSetupFailedActionConnectionEdgesActionEdge.Node, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdge) GetNode() GetSetupFailedActionConnectionEdgesActionEdgeNodeAction {
+	return v.Node
+}
+
+// GetSetupFailedActionConnectionEdgesActionEdgeNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetSetupFailedActionConnectionEdgesActionEdgeNodeAction struct {
+	// Why the last try failed.
+	Error *string `json:"error"`
+	// The category that it is about, as it is now.
+	Category *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory `json:"category"`
+	// The resource that it is about, as it is now.
+	Resource *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource `json:"resource"`
+	// The member that it is about.
+	Member *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember `json:"member"`
+}
+
+// GetError returns GetSetupFailedActionConnectionEdgesActionEdgeNodeAction.Error, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeAction) GetError() *string { return v.Error }
+
+// GetCategory returns GetSetupFailedActionConnectionEdgesActionEdgeNodeAction.Category, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeAction) GetCategory() *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory {
+	return v.Category
+}
+
+// GetResource returns GetSetupFailedActionConnectionEdgesActionEdgeNodeAction.Resource, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeAction) GetResource() *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource {
+	return v.Resource
+}
+
+// GetMember returns GetSetupFailedActionConnectionEdgesActionEdgeNodeAction.Member, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeAction) GetMember() *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember {
+	return v.Member
+}
+
+// GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory struct {
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+}
+
+// GetName returns GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory.Name, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory) GetName() string {
+	return v.Name
+}
+
+// GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetName returns GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember.Name, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionMember) GetName() string {
+	return v.Name
+}
+
+// GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource.Title, and is useful for accessing the field via an interface.
+func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource) GetTitle() string {
+	return v.Title
+}
+
+// GetSetupResponse is returned by GetSetup on success.
+type GetSetupResponse struct {
+	// The installation that answers.
+	Server GetSetupServer `json:"server"`
+	// Anyone in the guild. The community of the request.
+	Community GetSetupCommunity `json:"community"`
+	// Staff. The guild's roles, by name.
+	Roles []RankedRole `json:"roles"`
+	// The categories that the viewer may read, by name.
+	Categories []CategorySummary `json:"categories"`
+	// Staff. What Discord still has to do, and what failed.
+	Failed GetSetupFailedActionConnection `json:"failed"`
+}
+
+// GetServer returns GetSetupResponse.Server, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetServer() GetSetupServer { return v.Server }
+
+// GetCommunity returns GetSetupResponse.Community, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetCommunity() GetSetupCommunity { return v.Community }
+
+// GetRoles returns GetSetupResponse.Roles, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetRoles() []RankedRole { return v.Roles }
+
+// GetCategories returns GetSetupResponse.Categories, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetCategories() []CategorySummary { return v.Categories }
+
+// GetFailed returns GetSetupResponse.Failed, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetFailed() GetSetupFailedActionConnection { return v.Failed }
+
+// GetSetupServer includes the requested fields of the GraphQL type Server.
+// The GraphQL type's documentation follows.
+//
+// The installation that answers.
+type GetSetupServer struct {
+	// The address that links sent to people start with.
+	PublicURL string `json:"publicURL"`
+	// True while the public URL works only on the server's own machine.
+	PublicURLIsLoopback bool `json:"publicURLIsLoopback"`
+}
+
+// GetPublicURL returns GetSetupServer.PublicURL, and is useful for accessing the field via an interface.
+func (v *GetSetupServer) GetPublicURL() string { return v.PublicURL }
+
+// GetPublicURLIsLoopback returns GetSetupServer.PublicURLIsLoopback, and is useful for accessing the field via an interface.
+func (v *GetSetupServer) GetPublicURLIsLoopback() bool { return v.PublicURLIsLoopback }
+
+// KnownPost includes the GraphQL fields of Post requested by the fragment KnownPost.
+// The GraphQL type's documentation follows.
+//
+// A forum post that shows, or once showed, a resource.
+type KnownPost struct {
+	// The thread's id, which is also that of its first message.
+	ThreadID string `json:"threadID"`
+	// The forum that it is in.
+	ForumID string `json:"forumID"`
+	// False once its resource has moved, or been deleted or removed. A resource has at most one current post.
+	Current bool `json:"current"`
+}
+
+// GetThreadID returns KnownPost.ThreadID, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetThreadID() string { return v.ThreadID }
+
+// GetForumID returns KnownPost.ForumID, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetForumID() string { return v.ForumID }
+
+// GetCurrent returns KnownPost.Current, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetCurrent() bool { return v.Current }
+
+// KnownPostsPostsPostConnection includes the requested fields of the GraphQL type PostConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of posts, newest first.
+type KnownPostsPostsPostConnection struct {
+	// The page's items.
+	Edges []KnownPostsPostsPostConnectionEdgesPostEdge `json:"edges"`
+	// Where the page stands.
+	PageInfo KnownPostsPostsPostConnectionPageInfo `json:"pageInfo"`
+}
+
+// GetEdges returns KnownPostsPostsPostConnection.Edges, and is useful for accessing the field via an interface.
+func (v *KnownPostsPostsPostConnection) GetEdges() []KnownPostsPostsPostConnectionEdgesPostEdge {
+	return v.Edges
+}
+
+// GetPageInfo returns KnownPostsPostsPostConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *KnownPostsPostsPostConnection) GetPageInfo() KnownPostsPostsPostConnectionPageInfo {
+	return v.PageInfo
+}
+
+// KnownPostsPostsPostConnectionEdgesPostEdge includes the requested fields of the GraphQL type PostEdge.
+// The GraphQL type's documentation follows.
+//
+// A post in a page.
+type KnownPostsPostsPostConnectionEdgesPostEdge struct {
+	// The post.
+	Node KnownPost `json:"node"`
+}
+
+// GetNode returns KnownPostsPostsPostConnectionEdgesPostEdge.Node, and is useful for accessing the field via an interface.
+func (v *KnownPostsPostsPostConnectionEdgesPostEdge) GetNode() KnownPost { return v.Node }
+
+// KnownPostsPostsPostConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type KnownPostsPostsPostConnectionPageInfo struct {
+	// Whether items follow this page.
+	HasNextPage bool `json:"hasNextPage"`
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetHasNextPage returns KnownPostsPostsPostConnectionPageInfo.HasNextPage, and is useful for accessing the field via an interface.
+func (v *KnownPostsPostsPostConnectionPageInfo) GetHasNextPage() bool { return v.HasNextPage }
+
+// GetEndCursor returns KnownPostsPostsPostConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *KnownPostsPostsPostConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// KnownPostsResponse is returned by KnownPosts on success.
+type KnownPostsResponse struct {
+	// Staff. Every post that Ruche believes to exist, for the bot to compare with Discord.
+	Posts KnownPostsPostsPostConnection `json:"posts"`
+}
+
+// GetPosts returns KnownPostsResponse.Posts, and is useful for accessing the field via an interface.
+func (v *KnownPostsResponse) GetPosts() KnownPostsPostsPostConnection { return v.Posts }
+
+// LeaseActionsResponse is returned by LeaseActions on success.
+type LeaseActionsResponse struct {
+	// The bot, with no actor. Takes up to `first` due actions of the community, for `seconds` (at most 900). Send no idempotency key.
+	LeaseActions []LeasedAction `json:"leaseActions"`
+}
+
+// GetLeaseActions returns LeaseActionsResponse.LeaseActions, and is useful for accessing the field via an interface.
+func (v *LeaseActionsResponse) GetLeaseActions() []LeasedAction { return v.LeaseActions }
+
+// LeasedAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type LeasedAction struct {
+	// The action's id.
+	Id string `json:"id"`
+	// What to do. It says which of the fields below are set.
+	Kind ActionKind `json:"kind"`
+	// How many times it has been leased. Above 1, an earlier try may have taken effect.
+	Attempt int `json:"attempt"`
+	// When it was asked for.
+	CreatedAt time.Time `json:"createdAt"`
+	// The category that it is about, as it is now.
+	Category *LeasedActionCategory `json:"category"`
+	// The member that it is about.
+	Member *LeasedActionMember `json:"member"`
+	// The roles to change.
+	RoleChange *LeasedActionRoleChange `json:"roleChange"`
+	// The notice to send.
+	Notice *OwedNotice `json:"notice"`
+	// The resource that it is about, as it is now.
+	Resource *PostedResource `json:"resource"`
+	// The event to post.
+	Event *LoggedEvent `json:"event"`
+}
+
+// GetId returns LeasedAction.Id, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetId() string { return v.Id }
+
+// GetKind returns LeasedAction.Kind, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetKind() ActionKind { return v.Kind }
+
+// GetAttempt returns LeasedAction.Attempt, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetAttempt() int { return v.Attempt }
+
+// GetCreatedAt returns LeasedAction.CreatedAt, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetCategory returns LeasedAction.Category, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetCategory() *LeasedActionCategory { return v.Category }
+
+// GetMember returns LeasedAction.Member, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetMember() *LeasedActionMember { return v.Member }
+
+// GetRoleChange returns LeasedAction.RoleChange, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetRoleChange() *LeasedActionRoleChange { return v.RoleChange }
+
+// GetNotice returns LeasedAction.Notice, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetNotice() *OwedNotice { return v.Notice }
+
+// GetResource returns LeasedAction.Resource, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetResource() *PostedResource { return v.Resource }
+
+// GetEvent returns LeasedAction.Event, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetEvent() *LoggedEvent { return v.Event }
+
+// LeasedActionCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type LeasedActionCategory struct {
+	// The category's id.
+	Id string `json:"id"`
+}
+
+// GetId returns LeasedActionCategory.Id, and is useful for accessing the field via an interface.
+func (v *LeasedActionCategory) GetId() string { return v.Id }
+
+// LeasedActionMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type LeasedActionMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// Themselves and staff. The language of their notices: the `Accept-Language` of their last mutation, or else the community's.
+	Locale Locale `json:"locale"`
+}
+
+// GetDiscordID returns LeasedActionMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *LeasedActionMember) GetDiscordID() string { return v.DiscordID }
+
+// GetLocale returns LeasedActionMember.Locale, and is useful for accessing the field via an interface.
+func (v *LeasedActionMember) GetLocale() Locale { return v.Locale }
+
+// LeasedActionRoleChange includes the requested fields of the GraphQL type RoleChange.
+// The GraphQL type's documentation follows.
+//
+// Roles to give and to take.
+type LeasedActionRoleChange struct {
+	// Roles to give.
+	GrantIDs []string `json:"grantIDs"`
+	// Roles to take.
+	RevokeIDs []string `json:"revokeIDs"`
+}
+
+// GetGrantIDs returns LeasedActionRoleChange.GrantIDs, and is useful for accessing the field via an interface.
+func (v *LeasedActionRoleChange) GetGrantIDs() []string { return v.GrantIDs }
+
+// GetRevokeIDs returns LeasedActionRoleChange.RevokeIDs, and is useful for accessing the field via an interface.
+func (v *LeasedActionRoleChange) GetRevokeIDs() []string { return v.RevokeIDs }
+
+// LinkForumResponse is returned by LinkForum on success.
+type LinkForumResponse struct {
+	// The bot, with no actor. Records a category's forum and its whole list of tags; a tag left out is no longer in the forum.
+	LinkForum ForumCategory `json:"linkForum"`
+}
+
+// GetLinkForum returns LinkForumResponse.LinkForum, and is useful for accessing the field via an interface.
+func (v *LinkForumResponse) GetLinkForum() ForumCategory { return v.LinkForum }
+
+// LinkPostResponse is returned by LinkPost on success.
+type LinkPostResponse struct {
+	// The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless.
+	LinkPost KnownPost `json:"linkPost"`
+}
+
+// GetLinkPost returns LinkPostResponse.LinkPost, and is useful for accessing the field via an interface.
+func (v *LinkPostResponse) GetLinkPost() KnownPost { return v.LinkPost }
+
+// ListBlacklistBlacklistBlacklistEntryConnection includes the requested fields of the GraphQL type BlacklistEntryConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of entries, newest first.
+type ListBlacklistBlacklistBlacklistEntryConnection struct {
+	// How many entries match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListBlacklistBlacklistBlacklistEntryConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListBlacklistBlacklistBlacklistEntryConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListBlacklistBlacklistBlacklistEntryConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListBlacklistBlacklistBlacklistEntryConnection) GetEdges() []ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge {
+	return v.Edges
+}
+
+// ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge includes the requested fields of the GraphQL type BlacklistEntryEdge.
+// The GraphQL type's documentation follows.
+//
+// An entry in a page.
+type ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge struct {
+	// The entry.
+	Node BlacklistItem `json:"node"`
+}
+
+// GetNode returns ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListBlacklistBlacklistBlacklistEntryConnectionEdgesBlacklistEntryEdge) GetNode() BlacklistItem {
+	return v.Node
+}
+
+// ListBlacklistResponse is returned by ListBlacklist on success.
+type ListBlacklistResponse struct {
+	// Staff. The entries and exceptions. `search` matches part of a value, whatever the case or accents.
+	Blacklist ListBlacklistBlacklistBlacklistEntryConnection `json:"blacklist"`
+}
+
+// GetBlacklist returns ListBlacklistResponse.Blacklist, and is useful for accessing the field via an interface.
+func (v *ListBlacklistResponse) GetBlacklist() ListBlacklistBlacklistBlacklistEntryConnection {
+	return v.Blacklist
+}
+
+// ListCategoriesResponse is returned by ListCategories on success.
+type ListCategoriesResponse struct {
+	// The categories that the viewer may read, by name.
+	Categories []CategorySummary `json:"categories"`
+}
+
+// GetCategories returns ListCategoriesResponse.Categories, and is useful for accessing the field via an interface.
+func (v *ListCategoriesResponse) GetCategories() []CategorySummary { return v.Categories }
+
+// ListTagsResponse is returned by ListTags on success.
+type ListTagsResponse struct {
+	// The tags of those categories. `search` matches part of a name, whatever the case or accents.
+	Tags ListTagsTagsTagConnection `json:"tags"`
+}
+
+// GetTags returns ListTagsResponse.Tags, and is useful for accessing the field via an interface.
+func (v *ListTagsResponse) GetTags() ListTagsTagsTagConnection { return v.Tags }
+
+// ListTagsTagsTagConnection includes the requested fields of the GraphQL type TagConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of tags, most used first.
+type ListTagsTagsTagConnection struct {
+	// How many tags match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListTagsTagsTagConnectionEdgesTagEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListTagsTagsTagConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListTagsTagsTagConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListTagsTagsTagConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListTagsTagsTagConnection) GetEdges() []ListTagsTagsTagConnectionEdgesTagEdge {
+	return v.Edges
+}
+
+// ListTagsTagsTagConnectionEdgesTagEdge includes the requested fields of the GraphQL type TagEdge.
+// The GraphQL type's documentation follows.
+//
+// A tag in a page.
+type ListTagsTagsTagConnectionEdgesTagEdge struct {
+	// The tag.
+	Node TagSummary `json:"node"`
+}
+
+// GetNode returns ListTagsTagsTagConnectionEdgesTagEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListTagsTagsTagConnectionEdgesTagEdge) GetNode() TagSummary { return v.Node }
+
+// A language that Ruche speaks.
+type Locale string
+
+const (
+	// French.
+	LocaleFr Locale = "FR"
+	// English.
+	LocaleEn Locale = "EN"
+)
+
+var AllLocale = []Locale{
+	LocaleFr,
+	LocaleEn,
+}
+
+// LoggedEvent includes the GraphQL fields of Event requested by the fragment LoggedEvent.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type LoggedEvent struct {
+	// What happened.
+	Kind EventKind `json:"kind"`
+	// The title or name of what it happened to, at the time.
+	TargetName string `json:"targetName"`
+	// The values that changed, as they were.
+	Before *map[string]interface{} `json:"before"`
+	// The values that changed, as they became.
+	After *map[string]interface{} `json:"after"`
+	// The reason that the actor gave.
+	Reason *string `json:"reason"`
+	// When.
+	CreatedAt time.Time `json:"createdAt"`
+	// Who did it; null for the bot and for what was noticed in Discord.
+	Actor *EventActor `json:"actor"`
+}
+
+// GetKind returns LoggedEvent.Kind, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetKind() EventKind { return v.Kind }
+
+// GetTargetName returns LoggedEvent.TargetName, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetTargetName() string { return v.TargetName }
+
+// GetBefore returns LoggedEvent.Before, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetBefore() *map[string]interface{} { return v.Before }
+
+// GetAfter returns LoggedEvent.After, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetAfter() *map[string]interface{} { return v.After }
+
+// GetReason returns LoggedEvent.Reason, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetReason() *string { return v.Reason }
+
+// GetCreatedAt returns LoggedEvent.CreatedAt, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetActor returns LoggedEvent.Actor, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetActor() *EventActor { return v.Actor }
+
+// MapRoleMapRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type MapRoleMapRole struct {
+	// The role's id. That of @everyone is the guild's.
+	RoleID string `json:"roleID"`
+}
+
+// GetRoleID returns MapRoleMapRole.RoleID, and is useful for accessing the field via an interface.
+func (v *MapRoleMapRole) GetRoleID() string { return v.RoleID }
+
+// MapRoleResponse is returned by MapRole on success.
+type MapRoleResponse struct {
+	// Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER.
+	MapRole MapRoleMapRole `json:"mapRole"`
+}
+
+// GetMapRole returns MapRoleResponse.MapRole, and is useful for accessing the field via an interface.
+func (v *MapRoleResponse) GetMapRole() MapRoleMapRole { return v.MapRole }
+
+// MarkObsoleteMarkObsoleteResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type MarkObsoleteMarkObsoleteResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns MarkObsoleteMarkObsoleteResource.Title, and is useful for accessing the field via an interface.
+func (v *MarkObsoleteMarkObsoleteResource) GetTitle() string { return v.Title }
+
+// MarkObsoleteResponse is returned by MarkObsolete on success.
+type MarkObsoleteResponse struct {
+	// Those who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before.
+	MarkObsolete MarkObsoleteMarkObsoleteResource `json:"markObsolete"`
+}
+
+// GetMarkObsolete returns MarkObsoleteResponse.MarkObsolete, and is useful for accessing the field via an interface.
+func (v *MarkObsoleteResponse) GetMarkObsolete() MarkObsoleteMarkObsoleteResource {
+	return v.MarkObsolete
+}
+
+// MergeTagsMergeTagsTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type MergeTagsMergeTagsTag struct {
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+	// How many standing resources carry it.
+	ResourceCount int `json:"resourceCount"`
+}
+
+// GetName returns MergeTagsMergeTagsTag.Name, and is useful for accessing the field via an interface.
+func (v *MergeTagsMergeTagsTag) GetName() string { return v.Name }
+
+// GetResourceCount returns MergeTagsMergeTagsTag.ResourceCount, and is useful for accessing the field via an interface.
+func (v *MergeTagsMergeTagsTag) GetResourceCount() int { return v.ResourceCount }
+
+// MergeTagsResponse is returned by MergeTags on success.
+type MergeTagsResponse struct {
+	// Staff. Moves every resource of one tag to another of the same category; the old name then means the new tag.
+	MergeTags MergeTagsMergeTagsTag `json:"mergeTags"`
+}
+
+// GetMergeTags returns MergeTagsResponse.MergeTags, and is useful for accessing the field via an interface.
+func (v *MergeTagsResponse) GetMergeTags() MergeTagsMergeTagsTag { return v.MergeTags }
+
+// What a private notice is about.
+type NoticeKind string
+
+const (
+	// The member's resource was marked obsolete.
+	NoticeKindResourceObsolete NoticeKind = "RESOURCE_OBSOLETE"
+	// Staff removed the member's resource. With no reason, its post was deleted in Discord.
+	NoticeKindResourceRemoved NoticeKind = "RESOURCE_REMOVED"
+	// Staff restored the member's resource.
+	NoticeKindResourceRestored NoticeKind = "RESOURCE_RESTORED"
+)
+
+var AllNoticeKind = []NoticeKind{
+	NoticeKindResourceObsolete,
+	NoticeKindResourceRemoved,
+	NoticeKindResourceRestored,
+}
+
+// OutboxCommunityResponse is returned by OutboxCommunity on success.
+type OutboxCommunityResponse struct {
+	// Anyone in the guild. The community of the request.
+	Community ServedCommunity `json:"community"`
+}
+
+// GetCommunity returns OutboxCommunityResponse.Community, and is useful for accessing the field via an interface.
+func (v *OutboxCommunityResponse) GetCommunity() ServedCommunity { return v.Community }
+
+// OwedNotice includes the requested fields of the GraphQL type Notice.
+// The GraphQL type's documentation follows.
+//
+// A private message owed to a member. The action's `resource` is its subject.
+type OwedNotice struct {
+	// What it is about.
+	Kind NoticeKind `json:"kind"`
+	// The reason that staff gave.
+	Reason *string `json:"reason"`
+	// The XP that the member gained with it; negative when lost.
+	Xp int `json:"xp"`
+}
+
+// GetKind returns OwedNotice.Kind, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetKind() NoticeKind { return v.Kind }
+
+// GetReason returns OwedNotice.Reason, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetReason() *string { return v.Reason }
+
+// GetXp returns OwedNotice.Xp, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetXp() int { return v.Xp }
+
+// PingResponse is returned by Ping on success.
+type PingResponse struct {
+	// The installation that answers.
+	Server PingServer `json:"server"`
+}
+
+// GetServer returns PingResponse.Server, and is useful for accessing the field via an interface.
+func (v *PingResponse) GetServer() PingServer { return v.Server }
+
+// PingServer includes the requested fields of the GraphQL type Server.
+// The GraphQL type's documentation follows.
+//
+// The installation that answers.
+type PingServer struct {
+	// The address that links sent to people start with.
+	PublicURL string `json:"publicURL"`
+}
+
+// GetPublicURL returns PingServer.PublicURL, and is useful for accessing the field via an interface.
+func (v *PingServer) GetPublicURL() string { return v.PublicURL }
+
+// PostAuthor includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type PostAuthor struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetDiscordID returns PostAuthor.DiscordID, and is useful for accessing the field via an interface.
+func (v *PostAuthor) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns PostAuthor.Name, and is useful for accessing the field via an interface.
+func (v *PostAuthor) GetName() string { return v.Name }
+
+// PostFile includes the GraphQL fields of File requested by the fragment PostFile.
+// The GraphQL type's documentation follows.
+//
+// A file of a resource. Ruche keeps its own copy.
+type PostFile struct {
+	// Its name.
+	Name string `json:"name"`
+	// Its media type, judged from its content.
+	ContentType string `json:"contentType"`
+	// Where to GET it on the server, with the same headers as for the API.
+	Path string `json:"path"`
+}
+
+// GetName returns PostFile.Name, and is useful for accessing the field via an interface.
+func (v *PostFile) GetName() string { return v.Name }
+
+// GetContentType returns PostFile.ContentType, and is useful for accessing the field via an interface.
+func (v *PostFile) GetContentType() string { return v.ContentType }
+
+// GetPath returns PostFile.Path, and is useful for accessing the field via an interface.
+func (v *PostFile) GetPath() string { return v.Path }
+
+// PostTag includes the GraphQL fields of Tag requested by the fragment PostTag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type PostTag struct {
+	// The tag's id.
+	Id string `json:"id"`
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+	// Its id in the forum; null when it isn't among the forum's 20.
+	ForumTagID *string `json:"forumTagID"`
+}
+
+// GetId returns PostTag.Id, and is useful for accessing the field via an interface.
+func (v *PostTag) GetId() string { return v.Id }
+
+// GetName returns PostTag.Name, and is useful for accessing the field via an interface.
+func (v *PostTag) GetName() string { return v.Name }
+
+// GetForumTagID returns PostTag.ForumTagID, and is useful for accessing the field via an interface.
+func (v *PostTag) GetForumTagID() *string { return v.ForumTagID }
+
+// PostedResource includes the GraphQL fields of Resource requested by the fragment PostedResource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type PostedResource struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Its title.
+	Title string `json:"title"`
+	// Its description.
+	Description string `json:"description"`
+	// Its link as a well-formed http or https URL, to open.
+	Url *string `json:"url"`
+	// Where it stands.
+	Status ResourceStatus `json:"status"`
+	// 1 when shared, and one more at each edit.
+	Version int `json:"version"`
+	// How many members find it useful.
+	UsefulCount int `json:"usefulCount"`
+	// How many members find it useless.
+	UselessCount int `json:"uselessCount"`
+	// When it was shared.
+	CreatedAt time.Time `json:"createdAt"`
+	// The link to its post in Discord; null until the bot has made it.
+	PostURL *string `json:"postURL"`
+	// Who shared it; null once they have been erased.
+	Author *PostAuthor `json:"author"`
+	// Its category.
+	Category ForumCategory `json:"category"`
+	// All its tags, in the author's order.
+	Tags []PostTag `json:"tags"`
+	// Its files.
+	Files []PostFile `json:"files"`
+	// Staff. Its posts that still exist in Discord, oldest first.
+	Posts []KnownPost `json:"posts"`
+}
+
+// GetId returns PostedResource.Id, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetId() string { return v.Id }
+
+// GetTitle returns PostedResource.Title, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetTitle() string { return v.Title }
+
+// GetDescription returns PostedResource.Description, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetDescription() string { return v.Description }
+
+// GetUrl returns PostedResource.Url, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetUrl() *string { return v.Url }
+
+// GetStatus returns PostedResource.Status, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetStatus() ResourceStatus { return v.Status }
+
+// GetVersion returns PostedResource.Version, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetVersion() int { return v.Version }
+
+// GetUsefulCount returns PostedResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetUsefulCount() int { return v.UsefulCount }
+
+// GetUselessCount returns PostedResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetUselessCount() int { return v.UselessCount }
+
+// GetCreatedAt returns PostedResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetPostURL returns PostedResource.PostURL, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetPostURL() *string { return v.PostURL }
+
+// GetAuthor returns PostedResource.Author, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetAuthor() *PostAuthor { return v.Author }
+
+// GetCategory returns PostedResource.Category, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetCategory() ForumCategory { return v.Category }
+
+// GetTags returns PostedResource.Tags, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetTags() []PostTag { return v.Tags }
+
+// GetFiles returns PostedResource.Files, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetFiles() []PostFile { return v.Files }
+
+// GetPosts returns PostedResource.Posts, and is useful for accessing the field via an interface.
+func (v *PostedResource) GetPosts() []KnownPost { return v.Posts }
+
+// What someone may do in a community, from least to most.
+type Rank string
+
+const (
+	// Not signed in, or no longer in the guild.
+	RankVisitor Rank = "VISITOR"
+	// In the guild, with no role that gives a rank.
+	RankNewcomer Rank = "NEWCOMER"
+	// Reads, shares and votes.
+	RankMember Rank = "MEMBER"
+	// Also edits and removes any resource, and manages tags and the blacklist.
+	RankModerator Rank = "MODERATOR"
+	// Also manages categories, roles and settings.
+	RankAdmin Rank = "ADMIN"
+	// Owns the guild.
+	RankOwner Rank = "OWNER"
+)
+
+var AllRank = []Rank{
+	RankVisitor,
+	RankNewcomer,
+	RankMember,
+	RankModerator,
+	RankAdmin,
+	RankOwner,
+}
+
+// RankedRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type RankedRole struct {
+	// The role's id. That of @everyone is the guild's.
+	RoleID string `json:"roleID"`
+	// The rank that an admin mapped it to, if any.
+	Rank *Rank `json:"rank"`
+}
+
+// GetRoleID returns RankedRole.RoleID, and is useful for accessing the field via an interface.
+func (v *RankedRole) GetRoleID() string { return v.RoleID }
+
+// GetRank returns RankedRole.Rank, and is useful for accessing the field via an interface.
+func (v *RankedRole) GetRank() *Rank { return v.Rank }
+
+// ReconcileForumsResponse is returned by ReconcileForums on success.
+type ReconcileForumsResponse struct {
+	// Admins and the bot. Asks for every forum to be brought up to date, and retries the failed actions. Returns how many actions are now waiting.
+	Reconcile int `json:"reconcile"`
+}
+
+// GetReconcile returns ReconcileForumsResponse.Reconcile, and is useful for accessing the field via an interface.
+func (v *ReconcileForumsResponse) GetReconcile() int { return v.Reconcile }
+
+// A guild as Discord describes it.
+type RegisterCommunityInput struct {
+	// The guild's id.
+	DiscordID string `json:"discordID"`
+	// The guild's name.
+	Name string `json:"name"`
+	// The user id of the guild's owner.
+	OwnerDiscordID string `json:"ownerDiscordID"`
+}
+
+// GetDiscordID returns RegisterCommunityInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *RegisterCommunityInput) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns RegisterCommunityInput.Name, and is useful for accessing the field via an interface.
+func (v *RegisterCommunityInput) GetName() string { return v.Name }
+
+// GetOwnerDiscordID returns RegisterCommunityInput.OwnerDiscordID, and is useful for accessing the field via an interface.
+func (v *RegisterCommunityInput) GetOwnerDiscordID() string { return v.OwnerDiscordID }
+
+// RegisterCommunityRegisterCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type RegisterCommunityRegisterCommunity struct {
+	// The community's id.
+	Id string `json:"id"`
+}
+
+// GetId returns RegisterCommunityRegisterCommunity.Id, and is useful for accessing the field via an interface.
+func (v *RegisterCommunityRegisterCommunity) GetId() string { return v.Id }
+
+// RegisterCommunityResponse is returned by RegisterCommunity on success.
+type RegisterCommunityResponse struct {
+	// The bot, with no actor. Creates the community or updates its name and owner. Repeating it is harmless.
+	RegisterCommunity RegisterCommunityRegisterCommunity `json:"registerCommunity"`
+}
+
+// GetRegisterCommunity returns RegisterCommunityResponse.RegisterCommunity, and is useful for accessing the field via an interface.
+func (v *RegisterCommunityResponse) GetRegisterCommunity() RegisterCommunityRegisterCommunity {
+	return v.RegisterCommunity
+}
+
+// RemoveBlacklistEntryResponse is returned by RemoveBlacklistEntry on success.
+type RemoveBlacklistEntryResponse struct {
+	// Staff. Returns the entry as it was.
+	RemoveBlacklistEntry BlacklistItem `json:"removeBlacklistEntry"`
+}
+
+// GetRemoveBlacklistEntry returns RemoveBlacklistEntryResponse.RemoveBlacklistEntry, and is useful for accessing the field via an interface.
+func (v *RemoveBlacklistEntryResponse) GetRemoveBlacklistEntry() BlacklistItem {
+	return v.RemoveBlacklistEntry
+}
+
+// RemoveMemberRemoveMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type RemoveMemberRemoveMember struct {
+	// The member's id.
+	Id string `json:"id"`
+}
+
+// GetId returns RemoveMemberRemoveMember.Id, and is useful for accessing the field via an interface.
+func (v *RemoveMemberRemoveMember) GetId() string { return v.Id }
+
+// RemoveMemberResponse is returned by RemoveMember on success.
+type RemoveMemberResponse struct {
+	// The bot, with no actor. Records that a member has left. They keep their resources and XP. Null when unknown.
+	RemoveMember *RemoveMemberRemoveMember `json:"removeMember"`
+}
+
+// GetRemoveMember returns RemoveMemberResponse.RemoveMember, and is useful for accessing the field via an interface.
+func (v *RemoveMemberResponse) GetRemoveMember() *RemoveMemberRemoveMember { return v.RemoveMember }
+
+// RenameTagRenameTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type RenameTagRenameTag struct {
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+}
+
+// GetName returns RenameTagRenameTag.Name, and is useful for accessing the field via an interface.
+func (v *RenameTagRenameTag) GetName() string { return v.Name }
+
+// RenameTagResponse is returned by RenameTag on success.
+type RenameTagResponse struct {
+	// Staff. CONFLICT when another tag of the category has that name: merge them instead.
+	RenameTag RenameTagRenameTag `json:"renameTag"`
+}
+
+// GetRenameTag returns RenameTagResponse.RenameTag, and is useful for accessing the field via an interface.
+func (v *RenameTagResponse) GetRenameTag() RenameTagRenameTag { return v.RenameTag }
+
+// A resource with all that a member may act on.
+type ResourceCard struct {
+	ResourceSummary `json:"-"`
+	// Its link, as typed.
+	Link *string `json:"link"`
+	// Its link as a well-formed http or https URL, to open.
+	Url *string `json:"url"`
+	// Its files.
+	Files []ResourceCardFilesFile `json:"files"`
+	// 1 when shared, and one more at each edit.
+	Version int `json:"version"`
+	// The viewer's own vote.
+	ViewerVote *VoteValue `json:"viewerVote"`
+	// Whether the viewer is its author or staff, and so may edit and delete it.
+	ViewerCanEdit bool `json:"viewerCanEdit"`
+	// When it was shared.
+	CreatedAt time.Time `json:"createdAt"`
+}
+
+// GetLink returns ResourceCard.Link, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetLink() *string { return v.Link }
+
+// GetUrl returns ResourceCard.Url, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetUrl() *string { return v.Url }
+
+// GetFiles returns ResourceCard.Files, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetFiles() []ResourceCardFilesFile { return v.Files }
+
+// GetVersion returns ResourceCard.Version, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetVersion() int { return v.Version }
+
+// GetViewerVote returns ResourceCard.ViewerVote, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetViewerVote() *VoteValue { return v.ViewerVote }
+
+// GetViewerCanEdit returns ResourceCard.ViewerCanEdit, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetViewerCanEdit() bool { return v.ViewerCanEdit }
+
+// GetCreatedAt returns ResourceCard.CreatedAt, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetId returns ResourceCard.Id, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetId() string { return v.ResourceSummary.Id }
+
+// GetTitle returns ResourceCard.Title, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetTitle() string { return v.ResourceSummary.Title }
+
+// GetDescription returns ResourceCard.Description, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetDescription() string { return v.ResourceSummary.Description }
+
+// GetStatus returns ResourceCard.Status, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetStatus() ResourceStatus { return v.ResourceSummary.Status }
+
+// GetCategory returns ResourceCard.Category, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetCategory() ResourceSummaryCategory { return v.ResourceSummary.Category }
+
+// GetTags returns ResourceCard.Tags, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetTags() []ResourceSummaryTagsTag { return v.ResourceSummary.Tags }
+
+// GetAuthor returns ResourceCard.Author, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetAuthor() *ResourceSummaryAuthorMember { return v.ResourceSummary.Author }
+
+// GetUsefulCount returns ResourceCard.UsefulCount, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetUsefulCount() int { return v.ResourceSummary.UsefulCount }
+
+// GetUselessCount returns ResourceCard.UselessCount, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetUselessCount() int { return v.ResourceSummary.UselessCount }
+
+// GetPostURL returns ResourceCard.PostURL, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetPostURL() *string { return v.ResourceSummary.PostURL }
+
+func (v *ResourceCard) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ResourceCard
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ResourceCard = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.ResourceSummary)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalResourceCard struct {
+	Link *string `json:"link"`
+
+	Url *string `json:"url"`
+
+	Files []ResourceCardFilesFile `json:"files"`
+
+	Version int `json:"version"`
+
+	ViewerVote *VoteValue `json:"viewerVote"`
+
+	ViewerCanEdit bool `json:"viewerCanEdit"`
+
+	CreatedAt time.Time `json:"createdAt"`
+
+	Id string `json:"id"`
+
+	Title string `json:"title"`
+
+	Description string `json:"description"`
+
+	Status ResourceStatus `json:"status"`
+
+	Category ResourceSummaryCategory `json:"category"`
+
+	Tags []ResourceSummaryTagsTag `json:"tags"`
+
+	Author *ResourceSummaryAuthorMember `json:"author"`
+
+	UsefulCount int `json:"usefulCount"`
+
+	UselessCount int `json:"uselessCount"`
+
+	PostURL *string `json:"postURL"`
+}
+
+func (v *ResourceCard) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ResourceCard) __premarshalJSON() (*__premarshalResourceCard, error) {
+	var retval __premarshalResourceCard
+
+	retval.Link = v.Link
+	retval.Url = v.Url
+	retval.Files = v.Files
+	retval.Version = v.Version
+	retval.ViewerVote = v.ViewerVote
+	retval.ViewerCanEdit = v.ViewerCanEdit
+	retval.CreatedAt = v.CreatedAt
+	retval.Id = v.ResourceSummary.Id
+	retval.Title = v.ResourceSummary.Title
+	retval.Description = v.ResourceSummary.Description
+	retval.Status = v.ResourceSummary.Status
+	retval.Category = v.ResourceSummary.Category
+	retval.Tags = v.ResourceSummary.Tags
+	retval.Author = v.ResourceSummary.Author
+	retval.UsefulCount = v.ResourceSummary.UsefulCount
+	retval.UselessCount = v.ResourceSummary.UselessCount
+	retval.PostURL = v.ResourceSummary.PostURL
+	return &retval, nil
+}
+
+// ResourceCardFilesFile includes the requested fields of the GraphQL type File.
+// The GraphQL type's documentation follows.
+//
+// A file of a resource. Ruche keeps its own copy.
+type ResourceCardFilesFile struct {
+	// The file's id. Its content never changes.
+	Id string `json:"id"`
+	// Its name.
+	Name string `json:"name"`
+}
+
+// GetId returns ResourceCardFilesFile.Id, and is useful for accessing the field via an interface.
+func (v *ResourceCardFilesFile) GetId() string { return v.Id }
+
+// GetName returns ResourceCardFilesFile.Name, and is useful for accessing the field via an interface.
+func (v *ResourceCardFilesFile) GetName() string { return v.Name }
+
+// Narrows a list of resources. All given fields must match.
+type ResourceFilter struct {
+	// Only this category.
+	CategoryID *string `json:"categoryID"`
+	// Only those with a tag of this name, whatever the case or accents.
+	Tag *string `json:"tag"`
+	// Only those shared by this user.
+	AuthorDiscordID *string `json:"authorDiscordID"`
+	// Only these statuses; the standing ones by default. DELETED and REMOVED are for staff.
+	Status []ResourceStatus `json:"status"`
+}
+
+// GetCategoryID returns ResourceFilter.CategoryID, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetCategoryID() *string { return v.CategoryID }
+
+// GetTag returns ResourceFilter.Tag, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetTag() *string { return v.Tag }
+
+// GetAuthorDiscordID returns ResourceFilter.AuthorDiscordID, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetAuthorDiscordID() *string { return v.AuthorDiscordID }
+
+// GetStatus returns ResourceFilter.Status, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetStatus() []ResourceStatus { return v.Status }
+
+// The order of a list of resources.
+type ResourceOrder string
+
+const (
+	// Matches in the title first, then in tags, then in the description. NEWEST when nothing is searched.
+	ResourceOrderRelevance ResourceOrder = "RELEVANCE"
+	// Latest shared first.
+	ResourceOrderNewest ResourceOrder = "NEWEST"
+	// Highest useful count less useless count first.
+	ResourceOrderMostUseful ResourceOrder = "MOST_USEFUL"
+)
+
+var AllResourceOrder = []ResourceOrder{
+	ResourceOrderRelevance,
+	ResourceOrderNewest,
+	ResourceOrderMostUseful,
+}
+
+// Where a resource stands. ACTIVE and OBSOLETE ones are standing; only staff see the others.
+type ResourceStatus string
+
+const (
+	// In the library.
+	ResourceStatusActive ResourceStatus = "ACTIVE"
+	// In the library, labelled as out of date.
+	ResourceStatusObsolete ResourceStatus = "OBSOLETE"
+	// Deleted by its author.
+	ResourceStatusDeleted ResourceStatus = "DELETED"
+	// Removed by staff, or its post was deleted in Discord.
+	ResourceStatusRemoved ResourceStatus = "REMOVED"
+)
+
+var AllResourceStatus = []ResourceStatus{
+	ResourceStatusActive,
+	ResourceStatusObsolete,
+	ResourceStatusDeleted,
+	ResourceStatusRemoved,
+}
+
+// A resource as a list shows it.
+type ResourceSummary struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Its title.
+	Title string `json:"title"`
+	// Its description.
+	Description string `json:"description"`
+	// Where it stands.
+	Status ResourceStatus `json:"status"`
+	// Its category.
+	Category ResourceSummaryCategory `json:"category"`
+	// All its tags, in the author's order.
+	Tags []ResourceSummaryTagsTag `json:"tags"`
+	// Who shared it; null once they have been erased.
+	Author *ResourceSummaryAuthorMember `json:"author"`
+	// How many members find it useful.
+	UsefulCount int `json:"usefulCount"`
+	// How many members find it useless.
+	UselessCount int `json:"uselessCount"`
+	// The link to its post in Discord; null until the bot has made it.
+	PostURL *string `json:"postURL"`
+}
+
+// GetId returns ResourceSummary.Id, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetId() string { return v.Id }
+
+// GetTitle returns ResourceSummary.Title, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetTitle() string { return v.Title }
+
+// GetDescription returns ResourceSummary.Description, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetDescription() string { return v.Description }
+
+// GetStatus returns ResourceSummary.Status, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetStatus() ResourceStatus { return v.Status }
+
+// GetCategory returns ResourceSummary.Category, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetCategory() ResourceSummaryCategory { return v.Category }
+
+// GetTags returns ResourceSummary.Tags, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetTags() []ResourceSummaryTagsTag { return v.Tags }
+
+// GetAuthor returns ResourceSummary.Author, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetAuthor() *ResourceSummaryAuthorMember { return v.Author }
+
+// GetUsefulCount returns ResourceSummary.UsefulCount, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetUsefulCount() int { return v.UsefulCount }
+
+// GetUselessCount returns ResourceSummary.UselessCount, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetUselessCount() int { return v.UselessCount }
+
+// GetPostURL returns ResourceSummary.PostURL, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetPostURL() *string { return v.PostURL }
+
+// ResourceSummaryAuthorMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ResourceSummaryAuthorMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+}
+
+// GetDiscordID returns ResourceSummaryAuthorMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *ResourceSummaryAuthorMember) GetDiscordID() string { return v.DiscordID }
+
+// ResourceSummaryCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type ResourceSummaryCategory struct {
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+}
+
+// GetName returns ResourceSummaryCategory.Name, and is useful for accessing the field via an interface.
+func (v *ResourceSummaryCategory) GetName() string { return v.Name }
+
+// ResourceSummaryTagsTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type ResourceSummaryTagsTag struct {
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+}
+
+// GetName returns ResourceSummaryTagsTag.Name, and is useful for accessing the field via an interface.
+func (v *ResourceSummaryTagsTag) GetName() string { return v.Name }
+
+// RestoreResourceResponse is returned by RestoreResource on success.
+type RestoreResourceResponse struct {
+	// Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since.
+	RestoreResource RestoreResourceRestoreResource `json:"restoreResource"`
+}
+
+// GetRestoreResource returns RestoreResourceResponse.RestoreResource, and is useful for accessing the field via an interface.
+func (v *RestoreResourceResponse) GetRestoreResource() RestoreResourceRestoreResource {
+	return v.RestoreResource
+}
+
+// RestoreResourceRestoreResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type RestoreResourceRestoreResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns RestoreResourceRestoreResource.Title, and is useful for accessing the field via an interface.
+func (v *RestoreResourceRestoreResource) GetTitle() string { return v.Title }
+
+// A role as Discord describes it.
+type RoleInput struct {
+	// The role's id.
+	RoleID string `json:"roleID"`
+	// The role's name.
+	Name string `json:"name"`
+	// Whether it has the Administrator permission.
+	Administrator bool `json:"administrator"`
+	// Whether an integration manages it, so that the bot can't give or take it.
+	Managed bool `json:"managed"`
+}
+
+// GetRoleID returns RoleInput.RoleID, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetRoleID() string { return v.RoleID }
+
+// GetName returns RoleInput.Name, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetName() string { return v.Name }
+
+// GetAdministrator returns RoleInput.Administrator, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetAdministrator() bool { return v.Administrator }
+
+// GetManaged returns RoleInput.Managed, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetManaged() bool { return v.Managed }
+
+// ScreenResponse is returned by Screen on success.
+type ScreenResponse struct {
+	// Staff. The same comparison as on sharing, with nothing written.
+	Screen ScreenScreenScreening `json:"screen"`
+}
+
+// GetScreen returns ScreenResponse.Screen, and is useful for accessing the field via an interface.
+func (v *ScreenResponse) GetScreen() ScreenScreenScreening { return v.Screen }
+
+// ScreenScreenScreening includes the requested fields of the GraphQL type Screening.
+// The GraphQL type's documentation follows.
+//
+// What the blacklist makes of a text.
+type ScreenScreenScreening struct {
+	// Whether a resource with this text would be refused.
+	Blocked bool `json:"blocked"`
+	// The entries that it hits.
+	Entries []BlacklistItem `json:"entries"`
+}
+
+// GetBlocked returns ScreenScreenScreening.Blocked, and is useful for accessing the field via an interface.
+func (v *ScreenScreenScreening) GetBlocked() bool { return v.Blocked }
+
+// GetEntries returns ScreenScreenScreening.Entries, and is useful for accessing the field via an interface.
+func (v *ScreenScreenScreening) GetEntries() []BlacklistItem { return v.Entries }
+
+// SearchResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of resources.
+type SearchResourcesResourcesResourceConnection struct {
+	// How many resources match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []SearchResourcesResourcesResourceConnectionEdgesResourceEdge `json:"edges"`
+}
+
+// GetTotalCount returns SearchResourcesResourcesResourceConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *SearchResourcesResourcesResourceConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns SearchResourcesResourcesResourceConnection.Edges, and is useful for accessing the field via an interface.
+func (v *SearchResourcesResourcesResourceConnection) GetEdges() []SearchResourcesResourcesResourceConnectionEdgesResourceEdge {
+	return v.Edges
+}
+
+// SearchResourcesResourcesResourceConnectionEdgesResourceEdge includes the requested fields of the GraphQL type ResourceEdge.
+// The GraphQL type's documentation follows.
+//
+// A resource in a page.
+type SearchResourcesResourcesResourceConnectionEdgesResourceEdge struct {
+	// The resource.
+	Node ResourceSummary `json:"node"`
+}
+
+// GetNode returns SearchResourcesResourcesResourceConnectionEdgesResourceEdge.Node, and is useful for accessing the field via an interface.
+func (v *SearchResourcesResourcesResourceConnectionEdgesResourceEdge) GetNode() ResourceSummary {
+	return v.Node
+}
+
+// SearchResourcesResponse is returned by SearchResources on success.
+type SearchResourcesResponse struct {
+	// The resources that the viewer may read. `search` needs each of its words in the title, description or tags,
+	// whatever the case or accents; a word of three letters or more may be the start of a longer one.
+	// `skip` leaves out that many items, at most 10,000, for numbered pages.
+	Resources SearchResourcesResourcesResourceConnection `json:"resources"`
+}
+
+// GetResources returns SearchResourcesResponse.Resources, and is useful for accessing the field via an interface.
+func (v *SearchResourcesResponse) GetResources() SearchResourcesResourcesResourceConnection {
+	return v.Resources
+}
+
+// ServedCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type ServedCommunity struct {
+	// The guild's name.
+	Name string `json:"name"`
+	// The language of what everyone sees, such as posts and the log channel.
+	Locale Locale `json:"locale"`
+	// Staff. The channel where the bot posts what staff should know.
+	LogChannelID *string `json:"logChannelID"`
+}
+
+// GetName returns ServedCommunity.Name, and is useful for accessing the field via an interface.
+func (v *ServedCommunity) GetName() string { return v.Name }
+
+// GetLocale returns ServedCommunity.Locale, and is useful for accessing the field via an interface.
+func (v *ServedCommunity) GetLocale() Locale { return v.Locale }
+
+// GetLogChannelID returns ServedCommunity.LogChannelID, and is useful for accessing the field via an interface.
+func (v *ServedCommunity) GetLogChannelID() *string { return v.LogChannelID }
 
 // A new resource. It needs a link or a file. The limits are settings; these are their defaults.
 type ShareResourceInput struct {
@@ -60,10 +2587,10 @@ type ShareResourceShareResource struct {
 	Id string `json:"id"`
 	// Its title.
 	Title string `json:"title"`
-	// The link to its post in Discord; null until the bot has made it.
-	PostURL *string `json:"postURL"`
 	// Its category.
-	Category ShareResourceShareResourceCategory `json:"category"`
+	Category CategorySummary `json:"category"`
+	// Who shared it; null once they have been erased.
+	Author *ShareResourceShareResourceAuthorMember `json:"author"`
 }
 
 // GetId returns ShareResourceShareResource.Id, and is useful for accessing the field via an interface.
@@ -72,30 +2599,792 @@ func (v *ShareResourceShareResource) GetId() string { return v.Id }
 // GetTitle returns ShareResourceShareResource.Title, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResource) GetTitle() string { return v.Title }
 
-// GetPostURL returns ShareResourceShareResource.PostURL, and is useful for accessing the field via an interface.
-func (v *ShareResourceShareResource) GetPostURL() *string { return v.PostURL }
-
 // GetCategory returns ShareResourceShareResource.Category, and is useful for accessing the field via an interface.
-func (v *ShareResourceShareResource) GetCategory() ShareResourceShareResourceCategory {
-	return v.Category
+func (v *ShareResourceShareResource) GetCategory() CategorySummary { return v.Category }
+
+// GetAuthor returns ShareResourceShareResource.Author, and is useful for accessing the field via an interface.
+func (v *ShareResourceShareResource) GetAuthor() *ShareResourceShareResourceAuthorMember {
+	return v.Author
 }
 
-// ShareResourceShareResourceCategory includes the requested fields of the GraphQL type Category.
+// ShareResourceShareResourceAuthorMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ShareResourceShareResourceAuthorMember struct {
+	// The sum of their ledger. It may be negative.
+	Xp int `json:"xp"`
+}
+
+// GetXp returns ShareResourceShareResourceAuthorMember.Xp, and is useful for accessing the field via an interface.
+func (v *ShareResourceShareResourceAuthorMember) GetXp() int { return v.Xp }
+
+// SuggestResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of resources.
+type SuggestResourcesResourcesResourceConnection struct {
+	// The page's items.
+	Edges []SuggestResourcesResourcesResourceConnectionEdgesResourceEdge `json:"edges"`
+}
+
+// GetEdges returns SuggestResourcesResourcesResourceConnection.Edges, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesResourcesResourceConnection) GetEdges() []SuggestResourcesResourcesResourceConnectionEdgesResourceEdge {
+	return v.Edges
+}
+
+// SuggestResourcesResourcesResourceConnectionEdgesResourceEdge includes the requested fields of the GraphQL type ResourceEdge.
+// The GraphQL type's documentation follows.
+//
+// A resource in a page.
+type SuggestResourcesResourcesResourceConnectionEdgesResourceEdge struct {
+	// The resource.
+	Node SuggestedResource `json:"node"`
+}
+
+// GetNode returns SuggestResourcesResourcesResourceConnectionEdgesResourceEdge.Node, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesResourcesResourceConnectionEdgesResourceEdge) GetNode() SuggestedResource {
+	return v.Node
+}
+
+// SuggestResourcesResponse is returned by SuggestResources on success.
+type SuggestResourcesResponse struct {
+	// The resources that the viewer may read. `search` needs each of its words in the title, description or tags,
+	// whatever the case or accents; a word of three letters or more may be the start of a longer one.
+	// `skip` leaves out that many items, at most 10,000, for numbered pages.
+	Resources SuggestResourcesResourcesResourceConnection `json:"resources"`
+}
+
+// GetResources returns SuggestResourcesResponse.Resources, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesResponse) GetResources() SuggestResourcesResourcesResourceConnection {
+	return v.Resources
+}
+
+// SuggestedResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type SuggestedResource struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Its title.
+	Title string `json:"title"`
+	// Its category.
+	Category SuggestedResourceCategory `json:"category"`
+}
+
+// GetId returns SuggestedResource.Id, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetId() string { return v.Id }
+
+// GetTitle returns SuggestedResource.Title, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetTitle() string { return v.Title }
+
+// GetCategory returns SuggestedResource.Category, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetCategory() SuggestedResourceCategory { return v.Category }
+
+// SuggestedResourceCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
 //
 // A broad subject of the library, and one Discord forum.
-type ShareResourceShareResourceCategory struct {
+type SuggestedResourceCategory struct {
 	// Its name, unique in the community whatever the case or accents.
 	Name string `json:"name"`
-	// Its forum; null until the bot has made it.
-	ForumID *string `json:"forumID"`
 }
 
-// GetName returns ShareResourceShareResourceCategory.Name, and is useful for accessing the field via an interface.
-func (v *ShareResourceShareResourceCategory) GetName() string { return v.Name }
+// GetName returns SuggestedResourceCategory.Name, and is useful for accessing the field via an interface.
+func (v *SuggestedResourceCategory) GetName() string { return v.Name }
 
-// GetForumID returns ShareResourceShareResourceCategory.ForumID, and is useful for accessing the field via an interface.
-func (v *ShareResourceShareResourceCategory) GetForumID() *string { return v.ForumID }
+// A member as Discord describes them.
+type SyncMemberInput struct {
+	// Their user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// All their roles. @everyone is implied.
+	RoleIDs []string `json:"roleIDs"`
+	// When their timeout ends; null when they have none.
+	TimedOutUntil *time.Time `json:"timedOutUntil"`
+	// When they joined the guild.
+	JoinedAt *time.Time `json:"joinedAt"`
+}
+
+// GetDiscordID returns SyncMemberInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *SyncMemberInput) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns SyncMemberInput.Name, and is useful for accessing the field via an interface.
+func (v *SyncMemberInput) GetName() string { return v.Name }
+
+// GetRoleIDs returns SyncMemberInput.RoleIDs, and is useful for accessing the field via an interface.
+func (v *SyncMemberInput) GetRoleIDs() []string { return v.RoleIDs }
+
+// GetTimedOutUntil returns SyncMemberInput.TimedOutUntil, and is useful for accessing the field via an interface.
+func (v *SyncMemberInput) GetTimedOutUntil() *time.Time { return v.TimedOutUntil }
+
+// GetJoinedAt returns SyncMemberInput.JoinedAt, and is useful for accessing the field via an interface.
+func (v *SyncMemberInput) GetJoinedAt() *time.Time { return v.JoinedAt }
+
+// SyncMemberResponse is returned by SyncMember on success.
+type SyncMemberResponse struct {
+	// The bot, with no actor. Creates or updates a member; their rank follows their roles.
+	SyncMember SyncMemberSyncMember `json:"syncMember"`
+}
+
+// GetSyncMember returns SyncMemberResponse.SyncMember, and is useful for accessing the field via an interface.
+func (v *SyncMemberResponse) GetSyncMember() SyncMemberSyncMember { return v.SyncMember }
+
+// SyncMemberSyncMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type SyncMemberSyncMember struct {
+	// Themselves and staff. The language of their notices: the `Accept-Language` of their last mutation, or else the community's.
+	Locale Locale `json:"locale"`
+}
+
+// GetLocale returns SyncMemberSyncMember.Locale, and is useful for accessing the field via an interface.
+func (v *SyncMemberSyncMember) GetLocale() Locale { return v.Locale }
+
+// One page of a guild's member list, which Discord orders by user id.
+type SyncMembersInput struct {
+	// At most 1,000 members.
+	Members []SyncMemberInput `json:"members"`
+	// The page covers the ids above this one; null for the first page.
+	After *string `json:"after"`
+	// The page covers the ids up to this one; null for the last page.
+	Through *string `json:"through"`
+}
+
+// GetMembers returns SyncMembersInput.Members, and is useful for accessing the field via an interface.
+func (v *SyncMembersInput) GetMembers() []SyncMemberInput { return v.Members }
+
+// GetAfter returns SyncMembersInput.After, and is useful for accessing the field via an interface.
+func (v *SyncMembersInput) GetAfter() *string { return v.After }
+
+// GetThrough returns SyncMembersInput.Through, and is useful for accessing the field via an interface.
+func (v *SyncMembersInput) GetThrough() *string { return v.Through }
+
+// SyncMembersResponse is returned by SyncMembers on success.
+type SyncMembersResponse struct {
+	// The bot, with no actor. Syncs a page of members; whoever is in its range of ids but not in it has left. Returns how many changed.
+	SyncMembers int `json:"syncMembers"`
+}
+
+// GetSyncMembers returns SyncMembersResponse.SyncMembers, and is useful for accessing the field via an interface.
+func (v *SyncMembersResponse) GetSyncMembers() int { return v.SyncMembers }
+
+// SyncRolesResponse is returned by SyncRoles on success.
+type SyncRolesResponse struct {
+	// The bot, with no actor. Replaces the guild's whole list of roles, @everyone included. Ranks follow.
+	SyncRoles []SyncRolesSyncRolesRole `json:"syncRoles"`
+}
+
+// GetSyncRoles returns SyncRolesResponse.SyncRoles, and is useful for accessing the field via an interface.
+func (v *SyncRolesResponse) GetSyncRoles() []SyncRolesSyncRolesRole { return v.SyncRoles }
+
+// SyncRolesSyncRolesRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type SyncRolesSyncRolesRole struct {
+	// The role's id. That of @everyone is the guild's.
+	RoleID string `json:"roleID"`
+}
+
+// GetRoleID returns SyncRolesSyncRolesRole.RoleID, and is useful for accessing the field via an interface.
+func (v *SyncRolesSyncRolesRole) GetRoleID() string { return v.RoleID }
+
+// TagSummary includes the GraphQL fields of Tag requested by the fragment TagSummary.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type TagSummary struct {
+	// The tag's id.
+	Id string `json:"id"`
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+	// How many standing resources carry it.
+	ResourceCount int `json:"resourceCount"`
+	// The category that it divides.
+	Category TagSummaryCategory `json:"category"`
+}
+
+// GetId returns TagSummary.Id, and is useful for accessing the field via an interface.
+func (v *TagSummary) GetId() string { return v.Id }
+
+// GetName returns TagSummary.Name, and is useful for accessing the field via an interface.
+func (v *TagSummary) GetName() string { return v.Name }
+
+// GetResourceCount returns TagSummary.ResourceCount, and is useful for accessing the field via an interface.
+func (v *TagSummary) GetResourceCount() int { return v.ResourceCount }
+
+// GetCategory returns TagSummary.Category, and is useful for accessing the field via an interface.
+func (v *TagSummary) GetCategory() TagSummaryCategory { return v.Category }
+
+// TagSummaryCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type TagSummaryCategory struct {
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+}
+
+// GetName returns TagSummaryCategory.Name, and is useful for accessing the field via an interface.
+func (v *TagSummaryCategory) GetName() string { return v.Name }
+
+// UnmapRoleResponse is returned by UnmapRole on success.
+type UnmapRoleResponse struct {
+	// Admins. Makes a role give no rank.
+	UnmapRole UnmapRoleUnmapRole `json:"unmapRole"`
+}
+
+// GetUnmapRole returns UnmapRoleResponse.UnmapRole, and is useful for accessing the field via an interface.
+func (v *UnmapRoleResponse) GetUnmapRole() UnmapRoleUnmapRole { return v.UnmapRole }
+
+// UnmapRoleUnmapRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type UnmapRoleUnmapRole struct {
+	// The role's id. That of @everyone is the guild's.
+	RoleID string `json:"roleID"`
+}
+
+// GetRoleID returns UnmapRoleUnmapRole.RoleID, and is useful for accessing the field via an interface.
+func (v *UnmapRoleUnmapRole) GetRoleID() string { return v.RoleID }
+
+// Changes to a category. A field that is left out or null stays as it is.
+type UpdateCategoryInput struct {
+	// At most 100 characters.
+	Name *string `json:"name"`
+	// At most 1,000 characters.
+	Description *string `json:"description"`
+	// The lowest rank that reads it.
+	ReadRank *Rank `json:"readRank"`
+	// The lowest rank that writes in it; never VISITOR, nor below the read rank.
+	WriteRank *Rank `json:"writeRank"`
+	// False reopens it; if its forum is gone, the bot makes a new one and posts its resources again.
+	Archived *bool `json:"archived"`
+}
+
+// GetName returns UpdateCategoryInput.Name, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryInput) GetName() *string { return v.Name }
+
+// GetDescription returns UpdateCategoryInput.Description, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryInput) GetDescription() *string { return v.Description }
+
+// GetReadRank returns UpdateCategoryInput.ReadRank, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryInput) GetReadRank() *Rank { return v.ReadRank }
+
+// GetWriteRank returns UpdateCategoryInput.WriteRank, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryInput) GetWriteRank() *Rank { return v.WriteRank }
+
+// GetArchived returns UpdateCategoryInput.Archived, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryInput) GetArchived() *bool { return v.Archived }
+
+// UpdateCategoryResponse is returned by UpdateCategory on success.
+type UpdateCategoryResponse struct {
+	// Admins. Renames, opens, closes, archives or reopens a category.
+	UpdateCategory UpdateCategoryUpdateCategory `json:"updateCategory"`
+}
+
+// GetUpdateCategory returns UpdateCategoryResponse.UpdateCategory, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryResponse) GetUpdateCategory() UpdateCategoryUpdateCategory {
+	return v.UpdateCategory
+}
+
+// UpdateCategoryUpdateCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type UpdateCategoryUpdateCategory struct {
+	// Its name, unique in the community whatever the case or accents.
+	Name string `json:"name"`
+}
+
+// GetName returns UpdateCategoryUpdateCategory.Name, and is useful for accessing the field via an interface.
+func (v *UpdateCategoryUpdateCategory) GetName() string { return v.Name }
+
+// Changes to a community. A field that is left out or null stays as it is.
+type UpdateCommunityInput struct {
+	// An IANA time zone, such as Europe/Paris.
+	TimeZone *string `json:"timeZone"`
+	// The language of what everyone sees.
+	Locale *Locale `json:"locale"`
+	// The channel where the bot posts what staff should know.
+	LogChannelID *string `json:"logChannelID"`
+	// True to go without a log channel.
+	ClearLogChannel *bool `json:"clearLogChannel"`
+}
+
+// GetTimeZone returns UpdateCommunityInput.TimeZone, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetTimeZone() *string { return v.TimeZone }
+
+// GetLocale returns UpdateCommunityInput.Locale, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetLocale() *Locale { return v.Locale }
+
+// GetLogChannelID returns UpdateCommunityInput.LogChannelID, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetLogChannelID() *string { return v.LogChannelID }
+
+// GetClearLogChannel returns UpdateCommunityInput.ClearLogChannel, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetClearLogChannel() *bool { return v.ClearLogChannel }
+
+// UpdateCommunityResponse is returned by UpdateCommunity on success.
+type UpdateCommunityResponse struct {
+	// Admins. Changes the time zone, the language or the log channel.
+	UpdateCommunity UpdateCommunityUpdateCommunity `json:"updateCommunity"`
+}
+
+// GetUpdateCommunity returns UpdateCommunityResponse.UpdateCommunity, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityResponse) GetUpdateCommunity() UpdateCommunityUpdateCommunity {
+	return v.UpdateCommunity
+}
+
+// UpdateCommunityUpdateCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type UpdateCommunityUpdateCommunity struct {
+	// The community's id.
+	Id string `json:"id"`
+}
+
+// GetId returns UpdateCommunityUpdateCommunity.Id, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityUpdateCommunity) GetId() string { return v.Id }
+
+// Changes to a resource. A field that is left out or null stays as it is.
+type UpdateResourceInput struct {
+	// Moves it: it is posted anew, and the old post points to the new one.
+	CategoryID *string `json:"categoryID"`
+	// A new title.
+	Title *string `json:"title"`
+	// A new description.
+	Description *string `json:"description"`
+	// The whole new list of tags.
+	Tags []string `json:"tags"`
+	// A new link; the empty string removes it.
+	Link *string `json:"link"`
+	// Files to add.
+	AddFiles []Upload `json:"addFiles"`
+	// Files to take off. Earlier versions keep them.
+	RemoveFileIDs []string `json:"removeFileIDs"`
+	// The version that was edited. When given, CONFLICT if someone has edited the resource since.
+	Version *int `json:"version"`
+}
+
+// GetCategoryID returns UpdateResourceInput.CategoryID, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetCategoryID() *string { return v.CategoryID }
+
+// GetTitle returns UpdateResourceInput.Title, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetTitle() *string { return v.Title }
+
+// GetDescription returns UpdateResourceInput.Description, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetDescription() *string { return v.Description }
+
+// GetTags returns UpdateResourceInput.Tags, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetTags() []string { return v.Tags }
+
+// GetLink returns UpdateResourceInput.Link, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetLink() *string { return v.Link }
+
+// GetAddFiles returns UpdateResourceInput.AddFiles, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetAddFiles() []Upload { return v.AddFiles }
+
+// GetRemoveFileIDs returns UpdateResourceInput.RemoveFileIDs, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetRemoveFileIDs() []string { return v.RemoveFileIDs }
+
+// GetVersion returns UpdateResourceInput.Version, and is useful for accessing the field via an interface.
+func (v *UpdateResourceInput) GetVersion() *int { return v.Version }
+
+// UpdateResourceResponse is returned by UpdateResource on success.
+type UpdateResourceResponse struct {
+	// Its author or staff. Keeps the earlier version. Refused as sharing is.
+	UpdateResource ResourceCard `json:"updateResource"`
+}
+
+// GetUpdateResource returns UpdateResourceResponse.UpdateResource, and is useful for accessing the field via an interface.
+func (v *UpdateResourceResponse) GetUpdateResource() ResourceCard { return v.UpdateResource }
+
+// VoteResponse is returned by Vote on success.
+type VoteResponse struct {
+	// Those who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing.
+	Vote VoteVoteResource `json:"vote"`
+}
+
+// GetVote returns VoteResponse.Vote, and is useful for accessing the field via an interface.
+func (v *VoteResponse) GetVote() VoteVoteResource { return v.Vote }
+
+// What a member thinks of a resource.
+type VoteValue string
+
+const (
+	// Earns its author XP.
+	VoteValueUseful VoteValue = "USEFUL"
+	// Costs its author XP.
+	VoteValueUseless VoteValue = "USELESS"
+)
+
+var AllVoteValue = []VoteValue{
+	VoteValueUseful,
+	VoteValueUseless,
+}
+
+// VoteVoteResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type VoteVoteResource struct {
+	// Its title.
+	Title string `json:"title"`
+	// The viewer's own vote.
+	ViewerVote *VoteValue `json:"viewerVote"`
+	// How many members find it useful.
+	UsefulCount int `json:"usefulCount"`
+	// How many members find it useless.
+	UselessCount int `json:"uselessCount"`
+}
+
+// GetTitle returns VoteVoteResource.Title, and is useful for accessing the field via an interface.
+func (v *VoteVoteResource) GetTitle() string { return v.Title }
+
+// GetViewerVote returns VoteVoteResource.ViewerVote, and is useful for accessing the field via an interface.
+func (v *VoteVoteResource) GetViewerVote() *VoteValue { return v.ViewerVote }
+
+// GetUsefulCount returns VoteVoteResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *VoteVoteResource) GetUsefulCount() int { return v.UsefulCount }
+
+// GetUselessCount returns VoteVoteResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *VoteVoteResource) GetUselessCount() int { return v.UselessCount }
+
+// Why XP moved. New reasons are added over time.
+type XPReason string
+
+const (
+	// The member shared a resource.
+	XPReasonShare XPReason = "SHARE"
+	// Their resource received a useful vote.
+	XPReasonUsefulVote XPReason = "USEFUL_VOTE"
+	// Their resource received a useless vote.
+	XPReasonUselessVote XPReason = "USELESS_VOTE"
+	// A vote on their resource was changed or withdrawn.
+	XPReasonVoteReversed XPReason = "VOTE_REVERSED"
+	// They deleted a recent resource, which reversed all that it had brought.
+	XPReasonResourceDeleted XPReason = "RESOURCE_DELETED"
+	// Staff removed their resource.
+	XPReasonResourceRemoved XPReason = "RESOURCE_REMOVED"
+	// Staff restored their resource, which undid its deletion or removal.
+	XPReasonResourceRestored XPReason = "RESOURCE_RESTORED"
+)
+
+var AllXPReason = []XPReason{
+	XPReasonShare,
+	XPReasonUsefulVote,
+	XPReasonUselessVote,
+	XPReasonVoteReversed,
+	XPReasonResourceDeleted,
+	XPReasonResourceRemoved,
+	XPReasonResourceRestored,
+}
+
+// __AddBlacklistEntryInput is used internally by genqlient
+type __AddBlacklistEntryInput struct {
+	Input AddBlacklistEntryInput `json:"input"`
+}
+
+// GetInput returns __AddBlacklistEntryInput.Input, and is useful for accessing the field via an interface.
+func (v *__AddBlacklistEntryInput) GetInput() AddBlacklistEntryInput { return v.Input }
+
+// __ChannelDeletedInput is used internally by genqlient
+type __ChannelDeletedInput struct {
+	ChannelID string `json:"channelID"`
+}
+
+// GetChannelID returns __ChannelDeletedInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__ChannelDeletedInput) GetChannelID() string { return v.ChannelID }
+
+// __ClearObsoleteInput is used internally by genqlient
+type __ClearObsoleteInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __ClearObsoleteInput.Id, and is useful for accessing the field via an interface.
+func (v *__ClearObsoleteInput) GetId() string { return v.Id }
+
+// __CompleteActionInput is used internally by genqlient
+type __CompleteActionInput struct {
+	Id      string `json:"id"`
+	Attempt int    `json:"attempt"`
+}
+
+// GetId returns __CompleteActionInput.Id, and is useful for accessing the field via an interface.
+func (v *__CompleteActionInput) GetId() string { return v.Id }
+
+// GetAttempt returns __CompleteActionInput.Attempt, and is useful for accessing the field via an interface.
+func (v *__CompleteActionInput) GetAttempt() int { return v.Attempt }
+
+// __CreateCategoryInput is used internally by genqlient
+type __CreateCategoryInput struct {
+	Input CreateCategoryInput `json:"input"`
+}
+
+// GetInput returns __CreateCategoryInput.Input, and is useful for accessing the field via an interface.
+func (v *__CreateCategoryInput) GetInput() CreateCategoryInput { return v.Input }
+
+// __DeleteResourceInput is used internally by genqlient
+type __DeleteResourceInput struct {
+	Id     string  `json:"id"`
+	Reason *string `json:"reason"`
+}
+
+// GetId returns __DeleteResourceInput.Id, and is useful for accessing the field via an interface.
+func (v *__DeleteResourceInput) GetId() string { return v.Id }
+
+// GetReason returns __DeleteResourceInput.Reason, and is useful for accessing the field via an interface.
+func (v *__DeleteResourceInput) GetReason() *string { return v.Reason }
+
+// __FailActionInput is used internally by genqlient
+type __FailActionInput struct {
+	Id      string       `json:"id"`
+	Attempt int          `json:"attempt"`
+	Failure FailureInput `json:"failure"`
+}
+
+// GetId returns __FailActionInput.Id, and is useful for accessing the field via an interface.
+func (v *__FailActionInput) GetId() string { return v.Id }
+
+// GetAttempt returns __FailActionInput.Attempt, and is useful for accessing the field via an interface.
+func (v *__FailActionInput) GetAttempt() int { return v.Attempt }
+
+// GetFailure returns __FailActionInput.Failure, and is useful for accessing the field via an interface.
+func (v *__FailActionInput) GetFailure() FailureInput { return v.Failure }
+
+// __GetProfileInput is used internally by genqlient
+type __GetProfileInput struct {
+	User string `json:"user"`
+	Own  bool   `json:"own"`
+}
+
+// GetUser returns __GetProfileInput.User, and is useful for accessing the field via an interface.
+func (v *__GetProfileInput) GetUser() string { return v.User }
+
+// GetOwn returns __GetProfileInput.Own, and is useful for accessing the field via an interface.
+func (v *__GetProfileInput) GetOwn() bool { return v.Own }
+
+// __GetResourceInput is used internally by genqlient
+type __GetResourceInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __GetResourceInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetResourceInput) GetId() string { return v.Id }
+
+// __GetResourceOfPostInput is used internally by genqlient
+type __GetResourceOfPostInput struct {
+	ThreadID string `json:"threadID"`
+}
+
+// GetThreadID returns __GetResourceOfPostInput.ThreadID, and is useful for accessing the field via an interface.
+func (v *__GetResourceOfPostInput) GetThreadID() string { return v.ThreadID }
+
+// __KnownPostsInput is used internally by genqlient
+type __KnownPostsInput struct {
+	After *string `json:"after"`
+}
+
+// GetAfter returns __KnownPostsInput.After, and is useful for accessing the field via an interface.
+func (v *__KnownPostsInput) GetAfter() *string { return v.After }
+
+// __LeaseActionsInput is used internally by genqlient
+type __LeaseActionsInput struct {
+	Kinds   []ActionKind `json:"kinds"`
+	First   int          `json:"first"`
+	Seconds int          `json:"seconds"`
+}
+
+// GetKinds returns __LeaseActionsInput.Kinds, and is useful for accessing the field via an interface.
+func (v *__LeaseActionsInput) GetKinds() []ActionKind { return v.Kinds }
+
+// GetFirst returns __LeaseActionsInput.First, and is useful for accessing the field via an interface.
+func (v *__LeaseActionsInput) GetFirst() int { return v.First }
+
+// GetSeconds returns __LeaseActionsInput.Seconds, and is useful for accessing the field via an interface.
+func (v *__LeaseActionsInput) GetSeconds() int { return v.Seconds }
+
+// __LinkForumInput is used internally by genqlient
+type __LinkForumInput struct {
+	CategoryID string          `json:"categoryID"`
+	ForumID    string          `json:"forumID"`
+	Tags       []ForumTagInput `json:"tags"`
+}
+
+// GetCategoryID returns __LinkForumInput.CategoryID, and is useful for accessing the field via an interface.
+func (v *__LinkForumInput) GetCategoryID() string { return v.CategoryID }
+
+// GetForumID returns __LinkForumInput.ForumID, and is useful for accessing the field via an interface.
+func (v *__LinkForumInput) GetForumID() string { return v.ForumID }
+
+// GetTags returns __LinkForumInput.Tags, and is useful for accessing the field via an interface.
+func (v *__LinkForumInput) GetTags() []ForumTagInput { return v.Tags }
+
+// __LinkPostInput is used internally by genqlient
+type __LinkPostInput struct {
+	ResourceID string `json:"resourceID"`
+	ForumID    string `json:"forumID"`
+	ThreadID   string `json:"threadID"`
+}
+
+// GetResourceID returns __LinkPostInput.ResourceID, and is useful for accessing the field via an interface.
+func (v *__LinkPostInput) GetResourceID() string { return v.ResourceID }
+
+// GetForumID returns __LinkPostInput.ForumID, and is useful for accessing the field via an interface.
+func (v *__LinkPostInput) GetForumID() string { return v.ForumID }
+
+// GetThreadID returns __LinkPostInput.ThreadID, and is useful for accessing the field via an interface.
+func (v *__LinkPostInput) GetThreadID() string { return v.ThreadID }
+
+// __ListBlacklistInput is used internally by genqlient
+type __ListBlacklistInput struct {
+	Search *string `json:"search"`
+	First  int     `json:"first"`
+	Skip   int     `json:"skip"`
+}
+
+// GetSearch returns __ListBlacklistInput.Search, and is useful for accessing the field via an interface.
+func (v *__ListBlacklistInput) GetSearch() *string { return v.Search }
+
+// GetFirst returns __ListBlacklistInput.First, and is useful for accessing the field via an interface.
+func (v *__ListBlacklistInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListBlacklistInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListBlacklistInput) GetSkip() int { return v.Skip }
+
+// __ListTagsInput is used internally by genqlient
+type __ListTagsInput struct {
+	CategoryID *string `json:"categoryID"`
+	Search     *string `json:"search"`
+	First      int     `json:"first"`
+	Skip       int     `json:"skip"`
+}
+
+// GetCategoryID returns __ListTagsInput.CategoryID, and is useful for accessing the field via an interface.
+func (v *__ListTagsInput) GetCategoryID() *string { return v.CategoryID }
+
+// GetSearch returns __ListTagsInput.Search, and is useful for accessing the field via an interface.
+func (v *__ListTagsInput) GetSearch() *string { return v.Search }
+
+// GetFirst returns __ListTagsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListTagsInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListTagsInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListTagsInput) GetSkip() int { return v.Skip }
+
+// __MapRoleInput is used internally by genqlient
+type __MapRoleInput struct {
+	RoleID string `json:"roleID"`
+	Rank   Rank   `json:"rank"`
+}
+
+// GetRoleID returns __MapRoleInput.RoleID, and is useful for accessing the field via an interface.
+func (v *__MapRoleInput) GetRoleID() string { return v.RoleID }
+
+// GetRank returns __MapRoleInput.Rank, and is useful for accessing the field via an interface.
+func (v *__MapRoleInput) GetRank() Rank { return v.Rank }
+
+// __MarkObsoleteInput is used internally by genqlient
+type __MarkObsoleteInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __MarkObsoleteInput.Id, and is useful for accessing the field via an interface.
+func (v *__MarkObsoleteInput) GetId() string { return v.Id }
+
+// __MergeTagsInput is used internally by genqlient
+type __MergeTagsInput struct {
+	Id     string `json:"id"`
+	IntoID string `json:"intoID"`
+}
+
+// GetId returns __MergeTagsInput.Id, and is useful for accessing the field via an interface.
+func (v *__MergeTagsInput) GetId() string { return v.Id }
+
+// GetIntoID returns __MergeTagsInput.IntoID, and is useful for accessing the field via an interface.
+func (v *__MergeTagsInput) GetIntoID() string { return v.IntoID }
+
+// __RegisterCommunityInput is used internally by genqlient
+type __RegisterCommunityInput struct {
+	Input RegisterCommunityInput `json:"input"`
+}
+
+// GetInput returns __RegisterCommunityInput.Input, and is useful for accessing the field via an interface.
+func (v *__RegisterCommunityInput) GetInput() RegisterCommunityInput { return v.Input }
+
+// __RemoveBlacklistEntryInput is used internally by genqlient
+type __RemoveBlacklistEntryInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __RemoveBlacklistEntryInput.Id, and is useful for accessing the field via an interface.
+func (v *__RemoveBlacklistEntryInput) GetId() string { return v.Id }
+
+// __RemoveMemberInput is used internally by genqlient
+type __RemoveMemberInput struct {
+	DiscordID string `json:"discordID"`
+}
+
+// GetDiscordID returns __RemoveMemberInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *__RemoveMemberInput) GetDiscordID() string { return v.DiscordID }
+
+// __RenameTagInput is used internally by genqlient
+type __RenameTagInput struct {
+	Id   string `json:"id"`
+	Name string `json:"name"`
+}
+
+// GetId returns __RenameTagInput.Id, and is useful for accessing the field via an interface.
+func (v *__RenameTagInput) GetId() string { return v.Id }
+
+// GetName returns __RenameTagInput.Name, and is useful for accessing the field via an interface.
+func (v *__RenameTagInput) GetName() string { return v.Name }
+
+// __RestoreResourceInput is used internally by genqlient
+type __RestoreResourceInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __RestoreResourceInput.Id, and is useful for accessing the field via an interface.
+func (v *__RestoreResourceInput) GetId() string { return v.Id }
+
+// __ScreenInput is used internally by genqlient
+type __ScreenInput struct {
+	Text string `json:"text"`
+}
+
+// GetText returns __ScreenInput.Text, and is useful for accessing the field via an interface.
+func (v *__ScreenInput) GetText() string { return v.Text }
+
+// __SearchResourcesInput is used internally by genqlient
+type __SearchResourcesInput struct {
+	Search  *string        `json:"search"`
+	Where   ResourceFilter `json:"where"`
+	OrderBy ResourceOrder  `json:"orderBy"`
+	First   int            `json:"first"`
+	Skip    int            `json:"skip"`
+}
+
+// GetSearch returns __SearchResourcesInput.Search, and is useful for accessing the field via an interface.
+func (v *__SearchResourcesInput) GetSearch() *string { return v.Search }
+
+// GetWhere returns __SearchResourcesInput.Where, and is useful for accessing the field via an interface.
+func (v *__SearchResourcesInput) GetWhere() ResourceFilter { return v.Where }
+
+// GetOrderBy returns __SearchResourcesInput.OrderBy, and is useful for accessing the field via an interface.
+func (v *__SearchResourcesInput) GetOrderBy() ResourceOrder { return v.OrderBy }
+
+// GetFirst returns __SearchResourcesInput.First, and is useful for accessing the field via an interface.
+func (v *__SearchResourcesInput) GetFirst() int { return v.First }
+
+// GetSkip returns __SearchResourcesInput.Skip, and is useful for accessing the field via an interface.
+func (v *__SearchResourcesInput) GetSkip() int { return v.Skip }
 
 // __ShareResourceInput is used internally by genqlient
 type __ShareResourceInput struct {
@@ -105,18 +3394,1536 @@ type __ShareResourceInput struct {
 // GetInput returns __ShareResourceInput.Input, and is useful for accessing the field via an interface.
 func (v *__ShareResourceInput) GetInput() ShareResourceInput { return v.Input }
 
+// __SuggestResourcesInput is used internally by genqlient
+type __SuggestResourcesInput struct {
+	Search *string          `json:"search"`
+	Status []ResourceStatus `json:"status"`
+	First  int              `json:"first"`
+}
+
+// GetSearch returns __SuggestResourcesInput.Search, and is useful for accessing the field via an interface.
+func (v *__SuggestResourcesInput) GetSearch() *string { return v.Search }
+
+// GetStatus returns __SuggestResourcesInput.Status, and is useful for accessing the field via an interface.
+func (v *__SuggestResourcesInput) GetStatus() []ResourceStatus { return v.Status }
+
+// GetFirst returns __SuggestResourcesInput.First, and is useful for accessing the field via an interface.
+func (v *__SuggestResourcesInput) GetFirst() int { return v.First }
+
+// __SyncMemberInput is used internally by genqlient
+type __SyncMemberInput struct {
+	Input SyncMemberInput `json:"input"`
+}
+
+// GetInput returns __SyncMemberInput.Input, and is useful for accessing the field via an interface.
+func (v *__SyncMemberInput) GetInput() SyncMemberInput { return v.Input }
+
+// __SyncMembersInput is used internally by genqlient
+type __SyncMembersInput struct {
+	Input SyncMembersInput `json:"input"`
+}
+
+// GetInput returns __SyncMembersInput.Input, and is useful for accessing the field via an interface.
+func (v *__SyncMembersInput) GetInput() SyncMembersInput { return v.Input }
+
+// __SyncRolesInput is used internally by genqlient
+type __SyncRolesInput struct {
+	Roles []RoleInput `json:"roles"`
+}
+
+// GetRoles returns __SyncRolesInput.Roles, and is useful for accessing the field via an interface.
+func (v *__SyncRolesInput) GetRoles() []RoleInput { return v.Roles }
+
+// __UnmapRoleInput is used internally by genqlient
+type __UnmapRoleInput struct {
+	RoleID string `json:"roleID"`
+}
+
+// GetRoleID returns __UnmapRoleInput.RoleID, and is useful for accessing the field via an interface.
+func (v *__UnmapRoleInput) GetRoleID() string { return v.RoleID }
+
+// __UpdateCategoryInput is used internally by genqlient
+type __UpdateCategoryInput struct {
+	Id    string              `json:"id"`
+	Input UpdateCategoryInput `json:"input"`
+}
+
+// GetId returns __UpdateCategoryInput.Id, and is useful for accessing the field via an interface.
+func (v *__UpdateCategoryInput) GetId() string { return v.Id }
+
+// GetInput returns __UpdateCategoryInput.Input, and is useful for accessing the field via an interface.
+func (v *__UpdateCategoryInput) GetInput() UpdateCategoryInput { return v.Input }
+
+// __UpdateCommunityInput is used internally by genqlient
+type __UpdateCommunityInput struct {
+	Input UpdateCommunityInput `json:"input"`
+}
+
+// GetInput returns __UpdateCommunityInput.Input, and is useful for accessing the field via an interface.
+func (v *__UpdateCommunityInput) GetInput() UpdateCommunityInput { return v.Input }
+
+// __UpdateResourceInput is used internally by genqlient
+type __UpdateResourceInput struct {
+	Id    string              `json:"id"`
+	Input UpdateResourceInput `json:"input"`
+}
+
+// GetId returns __UpdateResourceInput.Id, and is useful for accessing the field via an interface.
+func (v *__UpdateResourceInput) GetId() string { return v.Id }
+
+// GetInput returns __UpdateResourceInput.Input, and is useful for accessing the field via an interface.
+func (v *__UpdateResourceInput) GetInput() UpdateResourceInput { return v.Input }
+
+// __VoteInput is used internally by genqlient
+type __VoteInput struct {
+	Id    string     `json:"id"`
+	Value *VoteValue `json:"value"`
+}
+
+// GetId returns __VoteInput.Id, and is useful for accessing the field via an interface.
+func (v *__VoteInput) GetId() string { return v.Id }
+
+// GetValue returns __VoteInput.Value, and is useful for accessing the field via an interface.
+func (v *__VoteInput) GetValue() *VoteValue { return v.Value }
+
+// The mutation executed by AddBlacklistEntry.
+const AddBlacklistEntry_Operation = `
+mutation AddBlacklistEntry ($input: AddBlacklistEntryInput!) {
+	addBlacklistEntry(input: $input) {
+		... BlacklistItem
+	}
+}
+fragment BlacklistItem on BlacklistEntry {
+	id
+	kind
+	value
+	exception
+}
+`
+
+func AddBlacklistEntry(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input AddBlacklistEntryInput,
+) (data_ *AddBlacklistEntryResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AddBlacklistEntry",
+		Query:  AddBlacklistEntry_Operation,
+		Variables: &__AddBlacklistEntryInput{
+			Input: input,
+		},
+	}
+
+	data_ = &AddBlacklistEntryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ChannelDeleted.
+const ChannelDeleted_Operation = `
+mutation ChannelDeleted ($channelID: Snowflake!) {
+	channelDeleted(channelID: $channelID)
+}
+`
+
+func ChannelDeleted(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	channelID string,
+) (data_ *ChannelDeletedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ChannelDeleted",
+		Query:  ChannelDeleted_Operation,
+		Variables: &__ChannelDeletedInput{
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &ChannelDeletedResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ClearObsolete.
+const ClearObsolete_Operation = `
+mutation ClearObsolete ($id: ID!) {
+	clearObsolete(id: $id) {
+		title
+	}
+}
+`
+
+func ClearObsolete(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *ClearObsoleteResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ClearObsolete",
+		Query:  ClearObsolete_Operation,
+		Variables: &__ClearObsoleteInput{
+			Id: id,
+		},
+	}
+
+	data_ = &ClearObsoleteResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by CompleteAction.
+const CompleteAction_Operation = `
+mutation CompleteAction ($id: ID!, $attempt: Int!) {
+	completeAction(id: $id, attempt: $attempt)
+}
+`
+
+func CompleteAction(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	attempt int,
+) (data_ *CompleteActionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CompleteAction",
+		Query:  CompleteAction_Operation,
+		Variables: &__CompleteActionInput{
+			Id:      id,
+			Attempt: attempt,
+		},
+	}
+
+	data_ = &CompleteActionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by CreateCategory.
+const CreateCategory_Operation = `
+mutation CreateCategory ($input: CreateCategoryInput!) {
+	createCategory(input: $input) {
+		name
+	}
+}
+`
+
+func CreateCategory(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input CreateCategoryInput,
+) (data_ *CreateCategoryResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CreateCategory",
+		Query:  CreateCategory_Operation,
+		Variables: &__CreateCategoryInput{
+			Input: input,
+		},
+	}
+
+	data_ = &CreateCategoryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by DeleteResource.
+const DeleteResource_Operation = `
+mutation DeleteResource ($id: ID!, $reason: String) {
+	deleteResource(id: $id, reason: $reason) {
+		title
+		status
+	}
+}
+`
+
+func DeleteResource(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	reason *string,
+) (data_ *DeleteResourceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DeleteResource",
+		Query:  DeleteResource_Operation,
+		Variables: &__DeleteResourceInput{
+			Id:     id,
+			Reason: reason,
+		},
+	}
+
+	data_ = &DeleteResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by FailAction.
+const FailAction_Operation = `
+mutation FailAction ($id: ID!, $attempt: Int!, $failure: FailureInput!) {
+	failAction(id: $id, attempt: $attempt, failure: $failure)
+}
+`
+
+func FailAction(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	attempt int,
+	failure FailureInput,
+) (data_ *FailActionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "FailAction",
+		Query:  FailAction_Operation,
+		Variables: &__FailActionInput{
+			Id:      id,
+			Attempt: attempt,
+			Failure: failure,
+		},
+	}
+
+	data_ = &FailActionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ForumCategories.
+const ForumCategories_Operation = `
+query ForumCategories {
+	categories {
+		... ForumCategory
+	}
+}
+fragment ForumCategory on Category {
+	id
+	name
+	description
+	archived
+	forumID
+	forum {
+		linkedAt
+		readerRoleIDs
+		writerRoleIDs
+		retiredTagIDs
+		tags {
+			... PostTag
+		}
+	}
+}
+fragment PostTag on Tag {
+	id
+	name
+	forumTagID
+}
+`
+
+func ForumCategories(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ForumCategoriesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ForumCategories",
+		Query:  ForumCategories_Operation,
+	}
+
+	data_ = &ForumCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetProfile.
+const GetProfile_Operation = `
+query GetProfile ($user: Snowflake!, $own: Boolean!) {
+	member(discordID: $user) {
+		name
+		rank
+		xp
+		ledger(first: 5) @include(if: $own) {
+			edges {
+				node {
+					amount
+					reason
+					createdAt
+					resource {
+						title
+					}
+				}
+			}
+		}
+	}
+}
+`
+
+func GetProfile(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	own bool,
+) (data_ *GetProfileResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetProfile",
+		Query:  GetProfile_Operation,
+		Variables: &__GetProfileInput{
+			User: user,
+			Own:  own,
+		},
+	}
+
+	data_ = &GetProfileResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetResource.
+const GetResource_Operation = `
+query GetResource ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... on Resource {
+			... ResourceCard
+		}
+	}
+}
+fragment ResourceCard on Resource {
+	... ResourceSummary
+	link
+	url
+	files {
+		id
+		name
+	}
+	version
+	viewerVote
+	viewerCanEdit
+	createdAt
+}
+fragment ResourceSummary on Resource {
+	id
+	title
+	description
+	status
+	category {
+		name
+	}
+	tags {
+		name
+	}
+	author {
+		discordID
+	}
+	usefulCount
+	uselessCount
+	postURL
+}
+`
+
+func GetResource(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *GetResourceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetResource",
+		Query:  GetResource_Operation,
+		Variables: &__GetResourceInput{
+			Id: id,
+		},
+	}
+
+	data_ = &GetResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetResourceOfPost.
+const GetResourceOfPost_Operation = `
+query GetResourceOfPost ($threadID: Snowflake!) {
+	resourceOfPost(threadID: $threadID) {
+		id
+	}
+}
+`
+
+func GetResourceOfPost(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	threadID string,
+) (data_ *GetResourceOfPostResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetResourceOfPost",
+		Query:  GetResourceOfPost_Operation,
+		Variables: &__GetResourceOfPostInput{
+			ThreadID: threadID,
+		},
+	}
+
+	data_ = &GetResourceOfPostResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetSetup.
+const GetSetup_Operation = `
+query GetSetup {
+	server {
+		publicURL
+		publicURLIsLoopback
+	}
+	community {
+		locale
+		logChannelID
+	}
+	roles {
+		roleID
+		rank
+	}
+	categories {
+		... CategorySummary
+	}
+	failed: actions(state: FAILED, first: 5) {
+		totalCount
+		edges {
+			node {
+				error
+				category {
+					name
+				}
+				resource {
+					title
+				}
+				member {
+					name
+				}
+			}
+		}
+	}
+}
+fragment CategorySummary on Category {
+	id
+	name
+	archived
+	forumID
+}
+`
+
+func GetSetup(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetSetupResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetSetup",
+		Query:  GetSetup_Operation,
+	}
+
+	data_ = &GetSetupResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by KnownPosts.
+const KnownPosts_Operation = `
+query KnownPosts ($after: Cursor) {
+	posts(first: 100, after: $after) {
+		edges {
+			node {
+				... KnownPost
+			}
+		}
+		pageInfo {
+			hasNextPage
+			endCursor
+		}
+	}
+}
+fragment KnownPost on Post {
+	threadID
+	forumID
+	current
+}
+`
+
+func KnownPosts(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	after *string,
+) (data_ *KnownPostsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "KnownPosts",
+		Query:  KnownPosts_Operation,
+		Variables: &__KnownPostsInput{
+			After: after,
+		},
+	}
+
+	data_ = &KnownPostsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LeaseActions.
+const LeaseActions_Operation = `
+mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
+	leaseActions(kinds: $kinds, first: $first, seconds: $seconds) {
+		id
+		kind
+		attempt
+		createdAt
+		category {
+			id
+		}
+		member {
+			discordID
+			locale
+		}
+		roleChange {
+			grantIDs
+			revokeIDs
+		}
+		notice {
+			kind
+			reason
+			xp
+		}
+		resource {
+			... PostedResource
+		}
+		event {
+			... LoggedEvent
+		}
+	}
+}
+fragment PostedResource on Resource {
+	id
+	title
+	description
+	url
+	status
+	version
+	usefulCount
+	uselessCount
+	createdAt
+	postURL
+	author {
+		discordID
+		name
+	}
+	category {
+		... ForumCategory
+	}
+	tags {
+		... PostTag
+	}
+	files {
+		... PostFile
+	}
+	posts {
+		... KnownPost
+	}
+}
+fragment LoggedEvent on Event {
+	kind
+	targetName
+	before
+	after
+	reason
+	createdAt
+	actor {
+		discordID
+		name
+	}
+}
+fragment ForumCategory on Category {
+	id
+	name
+	description
+	archived
+	forumID
+	forum {
+		linkedAt
+		readerRoleIDs
+		writerRoleIDs
+		retiredTagIDs
+		tags {
+			... PostTag
+		}
+	}
+}
+fragment PostTag on Tag {
+	id
+	name
+	forumTagID
+}
+fragment PostFile on File {
+	name
+	contentType
+	path
+}
+fragment KnownPost on Post {
+	threadID
+	forumID
+	current
+}
+`
+
+func LeaseActions(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	kinds []ActionKind,
+	first int,
+	seconds int,
+) (data_ *LeaseActionsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LeaseActions",
+		Query:  LeaseActions_Operation,
+		Variables: &__LeaseActionsInput{
+			Kinds:   kinds,
+			First:   first,
+			Seconds: seconds,
+		},
+	}
+
+	data_ = &LeaseActionsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LinkForum.
+const LinkForum_Operation = `
+mutation LinkForum ($categoryID: ID!, $forumID: Snowflake!, $tags: [ForumTagInput!]!) {
+	linkForum(categoryID: $categoryID, forumID: $forumID, tags: $tags) {
+		... ForumCategory
+	}
+}
+fragment ForumCategory on Category {
+	id
+	name
+	description
+	archived
+	forumID
+	forum {
+		linkedAt
+		readerRoleIDs
+		writerRoleIDs
+		retiredTagIDs
+		tags {
+			... PostTag
+		}
+	}
+}
+fragment PostTag on Tag {
+	id
+	name
+	forumTagID
+}
+`
+
+func LinkForum(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	categoryID string,
+	forumID string,
+	tags []ForumTagInput,
+) (data_ *LinkForumResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkForum",
+		Query:  LinkForum_Operation,
+		Variables: &__LinkForumInput{
+			CategoryID: categoryID,
+			ForumID:    forumID,
+			Tags:       tags,
+		},
+	}
+
+	data_ = &LinkForumResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LinkPost.
+const LinkPost_Operation = `
+mutation LinkPost ($resourceID: ID!, $forumID: Snowflake!, $threadID: Snowflake!) {
+	linkPost(resourceID: $resourceID, forumID: $forumID, threadID: $threadID) {
+		... KnownPost
+	}
+}
+fragment KnownPost on Post {
+	threadID
+	forumID
+	current
+}
+`
+
+func LinkPost(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	resourceID string,
+	forumID string,
+	threadID string,
+) (data_ *LinkPostResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkPost",
+		Query:  LinkPost_Operation,
+		Variables: &__LinkPostInput{
+			ResourceID: resourceID,
+			ForumID:    forumID,
+			ThreadID:   threadID,
+		},
+	}
+
+	data_ = &LinkPostResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListBlacklist.
+const ListBlacklist_Operation = `
+query ListBlacklist ($search: String, $first: Int!, $skip: Int!) {
+	blacklist(search: $search, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				... BlacklistItem
+			}
+		}
+	}
+}
+fragment BlacklistItem on BlacklistEntry {
+	id
+	kind
+	value
+	exception
+}
+`
+
+func ListBlacklist(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search *string,
+	first int,
+	skip int,
+) (data_ *ListBlacklistResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListBlacklist",
+		Query:  ListBlacklist_Operation,
+		Variables: &__ListBlacklistInput{
+			Search: search,
+			First:  first,
+			Skip:   skip,
+		},
+	}
+
+	data_ = &ListBlacklistResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListCategories.
+const ListCategories_Operation = `
+query ListCategories {
+	categories {
+		... CategorySummary
+	}
+}
+fragment CategorySummary on Category {
+	id
+	name
+	archived
+	forumID
+}
+`
+
+func ListCategories(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ListCategoriesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListCategories",
+		Query:  ListCategories_Operation,
+	}
+
+	data_ = &ListCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListTags.
+const ListTags_Operation = `
+query ListTags ($categoryID: ID, $search: String, $first: Int!, $skip: Int!) {
+	tags(categoryID: $categoryID, search: $search, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				... TagSummary
+			}
+		}
+	}
+}
+fragment TagSummary on Tag {
+	id
+	name
+	resourceCount
+	category {
+		name
+	}
+}
+`
+
+func ListTags(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	categoryID *string,
+	search *string,
+	first int,
+	skip int,
+) (data_ *ListTagsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListTags",
+		Query:  ListTags_Operation,
+		Variables: &__ListTagsInput{
+			CategoryID: categoryID,
+			Search:     search,
+			First:      first,
+			Skip:       skip,
+		},
+	}
+
+	data_ = &ListTagsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by MapRole.
+const MapRole_Operation = `
+mutation MapRole ($roleID: Snowflake!, $rank: Rank!) {
+	mapRole(roleID: $roleID, rank: $rank) {
+		roleID
+	}
+}
+`
+
+func MapRole(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	roleID string,
+	rank Rank,
+) (data_ *MapRoleResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "MapRole",
+		Query:  MapRole_Operation,
+		Variables: &__MapRoleInput{
+			RoleID: roleID,
+			Rank:   rank,
+		},
+	}
+
+	data_ = &MapRoleResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by MarkObsolete.
+const MarkObsolete_Operation = `
+mutation MarkObsolete ($id: ID!) {
+	markObsolete(id: $id) {
+		title
+	}
+}
+`
+
+func MarkObsolete(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *MarkObsoleteResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "MarkObsolete",
+		Query:  MarkObsolete_Operation,
+		Variables: &__MarkObsoleteInput{
+			Id: id,
+		},
+	}
+
+	data_ = &MarkObsoleteResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by MergeTags.
+const MergeTags_Operation = `
+mutation MergeTags ($id: ID!, $intoID: ID!) {
+	mergeTags(id: $id, intoID: $intoID) {
+		name
+		resourceCount
+	}
+}
+`
+
+func MergeTags(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	intoID string,
+) (data_ *MergeTagsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "MergeTags",
+		Query:  MergeTags_Operation,
+		Variables: &__MergeTagsInput{
+			Id:     id,
+			IntoID: intoID,
+		},
+	}
+
+	data_ = &MergeTagsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by OutboxCommunity.
+const OutboxCommunity_Operation = `
+query OutboxCommunity {
+	community {
+		name
+		locale
+		logChannelID
+	}
+}
+`
+
+func OutboxCommunity(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *OutboxCommunityResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "OutboxCommunity",
+		Query:  OutboxCommunity_Operation,
+	}
+
+	data_ = &OutboxCommunityResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by Ping.
+const Ping_Operation = `
+query Ping {
+	server {
+		publicURL
+	}
+}
+`
+
+func Ping(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *PingResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Ping",
+		Query:  Ping_Operation,
+	}
+
+	data_ = &PingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ReconcileForums.
+const ReconcileForums_Operation = `
+mutation ReconcileForums {
+	reconcile
+}
+`
+
+func ReconcileForums(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ReconcileForumsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ReconcileForums",
+		Query:  ReconcileForums_Operation,
+	}
+
+	data_ = &ReconcileForumsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RegisterCommunity.
+const RegisterCommunity_Operation = `
+mutation RegisterCommunity ($input: RegisterCommunityInput!) {
+	registerCommunity(input: $input) {
+		id
+	}
+}
+`
+
+func RegisterCommunity(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input RegisterCommunityInput,
+) (data_ *RegisterCommunityResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RegisterCommunity",
+		Query:  RegisterCommunity_Operation,
+		Variables: &__RegisterCommunityInput{
+			Input: input,
+		},
+	}
+
+	data_ = &RegisterCommunityResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RemoveBlacklistEntry.
+const RemoveBlacklistEntry_Operation = `
+mutation RemoveBlacklistEntry ($id: ID!) {
+	removeBlacklistEntry(id: $id) {
+		... BlacklistItem
+	}
+}
+fragment BlacklistItem on BlacklistEntry {
+	id
+	kind
+	value
+	exception
+}
+`
+
+func RemoveBlacklistEntry(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *RemoveBlacklistEntryResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RemoveBlacklistEntry",
+		Query:  RemoveBlacklistEntry_Operation,
+		Variables: &__RemoveBlacklistEntryInput{
+			Id: id,
+		},
+	}
+
+	data_ = &RemoveBlacklistEntryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RemoveMember.
+const RemoveMember_Operation = `
+mutation RemoveMember ($discordID: Snowflake!) {
+	removeMember(discordID: $discordID) {
+		id
+	}
+}
+`
+
+func RemoveMember(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	discordID string,
+) (data_ *RemoveMemberResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RemoveMember",
+		Query:  RemoveMember_Operation,
+		Variables: &__RemoveMemberInput{
+			DiscordID: discordID,
+		},
+	}
+
+	data_ = &RemoveMemberResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RenameTag.
+const RenameTag_Operation = `
+mutation RenameTag ($id: ID!, $name: String!) {
+	renameTag(id: $id, name: $name) {
+		name
+	}
+}
+`
+
+func RenameTag(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	name string,
+) (data_ *RenameTagResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RenameTag",
+		Query:  RenameTag_Operation,
+		Variables: &__RenameTagInput{
+			Id:   id,
+			Name: name,
+		},
+	}
+
+	data_ = &RenameTagResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RestoreResource.
+const RestoreResource_Operation = `
+mutation RestoreResource ($id: ID!) {
+	restoreResource(id: $id) {
+		title
+	}
+}
+`
+
+func RestoreResource(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *RestoreResourceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RestoreResource",
+		Query:  RestoreResource_Operation,
+		Variables: &__RestoreResourceInput{
+			Id: id,
+		},
+	}
+
+	data_ = &RestoreResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by Screen.
+const Screen_Operation = `
+query Screen ($text: String!) {
+	screen(text: $text) {
+		blocked
+		entries {
+			... BlacklistItem
+		}
+	}
+}
+fragment BlacklistItem on BlacklistEntry {
+	id
+	kind
+	value
+	exception
+}
+`
+
+func Screen(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	text string,
+) (data_ *ScreenResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Screen",
+		Query:  Screen_Operation,
+		Variables: &__ScreenInput{
+			Text: text,
+		},
+	}
+
+	data_ = &ScreenResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by SearchResources.
+const SearchResources_Operation = `
+query SearchResources ($search: String, $where: ResourceFilter!, $orderBy: ResourceOrder!, $first: Int!, $skip: Int!) {
+	resources(search: $search, where: $where, orderBy: $orderBy, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				... ResourceSummary
+			}
+		}
+	}
+}
+fragment ResourceSummary on Resource {
+	id
+	title
+	description
+	status
+	category {
+		name
+	}
+	tags {
+		name
+	}
+	author {
+		discordID
+	}
+	usefulCount
+	uselessCount
+	postURL
+}
+`
+
+func SearchResources(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search *string,
+	where ResourceFilter,
+	orderBy ResourceOrder,
+	first int,
+	skip int,
+) (data_ *SearchResourcesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SearchResources",
+		Query:  SearchResources_Operation,
+		Variables: &__SearchResourcesInput{
+			Search:  search,
+			Where:   where,
+			OrderBy: orderBy,
+			First:   first,
+			Skip:    skip,
+		},
+	}
+
+	data_ = &SearchResourcesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by ShareResource.
 const ShareResource_Operation = `
 mutation ShareResource ($input: ShareResourceInput!) {
 	shareResource(input: $input) {
 		id
 		title
-		postURL
 		category {
-			name
-			forumID
+			... CategorySummary
+		}
+		author {
+			xp
 		}
 	}
+}
+fragment CategorySummary on Category {
+	id
+	name
+	archived
+	forumID
 }
 `
 
@@ -134,6 +4941,362 @@ func ShareResource(
 	}
 
 	data_ = &ShareResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by SuggestResources.
+const SuggestResources_Operation = `
+query SuggestResources ($search: String, $status: [ResourceStatus!], $first: Int!) {
+	resources(search: $search, where: {status:$status}, first: $first) {
+		edges {
+			node {
+				id
+				title
+				category {
+					name
+				}
+			}
+		}
+	}
+}
+`
+
+func SuggestResources(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search *string,
+	status []ResourceStatus,
+	first int,
+) (data_ *SuggestResourcesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SuggestResources",
+		Query:  SuggestResources_Operation,
+		Variables: &__SuggestResourcesInput{
+			Search: search,
+			Status: status,
+			First:  first,
+		},
+	}
+
+	data_ = &SuggestResourcesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncMember.
+const SyncMember_Operation = `
+mutation SyncMember ($input: SyncMemberInput!) {
+	syncMember(input: $input) {
+		locale
+	}
+}
+`
+
+func SyncMember(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input SyncMemberInput,
+) (data_ *SyncMemberResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncMember",
+		Query:  SyncMember_Operation,
+		Variables: &__SyncMemberInput{
+			Input: input,
+		},
+	}
+
+	data_ = &SyncMemberResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncMembers.
+const SyncMembers_Operation = `
+mutation SyncMembers ($input: SyncMembersInput!) {
+	syncMembers(input: $input)
+}
+`
+
+func SyncMembers(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input SyncMembersInput,
+) (data_ *SyncMembersResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncMembers",
+		Query:  SyncMembers_Operation,
+		Variables: &__SyncMembersInput{
+			Input: input,
+		},
+	}
+
+	data_ = &SyncMembersResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncRoles.
+const SyncRoles_Operation = `
+mutation SyncRoles ($roles: [RoleInput!]!) {
+	syncRoles(roles: $roles) {
+		roleID
+	}
+}
+`
+
+func SyncRoles(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	roles []RoleInput,
+) (data_ *SyncRolesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncRoles",
+		Query:  SyncRoles_Operation,
+		Variables: &__SyncRolesInput{
+			Roles: roles,
+		},
+	}
+
+	data_ = &SyncRolesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by UnmapRole.
+const UnmapRole_Operation = `
+mutation UnmapRole ($roleID: Snowflake!) {
+	unmapRole(roleID: $roleID) {
+		roleID
+	}
+}
+`
+
+func UnmapRole(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	roleID string,
+) (data_ *UnmapRoleResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "UnmapRole",
+		Query:  UnmapRole_Operation,
+		Variables: &__UnmapRoleInput{
+			RoleID: roleID,
+		},
+	}
+
+	data_ = &UnmapRoleResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by UpdateCategory.
+const UpdateCategory_Operation = `
+mutation UpdateCategory ($id: ID!, $input: UpdateCategoryInput!) {
+	updateCategory(id: $id, input: $input) {
+		name
+	}
+}
+`
+
+func UpdateCategory(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	input UpdateCategoryInput,
+) (data_ *UpdateCategoryResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "UpdateCategory",
+		Query:  UpdateCategory_Operation,
+		Variables: &__UpdateCategoryInput{
+			Id:    id,
+			Input: input,
+		},
+	}
+
+	data_ = &UpdateCategoryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by UpdateCommunity.
+const UpdateCommunity_Operation = `
+mutation UpdateCommunity ($input: UpdateCommunityInput!) {
+	updateCommunity(input: $input) {
+		id
+	}
+}
+`
+
+func UpdateCommunity(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input UpdateCommunityInput,
+) (data_ *UpdateCommunityResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "UpdateCommunity",
+		Query:  UpdateCommunity_Operation,
+		Variables: &__UpdateCommunityInput{
+			Input: input,
+		},
+	}
+
+	data_ = &UpdateCommunityResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by UpdateResource.
+const UpdateResource_Operation = `
+mutation UpdateResource ($id: ID!, $input: UpdateResourceInput!) {
+	updateResource(id: $id, input: $input) {
+		... ResourceCard
+	}
+}
+fragment ResourceCard on Resource {
+	... ResourceSummary
+	link
+	url
+	files {
+		id
+		name
+	}
+	version
+	viewerVote
+	viewerCanEdit
+	createdAt
+}
+fragment ResourceSummary on Resource {
+	id
+	title
+	description
+	status
+	category {
+		name
+	}
+	tags {
+		name
+	}
+	author {
+		discordID
+	}
+	usefulCount
+	uselessCount
+	postURL
+}
+`
+
+func UpdateResource(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	input UpdateResourceInput,
+) (data_ *UpdateResourceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "UpdateResource",
+		Query:  UpdateResource_Operation,
+		Variables: &__UpdateResourceInput{
+			Id:    id,
+			Input: input,
+		},
+	}
+
+	data_ = &UpdateResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Vote.
+const Vote_Operation = `
+mutation Vote ($id: ID!, $value: VoteValue) {
+	vote(resourceID: $id, value: $value) {
+		title
+		viewerVote
+		usefulCount
+		uselessCount
+	}
+}
+`
+
+func Vote(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	value *VoteValue,
+) (data_ *VoteResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Vote",
+		Query:  Vote_Operation,
+		Variables: &__VoteInput{
+			Id:    id,
+			Value: value,
+		},
+	}
+
+	data_ = &VoteResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

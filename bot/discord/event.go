@@ -20,8 +20,6 @@ type (
 	MemberChanged struct{ Member Member }
 	// MemberLeft says that a member left, or was kicked or banned.
 	MemberLeft struct{ User User }
-	// ChannelChanged says that a channel or a forum changed.
-	ChannelChanged struct{ Channel Channel }
 	// ChannelDeleted says that a channel, a forum or a post was deleted.
 	ChannelDeleted struct{ Channel Channel }
 	// MessageCreated says that someone wrote a message.
@@ -39,7 +37,6 @@ func (GuildLeft) event()        {}
 func (GuildChanged) event()     {}
 func (MemberChanged) event()    {}
 func (MemberLeft) event()       {}
-func (ChannelChanged) event()   {}
 func (ChannelDeleted) event()   {}
 func (MessageCreated) event()   {}
 func (MessagesDeleted) event()  {}
@@ -72,10 +69,6 @@ func decodeEvent(name string, data json.RawMessage) (guild ID, event Event, err 
 		event = changed
 	case "GUILD_MEMBER_REMOVE":
 		event = MemberLeft{User: head.User}
-	case "CHANNEL_UPDATE":
-		var changed ChannelChanged
-		err = json.Unmarshal(data, &changed.Channel)
-		event = changed
 	case "CHANNEL_DELETE", "THREAD_DELETE":
 		var deleted ChannelDeleted
 		err = json.Unmarshal(data, &deleted.Channel)

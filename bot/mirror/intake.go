@@ -1,0 +1,161 @@
+package mirror
+
+import (
+	"context"
+	"errors"
+	"regexp"
+	"slices"
+
+	"mvdan.cc/xurls/v2"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/locale"
+	"ruche/bot/render"
+)
+
+// submission is a thread that a member opened by hand in a library forum.
+//
+// The bot cannot edit a member's message, so the thread is shared as a resource
+// and then removed. It is removed only once its text is safe elsewhere: on the
+// server, or back with its author. Until then every step can be run again.
+type submission struct {
+	guild    discord.ID
+	category api.ForumCategory
+	thread   discord.Channel
+	message  discord.Message
+	language locale.Language
+}
+
+// refusal is why a submission stays out of the library, worded for its author.
+type refusal string
+
+func (r refusal) Error() string { return string(r) }
+
+func linkPattern() *regexp.Regexp {
+	pattern, err := xurls.StrictMatchingScheme(`https?://`)
+	if err != nil {
+		panic(err) // The scheme is a constant.
+	}
+	return pattern
+}
+
+// threadOpened takes in a thread, if it is a member's and in a library forum.
+func (m *Mirror) threadOpened(ctx context.Context, guild discord.ID, first discord.Message) error {
+	if first.Author.Bot || !m.contentIntent {
+		return nil
+	}
+	thread, err := m.discord.Channel(ctx, first.ChannelID)
+	if err != nil {
+		return unlessGone(err)
+	}
+	forums, err := m.libraryForums(ctx, guild)
+	if category, ours := forums[thread.ParentID]; ours {
+		return m.takeIn(ctx, submission{guild: guild, category: category, thread: thread})
+	}
+	return err
+}
+
+// catchUp takes in a thread that was found rather than announced, unless it is
+// older than the forum's place in the library.
+func (m *Mirror) catchUp(ctx context.Context, guild discord.ID, category api.ForumCategory, thread discord.Channel) error {
+	if linked := category.Forum.LinkedAt; !m.contentIntent || linked == nil || thread.ID.Time().Before(*linked) {
+		return nil
+	}
+	return m.takeIn(ctx, submission{guild: guild, category: category, thread: thread})
+}
+
+func (m *Mirror) takeIn(ctx context.Context, s submission) (err error) {
+	// A locked thread has been dealt with, here or by staff.
+	if s.thread.Thread.Locked {
+		return nil
+	}
+	// Read afresh: the text may have been edited, and addresses of files expire.
+	if s.message, err = m.discord.Message(ctx, s.thread.ID, s.thread.ID); err != nil || s.message.Author.Bot {
+		return unlessGone(err)
+	}
+	author, err := m.discord.Member(ctx, s.guild, s.message.Author.ID)
+	if err != nil {
+		return unlessGone(err)
+	}
+	synced, err := api.SyncMember(ctx, m.server(s.guild), memberInput(author))
+	if err != nil {
+		return err
+	}
+	s.language = locale.Of(synced.SyncMember.Locale)
+
+	files, err := m.download(ctx, s)
+	if err == nil {
+		err = m.share(ctx, s, files)
+	}
+	if reason, refused := errors.AsType[refusal](err); refused {
+		return m.sendBack(ctx, s, files, string(reason))
+	}
+	if err != nil {
+		return err
+	}
+	return m.retire(ctx, s, render.RepostedThread(s.language, s.thread.ParentID))
+}
+
+func (m *Mirror) download(ctx context.Context, s submission) ([]discord.File, error) {
+	var files []discord.File
+	for _, attachment := range s.message.Attachments {
+		file, err := m.discord.Download(ctx, attachment, discord.MaxFileSize)
+		switch {
+		case errors.Is(err, discord.ErrFileTooLarge):
+			return files, refusal(s.language.T("intake.too_large", "Name", attachment.Filename, "Limit", discord.MaxFileSize>>20))
+		case passing(err):
+			return nil, err
+		case err != nil:
+			return files, refusal(s.language.T("intake.unreadable", "Name", attachment.Filename))
+		}
+		files = append(files, file)
+	}
+	return files, nil
+}
+
+// share asks the server to add the resource, as its author and only once.
+func (m *Mirror) share(ctx context.Context, s submission, files []discord.File) error {
+	tags, err := m.tagNames(ctx, s)
+	if err != nil {
+		return err
+	}
+	input := api.ShareResourceInput{CategoryID: s.category.Id, Title: s.thread.Name, Description: s.message.Content, Tags: tags}
+	if link := m.links.FindString(s.message.Content); link != "" {
+		input.Link = &link
+	}
+	for _, file := range files {
+		input.Files = append(input.Files, api.Upload{Name: file.Name, Content: file.Data})
+	}
+	author := m.server(s.guild).As(string(s.message.Author.ID)).Speaking(s.language)
+	_, err = api.ShareResource(ctx, author.WithKey("message:"+string(s.message.ID)), input)
+	if refused, ok := errors.AsType[*api.Error](err); ok && !passing(err) && refused.Code != api.CodeUnauthenticated {
+		return refusal(refused.Message)
+	}
+	return err
+}
+
+// tagNames names the thread's tags as the server does, since the forum may show
+// them shortened. A tag that the server has not seen yet goes by its own name.
+func (m *Mirror) tagNames(ctx context.Context, s submission) ([]string, error) {
+	forum, err := m.discord.Channel(ctx, s.thread.ParentID)
+	if err != nil {
+		return nil, err
+	}
+	byID := map[discord.ID]string{}
+	for _, tag := range forum.Tags {
+		byID[tag.ID] = tag.Name
+	}
+	for _, tag := range s.category.Forum.Tags {
+		if tag.ForumTagID != nil {
+			byID[discord.ID(*tag.ForumTagID)] = tag.Name
+		}
+	}
+	names := []string{}
+	for _, id := range s.thread.AppliedTags {
+		if name, ok := byID[id]; ok && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names, nil
+}

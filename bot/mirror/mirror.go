@@ -1,0 +1,121 @@
+// Package mirror tells the server what happens in Discord: guilds, roles and
+// members, what is deleted by hand, and threads that members open in a library
+// forum. It reports facts, and the server decides what follows from them.
+package mirror
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"regexp"
+	"slices"
+	"time"
+
+	"github.com/cenkalti/backoff/v5"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+)
+
+// maxFailures is how often an event is tried while the server is up. One that
+// can never succeed must not hold up its guild for good.
+const maxFailures = 12
+
+// Config is what a [Mirror] works with.
+type Config struct {
+	API     api.Client
+	Discord *discord.Client
+	Logger  *slog.Logger
+	// ContentIntent says whether members' messages can be read. Without it,
+	// threads opened by hand are left alone.
+	ContentIntent bool
+}
+
+// Mirror keeps the server's picture of Discord true. It holds no state, and all
+// that it reports can be repeated without harm.
+type Mirror struct {
+	api           api.Client
+	discord       *discord.Client
+	logger        *slog.Logger
+	contentIntent bool
+	links         *regexp.Regexp
+}
+
+// New makes a Mirror.
+func New(config Config) *Mirror {
+	return &Mirror{
+		api:           config.API,
+		discord:       config.Discord,
+		logger:        config.Logger,
+		contentIntent: config.ContentIntent,
+		links:         linkPattern(),
+	}
+}
+
+// Handle reports one event. It waits for as long as the server is unreachable,
+// so that a guild's events reach it in order.
+func (m *Mirror) Handle(ctx context.Context, guild discord.ID, event discord.Event) {
+	logger := m.logger.With("guild", guild, "event", fmt.Sprintf("%T", event))
+	pauses := backoff.NewExponentialBackOff()
+	pauses.InitialInterval, pauses.Multiplier, pauses.MaxInterval = 100*time.Millisecond, 2, 15*time.Second
+	failures := 0
+	_, err := backoff.Retry(ctx, func() (struct{}, error) {
+		err := m.report(ctx, guild, event)
+		if refusal, ok := errors.AsType[*api.Error](err); ok && refusal.Unknown == api.UnknownCommunity {
+			err = m.reconcileThenReport(ctx, guild, event)
+		}
+		if err != nil && !errors.Is(err, api.ErrUnreachable) {
+			if failures++; failures == maxFailures || !passing(err) {
+				err = backoff.Permanent(err)
+			}
+		}
+		return struct{}{}, err
+	}, backoff.WithBackOff(pauses), backoff.WithMaxElapsedTime(0), backoff.WithNotify(func(err error, _ time.Duration) {
+		logger.Warn("could not report a Discord event yet", "error", err)
+	}))
+	if err != nil && ctx.Err() == nil {
+		logger.Error("gave up on a Discord event until the next connection", "error", err)
+	}
+}
+
+// reconcileThenReport is for a guild that the server has lost or never had.
+func (m *Mirror) reconcileThenReport(ctx context.Context, guild discord.ID, event discord.Event) error {
+	if err := m.reconcile(ctx, guild); err != nil {
+		return err
+	}
+	return m.report(ctx, guild, event)
+}
+
+func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Event) error {
+	switch event := event.(type) {
+	case discord.GuildAvailable:
+		return m.reconcile(ctx, guild)
+	case discord.GuildChanged:
+		return m.Guild(ctx, guild)
+	case discord.MemberChanged:
+		return m.Member(ctx, guild, event.Member)
+	case discord.MemberLeft:
+		_, err := api.RemoveMember(ctx, m.server(guild), string(event.User.ID))
+		return err
+	case discord.ChannelDeleted:
+		return m.ChannelGone(ctx, guild, event.Channel)
+	case discord.MessagesDeleted:
+		// Only a post's first message has the ID of its channel.
+		if slices.Contains(event.IDs, event.ChannelID) {
+			return m.FirstMessageGone(ctx, guild, event.ChannelID)
+		}
+	case discord.MessageCreated:
+		if event.Message.ID == event.Message.ChannelID {
+			return m.threadOpened(ctx, guild, event.Message)
+		}
+	}
+	return nil
+}
+
+// passing reports whether trying again may succeed.
+func passing(err error) bool {
+	return errors.Is(err, api.ErrUnreachable) || api.CodeOf(err) == api.CodeInternal || discord.KindOf(err) == discord.Retry
+}
+
+func (m *Mirror) server(guild discord.ID) api.Client { return m.api.In(string(guild)) }

@@ -1,0 +1,127 @@
+package mirror
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+)
+
+// reconcile reports whatever changed in a guild while the bot was not listening.
+func (m *Mirror) reconcile(ctx context.Context, guild discord.ID) error {
+	for _, step := range []func(context.Context, discord.ID) error{m.Guild, m.syncMembers, m.reconcileChannels, m.reconcileThreads} {
+		if err := step(ctx, guild); err != nil {
+			return err
+		}
+	}
+	_, err := api.ReconcileForums(ctx, m.server(guild))
+	return err
+}
+
+// reconcileChannels reports the forums and the log channel that are gone.
+func (m *Mirror) reconcileChannels(ctx context.Context, guild discord.ID) error {
+	forums, err := m.libraryForums(ctx, guild)
+	if err != nil {
+		return err
+	}
+	settings, err := api.OutboxCommunity(ctx, m.server(guild))
+	if err != nil {
+		return err
+	}
+	channels := slices.Collect(maps.Keys(forums))
+	if log := settings.Community.LogChannelID; log != nil {
+		channels = append(channels, discord.ID(*log))
+	}
+	for _, id := range channels {
+		if err := m.reportIfGone(ctx, guild, discord.Channel{ID: id}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// reconcileThreads reports the posts that are gone, and takes in the threads
+// that members opened meanwhile.
+func (m *Mirror) reconcileThreads(ctx context.Context, guild discord.ID) error {
+	forums, err := m.libraryForums(ctx, guild)
+	if err != nil {
+		return err
+	}
+	posts, err := m.server(guild).AllPosts(ctx)
+	if err != nil {
+		return err
+	}
+	threads, err := m.listThreads(ctx, guild, forums)
+	if err != nil {
+		return err
+	}
+	for id, post := range posts {
+		if _, listed := threads[discord.ID(id)]; listed {
+			continue
+		}
+		missing := discord.Channel{ID: discord.ID(id), Type: discord.ChannelPost, ParentID: discord.ID(post.ForumID)}
+		if err := m.reportIfGone(ctx, guild, missing); err != nil {
+			return err
+		}
+	}
+	for _, id := range slices.SortedFunc(maps.Keys(threads), discord.ID.Compare) {
+		if _, known := posts[string(id)]; known {
+			continue
+		}
+		err := m.catchUp(ctx, guild, forums[threads[id].ParentID], threads[id])
+		if passing(err) {
+			return err
+		}
+		if err != nil {
+			m.logger.Warn("left a thread that was opened by hand as it is", "guild", guild, "thread", id, "error", err)
+		}
+	}
+	return nil
+}
+
+// listThreads returns the threads of the forums, archived ones included.
+func (m *Mirror) listThreads(ctx context.Context, guild discord.ID, forums map[discord.ID]api.ForumCategory) (map[discord.ID]discord.Channel, error) {
+	active, err := m.discord.ActivePosts(ctx, guild)
+	if err != nil {
+		return nil, err
+	}
+	threads := map[discord.ID]discord.Channel{}
+	for _, thread := range active {
+		if _, ours := forums[thread.ParentID]; ours {
+			threads[thread.ID] = thread
+		}
+	}
+	for forum := range forums {
+		for thread, err := range m.discord.ArchivedPosts(ctx, forum) {
+			if passing(err) {
+				return nil, err
+			}
+			if err != nil {
+				m.logger.Warn("cannot list a forum's archived posts", "guild", guild, "forum", forum, "error", err)
+				break
+			}
+			// An admin may have given the id of another guild's forum.
+			if thread.GuildID == guild {
+				threads[thread.ID] = thread
+			}
+		}
+	}
+	return threads, nil
+}
+
+// libraryForums returns the categories that have a forum, by its ID.
+func (m *Mirror) libraryForums(ctx context.Context, guild discord.ID) (map[discord.ID]api.ForumCategory, error) {
+	listed, err := api.ForumCategories(ctx, m.server(guild))
+	if err != nil {
+		return nil, err
+	}
+	forums := map[discord.ID]api.ForumCategory{}
+	for _, category := range listed.Categories {
+		if category.ForumID != nil {
+			forums[discord.ID(*category.ForumID)] = category
+		}
+	}
+	return forums, nil
+}

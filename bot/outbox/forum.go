@@ -1,0 +1,143 @@
+package outbox
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+)
+
+// forum is a category with its forum as Discord has it.
+type forum struct {
+	category api.ForumCategory
+	channel  discord.Channel
+}
+
+func (f forum) exists() bool { return f.channel.ID != "" }
+
+// syncForum handles SYNC_FORUM. The name comes last: Discord may make a rename
+// wait for minutes, and the permissions must not wait with it.
+func (j *job) syncForum(ctx context.Context) error {
+	f, err := j.prepareForum(ctx, j.action.Category.Id)
+	if err != nil || !f.exists() {
+		return err
+	}
+	overwrites, err := j.overwriteChanges(ctx, f)
+	if err != nil {
+		return err
+	}
+	for _, overwrite := range overwrites {
+		if err := j.Discord.SetOverwrite(ctx, f.channel.ID, overwrite, j.auditReason()); err != nil {
+			return err
+		}
+	}
+
+	var edit discord.ChannelEdit
+	if name := forumName(f.category); !isNamed(f.channel, name) {
+		edit.Name = &name
+	}
+	// A category with no description leaves an adopted forum its own guidelines.
+	if topic := forumTopic(f.category); topic != "" && topic != f.channel.Topic {
+		edit.Topic = &topic
+	}
+	if edit.Name == nil && edit.Topic == nil {
+		return nil
+	}
+	_, err = j.Discord.EditChannel(ctx, f.channel.ID, edit, j.auditReason())
+	return err
+}
+
+// prepareForum makes a category's forum exist and offer its tags, unless the
+// category is archived and has none.
+//
+// Tags are edited as a whole list, so this runs for one category at a time, and
+// reads both sides afresh once it has its turn.
+func (j *job) prepareForum(ctx context.Context, categoryID string) (forum, error) {
+	release, err := j.forums.acquire(ctx, categoryID)
+	if err != nil {
+		return forum{}, err
+	}
+	defer release()
+
+	listed, err := api.ForumCategories(ctx, j.server)
+	if err != nil {
+		return forum{}, err
+	}
+	index := slices.IndexFunc(listed.Categories, func(category api.ForumCategory) bool { return category.Id == categoryID })
+	if index < 0 {
+		return forum{}, nil
+	}
+	f := forum{category: listed.Categories[index]}
+	switch id := f.category.ForumID; {
+	case id != nil:
+		f.channel, err = j.Discord.Channel(ctx, discord.ID(*id))
+		if discord.HasCode(err, discord.CodeUnknownChannel) {
+			return f, j.Mirror.ChannelGone(ctx, j.guild, discord.Channel{ID: discord.ID(*id)})
+		}
+	case f.category.Archived:
+		return f, nil
+	default:
+		f.channel, err = j.createForum(ctx, f.category, listed.Categories)
+	}
+	if err != nil {
+		return forum{}, err
+	}
+	if f.channel.Type != discord.ChannelForum || f.channel.GuildID != j.guild {
+		return forum{}, fmt.Errorf("the forum %s: %w", f.channel.ID, errForeignChannel)
+	}
+	return j.syncTags(ctx, f)
+}
+
+// createForum first looks for a forum that an earlier try made without hearing
+// back: one that has the name and the bot's own overwrite, and no category.
+func (j *job) createForum(ctx context.Context, category api.ForumCategory, all []api.ForumCategory) (discord.Channel, error) {
+	self, err := j.Discord.Self(ctx)
+	if err != nil {
+		return discord.Channel{}, err
+	}
+	channels, err := j.Discord.Channels(ctx, j.guild)
+	if err != nil {
+		return discord.Channel{}, err
+	}
+	for _, channel := range channels {
+		marked := slices.ContainsFunc(channel.Overwrites, func(overwrite discord.Overwrite) bool { return overwrite.ID == self.ID })
+		taken := slices.ContainsFunc(all, func(other api.ForumCategory) bool { return is(other.ForumID, channel.ID) })
+		if channel.Type == discord.ChannelForum && marked && !taken && isNamed(channel, forumName(category)) {
+			return channel, nil
+		}
+	}
+	overwrites, err := j.overwriteChanges(ctx, forum{category: category})
+	if err != nil {
+		return discord.Channel{}, err
+	}
+	return j.Discord.CreateChannel(ctx, j.guild, discord.NewChannel{
+		Type:       discord.ChannelForum,
+		Name:       forumName(category),
+		Topic:      forumTopic(category),
+		Overwrites: overwrites,
+	}, j.auditReason())
+}
+
+func forumName(category api.ForumCategory) string {
+	return discord.Truncate(category.Name, discord.MaxChannelName)
+}
+
+func forumTopic(category api.ForumCategory) string {
+	return discord.Truncate(category.Description, discord.MaxTopic)
+}
+
+// isNamed allows for Discord turning a name into a lowercase slug, which a
+// plain comparison would try to rename for ever.
+func isNamed(channel discord.Channel, name string) bool {
+	letters := func(text string) string {
+		return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "")
+	}
+	return channel.Name == name || letters(channel.Name) == letters(strings.ToLower(name))
+}
+
+// is reports whether an optional id of the API is that Discord ID.
+func is(optional *string, id discord.ID) bool { return optional != nil && *optional == string(id) }

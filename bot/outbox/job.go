@@ -1,0 +1,107 @@
+package outbox
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"runtime/debug"
+
+	"github.com/cenkalti/backoff/v5"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/locale"
+)
+
+// errForeignChannel guards other guilds: the server cannot check the channel
+// ids that admins give it, and the bot can reach every guild that it is in.
+var errForeignChannel = errors.New("not a channel of that kind in this guild")
+
+// job is one leased action, with what its handler needs.
+type job struct {
+	Config
+	forums *locks
+	guild  discord.ID
+	// server is API, for the guild's community.
+	server    api.Client
+	action    api.LeasedAction
+	community api.ServedCommunity
+}
+
+// language is that of what the whole community sees.
+func (j *job) language() locale.Language { return locale.Of(j.community.Locale) }
+
+// auditReason explains changes to forums and posts in Discord's audit log.
+func (j *job) auditReason() string { return j.language().T("outbox.audit.library") }
+
+func (j *job) run(ctx context.Context, handle func(*job, context.Context) error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			j.Logger.Error("an action panicked", "kind", j.action.Kind, "panic", cause, "stack", string(debug.Stack()))
+			err = fmt.Errorf("the bot failed: %v", cause)
+		}
+	}()
+	ctx, cancel := context.WithTimeout(ctx, actionTimeout)
+	defer cancel()
+	settings, err := api.OutboxCommunity(ctx, j.server)
+	if err != nil {
+		return err
+	}
+	j.community = settings.Community
+	return handle(j, ctx)
+}
+
+// settle ends the lease. It rides out a short absence of the server; after a
+// longer one the lease runs out and the action comes back, which is harmless.
+func (j *job) settle(ctx context.Context, outcome error) {
+	logger := j.Logger.With("guild", j.guild, "kind", j.action.Kind, "action", j.action.Id, "attempt", j.action.Attempt)
+	var failure api.FailureInput
+	switch {
+	case outcome != nil && ctx.Err() != nil:
+		failure = api.FailureInput{Kind: api.FailureKindTemporary, Error: "the bot was stopped", RetryAfterSeconds: new(0)}
+	case outcome != nil:
+		failure = classify(j.language(), outcome)
+		logger.Warn("an action failed", "outcome", failure.Kind, "error", outcome)
+	}
+	// The first try is made even when ctx has ended.
+	_, err := backoff.Retry(ctx, func() (_ any, err error) {
+		ctx, cancel := bookkeeping(ctx)
+		defer cancel()
+		if outcome == nil {
+			_, err = api.CompleteAction(ctx, j.server, j.action.Id, j.action.Attempt)
+		} else {
+			_, err = api.FailAction(ctx, j.server, j.action.Id, j.action.Attempt, failure)
+		}
+		if err != nil && !errors.Is(err, api.ErrUnreachable) {
+			err = backoff.Permanent(err)
+		}
+		return nil, err
+	}, backoff.WithMaxElapsedTime(leaseTime))
+	if err != nil {
+		logger.Warn("could not end a lease: the action will come back", "error", err)
+	}
+}
+
+// classify tells the server whether to try again, and staff what to do.
+func classify(language locale.Language, err error) api.FailureInput {
+	advise := func(kind api.FailureKind, advice string) api.FailureInput {
+		return api.FailureInput{Kind: kind, Error: fmt.Sprintf("%s (%v)", advice, err)}
+	}
+	if errors.Is(err, errForeignChannel) {
+		return advise(api.FailureKindPermanent, language.T("outbox.foreign_channel"))
+	}
+	switch discord.KindOf(err) {
+	case discord.ClosedDM:
+		return advise(api.FailureKindUndeliverable, language.T("outbox.closed_dm"))
+	case discord.Forbidden:
+		return advise(api.FailureKindPermanent, language.T("outbox.forbidden"))
+	case discord.Refused:
+		return advise(api.FailureKindPermanent, language.T("outbox.refused"))
+	}
+	failure := api.FailureInput{Kind: api.FailureKindTemporary, Error: err.Error()}
+	if limited, ok := errors.AsType[*discord.Error](err); ok && limited.RetryAfter > 0 {
+		failure.RetryAfterSeconds = new(int(math.Ceil(limited.RetryAfter.Seconds())))
+	}
+	return failure
+}

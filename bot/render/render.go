@@ -1,0 +1,51 @@
+// Package render turns what the server holds into Discord messages: the post of
+// a resource, private notices and log entries. It is pure, it keeps within
+// Discord's limits, and it shows a member's text as text.
+package render
+
+import (
+	"strings"
+	"unicode"
+
+	"ruche/bot/discord"
+)
+
+const (
+	colorHoney = 0xF2B01E
+	colorGrey  = 0x95A5A6
+	colorGreen = 0x2ECC71
+	colorRed   = 0xE74C3C
+)
+
+// plain escapes text and shortens it to limit.
+func plain(text string, limit int) string {
+	if escaped := discord.Escape(text); discord.Length(escaped) <= limit {
+		return escaped
+	}
+	head, _ := escapeHead(text, limit-1)
+	return head + "…"
+}
+
+// escapeHead escapes as much of text as then fits in limit, and returns the
+// rest unescaped. It cuts before escaping, so that no backslash is parted from
+// its character, and at a nearby space if there is one.
+func escapeHead(text string, limit int) (escaped, rest string) {
+	const nearby = 200
+	for length := limit; ; {
+		head, rest := discord.Cut(text, length)
+		if space := strings.LastIndexFunc(head, unicode.IsSpace); rest != "" && space > 0 && len(head)-space < nearby {
+			head, rest = text[:space], text[space:]
+		}
+		escaped = discord.Escape(head)
+		excess := discord.Length(escaped) - limit
+		if excess <= 0 || head == "" {
+			return escaped, strings.TrimLeftFunc(rest, unicode.IsSpace)
+		}
+		length -= (excess + 1) / 2
+	}
+}
+
+// field makes an embed's field out of a member's text.
+func field(name, text string) discord.EmbedField {
+	return discord.EmbedField{Name: name, Value: plain(text, discord.MaxEmbedFieldValue)}
+}
