@@ -1,0 +1,107 @@
+// Package bot is Ruche's Discord bot. It is a client of the server's GraphQL API
+// and nothing more: it has no database and no rule.
+//
+// Package route and package command answer members, package mirror tells the
+// server what happens in Discord, and package outbox does there what the server
+// asks. [Run] wires them together.
+package bot
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"log/slog"
+	"net/http"
+
+	"github.com/jonboulle/clockwork"
+	"golang.org/x/sync/errgroup"
+
+	"ruche/bot/api"
+	"ruche/bot/command"
+	"ruche/bot/discord"
+	"ruche/bot/mirror"
+	"ruche/bot/outbox"
+)
+
+// Config says how to run the bot. The first three fields are required.
+type Config struct {
+	// ServerURL is the Ruche server's origin, such as http://127.0.0.1:8080.
+	ServerURL string
+	// ServerToken is a Ruche token of scope bot.
+	ServerToken  string
+	DiscordToken string
+	// DiscordURL is the origin of Discord's API. Empty means Discord itself.
+	DiscordURL string
+	Logger     *slog.Logger
+	// Out receives what the operator should read, such as the invite link.
+	Out   io.Writer
+	Clock clockwork.Clock
+	// Ready is called once, when the commands are registered and the guilds that
+	// the bot was in at the start have been reconciled.
+	Ready func()
+}
+
+func (c Config) withDefaults() Config {
+	c.Logger = cmp.Or(c.Logger, slog.New(slog.DiscardHandler))
+	if c.Out == nil {
+		c.Out = io.Discard
+	}
+	if c.Clock == nil {
+		c.Clock = clockwork.NewRealClock()
+	}
+	if c.Ready == nil {
+		c.Ready = func() {}
+	}
+	return c
+}
+
+// Run runs the bot until ctx ends, and then returns nil. It waits out a server
+// or a Discord that cannot be reached. What only the operator can mend, such as
+// a bad token or a missing intent, ends it with an error that says what to do.
+func Run(ctx context.Context, config Config) error {
+	err := run(ctx, config.withDefaults())
+	select {
+	case <-ctx.Done():
+		return nil
+	default:
+		return explain(err)
+	}
+}
+
+func run(ctx context.Context, config Config) error {
+	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Logger: config.Logger, Clock: config.Clock})
+	defer client.Close()
+	connections := &http.Client{Transport: &http.Transport{Proxy: http.ProxyFromEnvironment, MaxIdleConnsPerHost: 32}}
+	defer connections.CloseIdleConnections()
+	server := api.NewClient(config.ServerURL, config.ServerToken, connections)
+
+	application, err := preflight(ctx, config, client, server)
+	if err != nil {
+		return err
+	}
+	contentIntent, intents := application.HasContentIntent(), discord.BaseIntents
+	if contentIntent {
+		intents |= discord.ContentIntent
+	}
+
+	reflector := mirror.New(mirror.Config{API: server, Discord: client, Logger: config.Logger, ContentIntent: contentIntent})
+	worker := outbox.New(outbox.Config{
+		API: server, Discord: client, Mirror: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
+	})
+	router := command.NewRouter(command.Config{
+		API: server, Discord: client, Sync: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
+	})
+	err = persist(ctx, config.Logger, "Discord", func() error { return client.SetCommands(ctx, application.ID, router.Commands()) })
+	if err != nil {
+		return err
+	}
+
+	guilds := &guilds{mirror: reflector, worker: worker, ready: config.Ready}
+	defer worker.Wait()
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return worker.Watch(ctx) })
+	group.Go(func() error {
+		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: guilds.handle, Interaction: router.Handle})
+	})
+	return group.Wait()
+}
