@@ -1,0 +1,138 @@
+// Package command holds the slash commands, buttons and forms of the bot. They ask
+// the server as the member and word its answer: no rule is decided here.
+package command
+
+import (
+	"cmp"
+	"log/slog"
+	"sync"
+
+	"github.com/jonboulle/clockwork"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/route"
+)
+
+// Config is what the commands work with. Clock and Logger may be nil.
+type Config struct {
+	API     api.Client
+	Discord *discord.Client
+	Sync    route.Syncer
+	Clock   clockwork.Clock
+	Logger  *slog.Logger
+	// ContentIntent tells whether the bot can read the posts that members open by hand.
+	ContentIntent bool
+}
+
+// Router answers every interaction of the bot.
+type Router struct{ *route.Router }
+
+// NewRouter returns a router with no draft in it.
+func NewRouter(config Config) Router {
+	clock := cmp.Or(config.Clock, clockwork.NewRealClock())
+	h := &handlers{
+		discord:       config.Discord,
+		sync:          config.Sync,
+		contentIntent: config.ContentIntent,
+		drafts:        newStash(clock, draftBudget, draft.weight),
+		listings:      newStash(clock, listingBudget, func(listing) int { return 1 }),
+	}
+	return Router{route.New(route.Config{
+		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger,
+	}, h.table())}
+}
+
+// Commands returns the definitions to register with Discord.
+func (Router) Commands() []discord.Command {
+	return []discord.Command{
+		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
+		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(),
+	}
+}
+
+// handlers is what the handlers that talk to Discord, or remember something, need.
+type handlers struct {
+	discord       *discord.Client
+	sync          route.Syncer
+	contentIntent bool
+	drafts        *stash[draft]
+	listings      *stash[listing]
+	setupLocks    sync.Map // guild id to *sync.Mutex
+}
+
+func (h *handlers) table() route.Table {
+	return route.Table{
+		route.Command("help", help),
+		route.Command("profile", profile),
+		route.Command("search", h.search),
+		route.Suggest("search/query", suggestResources),
+		route.Suggest("search/tag", suggestTagNames),
+		route.Component("page/{listing}/{number}", h.turnPage).InPlace(),
+
+		route.Command("share", h.share),
+		route.Modal("share/{draft}/{category}", h.submitForm).InPlace(),
+		route.Modal("resource/{id}/edit/{draft}", h.submitForm).InPlace(),
+		route.Component("draft/{draft}/open", h.onDraft(openDraft)),
+		route.Component("draft/{draft}/send", h.onDraft(h.send)).InPlace(),
+		route.Component("draft/{draft}/category", h.onDraft(h.fileDraft)).InPlace(),
+		route.Component("draft/{draft}/files", h.onDraft(h.dropDraftFiles)).InPlace(),
+
+		route.Command("resource/show", onResource(showResource)),
+		route.Command("resource/vote", onResource(setVote)),
+		route.Command("resource/obsolete", onResource(markObsolete)),
+		route.Command("resource/current", onResource(clearObsolete)),
+		route.Command("resource/edit", onResource(h.edit)),
+		route.Command("resource/move", onResource(moveResource)),
+		route.Command("resource/delete", onResource(askToDelete)),
+		route.Command("resource/restore", restoreResource),
+		route.Suggest("resource/restore/resource", suggestGoneResources),
+		route.Suggest("resource/{verb}/resource", suggestResources),
+		route.Component("resource/{id}/vote/useful", onResource(toggleVote(api.VoteValueUseful))),
+		route.Component("resource/{id}/vote/useless", onResource(toggleVote(api.VoteValueUseless))),
+		route.Component("resource/{id}/obsolete", onResource(markObsolete)),
+		route.Component("resource/{id}/current", onResource(clearObsolete)),
+		route.Component("resource/{id}/edit", onResource(h.edit)),
+		route.Component("resource/{id}/files", onResource(removeFiles)).InPlace(),
+		route.Component("resource/{id}/delete", onResource(askToDelete)),
+		route.Component("resource/{id}/delete/confirm", onResource(deleteResource)).InPlace(),
+		route.Component("resource/{id}/delete/cancel", cancelDeletion).InPlace(),
+		route.Component("resource/{id}/remove", onResource(askForReason)),
+		route.Modal("resource/{id}/remove", onResource(deleteResource)).InPlace(),
+
+		route.Command("tag/list", h.listTags),
+		route.Command("tag/rename", renameTag),
+		route.Command("tag/merge", mergeTags),
+		route.Suggest("tag/{verb}/tag", suggestTags),
+		route.Suggest("tag/merge/into", suggestTags),
+
+		route.Command("blacklist/add", addEntry(false)),
+		route.Command("blacklist/exception", addEntry(true)),
+		route.Command("blacklist/remove", removeEntry),
+		route.Command("blacklist/list", h.listEntries),
+		route.Command("blacklist/test", screenText),
+		route.Suggest("blacklist/remove/entry", suggestEntries),
+
+		route.Command("category/add", addCategory),
+		route.Command("category/rename", renameCategory),
+		route.Command("category/archive", archiveCategory),
+		route.Command("category/reopen", reopenCategory),
+		route.Suggest("category/reopen/category", suggestCategories(isArchived)),
+		route.Suggest("category/archive/category", suggestCategories(isOpen)),
+		route.Suggest("resource/move/category", suggestCategories(isOpen)),
+		route.Suggest("share/category", suggestCategories(isOpen)),
+		route.Suggest("{command}/category", suggestCategories(anyCategory)),
+		route.Suggest("{command}/{verb}/category", suggestCategories(anyCategory)),
+
+		route.Command("setup", h.onSetup(nil)),
+		route.Component("setup/check", h.onSetup(nil)).InPlace(),
+		route.Component("setup/form", askForCategories),
+		route.Modal("setup/install", h.onSetup(h.install)).InPlace(),
+		route.Component("setup/install", h.onSetup(h.install)).InPlace(),
+		route.Component("setup/members", h.onSetup(chooseRoles(api.RankMember))).InPlace(),
+		route.Component("setup/moderators", h.onSetup(chooseRoles(api.RankModerator))).InPlace(),
+		route.Component("setup/everyone", h.onSetup(admitEveryone)).InPlace(),
+		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
+		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
+	}
+}

@@ -1,0 +1,64 @@
+package command
+
+import (
+	"context"
+	"strconv"
+
+	"ruche/bot/discord"
+	"ruche/bot/route"
+)
+
+const (
+	// listingBudget is how many lists can be paged through at a time.
+	listingBudget = 2000
+	// maxPage is the most items that the API gives at once.
+	maxPage = 100
+)
+
+// listing is a list shown a page at a time.
+type listing struct {
+	pageSize int
+	// empty is what to say when the list has no item.
+	empty string
+	// fetch renders the items after the first skip, and counts those of the whole list.
+	fetch func(ctx context.Context, r *route.Request, skip int) (page discord.Embed, total int, err error)
+}
+
+// browse shows the first page of a list.
+func (h *handlers) browse(ctx context.Context, r *route.Request, list listing) (route.Reply, error) {
+	h.listings.put(ownerOf(r), string(r.ID), list)
+	return list.page(ctx, r, string(r.ID), 1)
+}
+
+func (h *handlers) turnPage(ctx context.Context, r *route.Request) (route.Reply, error) {
+	list, found := h.listings.get(ownerOf(r), r.Param("listing"))
+	number, err := strconv.Atoi(r.Param("number"))
+	if !found || err != nil {
+		return route.Reply{}, route.Refusal(r.T("page.expired"))
+	}
+	return list.page(ctx, r, r.Param("listing"), max(number, 1))
+}
+
+func (l listing) page(ctx context.Context, r *route.Request, id string, number int) (route.Reply, error) {
+	embed, total, err := l.fetch(ctx, r, (number-1)*l.pageSize)
+	last := (total + l.pageSize - 1) / l.pageSize
+	switch {
+	case err != nil:
+		return route.Reply{}, err
+	case total == 0:
+		return say(l.empty)
+	case number > last: // the list has shrunk
+		return l.page(ctx, r, id, last)
+	}
+	embed.Color = honey
+	if last == 1 {
+		return route.Embed(embed), nil
+	}
+	embed.Footer.Text = r.T("page.position", "Number", number, "Last", last)
+	turn := func(to int, name string) discord.Component {
+		button := discord.Button(discord.ButtonSecondary, route.Path("page", id, strconv.Itoa(to)), name)
+		button.Disabled = to < 1 || to > last
+		return button
+	}
+	return route.Embed(embed, discord.Row(turn(number-1, r.T("page.previous")), turn(number+1, r.T("page.next")))), nil
+}

@@ -1,0 +1,161 @@
+package command
+
+import (
+	"context"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/route"
+)
+
+func resourceCommand() discord.Command {
+	which := option("resource", "resource.about_which", suggested)
+	return slash("resource", "resource.about",
+		subcommand("show", "resource.about_show", which),
+		subcommand("vote", "resource.about_vote",
+			option("opinion", "resource.about_opinion", required, oneOf("ballot.", api.VoteValueUseful, api.VoteValueUseless, noVote)), which),
+		subcommand("obsolete", "resource.about_obsolete", which),
+		subcommand("current", "resource.about_current", which),
+		subcommand("edit", "resource.about_edit", which),
+		subcommand("move", "resource.about_move", option("category", "resource.about_destination", required, suggested), which),
+		subcommand("delete", "resource.about_delete", which),
+		subcommand("restore", "resource.about_restore", option("resource", "resource.about_gone", required, suggested)),
+	)
+}
+
+// resourceHandler is a handler about one resource.
+type resourceHandler func(ctx context.Context, r *route.Request, id string) (route.Reply, error)
+
+// onResource serves a button and a command alike. The resource is the one in the
+// custom id, or else in the option, or else that of the post that the member is in.
+func onResource(handle resourceHandler) route.Handler {
+	return func(ctx context.Context, r *route.Request) (_ route.Reply, err error) {
+		id := r.Param("id")
+		switch {
+		case id != "":
+		case r.Option("resource") != "":
+			id, err = namedResource(ctx, r, nil)
+		default:
+			id, err = resourceOfPost(ctx, r)
+		}
+		if err != nil {
+			return route.Reply{}, err
+		}
+		return handle(ctx, r, id)
+	}
+}
+
+func resourceOfPost(ctx context.Context, r *route.Request) (string, error) {
+	found, err := api.GetResourceOfPost(ctx, r.API, string(r.ChannelID))
+	if err != nil {
+		return "", err
+	}
+	if found.ResourceOfPost == nil {
+		return "", route.Refusal(r.T("resource.not_in_post"))
+	}
+	return found.ResourceOfPost.Id, nil
+}
+
+// namedResource reads the resource option: a picked suggestion, or a whole title.
+func namedResource(ctx context.Context, r *route.Request, status []api.ResourceStatus) (string, error) {
+	typed := r.Option("resource")
+	if id, picked := pickedID(typed); picked {
+		return id, nil
+	}
+	candidates, err := resourcesLike(ctx, r, typed, status)
+	if err != nil {
+		return "", err
+	}
+	match, found := onlyMatch(candidates, typed, func(c api.SuggestedResource) string { return c.Title })
+	if !found {
+		return "", route.Refusal(r.T("resource.pick", "Text", label(typed)))
+	}
+	return match.Id, nil
+}
+
+func resourcesLike(ctx context.Context, r *route.Request, typed string, status []api.ResourceStatus) (like []api.SuggestedResource, _ error) {
+	found, err := api.SuggestResources(ctx, r.API, optional(typed), status, discord.MaxChoices)
+	for _, edge := range found.Resources.Edges {
+		like = append(like, edge.Node)
+	}
+	return like, err
+}
+
+func goneStatuses() []api.ResourceStatus {
+	return []api.ResourceStatus{api.ResourceStatusDeleted, api.ResourceStatusRemoved}
+}
+
+func suggestResources(ctx context.Context, r *route.Request, typed string) ([]discord.Choice, error) {
+	like, err := resourcesLike(ctx, r, typed, nil)
+	return each(like, resourceChoice), err
+}
+
+func suggestGoneResources(ctx context.Context, r *route.Request, typed string) ([]discord.Choice, error) {
+	like, err := resourcesLike(ctx, r, typed, goneStatuses())
+	return each(like, resourceChoice), err
+}
+
+func resourceChoice(resource api.SuggestedResource) discord.Choice {
+	return suggestion(resource.Title+" · "+resource.Category.Name, resource.Id)
+}
+
+func loadResource(ctx context.Context, r *route.Request, id string) (api.ResourceCard, error) {
+	found, err := api.GetResource(ctx, r.API, id)
+	if err != nil {
+		return api.ResourceCard{}, err
+	}
+	resource, ok := orZero(found.Node).(*api.GetResourceNodeResource)
+	if !ok {
+		return api.ResourceCard{}, route.Refusal(r.T("resource.unseen"))
+	}
+	return resource.ResourceCard, nil
+}
+
+// loadEditable spares a form or a question to a member whom the server says it would refuse.
+func loadEditable(ctx context.Context, r *route.Request, id string) (api.ResourceCard, error) {
+	resource, err := loadResource(ctx, r, id)
+	if err == nil && !resource.ViewerCanEdit {
+		err = route.Refusal(r.T("resource.not_yours"))
+	}
+	return resource, err
+}
+
+func markObsolete(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
+	done, err := api.MarkObsolete(ctx, r.API, id)
+	if err != nil {
+		return route.Reply{}, err
+	}
+	return say(r.T("resource.marked", "Title", label(done.MarkObsolete.Title)))
+}
+
+func clearObsolete(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
+	done, err := api.ClearObsolete(ctx, r.API, id)
+	if err != nil {
+		return route.Reply{}, err
+	}
+	return say(r.T("resource.cleared", "Title", label(done.ClearObsolete.Title)))
+}
+
+func moveResource(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
+	category, err := namedCategory(ctx, r)
+	if err != nil {
+		return route.Reply{}, err
+	}
+	done, err := api.UpdateResource(ctx, r.API, id, api.UpdateResourceInput{CategoryID: &category.Id})
+	if err != nil {
+		return route.Reply{}, err
+	}
+	return say(r.T("resource.moved", "Title", label(done.UpdateResource.Title), "Forum", forumOf(category)))
+}
+
+func restoreResource(ctx context.Context, r *route.Request) (route.Reply, error) {
+	id, err := namedResource(ctx, r, goneStatuses())
+	if err != nil {
+		return route.Reply{}, err
+	}
+	done, err := api.RestoreResource(ctx, r.API, id)
+	if err != nil {
+		return route.Reply{}, err
+	}
+	return say(r.T("resource.restored", "Title", label(done.RestoreResource.Title)))
+}

@@ -1,0 +1,83 @@
+package command
+
+import (
+	"slices"
+	"strings"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/route"
+)
+
+const (
+	// libraryPermissions is what the bot needs throughout a guild to run a library.
+	libraryPermissions = discord.PostingPermissions | discord.ManageRoles
+	// logPermissions is what it needs in the log channel.
+	logPermissions = discord.ViewChannel | discord.SendMessages | discord.EmbedLinks
+)
+
+// problems says what an admin should change in Discord, and where.
+func (s survey) problems(r *route.Request) (problems []string) {
+	granted := s.guild.Permissions(s.bot)
+	if missing := granted.Missing(libraryPermissions); missing != nil {
+		problems = append(problems, r.T("setup.problem.permissions", "Permissions", permissionNames(r, missing)))
+	}
+
+	highest := s.guild.HighestRole(s.bot)
+	for _, role := range slices.Concat(s.rolesGiving(api.RankMember), s.rolesGiving(api.RankModerator)) {
+		if !s.isEveryone(role) && !role.Managed && !highest.Above(role) {
+			problems = append(problems, r.T("setup.problem.role_order", "Role", discord.MentionRole(role.ID)))
+		}
+	}
+
+	// What is missing everywhere has been said once, and isn't repeated for each channel.
+	checkChannel := func(channel discord.Channel, needed discord.Permissions) {
+		here := s.guild.PermissionsIn(channel, s.bot)
+		if !here.Has(discord.ViewChannel) {
+			needed = discord.ViewChannel
+		}
+		if missing := here.Missing(needed & granted); missing != nil {
+			problems = append(problems, r.T("setup.problem.channel",
+				"Channel", discord.MentionChannel(channel.ID), "Permissions", permissionNames(r, missing)))
+		}
+	}
+	for _, category := range s.Categories {
+		if forum, exists := s.channel(category.ForumID); exists {
+			checkChannel(forum, libraryPermissions)
+		}
+	}
+	if log, exists := s.channel(s.Community.LogChannelID); exists {
+		checkChannel(log, logPermissions)
+		problems = append(problems, s.logAudienceProblems(r, log)...)
+	}
+	return problems
+}
+
+func (s survey) logAudienceProblems(r *route.Request, log discord.Channel) (problems []string) {
+	mention := discord.MentionChannel(log.ID)
+	if s.sees(log) || slices.ContainsFunc(s.rolesGiving(api.RankMember), func(role discord.Role) bool { return s.sees(log, role.ID) }) {
+		problems = append(problems, r.T("setup.problem.public_log", "Channel", mention))
+	}
+	for _, role := range s.rolesGiving(api.RankModerator) {
+		if !s.sees(log, role.ID) {
+			problems = append(problems, r.T("setup.problem.hidden_log", "Channel", mention, "Role", discord.MentionRole(role.ID)))
+		}
+	}
+	return problems
+}
+
+// permissionNames names permissions as Discord's settings do.
+func permissionNames(r *route.Request, permissions []discord.Permissions) string {
+	keys := map[discord.Permissions]string{
+		discord.ViewChannel:           "permission.view_channel",
+		discord.ManageChannels:        "permission.manage_channels",
+		discord.ManageRoles:           "permission.manage_roles",
+		discord.SendMessages:          "permission.send_messages",
+		discord.SendMessagesInThreads: "permission.send_in_threads",
+		discord.EmbedLinks:            "permission.embed_links",
+		discord.AttachFiles:           "permission.attach_files",
+		discord.ReadMessageHistory:    "permission.read_history",
+		discord.ManageThreads:         "permission.manage_threads",
+	}
+	return strings.Join(each(permissions, func(permission discord.Permissions) string { return "**" + r.T(keys[permission]) + "**" }), ", ")
+}
