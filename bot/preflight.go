@@ -6,12 +6,10 @@ import (
 	"fmt"
 	"log/slog"
 	"net/url"
-	"time"
-
-	"github.com/cenkalti/backoff/v5"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
+	"ruche/bot/retry"
 )
 
 // ErrBadServerToken means that the Ruche server does not take the token as a bot's.
@@ -55,18 +53,13 @@ func preflight(ctx context.Context, config Config, client *discord.Client, serve
 
 // persist repeats call for as long as its peer cannot be reached.
 func persist(ctx context.Context, logger *slog.Logger, peer string, call func() error) error {
-	pauses := backoff.NewExponentialBackOff()
-	pauses.InitialInterval, pauses.MaxInterval = 200*time.Millisecond, 15*time.Second
-	_, err := backoff.Retry(ctx, func() (struct{}, error) {
-		err := call()
-		if err != nil && !errors.Is(err, api.ErrUnreachable) && discord.KindOf(err) != discord.Retry {
-			err = backoff.Permanent(err)
+	return retry.While(ctx, func(err error) bool {
+		away := errors.Is(err, api.ErrUnreachable) || discord.KindOf(err) == discord.Retry
+		if away {
+			logger.Warn("waiting for "+peer, "error", err)
 		}
-		return struct{}{}, err
-	}, backoff.WithBackOff(pauses), backoff.WithMaxElapsedTime(0), backoff.WithNotify(func(err error, _ time.Duration) {
-		logger.Warn("waiting for "+peer, "error", err)
-	}))
-	return err
+		return away
+	}, call)
 }
 
 // explain replaces the refusal of a token with what to do about it.

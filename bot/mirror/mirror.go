@@ -10,17 +10,15 @@ import (
 	"log/slog"
 	"regexp"
 	"slices"
-	"time"
-
-	"github.com/cenkalti/backoff/v5"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
+	"ruche/bot/retry"
 )
 
 // maxFailures is how often an event is tried while the server is up. One that
 // can never succeed must not hold up its guild for good.
-const maxFailures = 12
+const maxFailures = 15
 
 // Config is what a [Mirror] works with.
 type Config struct {
@@ -57,23 +55,21 @@ func New(config Config) *Mirror {
 // so that a guild's events reach it in order.
 func (m *Mirror) Handle(ctx context.Context, guild discord.ID, event discord.Event) {
 	logger := m.logger.With("guild", guild, "event", fmt.Sprintf("%T", event))
-	pauses := backoff.NewExponentialBackOff()
-	pauses.InitialInterval, pauses.Multiplier, pauses.MaxInterval = 100*time.Millisecond, 2, 15*time.Second
 	failures := 0
-	_, err := backoff.Retry(ctx, func() (struct{}, error) {
+	again := func(err error) bool {
+		logger.Warn("could not report a Discord event", "error", err)
+		if !errors.Is(err, api.ErrUnreachable) {
+			failures++
+		}
+		return passing(err) && failures < maxFailures
+	}
+	err := retry.While(ctx, again, func() error {
 		err := m.report(ctx, guild, event)
-		if refusal, ok := errors.AsType[*api.Error](err); ok && refusal.Unknown == api.UnknownCommunity {
-			err = m.reconcileThenReport(ctx, guild, event)
+		if refused, ok := errors.AsType[*api.Error](err); ok && refused.Unknown == api.UnknownCommunity {
+			return m.reconcileThenReport(ctx, guild, event)
 		}
-		if err != nil && !errors.Is(err, api.ErrUnreachable) {
-			if failures++; failures == maxFailures || !passing(err) {
-				err = backoff.Permanent(err)
-			}
-		}
-		return struct{}{}, err
-	}, backoff.WithBackOff(pauses), backoff.WithMaxElapsedTime(0), backoff.WithNotify(func(err error, _ time.Duration) {
-		logger.Warn("could not report a Discord event yet", "error", err)
-	}))
+		return err
+	})
 	if err != nil && ctx.Err() == nil {
 		logger.Error("gave up on a Discord event until the next connection", "error", err)
 	}

@@ -7,11 +7,10 @@ import (
 	"math"
 	"runtime/debug"
 
-	"github.com/cenkalti/backoff/v5"
-
 	"ruche/bot/api"
 	"ruche/bot/discord"
 	"ruche/bot/locale"
+	"ruche/bot/retry"
 )
 
 // errForeignChannel guards other guilds: the server cannot check the channel
@@ -52,8 +51,8 @@ func (j *job) run(ctx context.Context, handle func(*job, context.Context) error)
 	return handle(j, ctx)
 }
 
-// settle ends the lease. It rides out a short absence of the server; after a
-// longer one the lease runs out and the action comes back, which is harmless.
+// settle ends the lease. If the bot stops before the server has heard, the
+// lease runs out and the action comes back, which is harmless.
 func (j *job) settle(ctx context.Context, outcome error) {
 	logger := j.Logger.With("guild", j.guild, "kind", j.action.Kind, "action", j.action.Id, "attempt", j.action.Attempt)
 	var failure api.FailureInput
@@ -64,8 +63,8 @@ func (j *job) settle(ctx context.Context, outcome error) {
 		failure = classify(j.language(), outcome)
 		logger.Warn("an action failed", "outcome", failure.Kind, "error", outcome)
 	}
-	// The first try is made even when ctx has ended.
-	_, err := backoff.Retry(ctx, func() (_ any, err error) {
+	unreachable := func(err error) bool { return errors.Is(err, api.ErrUnreachable) }
+	err := retry.While(ctx, unreachable, func() (err error) {
 		ctx, cancel := bookkeeping(ctx)
 		defer cancel()
 		if outcome == nil {
@@ -73,11 +72,8 @@ func (j *job) settle(ctx context.Context, outcome error) {
 		} else {
 			_, err = api.FailAction(ctx, j.server, j.action.Id, j.action.Attempt, failure)
 		}
-		if err != nil && !errors.Is(err, api.ErrUnreachable) {
-			err = backoff.Permanent(err)
-		}
-		return nil, err
-	}, backoff.WithMaxElapsedTime(leaseTime))
+		return err
+	})
 	if err != nil {
 		logger.Warn("could not end a lease: the action will come back", "error", err)
 	}

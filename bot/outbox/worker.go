@@ -130,11 +130,11 @@ func (w *Worker) Wait() { w.running.Wait() }
 // it, since the server may have held back the next about the same thing.
 func (w *Worker) serve(ctx context.Context, guild discord.ID, q *queue) {
 	busy := make(chan struct{}, sideBySide)
-	var retry <-chan time.Time
+	var later <-chan time.Time
 	for ctx.Err() == nil {
 		select {
 		case <-q.due:
-		case <-retry:
+		case <-later:
 		case <-q.paused:
 			return
 		case <-ctx.Done():
@@ -143,7 +143,7 @@ func (w *Worker) serve(ctx context.Context, guild discord.ID, q *queue) {
 		jobs, err := w.lease(ctx, guild, cap(busy)-len(busy))
 		if err != nil {
 			w.config.Logger.Warn("could not lease actions", "guild", guild, "error", err)
-			retry = w.config.Clock.After(leaseRetryPause)
+			later = w.config.Clock.After(leaseRetryPause)
 		}
 		for _, j := range jobs {
 			busy <- struct{}{}
