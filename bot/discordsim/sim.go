@@ -190,7 +190,7 @@ func (s *Sim) commit() {
 	s.unlock()
 }
 
-func (s *Sim) now() time.Time { return s.clock.Now().UTC().Truncate(time.Microsecond) }
+func (s *Sim) now() time.Time { return s.clock.Now().UTC() }
 
 // newID returns a snowflake that tells the time and exceeds all earlier ones.
 func (s *Sim) newID() string {
