@@ -23,6 +23,7 @@ const usualAnchors = `
 	conclusion conclusions pour-aller-plus-loin aller-plus-loin further-reading next-steps
 	see-also voir-aussi references références bibliography bibliographie footnotes notes-et-références
 	liens-externes external-links remerciements acknowledgements acknowledgments license licence contributing
+	faq sources annexes appendix glossaire glossary
 	comments commentaires respond disqus-thread`
 
 var (

@@ -9,6 +9,7 @@ import (
 
 var (
 	digits          = regexp.MustCompile(`^\d+$`)
+	mediumStory     = regexp.MustCompile(`[a-z0-9]-[0-9a-f]{12}$`) // on a publication's own domain
 	lineAnchor      = regexp.MustCompile(`^L\d+(C\d+)?(-L?\d+(C\d+)?)?$`)
 	amazonSite      = regexp.MustCompile(`^amazon\.(fr|com|ca|de|es|it|nl|co\.uk|com\.be)$`)
 	amazonProduct   = regexp.MustCompile(`(?:^|/)(?:dp|gp/product)/([A-Z0-9]{10})(?:/|$)`)
@@ -72,6 +73,8 @@ func (p *page) shareParams() string {
 	switch {
 	case p.within("medium.com"):
 		return "source sk gi"
+	case len(p.segments) == 1 && mediumStory.MatchString(p.segments[0]):
+		return "sk gi"
 	case p.within("substack.com"):
 		return "r s triedRedirect showWelcomeOnShare isFreemail"
 	case p.within("linkedin.com"):
@@ -92,6 +95,10 @@ func (p *page) shareParams() string {
 		return "si ref"
 	case "vimeo.com":
 		return "share fl fe"
+	case "dailymotion.com":
+		if p.segment(0) == "video" {
+			return "playlist start"
+		}
 	case "twitch.tv":
 		return "tt_content tt_medium sr"
 	case "udemy.com":

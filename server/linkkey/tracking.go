@@ -14,7 +14,7 @@ const trackers = `
 	msclkid twclid ttclid yclid ysclid li_fat_id rdt_cid sccid epik irclickid cjevent rb_clickid wickedid
 	mc_cid mc_eid mc_tc mkt_tok _hsenc _hsmi __hssc __hstc __hsfp hsctatracking _kx _bhlid ck_subscriber_id
 	ml_subscriber ml_subscriber_hash vero_id vero_conv oly_anon_id oly_enc_id elqtrackid elqtrack
-	s_kwcid s_cid ef_id wt.mc_id wt_mc _openstat _branch_match_id _branch_referrer ref_src
+	s_kwcid s_cid sc_cid vgo_ee sc_channel sc_campaign trkcampaign ef_id wt.mc_id wt_mc _openstat _branch_match_id _branch_referrer ref_src
 	xtor xtref at_medium at_campaign at_campaign_type at_creation at_platform at_link_id at_link_origin at_format
 	pk_campaign pk_kwd pk_keyword pk_source pk_medium pk_content pk_cid piwik_campaign piwik_kwd
 	guccounter guce_referrer guce_referrer_sig phpsessid jsessionid`
@@ -25,7 +25,8 @@ const referrers = `producthunt hackernews hn reddit twitter facebook linkedin di
 
 // siteEndings are the top-level domains that end a site's name far more often
 // than a file's (notes.md) or a function's (array.map).
-const siteEndings = "com org net io dev fr be ch ca lu eu uk de co me app ai tech blog news xyz example"
+const siteEndings = `com org net info edu gov io dev fr be ch ca lu eu uk de es nl us co me tv fm gg
+	app ai tech blog news social cloud online site school xyz example`
 
 // mapCoordinates start with utm_ because they are in the UTM projection.
 const mapCoordinates = "utm_zone utm_band utm_x utm_y utm_e utm_n utm_easting utm_northing"
@@ -69,7 +70,7 @@ func namesReferrer(value string) bool {
 // is a branch whatever it looks like.
 func (p *page) refSelectsContent() bool {
 	label, _, _ := strings.Cut(p.site, ".")
-	if listed("api git gitlab gitea forge codeberg bitbucket raw", label) {
+	if listed("api git gitlab gitea forge codeberg bitbucket raw", label) || label == "github" && len(p.segments) > 2 {
 		return true
 	}
 	return slices.ContainsFunc(p.segments, func(segment string) bool {

@@ -34,7 +34,9 @@ func (p *page) youTubeVideo(shortHost bool) string {
 	case len(p.segments) == 1 && p.segments[0] == "watch":
 		return p.value("v")
 	case len(p.segments) == 1 && shortHost && p.segments[0] != "playlist":
-		return p.segments[0]
+		// Parameters are often pasted after an & here, and YouTube accepts it.
+		video, _, _ := strings.Cut(p.segments[0], "%26")
+		return video
 	case len(p.segments) == 2 && listed("shorts live embed v e watch", p.segments[0]) && !listed("videoseries live_stream", p.segments[1]):
 		return p.segments[1]
 	}

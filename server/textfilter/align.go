@@ -98,6 +98,10 @@ func isExact(p *pattern, words []typedWord) bool {
 	return !p.inflected && !slices.ContainsFunc(words, func(w typedWord) bool { return !w.isAsListed() })
 }
 
+func (w typedWord) isSplit() bool {
+	return slices.ContainsFunc(w.typed[1:], func(l typedLetter) bool { return len(l.gap) > 0 })
+}
+
 func (w typedWord) isAsListed() bool {
 	return w.read.letters == w.listed.letters && slices.Equal(w.read.accents, w.listed.accents)
 }

@@ -64,13 +64,13 @@ func standsFor(g glyph) string {
 		return "a"
 	case '8':
 		return "b"
-	case 'k', '©':
+	case 'k', '©', '(':
 		return "c"
 	case '3', '€':
 		return "e"
 	case '6', '9':
 		return "gb"
-	case '1', '!', '|', '¡', 'l', 'I', 'І', 'Ι':
+	case '1', '!', '|', '¡', '£', 'l', 'I', 'І', 'Ι':
 		return "il"
 	case '0', '°':
 		return "o"
@@ -82,6 +82,8 @@ func standsFor(g glyph) string {
 		return "t"
 	case 'v':
 		return "u"
+	case '2':
+		return "z"
 	}
 	return ""
 }

@@ -1,6 +1,9 @@
 package textfilter
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // doubt is how likely a match is to be innocent. It is lifted by a word just
 // before the match that points at least as strongly to an insult.
@@ -28,7 +31,7 @@ type place struct {
 
 // isHit decides whether words, typed at this place, mean the pattern.
 func (pl place) isHit(p *pattern, words []typedWord) bool {
-	d := max(pl.boundaryDoubt(p), pl.codeDoubt(p, words), pl.substitutionDoubt(p, words))
+	d := max(pl.jointDoubt(p, words), pl.numberDoubt(p), pl.codeDoubt(p, words), pl.substitutionDoubt(p, words))
 	if p.shortPlural {
 		d = max(d, slight)
 	}
@@ -41,9 +44,26 @@ func (pl place) isHit(p *pattern, words []typedWord) bool {
 	return d == certain || d <= pl.leadIn()
 }
 
-// boundaryDoubt accepts a number stuck to a word (casino777), but not a word
+// jointDoubt is for a match that touches other letters: in CamelCase, or after
+// a mark that the reader doesn't see, which as a rule is inside a word (cal*cul*).
+func (pl place) jointDoubt(p *pattern, words []typedWord) doubt {
+	before, after := pl.text.at(pl.start-1).class == letter, pl.text.at(pl.end).class == letter
+	switch {
+	case !before && !after:
+		return certain
+	case slices.ContainsFunc(words, typedWord.isSplit):
+		return innocent
+	case before && !pl.text.startsHump(pl.start):
+		return fair
+	case p.size <= shortWord, len(words) > 1:
+		return strong
+	}
+	return certain
+}
+
+// numberDoubt accepts a number stuck to a word (casino777), but not a word
 // inside a hash or an id.
-func (pl place) boundaryDoubt(p *pattern) doubt {
+func (pl place) numberDoubt(p *pattern) doubt {
 	const longestNumber = 6
 	d := certain
 	for _, side := range [...]struct{ from, step int }{{pl.start - 1, -1}, {pl.end, 1}} {

@@ -10,12 +10,12 @@ import (
 // means an entry of the blacklist, and they are never changed after start-up.
 var (
 	// neverInnocent words, unaccented, have no everyday neighbour that differs
-	// by an accent, a doubled letter or a plural.
+	// by an accent or a plural.
 	neverInnocent = newWordSet(`
-		pute putes merde merdes enfoire enfoires encule encules pede pedes cingle cingles fele feles
+		pute putes merde merdes enfoire enfoires encule encules pede pedes fele feles
 		degenere degeneres ecervele ecerveles decerebre decerebres deglingue deglingues
 		debile debiles imbecile imbeciles salope salopes connasse connasses petasse petasses
-		couille couilles ordure ordures racaille racailles fuck shit`)
+		couille couilles ordure ordures racaille racailles gueule gueules fuck shit`)
 
 	// accentedTwins are everyday words that differ from another only by accents.
 	accentedTwins = newWordSet(`

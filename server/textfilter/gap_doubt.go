@@ -33,18 +33,22 @@ func (pl place) splitDoubt(p *pattern, word typedWord) doubt {
 // spelledOutDoubt is for a word typed letter by letter. A short one may be a
 // list, a formula, a command's options, or part of a longer word: c a l c u l.
 func (pl place) spelledOutDoubt(p *pattern, gaps []string) doubt {
-	if p.size > shortWord {
-		return certain
-	}
 	first, last := gaps[0], gaps[len(gaps)-1]
-	if pl.text.spellsOn(pl.start-1, -1, first) || pl.text.spellsOn(pl.end, 1, last) {
+	spelledOn := pl.text.spellsOn(pl.start-1, -1, first) || pl.text.spellsOn(pl.end, 1, last)
+	switch {
+	case spelledOn && (p.size <= shortWord || p.size == shortWord+1 && !neverInnocent.holds(p.words[0].letters)):
 		return innocent
+	case p.size > shortWord:
+		return certain
 	}
 	for _, gap := range gaps {
 		sign := strings.TrimSpace(gap)
 		if len([]rune(gap)) > 1 && strings.ContainsAny(sign, `,;'"+=<>()[]{}&`) || sign != "" && gap == " "+sign {
 			return strong
 		}
+	}
+	if p.size < shortWord && first != last {
+		return fair
 	}
 	return certain
 }
@@ -73,16 +77,20 @@ func (t glyphs) spellsOn(i, step int, gap string) bool {
 // chunkDoubt is for a word cut into pieces, which may be words: la mer de Chine.
 func (pl place) chunkDoubt(p *pattern, word typedWord, gaps []string) doubt {
 	spaced := slices.ContainsFunc(gaps, func(gap string) bool { return strings.ContainsAny(gap, " \t\r\n'") })
-	punctuated := slices.ContainsFunc(gaps, func(gap string) bool { return len(gap) > 1 && strings.ContainsAny(gap, ".,;:!?()") })
+	punctuated := slices.ContainsFunc(gaps, func(gap string) bool {
+		return len(gap) > 1 && strings.ContainsAny(gap, ".,;:!?") || strings.ContainsAny(gap, "()[]=")
+	})
 	respelled := len(word.read.letters) != len(word.listed.letters) || word.accentAdded
 	text := pl.text
 	inSlug := text.has(pl.start-1, gaps[0]) && text.at(pl.start-2).isAlphanumeric() ||
 		text.has(pl.end, gaps[0]) && text.at(pl.end+1).isAlphanumeric()
 	switch {
-	case word.isDisguised() && !spaced && !punctuated:
-		return certain
 	case punctuated, respelled && spaced:
 		return innocent
+	case word.isNumbered():
+		return strong
+	case word.isDisguised() && !spaced:
+		return certain
 	case len(word.listed.letters) <= shortWord && spaced:
 		return strong
 	case len(word.listed.letters) <= shortWord:

@@ -25,12 +25,12 @@ type glyph struct {
 	latin  byte // the lower-case ASCII letter or digit that it is or looks like, if any
 	class  class
 	// markup is the Markdown mark that stood just before it, or 0. A run of
-	// several marks is recorded as severalMarks.
+	// several marks, or an invisible character, is recorded as otherMarkup.
 	markup  byte
 	escaped bool // typed as a percent escape
 }
 
-const severalMarks = '+'
+const otherMarkup = '+'
 
 func (g glyph) isAlphanumeric() bool { return g.class >= letter }
 
@@ -53,6 +53,12 @@ func (t glyphs) has(i int, prefix string) bool {
 		}
 	}
 	return true
+}
+
+// startsHump reports whether glyph i opens a word inside a name in CamelCase.
+func (t glyphs) startsHump(i int) bool {
+	isLower := func(g glyph) bool { return 'a' <= g.char && g.char <= 'z' }
+	return 'A' <= t.at(i).char && t[i].char <= 'Z' && isLower(t.at(i-1)) && isLower(t.at(i+1))
 }
 
 // String leaves accents out.
@@ -115,7 +121,7 @@ func markupLength(text string) int {
 
 func (r *reader) addMarkup(mark byte, length int) {
 	if r.markup != 0 || length > 1 {
-		mark = severalMarks
+		mark = otherMarkup
 	}
 	r.markup = mark
 }
@@ -173,6 +179,7 @@ func (r *reader) addPlain(char rune) {
 		g.class = space
 	case ' ' < char && char <= '~':
 	case isInvisible(char):
+		r.markup = otherMarkup
 		return
 	case unicode.IsMark(char):
 		if last := len(r.text) - 1; last >= 0 && r.text[last].accent == 0 {

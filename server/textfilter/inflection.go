@@ -6,7 +6,7 @@ import (
 )
 
 // inflections gives a word's regular French plural, first, then its feminines.
-// A phrase takes the plural on its first word, its last, or all of them.
+// A phrase takes the plural on all its words or, from three words, on its first or last.
 func inflections(words []spelling) [][]spelling {
 	if len(words) > 1 {
 		return phrasePlurals(words)
@@ -33,13 +33,13 @@ func phrasePlurals(words []spelling) [][]spelling {
 		}
 		all[i] = form
 		changed++
-		if i == 0 || i == last {
+		if (i == 0 || i == last) && len(words) > 2 {
 			one := slices.Clone(words)
 			one[i] = form
 			forms = append(forms, one)
 		}
 	}
-	if changed > 1 {
+	if changed > 1 || changed == 1 && len(forms) == 0 {
 		forms = append(forms, all)
 	}
 	return forms
@@ -61,6 +61,8 @@ func feminines(word spelling) []spelling {
 	switch letters := word.letters; {
 	case len(letters) < 3:
 		return nil
+	case irregularFeminine(letters) != "":
+		return []spelling{word.replaceEnd(len(letters), irregularFeminine(letters))}
 	case endsWith(letters, "e") && word.endsLikeParticiple() && !endsWith(letters, "ee"):
 		return []spelling{word.replaceEnd(0, "e")}
 	case endsWith(letters, "on", "ien"):
@@ -80,6 +82,24 @@ func feminines(word spelling) []spelling {
 		return []spelling{word.replaceEnd(0, "e")}
 	}
 	return nil
+}
+
+func irregularFeminine(masculine string) string {
+	switch masculine {
+	case "nul":
+		return "nulle"
+	case "sot":
+		return "sotte"
+	case "fou":
+		return "folle"
+	case "gros":
+		return "grosse"
+	case "laid":
+		return "laide"
+	case "cocu":
+		return "cocue"
+	}
+	return ""
 }
 
 func endsWith(word string, endings ...string) bool {

@@ -37,12 +37,13 @@ func findLiterals(literals *trie[int], text glyphs) []hit {
 		if text[start].class == space || text.insideWord(start) {
 			continue
 		}
-		node, found := int32(0), true
+		var node int32
 		for i := start; i < len(text); i++ {
 			char, counts := text.literalAt(i)
 			if !counts {
 				continue
 			}
+			var found bool
 			if node, found = literals.step(node, char); !found {
 				break
 			}

@@ -100,16 +100,19 @@ func (t glyphs) dotLength(i int) int {
 	return t.bracketedDotLength(i)
 }
 
-// spacedDotLength is the length of a dot between two spaces and two labels, or 0.
+// spacedDotLength is the length of a dot that follows a space between two labels, or 0.
 func (t glyphs) spacedDotLength(i int) int {
 	if !t.has(i, " ") {
 		return 0
 	}
 	n := max(t.dotLength(i+1), t.lengthOfFirst(i+1, "dot", "point"))
-	if n == 0 || !t.has(i+1+n, " ") || !t.at(i+2+n).isAlphanumeric() {
-		return 0
+	switch {
+	case n > 0 && t.has(i+1+n, " ") && t.at(i+2+n).isAlphanumeric():
+		return n + 2
+	case t.has(i+1, ".") && t.at(i+2).isAlphanumeric():
+		return 2
 	}
-	return n + 2
+	return 0
 }
 
 func (t glyphs) bracketedDotLength(i int) int {

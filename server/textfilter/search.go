@@ -1,6 +1,6 @@
 package textfilter
 
-// maxStalls bounds how many words in a row can only repeat the last letter
+// maxStalls bounds how many pieces in a row can only repeat the last letter
 // read. It keeps the search linear on a text such as "a a a a".
 const maxStalls = 6
 
@@ -50,15 +50,20 @@ func findWords(patterns *trie[*pattern], text glyphs) []hit {
 
 func (s *wordSearch) run() {
 	for i, shape := range s.shapes {
-		if shape != 0 && s.stopsWord(i-1, shape) {
+		if shape != 0 && s.canStart(i) {
 			s.walk(cursor{start: i}, i)
 		}
 	}
 }
 
-// stopsWord reports whether a word can end beside glyph i, its own last glyph having that shape.
-func (s *wordSearch) stopsWord(i int, shape byte) bool {
-	return i < 0 || i >= len(s.text) || s.text[i].class != letter && s.shapes[i] != shape
+// Unless something shows a joint there, a match neither starts nor ends inside
+// a run of one shape, or between two letters.
+func (s *wordSearch) canStart(i int) bool {
+	return i == 0 || s.text[i].markup != 0 || s.shapes[i-1] != s.shapes[i] && (s.text[i-1].class != letter || s.text.startsHump(i))
+}
+
+func (s *wordSearch) canEnd(i int) bool {
+	return i == len(s.text) || s.shapes[i-1] != s.shapes[i] && (s.text[i].class != letter || s.text.startsHump(i))
 }
 
 func (s *wordSearch) walk(c cursor, from int) {
@@ -77,12 +82,12 @@ func (s *wordSearch) walk(c cursor, from int) {
 				return
 			}
 			c.shape, stalls = shape, 0
-		} else if s.shapes[i-1] == 0 {
+		} else if s.shapes[i-1] == 0 || s.text[i].markup != 0 {
 			if stalls++; stalls > maxStalls {
 				return
 			}
 		}
-		if s.stopsWord(i+1, shape) {
+		if s.canEnd(i + 1) {
 			s.judge(c, i+1)
 		}
 	}

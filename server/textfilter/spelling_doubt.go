@@ -9,7 +9,7 @@ import (
 // substitutionDoubt weighs characters typed in place of letters. Too many of
 // them make a number, a hash or a word of another script.
 func (pl place) substitutionDoubt(p *pattern, words []typedWord) doubt {
-	var typed, letters, hex, foreign, leet, swapped, masked int
+	var typed, letters, hex, foreign, swapped, masked int
 	for _, word := range words {
 		for i, l := range word.typed {
 			typed++
@@ -18,10 +18,8 @@ func (pl place) substitutionDoubt(p *pattern, words []typedWord) doubt {
 				masked++
 			case l.latin == word.read.letters[i]:
 				letters++
-			case l.class == letter:
+			case l.class == letter, l.char == '(':
 				swapped++
-			default:
-				leet++
 			}
 			if l.class == digit || 'a' <= l.latin && l.latin <= 'f' {
 				hex++
@@ -55,10 +53,23 @@ func isForeign(g glyph) bool {
 // spellingDoubt weighs other accents and doubled letters, which can make
 // another word: demeure and demeuré, sale and salle.
 func spellingDoubt(word typedWord, inPhrase bool) doubt {
-	if word.isAsListed() || word.isDisguised() || neverInnocent.holds(word.listed.letters) {
+	switch {
+	case word.isNumbered() && !inPhrase:
+		return fair
+	case word.isAsListed(), word.isDisguised():
 		return certain
+	case neverInnocent.holds(word.listed.letters):
+		return doublingDoubt(word)
 	}
 	return max(accentDoubt(word, inPhrase), doublingDoubt(word))
+}
+
+// isNumbered reports whether a short word reads as well as a name and a number: bit3.
+func (w typedWord) isNumbered() bool {
+	last := len(w.typed) - 1
+	return len(w.typed) == shortWord && w.typed[last].class == digit && w.read.letters[last] > '9' &&
+		!neverInnocent.holds(w.listed.letters) &&
+		!slices.ContainsFunc(w.typed[:last], func(l typedLetter) bool { return l.class != letter })
 }
 
 // isDisguised reports whether the word is written as no French word is.
