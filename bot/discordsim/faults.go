@@ -10,7 +10,7 @@ import (
 	"time"
 )
 
-// Always, as the count of [Sim.Inject], keeps a fault until it is lifted.
+// Always is the count with which [Sim.Inject] keeps a fault until it is lifted.
 const Always = math.MaxInt
 
 // Fault is a way for a request to go wrong.

@@ -176,3 +176,12 @@ func TestActiveThreadsAreCapped(t *testing.T) {
 	require.NoError(t, w.alice.Archive(last.ID))
 	w.do(createPost, postBody("p")).ok()
 }
+
+func TestChannelsAreCapped(t *testing.T) {
+	w := newWorld(t)
+	for range 499 - len(w.guild.Channels()) {
+		w.guild.CreateText("filler")
+	}
+	w.do("POST /guilds/{guild}/channels", named("last")).ok()
+	w.do("POST /guilds/{guild}/channels", named("one more")).refused(400, ds.TooManyChannels)
+}
