@@ -2,9 +2,11 @@ package outbox
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 
 	"ruche/bot/api"
@@ -47,7 +49,16 @@ func (j *job) syncForum(ctx context.Context) error {
 	if edit.Name == nil && edit.Topic == nil {
 		return nil
 	}
-	_, err = j.Discord.EditChannel(ctx, f.channel.ID, edit, j.auditReason())
+	return j.rename(ctx, f.channel.ID, edit)
+}
+
+// rename makes an edit that Discord may put off for ten minutes. The action is
+// then asked for sooner, as every later change to the channel waits behind it.
+func (j *job) rename(ctx context.Context, channel discord.ID, edit discord.ChannelEdit) error {
+	_, err := j.Discord.EditChannel(ctx, channel, edit, j.auditReason())
+	if limited, ok := errors.AsType[*discord.Error](err); ok {
+		limited.RetryAfter = min(limited.RetryAfter, time.Minute)
+	}
 	return err
 }
 

@@ -97,9 +97,9 @@ func (j *job) updatePost(ctx context.Context, resource api.PostedResource, id di
 		return err
 	}
 	if name := render.PostName(resource); name != thread.Name {
-		_, err = j.Discord.EditChannel(ctx, id, discord.ChannelEdit{Name: &name}, j.auditReason())
+		return j.rename(ctx, id, discord.ChannelEdit{Name: &name})
 	}
-	return err
+	return nil
 }
 
 // retag leaves the forum alone unless the post's tags look wrong.
