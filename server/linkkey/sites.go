@@ -81,6 +81,8 @@ func (p *page) shareParams() string {
 		return "trk trkInfo trackingId lipi rcm refId originalSubdomain midToken midSig"
 	case p.within("spotify.com"):
 		return "si nd dlsi"
+	case p.within("aliexpress.com"):
+		return "spm"
 	case p.within("notion.so"), p.within("notion.site"):
 		return "pvs source"
 	}
@@ -166,6 +168,7 @@ func (p *page) simplifyAmazon() {
 	if product := amazonProduct.FindStringSubmatch(strings.Join(p.segments, "/")); product != nil {
 		p.segments, p.params = []string{"dp", product[1]}, nil
 	}
+	p.drop("ref ref_ tag linkCode qid crid sprefix")
 }
 
 // After a question's number comes its title, or the number of who shared it.

@@ -34,6 +34,8 @@ const mapCoordinates = "utm_zone utm_band utm_x utm_y utm_e utm_n utm_easting ut
 var (
 	trackerFamily = regexp.MustCompile(`^(utm|mtm|hsa|matomo)_[a-z_]+$`)
 	siteName      = regexp.MustCompile(`^(?:[a-z0-9-]+\.)+([a-z]+)$`)
+	// A release or a branch can end like a site: 2.0.dev, release.ch.
+	versionName = regexp.MustCompile(`(^|[.-])v?\d+[.-]|^(main|master|release|feature|fix|hotfix|develop)[.-]`)
 	// Medium adds a source of this form on its publications' own domains too.
 	mediumSource = regexp.MustCompile(`^[a-z_]+-[a-z0-9_-]*---[a-z0-9_-]*$|^friends_link$`)
 )
@@ -61,7 +63,7 @@ func isCommonTracker(param param) bool {
 // namesReferrer tells a site's name from a branch, a version or a product reference.
 func namesReferrer(value string) bool {
 	if name := siteName.FindStringSubmatch(value); name != nil {
-		return listed(siteEndings, name[1])
+		return listed(siteEndings, name[1]) && !versionName.MatchString(value)
 	}
 	return listed(referrers, value)
 }
@@ -70,10 +72,10 @@ func namesReferrer(value string) bool {
 // is a branch whatever it looks like.
 func (p *page) refSelectsContent() bool {
 	label, _, _ := strings.Cut(p.site, ".")
-	if listed("api git gitlab gitea forge codeberg bitbucket raw", label) || label == "github" && len(p.segments) > 2 {
+	if listed("api git gitlab gitea forge codeberg bitbucket raw", label) {
 		return true
 	}
 	return slices.ContainsFunc(p.segments, func(segment string) bool {
-		return listed("api repos repository contents raw blob tree archive -", segment)
+		return listed("api repos repository contents raw blob tree archive compare commits -", segment)
 	})
 }

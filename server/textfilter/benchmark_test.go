@@ -49,6 +49,8 @@ func BenchmarkScreen(b *testing.B) {
 		{"single letters", "c c o o n n "},
 		{"symbols", "c!1|"},
 		{"stars", "c*o*o*"},
+		{"marks", "o~"},
+		{"camel case", "ConCo"},
 		{"dots", "a."},
 		{"spaced dots", "a . "},
 		{"links", "partage.example/a "},

@@ -54,6 +54,7 @@ func TestScreenLabelledCases(t *testing.T) {
 		{"filter.jsonl", "blacklist.json"},
 		{"development.jsonl", "development-blacklist.json"},
 		{"heldout.jsonl", "heldout-blacklist.json"},
+		{"heldout2.jsonl", "heldout2-blacklist.json"},
 	} {
 		t.Run(set.cases, func(t *testing.T) {
 			t.Parallel()

@@ -112,7 +112,7 @@ func (pl place) codeDoubt(p *pattern, words []typedWord) doubt {
 // isOperand reports whether the place is assigned, called, indexed or dereferenced.
 func (pl place) isOperand() bool {
 	text, end := pl.text, pl.end
-	if text.has(pl.start-1, "$") || text.has(pl.start-2, "->") || text.has(pl.start-2, "::") {
+	if text.has(pl.start-1, "$") || text.has(pl.start-2, "->") || text.has(pl.start-2, "::") || text.has(pl.start-2, "(!") {
 		return true
 	}
 	if text.has(end, " =)") || text.has(end, " =(") || text.has(end, "(ne)") || text.has(end, "(e)") || text.has(end, "(s)") {

@@ -28,7 +28,7 @@ var (
 		timbre timbres givre arrière arrières arriere arrieres pirate pirates masque masques
 		sucre double doubles trouble troubles manque manques reste restes risque risques
 		type types code codes compte comptes groupe groupes cadre cadres câble câbles filtre filtres
-		voile voiles calme marche marché marchés piqué`)
+		beta voile voiles calme marche marché marchés piqué`)
 
 	// insultHeads open an insult with "de": espèce de, bande de.
 	insultHeads = newWordSet(`espece especes bande tas fils fille tete gueule face sac traite traiter`)

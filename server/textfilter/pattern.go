@@ -44,6 +44,10 @@ func (s spelling) decomposed() string {
 	return text.String()
 }
 
+func (s spelling) isAccented() bool {
+	return slices.ContainsFunc(s.accents, func(accent rune) bool { return accent != 0 })
+}
+
 // finalE is the index of the e that opens an ending e, es, ée or ées, or -1.
 func (s spelling) finalE() int {
 	stem := strings.TrimSuffix(s.letters, "s")

@@ -58,7 +58,7 @@ func spellingDoubt(word typedWord, inPhrase bool) doubt {
 		return fair
 	case word.isAsListed(), word.isDisguised():
 		return certain
-	case neverInnocent.holds(word.listed.letters):
+	case neverInnocent.holds(word.listed.letters) && !word.isConjugated():
 		return doublingDoubt(word)
 	}
 	return max(accentDoubt(word, inPhrase), doublingDoubt(word))
@@ -70,6 +70,12 @@ func (w typedWord) isNumbered() bool {
 	return len(w.typed) == shortWord && w.typed[last].class == digit && w.read.letters[last] > '9' &&
 		!neverInnocent.holds(w.listed.letters) &&
 		!slices.ContainsFunc(w.typed[:last], func(l typedLetter) bool { return l.class != letter })
+}
+
+// isConjugated reports whether a participle lost its é but kept its other
+// accents, as the verb does: dégénéré, dégénère.
+func (w typedWord) isConjugated() bool {
+	return w.listed.endsLikeParticiple() && !w.read.endsLikeParticiple() && w.read.isAccented() && !w.accentAdded
 }
 
 // isDisguised reports whether the word is written as no French word is.
@@ -89,7 +95,7 @@ func accentDoubt(word typedWord, inPhrase bool) doubt {
 	dropped := listed.endsLikeParticiple() && !read.endsLikeParticiple()
 	added := read.endsLikeParticiple() && !listed.endsLikeParticiple()
 	switch {
-	case inPhrase && !slices.ContainsFunc(read.accents, func(accent rune) bool { return accent != 0 }):
+	case inPhrase && !read.isAccented():
 		// The rest of the phrase says which word was meant.
 		return certain
 	case accentedTwins.holds(typed) && typed != listed.decomposed():
