@@ -27,6 +27,10 @@ func preflight(ctx context.Context, config Config, client *discord.Client, serve
 	if address, err := url.Parse(config.ServerURL); err != nil || address.Host == "" || address.Scheme != "http" && address.Scheme != "https" {
 		return application, fmt.Errorf("%q is not the address of a Ruche server: give one such as http://127.0.0.1:8080", config.ServerURL)
 	}
+	// The server would take a request with no token for a visitor's.
+	if config.ServerToken == "" {
+		return application, ErrBadServerToken
+	}
 	err = persist(ctx, config.Logger, "Discord", func() (err error) {
 		application, err = client.Application(ctx)
 		return err

@@ -35,8 +35,7 @@ type Channel struct {
 	// Tags are those that a forum offers.
 	Tags []Tag `json:"available_tags"`
 
-	// The rest is set on posts. Replies leaves out the first message.
-	Replies     int         `json:"message_count"`
+	// OwnerID, AppliedTags and Thread are set on posts.
 	OwnerID     ID          `json:"owner_id"`
 	AppliedTags []ID        `json:"applied_tags"`
 	Thread      ThreadState `json:"thread_metadata"`

@@ -36,6 +36,14 @@ func (c *Client) CreatePost(ctx context.Context, forum ID, post NewPost) (Channe
 	return fetch[Channel](ctx, c, request.attaching(post.Message.Files))
 }
 
+// HasReplies reports whether a post holds more than its first message.
+func (c *Client) HasReplies(ctx context.Context, post ID) (bool, error) {
+	request := get("/channels/%s/messages", post)
+	request.query = "limit=1"
+	latest, err := fetch[[]Message](ctx, c, request)
+	return len(latest) > 0 && latest[0].ID != post, err
+}
+
 type threadList struct {
 	Threads []Channel `json:"threads"`
 	HasMore bool      `json:"has_more"`

@@ -29,14 +29,14 @@ func (m *Mirror) sendBack(ctx context.Context, s submission, files []discord.Fil
 // retire deletes a thread whose first message is safe elsewhere. One that has
 // replies is closed instead, since those are not.
 func (m *Mirror) retire(ctx context.Context, s submission, lastWord discord.Draft) error {
-	thread, err := m.discord.Channel(ctx, s.thread.ID)
+	replied, err := m.discord.HasReplies(ctx, s.thread.ID)
 	switch {
 	case err != nil:
 		return unlessGone(err)
-	case thread.Replies > 0:
+	case replied:
 		return m.close(ctx, s, lastWord)
 	}
-	return unlessGone(m.discord.DeleteChannel(ctx, thread.ID, s.language.T("intake.audit")))
+	return unlessGone(m.discord.DeleteChannel(ctx, s.thread.ID, s.language.T("intake.audit")))
 }
 
 // close leaves a last message in a thread and locks it. The message reopens an

@@ -1,0 +1,163 @@
+package test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"ruche/bot/api"
+	"ruche/bot/discordsim"
+)
+
+const (
+	takenLink = "https://example.org/Taken"
+	longTag   = "Programmation fonctionnelle"
+)
+
+// seed shares takenLink, and returns the name that the forum gives to longTag.
+func (l *library) seed() []string {
+	_, post := l.publish(l.draft("Taken", longTag))
+	return post.Tags
+}
+
+// open has Bob open a thread by hand.
+func (l *library) open(draft discordsim.Draft) discordsim.Post {
+	l.t.Helper()
+	return must(l.bob.Post(l.forum, draft))(l.t)
+}
+
+func (l *library) assertGone(thread discordsim.Post) {
+	l.t.Helper()
+	_, exists := l.sim.Post(thread.ID)
+	assert.False(l.t, exists, "the thread %q is still there", thread.Name)
+}
+
+// assertClosed checks that a thread is locked with its text, and returns the bot's last word.
+func (l *library) assertClosed(thread discordsim.Post) string {
+	l.t.Helper()
+	closed, _ := l.sim.Post(thread.ID)
+	assert.True(l.t, closed.Thread.Locked)
+	assert.Equal(l.t, thread.Message.Content, closed.Message.Content)
+	messages := l.sim.Messages(thread.ID)
+	require.NotEmpty(l.t, messages)
+	return messages[len(messages)-1].Content
+}
+
+func TestAThreadOpenedByHandIsRepostedAsAResource(t *testing.T) {
+	liveAndAway(t, func(t *testing.T, l *library, meanwhile func(func())) {
+		draft := discordsim.Draft{
+			Title: "Haskell", Content: "À lire (voir https://haskell.org/a_b), puis https://example.com.",
+			Tags: l.seed(), Files: []discordsim.File{{Name: "lambda.png", Data: picture(t, 3)}},
+		}
+		var thread discordsim.Post
+
+		meanwhile(func() { thread = l.open(draft) })
+
+		l.assertGone(thread)
+		require.Len(t, l.resources(), 2)
+		resource := l.resources()[0]
+		assert.Equal(t, l.bob.ID, resource.Author.DiscordID)
+		assert.Equal(t, draft.Content, resource.Description)
+		assert.Equal(t, "https://haskell.org/a_b", resource.Link)
+		assert.Equal(t, longTag, resource.Tags[0].Name)
+		assert.Equal(t, picture(t, 3), l.postOf(resource.ID).Message.Attachments[0].Data())
+		assert.Equal(t, 50, l.member(l.bob).XP)
+	})
+}
+
+func TestARefusedThreadGoesBackToItsAuthorWhole(t *testing.T) {
+	liveAndAway(t, func(t *testing.T, l *library, meanwhile func(func())) {
+		draft := discordsim.Draft{
+			Title: "Encore", Content: takenLink + " " + strings.Repeat("*x*", 650),
+			Tags: l.seed(), Files: []discordsim.File{{Name: "capture.png", Data: picture(t, 4)}},
+		}
+		var thread discordsim.Post
+
+		meanwhile(func() { thread = l.open(draft) })
+
+		l.assertGone(thread)
+		assert.Len(t, l.resources(), 1)
+		returned := l.bob.DMs()
+		require.Len(t, returned, 2)
+		assert.Contains(t, returned[0].Content, "déjà")
+		assert.Equal(t, "Encore\n\n"+draft.Content, string(returned[0].Attachments[0].Data()))
+		assert.Equal(t, picture(t, 4), returned[1].Attachments[0].Data())
+	})
+}
+
+func TestARefusedThreadStaysWhenItsAuthorCannotBeWrittenTo(t *testing.T) {
+	l := newLibrary(t)
+	l.bob.CloseDMs()
+
+	thread := l.open(discordsim.Draft{Title: "Encore", Content: takenLink, Tags: l.seed()})
+	l.drainEvents()
+	assert.Contains(t, l.assertClosed(thread), "déjà")
+
+	l.stopBot()
+	l.startBot()
+	assert.Len(t, l.sim.Requests("POST /channels/"+thread.ID+"/messages"), 1, "it is dealt with once")
+}
+
+func TestAFileTooLargeToRepostRefusesItsThread(t *testing.T) {
+	l := newLibrary(t)
+	l.bob.SetUploadLimit(50 << 20)
+
+	thread := l.open(discordsim.Draft{Title: "Vidéo", Content: "Mon cours", Tags: l.seed(), Files: []discordsim.File{{Name: "cours.mp4", Data: make([]byte, 10<<20+1)}}})
+	l.drainEvents()
+
+	l.assertGone(thread)
+	assert.Contains(t, l.bob.DMs()[0].Text(), "cours.mp4 dépasse les 10 Mio")
+	assert.Contains(t, l.bob.DMs()[0].Text(), "Mon cours")
+}
+
+func TestRepliesToAThreadAreNotDeletedWithIt(t *testing.T) {
+	l := newLibrary(t)
+	tags := l.seed()
+	l.stopBot()
+	thread := l.open(discordsim.Draft{Title: "Discuté", Content: "https://example.org/new", Tags: tags})
+	must(l.ada.Send(thread.ID, "Merci !"))(t)
+	require.NoError(t, l.owner.Archive(thread.ID))
+
+	l.startBot()
+
+	assert.Contains(t, l.assertClosed(thread), "garde ses réponses")
+	assert.Equal(t, "Discuté", l.resources()[0].Title)
+}
+
+func TestAThreadWaitsForTheServerAndIsSharedOnce(t *testing.T) {
+	l := newLibrary(t)
+	tags := l.seed()
+	l.serverDown.Store(true)
+
+	// With no link, only the idempotency key keeps it from being shared twice.
+	thread := l.open(discordsim.Draft{Title: "Patient", Content: "Un schéma", Tags: tags, Files: []discordsim.File{{Name: "a.png", Data: picture(t, 1)}}})
+	l.eventually(func() bool { return l.turnedAway.Load() > 3 })
+	_, exists := l.sim.Post(thread.ID)
+	require.True(t, exists)
+	l.sim.Inject("DELETE /channels/"+thread.ID, 1, discordsim.Refusal(130000))
+	l.serverDown.Store(false)
+	l.drainEvents()
+
+	l.assertGone(thread)
+	assert.Len(t, l.resources(), 2)
+	assert.Empty(t, l.bob.DMs())
+}
+
+func TestThreadsOutsideTheLibraryAreLeftAlone(t *testing.T) {
+	l := newLibrary(t)
+	chat, adopted := l.guild.CreateForum("chat"), l.guild.CreateForum("veille")
+	draft := discordsim.Draft{Title: "Bonjour", Content: "https://example.org"}
+	must(l.bob.Post(chat.ID, draft))(t)
+	must(l.bob.Post(adopted.ID, draft))(t)
+	l.drainEvents()
+
+	l.addCategory(api.CreateCategoryInput{Name: "Veille", ForumID: &adopted.ID})
+	l.stopBot()
+	l.startBot()
+
+	assert.Len(t, l.sim.Posts(chat.ID), 1)
+	assert.Len(t, l.sim.Posts(adopted.ID), 1, "it is older than the forum's place in the library")
+	assert.Empty(t, l.bob.DMs())
+}
