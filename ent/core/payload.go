@@ -1,0 +1,24 @@
+package core
+
+// NoticeKind says what a private notice is about.
+type NoticeKind string
+
+// The kinds of notice.
+const (
+	NoticeResourceObsolete NoticeKind = "RESOURCE_OBSOLETE"
+	NoticeResourceRemoved  NoticeKind = "RESOURCE_REMOVED"
+	NoticeResourceRestored NoticeKind = "RESOURCE_RESTORED"
+)
+
+// Notice is a private message that the bot owes a member.
+type Notice struct {
+	Kind   NoticeKind `json:"kind"`
+	Reason *string    `json:"reason,omitempty"`
+	XP     int        `json:"xp,omitempty"`
+}
+
+// RoleChange lists the roles that the bot must give to a member and take from them.
+type RoleChange struct {
+	GrantIDs  []Snowflake `json:"grant"`
+	RevokeIDs []Snowflake `json:"revoke"`
+}

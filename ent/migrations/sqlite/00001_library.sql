@@ -1,0 +1,310 @@
+-- +goose Up
+CREATE TABLE "actions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "kind" text NOT NULL,
+  "lane" text NOT NULL,
+  "state" text NOT NULL,
+  "due_at" datetime NOT NULL,
+  "attempt" integer NOT NULL DEFAULT (0),
+  "failures" integer NOT NULL DEFAULT (0),
+  "error" text NULL,
+  "notice" json NULL,
+  "role_change" json NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "category_id" integer NULL,
+  "resource_id" integer NULL,
+  "member_id" integer NULL,
+  "event_id" integer NULL,
+  CONSTRAINT "actions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "actions_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL
+);
+CREATE INDEX "action_community_id_id" ON "actions" ("community_id", "id");
+CREATE INDEX "action_lane_id" ON "actions" ("lane", "id");
+CREATE INDEX "action_due_at" ON "actions" ("due_at");
+
+CREATE TABLE "blacklist_entries" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "kind" text NOT NULL,
+  "text" text NOT NULL,
+  "folded_text" text NOT NULL,
+  "fingerprint" text NOT NULL,
+  "exception" bool NOT NULL DEFAULT (false),
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "blacklist_entries_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "blacklistentry_community_id_kind_fingerprint" ON "blacklist_entries" ("community_id", "kind", "fingerprint");
+
+CREATE TABLE "blobs" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "sha256" blob NOT NULL,
+  "data" blob NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "blobs_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "blob_community_id_sha256" ON "blobs" ("community_id", "sha256");
+
+CREATE TABLE "categories" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "name" text NOT NULL,
+  "folded_name" text NOT NULL,
+  "description" text NOT NULL DEFAULT (''),
+  "read_rank" integer NOT NULL,
+  "write_rank" integer NOT NULL,
+  "archived" bool NOT NULL DEFAULT (false),
+  "forum_id" integer NULL,
+  "forum_linked_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "categories_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "category_community_id_folded_name" ON "categories" ("community_id", "folded_name");
+CREATE UNIQUE INDEX "category_community_id_forum_id" ON "categories" ("community_id", "forum_id");
+
+CREATE TABLE "communities" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "discord_id" integer NOT NULL,
+  "name" text NOT NULL,
+  "owner_discord_id" integer NOT NULL,
+  "time_zone" text NOT NULL DEFAULT ('Europe/Paris'),
+  "locale" text NOT NULL DEFAULT ('FR'),
+  "log_channel_id" integer NULL,
+  "settings" json NULL,
+  "blacklist_revision" integer NOT NULL DEFAULT (0),
+  "created_at" datetime NOT NULL
+);
+CREATE UNIQUE INDEX "community_discord_id" ON "communities" ("discord_id");
+
+CREATE TABLE "events" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "kind" text NOT NULL,
+  "target_type" text NOT NULL DEFAULT (''),
+  "target_key" integer NOT NULL DEFAULT (0),
+  "target_name" text NOT NULL,
+  "before" json NULL,
+  "after" json NULL,
+  "reason" text NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "actor_id" integer NULL,
+  CONSTRAINT "events_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "events_members_actor" FOREIGN KEY ("actor_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE INDEX "event_community_id_id" ON "events" ("community_id", "id");
+CREATE INDEX "event_community_id_kind_id" ON "events" ("community_id", "kind", "id");
+CREATE INDEX "event_actor_id_id" ON "events" ("actor_id", "id");
+CREATE INDEX "event_target_type_target_key" ON "events" ("target_type", "target_key");
+
+CREATE TABLE "files" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "name" text NOT NULL,
+  "content_type" text NOT NULL,
+  "size" integer NOT NULL,
+  "attached" bool NOT NULL DEFAULT (true),
+  "blob_id" integer NOT NULL,
+  "resource_id" integer NOT NULL,
+  CONSTRAINT "files_blobs_blob" FOREIGN KEY ("blob_id") REFERENCES "blobs" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "files_resources_files" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION
+);
+CREATE INDEX "file_resource_id" ON "files" ("resource_id");
+CREATE INDEX "file_blob_id" ON "files" ("blob_id");
+
+CREATE TABLE "ledger_entries" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "amount" integer NOT NULL,
+  "reason" text NOT NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  "resource_id" integer NULL,
+  "actor_id" integer NULL,
+  CONSTRAINT "ledger_entries_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "ledger_entries_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "ledger_entries_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
+  CONSTRAINT "ledger_entries_members_actor" FOREIGN KEY ("actor_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
+CREATE INDEX "ledgerentry_resource_id" ON "ledger_entries" ("resource_id");
+
+CREATE TABLE "members" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "discord_id" integer NOT NULL,
+  "name" text NOT NULL,
+  "roles" json NULL,
+  "rank" integer NOT NULL,
+  "locale" text NULL,
+  "xp" integer NOT NULL DEFAULT (0),
+  "timed_out_until" datetime NULL,
+  "joined_at" datetime NULL,
+  "left_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "members_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
+
+CREATE TABLE "obsolete_marks" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "version" integer NOT NULL,
+  "created_at" datetime NOT NULL,
+  "resource_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "obsolete_marks_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "obsolete_marks_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "obsoletemark_resource_id_member_id_version" ON "obsolete_marks" ("resource_id", "member_id", "version");
+
+CREATE TABLE "posts" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "thread_id" integer NOT NULL,
+  "forum_id" integer NOT NULL,
+  "current" bool NOT NULL,
+  "community_id" integer NOT NULL,
+  "resource_id" integer NOT NULL,
+  CONSTRAINT "posts_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "posts_resources_posts" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "post_community_id_thread_id" ON "posts" ("community_id", "thread_id");
+CREATE INDEX "post_resource_id" ON "posts" ("resource_id");
+
+CREATE TABLE "receipts" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "actor_id" integer NOT NULL,
+  "key" text NOT NULL,
+  "position" integer NOT NULL,
+  "fingerprint" blob NOT NULL,
+  "answer" blob NOT NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "receipts_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "receipt_community_id_actor_id_key_position" ON "receipts" ("community_id", "actor_id", "key", "position");
+CREATE INDEX "receipt_created_at" ON "receipts" ("created_at");
+
+CREATE TABLE "resources" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "title" text NOT NULL,
+  "description" text NOT NULL,
+  "link" text NULL,
+  "link_key" text NULL,
+  "status" text NOT NULL,
+  "version" integer NOT NULL DEFAULT (1),
+  "useful_count" integer NOT NULL DEFAULT (0),
+  "useless_count" integer NOT NULL DEFAULT (0),
+  "score" integer NOT NULL DEFAULT (0),
+  "exit_xp" integer NOT NULL DEFAULT (0),
+  "title_words" text NOT NULL DEFAULT (''),
+  "tag_words" text NOT NULL DEFAULT (''),
+  "created_at" datetime NOT NULL,
+  "updated_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "category_id" integer NOT NULL,
+  "author_id" integer NULL,
+  CONSTRAINT "resources_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "resources_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "resource_community_id_link_key" ON "resources" ("community_id", "link_key");
+CREATE INDEX "resource_community_id_id" ON "resources" ("community_id", "id");
+CREATE INDEX "resource_community_id_score_id" ON "resources" ("community_id", "score", "id");
+CREATE INDEX "resource_category_id_id" ON "resources" ("category_id", "id");
+CREATE INDEX "resource_author_id_id" ON "resources" ("author_id", "id");
+
+CREATE TABLE "resource_versions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "number" integer NOT NULL,
+  "title" text NOT NULL,
+  "description" text NOT NULL,
+  "link" text NULL,
+  "link_key" text NULL,
+  "link_key_version" integer NOT NULL,
+  "category_name" text NOT NULL,
+  "tag_names" json NOT NULL,
+  "file_keys" json NULL,
+  "created_at" datetime NOT NULL,
+  "resource_id" integer NOT NULL,
+  "editor_id" integer NULL,
+  CONSTRAINT "resource_versions_resources_versions" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "resource_versions_members_editor" FOREIGN KEY ("editor_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "resourceversion_resource_id_number" ON "resource_versions" ("resource_id", "number");
+CREATE INDEX "resourceversion_link_key" ON "resource_versions" ("link_key");
+CREATE INDEX "resourceversion_link_key_version" ON "resource_versions" ("link_key_version");
+
+CREATE TABLE "roles" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "discord_id" integer NOT NULL,
+  "name" text NOT NULL DEFAULT (''),
+  "administrator" bool NOT NULL DEFAULT (false),
+  "managed" bool NOT NULL DEFAULT (false),
+  "rank" integer NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "roles_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "role_community_id_discord_id" ON "roles" ("community_id", "discord_id");
+
+CREATE TABLE "tags" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "name" text NOT NULL,
+  "folded_name" text NOT NULL,
+  "resource_count" integer NOT NULL DEFAULT (0),
+  "forum_tag_id" integer NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "category_id" integer NOT NULL,
+  "merged_into_id" integer NULL,
+  "creator_id" integer NULL,
+  CONSTRAINT "tags_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "tags_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "tags_tags_aliases" FOREIGN KEY ("merged_into_id") REFERENCES "tags" ("id") ON DELETE SET NULL,
+  CONSTRAINT "tags_members_creator" FOREIGN KEY ("creator_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "tag_category_id_folded_name" ON "tags" ("category_id", "folded_name");
+CREATE INDEX "tag_community_id_folded_name" ON "tags" ("community_id", "folded_name");
+
+CREATE TABLE "taggings" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "position" integer NOT NULL,
+  "resource_id" integer NOT NULL,
+  "tag_id" integer NOT NULL,
+  CONSTRAINT "taggings_resources_taggings" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "taggings_tags_tag" FOREIGN KEY ("tag_id") REFERENCES "tags" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "tagging_resource_id_tag_id" ON "taggings" ("resource_id", "tag_id");
+CREATE INDEX "tagging_tag_id" ON "taggings" ("tag_id");
+
+CREATE TABLE "tokens" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "hash" blob NOT NULL,
+  "scope" text NOT NULL,
+  "name" text NOT NULL,
+  "revoked_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "member_id" integer NULL,
+  CONSTRAINT "tokens_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "tokens_hash_key" ON "tokens" ("hash");
+
+CREATE TABLE "votes" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "choice" text NOT NULL,
+  "xp" integer NOT NULL,
+  "cast_at" datetime NOT NULL,
+  "resource_id" integer NOT NULL,
+  "community_id" integer NOT NULL,
+  "voter_id" integer NOT NULL,
+  CONSTRAINT "votes_resources_votes" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "votes_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "votes_members_voter" FOREIGN KEY ("voter_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "vote_resource_id_voter_id" ON "votes" ("resource_id", "voter_id");
+CREATE INDEX "vote_voter_id" ON "votes" ("voter_id");
+
+-- The words of each resource, by its id. They are folded and cut in Go, so the tokenizer only splits at spaces.
+CREATE VIRTUAL TABLE "resource_search" USING fts5(
+  words, tokenize = "ascii tokenchars '+#'", detail = none, content = '', contentless_delete = 1
+);

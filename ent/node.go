@@ -1,0 +1,30 @@
+package ent
+
+import "ruche/ent/core"
+
+// NodeID is the id that clients see.
+func (c *Community) NodeID() core.ID { return core.ID{Type: TypeCommunity, Key: c.ID} }
+
+// NodeID is the id that clients see.
+func (m *Member) NodeID() core.ID { return core.ID{Type: TypeMember, Key: m.ID} }
+
+// NodeID is the id that clients see.
+func (c *Category) NodeID() core.ID { return core.ID{Type: TypeCategory, Key: c.ID} }
+
+// NodeID is the id that clients see.
+func (t *Tag) NodeID() core.ID { return core.ID{Type: TypeTag, Key: t.ID} }
+
+// NodeID is the id that clients see.
+func (r *Resource) NodeID() core.ID { return core.ID{Type: TypeResource, Key: r.ID} }
+
+// NodeID is the id that clients see.
+func (f *File) NodeID() core.ID { return core.ID{Type: TypeFile, Key: f.ID} }
+
+// NodeID is the id that clients see.
+func (b *BlacklistEntry) NodeID() core.ID { return core.ID{Type: TypeBlacklistEntry, Key: b.ID} }
+
+// NodeID is the id that clients see.
+func (e *Event) NodeID() core.ID { return core.ID{Type: TypeEvent, Key: e.ID} }
+
+// NodeID is the id that clients see.
+func (a *Action) NodeID() core.ID { return core.ID{Type: TypeAction, Key: a.ID} }

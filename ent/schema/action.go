@@ -1,0 +1,54 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+
+	"ruche/ent/core"
+)
+
+// Action is a row of the outbox: something that Discord must do. It is deleted once done.
+type Action struct{ ent.Schema }
+
+// Mixin ties it to its community.
+func (Action) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
+
+// Fields of the Action.
+func (Action) Fields() []ent.Field {
+	return []ent.Field{
+		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG"),
+		field.Text("lane").Comment("Actions of one lane run one at a time, in order."),
+		enum("state", "PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"),
+		field.Time("due_at").Comment("When it may next be leased: for a running action, the end of its lease."),
+		field.Int("attempt").Default(0),
+		field.Int("failures").Default(0),
+		field.Text("error").Optional().Nillable(),
+		optionalKey("category"),
+		optionalKey("resource"),
+		optionalKey("member"),
+		optionalKey("event"),
+		field.JSON("notice", &core.Notice{}).Optional(),
+		field.JSON("role_change", &core.RoleChange{}).Optional(),
+		createdAt(),
+	}
+}
+
+// Edges of the Action.
+func (Action) Edges() []ent.Edge {
+	return []ent.Edge{
+		mayRefer("category", Category.Type),
+		mayRefer("resource", Resource.Type),
+		mayRefer("member", Member.Type),
+		mayRefer("event", Event.Type),
+	}
+}
+
+// Indexes of the Action.
+func (Action) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("community_id", "id"),
+		index.Fields("lane", "id"),
+		index.Fields("due_at"),
+	}
+}

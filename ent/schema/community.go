@@ -1,0 +1,34 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+
+	"ruche/ent/core"
+)
+
+// Community is one Discord guild. On PostgreSQL its row is also the lock that its writers take.
+type Community struct{ ent.Schema }
+
+// Fields of the Community.
+func (Community) Fields() []ent.Field {
+	return []ent.Field{
+		snowflake("discord_id"),
+		field.Text("name"),
+		snowflake("owner_discord_id"),
+		field.Text("time_zone").Default("Europe/Paris"),
+		field.Enum("locale").GoType(core.Locale("")).Default(string(core.French)),
+		optionalSnowflake("log_channel_id"),
+		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),
+		field.Int("blacklist_revision").Default(0).Comment("Tells each server when to rebuild its filter."),
+		createdAt(),
+	}
+}
+
+// Indexes of the Community.
+func (Community) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("discord_id").Unique(),
+	}
+}

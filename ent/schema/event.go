@@ -1,0 +1,51 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+)
+
+// Event is one line of the append-only history.
+type Event struct{ ent.Schema }
+
+// Mixin ties it to its community.
+func (Event) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
+
+// Fields of the Event.
+func (Event) Fields() []ent.Field {
+	return []ent.Field{
+		enum("kind",
+			"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED",
+			"RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED",
+			"BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED",
+			"CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED",
+			"ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED",
+		),
+		optionalKey("actor"),
+		field.Text("target_type").Default(""),
+		field.Int("target_key").Default(0),
+		field.Text("target_name"),
+		field.JSON("before", map[string]any{}).Optional(),
+		field.JSON("after", map[string]any{}).Optional(),
+		field.Text("reason").Optional().Nillable(),
+		createdAt(),
+	}
+}
+
+// Edges of the Event.
+func (Event) Edges() []ent.Edge {
+	return []ent.Edge{
+		mayRefer("actor", Member.Type),
+	}
+}
+
+// Indexes of the Event.
+func (Event) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("community_id", "id"),
+		index.Fields("community_id", "kind", "id"),
+		index.Fields("actor_id", "id"),
+		index.Fields("target_type", "target_key"),
+	}
+}

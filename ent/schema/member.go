@@ -1,0 +1,38 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+
+	"ruche/ent/core"
+)
+
+// Member is someone who is, or was, in the guild.
+type Member struct{ ent.Schema }
+
+// Mixin ties it to its community.
+func (Member) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
+
+// Fields of the Member.
+func (Member) Fields() []ent.Field {
+	return []ent.Field{
+		snowflake("discord_id"),
+		field.Text("name"),
+		field.JSON("roles", []core.Snowflake{}).Optional(),
+		rank("rank"),
+		field.Enum("locale").GoType(core.Locale("")).Optional().Nillable(),
+		field.Int("xp").Default(0).Comment("The sum of the member's ledger."),
+		optionalTime("timed_out_until"),
+		optionalTime("joined_at"),
+		optionalTime("left_at"),
+		createdAt(),
+	}
+}
+
+// Indexes of the Member.
+func (Member) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("community_id", "discord_id").Unique(),
+	}
+}

@@ -1,0 +1,60 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/edge"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+)
+
+// Resource is something that a member shared, in its present version.
+type Resource struct{ ent.Schema }
+
+// Mixin ties it to its community.
+func (Resource) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
+
+// Fields of the Resource.
+func (Resource) Fields() []ent.Field {
+	return []ent.Field{
+		key("category"),
+		optionalKey("author"),
+		field.Text("title"),
+		field.Text("description"),
+		field.Text("link").Optional().Nillable().Comment("As typed."),
+		field.Text("link_key").Optional().Nillable().Comment("The page that it lays claim to; null unless it is standing."),
+		enum("status", "ACTIVE", "OBSOLETE", "DELETED", "REMOVED"),
+		field.Int("version").Default(1),
+		field.Int("useful_count").Default(0),
+		field.Int("useless_count").Default(0),
+		field.Int("score").Default(0).Comment("The useful count less the useless count."),
+		field.Int("exit_xp").Default(0).Comment("The XP that moved when it left the library, which restoring it undoes."),
+		field.Text("title_words").Default("").Comment("Folded, for ranking a search."),
+		field.Text("tag_words").Default("").Comment("Folded, for ranking a search."),
+		createdAt(),
+		field.Time("updated_at"),
+	}
+}
+
+// Edges of the Resource.
+func (Resource) Edges() []ent.Edge {
+	return []ent.Edge{
+		refers("category", Category.Type),
+		mayRefer("author", Member.Type),
+		edge.To("taggings", Tagging.Type),
+		edge.To("files", File.Type),
+		edge.To("versions", ResourceVersion.Type),
+		edge.To("votes", Vote.Type),
+		edge.To("posts", Post.Type),
+	}
+}
+
+// Indexes of the Resource.
+func (Resource) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("community_id", "link_key").Unique(),
+		index.Fields("community_id", "id"),
+		index.Fields("community_id", "score", "id"),
+		index.Fields("category_id", "id"),
+		index.Fields("author_id", "id"),
+	}
+}
