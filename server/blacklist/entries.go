@@ -1,0 +1,153 @@
+// Package blacklist keeps what a community's resources may not contain, and compares texts with it.
+package blacklist
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"sync"
+
+	"ruche/ent"
+	"ruche/ent/blacklistentry"
+	"ruche/ent/core"
+	"ruche/ent/event"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/history"
+	"ruche/server/page"
+	"ruche/server/store"
+	"ruche/server/text"
+	"ruche/server/textfilter"
+)
+
+const (
+	longestEntry = 200
+	longestLink  = 2000
+)
+
+// Service is the blacklist of every community. Only staff read or change one.
+type Service struct {
+	store *store.Store
+
+	mu       sync.Mutex
+	compiled map[int]*compiled
+}
+
+// New returns the service.
+func New(s *store.Store) *Service { return &Service{store: s, compiled: map[int]*compiled{}} }
+
+// NewEntry is an entry to add.
+type NewEntry struct {
+	Kind      blacklistentry.Kind
+	Value     string
+	Exception *bool
+}
+
+// Add adds an entry, or returns the same one if it is already there. It is a CONFLICT to add as an exception what
+// is forbidden, or the reverse.
+func (s *Service) Add(ctx context.Context, input NewEntry) (*ent.BlacklistEntry, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.BlacklistEntry, error) {
+		typed, fingerprint, err := input.check()
+		if err != nil {
+			return nil, err
+		}
+		exception := input.Exception != nil && *input.Exception
+		entry, err := ent.Maybe(tx.DB.BlacklistEntry.Query().Where(
+			blacklistentry.CommunityID(tx.Community.ID), blacklistentry.KindEQ(input.Kind), blacklistentry.Fingerprint(fingerprint),
+		).Only(ctx))
+		if entry != nil && entry.Exception != exception {
+			return nil, fault.New(fault.Conflict,
+				"“%s” can’t be both forbidden and allowed. Remove it from the list first.",
+				"« %s » ne peut pas être à la fois interdit et autorisé. Retirez d’abord cette entrée de la liste.", entry.Text)
+		}
+		if entry != nil || err != nil {
+			return entry, err
+		}
+		entry, err = tx.DB.BlacklistEntry.Create().SetCommunityID(tx.Community.ID).SetKind(input.Kind).SetException(exception).
+			SetText(typed).SetFoldedText(text.Fold(typed)).SetFingerprint(fingerprint).SetCreatedAt(tx.Now).Save(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return entry, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryAdded, After: values(entry)})
+	})
+}
+
+func (e NewEntry) check() (typed, fingerprint string, err error) {
+	field, limit := fault.Named("value", "Entry", "Entrée"), longestEntry
+	if e.Kind == blacklistentry.KindLink {
+		limit = longestLink
+	}
+	if typed, err = text.Line(field, e.Value, limit); err != nil {
+		return "", "", err
+	}
+	canonical, err := textfilter.Canonical(textfilter.Kind(e.Kind), typed)
+	switch {
+	case errors.Is(err, textfilter.ErrNotOneWord):
+		return "", "", field.Invalid("this is several words; add it as a phrase.", "ce sont plusieurs mots ; ajoutez-les comme expression.")
+	case errors.Is(err, textfilter.ErrNotDomain):
+		return "", "", field.Invalid("give a domain, such as example.org.", "donnez un domaine, comme exemple.org.")
+	case errors.Is(err, textfilter.ErrNotLink):
+		return "", "", field.Invalid("give an http or https link.", "donnez un lien http ou https.")
+	case err != nil:
+		return "", "", field.Invalid("it needs at least one letter or digit.", "il faut au moins une lettre ou un chiffre.")
+	}
+	sum := sha256.Sum256([]byte(canonical))
+	return typed, hex.EncodeToString(sum[:]), nil
+}
+
+// Remove takes an entry off the list, and returns it as it was.
+func (s *Service) Remove(ctx context.Context, id core.ID) (*ent.BlacklistEntry, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.BlacklistEntry, error) {
+		entry, err := entriesOf(tx.DB, tx.Community).Where(blacklistentry.ID(id.Of(ent.TypeBlacklistEntry))).Only(ctx)
+		if ent.IsNotFound(err) {
+			return nil, fault.New(fault.NotFound,
+				"This entry isn’t on the blacklist. Pick one from the list.",
+				"Cette entrée n’est pas dans la liste noire. Choisissez-en une dans la liste.")
+		} else if err != nil {
+			return nil, err
+		}
+		if err := tx.DB.BlacklistEntry.DeleteOne(entry).Exec(ctx); err != nil {
+			return nil, err
+		}
+		return entry, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryRemoved, Before: values(entry)})
+	})
+}
+
+// Entries returns a page of the list, newest first.
+func (s *Service) Entries(ctx context.Context, search *string, args page.Args) (*page.Connection[*ent.BlacklistEntry], error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	part, err := text.Search(search)
+	if err != nil {
+		return nil, err
+	}
+	return page.Fetch(ctx, entriesOf(s.store.DB, viewer.Community).Where(blacklistentry.FoldedTextContains(part)), page.Newest(), args)
+}
+
+// Entry returns one entry, or nil.
+func (s *Service) Entry(ctx context.Context, key int) (*ent.BlacklistEntry, error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	return ent.Maybe(entriesOf(s.store.DB, viewer.Community).Where(blacklistentry.ID(key)).Only(ctx))
+}
+
+func entriesOf(db *ent.Client, community *ent.Community) *ent.BlacklistEntryQuery {
+	return db.BlacklistEntry.Query().Where(blacklistentry.CommunityID(community.ID))
+}
+
+func changed(ctx context.Context, tx *store.Tx, entry *ent.BlacklistEntry, record history.Entry) error {
+	if err := tx.DB.Community.UpdateOne(tx.Community).AddBlacklistRevision(1).Exec(ctx); err != nil {
+		return err
+	}
+	record.Target, record.TargetName = entry, entry.Text
+	return history.Record(ctx, tx, record)
+}
+
+func values(entry *ent.BlacklistEntry) history.Values {
+	return history.Values{"kind": entry.Kind, "value": entry.Text, "exception": entry.Exception}
+}

@@ -1,0 +1,192 @@
+// Package community keeps each guild, its roles, its members and their ranks.
+package community
+
+import (
+	"context"
+	"maps"
+	"time"
+	_ "time/tzdata" // time zones work on a machine that has none installed
+
+	"ruche/ent"
+	"ruche/ent/community"
+	"ruche/ent/core"
+	"ruche/ent/event"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/history"
+	"ruche/server/settings"
+	"ruche/server/store"
+	"ruche/server/text"
+)
+
+// longestName is above Discord's limit for the name of a guild, a role or a member.
+const longestName = 200
+
+// Service holds the verbs and queries about communities.
+type Service struct {
+	store *store.Store
+}
+
+// New returns the service.
+func New(s *store.Store) *Service { return &Service{store: s} }
+
+// Guild is a guild as Discord describes it.
+type Guild struct {
+	DiscordID      core.Snowflake
+	Name           string
+	OwnerDiscordID core.Snowflake
+}
+
+// Register lets the bot create a community, or update its name and owner. Repeating it is harmless.
+func (s *Service) Register(ctx context.Context, guild Guild) (*ent.Community, error) {
+	bot := *auth.From(ctx)
+	err := bot.NeedsBot()
+	if err != nil {
+		return nil, err
+	}
+	guild.Name = text.Cut(guild.Name, longestName)
+	if bot.Community, err = s.findOrCreate(ctx, guild); err != nil {
+		return nil, err
+	}
+	return store.Write(auth.With(ctx, &bot), s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (*ent.Community, error) {
+		former := tx.Community.OwnerDiscordID
+		if tx.Community, err = tx.Community.Update().SetName(guild.Name).SetOwnerDiscordID(guild.OwnerDiscordID).Save(ctx); err != nil {
+			return nil, err
+		}
+		if err := addOwner(ctx, tx); err != nil || former == guild.OwnerDiscordID {
+			return tx.Community, err
+		}
+		return tx.Community, rerank(ctx, tx)
+	})
+}
+
+// findOrCreate makes the row that a transaction on the community can then lock.
+func (s *Service) findOrCreate(ctx context.Context, guild Guild) (*ent.Community, error) {
+	known := s.store.DB.Community.Query().Where(community.DiscordID(guild.DiscordID))
+	found, err := ent.Maybe(known.Clone().Only(ctx))
+	if found != nil || err != nil {
+		return found, err
+	}
+	created, err := s.store.Operator().Community.Create().SetDiscordID(guild.DiscordID).SetName(guild.Name).
+		SetOwnerDiscordID(guild.OwnerDiscordID).SetCreatedAt(s.store.Now()).Save(ctx)
+	if ent.IsConstraintError(err) { // another request was first
+		return known.Only(ctx)
+	}
+	return created, err
+}
+
+// Community returns the viewer's community, to anyone in the guild.
+func (s *Service) Community(ctx context.Context) (*ent.Community, error) {
+	viewer, err := auth.Reader(ctx, core.Newcomer)
+	return viewer.Community, err
+}
+
+// CommunityByKey is Community when the key is its own, and otherwise nil.
+func (s *Service) CommunityByKey(ctx context.Context, key int) (*ent.Community, error) {
+	own, err := s.Community(ctx)
+	if err != nil || own.ID != key {
+		return nil, err
+	}
+	return own, nil
+}
+
+// Viewer returns whom the request acts for.
+func (s *Service) Viewer(ctx context.Context) (*auth.Viewer, error) {
+	if viewer := auth.From(ctx); viewer.IsBot() || viewer.Scope == "" {
+		return viewer, nil
+	}
+	return auth.Reader(ctx, core.Visitor)
+}
+
+// LogChannel returns a community's log channel to staff.
+func (s *Service) LogChannel(ctx context.Context, of *ent.Community) (*core.Snowflake, error) {
+	if auth.From(ctx).IsBot() { // it names no community when it registers one
+		return of.LogChannelID, nil
+	}
+	_, err := auth.Reader(ctx, core.Moderator)
+	return of.LogChannelID, err
+}
+
+// Changes are what an admin changes of a community. A nil field stays as it is.
+type Changes struct {
+	TimeZone        *string
+	Locale          *core.Locale
+	LogChannelID    *core.Snowflake
+	ClearLogChannel *bool
+}
+
+// Update lets an admin change the time zone, the language and the log channel.
+func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Community, error) {
+		if zone := changes.TimeZone; zone != nil {
+			if _, err := time.LoadLocation(*zone); err != nil || *zone == "" || *zone == "Local" {
+				return nil, fault.Named("timeZone", "Time zone", "Fuseau horaire").Invalid(
+					"give an IANA name, such as Europe/Paris.", "donnez un nom IANA, comme Europe/Paris.")
+			}
+		}
+		update := tx.Community.Update().SetNillableTimeZone(changes.TimeZone).SetNillableLocale(changes.Locale)
+		if changes.ClearLogChannel != nil && *changes.ClearLogChannel {
+			update.ClearLogChannelID()
+		} else {
+			update.SetNillableLogChannelID(changes.LogChannelID)
+		}
+		err := save(ctx, tx, update)
+		return tx.Community, err
+	})
+}
+
+// ForgetChannel unsets the log channel if that is the one that was deleted, and says whether it was.
+func ForgetChannel(ctx context.Context, tx *store.Tx, channelID core.Snowflake) (bool, error) {
+	if log := tx.Community.LogChannelID; log == nil || *log != channelID {
+		return false, nil
+	}
+	return true, save(ctx, tx, tx.Community.Update().ClearLogChannelID())
+}
+
+// Settings returns to staff every number that admins can change.
+func (s *Service) Settings(ctx context.Context) ([]*settings.Setting, error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	return settings.All(viewer.Community), nil
+}
+
+// Set lets an admin change a setting, or restore its default with nil.
+func (s *Service) Set(ctx context.Context, key settings.Key, number *int) (*settings.Setting, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*settings.Setting, error) {
+		changed := map[string]int{}
+		maps.Copy(changed, tx.Community.Settings)
+		delete(changed, string(key))
+		if number != nil {
+			bounds := settings.Find(tx.Community, key)
+			if err := fault.Named("value", "Value", "Valeur").Between(*number, bounds.Min, bounds.Max); err != nil {
+				return nil, err
+			}
+			changed[string(key)] = *number
+		}
+		err := save(ctx, tx, tx.Community.Update().SetSettings(changed))
+		return settings.Find(tx.Community, key), err
+	})
+}
+
+// save applies a change of settings, and records it.
+func save(ctx context.Context, tx *store.Tx, update *ent.CommunityUpdateOne) error {
+	before := values(tx.Community)
+	saved, err := update.Save(ctx)
+	if err != nil {
+		return err
+	}
+	tx.Community = saved
+	return history.RecordChange(ctx, tx, history.Entry{
+		Kind: event.KindSettingsChanged, Target: saved, TargetName: saved.Name, Before: before, After: values(saved),
+	})
+}
+
+func values(of *ent.Community) history.Values {
+	all := history.Values{"timeZone": of.TimeZone, "locale": of.Locale, "logChannelID": of.LogChannelID}
+	for _, setting := range settings.All(of) {
+		all[string(setting.Key)] = setting.Value
+	}
+	return all
+}

@@ -1,0 +1,77 @@
+package community
+
+import (
+	"context"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/member"
+	"ruche/ent/predicate"
+	"ruche/server/auth"
+	"ruche/server/page"
+)
+
+// Member returns a member by their Discord id, or nil. Those below MEMBER read only themselves.
+func (s *Service) Member(ctx context.Context, userID core.Snowflake) (*ent.Member, error) {
+	if self := auth.From(ctx).Member; self != nil && self.DiscordID == userID {
+		return self, nil
+	}
+	return s.find(ctx, core.Member, member.DiscordID(userID))
+}
+
+// MemberByKey is Member by Ruche's own key.
+func (s *Service) MemberByKey(ctx context.Context, key int) (*ent.Member, error) {
+	if viewer := auth.From(ctx); viewer.Is(&key) {
+		return viewer.Member, nil
+	}
+	return s.find(ctx, core.Member, member.ID(key))
+}
+
+// Named returns the member that a row which the viewer may read refers to: the loaded one if there is one.
+func (s *Service) Named(ctx context.Context, key *int, loaded *ent.Member) (*ent.Member, error) {
+	if loaded != nil || key == nil {
+		return loaded, nil
+	}
+	return s.find(ctx, core.Visitor, member.ID(*key))
+}
+
+func (s *Service) find(ctx context.Context, needed core.Rank, which predicate.Member) (*ent.Member, error) {
+	viewer, err := auth.Reader(ctx, needed)
+	if err != nil {
+		return nil, err
+	}
+	return ent.Maybe(membersOf(s.store.DB, viewer.Community).Where(which).Only(ctx))
+}
+
+// Members lists for staff those who are in the guild, newest first.
+func (s *Service) Members(ctx context.Context, rank *core.Rank, args page.Args) (*page.Connection[*ent.Member], error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	query := present(s.store.DB, viewer.Community)
+	if rank != nil {
+		query.Where(member.Rank(*rank))
+	}
+	return page.Fetch(ctx, query, page.Newest(), args)
+}
+
+// Locale returns the language of a member's notices, to themselves and to staff.
+func (s *Service) Locale(ctx context.Context, of *ent.Member) (core.Locale, error) {
+	viewer, err := auth.SelfOr(ctx, of.ID, core.Moderator)
+	switch {
+	case err != nil:
+		return "", err
+	case of.Locale != nil:
+		return *of.Locale, nil
+	}
+	return viewer.Community.Locale, nil
+}
+
+func membersOf(db *ent.Client, of *ent.Community) *ent.MemberQuery {
+	return db.Member.Query().Where(member.CommunityID(of.ID))
+}
+
+func present(db *ent.Client, of *ent.Community) *ent.MemberQuery {
+	return membersOf(db, of).Where(member.LeftAtIsNil())
+}

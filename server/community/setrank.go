@@ -1,0 +1,93 @@
+package community
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/event"
+	"ruche/ent/member"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/history"
+	"ruche/server/outbox"
+	"ruche/server/store"
+)
+
+// SetRank lets an admin change the rank of someone below them. It holds at once, and the bot then changes their
+// roles. It is a CONFLICT when no change of roles can give that rank.
+func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.Rank) (*ent.Member, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
+		if rank < core.Newcomer || rank > core.Admin {
+			return nil, fault.Named("rank", "Rank", "Rang").Invalid(
+				"choose NEWCOMER, MEMBER, MODERATOR or ADMIN.", "choisissez NEWCOMER, MEMBER, MODERATOR ou ADMIN.")
+		}
+		target, err := ent.Maybe(present(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+		switch {
+		case err != nil:
+			return nil, err
+		case target == nil:
+			return nil, fault.New(fault.NotFound,
+				"This user isn’t in the guild. Check the id.", "Cette personne n’est pas sur le serveur. Vérifiez l’identifiant.")
+		case target.Rank >= tx.Viewer.Rank():
+			return nil, fault.New(fault.Forbidden,
+				"You can change only the rank of someone below you.", "Vous ne pouvez changer que le rang d’une personne placée en dessous de vous.")
+		case target.Rank == rank:
+			return target, nil
+		}
+		return moveTo(ctx, tx, target, rank)
+	})
+}
+
+func moveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Rank) (*ent.Member, error) {
+	ranking, err := LoadRanking(ctx, tx.DB, tx.Community)
+	if err != nil {
+		return nil, err
+	}
+	change, err := ranking.changeTo(rank, target.Roles)
+	if err != nil {
+		return nil, err
+	}
+	moved, err := target.Update().SetRank(rank).SetRoles(withChanges(target.Roles, &change)).Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := outbox.ChangeRoles(ctx, tx, target.ID, change); err != nil {
+		return nil, err
+	}
+	return moved, history.Record(ctx, tx, history.Entry{
+		Kind: event.KindRankSet, Target: target, TargetName: target.Name,
+		Before: history.Values{"rank": target.Rank}, After: history.Values{"rank": rank},
+	})
+}
+
+// changeTo takes away the roles that give more than the rank, then adds one that gives it if none is left.
+func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.RoleChange, err error) {
+	for _, id := range held {
+		if r.gives[id] > rank && r.assignable(id) {
+			change.RevokeIDs = append(change.RevokeIDs, id)
+		}
+	}
+	switch left := r.givenBy(withChanges(held, &change)); {
+	case left == rank:
+		return change, nil
+	case left > rank:
+		return change, fault.New(fault.Conflict,
+			"A role that can’t be taken away, such as @everyone, gives them %s. Change what that role gives.",
+			"Un rôle qu’on ne peut pas retirer, comme @everyone, lui donne %s. Changez ce que donne ce rôle.", left)
+	}
+	for _, id := range slices.Sorted(maps.Keys(r.roles)) {
+		if role := r.roles[id]; role.Rank != nil && *role.Rank == rank && r.gives[id] == rank && r.assignable(id) {
+			change.GrantIDs = []core.Snowflake{id}
+			return change, nil
+		}
+	}
+	return change, fault.New(fault.Conflict,
+		"No role gives %s. Map one to it first.", "Aucun rôle ne donne %s. Associez-y d’abord un rôle.", rank)
+}
+
+func (r *Ranking) assignable(id core.Snowflake) bool {
+	return id != r.community.DiscordID && !r.roles[id].Managed
+}

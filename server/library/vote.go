@@ -1,0 +1,71 @@
+package library
+
+import (
+	"context"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/vote"
+	"ruche/server/fault"
+	"ruche/server/outbox"
+	"ruche/server/rewards"
+	"ruche/server/store"
+)
+
+// Vote lets someone who writes in the category set their vote on another's resource, or withdraw it with nil.
+// The author's XP follows. Setting the vote that one already has changes nothing.
+func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*ent.Resource, error) {
+	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
+		if err := tx.Viewer.Needs(target.Edges.Category.WriteRank); err != nil {
+			return nil, err
+		}
+		if tx.Viewer.Is(target.AuthorID) {
+			return nil, fault.New(fault.Forbidden, "You can’t vote on your own resource.", "Vous ne pouvez pas voter pour votre propre ressource.")
+		}
+		former, err := ent.Maybe(tx.DB.Vote.Query().Where(vote.ResourceID(target.ID), vote.VoterID(tx.Viewer.Member.ID)).Only(ctx))
+		if err != nil || former == nil && choice == nil || former != nil && choice != nil && former.Choice == *choice {
+			return target, err
+		}
+		counts := target.Update()
+		if former != nil {
+			if err := withdraw(ctx, tx, target, former); err != nil {
+				return nil, err
+			}
+			tally(counts, former.Choice, -1)
+		}
+		if choice != nil {
+			if err := cast(ctx, tx, target, *choice); err != nil {
+				return nil, err
+			}
+			tally(counts, *choice, +1)
+		}
+		if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
+			return nil, err
+		}
+		return counts.Save(ctx)
+	})
+}
+
+func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) error {
+	xp, err := rewards.Voted(ctx, tx, on, choice)
+	if err != nil {
+		return err
+	}
+	return tx.DB.Vote.Create().SetCommunityID(tx.Community.ID).SetResourceID(on.ID).SetVoterID(tx.Viewer.Member.ID).
+		SetChoice(choice).SetXP(xp).SetCastAt(tx.Now).Exec(ctx)
+}
+
+func withdraw(ctx context.Context, tx *store.Tx, on *ent.Resource, former *ent.Vote) error {
+	if err := rewards.VoteReversed(ctx, tx, on, former); err != nil {
+		return err
+	}
+	return tx.DB.Vote.DeleteOne(former).Exec(ctx)
+}
+
+func tally(counts *ent.ResourceUpdateOne, choice vote.Choice, by int) {
+	if choice == vote.ChoiceUseful {
+		counts.AddUsefulCount(by).AddScore(by)
+	} else {
+		counts.AddUselessCount(by).AddScore(-by)
+	}
+}

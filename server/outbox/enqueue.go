@@ -1,0 +1,121 @@
+// Package outbox holds what Discord must do. A verb adds actions in its own transaction; the bot is woken, leases
+// them, and acknowledges each.
+package outbox
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"ruche/ent"
+	"ruche/ent/action"
+	"ruche/ent/category"
+	"ruche/ent/core"
+	"ruche/server/store"
+)
+
+const topic store.Topic = "outbox"
+
+// voteDelay gathers a burst of votes into one edit of the post.
+const voteDelay = time.Second
+
+// SyncForum asks for a category's forum to be brought up to date.
+func SyncForum(ctx context.Context, tx *store.Tx, categoryID int) error {
+	return sync(ctx, tx, draft(tx, action.KindSyncForum, lane("forum", categoryID)).SetCategoryID(categoryID))
+}
+
+// SyncForums does SyncForum for each category that has, or should have, a forum.
+func SyncForums(ctx context.Context, tx *store.Tx) error {
+	ids, err := tx.DB.Category.Query().
+		Where(category.CommunityID(tx.Community.ID), category.Or(category.Archived(false), category.ForumIDNotNil())).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	for _, id := range ids {
+		if err := SyncForum(ctx, tx, id); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// SyncPosts asks for the posts of resources to be brought up to date.
+func SyncPosts(ctx context.Context, tx *store.Tx, resourceIDs ...int) error {
+	for _, id := range resourceIDs {
+		if err := sync(ctx, tx, post(tx, id)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// SyncCounts is SyncPosts after a short wait for further votes.
+func SyncCounts(ctx context.Context, tx *store.Tx, resourceID int) error {
+	return sync(ctx, tx, post(tx, resourceID).SetDueAt(tx.Now.Add(voteDelay)))
+}
+
+// ChangeRoles asks for a member's roles to be changed.
+func ChangeRoles(ctx context.Context, tx *store.Tx, memberID int, change core.RoleChange) error {
+	return add(ctx, tx, draft(tx, action.KindChangeRoles, lane("member", memberID)).SetMemberID(memberID).SetRoleChange(&change))
+}
+
+// OwedRoleChanges returns the role changes that the bot hasn't made yet, by member and in order.
+func OwedRoleChanges(ctx context.Context, tx *store.Tx) (map[int][]*core.RoleChange, error) {
+	actions, err := tx.DB.Action.Query().
+		Where(action.CommunityID(tx.Community.ID), action.KindEQ(action.KindChangeRoles), open()).Order(action.ByID()).All(ctx)
+	owed := map[int][]*core.RoleChange{}
+	for _, waiting := range actions {
+		owed[*waiting.MemberID] = append(owed[*waiting.MemberID], waiting.RoleChange)
+	}
+	return owed, err
+}
+
+// TellAuthor sends a notice about a resource to its author, unless the author is the one acting.
+func TellAuthor(ctx context.Context, tx *store.Tx, about *ent.Resource, notice core.Notice) error {
+	if about.AuthorID == nil || tx.Viewer.Is(about.AuthorID) {
+		return nil
+	}
+	return add(ctx, tx, draft(tx, action.KindSendNotice, lane("member", *about.AuthorID)).
+		SetMemberID(*about.AuthorID).SetResourceID(about.ID).SetNotice(&notice))
+}
+
+// PostLog asks for an event to be shown in the log channel, when the community has one.
+func PostLog(ctx context.Context, tx *store.Tx, eventID int) error {
+	if tx.Community.LogChannelID == nil {
+		return nil
+	}
+	return add(ctx, tx, draft(tx, action.KindPostLog, lane("log", tx.Community.ID)).SetEventID(eventID))
+}
+
+func lane(subject string, key int) string { return fmt.Sprintf("%s:%d", subject, key) }
+
+func post(tx *store.Tx, resourceID int) *ent.ActionCreate {
+	return draft(tx, action.KindSyncPost, lane("post", resourceID)).SetResourceID(resourceID)
+}
+
+func draft(tx *store.Tx, kind action.Kind, lane string) *ent.ActionCreate {
+	return tx.DB.Action.Create().SetCommunityID(tx.Community.ID).SetKind(kind).SetLane(lane).
+		SetState(action.StatePending).SetDueAt(tx.Now).SetCreatedAt(tx.Now)
+}
+
+func add(ctx context.Context, tx *store.Tx, create *ent.ActionCreate) error {
+	tx.Signal(topic)
+	return create.Exec(ctx)
+}
+
+// sync adds a "bring this up to date" action, unless one is waiting: that one will see the present state. One that
+// has failed is offered again in place of a new one, so that its count of attempts still warns the bot.
+func sync(ctx context.Context, tx *store.Tx, create *ent.ActionCreate) error {
+	lane, _ := create.Mutation().Lane()
+	due, _ := create.Mutation().DueAt()
+	waiting, err := ent.Maybe(tx.DB.Action.Query().Where(action.Lane(lane), action.StateNEQ(action.StateRunning)).First(ctx))
+	switch {
+	case err != nil:
+		return err
+	case waiting == nil:
+		return add(ctx, tx, create)
+	case waiting.State != action.StatePending || waiting.Attempt == 0 && waiting.DueAt.After(due):
+		_, err = offer(ctx, tx, due, action.ID(waiting.ID))
+	}
+	return err
+}

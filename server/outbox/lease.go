@@ -1,0 +1,134 @@
+package outbox
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"entgo.io/ent/dialect/sql"
+
+	"ruche/ent"
+	"ruche/ent/action"
+	"ruche/ent/core"
+	"ruche/ent/predicate"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/page"
+	"ruche/server/store"
+	"ruche/server/text"
+)
+
+const (
+	longestLeaseSeconds = 900
+	mostFailures        = 10
+	firstBackoff        = time.Second
+	longestBackoff      = time.Hour
+	longestError        = 1000
+)
+
+// Service is the side of the outbox that the bot and the staff see.
+type Service struct {
+	store *store.Store
+}
+
+// New returns the service.
+func New(s *store.Store) *Service { return &Service{store: s} }
+
+// Lease hands the bot due actions, at most one of each lane. They are offered again when the lease runs out.
+func (s *Service) Lease(ctx context.Context, kinds []action.Kind, first, seconds int) ([]*ent.Action, error) {
+	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) ([]*ent.Action, error) {
+		if err := errors.Join(
+			fault.Named("first", "Number of actions", "Nombre d’actions").Between(first, 1, page.MaxSize),
+			fault.Named("seconds", "Lease", "Durée du bail").Between(seconds, 1, longestLeaseSeconds),
+		); err != nil {
+			return nil, err
+		}
+		ids, err := tx.DB.Action.Query().
+			Where(action.CommunityID(tx.Community.ID), action.KindIn(kinds...), leasable(tx.Now)).
+			Order(action.ByID()).Limit(first).IDs(ctx)
+		if err != nil || len(ids) == 0 {
+			return nil, err
+		}
+		tx.Signal(topic)
+		err = tx.DB.Action.Update().Where(action.IDIn(ids...)).
+			SetState(action.StateRunning).AddAttempt(1).SetDueAt(tx.Now.Add(time.Duration(seconds) * time.Second)).Exec(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return tx.DB.Action.Query().Where(action.IDIn(ids...)).Order(action.ByID()).All(ctx)
+	})
+}
+
+// Complete forgets an action that the bot has carried out. It returns false when the lease is no longer held.
+func (s *Service) Complete(ctx context.Context, id core.ID, attempt int) (bool, error) {
+	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
+		tx.Signal(topic)
+		deleted, err := tx.DB.Action.Delete().Where(held(tx, id, attempt)).Exec(ctx)
+		return deleted > 0, err
+	})
+}
+
+// FailureKind says what becomes of an action that didn't succeed.
+type FailureKind string
+
+// The kinds of failure.
+const (
+	Temporary     FailureKind = "TEMPORARY"
+	Permanent     FailureKind = "PERMANENT"
+	Undeliverable FailureKind = "UNDELIVERABLE"
+)
+
+// Failure is why an action didn't succeed.
+type Failure struct {
+	Kind              FailureKind
+	Error             string
+	RetryAfterSeconds *int
+}
+
+// Fail ends a lease without success: the action backs off, or ends in a state that staff see. It returns false when
+// the lease is no longer held.
+func (s *Service) Fail(ctx context.Context, id core.ID, attempt int, failure Failure) (bool, error) {
+	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
+		failed, err := ent.Maybe(tx.DB.Action.Query().Where(held(tx, id, attempt)).Only(ctx))
+		if failed == nil {
+			return false, err
+		}
+		update := failed.Update().SetError(text.Cut(failure.Error, longestError)).SetState(action.StatePending)
+		switch {
+		case failure.Kind == Undeliverable:
+			update.SetState(action.StateUndeliverable)
+		case failure.Kind == Temporary && failure.RetryAfterSeconds != nil:
+			update.SetDueAt(tx.Now.Add(min(time.Duration(*failure.RetryAfterSeconds)*time.Second, longestBackoff)))
+		case failure.Kind == Temporary && failed.Failures+1 < mostFailures:
+			update.AddFailures(1).SetDueAt(tx.Now.Add(firstBackoff << failed.Failures))
+		default:
+			update.SetState(action.StateFailed)
+		}
+		tx.Signal(topic)
+		return true, update.Exec(ctx)
+	})
+}
+
+func held(tx *store.Tx, id core.ID, attempt int) predicate.Action {
+	return action.And(action.ID(id.Of(ent.TypeAction)), action.CommunityID(tx.Community.ID),
+		action.StateEQ(action.StateRunning), action.Attempt(attempt))
+}
+
+func open() predicate.Action { return action.StateIn(action.StatePending, action.StateRunning) }
+
+// leasable matches a due action that no earlier open action of its lane holds back. A later one holds it back too
+// while that one is leased, which happens when staff retry an old action.
+func leasable(now time.Time) predicate.Action {
+	return action.And(open(), action.DueAtLTE(now), func(s *sql.Selector) {
+		builder := sql.Dialect(s.Dialect())
+		other := builder.Table(action.Table).As("other")
+		s.Where(sql.NotExists(builder.Select(other.C(action.FieldID)).From(other).Where(sql.And(
+			sql.ColumnsEQ(other.C(action.FieldLane), s.C(action.FieldLane)),
+			sql.Or(
+				sql.And(sql.ColumnsLT(other.C(action.FieldID), s.C(action.FieldID)),
+					sql.In(other.C(action.FieldState), action.StatePending, action.StateRunning)),
+				sql.And(sql.EQ(other.C(action.FieldState), action.StateRunning), sql.GT(other.C(action.FieldDueAt), now)),
+			),
+		))))
+	})
+}

@@ -1,0 +1,76 @@
+package outbox
+
+import (
+	"context"
+	"time"
+
+	"ruche/ent"
+	"ruche/ent/action"
+	"ruche/ent/core"
+	"ruche/ent/predicate"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/page"
+	"ruche/server/store"
+)
+
+// Actions lists for staff what Discord still has to do, and what failed.
+func (s *Service) Actions(ctx context.Context, state *action.State, args page.Args) (*page.Connection[*ent.Action], error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	query := s.store.DB.Action.Query().Where(action.CommunityID(viewer.Community.ID))
+	if state != nil {
+		query.Where(action.StateEQ(*state))
+	}
+	return page.Fetch(ctx, query, page.Newest(), args)
+}
+
+// Action returns an action to staff, or nil.
+func (s *Service) Action(ctx context.Context, key int) (*ent.Action, error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	return ent.Maybe(s.store.DB.Action.Query().Where(action.ID(key), action.CommunityID(viewer.Community.ID)).Only(ctx))
+}
+
+// Retry lets staff offer an action that was given up on to the bot again. It is NOT_FOUND for any other.
+func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.Action, error) {
+		key := id.Of(ent.TypeAction)
+		offered, err := offer(ctx, tx, tx.Now, action.ID(key), action.Not(open()))
+		if err != nil {
+			return nil, err
+		}
+		if offered == 0 {
+			return nil, fault.New(fault.NotFound,
+				"No failed action has this id. It may have been retried already.",
+				"Aucune action en échec ne porte cet identifiant. Elle a peut-être déjà été relancée.")
+		}
+		return tx.DB.Action.Get(ctx, key)
+	})
+}
+
+// Reconcile lets an admin or the bot ask for every forum to be checked and every failed action to be retried.
+// It returns how many actions are waiting.
+func (s *Service) Reconcile(ctx context.Context) (int, error) {
+	return store.Write(ctx, s.store, auth.BotOr(auth.Acting(core.Admin)), func(ctx context.Context, tx *store.Tx) (int, error) {
+		// An old role change may have been overtaken, so it waits for someone to ask for it by name.
+		if _, err := offer(ctx, tx, tx.Now, action.StateEQ(action.StateFailed), action.KindNEQ(action.KindChangeRoles)); err != nil {
+			return 0, err
+		}
+		if err := SyncForums(ctx, tx); err != nil {
+			return 0, err
+		}
+		return tx.DB.Action.Query().Where(action.CommunityID(tx.Community.ID), open()).Count(ctx)
+	})
+}
+
+// offer makes actions pending, with all their tries ahead of them.
+func offer(ctx context.Context, tx *store.Tx, due time.Time, which ...predicate.Action) (int, error) {
+	tx.Signal(topic)
+	return tx.DB.Action.Update().Where(action.CommunityID(tx.Community.ID)).Where(which...).
+		SetState(action.StatePending).SetFailures(0).SetDueAt(due).Save(ctx)
+}

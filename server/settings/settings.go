@@ -1,0 +1,64 @@
+// Package settings lists the numbers that a community's admins can change.
+package settings
+
+import (
+	"slices"
+
+	"ruche/ent"
+)
+
+// Key names a setting. It is stored.
+type Key string
+
+// The settings.
+const (
+	TitleLength       Key = "TITLE_LENGTH"
+	DescriptionLength Key = "DESCRIPTION_LENGTH"
+	TagsPerResource   Key = "TAGS_PER_RESOURCE"
+	FilesPerResource  Key = "FILES_PER_RESOURCE"
+	FileMiB           Key = "FILE_MIB"
+	TotalFilesMiB     Key = "TOTAL_FILES_MIB"
+	XPShare           Key = "XP_SHARE"
+	XPUsefulVote      Key = "XP_USEFUL_VOTE"
+	XPUselessVote     Key = "XP_USELESS_VOTE"
+	XPRemoval         Key = "XP_REMOVAL"
+	ReversalDays      Key = "REVERSAL_DAYS"
+)
+
+// Setting is a number with its bounds.
+type Setting struct {
+	Key                      Key
+	Value, Default, Min, Max int
+}
+
+const mostXP = 100_000
+
+// All returns a community's settings. The highest sizes are what a Discord post can hold.
+func All(community *ent.Community) []*Setting {
+	all := []*Setting{
+		{Key: TitleLength, Default: 100, Min: 10, Max: 100},
+		{Key: DescriptionLength, Default: 4000, Min: 10, Max: 4000},
+		{Key: TagsPerResource, Default: 10, Min: 1, Max: 15},
+		{Key: FilesPerResource, Default: 10, Min: 0, Max: 10},
+		{Key: FileMiB, Default: 10, Min: 1, Max: 10},
+		{Key: TotalFilesMiB, Default: 24, Min: 1, Max: 24},
+		{Key: XPShare, Default: 50, Max: mostXP},
+		{Key: XPUsefulVote, Default: 10, Max: mostXP},
+		{Key: XPUselessVote, Default: 10, Max: mostXP},
+		{Key: XPRemoval, Default: 150, Max: mostXP},
+		{Key: ReversalDays, Default: 7, Max: 3650},
+	}
+	for _, setting := range all {
+		setting.Value = setting.Default
+		if changed, ok := community.Settings[string(setting.Key)]; ok {
+			setting.Value = changed
+		}
+	}
+	return all
+}
+
+// Find returns one of a community's settings. The key must be one of this package's.
+func Find(community *ent.Community, key Key) *Setting {
+	all := All(community)
+	return all[slices.IndexFunc(all, func(setting *Setting) bool { return setting.Key == key })]
+}

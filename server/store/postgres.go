@@ -1,0 +1,57 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"net/url"
+	"time"
+
+	"entgo.io/ent/dialect"
+	"github.com/lib/pq"
+
+	"ruche/ent/migrations"
+)
+
+const (
+	postgresReaders = 8
+	postgresWriters = 8
+	// notifyChannel carries signals between the servers that share a database.
+	notifyChannel = "ruche"
+)
+
+func (s *Store) openPostgres(ctx context.Context, address string) error {
+	// The driver's own error would repeat the password.
+	if parsed, err := url.Parse(address); err != nil || parsed.Scheme != "postgres" && parsed.Scheme != "postgresql" {
+		return errors.New("the database URL must look like postgres://user:password@host/name")
+	}
+	connector, err := pq.NewConnector(address)
+	if err != nil {
+		return err
+	}
+	writers := pool(sql.OpenDB(connector), postgresWriters)
+	s.use(dialect.Postgres, pool(sql.OpenDB(connector), postgresReaders), writers)
+	if err := writers.PingContext(ctx); err != nil {
+		return err
+	}
+	if err := migrations.Postgres(ctx, writers); err != nil {
+		return err
+	}
+	return s.listen(address)
+}
+
+// listen passes on the signals of other servers.
+func (s *Store) listen(address string) error {
+	listener := pq.NewListener(address, time.Second, 30*time.Second, nil)
+	s.closers = append(s.closers, listener.Close)
+	go func() {
+		for notification := range listener.Notify {
+			if notification == nil { // after a reconnection, any signal may have been missed
+				s.signals.wakeAll()
+			} else {
+				s.signals.wake(Topic(notification.Extra))
+			}
+		}
+	}()
+	return listener.Listen(notifyChannel)
+}

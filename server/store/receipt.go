@@ -1,0 +1,79 @@
+package store
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"time"
+
+	"ruche/ent"
+	"ruche/ent/receipt"
+	"ruche/server/fault"
+)
+
+// receiptLife is how long a repeat is recognised.
+const receiptLife = 30 * 24 * time.Hour
+
+// Once identifies a mutation that must take effect only once.
+type Once struct {
+	// Key is the request's idempotency key.
+	Key string
+	// Position tells apart the mutations of one request.
+	Position int
+	// Fingerprint stands for the mutation's name and arguments.
+	Fingerprint []byte
+}
+
+type onceKey struct{}
+
+// WithOnce makes the Write of that context idempotent.
+func WithOnce(ctx context.Context, once Once) context.Context {
+	return context.WithValue(ctx, onceKey{}, once)
+}
+
+// replay reads the first answer into answer, if this mutation has been made before.
+func (tx *Tx) replay(ctx context.Context, answer any) (replayed bool, err error) {
+	once, ok := ctx.Value(onceKey{}).(Once)
+	if !ok {
+		return false, nil
+	}
+	first, err := ent.Maybe(tx.DB.Receipt.Query().Where(
+		receipt.CommunityID(tx.Community.ID), receipt.ActorID(tx.actorKey()), receipt.Key(once.Key), receipt.Position(once.Position),
+	).Only(ctx))
+	if first == nil {
+		return false, err
+	}
+	if !bytes.Equal(first.Fingerprint, once.Fingerprint) {
+		return false, fault.New(fault.Conflict,
+			"This idempotency key was already used for a different request. Use a new key for a new act.",
+			"Cette clé d’idempotence a déjà servi pour une autre requête. Prenez une nouvelle clé pour un nouvel acte.")
+	}
+	return true, json.Unmarshal(first.Answer, answer)
+}
+
+func (tx *Tx) remember(ctx context.Context, answer any) error {
+	once, ok := ctx.Value(onceKey{}).(Once)
+	if !ok {
+		return nil
+	}
+	encoded, err := json.Marshal(answer)
+	if err != nil {
+		return err
+	}
+	return tx.DB.Receipt.Create().SetCommunityID(tx.Community.ID).SetActorID(tx.actorKey()).
+		SetKey(once.Key).SetPosition(once.Position).SetFingerprint(once.Fingerprint).
+		SetAnswer(encoded).SetCreatedAt(tx.Now).Exec(ctx)
+}
+
+func (tx *Tx) actorKey() int {
+	if tx.Viewer.Member == nil {
+		return 0
+	}
+	return tx.Viewer.Member.ID
+}
+
+// ForgetOldReceipts deletes the answers that are too old to be asked for again.
+func (s *Store) ForgetOldReceipts(ctx context.Context) error {
+	_, err := s.writer.Receipt.Delete().Where(receipt.CreatedAtLT(s.Now().Add(-receiptLife))).Exec(ctx)
+	return err
+}

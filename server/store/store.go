@@ -1,0 +1,94 @@
+// Package store opens the database, and runs each domain verb as one transaction.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"time"
+
+	"entgo.io/ent/dialect"
+	entsql "entgo.io/ent/dialect/sql"
+	"github.com/jonboulle/clockwork"
+
+	"ruche/ent"
+	"ruche/server/auth"
+)
+
+// Config says where the data is.
+type Config struct {
+	// Dir holds the SQLite file. It is used when URL is empty.
+	Dir string
+	// URL is that of a PostgreSQL database.
+	URL string
+	// Clock is the only source of time.
+	Clock clockwork.Clock
+	// RateLimit is how many mutations a member may make in a minute; 0 for no limit.
+	RateLimit int
+}
+
+// Store is an open, migrated database.
+type Store struct {
+	// DB is for reading. Verbs change the data through Write.
+	DB    *ent.Client
+	Clock clockwork.Clock
+
+	dialect string
+	writer  *ent.Client
+	readers *sql.DB
+	limiter *auth.Limiter
+	signals signals
+	closers []func() error
+}
+
+// Open connects and migrates.
+func Open(ctx context.Context, config Config) (*Store, error) {
+	s := &Store{Clock: config.Clock, limiter: auth.NewLimiter(config.RateLimit)}
+	var err error
+	if config.URL == "" {
+		err = s.openSQLite(ctx, config.Dir)
+	} else {
+		err = s.openPostgres(ctx, config.URL)
+	}
+	if err != nil {
+		return nil, errors.Join(fmt.Errorf("opening the database: %w", err), s.Close())
+	}
+	return s, nil
+}
+
+// use adopts two pools. Readers have their own, so that writers waiting for a lock never starve them.
+func (s *Store) use(name string, readers, writers *sql.DB) {
+	s.dialect, s.readers = name, readers
+	s.DB = ent.NewClient(ent.Driver(entsql.OpenDB(name, readers)))
+	s.writer = ent.NewClient(ent.Driver(entsql.OpenDB(name, writers)))
+	s.closers = append(s.closers, readers.Close, writers.Close)
+}
+
+func pool(db *sql.DB, size int) *sql.DB {
+	db.SetMaxOpenConns(size)
+	db.SetMaxIdleConns(size)
+	return db
+}
+
+// Close releases the connections.
+func (s *Store) Close() error {
+	var errs []error
+	for _, closer := range s.closers {
+		errs = append(errs, closer())
+	}
+	return errors.Join(errs...)
+}
+
+// Ping reports whether the database answers.
+func (s *Store) Ping(ctx context.Context) error { return s.readers.PingContext(ctx) }
+
+// Now is the clock's time, as precise as both databases keep it.
+func (s *Store) Now() time.Time { return s.Clock.Now().UTC().Truncate(time.Microsecond) }
+
+// Operator returns a client that writes with no viewer and no lock, for what belongs to no community: tokens and
+// upkeep.
+func (s *Store) Operator() *ent.Client { return s.writer }
+
+// IsPostgres tells the two databases apart, for the few statements that ent can't write.
+func (s *Store) IsPostgres() bool { return s.dialect == dialect.Postgres }

@@ -1,0 +1,37 @@
+package store
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"ruche/ent"
+	"ruche/server/auth"
+	"ruche/server/settings"
+)
+
+// Tx is a transaction that has one community to itself.
+type Tx struct {
+	DB *ent.Client
+	// Now is the one instant at which everything in the transaction happens.
+	Now time.Time
+	// Viewer and Community were read under the lock, so they are current. The Viewer of upkeep is a visitor.
+	Viewer    *auth.Viewer
+	Community *ent.Community
+
+	topics []Topic
+	trace  func(context.Context) error
+}
+
+// Setting returns the community's value of a setting.
+func (tx *Tx) Setting(key settings.Key) int { return settings.Find(tx.Community, key).Value }
+
+// Signal wakes the topic's waiters once the transaction has committed.
+func (tx *Tx) Signal(topic Topic) {
+	if !slices.Contains(tx.topics, topic) {
+		tx.topics = append(tx.topics, topic)
+	}
+}
+
+// Trace names what to write although the verb is about to refuse. All else that the verb wrote is undone.
+func (tx *Tx) Trace(write func(context.Context) error) { tx.trace = write }

@@ -1,0 +1,71 @@
+// Package web is the server's routes, and what it serves beside GraphQL: files, health and metrics.
+package web
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"ruche/server"
+)
+
+const (
+	headerTimeout = 10 * time.Second
+	// bodyTimeout lets the largest upload through a slow line.
+	bodyTimeout     = 5 * time.Minute
+	idleTimeout     = 2 * time.Minute
+	readyTimeout    = 2 * time.Second
+	shutdownTimeout = 10 * time.Second
+)
+
+// Routes returns every route of the server.
+func Routes(domain *server.Domain, graphQL http.Handler, metrics prometheus.Gatherer, logger *slog.Logger) http.Handler {
+	mux := http.NewServeMux()
+	mux.Handle("/graphql", graphQL)
+	mux.Handle("GET "+filesPath+"{id}", files{domain, logger})
+	mux.Handle("GET /metrics", promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}))
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "alive") })
+	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {
+		ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
+		defer cancel()
+		if err := domain.Store.Ping(ctx); err != nil {
+			http.Error(w, "the database doesn’t answer", http.StatusServiceUnavailable)
+			return
+		}
+		fmt.Fprintln(w, "ready")
+	})
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprintln(w, "Ruche is running. Its GraphQL API is at /graphql.")
+	})
+	return mux
+}
+
+// Serve answers until the context ends, lets the requests in progress finish, then closes the websockets.
+func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	requests, endRequests := context.WithCancel(context.WithoutCancel(ctx))
+	defer endRequests()
+	httpServer := &http.Server{
+		Handler: handler, BaseContext: func(net.Listener) context.Context { return requests },
+		ReadHeaderTimeout: headerTimeout, ReadTimeout: bodyTimeout, IdleTimeout: idleTimeout,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- httpServer.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	patience, cancel := context.WithTimeout(requests, shutdownTimeout)
+	defer cancel()
+	if err := httpServer.Shutdown(patience); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	return httpServer.Close()
+}
