@@ -1,0 +1,66 @@
+package graph
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"maps"
+	"runtime/debug"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/errcode"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"ruche/server/auth"
+	"ruche/server/fault"
+)
+
+// presenter is the one place where an error becomes what a client sees.
+type presenter struct {
+	logger *slog.Logger
+}
+
+func (p presenter) present(ctx context.Context, err error) *gqlerror.Error {
+	located := graphql.DefaultErrorPresenter(ctx, err)
+	refusal := fault.As(err)
+	if refusal == nil {
+		refusal = p.classify(ctx, located)
+	}
+	extensions := map[string]any{"code": refusal.Code}
+	maps.Copy(extensions, refusal.Details)
+	return &gqlerror.Error{
+		Message: refusal.Message.In(auth.From(ctx).Credentials.Locale), Extensions: extensions,
+		Path: located.Path, Locations: located.Locations,
+	}
+}
+
+// classify tells what gqlgen found wrong with the request from what went wrong in the server.
+func (p presenter) classify(ctx context.Context, err *gqlerror.Error) *fault.Error {
+	code := err.Extensions["code"]
+	field := graphql.GetFieldContext(ctx)
+	if inArgument := field != nil && len(err.Path) > len(field.Path()); inArgument || code == errcode.ParseFailed || code == errcode.ValidationFailed {
+		name := lastName(err.Path)
+		return fault.Named(name, name, name).Invalid("%s", "%s", err.Message)
+	}
+	if ctx.Err() == nil {
+		p.logger.ErrorContext(ctx, "a request failed", "error", err)
+	}
+	return fault.Outage()
+}
+
+// lastName is the input that a path leads to, or the query itself when there is no path.
+func lastName(path ast.Path) string {
+	for _, step := range slices.Backward(path) {
+		if name, ok := step.(ast.PathName); ok {
+			return string(name)
+		}
+	}
+	return "query"
+}
+
+// recovered turns a panic into an error, whose stack reaches only the log.
+func recovered(_ context.Context, cause any) error {
+	return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+}

@@ -1,0 +1,106 @@
+schema: [schema/*.graphql]
+exec:
+  layout: follow-schema
+  dir: generated
+  package: generated
+skip_mod_tidy: true
+skip_validation: true
+omit_complexity: true
+omit_gqlgen_version_in_file_notice: true
+autobind: [ruche/graph/model, ruche/ent]
+
+models:
+  ID: {model: ruche/ent/core.ID}
+  Int: {model: github.com/99designs/gqlgen/graphql.Int}
+  Snowflake: {model: ruche/ent/core.Snowflake}
+  Cursor: {model: ruche/server/page.Cursor}
+  JSONObject: {model: github.com/99designs/gqlgen/graphql.Map}
+  Upload: {model: ruche/graph/model.Upload}
+  Node: {model: ruche/ent/core.Node}
+  PageInfo: {model: ruche/server/page.Info}
+  Rank: {model: ruche/ent/core.Rank}
+  Locale: {model: ruche/ent/core.Locale}
+  Notice: {model: ruche/ent/core.Notice}
+  NoticeKind: {model: ruche/ent/core.NoticeKind}
+  RoleChange: {model: ruche/ent/core.RoleChange}
+  Viewer: {model: ruche/server/auth.Viewer}
+  SettingKey: {model: ruche/server/settings.Key}
+  Setting: {model: ruche/server/settings.Setting}
+  RegisterCommunityInput: {model: ruche/server/community.Guild}
+  UpdateCommunityInput: {model: ruche/server/community.Changes}
+  RoleInput: {model: ruche/server/community.DiscordRole}
+  SyncMemberInput: {model: ruche/server/community.DiscordMember}
+  SyncMembersInput: {model: ruche/server/community.MemberPage}
+  CreateCategoryInput: {model: ruche/server/library.NewCategory}
+  UpdateCategoryInput: {model: ruche/server/library.CategoryChanges}
+  ResourceOrder: {model: ruche/server/library.Order}
+  ResourceFilter: {model: ruche/server/library.Filter}
+  ShareResourceInput: {model: ruche/server/library.Draft}
+  UpdateResourceInput: {model: ruche/server/library.Changes}
+  Forum: {model: ruche/server/library.Forum}
+  ForumTagInput: {model: ruche/server/library.ForumTag}
+  Screening: {model: ruche/server/blacklist.Screening}
+  AddBlacklistEntryInput: {model: ruche/server/blacklist.NewEntry}
+  EventFilter: {model: ruche/server/history.Filter}
+  FailureKind: {model: ruche/server/outbox.FailureKind}
+  FailureInput: {model: ruche/server/outbox.Failure}
+  ResourceStatus: {model: ruche/ent/resource.Status}
+  VoteValue: {model: ruche/ent/vote.Choice}
+  BlacklistKind: {model: ruche/ent/blacklistentry.Kind}
+  EventKind: {model: ruche/ent/event.Kind}
+  XPReason: {model: ruche/ent/ledgerentry.Reason}
+  ActionKind: {model: ruche/ent/action.Kind}
+  ActionState: {model: ruche/ent/action.State}
+
+  # A field with a resolver checks the viewer, or fetches an edge.
+  Community:
+    fields:
+      id: {fieldName: NodeID}
+      logChannelID: {resolver: true}
+  Role:
+    fields:
+      roleID: {fieldName: DiscordID}
+  Member:
+    fields:
+      id: {fieldName: NodeID}
+      locale: {resolver: true}
+      xp: {resolver: true}
+  Category:
+    fields:
+      id: {fieldName: NodeID}
+  Tag:
+    fields:
+      id: {fieldName: NodeID}
+      category: {resolver: true}
+  Resource:
+    fields:
+      id: {fieldName: NodeID}
+      category: {resolver: true}
+      author: {resolver: true}
+      files: {resolver: true}
+      versions: {resolver: true}
+      posts: {resolver: true}
+  File:
+    fields:
+      id: {fieldName: NodeID}
+  ResourceVersion:
+    fields:
+      editor: {resolver: true}
+  BlacklistEntry:
+    fields:
+      value: {fieldName: Text}
+      id: {fieldName: NodeID}
+  Event:
+    fields:
+      id: {fieldName: NodeID}
+      actor: {resolver: true}
+  LedgerEntry:
+    fields:
+      resource: {resolver: true}
+  Action:
+    fields:
+      id: {fieldName: NodeID}
+      category: {resolver: true}
+      resource: {resolver: true}
+      member: {resolver: true}
+      event: {resolver: true}

@@ -1,0 +1,63 @@
+// Package model gives gqlgen the few types that the domain doesn't already have under a plain name.
+package model
+
+import (
+	"errors"
+	"net"
+	"net/url"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"ruche/ent"
+	"ruche/server/library"
+	"ruche/server/page"
+)
+
+// Pages and their edges. gqlgen can't name an instance of a generic type by itself.
+type (
+	ActionConnection          = page.Connection[*ent.Action]
+	ActionEdge                = page.Edge[*ent.Action]
+	BlacklistEntryConnection  = page.Connection[*ent.BlacklistEntry]
+	BlacklistEntryEdge        = page.Edge[*ent.BlacklistEntry]
+	EventConnection           = page.Connection[*ent.Event]
+	EventEdge                 = page.Edge[*ent.Event]
+	LedgerEntryConnection     = page.Connection[*ent.LedgerEntry]
+	LedgerEntryEdge           = page.Edge[*ent.LedgerEntry]
+	MemberConnection          = page.Connection[*ent.Member]
+	MemberEdge                = page.Edge[*ent.Member]
+	PostConnection            = page.Connection[*ent.Post]
+	PostEdge                  = page.Edge[*ent.Post]
+	ResourceConnection        = page.Connection[*ent.Resource]
+	ResourceEdge              = page.Edge[*ent.Resource]
+	ResourceVersionConnection = page.Connection[*ent.ResourceVersion]
+	ResourceVersionEdge       = page.Edge[*ent.ResourceVersion]
+	TagConnection             = page.Connection[*ent.Tag]
+	TagEdge                   = page.Edge[*ent.Tag]
+)
+
+// Server is the installation that answers.
+type Server struct {
+	PublicURL string
+}
+
+// PublicURLIsLoopback reports whether the public URL works only on this machine.
+func (s *Server) PublicURLIsLoopback() bool {
+	parsed, err := url.Parse(s.PublicURL)
+	if err != nil {
+		return false
+	}
+	ip := net.ParseIP(parsed.Hostname())
+	return parsed.Hostname() == "localhost" || ip.IsLoopback() || ip.IsUnspecified()
+}
+
+// UnmarshalUpload accepts a file that was read from a multipart request.
+func UnmarshalUpload(input any) (library.Upload, error) {
+	upload, ok := input.(library.Upload)
+	if !ok {
+		return upload, errors.New("send a file as a part of a multipart request")
+	}
+	return upload, nil
+}
+
+// MarshalUpload is never called, since Upload is only an input, but gqlgen asks for the pair.
+func MarshalUpload(library.Upload) graphql.Marshaler { return graphql.Null }

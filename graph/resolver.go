@@ -1,0 +1,92 @@
+// Package graph is the GraphQL API. It holds no rule: a resolver is one call into the domain.
+package graph
+
+//go:generate go tool gqlgen generate
+//go:generate go run export.go
+
+import (
+	"context"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/graph/generated"
+	"ruche/graph/model"
+	"ruche/server"
+	"ruche/server/fault"
+)
+
+// resolver is the root of the resolvers. Each of the types below resolves the fields of one GraphQL type.
+type resolver struct {
+	domain    *server.Domain
+	publicURL string
+}
+
+type (
+	query           resolver
+	mutation        resolver
+	subscription    resolver
+	actionFields    resolver
+	categoryFields  resolver
+	communityFields resolver
+	eventFields     resolver
+	fileFields      resolver
+	ledgerFields    resolver
+	memberFields    resolver
+	resourceFields  resolver
+	tagFields       resolver
+	versionFields   resolver
+)
+
+func (r resolver) Query() generated.QueryResolver                     { return query(r) }
+func (r resolver) Mutation() generated.MutationResolver               { return mutation(r) }
+func (r resolver) Subscription() generated.SubscriptionResolver       { return subscription(r) }
+func (r resolver) Action() generated.ActionResolver                   { return actionFields(r) }
+func (r resolver) Category() generated.CategoryResolver               { return categoryFields(r) }
+func (r resolver) Community() generated.CommunityResolver             { return communityFields(r) }
+func (r resolver) Event() generated.EventResolver                     { return eventFields(r) }
+func (r resolver) File() generated.FileResolver                       { return fileFields(r) }
+func (r resolver) LedgerEntry() generated.LedgerEntryResolver         { return ledgerFields(r) }
+func (r resolver) Member() generated.MemberResolver                   { return memberFields(r) }
+func (r resolver) Resource() generated.ResourceResolver               { return resourceFields(r) }
+func (r resolver) ResourceVersion() generated.ResourceVersionResolver { return versionFields(r) }
+func (r resolver) Tag() generated.TagResolver                         { return tagFields(r) }
+
+func (r query) Server(context.Context) (*model.Server, error) {
+	return &model.Server{PublicURL: r.publicURL}, nil
+}
+
+func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {
+	switch id.Type {
+	case ent.TypeAction:
+		return node(r.domain.Outbox.Action(ctx, id.Key))
+	case ent.TypeBlacklistEntry:
+		return node(r.domain.Blacklist.Entry(ctx, id.Key))
+	case ent.TypeCategory:
+		return node(r.domain.Library.Category(ctx, &id.Key, nil))
+	case ent.TypeCommunity:
+		return node(r.domain.Communities.CommunityByKey(ctx, id.Key))
+	case ent.TypeEvent:
+		return node(r.domain.History.Event(ctx, &id.Key))
+	case ent.TypeMember:
+		return node(r.domain.Communities.MemberByKey(ctx, id.Key))
+	case ent.TypeResource:
+		return node(r.domain.Library.Resource(ctx, &id.Key))
+	case ent.TypeTag:
+		return node(r.domain.Library.Tag(ctx, id.Key))
+	}
+	return nil, nil
+}
+
+// node gives null for what is above the viewer's rank, as for what doesn't exist.
+func node[T any, N interface {
+	*T
+	core.Node
+}](found N, err error) (core.Node, error) {
+	if refusal := fault.As(err); refusal != nil && refusal.Code == fault.Forbidden && refusal.Details["unknown"] == nil {
+		return nil, nil
+	}
+	if found == nil || err != nil {
+		return nil, err
+	}
+	return found, nil
+}
