@@ -1,0 +1,63 @@
+// Ruche is a library, with votes and XP, for Discord communities. This command holds the flags and the wiring.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log/slog"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+	"github.com/jonboulle/clockwork"
+
+	"ruche/server/store"
+)
+
+type commands struct {
+	Serve serveCommand `cmd:"" help:"Run the server. With DISCORD_TOKEN set, run the bot too."`
+	Bot   botCommand   `cmd:"" help:"Run the bot alone. It needs RUCHE_TOKEN and DISCORD_TOKEN."`
+	Demo  demoCommand  `cmd:"" help:"Run the server and the bot against a simulated Discord, with no account needed."`
+	Token tokenCommand `cmd:"" help:"Create, list and revoke API tokens."`
+}
+
+// console is where a command writes: its results to out, and its log elsewhere.
+type console struct {
+	out    io.Writer
+	logger *slog.Logger
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second signal ends the process at once
+	if err := run(ctx, os.Args[1:], os.Stdout, os.Stderr); err != nil {
+		fmt.Fprintln(os.Stderr, "ruche:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) error {
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	parser := kong.Must(&commands{},
+		kong.Name("ruche"), kong.Description("A library, with votes and XP, for Discord communities."),
+		kong.DefaultEnvars("RUCHE"), kong.Writers(stdout, stderr), kong.BindTo(ctx, (*context.Context)(nil)))
+	command, err := parser.Parse(args)
+	if err != nil {
+		return fmt.Errorf("%w (see ruche --help)", err)
+	}
+	return command.Run(console{out: stdout, logger: slog.New(slog.NewTextHandler(stderr, nil))})
+}
+
+// databaseFlags say where the data is.
+type databaseFlags struct {
+	Data        string `default:"data" placeholder:"DIR" help:"Folder of the SQLite database (default: ${default})."`
+	DatabaseURL string `placeholder:"URL" help:"PostgreSQL URL, used in place of SQLite."`
+}
+
+func (f databaseFlags) config() store.Config {
+	return store.Config{Dir: f.Data, URL: f.DatabaseURL, Clock: clockwork.NewRealClock()}
+}

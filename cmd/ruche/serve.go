@@ -1,0 +1,124 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/url"
+	"os"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"ruche/bot"
+	"ruche/ent/token"
+	"ruche/graph"
+	"ruche/server"
+	"ruche/server/auth"
+	"ruche/server/store"
+)
+
+type serveCommand struct {
+	Database  databaseFlags `embed:""`
+	Listen    string        `default:"127.0.0.1:8080" placeholder:"ADDR" help:"Address to listen on (default: ${default})."`
+	PublicURL string        `placeholder:"URL" help:"Address at which people reach the server (default: the one it listens on)."`
+	RateLimit uint16        `default:"60" placeholder:"N" help:"Mutations a member may make in a minute; 0 for no limit (default: ${default})."`
+	Discord   discordFlags  `embed:""`
+}
+
+func (c *serveCommand) Validate() error {
+	if c.PublicURL == "" {
+		return nil
+	}
+	return checkOrigin("--public-url", c.PublicURL)
+}
+
+func (c *serveCommand) Run(ctx context.Context, console console) error {
+	config := c.Database.config()
+	config.RateLimit = int(c.RateLimit)
+	return serve(ctx, console, config, c.Listen, c.PublicURL, func(ctx context.Context, running *runningServer) error {
+		discordToken := os.Getenv("DISCORD_TOKEN")
+		if discordToken == "" {
+			fmt.Fprintln(console.out, "DISCORD_TOKEN is not set, so no bot runs in this process.")
+			return nil
+		}
+		// The API stays up without the bot: exiting would only make a supervisor try the same token again.
+		if err := running.runBot(ctx, c.Discord.config(console, discordToken)); err != nil {
+			console.logger.Error("the bot has stopped; the API is still up", "cause", err)
+		}
+		return nil
+	})
+}
+
+// runningServer is a server of this process.
+type runningServer struct {
+	domain *server.Domain
+	// url reaches it from this machine.
+	url string
+}
+
+// serve runs a server, and something beside it, until the context ends or either fails. The server stops last.
+func serve(ctx context.Context, console console, config store.Config, address, publicURL string, beside func(context.Context, *runningServer) error) error {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --listen", err)
+	}
+	defer listener.Close()
+	domain, err := server.Open(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer domain.Store.Close()
+
+	running := &runningServer{domain: domain, url: localURL(listener.Addr().(*net.TCPAddr))}
+	fmt.Fprintf(console.out, "Ruche is listening on %s\n", running.url)
+	serving, stopServing := context.WithCancel(context.WithoutCancel(ctx))
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error {
+		return graph.Serve(serving, listener, domain, strings.TrimSuffix(cmp.Or(publicURL, running.url), "/"), console.logger)
+	})
+	group.Go(func() error {
+		defer stopServing()
+		if err := beside(ctx, running); err != nil {
+			return err
+		}
+		<-ctx.Done()
+		return nil
+	})
+	return group.Wait()
+}
+
+// runBot runs the bot as an ordinary client of the server.
+func (s *runningServer) runBot(ctx context.Context, config bot.Config) error {
+	return s.withBotToken(ctx, "built-in bot", func(secret string) error {
+		config.ServerURL, config.ServerToken = s.url, secret
+		return bot.Run(ctx, config)
+	})
+}
+
+// withBotToken makes a token that is revoked once use returns.
+func (s *runningServer) withBotToken(ctx context.Context, name string, use func(secret string) error) error {
+	db := s.domain.Store
+	secret, id, err := auth.CreateToken(ctx, db.Operator(), auth.Grant{Scope: token.ScopeBot, Name: name}, db.Now())
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(secret), auth.RevokeToken(context.WithoutCancel(ctx), db.Operator(), id, db.Now()))
+}
+
+func localURL(address *net.TCPAddr) string {
+	if address.IP.IsUnspecified() {
+		address = &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1), Port: address.Port}
+	}
+	return "http://" + address.String()
+}
+
+func checkOrigin(flag, address string) error {
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Host == "" || parsed.Scheme != "http" && parsed.Scheme != "https" {
+		return fmt.Errorf("%s must be an http or https URL, such as https://ruche.example.org, not %q", flag, address)
+	}
+	return nil
+}
