@@ -188,9 +188,14 @@ func (v *CompleteActionResponse) GetCompleteAction() bool { return v.CompleteAct
 //
 // A broad subject of the library, and one Discord forum.
 type CreateCategoryCreateCategory struct {
+	// The category's id.
+	Id string `json:"id"`
 	// Its name, unique in the community whatever the case or accents.
 	Name string `json:"name"`
 }
+
+// GetId returns CreateCategoryCreateCategory.Id, and is useful for accessing the field via an interface.
+func (v *CreateCategoryCreateCategory) GetId() string { return v.Id }
 
 // GetName returns CreateCategoryCreateCategory.Name, and is useful for accessing the field via an interface.
 func (v *CreateCategoryCreateCategory) GetName() string { return v.Name }
@@ -3630,6 +3635,7 @@ func CompleteAction(
 const CreateCategory_Operation = `
 mutation CreateCategory ($input: CreateCategoryInput!) {
 	createCategory(input: $input) {
+		id
 		name
 	}
 }

@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -28,9 +29,9 @@ func showResource(ctx context.Context, r *route.Request, id string) (route.Reply
 			{Name: r.T("card.votes"), Value: votesAndPost(r, resource.ResourceSummary), Inline: true},
 		},
 	}
-	if url := orZero(resource.Url); discord.Length(url) <= discord.MaxEmbedURL {
+	if url := orZero(resource.Url); url != "" && discord.Length(url) <= discord.MaxEmbedURL {
 		card.URL = url
-		addField(&card, r.T("form.link"), "", discord.Escape(url))
+		addField(&card, r.T("form.link"), "", "<"+strings.ReplaceAll(url, ">", "%3E")+">")
 	}
 	addField(&card, r.T("form.tags"), ", ", tagLabels(resource.ResourceSummary)...)
 	addField(&card, r.T("form.files"), "\n", each(resource.Files, func(file api.ResourceCardFilesFile) string { return label(file.Name) })...)

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -17,6 +18,8 @@ const (
 	draftOverhead = 64 << 10
 	// draftUploads bounds the uploads of one draft, in bytes. It is above what a post can carry.
 	draftUploads = 50 << 20
+	// maxCustomID is the longest custom id that Discord takes.
+	maxCustomID = 100
 )
 
 // draft is a share or an edit on its way to the server. It outlives a refusal, so
@@ -26,12 +29,14 @@ type draft struct {
 	id    string
 	form  form
 	files []draftFile
-	// key is the idempotency key of a try that got no answer. Sending the same
-	// draft under it can't share it twice.
+	// key is the idempotency key of the next try. It changes only with the draft or
+	// after a refusal, so neither a lost answer nor a double click shares twice.
 	key string
 
-	// category is what a share's option held, if anything.
+	// category is a share's destination as the category option would hold it, if known.
 	category string
+	// heading titles a share's form with its destination, if known.
+	heading string
 
 	// The rest describes an edit. With only resourceID, its draft was lost and made anew.
 	resourceID string
@@ -71,20 +76,15 @@ func (d draft) modal(r *route.Request) *discord.Modal {
 	if len(d.files) > 0 {
 		hint = r.N("form.files_kept", len(d.files))
 	}
-	modal := &discord.Modal{Components: d.form.inputs(r, hint)}
-	if d.resourceID != "" {
-		modal.CustomID, modal.Title = route.Path("resource", d.resourceID, "edit", d.id), r.T("edit.title")
-		return modal
+	id, title := route.Path("share", d.id, d.category), cmp.Or(d.heading, r.T("share.title"))
+	switch {
+	case d.resourceID != "":
+		id, title = route.Path("resource", d.resourceID, "edit", d.id), r.T("edit.title")
+	case len(id) > maxCustomID:
+		id = route.Path("share", d.id, "")
 	}
-	modal.CustomID, modal.Title = route.Path("share", d.id, d.category), r.T("share.title")
-	if len(modal.CustomID) > maxCustomID {
-		modal.CustomID = route.Path("share", d.id, "")
-	}
-	return modal
+	return &discord.Modal{CustomID: id, Title: title, Components: d.form.inputs(r, hint)}
 }
-
-// maxCustomID is the longest custom id that Discord takes.
-const maxCustomID = 100
 
 func (d draft) button(style discord.Style, action, name string) discord.Component {
 	return discord.Button(style, route.Path("draft", d.id, action), name)

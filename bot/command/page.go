@@ -26,8 +26,7 @@ type listing struct {
 
 // browse shows the first page of a list.
 func (h *handlers) browse(ctx context.Context, r *route.Request, list listing) (route.Reply, error) {
-	h.listings.put(ownerOf(r), string(r.ID), list)
-	return list.page(ctx, r, string(r.ID), 1)
+	return h.showPage(ctx, r, list, string(r.ID), 1)
 }
 
 func (h *handlers) turnPage(ctx context.Context, r *route.Request) (route.Reply, error) {
@@ -36,10 +35,11 @@ func (h *handlers) turnPage(ctx context.Context, r *route.Request) (route.Reply,
 	if !found || err != nil {
 		return route.Reply{}, route.Refusal(r.T("page.expired"))
 	}
-	return list.page(ctx, r, r.Param("listing"), max(number, 1))
+	return h.showPage(ctx, r, list, r.Param("listing"), max(number, 1))
 }
 
-func (l listing) page(ctx context.Context, r *route.Request, id string, number int) (route.Reply, error) {
+// showPage remembers the list under id if it has other pages to turn to.
+func (h *handlers) showPage(ctx context.Context, r *route.Request, l listing, id string, number int) (route.Reply, error) {
 	embed, total, err := l.fetch(ctx, r, (number-1)*l.pageSize)
 	last := (total + l.pageSize - 1) / l.pageSize
 	switch {
@@ -48,12 +48,13 @@ func (l listing) page(ctx context.Context, r *route.Request, id string, number i
 	case total == 0:
 		return say(l.empty)
 	case number > last: // the list has shrunk
-		return l.page(ctx, r, id, last)
+		return h.showPage(ctx, r, l, id, last)
 	}
 	embed.Color = honey
 	if last == 1 {
 		return route.Embed(embed), nil
 	}
+	h.listings.put(ownerOf(r), id, l)
 	embed.Footer.Text = r.T("page.position", "Number", number, "Last", last)
 	turn := func(to int, name string) discord.Component {
 		button := discord.Button(discord.ButtonSecondary, route.Path("page", id, strconv.Itoa(to)), name)

@@ -31,11 +31,12 @@ func (h *handlers) send(ctx context.Context, r *route.Request, d draft) (route.R
 	}
 	why := "⚠️ " + r.Explain(err)
 	if refusal, ok := errors.AsType[*api.Error](err); ok {
-		switch refusal.Code {
-		case api.CodeDuplicateLink:
+		switch {
+		case refusal.Code == api.CodeDuplicateLink:
 			why = lines(why, pointerTo(ctx, r, refusal.ResourceID))
-		case api.CodeConflict:
-			d.version = nil // now that they have been told, the member may overwrite the other edit
+		case refusal.Code == api.CodeConflict && refusal.Field == "version":
+			// Once told, the member may lay their changes over the other edit.
+			why, d.version = "⚠️ "+r.T("edit.overtaken"), nil
 		}
 	}
 	return h.keep(r, d, why)
@@ -52,6 +53,7 @@ func pointerTo(ctx context.Context, r *route.Request, id string) string {
 
 // keep stores a draft, says why it is waiting, and offers ways to go on.
 func (h *handlers) keep(r *route.Request, d draft, why string, rows ...discord.Component) (route.Reply, error) {
+	d.key = cmp.Or(d.key, route.Path("after", string(r.ID)))
 	h.drafts.put(ownerOf(r), d.id, d)
 	note := r.T("draft.kept")
 	if len(d.files) > 0 {

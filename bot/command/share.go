@@ -23,9 +23,12 @@ func (h *handlers) share(ctx context.Context, r *route.Request) (route.Reply, er
 	ctx, cancel := context.WithTimeout(ctx, glance)
 	defer cancel()
 	d := draft{category: r.Option("category")}
-	_, err := destination(ctx, r, d.category)
+	category, err := destination(ctx, r, d.category)
 	if _, hopeless := errors.AsType[route.Refusal](err); hopeless || api.CodeOf(err) == api.CodeForbidden {
 		return route.Reply{}, err
+	}
+	if err == nil {
+		d.category, d.heading = idMark+category.Id, r.T("share.title_in", "Category", category.Name)
 	}
 	return h.start(r, d)
 }
@@ -67,7 +70,7 @@ func destination(ctx context.Context, r *route.Request, named string) (api.Categ
 
 // fileDraft sends a draft to the category that the member has just picked.
 func (h *handlers) fileDraft(ctx context.Context, r *route.Request, d draft) (route.Reply, error) {
-	d.category = r.Data.Values[0]
+	d.category, d.heading = r.Data.Values[0], ""
 	return h.send(ctx, r, d)
 }
 

@@ -59,7 +59,7 @@ func (r *Router) Handle(ctx context.Context, i *discord.Interaction) {
 		switch {
 		case discord.KindOf(err) == discord.Expired:
 			request.logger.Info("interaction already answered, or too old", "error", err)
-		case err != nil:
+		case err != nil && ctx.Err() == nil:
 			request.logger.Error("interaction not answered", "error", err)
 		}
 	}
