@@ -37,7 +37,7 @@ type Config struct {
 	Out   io.Writer
 	Clock clockwork.Clock
 	// Ready is called once, when the commands are registered and the guilds that
-	// the bot was in at the start have been reconciled.
+	// the bot was in at the start have been reconciled. It must not block.
 	Ready func()
 }
 

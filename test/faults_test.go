@@ -108,8 +108,23 @@ func TestAnotherBotsUnknownComponentsCrashNothing(t *testing.T) {
 	assert.Equal(t, 1, l.sim.GatewayStats().Connections)
 }
 
-func TestDiscordCatchesUpWhenTheBotReturns(t *testing.T) {
+func TestAnOutageOfTheGuildIsNoDeparture(t *testing.T) {
 	l := newLibrary(t)
+
+	end := l.guild.Outage()
+	require.NoError(t, l.guild.GiveRole(l.bob.ID, l.moderatorRole))
+	id := l.share(l.draft("During"))
+	end()
+
+	l.eventually(func() bool { return l.member(l.bob).Rank == api.RankModerator })
+	assert.Equal(t, api.RankMember, l.member(l.ada).Rank)
+	assert.Equal(t, "During", l.postOf(id).Name)
+}
+
+func TestDiscordCatchesUpWhenTheBotReturns(t *testing.T) { inBothWorlds(t, testCatchingUp) }
+
+func testCatchingUp(t *testing.T, w *world) {
+	l := w.withLibrary()
 	voted, _ := l.publish(l.draft("Voted"))
 	deleted, deletedPost := l.publish(l.draft("Deleted"))
 	l.stopBot()
@@ -125,6 +140,17 @@ func TestDiscordCatchesUpWhenTheBotReturns(t *testing.T) {
 	_, exists := l.sim.Post(deletedPost.ID)
 	assert.False(t, exists)
 	assert.Len(t, l.guild.Channels(), 3, "the text channel and one forum for each category")
+}
+
+func TestTheBotOutlivesARestartOfTheServer(t *testing.T) {
+	l := newLibrary(t)
+
+	l.server.Stop()
+	require.NoError(t, l.guild.GiveRole(l.bob.ID, l.moderatorRole))
+	l.server.Start()
+
+	l.publish(l.draft("After the restart"))
+	l.eventually(func() bool { return l.member(l.bob).Rank == api.RankModerator })
 }
 
 func TestAMissingPermissionTellsStaffAndIsRetriedOnceGranted(t *testing.T) {

@@ -55,8 +55,20 @@ func newWorld(t *testing.T) *world {
 
 func newWorldWithoutBot(t *testing.T, options discordsim.Options) *world {
 	t.Parallel()
-	w := &world{t: t, server: stack.New(t), sim: simtest.Start(t, options), changed: make(chan struct{}, 1)}
-	w.ctx = t.Context()
+	return worldAround(t, stack.New(t), options)
+}
+
+// inBothWorlds runs a test in a new world on SQLite, and in one on PostgreSQL.
+func inBothWorlds(t *testing.T, test func(t *testing.T, w *world)) {
+	stack.OnBoth(t, func(t *testing.T, database stack.Option) {
+		w := worldAround(t, stack.New(t, database), discordsim.Options{})
+		w.startBot()
+		test(t, w)
+	})
+}
+
+func worldAround(t *testing.T, server *stack.Stack, options discordsim.Options) *world {
+	w := &world{t: t, ctx: t.Context(), server: server, sim: simtest.Start(t, options), changed: make(chan struct{}, 1)}
 	w.owner = w.sim.CreateUser("owner")
 	w.guild = w.sim.CreateGuild("La Ruche", w.owner)
 	w.guild.InviteBot(discordsim.BotPermissions)

@@ -45,7 +45,6 @@ const (
 	MaxForumTags        = 20
 	MaxPostTags         = 5
 	MaxButtonLabel      = 80
-	MaxButtonURL        = 512
 	MaxChoices          = 25
 	MaxChoiceName       = 100
 	MaxModalTitle       = 45

@@ -15,16 +15,8 @@ type Code int
 
 // The codes that callers tell apart. For the others, see [KindOf].
 const (
-	CodeUnknownChannel     Code = 10003
-	CodeUnknownGuild       Code = 10004
-	CodeUnknownMember      Code = 10007
-	CodeUnknownMessage     Code = 10008
-	CodeUnknownRole        Code = 10011
-	CodeUnknownTag         Code = 10087
-	CodeTagRequired        Code = 40067
-	CodeMissingAccess      Code = 50001
-	CodeMissingPermissions Code = 50013
-	CodeArchived           Code = 50083
+	CodeUnknownChannel Code = 10003
+	CodeUnknownMessage Code = 10008
 )
 
 // Kind groups errors by what to do about them.

@@ -22,9 +22,13 @@ func Length(text string) int {
 
 // Cut splits text after the last whole grapheme that fits in limit units.
 func Cut(text string, limit int) (head, rest string) {
+	if Length(text) <= limit {
+		return text, ""
+	}
 	rest = text
-	for rest != "" {
-		grapheme, after, _, _ := uniseg.FirstGraphemeClusterInString(rest, -1)
+	for state := -1; rest != ""; {
+		var grapheme, after string
+		grapheme, after, _, state = uniseg.FirstGraphemeClusterInString(rest, state)
 		if limit -= Length(grapheme); limit < 0 {
 			break
 		}
@@ -77,8 +81,3 @@ func MentionChannel(id ID) string { return "<#" + string(id) + ">" }
 
 // Timestamp returns the markup that shows a time in each reader's time zone.
 func Timestamp(t time.Time) string { return fmt.Sprintf("<t:%d:f>", t.Unix()) }
-
-// ChannelURL returns the address of a channel or a post.
-func ChannelURL(guild, channel ID) string {
-	return fmt.Sprintf("https://discord.com/channels/%s/%s", guild, channel)
-}

@@ -37,9 +37,9 @@ func (s *Sim) dispatch(e event) {
 	}
 }
 
-// emit tells the bot of an event in the guild, if it is a member.
+// emit tells the bot of an event in the guild, if it is a member and there is no outage.
 func (g *Guild) emit(name string, intent Intents, data any) {
-	if g.hasBot() {
+	if g.hasBot() && !g.inOutage {
 		g.sim.dispatch(event{name: name, intent: intent, data: encode(data)})
 	}
 }
@@ -55,6 +55,9 @@ func (s *Sim) emitMessage(name string, m *Message) {
 	e := event{name: name, intent: IntentDirectMessages}
 	deletion := object{"id": m.ID, "channel_id": m.ChannelID}
 	if g := m.channel.guild; g != nil {
+		if g.inOutage {
+			return
+		}
 		e.intent, deletion["guild_id"] = IntentGuildMessages, g.ID
 		payload.Member = valueOr(g.members[m.Author.ID], Member{})
 		payload.Member.User = User{} // It is under "author" only.

@@ -127,6 +127,21 @@ func (s *Sim) ReconnectInsteadOfReady(n int) {
 	s.gateway.readyFaults = n
 }
 
+// Outage tells the bot that the guild is unavailable, and drops the guild's
+// events until end announces it again. The API still answers for it.
+func (g *Guild) Outage() (end func()) {
+	g.sim.lock()
+	defer g.sim.commit()
+	g.emit("GUILD_DELETE", IntentGuilds, object{"id": g.ID, "unavailable": true})
+	g.inOutage = true
+	return func() {
+		g.sim.lock()
+		defer g.sim.commit()
+		g.inOutage = false
+		g.emit("GUILD_CREATE", IntentGuilds, g.snapshot())
+	}
+}
+
 // Redeliver sends again the latest event of a name such as "MESSAGE_CREATE",
 // and reports whether there was one.
 func (s *Sim) Redeliver(name string) bool {

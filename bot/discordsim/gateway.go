@@ -249,7 +249,9 @@ func (s *Sim) identify(l *link, intents Intents) {
 		"application": object{"id": s.bot.ID, "flags": s.applicationFlags()},
 	})})
 	for _, g := range s.botGuilds() {
-		l.session.dispatch(event{name: "GUILD_CREATE", intent: IntentGuilds, data: encode(g.snapshot())})
+		if !g.inOutage {
+			l.session.dispatch(event{name: "GUILD_CREATE", intent: IntentGuilds, data: encode(g.snapshot())})
+		}
 	}
 }
 

@@ -20,6 +20,7 @@ type Guild struct {
 	members  map[string]*Member
 	timeouts map[string]*time.Time // of those who left, since leaving lifts none
 	bans     map[string]string     // reasons, by user ID
+	inOutage bool
 }
 
 // CreateGuild makes a guild with no channel and no member but its owner.
