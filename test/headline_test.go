@@ -10,9 +10,10 @@ import (
 	"ruche/bot/discordsim"
 )
 
-// Everything here is done as people do it in Discord, from a guild with nothing in it.
-func TestFromAnEmptyGuildToAVoteThatEarnsXP(t *testing.T) {
-	w := newWorld(t)
+func TestFromAnEmptyGuildToAVoteThatEarnsXP(t *testing.T) { inBothWorlds(t, setUpShareAndVote) }
+
+// setUpShareAndVote does everything as people do it in Discord.
+func setUpShareAndVote(t *testing.T, w *world) {
 	owner := w.at(w.owner)
 	panel := owner.run("setup", nil)
 	panel = owner.submit(owner.open(panel.Message, "Installer"), values{"categories": "Dév Web"})
