@@ -42,7 +42,7 @@ var (
 // Link is a well-formed http or https link.
 type Link struct {
 	// URL is what a browser or a Discord embed can open: the link as typed,
-	// unwrapped, with https:// added if needed and unsafe characters escaped.
+	// unwrapped, with a scheme added if needed and unsafe characters escaped.
 	URL string
 	// Key is equal for spellings of one page, and never for different pages.
 	Key string
@@ -67,7 +67,7 @@ func Parse(typed string) (Link, error) {
 	}
 	bare := scheme == ""
 	if bare {
-		scheme = "https"
+		scheme = impliedScheme(authority)
 	}
 	origin, err := whatwg.Parse(scheme + "://" + authority)
 	if err != nil {
@@ -114,6 +114,14 @@ func cutScheme(text string) (scheme, rest string, err error) {
 		return "", "", ErrMalformed
 	}
 	return "", "", ErrScheme
+}
+
+// impliedScheme is for a link typed without one. Port 80 doesn't speak https.
+func impliedScheme(authority string) string {
+	if strings.HasSuffix(authority, ":80") {
+		return "http"
+	}
+	return "https"
 }
 
 func cutAuthority(text string) (authority, tail string) {

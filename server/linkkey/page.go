@@ -30,7 +30,7 @@ func newPage(host, port, tail string) *page {
 		params:   splitQuery(query),
 		fragment: meaningfulFragment(fragment),
 	}
-	p.params = slices.DeleteFunc(p.params, p.isTracker)
+	p.dropTrackers()
 	p.applySiteRules(host)
 	return p
 }
@@ -119,6 +119,13 @@ func (p *page) drop(names string) {
 // dropValue removes a parameter only where it has one of the listed values.
 func (p *page) dropValue(name, values string) {
 	p.params = slices.DeleteFunc(p.params, func(param param) bool { return param.name == name && listed(values, param.value) })
+}
+
+// dropAnchor removes a fragment that is name=value and nothing more.
+func (p *page) dropAnchor(name string) {
+	if strings.HasPrefix(p.fragment, name+"=") && !strings.Contains(p.fragment, "&") {
+		p.fragment = ""
+	}
 }
 
 // lowerSegments is for the first segments of sites that ignore their case.

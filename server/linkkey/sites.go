@@ -58,6 +58,9 @@ func (p *page) applySiteRules(host string) {
 		p.simplifyReddit()
 	case p.site == "docs.google.com", p.site == "drive.google.com":
 		p.simplifyGoogleDrive()
+	case p.site == "colab.research.google.com":
+		p.drop("usp authuser")
+		p.dropAnchor("scrollTo")
 	case amazonSite.MatchString(p.site):
 		p.simplifyAmazon()
 	case stackExchange.MatchString(p.site):
@@ -92,7 +95,7 @@ func (p *page) shareParams() string {
 	case "tiktok.com":
 		return "is_from_webapp sender_device sender_web_id web_id is_copy_url _r _t"
 	case "facebook.com":
-		return "sfnsn rdid share_url __tn__ __cft__[0] _rdr _rdc"
+		return "ref sfnsn rdid share_url __tn__ __cft__[0] _rdr _rdc"
 	case "soundcloud.com":
 		return "si ref"
 	case "vimeo.com":
@@ -105,8 +108,8 @@ func (p *page) shareParams() string {
 		return "tt_content tt_medium sr"
 	case "udemy.com":
 		return "couponCode referralCode"
-	case "colab.research.google.com":
-		return "usp authuser"
+	case "nytimes.com":
+		return "smid"
 	case "learn.microsoft.com":
 		return "source ocid"
 	case "gitlab.com":
@@ -159,6 +162,7 @@ func (p *page) simplifyReddit() {
 
 func (p *page) simplifyGoogleDrive() {
 	p.drop("usp ouid authuser rtpof sd pli")
+	p.dropAnchor("heading")
 	if p.segment(1) == "d" && len(p.segments) == 4 && p.segment(0) != "forms" && listed("edit view preview", p.segment(3)) {
 		p.segments = p.segments[:3]
 	}

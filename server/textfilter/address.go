@@ -2,12 +2,10 @@ package textfilter
 
 import (
 	"strings"
+	"unicode"
 
 	"ruche/server/linkkey"
 )
-
-// sentencePunctuation may follow a link without being part of it.
-const sentencePunctuation = ".,;:!?'_|"
 
 // addressRules holds the domain and link entries, as indexes in Filter.entries.
 type addressRules struct {
@@ -57,13 +55,19 @@ func (a addressRules) addPage(index int, entry Entry, link string) {
 }
 
 func pageKey(host, tail string) (string, bool) {
-	tail = strings.TrimRight(strings.TrimPrefix(tail, "."), sentencePunctuation)
+	tail = strings.TrimRightFunc(strings.TrimPrefix(tail, "."), followsLink)
 	scheme := "https://"
 	if strings.HasPrefix(tail+"/", ":80/") {
 		scheme = "http://"
 	}
 	link, err := linkkey.Parse(scheme + host + tail)
 	return link.Key, err == nil
+}
+
+// followsLink reports whether a final character belongs to the sentence and not
+// to the link: punctuation, a closing quotation mark or an emoji.
+func followsLink(char rune) bool {
+	return strings.ContainsRune(".,;:!?'_|", char) || unicode.In(char, unicode.Pf, unicode.So)
 }
 
 // find returns the entries hit, and the parts of the text that exceptions allow.
@@ -91,17 +95,15 @@ func (a addressRules) find(text glyphs) (hits []hit, allowed []span) {
 }
 
 func (a addressRules) ruleHost(name string) (blocking []int, allowed bool) {
-	// An entry pasted with its www is also about the bare host.
-	ruling := a.domains["www."+name]
-	for more := true; !ruling.allowed; {
-		blocking = append(blocking, ruling.blocking...)
-		if !more {
-			return blocking, false
+	// An entry pasted with its www is also about the bare host, so the walk starts there.
+	for domain := "www." + name; domain != ""; _, domain, _ = strings.Cut(domain, ".") {
+		ruling := a.domains[domain]
+		if ruling.allowed {
+			return blocking, true
 		}
-		ruling = a.domains[name]
-		_, name, more = strings.Cut(name, ".")
+		blocking = append(blocking, ruling.blocking...)
 	}
-	return blocking, true
+	return blocking, false
 }
 
 // rulePage also blocks a listed page with a fragment or a query added, since

@@ -54,7 +54,7 @@ func alignWord(letters []typedLetter, listed spelling, following byte) (typedWor
 		n := len(read)
 		if n == len(letters) || !letters[n].canBe(want) {
 			// An s stays double: poisson is not poison.
-			if j > 0 && listed.letters[j-1] == want && len(listed.letters) >= longWord && want > '9' && want != 's' && !isVowel(want) {
+			if j > 0 && listed.letters[j-1] == want && len(listed.letters) >= longWord && !isDigit(want) && want != 's' && !isVowel(want) {
 				continue
 			}
 			return word, false
@@ -83,7 +83,7 @@ func alignWord(letters []typedLetter, listed spelling, following byte) (typedWor
 // read, and not the one listed next.
 func repeats(letters []typedLetter, read, next byte, endsWord bool) bool {
 	first := letters[0]
-	if read <= '9' || first.char == maskedVowel || !first.canBe(read) {
+	if isDigit(read) || first.char == maskedVowel || !first.canBe(read) {
 		return false
 	}
 	if next == 0 || !first.canBe(next) {

@@ -32,13 +32,14 @@ func respelled(char rune) string {
 }
 
 // lookalikeRows give a Latin letter, then what passes for it: Cyrillic, Greek,
-// Armenian, Cherokee, Lisu, small capitals, and letters with a stroke or a hook.
+// Armenian, Cherokee, Lisu, Canadian syllabics, small capitals, and letters with
+// a stroke or a hook.
 const lookalikeRows = `
-	aаАαΑɑᴀᎪꓮⱥ∆Δд bвВьЬъбβΒßʙᏴꓐƀɓ฿ cсСςᴄᏟꓚƈȼ¢ⲥ dԁԀᴅᎠꓓđĐðÐɗ eеЕєЄεΕᴇɛᎬꓰɇэЭǝəҽ℮Σ
-	fғꜰϜꓝƒ gɡɢԌցᏀꓖǥɠ hһҺнНΗʜհᎻꓧħĦ iіІιΙıɪɩᎥꓲɨ jјЈϳȷᴊᎫꓙ kкКκΚᴋᏦꓗƙ
-	lӏӀʟᏞꓡłŁƚɭǀ mмМΜᴍᎷꓟɱϺ nпПиИηΝπɴոռꓠŋɲ oоОοΟσθΘᴏօՕꓳøØɵⲟ pрРρΡᴘᏢꓑƥþⲣ
-	qԛԚզǫ rгГяЯʀᎡᏒꓣɍɾ sѕЅꜱᏚꓢʂ tтТτΤᴛᎢꓔŧŦƭ uυμᴜսՍцꓴʉʋ vνѵѴᴠᏙꓦ
-	wԝԜωшᴡᎳꓪ xхХχΧꓫ yуУүҮγΥʏᎩꓬ zΖᴢᏃꓜƶ`
+	aаАαΑɑᴀᎪꓮⱥ∆Δдᗩ bвВьЬъбβΒßʙᏴꓐƀɓ฿ᗷ cсСςᴄᏟꓚƈȼ¢ⲥᑕ dԁԀᴅᎠꓓđĐðÐɗᗪ∂ eеЕєЄεΕᴇɛᎬꓰɇэЭǝəҽ℮Σ
+	fғꜰϜꓝƒᖴ gɡɢԌցᏀꓖǥɠ hһҺнНΗʜհᎻꓧħĦᕼ iіІιΙıɪɩᎥꓲɨ jјЈϳȷᴊᎫꓙᒍ kкКκΚᴋᏦꓗƙ
+	lӏӀʟᏞꓡłŁƚɭǀᒪ mмМΜᴍᎷꓟɱϺᗰ nпПиИηΝπɴոռꓠŋɲᑎ oоОοΟσθΘᴏօՕꓳøØɵⲟ pрРρΡᴘᏢꓑƥþⲣᑭ
+	qԛԚզǫᑫ rгГяЯʀᎡᏒꓣɍɾᖇ sѕЅꜱᏚꓢʂᔕ tтТτΤᴛᎢꓔŧŦƭ uυμᴜսՍцꓴʉʋᑌ vνѵѴᴠᏙꓦᐯ
+	wԝԜωшᴡᎳꓪᗯ xхХχΧꓫ yуУүҮγΥʏᎩꓬ zΖᴢᏃꓜƶᘔ`
 
 var lookalikes = func() map[rune]byte {
 	table := map[rune]byte{}
@@ -109,3 +110,5 @@ func (g glyph) shape() byte {
 const vowels = "aeiouy"
 
 func isVowel(latin byte) bool { return strings.IndexByte(vowels, latin) >= 0 }
+
+func isDigit(latin byte) bool { return '0' <= latin && latin <= '9' }

@@ -53,15 +53,18 @@ func TestScreenLabelledCases(t *testing.T) {
 	for _, set := range []struct{ cases, blacklist string }{
 		{"filter.jsonl", "blacklist.json"},
 		{"development.jsonl", "development-blacklist.json"},
-		{"heldout.jsonl", "heldout-blacklist.json"},
-		{"heldout2.jsonl", "heldout2-blacklist.json"},
+		{"regression.jsonl", "regression-blacklist.json"},
 	} {
 		t.Run(set.cases, func(t *testing.T) {
 			t.Parallel()
 			filter := textfilter.New(readBlacklist(t, set.blacklist))
 			for _, c := range readCases(t, set.cases) {
 				hits := filter.Screen(c.Text)
-				assert.Equal(t, c.Blocked != c.Limit, len(hits) > 0, "%s: %q hit %v", c.Kind, c.Text, hits)
+				want := c.Blocked
+				if c.Limit {
+					want = !want
+				}
+				assert.Equal(t, want, len(hits) > 0, "%s: %q hit %v", c.Kind, c.Text, hits)
 			}
 		})
 	}

@@ -73,7 +73,7 @@ func (pl place) numberDoubt(p *pattern) doubt {
 		}
 		switch {
 		case length == 0:
-		case pl.text.at(i).isAlphanumeric(), p.words[0].letters[0] <= '9':
+		case pl.text.at(i).isAlphanumeric(), isDigit(p.words[0].letters[0]):
 			return innocent
 		case p.size <= shortWord:
 			d = strong
@@ -109,11 +109,13 @@ func (pl place) codeDoubt(p *pattern, words []typedWord) doubt {
 	return certain
 }
 
-// isOperand reports whether the place is assigned, called, indexed or dereferenced.
+// isOperand reports whether the place is assigned, called, indexed, dereferenced, tested or returned.
 func (pl place) isOperand() bool {
 	text, end := pl.text, pl.end
-	if text.has(pl.start-1, "$") || text.has(pl.start-2, "->") || text.has(pl.start-2, "::") || text.has(pl.start-2, "(!") {
-		return true
+	for _, operator := range [...]string{"$", "->", "::", "(!", "if (", "return "} {
+		if text.has(pl.start-len(operator), operator) {
+			return true
+		}
 	}
 	if text.has(end, " =)") || text.has(end, " =(") || text.has(end, "(ne)") || text.has(end, "(e)") || text.has(end, "(s)") {
 		return false

@@ -19,6 +19,7 @@ func (f *Filter) unexcused(hits []hit, allowed []span, length int) []hit {
 		if !f.entries[h.entry].Exception {
 			same.exactEntry = same.exactEntry || h.exact
 		} else {
+			// These two cover every shorter span inside the exception, but not its own.
 			cover.add(span{h.start, h.end - 1})
 			cover.add(span{h.start + 1, h.end})
 			if h.entry >= f.idiomCount {

@@ -36,7 +36,7 @@ var (
 		sale sales pauvre pauvres gros grosse grosses sombre foutu foutue sacre
 		es tes etes suis completement totalement`)
 	masculineLeads = newWordSet(`
-		un ce cet quel quels mon ton petit vieux vrai est sont etait etre tous trop tres si vraiment`)
+		un ce cet quel quels mon ton petit vieux vrai est sont etait etre tous trop tres si vraiment carrement peu`)
 	nounLeads = newWordSet(`
 		le la les l une des du de d au aux ces cette quelle quelles ma ta sa son mes ses nos vos leurs
 		petits petite petites vrais vraie vieille`)

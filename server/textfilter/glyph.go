@@ -32,7 +32,7 @@ type glyph struct {
 
 const otherMarkup = '+'
 
-func (g glyph) isAlphanumeric() bool { return g.class >= letter }
+func (g glyph) isAlphanumeric() bool { return g.class == letter || g.class == digit }
 
 // glyphs is a text as a reader sees it.
 type glyphs []glyph
@@ -102,7 +102,8 @@ type reader struct {
 }
 
 // markupLength is the length of the Markdown mark that starts text, or 0. A
-// lone _ or | is left to the later rules, since it also separates words.
+// lone _ or | is left to the later rules, since it also separates words. A hyphen
+// that ends a line counts as a mark, since the word goes on after it.
 func markupLength(text string) int {
 	switch text[0] {
 	case '*', '~', '`':
@@ -110,6 +111,10 @@ func markupLength(text string) int {
 	case '_', '|':
 		if n := len(text) - len(strings.TrimLeft(text, text[:1])); n > 1 {
 			return n
+		}
+	case '-':
+		if strings.HasPrefix(text, "-\n") {
+			return 2
 		}
 	case '\\':
 		if len(text) > 1 && strings.IndexByte("*~`_|.-", text[1]) >= 0 {

@@ -47,7 +47,7 @@ func phrasePlurals(words []spelling) [][]spelling {
 
 func plural(word spelling) (spelling, bool) {
 	switch letters := word.letters; {
-	case len(letters) < 3 || endsWith(letters, "s", "x", "z") || letters[len(letters)-1] <= '9':
+	case len(letters) < 3 || endsWith(letters, "s", "x", "z") || isDigit(letters[len(letters)-1]):
 		return word, false
 	case endsWith(letters, "au", "eu"):
 		return word.replaceEnd(0, "x"), true

@@ -17,7 +17,7 @@ func literalPath(entry glyphs) []rune {
 
 // literalAt counts a run of spaces once, and a star inside a word as part of the next character.
 func (t glyphs) literalAt(i int) (char rune, counts bool) {
-	const starred = 1 << 24
+	const starred = 1 << 24 // above every rune, so a starred character equals no plain one
 	if t[i].class == space {
 		return ' ', t.at(i-1).class != space
 	}

@@ -98,7 +98,8 @@ func newPatterns(entry int, words []spelling, punctuated bool) []*pattern {
 		for _, word := range form {
 			p.size += len(word.letters)
 		}
-		p.shortPlural = i == 1 && len(words) == 1 && len(words[0].letters) <= shortWord &&
+		isPlural := i == 1 // inflections gives the plural first
+		p.shortPlural = isPlural && len(words) == 1 && len(words[0].letters) <= shortWord &&
 			!words[0].endsLikeParticiple() && !neverInnocent.holds(words[0].letters)
 		patterns = append(patterns, p)
 	}

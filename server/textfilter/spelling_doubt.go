@@ -67,7 +67,7 @@ func spellingDoubt(word typedWord, inPhrase bool) doubt {
 // isNumbered reports whether a short word reads as well as a name and a number: bit3.
 func (w typedWord) isNumbered() bool {
 	last := len(w.typed) - 1
-	return len(w.typed) == shortWord && w.typed[last].class == digit && w.read.letters[last] > '9' &&
+	return len(w.typed) == shortWord && w.typed[last].class == digit && !isDigit(w.read.letters[last]) &&
 		!neverInnocent.holds(w.listed.letters) &&
 		!slices.ContainsFunc(w.typed[:last], func(l typedLetter) bool { return l.class != letter })
 }

@@ -2,15 +2,18 @@ package textfilter
 
 // trie maps sequences of characters to values. Its root is node 0.
 type trie[V any] struct {
-	edges  map[uint64]int32
+	edges  map[edge]int32
 	values [][]V
 }
 
-func newTrie[V any]() *trie[V] {
-	return &trie[V]{edges: map[uint64]int32{}, values: make([][]V, 1)}
+type edge struct {
+	from int32
+	char rune
 }
 
-func edge(node int32, char rune) uint64 { return uint64(node)<<32 | uint64(char) }
+func newTrie[V any]() *trie[V] {
+	return &trie[V]{edges: map[edge]int32{}, values: make([][]V, 1)}
+}
 
 func (t *trie[V]) insert(path []rune, value V) {
 	var node int32
@@ -18,7 +21,7 @@ func (t *trie[V]) insert(path []rune, value V) {
 		next, found := t.step(node, char)
 		if !found {
 			next = int32(len(t.values))
-			t.edges[edge(node, char)] = next
+			t.edges[edge{node, char}] = next
 			t.values = append(t.values, nil)
 		}
 		node = next
@@ -27,7 +30,7 @@ func (t *trie[V]) insert(path []rune, value V) {
 }
 
 func (t *trie[V]) step(node int32, char rune) (next int32, found bool) {
-	next, found = t.edges[edge(node, char)]
+	next, found = t.edges[edge{node, char}]
 	return next, found
 }
 
