@@ -69,15 +69,15 @@ type ResourceEdges struct {
 	// Author holds the value of the author edge.
 	Author *Member `json:"author,omitempty"`
 	// Taggings holds the value of the taggings edge.
-	Taggings []*Tagging `json:"taggings,omitempty"`
+	Taggings []*Tagging `json:"taggings"`
 	// Files holds the value of the files edge.
-	Files []*File `json:"files,omitempty"`
+	Files []*File `json:"files"`
 	// Versions holds the value of the versions edge.
-	Versions []*ResourceVersion `json:"versions,omitempty"`
+	Versions []*ResourceVersion `json:"versions"`
 	// Votes holds the value of the votes edge.
-	Votes []*Vote `json:"votes,omitempty"`
+	Votes []*Vote `json:"votes"`
 	// Posts holds the value of the posts edge.
-	Posts []*Post `json:"posts,omitempty"`
+	Posts []*Post `json:"posts"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
 	loadedTypes [8]bool

@@ -106,10 +106,10 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) (int, *graphql.
 	case invalid != nil:
 		return http.StatusUnprocessableEntity, h.executor.DispatchError(graphql.WithOperationContext(ctx, operation), invalid)
 	case operation.Operation.Operation == ast.Subscription:
-		return refuse(http.StatusUnprocessableEntity, queryField().Invalid("subscribe over a websocket.", "abonnez-vous par un websocket."))
+		return refuse(http.StatusUnprocessableEntity, queryField().Invalid("subscribe over a websocket.", "abonne-toi par un websocket."))
 	case operation.Operation.Operation == ast.Mutation && r.Method == http.MethodGet:
 		w.Header().Set("Allow", "POST")
-		return refuse(http.StatusMethodNotAllowed, queryField().Invalid("send a mutation with POST.", "envoyez une mutation avec POST."))
+		return refuse(http.StatusMethodNotAllowed, queryField().Invalid("send a mutation with POST.", "envoie une mutation avec POST."))
 	}
 	next, ctx := h.executor.DispatchOperation(ctx, operation)
 	if response := next(ctx); response != nil {

@@ -36,7 +36,7 @@ func (l limits) MutateOperationContext(_ context.Context, operation *graphql.Ope
 	if left := spend(mostValues, operation.Operation.SelectionSet, 1, operation.Variables); left < 0 {
 		return gqlerror.Wrap(queryField().Refuse(fault.TooLarge,
 			"it could return more than %d values. Ask for smaller pages, or nest fewer of them.",
-			"elle pourrait renvoyer plus de %d valeurs. Demandez des pages plus petites, ou imbriquez-en moins.", mostValues).
+			"elle pourrait renvoyer plus de %d valeurs. Demande des pages plus petites, ou moins imbriquées.", mostValues).
 			With("limit", mostValues))
 	}
 	return nil
@@ -67,7 +67,7 @@ func (l limits) checkEnums(name string, kind *ast.Type, given any) error {
 	default:
 		if text, _ := given.(string); definition.Kind == ast.Enum && definition.EnumValues.ForName(text) == nil {
 			return fault.Named(name, name, name).Invalid(
-				"%v is not a value of %s; write it in capitals.", "%v n’est pas une valeur de %s ; écrivez-la en majuscules.", given, definition.Name)
+				"%v is not a value of %s; write it in capitals.", "%v n’est pas une valeur de %s ; écris-la en majuscules.", given, definition.Name)
 		}
 	}
 	return nil

@@ -53,7 +53,7 @@ func readPart(parts *multipart.Reader, name string, into any) *badRequest {
 	part, err := parts.NextPart()
 	if err != nil || part.FormName() != name {
 		return malformed(http.StatusBadRequest,
-			"send the parts “operations” and “map” first, in that order.", "envoyez d’abord les parties « operations » et « map », dans cet ordre.")
+			"send the parts “operations” and “map” first, in that order.", "envoie d’abord les parties « operations » et « map », dans cet ordre.")
 	}
 	return readJSON(part, into)
 }

@@ -33,7 +33,7 @@ func malformed(status int, en, fr string, args ...any) *badRequest {
 
 func tooLarge(limit int64) *badRequest {
 	return &badRequest{http.StatusRequestEntityTooLarge, fault.Named("request", "Request", "Requête").Refuse(fault.TooLarge,
-		"it is over %d MiB. Send less at once.", "elle dépasse %d Mio. Envoyez-en moins à la fois.", limit>>20).With("limit", limit)}
+		"it is over %d MiB. Send less at once.", "elle dépasse %d Mio. Envoie moins de choses à la fois.", limit>>20).With("limit", limit)}
 }
 
 func unreadable(err error) *badRequest {
@@ -51,7 +51,7 @@ func readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawPar
 		params, problem = readURL(r)
 	case r.Method != http.MethodPost:
 		w.Header().Set("Allow", "GET, POST")
-		problem = malformed(http.StatusMethodNotAllowed, "use POST.", "utilisez POST.")
+		problem = malformed(http.StatusMethodNotAllowed, "use POST.", "utilise POST.")
 	case mediaType == "application/json":
 		params = &graphql.RawParams{}
 		problem = readJSON(r.Body, params)
@@ -60,7 +60,7 @@ func readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawPar
 		params, problem = readMultipart(r)
 	default:
 		problem = malformed(http.StatusUnsupportedMediaType,
-			"send it as application/json or multipart/form-data.", "envoyez-la en application/json ou multipart/form-data.")
+			"send it as application/json or multipart/form-data.", "envoie-la en application/json ou multipart/form-data.")
 	}
 	if problem == nil && params.Query == "" {
 		problem = malformed(http.StatusBadRequest, "it has no “query”.", "il lui manque « query ».")
@@ -86,7 +86,7 @@ func readJSON(source io.Reader, into any) *badRequest {
 	case len(body) > largestJSON:
 		return tooLarge(largestJSON)
 	case !utf8.Valid(body):
-		return malformed(http.StatusBadRequest, "encode it in UTF-8.", "encodez-la en UTF-8.")
+		return malformed(http.StatusBadRequest, "encode it in UTF-8.", "encode-la en UTF-8.")
 	}
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.UseNumber()

@@ -2,7 +2,7 @@
 package graph
 
 //go:generate go tool gqlgen generate
-//go:generate go run export.go
+//go:generate go run ./export
 
 import (
 	"context"

@@ -40,11 +40,11 @@ func (Resource) Edges() []ent.Edge {
 	return []ent.Edge{
 		refers("category", Category.Type),
 		mayRefer("author", Member.Type),
-		edge.To("taggings", Tagging.Type),
-		edge.To("files", File.Type),
-		edge.To("versions", ResourceVersion.Type),
-		edge.To("votes", Vote.Type),
-		edge.To("posts", Post.Type),
+		holds("taggings", Tagging.Type),
+		holds("files", File.Type),
+		holds("versions", ResourceVersion.Type),
+		holds("votes", Vote.Type),
+		holds("posts", Post.Type),
 	}
 }
 
@@ -57,4 +57,9 @@ func (Resource) Indexes() []ent.Index {
 		index.Fields("category_id", "id"),
 		index.Fields("author_id", "id"),
 	}
+}
+
+// holds is an edge whose JSON tells an empty list from one that isn't loaded, so that a stored answer stays exact.
+func holds(name string, target any) ent.Edge {
+	return edge.To(name, target).StructTag(`json:"` + name + `"`)
 }

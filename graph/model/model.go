@@ -14,6 +14,8 @@ import (
 )
 
 // Pages and their edges. gqlgen can't name an instance of a generic type by itself.
+//
+//nolint:revive // one comment for the whole list
 type (
 	ActionConnection          = page.Connection[*ent.Action]
 	ActionEdge                = page.Edge[*ent.Action]

@@ -44,7 +44,7 @@ func (l *Limiter) Spend(viewer *Viewer, now time.Time) error {
 	seconds := int(math.Ceil((1 - allowance.TokensAt(now)) / float64(allowance.Limit())))
 	return fault.New(fault.RateLimited,
 		"That is more than %d actions a minute. Try again in %d s.",
-		"Cela fait plus de %d actions par minute. Réessayez dans %d s.", l.perMinute, seconds).
+		"Cela fait plus de %d actions par minute. Réessaie dans %d s.", l.perMinute, seconds).
 		With("limit", l.perMinute).With("retryAfter", seconds)
 }
 

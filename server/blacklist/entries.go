@@ -59,7 +59,7 @@ func (s *Service) Add(ctx context.Context, input NewEntry) (*ent.BlacklistEntry,
 		if entry != nil && entry.Exception != exception {
 			return nil, fault.New(fault.Conflict,
 				"“%s” can’t be both forbidden and allowed. Remove it from the list first.",
-				"« %s » ne peut pas être à la fois interdit et autorisé. Retirez d’abord cette entrée de la liste.", entry.Text)
+				"« %s » ne peut pas être à la fois interdit et autorisé. Retire d’abord cette entrée de la liste.", entry.Text)
 		}
 		if entry != nil || err != nil {
 			return entry, err
@@ -84,11 +84,11 @@ func (e NewEntry) check() (typed, fingerprint string, err error) {
 	canonical, err := textfilter.Canonical(textfilter.Kind(e.Kind), typed)
 	switch {
 	case errors.Is(err, textfilter.ErrNotOneWord):
-		return "", "", field.Invalid("this is several words; add it as a phrase.", "ce sont plusieurs mots ; ajoutez-les comme expression.")
+		return "", "", field.Invalid("this is several words; add it as a phrase.", "ce sont plusieurs mots ; ajoute-les comme expression.")
 	case errors.Is(err, textfilter.ErrNotDomain):
-		return "", "", field.Invalid("give a domain, such as example.org.", "donnez un domaine, comme exemple.org.")
+		return "", "", field.Invalid("give a domain, such as example.org.", "donne un domaine, comme exemple.org.")
 	case errors.Is(err, textfilter.ErrNotLink):
-		return "", "", field.Invalid("give an http or https link.", "donnez un lien http ou https.")
+		return "", "", field.Invalid("give an http or https link.", "donne un lien http ou https.")
 	case err != nil:
 		return "", "", field.Invalid("it needs at least one letter or digit.", "il faut au moins une lettre ou un chiffre.")
 	}
@@ -103,7 +103,7 @@ func (s *Service) Remove(ctx context.Context, id core.ID) (*ent.BlacklistEntry, 
 		if ent.IsNotFound(err) {
 			return nil, fault.New(fault.NotFound,
 				"This entry isn’t on the blacklist. Pick one from the list.",
-				"Cette entrée n’est pas dans la liste noire. Choisissez-en une dans la liste.")
+				"Cette entrée n’est pas dans la liste noire. Choisis-en une dans la liste.")
 		} else if err != nil {
 			return nil, err
 		}

@@ -43,7 +43,7 @@ func (s *Service) Check(ctx context.Context, tx *store.Tx, parts []Part) error {
 		})
 		return part.Field.Refuse(fault.Blacklisted,
 			"“%s” is on this community’s blacklist. Take it out and try again.",
-			"« %s » figure sur la liste noire de cette communauté. Retirez-le et réessayez.", entry.Text).With("entry", entry.Text)
+			"« %s » figure sur la liste noire de cette communauté. Retire-le et réessaie.", entry.Text).With("entry", entry.Text)
 	}
 	return nil
 }

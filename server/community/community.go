@@ -121,7 +121,7 @@ func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, 
 		if zone := changes.TimeZone; zone != nil {
 			if _, err := time.LoadLocation(*zone); err != nil || *zone == "" || *zone == "Local" {
 				return nil, fault.Named("timeZone", "Time zone", "Fuseau horaire").Invalid(
-					"give an IANA name, such as Europe/Paris.", "donnez un nom IANA, comme Europe/Paris.")
+					"give an IANA name, such as Europe/Paris.", "donne un nom IANA, comme Europe/Paris.")
 			}
 		}
 		update := tx.Community.Update().SetNillableTimeZone(changes.TimeZone).SetNillableLocale(changes.Locale)

@@ -22,7 +22,7 @@ func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
 		if rank < core.Newcomer || rank > core.Admin {
 			return nil, fault.Named("rank", "Rank", "Rang").Invalid(
-				"choose NEWCOMER, MEMBER, MODERATOR or ADMIN.", "choisissez NEWCOMER, MEMBER, MODERATOR ou ADMIN.")
+				"choose NEWCOMER, MEMBER, MODERATOR or ADMIN.", "choisis NEWCOMER, MEMBER, MODERATOR ou ADMIN.")
 		}
 		target, err := ent.Maybe(present(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
 		switch {
@@ -30,10 +30,10 @@ func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.
 			return nil, err
 		case target == nil:
 			return nil, fault.New(fault.NotFound,
-				"This user isn’t in the guild. Check the id.", "Cette personne n’est pas sur le serveur. Vérifiez l’identifiant.")
+				"This user isn’t in the guild. Check the id.", "Cette personne n’est pas sur le serveur. Vérifie l’identifiant.")
 		case target.Rank >= tx.Viewer.Rank():
 			return nil, fault.New(fault.Forbidden,
-				"You can change only the rank of someone below you.", "Vous ne pouvez changer que le rang d’une personne placée en dessous de vous.")
+				"You can change only the rank of someone below you.", "Tu ne peux changer que le rang d’une personne placée en dessous de toi.")
 		case target.Rank == rank:
 			return target, nil
 		}
@@ -76,7 +76,7 @@ func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.R
 	case left > rank:
 		return change, fault.New(fault.Conflict,
 			"A role that can’t be taken away, such as @everyone, gives them %s. Change what that role gives.",
-			"Un rôle qu’on ne peut pas retirer, comme @everyone, lui donne %s. Changez ce que donne ce rôle.", left)
+			"Un rôle qu’on ne peut pas retirer, comme @everyone, lui donne %s. Change ce que donne ce rôle.", left)
 	}
 	for _, id := range slices.Sorted(maps.Keys(r.roles)) {
 		if role := r.roles[id]; role.Rank != nil && *role.Rank == rank && r.gives[id] == rank && r.assignable(id) {
@@ -85,7 +85,7 @@ func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.R
 		}
 	}
 	return change, fault.New(fault.Conflict,
-		"No role gives %s. Map one to it first.", "Aucun rôle ne donne %s. Associez-y d’abord un rôle.", rank)
+		"No role gives %s. Map one to it first.", "Aucun rôle ne donne %s. Associe d’abord un rôle à ce rang.", rank)
 }
 
 func (r *Ranking) assignable(id core.Snowflake) bool {

@@ -81,5 +81,5 @@ func As(err error) *Error {
 func Outage() *Error {
 	return New(Internal,
 		"Something went wrong on the server. Try again; if it lasts, ask its operator to read the log.",
-		"Une erreur est survenue sur le serveur. Réessayez ; si elle persiste, demandez à son hébergeur de lire le journal.")
+		"Une erreur est survenue sur le serveur. Réessaie ; si elle persiste, demande à son hébergeur de lire le journal.")
 }

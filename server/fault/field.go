@@ -22,7 +22,7 @@ func (f Field) Between(number, lowest, highest int) error {
 	if lowest <= number && number <= highest {
 		return nil
 	}
-	return f.Invalid("give a number from %d to %d, not %d.", "donnez un nombre de %d à %d, et non %d.", lowest, highest, number).
+	return f.Invalid("give a number from %d to %d, not %d.", "donne un nombre de %d à %d, et non %d.", lowest, highest, number).
 		With("limit", min(max(number, lowest), highest))
 }
 

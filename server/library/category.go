@@ -133,17 +133,17 @@ func (c CategoryChanges) onto(ctx context.Context, tx *store.Tx, wanted ent.Cate
 	wanted.WriteRank = *cmp.Or(c.WriteRank, new(max(wanted.WriteRank, wanted.ReadRank)))
 	if wanted.ReadRank > core.Moderator {
 		return wanted, fault.Named("readRank", "Read rank", "Rang de lecture").Invalid(
-			"staff read everywhere, so choose MODERATOR or lower.", "l’équipe lit partout ; choisissez MODERATOR ou moins.")
+			"staff read everywhere, so choose MODERATOR or lower.", "l’équipe lit partout ; choisis MODERATOR ou moins.")
 	}
 	if lowest := max(wanted.ReadRank, core.Newcomer); wanted.WriteRank < lowest || wanted.WriteRank > core.Moderator {
 		return wanted, fault.Named("writeRank", "Write rank", "Rang d’écriture").Invalid(
-			"choose a rank from %s to MODERATOR.", "choisissez un rang de %s à MODERATOR.", lowest)
+			"choose a rank from %s to MODERATOR.", "choisis un rang de %s à MODERATOR.", lowest)
 	}
 	taken, err := tx.DB.Category.Query().
 		Where(category.CommunityID(tx.Community.ID), category.FoldedName(wanted.FoldedName), category.IDNEQ(wanted.ID)).Exist(ctx)
 	if taken {
 		err = nameField().Refuse(fault.Conflict,
-			"there is already a category called “%s”; choose another name.", "il existe déjà une catégorie « %s » ; choisissez un autre nom.", wanted.Name)
+			"there is already a category called “%s”; choose another name.", "il existe déjà une catégorie « %s » ; choisis un autre nom.", wanted.Name)
 	}
 	return wanted, err
 }
@@ -167,7 +167,7 @@ func destination(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Category, 
 	}
 	if found.Archived {
 		return nil, fault.Named("categoryID", "Category", "Catégorie").Invalid(
-			"“%s” is archived; choose another.", "« %s » est archivée ; choisissez-en une autre.", found.Name)
+			"“%s” is archived; choose another.", "« %s » est archivée ; choisis-en une autre.", found.Name)
 	}
 	return found, nil
 }

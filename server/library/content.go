@@ -55,7 +55,7 @@ func (s *Service) admit(ctx context.Context, tx *store.Tx, c *content, edited *e
 		return err
 	}
 	if c.link == nil && len(c.fileNames()) == 0 {
-		return linkField().Invalid("give a link, or attach at least one file.", "donnez un lien, ou joignez au moins un fichier.").With("limit", 1)
+		return linkField().Invalid("give a link, or attach at least one file.", "donne un lien, ou joins au moins un fichier.").With("limit", 1)
 	}
 	if err := s.blacklist.Check(ctx, tx, c.parts()); err != nil {
 		return err
@@ -78,7 +78,7 @@ func checkTags(typed []string, limit int) ([]string, error) {
 		}
 	}
 	if len(names) == 0 {
-		return nil, tagsField().Invalid("give from 1 to %d.", "donnez-en de 1 à %d.", limit).With("limit", limit)
+		return nil, tagsField().Invalid("give from 1 to %d.", "il en faut de 1 à %d.", limit).With("limit", limit)
 	}
 	return names, tagsField().AtMost(len(names), limit)
 }

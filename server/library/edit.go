@@ -33,7 +33,7 @@ func (s *Service) Update(ctx context.Context, id core.ID, changes Changes) (*ent
 		}
 		if changes.Version != nil && *changes.Version != target.Version {
 			return nil, fault.Named("version", "Version", "Version").Refuse(fault.Conflict,
-				"someone has edited this resource meanwhile. Open it again.", "quelqu’un a modifié cette ressource entre-temps. Rouvrez-la.")
+				"someone has edited this resource meanwhile. Open it again.", "quelqu’un a modifié cette ressource entre-temps. Rouvre-la.")
 		}
 		target, err := reload(ctx, tx, target.ID)
 		if err != nil {
@@ -72,7 +72,7 @@ func (c Changes) onto(ctx context.Context, tx *store.Tx, edited content) (_ *con
 	for _, id := range c.RemoveFileIDs {
 		if !slices.Contains(fileKeys(edited.files), id.Of(ent.TypeFile)) {
 			return nil, fault.Named("removeFileIDs", "Files to remove", "Fichiers à retirer").Invalid(
-				"one of them isn’t on this resource. Open it again.", "l’un d’eux n’est pas sur cette ressource. Rouvrez-la.")
+				"one of them isn’t on this resource. Open it again.", "l’un d’eux n’est pas sur cette ressource. Rouvre-la.")
 		}
 	}
 	edited.files = slices.DeleteFunc(slices.Clone(edited.files), func(file *ent.File) bool { return slices.Contains(c.RemoveFileIDs, file.NodeID()) })

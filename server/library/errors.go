@@ -25,19 +25,19 @@ func errNoResource() error {
 func errNoCategory() error {
 	return fault.New(fault.NotFound,
 		"There is no such category. Pick one from the list.",
-		"Cette catégorie n’existe pas. Choisissez-en une dans la liste.")
+		"Cette catégorie n’existe pas. Choisis-en une dans la liste.")
 }
 
 func errNoTag() error {
 	return fault.New(fault.NotFound,
 		"There is no such tag. Pick one from the list.",
-		"Ce tag n’existe pas. Choisissez-en un dans la liste.")
+		"Ce tag n’existe pas. Choisis-en un dans la liste.")
 }
 
 func errNotStanding() error {
 	return fault.New(fault.Conflict,
 		"This resource has been deleted or removed. Restore it first.",
-		"Cette ressource a été supprimée ou retirée. Restaurez-la d’abord.")
+		"Cette ressource a été supprimée ou retirée. Restaure-la d’abord.")
 }
 
 func errNotYours() error {

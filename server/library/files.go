@@ -52,18 +52,18 @@ func checkFiles(tx *store.Tx, kept []*ent.File, uploads []*Upload) (err error) {
 			return err
 		}
 		if len(upload.Data) == 0 {
-			return filesField().Invalid("“%s” is empty; attach it again.", "« %s » est vide ; joignez-le à nouveau.", upload.Name)
+			return filesField().Invalid("“%s” is empty; attach it again.", "« %s » est vide ; joins-le à nouveau.", upload.Name)
 		}
 		if limit := tx.Setting(settings.FileMiB); len(upload.Data) > limit*mebibyte {
 			return filesField().Refuse(fault.TooLarge,
-				"“%s” is over %d MiB. Share a link to it instead.", "« %s » dépasse %d Mio. Partagez plutôt un lien vers ce fichier.",
+				"“%s” is over %d MiB. Share a link to it instead.", "« %s » dépasse %d Mio. Partage plutôt un lien vers ce fichier.",
 				upload.Name, limit).With("limit", limit*mebibyte)
 		}
 		total += len(upload.Data)
 	}
 	if limit := tx.Setting(settings.TotalFilesMiB); total > limit*mebibyte {
 		return filesField().Refuse(fault.TooLarge,
-			"together they are over %d MiB. Leave one out.", "ensemble, ils dépassent %d Mio. Retirez-en un.", limit).With("limit", limit*mebibyte)
+			"together they are over %d MiB. Leave one out.", "ensemble, ils dépassent %d Mio. Retire un fichier.", limit).With("limit", limit*mebibyte)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"entgo.io/ent/dialect/sql"
@@ -94,7 +95,7 @@ func (s *Service) LinkForum(ctx context.Context, categoryID core.ID, forumID cor
 		}
 		if *linked.ForumID != forumID {
 			return nil, forumField().Refuse(fault.Conflict,
-				"this category has another one. Report that one as deleted first.", "cette catégorie en a un autre. Signalez d’abord sa suppression.")
+				"this category has another one. Report that one as deleted first.", "cette catégorie en a un autre. Signale d’abord sa suppression.")
 		}
 		return linked, placeTags(ctx, tx, linked, tags)
 	})
@@ -102,13 +103,15 @@ func (s *Service) LinkForum(ctx context.Context, categoryID core.ID, forumID cor
 
 // placeTags records the id of each tag in the forum. Posts that carry a tag which has just got one are synced.
 func placeTags(ctx context.Context, tx *store.Tx, in *ent.Category, tags []*ForumTag) error {
+	// A tag made by hand may spell one that is already in the forum: that one comes first, and keeps its place.
+	byHand := func(listed *ForumTag) bool { return listed.TagID == nil }
 	var placed []int
-	for _, listed := range tags {
+	for _, listed := range append(slices.DeleteFunc(slices.Clone(tags), byHand), tags...) {
 		known, err := listed.find(ctx, tx, in)
 		if err != nil {
 			return err
 		}
-		if known == nil {
+		if known == nil || slices.Contains(placed, known.ID) {
 			continue
 		}
 		placed = append(placed, known.ID)
@@ -148,7 +151,7 @@ func mustBeFreeForum(ctx context.Context, tx *store.Tx, forumID core.Snowflake) 
 		return err
 	}
 	return forumField().Refuse(fault.Conflict,
-		"it already belongs to the category “%s”; choose another.", "il appartient déjà à la catégorie « %s » ; choisissez-en un autre.", holder.Name)
+		"it already belongs to the category “%s”; choose another.", "il appartient déjà à la catégorie « %s » ; choisis-en un autre.", holder.Name)
 }
 
 // forgetForum archives the category whose forum was deleted, and says whether there was one. Its resources stay:

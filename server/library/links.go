@@ -34,7 +34,7 @@ func checkLink(typed *string) (link, key *string, err error) {
 	case err != nil:
 		return nil, nil, linkField().Invalid(
 			"this isn’t a web address. Give one such as https://example.org/page.",
-			"ce n’est pas une adresse web. Donnez-en une comme https://exemple.org/page.")
+			"ce n’est pas une adresse web. Donne une adresse comme https://exemple.org/page.")
 	}
 	// A hash fits PostgreSQL's index whatever the link's length.
 	sum := sha256.Sum256([]byte(parsed.Key))
@@ -72,11 +72,11 @@ func mustBeFreeLink(ctx context.Context, tx *store.Tx, key *string, self *ent.Re
 	}
 	refusal := linkField().Refuse(fault.DuplicateLink,
 		"it is already in the library, as “%s”. Vote for that resource instead.",
-		"il est déjà dans la bibliothèque, sous le titre « %s ». Votez plutôt pour cette ressource.", first.Title)
+		"il est déjà dans la bibliothèque, sous le titre « %s ». Vote plutôt pour cette ressource.", first.Title)
 	if first.Edges.Category.ReadRank > tx.Viewer.Rank() {
 		refusal = linkField().Refuse(fault.DuplicateLink,
 			"it is already in a part of the library that you can’t read. Ask the staff.",
-			"il est déjà dans une partie de la bibliothèque que vous ne pouvez pas lire. Adressez-vous à l’équipe.")
+			"il est déjà dans une partie de la bibliothèque que tu ne peux pas lire. Adresse-toi à l’équipe.")
 	}
 	return refusal.With("resourceID", first.NodeID().String())
 }

@@ -27,7 +27,7 @@ func (s *Service) MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, 
 		if again {
 			return nil, fault.New(fault.Conflict,
 				"You have already marked this resource obsolete. You can again once it has been edited.",
-				"Vous avez déjà marqué cette ressource comme obsolète. Vous le pourrez à nouveau quand elle aura été modifiée.")
+				"Tu as déjà marqué cette ressource comme obsolète. Tu le pourras à nouveau quand elle aura été modifiée.")
 		}
 		if err != nil || target.Status == resource.StatusObsolete {
 			return target, err

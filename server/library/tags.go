@@ -72,7 +72,7 @@ func (s *Service) RenameTag(ctx context.Context, id core.ID, name string) (*ent.
 		renamed, err := before.Update().SetName(name).SetFoldedName(text.Fold(name)).Save(ctx)
 		if ent.IsConstraintError(err) {
 			return nil, nameField().Refuse(fault.Conflict,
-				"this category already has a tag “%s”. Merge the two instead.", "cette catégorie a déjà un tag « %s ». Fusionnez plutôt les deux.", name)
+				"this category already has a tag “%s”. Merge the two instead.", "cette catégorie a déjà un tag « %s ». Fusionne plutôt les deux.", name)
 		} else if err != nil {
 			return nil, err
 		}
@@ -98,7 +98,7 @@ func (s *Service) MergeTags(ctx context.Context, id, intoID core.ID) (*ent.Tag, 
 		}
 		if into.ID == old.ID || into.CategoryID != old.CategoryID {
 			return nil, fault.Named("intoID", "Tag to keep", "Tag à garder").Invalid(
-				"choose another tag of the same category.", "choisissez un autre tag de la même catégorie.")
+				"choose another tag of the same category.", "choisis un autre tag de la même catégorie.")
 		}
 		carriers, err := carriersOf(ctx, tx, old)
 		if err != nil {

@@ -20,30 +20,42 @@ func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*e
 			return nil, err
 		}
 		if tx.Viewer.Is(target.AuthorID) {
-			return nil, fault.New(fault.Forbidden, "You can’t vote on your own resource.", "Vous ne pouvez pas voter pour votre propre ressource.")
+			return nil, fault.New(fault.Forbidden, "You can’t vote on your own resource.", "Tu ne peux pas voter pour ta propre ressource.")
 		}
-		former, err := ent.Maybe(tx.DB.Vote.Query().Where(vote.ResourceID(target.ID), vote.VoterID(tx.Viewer.Member.ID)).Only(ctx))
-		if err != nil || former == nil && choice == nil || former != nil && choice != nil && former.Choice == *choice {
-			return target, err
-		}
-		counts := target.Update()
-		if former != nil {
-			if err := withdraw(ctx, tx, target, former); err != nil {
-				return nil, err
-			}
-			tally(counts, former.Choice, -1)
-		}
-		if choice != nil {
-			if err := cast(ctx, tx, target, *choice); err != nil {
-				return nil, err
-			}
-			tally(counts, *choice, +1)
-		}
-		if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
+		voted, err := setVote(ctx, tx, target, choice)
+		if err != nil {
 			return nil, err
 		}
-		return counts.Save(ctx)
+		voted.Edges.Votes = []*ent.Vote{} // the viewer's own, for the answer
+		if choice != nil {
+			voted.Edges.Votes = []*ent.Vote{{Choice: *choice}}
+		}
+		return voted, nil
 	})
+}
+
+func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vote.Choice) (*ent.Resource, error) {
+	former, err := ent.Maybe(tx.DB.Vote.Query().Where(vote.ResourceID(target.ID), vote.VoterID(tx.Viewer.Member.ID)).Only(ctx))
+	if err != nil || former == nil && choice == nil || former != nil && choice != nil && former.Choice == *choice {
+		return target, err
+	}
+	counts := target.Update()
+	if former != nil {
+		if err := withdraw(ctx, tx, target, former); err != nil {
+			return nil, err
+		}
+		tally(counts, former.Choice, -1)
+	}
+	if choice != nil {
+		if err := cast(ctx, tx, target, *choice); err != nil {
+			return nil, err
+		}
+		tally(counts, *choice, +1)
+	}
+	if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
+		return nil, err
+	}
+	return counts.Save(ctx)
 }
 
 func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) error {

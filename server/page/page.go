@@ -106,7 +106,7 @@ func (a Args) check(order Order) (size, skip int, err error) {
 	if a.After != nil && a.After.Order != order.Name {
 		return 0, 0, fault.Named("after", "Cursor", "Curseur").Invalid(
 			"it comes from a list in another order; start again from the first page.",
-			"il vient d’une liste triée autrement ; reprenez à la première page.")
+			"il vient d’une liste triée autrement ; reprends à la première page.")
 	}
 	if err := fault.Named("first", "Page size", "Taille de la page").Between(size, 0, MaxSize); err != nil {
 		return 0, 0, err

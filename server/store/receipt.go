@@ -46,7 +46,7 @@ func (tx *Tx) replay(ctx context.Context, answer any) (replayed bool, err error)
 	if !bytes.Equal(first.Fingerprint, once.Fingerprint) {
 		return false, fault.New(fault.Conflict,
 			"This idempotency key was already used for a different request. Use a new key for a new act.",
-			"Cette clé d’idempotence a déjà servi pour une autre requête. Prenez une nouvelle clé pour un nouvel acte.")
+			"Cette clé d’idempotence a déjà servi pour une autre requête. Prends une nouvelle clé pour un nouvel acte.")
 	}
 	return true, json.Unmarshal(first.Answer, answer)
 }

@@ -11,7 +11,7 @@ import (
 // Optional trims a text that may be empty or span lines, and refuses one that is too long or can't be stored.
 func Optional(field fault.Field, text string, limit int) (string, error) {
 	if !utf8.ValidString(text) || strings.ContainsRune(text, 0) {
-		return "", field.Invalid("remove the null or malformed character.", "retirez le caractère nul ou mal formé.")
+		return "", field.Invalid("remove the null or malformed character.", "retire le caractère nul ou mal formé.")
 	}
 	text = strings.TrimSpace(text)
 	if length := utf8.RuneCountInString(text); length > limit {

@@ -1,5 +1,4 @@
-//go:build ignore
-
+// Generator writes the ent package from the schema. It runs in the ent folder.
 package main
 
 import (

@@ -1,5 +1,3 @@
-//go:build ignore
-
 // Export writes the schema as one file, for clients.
 package main
 
