@@ -10676,6 +10676,7 @@ type ResourceMutation struct {
 	addscore         *int
 	exit_xp          *int
 	addexit_xp       *int
+	was_obsolete     *bool
 	title_words      *string
 	tag_words        *string
 	created_at       *time.Time
@@ -11412,6 +11413,42 @@ func (m *ResourceMutation) ResetExitXP() {
 	m.addexit_xp = nil
 }
 
+// SetWasObsolete sets the "was_obsolete" field.
+func (m *ResourceMutation) SetWasObsolete(b bool) {
+	m.was_obsolete = &b
+}
+
+// WasObsolete returns the value of the "was_obsolete" field in the mutation.
+func (m *ResourceMutation) WasObsolete() (r bool, exists bool) {
+	v := m.was_obsolete
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWasObsolete returns the old "was_obsolete" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldWasObsolete(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWasObsolete is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWasObsolete requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWasObsolete: %w", err)
+	}
+	return oldValue.WasObsolete, nil
+}
+
+// ResetWasObsolete resets all changes to the "was_obsolete" field.
+func (m *ResourceMutation) ResetWasObsolete() {
+	m.was_obsolete = nil
+}
+
 // SetTitleWords sets the "title_words" field.
 func (m *ResourceMutation) SetTitleWords(s string) {
 	m.title_words = &s
@@ -11941,7 +11978,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 17)
+	fields := make([]string, 0, 18)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -11980,6 +12017,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.exit_xp != nil {
 		fields = append(fields, resource.FieldExitXP)
+	}
+	if m.was_obsolete != nil {
+		fields = append(fields, resource.FieldWasObsolete)
 	}
 	if m.title_words != nil {
 		fields = append(fields, resource.FieldTitleWords)
@@ -12027,6 +12067,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.Score()
 	case resource.FieldExitXP:
 		return m.ExitXP()
+	case resource.FieldWasObsolete:
+		return m.WasObsolete()
 	case resource.FieldTitleWords:
 		return m.TitleWords()
 	case resource.FieldTagWords:
@@ -12070,6 +12112,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldScore(ctx)
 	case resource.FieldExitXP:
 		return m.OldExitXP(ctx)
+	case resource.FieldWasObsolete:
+		return m.OldWasObsolete(ctx)
 	case resource.FieldTitleWords:
 		return m.OldTitleWords(ctx)
 	case resource.FieldTagWords:
@@ -12177,6 +12221,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetExitXP(v)
+		return nil
+	case resource.FieldWasObsolete:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWasObsolete(v)
 		return nil
 	case resource.FieldTitleWords:
 		v, ok := value.(string)
@@ -12377,6 +12428,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldExitXP:
 		m.ResetExitXP()
+		return nil
+	case resource.FieldWasObsolete:
+		m.ResetWasObsolete()
 		return nil
 	case resource.FieldTitleWords:
 		m.ResetTitleWords()

@@ -46,6 +46,8 @@ type Resource struct {
 	Score int `json:"score,omitempty"`
 	// The XP that moved when it left the library, which restoring it undoes.
 	ExitXP int `json:"exit_xp,omitempty"`
+	// Whether it was labelled when it left the library.
+	WasObsolete bool `json:"was_obsolete,omitempty"`
 	// Folded, for ranking a search.
 	TitleWords string `json:"title_words,omitempty"`
 	// Folded, for ranking a search.
@@ -166,6 +168,8 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case resource.FieldWasObsolete:
+			values[i] = new(sql.NullBool)
 		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldExitXP:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldTitle, resource.FieldDescription, resource.FieldLink, resource.FieldLinkKey, resource.FieldStatus, resource.FieldTitleWords, resource.FieldTagWords:
@@ -273,6 +277,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field exit_xp", values[i])
 			} else if value.Valid {
 				_m.ExitXP = int(value.Int64)
+			}
+		case resource.FieldWasObsolete:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field was_obsolete", values[i])
+			} else if value.Valid {
+				_m.WasObsolete = value.Bool
 			}
 		case resource.FieldTitleWords:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -418,6 +428,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("exit_xp=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ExitXP))
+	builder.WriteString(", ")
+	builder.WriteString("was_obsolete=")
+	builder.WriteString(fmt.Sprintf("%v", _m.WasObsolete))
 	builder.WriteString(", ")
 	builder.WriteString("title_words=")
 	builder.WriteString(_m.TitleWords)

@@ -170,6 +170,20 @@ func (_c *ResourceCreate) SetNillableExitXP(v *int) *ResourceCreate {
 	return _c
 }
 
+// SetWasObsolete sets the "was_obsolete" field.
+func (_c *ResourceCreate) SetWasObsolete(v bool) *ResourceCreate {
+	_c.mutation.SetWasObsolete(v)
+	return _c
+}
+
+// SetNillableWasObsolete sets the "was_obsolete" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableWasObsolete(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetWasObsolete(*v)
+	}
+	return _c
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_c *ResourceCreate) SetTitleWords(v string) *ResourceCreate {
 	_c.mutation.SetTitleWords(v)
@@ -355,6 +369,10 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultExitXP
 		_c.mutation.SetExitXP(v)
 	}
+	if _, ok := _c.mutation.WasObsolete(); !ok {
+		v := resource.DefaultWasObsolete
+		_c.mutation.SetWasObsolete(v)
+	}
 	if _, ok := _c.mutation.TitleWords(); !ok {
 		v := resource.DefaultTitleWords
 		_c.mutation.SetTitleWords(v)
@@ -401,6 +419,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.ExitXP(); !ok {
 		return &ValidationError{Name: "exit_xp", err: errors.New(`ent: missing required field "Resource.exit_xp"`)}
+	}
+	if _, ok := _c.mutation.WasObsolete(); !ok {
+		return &ValidationError{Name: "was_obsolete", err: errors.New(`ent: missing required field "Resource.was_obsolete"`)}
 	}
 	if _, ok := _c.mutation.TitleWords(); !ok {
 		return &ValidationError{Name: "title_words", err: errors.New(`ent: missing required field "Resource.title_words"`)}
@@ -485,6 +506,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ExitXP(); ok {
 		_spec.SetField(resource.FieldExitXP, field.TypeInt, value)
 		_node.ExitXP = value
+	}
+	if value, ok := _c.mutation.WasObsolete(); ok {
+		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
+		_node.WasObsolete = value
 	}
 	if value, ok := _c.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)

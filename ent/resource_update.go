@@ -257,6 +257,20 @@ func (_u *ResourceUpdate) AddExitXP(v int) *ResourceUpdate {
 	return _u
 }
 
+// SetWasObsolete sets the "was_obsolete" field.
+func (_u *ResourceUpdate) SetWasObsolete(v bool) *ResourceUpdate {
+	_u.mutation.SetWasObsolete(v)
+	return _u
+}
+
+// SetNillableWasObsolete sets the "was_obsolete" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableWasObsolete(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetWasObsolete(*v)
+	}
+	return _u
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_u *ResourceUpdate) SetTitleWords(v string) *ResourceUpdate {
 	_u.mutation.SetTitleWords(v)
@@ -617,6 +631,9 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedExitXP(); ok {
 		_spec.AddField(resource.FieldExitXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.WasObsolete(); ok {
+		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)
@@ -1153,6 +1170,20 @@ func (_u *ResourceUpdateOne) AddExitXP(v int) *ResourceUpdateOne {
 	return _u
 }
 
+// SetWasObsolete sets the "was_obsolete" field.
+func (_u *ResourceUpdateOne) SetWasObsolete(v bool) *ResourceUpdateOne {
+	_u.mutation.SetWasObsolete(v)
+	return _u
+}
+
+// SetNillableWasObsolete sets the "was_obsolete" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableWasObsolete(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetWasObsolete(*v)
+	}
+	return _u
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_u *ResourceUpdateOne) SetTitleWords(v string) *ResourceUpdateOne {
 	_u.mutation.SetTitleWords(v)
@@ -1543,6 +1574,9 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.AddedExitXP(); ok {
 		_spec.AddField(resource.FieldExitXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.WasObsolete(); ok {
+		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)

@@ -100,12 +100,16 @@ func init() {
 	resourceDescExitXP := resourceFields[11].Descriptor()
 	// resource.DefaultExitXP holds the default value on creation for the exit_xp field.
 	resource.DefaultExitXP = resourceDescExitXP.Default.(int)
+	// resourceDescWasObsolete is the schema descriptor for was_obsolete field.
+	resourceDescWasObsolete := resourceFields[12].Descriptor()
+	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
+	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[12].Descriptor()
+	resourceDescTitleWords := resourceFields[13].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[13].Descriptor()
+	resourceDescTagWords := resourceFields[14].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()

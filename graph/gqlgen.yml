@@ -15,6 +15,7 @@ models:
   Snowflake: {model: ruche/ent/core.Snowflake}
   Cursor: {model: ruche/server/page.Cursor}
   JSONObject: {model: github.com/99designs/gqlgen/graphql.Map}
+  Time: {model: ruche/graph/model.Time}
   Upload: {model: ruche/graph/model.Upload}
   Node: {model: ruche/ent/core.Node}
   PageInfo: {model: ruche/server/page.Info}

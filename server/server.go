@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"time"
 
+	"ruche/ent/action"
 	"ruche/server/blacklist"
 	"ruche/server/community"
 	"ruche/server/history"
@@ -39,7 +40,8 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	list := blacklist.New(s)
 	domain := &Domain{
 		Store: s, Communities: community.New(s), Library: library.New(s, list), Blacklist: list,
-		Rewards: rewards.New(s), History: history.New(s), Outbox: outbox.New(s),
+		Rewards: rewards.New(s), History: history.New(s),
+		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{action.KindChangeRoles: community.RolesChanged}),
 	}
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())

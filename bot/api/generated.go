@@ -1671,7 +1671,7 @@ func (v *MarkObsoleteMarkObsoleteResource) GetTitle() string { return v.Title }
 
 // MarkObsoleteResponse is returned by MarkObsolete on success.
 type MarkObsoleteResponse struct {
-	// Those who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before.
+	// Members, and newcomers who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before.
 	MarkObsolete MarkObsoleteMarkObsoleteResource `json:"markObsolete"`
 }
 
@@ -2401,7 +2401,7 @@ func (v *ResourceSummaryTagsTag) GetName() string { return v.Name }
 
 // RestoreResourceResponse is returned by RestoreResource on success.
 type RestoreResourceResponse struct {
-	// Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since.
+	// Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since. Only the owner undoes the removal of their own.
 	RestoreResource RestoreResourceRestoreResource `json:"restoreResource"`
 }
 
@@ -3012,7 +3012,7 @@ func (v *UpdateResourceResponse) GetUpdateResource() ResourceCard { return v.Upd
 
 // VoteResponse is returned by Vote on success.
 type VoteResponse struct {
-	// Those who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing.
+	// Members, and newcomers who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing.
 	Vote VoteVoteResource `json:"vote"`
 }
 

@@ -523,6 +523,7 @@ var (
 		{Name: "useless_count", Type: field.TypeInt, Default: 0},
 		{Name: "score", Type: field.TypeInt, Default: 0},
 		{Name: "exit_xp", Type: field.TypeInt, Default: 0},
+		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
 		{Name: "title_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "tag_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "created_at", Type: field.TypeTime},
@@ -539,19 +540,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[15]},
+				Columns:    []*schema.Column{ResourcesColumns[16]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[16]},
+				Columns:    []*schema.Column{ResourcesColumns[17]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[17]},
+				Columns:    []*schema.Column{ResourcesColumns[18]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -560,27 +561,27 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[15], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[4]},
 			},
 			{
 				Name:    "resource_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[15], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[15], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[17], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[17], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[18], ResourcesColumns[0]},
 			},
 		},
 	}

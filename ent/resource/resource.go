@@ -40,6 +40,8 @@ const (
 	FieldScore = "score"
 	// FieldExitXP holds the string denoting the exit_xp field in the database.
 	FieldExitXP = "exit_xp"
+	// FieldWasObsolete holds the string denoting the was_obsolete field in the database.
+	FieldWasObsolete = "was_obsolete"
 	// FieldTitleWords holds the string denoting the title_words field in the database.
 	FieldTitleWords = "title_words"
 	// FieldTagWords holds the string denoting the tag_words field in the database.
@@ -140,6 +142,7 @@ var Columns = []string{
 	FieldUselessCount,
 	FieldScore,
 	FieldExitXP,
+	FieldWasObsolete,
 	FieldTitleWords,
 	FieldTagWords,
 	FieldCreatedAt,
@@ -167,6 +170,8 @@ var (
 	DefaultScore int
 	// DefaultExitXP holds the default value on creation for the "exit_xp" field.
 	DefaultExitXP int
+	// DefaultWasObsolete holds the default value on creation for the "was_obsolete" field.
+	DefaultWasObsolete bool
 	// DefaultTitleWords holds the default value on creation for the "title_words" field.
 	DefaultTitleWords string
 	// DefaultTagWords holds the default value on creation for the "tag_words" field.
@@ -269,6 +274,11 @@ func ByScore(opts ...sql.OrderTermOption) OrderOption {
 // ByExitXP orders the results by the exit_xp field.
 func ByExitXP(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldExitXP, opts...).ToFunc()
+}
+
+// ByWasObsolete orders the results by the was_obsolete field.
+func ByWasObsolete(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldWasObsolete, opts...).ToFunc()
 }
 
 // ByTitleWords orders the results by the title_words field.

@@ -115,6 +115,11 @@ func ExitXP(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldExitXP, v))
 }
 
+// WasObsolete applies equality check predicate on the "was_obsolete" field. It's identical to WasObsoleteEQ.
+func WasObsolete(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldWasObsolete, v))
+}
+
 // TitleWords applies equality check predicate on the "title_words" field. It's identical to TitleWordsEQ.
 func TitleWords(v string) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldTitleWords, v))
@@ -703,6 +708,16 @@ func ExitXPLT(v int) predicate.Resource {
 // ExitXPLTE applies the LTE predicate on the "exit_xp" field.
 func ExitXPLTE(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldLTE(FieldExitXP, v))
+}
+
+// WasObsoleteEQ applies the EQ predicate on the "was_obsolete" field.
+func WasObsoleteEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldWasObsolete, v))
+}
+
+// WasObsoleteNEQ applies the NEQ predicate on the "was_obsolete" field.
+func WasObsoleteNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldWasObsolete, v))
 }
 
 // TitleWordsEQ applies the EQ predicate on the "title_words" field.

@@ -28,6 +28,7 @@ func (Resource) Fields() []ent.Field {
 		field.Int("useless_count").Default(0),
 		field.Int("score").Default(0).Comment("The useful count less the useless count."),
 		field.Int("exit_xp").Default(0).Comment("The XP that moved when it left the library, which restoring it undoes."),
+		field.Bool("was_obsolete").Default(false).Comment("Whether it was labelled when it left the library."),
 		field.Text("title_words").Default("").Comment("Folded, for ranking a search."),
 		field.Text("tag_words").Default("").Comment("Folded, for ranking a search."),
 		createdAt(),

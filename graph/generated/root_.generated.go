@@ -313,7 +313,7 @@ type Category implements Node {
   description: String!
   "The lowest rank that reads it."
   readRank: Rank!
-  "The lowest rank that shares, votes and marks obsolete in it."
+  "The lowest rank that shares in it. Members who read it can always vote."
   writeRank: Rank!
   "An archived category can be read but takes no new resource. Deleting its forum by hand archives it."
   archived: Boolean!
@@ -1164,13 +1164,13 @@ extend type Mutation {
   updateResource(id: ID!, input: UpdateResourceInput!): Resource!
   "Its author deletes it, or staff remove it, which needs a reason and costs the author XP."
   deleteResource(id: ID!, reason: String): Resource!
-  "Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since."
+  "Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since. Only the owner undoes the removal of their own."
   restoreResource(id: ID!): Resource!
-  "Those who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before."
+  "Members, and newcomers who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before."
   markObsolete(id: ID!): Resource!
   "Its author or staff. Takes the obsolete label off."
   clearObsolete(id: ID!): Resource!
-  "Those who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing."
+  "Members, and newcomers who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing."
   vote(resourceID: ID!, value: VoteValue): Resource!
 }
 `, BuiltIn: false},

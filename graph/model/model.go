@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net"
 	"net/url"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -63,3 +64,16 @@ func UnmarshalUpload(input any) (library.Upload, error) {
 
 // MarshalUpload is never called, since Upload is only an input, but gqlgen asks for the pair.
 func MarshalUpload(library.Upload) graphql.Marshaler { return graphql.Null }
+
+// UnmarshalTime reads an instant that both databases can store.
+func UnmarshalTime(input any) (time.Time, error) {
+	text, _ := input.(string)
+	instant, err := time.Parse(time.RFC3339Nano, text)
+	if year := instant.UTC().Year(); err != nil || year < 1970 || year > 9999 {
+		return instant, errors.New("give a time from 1970 to 9999, such as 2027-01-31T09:00:00Z")
+	}
+	return instant.UTC(), nil
+}
+
+// MarshalTime writes an instant in UTC, whatever the database's own time zone.
+func MarshalTime(instant time.Time) graphql.Marshaler { return graphql.MarshalTime(instant.UTC()) }

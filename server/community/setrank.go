@@ -91,3 +91,26 @@ func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.R
 func (r *Ranking) assignable(id core.Snowflake) bool {
 	return id != r.community.DiscordID && !r.roles[id].Managed
 }
+
+// RolesChanged is the outbox's hook for a role change. Ruche ends up with what Discord has: a change that Discord
+// refused is undone, and one that staff then retried with success is made again.
+func RolesChanged(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
+	target, err := ent.Maybe(present(tx.DB, tx.Community).Where(member.ID(*ended.MemberID)).Only(ctx))
+	if target == nil {
+		return err
+	}
+	ranking, err := LoadRanking(ctx, tx.DB, tx.Community)
+	if err != nil {
+		return err
+	}
+	owed, err := outbox.OwedRoleChanges(ctx, tx)
+	if err != nil {
+		return err
+	}
+	change := ended.RoleChange
+	if !done {
+		change = &core.RoleChange{GrantIDs: change.RevokeIDs, RevokeIDs: change.GrantIDs}
+	}
+	roles := withChanges(withChanges(target.Roles, change), owed[target.ID]...)
+	return target.Update().SetRoles(roles).SetRank(ranking.of(target.DiscordID, roles)).Exec(ctx)
+}

@@ -159,7 +159,9 @@ func findCategory(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Category,
 // destination returns a category that the actor may put a resource in.
 func destination(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Category, error) {
 	found, err := findCategory(ctx, tx, id)
-	if err != nil {
+	if refusal := fault.As(err); refusal != nil && refusal.Code == fault.NotFound {
+		return nil, refusal.With("field", "categoryID")
+	} else if err != nil {
 		return nil, err
 	}
 	if err := tx.Viewer.Needs(found.WriteRank); err != nil {

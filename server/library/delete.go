@@ -55,19 +55,27 @@ func takeOut(ctx context.Context, tx *store.Tx, target *ent.Resource, status res
 	if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRemoved, Reason: reason, XP: xp}); err != nil {
 		return nil, err
 	}
-	return setStatus(ctx, tx, target, target.Update().SetStatus(status).SetExitXP(xp).ClearLinkKey(),
+	return setStatus(ctx, tx, target, target.Update().SetStatus(status).SetExitXP(xp).SetWasObsolete(target.Status == resource.StatusObsolete).ClearLinkKey(),
 		history.Entry{Kind: event.KindResourceDeleted, Reason: reason, Quiet: status == resource.StatusDeleted})
 }
 
 // Restore lets staff bring back a deleted or removed resource, with the XP that its leaving moved. It refuses with
-// DUPLICATE_LINK when the link has been shared since.
+// DUPLICATE_LINK when the link has been shared since. Only the owner undoes the removal of their own resource.
 func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error) {
 	return s.change(ctx, core.Moderator, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
 		if isStanding(target) {
 			return nil, fault.New(fault.Conflict,
 				"This resource is in the library: there is nothing to restore.", "Cette ressource est dans la bibliothèque : il n’y a rien à restaurer.")
 		}
-		key := keyOf(target.Link)
+		if target.Status == resource.StatusRemoved && tx.Viewer.Is(target.AuthorID) && tx.Viewer.Rank() < core.Owner {
+			return nil, fault.New(fault.Forbidden,
+				"You can’t undo the removal of your own resource. Ask a colleague.",
+				"Tu ne peux pas annuler le retrait de ta propre ressource. Demande à quelqu’un d’autre de l’équipe.")
+		}
+		key, status := keyOf(target.Link), resource.StatusActive
+		if target.WasObsolete {
+			status = resource.StatusObsolete
+		}
 		if err := mustBeFreeLink(ctx, tx, key, target); err != nil {
 			return nil, err
 		}
@@ -81,14 +89,17 @@ func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error
 		if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRestored, XP: xp}); err != nil {
 			return nil, err
 		}
-		return setStatus(ctx, tx, target, target.Update().SetStatus(resource.StatusActive).SetExitXP(0).SetNillableLinkKey(key),
+		return setStatus(ctx, tx, target, target.Update().SetStatus(status).SetExitXP(0).SetNillableLinkKey(key),
 			history.Entry{Kind: event.KindResourceRestored})
 	})
 }
 
 // setStatus saves an update that changes the resource's status, and announces it.
 func setStatus(ctx context.Context, tx *store.Tx, target *ent.Resource, update *ent.ResourceUpdateOne, entry history.Entry) (*ent.Resource, error) {
-	changed, err := update.Save(ctx)
+	if err := update.Exec(ctx); err != nil {
+		return nil, err
+	}
+	changed, err := reload(ctx, tx, target.ID)
 	if err != nil {
 		return nil, err
 	}

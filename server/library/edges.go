@@ -8,6 +8,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/file"
 	"ruche/ent/post"
+	"ruche/ent/predicate"
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/tagging"
@@ -18,7 +19,10 @@ import (
 )
 
 // A list loads the edges of all its resources at once. A resource that came alone fetches an edge when it is asked
-// for. Both ways share these functions, which say what each edge holds.
+// for. Both ways share these functions, which say what each edge holds. A fetch checks again that the viewer may read
+// the resource, since it may come from an answer that was stored long ago.
+
+func stillReadable(ctx context.Context) predicate.Resource { return readableResource(auth.From(ctx)) }
 
 func orderedTags(q *ent.TaggingQuery) { q.Order(tagging.ByPosition()).WithTag() }
 
@@ -50,17 +54,20 @@ func loadedOr[T any, Q interface {
 
 // TagsOf returns a resource's tags, in its author's order.
 func (s *Service) TagsOf(ctx context.Context, r *ent.Resource) ([]*ent.Tag, error) {
-	taggings, err := loadedOr(ctx, r.Edges.Taggings, s.store.DB.Tagging.Query().Where(tagging.ResourceID(r.ID)), orderedTags)
+	taggings, err := loadedOr(ctx, r.Edges.Taggings, s.store.DB.Tagging.Query().Where(tagging.ResourceID(r.ID), tagging.HasResourceWith(stillReadable(ctx))), orderedTags)
 	tags := make([]*ent.Tag, len(taggings))
 	for i, tagged := range taggings {
-		tags[i] = tagged.Edges.Tag
+		tags[i] = new(*tagged.Edges.Tag)
+		if home := r.Edges.Category; home != nil && home.ID == tags[i].CategoryID {
+			tags[i].Edges.Category = home
+		}
 	}
 	return tags, err
 }
 
 // FilesOf returns a resource's present files.
 func (s *Service) FilesOf(ctx context.Context, r *ent.Resource) ([]*ent.File, error) {
-	return loadedOr(ctx, r.Edges.Files, s.store.DB.File.Query().Where(file.ResourceID(r.ID)), attachedFiles)
+	return loadedOr(ctx, r.Edges.Files, s.store.DB.File.Query().Where(file.ResourceID(r.ID), file.HasResourceWith(stillReadable(ctx))), attachedFiles)
 }
 
 // ViewerVote returns the viewer's own vote on a resource, or nil.
@@ -86,7 +93,7 @@ func (s *Service) PostsOf(ctx context.Context, r *ent.Resource) ([]*ent.Post, er
 }
 
 func (s *Service) postsOf(ctx context.Context, r *ent.Resource) ([]*ent.Post, error) {
-	return loadedOr(ctx, r.Edges.Posts, s.store.DB.Post.Query().Where(post.ResourceID(r.ID)), orderedPosts)
+	return loadedOr(ctx, r.Edges.Posts, s.store.DB.Post.Query().Where(post.ResourceID(r.ID), post.HasResourceWith(stillReadable(ctx))), orderedPosts)
 }
 
 // PostURL returns the link to a resource's current post, or nil.
@@ -105,7 +112,8 @@ func (s *Service) Versions(ctx context.Context, r *ent.Resource, args page.Args)
 	if err := mustOwn(auth.From(ctx), r); err != nil {
 		return nil, err
 	}
-	return page.Fetch(ctx, s.store.DB.ResourceVersion.Query().Where(resourceversion.ResourceID(r.ID)).WithEditor(), page.Newest(), args)
+	versions := s.store.DB.ResourceVersion.Query().Where(resourceversion.ResourceID(r.ID), resourceversion.HasResourceWith(stillReadable(ctx)))
+	return page.Fetch(ctx, versions.WithEditor(), page.Newest(), args)
 }
 
 // FilesOfVersion returns the files that a version had.

@@ -107,3 +107,8 @@ func mustOwn(viewer *auth.Viewer, r *ent.Resource) error {
 	}
 	return errNotYours()
 }
+
+// mustTakePart admits members, also where only staff share, and newcomers where they may write.
+func mustTakePart(viewer *auth.Viewer, r *ent.Resource) error {
+	return viewer.Needs(min(core.Member, r.Edges.Category.WriteRank))
+}

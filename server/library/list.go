@@ -12,6 +12,7 @@ import (
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/server/auth"
+	"ruche/server/fault"
 	"ruche/server/page"
 	"ruche/server/text"
 )
@@ -54,6 +55,9 @@ func (s *Service) Resources(ctx context.Context, typed *string, filter *Filter, 
 	}
 	query := s.store.DB.Resource.Query().Where(readableResource(viewer)).Where(narrowed...)
 	words, order := search(text.Words(folded)), page.Newest()
+	if err := fault.Named("search", "Words searched", "Mots cherchés").AtMost(len(words), mostWords); err != nil {
+		return nil, err
+	}
 	if folded != "" {
 		query.Where(words.matches)
 	}

@@ -14,11 +14,11 @@ import (
 	"ruche/server/store"
 )
 
-// MarkObsolete lets someone who writes in the category label a resource, and tells its author. It is a CONFLICT to
+// MarkObsolete lets a member label a resource, and tells its author. It is a CONFLICT to
 // mark the same version twice. Marking one that someone else has just labelled changes nothing.
 func (s *Service) MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, error) {
 	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
-		if err := tx.Viewer.Needs(target.Edges.Category.WriteRank); err != nil {
+		if err := mustTakePart(tx.Viewer, target); err != nil {
 			return nil, err
 		}
 		marker := tx.Viewer.Member.ID

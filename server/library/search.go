@@ -52,6 +52,7 @@ func padded(words ...string) string { return " " + strings.Join(words, " ") + " 
 type search []string
 
 const (
+	mostWords      = 100
 	shortestPrefix = 3
 	shortestPlural = 5
 )

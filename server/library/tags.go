@@ -65,15 +65,8 @@ func (s *Service) RenameTag(ctx context.Context, id core.ID, name string) (*ent.
 		if name, err = text.Line(nameField(), name, longestTag); err != nil || name == before.Name {
 			return before, err
 		}
-		namesake := tag.And(tag.CategoryID(before.CategoryID), tag.FoldedName(text.Fold(name)), tag.IDNEQ(before.ID))
-		if _, err := tx.DB.Tag.Delete().Where(namesake, tag.MergedIntoIDNotNil()).Exec(ctx); err != nil {
-			return nil, err
-		}
-		renamed, err := before.Update().SetName(name).SetFoldedName(text.Fold(name)).Save(ctx)
-		if ent.IsConstraintError(err) {
-			return nil, nameField().Refuse(fault.Conflict,
-				"this category already has a tag “%s”. Merge the two instead.", "cette catégorie a déjà un tag « %s ». Fusionne plutôt les deux.", name)
-		} else if err != nil {
+		renamed, err := rename(ctx, tx, before, name)
+		if err != nil {
 			return nil, err
 		}
 		carriers, err := carriersOf(ctx, tx, renamed)
@@ -82,6 +75,29 @@ func (s *Service) RenameTag(ctx context.Context, id core.ID, name string) (*ent.
 		}
 		return renamed, s.retagged(ctx, tx, event.KindTagRenamed, before, renamed, carriers)
 	})
+}
+
+// rename takes the name back from a merged tag if need be. That one stays, under the old name, because its forum tag
+// may still have to be retired.
+func rename(ctx context.Context, tx *store.Tx, old *ent.Tag, name string) (*ent.Tag, error) {
+	folded := text.Fold(name)
+	namesake, err := ent.Maybe(tx.DB.Tag.Query().Where(tag.CategoryID(old.CategoryID), tag.FoldedName(folded), tag.IDNEQ(old.ID)).Only(ctx))
+	if err != nil {
+		return nil, err
+	}
+	if namesake != nil {
+		if namesake.MergedIntoID == nil {
+			return nil, nameField().Refuse(fault.Conflict,
+				"this category already has a tag “%s”. Merge the two instead.", "cette catégorie a déjà un tag « %s ». Fusionne plutôt les deux.", name)
+		}
+		if err := old.Update().SetFoldedName("").Exec(ctx); err != nil {
+			return nil, err
+		}
+		if err := namesake.Update().SetName(old.Name).SetFoldedName(old.FoldedName).SetMergedIntoID(old.ID).Exec(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return old.Update().SetName(name).SetFoldedName(folded).Save(ctx)
 }
 
 // MergeTags lets staff move every resource of one tag to another of the same category. The old name then means the

@@ -12,11 +12,11 @@ import (
 	"ruche/server/store"
 )
 
-// Vote lets someone who writes in the category set their vote on another's resource, or withdraw it with nil.
+// Vote lets a member set their vote on another's resource, or withdraw it with nil.
 // The author's XP follows. Setting the vote that one already has changes nothing.
 func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*ent.Resource, error) {
 	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
-		if err := tx.Viewer.Needs(target.Edges.Category.WriteRank); err != nil {
+		if err := mustTakePart(tx.Viewer, target); err != nil {
 			return nil, err
 		}
 		if tx.Viewer.Is(target.AuthorID) {
@@ -26,6 +26,7 @@ func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*e
 		if err != nil {
 			return nil, err
 		}
+		voted.Edges.Category = target.Edges.Category
 		voted.Edges.Votes = []*ent.Vote{} // the viewer's own, for the answer
 		if choice != nil {
 			voted.Edges.Votes = []*ent.Vote{{Choice: *choice}}

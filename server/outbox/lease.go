@@ -29,10 +29,23 @@ const (
 // Service is the side of the outbox that the bot and the staff see.
 type Service struct {
 	store *store.Store
+	hooks map[action.Kind]Hook
 }
 
-// New returns the service.
-func New(s *store.Store) *Service { return &Service{store: s} }
+// Hook lets the domain learn, in the same transaction, that an action was done or was given up on.
+type Hook func(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error
+
+// New returns the service, with a hook for the kinds of action that need one.
+func New(s *store.Store, hooks map[action.Kind]Hook) *Service {
+	return &Service{store: s, hooks: hooks}
+}
+
+func (s *Service) ended(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
+	if hook := s.hooks[ended.Kind]; hook != nil {
+		return hook(ctx, tx, ended, done)
+	}
+	return nil
+}
 
 // Lease hands the bot due actions, at most one of each lane. They are offered again when the lease runs out.
 func (s *Service) Lease(ctx context.Context, kinds []action.Kind, first, seconds int) ([]*ent.Action, error) {
@@ -62,9 +75,15 @@ func (s *Service) Lease(ctx context.Context, kinds []action.Kind, first, seconds
 // Complete forgets an action that the bot has carried out. It returns false when the lease is no longer held.
 func (s *Service) Complete(ctx context.Context, id core.ID, attempt int) (bool, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
+		done, err := ent.Maybe(tx.DB.Action.Query().Where(held(tx, id, attempt)).Only(ctx))
+		if done == nil {
+			return false, err
+		}
 		tx.Signal(topic)
-		deleted, err := tx.DB.Action.Delete().Where(held(tx, id, attempt)).Exec(ctx)
-		return deleted > 0, err
+		if err := tx.DB.Action.DeleteOne(done).Exec(ctx); err != nil {
+			return false, err
+		}
+		return true, s.ended(ctx, tx, done, true)
 	})
 }
 
@@ -105,7 +124,10 @@ func (s *Service) Fail(ctx context.Context, id core.ID, attempt int, failure Fai
 			update.SetState(action.StateFailed)
 		}
 		tx.Signal(topic)
-		return true, update.Exec(ctx)
+		if failed, err = update.Save(ctx); err != nil || failed.State == action.StatePending {
+			return true, err
+		}
+		return true, s.ended(ctx, tx, failed, false)
 	})
 }
 

@@ -107,3 +107,16 @@ func TestRemovalNeedsAReasonAndHidesTheResource(t *testing.T) {
 		assert.Equal(t, []string{"1"}, column(s.reader.Call("Tags", nil), "resourceCount"))
 	})
 }
+
+func TestRestoringKeepsTheLabelAndIsNotForOneself(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		news := s.AddCategory(vars{"name": "Annonces", "writeRank": "MODERATOR"})
+		shared := s.Share(s.moderator, vars{"categoryID": news})
+		s.reader.Call("Vote", ballot(shared, "USELESS"))
+		s.reader.Call("MarkObsolete", id(shared))
+		s.Owner.Call("DeleteResource", removal(shared))
+
+		assert.Equal(t, "FORBIDDEN", s.moderator.Code("RestoreResource", id(shared)))
+		assert.Equal(t, "OBSOLETE", s.Owner.Call("RestoreResource", id(shared)).Get("status").Str)
+	})
+}

@@ -42,6 +42,7 @@ func TestForumKeepsItsTwentyTagsUntilOneIsMerged(t *testing.T) {
 
 		s.moderator.Call("MergeTags", vars{"id": s.tag("t20"), "intoID": s.tag("t01")})
 		assert.Equal(t, append(names[:19], "populaire"), texts(s.forum(), "forum.tags.#.name"))
+		s.moderator.Call("RenameTag", vars{"id": s.tag("t01"), "name": "t20"})
 		assert.Equal(t, []string{"720"}, texts(s.forum(), "forum.retiredTagIDs"))
 		s.mirrorForum()
 		assert.Empty(t, texts(s.forum(), "forum.retiredTagIDs"))

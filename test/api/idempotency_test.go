@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"github.com/tidwall/gjson"
 
 	"ruche/test/stack"
 )
@@ -92,4 +93,23 @@ func TestRateLimit(t *testing.T) {
 		s.clock.Advance(10 * time.Second)
 		assert.Empty(t, once(s.reader, "later").Code("Vote", ballot(shared, nil)))
 	}, stack.WithRateLimit(6))
+}
+
+func TestARepeatReadsNothingThatHasBeenHiddenSince(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		const deep = `{ id tags { name category { name } } files { name } category { name } }`
+		draft := s.Draft(nil)
+		shared := once(s.author, "k").Call("ShareResource", draft).Get("id").Str
+		once(s.reader, "k").Call("Vote", ballot(shared, "USEFUL"))
+		hide := vars{"categoryID": s.AddCategory(vars{"name": "secret", "readRank": "MODERATOR"}), "title": "secret", "tags": []string{"secret"}}
+		s.moderator.Upload("UpdateResource", edit(shared, hide), "addFiles", sized("secret", 1))
+
+		for _, repeat := range []gjson.Result{
+			once(s.author, "k").Call(`mutation($input: ShareResourceInput!) { shareResource(input: $input) { versions { edges { node { title } } } ... `+deep+` } }`, draft),
+			once(s.reader, "k").Call(`mutation($id: ID!) { vote(resourceID: $id, value: USEFUL) `+deep+` }`, id(shared)),
+		} {
+			assert.Equal(t, shared, repeat.Get("id").Str)
+			assert.NotContains(t, repeat.Raw, "secret")
+		}
+	})
 }

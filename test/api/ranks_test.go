@@ -127,3 +127,17 @@ func TestSettingsAreBoundedAndRecorded(t *testing.T) {
 		assert.Len(t, column(s.moderator.Call("Events", recent), "id"), 1)
 	})
 }
+
+func TestARankThatDiscordRefusesGoesBack(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		s.drain("")
+		s.Owner.Call("SetRank", vars{"discordID": s.reader.ID, "rank": "MODERATOR"})
+		change := s.leaseOne()
+		s.fail(change, vars{"kind": "PERMANENT"})
+		assert.Equal(t, "MEMBER", rankOf(s.reader))
+
+		s.Owner.Call("RetryAction", id(change.Get("id").Str))
+		s.drain("")
+		assert.Equal(t, "MODERATOR", rankOf(s.reader))
+	})
+}

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"io/fs"
 	"maps"
 	"slices"
 	"strings"
@@ -29,6 +30,20 @@ func TestExportedSchemaIsTheServedOne(t *testing.T) {
 	formatter.NewFormatter(&served).FormatSchema(schema)
 	formatter.NewFormatter(&exported).FormatSchema(gqlparser.MustLoadSchema(&ast.Source{Input: string(text)}))
 	assert.Equal(t, served.String(), exported.String(), "run go generate ./graph")
+}
+
+func TestPublishedOperationsAreValid(t *testing.T) {
+	paths, err := fs.Glob(contract.Files, "operations/*.graphql")
+	require.NoError(t, err)
+	var all []byte
+	for _, path := range paths {
+		text, err := contract.Files.ReadFile(path)
+		require.NoError(t, err)
+		all = append(all, text...)
+	}
+	document, problems := gqlparser.LoadQueryWithRules(schema, string(all), nil)
+	require.Empty(t, problems)
+	assert.NotEmpty(t, document.Operations)
 }
 
 func TestEverythingInTheSchemaIsDescribed(t *testing.T) {

@@ -71,7 +71,7 @@ func TestBadShareNamesFieldAndLimitAndWritesNothing(t *testing.T) {
 				assert.Contains(t, refusal.Message, fmt.Sprint(bad.limit), name)
 			}
 		}
-		assert.Equal(t, "NOT_FOUND", s.author.Code("ShareResource", s.Draft(vars{"categoryID": "nonsense"})))
+		assert.Equal(t, "categoryID", s.author.Try("ShareResource", s.Draft(vars{"categoryID": "nonsense"})).Refusal().Field)
 		assert.Equal(t, before, s.server.Dump())
 	})
 }

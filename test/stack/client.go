@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"mime/multipart"
 	"net/http"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -15,6 +16,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/formatter"
+	"github.com/vektah/gqlparser/v2/parser"
 
 	contract "ruche/frontend-contract"
 )
@@ -22,16 +26,36 @@ import (
 // Vars are the variables of an operation, or an input object.
 type Vars = map[string]any
 
-// operations is the text of every published operation.
-var operations = sync.OnceValue(func() string {
-	var document strings.Builder
+// operations gives each published operation as a document of its own, by name.
+var operations = sync.OnceValue(func() map[string]string {
+	var text strings.Builder
 	paths, _ := fs.Glob(contract.Files, "operations/*.graphql")
 	for _, path := range paths {
-		text, _ := contract.Files.ReadFile(path)
-		document.Write(text)
+		content, _ := contract.Files.ReadFile(path)
+		text.Write(content)
 	}
-	return document.String()
+	all, err := parser.ParseQuery(&ast.Source{Input: text.String()})
+	if err != nil {
+		panic(err)
+	}
+	documents := map[string]string{}
+	for _, operation := range all.Operations {
+		document := &ast.QueryDocument{Operations: ast.OperationList{operation}}
+		for _, fragment := range all.Fragments { // a fragment spreads only those defined after it
+			if regexp.MustCompile(`\.\.\. ?` + fragment.Name + `\b`).MatchString(format(document)) {
+				document.Fragments = append(document.Fragments, fragment)
+			}
+		}
+		documents[operation.Name] = format(document)
+	}
+	return documents
 })
+
+func format(document *ast.QueryDocument) string {
+	var text strings.Builder
+	formatter.NewFormatter(&text).FormatQueryDocument(document)
+	return text.String()
+}
 
 // Client calls the API with fixed headers. An operation is the name of one in frontend-contract, or a document.
 type Client struct {
@@ -157,5 +181,5 @@ func request(operation string, vars Vars) Vars {
 	if strings.Contains(operation, "{") {
 		return Vars{"query": operation, "variables": vars}
 	}
-	return Vars{"query": operations(), "operationName": operation, "variables": vars}
+	return Vars{"query": operations()[operation], "operationName": operation, "variables": vars}
 }

@@ -62,6 +62,7 @@ CREATE TABLE "resources" (
   "useless_count" bigint NOT NULL DEFAULT 0,
   "score" bigint NOT NULL DEFAULT 0,
   "exit_xp" bigint NOT NULL DEFAULT 0,
+  "was_obsolete" boolean NOT NULL DEFAULT false,
   "title_words" text NOT NULL DEFAULT '',
   "tag_words" text NOT NULL DEFAULT '',
   "created_at" timestamptz NOT NULL,

@@ -197,6 +197,7 @@ CREATE TABLE "resources" (
   "useless_count" integer NOT NULL DEFAULT (0),
   "score" integer NOT NULL DEFAULT (0),
   "exit_xp" integer NOT NULL DEFAULT (0),
+  "was_obsolete" bool NOT NULL DEFAULT (false),
   "title_words" text NOT NULL DEFAULT (''),
   "tag_words" text NOT NULL DEFAULT (''),
   "created_at" datetime NOT NULL,
