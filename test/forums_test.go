@@ -146,3 +146,49 @@ func TestAnotherGuildsChannelsAreOutOfReach(t *testing.T) {
 	assert.Empty(t, l.sim.Messages(text.ID))
 	assert.Equal(t, "FAILED", l.actions()[0].State)
 }
+
+func TestAMuteRoleHoldsWhereReadersAreWriters(t *testing.T) {
+	l := newLibrary(t)
+	muted := l.guild.CreateRole("Muted", 0)
+	require.NoError(t, l.guild.SetOverwrite(l.forum, discordsim.Overwrite{ID: muted.ID, Deny: forumAccess &^ discordsim.ViewChannel}))
+	require.NoError(t, l.guild.GiveRole(l.bob.ID, muted.ID))
+	check := func() {
+		assert.Equal(t, discordsim.ViewChannel, l.sim.Permissions(l.bob.ID, l.forum)&forumAccess)
+		assert.Equal(t, forumAccess, l.sim.Permissions(l.ada.ID, l.forum)&forumAccess)
+	}
+	l.drainEvents()
+	check()
+
+	for _, rank := range []api.Rank{api.RankModerator, api.RankMember} {
+		must(api.UpdateCategory(l.ctx, l.as(l.owner), l.category, api.UpdateCategoryInput{WriteRank: &rank}))(t)
+		l.settle()
+	}
+	check()
+}
+
+func TestARenameOfSymbolsAloneReachesTheForum(t *testing.T) {
+	l := newLibrary(t)
+	category, forum := l.addCategory(api.CreateCategoryInput{Name: "C"})
+
+	must(api.UpdateCategory(l.ctx, l.as(l.owner), category, api.UpdateCategoryInput{Name: new("C++")}))(t)
+	l.settle()
+
+	renamed, _ := l.sim.Channel(forum)
+	assert.Equal(t, "c++", renamed.Name)
+}
+
+func TestAStrayForumGoesToTheCategoryOfItsName(t *testing.T) {
+	l := newLibrary(t)
+	l.sim.Inject("POST /guilds/*/channels", 1, discordsim.LostReply())
+	c := l.createCategory(api.CreateCategoryInput{Name: "C"})
+	var stray discordsim.Channel
+	l.eventually(func() (made bool) {
+		stray, made = l.guild.ChannelNamed("c")
+		return made
+	})
+
+	_, forum := l.addCategory(api.CreateCategoryInput{Name: "C++"})
+
+	assert.NotEqual(t, stray.ID, forum)
+	assert.Equal(t, &stray.ID, l.categoryState(c).ForumID)
+}

@@ -161,3 +161,62 @@ func TestThreadsOutsideTheLibraryAreLeftAlone(t *testing.T) {
 	assert.Len(t, l.sim.Posts(adopted.ID), 1, "it is older than the forum's place in the library")
 	assert.Empty(t, l.bob.DMs())
 }
+
+func TestWithNoTagToPickAThreadTakesItsCategorysName(t *testing.T) {
+	l := newLibrary(t)
+
+	for _, title := range []string{"Haskell", "OCaml"} {
+		thread := l.open(discordsim.Draft{Title: title, Content: "https://example.org/" + title})
+		l.drainEvents()
+		l.assertGone(thread)
+	}
+
+	require.Len(t, l.resources(), 2)
+	for _, resource := range l.resources() {
+		assert.Equal(t, []string{"Dév Web"}, l.postOf(resource.ID).Tags)
+	}
+
+	l.seed()
+	l.open(discordsim.Draft{Title: "Elm", Content: "https://example.org/Elm"})
+	l.drainEvents()
+	assert.Len(t, l.bob.DMs(), 1, "there is now a tag to pick")
+}
+
+func TestAThreadEditedOnceSharedIsNotCalledRefused(t *testing.T) {
+	l := newLibrary(t)
+	tags := l.seed()
+	l.sim.Inject("DELETE /channels/*", 1, discordsim.Refusal(50013))
+	thread := l.open(discordsim.Draft{Title: "Haskell", Content: "https://haskell.org", Tags: tags})
+	l.drainEvents()
+	l.stopBot()
+	require.NoError(t, l.bob.Edit(thread.Message, "https://haskell.org, à lire"))
+	thread, _ = l.sim.Post(thread.ID)
+	require.Contains(t, thread.Message.Content, "à lire")
+
+	l.startBot()
+	l.settle()
+
+	assert.Empty(t, l.bob.DMs())
+	assert.Len(t, l.resources(), 2)
+	assert.Contains(t, l.assertClosed(thread), "est dans la bibliothèque")
+}
+
+func TestTheFilesAfterAnOversizedOneGoBackToo(t *testing.T) {
+	l := newLibrary(t)
+	l.bob.SetUploadLimit(50 << 20)
+	large := make([]byte, 9<<20)
+
+	thread := l.open(discordsim.Draft{Title: "Vidéo", Content: "Mon cours", Tags: l.seed(), Files: []discordsim.File{
+		{Name: "cours.mp4", Data: make([]byte, 10<<20+1)}, {Name: "a.bin", Data: large}, {Name: "b.bin", Data: large}, {Name: "c.bin", Data: large},
+	}})
+	l.drainEvents()
+
+	l.assertGone(thread)
+	var returned []string
+	for _, message := range l.bob.DMs() {
+		for _, attachment := range message.Attachments {
+			returned = append(returned, attachment.Filename)
+		}
+	}
+	assert.Equal(t, []string{"message.txt", "a.bin", "b.bin", "c.bin"}, returned)
+}

@@ -103,9 +103,9 @@ func TestAMovedResourceIsPostedAnewAndItsOldPostsPointToIt(t *testing.T) {
 
 	l.edit(id, api.UpdateResourceInput{CategoryID: &l.category})
 	third := l.postOf(id)
-	for _, old := range []discordsim.Post{first, second} {
-		signpost, _ := l.sim.Post(old.ID)
-		assert.Equal(t, "Cette ressource a déménagé : <#"+third.ID+">", signpost.Message.Text())
+	for old, text := range map[string]string{first.ID: "a un nouveau post", second.ID: "a déménagé"} {
+		signpost, _ := l.sim.Post(old)
+		assert.Equal(t, "Cette ressource "+text+" : <#"+third.ID+">", signpost.Message.Text())
 		assert.Empty(t, signpost.Message.Buttons())
 		assert.Empty(t, signpost.Message.Attachments)
 	}
@@ -152,4 +152,37 @@ func TestClosedPrivateMessagesAreRecordedAndHoldNothingUp(t *testing.T) {
 	assert.Empty(t, l.sim.Posts(l.forum))
 	require.Len(t, l.actions(), 1)
 	assert.Equal(t, "UNDELIVERABLE", l.actions()[0].State)
+}
+
+func TestARestoredResourceIsNotSaidToHaveMoved(t *testing.T) {
+	l := newLibrary(t)
+	id, former := l.publish(l.draft("Git"))
+	l.stopBot()
+	must(api.DeleteResource(l.ctx, l.as(l.owner), id, new("Erreur")))(t)
+	must(api.RestoreResource(l.ctx, l.as(l.owner), id))(t)
+
+	l.startBot()
+
+	current := l.postOf(id)
+	former, _ = l.sim.Post(former.ID)
+	assert.Contains(t, former.Message.Content, "a un nouveau post")
+	assert.Contains(t, former.Message.Content, current.ID)
+}
+
+func TestTheLogTranslatesFieldsAndValuesButNotMembersText(t *testing.T) {
+	l := newLibrary(t)
+	must(api.UpdateCommunity(l.ctx, l.as(l.owner), api.UpdateCommunityInput{LogChannelID: &l.general}))(t)
+	must(api.DeleteResource(l.ctx, l.as(l.owner), l.share(l.draft("Git")), new("Hors sujet")))(t)
+	must(api.UpdateCategory(l.ctx, l.as(l.owner), l.category, api.UpdateCategoryInput{
+		Name: new("MEMBER"), WriteRank: new(api.RankModerator), Archived: new(true),
+	}))(t)
+	l.settle()
+
+	var log []string
+	for _, entry := range l.sim.Messages(l.general) {
+		log = append(log, strings.Fields(strings.ReplaceAll(entry.Text(), `\`, ""))...)
+	}
+	for _, line := range []string{"Statut : Retirée", "Rang d’écriture : Modérateur", "Archivée : oui", "Nom : MEMBER"} {
+		assert.Contains(t, strings.Join(log, " "), line)
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strings"
 
 	"mvdan.cc/xurls/v2"
 
@@ -31,6 +32,12 @@ type submission struct {
 type refusal string
 
 func (r refusal) Error() string { return string(r) }
+
+// errChanged says that an earlier try shared the thread, which has changed since.
+var errChanged = errors.New("the thread changed after it was shared")
+
+// longestTag is the longest name that the server takes for a tag.
+const longestTag = 50
 
 func linkPattern() *regexp.Regexp {
 	pattern, err := xurls.StrictMatchingScheme(`https?://`)
@@ -91,25 +98,35 @@ func (m *Mirror) takeIn(ctx context.Context, s submission) (err error) {
 	if reason, refused := errors.AsType[refusal](err); refused {
 		return m.sendBack(ctx, s, files, string(reason))
 	}
+	if errors.Is(err, errChanged) {
+		// The thread is the only copy of the change, so it stays.
+		return m.close(ctx, s, render.ChangedThread(s.language, s.thread.ParentID))
+	}
 	if err != nil {
 		return err
 	}
 	return m.retire(ctx, s, render.RepostedThread(s.language, s.thread.ParentID))
 }
 
+// download returns every file that it can get, with a refusal that names the others.
 func (m *Mirror) download(ctx context.Context, s submission) ([]discord.File, error) {
 	var files []discord.File
+	var missing []string
 	for _, attachment := range s.message.Attachments {
 		file, err := m.discord.Download(ctx, attachment, discord.MaxFileSize)
 		switch {
 		case errors.Is(err, discord.ErrFileTooLarge):
-			return files, refusal(s.language.T("intake.too_large", "Name", attachment.Filename, "Limit", discord.MaxFileSize>>20))
+			missing = append(missing, s.language.T("intake.too_large", "Name", attachment.Filename, "Limit", discord.MaxFileSize>>20))
 		case passing(err):
 			return nil, err
 		case err != nil:
-			return files, refusal(s.language.T("intake.unreadable", "Name", attachment.Filename))
+			missing = append(missing, s.language.T("intake.unreadable", "Name", attachment.Filename))
+		default:
+			files = append(files, file)
 		}
-		files = append(files, file)
+	}
+	if len(missing) > 0 {
+		return files, refusal(strings.Join(missing, "\n"))
 	}
 	return files, nil
 }
@@ -129,6 +146,10 @@ func (m *Mirror) share(ctx context.Context, s submission, files []discord.File) 
 	}
 	author := m.server(s.guild).As(string(s.message.Author.ID)).Speaking(s.language)
 	_, err = api.ShareResource(ctx, author.WithKey("message:"+string(s.message.ID)), input)
+	// Sharing has one conflict: the key has already served, with other content.
+	if api.CodeOf(err) == api.CodeConflict {
+		return errChanged
+	}
 	if refused, ok := errors.AsType[*api.Error](err); ok && !passing(err) && refused.Code != api.CodeUnauthenticated {
 		return refusal(refused.Message)
 	}
@@ -156,6 +177,14 @@ func (m *Mirror) tagNames(ctx context.Context, s submission) ([]string, error) {
 		if name, ok := byID[id]; ok && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
+	}
+	// With no tag to pick, the category's name stands in. That tag is then in the
+	// forum, and must not get the next untagged thread refused.
+	standIn, _ := discord.Cut(s.category.Name, longestTag)
+	standIn = strings.TrimSpace(standIn)
+	offered := slices.ContainsFunc(forum.Tags, func(tag discord.Tag) bool { return !strings.EqualFold(byID[tag.ID], standIn) })
+	if len(names) == 0 && !offered {
+		return []string{standIn}, nil
 	}
 	return names, nil
 }

@@ -2,6 +2,7 @@ package mirror
 
 import (
 	"context"
+	"fmt"
 
 	"ruche/bot/discord"
 	"ruche/bot/render"
@@ -13,8 +14,9 @@ func (m *Mirror) sendBack(ctx context.Context, s submission, files []discord.Fil
 	returned := render.ReturnedThread(s.language, s.thread, s.message.Content, reason)
 	returned.Nonce = "r" + string(s.thread.ID)
 	sent, err := m.discord.SendDM(ctx, s.message.Author.ID, returned)
-	if err == nil && len(files) > 0 {
-		_, err = m.discord.Send(ctx, sent.ChannelID, discord.Draft{Files: files, Nonce: "f" + string(s.thread.ID)})
+	// One file a message: together they may outgrow a request.
+	for i := 0; err == nil && i < len(files); i++ {
+		_, err = m.discord.Send(ctx, sent.ChannelID, discord.Draft{Files: files[i : i+1], Nonce: fmt.Sprintf("f%d-%s", i, s.thread.ID)})
 	}
 	lastWord := render.RefusedThread(s.language, reason)
 	switch {

@@ -117,7 +117,7 @@ func (j *job) createForum(ctx context.Context, category api.ForumCategory, all [
 	for _, channel := range channels {
 		marked := slices.ContainsFunc(channel.Overwrites, func(overwrite discord.Overwrite) bool { return overwrite.ID == self.ID })
 		taken := slices.ContainsFunc(all, func(other api.ForumCategory) bool { return is(other.ForumID, channel.ID) })
-		if channel.Type == discord.ChannelForum && marked && !taken && isNamed(channel, forumName(category)) {
+		if channel.Type == discord.ChannelForum && marked && !taken && madeFor(channel, category, all) {
 			return channel, nil
 		}
 	}
@@ -141,13 +141,22 @@ func forumTopic(category api.ForumCategory) string {
 	return discord.Truncate(category.Description, discord.MaxTopic)
 }
 
-// isNamed allows for Discord turning a name into a lowercase slug, which a
-// plain comparison would try to rename for ever.
+// isNamed allows for Discord turning a name into a lowercase slug. Symbols
+// count: C, C++ and C# are three names.
 func isNamed(channel discord.Channel, name string) bool {
-	letters := func(text string) string {
-		return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "")
-	}
-	return channel.Name == name || letters(channel.Name) == letters(strings.ToLower(name))
+	return channel.Name == name || channel.Name == strings.Join(strings.Fields(strings.ToLower(name)), "-")
+}
+
+// madeFor reports whether a stray forum has a category's name. Discord may have
+// dropped symbols, so letters suffice if no other waiting category has the same.
+func madeFor(channel discord.Channel, category api.ForumCategory, all []api.ForumCategory) bool {
+	alike := func(c api.ForumCategory) bool { return letters(channel.Name) == letters(forumName(c)) }
+	rival := func(c api.ForumCategory) bool { return c.Id != category.Id && c.ForumID == nil && alike(c) }
+	return isNamed(channel, forumName(category)) || alike(category) && !slices.ContainsFunc(all, rival)
+}
+
+func letters(name string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "")
 }
 
 // is reports whether an optional id of the API is that Discord ID.

@@ -38,7 +38,7 @@ func (j *job) syncPosts(ctx context.Context) error {
 		if old.Current {
 			continue
 		}
-		if err := j.unlessDeleted(ctx, old, j.pointTo(ctx, discord.ID(old.ThreadID), discord.ID(current.ThreadID))); err != nil {
+		if err := j.unlessDeleted(ctx, old, j.pointTo(ctx, old, current)); err != nil {
 			return err
 		}
 	}
@@ -130,9 +130,13 @@ func (j *job) tagsIn(ctx context.Context, f forum, resource api.PostedResource) 
 	return tags, err
 }
 
-// pointTo turns the post that a resource moved out of into a signpost.
-func (j *job) pointTo(ctx context.Context, old, current discord.ID) error {
-	signpost := render.MovedPost(j.language(), current)
+// pointTo turns a resource's former post into a signpost.
+func (j *job) pointTo(ctx context.Context, former, current api.KnownPost) error {
+	old := discord.ID(former.ThreadID)
+	signpost := render.MovedPost(j.language(), discord.ID(current.ThreadID))
+	if former.ForumID == current.ForumID {
+		signpost = render.ReplacedPost(j.language(), discord.ID(current.ThreadID))
+	}
 	shown, err := j.Discord.Message(ctx, old, old)
 	if err != nil || shown.Content == signpost.Content {
 		return err

@@ -37,8 +37,8 @@ func LogEntry(language locale.Language, community string, event api.LoggedEvent)
 	}
 	for _, detail := range []struct{ name, text string }{
 		{language.T("log.reason"), reason},
-		{language.T("log.before"), describeValues(event.Before)},
-		{language.T("log.after"), describeValues(event.After)},
+		{language.T("log.before"), describeValues(language, event.Before)},
+		{language.T("log.after"), describeValues(language, event.After)},
 	} {
 		if strings.TrimSpace(detail.text) != "" {
 			embed.Fields = append(embed.Fields, field(detail.name, detail.text))
@@ -56,29 +56,60 @@ func eventTitle(language locale.Language, kind api.EventKind) string {
 }
 
 // describeValues lists values one a line, each short enough for the others to show.
-func describeValues(values *map[string]any) string {
+func describeValues(language locale.Language, values *map[string]any) string {
 	const maxValue = 200
 	if values == nil {
 		return ""
 	}
 	var lines []string
 	for _, name := range slices.Sorted(maps.Keys(*values)) {
-		lines = append(lines, name+": "+discord.Truncate(cmp.Or(describeValue((*values)[name]), "∅"), maxValue))
+		value := discord.Truncate(cmp.Or(describeValue(language, name, (*values)[name]), "∅"), maxValue)
+		lines = append(lines, language.T("log.line", "Name", translated(language, "log.field."+name, name), "Value", value))
 	}
 	return strings.Join(lines, "\n")
 }
 
-func describeValue(value any) string {
+func describeValue(language locale.Language, name string, value any) string {
 	switch value := value.(type) {
 	case nil:
 		return ""
+	case bool:
+		if value {
+			return language.T("log.yes")
+		}
+		return language.T("log.no")
 	case []any:
 		items := make([]string, len(value))
 		for i, item := range value {
-			items[i] = describeValue(item)
+			items[i] = describeValue(language, name, item)
 		}
 		return strings.Join(items, ", ")
 	default:
-		return strings.Join(strings.Fields(fmt.Sprint(value)), " ")
+		return enumValue(language, name, strings.Join(strings.Fields(fmt.Sprint(value)), " "))
 	}
+}
+
+// enumValue translates the fields that hold an enum, and so never a member's text.
+func enumValue(language locale.Language, name, value string) string {
+	switch name {
+	case "status":
+		return translated(language, "status."+value, value)
+	case "rank", "readRank", "writeRank":
+		return translated(language, "rank."+value, value)
+	case "kind":
+		return translated(language, "blacklist.kind."+value, value)
+	case "locale":
+		return translated(language, "log.locale."+strings.ToUpper(value), value)
+	case "field":
+		return translated(language, "log.field."+value, value)
+	}
+	return value
+}
+
+// translated falls back on the server's own word when the catalogue lacks the key.
+func translated(language locale.Language, key, fallback string) string {
+	if text := language.T(key); text != key {
+		return text
+	}
+	return fallback
 }

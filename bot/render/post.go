@@ -27,10 +27,19 @@ func Post(language locale.Language, resource api.PostedResource) discord.Draft {
 	}
 }
 
-// MovedPost returns what an old post says once its resource has a new one.
+// MovedPost returns what an old post says once its resource is in another forum.
 func MovedPost(language locale.Language, post discord.ID) discord.Draft {
 	return discord.Draft{
 		Content: language.T("post.moved", "Post", discord.MentionChannel(post)),
+		Files:   []discord.File{},
+	}
+}
+
+// ReplacedPost returns what an old post says once its resource has a new one in
+// the same forum.
+func ReplacedPost(language locale.Language, post discord.ID) discord.Draft {
+	return discord.Draft{
+		Content: language.T("post.replaced", "Post", discord.MentionChannel(post)),
 		Files:   []discord.File{},
 	}
 }

@@ -35,3 +35,8 @@ func RefusedThread(language locale.Language, reason string) discord.Draft {
 func RepostedThread(language locale.Language, forum discord.ID) discord.Draft {
 	return discord.Draft{Content: language.T("intake.reposted", "Forum", discord.MentionChannel(forum))}
 }
+
+// ChangedThread returns the last word in a thread that changed once accepted.
+func ChangedThread(language locale.Language, forum discord.ID) discord.Draft {
+	return discord.Draft{Content: language.T("intake.changed", "Forum", discord.MentionChannel(forum))}
+}
