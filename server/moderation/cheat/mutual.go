@@ -6,10 +6,10 @@ const (
 	// minFavour is how many times more of their votes a backer gives to an author than other voters do.
 	minFavour = 3
 	// minMutualVotes is how many votes a ring exchanges, on average for each member.
-	minMutualVotes = 5
+	minMutualVotes = 4
 )
 
-// mutualVoting finds the groups whose members back each other and whom few others vote for.
+// mutualVoting finds the groups whose members back each other when other voters don't agree with them.
 func mutualVoting(t *tally) []ring {
 	var backings []habit
 	for _, h := range t.habits {
@@ -33,7 +33,7 @@ func mutualVoting(t *tally) []ring {
 			pending = append(pending, circles(core)...)
 			continue
 		}
-		if votes := votesOf(group); len(votes) >= minMutualVotes*len(given) && most(len(votes), t.onResourcesOf(votes, true)) {
+		if votes := votesOf(group); len(votes) >= minMutualVotes*len(given) && t.othersDisagree(votes) {
 			rings = append(rings, ring{pattern: MutualVoting, votes: votes})
 		}
 	}

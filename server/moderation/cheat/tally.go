@@ -52,7 +52,9 @@ type tally struct {
 	cast, received, onResource map[int]count
 	// resources counts, by author, those that have a vote, or were shared in the window and not deleted.
 	resources map[int]int
-	total     count
+	// library counts those of all authors, and total all votes.
+	library int
+	total   count
 }
 
 func newTally(activity Activity) *tally {
@@ -68,6 +70,9 @@ func newTally(activity Activity) *tally {
 		if _, voted := t.onResource[share.Resource]; !voted && share.DeletedAt.IsZero() {
 			t.resources[share.Author]++
 		}
+	}
+	for _, n := range t.resources {
+		t.library += n
 	}
 	return t
 }
@@ -104,16 +109,23 @@ func (t *tally) add(h habit) {
 	}
 }
 
-// onResourcesOf counts everyone's votes of one kind on the resources that the given votes are on.
-func (t *tally) onResourcesOf(votes []Vote, useful bool) int {
-	seen, all := map[int]bool{}, 0
+// othersDisagree reports whether the rest of the community doesn't share the opinion of these votes, all of one kind.
+// It is what tells a ring from friends who like good resources, and a raid from members who dislike bad ones.
+func (t *tally) othersDisagree(votes []Vote) bool {
+	useful := votes[0].Useful
+	resources, all := map[int]bool{}, 0
 	for _, vote := range votes {
-		if !seen[vote.Resource] {
-			seen[vote.Resource] = true
+		if !resources[vote.Resource] {
+			resources[vote.Resource] = true
 			all += t.onResource[vote.Resource].of(useful)
 		}
 	}
-	return all
+	if !useful {
+		return most(len(votes), all)
+	}
+	fromOthers := all - len(votes)
+	belowAverage := fromOthers*(t.library-len(resources)) < (t.total.useful-all)*len(resources)
+	return belowAverage || fromOthers < len(resources)
 }
 
 // votesOf returns the votes of all the habits, in a new slice.

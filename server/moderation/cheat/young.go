@@ -13,7 +13,7 @@ const (
 	// minYoungVotes is how many votes the young accounts of a ring cast together.
 	minYoungVotes = 8
 	// classSize is how many young accounts with a habit for one author may be a class and its teacher.
-	classSize = 8
+	classSize = 10
 )
 
 // youngAt reports whether the account was young then. Unknown dates are old ones.
@@ -23,6 +23,12 @@ func (a Account) youngAt(at time.Time) bool {
 
 // youngAccounts finds the authors whom young accounts single out, when other voters don't agree with them.
 func youngAccounts(t *tally, accounts map[int]Account) []ring {
+	likes := map[[2]int]bool{}
+	for _, h := range t.habits {
+		if h.useful {
+			likes[[2]int{h.voter, h.author}] = true
+		}
+	}
 	var young []habit
 	for _, h := range t.habits {
 		account, early := accounts[h.voter], 0
@@ -31,7 +37,9 @@ func youngAccounts(t *tally, accounts map[int]Account) []ring {
 				early++
 			}
 		}
-		if early >= minHabit {
+		// Votes that are returned are left to mutualVoting, which knows a ring from a tiny community.
+		returned := h.useful && likes[[2]int{h.author, h.voter}]
+		if early >= minHabit && !returned {
 			young = append(young, h)
 		}
 	}
@@ -44,7 +52,7 @@ func youngAccounts(t *tally, accounts map[int]Account) []ring {
 			return !needed.reachedBy(len(h.votes), t.cast[h.voter].of(useful))
 		})
 		votes := votesOf(devoted)
-		if len(votes) < minYoungVotes || !most(len(devoted), len(crowd)) || !most(len(votes), t.onResourcesOf(votes, useful)) {
+		if len(votes) < minYoungVotes || !most(len(devoted), len(crowd)) || !t.othersDisagree(votes) {
 			continue
 		}
 		pattern := YoungAccountsAgainst
@@ -65,6 +73,6 @@ func devotion(useful bool, accounts int) fraction {
 	case accounts >= classSize:
 		return fraction{9, 10}
 	default:
-		return fraction{2, 3}
+		return fraction{3, 5}
 	}
 }
