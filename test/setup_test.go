@@ -76,14 +76,14 @@ func TestSetupUsesWhatTheGuildHas(t *testing.T) {
 	assert.Contains(t, panel.text, "J’utiliserai <#"+log.ID+">")
 	panel = owner.pick(panel.Message, "setup/moderators", staff.ID)
 	panel = owner.submit(owner.open(panel.Message, "Installer"), nil)
-	assert.Contains(t, panel.text, "Les membres peuvent lire le journal <#"+log.ID+">")
+	assert.Contains(t, panel.text, "Les membres peuvent lire <#"+log.ID+">")
 	assert.Len(t, w.guild.Roles(), 5)
 	assert.Equal(t, api.RankMember, w.member(old).Rank)
 
 	private := w.guild.CreateChannel(discordsim.Channel{Name: "secret", Overwrites: []discordsim.Overwrite{{ID: w.guild.ID, Deny: discordsim.ViewChannel}}})
 	panel = owner.pick(panel.Message, "setup/log", private.ID)
 	assert.Contains(t, panel.text, "Dans les permissions de <#"+private.ID+">, accorde-moi : **Voir les salons**.")
-	assert.Contains(t, panel.text, "<@&"+staff.ID+"> ne voit pas le journal")
+	assert.Contains(t, panel.text, "<@&"+staff.ID+"> ne voit pas <#")
 
 	owner.pick(panel.Message, "setup/members", pupils.ID)
 	assert.Equal(t, api.RankNewcomer, w.member(old).Rank)

@@ -27,6 +27,11 @@ const (
 	ActionKindSendNotice ActionKind = "SEND_NOTICE"
 	// Post `event` in the community's log channel, if it still has one.
 	ActionKindPostLog ActionKind = "POST_LOG"
+	// Bring the alerts of `case` up to date: edit those that are posted, and post the others in the alert channel, or else
+	// the log channel, while the case is open (report with `linkAlert`). With neither channel, it is asked for again once one is set.
+	ActionKindSyncAlerts ActionKind = "SYNC_ALERTS"
+	// Delete the reported message of `case`, if it is still there.
+	ActionKindDeleteMessage ActionKind = "DELETE_MESSAGE"
 )
 
 var AllActionKind = []ActionKind{
@@ -35,6 +40,8 @@ var AllActionKind = []ActionKind{
 	ActionKindChangeRoles,
 	ActionKindSendNotice,
 	ActionKindPostLog,
+	ActionKindSyncAlerts,
+	ActionKindDeleteMessage,
 }
 
 // A new blacklist entry.
@@ -113,6 +120,612 @@ var AllBlacklistKind = []BlacklistKind{
 	BlacklistKindLink,
 }
 
+// CaseAlert includes the requested fields of the GraphQL type Alert.
+// The GraphQL type's documentation follows.
+//
+// The message that calls staff to a case. A case has one for each category that reached its threshold.
+type CaseAlert struct {
+	// The alert's id.
+	Id string `json:"id"`
+	// The channel that it was posted in; null until it is.
+	ChannelID *string `json:"channelID"`
+	// Its message; null until it is posted.
+	MessageID *string `json:"messageID"`
+	// The category that reached its threshold; null for cheating.
+	Category *CaseAlertCategoryReportCategory `json:"category"`
+}
+
+// GetId returns CaseAlert.Id, and is useful for accessing the field via an interface.
+func (v *CaseAlert) GetId() string { return v.Id }
+
+// GetChannelID returns CaseAlert.ChannelID, and is useful for accessing the field via an interface.
+func (v *CaseAlert) GetChannelID() *string { return v.ChannelID }
+
+// GetMessageID returns CaseAlert.MessageID, and is useful for accessing the field via an interface.
+func (v *CaseAlert) GetMessageID() *string { return v.MessageID }
+
+// GetCategory returns CaseAlert.Category, and is useful for accessing the field via an interface.
+func (v *CaseAlert) GetCategory() *CaseAlertCategoryReportCategory { return v.Category }
+
+// CaseAlertCategoryReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type CaseAlertCategoryReportCategory struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetName returns CaseAlertCategoryReportCategory.Name, and is useful for accessing the field via an interface.
+func (v *CaseAlertCategoryReportCategory) GetName() string { return v.Name }
+
+// A case with all that a verdict rests on.
+type CaseFile struct {
+	CaseSummary `json:"-"`
+	// The version of the resource that was first reported.
+	ReportedVersion *int `json:"reportedVersion"`
+	// How many reports it has.
+	ReportCount int `json:"reportCount"`
+	// The reason given with the verdict.
+	Reason *string `json:"reason"`
+	// When.
+	DecidedAt *time.Time `json:"decidedAt"`
+	// The reported message.
+	Content *CaseFileContentReportedMessage `json:"content"`
+	// Who gave the verdict.
+	DecidedBy *NamedMember `json:"decidedBy"`
+	// The author of the resource or message, when they are known to Ruche.
+	Author *CaseFileAuthorMember `json:"author"`
+	// Its reports.
+	Reports CaseFileReportsReportConnection `json:"reports"`
+	// Its alerts, oldest first.
+	Alerts []CaseAlert `json:"alerts"`
+}
+
+// GetReportedVersion returns CaseFile.ReportedVersion, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetReportedVersion() *int { return v.ReportedVersion }
+
+// GetReportCount returns CaseFile.ReportCount, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetReportCount() int { return v.ReportCount }
+
+// GetReason returns CaseFile.Reason, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetReason() *string { return v.Reason }
+
+// GetDecidedAt returns CaseFile.DecidedAt, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetDecidedAt() *time.Time { return v.DecidedAt }
+
+// GetContent returns CaseFile.Content, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetContent() *CaseFileContentReportedMessage { return v.Content }
+
+// GetDecidedBy returns CaseFile.DecidedBy, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetDecidedBy() *NamedMember { return v.DecidedBy }
+
+// GetAuthor returns CaseFile.Author, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetAuthor() *CaseFileAuthorMember { return v.Author }
+
+// GetReports returns CaseFile.Reports, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetReports() CaseFileReportsReportConnection { return v.Reports }
+
+// GetAlerts returns CaseFile.Alerts, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetAlerts() []CaseAlert { return v.Alerts }
+
+// GetId returns CaseFile.Id, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetId() string { return v.CaseSummary.Id }
+
+// GetNumber returns CaseFile.Number, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetNumber() int { return v.CaseSummary.Number }
+
+// GetKind returns CaseFile.Kind, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetKind() CaseKind { return v.CaseSummary.Kind }
+
+// GetPriority returns CaseFile.Priority, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetPriority() Priority { return v.CaseSummary.Priority }
+
+// GetAlerted returns CaseFile.Alerted, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetAlerted() bool { return v.CaseSummary.Alerted }
+
+// GetVerdict returns CaseFile.Verdict, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetVerdict() *Verdict { return v.CaseSummary.Verdict }
+
+// GetTargetRemoved returns CaseFile.TargetRemoved, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetTargetRemoved() bool { return v.CaseSummary.TargetRemoved }
+
+// GetCreatedAt returns CaseFile.CreatedAt, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetCreatedAt() time.Time { return v.CaseSummary.CreatedAt }
+
+// GetResource returns CaseFile.Resource, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetResource() *CaseSummaryResource { return v.CaseSummary.Resource }
+
+// GetMessage returns CaseFile.Message, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetMessage() *CaseSummaryMessageReportedMessage { return v.CaseSummary.Message }
+
+// GetTallies returns CaseFile.Tallies, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetTallies() []CaseTally { return v.CaseSummary.Tallies }
+
+// GetEvidence returns CaseFile.Evidence, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetEvidence() *CheatEvidence { return v.CaseSummary.Evidence }
+
+func (v *CaseFile) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*CaseFile
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.CaseFile = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.CaseSummary)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalCaseFile struct {
+	ReportedVersion *int `json:"reportedVersion"`
+
+	ReportCount int `json:"reportCount"`
+
+	Reason *string `json:"reason"`
+
+	DecidedAt *time.Time `json:"decidedAt"`
+
+	Content *CaseFileContentReportedMessage `json:"content"`
+
+	DecidedBy *NamedMember `json:"decidedBy"`
+
+	Author *CaseFileAuthorMember `json:"author"`
+
+	Reports CaseFileReportsReportConnection `json:"reports"`
+
+	Alerts []CaseAlert `json:"alerts"`
+
+	Id string `json:"id"`
+
+	Number int `json:"number"`
+
+	Kind CaseKind `json:"kind"`
+
+	Priority Priority `json:"priority"`
+
+	Alerted bool `json:"alerted"`
+
+	Verdict *Verdict `json:"verdict"`
+
+	TargetRemoved bool `json:"targetRemoved"`
+
+	CreatedAt time.Time `json:"createdAt"`
+
+	Resource *CaseSummaryResource `json:"resource"`
+
+	Message *CaseSummaryMessageReportedMessage `json:"message"`
+
+	Tallies []CaseTally `json:"tallies"`
+
+	Evidence *CheatEvidence `json:"evidence"`
+}
+
+func (v *CaseFile) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *CaseFile) __premarshalJSON() (*__premarshalCaseFile, error) {
+	var retval __premarshalCaseFile
+
+	retval.ReportedVersion = v.ReportedVersion
+	retval.ReportCount = v.ReportCount
+	retval.Reason = v.Reason
+	retval.DecidedAt = v.DecidedAt
+	retval.Content = v.Content
+	retval.DecidedBy = v.DecidedBy
+	retval.Author = v.Author
+	retval.Reports = v.Reports
+	retval.Alerts = v.Alerts
+	retval.Id = v.CaseSummary.Id
+	retval.Number = v.CaseSummary.Number
+	retval.Kind = v.CaseSummary.Kind
+	retval.Priority = v.CaseSummary.Priority
+	retval.Alerted = v.CaseSummary.Alerted
+	retval.Verdict = v.CaseSummary.Verdict
+	retval.TargetRemoved = v.CaseSummary.TargetRemoved
+	retval.CreatedAt = v.CaseSummary.CreatedAt
+	retval.Resource = v.CaseSummary.Resource
+	retval.Message = v.CaseSummary.Message
+	retval.Tallies = v.CaseSummary.Tallies
+	retval.Evidence = v.CaseSummary.Evidence
+	return &retval, nil
+}
+
+// CaseFileAuthorMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type CaseFileAuthorMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// The highest rank that their roles give.
+	Rank Rank `json:"rank"`
+	// Staff. Their past, as an author and as a reporter.
+	Record CaseFileAuthorMemberRecord `json:"record"`
+}
+
+// GetDiscordID returns CaseFileAuthorMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMember) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns CaseFileAuthorMember.Name, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMember) GetName() string { return v.Name }
+
+// GetRank returns CaseFileAuthorMember.Rank, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMember) GetRank() Rank { return v.Rank }
+
+// GetRecord returns CaseFileAuthorMember.Record, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMember) GetRecord() CaseFileAuthorMemberRecord { return v.Record }
+
+// CaseFileAuthorMemberRecord includes the requested fields of the GraphQL type MemberRecord.
+// The GraphQL type's documentation follows.
+//
+// What staff know of a member's past, as an author and as a reporter.
+type CaseFileAuthorMemberRecord struct {
+	// Resources that they have shared, standing or not.
+	ResourcesShared int `json:"resourcesShared"`
+	// Those of them that are removed.
+	ResourcesRemoved int `json:"resourcesRemoved"`
+	// Cases about them that were upheld.
+	CasesUpheld int `json:"casesUpheld"`
+	// Those of them that ended in a caution.
+	Cautions int `json:"cautions"`
+}
+
+// GetResourcesShared returns CaseFileAuthorMemberRecord.ResourcesShared, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMemberRecord) GetResourcesShared() int { return v.ResourcesShared }
+
+// GetResourcesRemoved returns CaseFileAuthorMemberRecord.ResourcesRemoved, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMemberRecord) GetResourcesRemoved() int { return v.ResourcesRemoved }
+
+// GetCasesUpheld returns CaseFileAuthorMemberRecord.CasesUpheld, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMemberRecord) GetCasesUpheld() int { return v.CasesUpheld }
+
+// GetCautions returns CaseFileAuthorMemberRecord.Cautions, and is useful for accessing the field via an interface.
+func (v *CaseFileAuthorMemberRecord) GetCautions() int { return v.Cautions }
+
+// CaseFileContentReportedMessage includes the requested fields of the GraphQL type ReportedMessage.
+// The GraphQL type's documentation follows.
+//
+// A message as it was when first reported. It is kept although the message is edited or deleted.
+type CaseFileContentReportedMessage struct {
+	// Its text.
+	Text string `json:"text"`
+	// The names of its files. The files themselves aren't kept.
+	FileNames []string `json:"fileNames"`
+}
+
+// GetText returns CaseFileContentReportedMessage.Text, and is useful for accessing the field via an interface.
+func (v *CaseFileContentReportedMessage) GetText() string { return v.Text }
+
+// GetFileNames returns CaseFileContentReportedMessage.FileNames, and is useful for accessing the field via an interface.
+func (v *CaseFileContentReportedMessage) GetFileNames() []string { return v.FileNames }
+
+// CaseFileReportsReportConnection includes the requested fields of the GraphQL type ReportConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of reports, newest first.
+type CaseFileReportsReportConnection struct {
+	// The page's items.
+	Edges []CaseFileReportsReportConnectionEdgesReportEdge `json:"edges"`
+}
+
+// GetEdges returns CaseFileReportsReportConnection.Edges, and is useful for accessing the field via an interface.
+func (v *CaseFileReportsReportConnection) GetEdges() []CaseFileReportsReportConnectionEdgesReportEdge {
+	return v.Edges
+}
+
+// CaseFileReportsReportConnectionEdgesReportEdge includes the requested fields of the GraphQL type ReportEdge.
+// The GraphQL type's documentation follows.
+//
+// A report in a page.
+type CaseFileReportsReportConnectionEdgesReportEdge struct {
+	// The report.
+	Node CaseReport `json:"node"`
+}
+
+// GetNode returns CaseFileReportsReportConnectionEdgesReportEdge.Node, and is useful for accessing the field via an interface.
+func (v *CaseFileReportsReportConnectionEdgesReportEdge) GetNode() CaseReport { return v.Node }
+
+// What a case is about.
+type CaseKind string
+
+const (
+	// A reported resource.
+	CaseKindResource CaseKind = "RESOURCE"
+	// A reported message.
+	CaseKindMessage CaseKind = "MESSAGE"
+	// Votes or shares that Ruche found suspicious. It has evidence, and no reports.
+	CaseKindCheating CaseKind = "CHEATING"
+)
+
+var AllCaseKind = []CaseKind{
+	CaseKindResource,
+	CaseKindMessage,
+	CaseKindCheating,
+}
+
+// CaseReport includes the GraphQL fields of Report requested by the fragment CaseReport.
+// The GraphQL type's documentation follows.
+//
+// One member's report. Its reporter and staff read it; the author never does.
+type CaseReport struct {
+	// What the reporter added.
+	Comment *string `json:"comment"`
+	// For a message: its text when this report was made, if it had been edited since the case opened.
+	MessageText *string `json:"messageText"`
+	// The reason that was chosen.
+	Category CaseReportCategory `json:"category"`
+	// Who made it.
+	Reporter CaseReportReporterMember `json:"reporter"`
+}
+
+// GetComment returns CaseReport.Comment, and is useful for accessing the field via an interface.
+func (v *CaseReport) GetComment() *string { return v.Comment }
+
+// GetMessageText returns CaseReport.MessageText, and is useful for accessing the field via an interface.
+func (v *CaseReport) GetMessageText() *string { return v.MessageText }
+
+// GetCategory returns CaseReport.Category, and is useful for accessing the field via an interface.
+func (v *CaseReport) GetCategory() CaseReportCategory { return v.Category }
+
+// GetReporter returns CaseReport.Reporter, and is useful for accessing the field via an interface.
+func (v *CaseReport) GetReporter() CaseReportReporterMember { return v.Reporter }
+
+// CaseReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type CaseReportCategory struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetName returns CaseReportCategory.Name, and is useful for accessing the field via an interface.
+func (v *CaseReportCategory) GetName() string { return v.Name }
+
+// CaseReportReporterMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type CaseReportReporterMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// Staff. Their past, as an author and as a reporter.
+	Record CaseReportReporterMemberRecord `json:"record"`
+}
+
+// GetDiscordID returns CaseReportReporterMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *CaseReportReporterMember) GetDiscordID() string { return v.DiscordID }
+
+// GetRecord returns CaseReportReporterMember.Record, and is useful for accessing the field via an interface.
+func (v *CaseReportReporterMember) GetRecord() CaseReportReporterMemberRecord { return v.Record }
+
+// CaseReportReporterMemberRecord includes the requested fields of the GraphQL type MemberRecord.
+// The GraphQL type's documentation follows.
+//
+// What staff know of a member's past, as an author and as a reporter.
+type CaseReportReporterMemberRecord struct {
+	// Their reports that were upheld.
+	ReportsUpheld int `json:"reportsUpheld"`
+	// Their reports that were dismissed.
+	ReportsDismissed int `json:"reportsDismissed"`
+	// Their reports that were unjustified.
+	ReportsUnjustified int `json:"reportsUnjustified"`
+}
+
+// GetReportsUpheld returns CaseReportReporterMemberRecord.ReportsUpheld, and is useful for accessing the field via an interface.
+func (v *CaseReportReporterMemberRecord) GetReportsUpheld() int { return v.ReportsUpheld }
+
+// GetReportsDismissed returns CaseReportReporterMemberRecord.ReportsDismissed, and is useful for accessing the field via an interface.
+func (v *CaseReportReporterMemberRecord) GetReportsDismissed() int { return v.ReportsDismissed }
+
+// GetReportsUnjustified returns CaseReportReporterMemberRecord.ReportsUnjustified, and is useful for accessing the field via an interface.
+func (v *CaseReportReporterMemberRecord) GetReportsUnjustified() int { return v.ReportsUnjustified }
+
+// A case as the queue shows it.
+type CaseSummary struct {
+	// The case's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Counts from 1 in each community.
+	Number int `json:"number"`
+	// What it is about. It says which of `resource`, `message` and `evidence` is set.
+	Kind CaseKind `json:"kind"`
+	// The highest priority among its reports.
+	Priority Priority `json:"priority"`
+	// True once a category has reached its threshold. A cheating case is alerted from the start.
+	Alerted bool `json:"alerted"`
+	// Null while it is open.
+	Verdict *Verdict `json:"verdict"`
+	// Whether the verdict removed the resource or the message. An UPHELD report that didn't is a caution.
+	TargetRemoved bool `json:"targetRemoved"`
+	// When it was opened.
+	CreatedAt time.Time `json:"createdAt"`
+	// The reported resource, as it is now, whatever its status.
+	Resource *CaseSummaryResource `json:"resource"`
+	// The reported message.
+	Message *CaseSummaryMessageReportedMessage `json:"message"`
+	// Its reports by category, most chosen first.
+	Tallies []CaseTally `json:"tallies"`
+	// The evidence of cheating.
+	Evidence *CheatEvidence `json:"evidence"`
+}
+
+// GetId returns CaseSummary.Id, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetId() string { return v.Id }
+
+// GetNumber returns CaseSummary.Number, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetNumber() int { return v.Number }
+
+// GetKind returns CaseSummary.Kind, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetKind() CaseKind { return v.Kind }
+
+// GetPriority returns CaseSummary.Priority, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetPriority() Priority { return v.Priority }
+
+// GetAlerted returns CaseSummary.Alerted, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetAlerted() bool { return v.Alerted }
+
+// GetVerdict returns CaseSummary.Verdict, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetVerdict() *Verdict { return v.Verdict }
+
+// GetTargetRemoved returns CaseSummary.TargetRemoved, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetTargetRemoved() bool { return v.TargetRemoved }
+
+// GetCreatedAt returns CaseSummary.CreatedAt, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetResource returns CaseSummary.Resource, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetResource() *CaseSummaryResource { return v.Resource }
+
+// GetMessage returns CaseSummary.Message, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetMessage() *CaseSummaryMessageReportedMessage { return v.Message }
+
+// GetTallies returns CaseSummary.Tallies, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetTallies() []CaseTally { return v.Tallies }
+
+// GetEvidence returns CaseSummary.Evidence, and is useful for accessing the field via an interface.
+func (v *CaseSummary) GetEvidence() *CheatEvidence { return v.Evidence }
+
+// CaseSummaryMessageReportedMessage includes the requested fields of the GraphQL type ReportedMessage.
+// The GraphQL type's documentation follows.
+//
+// A message as it was when first reported. It is kept although the message is edited or deleted.
+type CaseSummaryMessageReportedMessage struct {
+	// Its channel or thread.
+	ChannelID string `json:"channelID"`
+	// Its id.
+	MessageID string `json:"messageID"`
+	// The link to it in Discord.
+	Url string `json:"url"`
+	// Who wrote it. It may be a bot, or someone who has left.
+	AuthorDiscordID string `json:"authorDiscordID"`
+	// The name that they showed.
+	AuthorName string `json:"authorName"`
+}
+
+// GetChannelID returns CaseSummaryMessageReportedMessage.ChannelID, and is useful for accessing the field via an interface.
+func (v *CaseSummaryMessageReportedMessage) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns CaseSummaryMessageReportedMessage.MessageID, and is useful for accessing the field via an interface.
+func (v *CaseSummaryMessageReportedMessage) GetMessageID() string { return v.MessageID }
+
+// GetUrl returns CaseSummaryMessageReportedMessage.Url, and is useful for accessing the field via an interface.
+func (v *CaseSummaryMessageReportedMessage) GetUrl() string { return v.Url }
+
+// GetAuthorDiscordID returns CaseSummaryMessageReportedMessage.AuthorDiscordID, and is useful for accessing the field via an interface.
+func (v *CaseSummaryMessageReportedMessage) GetAuthorDiscordID() string { return v.AuthorDiscordID }
+
+// GetAuthorName returns CaseSummaryMessageReportedMessage.AuthorName, and is useful for accessing the field via an interface.
+func (v *CaseSummaryMessageReportedMessage) GetAuthorName() string { return v.AuthorName }
+
+// CaseSummaryResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type CaseSummaryResource struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Its title.
+	Title string `json:"title"`
+	// Where it stands.
+	Status ResourceStatus `json:"status"`
+	// 1 when shared, and one more at each edit.
+	Version int `json:"version"`
+	// The link to its post in Discord; null until the bot has made it.
+	PostURL *string `json:"postURL"`
+}
+
+// GetId returns CaseSummaryResource.Id, and is useful for accessing the field via an interface.
+func (v *CaseSummaryResource) GetId() string { return v.Id }
+
+// GetTitle returns CaseSummaryResource.Title, and is useful for accessing the field via an interface.
+func (v *CaseSummaryResource) GetTitle() string { return v.Title }
+
+// GetStatus returns CaseSummaryResource.Status, and is useful for accessing the field via an interface.
+func (v *CaseSummaryResource) GetStatus() ResourceStatus { return v.Status }
+
+// GetVersion returns CaseSummaryResource.Version, and is useful for accessing the field via an interface.
+func (v *CaseSummaryResource) GetVersion() int { return v.Version }
+
+// GetPostURL returns CaseSummaryResource.PostURL, and is useful for accessing the field via an interface.
+func (v *CaseSummaryResource) GetPostURL() *string { return v.PostURL }
+
+// CaseTally includes the requested fields of the GraphQL type CaseTally.
+// The GraphQL type's documentation follows.
+//
+// How many reports of one category a case has.
+type CaseTally struct {
+	// How many reports chose it.
+	Count int `json:"count"`
+	// The category.
+	Category CaseTallyCategoryReportCategory `json:"category"`
+}
+
+// GetCount returns CaseTally.Count, and is useful for accessing the field via an interface.
+func (v *CaseTally) GetCount() int { return v.Count }
+
+// GetCategory returns CaseTally.Category, and is useful for accessing the field via an interface.
+func (v *CaseTally) GetCategory() CaseTallyCategoryReportCategory { return v.Category }
+
+// CaseTallyCategoryReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type CaseTallyCategoryReportCategory struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetName returns CaseTallyCategoryReportCategory.Name, and is useful for accessing the field via an interface.
+func (v *CaseTallyCategoryReportCategory) GetName() string { return v.Name }
+
+// CastVote includes the requested fields of the GraphQL type Vote.
+// The GraphQL type's documentation follows.
+//
+// Staff. One member's vote on a resource.
+type CastVote struct {
+	// How.
+	Value VoteValue `json:"value"`
+	// A voided vote counts for nothing, and its voter can't vote on that resource again.
+	Voided bool `json:"voided"`
+	// When.
+	CastAt time.Time `json:"castAt"`
+	// Who voted.
+	Voter NamedMember `json:"voter"`
+}
+
+// GetValue returns CastVote.Value, and is useful for accessing the field via an interface.
+func (v *CastVote) GetValue() VoteValue { return v.Value }
+
+// GetVoided returns CastVote.Voided, and is useful for accessing the field via an interface.
+func (v *CastVote) GetVoided() bool { return v.Voided }
+
+// GetCastAt returns CastVote.CastAt, and is useful for accessing the field via an interface.
+func (v *CastVote) GetCastAt() time.Time { return v.CastAt }
+
+// GetVoter returns CastVote.Voter, and is useful for accessing the field via an interface.
+func (v *CastVote) GetVoter() NamedMember { return v.Voter }
+
 // CategorySummary includes the GraphQL fields of Category requested by the fragment CategorySummary.
 // The GraphQL type's documentation follows.
 //
@@ -143,13 +756,76 @@ func (v *CategorySummary) GetForumID() *string { return v.ForumID }
 // ChannelDeletedResponse is returned by ChannelDeleted on success.
 type ChannelDeletedResponse struct {
 	// The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
-	// removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log channel is
-	// unset. Report a forum before its posts. Returns whether Ruche knew the channel.
+	// removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log or alert
+	// channel is unset. Report a forum before its posts. Returns whether Ruche knew the channel.
 	ChannelDeleted bool `json:"channelDeleted"`
 }
 
 // GetChannelDeleted returns ChannelDeletedResponse.ChannelDeleted, and is useful for accessing the field via an interface.
 func (v *ChannelDeletedResponse) GetChannelDeleted() bool { return v.ChannelDeleted }
+
+// CheatEvidence includes the requested fields of the GraphQL type CheatEvidence.
+// The GraphQL type's documentation follows.
+//
+// Why Ruche suspects cheating.
+type CheatEvidence struct {
+	// What it looks like.
+	Pattern CheatPattern `json:"pattern"`
+	// How many votes an UPHELD verdict would void.
+	VoteCount int `json:"voteCount"`
+	// How many resources those votes are on, or were shared and deleted.
+	ResourceCount int `json:"resourceCount"`
+	// The first act.
+	From time.Time `json:"from"`
+	// The last act.
+	Until time.Time `json:"until"`
+	// The author whom young accounts voted for or against.
+	Target *NamedMember `json:"target"`
+	// Who would pay, most involved first.
+	Suspects []Suspect `json:"suspects"`
+}
+
+// GetPattern returns CheatEvidence.Pattern, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetPattern() CheatPattern { return v.Pattern }
+
+// GetVoteCount returns CheatEvidence.VoteCount, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetVoteCount() int { return v.VoteCount }
+
+// GetResourceCount returns CheatEvidence.ResourceCount, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetResourceCount() int { return v.ResourceCount }
+
+// GetFrom returns CheatEvidence.From, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetFrom() time.Time { return v.From }
+
+// GetUntil returns CheatEvidence.Until, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetUntil() time.Time { return v.Until }
+
+// GetTarget returns CheatEvidence.Target, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetTarget() *NamedMember { return v.Target }
+
+// GetSuspects returns CheatEvidence.Suspects, and is useful for accessing the field via an interface.
+func (v *CheatEvidence) GetSuspects() []Suspect { return v.Suspects }
+
+// A way of cheating.
+type CheatPattern string
+
+const (
+	// Young accounts that vote for one author, who is a suspect too.
+	CheatPatternYoungAccountsFor CheatPattern = "YOUNG_ACCOUNTS_FOR"
+	// Young accounts that vote against one author.
+	CheatPatternYoungAccountsAgainst CheatPattern = "YOUNG_ACCOUNTS_AGAINST"
+	// A pair or a group that votes mostly for each other.
+	CheatPatternMutualVoting CheatPattern = "MUTUAL_VOTING"
+	// A member who shares and deletes again and again.
+	CheatPatternShareAndDelete CheatPattern = "SHARE_AND_DELETE"
+)
+
+var AllCheatPattern = []CheatPattern{
+	CheatPatternYoungAccountsFor,
+	CheatPatternYoungAccountsAgainst,
+	CheatPatternMutualVoting,
+	CheatPatternShareAndDelete,
+}
 
 // ClearObsoleteClearObsoleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
@@ -240,6 +916,39 @@ func (v *CreateCategoryResponse) GetCreateCategory() CreateCategoryCreateCategor
 	return v.CreateCategory
 }
 
+// A verdict.
+type DecideCaseInput struct {
+	// The verdict. UNJUSTIFIED is not for cheating, which has no reporters.
+	Verdict Verdict `json:"verdict"`
+	// With UPHELD: true removes the resource or the message; otherwise its author is cautioned.
+	RemoveTarget *bool `json:"removeTarget"`
+	// At most 1,000 characters. Those who pay or are cautioned read it. Without one, an UPHELD verdict gives the names of the reported categories.
+	Reason *string `json:"reason"`
+	// With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same.
+	SpareDiscordIDs []string `json:"spareDiscordIDs"`
+}
+
+// GetVerdict returns DecideCaseInput.Verdict, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetVerdict() Verdict { return v.Verdict }
+
+// GetRemoveTarget returns DecideCaseInput.RemoveTarget, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetRemoveTarget() *bool { return v.RemoveTarget }
+
+// GetReason returns DecideCaseInput.Reason, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetReason() *string { return v.Reason }
+
+// GetSpareDiscordIDs returns DecideCaseInput.SpareDiscordIDs, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetSpareDiscordIDs() []string { return v.SpareDiscordIDs }
+
+// DecideCaseResponse is returned by DecideCase on success.
+type DecideCaseResponse struct {
+	// Staff, but not on a case about themselves. A second verdict is a CONFLICT, with `decidedBy`. They earn nothing from it.
+	DecideCase CaseSummary `json:"decideCase"`
+}
+
+// GetDecideCase returns DecideCaseResponse.DecideCase, and is useful for accessing the field via an interface.
+func (v *DecideCaseResponse) GetDecideCase() CaseSummary { return v.DecideCase }
+
 // DeleteResourceDeleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
 //
@@ -323,6 +1032,20 @@ const (
 	EventKindRankSet EventKind = "RANK_SET"
 	// A setting, the time zone, the language or the log channel changed.
 	EventKindSettingsChanged EventKind = "SETTINGS_CHANGED"
+	// A member reported something. The target is the resource, or for a message the case; `after` has `case` and `category`.
+	EventKindReportFiled EventKind = "REPORT_FILED"
+	// A category of a case reached its threshold.
+	EventKindCaseAlerted EventKind = "CASE_ALERTED"
+	// Staff gave a verdict. `after` has `case`, `verdict` and `targetRemoved`.
+	EventKindCaseDecided EventKind = "CASE_DECIDED"
+	// Ruche opened a cheating case, or added to one.
+	EventKindCheatingSuspected EventKind = "CHEATING_SUSPECTED"
+	// The actor's vote on a reported resource: one that stood when it was first reported (`after.castAt` says since when), or a later change.
+	EventKindVoteRecorded EventKind = "VOTE_RECORDED"
+	// Staff voided a vote, as abusive or as cheating. `before` has `voter` and `vote`.
+	EventKindVoteVoided EventKind = "VOTE_VOIDED"
+	// An admin added or changed a report category.
+	EventKindReportCategoryChanged EventKind = "REPORT_CATEGORY_CHANGED"
 )
 
 var AllEventKind = []EventKind{
@@ -343,6 +1066,13 @@ var AllEventKind = []EventKind{
 	EventKindRoleMapped,
 	EventKindRankSet,
 	EventKindSettingsChanged,
+	EventKindReportFiled,
+	EventKindCaseAlerted,
+	EventKindCaseDecided,
+	EventKindCheatingSuspected,
+	EventKindVoteRecorded,
+	EventKindVoteVoided,
+	EventKindReportCategoryChanged,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -488,6 +1218,546 @@ func (v *ForumTagInput) GetName() string { return v.Name }
 // GetTagID returns ForumTagInput.TagID, and is useful for accessing the field via an interface.
 func (v *ForumTagInput) GetTagID() *string { return v.TagID }
 
+// GetCaseNode includes the requested fields of the GraphQL interface Node.
+//
+// GetCaseNode is implemented by the following types:
+// GetCaseNodeAction
+// GetCaseNodeBlacklistEntry
+// GetCaseNodeCase
+// GetCaseNodeCategory
+// GetCaseNodeCommunity
+// GetCaseNodeEvent
+// GetCaseNodeMember
+// GetCaseNodeReportCategory
+// GetCaseNodeResource
+// GetCaseNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetCaseNode interface {
+	implementsGraphQLInterfaceGetCaseNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetCaseNodeAction) implementsGraphQLInterfaceGetCaseNode()         {}
+func (v *GetCaseNodeBlacklistEntry) implementsGraphQLInterfaceGetCaseNode() {}
+func (v *GetCaseNodeCase) implementsGraphQLInterfaceGetCaseNode()           {}
+func (v *GetCaseNodeCategory) implementsGraphQLInterfaceGetCaseNode()       {}
+func (v *GetCaseNodeCommunity) implementsGraphQLInterfaceGetCaseNode()      {}
+func (v *GetCaseNodeEvent) implementsGraphQLInterfaceGetCaseNode()          {}
+func (v *GetCaseNodeMember) implementsGraphQLInterfaceGetCaseNode()         {}
+func (v *GetCaseNodeReportCategory) implementsGraphQLInterfaceGetCaseNode() {}
+func (v *GetCaseNodeResource) implementsGraphQLInterfaceGetCaseNode()       {}
+func (v *GetCaseNodeTag) implementsGraphQLInterfaceGetCaseNode()            {}
+
+func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetCaseNodeAction)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetCaseNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetCaseNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetCaseNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetCaseNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetCaseNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetCaseNodeMember)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetCaseNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetCaseNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetCaseNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetCaseNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetCaseNode(v *GetCaseNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetCaseNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeCase:
+		typename = "Case"
+
+		premarshaled, err := v.__premarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		result := struct {
+			TypeName string `json:"__typename"`
+			*__premarshalGetCaseNodeCase
+		}{typename, premarshaled}
+		return json.Marshal(result)
+	case *GetCaseNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetCaseNode: "%T"`, v)
+	}
+}
+
+// GetCaseNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetCaseNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeAction) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetCaseNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetCaseNodeCase struct {
+	Typename *string `json:"__typename"`
+	CaseFile `json:"-"`
+}
+
+// GetTypename returns GetCaseNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetTypename() *string { return v.Typename }
+
+// GetReportedVersion returns GetCaseNodeCase.ReportedVersion, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetReportedVersion() *int { return v.CaseFile.ReportedVersion }
+
+// GetReportCount returns GetCaseNodeCase.ReportCount, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetReportCount() int { return v.CaseFile.ReportCount }
+
+// GetReason returns GetCaseNodeCase.Reason, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetReason() *string { return v.CaseFile.Reason }
+
+// GetDecidedAt returns GetCaseNodeCase.DecidedAt, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetDecidedAt() *time.Time { return v.CaseFile.DecidedAt }
+
+// GetContent returns GetCaseNodeCase.Content, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetContent() *CaseFileContentReportedMessage { return v.CaseFile.Content }
+
+// GetDecidedBy returns GetCaseNodeCase.DecidedBy, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetDecidedBy() *NamedMember { return v.CaseFile.DecidedBy }
+
+// GetAuthor returns GetCaseNodeCase.Author, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetAuthor() *CaseFileAuthorMember { return v.CaseFile.Author }
+
+// GetReports returns GetCaseNodeCase.Reports, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetReports() CaseFileReportsReportConnection { return v.CaseFile.Reports }
+
+// GetAlerts returns GetCaseNodeCase.Alerts, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetAlerts() []CaseAlert { return v.CaseFile.Alerts }
+
+// GetId returns GetCaseNodeCase.Id, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetId() string { return v.CaseFile.CaseSummary.Id }
+
+// GetNumber returns GetCaseNodeCase.Number, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetNumber() int { return v.CaseFile.CaseSummary.Number }
+
+// GetKind returns GetCaseNodeCase.Kind, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetKind() CaseKind { return v.CaseFile.CaseSummary.Kind }
+
+// GetPriority returns GetCaseNodeCase.Priority, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetPriority() Priority { return v.CaseFile.CaseSummary.Priority }
+
+// GetAlerted returns GetCaseNodeCase.Alerted, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetAlerted() bool { return v.CaseFile.CaseSummary.Alerted }
+
+// GetVerdict returns GetCaseNodeCase.Verdict, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetVerdict() *Verdict { return v.CaseFile.CaseSummary.Verdict }
+
+// GetTargetRemoved returns GetCaseNodeCase.TargetRemoved, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetTargetRemoved() bool { return v.CaseFile.CaseSummary.TargetRemoved }
+
+// GetCreatedAt returns GetCaseNodeCase.CreatedAt, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetCreatedAt() time.Time { return v.CaseFile.CaseSummary.CreatedAt }
+
+// GetResource returns GetCaseNodeCase.Resource, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetResource() *CaseSummaryResource { return v.CaseFile.CaseSummary.Resource }
+
+// GetMessage returns GetCaseNodeCase.Message, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetMessage() *CaseSummaryMessageReportedMessage {
+	return v.CaseFile.CaseSummary.Message
+}
+
+// GetTallies returns GetCaseNodeCase.Tallies, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetTallies() []CaseTally { return v.CaseFile.CaseSummary.Tallies }
+
+// GetEvidence returns GetCaseNodeCase.Evidence, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetEvidence() *CheatEvidence { return v.CaseFile.CaseSummary.Evidence }
+
+func (v *GetCaseNodeCase) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetCaseNodeCase
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetCaseNodeCase = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.CaseFile)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetCaseNodeCase struct {
+	Typename *string `json:"__typename"`
+
+	ReportedVersion *int `json:"reportedVersion"`
+
+	ReportCount int `json:"reportCount"`
+
+	Reason *string `json:"reason"`
+
+	DecidedAt *time.Time `json:"decidedAt"`
+
+	Content *CaseFileContentReportedMessage `json:"content"`
+
+	DecidedBy *NamedMember `json:"decidedBy"`
+
+	Author *CaseFileAuthorMember `json:"author"`
+
+	Reports CaseFileReportsReportConnection `json:"reports"`
+
+	Alerts []CaseAlert `json:"alerts"`
+
+	Id string `json:"id"`
+
+	Number int `json:"number"`
+
+	Kind CaseKind `json:"kind"`
+
+	Priority Priority `json:"priority"`
+
+	Alerted bool `json:"alerted"`
+
+	Verdict *Verdict `json:"verdict"`
+
+	TargetRemoved bool `json:"targetRemoved"`
+
+	CreatedAt time.Time `json:"createdAt"`
+
+	Resource *CaseSummaryResource `json:"resource"`
+
+	Message *CaseSummaryMessageReportedMessage `json:"message"`
+
+	Tallies []CaseTally `json:"tallies"`
+
+	Evidence *CheatEvidence `json:"evidence"`
+}
+
+func (v *GetCaseNodeCase) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetCaseNodeCase) __premarshalJSON() (*__premarshalGetCaseNodeCase, error) {
+	var retval __premarshalGetCaseNodeCase
+
+	retval.Typename = v.Typename
+	retval.ReportedVersion = v.CaseFile.ReportedVersion
+	retval.ReportCount = v.CaseFile.ReportCount
+	retval.Reason = v.CaseFile.Reason
+	retval.DecidedAt = v.CaseFile.DecidedAt
+	retval.Content = v.CaseFile.Content
+	retval.DecidedBy = v.CaseFile.DecidedBy
+	retval.Author = v.CaseFile.Author
+	retval.Reports = v.CaseFile.Reports
+	retval.Alerts = v.CaseFile.Alerts
+	retval.Id = v.CaseFile.CaseSummary.Id
+	retval.Number = v.CaseFile.CaseSummary.Number
+	retval.Kind = v.CaseFile.CaseSummary.Kind
+	retval.Priority = v.CaseFile.CaseSummary.Priority
+	retval.Alerted = v.CaseFile.CaseSummary.Alerted
+	retval.Verdict = v.CaseFile.CaseSummary.Verdict
+	retval.TargetRemoved = v.CaseFile.CaseSummary.TargetRemoved
+	retval.CreatedAt = v.CaseFile.CaseSummary.CreatedAt
+	retval.Resource = v.CaseFile.CaseSummary.Resource
+	retval.Message = v.CaseFile.CaseSummary.Message
+	retval.Tallies = v.CaseFile.CaseSummary.Tallies
+	retval.Evidence = v.CaseFile.CaseSummary.Evidence
+	return &retval, nil
+}
+
+// GetCaseNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetCaseNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetCaseNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetCaseNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetCaseNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeMember) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetCaseNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetCaseNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeResource) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type GetCaseNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeTag) GetTypename() *string { return v.Typename }
+
+// GetCaseResponse is returned by GetCase on success.
+type GetCaseResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetCaseNode `json:"-"`
+}
+
+// GetNode returns GetCaseResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetCaseResponse) GetNode() *GetCaseNode { return v.Node }
+
+func (v *GetCaseResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetCaseResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetCaseResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetCaseNode)
+			err = __unmarshalGetCaseNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetCaseResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetCaseResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetCaseResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetCaseResponse) __premarshalJSON() (*__premarshalGetCaseResponse, error) {
+	var retval __premarshalGetCaseResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetCaseNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetCaseResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
+
 // GetProfileMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -606,10 +1876,12 @@ func (v *GetProfileResponse) GetMember() *GetProfileMember { return v.Member }
 // GetResourceNode is implemented by the following types:
 // GetResourceNodeAction
 // GetResourceNodeBlacklistEntry
+// GetResourceNodeCase
 // GetResourceNodeCategory
 // GetResourceNodeCommunity
 // GetResourceNodeEvent
 // GetResourceNodeMember
+// GetResourceNodeReportCategory
 // GetResourceNodeResource
 // GetResourceNodeTag
 // The GraphQL type's documentation follows.
@@ -623,10 +1895,12 @@ type GetResourceNode interface {
 
 func (v *GetResourceNodeAction) implementsGraphQLInterfaceGetResourceNode()         {}
 func (v *GetResourceNodeBlacklistEntry) implementsGraphQLInterfaceGetResourceNode() {}
+func (v *GetResourceNodeCase) implementsGraphQLInterfaceGetResourceNode()           {}
 func (v *GetResourceNodeCategory) implementsGraphQLInterfaceGetResourceNode()       {}
 func (v *GetResourceNodeCommunity) implementsGraphQLInterfaceGetResourceNode()      {}
 func (v *GetResourceNodeEvent) implementsGraphQLInterfaceGetResourceNode()          {}
 func (v *GetResourceNodeMember) implementsGraphQLInterfaceGetResourceNode()         {}
+func (v *GetResourceNodeReportCategory) implementsGraphQLInterfaceGetResourceNode() {}
 func (v *GetResourceNodeResource) implementsGraphQLInterfaceGetResourceNode()       {}
 func (v *GetResourceNodeTag) implementsGraphQLInterfaceGetResourceNode()            {}
 
@@ -650,6 +1924,9 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 	case "BlacklistEntry":
 		*v = new(GetResourceNodeBlacklistEntry)
 		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetResourceNodeCase)
+		return json.Unmarshal(b, *v)
 	case "Category":
 		*v = new(GetResourceNodeCategory)
 		return json.Unmarshal(b, *v)
@@ -661,6 +1938,9 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 		return json.Unmarshal(b, *v)
 	case "Member":
 		*v = new(GetResourceNodeMember)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetResourceNodeReportCategory)
 		return json.Unmarshal(b, *v)
 	case "Resource":
 		*v = new(GetResourceNodeResource)
@@ -697,6 +1977,14 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 			*GetResourceNodeBlacklistEntry
 		}{typename, v}
 		return json.Marshal(result)
+	case *GetResourceNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeCase
+		}{typename, v}
+		return json.Marshal(result)
 	case *GetResourceNodeCategory:
 		typename = "Category"
 
@@ -727,6 +2015,14 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetResourceNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeReportCategory
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetResourceNodeResource:
@@ -779,6 +2075,17 @@ type GetResourceNodeBlacklistEntry struct {
 // GetTypename returns GetResourceNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeBlacklistEntry) GetTypename() *string { return v.Typename }
 
+// GetResourceNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetResourceNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeCase) GetTypename() *string { return v.Typename }
+
 // GetResourceNodeCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
 //
@@ -822,6 +2129,17 @@ type GetResourceNodeMember struct {
 
 // GetTypename returns GetResourceNodeMember.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeMember) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetResourceNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeReportCategory) GetTypename() *string { return v.Typename }
 
 // GetResourceNodeResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
@@ -1113,6 +2431,8 @@ type GetSetupCommunity struct {
 	Locale Locale `json:"locale"`
 	// Staff. The channel where the bot posts what staff should know.
 	LogChannelID *string `json:"logChannelID"`
+	// Staff. The channel for alerts about cases; when null, they go to the log channel.
+	AlertChannelID *string `json:"alertChannelID"`
 }
 
 // GetLocale returns GetSetupCommunity.Locale, and is useful for accessing the field via an interface.
@@ -1120,6 +2440,9 @@ func (v *GetSetupCommunity) GetLocale() Locale { return v.Locale }
 
 // GetLogChannelID returns GetSetupCommunity.LogChannelID, and is useful for accessing the field via an interface.
 func (v *GetSetupCommunity) GetLogChannelID() *string { return v.LogChannelID }
+
+// GetAlertChannelID returns GetSetupCommunity.AlertChannelID, and is useful for accessing the field via an interface.
+func (v *GetSetupCommunity) GetAlertChannelID() *string { return v.AlertChannelID }
 
 // GetSetupFailedActionConnection includes the requested fields of the GraphQL type ActionConnection.
 // The GraphQL type's documentation follows.
@@ -1380,6 +2703,8 @@ type LeasedAction struct {
 	CreatedAt time.Time `json:"createdAt"`
 	// The category that it is about, as it is now.
 	Category *LeasedActionCategory `json:"category"`
+	// The case that it is about, as it is now.
+	Case *LeasedActionCase `json:"case"`
 	// The member that it is about.
 	Member *LeasedActionMember `json:"member"`
 	// The roles to change.
@@ -1407,6 +2732,9 @@ func (v *LeasedAction) GetCreatedAt() time.Time { return v.CreatedAt }
 // GetCategory returns LeasedAction.Category, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetCategory() *LeasedActionCategory { return v.Category }
 
+// GetCase returns LeasedAction.Case, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetCase() *LeasedActionCase { return v.Case }
+
 // GetMember returns LeasedAction.Member, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetMember() *LeasedActionMember { return v.Member }
 
@@ -1421,6 +2749,40 @@ func (v *LeasedAction) GetResource() *PostedResource { return v.Resource }
 
 // GetEvent returns LeasedAction.Event, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetEvent() *LoggedEvent { return v.Event }
+
+// LeasedActionCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type LeasedActionCase struct {
+	// The case's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// The reported message.
+	Message *LeasedActionCaseMessageReportedMessage `json:"message"`
+}
+
+// GetId returns LeasedActionCase.Id, and is useful for accessing the field via an interface.
+func (v *LeasedActionCase) GetId() string { return v.Id }
+
+// GetMessage returns LeasedActionCase.Message, and is useful for accessing the field via an interface.
+func (v *LeasedActionCase) GetMessage() *LeasedActionCaseMessageReportedMessage { return v.Message }
+
+// LeasedActionCaseMessageReportedMessage includes the requested fields of the GraphQL type ReportedMessage.
+// The GraphQL type's documentation follows.
+//
+// A message as it was when first reported. It is kept although the message is edited or deleted.
+type LeasedActionCaseMessageReportedMessage struct {
+	// Its channel or thread.
+	ChannelID string `json:"channelID"`
+	// Its id.
+	MessageID string `json:"messageID"`
+}
+
+// GetChannelID returns LeasedActionCaseMessageReportedMessage.ChannelID, and is useful for accessing the field via an interface.
+func (v *LeasedActionCaseMessageReportedMessage) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns LeasedActionCaseMessageReportedMessage.MessageID, and is useful for accessing the field via an interface.
+func (v *LeasedActionCaseMessageReportedMessage) GetMessageID() string { return v.MessageID }
 
 // LeasedActionCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
@@ -1467,6 +2829,27 @@ func (v *LeasedActionRoleChange) GetGrantIDs() []string { return v.GrantIDs }
 
 // GetRevokeIDs returns LeasedActionRoleChange.RevokeIDs, and is useful for accessing the field via an interface.
 func (v *LeasedActionRoleChange) GetRevokeIDs() []string { return v.RevokeIDs }
+
+// LinkAlertLinkAlert includes the requested fields of the GraphQL type Alert.
+// The GraphQL type's documentation follows.
+//
+// The message that calls staff to a case. A case has one for each category that reached its threshold.
+type LinkAlertLinkAlert struct {
+	// The alert's id.
+	Id string `json:"id"`
+}
+
+// GetId returns LinkAlertLinkAlert.Id, and is useful for accessing the field via an interface.
+func (v *LinkAlertLinkAlert) GetId() string { return v.Id }
+
+// LinkAlertResponse is returned by LinkAlert on success.
+type LinkAlertResponse struct {
+	// The bot, with no actor. Records the message of an alert, or a new one in its place.
+	LinkAlert LinkAlertLinkAlert `json:"linkAlert"`
+}
+
+// GetLinkAlert returns LinkAlertResponse.LinkAlert, and is useful for accessing the field via an interface.
+func (v *LinkAlertResponse) GetLinkAlert() LinkAlertLinkAlert { return v.LinkAlert }
 
 // LinkForumResponse is returned by LinkForum on success.
 type LinkForumResponse struct {
@@ -1530,6 +2913,47 @@ func (v *ListBlacklistResponse) GetBlacklist() ListBlacklistBlacklistBlacklistEn
 	return v.Blacklist
 }
 
+// ListCasesCasesCaseConnection includes the requested fields of the GraphQL type CaseConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of cases.
+type ListCasesCasesCaseConnection struct {
+	// How many cases match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListCasesCasesCaseConnectionEdgesCaseEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListCasesCasesCaseConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListCasesCasesCaseConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListCasesCasesCaseConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListCasesCasesCaseConnection) GetEdges() []ListCasesCasesCaseConnectionEdgesCaseEdge {
+	return v.Edges
+}
+
+// ListCasesCasesCaseConnectionEdgesCaseEdge includes the requested fields of the GraphQL type CaseEdge.
+// The GraphQL type's documentation follows.
+//
+// A case in a page.
+type ListCasesCasesCaseConnectionEdgesCaseEdge struct {
+	// The case.
+	Node CaseSummary `json:"node"`
+}
+
+// GetNode returns ListCasesCasesCaseConnectionEdgesCaseEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListCasesCasesCaseConnectionEdgesCaseEdge) GetNode() CaseSummary { return v.Node }
+
+// ListCasesResponse is returned by ListCases on success.
+type ListCasesResponse struct {
+	// Staff. The queue: open cases, high priority first, then alerted ones, then oldest first. With `decided`, the decided
+	// ones, newest first. `aboutDiscordID` keeps those about one member.
+	Cases ListCasesCasesCaseConnection `json:"cases"`
+}
+
+// GetCases returns ListCasesResponse.Cases, and is useful for accessing the field via an interface.
+func (v *ListCasesResponse) GetCases() ListCasesCasesCaseConnection { return v.Cases }
+
 // ListCategoriesResponse is returned by ListCategories on success.
 type ListCategoriesResponse struct {
 	// The categories that the viewer may read, by name.
@@ -1538,6 +2962,441 @@ type ListCategoriesResponse struct {
 
 // GetCategories returns ListCategoriesResponse.Categories, and is useful for accessing the field via an interface.
 func (v *ListCategoriesResponse) GetCategories() []CategorySummary { return v.Categories }
+
+// ListReportCategoriesResponse is returned by ListReportCategories on success.
+type ListReportCategoriesResponse struct {
+	// Members. The reasons for a report, high priority first. Retired ones are for staff.
+	ReportCategories []ReportCategory `json:"reportCategories"`
+}
+
+// GetReportCategories returns ListReportCategoriesResponse.ReportCategories, and is useful for accessing the field via an interface.
+func (v *ListReportCategoriesResponse) GetReportCategories() []ReportCategory {
+	return v.ReportCategories
+}
+
+// ListReportsNode includes the requested fields of the GraphQL interface Node.
+//
+// ListReportsNode is implemented by the following types:
+// ListReportsNodeAction
+// ListReportsNodeBlacklistEntry
+// ListReportsNodeCase
+// ListReportsNodeCategory
+// ListReportsNodeCommunity
+// ListReportsNodeEvent
+// ListReportsNodeMember
+// ListReportsNodeReportCategory
+// ListReportsNodeResource
+// ListReportsNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type ListReportsNode interface {
+	implementsGraphQLInterfaceListReportsNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *ListReportsNodeAction) implementsGraphQLInterfaceListReportsNode()         {}
+func (v *ListReportsNodeBlacklistEntry) implementsGraphQLInterfaceListReportsNode() {}
+func (v *ListReportsNodeCase) implementsGraphQLInterfaceListReportsNode()           {}
+func (v *ListReportsNodeCategory) implementsGraphQLInterfaceListReportsNode()       {}
+func (v *ListReportsNodeCommunity) implementsGraphQLInterfaceListReportsNode()      {}
+func (v *ListReportsNodeEvent) implementsGraphQLInterfaceListReportsNode()          {}
+func (v *ListReportsNodeMember) implementsGraphQLInterfaceListReportsNode()         {}
+func (v *ListReportsNodeReportCategory) implementsGraphQLInterfaceListReportsNode() {}
+func (v *ListReportsNodeResource) implementsGraphQLInterfaceListReportsNode()       {}
+func (v *ListReportsNodeTag) implementsGraphQLInterfaceListReportsNode()            {}
+
+func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(ListReportsNodeAction)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(ListReportsNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(ListReportsNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(ListReportsNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(ListReportsNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(ListReportsNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(ListReportsNodeMember)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(ListReportsNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(ListReportsNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(ListReportsNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for ListReportsNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalListReportsNode(v *ListReportsNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *ListReportsNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for ListReportsNode: "%T"`, v)
+	}
+}
+
+// ListReportsNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type ListReportsNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeAction) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type ListReportsNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type ListReportsNodeCase struct {
+	Typename *string `json:"__typename"`
+	// Its reports.
+	Reports ListReportsNodeCaseReportsReportConnection `json:"reports"`
+}
+
+// GetTypename returns ListReportsNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCase) GetTypename() *string { return v.Typename }
+
+// GetReports returns ListReportsNodeCase.Reports, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCase) GetReports() ListReportsNodeCaseReportsReportConnection {
+	return v.Reports
+}
+
+// ListReportsNodeCaseReportsReportConnection includes the requested fields of the GraphQL type ReportConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of reports, newest first.
+type ListReportsNodeCaseReportsReportConnection struct {
+	// How many reports there are.
+	TotalCount int `json:"totalCount"`
+	// Where the page stands.
+	PageInfo ListReportsNodeCaseReportsReportConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []ListReportsNodeCaseReportsReportConnectionEdgesReportEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListReportsNodeCaseReportsReportConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCaseReportsReportConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetPageInfo returns ListReportsNodeCaseReportsReportConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCaseReportsReportConnection) GetPageInfo() ListReportsNodeCaseReportsReportConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListReportsNodeCaseReportsReportConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCaseReportsReportConnection) GetEdges() []ListReportsNodeCaseReportsReportConnectionEdgesReportEdge {
+	return v.Edges
+}
+
+// ListReportsNodeCaseReportsReportConnectionEdgesReportEdge includes the requested fields of the GraphQL type ReportEdge.
+// The GraphQL type's documentation follows.
+//
+// A report in a page.
+type ListReportsNodeCaseReportsReportConnectionEdgesReportEdge struct {
+	// The report.
+	Node CaseReport `json:"node"`
+}
+
+// GetNode returns ListReportsNodeCaseReportsReportConnectionEdgesReportEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCaseReportsReportConnectionEdgesReportEdge) GetNode() CaseReport {
+	return v.Node
+}
+
+// ListReportsNodeCaseReportsReportConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListReportsNodeCaseReportsReportConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetEndCursor returns ListReportsNodeCaseReportsReportConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCaseReportsReportConnectionPageInfo) GetEndCursor() *string {
+	return v.EndCursor
+}
+
+// ListReportsNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type ListReportsNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCategory) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type ListReportsNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeCommunity) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type ListReportsNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeEvent) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ListReportsNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeMember) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type ListReportsNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type ListReportsNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeResource) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type ListReportsNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeTag) GetTypename() *string { return v.Typename }
+
+// ListReportsResponse is returned by ListReports on success.
+type ListReportsResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *ListReportsNode `json:"-"`
+}
+
+// GetNode returns ListReportsResponse.Node, and is useful for accessing the field via an interface.
+func (v *ListReportsResponse) GetNode() *ListReportsNode { return v.Node }
+
+func (v *ListReportsResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ListReportsResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ListReportsResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(ListReportsNode)
+			err = __unmarshalListReportsNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal ListReportsResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalListReportsResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *ListReportsResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ListReportsResponse) __premarshalJSON() (*__premarshalListReportsResponse, error) {
+	var retval __premarshalListReportsResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalListReportsNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal ListReportsResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
 
 // ListTagsResponse is returned by ListTags on success.
 type ListTagsResponse struct {
@@ -1578,6 +3437,429 @@ type ListTagsTagsTagConnectionEdgesTagEdge struct {
 
 // GetNode returns ListTagsTagsTagConnectionEdgesTagEdge.Node, and is useful for accessing the field via an interface.
 func (v *ListTagsTagsTagConnectionEdgesTagEdge) GetNode() TagSummary { return v.Node }
+
+// ListVotesNode includes the requested fields of the GraphQL interface Node.
+//
+// ListVotesNode is implemented by the following types:
+// ListVotesNodeAction
+// ListVotesNodeBlacklistEntry
+// ListVotesNodeCase
+// ListVotesNodeCategory
+// ListVotesNodeCommunity
+// ListVotesNodeEvent
+// ListVotesNodeMember
+// ListVotesNodeReportCategory
+// ListVotesNodeResource
+// ListVotesNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type ListVotesNode interface {
+	implementsGraphQLInterfaceListVotesNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *ListVotesNodeAction) implementsGraphQLInterfaceListVotesNode()         {}
+func (v *ListVotesNodeBlacklistEntry) implementsGraphQLInterfaceListVotesNode() {}
+func (v *ListVotesNodeCase) implementsGraphQLInterfaceListVotesNode()           {}
+func (v *ListVotesNodeCategory) implementsGraphQLInterfaceListVotesNode()       {}
+func (v *ListVotesNodeCommunity) implementsGraphQLInterfaceListVotesNode()      {}
+func (v *ListVotesNodeEvent) implementsGraphQLInterfaceListVotesNode()          {}
+func (v *ListVotesNodeMember) implementsGraphQLInterfaceListVotesNode()         {}
+func (v *ListVotesNodeReportCategory) implementsGraphQLInterfaceListVotesNode() {}
+func (v *ListVotesNodeResource) implementsGraphQLInterfaceListVotesNode()       {}
+func (v *ListVotesNodeTag) implementsGraphQLInterfaceListVotesNode()            {}
+
+func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(ListVotesNodeAction)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(ListVotesNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(ListVotesNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(ListVotesNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(ListVotesNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(ListVotesNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(ListVotesNodeMember)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(ListVotesNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(ListVotesNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(ListVotesNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for ListVotesNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalListVotesNode(v *ListVotesNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *ListVotesNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for ListVotesNode: "%T"`, v)
+	}
+}
+
+// ListVotesNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type ListVotesNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeAction) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type ListVotesNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type ListVotesNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeCase) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type ListVotesNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeCategory) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type ListVotesNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeCommunity) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type ListVotesNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeEvent) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ListVotesNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeMember) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type ListVotesNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type ListVotesNodeResource struct {
+	Typename *string `json:"__typename"`
+	// Its title.
+	Title string `json:"title"`
+	// Staff. Who voted on it, and how.
+	Votes ListVotesNodeResourceVotesVoteConnection `json:"votes"`
+}
+
+// GetTypename returns ListVotesNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResource) GetTypename() *string { return v.Typename }
+
+// GetTitle returns ListVotesNodeResource.Title, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResource) GetTitle() string { return v.Title }
+
+// GetVotes returns ListVotesNodeResource.Votes, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResource) GetVotes() ListVotesNodeResourceVotesVoteConnection { return v.Votes }
+
+// ListVotesNodeResourceVotesVoteConnection includes the requested fields of the GraphQL type VoteConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of votes, newest first.
+type ListVotesNodeResourceVotesVoteConnection struct {
+	// How many votes match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// Where the page stands.
+	PageInfo ListVotesNodeResourceVotesVoteConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListVotesNodeResourceVotesVoteConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResourceVotesVoteConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetPageInfo returns ListVotesNodeResourceVotesVoteConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResourceVotesVoteConnection) GetPageInfo() ListVotesNodeResourceVotesVoteConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListVotesNodeResourceVotesVoteConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResourceVotesVoteConnection) GetEdges() []ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge {
+	return v.Edges
+}
+
+// ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge includes the requested fields of the GraphQL type VoteEdge.
+// The GraphQL type's documentation follows.
+//
+// A vote in a page.
+type ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge struct {
+	// The vote.
+	Node CastVote `json:"node"`
+}
+
+// GetNode returns ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResourceVotesVoteConnectionEdgesVoteEdge) GetNode() CastVote { return v.Node }
+
+// ListVotesNodeResourceVotesVoteConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListVotesNodeResourceVotesVoteConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetEndCursor returns ListVotesNodeResourceVotesVoteConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeResourceVotesVoteConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// ListVotesNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type ListVotesNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeTag) GetTypename() *string { return v.Typename }
+
+// ListVotesResponse is returned by ListVotes on success.
+type ListVotesResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *ListVotesNode `json:"-"`
+}
+
+// GetNode returns ListVotesResponse.Node, and is useful for accessing the field via an interface.
+func (v *ListVotesResponse) GetNode() *ListVotesNode { return v.Node }
+
+func (v *ListVotesResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ListVotesResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ListVotesResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(ListVotesNode)
+			err = __unmarshalListVotesNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal ListVotesResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalListVotesResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *ListVotesResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ListVotesResponse) __premarshalJSON() (*__premarshalListVotesResponse, error) {
+	var retval __premarshalListVotesResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalListVotesNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal ListVotesResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
 
 // A language that Ruche speaks.
 type Locale string
@@ -1706,6 +3988,23 @@ type MergeTagsResponse struct {
 // GetMergeTags returns MergeTagsResponse.MergeTags, and is useful for accessing the field via an interface.
 func (v *MergeTagsResponse) GetMergeTags() MergeTagsMergeTagsTag { return v.MergeTags }
 
+// NamedMember includes the GraphQL fields of Member requested by the fragment NamedMember.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type NamedMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetDiscordID returns NamedMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *NamedMember) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns NamedMember.Name, and is useful for accessing the field via an interface.
+func (v *NamedMember) GetName() string { return v.Name }
+
 // What a private notice is about.
 type NoticeKind string
 
@@ -1716,12 +4015,39 @@ const (
 	NoticeKindResourceRemoved NoticeKind = "RESOURCE_REMOVED"
 	// Staff restored the member's resource.
 	NoticeKindResourceRestored NoticeKind = "RESOURCE_RESTORED"
+	// The member's resource or message reached a threshold of reports. The reason is the category's name.
+	NoticeKindReported NoticeKind = "REPORTED"
+	// Staff found nothing wrong with the resource or message that the member was told had been reported.
+	NoticeKindCleared NoticeKind = "CLEARED"
+	// Staff formally cautioned the member for their resource or message.
+	NoticeKindCautioned NoticeKind = "CAUTIONED"
+	// Staff removed the member's message.
+	NoticeKindMessageRemoved NoticeKind = "MESSAGE_REMOVED"
+	// The member's report was upheld.
+	NoticeKindReportUpheld NoticeKind = "REPORT_UPHELD"
+	// The member's report was dismissed.
+	NoticeKindReportDismissed NoticeKind = "REPORT_DISMISSED"
+	// The member's report was found unjustified.
+	NoticeKindReportUnjustified NoticeKind = "REPORT_UNJUSTIFIED"
+	// Staff ruled the member's useless vote abusive.
+	NoticeKindVoteAbusive NoticeKind = "VOTE_ABUSIVE"
+	// Staff confirmed that the member cheated.
+	NoticeKindCheatingConfirmed NoticeKind = "CHEATING_CONFIRMED"
 )
 
 var AllNoticeKind = []NoticeKind{
 	NoticeKindResourceObsolete,
 	NoticeKindResourceRemoved,
 	NoticeKindResourceRestored,
+	NoticeKindReported,
+	NoticeKindCleared,
+	NoticeKindCautioned,
+	NoticeKindMessageRemoved,
+	NoticeKindReportUpheld,
+	NoticeKindReportDismissed,
+	NoticeKindReportUnjustified,
+	NoticeKindVoteAbusive,
+	NoticeKindCheatingConfirmed,
 }
 
 // OutboxCommunityResponse is returned by OutboxCommunity on success.
@@ -1736,7 +4062,7 @@ func (v *OutboxCommunityResponse) GetCommunity() ServedCommunity { return v.Comm
 // OwedNotice includes the requested fields of the GraphQL type Notice.
 // The GraphQL type's documentation follows.
 //
-// A private message owed to a member. The action's `resource` is its subject.
+// A private message owed to a member. Its subject is the action's `resource`, or `messageURL`, or for cheating neither. It never names a reporter.
 type OwedNotice struct {
 	// What it is about.
 	Kind NoticeKind `json:"kind"`
@@ -1744,6 +4070,8 @@ type OwedNotice struct {
 	Reason *string `json:"reason"`
 	// The XP that the member gained with it; negative when lost.
 	Xp int `json:"xp"`
+	// The link to the message that it is about.
+	MessageURL *string `json:"messageURL"`
 }
 
 // GetKind returns OwedNotice.Kind, and is useful for accessing the field via an interface.
@@ -1754,6 +4082,9 @@ func (v *OwedNotice) GetReason() *string { return v.Reason }
 
 // GetXp returns OwedNotice.Xp, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetXp() int { return v.Xp }
+
+// GetMessageURL returns OwedNotice.MessageURL, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetMessageURL() *string { return v.MessageURL }
 
 // PingResponse is returned by Ping on success.
 type PingResponse struct {
@@ -1919,6 +4250,21 @@ func (v *PostedResource) GetFiles() []PostFile { return v.Files }
 // GetPosts returns PostedResource.Posts, and is useful for accessing the field via an interface.
 func (v *PostedResource) GetPosts() []KnownPost { return v.Posts }
 
+// How soon staff should look at a case.
+type Priority string
+
+const (
+	// Ahead of the others in the queue. The author isn't told that they were reported.
+	PriorityHigh Priority = "HIGH"
+	// The author is told when the threshold is reached.
+	PriorityNormal Priority = "NORMAL"
+)
+
+var AllPriority = []Priority{
+	PriorityHigh,
+	PriorityNormal,
+}
+
 // What someone may do in a community, from least to most.
 type Rank string
 
@@ -2066,6 +4412,132 @@ type RenameTagResponse struct {
 
 // GetRenameTag returns RenameTagResponse.RenameTag, and is useful for accessing the field via an interface.
 func (v *RenameTagResponse) GetRenameTag() RenameTagRenameTag { return v.RenameTag }
+
+// ReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type ReportCategory struct {
+	// The category's id.
+	Id string `json:"id"`
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetId returns ReportCategory.Id, and is useful for accessing the field via an interface.
+func (v *ReportCategory) GetId() string { return v.Id }
+
+// GetName returns ReportCategory.Name, and is useful for accessing the field via an interface.
+func (v *ReportCategory) GetName() string { return v.Name }
+
+// A report on a message, as the bot saw that message.
+type ReportMessageInput struct {
+	// Its channel or thread.
+	ChannelID string `json:"channelID"`
+	// Its id. When it is that of a library post, the report is on the post's resource.
+	MessageID string `json:"messageID"`
+	// Who wrote it.
+	AuthorDiscordID string `json:"authorDiscordID"`
+	// The name that they show.
+	AuthorName string `json:"authorName"`
+	// Its text, with that of its embeds. Cut at 10,000 characters.
+	Text string `json:"text"`
+	// The names of its files.
+	FileNames []string `json:"fileNames"`
+	// A report category that isn't retired.
+	CategoryID string `json:"categoryID"`
+	// At most 1,000 characters.
+	Comment *string `json:"comment"`
+}
+
+// GetChannelID returns ReportMessageInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns ReportMessageInput.MessageID, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetMessageID() string { return v.MessageID }
+
+// GetAuthorDiscordID returns ReportMessageInput.AuthorDiscordID, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetAuthorDiscordID() string { return v.AuthorDiscordID }
+
+// GetAuthorName returns ReportMessageInput.AuthorName, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetAuthorName() string { return v.AuthorName }
+
+// GetText returns ReportMessageInput.Text, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetText() string { return v.Text }
+
+// GetFileNames returns ReportMessageInput.FileNames, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetFileNames() []string { return v.FileNames }
+
+// GetCategoryID returns ReportMessageInput.CategoryID, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetCategoryID() string { return v.CategoryID }
+
+// GetComment returns ReportMessageInput.Comment, and is useful for accessing the field via an interface.
+func (v *ReportMessageInput) GetComment() *string { return v.Comment }
+
+// ReportMessageReportMessageReport includes the requested fields of the GraphQL type Report.
+// The GraphQL type's documentation follows.
+//
+// One member's report. Its reporter and staff read it; the author never does.
+type ReportMessageReportMessageReport struct {
+	// The report's id.
+	Id string `json:"id"`
+}
+
+// GetId returns ReportMessageReportMessageReport.Id, and is useful for accessing the field via an interface.
+func (v *ReportMessageReportMessageReport) GetId() string { return v.Id }
+
+// ReportMessageResponse is returned by ReportMessage on success.
+type ReportMessageResponse struct {
+	// Members, through a bot token, which vouches for the text. CONFLICT when they have ever reported that message.
+	ReportMessage ReportMessageReportMessageReport `json:"reportMessage"`
+}
+
+// GetReportMessage returns ReportMessageResponse.ReportMessage, and is useful for accessing the field via an interface.
+func (v *ReportMessageResponse) GetReportMessage() ReportMessageReportMessageReport {
+	return v.ReportMessage
+}
+
+// A report on a resource.
+type ReportResourceInput struct {
+	// The resource.
+	ResourceID string `json:"resourceID"`
+	// A report category that isn't retired.
+	CategoryID string `json:"categoryID"`
+	// At most 1,000 characters.
+	Comment *string `json:"comment"`
+}
+
+// GetResourceID returns ReportResourceInput.ResourceID, and is useful for accessing the field via an interface.
+func (v *ReportResourceInput) GetResourceID() string { return v.ResourceID }
+
+// GetCategoryID returns ReportResourceInput.CategoryID, and is useful for accessing the field via an interface.
+func (v *ReportResourceInput) GetCategoryID() string { return v.CategoryID }
+
+// GetComment returns ReportResourceInput.Comment, and is useful for accessing the field via an interface.
+func (v *ReportResourceInput) GetComment() *string { return v.Comment }
+
+// ReportResourceReportResourceReport includes the requested fields of the GraphQL type Report.
+// The GraphQL type's documentation follows.
+//
+// One member's report. Its reporter and staff read it; the author never does.
+type ReportResourceReportResourceReport struct {
+	// The report's id.
+	Id string `json:"id"`
+}
+
+// GetId returns ReportResourceReportResourceReport.Id, and is useful for accessing the field via an interface.
+func (v *ReportResourceReportResourceReport) GetId() string { return v.Id }
+
+// ReportResourceResponse is returned by ReportResource on success.
+type ReportResourceResponse struct {
+	// Members, on another's resource. CONFLICT when they have ever reported it.
+	ReportResource ReportResourceReportResourceReport `json:"reportResource"`
+}
+
+// GetReportResource returns ReportResourceResponse.ReportResource, and is useful for accessing the field via an interface.
+func (v *ReportResourceResponse) GetReportResource() ReportResourceReportResourceReport {
+	return v.ReportResource
+}
 
 // A resource with all that a member may act on.
 type ResourceCard struct {
@@ -2446,6 +4918,29 @@ func (v *RoleInput) GetAdministrator() bool { return v.Administrator }
 // GetManaged returns RoleInput.Managed, and is useful for accessing the field via an interface.
 func (v *RoleInput) GetManaged() bool { return v.Managed }
 
+// RuleVoteAbusiveResponse is returned by RuleVoteAbusive on success.
+type RuleVoteAbusiveResponse struct {
+	// Staff, but not their own vote nor on their own resource. Voids a useless vote on a standing resource; the voter pays and is told.
+	RuleVoteAbusive RuleVoteAbusiveRuleVoteAbusiveResource `json:"ruleVoteAbusive"`
+}
+
+// GetRuleVoteAbusive returns RuleVoteAbusiveResponse.RuleVoteAbusive, and is useful for accessing the field via an interface.
+func (v *RuleVoteAbusiveResponse) GetRuleVoteAbusive() RuleVoteAbusiveRuleVoteAbusiveResource {
+	return v.RuleVoteAbusive
+}
+
+// RuleVoteAbusiveRuleVoteAbusiveResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type RuleVoteAbusiveRuleVoteAbusiveResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns RuleVoteAbusiveRuleVoteAbusiveResource.Title, and is useful for accessing the field via an interface.
+func (v *RuleVoteAbusiveRuleVoteAbusiveResource) GetTitle() string { return v.Title }
+
 // ScreenResponse is returned by Screen on success.
 type ScreenResponse struct {
 	// Staff. The same comparison as on sharing, with nothing written.
@@ -2529,6 +5024,8 @@ type ServedCommunity struct {
 	Locale Locale `json:"locale"`
 	// Staff. The channel where the bot posts what staff should know.
 	LogChannelID *string `json:"logChannelID"`
+	// Staff. The channel for alerts about cases; when null, they go to the log channel.
+	AlertChannelID *string `json:"alertChannelID"`
 }
 
 // GetName returns ServedCommunity.Name, and is useful for accessing the field via an interface.
@@ -2539,6 +5036,9 @@ func (v *ServedCommunity) GetLocale() Locale { return v.Locale }
 
 // GetLogChannelID returns ServedCommunity.LogChannelID, and is useful for accessing the field via an interface.
 func (v *ServedCommunity) GetLogChannelID() *string { return v.LogChannelID }
+
+// GetAlertChannelID returns ServedCommunity.AlertChannelID, and is useful for accessing the field via an interface.
+func (v *ServedCommunity) GetAlertChannelID() *string { return v.AlertChannelID }
 
 // A new resource. It needs a link or a file. The limits are settings; these are their defaults.
 type ShareResourceInput struct {
@@ -2698,6 +5198,33 @@ type SuggestedResourceCategory struct {
 
 // GetName returns SuggestedResourceCategory.Name, and is useful for accessing the field via an interface.
 func (v *SuggestedResourceCategory) GetName() string { return v.Name }
+
+// Suspect includes the requested fields of the GraphQL type Suspect.
+// The GraphQL type's documentation follows.
+//
+// Someone whom a cheating case names.
+type Suspect struct {
+	// When their Discord account was created.
+	AccountCreatedAt time.Time `json:"accountCreatedAt"`
+	// How many of their votes, or for SHARE_AND_DELETE of their shares, are in the evidence.
+	InCase int `json:"inCase"`
+	// How many they made in all, over the time that was examined.
+	InAll int `json:"inAll"`
+	// The member.
+	Member NamedMember `json:"member"`
+}
+
+// GetAccountCreatedAt returns Suspect.AccountCreatedAt, and is useful for accessing the field via an interface.
+func (v *Suspect) GetAccountCreatedAt() time.Time { return v.AccountCreatedAt }
+
+// GetInCase returns Suspect.InCase, and is useful for accessing the field via an interface.
+func (v *Suspect) GetInCase() int { return v.InCase }
+
+// GetInAll returns Suspect.InAll, and is useful for accessing the field via an interface.
+func (v *Suspect) GetInAll() int { return v.InAll }
+
+// GetMember returns Suspect.Member, and is useful for accessing the field via an interface.
+func (v *Suspect) GetMember() NamedMember { return v.Member }
 
 // A member as Discord describes them.
 type SyncMemberInput struct {
@@ -2920,6 +5447,10 @@ type UpdateCommunityInput struct {
 	LogChannelID *string `json:"logChannelID"`
 	// True to go without a log channel.
 	ClearLogChannel *bool `json:"clearLogChannel"`
+	// The channel for alerts about cases.
+	AlertChannelID *string `json:"alertChannelID"`
+	// True to send alerts to the log channel.
+	ClearAlertChannel *bool `json:"clearAlertChannel"`
 }
 
 // GetTimeZone returns UpdateCommunityInput.TimeZone, and is useful for accessing the field via an interface.
@@ -2934,9 +5465,15 @@ func (v *UpdateCommunityInput) GetLogChannelID() *string { return v.LogChannelID
 // GetClearLogChannel returns UpdateCommunityInput.ClearLogChannel, and is useful for accessing the field via an interface.
 func (v *UpdateCommunityInput) GetClearLogChannel() *bool { return v.ClearLogChannel }
 
+// GetAlertChannelID returns UpdateCommunityInput.AlertChannelID, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetAlertChannelID() *string { return v.AlertChannelID }
+
+// GetClearAlertChannel returns UpdateCommunityInput.ClearAlertChannel, and is useful for accessing the field via an interface.
+func (v *UpdateCommunityInput) GetClearAlertChannel() *bool { return v.ClearAlertChannel }
+
 // UpdateCommunityResponse is returned by UpdateCommunity on success.
 type UpdateCommunityResponse struct {
-	// Admins. Changes the time zone, the language or the log channel.
+	// Admins. Changes the time zone, the language or the staff channels.
 	UpdateCommunity UpdateCommunityUpdateCommunity `json:"updateCommunity"`
 }
 
@@ -3010,6 +5547,24 @@ type UpdateResourceResponse struct {
 // GetUpdateResource returns UpdateResourceResponse.UpdateResource, and is useful for accessing the field via an interface.
 func (v *UpdateResourceResponse) GetUpdateResource() ResourceCard { return v.UpdateResource }
 
+// What staff decide of a case.
+type Verdict string
+
+const (
+	// The reports were right: the target is removed or its author is cautioned, and reporters earn XP. For cheating, the votes are voided and the suspects pay.
+	VerdictUpheld Verdict = "UPHELD"
+	// Nothing to do, reported in good faith. No XP moves.
+	VerdictDismissed Verdict = "DISMISSED"
+	// Abusive or false reports: each reporter pays.
+	VerdictUnjustified Verdict = "UNJUSTIFIED"
+)
+
+var AllVerdict = []Verdict{
+	VerdictUpheld,
+	VerdictDismissed,
+	VerdictUnjustified,
+}
+
 // VoteResponse is returned by Vote on success.
 type VoteResponse struct {
 	// Members, and newcomers who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing.
@@ -3071,7 +5626,7 @@ const (
 	XPReasonUsefulVote XPReason = "USEFUL_VOTE"
 	// Their resource received a useless vote.
 	XPReasonUselessVote XPReason = "USELESS_VOTE"
-	// A vote on their resource was changed or withdrawn.
+	// A vote on their resource was changed, withdrawn or voided.
 	XPReasonVoteReversed XPReason = "VOTE_REVERSED"
 	// They deleted a recent resource, which reversed all that it had brought.
 	XPReasonResourceDeleted XPReason = "RESOURCE_DELETED"
@@ -3079,6 +5634,14 @@ const (
 	XPReasonResourceRemoved XPReason = "RESOURCE_REMOVED"
 	// Staff restored their resource, which undid its deletion or removal.
 	XPReasonResourceRestored XPReason = "RESOURCE_RESTORED"
+	// Their report was upheld.
+	XPReasonReportUpheld XPReason = "REPORT_UPHELD"
+	// Their report was unjustified.
+	XPReasonReportUnjustified XPReason = "REPORT_UNJUSTIFIED"
+	// Staff ruled their useless vote abusive.
+	XPReasonAbusiveVote XPReason = "ABUSIVE_VOTE"
+	// Staff confirmed that they cheated.
+	XPReasonCheating XPReason = "CHEATING"
 )
 
 var AllXPReason = []XPReason{
@@ -3089,6 +5652,10 @@ var AllXPReason = []XPReason{
 	XPReasonResourceDeleted,
 	XPReasonResourceRemoved,
 	XPReasonResourceRestored,
+	XPReasonReportUpheld,
+	XPReasonReportUnjustified,
+	XPReasonAbusiveVote,
+	XPReasonCheating,
 }
 
 // __AddBlacklistEntryInput is used internally by genqlient
@@ -3135,6 +5702,18 @@ type __CreateCategoryInput struct {
 // GetInput returns __CreateCategoryInput.Input, and is useful for accessing the field via an interface.
 func (v *__CreateCategoryInput) GetInput() CreateCategoryInput { return v.Input }
 
+// __DecideCaseInput is used internally by genqlient
+type __DecideCaseInput struct {
+	Id    string          `json:"id"`
+	Input DecideCaseInput `json:"input"`
+}
+
+// GetId returns __DecideCaseInput.Id, and is useful for accessing the field via an interface.
+func (v *__DecideCaseInput) GetId() string { return v.Id }
+
+// GetInput returns __DecideCaseInput.Input, and is useful for accessing the field via an interface.
+func (v *__DecideCaseInput) GetInput() DecideCaseInput { return v.Input }
+
 // __DeleteResourceInput is used internally by genqlient
 type __DeleteResourceInput struct {
 	Id     string  `json:"id"`
@@ -3162,6 +5741,14 @@ func (v *__FailActionInput) GetAttempt() int { return v.Attempt }
 
 // GetFailure returns __FailActionInput.Failure, and is useful for accessing the field via an interface.
 func (v *__FailActionInput) GetFailure() FailureInput { return v.Failure }
+
+// __GetCaseInput is used internally by genqlient
+type __GetCaseInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __GetCaseInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetCaseInput) GetId() string { return v.Id }
 
 // __GetProfileInput is used internally by genqlient
 type __GetProfileInput struct {
@@ -3215,6 +5802,22 @@ func (v *__LeaseActionsInput) GetFirst() int { return v.First }
 // GetSeconds returns __LeaseActionsInput.Seconds, and is useful for accessing the field via an interface.
 func (v *__LeaseActionsInput) GetSeconds() int { return v.Seconds }
 
+// __LinkAlertInput is used internally by genqlient
+type __LinkAlertInput struct {
+	Id        string `json:"id"`
+	ChannelID string `json:"channelID"`
+	MessageID string `json:"messageID"`
+}
+
+// GetId returns __LinkAlertInput.Id, and is useful for accessing the field via an interface.
+func (v *__LinkAlertInput) GetId() string { return v.Id }
+
+// GetChannelID returns __LinkAlertInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__LinkAlertInput) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns __LinkAlertInput.MessageID, and is useful for accessing the field via an interface.
+func (v *__LinkAlertInput) GetMessageID() string { return v.MessageID }
+
 // __LinkForumInput is used internally by genqlient
 type __LinkForumInput struct {
 	CategoryID string          `json:"categoryID"`
@@ -3263,6 +5866,42 @@ func (v *__ListBlacklistInput) GetFirst() int { return v.First }
 // GetSkip returns __ListBlacklistInput.Skip, and is useful for accessing the field via an interface.
 func (v *__ListBlacklistInput) GetSkip() int { return v.Skip }
 
+// __ListCasesInput is used internally by genqlient
+type __ListCasesInput struct {
+	Decided bool    `json:"decided"`
+	About   *string `json:"about"`
+	First   int     `json:"first"`
+	Skip    int     `json:"skip"`
+}
+
+// GetDecided returns __ListCasesInput.Decided, and is useful for accessing the field via an interface.
+func (v *__ListCasesInput) GetDecided() bool { return v.Decided }
+
+// GetAbout returns __ListCasesInput.About, and is useful for accessing the field via an interface.
+func (v *__ListCasesInput) GetAbout() *string { return v.About }
+
+// GetFirst returns __ListCasesInput.First, and is useful for accessing the field via an interface.
+func (v *__ListCasesInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListCasesInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListCasesInput) GetSkip() int { return v.Skip }
+
+// __ListReportsInput is used internally by genqlient
+type __ListReportsInput struct {
+	Id    string  `json:"id"`
+	First int     `json:"first"`
+	After *string `json:"after"`
+}
+
+// GetId returns __ListReportsInput.Id, and is useful for accessing the field via an interface.
+func (v *__ListReportsInput) GetId() string { return v.Id }
+
+// GetFirst returns __ListReportsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListReportsInput) GetFirst() int { return v.First }
+
+// GetAfter returns __ListReportsInput.After, and is useful for accessing the field via an interface.
+func (v *__ListReportsInput) GetAfter() *string { return v.After }
+
 // __ListTagsInput is used internally by genqlient
 type __ListTagsInput struct {
 	CategoryID *string `json:"categoryID"`
@@ -3282,6 +5921,22 @@ func (v *__ListTagsInput) GetFirst() int { return v.First }
 
 // GetSkip returns __ListTagsInput.Skip, and is useful for accessing the field via an interface.
 func (v *__ListTagsInput) GetSkip() int { return v.Skip }
+
+// __ListVotesInput is used internally by genqlient
+type __ListVotesInput struct {
+	Id    string  `json:"id"`
+	First int     `json:"first"`
+	After *string `json:"after"`
+}
+
+// GetId returns __ListVotesInput.Id, and is useful for accessing the field via an interface.
+func (v *__ListVotesInput) GetId() string { return v.Id }
+
+// GetFirst returns __ListVotesInput.First, and is useful for accessing the field via an interface.
+func (v *__ListVotesInput) GetFirst() int { return v.First }
+
+// GetAfter returns __ListVotesInput.After, and is useful for accessing the field via an interface.
+func (v *__ListVotesInput) GetAfter() *string { return v.After }
 
 // __MapRoleInput is used internally by genqlient
 type __MapRoleInput struct {
@@ -3351,6 +6006,22 @@ func (v *__RenameTagInput) GetId() string { return v.Id }
 // GetName returns __RenameTagInput.Name, and is useful for accessing the field via an interface.
 func (v *__RenameTagInput) GetName() string { return v.Name }
 
+// __ReportMessageInput is used internally by genqlient
+type __ReportMessageInput struct {
+	Input ReportMessageInput `json:"input"`
+}
+
+// GetInput returns __ReportMessageInput.Input, and is useful for accessing the field via an interface.
+func (v *__ReportMessageInput) GetInput() ReportMessageInput { return v.Input }
+
+// __ReportResourceInput is used internally by genqlient
+type __ReportResourceInput struct {
+	Input ReportResourceInput `json:"input"`
+}
+
+// GetInput returns __ReportResourceInput.Input, and is useful for accessing the field via an interface.
+func (v *__ReportResourceInput) GetInput() ReportResourceInput { return v.Input }
+
 // __RestoreResourceInput is used internally by genqlient
 type __RestoreResourceInput struct {
 	Id string `json:"id"`
@@ -3358,6 +6029,22 @@ type __RestoreResourceInput struct {
 
 // GetId returns __RestoreResourceInput.Id, and is useful for accessing the field via an interface.
 func (v *__RestoreResourceInput) GetId() string { return v.Id }
+
+// __RuleVoteAbusiveInput is used internally by genqlient
+type __RuleVoteAbusiveInput struct {
+	Id     string  `json:"id"`
+	Voter  string  `json:"voter"`
+	Reason *string `json:"reason"`
+}
+
+// GetId returns __RuleVoteAbusiveInput.Id, and is useful for accessing the field via an interface.
+func (v *__RuleVoteAbusiveInput) GetId() string { return v.Id }
+
+// GetVoter returns __RuleVoteAbusiveInput.Voter, and is useful for accessing the field via an interface.
+func (v *__RuleVoteAbusiveInput) GetVoter() string { return v.Voter }
+
+// GetReason returns __RuleVoteAbusiveInput.Reason, and is useful for accessing the field via an interface.
+func (v *__RuleVoteAbusiveInput) GetReason() *string { return v.Reason }
 
 // __ScreenInput is used internally by genqlient
 type __ScreenInput struct {
@@ -3666,6 +6353,94 @@ func CreateCategory(
 	return data_, err_
 }
 
+// The mutation executed by DecideCase.
+const DecideCase_Operation = `
+mutation DecideCase ($id: ID!, $input: DecideCaseInput!) {
+	decideCase(id: $id, input: $input) {
+		... CaseSummary
+	}
+}
+fragment CaseSummary on Case {
+	id
+	number
+	kind
+	priority
+	alerted
+	verdict
+	targetRemoved
+	createdAt
+	resource {
+		id
+		title
+		status
+		version
+		postURL
+	}
+	message {
+		channelID
+		messageID
+		url
+		authorDiscordID
+		authorName
+	}
+	tallies {
+		count
+		category {
+			name
+		}
+	}
+	evidence {
+		pattern
+		voteCount
+		resourceCount
+		from
+		until
+		target {
+			... NamedMember
+		}
+		suspects {
+			accountCreatedAt
+			inCase
+			inAll
+			member {
+				... NamedMember
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func DecideCase(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	input DecideCaseInput,
+) (data_ *DecideCaseResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DecideCase",
+		Query:  DecideCase_Operation,
+		Variables: &__DecideCaseInput{
+			Id:    id,
+			Input: input,
+		},
+	}
+
+	data_ = &DecideCaseResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by DeleteResource.
 const DeleteResource_Operation = `
 mutation DeleteResource ($id: ID!, $reason: String) {
@@ -3779,6 +6554,150 @@ func ForumCategories(
 	}
 
 	data_ = &ForumCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetCase.
+const GetCase_Operation = `
+query GetCase ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... on Case {
+			... CaseFile
+		}
+	}
+}
+fragment CaseFile on Case {
+	... CaseSummary
+	reportedVersion
+	reportCount
+	reason
+	decidedAt
+	content: message {
+		text
+		fileNames
+	}
+	decidedBy {
+		... NamedMember
+	}
+	author {
+		discordID
+		name
+		rank
+		record {
+			resourcesShared
+			resourcesRemoved
+			casesUpheld
+			cautions
+		}
+	}
+	reports(first: 5) {
+		edges {
+			node {
+				... CaseReport
+			}
+		}
+	}
+	alerts {
+		id
+		channelID
+		messageID
+		category {
+			name
+		}
+	}
+}
+fragment CaseSummary on Case {
+	id
+	number
+	kind
+	priority
+	alerted
+	verdict
+	targetRemoved
+	createdAt
+	resource {
+		id
+		title
+		status
+		version
+		postURL
+	}
+	message {
+		channelID
+		messageID
+		url
+		authorDiscordID
+		authorName
+	}
+	tallies {
+		count
+		category {
+			name
+		}
+	}
+	evidence {
+		pattern
+		voteCount
+		resourceCount
+		from
+		until
+		target {
+			... NamedMember
+		}
+		suspects {
+			accountCreatedAt
+			inCase
+			inAll
+			member {
+				... NamedMember
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CaseReport on Report {
+	comment
+	messageText
+	category {
+		name
+	}
+	reporter {
+		discordID
+		record {
+			reportsUpheld
+			reportsDismissed
+			reportsUnjustified
+		}
+	}
+}
+`
+
+func GetCase(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *GetCaseResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetCase",
+		Query:  GetCase_Operation,
+		Variables: &__GetCaseInput{
+			Id: id,
+		},
+	}
+
+	data_ = &GetCaseResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -3952,6 +6871,7 @@ query GetSetup {
 	community {
 		locale
 		logChannelID
+		alertChannelID
 	}
 	roles {
 		roleID
@@ -4065,6 +6985,13 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 		category {
 			id
 		}
+		case {
+			id
+			message {
+				channelID
+				messageID
+			}
+		}
 		member {
 			discordID
 			locale
@@ -4077,6 +7004,7 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			kind
 			reason
 			xp
+			messageURL
 		}
 		resource {
 			... PostedResource
@@ -4177,6 +7105,44 @@ func LeaseActions(
 	}
 
 	data_ = &LeaseActionsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LinkAlert.
+const LinkAlert_Operation = `
+mutation LinkAlert ($id: ID!, $channelID: Snowflake!, $messageID: Snowflake!) {
+	linkAlert(id: $id, channelID: $channelID, messageID: $messageID) {
+		id
+	}
+}
+`
+
+func LinkAlert(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	channelID string,
+	messageID string,
+) (data_ *LinkAlertResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkAlert",
+		Query:  LinkAlert_Operation,
+		Variables: &__LinkAlertInput{
+			Id:        id,
+			ChannelID: channelID,
+			MessageID: messageID,
+		},
+	}
+
+	data_ = &LinkAlertResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -4339,6 +7305,103 @@ func ListBlacklist(
 	return data_, err_
 }
 
+// The query executed by ListCases.
+const ListCases_Operation = `
+query ListCases ($decided: Boolean!, $about: Snowflake, $first: Int!, $skip: Int!) {
+	cases(decided: $decided, aboutDiscordID: $about, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				... CaseSummary
+			}
+		}
+	}
+}
+fragment CaseSummary on Case {
+	id
+	number
+	kind
+	priority
+	alerted
+	verdict
+	targetRemoved
+	createdAt
+	resource {
+		id
+		title
+		status
+		version
+		postURL
+	}
+	message {
+		channelID
+		messageID
+		url
+		authorDiscordID
+		authorName
+	}
+	tallies {
+		count
+		category {
+			name
+		}
+	}
+	evidence {
+		pattern
+		voteCount
+		resourceCount
+		from
+		until
+		target {
+			... NamedMember
+		}
+		suspects {
+			accountCreatedAt
+			inCase
+			inAll
+			member {
+				... NamedMember
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ListCases(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	decided bool,
+	about *string,
+	first int,
+	skip int,
+) (data_ *ListCasesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListCases",
+		Query:  ListCases_Operation,
+		Variables: &__ListCasesInput{
+			Decided: decided,
+			About:   about,
+			First:   first,
+			Skip:    skip,
+		},
+	}
+
+	data_ = &ListCasesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by ListCategories.
 const ListCategories_Operation = `
 query ListCategories {
@@ -4364,6 +7427,103 @@ func ListCategories(
 	}
 
 	data_ = &ListCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListReportCategories.
+const ListReportCategories_Operation = `
+query ListReportCategories {
+	reportCategories {
+		id
+		name
+	}
+}
+`
+
+func ListReportCategories(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ListReportCategoriesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListReportCategories",
+		Query:  ListReportCategories_Operation,
+	}
+
+	data_ = &ListReportCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListReports.
+const ListReports_Operation = `
+query ListReports ($id: ID!, $first: Int!, $after: Cursor) {
+	node(id: $id) {
+		__typename
+		... on Case {
+			reports(first: $first, after: $after) {
+				totalCount
+				pageInfo {
+					endCursor
+				}
+				edges {
+					node {
+						... CaseReport
+					}
+				}
+			}
+		}
+	}
+}
+fragment CaseReport on Report {
+	comment
+	messageText
+	category {
+		name
+	}
+	reporter {
+		discordID
+		record {
+			reportsUpheld
+			reportsDismissed
+			reportsUnjustified
+		}
+	}
+}
+`
+
+func ListReports(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	first int,
+	after *string,
+) (data_ *ListReportsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListReports",
+		Query:  ListReports_Operation,
+		Variables: &__ListReportsInput{
+			Id:    id,
+			First: first,
+			After: after,
+		},
+	}
+
+	data_ = &ListReportsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -4417,6 +7577,67 @@ func ListTags(
 	}
 
 	data_ = &ListTagsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListVotes.
+const ListVotes_Operation = `
+query ListVotes ($id: ID!, $first: Int!, $after: Cursor) {
+	node(id: $id) {
+		__typename
+		... on Resource {
+			title
+			votes(first: $first, after: $after) {
+				totalCount
+				pageInfo {
+					endCursor
+				}
+				edges {
+					node {
+						value
+						voided
+						castAt
+						voter {
+							... NamedMember
+						}
+					}
+				}
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ListVotes(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	first int,
+	after *string,
+) (data_ *ListVotesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListVotes",
+		Query:  ListVotes_Operation,
+		Variables: &__ListVotesInput{
+			Id:    id,
+			First: first,
+			After: after,
+		},
+	}
+
+	data_ = &ListVotesResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -4542,6 +7763,7 @@ query OutboxCommunity {
 		name
 		locale
 		logChannelID
+		alertChannelID
 	}
 }
 `
@@ -4769,6 +7991,74 @@ func RenameTag(
 	return data_, err_
 }
 
+// The mutation executed by ReportMessage.
+const ReportMessage_Operation = `
+mutation ReportMessage ($input: ReportMessageInput!) {
+	reportMessage(input: $input) {
+		id
+	}
+}
+`
+
+func ReportMessage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input ReportMessageInput,
+) (data_ *ReportMessageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ReportMessage",
+		Query:  ReportMessage_Operation,
+		Variables: &__ReportMessageInput{
+			Input: input,
+		},
+	}
+
+	data_ = &ReportMessageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ReportResource.
+const ReportResource_Operation = `
+mutation ReportResource ($input: ReportResourceInput!) {
+	reportResource(input: $input) {
+		id
+	}
+}
+`
+
+func ReportResource(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input ReportResourceInput,
+) (data_ *ReportResourceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ReportResource",
+		Query:  ReportResource_Operation,
+		Variables: &__ReportResourceInput{
+			Input: input,
+		},
+	}
+
+	data_ = &ReportResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by RestoreResource.
 const RestoreResource_Operation = `
 mutation RestoreResource ($id: ID!) {
@@ -4792,6 +8082,44 @@ func RestoreResource(
 	}
 
 	data_ = &RestoreResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RuleVoteAbusive.
+const RuleVoteAbusive_Operation = `
+mutation RuleVoteAbusive ($id: ID!, $voter: Snowflake!, $reason: String) {
+	ruleVoteAbusive(resourceID: $id, voterDiscordID: $voter, reason: $reason) {
+		title
+	}
+}
+`
+
+func RuleVoteAbusive(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	voter string,
+	reason *string,
+) (data_ *RuleVoteAbusiveResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RuleVoteAbusive",
+		Query:  RuleVoteAbusive_Operation,
+		Variables: &__RuleVoteAbusiveInput{
+			Id:     id,
+			Voter:  voter,
+			Reason: reason,
+		},
+	}
+
+	data_ = &RuleVoteAbusiveResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

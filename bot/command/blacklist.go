@@ -76,9 +76,10 @@ func removeEntry(ctx context.Context, r *route.Request) (route.Reply, error) {
 
 func (h *handlers) listEntries(ctx context.Context, r *route.Request) (route.Reply, error) {
 	query := r.Option("query")
-	fetch := func(ctx context.Context, r *route.Request, skip int) (discord.Embed, int, error) {
+	fetch := func(ctx context.Context, r *route.Request, skip int) (page, error) {
 		entries, total, err := entriesLike(ctx, r, query, entriesPerPage, skip)
-		return discord.Embed{Title: r.N("blacklist.count", total), Description: entryLines(r, entries, discord.MaxEmbedDescription)}, total, err
+		embed := discord.Embed{Title: r.N("blacklist.count", total), Description: entryLines(r, entries, discord.MaxEmbedDescription)}
+		return page{embed: embed, total: total}, err
 	}
 	return h.browse(ctx, r, listing{entriesPerPage, r.T("blacklist.none"), fetch})
 }

@@ -48,7 +48,8 @@ func cardButtons(r *route.Request, resource api.ResourceCard) []discord.Componen
 	}
 	var buttons []discord.Component
 	if !isAuthor(r, resource) {
-		buttons = append(buttons, button(r.T("ballot.USEFUL"), "👍", "vote", "useful"), button(r.T("ballot.USELESS"), "👎", "vote", "useless"))
+		buttons = append(buttons, button(r.T("ballot.USEFUL"), "👍", "vote", "useful"), button(r.T("ballot.USELESS"), "👎", "vote", "useless"),
+			button(r.T("report.button"), "🚩", "report"))
 	}
 	if resource.ViewerCanEdit {
 		buttons = append(buttons, button(r.T("card.edit"), "✏️", "edit"), button(r.T("delete.confirm"), "🗑️", "delete"))

@@ -37,6 +37,7 @@ func NewRouter(config Config) Router {
 		contentIntent: config.ContentIntent,
 		drafts:        newStash(clock, draftBudget, draft.weight),
 		listings:      newStash(clock, listingBudget, func(listing) int { return 1 }),
+		evidence:      newStash(clock, evidenceBudget, func(api.ReportMessageInput) int { return 1 }),
 	}
 	return Router{route.New(route.Config{
 		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger,
@@ -47,7 +48,7 @@ func NewRouter(config Config) Router {
 func (Router) Commands() []discord.Command {
 	return []discord.Command{
 		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
-		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(),
+		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
 	}
 }
 
@@ -58,6 +59,7 @@ type handlers struct {
 	contentIntent bool
 	drafts        *stash[draft]
 	listings      *stash[listing]
+	evidence      *stash[api.ReportMessageInput]
 	setupLocks    sync.Map // guild id to *sync.Mutex
 }
 
@@ -88,6 +90,7 @@ func (h *handlers) table() route.Table {
 		route.Command("resource/restore", restoreResource),
 		route.Suggest("resource/restore/resource", suggestGoneResources),
 		route.Suggest("resource/{verb}/resource", suggestResources),
+		route.Component("resource/{id}/show", onResource(showResource)),
 		route.Component("resource/{id}/vote/useful", onResource(toggleVote(api.VoteValueUseful))),
 		route.Component("resource/{id}/vote/useless", onResource(toggleVote(api.VoteValueUseless))),
 		route.Component("resource/{id}/obsolete", onResource(markObsolete)),
@@ -99,6 +102,24 @@ func (h *handlers) table() route.Table {
 		route.Component("resource/{id}/delete/cancel", cancelDeletion).InPlace(),
 		route.Component("resource/{id}/remove", onResource(askForReason)),
 		route.Modal("resource/{id}/remove", onResource(deleteResource)).InPlace(),
+
+		route.Command("resource/report", onResource(askAboutResource)),
+		route.Component("resource/{id}/report", onResource(askAboutResource)),
+		route.Modal("resource/{id}/report", onResource(reportResource)),
+		route.Command(reportMenu, h.noteMessage),
+		route.Component("message/{evidence}/report", askAboutMessage),
+		route.Modal("message/{evidence}/report", h.reportMessage),
+
+		route.Command("cases", h.listCases),
+		route.Component("cases/show", onCase(showCase)),
+		route.Component("case/{id}/text", onCase(showReportedMessage)),
+		route.Component("case/{id}/reports", onCase(h.listReports)),
+		route.Component("case/{id}/decide/{ruling}", onCase(askForVerdict)),
+		route.Modal("case/{id}/decide/{ruling}", decideCase).InPlace(),
+		route.Command("resource/votes", onResource(h.listVotes)),
+		route.Component("resource/{id}/votes", onResource(h.listVotes)),
+		route.Component("resource/{id}/abusive", onResource(askWhyAbusive)),
+		route.Modal("resource/{id}/abusive/{voter}", onResource(ruleVoteAbusive)),
 
 		route.Command("tag/list", h.listTags),
 		route.Command("tag/rename", renameTag),
@@ -133,6 +154,7 @@ func (h *handlers) table() route.Table {
 		route.Component("setup/moderators", h.onSetup(chooseRoles(api.RankModerator))).InPlace(),
 		route.Component("setup/everyone", h.onSetup(admitEveryone)).InPlace(),
 		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
+		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
 		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
 	}
 }

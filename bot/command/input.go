@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"ruche/bot/discord"
+	"ruche/bot/route"
 )
 
 // idMark starts the value of a suggestion, to tell it from a text that the member typed.
@@ -43,14 +44,27 @@ func notRequired(input discord.Component) discord.Component {
 
 // menu is a row with a select, in which the member picks up to most options.
 func menu(id, placeholder string, most int, options []discord.SelectOption) discord.Component {
+	return discord.Row(selectInput(id, placeholder, most, options))
+}
+
+// selectInput is a select with as many of the options as Discord takes.
+func selectInput(id, placeholder string, most int, options []discord.SelectOption) discord.Component {
 	options = options[:min(len(options), discord.MaxChoices)]
 	for i := range options {
 		options[i].Label = discord.Truncate(options[i].Label, discord.MaxChoiceName)
 	}
-	return discord.Row(discord.Component{
+	return discord.Component{
 		Type: discord.ComponentSelect, CustomID: id, Placeholder: placeholder,
 		Options: options, MaxValues: min(most, len(options)),
-	})
+	}
+}
+
+// openForm opens a modal that took a call to the server to make. If that was too
+// slow for Discord, the member gets a button with the modal's id, to try again.
+func openForm(r *route.Request, form discord.Modal) (route.Reply, error) {
+	reply := route.Text(r.T("route.form_ready"), discord.Row(discord.Button(discord.ButtonPrimary, form.CustomID, form.Title)))
+	reply.Modal = &form
+	return reply, nil
 }
 
 // splitList reads a typed list, whose items are set apart by any of the separators.

@@ -20,8 +20,32 @@ type listing struct {
 	pageSize int
 	// empty is what to say when the list has no item.
 	empty string
-	// fetch renders the items after the first skip, and counts those of the whole list.
-	fetch func(ctx context.Context, r *route.Request, skip int) (page discord.Embed, total int, err error)
+	fetch pageFetcher
+}
+
+// page is a part of a list, with the rows of components that act on its items.
+type page struct {
+	embed discord.Embed
+	rows  []discord.Component
+	// total counts the items of the whole list.
+	total int
+}
+
+// pageFetcher renders the items of a list that come after the first skip.
+type pageFetcher func(ctx context.Context, r *route.Request, skip int) (page, error)
+
+// byCursor pages through a list that the API can walk, but not skip into.
+func byCursor(size int, fetch func(ctx context.Context, r *route.Request, first int, after *string) (_ page, end *string, _ error)) pageFetcher {
+	return func(ctx context.Context, r *route.Request, skip int) (shown page, err error) {
+		var after *string
+		for ; skip > 0 && err == nil; skip -= maxPage {
+			_, after, err = fetch(ctx, r, min(skip, maxPage), after)
+		}
+		if err == nil {
+			shown, _, err = fetch(ctx, r, size, after)
+		}
+		return shown, err
+	}
 }
 
 // browse shows the first page of a list.
@@ -40,19 +64,20 @@ func (h *handlers) turnPage(ctx context.Context, r *route.Request) (route.Reply,
 
 // showPage remembers the list under id if it has other pages to turn to.
 func (h *handlers) showPage(ctx context.Context, r *route.Request, l listing, id string, number int) (route.Reply, error) {
-	embed, total, err := l.fetch(ctx, r, (number-1)*l.pageSize)
-	last := (total + l.pageSize - 1) / l.pageSize
+	shown, err := l.fetch(ctx, r, (number-1)*l.pageSize)
+	last := (shown.total + l.pageSize - 1) / l.pageSize
 	switch {
 	case err != nil:
 		return route.Reply{}, err
-	case total == 0:
+	case shown.total == 0:
 		return say(l.empty)
 	case number > last: // the list has shrunk
 		return h.showPage(ctx, r, l, id, last)
 	}
+	embed := shown.embed
 	embed.Color = honey
 	if last == 1 {
-		return route.Embed(embed), nil
+		return route.Embed(embed, shown.rows...), nil
 	}
 	h.listings.put(ownerOf(r), id, l)
 	embed.Footer.Text = r.T("page.position", "Number", number, "Last", last)
@@ -61,5 +86,6 @@ func (h *handlers) showPage(ctx context.Context, r *route.Request, l listing, id
 		button.Disabled = to < 1 || to > last
 		return button
 	}
-	return route.Embed(embed, discord.Row(turn(number-1, r.T("page.previous")), turn(number+1, r.T("page.next")))), nil
+	turns := discord.Row(turn(number-1, r.T("page.previous")), turn(number+1, r.T("page.next")))
+	return route.Embed(embed, append(shown.rows, turns)...), nil
 }

@@ -15,6 +15,8 @@ func resourceCommand() discord.Command {
 		subcommand("vote", "resource.about_vote",
 			option("opinion", "resource.about_opinion", required, oneOf("ballot.", api.VoteValueUseful, api.VoteValueUseless, noVote)), which),
 		subcommand("obsolete", "resource.about_obsolete", which),
+		subcommand("report", "report.about", which),
+		subcommand("votes", "voters.about", which),
 		subcommand("current", "resource.about_current", which),
 		subcommand("edit", "resource.about_edit", which),
 		subcommand("move", "resource.about_move", option("category", "resource.about_destination", required, suggested), which),

@@ -42,20 +42,20 @@ func (h *handlers) search(ctx context.Context, r *route.Request) (route.Reply, e
 	}
 	order := cmp.Or(api.ResourceOrder(r.Option("order")), api.ResourceOrderRelevance)
 
-	fetch := func(ctx context.Context, r *route.Request, skip int) (discord.Embed, int, error) {
+	fetch := func(ctx context.Context, r *route.Request, skip int) (page, error) {
 		found, err := api.SearchResources(ctx, r.API, optional(query), filter, order, resultsPerPage, skip)
 		if err != nil {
-			return discord.Embed{}, 0, err
+			return page{}, err
 		}
 		total := found.Resources.TotalCount
-		page := discord.Embed{Title: r.N("search.found", total)}
+		embed := discord.Embed{Title: r.N("search.found", total)}
 		if query != "" {
-			page.Title = r.N("search.found_for", total, "Query", label(query))
+			embed.Title = r.N("search.found_for", total, "Query", label(query))
 		}
 		for i, edge := range found.Resources.Edges {
-			page.Fields = append(page.Fields, result(r, skip+i+1, edge.Node))
+			embed.Fields = append(embed.Fields, result(r, skip+i+1, edge.Node))
 		}
-		return page, total, nil
+		return page{embed: embed, total: total}, nil
 	}
 	return h.browse(ctx, r, listing{resultsPerPage, r.T("search.nothing"), fetch})
 }

@@ -12,14 +12,14 @@ import (
 const (
 	// libraryPermissions is what the bot needs throughout a guild to run a library.
 	libraryPermissions = discord.PostingPermissions | discord.ManageRoles
-	// logPermissions is what it needs in the log channel.
+	// logPermissions is what it needs in the log and alert channels.
 	logPermissions = discord.ViewChannel | discord.SendMessages | discord.EmbedLinks
 )
 
 // problems says what an admin should change in Discord, and where.
 func (s survey) problems(r *route.Request) (problems []string) {
 	granted := s.guild.Permissions(s.bot)
-	if missing := granted.Missing(libraryPermissions); missing != nil {
+	if missing := granted.Missing(libraryPermissions | discord.ManageMessages); missing != nil {
 		problems = append(problems, r.T("setup.problem.permissions", "Permissions", permissionNames(r, missing)))
 	}
 
@@ -46,9 +46,11 @@ func (s survey) problems(r *route.Request) (problems []string) {
 			checkChannel(forum, libraryPermissions)
 		}
 	}
-	if log, exists := s.channel(s.Community.LogChannelID); exists {
-		checkChannel(log, logPermissions)
-		problems = append(problems, s.logAudienceProblems(r, log)...)
+	for _, id := range slices.Compact([]string{orZero(s.Community.LogChannelID), orZero(s.Community.AlertChannelID)}) {
+		if channel, exists := s.channel(&id); exists {
+			checkChannel(channel, logPermissions)
+			problems = append(problems, s.logAudienceProblems(r, channel)...)
+		}
 	}
 	return problems
 }
@@ -77,6 +79,7 @@ func permissionNames(r *route.Request, permissions []discord.Permissions) string
 		discord.EmbedLinks:            "permission.embed_links",
 		discord.AttachFiles:           "permission.attach_files",
 		discord.ReadMessageHistory:    "permission.read_history",
+		discord.ManageMessages:        "permission.manage_messages",
 		discord.ManageThreads:         "permission.manage_threads",
 	}
 	return strings.Join(each(permissions, func(permission discord.Permissions) string { return "**" + r.T(keys[permission]) + "**" }), ", ")

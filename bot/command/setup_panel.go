@@ -32,6 +32,7 @@ func (h *handlers) panel(r *route.Request, s survey, failure string) route.Reply
 	addField(&embed, r.T("setup.members.title"), "\n", s.describeMembers(r))
 	addField(&embed, r.T("setup.moderators.title"), "\n", s.describeRoles(r, api.RankModerator))
 	addField(&embed, r.T("setup.log.title"), "\n", s.describeLog(r))
+	addField(&embed, r.T("setup.alerts.title"), "\n", s.describeAlerts(r))
 	addField(&embed, r.T("setup.categories.title"), "\n", s.describeCategories(r)...)
 
 	var notes []string
@@ -77,6 +78,13 @@ func (s survey) describeLog(r *route.Request) string {
 		return r.T("setup.will_use", "Mention", discord.MentionChannel(channel.ID))
 	}
 	return r.T("setup.log.will_create", "Name", s.language().T("setup.log.name"))
+}
+
+func (s survey) describeAlerts(r *route.Request) string {
+	if channel, exists := s.channel(s.Community.AlertChannelID); exists {
+		return "✅ " + discord.MentionChannel(channel.ID)
+	}
+	return r.T("setup.alerts.in_log")
 }
 
 func (s survey) describeCategories(r *route.Request) []string {
@@ -129,13 +137,21 @@ func (s survey) controls(r *route.Request) []discord.Component {
 	roles := func(id, placeholder string) discord.Component {
 		return discord.Row(discord.Component{Type: discord.ComponentRoleSelect, CustomID: id, Placeholder: placeholder, MaxValues: rolesPerRank})
 	}
+	channels := func(id, placeholder string) discord.Component {
+		return discord.Component{
+			Type: discord.ComponentChannelSelect, CustomID: id, Placeholder: placeholder, ChannelTypes: []discord.ChannelType{discord.ChannelText},
+		}
+	}
+	alerts := channels("setup/alerts", r.T("setup.alerts.pick"))
+	alerts.MinValues = new(0)
+	if channel, exists := s.channel(s.Community.AlertChannelID); exists {
+		alerts.DefaultValues = []discord.DefaultValue{{ID: channel.ID, Type: "channel"}}
+	}
 	return []discord.Component{
 		discord.Row(buttons...),
 		roles("setup/members", r.T("setup.members.pick")),
 		roles("setup/moderators", r.T("setup.moderators.pick")),
-		discord.Row(discord.Component{
-			Type: discord.ComponentChannelSelect, CustomID: "setup/log", Placeholder: r.T("setup.log.pick"),
-			ChannelTypes: []discord.ChannelType{discord.ChannelText},
-		}),
+		discord.Row(channels("setup/log", r.T("setup.log.pick"))),
+		discord.Row(alerts),
 	}
 }

@@ -123,6 +123,14 @@ func chooseLogChannel(ctx context.Context, r *route.Request, _ survey) error {
 	return updateCommunity(ctx, r, api.UpdateCommunityInput{LogChannelID: &r.Data.Values[0]})
 }
 
+// chooseAlertChannel sends alerts back to the log when the menu is emptied.
+func chooseAlertChannel(ctx context.Context, r *route.Request, _ survey) error {
+	if len(r.Data.Values) == 0 {
+		return updateCommunity(ctx, r, api.UpdateCommunityInput{ClearAlertChannel: new(true)})
+	}
+	return updateCommunity(ctx, r, api.UpdateCommunityInput{AlertChannelID: &r.Data.Values[0]})
+}
+
 func chooseLanguage(ctx context.Context, r *route.Request, _ survey) error {
 	return updateCommunity(ctx, r, api.UpdateCommunityInput{Locale: new(api.Locale(r.Param("locale")))})
 }

@@ -26,14 +26,15 @@ func (h *handlers) listTags(ctx context.Context, r *route.Request) (route.Reply,
 	if err != nil {
 		return route.Reply{}, err
 	}
-	fetch := func(ctx context.Context, r *route.Request, skip int) (discord.Embed, int, error) {
+	fetch := func(ctx context.Context, r *route.Request, skip int) (page, error) {
 		found, err := api.ListTags(ctx, r.API, category, nil, tagsPerPage, skip)
 		var rows []string
 		for _, edge := range found.Tags.Edges {
 			tag := edge.Node
 			rows = append(rows, r.N("tag.row", tag.ResourceCount, "Name", excerpt(tag.Name, 50), "Category", excerpt(tag.Category.Name, 50)))
 		}
-		return discord.Embed{Title: r.N("tag.count", found.Tags.TotalCount), Description: lines(rows...)}, found.Tags.TotalCount, err
+		embed := discord.Embed{Title: r.N("tag.count", found.Tags.TotalCount), Description: lines(rows...)}
+		return page{embed: embed, total: found.Tags.TotalCount}, err
 	}
 	return h.browse(ctx, r, listing{tagsPerPage, r.T("tag.none"), fetch})
 }

@@ -108,6 +108,14 @@ func (c *Client) Message(ctx context.Context, channel, id ID) (Message, error) {
 	return fetch[Message](ctx, c, get("/channels/%s/messages/%s", channel, id))
 }
 
+// LatestMessages returns the last 100 messages of a channel, newest first. It
+// returns none where the bot may not read the history.
+func (c *Client) LatestMessages(ctx context.Context, channel ID) ([]Message, error) {
+	request := get("/channels/%s/messages", channel)
+	request.query = "limit=100"
+	return fetch[[]Message](ctx, c, request)
+}
+
 // Send posts a message in a channel or a post.
 func (c *Client) Send(ctx context.Context, channel ID, draft Draft) (Message, error) {
 	payload := draft.payload()

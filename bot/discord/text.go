@@ -81,3 +81,6 @@ func MentionChannel(id ID) string { return "<#" + string(id) + ">" }
 
 // Timestamp returns the markup that shows a time in each reader's time zone.
 func Timestamp(t time.Time) string { return fmt.Sprintf("<t:%d:f>", t.Unix()) }
+
+// Ago returns the markup that shows how long ago a time was, in each reader's language.
+func Ago(t time.Time) string { return fmt.Sprintf("<t:%d:R>", t.Unix()) }

@@ -14,7 +14,7 @@ import (
 // sendNotice handles SEND_NOTICE.
 func (j *job) sendNotice(ctx context.Context) error {
 	member := j.action.Member
-	draft := render.Notice(locale.Of(member.Locale), j.community.Name, *j.action.Notice, *j.action.Resource)
+	draft := render.Notice(locale.Of(member.Locale), j.community.Name, *j.action.Notice, j.action.Resource)
 	draft.Nonce = j.nonce()
 	_, err := j.Discord.SendDM(ctx, discord.ID(member.DiscordID), draft)
 	return err
@@ -22,26 +22,58 @@ func (j *job) sendNotice(ctx context.Context) error {
 
 // postLog handles POST_LOG.
 func (j *job) postLog(ctx context.Context) error {
-	if j.community.LogChannelID == nil {
-		return nil
-	}
-	channel, err := j.Discord.Channel(ctx, discord.ID(*j.community.LogChannelID))
-	switch {
-	case discord.HasCode(err, discord.CodeUnknownChannel):
-		return j.Mirror.ChannelGone(ctx, j.guild, discord.Channel{ID: discord.ID(*j.community.LogChannelID)})
-	case err != nil:
+	channel, err := j.staffChannel(ctx, j.community.LogChannelID)
+	if err != nil || channel == "" {
 		return err
-	case channel.GuildID != j.guild:
-		return fmt.Errorf("the log channel %s: %w", channel.ID, errForeignChannel)
 	}
 	draft := render.LogEntry(j.language(), j.community.Name, *j.action.Event)
 	draft.Nonce = j.nonce()
-	_, err = j.Discord.Send(ctx, channel.ID, draft)
+	_, err = j.Discord.Send(ctx, channel, draft)
+	return err
+}
+
+// deleteMessage handles DELETE_MESSAGE.
+func (j *job) deleteMessage(ctx context.Context) error {
+	message := j.action.Case.Message
+	channel := discord.ID(message.ChannelID)
+	err := j.checkOwnChannel(ctx, channel)
+	if err == nil {
+		err = j.Discord.DeleteMessage(ctx, channel, discord.ID(message.MessageID), j.language().T("outbox.audit.verdict"))
+	}
+	if discord.KindOf(err) == discord.Gone {
+		return nil
+	}
+	return err
+}
+
+// staffChannel returns the first of the channels that is set and still exists, or "".
+func (j *job) staffChannel(ctx context.Context, candidates ...*string) (discord.ID, error) {
+	for _, candidate := range candidates {
+		if candidate == nil {
+			continue
+		}
+		id := discord.ID(*candidate)
+		if err := j.checkOwnChannel(ctx, id); !discord.HasCode(err, discord.CodeUnknownChannel) {
+			return id, err
+		}
+		if err := j.Mirror.ChannelGone(ctx, j.guild, discord.Channel{ID: id}); err != nil {
+			return "", err
+		}
+	}
+	return "", nil
+}
+
+func (j *job) checkOwnChannel(ctx context.Context, id discord.ID) error {
+	channel, err := j.Discord.Channel(ctx, id)
+	if err == nil && channel.GuildID != j.guild {
+		return fmt.Errorf("the channel %s: %w", id, errForeignChannel)
+	}
 	return err
 }
 
 // nonce is the same at each try of an action, so that Discord drops a repeat.
-func (j *job) nonce() string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%s/%s/%d", j.guild, j.action.Id, j.action.CreatedAt.UnixMicro()))
+// The parts tell apart the messages of one action.
+func (j *job) nonce(parts ...string) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%s/%s/%d/%s", j.guild, j.action.Id, j.action.CreatedAt.UnixMicro(), parts))
 	return hex.EncodeToString(sum[:12])
 }

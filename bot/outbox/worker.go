@@ -74,11 +74,13 @@ func New(config Config) *Worker {
 		config: config,
 		served: map[discord.ID]*queue{},
 		handlers: map[api.ActionKind]func(*job, context.Context) error{
-			api.ActionKindSyncForum:   (*job).syncForum,
-			api.ActionKindSyncPost:    (*job).syncPosts,
-			api.ActionKindChangeRoles: (*job).changeRoles,
-			api.ActionKindSendNotice:  (*job).sendNotice,
-			api.ActionKindPostLog:     (*job).postLog,
+			api.ActionKindSyncForum:     (*job).syncForum,
+			api.ActionKindSyncPost:      (*job).syncPosts,
+			api.ActionKindChangeRoles:   (*job).changeRoles,
+			api.ActionKindSendNotice:    (*job).sendNotice,
+			api.ActionKindPostLog:       (*job).postLog,
+			api.ActionKindSyncAlerts:    (*job).syncAlerts,
+			api.ActionKindDeleteMessage: (*job).deleteMessage,
 		},
 	}
 }

@@ -28,8 +28,7 @@ func LogEntry(language locale.Language, community string, event api.LoggedEvent)
 		embed.Color = colorGreen
 	}
 	if actor := event.Actor; actor != nil {
-		who := discord.MentionUser(discord.ID(actor.DiscordID)) + " (" + plain(actor.Name, discord.MaxEmbedTitle) + ")"
-		embed.Fields = append(embed.Fields, discord.EmbedField{Name: language.T("log.actor"), Value: who})
+		embed.Fields = append(embed.Fields, discord.EmbedField{Name: language.T("log.actor"), Value: named(actor.DiscordID, actor.Name)})
 	}
 	var reason string
 	if event.Reason != nil {
@@ -100,6 +99,10 @@ func enumValue(language locale.Language, name, value string) string {
 		return translated(language, "blacklist.kind."+value, value)
 	case "locale":
 		return translated(language, "log.locale."+strings.ToUpper(value), value)
+	case "verdict":
+		return translated(language, "log.verdict."+value, value)
+	case "priority":
+		return translated(language, "log.priority."+value, value)
 	case "field":
 		return translated(language, "log.field."+value, value)
 	}

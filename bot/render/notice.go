@@ -9,18 +9,20 @@ import (
 	"ruche/bot/locale"
 )
 
-// Notice returns the private message that tells an author what became of their
-// resource in the named community.
-func Notice(language locale.Language, community string, notice api.OwedNotice, resource api.PostedResource) discord.Draft {
+// Notice returns the private message that tells a member what staff, or other
+// members, did in the named community. The resource is nil unless it is about one.
+func Notice(language locale.Language, community string, notice api.OwedNotice, resource *api.PostedResource) discord.Draft {
 	embed := discord.Embed{
-		Title:       plain(resource.Title, discord.MaxEmbedTitle),
 		Description: language.T("notice.about." + strings.ToLower(string(notice.Kind))),
 		Color:       colorGrey,
 		Footer:      discord.EmbedFooter{Text: community},
 	}
 	switch notice.Kind {
-	case api.NoticeKindResourceRestored:
+	case api.NoticeKindResourceRestored, api.NoticeKindCleared, api.NoticeKindReportUpheld:
 		embed.Color = colorGreen
+	case api.NoticeKindCautioned, api.NoticeKindMessageRemoved, api.NoticeKindReportUnjustified,
+		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed:
+		embed.Color = colorRed
 	case api.NoticeKindResourceRemoved:
 		embed.Color = colorRed
 		if notice.Reason == nil {
@@ -33,9 +35,20 @@ func Notice(language locale.Language, community string, notice api.OwedNotice, r
 	if notice.Xp != 0 {
 		embed.Fields = append(embed.Fields, discord.EmbedField{Name: "XP", Value: fmt.Sprintf("%+d", notice.Xp)})
 	}
+	var link discord.Component
+	switch {
+	case resource != nil:
+		embed.Title = plain(resource.Title, discord.MaxEmbedTitle)
+		if resource.PostURL != nil && stands(resource.Status) {
+			link = discord.LinkButton(*resource.PostURL, language.T("notice.open"))
+		}
+	case notice.MessageURL != nil:
+		embed.Title = language.T("case.kind." + string(api.CaseKindMessage))
+		link = discord.LinkButton(*notice.MessageURL, language.T("notice.open_message"))
+	}
 	draft := discord.Draft{Embeds: []discord.Embed{embed}}
-	if resource.PostURL != nil {
-		draft.Components = []discord.Component{discord.Row(discord.LinkButton(*resource.PostURL, language.T("notice.open")))}
+	if link.URL != "" && notice.Kind != api.NoticeKindMessageRemoved {
+		draft.Components = []discord.Component{discord.Row(link)}
 	}
 	return draft
 }

@@ -46,8 +46,12 @@ func ReplacedPost(language locale.Language, post discord.ID) discord.Draft {
 
 // ShowsResource reports whether message is a rendering of that resource.
 func ShowsResource(message discord.Message, resourceID string) bool {
+	return hasButton(message, buttonID(resourceID, ""))
+}
+
+func hasButton(message discord.Message, idPrefix string) bool {
 	for component := range discord.Walk(message.Components) {
-		if strings.HasPrefix(component.CustomID, buttonID(resourceID, "")) {
+		if strings.HasPrefix(component.CustomID, idPrefix) {
 			return true
 		}
 	}
@@ -130,8 +134,8 @@ func linkText(link string) string {
 	return plain(parsed.Host, discord.MaxEmbedTitle) + "/…"
 }
 
-// postButtons puts what readers do on one row, with room to spare, and what the
-// author does on the next.
+// postButtons puts what readers do on one row, and what the author
+// does on the next.
 func postButtons(language locale.Language, resource api.PostedResource) []discord.Component {
 	button := func(action, emoji, label string) discord.Component {
 		return discord.Button(discord.ButtonSecondary, buttonID(resource.Id, action), label).WithEmoji(emoji)
@@ -145,6 +149,7 @@ func postButtons(language locale.Language, resource api.PostedResource) []discor
 			button("vote/useful", "👍", language.T("post.button.useful", "Votes", resource.UsefulCount)),
 			button("vote/useless", "👎", language.T("post.button.useless", "Votes", resource.UselessCount)),
 			obsolete,
+			button("report", "🚩", language.T("report.button")),
 		),
 		discord.Row(
 			button("edit", "✏️", language.T("post.button.edit")),

@@ -1,9 +1,10 @@
 // Package render turns what the server holds into Discord messages: the post of
-// a resource, private notices and log entries. It is pure, it keeps within
+// a resource, private notices, cases and log entries. It is pure, it keeps within
 // Discord's limits, and it shows a member's text as text.
 package render
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -48,4 +49,17 @@ func escapeHead(text string, limit int) (escaped, rest string) {
 // field makes an embed's field out of a member's text.
 func field(name, text string) discord.EmbedField {
 	return discord.EmbedField{Name: name, Value: plain(text, discord.MaxEmbedFieldValue)}
+}
+
+// address matches what Discord would link, and what a reader could paste in a browser.
+var address = regexp.MustCompile(`(?i)[a-z]+://\S+|\bwww\.\S+|[\w.-]+\.[a-z]{2,}/\S*`)
+
+// inert is plain on one line, with a symbol in place of each link.
+func inert(text string, limit int) string {
+	return plain(address.ReplaceAllString(strings.Join(strings.Fields(text), " "), "🔗"), limit)
+}
+
+// named adds the name to a mention, which shows as a number once its user has left.
+func named(discordID, name string) string {
+	return discord.MentionUser(discord.ID(discordID)) + " (" + inert(name, maxName) + ")"
 }

@@ -61,6 +61,7 @@ func TestPostShowsTheResource(t *testing.T) {
 	assert.Equal(t, map[string]string{
 		"resource/r1/vote/useful": "Utile · 12", "resource/r1/vote/useless": "Inutile · 3",
 		"resource/r1/obsolete": "Obsolète", "resource/r1/edit": "Modifier", "resource/r1/delete": "Supprimer",
+		"resource/r1/report": "Signaler",
 	}, buttons(post))
 }
 
@@ -131,7 +132,7 @@ func TestAnyTextStaysWithinDiscordsLimits(t *testing.T) {
 		assert.LessOrEqual(t, discord.Length(render.PostName(resource)), discord.MaxChannelName)
 		for _, draft := range []discord.Draft{
 			render.Post(locale.French, resource),
-			render.Notice(locale.French, "Ruche", api.OwedNotice{Kind: api.NoticeKindResourceRemoved, Reason: &long}, resource),
+			render.Notice(locale.French, "Ruche", api.OwedNotice{Kind: api.NoticeKindResourceRemoved, Reason: &long}, &resource),
 			render.LogEntry(locale.French, "Ruche", api.LoggedEvent{Kind: api.EventKindBlacklistHit, TargetName: long, Reason: &long, Before: values, After: values}),
 			render.ReturnedThread(locale.French, discord.Channel{Name: resource.Title}, long, long),
 			render.RefusedThread(locale.French, long),
@@ -155,8 +156,8 @@ func TestFilesGetDistinctSafeNamesAndTheFirstImageShows(t *testing.T) {
 
 func TestEveryKindOfNoticeAndEventIsWorded(t *testing.T) {
 	for _, kind := range api.AllNoticeKind {
-		notice := render.Notice(locale.English, "Ruche", api.OwedNotice{Kind: kind, Reason: new("why")}, sample())
-		assert.Contains(t, notice.Embeds[0].Description, "resource ", kind)
+		notice := render.Notice(locale.English, "Ruche", api.OwedNotice{Kind: kind, Reason: new("why")}, nil)
+		assert.NotContains(t, notice.Embeds[0].Description, "notice.", kind)
 	}
 	for _, kind := range api.AllEventKind {
 		assert.NotContains(t, render.LogEntry(locale.English, "Ruche", api.LoggedEvent{Kind: kind}).Embeds[0].Title, "log.", kind)
