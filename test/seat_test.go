@@ -36,6 +36,10 @@ type reply struct {
 	text string
 }
 
+func read(message discordsim.Message) reply {
+	return reply{message, strings.ReplaceAll(message.Text(), "\u00a0", " ")}
+}
+
 func (s seat) run(command string, options values) reply {
 	s.w.t.Helper()
 	return s.reply(s.person.Run(s.channel, command, options))
@@ -85,12 +89,12 @@ func (s seat) reply(interaction *discordsim.Interaction, err error) reply {
 	t.Helper()
 	require.NoError(t, err)
 	message := must(interaction.Reply(simtest.Context(t)))(t)
-	text := strings.ReplaceAll(message.Text(), "\u00a0", " ")
-	t.Logf("to %s:\n%s", s.person.Name, text)
+	answer := read(message)
+	t.Logf("to %s:\n%s", s.person.Name, answer.text)
 	assert.True(t, message.Ephemeral(), "others see the reply")
 	assert.True(t, message.Pings().Nobody(), "the reply pings")
-	assert.NotContains(t, text, "<no value>")
-	return reply{message, text}
+	assert.NotContains(t, answer.text, "<no value>")
+	return answer
 }
 
 // modal follows the button that stands for a form when the machine was too busy to open it in time.
