@@ -188,10 +188,11 @@ func TestAnEnglishMemberReadsEnglish(t *testing.T) {
 func TestHelpNamesEveryCommandAsFrenchClientsShowIt(t *testing.T) {
 	w := newWorld(t)
 	help := w.at(w.owner).run("help", nil).text
-	require.Len(t, w.guild.Commands(), 9)
+	require.Len(t, w.guild.Commands(), 11)
 	for _, command := range w.guild.Commands() {
 		if command.Name != "help" {
-			assert.Contains(t, help, "`/"+command.NameLocalizations["fr"])
+			lead := map[discordsim.CommandType]string{discordsim.SlashCommand: "`/", discordsim.MessageCommand: "Applications › "}[command.Type]
+			assert.Contains(t, help, lead+command.NameLocalizations["fr"])
 		}
 	}
 }
