@@ -11,6 +11,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"strings"
 	"time"
@@ -48,6 +49,8 @@ type Action struct {
 	MemberID *int `json:"member_id,omitempty"`
 	// EventID holds the value of the "event_id" field.
 	EventID *int `json:"event_id,omitempty"`
+	// CaseID holds the value of the "case_id" field.
+	CaseID *int `json:"case_id,omitempty"`
 	// Notice holds the value of the "notice" field.
 	Notice *core.Notice `json:"notice,omitempty"`
 	// RoleChange holds the value of the "role_change" field.
@@ -72,9 +75,11 @@ type ActionEdges struct {
 	Member *Member `json:"member,omitempty"`
 	// Event holds the value of the event edge.
 	Event *Event `json:"event,omitempty"`
+	// Case holds the value of the case edge.
+	Case *ModerationCase `json:"case,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [6]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -132,6 +137,17 @@ func (e ActionEdges) EventOrErr() (*Event, error) {
 	return nil, &NotLoadedError{edge: "event"}
 }
 
+// CaseOrErr returns the Case value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ActionEdges) CaseOrErr() (*ModerationCase, error) {
+	if e.Case != nil {
+		return e.Case, nil
+	} else if e.loadedTypes[5] {
+		return nil, &NotFoundError{label: moderationcase.Label}
+	}
+	return nil, &NotLoadedError{edge: "case"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Action) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -139,7 +155,7 @@ func (*Action) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case action.FieldNotice, action.FieldRoleChange:
 			values[i] = new([]byte)
-		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID:
+		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID:
 			values[i] = new(sql.NullInt64)
 		case action.FieldKind, action.FieldLane, action.FieldState, action.FieldError:
 			values[i] = new(sql.NullString)
@@ -243,6 +259,13 @@ func (_m *Action) assignValues(columns []string, values []any) error {
 				_m.EventID = new(int)
 				*_m.EventID = int(value.Int64)
 			}
+		case action.FieldCaseID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field case_id", values[i])
+			} else if value.Valid {
+				_m.CaseID = new(int)
+				*_m.CaseID = int(value.Int64)
+			}
 		case action.FieldNotice:
 			if value, ok := values[i].(*[]byte); !ok {
 				return fmt.Errorf("unexpected type %T for field notice", values[i])
@@ -301,6 +324,11 @@ func (_m *Action) QueryMember() *MemberQuery {
 // QueryEvent queries the "event" edge of the Action entity.
 func (_m *Action) QueryEvent() *EventQuery {
 	return NewActionClient(_m.config).QueryEvent(_m)
+}
+
+// QueryCase queries the "case" edge of the Action entity.
+func (_m *Action) QueryCase() *ModerationCaseQuery {
+	return NewActionClient(_m.config).QueryCase(_m)
 }
 
 // Update returns a builder for updating this Action.
@@ -369,6 +397,11 @@ func (_m *Action) String() string {
 	builder.WriteString(", ")
 	if v := _m.EventID; v != nil {
 		builder.WriteString("event_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.CaseID; v != nil {
+		builder.WriteString("case_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

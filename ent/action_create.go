@@ -12,6 +12,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"time"
 
@@ -154,6 +155,20 @@ func (_c *ActionCreate) SetNillableEventID(v *int) *ActionCreate {
 	return _c
 }
 
+// SetCaseID sets the "case_id" field.
+func (_c *ActionCreate) SetCaseID(v int) *ActionCreate {
+	_c.mutation.SetCaseID(v)
+	return _c
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_c *ActionCreate) SetNillableCaseID(v *int) *ActionCreate {
+	if v != nil {
+		_c.SetCaseID(*v)
+	}
+	return _c
+}
+
 // SetNotice sets the "notice" field.
 func (_c *ActionCreate) SetNotice(v *core.Notice) *ActionCreate {
 	_c.mutation.SetNotice(v)
@@ -195,6 +210,11 @@ func (_c *ActionCreate) SetMember(v *Member) *ActionCreate {
 // SetEvent sets the "event" edge to the Event entity.
 func (_c *ActionCreate) SetEvent(v *Event) *ActionCreate {
 	return _c.SetEventID(v.ID)
+}
+
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_c *ActionCreate) SetCase(v *ModerationCase) *ActionCreate {
+	return _c.SetCaseID(v.ID)
 }
 
 // Mutation returns the ActionMutation object of the builder.
@@ -430,6 +450,23 @@ func (_c *ActionCreate) createSpec() (*Action, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.EventID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.CaseTable,
+			Columns: []string{action.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.CaseID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

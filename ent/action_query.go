@@ -11,6 +11,7 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/event"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 
@@ -33,6 +34,7 @@ type ActionQuery struct {
 	withResource  *ResourceQuery
 	withMember    *MemberQuery
 	withEvent     *EventQuery
+	withCase      *ModerationCaseQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -173,6 +175,28 @@ func (_q *ActionQuery) QueryEvent() *EventQuery {
 			sqlgraph.From(action.Table, action.FieldID, selector),
 			sqlgraph.To(event.Table, event.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, action.EventTable, action.EventColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryCase chains the current query on the "case" edge.
+func (_q *ActionQuery) QueryCase() *ModerationCaseQuery {
+	query := (&ModerationCaseClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, selector),
+			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.CaseTable, action.CaseColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -377,6 +401,7 @@ func (_q *ActionQuery) Clone() *ActionQuery {
 		withResource:  _q.withResource.Clone(),
 		withMember:    _q.withMember.Clone(),
 		withEvent:     _q.withEvent.Clone(),
+		withCase:      _q.withCase.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -436,6 +461,17 @@ func (_q *ActionQuery) WithEvent(opts ...func(*EventQuery)) *ActionQuery {
 		opt(query)
 	}
 	_q.withEvent = query
+	return _q
+}
+
+// WithCase tells the query-builder to eager-load the nodes that are connected to
+// the "case" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ActionQuery) WithCase(opts ...func(*ModerationCaseQuery)) *ActionQuery {
+	query := (&ModerationCaseClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withCase = query
 	return _q
 }
 
@@ -517,12 +553,13 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	var (
 		nodes       = []*Action{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [6]bool{
 			_q.withCommunity != nil,
 			_q.withCategory != nil,
 			_q.withResource != nil,
 			_q.withMember != nil,
 			_q.withEvent != nil,
+			_q.withCase != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -573,6 +610,12 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	if query := _q.withEvent; query != nil {
 		if err := _q.loadEvent(ctx, query, nodes, nil,
 			func(n *Action, e *Event) { n.Edges.Event = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withCase; query != nil {
+		if err := _q.loadCase(ctx, query, nodes, nil,
+			func(n *Action, e *ModerationCase) { n.Edges.Case = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -736,6 +779,38 @@ func (_q *ActionQuery) loadEvent(ctx context.Context, query *EventQuery, nodes [
 	}
 	return nil
 }
+func (_q *ActionQuery) loadCase(ctx context.Context, query *ModerationCaseQuery, nodes []*Action, init func(*Action), assign func(*Action, *ModerationCase)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Action)
+	for i := range nodes {
+		if nodes[i].CaseID == nil {
+			continue
+		}
+		fk := *nodes[i].CaseID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(moderationcase.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "case_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 
 func (_q *ActionQuery) sqlCount(ctx context.Context) (int, error) {
 	_spec := _q.querySpec()
@@ -779,6 +854,9 @@ func (_q *ActionQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withEvent != nil {
 			_spec.Node.AddColumnOnce(action.FieldEventID)
+		}
+		if _q.withCase != nil {
+			_spec.Node.AddColumnOnce(action.FieldCaseID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

@@ -11,6 +11,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 	"time"
@@ -232,6 +233,26 @@ func (_u *ActionUpdate) ClearEventID() *ActionUpdate {
 	return _u
 }
 
+// SetCaseID sets the "case_id" field.
+func (_u *ActionUpdate) SetCaseID(v int) *ActionUpdate {
+	_u.mutation.SetCaseID(v)
+	return _u
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_u *ActionUpdate) SetNillableCaseID(v *int) *ActionUpdate {
+	if v != nil {
+		_u.SetCaseID(*v)
+	}
+	return _u
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (_u *ActionUpdate) ClearCaseID() *ActionUpdate {
+	_u.mutation.ClearCaseID()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdate) SetNotice(v *core.Notice) *ActionUpdate {
 	_u.mutation.SetNotice(v)
@@ -276,6 +297,11 @@ func (_u *ActionUpdate) SetEvent(v *Event) *ActionUpdate {
 	return _u.SetEventID(v.ID)
 }
 
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_u *ActionUpdate) SetCase(v *ModerationCase) *ActionUpdate {
+	return _u.SetCaseID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdate) Mutation() *ActionMutation {
 	return _u.mutation
@@ -302,6 +328,12 @@ func (_u *ActionUpdate) ClearMember() *ActionUpdate {
 // ClearEvent clears the "event" edge to the Event entity.
 func (_u *ActionUpdate) ClearEvent() *ActionUpdate {
 	_u.mutation.ClearEvent()
+	return _u
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (_u *ActionUpdate) ClearCase() *ActionUpdate {
+	_u.mutation.ClearCase()
 	return _u
 }
 
@@ -519,6 +551,35 @@ func (_u *ActionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(event.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.CaseCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.CaseTable,
+			Columns: []string{action.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.CaseTable,
+			Columns: []string{action.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {
@@ -746,6 +807,26 @@ func (_u *ActionUpdateOne) ClearEventID() *ActionUpdateOne {
 	return _u
 }
 
+// SetCaseID sets the "case_id" field.
+func (_u *ActionUpdateOne) SetCaseID(v int) *ActionUpdateOne {
+	_u.mutation.SetCaseID(v)
+	return _u
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_u *ActionUpdateOne) SetNillableCaseID(v *int) *ActionUpdateOne {
+	if v != nil {
+		_u.SetCaseID(*v)
+	}
+	return _u
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (_u *ActionUpdateOne) ClearCaseID() *ActionUpdateOne {
+	_u.mutation.ClearCaseID()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdateOne) SetNotice(v *core.Notice) *ActionUpdateOne {
 	_u.mutation.SetNotice(v)
@@ -790,6 +871,11 @@ func (_u *ActionUpdateOne) SetEvent(v *Event) *ActionUpdateOne {
 	return _u.SetEventID(v.ID)
 }
 
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_u *ActionUpdateOne) SetCase(v *ModerationCase) *ActionUpdateOne {
+	return _u.SetCaseID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdateOne) Mutation() *ActionMutation {
 	return _u.mutation
@@ -816,6 +902,12 @@ func (_u *ActionUpdateOne) ClearMember() *ActionUpdateOne {
 // ClearEvent clears the "event" edge to the Event entity.
 func (_u *ActionUpdateOne) ClearEvent() *ActionUpdateOne {
 	_u.mutation.ClearEvent()
+	return _u
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (_u *ActionUpdateOne) ClearCase() *ActionUpdateOne {
+	_u.mutation.ClearCase()
 	return _u
 }
 
@@ -1063,6 +1155,35 @@ func (_u *ActionUpdateOne) sqlSave(ctx context.Context) (_node *Action, err erro
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(event.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.CaseCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.CaseTable,
+			Columns: []string{action.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.CaseTable,
+			Columns: []string{action.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

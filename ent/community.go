@@ -31,6 +31,8 @@ type Community struct {
 	Locale core.Locale `json:"locale,omitempty"`
 	// LogChannelID holds the value of the "log_channel_id" field.
 	LogChannelID *core.Snowflake `json:"log_channel_id,omitempty"`
+	// AlertChannelID holds the value of the "alert_channel_id" field.
+	AlertChannelID *core.Snowflake `json:"alert_channel_id,omitempty"`
 	// Only the settings that admins have changed.
 	Settings map[string]int `json:"settings,omitempty"`
 	// Tells each server when to rebuild its filter.
@@ -47,7 +49,7 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case community.FieldSettings:
 			values[i] = new([]byte)
-		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldBlacklistRevision:
+		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
 		case community.FieldName, community.FieldTimeZone, community.FieldLocale:
 			values[i] = new(sql.NullString)
@@ -110,6 +112,13 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.LogChannelID = new(core.Snowflake)
 				*_m.LogChannelID = core.Snowflake(value.Int64)
+			}
+		case community.FieldAlertChannelID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field alert_channel_id", values[i])
+			} else if value.Valid {
+				_m.AlertChannelID = new(core.Snowflake)
+				*_m.AlertChannelID = core.Snowflake(value.Int64)
 			}
 		case community.FieldSettings:
 			if value, ok := values[i].(*[]byte); !ok {
@@ -184,6 +193,11 @@ func (_m *Community) String() string {
 	builder.WriteString(", ")
 	if v := _m.LogChannelID; v != nil {
 		builder.WriteString("log_channel_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.AlertChannelID; v != nil {
+		builder.WriteString("alert_channel_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

@@ -81,6 +81,20 @@ func (_c *CommunityCreate) SetNillableLogChannelID(v *core.Snowflake) *Community
 	return _c
 }
 
+// SetAlertChannelID sets the "alert_channel_id" field.
+func (_c *CommunityCreate) SetAlertChannelID(v core.Snowflake) *CommunityCreate {
+	_c.mutation.SetAlertChannelID(v)
+	return _c
+}
+
+// SetNillableAlertChannelID sets the "alert_channel_id" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableAlertChannelID(v *core.Snowflake) *CommunityCreate {
+	if v != nil {
+		_c.SetAlertChannelID(*v)
+	}
+	return _c
+}
+
 // SetSettings sets the "settings" field.
 func (_c *CommunityCreate) SetSettings(v map[string]int) *CommunityCreate {
 	_c.mutation.SetSettings(v)
@@ -233,6 +247,10 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.LogChannelID(); ok {
 		_spec.SetField(community.FieldLogChannelID, field.TypeInt64, value)
 		_node.LogChannelID = &value
+	}
+	if value, ok := _c.mutation.AlertChannelID(); ok {
+		_spec.SetField(community.FieldAlertChannelID, field.TypeInt64, value)
+		_node.AlertChannelID = &value
 	}
 	if value, ok := _c.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

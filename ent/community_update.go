@@ -140,6 +140,33 @@ func (_u *CommunityUpdate) ClearLogChannelID() *CommunityUpdate {
 	return _u
 }
 
+// SetAlertChannelID sets the "alert_channel_id" field.
+func (_u *CommunityUpdate) SetAlertChannelID(v core.Snowflake) *CommunityUpdate {
+	_u.mutation.ResetAlertChannelID()
+	_u.mutation.SetAlertChannelID(v)
+	return _u
+}
+
+// SetNillableAlertChannelID sets the "alert_channel_id" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableAlertChannelID(v *core.Snowflake) *CommunityUpdate {
+	if v != nil {
+		_u.SetAlertChannelID(*v)
+	}
+	return _u
+}
+
+// AddAlertChannelID adds value to the "alert_channel_id" field.
+func (_u *CommunityUpdate) AddAlertChannelID(v core.Snowflake) *CommunityUpdate {
+	_u.mutation.AddAlertChannelID(v)
+	return _u
+}
+
+// ClearAlertChannelID clears the value of the "alert_channel_id" field.
+func (_u *CommunityUpdate) ClearAlertChannelID() *CommunityUpdate {
+	_u.mutation.ClearAlertChannelID()
+	return _u
+}
+
 // SetSettings sets the "settings" field.
 func (_u *CommunityUpdate) SetSettings(v map[string]int) *CommunityUpdate {
 	_u.mutation.SetSettings(v)
@@ -262,6 +289,15 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.LogChannelIDCleared() {
 		_spec.ClearField(community.FieldLogChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.AlertChannelID(); ok {
+		_spec.SetField(community.FieldAlertChannelID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedAlertChannelID(); ok {
+		_spec.AddField(community.FieldAlertChannelID, field.TypeInt64, value)
+	}
+	if _u.mutation.AlertChannelIDCleared() {
+		_spec.ClearField(community.FieldAlertChannelID, field.TypeInt64)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)
@@ -405,6 +441,33 @@ func (_u *CommunityUpdateOne) AddLogChannelID(v core.Snowflake) *CommunityUpdate
 // ClearLogChannelID clears the value of the "log_channel_id" field.
 func (_u *CommunityUpdateOne) ClearLogChannelID() *CommunityUpdateOne {
 	_u.mutation.ClearLogChannelID()
+	return _u
+}
+
+// SetAlertChannelID sets the "alert_channel_id" field.
+func (_u *CommunityUpdateOne) SetAlertChannelID(v core.Snowflake) *CommunityUpdateOne {
+	_u.mutation.ResetAlertChannelID()
+	_u.mutation.SetAlertChannelID(v)
+	return _u
+}
+
+// SetNillableAlertChannelID sets the "alert_channel_id" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableAlertChannelID(v *core.Snowflake) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetAlertChannelID(*v)
+	}
+	return _u
+}
+
+// AddAlertChannelID adds value to the "alert_channel_id" field.
+func (_u *CommunityUpdateOne) AddAlertChannelID(v core.Snowflake) *CommunityUpdateOne {
+	_u.mutation.AddAlertChannelID(v)
+	return _u
+}
+
+// ClearAlertChannelID clears the value of the "alert_channel_id" field.
+func (_u *CommunityUpdateOne) ClearAlertChannelID() *CommunityUpdateOne {
+	_u.mutation.ClearAlertChannelID()
 	return _u
 }
 
@@ -560,6 +623,15 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if _u.mutation.LogChannelIDCleared() {
 		_spec.ClearField(community.FieldLogChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.AlertChannelID(); ok {
+		_spec.SetField(community.FieldAlertChannelID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedAlertChannelID(); ok {
+		_spec.AddField(community.FieldAlertChannelID, field.TypeInt64, value)
+	}
+	if _u.mutation.AlertChannelIDCleared() {
+		_spec.ClearField(community.FieldAlertChannelID, field.TypeInt64)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"reflect"
 	"ruche/ent/action"
+	"ruche/ent/alert"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
 	"ruche/ent/category"
@@ -16,9 +17,12 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/obsoletemark"
 	"ruche/ent/post"
 	"ruche/ent/receipt"
+	"ruche/ent/report"
+	"ruche/ent/reportcategory"
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
@@ -92,6 +96,7 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			action.Table:          action.ValidColumn,
+			alert.Table:           alert.ValidColumn,
 			blacklistentry.Table:  blacklistentry.ValidColumn,
 			blob.Table:            blob.ValidColumn,
 			category.Table:        category.ValidColumn,
@@ -100,9 +105,12 @@ func checkColumn(t, c string) error {
 			file.Table:            file.ValidColumn,
 			ledgerentry.Table:     ledgerentry.ValidColumn,
 			member.Table:          member.ValidColumn,
+			moderationcase.Table:  moderationcase.ValidColumn,
 			obsoletemark.Table:    obsoletemark.ValidColumn,
 			post.Table:            post.ValidColumn,
 			receipt.Table:         receipt.ValidColumn,
+			report.Table:          report.ValidColumn,
+			reportcategory.Table:  reportcategory.ValidColumn,
 			resource.Table:        resource.ValidColumn,
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,

@@ -26,6 +26,8 @@ type Event struct {
 	Kind event.Kind `json:"kind,omitempty"`
 	// ActorID holds the value of the "actor_id" field.
 	ActorID *int `json:"actor_id,omitempty"`
+	// The key of a member who must not read it even if they are staff.
+	HiddenFrom int `json:"hidden_from,omitempty"`
 	// TargetType holds the value of the "target_type" field.
 	TargetType string `json:"target_type,omitempty"`
 	// TargetKey holds the value of the "target_key" field.
@@ -86,7 +88,7 @@ func (*Event) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case event.FieldBefore, event.FieldAfter:
 			values[i] = new([]byte)
-		case event.FieldID, event.FieldCommunityID, event.FieldActorID, event.FieldTargetKey:
+		case event.FieldID, event.FieldCommunityID, event.FieldActorID, event.FieldHiddenFrom, event.FieldTargetKey:
 			values[i] = new(sql.NullInt64)
 		case event.FieldKind, event.FieldTargetType, event.FieldTargetName, event.FieldReason:
 			values[i] = new(sql.NullString)
@@ -131,6 +133,12 @@ func (_m *Event) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ActorID = new(int)
 				*_m.ActorID = int(value.Int64)
+			}
+		case event.FieldHiddenFrom:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field hidden_from", values[i])
+			} else if value.Valid {
+				_m.HiddenFrom = int(value.Int64)
 			}
 		case event.FieldTargetType:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -235,6 +243,9 @@ func (_m *Event) String() string {
 		builder.WriteString("actor_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("hidden_from=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HiddenFrom))
 	builder.WriteString(", ")
 	builder.WriteString("target_type=")
 	builder.WriteString(_m.TargetType)

@@ -48,6 +48,20 @@ func (_c *EventCreate) SetNillableActorID(v *int) *EventCreate {
 	return _c
 }
 
+// SetHiddenFrom sets the "hidden_from" field.
+func (_c *EventCreate) SetHiddenFrom(v int) *EventCreate {
+	_c.mutation.SetHiddenFrom(v)
+	return _c
+}
+
+// SetNillableHiddenFrom sets the "hidden_from" field if the given value is not nil.
+func (_c *EventCreate) SetNillableHiddenFrom(v *int) *EventCreate {
+	if v != nil {
+		_c.SetHiddenFrom(*v)
+	}
+	return _c
+}
+
 // SetTargetType sets the "target_type" field.
 func (_c *EventCreate) SetTargetType(v string) *EventCreate {
 	_c.mutation.SetTargetType(v)
@@ -159,6 +173,10 @@ func (_c *EventCreate) ExecX(ctx context.Context) {
 
 // defaults sets the default values of the builder before save.
 func (_c *EventCreate) defaults() {
+	if _, ok := _c.mutation.HiddenFrom(); !ok {
+		v := event.DefaultHiddenFrom
+		_c.mutation.SetHiddenFrom(v)
+	}
 	if _, ok := _c.mutation.TargetType(); !ok {
 		v := event.DefaultTargetType
 		_c.mutation.SetTargetType(v)
@@ -181,6 +199,9 @@ func (_c *EventCreate) check() error {
 		if err := event.KindValidator(v); err != nil {
 			return &ValidationError{Name: "kind", err: fmt.Errorf(`ent: validator failed for field "Event.kind": %w`, err)}
 		}
+	}
+	if _, ok := _c.mutation.HiddenFrom(); !ok {
+		return &ValidationError{Name: "hidden_from", err: errors.New(`ent: missing required field "Event.hidden_from"`)}
 	}
 	if _, ok := _c.mutation.TargetType(); !ok {
 		return &ValidationError{Name: "target_type", err: errors.New(`ent: missing required field "Event.target_type"`)}
@@ -226,6 +247,10 @@ func (_c *EventCreate) createSpec() (*Event, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Kind(); ok {
 		_spec.SetField(event.FieldKind, field.TypeEnum, value)
 		_node.Kind = value
+	}
+	if value, ok := _c.mutation.HiddenFrom(); ok {
+		_spec.SetField(event.FieldHiddenFrom, field.TypeInt, value)
+		_node.HiddenFrom = value
 	}
 	if value, ok := _c.mutation.TargetType(); ok {
 		_spec.SetField(event.FieldTargetType, field.TypeString, value)

@@ -63,6 +63,27 @@ func (_u *EventUpdate) ClearActorID() *EventUpdate {
 	return _u
 }
 
+// SetHiddenFrom sets the "hidden_from" field.
+func (_u *EventUpdate) SetHiddenFrom(v int) *EventUpdate {
+	_u.mutation.ResetHiddenFrom()
+	_u.mutation.SetHiddenFrom(v)
+	return _u
+}
+
+// SetNillableHiddenFrom sets the "hidden_from" field if the given value is not nil.
+func (_u *EventUpdate) SetNillableHiddenFrom(v *int) *EventUpdate {
+	if v != nil {
+		_u.SetHiddenFrom(*v)
+	}
+	return _u
+}
+
+// AddHiddenFrom adds value to the "hidden_from" field.
+func (_u *EventUpdate) AddHiddenFrom(v int) *EventUpdate {
+	_u.mutation.AddHiddenFrom(v)
+	return _u
+}
+
 // SetTargetType sets the "target_type" field.
 func (_u *EventUpdate) SetTargetType(v string) *EventUpdate {
 	_u.mutation.SetTargetType(v)
@@ -233,6 +254,12 @@ func (_u *EventUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Kind(); ok {
 		_spec.SetField(event.FieldKind, field.TypeEnum, value)
 	}
+	if value, ok := _u.mutation.HiddenFrom(); ok {
+		_spec.SetField(event.FieldHiddenFrom, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedHiddenFrom(); ok {
+		_spec.AddField(event.FieldHiddenFrom, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.TargetType(); ok {
 		_spec.SetField(event.FieldTargetType, field.TypeString, value)
 	}
@@ -345,6 +372,27 @@ func (_u *EventUpdateOne) SetNillableActorID(v *int) *EventUpdateOne {
 // ClearActorID clears the value of the "actor_id" field.
 func (_u *EventUpdateOne) ClearActorID() *EventUpdateOne {
 	_u.mutation.ClearActorID()
+	return _u
+}
+
+// SetHiddenFrom sets the "hidden_from" field.
+func (_u *EventUpdateOne) SetHiddenFrom(v int) *EventUpdateOne {
+	_u.mutation.ResetHiddenFrom()
+	_u.mutation.SetHiddenFrom(v)
+	return _u
+}
+
+// SetNillableHiddenFrom sets the "hidden_from" field if the given value is not nil.
+func (_u *EventUpdateOne) SetNillableHiddenFrom(v *int) *EventUpdateOne {
+	if v != nil {
+		_u.SetHiddenFrom(*v)
+	}
+	return _u
+}
+
+// AddHiddenFrom adds value to the "hidden_from" field.
+func (_u *EventUpdateOne) AddHiddenFrom(v int) *EventUpdateOne {
+	_u.mutation.AddHiddenFrom(v)
 	return _u
 }
 
@@ -547,6 +595,12 @@ func (_u *EventUpdateOne) sqlSave(ctx context.Context) (_node *Event, err error)
 	}
 	if value, ok := _u.mutation.Kind(); ok {
 		_spec.SetField(event.FieldKind, field.TypeEnum, value)
+	}
+	if value, ok := _u.mutation.HiddenFrom(); ok {
+		_spec.SetField(event.FieldHiddenFrom, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedHiddenFrom(); ok {
+		_spec.AddField(event.FieldHiddenFrom, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.TargetType(); ok {
 		_spec.SetField(event.FieldTargetType, field.TypeString, value)

@@ -7,6 +7,7 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"strings"
 	"time"
@@ -30,6 +31,8 @@ type LedgerEntry struct {
 	Reason ledgerentry.Reason `json:"reason,omitempty"`
 	// ResourceID holds the value of the "resource_id" field.
 	ResourceID *int `json:"resource_id,omitempty"`
+	// CaseID holds the value of the "case_id" field.
+	CaseID *int `json:"case_id,omitempty"`
 	// ActorID holds the value of the "actor_id" field.
 	ActorID *int `json:"actor_id,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -48,11 +51,13 @@ type LedgerEntryEdges struct {
 	Member *Member `json:"member,omitempty"`
 	// Resource holds the value of the resource edge.
 	Resource *Resource `json:"resource,omitempty"`
+	// Case holds the value of the case edge.
+	Case *ModerationCase `json:"case,omitempty"`
 	// Actor holds the value of the actor edge.
 	Actor *Member `json:"actor,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [4]bool
+	loadedTypes [5]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -88,12 +93,23 @@ func (e LedgerEntryEdges) ResourceOrErr() (*Resource, error) {
 	return nil, &NotLoadedError{edge: "resource"}
 }
 
+// CaseOrErr returns the Case value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e LedgerEntryEdges) CaseOrErr() (*ModerationCase, error) {
+	if e.Case != nil {
+		return e.Case, nil
+	} else if e.loadedTypes[3] {
+		return nil, &NotFoundError{label: moderationcase.Label}
+	}
+	return nil, &NotLoadedError{edge: "case"}
+}
+
 // ActorOrErr returns the Actor value or an error if the edge
 // was not loaded in eager-loading, or loaded but was not found.
 func (e LedgerEntryEdges) ActorOrErr() (*Member, error) {
 	if e.Actor != nil {
 		return e.Actor, nil
-	} else if e.loadedTypes[3] {
+	} else if e.loadedTypes[4] {
 		return nil, &NotFoundError{label: member.Label}
 	}
 	return nil, &NotLoadedError{edge: "actor"}
@@ -104,7 +120,7 @@ func (*LedgerEntry) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case ledgerentry.FieldID, ledgerentry.FieldCommunityID, ledgerentry.FieldMemberID, ledgerentry.FieldAmount, ledgerentry.FieldResourceID, ledgerentry.FieldActorID:
+		case ledgerentry.FieldID, ledgerentry.FieldCommunityID, ledgerentry.FieldMemberID, ledgerentry.FieldAmount, ledgerentry.FieldResourceID, ledgerentry.FieldCaseID, ledgerentry.FieldActorID:
 			values[i] = new(sql.NullInt64)
 		case ledgerentry.FieldReason:
 			values[i] = new(sql.NullString)
@@ -162,6 +178,13 @@ func (_m *LedgerEntry) assignValues(columns []string, values []any) error {
 				_m.ResourceID = new(int)
 				*_m.ResourceID = int(value.Int64)
 			}
+		case ledgerentry.FieldCaseID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field case_id", values[i])
+			} else if value.Valid {
+				_m.CaseID = new(int)
+				*_m.CaseID = int(value.Int64)
+			}
 		case ledgerentry.FieldActorID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field actor_id", values[i])
@@ -201,6 +224,11 @@ func (_m *LedgerEntry) QueryMember() *MemberQuery {
 // QueryResource queries the "resource" edge of the LedgerEntry entity.
 func (_m *LedgerEntry) QueryResource() *ResourceQuery {
 	return NewLedgerEntryClient(_m.config).QueryResource(_m)
+}
+
+// QueryCase queries the "case" edge of the LedgerEntry entity.
+func (_m *LedgerEntry) QueryCase() *ModerationCaseQuery {
+	return NewLedgerEntryClient(_m.config).QueryCase(_m)
 }
 
 // QueryActor queries the "actor" edge of the LedgerEntry entity.
@@ -245,6 +273,11 @@ func (_m *LedgerEntry) String() string {
 	builder.WriteString(", ")
 	if v := _m.ResourceID; v != nil {
 		builder.WriteString("resource_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.CaseID; v != nil {
+		builder.WriteString("case_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

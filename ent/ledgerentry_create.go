@@ -9,6 +9,7 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"time"
 
@@ -61,6 +62,20 @@ func (_c *LedgerEntryCreate) SetNillableResourceID(v *int) *LedgerEntryCreate {
 	return _c
 }
 
+// SetCaseID sets the "case_id" field.
+func (_c *LedgerEntryCreate) SetCaseID(v int) *LedgerEntryCreate {
+	_c.mutation.SetCaseID(v)
+	return _c
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_c *LedgerEntryCreate) SetNillableCaseID(v *int) *LedgerEntryCreate {
+	if v != nil {
+		_c.SetCaseID(*v)
+	}
+	return _c
+}
+
 // SetActorID sets the "actor_id" field.
 func (_c *LedgerEntryCreate) SetActorID(v int) *LedgerEntryCreate {
 	_c.mutation.SetActorID(v)
@@ -94,6 +109,11 @@ func (_c *LedgerEntryCreate) SetMember(v *Member) *LedgerEntryCreate {
 // SetResource sets the "resource" edge to the Resource entity.
 func (_c *LedgerEntryCreate) SetResource(v *Resource) *LedgerEntryCreate {
 	return _c.SetResourceID(v.ID)
+}
+
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_c *LedgerEntryCreate) SetCase(v *ModerationCase) *LedgerEntryCreate {
+	return _c.SetCaseID(v.ID)
 }
 
 // SetActor sets the "actor" edge to the Member entity.
@@ -248,6 +268,23 @@ func (_c *LedgerEntryCreate) createSpec() (*LedgerEntry, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.ResourceID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.CaseTable,
+			Columns: []string{ledgerentry.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.CaseID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.ActorIDs(); len(nodes) > 0 {

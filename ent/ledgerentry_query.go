@@ -9,6 +9,7 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 
@@ -29,6 +30,7 @@ type LedgerEntryQuery struct {
 	withCommunity *CommunityQuery
 	withMember    *MemberQuery
 	withResource  *ResourceQuery
+	withCase      *ModerationCaseQuery
 	withActor     *MemberQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
@@ -126,6 +128,28 @@ func (_q *LedgerEntryQuery) QueryResource() *ResourceQuery {
 			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, selector),
 			sqlgraph.To(resource.Table, resource.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.ResourceTable, ledgerentry.ResourceColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryCase chains the current query on the "case" edge.
+func (_q *LedgerEntryQuery) QueryCase() *ModerationCaseQuery {
+	query := (&ModerationCaseClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, selector),
+			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.CaseTable, ledgerentry.CaseColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -350,6 +374,7 @@ func (_q *LedgerEntryQuery) Clone() *LedgerEntryQuery {
 		withCommunity: _q.withCommunity.Clone(),
 		withMember:    _q.withMember.Clone(),
 		withResource:  _q.withResource.Clone(),
+		withCase:      _q.withCase.Clone(),
 		withActor:     _q.withActor.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
@@ -388,6 +413,17 @@ func (_q *LedgerEntryQuery) WithResource(opts ...func(*ResourceQuery)) *LedgerEn
 		opt(query)
 	}
 	_q.withResource = query
+	return _q
+}
+
+// WithCase tells the query-builder to eager-load the nodes that are connected to
+// the "case" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *LedgerEntryQuery) WithCase(opts ...func(*ModerationCaseQuery)) *LedgerEntryQuery {
+	query := (&ModerationCaseClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withCase = query
 	return _q
 }
 
@@ -480,10 +516,11 @@ func (_q *LedgerEntryQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	var (
 		nodes       = []*LedgerEntry{}
 		_spec       = _q.querySpec()
-		loadedTypes = [4]bool{
+		loadedTypes = [5]bool{
 			_q.withCommunity != nil,
 			_q.withMember != nil,
 			_q.withResource != nil,
+			_q.withCase != nil,
 			_q.withActor != nil,
 		}
 	)
@@ -523,6 +560,12 @@ func (_q *LedgerEntryQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	if query := _q.withResource; query != nil {
 		if err := _q.loadResource(ctx, query, nodes, nil,
 			func(n *LedgerEntry, e *Resource) { n.Edges.Resource = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withCase; query != nil {
+		if err := _q.loadCase(ctx, query, nodes, nil,
+			func(n *LedgerEntry, e *ModerationCase) { n.Edges.Case = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -625,6 +668,38 @@ func (_q *LedgerEntryQuery) loadResource(ctx context.Context, query *ResourceQue
 	}
 	return nil
 }
+func (_q *LedgerEntryQuery) loadCase(ctx context.Context, query *ModerationCaseQuery, nodes []*LedgerEntry, init func(*LedgerEntry), assign func(*LedgerEntry, *ModerationCase)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*LedgerEntry)
+	for i := range nodes {
+		if nodes[i].CaseID == nil {
+			continue
+		}
+		fk := *nodes[i].CaseID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(moderationcase.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "case_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 func (_q *LedgerEntryQuery) loadActor(ctx context.Context, query *MemberQuery, nodes []*LedgerEntry, init func(*LedgerEntry), assign func(*LedgerEntry, *Member)) error {
 	ids := make([]int, 0, len(nodes))
 	nodeids := make(map[int][]*LedgerEntry)
@@ -694,6 +769,9 @@ func (_q *LedgerEntryQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withResource != nil {
 			_spec.Node.AddColumnOnce(ledgerentry.FieldResourceID)
+		}
+		if _q.withCase != nil {
+			_spec.Node.AddColumnOnce(ledgerentry.FieldCaseID)
 		}
 		if _q.withActor != nil {
 			_spec.Node.AddColumnOnce(ledgerentry.FieldActorID)

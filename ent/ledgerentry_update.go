@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 
@@ -99,6 +100,26 @@ func (_u *LedgerEntryUpdate) ClearResourceID() *LedgerEntryUpdate {
 	return _u
 }
 
+// SetCaseID sets the "case_id" field.
+func (_u *LedgerEntryUpdate) SetCaseID(v int) *LedgerEntryUpdate {
+	_u.mutation.SetCaseID(v)
+	return _u
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_u *LedgerEntryUpdate) SetNillableCaseID(v *int) *LedgerEntryUpdate {
+	if v != nil {
+		_u.SetCaseID(*v)
+	}
+	return _u
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (_u *LedgerEntryUpdate) ClearCaseID() *LedgerEntryUpdate {
+	_u.mutation.ClearCaseID()
+	return _u
+}
+
 // SetActorID sets the "actor_id" field.
 func (_u *LedgerEntryUpdate) SetActorID(v int) *LedgerEntryUpdate {
 	_u.mutation.SetActorID(v)
@@ -129,6 +150,11 @@ func (_u *LedgerEntryUpdate) SetResource(v *Resource) *LedgerEntryUpdate {
 	return _u.SetResourceID(v.ID)
 }
 
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_u *LedgerEntryUpdate) SetCase(v *ModerationCase) *LedgerEntryUpdate {
+	return _u.SetCaseID(v.ID)
+}
+
 // SetActor sets the "actor" edge to the Member entity.
 func (_u *LedgerEntryUpdate) SetActor(v *Member) *LedgerEntryUpdate {
 	return _u.SetActorID(v.ID)
@@ -148,6 +174,12 @@ func (_u *LedgerEntryUpdate) ClearMember() *LedgerEntryUpdate {
 // ClearResource clears the "resource" edge to the Resource entity.
 func (_u *LedgerEntryUpdate) ClearResource() *LedgerEntryUpdate {
 	_u.mutation.ClearResource()
+	return _u
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (_u *LedgerEntryUpdate) ClearCase() *LedgerEntryUpdate {
+	_u.mutation.ClearCase()
 	return _u
 }
 
@@ -285,6 +317,35 @@ func (_u *LedgerEntryUpdate) sqlSave(ctx context.Context) (_node int, err error)
 		}
 		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
+	if _u.mutation.CaseCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.CaseTable,
+			Columns: []string{ledgerentry.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.CaseTable,
+			Columns: []string{ledgerentry.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	if _u.mutation.ActorCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -405,6 +466,26 @@ func (_u *LedgerEntryUpdateOne) ClearResourceID() *LedgerEntryUpdateOne {
 	return _u
 }
 
+// SetCaseID sets the "case_id" field.
+func (_u *LedgerEntryUpdateOne) SetCaseID(v int) *LedgerEntryUpdateOne {
+	_u.mutation.SetCaseID(v)
+	return _u
+}
+
+// SetNillableCaseID sets the "case_id" field if the given value is not nil.
+func (_u *LedgerEntryUpdateOne) SetNillableCaseID(v *int) *LedgerEntryUpdateOne {
+	if v != nil {
+		_u.SetCaseID(*v)
+	}
+	return _u
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (_u *LedgerEntryUpdateOne) ClearCaseID() *LedgerEntryUpdateOne {
+	_u.mutation.ClearCaseID()
+	return _u
+}
+
 // SetActorID sets the "actor_id" field.
 func (_u *LedgerEntryUpdateOne) SetActorID(v int) *LedgerEntryUpdateOne {
 	_u.mutation.SetActorID(v)
@@ -435,6 +516,11 @@ func (_u *LedgerEntryUpdateOne) SetResource(v *Resource) *LedgerEntryUpdateOne {
 	return _u.SetResourceID(v.ID)
 }
 
+// SetCase sets the "case" edge to the ModerationCase entity.
+func (_u *LedgerEntryUpdateOne) SetCase(v *ModerationCase) *LedgerEntryUpdateOne {
+	return _u.SetCaseID(v.ID)
+}
+
 // SetActor sets the "actor" edge to the Member entity.
 func (_u *LedgerEntryUpdateOne) SetActor(v *Member) *LedgerEntryUpdateOne {
 	return _u.SetActorID(v.ID)
@@ -454,6 +540,12 @@ func (_u *LedgerEntryUpdateOne) ClearMember() *LedgerEntryUpdateOne {
 // ClearResource clears the "resource" edge to the Resource entity.
 func (_u *LedgerEntryUpdateOne) ClearResource() *LedgerEntryUpdateOne {
 	_u.mutation.ClearResource()
+	return _u
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (_u *LedgerEntryUpdateOne) ClearCase() *LedgerEntryUpdateOne {
+	_u.mutation.ClearCase()
 	return _u
 }
 
@@ -614,6 +706,35 @@ func (_u *LedgerEntryUpdateOne) sqlSave(ctx context.Context) (_node *LedgerEntry
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(resource.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.CaseCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.CaseTable,
+			Columns: []string{ledgerentry.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.CaseIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.CaseTable,
+			Columns: []string{ledgerentry.CaseColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

@@ -52,9 +52,11 @@ type Member struct {
 type MemberEdges struct {
 	// Community holds the value of the community edge.
 	Community *Community `json:"community,omitempty"`
+	// Cases holds the value of the cases edge.
+	Cases []*ModerationCase `json:"cases,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [1]bool
+	loadedTypes [2]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -66,6 +68,15 @@ func (e MemberEdges) CommunityOrErr() (*Community, error) {
 		return nil, &NotFoundError{label: community.Label}
 	}
 	return nil, &NotLoadedError{edge: "community"}
+}
+
+// CasesOrErr returns the Cases value or an error if the edge
+// was not loaded in eager-loading.
+func (e MemberEdges) CasesOrErr() ([]*ModerationCase, error) {
+	if e.loadedTypes[1] {
+		return e.Cases, nil
+	}
+	return nil, &NotLoadedError{edge: "cases"}
 }
 
 // scanValues returns the types for scanning values from sql.Rows.
@@ -190,6 +201,11 @@ func (_m *Member) Value(name string) (ent.Value, error) {
 // QueryCommunity queries the "community" edge of the Member entity.
 func (_m *Member) QueryCommunity() *CommunityQuery {
 	return NewMemberClient(_m.config).QueryCommunity(_m)
+}
+
+// QueryCases queries the "cases" edge of the Member entity.
+func (_m *Member) QueryCases() *ModerationCaseQuery {
+	return NewMemberClient(_m.config).QueryCases(_m)
 }
 
 // Update returns a builder for updating this Member.

@@ -9,6 +9,7 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"time"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
@@ -131,6 +132,21 @@ func (_c *MemberCreate) SetCreatedAt(v time.Time) *MemberCreate {
 // SetCommunity sets the "community" edge to the Community entity.
 func (_c *MemberCreate) SetCommunity(v *Community) *MemberCreate {
 	return _c.SetCommunityID(v.ID)
+}
+
+// AddCaseIDs adds the "cases" edge to the ModerationCase entity by IDs.
+func (_c *MemberCreate) AddCaseIDs(ids ...int) *MemberCreate {
+	_c.mutation.AddCaseIDs(ids...)
+	return _c
+}
+
+// AddCases adds the "cases" edges to the ModerationCase entity.
+func (_c *MemberCreate) AddCases(v ...*ModerationCase) *MemberCreate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddCaseIDs(ids...)
 }
 
 // Mutation returns the MemberMutation object of the builder.
@@ -283,6 +299,22 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.CommunityID = nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.CasesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: true,
+			Table:   member.CasesTable,
+			Columns: member.CasesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

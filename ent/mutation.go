@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"ruche/ent/action"
+	"ruche/ent/alert"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
 	"ruche/ent/category"
@@ -16,10 +17,13 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/ent/obsoletemark"
 	"ruche/ent/post"
 	"ruche/ent/predicate"
 	"ruche/ent/receipt"
+	"ruche/ent/report"
+	"ruche/ent/reportcategory"
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
@@ -44,6 +48,7 @@ const (
 
 	// Node types.
 	TypeAction          = "Action"
+	TypeAlert           = "Alert"
 	TypeBlacklistEntry  = "BlacklistEntry"
 	TypeBlob            = "Blob"
 	TypeCategory        = "Category"
@@ -52,9 +57,12 @@ const (
 	TypeFile            = "File"
 	TypeLedgerEntry     = "LedgerEntry"
 	TypeMember          = "Member"
+	TypeModerationCase  = "ModerationCase"
 	TypeObsoleteMark    = "ObsoleteMark"
 	TypePost            = "Post"
 	TypeReceipt         = "Receipt"
+	TypeReport          = "Report"
+	TypeReportCategory  = "ReportCategory"
 	TypeResource        = "Resource"
 	TypeResourceVersion = "ResourceVersion"
 	TypeRole            = "Role"
@@ -93,6 +101,8 @@ type ActionMutation struct {
 	clearedmember    bool
 	event            *int
 	clearedevent     bool
+	_case            *int
+	cleared_case     bool
 	done             bool
 	oldValue         func(context.Context) (*Action, error)
 	predicates       []predicate.Action
@@ -733,6 +743,55 @@ func (m *ActionMutation) ResetEventID() {
 	delete(m.clearedFields, action.FieldEventID)
 }
 
+// SetCaseID sets the "case_id" field.
+func (m *ActionMutation) SetCaseID(i int) {
+	m._case = &i
+}
+
+// CaseID returns the value of the "case_id" field in the mutation.
+func (m *ActionMutation) CaseID() (r int, exists bool) {
+	v := m._case
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCaseID returns the old "case_id" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldCaseID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCaseID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCaseID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCaseID: %w", err)
+	}
+	return oldValue.CaseID, nil
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (m *ActionMutation) ClearCaseID() {
+	m._case = nil
+	m.clearedFields[action.FieldCaseID] = struct{}{}
+}
+
+// CaseIDCleared returns if the "case_id" field was cleared in this mutation.
+func (m *ActionMutation) CaseIDCleared() bool {
+	_, ok := m.clearedFields[action.FieldCaseID]
+	return ok
+}
+
+// ResetCaseID resets all changes to the "case_id" field.
+func (m *ActionMutation) ResetCaseID() {
+	m._case = nil
+	delete(m.clearedFields, action.FieldCaseID)
+}
+
 // SetNotice sets the "notice" field.
 func (m *ActionMutation) SetNotice(c *core.Notice) {
 	m.notice = &c
@@ -1002,6 +1061,33 @@ func (m *ActionMutation) ResetEvent() {
 	m.clearedevent = false
 }
 
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (m *ActionMutation) ClearCase() {
+	m.cleared_case = true
+	m.clearedFields[action.FieldCaseID] = struct{}{}
+}
+
+// CaseCleared reports if the "case" edge to the ModerationCase entity was cleared.
+func (m *ActionMutation) CaseCleared() bool {
+	return m.CaseIDCleared() || m.cleared_case
+}
+
+// CaseIDs returns the "case" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CaseID instead. It exists only for internal usage by the builders.
+func (m *ActionMutation) CaseIDs() (ids []int) {
+	if id := m._case; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCase resets all changes to the "case" edge.
+func (m *ActionMutation) ResetCase() {
+	m._case = nil
+	m.cleared_case = false
+}
+
 // Where appends a list predicates to the ActionMutation builder.
 func (m *ActionMutation) Where(ps ...predicate.Action) {
 	m.predicates = append(m.predicates, ps...)
@@ -1036,7 +1122,7 @@ func (m *ActionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ActionMutation) Fields() []string {
-	fields := make([]string, 0, 15)
+	fields := make([]string, 0, 16)
 	if m.community != nil {
 		fields = append(fields, action.FieldCommunityID)
 	}
@@ -1072,6 +1158,9 @@ func (m *ActionMutation) Fields() []string {
 	}
 	if m.event != nil {
 		fields = append(fields, action.FieldEventID)
+	}
+	if m._case != nil {
+		fields = append(fields, action.FieldCaseID)
 	}
 	if m.notice != nil {
 		fields = append(fields, action.FieldNotice)
@@ -1114,6 +1203,8 @@ func (m *ActionMutation) Field(name string) (ent.Value, bool) {
 		return m.MemberID()
 	case action.FieldEventID:
 		return m.EventID()
+	case action.FieldCaseID:
+		return m.CaseID()
 	case action.FieldNotice:
 		return m.Notice()
 	case action.FieldRoleChange:
@@ -1153,6 +1244,8 @@ func (m *ActionMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldMemberID(ctx)
 	case action.FieldEventID:
 		return m.OldEventID(ctx)
+	case action.FieldCaseID:
+		return m.OldCaseID(ctx)
 	case action.FieldNotice:
 		return m.OldNotice(ctx)
 	case action.FieldRoleChange:
@@ -1252,6 +1345,13 @@ func (m *ActionMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetEventID(v)
 		return nil
+	case action.FieldCaseID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCaseID(v)
+		return nil
 	case action.FieldNotice:
 		v, ok := value.(*core.Notice)
 		if !ok {
@@ -1345,6 +1445,9 @@ func (m *ActionMutation) ClearedFields() []string {
 	if m.FieldCleared(action.FieldEventID) {
 		fields = append(fields, action.FieldEventID)
 	}
+	if m.FieldCleared(action.FieldCaseID) {
+		fields = append(fields, action.FieldCaseID)
+	}
 	if m.FieldCleared(action.FieldNotice) {
 		fields = append(fields, action.FieldNotice)
 	}
@@ -1379,6 +1482,9 @@ func (m *ActionMutation) ClearField(name string) error {
 		return nil
 	case action.FieldEventID:
 		m.ClearEventID()
+		return nil
+	case action.FieldCaseID:
+		m.ClearCaseID()
 		return nil
 	case action.FieldNotice:
 		m.ClearNotice()
@@ -1430,6 +1536,9 @@ func (m *ActionMutation) ResetField(name string) error {
 	case action.FieldEventID:
 		m.ResetEventID()
 		return nil
+	case action.FieldCaseID:
+		m.ResetCaseID()
+		return nil
 	case action.FieldNotice:
 		m.ResetNotice()
 		return nil
@@ -1445,7 +1554,7 @@ func (m *ActionMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *ActionMutation) AddedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.community != nil {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1460,6 +1569,9 @@ func (m *ActionMutation) AddedEdges() []string {
 	}
 	if m.event != nil {
 		edges = append(edges, action.EdgeEvent)
+	}
+	if m._case != nil {
+		edges = append(edges, action.EdgeCase)
 	}
 	return edges
 }
@@ -1488,13 +1600,17 @@ func (m *ActionMutation) AddedIDs(name string) []ent.Value {
 		if id := m.event; id != nil {
 			return []ent.Value{*id}
 		}
+	case action.EdgeCase:
+		if id := m._case; id != nil {
+			return []ent.Value{*id}
+		}
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *ActionMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	return edges
 }
 
@@ -1506,7 +1622,7 @@ func (m *ActionMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *ActionMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.clearedcommunity {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1521,6 +1637,9 @@ func (m *ActionMutation) ClearedEdges() []string {
 	}
 	if m.clearedevent {
 		edges = append(edges, action.EdgeEvent)
+	}
+	if m.cleared_case {
+		edges = append(edges, action.EdgeCase)
 	}
 	return edges
 }
@@ -1539,6 +1658,8 @@ func (m *ActionMutation) EdgeCleared(name string) bool {
 		return m.clearedmember
 	case action.EdgeEvent:
 		return m.clearedevent
+	case action.EdgeCase:
+		return m.cleared_case
 	}
 	return false
 }
@@ -1561,6 +1682,9 @@ func (m *ActionMutation) ClearEdge(name string) error {
 		return nil
 	case action.EdgeEvent:
 		m.ClearEvent()
+		return nil
+	case action.EdgeCase:
+		m.ClearCase()
 		return nil
 	}
 	return fmt.Errorf("unknown Action unique edge %s", name)
@@ -1585,8 +1709,884 @@ func (m *ActionMutation) ResetEdge(name string) error {
 	case action.EdgeEvent:
 		m.ResetEvent()
 		return nil
+	case action.EdgeCase:
+		m.ResetCase()
+		return nil
 	}
 	return fmt.Errorf("unknown Action edge %s", name)
+}
+
+// AlertMutation represents an operation that mutates the Alert nodes in the graph.
+type AlertMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	channel_id       *core.Snowflake
+	addchannel_id    *core.Snowflake
+	message_id       *core.Snowflake
+	addmessage_id    *core.Snowflake
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	_case            *int
+	cleared_case     bool
+	category         *int
+	clearedcategory  bool
+	done             bool
+	oldValue         func(context.Context) (*Alert, error)
+	predicates       []predicate.Alert
+}
+
+var _ ent.Mutation = (*AlertMutation)(nil)
+
+// alertOption allows management of the mutation configuration using functional options.
+type alertOption func(*AlertMutation)
+
+// newAlertMutation creates new mutation for the Alert entity.
+func newAlertMutation(c config, op Op, opts ...alertOption) *AlertMutation {
+	m := &AlertMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeAlert,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withAlertID sets the ID field of the mutation.
+func withAlertID(id int) alertOption {
+	return func(m *AlertMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Alert
+		)
+		m.oldValue = func(ctx context.Context) (*Alert, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Alert.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withAlert sets the old Alert of the mutation.
+func withAlert(node *Alert) alertOption {
+	return func(m *AlertMutation) {
+		m.oldValue = func(context.Context) (*Alert, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m AlertMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m AlertMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *AlertMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *AlertMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Alert.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *AlertMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *AlertMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *AlertMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetCaseID sets the "case_id" field.
+func (m *AlertMutation) SetCaseID(i int) {
+	m._case = &i
+}
+
+// CaseID returns the value of the "case_id" field in the mutation.
+func (m *AlertMutation) CaseID() (r int, exists bool) {
+	v := m._case
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCaseID returns the old "case_id" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldCaseID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCaseID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCaseID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCaseID: %w", err)
+	}
+	return oldValue.CaseID, nil
+}
+
+// ResetCaseID resets all changes to the "case_id" field.
+func (m *AlertMutation) ResetCaseID() {
+	m._case = nil
+}
+
+// SetCategoryID sets the "category_id" field.
+func (m *AlertMutation) SetCategoryID(i int) {
+	m.category = &i
+}
+
+// CategoryID returns the value of the "category_id" field in the mutation.
+func (m *AlertMutation) CategoryID() (r int, exists bool) {
+	v := m.category
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCategoryID returns the old "category_id" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldCategoryID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCategoryID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCategoryID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCategoryID: %w", err)
+	}
+	return oldValue.CategoryID, nil
+}
+
+// ClearCategoryID clears the value of the "category_id" field.
+func (m *AlertMutation) ClearCategoryID() {
+	m.category = nil
+	m.clearedFields[alert.FieldCategoryID] = struct{}{}
+}
+
+// CategoryIDCleared returns if the "category_id" field was cleared in this mutation.
+func (m *AlertMutation) CategoryIDCleared() bool {
+	_, ok := m.clearedFields[alert.FieldCategoryID]
+	return ok
+}
+
+// ResetCategoryID resets all changes to the "category_id" field.
+func (m *AlertMutation) ResetCategoryID() {
+	m.category = nil
+	delete(m.clearedFields, alert.FieldCategoryID)
+}
+
+// SetChannelID sets the "channel_id" field.
+func (m *AlertMutation) SetChannelID(c core.Snowflake) {
+	m.channel_id = &c
+	m.addchannel_id = nil
+}
+
+// ChannelID returns the value of the "channel_id" field in the mutation.
+func (m *AlertMutation) ChannelID() (r core.Snowflake, exists bool) {
+	v := m.channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChannelID returns the old "channel_id" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldChannelID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChannelID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChannelID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChannelID: %w", err)
+	}
+	return oldValue.ChannelID, nil
+}
+
+// AddChannelID adds c to the "channel_id" field.
+func (m *AlertMutation) AddChannelID(c core.Snowflake) {
+	if m.addchannel_id != nil {
+		*m.addchannel_id += c
+	} else {
+		m.addchannel_id = &c
+	}
+}
+
+// AddedChannelID returns the value that was added to the "channel_id" field in this mutation.
+func (m *AlertMutation) AddedChannelID() (r core.Snowflake, exists bool) {
+	v := m.addchannel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearChannelID clears the value of the "channel_id" field.
+func (m *AlertMutation) ClearChannelID() {
+	m.channel_id = nil
+	m.addchannel_id = nil
+	m.clearedFields[alert.FieldChannelID] = struct{}{}
+}
+
+// ChannelIDCleared returns if the "channel_id" field was cleared in this mutation.
+func (m *AlertMutation) ChannelIDCleared() bool {
+	_, ok := m.clearedFields[alert.FieldChannelID]
+	return ok
+}
+
+// ResetChannelID resets all changes to the "channel_id" field.
+func (m *AlertMutation) ResetChannelID() {
+	m.channel_id = nil
+	m.addchannel_id = nil
+	delete(m.clearedFields, alert.FieldChannelID)
+}
+
+// SetMessageID sets the "message_id" field.
+func (m *AlertMutation) SetMessageID(c core.Snowflake) {
+	m.message_id = &c
+	m.addmessage_id = nil
+}
+
+// MessageID returns the value of the "message_id" field in the mutation.
+func (m *AlertMutation) MessageID() (r core.Snowflake, exists bool) {
+	v := m.message_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMessageID returns the old "message_id" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldMessageID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMessageID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMessageID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMessageID: %w", err)
+	}
+	return oldValue.MessageID, nil
+}
+
+// AddMessageID adds c to the "message_id" field.
+func (m *AlertMutation) AddMessageID(c core.Snowflake) {
+	if m.addmessage_id != nil {
+		*m.addmessage_id += c
+	} else {
+		m.addmessage_id = &c
+	}
+}
+
+// AddedMessageID returns the value that was added to the "message_id" field in this mutation.
+func (m *AlertMutation) AddedMessageID() (r core.Snowflake, exists bool) {
+	v := m.addmessage_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearMessageID clears the value of the "message_id" field.
+func (m *AlertMutation) ClearMessageID() {
+	m.message_id = nil
+	m.addmessage_id = nil
+	m.clearedFields[alert.FieldMessageID] = struct{}{}
+}
+
+// MessageIDCleared returns if the "message_id" field was cleared in this mutation.
+func (m *AlertMutation) MessageIDCleared() bool {
+	_, ok := m.clearedFields[alert.FieldMessageID]
+	return ok
+}
+
+// ResetMessageID resets all changes to the "message_id" field.
+func (m *AlertMutation) ResetMessageID() {
+	m.message_id = nil
+	m.addmessage_id = nil
+	delete(m.clearedFields, alert.FieldMessageID)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *AlertMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *AlertMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Alert entity.
+// If the Alert object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AlertMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *AlertMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *AlertMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[alert.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *AlertMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *AlertMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *AlertMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (m *AlertMutation) ClearCase() {
+	m.cleared_case = true
+	m.clearedFields[alert.FieldCaseID] = struct{}{}
+}
+
+// CaseCleared reports if the "case" edge to the ModerationCase entity was cleared.
+func (m *AlertMutation) CaseCleared() bool {
+	return m.cleared_case
+}
+
+// CaseIDs returns the "case" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CaseID instead. It exists only for internal usage by the builders.
+func (m *AlertMutation) CaseIDs() (ids []int) {
+	if id := m._case; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCase resets all changes to the "case" edge.
+func (m *AlertMutation) ResetCase() {
+	m._case = nil
+	m.cleared_case = false
+}
+
+// ClearCategory clears the "category" edge to the ReportCategory entity.
+func (m *AlertMutation) ClearCategory() {
+	m.clearedcategory = true
+	m.clearedFields[alert.FieldCategoryID] = struct{}{}
+}
+
+// CategoryCleared reports if the "category" edge to the ReportCategory entity was cleared.
+func (m *AlertMutation) CategoryCleared() bool {
+	return m.CategoryIDCleared() || m.clearedcategory
+}
+
+// CategoryIDs returns the "category" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CategoryID instead. It exists only for internal usage by the builders.
+func (m *AlertMutation) CategoryIDs() (ids []int) {
+	if id := m.category; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCategory resets all changes to the "category" edge.
+func (m *AlertMutation) ResetCategory() {
+	m.category = nil
+	m.clearedcategory = false
+}
+
+// Where appends a list predicates to the AlertMutation builder.
+func (m *AlertMutation) Where(ps ...predicate.Alert) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the AlertMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *AlertMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Alert, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *AlertMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *AlertMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Alert).
+func (m *AlertMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *AlertMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.community != nil {
+		fields = append(fields, alert.FieldCommunityID)
+	}
+	if m._case != nil {
+		fields = append(fields, alert.FieldCaseID)
+	}
+	if m.category != nil {
+		fields = append(fields, alert.FieldCategoryID)
+	}
+	if m.channel_id != nil {
+		fields = append(fields, alert.FieldChannelID)
+	}
+	if m.message_id != nil {
+		fields = append(fields, alert.FieldMessageID)
+	}
+	if m.created_at != nil {
+		fields = append(fields, alert.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *AlertMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case alert.FieldCommunityID:
+		return m.CommunityID()
+	case alert.FieldCaseID:
+		return m.CaseID()
+	case alert.FieldCategoryID:
+		return m.CategoryID()
+	case alert.FieldChannelID:
+		return m.ChannelID()
+	case alert.FieldMessageID:
+		return m.MessageID()
+	case alert.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *AlertMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case alert.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case alert.FieldCaseID:
+		return m.OldCaseID(ctx)
+	case alert.FieldCategoryID:
+		return m.OldCategoryID(ctx)
+	case alert.FieldChannelID:
+		return m.OldChannelID(ctx)
+	case alert.FieldMessageID:
+		return m.OldMessageID(ctx)
+	case alert.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Alert field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AlertMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case alert.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case alert.FieldCaseID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCaseID(v)
+		return nil
+	case alert.FieldCategoryID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCategoryID(v)
+		return nil
+	case alert.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChannelID(v)
+		return nil
+	case alert.FieldMessageID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMessageID(v)
+		return nil
+	case alert.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Alert field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *AlertMutation) AddedFields() []string {
+	var fields []string
+	if m.addchannel_id != nil {
+		fields = append(fields, alert.FieldChannelID)
+	}
+	if m.addmessage_id != nil {
+		fields = append(fields, alert.FieldMessageID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *AlertMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case alert.FieldChannelID:
+		return m.AddedChannelID()
+	case alert.FieldMessageID:
+		return m.AddedMessageID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AlertMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case alert.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddChannelID(v)
+		return nil
+	case alert.FieldMessageID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMessageID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Alert numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *AlertMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(alert.FieldCategoryID) {
+		fields = append(fields, alert.FieldCategoryID)
+	}
+	if m.FieldCleared(alert.FieldChannelID) {
+		fields = append(fields, alert.FieldChannelID)
+	}
+	if m.FieldCleared(alert.FieldMessageID) {
+		fields = append(fields, alert.FieldMessageID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *AlertMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *AlertMutation) ClearField(name string) error {
+	switch name {
+	case alert.FieldCategoryID:
+		m.ClearCategoryID()
+		return nil
+	case alert.FieldChannelID:
+		m.ClearChannelID()
+		return nil
+	case alert.FieldMessageID:
+		m.ClearMessageID()
+		return nil
+	}
+	return fmt.Errorf("unknown Alert nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *AlertMutation) ResetField(name string) error {
+	switch name {
+	case alert.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case alert.FieldCaseID:
+		m.ResetCaseID()
+		return nil
+	case alert.FieldCategoryID:
+		m.ResetCategoryID()
+		return nil
+	case alert.FieldChannelID:
+		m.ResetChannelID()
+		return nil
+	case alert.FieldMessageID:
+		m.ResetMessageID()
+		return nil
+	case alert.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Alert field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *AlertMutation) AddedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.community != nil {
+		edges = append(edges, alert.EdgeCommunity)
+	}
+	if m._case != nil {
+		edges = append(edges, alert.EdgeCase)
+	}
+	if m.category != nil {
+		edges = append(edges, alert.EdgeCategory)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *AlertMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case alert.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case alert.EdgeCase:
+		if id := m._case; id != nil {
+			return []ent.Value{*id}
+		}
+	case alert.EdgeCategory:
+		if id := m.category; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *AlertMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 3)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *AlertMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *AlertMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.clearedcommunity {
+		edges = append(edges, alert.EdgeCommunity)
+	}
+	if m.cleared_case {
+		edges = append(edges, alert.EdgeCase)
+	}
+	if m.clearedcategory {
+		edges = append(edges, alert.EdgeCategory)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *AlertMutation) EdgeCleared(name string) bool {
+	switch name {
+	case alert.EdgeCommunity:
+		return m.clearedcommunity
+	case alert.EdgeCase:
+		return m.cleared_case
+	case alert.EdgeCategory:
+		return m.clearedcategory
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *AlertMutation) ClearEdge(name string) error {
+	switch name {
+	case alert.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case alert.EdgeCase:
+		m.ClearCase()
+		return nil
+	case alert.EdgeCategory:
+		m.ClearCategory()
+		return nil
+	}
+	return fmt.Errorf("unknown Alert unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *AlertMutation) ResetEdge(name string) error {
+	switch name {
+	case alert.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case alert.EdgeCase:
+		m.ResetCase()
+		return nil
+	case alert.EdgeCategory:
+		m.ResetCategory()
+		return nil
+	}
+	return fmt.Errorf("unknown Alert edge %s", name)
 }
 
 // BlacklistEntryMutation represents an operation that mutates the BlacklistEntry nodes in the graph.
@@ -3812,6 +4812,8 @@ type CommunityMutation struct {
 	locale                *core.Locale
 	log_channel_id        *core.Snowflake
 	addlog_channel_id     *core.Snowflake
+	alert_channel_id      *core.Snowflake
+	addalert_channel_id   *core.Snowflake
 	settings              *map[string]int
 	blacklist_revision    *int
 	addblacklist_revision *int
@@ -4210,6 +5212,76 @@ func (m *CommunityMutation) ResetLogChannelID() {
 	delete(m.clearedFields, community.FieldLogChannelID)
 }
 
+// SetAlertChannelID sets the "alert_channel_id" field.
+func (m *CommunityMutation) SetAlertChannelID(c core.Snowflake) {
+	m.alert_channel_id = &c
+	m.addalert_channel_id = nil
+}
+
+// AlertChannelID returns the value of the "alert_channel_id" field in the mutation.
+func (m *CommunityMutation) AlertChannelID() (r core.Snowflake, exists bool) {
+	v := m.alert_channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAlertChannelID returns the old "alert_channel_id" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldAlertChannelID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAlertChannelID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAlertChannelID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAlertChannelID: %w", err)
+	}
+	return oldValue.AlertChannelID, nil
+}
+
+// AddAlertChannelID adds c to the "alert_channel_id" field.
+func (m *CommunityMutation) AddAlertChannelID(c core.Snowflake) {
+	if m.addalert_channel_id != nil {
+		*m.addalert_channel_id += c
+	} else {
+		m.addalert_channel_id = &c
+	}
+}
+
+// AddedAlertChannelID returns the value that was added to the "alert_channel_id" field in this mutation.
+func (m *CommunityMutation) AddedAlertChannelID() (r core.Snowflake, exists bool) {
+	v := m.addalert_channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearAlertChannelID clears the value of the "alert_channel_id" field.
+func (m *CommunityMutation) ClearAlertChannelID() {
+	m.alert_channel_id = nil
+	m.addalert_channel_id = nil
+	m.clearedFields[community.FieldAlertChannelID] = struct{}{}
+}
+
+// AlertChannelIDCleared returns if the "alert_channel_id" field was cleared in this mutation.
+func (m *CommunityMutation) AlertChannelIDCleared() bool {
+	_, ok := m.clearedFields[community.FieldAlertChannelID]
+	return ok
+}
+
+// ResetAlertChannelID resets all changes to the "alert_channel_id" field.
+func (m *CommunityMutation) ResetAlertChannelID() {
+	m.alert_channel_id = nil
+	m.addalert_channel_id = nil
+	delete(m.clearedFields, community.FieldAlertChannelID)
+}
+
 // SetSettings sets the "settings" field.
 func (m *CommunityMutation) SetSettings(value map[string]int) {
 	m.settings = &value
@@ -4385,7 +5457,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 9)
+	fields := make([]string, 0, 10)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -4403,6 +5475,9 @@ func (m *CommunityMutation) Fields() []string {
 	}
 	if m.log_channel_id != nil {
 		fields = append(fields, community.FieldLogChannelID)
+	}
+	if m.alert_channel_id != nil {
+		fields = append(fields, community.FieldAlertChannelID)
 	}
 	if m.settings != nil {
 		fields = append(fields, community.FieldSettings)
@@ -4433,6 +5508,8 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.Locale()
 	case community.FieldLogChannelID:
 		return m.LogChannelID()
+	case community.FieldAlertChannelID:
+		return m.AlertChannelID()
 	case community.FieldSettings:
 		return m.Settings()
 	case community.FieldBlacklistRevision:
@@ -4460,6 +5537,8 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldLocale(ctx)
 	case community.FieldLogChannelID:
 		return m.OldLogChannelID(ctx)
+	case community.FieldAlertChannelID:
+		return m.OldAlertChannelID(ctx)
 	case community.FieldSettings:
 		return m.OldSettings(ctx)
 	case community.FieldBlacklistRevision:
@@ -4517,6 +5596,13 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetLogChannelID(v)
 		return nil
+	case community.FieldAlertChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAlertChannelID(v)
+		return nil
 	case community.FieldSettings:
 		v, ok := value.(map[string]int)
 		if !ok {
@@ -4555,6 +5641,9 @@ func (m *CommunityMutation) AddedFields() []string {
 	if m.addlog_channel_id != nil {
 		fields = append(fields, community.FieldLogChannelID)
 	}
+	if m.addalert_channel_id != nil {
+		fields = append(fields, community.FieldAlertChannelID)
+	}
 	if m.addblacklist_revision != nil {
 		fields = append(fields, community.FieldBlacklistRevision)
 	}
@@ -4572,6 +5661,8 @@ func (m *CommunityMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedOwnerDiscordID()
 	case community.FieldLogChannelID:
 		return m.AddedLogChannelID()
+	case community.FieldAlertChannelID:
+		return m.AddedAlertChannelID()
 	case community.FieldBlacklistRevision:
 		return m.AddedBlacklistRevision()
 	}
@@ -4604,6 +5695,13 @@ func (m *CommunityMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddLogChannelID(v)
 		return nil
+	case community.FieldAlertChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddAlertChannelID(v)
+		return nil
 	case community.FieldBlacklistRevision:
 		v, ok := value.(int)
 		if !ok {
@@ -4621,6 +5719,9 @@ func (m *CommunityMutation) ClearedFields() []string {
 	var fields []string
 	if m.FieldCleared(community.FieldLogChannelID) {
 		fields = append(fields, community.FieldLogChannelID)
+	}
+	if m.FieldCleared(community.FieldAlertChannelID) {
+		fields = append(fields, community.FieldAlertChannelID)
 	}
 	if m.FieldCleared(community.FieldSettings) {
 		fields = append(fields, community.FieldSettings)
@@ -4641,6 +5742,9 @@ func (m *CommunityMutation) ClearField(name string) error {
 	switch name {
 	case community.FieldLogChannelID:
 		m.ClearLogChannelID()
+		return nil
+	case community.FieldAlertChannelID:
+		m.ClearAlertChannelID()
 		return nil
 	case community.FieldSettings:
 		m.ClearSettings()
@@ -4670,6 +5774,9 @@ func (m *CommunityMutation) ResetField(name string) error {
 		return nil
 	case community.FieldLogChannelID:
 		m.ResetLogChannelID()
+		return nil
+	case community.FieldAlertChannelID:
+		m.ResetAlertChannelID()
 		return nil
 	case community.FieldSettings:
 		m.ResetSettings()
@@ -4739,6 +5846,8 @@ type EventMutation struct {
 	typ              string
 	id               *int
 	kind             *event.Kind
+	hidden_from      *int
+	addhidden_from   *int
 	target_type      *string
 	target_key       *int
 	addtarget_key    *int
@@ -4974,6 +6083,62 @@ func (m *EventMutation) ActorIDCleared() bool {
 func (m *EventMutation) ResetActorID() {
 	m.actor = nil
 	delete(m.clearedFields, event.FieldActorID)
+}
+
+// SetHiddenFrom sets the "hidden_from" field.
+func (m *EventMutation) SetHiddenFrom(i int) {
+	m.hidden_from = &i
+	m.addhidden_from = nil
+}
+
+// HiddenFrom returns the value of the "hidden_from" field in the mutation.
+func (m *EventMutation) HiddenFrom() (r int, exists bool) {
+	v := m.hidden_from
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHiddenFrom returns the old "hidden_from" field's value of the Event entity.
+// If the Event object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EventMutation) OldHiddenFrom(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHiddenFrom is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHiddenFrom requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHiddenFrom: %w", err)
+	}
+	return oldValue.HiddenFrom, nil
+}
+
+// AddHiddenFrom adds i to the "hidden_from" field.
+func (m *EventMutation) AddHiddenFrom(i int) {
+	if m.addhidden_from != nil {
+		*m.addhidden_from += i
+	} else {
+		m.addhidden_from = &i
+	}
+}
+
+// AddedHiddenFrom returns the value that was added to the "hidden_from" field in this mutation.
+func (m *EventMutation) AddedHiddenFrom() (r int, exists bool) {
+	v := m.addhidden_from
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetHiddenFrom resets all changes to the "hidden_from" field.
+func (m *EventMutation) ResetHiddenFrom() {
+	m.hidden_from = nil
+	m.addhidden_from = nil
 }
 
 // SetTargetType sets the "target_type" field.
@@ -5375,7 +6540,7 @@ func (m *EventMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *EventMutation) Fields() []string {
-	fields := make([]string, 0, 10)
+	fields := make([]string, 0, 11)
 	if m.community != nil {
 		fields = append(fields, event.FieldCommunityID)
 	}
@@ -5384,6 +6549,9 @@ func (m *EventMutation) Fields() []string {
 	}
 	if m.actor != nil {
 		fields = append(fields, event.FieldActorID)
+	}
+	if m.hidden_from != nil {
+		fields = append(fields, event.FieldHiddenFrom)
 	}
 	if m.target_type != nil {
 		fields = append(fields, event.FieldTargetType)
@@ -5420,6 +6588,8 @@ func (m *EventMutation) Field(name string) (ent.Value, bool) {
 		return m.Kind()
 	case event.FieldActorID:
 		return m.ActorID()
+	case event.FieldHiddenFrom:
+		return m.HiddenFrom()
 	case event.FieldTargetType:
 		return m.TargetType()
 	case event.FieldTargetKey:
@@ -5449,6 +6619,8 @@ func (m *EventMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldKind(ctx)
 	case event.FieldActorID:
 		return m.OldActorID(ctx)
+	case event.FieldHiddenFrom:
+		return m.OldHiddenFrom(ctx)
 	case event.FieldTargetType:
 		return m.OldTargetType(ctx)
 	case event.FieldTargetKey:
@@ -5492,6 +6664,13 @@ func (m *EventMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetActorID(v)
+		return nil
+	case event.FieldHiddenFrom:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHiddenFrom(v)
 		return nil
 	case event.FieldTargetType:
 		v, ok := value.(string)
@@ -5550,6 +6729,9 @@ func (m *EventMutation) SetField(name string, value ent.Value) error {
 // this mutation.
 func (m *EventMutation) AddedFields() []string {
 	var fields []string
+	if m.addhidden_from != nil {
+		fields = append(fields, event.FieldHiddenFrom)
+	}
 	if m.addtarget_key != nil {
 		fields = append(fields, event.FieldTargetKey)
 	}
@@ -5561,6 +6743,8 @@ func (m *EventMutation) AddedFields() []string {
 // was not set, or was not defined in the schema.
 func (m *EventMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
+	case event.FieldHiddenFrom:
+		return m.AddedHiddenFrom()
 	case event.FieldTargetKey:
 		return m.AddedTargetKey()
 	}
@@ -5572,6 +6756,13 @@ func (m *EventMutation) AddedField(name string) (ent.Value, bool) {
 // type.
 func (m *EventMutation) AddField(name string, value ent.Value) error {
 	switch name {
+	case event.FieldHiddenFrom:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddHiddenFrom(v)
+		return nil
 	case event.FieldTargetKey:
 		v, ok := value.(int)
 		if !ok {
@@ -5641,6 +6832,9 @@ func (m *EventMutation) ResetField(name string) error {
 		return nil
 	case event.FieldActorID:
 		m.ResetActorID()
+		return nil
+	case event.FieldHiddenFrom:
+		m.ResetHiddenFrom()
 		return nil
 	case event.FieldTargetType:
 		m.ResetTargetType()
@@ -6508,6 +7702,8 @@ type LedgerEntryMutation struct {
 	clearedmember    bool
 	resource         *int
 	clearedresource  bool
+	_case            *int
+	cleared_case     bool
 	actor            *int
 	clearedactor     bool
 	done             bool
@@ -6826,6 +8022,55 @@ func (m *LedgerEntryMutation) ResetResourceID() {
 	delete(m.clearedFields, ledgerentry.FieldResourceID)
 }
 
+// SetCaseID sets the "case_id" field.
+func (m *LedgerEntryMutation) SetCaseID(i int) {
+	m._case = &i
+}
+
+// CaseID returns the value of the "case_id" field in the mutation.
+func (m *LedgerEntryMutation) CaseID() (r int, exists bool) {
+	v := m._case
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCaseID returns the old "case_id" field's value of the LedgerEntry entity.
+// If the LedgerEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LedgerEntryMutation) OldCaseID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCaseID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCaseID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCaseID: %w", err)
+	}
+	return oldValue.CaseID, nil
+}
+
+// ClearCaseID clears the value of the "case_id" field.
+func (m *LedgerEntryMutation) ClearCaseID() {
+	m._case = nil
+	m.clearedFields[ledgerentry.FieldCaseID] = struct{}{}
+}
+
+// CaseIDCleared returns if the "case_id" field was cleared in this mutation.
+func (m *LedgerEntryMutation) CaseIDCleared() bool {
+	_, ok := m.clearedFields[ledgerentry.FieldCaseID]
+	return ok
+}
+
+// ResetCaseID resets all changes to the "case_id" field.
+func (m *LedgerEntryMutation) ResetCaseID() {
+	m._case = nil
+	delete(m.clearedFields, ledgerentry.FieldCaseID)
+}
+
 // SetActorID sets the "actor_id" field.
 func (m *LedgerEntryMutation) SetActorID(i int) {
 	m.actor = &i
@@ -6992,6 +8237,33 @@ func (m *LedgerEntryMutation) ResetResource() {
 	m.clearedresource = false
 }
 
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (m *LedgerEntryMutation) ClearCase() {
+	m.cleared_case = true
+	m.clearedFields[ledgerentry.FieldCaseID] = struct{}{}
+}
+
+// CaseCleared reports if the "case" edge to the ModerationCase entity was cleared.
+func (m *LedgerEntryMutation) CaseCleared() bool {
+	return m.CaseIDCleared() || m.cleared_case
+}
+
+// CaseIDs returns the "case" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CaseID instead. It exists only for internal usage by the builders.
+func (m *LedgerEntryMutation) CaseIDs() (ids []int) {
+	if id := m._case; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCase resets all changes to the "case" edge.
+func (m *LedgerEntryMutation) ResetCase() {
+	m._case = nil
+	m.cleared_case = false
+}
+
 // ClearActor clears the "actor" edge to the Member entity.
 func (m *LedgerEntryMutation) ClearActor() {
 	m.clearedactor = true
@@ -7053,7 +8325,7 @@ func (m *LedgerEntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *LedgerEntryMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 8)
 	if m.community != nil {
 		fields = append(fields, ledgerentry.FieldCommunityID)
 	}
@@ -7068,6 +8340,9 @@ func (m *LedgerEntryMutation) Fields() []string {
 	}
 	if m.resource != nil {
 		fields = append(fields, ledgerentry.FieldResourceID)
+	}
+	if m._case != nil {
+		fields = append(fields, ledgerentry.FieldCaseID)
 	}
 	if m.actor != nil {
 		fields = append(fields, ledgerentry.FieldActorID)
@@ -7093,6 +8368,8 @@ func (m *LedgerEntryMutation) Field(name string) (ent.Value, bool) {
 		return m.Reason()
 	case ledgerentry.FieldResourceID:
 		return m.ResourceID()
+	case ledgerentry.FieldCaseID:
+		return m.CaseID()
 	case ledgerentry.FieldActorID:
 		return m.ActorID()
 	case ledgerentry.FieldCreatedAt:
@@ -7116,6 +8393,8 @@ func (m *LedgerEntryMutation) OldField(ctx context.Context, name string) (ent.Va
 		return m.OldReason(ctx)
 	case ledgerentry.FieldResourceID:
 		return m.OldResourceID(ctx)
+	case ledgerentry.FieldCaseID:
+		return m.OldCaseID(ctx)
 	case ledgerentry.FieldActorID:
 		return m.OldActorID(ctx)
 	case ledgerentry.FieldCreatedAt:
@@ -7163,6 +8442,13 @@ func (m *LedgerEntryMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetResourceID(v)
+		return nil
+	case ledgerentry.FieldCaseID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCaseID(v)
 		return nil
 	case ledgerentry.FieldActorID:
 		v, ok := value.(int)
@@ -7226,6 +8512,9 @@ func (m *LedgerEntryMutation) ClearedFields() []string {
 	if m.FieldCleared(ledgerentry.FieldResourceID) {
 		fields = append(fields, ledgerentry.FieldResourceID)
 	}
+	if m.FieldCleared(ledgerentry.FieldCaseID) {
+		fields = append(fields, ledgerentry.FieldCaseID)
+	}
 	if m.FieldCleared(ledgerentry.FieldActorID) {
 		fields = append(fields, ledgerentry.FieldActorID)
 	}
@@ -7245,6 +8534,9 @@ func (m *LedgerEntryMutation) ClearField(name string) error {
 	switch name {
 	case ledgerentry.FieldResourceID:
 		m.ClearResourceID()
+		return nil
+	case ledgerentry.FieldCaseID:
+		m.ClearCaseID()
 		return nil
 	case ledgerentry.FieldActorID:
 		m.ClearActorID()
@@ -7272,6 +8564,9 @@ func (m *LedgerEntryMutation) ResetField(name string) error {
 	case ledgerentry.FieldResourceID:
 		m.ResetResourceID()
 		return nil
+	case ledgerentry.FieldCaseID:
+		m.ResetCaseID()
+		return nil
 	case ledgerentry.FieldActorID:
 		m.ResetActorID()
 		return nil
@@ -7284,7 +8579,7 @@ func (m *LedgerEntryMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *LedgerEntryMutation) AddedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.community != nil {
 		edges = append(edges, ledgerentry.EdgeCommunity)
 	}
@@ -7293,6 +8588,9 @@ func (m *LedgerEntryMutation) AddedEdges() []string {
 	}
 	if m.resource != nil {
 		edges = append(edges, ledgerentry.EdgeResource)
+	}
+	if m._case != nil {
+		edges = append(edges, ledgerentry.EdgeCase)
 	}
 	if m.actor != nil {
 		edges = append(edges, ledgerentry.EdgeActor)
@@ -7316,6 +8614,10 @@ func (m *LedgerEntryMutation) AddedIDs(name string) []ent.Value {
 		if id := m.resource; id != nil {
 			return []ent.Value{*id}
 		}
+	case ledgerentry.EdgeCase:
+		if id := m._case; id != nil {
+			return []ent.Value{*id}
+		}
 	case ledgerentry.EdgeActor:
 		if id := m.actor; id != nil {
 			return []ent.Value{*id}
@@ -7326,7 +8628,7 @@ func (m *LedgerEntryMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *LedgerEntryMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	return edges
 }
 
@@ -7338,7 +8640,7 @@ func (m *LedgerEntryMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *LedgerEntryMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.clearedcommunity {
 		edges = append(edges, ledgerentry.EdgeCommunity)
 	}
@@ -7347,6 +8649,9 @@ func (m *LedgerEntryMutation) ClearedEdges() []string {
 	}
 	if m.clearedresource {
 		edges = append(edges, ledgerentry.EdgeResource)
+	}
+	if m.cleared_case {
+		edges = append(edges, ledgerentry.EdgeCase)
 	}
 	if m.clearedactor {
 		edges = append(edges, ledgerentry.EdgeActor)
@@ -7364,6 +8669,8 @@ func (m *LedgerEntryMutation) EdgeCleared(name string) bool {
 		return m.clearedmember
 	case ledgerentry.EdgeResource:
 		return m.clearedresource
+	case ledgerentry.EdgeCase:
+		return m.cleared_case
 	case ledgerentry.EdgeActor:
 		return m.clearedactor
 	}
@@ -7382,6 +8689,9 @@ func (m *LedgerEntryMutation) ClearEdge(name string) error {
 		return nil
 	case ledgerentry.EdgeResource:
 		m.ClearResource()
+		return nil
+	case ledgerentry.EdgeCase:
+		m.ClearCase()
 		return nil
 	case ledgerentry.EdgeActor:
 		m.ClearActor()
@@ -7402,6 +8712,9 @@ func (m *LedgerEntryMutation) ResetEdge(name string) error {
 		return nil
 	case ledgerentry.EdgeResource:
 		m.ResetResource()
+		return nil
+	case ledgerentry.EdgeCase:
+		m.ResetCase()
 		return nil
 	case ledgerentry.EdgeActor:
 		m.ResetActor()
@@ -7433,6 +8746,9 @@ type MemberMutation struct {
 	clearedFields    map[string]struct{}
 	community        *int
 	clearedcommunity bool
+	cases            map[int]struct{}
+	removedcases     map[int]struct{}
+	clearedcases     bool
 	done             bool
 	oldValue         func(context.Context) (*Member, error)
 	predicates       []predicate.Member
@@ -8100,6 +9416,60 @@ func (m *MemberMutation) ResetCommunity() {
 	m.clearedcommunity = false
 }
 
+// AddCaseIDs adds the "cases" edge to the ModerationCase entity by ids.
+func (m *MemberMutation) AddCaseIDs(ids ...int) {
+	if m.cases == nil {
+		m.cases = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.cases[ids[i]] = struct{}{}
+	}
+}
+
+// ClearCases clears the "cases" edge to the ModerationCase entity.
+func (m *MemberMutation) ClearCases() {
+	m.clearedcases = true
+}
+
+// CasesCleared reports if the "cases" edge to the ModerationCase entity was cleared.
+func (m *MemberMutation) CasesCleared() bool {
+	return m.clearedcases
+}
+
+// RemoveCaseIDs removes the "cases" edge to the ModerationCase entity by IDs.
+func (m *MemberMutation) RemoveCaseIDs(ids ...int) {
+	if m.removedcases == nil {
+		m.removedcases = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.cases, ids[i])
+		m.removedcases[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedCases returns the removed IDs of the "cases" edge to the ModerationCase entity.
+func (m *MemberMutation) RemovedCasesIDs() (ids []int) {
+	for id := range m.removedcases {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// CasesIDs returns the "cases" edge IDs in the mutation.
+func (m *MemberMutation) CasesIDs() (ids []int) {
+	for id := range m.cases {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetCases resets all changes to the "cases" edge.
+func (m *MemberMutation) ResetCases() {
+	m.cases = nil
+	m.clearedcases = false
+	m.removedcases = nil
+}
+
 // Where appends a list predicates to the MemberMutation builder.
 func (m *MemberMutation) Where(ps ...predicate.Member) {
 	m.predicates = append(m.predicates, ps...)
@@ -8475,9 +9845,12 @@ func (m *MemberMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *MemberMutation) AddedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 2)
 	if m.community != nil {
 		edges = append(edges, member.EdgeCommunity)
+	}
+	if m.cases != nil {
+		edges = append(edges, member.EdgeCases)
 	}
 	return edges
 }
@@ -8490,27 +9863,47 @@ func (m *MemberMutation) AddedIDs(name string) []ent.Value {
 		if id := m.community; id != nil {
 			return []ent.Value{*id}
 		}
+	case member.EdgeCases:
+		ids := make([]ent.Value, 0, len(m.cases))
+		for id := range m.cases {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *MemberMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 2)
+	if m.removedcases != nil {
+		edges = append(edges, member.EdgeCases)
+	}
 	return edges
 }
 
 // RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
 // the given name in this mutation.
 func (m *MemberMutation) RemovedIDs(name string) []ent.Value {
+	switch name {
+	case member.EdgeCases:
+		ids := make([]ent.Value, 0, len(m.removedcases))
+		for id := range m.removedcases {
+			ids = append(ids, id)
+		}
+		return ids
+	}
 	return nil
 }
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *MemberMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 2)
 	if m.clearedcommunity {
 		edges = append(edges, member.EdgeCommunity)
+	}
+	if m.clearedcases {
+		edges = append(edges, member.EdgeCases)
 	}
 	return edges
 }
@@ -8521,6 +9914,8 @@ func (m *MemberMutation) EdgeCleared(name string) bool {
 	switch name {
 	case member.EdgeCommunity:
 		return m.clearedcommunity
+	case member.EdgeCases:
+		return m.clearedcases
 	}
 	return false
 }
@@ -8543,8 +9938,1882 @@ func (m *MemberMutation) ResetEdge(name string) error {
 	case member.EdgeCommunity:
 		m.ResetCommunity()
 		return nil
+	case member.EdgeCases:
+		m.ResetCases()
+		return nil
 	}
 	return fmt.Errorf("unknown Member edge %s", name)
+}
+
+// ModerationCaseMutation represents an operation that mutates the ModerationCase nodes in the graph.
+type ModerationCaseMutation struct {
+	config
+	op                  Op
+	typ                 string
+	id                  *int
+	number              *int
+	addnumber           *int
+	kind                *moderationcase.Kind
+	open_target         *string
+	priority            *core.Priority
+	reported_version    *int
+	addreported_version *int
+	message             **core.ReportedMessage
+	evidence            **core.CheatEvidence
+	report_count        *int
+	addreport_count     *int
+	alerted             *bool
+	author_told         *bool
+	verdict             *core.Verdict
+	target_removed      *bool
+	reason              *string
+	decided_at          *time.Time
+	created_at          *time.Time
+	clearedFields       map[string]struct{}
+	community           *int
+	clearedcommunity    bool
+	resource            *int
+	clearedresource     bool
+	author              *int
+	clearedauthor       bool
+	decider             *int
+	cleareddecider      bool
+	subjects            map[int]struct{}
+	removedsubjects     map[int]struct{}
+	clearedsubjects     bool
+	done                bool
+	oldValue            func(context.Context) (*ModerationCase, error)
+	predicates          []predicate.ModerationCase
+}
+
+var _ ent.Mutation = (*ModerationCaseMutation)(nil)
+
+// moderationcaseOption allows management of the mutation configuration using functional options.
+type moderationcaseOption func(*ModerationCaseMutation)
+
+// newModerationCaseMutation creates new mutation for the ModerationCase entity.
+func newModerationCaseMutation(c config, op Op, opts ...moderationcaseOption) *ModerationCaseMutation {
+	m := &ModerationCaseMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeModerationCase,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withModerationCaseID sets the ID field of the mutation.
+func withModerationCaseID(id int) moderationcaseOption {
+	return func(m *ModerationCaseMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *ModerationCase
+		)
+		m.oldValue = func(ctx context.Context) (*ModerationCase, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().ModerationCase.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withModerationCase sets the old ModerationCase of the mutation.
+func withModerationCase(node *ModerationCase) moderationcaseOption {
+	return func(m *ModerationCaseMutation) {
+		m.oldValue = func(context.Context) (*ModerationCase, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ModerationCaseMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ModerationCaseMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ModerationCaseMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ModerationCaseMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().ModerationCase.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *ModerationCaseMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *ModerationCaseMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *ModerationCaseMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetNumber sets the "number" field.
+func (m *ModerationCaseMutation) SetNumber(i int) {
+	m.number = &i
+	m.addnumber = nil
+}
+
+// Number returns the value of the "number" field in the mutation.
+func (m *ModerationCaseMutation) Number() (r int, exists bool) {
+	v := m.number
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNumber returns the old "number" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldNumber(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNumber is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNumber requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNumber: %w", err)
+	}
+	return oldValue.Number, nil
+}
+
+// AddNumber adds i to the "number" field.
+func (m *ModerationCaseMutation) AddNumber(i int) {
+	if m.addnumber != nil {
+		*m.addnumber += i
+	} else {
+		m.addnumber = &i
+	}
+}
+
+// AddedNumber returns the value that was added to the "number" field in this mutation.
+func (m *ModerationCaseMutation) AddedNumber() (r int, exists bool) {
+	v := m.addnumber
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetNumber resets all changes to the "number" field.
+func (m *ModerationCaseMutation) ResetNumber() {
+	m.number = nil
+	m.addnumber = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *ModerationCaseMutation) SetKind(value moderationcase.Kind) {
+	m.kind = &value
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *ModerationCaseMutation) Kind() (r moderationcase.Kind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldKind(ctx context.Context) (v moderationcase.Kind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *ModerationCaseMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetOpenTarget sets the "open_target" field.
+func (m *ModerationCaseMutation) SetOpenTarget(s string) {
+	m.open_target = &s
+}
+
+// OpenTarget returns the value of the "open_target" field in the mutation.
+func (m *ModerationCaseMutation) OpenTarget() (r string, exists bool) {
+	v := m.open_target
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOpenTarget returns the old "open_target" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldOpenTarget(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOpenTarget is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOpenTarget requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOpenTarget: %w", err)
+	}
+	return oldValue.OpenTarget, nil
+}
+
+// ClearOpenTarget clears the value of the "open_target" field.
+func (m *ModerationCaseMutation) ClearOpenTarget() {
+	m.open_target = nil
+	m.clearedFields[moderationcase.FieldOpenTarget] = struct{}{}
+}
+
+// OpenTargetCleared returns if the "open_target" field was cleared in this mutation.
+func (m *ModerationCaseMutation) OpenTargetCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldOpenTarget]
+	return ok
+}
+
+// ResetOpenTarget resets all changes to the "open_target" field.
+func (m *ModerationCaseMutation) ResetOpenTarget() {
+	m.open_target = nil
+	delete(m.clearedFields, moderationcase.FieldOpenTarget)
+}
+
+// SetPriority sets the "priority" field.
+func (m *ModerationCaseMutation) SetPriority(c core.Priority) {
+	m.priority = &c
+}
+
+// Priority returns the value of the "priority" field in the mutation.
+func (m *ModerationCaseMutation) Priority() (r core.Priority, exists bool) {
+	v := m.priority
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPriority returns the old "priority" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldPriority(ctx context.Context) (v core.Priority, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPriority is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPriority requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPriority: %w", err)
+	}
+	return oldValue.Priority, nil
+}
+
+// ResetPriority resets all changes to the "priority" field.
+func (m *ModerationCaseMutation) ResetPriority() {
+	m.priority = nil
+}
+
+// SetResourceID sets the "resource_id" field.
+func (m *ModerationCaseMutation) SetResourceID(i int) {
+	m.resource = &i
+}
+
+// ResourceID returns the value of the "resource_id" field in the mutation.
+func (m *ModerationCaseMutation) ResourceID() (r int, exists bool) {
+	v := m.resource
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldResourceID returns the old "resource_id" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldResourceID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldResourceID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldResourceID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldResourceID: %w", err)
+	}
+	return oldValue.ResourceID, nil
+}
+
+// ClearResourceID clears the value of the "resource_id" field.
+func (m *ModerationCaseMutation) ClearResourceID() {
+	m.resource = nil
+	m.clearedFields[moderationcase.FieldResourceID] = struct{}{}
+}
+
+// ResourceIDCleared returns if the "resource_id" field was cleared in this mutation.
+func (m *ModerationCaseMutation) ResourceIDCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldResourceID]
+	return ok
+}
+
+// ResetResourceID resets all changes to the "resource_id" field.
+func (m *ModerationCaseMutation) ResetResourceID() {
+	m.resource = nil
+	delete(m.clearedFields, moderationcase.FieldResourceID)
+}
+
+// SetReportedVersion sets the "reported_version" field.
+func (m *ModerationCaseMutation) SetReportedVersion(i int) {
+	m.reported_version = &i
+	m.addreported_version = nil
+}
+
+// ReportedVersion returns the value of the "reported_version" field in the mutation.
+func (m *ModerationCaseMutation) ReportedVersion() (r int, exists bool) {
+	v := m.reported_version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReportedVersion returns the old "reported_version" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldReportedVersion(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReportedVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReportedVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReportedVersion: %w", err)
+	}
+	return oldValue.ReportedVersion, nil
+}
+
+// AddReportedVersion adds i to the "reported_version" field.
+func (m *ModerationCaseMutation) AddReportedVersion(i int) {
+	if m.addreported_version != nil {
+		*m.addreported_version += i
+	} else {
+		m.addreported_version = &i
+	}
+}
+
+// AddedReportedVersion returns the value that was added to the "reported_version" field in this mutation.
+func (m *ModerationCaseMutation) AddedReportedVersion() (r int, exists bool) {
+	v := m.addreported_version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearReportedVersion clears the value of the "reported_version" field.
+func (m *ModerationCaseMutation) ClearReportedVersion() {
+	m.reported_version = nil
+	m.addreported_version = nil
+	m.clearedFields[moderationcase.FieldReportedVersion] = struct{}{}
+}
+
+// ReportedVersionCleared returns if the "reported_version" field was cleared in this mutation.
+func (m *ModerationCaseMutation) ReportedVersionCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldReportedVersion]
+	return ok
+}
+
+// ResetReportedVersion resets all changes to the "reported_version" field.
+func (m *ModerationCaseMutation) ResetReportedVersion() {
+	m.reported_version = nil
+	m.addreported_version = nil
+	delete(m.clearedFields, moderationcase.FieldReportedVersion)
+}
+
+// SetMessage sets the "message" field.
+func (m *ModerationCaseMutation) SetMessage(cm *core.ReportedMessage) {
+	m.message = &cm
+}
+
+// Message returns the value of the "message" field in the mutation.
+func (m *ModerationCaseMutation) Message() (r *core.ReportedMessage, exists bool) {
+	v := m.message
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMessage returns the old "message" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldMessage(ctx context.Context) (v *core.ReportedMessage, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMessage is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMessage requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMessage: %w", err)
+	}
+	return oldValue.Message, nil
+}
+
+// ClearMessage clears the value of the "message" field.
+func (m *ModerationCaseMutation) ClearMessage() {
+	m.message = nil
+	m.clearedFields[moderationcase.FieldMessage] = struct{}{}
+}
+
+// MessageCleared returns if the "message" field was cleared in this mutation.
+func (m *ModerationCaseMutation) MessageCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldMessage]
+	return ok
+}
+
+// ResetMessage resets all changes to the "message" field.
+func (m *ModerationCaseMutation) ResetMessage() {
+	m.message = nil
+	delete(m.clearedFields, moderationcase.FieldMessage)
+}
+
+// SetEvidence sets the "evidence" field.
+func (m *ModerationCaseMutation) SetEvidence(ce *core.CheatEvidence) {
+	m.evidence = &ce
+}
+
+// Evidence returns the value of the "evidence" field in the mutation.
+func (m *ModerationCaseMutation) Evidence() (r *core.CheatEvidence, exists bool) {
+	v := m.evidence
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEvidence returns the old "evidence" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldEvidence(ctx context.Context) (v *core.CheatEvidence, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEvidence is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEvidence requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEvidence: %w", err)
+	}
+	return oldValue.Evidence, nil
+}
+
+// ClearEvidence clears the value of the "evidence" field.
+func (m *ModerationCaseMutation) ClearEvidence() {
+	m.evidence = nil
+	m.clearedFields[moderationcase.FieldEvidence] = struct{}{}
+}
+
+// EvidenceCleared returns if the "evidence" field was cleared in this mutation.
+func (m *ModerationCaseMutation) EvidenceCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldEvidence]
+	return ok
+}
+
+// ResetEvidence resets all changes to the "evidence" field.
+func (m *ModerationCaseMutation) ResetEvidence() {
+	m.evidence = nil
+	delete(m.clearedFields, moderationcase.FieldEvidence)
+}
+
+// SetAuthorID sets the "author_id" field.
+func (m *ModerationCaseMutation) SetAuthorID(i int) {
+	m.author = &i
+}
+
+// AuthorID returns the value of the "author_id" field in the mutation.
+func (m *ModerationCaseMutation) AuthorID() (r int, exists bool) {
+	v := m.author
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAuthorID returns the old "author_id" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldAuthorID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAuthorID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAuthorID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAuthorID: %w", err)
+	}
+	return oldValue.AuthorID, nil
+}
+
+// ClearAuthorID clears the value of the "author_id" field.
+func (m *ModerationCaseMutation) ClearAuthorID() {
+	m.author = nil
+	m.clearedFields[moderationcase.FieldAuthorID] = struct{}{}
+}
+
+// AuthorIDCleared returns if the "author_id" field was cleared in this mutation.
+func (m *ModerationCaseMutation) AuthorIDCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldAuthorID]
+	return ok
+}
+
+// ResetAuthorID resets all changes to the "author_id" field.
+func (m *ModerationCaseMutation) ResetAuthorID() {
+	m.author = nil
+	delete(m.clearedFields, moderationcase.FieldAuthorID)
+}
+
+// SetReportCount sets the "report_count" field.
+func (m *ModerationCaseMutation) SetReportCount(i int) {
+	m.report_count = &i
+	m.addreport_count = nil
+}
+
+// ReportCount returns the value of the "report_count" field in the mutation.
+func (m *ModerationCaseMutation) ReportCount() (r int, exists bool) {
+	v := m.report_count
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReportCount returns the old "report_count" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldReportCount(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReportCount is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReportCount requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReportCount: %w", err)
+	}
+	return oldValue.ReportCount, nil
+}
+
+// AddReportCount adds i to the "report_count" field.
+func (m *ModerationCaseMutation) AddReportCount(i int) {
+	if m.addreport_count != nil {
+		*m.addreport_count += i
+	} else {
+		m.addreport_count = &i
+	}
+}
+
+// AddedReportCount returns the value that was added to the "report_count" field in this mutation.
+func (m *ModerationCaseMutation) AddedReportCount() (r int, exists bool) {
+	v := m.addreport_count
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetReportCount resets all changes to the "report_count" field.
+func (m *ModerationCaseMutation) ResetReportCount() {
+	m.report_count = nil
+	m.addreport_count = nil
+}
+
+// SetAlerted sets the "alerted" field.
+func (m *ModerationCaseMutation) SetAlerted(b bool) {
+	m.alerted = &b
+}
+
+// Alerted returns the value of the "alerted" field in the mutation.
+func (m *ModerationCaseMutation) Alerted() (r bool, exists bool) {
+	v := m.alerted
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAlerted returns the old "alerted" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldAlerted(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAlerted is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAlerted requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAlerted: %w", err)
+	}
+	return oldValue.Alerted, nil
+}
+
+// ResetAlerted resets all changes to the "alerted" field.
+func (m *ModerationCaseMutation) ResetAlerted() {
+	m.alerted = nil
+}
+
+// SetAuthorTold sets the "author_told" field.
+func (m *ModerationCaseMutation) SetAuthorTold(b bool) {
+	m.author_told = &b
+}
+
+// AuthorTold returns the value of the "author_told" field in the mutation.
+func (m *ModerationCaseMutation) AuthorTold() (r bool, exists bool) {
+	v := m.author_told
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAuthorTold returns the old "author_told" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldAuthorTold(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAuthorTold is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAuthorTold requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAuthorTold: %w", err)
+	}
+	return oldValue.AuthorTold, nil
+}
+
+// ResetAuthorTold resets all changes to the "author_told" field.
+func (m *ModerationCaseMutation) ResetAuthorTold() {
+	m.author_told = nil
+}
+
+// SetVerdict sets the "verdict" field.
+func (m *ModerationCaseMutation) SetVerdict(c core.Verdict) {
+	m.verdict = &c
+}
+
+// Verdict returns the value of the "verdict" field in the mutation.
+func (m *ModerationCaseMutation) Verdict() (r core.Verdict, exists bool) {
+	v := m.verdict
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVerdict returns the old "verdict" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldVerdict(ctx context.Context) (v *core.Verdict, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVerdict is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVerdict requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVerdict: %w", err)
+	}
+	return oldValue.Verdict, nil
+}
+
+// ClearVerdict clears the value of the "verdict" field.
+func (m *ModerationCaseMutation) ClearVerdict() {
+	m.verdict = nil
+	m.clearedFields[moderationcase.FieldVerdict] = struct{}{}
+}
+
+// VerdictCleared returns if the "verdict" field was cleared in this mutation.
+func (m *ModerationCaseMutation) VerdictCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldVerdict]
+	return ok
+}
+
+// ResetVerdict resets all changes to the "verdict" field.
+func (m *ModerationCaseMutation) ResetVerdict() {
+	m.verdict = nil
+	delete(m.clearedFields, moderationcase.FieldVerdict)
+}
+
+// SetTargetRemoved sets the "target_removed" field.
+func (m *ModerationCaseMutation) SetTargetRemoved(b bool) {
+	m.target_removed = &b
+}
+
+// TargetRemoved returns the value of the "target_removed" field in the mutation.
+func (m *ModerationCaseMutation) TargetRemoved() (r bool, exists bool) {
+	v := m.target_removed
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTargetRemoved returns the old "target_removed" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldTargetRemoved(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTargetRemoved is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTargetRemoved requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTargetRemoved: %w", err)
+	}
+	return oldValue.TargetRemoved, nil
+}
+
+// ResetTargetRemoved resets all changes to the "target_removed" field.
+func (m *ModerationCaseMutation) ResetTargetRemoved() {
+	m.target_removed = nil
+}
+
+// SetReason sets the "reason" field.
+func (m *ModerationCaseMutation) SetReason(s string) {
+	m.reason = &s
+}
+
+// Reason returns the value of the "reason" field in the mutation.
+func (m *ModerationCaseMutation) Reason() (r string, exists bool) {
+	v := m.reason
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReason returns the old "reason" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldReason(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReason: %w", err)
+	}
+	return oldValue.Reason, nil
+}
+
+// ClearReason clears the value of the "reason" field.
+func (m *ModerationCaseMutation) ClearReason() {
+	m.reason = nil
+	m.clearedFields[moderationcase.FieldReason] = struct{}{}
+}
+
+// ReasonCleared returns if the "reason" field was cleared in this mutation.
+func (m *ModerationCaseMutation) ReasonCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldReason]
+	return ok
+}
+
+// ResetReason resets all changes to the "reason" field.
+func (m *ModerationCaseMutation) ResetReason() {
+	m.reason = nil
+	delete(m.clearedFields, moderationcase.FieldReason)
+}
+
+// SetDeciderID sets the "decider_id" field.
+func (m *ModerationCaseMutation) SetDeciderID(i int) {
+	m.decider = &i
+}
+
+// DeciderID returns the value of the "decider_id" field in the mutation.
+func (m *ModerationCaseMutation) DeciderID() (r int, exists bool) {
+	v := m.decider
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeciderID returns the old "decider_id" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldDeciderID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeciderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeciderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeciderID: %w", err)
+	}
+	return oldValue.DeciderID, nil
+}
+
+// ClearDeciderID clears the value of the "decider_id" field.
+func (m *ModerationCaseMutation) ClearDeciderID() {
+	m.decider = nil
+	m.clearedFields[moderationcase.FieldDeciderID] = struct{}{}
+}
+
+// DeciderIDCleared returns if the "decider_id" field was cleared in this mutation.
+func (m *ModerationCaseMutation) DeciderIDCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldDeciderID]
+	return ok
+}
+
+// ResetDeciderID resets all changes to the "decider_id" field.
+func (m *ModerationCaseMutation) ResetDeciderID() {
+	m.decider = nil
+	delete(m.clearedFields, moderationcase.FieldDeciderID)
+}
+
+// SetDecidedAt sets the "decided_at" field.
+func (m *ModerationCaseMutation) SetDecidedAt(t time.Time) {
+	m.decided_at = &t
+}
+
+// DecidedAt returns the value of the "decided_at" field in the mutation.
+func (m *ModerationCaseMutation) DecidedAt() (r time.Time, exists bool) {
+	v := m.decided_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDecidedAt returns the old "decided_at" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldDecidedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDecidedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDecidedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDecidedAt: %w", err)
+	}
+	return oldValue.DecidedAt, nil
+}
+
+// ClearDecidedAt clears the value of the "decided_at" field.
+func (m *ModerationCaseMutation) ClearDecidedAt() {
+	m.decided_at = nil
+	m.clearedFields[moderationcase.FieldDecidedAt] = struct{}{}
+}
+
+// DecidedAtCleared returns if the "decided_at" field was cleared in this mutation.
+func (m *ModerationCaseMutation) DecidedAtCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldDecidedAt]
+	return ok
+}
+
+// ResetDecidedAt resets all changes to the "decided_at" field.
+func (m *ModerationCaseMutation) ResetDecidedAt() {
+	m.decided_at = nil
+	delete(m.clearedFields, moderationcase.FieldDecidedAt)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *ModerationCaseMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *ModerationCaseMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *ModerationCaseMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *ModerationCaseMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[moderationcase.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *ModerationCaseMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *ModerationCaseMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *ModerationCaseMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearResource clears the "resource" edge to the Resource entity.
+func (m *ModerationCaseMutation) ClearResource() {
+	m.clearedresource = true
+	m.clearedFields[moderationcase.FieldResourceID] = struct{}{}
+}
+
+// ResourceCleared reports if the "resource" edge to the Resource entity was cleared.
+func (m *ModerationCaseMutation) ResourceCleared() bool {
+	return m.ResourceIDCleared() || m.clearedresource
+}
+
+// ResourceIDs returns the "resource" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// ResourceID instead. It exists only for internal usage by the builders.
+func (m *ModerationCaseMutation) ResourceIDs() (ids []int) {
+	if id := m.resource; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetResource resets all changes to the "resource" edge.
+func (m *ModerationCaseMutation) ResetResource() {
+	m.resource = nil
+	m.clearedresource = false
+}
+
+// ClearAuthor clears the "author" edge to the Member entity.
+func (m *ModerationCaseMutation) ClearAuthor() {
+	m.clearedauthor = true
+	m.clearedFields[moderationcase.FieldAuthorID] = struct{}{}
+}
+
+// AuthorCleared reports if the "author" edge to the Member entity was cleared.
+func (m *ModerationCaseMutation) AuthorCleared() bool {
+	return m.AuthorIDCleared() || m.clearedauthor
+}
+
+// AuthorIDs returns the "author" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// AuthorID instead. It exists only for internal usage by the builders.
+func (m *ModerationCaseMutation) AuthorIDs() (ids []int) {
+	if id := m.author; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetAuthor resets all changes to the "author" edge.
+func (m *ModerationCaseMutation) ResetAuthor() {
+	m.author = nil
+	m.clearedauthor = false
+}
+
+// ClearDecider clears the "decider" edge to the Member entity.
+func (m *ModerationCaseMutation) ClearDecider() {
+	m.cleareddecider = true
+	m.clearedFields[moderationcase.FieldDeciderID] = struct{}{}
+}
+
+// DeciderCleared reports if the "decider" edge to the Member entity was cleared.
+func (m *ModerationCaseMutation) DeciderCleared() bool {
+	return m.DeciderIDCleared() || m.cleareddecider
+}
+
+// DeciderIDs returns the "decider" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// DeciderID instead. It exists only for internal usage by the builders.
+func (m *ModerationCaseMutation) DeciderIDs() (ids []int) {
+	if id := m.decider; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetDecider resets all changes to the "decider" edge.
+func (m *ModerationCaseMutation) ResetDecider() {
+	m.decider = nil
+	m.cleareddecider = false
+}
+
+// AddSubjectIDs adds the "subjects" edge to the Member entity by ids.
+func (m *ModerationCaseMutation) AddSubjectIDs(ids ...int) {
+	if m.subjects == nil {
+		m.subjects = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.subjects[ids[i]] = struct{}{}
+	}
+}
+
+// ClearSubjects clears the "subjects" edge to the Member entity.
+func (m *ModerationCaseMutation) ClearSubjects() {
+	m.clearedsubjects = true
+}
+
+// SubjectsCleared reports if the "subjects" edge to the Member entity was cleared.
+func (m *ModerationCaseMutation) SubjectsCleared() bool {
+	return m.clearedsubjects
+}
+
+// RemoveSubjectIDs removes the "subjects" edge to the Member entity by IDs.
+func (m *ModerationCaseMutation) RemoveSubjectIDs(ids ...int) {
+	if m.removedsubjects == nil {
+		m.removedsubjects = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.subjects, ids[i])
+		m.removedsubjects[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedSubjects returns the removed IDs of the "subjects" edge to the Member entity.
+func (m *ModerationCaseMutation) RemovedSubjectsIDs() (ids []int) {
+	for id := range m.removedsubjects {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// SubjectsIDs returns the "subjects" edge IDs in the mutation.
+func (m *ModerationCaseMutation) SubjectsIDs() (ids []int) {
+	for id := range m.subjects {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetSubjects resets all changes to the "subjects" edge.
+func (m *ModerationCaseMutation) ResetSubjects() {
+	m.subjects = nil
+	m.clearedsubjects = false
+	m.removedsubjects = nil
+}
+
+// Where appends a list predicates to the ModerationCaseMutation builder.
+func (m *ModerationCaseMutation) Where(ps ...predicate.ModerationCase) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ModerationCaseMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ModerationCaseMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.ModerationCase, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ModerationCaseMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ModerationCaseMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (ModerationCase).
+func (m *ModerationCaseMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ModerationCaseMutation) Fields() []string {
+	fields := make([]string, 0, 19)
+	if m.community != nil {
+		fields = append(fields, moderationcase.FieldCommunityID)
+	}
+	if m.number != nil {
+		fields = append(fields, moderationcase.FieldNumber)
+	}
+	if m.kind != nil {
+		fields = append(fields, moderationcase.FieldKind)
+	}
+	if m.open_target != nil {
+		fields = append(fields, moderationcase.FieldOpenTarget)
+	}
+	if m.priority != nil {
+		fields = append(fields, moderationcase.FieldPriority)
+	}
+	if m.resource != nil {
+		fields = append(fields, moderationcase.FieldResourceID)
+	}
+	if m.reported_version != nil {
+		fields = append(fields, moderationcase.FieldReportedVersion)
+	}
+	if m.message != nil {
+		fields = append(fields, moderationcase.FieldMessage)
+	}
+	if m.evidence != nil {
+		fields = append(fields, moderationcase.FieldEvidence)
+	}
+	if m.author != nil {
+		fields = append(fields, moderationcase.FieldAuthorID)
+	}
+	if m.report_count != nil {
+		fields = append(fields, moderationcase.FieldReportCount)
+	}
+	if m.alerted != nil {
+		fields = append(fields, moderationcase.FieldAlerted)
+	}
+	if m.author_told != nil {
+		fields = append(fields, moderationcase.FieldAuthorTold)
+	}
+	if m.verdict != nil {
+		fields = append(fields, moderationcase.FieldVerdict)
+	}
+	if m.target_removed != nil {
+		fields = append(fields, moderationcase.FieldTargetRemoved)
+	}
+	if m.reason != nil {
+		fields = append(fields, moderationcase.FieldReason)
+	}
+	if m.decider != nil {
+		fields = append(fields, moderationcase.FieldDeciderID)
+	}
+	if m.decided_at != nil {
+		fields = append(fields, moderationcase.FieldDecidedAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, moderationcase.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ModerationCaseMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case moderationcase.FieldCommunityID:
+		return m.CommunityID()
+	case moderationcase.FieldNumber:
+		return m.Number()
+	case moderationcase.FieldKind:
+		return m.Kind()
+	case moderationcase.FieldOpenTarget:
+		return m.OpenTarget()
+	case moderationcase.FieldPriority:
+		return m.Priority()
+	case moderationcase.FieldResourceID:
+		return m.ResourceID()
+	case moderationcase.FieldReportedVersion:
+		return m.ReportedVersion()
+	case moderationcase.FieldMessage:
+		return m.Message()
+	case moderationcase.FieldEvidence:
+		return m.Evidence()
+	case moderationcase.FieldAuthorID:
+		return m.AuthorID()
+	case moderationcase.FieldReportCount:
+		return m.ReportCount()
+	case moderationcase.FieldAlerted:
+		return m.Alerted()
+	case moderationcase.FieldAuthorTold:
+		return m.AuthorTold()
+	case moderationcase.FieldVerdict:
+		return m.Verdict()
+	case moderationcase.FieldTargetRemoved:
+		return m.TargetRemoved()
+	case moderationcase.FieldReason:
+		return m.Reason()
+	case moderationcase.FieldDeciderID:
+		return m.DeciderID()
+	case moderationcase.FieldDecidedAt:
+		return m.DecidedAt()
+	case moderationcase.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ModerationCaseMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case moderationcase.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case moderationcase.FieldNumber:
+		return m.OldNumber(ctx)
+	case moderationcase.FieldKind:
+		return m.OldKind(ctx)
+	case moderationcase.FieldOpenTarget:
+		return m.OldOpenTarget(ctx)
+	case moderationcase.FieldPriority:
+		return m.OldPriority(ctx)
+	case moderationcase.FieldResourceID:
+		return m.OldResourceID(ctx)
+	case moderationcase.FieldReportedVersion:
+		return m.OldReportedVersion(ctx)
+	case moderationcase.FieldMessage:
+		return m.OldMessage(ctx)
+	case moderationcase.FieldEvidence:
+		return m.OldEvidence(ctx)
+	case moderationcase.FieldAuthorID:
+		return m.OldAuthorID(ctx)
+	case moderationcase.FieldReportCount:
+		return m.OldReportCount(ctx)
+	case moderationcase.FieldAlerted:
+		return m.OldAlerted(ctx)
+	case moderationcase.FieldAuthorTold:
+		return m.OldAuthorTold(ctx)
+	case moderationcase.FieldVerdict:
+		return m.OldVerdict(ctx)
+	case moderationcase.FieldTargetRemoved:
+		return m.OldTargetRemoved(ctx)
+	case moderationcase.FieldReason:
+		return m.OldReason(ctx)
+	case moderationcase.FieldDeciderID:
+		return m.OldDeciderID(ctx)
+	case moderationcase.FieldDecidedAt:
+		return m.OldDecidedAt(ctx)
+	case moderationcase.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown ModerationCase field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ModerationCaseMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case moderationcase.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case moderationcase.FieldNumber:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNumber(v)
+		return nil
+	case moderationcase.FieldKind:
+		v, ok := value.(moderationcase.Kind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case moderationcase.FieldOpenTarget:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOpenTarget(v)
+		return nil
+	case moderationcase.FieldPriority:
+		v, ok := value.(core.Priority)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPriority(v)
+		return nil
+	case moderationcase.FieldResourceID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetResourceID(v)
+		return nil
+	case moderationcase.FieldReportedVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReportedVersion(v)
+		return nil
+	case moderationcase.FieldMessage:
+		v, ok := value.(*core.ReportedMessage)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMessage(v)
+		return nil
+	case moderationcase.FieldEvidence:
+		v, ok := value.(*core.CheatEvidence)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEvidence(v)
+		return nil
+	case moderationcase.FieldAuthorID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAuthorID(v)
+		return nil
+	case moderationcase.FieldReportCount:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReportCount(v)
+		return nil
+	case moderationcase.FieldAlerted:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAlerted(v)
+		return nil
+	case moderationcase.FieldAuthorTold:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAuthorTold(v)
+		return nil
+	case moderationcase.FieldVerdict:
+		v, ok := value.(core.Verdict)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVerdict(v)
+		return nil
+	case moderationcase.FieldTargetRemoved:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTargetRemoved(v)
+		return nil
+	case moderationcase.FieldReason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReason(v)
+		return nil
+	case moderationcase.FieldDeciderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeciderID(v)
+		return nil
+	case moderationcase.FieldDecidedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDecidedAt(v)
+		return nil
+	case moderationcase.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ModerationCaseMutation) AddedFields() []string {
+	var fields []string
+	if m.addnumber != nil {
+		fields = append(fields, moderationcase.FieldNumber)
+	}
+	if m.addreported_version != nil {
+		fields = append(fields, moderationcase.FieldReportedVersion)
+	}
+	if m.addreport_count != nil {
+		fields = append(fields, moderationcase.FieldReportCount)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ModerationCaseMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case moderationcase.FieldNumber:
+		return m.AddedNumber()
+	case moderationcase.FieldReportedVersion:
+		return m.AddedReportedVersion()
+	case moderationcase.FieldReportCount:
+		return m.AddedReportCount()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ModerationCaseMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case moderationcase.FieldNumber:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddNumber(v)
+		return nil
+	case moderationcase.FieldReportedVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddReportedVersion(v)
+		return nil
+	case moderationcase.FieldReportCount:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddReportCount(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ModerationCaseMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(moderationcase.FieldOpenTarget) {
+		fields = append(fields, moderationcase.FieldOpenTarget)
+	}
+	if m.FieldCleared(moderationcase.FieldResourceID) {
+		fields = append(fields, moderationcase.FieldResourceID)
+	}
+	if m.FieldCleared(moderationcase.FieldReportedVersion) {
+		fields = append(fields, moderationcase.FieldReportedVersion)
+	}
+	if m.FieldCleared(moderationcase.FieldMessage) {
+		fields = append(fields, moderationcase.FieldMessage)
+	}
+	if m.FieldCleared(moderationcase.FieldEvidence) {
+		fields = append(fields, moderationcase.FieldEvidence)
+	}
+	if m.FieldCleared(moderationcase.FieldAuthorID) {
+		fields = append(fields, moderationcase.FieldAuthorID)
+	}
+	if m.FieldCleared(moderationcase.FieldVerdict) {
+		fields = append(fields, moderationcase.FieldVerdict)
+	}
+	if m.FieldCleared(moderationcase.FieldReason) {
+		fields = append(fields, moderationcase.FieldReason)
+	}
+	if m.FieldCleared(moderationcase.FieldDeciderID) {
+		fields = append(fields, moderationcase.FieldDeciderID)
+	}
+	if m.FieldCleared(moderationcase.FieldDecidedAt) {
+		fields = append(fields, moderationcase.FieldDecidedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ModerationCaseMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ModerationCaseMutation) ClearField(name string) error {
+	switch name {
+	case moderationcase.FieldOpenTarget:
+		m.ClearOpenTarget()
+		return nil
+	case moderationcase.FieldResourceID:
+		m.ClearResourceID()
+		return nil
+	case moderationcase.FieldReportedVersion:
+		m.ClearReportedVersion()
+		return nil
+	case moderationcase.FieldMessage:
+		m.ClearMessage()
+		return nil
+	case moderationcase.FieldEvidence:
+		m.ClearEvidence()
+		return nil
+	case moderationcase.FieldAuthorID:
+		m.ClearAuthorID()
+		return nil
+	case moderationcase.FieldVerdict:
+		m.ClearVerdict()
+		return nil
+	case moderationcase.FieldReason:
+		m.ClearReason()
+		return nil
+	case moderationcase.FieldDeciderID:
+		m.ClearDeciderID()
+		return nil
+	case moderationcase.FieldDecidedAt:
+		m.ClearDecidedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ModerationCaseMutation) ResetField(name string) error {
+	switch name {
+	case moderationcase.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case moderationcase.FieldNumber:
+		m.ResetNumber()
+		return nil
+	case moderationcase.FieldKind:
+		m.ResetKind()
+		return nil
+	case moderationcase.FieldOpenTarget:
+		m.ResetOpenTarget()
+		return nil
+	case moderationcase.FieldPriority:
+		m.ResetPriority()
+		return nil
+	case moderationcase.FieldResourceID:
+		m.ResetResourceID()
+		return nil
+	case moderationcase.FieldReportedVersion:
+		m.ResetReportedVersion()
+		return nil
+	case moderationcase.FieldMessage:
+		m.ResetMessage()
+		return nil
+	case moderationcase.FieldEvidence:
+		m.ResetEvidence()
+		return nil
+	case moderationcase.FieldAuthorID:
+		m.ResetAuthorID()
+		return nil
+	case moderationcase.FieldReportCount:
+		m.ResetReportCount()
+		return nil
+	case moderationcase.FieldAlerted:
+		m.ResetAlerted()
+		return nil
+	case moderationcase.FieldAuthorTold:
+		m.ResetAuthorTold()
+		return nil
+	case moderationcase.FieldVerdict:
+		m.ResetVerdict()
+		return nil
+	case moderationcase.FieldTargetRemoved:
+		m.ResetTargetRemoved()
+		return nil
+	case moderationcase.FieldReason:
+		m.ResetReason()
+		return nil
+	case moderationcase.FieldDeciderID:
+		m.ResetDeciderID()
+		return nil
+	case moderationcase.FieldDecidedAt:
+		m.ResetDecidedAt()
+		return nil
+	case moderationcase.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ModerationCaseMutation) AddedEdges() []string {
+	edges := make([]string, 0, 5)
+	if m.community != nil {
+		edges = append(edges, moderationcase.EdgeCommunity)
+	}
+	if m.resource != nil {
+		edges = append(edges, moderationcase.EdgeResource)
+	}
+	if m.author != nil {
+		edges = append(edges, moderationcase.EdgeAuthor)
+	}
+	if m.decider != nil {
+		edges = append(edges, moderationcase.EdgeDecider)
+	}
+	if m.subjects != nil {
+		edges = append(edges, moderationcase.EdgeSubjects)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ModerationCaseMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case moderationcase.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case moderationcase.EdgeResource:
+		if id := m.resource; id != nil {
+			return []ent.Value{*id}
+		}
+	case moderationcase.EdgeAuthor:
+		if id := m.author; id != nil {
+			return []ent.Value{*id}
+		}
+	case moderationcase.EdgeDecider:
+		if id := m.decider; id != nil {
+			return []ent.Value{*id}
+		}
+	case moderationcase.EdgeSubjects:
+		ids := make([]ent.Value, 0, len(m.subjects))
+		for id := range m.subjects {
+			ids = append(ids, id)
+		}
+		return ids
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ModerationCaseMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 5)
+	if m.removedsubjects != nil {
+		edges = append(edges, moderationcase.EdgeSubjects)
+	}
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ModerationCaseMutation) RemovedIDs(name string) []ent.Value {
+	switch name {
+	case moderationcase.EdgeSubjects:
+		ids := make([]ent.Value, 0, len(m.removedsubjects))
+		for id := range m.removedsubjects {
+			ids = append(ids, id)
+		}
+		return ids
+	}
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ModerationCaseMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 5)
+	if m.clearedcommunity {
+		edges = append(edges, moderationcase.EdgeCommunity)
+	}
+	if m.clearedresource {
+		edges = append(edges, moderationcase.EdgeResource)
+	}
+	if m.clearedauthor {
+		edges = append(edges, moderationcase.EdgeAuthor)
+	}
+	if m.cleareddecider {
+		edges = append(edges, moderationcase.EdgeDecider)
+	}
+	if m.clearedsubjects {
+		edges = append(edges, moderationcase.EdgeSubjects)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ModerationCaseMutation) EdgeCleared(name string) bool {
+	switch name {
+	case moderationcase.EdgeCommunity:
+		return m.clearedcommunity
+	case moderationcase.EdgeResource:
+		return m.clearedresource
+	case moderationcase.EdgeAuthor:
+		return m.clearedauthor
+	case moderationcase.EdgeDecider:
+		return m.cleareddecider
+	case moderationcase.EdgeSubjects:
+		return m.clearedsubjects
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ModerationCaseMutation) ClearEdge(name string) error {
+	switch name {
+	case moderationcase.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case moderationcase.EdgeResource:
+		m.ClearResource()
+		return nil
+	case moderationcase.EdgeAuthor:
+		m.ClearAuthor()
+		return nil
+	case moderationcase.EdgeDecider:
+		m.ClearDecider()
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ModerationCaseMutation) ResetEdge(name string) error {
+	switch name {
+	case moderationcase.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case moderationcase.EdgeResource:
+		m.ResetResource()
+		return nil
+	case moderationcase.EdgeAuthor:
+		m.ResetAuthor()
+		return nil
+	case moderationcase.EdgeDecider:
+		m.ResetDecider()
+		return nil
+	case moderationcase.EdgeSubjects:
+		m.ResetSubjects()
+		return nil
+	}
+	return fmt.Errorf("unknown ModerationCase edge %s", name)
 }
 
 // ObsoleteMarkMutation represents an operation that mutates the ObsoleteMark nodes in the graph.
@@ -10655,6 +13924,1659 @@ func (m *ReceiptMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Receipt edge %s", name)
 }
 
+// ReportMutation represents an operation that mutates the Report nodes in the graph.
+type ReportMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *int
+	target          *string
+	comment         *string
+	message_text    *string
+	outcome         *core.Verdict
+	created_at      *time.Time
+	clearedFields   map[string]struct{}
+	_case           *int
+	cleared_case    bool
+	reporter        *int
+	clearedreporter bool
+	category        *int
+	clearedcategory bool
+	done            bool
+	oldValue        func(context.Context) (*Report, error)
+	predicates      []predicate.Report
+}
+
+var _ ent.Mutation = (*ReportMutation)(nil)
+
+// reportOption allows management of the mutation configuration using functional options.
+type reportOption func(*ReportMutation)
+
+// newReportMutation creates new mutation for the Report entity.
+func newReportMutation(c config, op Op, opts ...reportOption) *ReportMutation {
+	m := &ReportMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeReport,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withReportID sets the ID field of the mutation.
+func withReportID(id int) reportOption {
+	return func(m *ReportMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Report
+		)
+		m.oldValue = func(ctx context.Context) (*Report, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Report.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withReport sets the old Report of the mutation.
+func withReport(node *Report) reportOption {
+	return func(m *ReportMutation) {
+		m.oldValue = func(context.Context) (*Report, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ReportMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ReportMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ReportMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ReportMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Report.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCaseID sets the "case_id" field.
+func (m *ReportMutation) SetCaseID(i int) {
+	m._case = &i
+}
+
+// CaseID returns the value of the "case_id" field in the mutation.
+func (m *ReportMutation) CaseID() (r int, exists bool) {
+	v := m._case
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCaseID returns the old "case_id" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldCaseID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCaseID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCaseID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCaseID: %w", err)
+	}
+	return oldValue.CaseID, nil
+}
+
+// ResetCaseID resets all changes to the "case_id" field.
+func (m *ReportMutation) ResetCaseID() {
+	m._case = nil
+}
+
+// SetReporterID sets the "reporter_id" field.
+func (m *ReportMutation) SetReporterID(i int) {
+	m.reporter = &i
+}
+
+// ReporterID returns the value of the "reporter_id" field in the mutation.
+func (m *ReportMutation) ReporterID() (r int, exists bool) {
+	v := m.reporter
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReporterID returns the old "reporter_id" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldReporterID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReporterID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReporterID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReporterID: %w", err)
+	}
+	return oldValue.ReporterID, nil
+}
+
+// ResetReporterID resets all changes to the "reporter_id" field.
+func (m *ReportMutation) ResetReporterID() {
+	m.reporter = nil
+}
+
+// SetCategoryID sets the "category_id" field.
+func (m *ReportMutation) SetCategoryID(i int) {
+	m.category = &i
+}
+
+// CategoryID returns the value of the "category_id" field in the mutation.
+func (m *ReportMutation) CategoryID() (r int, exists bool) {
+	v := m.category
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCategoryID returns the old "category_id" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldCategoryID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCategoryID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCategoryID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCategoryID: %w", err)
+	}
+	return oldValue.CategoryID, nil
+}
+
+// ResetCategoryID resets all changes to the "category_id" field.
+func (m *ReportMutation) ResetCategoryID() {
+	m.category = nil
+}
+
+// SetTarget sets the "target" field.
+func (m *ReportMutation) SetTarget(s string) {
+	m.target = &s
+}
+
+// Target returns the value of the "target" field in the mutation.
+func (m *ReportMutation) Target() (r string, exists bool) {
+	v := m.target
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTarget returns the old "target" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldTarget(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTarget is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTarget requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTarget: %w", err)
+	}
+	return oldValue.Target, nil
+}
+
+// ResetTarget resets all changes to the "target" field.
+func (m *ReportMutation) ResetTarget() {
+	m.target = nil
+}
+
+// SetComment sets the "comment" field.
+func (m *ReportMutation) SetComment(s string) {
+	m.comment = &s
+}
+
+// Comment returns the value of the "comment" field in the mutation.
+func (m *ReportMutation) Comment() (r string, exists bool) {
+	v := m.comment
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldComment returns the old "comment" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldComment(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldComment is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldComment requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldComment: %w", err)
+	}
+	return oldValue.Comment, nil
+}
+
+// ClearComment clears the value of the "comment" field.
+func (m *ReportMutation) ClearComment() {
+	m.comment = nil
+	m.clearedFields[report.FieldComment] = struct{}{}
+}
+
+// CommentCleared returns if the "comment" field was cleared in this mutation.
+func (m *ReportMutation) CommentCleared() bool {
+	_, ok := m.clearedFields[report.FieldComment]
+	return ok
+}
+
+// ResetComment resets all changes to the "comment" field.
+func (m *ReportMutation) ResetComment() {
+	m.comment = nil
+	delete(m.clearedFields, report.FieldComment)
+}
+
+// SetMessageText sets the "message_text" field.
+func (m *ReportMutation) SetMessageText(s string) {
+	m.message_text = &s
+}
+
+// MessageText returns the value of the "message_text" field in the mutation.
+func (m *ReportMutation) MessageText() (r string, exists bool) {
+	v := m.message_text
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMessageText returns the old "message_text" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldMessageText(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMessageText is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMessageText requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMessageText: %w", err)
+	}
+	return oldValue.MessageText, nil
+}
+
+// ClearMessageText clears the value of the "message_text" field.
+func (m *ReportMutation) ClearMessageText() {
+	m.message_text = nil
+	m.clearedFields[report.FieldMessageText] = struct{}{}
+}
+
+// MessageTextCleared returns if the "message_text" field was cleared in this mutation.
+func (m *ReportMutation) MessageTextCleared() bool {
+	_, ok := m.clearedFields[report.FieldMessageText]
+	return ok
+}
+
+// ResetMessageText resets all changes to the "message_text" field.
+func (m *ReportMutation) ResetMessageText() {
+	m.message_text = nil
+	delete(m.clearedFields, report.FieldMessageText)
+}
+
+// SetOutcome sets the "outcome" field.
+func (m *ReportMutation) SetOutcome(c core.Verdict) {
+	m.outcome = &c
+}
+
+// Outcome returns the value of the "outcome" field in the mutation.
+func (m *ReportMutation) Outcome() (r core.Verdict, exists bool) {
+	v := m.outcome
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOutcome returns the old "outcome" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldOutcome(ctx context.Context) (v *core.Verdict, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOutcome is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOutcome requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOutcome: %w", err)
+	}
+	return oldValue.Outcome, nil
+}
+
+// ClearOutcome clears the value of the "outcome" field.
+func (m *ReportMutation) ClearOutcome() {
+	m.outcome = nil
+	m.clearedFields[report.FieldOutcome] = struct{}{}
+}
+
+// OutcomeCleared returns if the "outcome" field was cleared in this mutation.
+func (m *ReportMutation) OutcomeCleared() bool {
+	_, ok := m.clearedFields[report.FieldOutcome]
+	return ok
+}
+
+// ResetOutcome resets all changes to the "outcome" field.
+func (m *ReportMutation) ResetOutcome() {
+	m.outcome = nil
+	delete(m.clearedFields, report.FieldOutcome)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *ReportMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *ReportMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *ReportMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCase clears the "case" edge to the ModerationCase entity.
+func (m *ReportMutation) ClearCase() {
+	m.cleared_case = true
+	m.clearedFields[report.FieldCaseID] = struct{}{}
+}
+
+// CaseCleared reports if the "case" edge to the ModerationCase entity was cleared.
+func (m *ReportMutation) CaseCleared() bool {
+	return m.cleared_case
+}
+
+// CaseIDs returns the "case" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CaseID instead. It exists only for internal usage by the builders.
+func (m *ReportMutation) CaseIDs() (ids []int) {
+	if id := m._case; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCase resets all changes to the "case" edge.
+func (m *ReportMutation) ResetCase() {
+	m._case = nil
+	m.cleared_case = false
+}
+
+// ClearReporter clears the "reporter" edge to the Member entity.
+func (m *ReportMutation) ClearReporter() {
+	m.clearedreporter = true
+	m.clearedFields[report.FieldReporterID] = struct{}{}
+}
+
+// ReporterCleared reports if the "reporter" edge to the Member entity was cleared.
+func (m *ReportMutation) ReporterCleared() bool {
+	return m.clearedreporter
+}
+
+// ReporterIDs returns the "reporter" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// ReporterID instead. It exists only for internal usage by the builders.
+func (m *ReportMutation) ReporterIDs() (ids []int) {
+	if id := m.reporter; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetReporter resets all changes to the "reporter" edge.
+func (m *ReportMutation) ResetReporter() {
+	m.reporter = nil
+	m.clearedreporter = false
+}
+
+// ClearCategory clears the "category" edge to the ReportCategory entity.
+func (m *ReportMutation) ClearCategory() {
+	m.clearedcategory = true
+	m.clearedFields[report.FieldCategoryID] = struct{}{}
+}
+
+// CategoryCleared reports if the "category" edge to the ReportCategory entity was cleared.
+func (m *ReportMutation) CategoryCleared() bool {
+	return m.clearedcategory
+}
+
+// CategoryIDs returns the "category" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CategoryID instead. It exists only for internal usage by the builders.
+func (m *ReportMutation) CategoryIDs() (ids []int) {
+	if id := m.category; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCategory resets all changes to the "category" edge.
+func (m *ReportMutation) ResetCategory() {
+	m.category = nil
+	m.clearedcategory = false
+}
+
+// Where appends a list predicates to the ReportMutation builder.
+func (m *ReportMutation) Where(ps ...predicate.Report) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ReportMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ReportMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Report, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ReportMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ReportMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Report).
+func (m *ReportMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ReportMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m._case != nil {
+		fields = append(fields, report.FieldCaseID)
+	}
+	if m.reporter != nil {
+		fields = append(fields, report.FieldReporterID)
+	}
+	if m.category != nil {
+		fields = append(fields, report.FieldCategoryID)
+	}
+	if m.target != nil {
+		fields = append(fields, report.FieldTarget)
+	}
+	if m.comment != nil {
+		fields = append(fields, report.FieldComment)
+	}
+	if m.message_text != nil {
+		fields = append(fields, report.FieldMessageText)
+	}
+	if m.outcome != nil {
+		fields = append(fields, report.FieldOutcome)
+	}
+	if m.created_at != nil {
+		fields = append(fields, report.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ReportMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case report.FieldCaseID:
+		return m.CaseID()
+	case report.FieldReporterID:
+		return m.ReporterID()
+	case report.FieldCategoryID:
+		return m.CategoryID()
+	case report.FieldTarget:
+		return m.Target()
+	case report.FieldComment:
+		return m.Comment()
+	case report.FieldMessageText:
+		return m.MessageText()
+	case report.FieldOutcome:
+		return m.Outcome()
+	case report.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ReportMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case report.FieldCaseID:
+		return m.OldCaseID(ctx)
+	case report.FieldReporterID:
+		return m.OldReporterID(ctx)
+	case report.FieldCategoryID:
+		return m.OldCategoryID(ctx)
+	case report.FieldTarget:
+		return m.OldTarget(ctx)
+	case report.FieldComment:
+		return m.OldComment(ctx)
+	case report.FieldMessageText:
+		return m.OldMessageText(ctx)
+	case report.FieldOutcome:
+		return m.OldOutcome(ctx)
+	case report.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Report field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ReportMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case report.FieldCaseID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCaseID(v)
+		return nil
+	case report.FieldReporterID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReporterID(v)
+		return nil
+	case report.FieldCategoryID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCategoryID(v)
+		return nil
+	case report.FieldTarget:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTarget(v)
+		return nil
+	case report.FieldComment:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetComment(v)
+		return nil
+	case report.FieldMessageText:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMessageText(v)
+		return nil
+	case report.FieldOutcome:
+		v, ok := value.(core.Verdict)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOutcome(v)
+		return nil
+	case report.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Report field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ReportMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ReportMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ReportMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Report numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ReportMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(report.FieldComment) {
+		fields = append(fields, report.FieldComment)
+	}
+	if m.FieldCleared(report.FieldMessageText) {
+		fields = append(fields, report.FieldMessageText)
+	}
+	if m.FieldCleared(report.FieldOutcome) {
+		fields = append(fields, report.FieldOutcome)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ReportMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ReportMutation) ClearField(name string) error {
+	switch name {
+	case report.FieldComment:
+		m.ClearComment()
+		return nil
+	case report.FieldMessageText:
+		m.ClearMessageText()
+		return nil
+	case report.FieldOutcome:
+		m.ClearOutcome()
+		return nil
+	}
+	return fmt.Errorf("unknown Report nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ReportMutation) ResetField(name string) error {
+	switch name {
+	case report.FieldCaseID:
+		m.ResetCaseID()
+		return nil
+	case report.FieldReporterID:
+		m.ResetReporterID()
+		return nil
+	case report.FieldCategoryID:
+		m.ResetCategoryID()
+		return nil
+	case report.FieldTarget:
+		m.ResetTarget()
+		return nil
+	case report.FieldComment:
+		m.ResetComment()
+		return nil
+	case report.FieldMessageText:
+		m.ResetMessageText()
+		return nil
+	case report.FieldOutcome:
+		m.ResetOutcome()
+		return nil
+	case report.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Report field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ReportMutation) AddedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m._case != nil {
+		edges = append(edges, report.EdgeCase)
+	}
+	if m.reporter != nil {
+		edges = append(edges, report.EdgeReporter)
+	}
+	if m.category != nil {
+		edges = append(edges, report.EdgeCategory)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ReportMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case report.EdgeCase:
+		if id := m._case; id != nil {
+			return []ent.Value{*id}
+		}
+	case report.EdgeReporter:
+		if id := m.reporter; id != nil {
+			return []ent.Value{*id}
+		}
+	case report.EdgeCategory:
+		if id := m.category; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ReportMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 3)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ReportMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ReportMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.cleared_case {
+		edges = append(edges, report.EdgeCase)
+	}
+	if m.clearedreporter {
+		edges = append(edges, report.EdgeReporter)
+	}
+	if m.clearedcategory {
+		edges = append(edges, report.EdgeCategory)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ReportMutation) EdgeCleared(name string) bool {
+	switch name {
+	case report.EdgeCase:
+		return m.cleared_case
+	case report.EdgeReporter:
+		return m.clearedreporter
+	case report.EdgeCategory:
+		return m.clearedcategory
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ReportMutation) ClearEdge(name string) error {
+	switch name {
+	case report.EdgeCase:
+		m.ClearCase()
+		return nil
+	case report.EdgeReporter:
+		m.ClearReporter()
+		return nil
+	case report.EdgeCategory:
+		m.ClearCategory()
+		return nil
+	}
+	return fmt.Errorf("unknown Report unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ReportMutation) ResetEdge(name string) error {
+	switch name {
+	case report.EdgeCase:
+		m.ResetCase()
+		return nil
+	case report.EdgeReporter:
+		m.ResetReporter()
+		return nil
+	case report.EdgeCategory:
+		m.ResetCategory()
+		return nil
+	}
+	return fmt.Errorf("unknown Report edge %s", name)
+}
+
+// ReportCategoryMutation represents an operation that mutates the ReportCategory nodes in the graph.
+type ReportCategoryMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	key              *string
+	french_name      *string
+	english_name     *string
+	priority         *core.Priority
+	threshold        *int
+	addthreshold     *int
+	retired          *bool
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	done             bool
+	oldValue         func(context.Context) (*ReportCategory, error)
+	predicates       []predicate.ReportCategory
+}
+
+var _ ent.Mutation = (*ReportCategoryMutation)(nil)
+
+// reportcategoryOption allows management of the mutation configuration using functional options.
+type reportcategoryOption func(*ReportCategoryMutation)
+
+// newReportCategoryMutation creates new mutation for the ReportCategory entity.
+func newReportCategoryMutation(c config, op Op, opts ...reportcategoryOption) *ReportCategoryMutation {
+	m := &ReportCategoryMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeReportCategory,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withReportCategoryID sets the ID field of the mutation.
+func withReportCategoryID(id int) reportcategoryOption {
+	return func(m *ReportCategoryMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *ReportCategory
+		)
+		m.oldValue = func(ctx context.Context) (*ReportCategory, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().ReportCategory.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withReportCategory sets the old ReportCategory of the mutation.
+func withReportCategory(node *ReportCategory) reportcategoryOption {
+	return func(m *ReportCategoryMutation) {
+		m.oldValue = func(context.Context) (*ReportCategory, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ReportCategoryMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ReportCategoryMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ReportCategoryMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ReportCategoryMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().ReportCategory.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *ReportCategoryMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *ReportCategoryMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *ReportCategoryMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetKey sets the "key" field.
+func (m *ReportCategoryMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *ReportCategoryMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *ReportCategoryMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetFrenchName sets the "french_name" field.
+func (m *ReportCategoryMutation) SetFrenchName(s string) {
+	m.french_name = &s
+}
+
+// FrenchName returns the value of the "french_name" field in the mutation.
+func (m *ReportCategoryMutation) FrenchName() (r string, exists bool) {
+	v := m.french_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFrenchName returns the old "french_name" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldFrenchName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFrenchName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFrenchName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFrenchName: %w", err)
+	}
+	return oldValue.FrenchName, nil
+}
+
+// ResetFrenchName resets all changes to the "french_name" field.
+func (m *ReportCategoryMutation) ResetFrenchName() {
+	m.french_name = nil
+}
+
+// SetEnglishName sets the "english_name" field.
+func (m *ReportCategoryMutation) SetEnglishName(s string) {
+	m.english_name = &s
+}
+
+// EnglishName returns the value of the "english_name" field in the mutation.
+func (m *ReportCategoryMutation) EnglishName() (r string, exists bool) {
+	v := m.english_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEnglishName returns the old "english_name" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldEnglishName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEnglishName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEnglishName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEnglishName: %w", err)
+	}
+	return oldValue.EnglishName, nil
+}
+
+// ResetEnglishName resets all changes to the "english_name" field.
+func (m *ReportCategoryMutation) ResetEnglishName() {
+	m.english_name = nil
+}
+
+// SetPriority sets the "priority" field.
+func (m *ReportCategoryMutation) SetPriority(c core.Priority) {
+	m.priority = &c
+}
+
+// Priority returns the value of the "priority" field in the mutation.
+func (m *ReportCategoryMutation) Priority() (r core.Priority, exists bool) {
+	v := m.priority
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPriority returns the old "priority" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldPriority(ctx context.Context) (v core.Priority, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPriority is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPriority requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPriority: %w", err)
+	}
+	return oldValue.Priority, nil
+}
+
+// ResetPriority resets all changes to the "priority" field.
+func (m *ReportCategoryMutation) ResetPriority() {
+	m.priority = nil
+}
+
+// SetThreshold sets the "threshold" field.
+func (m *ReportCategoryMutation) SetThreshold(i int) {
+	m.threshold = &i
+	m.addthreshold = nil
+}
+
+// Threshold returns the value of the "threshold" field in the mutation.
+func (m *ReportCategoryMutation) Threshold() (r int, exists bool) {
+	v := m.threshold
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldThreshold returns the old "threshold" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldThreshold(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldThreshold is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldThreshold requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldThreshold: %w", err)
+	}
+	return oldValue.Threshold, nil
+}
+
+// AddThreshold adds i to the "threshold" field.
+func (m *ReportCategoryMutation) AddThreshold(i int) {
+	if m.addthreshold != nil {
+		*m.addthreshold += i
+	} else {
+		m.addthreshold = &i
+	}
+}
+
+// AddedThreshold returns the value that was added to the "threshold" field in this mutation.
+func (m *ReportCategoryMutation) AddedThreshold() (r int, exists bool) {
+	v := m.addthreshold
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetThreshold resets all changes to the "threshold" field.
+func (m *ReportCategoryMutation) ResetThreshold() {
+	m.threshold = nil
+	m.addthreshold = nil
+}
+
+// SetRetired sets the "retired" field.
+func (m *ReportCategoryMutation) SetRetired(b bool) {
+	m.retired = &b
+}
+
+// Retired returns the value of the "retired" field in the mutation.
+func (m *ReportCategoryMutation) Retired() (r bool, exists bool) {
+	v := m.retired
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRetired returns the old "retired" field's value of the ReportCategory entity.
+// If the ReportCategory object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportCategoryMutation) OldRetired(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRetired is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRetired requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRetired: %w", err)
+	}
+	return oldValue.Retired, nil
+}
+
+// ResetRetired resets all changes to the "retired" field.
+func (m *ReportCategoryMutation) ResetRetired() {
+	m.retired = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *ReportCategoryMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[reportcategory.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *ReportCategoryMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *ReportCategoryMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *ReportCategoryMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// Where appends a list predicates to the ReportCategoryMutation builder.
+func (m *ReportCategoryMutation) Where(ps ...predicate.ReportCategory) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ReportCategoryMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ReportCategoryMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.ReportCategory, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ReportCategoryMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ReportCategoryMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (ReportCategory).
+func (m *ReportCategoryMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ReportCategoryMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.community != nil {
+		fields = append(fields, reportcategory.FieldCommunityID)
+	}
+	if m.key != nil {
+		fields = append(fields, reportcategory.FieldKey)
+	}
+	if m.french_name != nil {
+		fields = append(fields, reportcategory.FieldFrenchName)
+	}
+	if m.english_name != nil {
+		fields = append(fields, reportcategory.FieldEnglishName)
+	}
+	if m.priority != nil {
+		fields = append(fields, reportcategory.FieldPriority)
+	}
+	if m.threshold != nil {
+		fields = append(fields, reportcategory.FieldThreshold)
+	}
+	if m.retired != nil {
+		fields = append(fields, reportcategory.FieldRetired)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ReportCategoryMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case reportcategory.FieldCommunityID:
+		return m.CommunityID()
+	case reportcategory.FieldKey:
+		return m.Key()
+	case reportcategory.FieldFrenchName:
+		return m.FrenchName()
+	case reportcategory.FieldEnglishName:
+		return m.EnglishName()
+	case reportcategory.FieldPriority:
+		return m.Priority()
+	case reportcategory.FieldThreshold:
+		return m.Threshold()
+	case reportcategory.FieldRetired:
+		return m.Retired()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ReportCategoryMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case reportcategory.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case reportcategory.FieldKey:
+		return m.OldKey(ctx)
+	case reportcategory.FieldFrenchName:
+		return m.OldFrenchName(ctx)
+	case reportcategory.FieldEnglishName:
+		return m.OldEnglishName(ctx)
+	case reportcategory.FieldPriority:
+		return m.OldPriority(ctx)
+	case reportcategory.FieldThreshold:
+		return m.OldThreshold(ctx)
+	case reportcategory.FieldRetired:
+		return m.OldRetired(ctx)
+	}
+	return nil, fmt.Errorf("unknown ReportCategory field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ReportCategoryMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case reportcategory.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case reportcategory.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case reportcategory.FieldFrenchName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFrenchName(v)
+		return nil
+	case reportcategory.FieldEnglishName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEnglishName(v)
+		return nil
+	case reportcategory.FieldPriority:
+		v, ok := value.(core.Priority)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPriority(v)
+		return nil
+	case reportcategory.FieldThreshold:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetThreshold(v)
+		return nil
+	case reportcategory.FieldRetired:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRetired(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ReportCategory field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ReportCategoryMutation) AddedFields() []string {
+	var fields []string
+	if m.addthreshold != nil {
+		fields = append(fields, reportcategory.FieldThreshold)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ReportCategoryMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case reportcategory.FieldThreshold:
+		return m.AddedThreshold()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ReportCategoryMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case reportcategory.FieldThreshold:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddThreshold(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ReportCategory numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ReportCategoryMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ReportCategoryMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ReportCategoryMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown ReportCategory nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ReportCategoryMutation) ResetField(name string) error {
+	switch name {
+	case reportcategory.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case reportcategory.FieldKey:
+		m.ResetKey()
+		return nil
+	case reportcategory.FieldFrenchName:
+		m.ResetFrenchName()
+		return nil
+	case reportcategory.FieldEnglishName:
+		m.ResetEnglishName()
+		return nil
+	case reportcategory.FieldPriority:
+		m.ResetPriority()
+		return nil
+	case reportcategory.FieldThreshold:
+		m.ResetThreshold()
+		return nil
+	case reportcategory.FieldRetired:
+		m.ResetRetired()
+		return nil
+	}
+	return fmt.Errorf("unknown ReportCategory field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ReportCategoryMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.community != nil {
+		edges = append(edges, reportcategory.EdgeCommunity)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ReportCategoryMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case reportcategory.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ReportCategoryMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ReportCategoryMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ReportCategoryMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedcommunity {
+		edges = append(edges, reportcategory.EdgeCommunity)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ReportCategoryMutation) EdgeCleared(name string) bool {
+	switch name {
+	case reportcategory.EdgeCommunity:
+		return m.clearedcommunity
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ReportCategoryMutation) ClearEdge(name string) error {
+	switch name {
+	case reportcategory.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown ReportCategory unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ReportCategoryMutation) ResetEdge(name string) error {
+	switch name {
+	case reportcategory.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown ReportCategory edge %s", name)
+}
+
 // ResourceMutation represents an operation that mutates the Resource nodes in the graph.
 type ResourceMutation struct {
 	config
@@ -10674,8 +15596,12 @@ type ResourceMutation struct {
 	adduseless_count *int
 	score            *int
 	addscore         *int
-	exit_xp          *int
-	addexit_xp       *int
+	reversed_xp      *int
+	addreversed_xp   *int
+	penalty_xp       *int
+	addpenalty_xp    *int
+	reported         *bool
+	deleted_at       *time.Time
 	was_obsolete     *bool
 	title_words      *string
 	tag_words        *string
@@ -11357,60 +16283,229 @@ func (m *ResourceMutation) ResetScore() {
 	m.addscore = nil
 }
 
-// SetExitXP sets the "exit_xp" field.
-func (m *ResourceMutation) SetExitXP(i int) {
-	m.exit_xp = &i
-	m.addexit_xp = nil
+// SetReversedXP sets the "reversed_xp" field.
+func (m *ResourceMutation) SetReversedXP(i int) {
+	m.reversed_xp = &i
+	m.addreversed_xp = nil
 }
 
-// ExitXP returns the value of the "exit_xp" field in the mutation.
-func (m *ResourceMutation) ExitXP() (r int, exists bool) {
-	v := m.exit_xp
+// ReversedXP returns the value of the "reversed_xp" field in the mutation.
+func (m *ResourceMutation) ReversedXP() (r int, exists bool) {
+	v := m.reversed_xp
 	if v == nil {
 		return
 	}
 	return *v, true
 }
 
-// OldExitXP returns the old "exit_xp" field's value of the Resource entity.
+// OldReversedXP returns the old "reversed_xp" field's value of the Resource entity.
 // If the Resource object wasn't provided to the builder, the object is fetched from the database.
 // An error is returned if the mutation operation is not UpdateOne, or the database query fails.
-func (m *ResourceMutation) OldExitXP(ctx context.Context) (v int, err error) {
+func (m *ResourceMutation) OldReversedXP(ctx context.Context) (v *int, err error) {
 	if !m.op.Is(OpUpdateOne) {
-		return v, errors.New("OldExitXP is only allowed on UpdateOne operations")
+		return v, errors.New("OldReversedXP is only allowed on UpdateOne operations")
 	}
 	if m.id == nil || m.oldValue == nil {
-		return v, errors.New("OldExitXP requires an ID field in the mutation")
+		return v, errors.New("OldReversedXP requires an ID field in the mutation")
 	}
 	oldValue, err := m.oldValue(ctx)
 	if err != nil {
-		return v, fmt.Errorf("querying old value for OldExitXP: %w", err)
+		return v, fmt.Errorf("querying old value for OldReversedXP: %w", err)
 	}
-	return oldValue.ExitXP, nil
+	return oldValue.ReversedXP, nil
 }
 
-// AddExitXP adds i to the "exit_xp" field.
-func (m *ResourceMutation) AddExitXP(i int) {
-	if m.addexit_xp != nil {
-		*m.addexit_xp += i
+// AddReversedXP adds i to the "reversed_xp" field.
+func (m *ResourceMutation) AddReversedXP(i int) {
+	if m.addreversed_xp != nil {
+		*m.addreversed_xp += i
 	} else {
-		m.addexit_xp = &i
+		m.addreversed_xp = &i
 	}
 }
 
-// AddedExitXP returns the value that was added to the "exit_xp" field in this mutation.
-func (m *ResourceMutation) AddedExitXP() (r int, exists bool) {
-	v := m.addexit_xp
+// AddedReversedXP returns the value that was added to the "reversed_xp" field in this mutation.
+func (m *ResourceMutation) AddedReversedXP() (r int, exists bool) {
+	v := m.addreversed_xp
 	if v == nil {
 		return
 	}
 	return *v, true
 }
 
-// ResetExitXP resets all changes to the "exit_xp" field.
-func (m *ResourceMutation) ResetExitXP() {
-	m.exit_xp = nil
-	m.addexit_xp = nil
+// ClearReversedXP clears the value of the "reversed_xp" field.
+func (m *ResourceMutation) ClearReversedXP() {
+	m.reversed_xp = nil
+	m.addreversed_xp = nil
+	m.clearedFields[resource.FieldReversedXP] = struct{}{}
+}
+
+// ReversedXPCleared returns if the "reversed_xp" field was cleared in this mutation.
+func (m *ResourceMutation) ReversedXPCleared() bool {
+	_, ok := m.clearedFields[resource.FieldReversedXP]
+	return ok
+}
+
+// ResetReversedXP resets all changes to the "reversed_xp" field.
+func (m *ResourceMutation) ResetReversedXP() {
+	m.reversed_xp = nil
+	m.addreversed_xp = nil
+	delete(m.clearedFields, resource.FieldReversedXP)
+}
+
+// SetPenaltyXP sets the "penalty_xp" field.
+func (m *ResourceMutation) SetPenaltyXP(i int) {
+	m.penalty_xp = &i
+	m.addpenalty_xp = nil
+}
+
+// PenaltyXP returns the value of the "penalty_xp" field in the mutation.
+func (m *ResourceMutation) PenaltyXP() (r int, exists bool) {
+	v := m.penalty_xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPenaltyXP returns the old "penalty_xp" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldPenaltyXP(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPenaltyXP is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPenaltyXP requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPenaltyXP: %w", err)
+	}
+	return oldValue.PenaltyXP, nil
+}
+
+// AddPenaltyXP adds i to the "penalty_xp" field.
+func (m *ResourceMutation) AddPenaltyXP(i int) {
+	if m.addpenalty_xp != nil {
+		*m.addpenalty_xp += i
+	} else {
+		m.addpenalty_xp = &i
+	}
+}
+
+// AddedPenaltyXP returns the value that was added to the "penalty_xp" field in this mutation.
+func (m *ResourceMutation) AddedPenaltyXP() (r int, exists bool) {
+	v := m.addpenalty_xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearPenaltyXP clears the value of the "penalty_xp" field.
+func (m *ResourceMutation) ClearPenaltyXP() {
+	m.penalty_xp = nil
+	m.addpenalty_xp = nil
+	m.clearedFields[resource.FieldPenaltyXP] = struct{}{}
+}
+
+// PenaltyXPCleared returns if the "penalty_xp" field was cleared in this mutation.
+func (m *ResourceMutation) PenaltyXPCleared() bool {
+	_, ok := m.clearedFields[resource.FieldPenaltyXP]
+	return ok
+}
+
+// ResetPenaltyXP resets all changes to the "penalty_xp" field.
+func (m *ResourceMutation) ResetPenaltyXP() {
+	m.penalty_xp = nil
+	m.addpenalty_xp = nil
+	delete(m.clearedFields, resource.FieldPenaltyXP)
+}
+
+// SetReported sets the "reported" field.
+func (m *ResourceMutation) SetReported(b bool) {
+	m.reported = &b
+}
+
+// Reported returns the value of the "reported" field in the mutation.
+func (m *ResourceMutation) Reported() (r bool, exists bool) {
+	v := m.reported
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReported returns the old "reported" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldReported(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReported is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReported requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReported: %w", err)
+	}
+	return oldValue.Reported, nil
+}
+
+// ResetReported resets all changes to the "reported" field.
+func (m *ResourceMutation) ResetReported() {
+	m.reported = nil
+}
+
+// SetDeletedAt sets the "deleted_at" field.
+func (m *ResourceMutation) SetDeletedAt(t time.Time) {
+	m.deleted_at = &t
+}
+
+// DeletedAt returns the value of the "deleted_at" field in the mutation.
+func (m *ResourceMutation) DeletedAt() (r time.Time, exists bool) {
+	v := m.deleted_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeletedAt returns the old "deleted_at" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldDeletedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeletedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeletedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeletedAt: %w", err)
+	}
+	return oldValue.DeletedAt, nil
+}
+
+// ClearDeletedAt clears the value of the "deleted_at" field.
+func (m *ResourceMutation) ClearDeletedAt() {
+	m.deleted_at = nil
+	m.clearedFields[resource.FieldDeletedAt] = struct{}{}
+}
+
+// DeletedAtCleared returns if the "deleted_at" field was cleared in this mutation.
+func (m *ResourceMutation) DeletedAtCleared() bool {
+	_, ok := m.clearedFields[resource.FieldDeletedAt]
+	return ok
+}
+
+// ResetDeletedAt resets all changes to the "deleted_at" field.
+func (m *ResourceMutation) ResetDeletedAt() {
+	m.deleted_at = nil
+	delete(m.clearedFields, resource.FieldDeletedAt)
 }
 
 // SetWasObsolete sets the "was_obsolete" field.
@@ -11978,7 +17073,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 18)
+	fields := make([]string, 0, 21)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -12015,8 +17110,17 @@ func (m *ResourceMutation) Fields() []string {
 	if m.score != nil {
 		fields = append(fields, resource.FieldScore)
 	}
-	if m.exit_xp != nil {
-		fields = append(fields, resource.FieldExitXP)
+	if m.reversed_xp != nil {
+		fields = append(fields, resource.FieldReversedXP)
+	}
+	if m.penalty_xp != nil {
+		fields = append(fields, resource.FieldPenaltyXP)
+	}
+	if m.reported != nil {
+		fields = append(fields, resource.FieldReported)
+	}
+	if m.deleted_at != nil {
+		fields = append(fields, resource.FieldDeletedAt)
 	}
 	if m.was_obsolete != nil {
 		fields = append(fields, resource.FieldWasObsolete)
@@ -12065,8 +17169,14 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.UselessCount()
 	case resource.FieldScore:
 		return m.Score()
-	case resource.FieldExitXP:
-		return m.ExitXP()
+	case resource.FieldReversedXP:
+		return m.ReversedXP()
+	case resource.FieldPenaltyXP:
+		return m.PenaltyXP()
+	case resource.FieldReported:
+		return m.Reported()
+	case resource.FieldDeletedAt:
+		return m.DeletedAt()
 	case resource.FieldWasObsolete:
 		return m.WasObsolete()
 	case resource.FieldTitleWords:
@@ -12110,8 +17220,14 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldUselessCount(ctx)
 	case resource.FieldScore:
 		return m.OldScore(ctx)
-	case resource.FieldExitXP:
-		return m.OldExitXP(ctx)
+	case resource.FieldReversedXP:
+		return m.OldReversedXP(ctx)
+	case resource.FieldPenaltyXP:
+		return m.OldPenaltyXP(ctx)
+	case resource.FieldReported:
+		return m.OldReported(ctx)
+	case resource.FieldDeletedAt:
+		return m.OldDeletedAt(ctx)
 	case resource.FieldWasObsolete:
 		return m.OldWasObsolete(ctx)
 	case resource.FieldTitleWords:
@@ -12215,12 +17331,33 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetScore(v)
 		return nil
-	case resource.FieldExitXP:
+	case resource.FieldReversedXP:
 		v, ok := value.(int)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
-		m.SetExitXP(v)
+		m.SetReversedXP(v)
+		return nil
+	case resource.FieldPenaltyXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPenaltyXP(v)
+		return nil
+	case resource.FieldReported:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReported(v)
+		return nil
+	case resource.FieldDeletedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeletedAt(v)
 		return nil
 	case resource.FieldWasObsolete:
 		v, ok := value.(bool)
@@ -12277,8 +17414,11 @@ func (m *ResourceMutation) AddedFields() []string {
 	if m.addscore != nil {
 		fields = append(fields, resource.FieldScore)
 	}
-	if m.addexit_xp != nil {
-		fields = append(fields, resource.FieldExitXP)
+	if m.addreversed_xp != nil {
+		fields = append(fields, resource.FieldReversedXP)
+	}
+	if m.addpenalty_xp != nil {
+		fields = append(fields, resource.FieldPenaltyXP)
 	}
 	return fields
 }
@@ -12296,8 +17436,10 @@ func (m *ResourceMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedUselessCount()
 	case resource.FieldScore:
 		return m.AddedScore()
-	case resource.FieldExitXP:
-		return m.AddedExitXP()
+	case resource.FieldReversedXP:
+		return m.AddedReversedXP()
+	case resource.FieldPenaltyXP:
+		return m.AddedPenaltyXP()
 	}
 	return nil, false
 }
@@ -12335,12 +17477,19 @@ func (m *ResourceMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddScore(v)
 		return nil
-	case resource.FieldExitXP:
+	case resource.FieldReversedXP:
 		v, ok := value.(int)
 		if !ok {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
-		m.AddExitXP(v)
+		m.AddReversedXP(v)
+		return nil
+	case resource.FieldPenaltyXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPenaltyXP(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Resource numeric field %s", name)
@@ -12358,6 +17507,15 @@ func (m *ResourceMutation) ClearedFields() []string {
 	}
 	if m.FieldCleared(resource.FieldLinkKey) {
 		fields = append(fields, resource.FieldLinkKey)
+	}
+	if m.FieldCleared(resource.FieldReversedXP) {
+		fields = append(fields, resource.FieldReversedXP)
+	}
+	if m.FieldCleared(resource.FieldPenaltyXP) {
+		fields = append(fields, resource.FieldPenaltyXP)
+	}
+	if m.FieldCleared(resource.FieldDeletedAt) {
+		fields = append(fields, resource.FieldDeletedAt)
 	}
 	return fields
 }
@@ -12381,6 +17539,15 @@ func (m *ResourceMutation) ClearField(name string) error {
 		return nil
 	case resource.FieldLinkKey:
 		m.ClearLinkKey()
+		return nil
+	case resource.FieldReversedXP:
+		m.ClearReversedXP()
+		return nil
+	case resource.FieldPenaltyXP:
+		m.ClearPenaltyXP()
+		return nil
+	case resource.FieldDeletedAt:
+		m.ClearDeletedAt()
 		return nil
 	}
 	return fmt.Errorf("unknown Resource nullable field %s", name)
@@ -12426,8 +17593,17 @@ func (m *ResourceMutation) ResetField(name string) error {
 	case resource.FieldScore:
 		m.ResetScore()
 		return nil
-	case resource.FieldExitXP:
-		m.ResetExitXP()
+	case resource.FieldReversedXP:
+		m.ResetReversedXP()
+		return nil
+	case resource.FieldPenaltyXP:
+		m.ResetPenaltyXP()
+		return nil
+	case resource.FieldReported:
+		m.ResetReported()
+		return nil
+	case resource.FieldDeletedAt:
+		m.ResetDeletedAt()
 		return nil
 	case resource.FieldWasObsolete:
 		m.ResetWasObsolete()
@@ -17071,6 +22247,7 @@ type VoteMutation struct {
 	choice           *vote.Choice
 	xp               *int
 	addxp            *int
+	voided           *bool
 	cast_at          *time.Time
 	clearedFields    map[string]struct{}
 	community        *int
@@ -17382,6 +22559,42 @@ func (m *VoteMutation) ResetXP() {
 	m.addxp = nil
 }
 
+// SetVoided sets the "voided" field.
+func (m *VoteMutation) SetVoided(b bool) {
+	m.voided = &b
+}
+
+// Voided returns the value of the "voided" field in the mutation.
+func (m *VoteMutation) Voided() (r bool, exists bool) {
+	v := m.voided
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVoided returns the old "voided" field's value of the Vote entity.
+// If the Vote object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VoteMutation) OldVoided(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVoided is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVoided requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVoided: %w", err)
+	}
+	return oldValue.Voided, nil
+}
+
+// ResetVoided resets all changes to the "voided" field.
+func (m *VoteMutation) ResetVoided() {
+	m.voided = nil
+}
+
 // SetCastAt sets the "cast_at" field.
 func (m *VoteMutation) SetCastAt(t time.Time) {
 	m.cast_at = &t
@@ -17533,7 +22746,7 @@ func (m *VoteMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *VoteMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 7)
 	if m.community != nil {
 		fields = append(fields, vote.FieldCommunityID)
 	}
@@ -17548,6 +22761,9 @@ func (m *VoteMutation) Fields() []string {
 	}
 	if m.xp != nil {
 		fields = append(fields, vote.FieldXP)
+	}
+	if m.voided != nil {
+		fields = append(fields, vote.FieldVoided)
 	}
 	if m.cast_at != nil {
 		fields = append(fields, vote.FieldCastAt)
@@ -17570,6 +22786,8 @@ func (m *VoteMutation) Field(name string) (ent.Value, bool) {
 		return m.Choice()
 	case vote.FieldXP:
 		return m.XP()
+	case vote.FieldVoided:
+		return m.Voided()
 	case vote.FieldCastAt:
 		return m.CastAt()
 	}
@@ -17591,6 +22809,8 @@ func (m *VoteMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldChoice(ctx)
 	case vote.FieldXP:
 		return m.OldXP(ctx)
+	case vote.FieldVoided:
+		return m.OldVoided(ctx)
 	case vote.FieldCastAt:
 		return m.OldCastAt(ctx)
 	}
@@ -17636,6 +22856,13 @@ func (m *VoteMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetXP(v)
+		return nil
+	case vote.FieldVoided:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVoided(v)
 		return nil
 	case vote.FieldCastAt:
 		v, ok := value.(time.Time)
@@ -17722,6 +22949,9 @@ func (m *VoteMutation) ResetField(name string) error {
 		return nil
 	case vote.FieldXP:
 		m.ResetXP()
+		return nil
+	case vote.FieldVoided:
+		m.ResetVoided()
 		return nil
 	case vote.FieldCastAt:
 		m.ResetCastAt()

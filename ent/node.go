@@ -28,3 +28,15 @@ func (e *Event) NodeID() core.ID { return core.ID{Type: TypeEvent, Key: e.ID} }
 
 // NodeID is the id that clients see.
 func (a *Action) NodeID() core.ID { return core.ID{Type: TypeAction, Key: a.ID} }
+
+// NodeID is the id that clients see.
+func (c *ModerationCase) NodeID() core.ID { return core.ID{Type: TypeModerationCase, Key: c.ID} }
+
+// NodeID is the id that clients see.
+func (c *ReportCategory) NodeID() core.ID { return core.ID{Type: TypeReportCategory, Key: c.ID} }
+
+// NodeID is the id that clients see.
+func (r *Report) NodeID() core.ID { return core.ID{Type: TypeReport, Key: r.ID} }
+
+// NodeID is the id that clients see.
+func (a *Alert) NodeID() core.ID { return core.ID{Type: TypeAlert, Key: a.ID} }

@@ -44,8 +44,14 @@ type Resource struct {
 	UselessCount int `json:"useless_count,omitempty"`
 	// The useful count less the useless count.
 	Score int `json:"score,omitempty"`
-	// The XP that moved when it left the library, which restoring it undoes.
-	ExitXP int `json:"exit_xp,omitempty"`
+	// Set while its deletion has reversed what it brought: the XP that moved.
+	ReversedXP *int `json:"reversed_xp,omitempty"`
+	// Set while its author is charged for its removal: the XP that moved.
+	PenaltyXP *int `json:"penalty_xp,omitempty"`
+	// From its first report on, its votes are in the history.
+	Reported bool `json:"reported,omitempty"`
+	// DeletedAt holds the value of the "deleted_at" field.
+	DeletedAt *time.Time `json:"deleted_at,omitempty"`
 	// Whether it was labelled when it left the library.
 	WasObsolete bool `json:"was_obsolete,omitempty"`
 	// Folded, for ranking a search.
@@ -168,13 +174,13 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case resource.FieldWasObsolete:
+		case resource.FieldReported, resource.FieldWasObsolete:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldExitXP:
+		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldTitle, resource.FieldDescription, resource.FieldLink, resource.FieldLinkKey, resource.FieldStatus, resource.FieldTitleWords, resource.FieldTagWords:
 			values[i] = new(sql.NullString)
-		case resource.FieldCreatedAt, resource.FieldUpdatedAt:
+		case resource.FieldDeletedAt, resource.FieldCreatedAt, resource.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -272,11 +278,32 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Score = int(value.Int64)
 			}
-		case resource.FieldExitXP:
+		case resource.FieldReversedXP:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
-				return fmt.Errorf("unexpected type %T for field exit_xp", values[i])
+				return fmt.Errorf("unexpected type %T for field reversed_xp", values[i])
 			} else if value.Valid {
-				_m.ExitXP = int(value.Int64)
+				_m.ReversedXP = new(int)
+				*_m.ReversedXP = int(value.Int64)
+			}
+		case resource.FieldPenaltyXP:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field penalty_xp", values[i])
+			} else if value.Valid {
+				_m.PenaltyXP = new(int)
+				*_m.PenaltyXP = int(value.Int64)
+			}
+		case resource.FieldReported:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field reported", values[i])
+			} else if value.Valid {
+				_m.Reported = value.Bool
+			}
+		case resource.FieldDeletedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field deleted_at", values[i])
+			} else if value.Valid {
+				_m.DeletedAt = new(time.Time)
+				*_m.DeletedAt = value.Time
 			}
 		case resource.FieldWasObsolete:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -426,8 +453,23 @@ func (_m *Resource) String() string {
 	builder.WriteString("score=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Score))
 	builder.WriteString(", ")
-	builder.WriteString("exit_xp=")
-	builder.WriteString(fmt.Sprintf("%v", _m.ExitXP))
+	if v := _m.ReversedXP; v != nil {
+		builder.WriteString("reversed_xp=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.PenaltyXP; v != nil {
+		builder.WriteString("penalty_xp=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("reported=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Reported))
+	builder.WriteString(", ")
+	if v := _m.DeletedAt; v != nil {
+		builder.WriteString("deleted_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
 	builder.WriteString(", ")
 	builder.WriteString("was_obsolete=")
 	builder.WriteString(fmt.Sprintf("%v", _m.WasObsolete))

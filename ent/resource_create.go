@@ -156,16 +156,58 @@ func (_c *ResourceCreate) SetNillableScore(v *int) *ResourceCreate {
 	return _c
 }
 
-// SetExitXP sets the "exit_xp" field.
-func (_c *ResourceCreate) SetExitXP(v int) *ResourceCreate {
-	_c.mutation.SetExitXP(v)
+// SetReversedXP sets the "reversed_xp" field.
+func (_c *ResourceCreate) SetReversedXP(v int) *ResourceCreate {
+	_c.mutation.SetReversedXP(v)
 	return _c
 }
 
-// SetNillableExitXP sets the "exit_xp" field if the given value is not nil.
-func (_c *ResourceCreate) SetNillableExitXP(v *int) *ResourceCreate {
+// SetNillableReversedXP sets the "reversed_xp" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableReversedXP(v *int) *ResourceCreate {
 	if v != nil {
-		_c.SetExitXP(*v)
+		_c.SetReversedXP(*v)
+	}
+	return _c
+}
+
+// SetPenaltyXP sets the "penalty_xp" field.
+func (_c *ResourceCreate) SetPenaltyXP(v int) *ResourceCreate {
+	_c.mutation.SetPenaltyXP(v)
+	return _c
+}
+
+// SetNillablePenaltyXP sets the "penalty_xp" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillablePenaltyXP(v *int) *ResourceCreate {
+	if v != nil {
+		_c.SetPenaltyXP(*v)
+	}
+	return _c
+}
+
+// SetReported sets the "reported" field.
+func (_c *ResourceCreate) SetReported(v bool) *ResourceCreate {
+	_c.mutation.SetReported(v)
+	return _c
+}
+
+// SetNillableReported sets the "reported" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableReported(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetReported(*v)
+	}
+	return _c
+}
+
+// SetDeletedAt sets the "deleted_at" field.
+func (_c *ResourceCreate) SetDeletedAt(v time.Time) *ResourceCreate {
+	_c.mutation.SetDeletedAt(v)
+	return _c
+}
+
+// SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableDeletedAt(v *time.Time) *ResourceCreate {
+	if v != nil {
+		_c.SetDeletedAt(*v)
 	}
 	return _c
 }
@@ -365,9 +407,9 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultScore
 		_c.mutation.SetScore(v)
 	}
-	if _, ok := _c.mutation.ExitXP(); !ok {
-		v := resource.DefaultExitXP
-		_c.mutation.SetExitXP(v)
+	if _, ok := _c.mutation.Reported(); !ok {
+		v := resource.DefaultReported
+		_c.mutation.SetReported(v)
 	}
 	if _, ok := _c.mutation.WasObsolete(); !ok {
 		v := resource.DefaultWasObsolete
@@ -417,8 +459,8 @@ func (_c *ResourceCreate) check() error {
 	if _, ok := _c.mutation.Score(); !ok {
 		return &ValidationError{Name: "score", err: errors.New(`ent: missing required field "Resource.score"`)}
 	}
-	if _, ok := _c.mutation.ExitXP(); !ok {
-		return &ValidationError{Name: "exit_xp", err: errors.New(`ent: missing required field "Resource.exit_xp"`)}
+	if _, ok := _c.mutation.Reported(); !ok {
+		return &ValidationError{Name: "reported", err: errors.New(`ent: missing required field "Resource.reported"`)}
 	}
 	if _, ok := _c.mutation.WasObsolete(); !ok {
 		return &ValidationError{Name: "was_obsolete", err: errors.New(`ent: missing required field "Resource.was_obsolete"`)}
@@ -503,9 +545,21 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 		_spec.SetField(resource.FieldScore, field.TypeInt, value)
 		_node.Score = value
 	}
-	if value, ok := _c.mutation.ExitXP(); ok {
-		_spec.SetField(resource.FieldExitXP, field.TypeInt, value)
-		_node.ExitXP = value
+	if value, ok := _c.mutation.ReversedXP(); ok {
+		_spec.SetField(resource.FieldReversedXP, field.TypeInt, value)
+		_node.ReversedXP = &value
+	}
+	if value, ok := _c.mutation.PenaltyXP(); ok {
+		_spec.SetField(resource.FieldPenaltyXP, field.TypeInt, value)
+		_node.PenaltyXP = &value
+	}
+	if value, ok := _c.mutation.Reported(); ok {
+		_spec.SetField(resource.FieldReported, field.TypeBool, value)
+		_node.Reported = value
+	}
+	if value, ok := _c.mutation.DeletedAt(); ok {
+		_spec.SetField(resource.FieldDeletedAt, field.TypeTime, value)
+		_node.DeletedAt = &value
 	}
 	if value, ok := _c.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)

@@ -236,24 +236,91 @@ func (_u *ResourceUpdate) AddScore(v int) *ResourceUpdate {
 	return _u
 }
 
-// SetExitXP sets the "exit_xp" field.
-func (_u *ResourceUpdate) SetExitXP(v int) *ResourceUpdate {
-	_u.mutation.ResetExitXP()
-	_u.mutation.SetExitXP(v)
+// SetReversedXP sets the "reversed_xp" field.
+func (_u *ResourceUpdate) SetReversedXP(v int) *ResourceUpdate {
+	_u.mutation.ResetReversedXP()
+	_u.mutation.SetReversedXP(v)
 	return _u
 }
 
-// SetNillableExitXP sets the "exit_xp" field if the given value is not nil.
-func (_u *ResourceUpdate) SetNillableExitXP(v *int) *ResourceUpdate {
+// SetNillableReversedXP sets the "reversed_xp" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableReversedXP(v *int) *ResourceUpdate {
 	if v != nil {
-		_u.SetExitXP(*v)
+		_u.SetReversedXP(*v)
 	}
 	return _u
 }
 
-// AddExitXP adds value to the "exit_xp" field.
-func (_u *ResourceUpdate) AddExitXP(v int) *ResourceUpdate {
-	_u.mutation.AddExitXP(v)
+// AddReversedXP adds value to the "reversed_xp" field.
+func (_u *ResourceUpdate) AddReversedXP(v int) *ResourceUpdate {
+	_u.mutation.AddReversedXP(v)
+	return _u
+}
+
+// ClearReversedXP clears the value of the "reversed_xp" field.
+func (_u *ResourceUpdate) ClearReversedXP() *ResourceUpdate {
+	_u.mutation.ClearReversedXP()
+	return _u
+}
+
+// SetPenaltyXP sets the "penalty_xp" field.
+func (_u *ResourceUpdate) SetPenaltyXP(v int) *ResourceUpdate {
+	_u.mutation.ResetPenaltyXP()
+	_u.mutation.SetPenaltyXP(v)
+	return _u
+}
+
+// SetNillablePenaltyXP sets the "penalty_xp" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillablePenaltyXP(v *int) *ResourceUpdate {
+	if v != nil {
+		_u.SetPenaltyXP(*v)
+	}
+	return _u
+}
+
+// AddPenaltyXP adds value to the "penalty_xp" field.
+func (_u *ResourceUpdate) AddPenaltyXP(v int) *ResourceUpdate {
+	_u.mutation.AddPenaltyXP(v)
+	return _u
+}
+
+// ClearPenaltyXP clears the value of the "penalty_xp" field.
+func (_u *ResourceUpdate) ClearPenaltyXP() *ResourceUpdate {
+	_u.mutation.ClearPenaltyXP()
+	return _u
+}
+
+// SetReported sets the "reported" field.
+func (_u *ResourceUpdate) SetReported(v bool) *ResourceUpdate {
+	_u.mutation.SetReported(v)
+	return _u
+}
+
+// SetNillableReported sets the "reported" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableReported(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetReported(*v)
+	}
+	return _u
+}
+
+// SetDeletedAt sets the "deleted_at" field.
+func (_u *ResourceUpdate) SetDeletedAt(v time.Time) *ResourceUpdate {
+	_u.mutation.SetDeletedAt(v)
+	return _u
+}
+
+// SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableDeletedAt(v *time.Time) *ResourceUpdate {
+	if v != nil {
+		_u.SetDeletedAt(*v)
+	}
+	return _u
+}
+
+// ClearDeletedAt clears the value of the "deleted_at" field.
+func (_u *ResourceUpdate) ClearDeletedAt() *ResourceUpdate {
+	_u.mutation.ClearDeletedAt()
 	return _u
 }
 
@@ -626,11 +693,32 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedScore(); ok {
 		_spec.AddField(resource.FieldScore, field.TypeInt, value)
 	}
-	if value, ok := _u.mutation.ExitXP(); ok {
-		_spec.SetField(resource.FieldExitXP, field.TypeInt, value)
+	if value, ok := _u.mutation.ReversedXP(); ok {
+		_spec.SetField(resource.FieldReversedXP, field.TypeInt, value)
 	}
-	if value, ok := _u.mutation.AddedExitXP(); ok {
-		_spec.AddField(resource.FieldExitXP, field.TypeInt, value)
+	if value, ok := _u.mutation.AddedReversedXP(); ok {
+		_spec.AddField(resource.FieldReversedXP, field.TypeInt, value)
+	}
+	if _u.mutation.ReversedXPCleared() {
+		_spec.ClearField(resource.FieldReversedXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.PenaltyXP(); ok {
+		_spec.SetField(resource.FieldPenaltyXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPenaltyXP(); ok {
+		_spec.AddField(resource.FieldPenaltyXP, field.TypeInt, value)
+	}
+	if _u.mutation.PenaltyXPCleared() {
+		_spec.ClearField(resource.FieldPenaltyXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Reported(); ok {
+		_spec.SetField(resource.FieldReported, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.DeletedAt(); ok {
+		_spec.SetField(resource.FieldDeletedAt, field.TypeTime, value)
+	}
+	if _u.mutation.DeletedAtCleared() {
+		_spec.ClearField(resource.FieldDeletedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
@@ -1149,24 +1237,91 @@ func (_u *ResourceUpdateOne) AddScore(v int) *ResourceUpdateOne {
 	return _u
 }
 
-// SetExitXP sets the "exit_xp" field.
-func (_u *ResourceUpdateOne) SetExitXP(v int) *ResourceUpdateOne {
-	_u.mutation.ResetExitXP()
-	_u.mutation.SetExitXP(v)
+// SetReversedXP sets the "reversed_xp" field.
+func (_u *ResourceUpdateOne) SetReversedXP(v int) *ResourceUpdateOne {
+	_u.mutation.ResetReversedXP()
+	_u.mutation.SetReversedXP(v)
 	return _u
 }
 
-// SetNillableExitXP sets the "exit_xp" field if the given value is not nil.
-func (_u *ResourceUpdateOne) SetNillableExitXP(v *int) *ResourceUpdateOne {
+// SetNillableReversedXP sets the "reversed_xp" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableReversedXP(v *int) *ResourceUpdateOne {
 	if v != nil {
-		_u.SetExitXP(*v)
+		_u.SetReversedXP(*v)
 	}
 	return _u
 }
 
-// AddExitXP adds value to the "exit_xp" field.
-func (_u *ResourceUpdateOne) AddExitXP(v int) *ResourceUpdateOne {
-	_u.mutation.AddExitXP(v)
+// AddReversedXP adds value to the "reversed_xp" field.
+func (_u *ResourceUpdateOne) AddReversedXP(v int) *ResourceUpdateOne {
+	_u.mutation.AddReversedXP(v)
+	return _u
+}
+
+// ClearReversedXP clears the value of the "reversed_xp" field.
+func (_u *ResourceUpdateOne) ClearReversedXP() *ResourceUpdateOne {
+	_u.mutation.ClearReversedXP()
+	return _u
+}
+
+// SetPenaltyXP sets the "penalty_xp" field.
+func (_u *ResourceUpdateOne) SetPenaltyXP(v int) *ResourceUpdateOne {
+	_u.mutation.ResetPenaltyXP()
+	_u.mutation.SetPenaltyXP(v)
+	return _u
+}
+
+// SetNillablePenaltyXP sets the "penalty_xp" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillablePenaltyXP(v *int) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetPenaltyXP(*v)
+	}
+	return _u
+}
+
+// AddPenaltyXP adds value to the "penalty_xp" field.
+func (_u *ResourceUpdateOne) AddPenaltyXP(v int) *ResourceUpdateOne {
+	_u.mutation.AddPenaltyXP(v)
+	return _u
+}
+
+// ClearPenaltyXP clears the value of the "penalty_xp" field.
+func (_u *ResourceUpdateOne) ClearPenaltyXP() *ResourceUpdateOne {
+	_u.mutation.ClearPenaltyXP()
+	return _u
+}
+
+// SetReported sets the "reported" field.
+func (_u *ResourceUpdateOne) SetReported(v bool) *ResourceUpdateOne {
+	_u.mutation.SetReported(v)
+	return _u
+}
+
+// SetNillableReported sets the "reported" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableReported(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetReported(*v)
+	}
+	return _u
+}
+
+// SetDeletedAt sets the "deleted_at" field.
+func (_u *ResourceUpdateOne) SetDeletedAt(v time.Time) *ResourceUpdateOne {
+	_u.mutation.SetDeletedAt(v)
+	return _u
+}
+
+// SetNillableDeletedAt sets the "deleted_at" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableDeletedAt(v *time.Time) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetDeletedAt(*v)
+	}
+	return _u
+}
+
+// ClearDeletedAt clears the value of the "deleted_at" field.
+func (_u *ResourceUpdateOne) ClearDeletedAt() *ResourceUpdateOne {
+	_u.mutation.ClearDeletedAt()
 	return _u
 }
 
@@ -1569,11 +1724,32 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	if value, ok := _u.mutation.AddedScore(); ok {
 		_spec.AddField(resource.FieldScore, field.TypeInt, value)
 	}
-	if value, ok := _u.mutation.ExitXP(); ok {
-		_spec.SetField(resource.FieldExitXP, field.TypeInt, value)
+	if value, ok := _u.mutation.ReversedXP(); ok {
+		_spec.SetField(resource.FieldReversedXP, field.TypeInt, value)
 	}
-	if value, ok := _u.mutation.AddedExitXP(); ok {
-		_spec.AddField(resource.FieldExitXP, field.TypeInt, value)
+	if value, ok := _u.mutation.AddedReversedXP(); ok {
+		_spec.AddField(resource.FieldReversedXP, field.TypeInt, value)
+	}
+	if _u.mutation.ReversedXPCleared() {
+		_spec.ClearField(resource.FieldReversedXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.PenaltyXP(); ok {
+		_spec.SetField(resource.FieldPenaltyXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPenaltyXP(); ok {
+		_spec.AddField(resource.FieldPenaltyXP, field.TypeInt, value)
+	}
+	if _u.mutation.PenaltyXPCleared() {
+		_spec.ClearField(resource.FieldPenaltyXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Reported(); ok {
+		_spec.SetField(resource.FieldReported, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.DeletedAt(); ok {
+		_spec.SetField(resource.FieldDeletedAt, field.TypeTime, value)
+	}
+	if _u.mutation.DeletedAtCleared() {
+		_spec.ClearField(resource.FieldDeletedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)

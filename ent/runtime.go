@@ -10,10 +10,13 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
+	"ruche/ent/reportcategory"
 	"ruche/ent/resource"
 	"ruche/ent/role"
 	"ruche/ent/schema"
 	"ruche/ent/tag"
+	"ruche/ent/vote"
 )
 
 // The init function reads all schema descriptors with runtime code
@@ -53,17 +56,21 @@ func init() {
 	// community.DefaultTimeZone holds the default value on creation for the time_zone field.
 	community.DefaultTimeZone = communityDescTimeZone.Default.(string)
 	// communityDescBlacklistRevision is the schema descriptor for blacklist_revision field.
-	communityDescBlacklistRevision := communityFields[7].Descriptor()
+	communityDescBlacklistRevision := communityFields[8].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
 	eventFields := schema.Event{}.Fields()
 	_ = eventFields
+	// eventDescHiddenFrom is the schema descriptor for hidden_from field.
+	eventDescHiddenFrom := eventFields[2].Descriptor()
+	// event.DefaultHiddenFrom holds the default value on creation for the hidden_from field.
+	event.DefaultHiddenFrom = eventDescHiddenFrom.Default.(int)
 	// eventDescTargetType is the schema descriptor for target_type field.
-	eventDescTargetType := eventFields[2].Descriptor()
+	eventDescTargetType := eventFields[3].Descriptor()
 	// event.DefaultTargetType holds the default value on creation for the target_type field.
 	event.DefaultTargetType = eventDescTargetType.Default.(string)
 	// eventDescTargetKey is the schema descriptor for target_key field.
-	eventDescTargetKey := eventFields[3].Descriptor()
+	eventDescTargetKey := eventFields[4].Descriptor()
 	// event.DefaultTargetKey holds the default value on creation for the target_key field.
 	event.DefaultTargetKey = eventDescTargetKey.Default.(int)
 	fileFields := schema.File{}.Fields()
@@ -78,6 +85,30 @@ func init() {
 	memberDescXP := memberFields[5].Descriptor()
 	// member.DefaultXP holds the default value on creation for the xp field.
 	member.DefaultXP = memberDescXP.Default.(int)
+	moderationcaseFields := schema.ModerationCase{}.Fields()
+	_ = moderationcaseFields
+	// moderationcaseDescReportCount is the schema descriptor for report_count field.
+	moderationcaseDescReportCount := moderationcaseFields[9].Descriptor()
+	// moderationcase.DefaultReportCount holds the default value on creation for the report_count field.
+	moderationcase.DefaultReportCount = moderationcaseDescReportCount.Default.(int)
+	// moderationcaseDescAlerted is the schema descriptor for alerted field.
+	moderationcaseDescAlerted := moderationcaseFields[10].Descriptor()
+	// moderationcase.DefaultAlerted holds the default value on creation for the alerted field.
+	moderationcase.DefaultAlerted = moderationcaseDescAlerted.Default.(bool)
+	// moderationcaseDescAuthorTold is the schema descriptor for author_told field.
+	moderationcaseDescAuthorTold := moderationcaseFields[11].Descriptor()
+	// moderationcase.DefaultAuthorTold holds the default value on creation for the author_told field.
+	moderationcase.DefaultAuthorTold = moderationcaseDescAuthorTold.Default.(bool)
+	// moderationcaseDescTargetRemoved is the schema descriptor for target_removed field.
+	moderationcaseDescTargetRemoved := moderationcaseFields[13].Descriptor()
+	// moderationcase.DefaultTargetRemoved holds the default value on creation for the target_removed field.
+	moderationcase.DefaultTargetRemoved = moderationcaseDescTargetRemoved.Default.(bool)
+	reportcategoryFields := schema.ReportCategory{}.Fields()
+	_ = reportcategoryFields
+	// reportcategoryDescRetired is the schema descriptor for retired field.
+	reportcategoryDescRetired := reportcategoryFields[5].Descriptor()
+	// reportcategory.DefaultRetired holds the default value on creation for the retired field.
+	reportcategory.DefaultRetired = reportcategoryDescRetired.Default.(bool)
 	resourceFields := schema.Resource{}.Fields()
 	_ = resourceFields
 	// resourceDescVersion is the schema descriptor for version field.
@@ -96,20 +127,20 @@ func init() {
 	resourceDescScore := resourceFields[10].Descriptor()
 	// resource.DefaultScore holds the default value on creation for the score field.
 	resource.DefaultScore = resourceDescScore.Default.(int)
-	// resourceDescExitXP is the schema descriptor for exit_xp field.
-	resourceDescExitXP := resourceFields[11].Descriptor()
-	// resource.DefaultExitXP holds the default value on creation for the exit_xp field.
-	resource.DefaultExitXP = resourceDescExitXP.Default.(int)
+	// resourceDescReported is the schema descriptor for reported field.
+	resourceDescReported := resourceFields[13].Descriptor()
+	// resource.DefaultReported holds the default value on creation for the reported field.
+	resource.DefaultReported = resourceDescReported.Default.(bool)
 	// resourceDescWasObsolete is the schema descriptor for was_obsolete field.
-	resourceDescWasObsolete := resourceFields[12].Descriptor()
+	resourceDescWasObsolete := resourceFields[15].Descriptor()
 	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
 	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[13].Descriptor()
+	resourceDescTitleWords := resourceFields[16].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[14].Descriptor()
+	resourceDescTagWords := resourceFields[17].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()
@@ -132,4 +163,10 @@ func init() {
 	tagDescResourceCount := tagFields[3].Descriptor()
 	// tag.DefaultResourceCount holds the default value on creation for the resource_count field.
 	tag.DefaultResourceCount = tagDescResourceCount.Default.(int)
+	voteFields := schema.Vote{}.Fields()
+	_ = voteFields
+	// voteDescVoided is the schema descriptor for voided field.
+	voteDescVoided := voteFields[4].Descriptor()
+	// vote.DefaultVoided holds the default value on creation for the voided field.
+	vote.DefaultVoided = voteDescVoided.Default.(bool)
 }

@@ -16,6 +16,8 @@ type Tx struct {
 	config
 	// Action is the client for interacting with the Action builders.
 	Action *ActionClient
+	// Alert is the client for interacting with the Alert builders.
+	Alert *AlertClient
 	// BlacklistEntry is the client for interacting with the BlacklistEntry builders.
 	BlacklistEntry *BlacklistEntryClient
 	// Blob is the client for interacting with the Blob builders.
@@ -32,12 +34,18 @@ type Tx struct {
 	LedgerEntry *LedgerEntryClient
 	// Member is the client for interacting with the Member builders.
 	Member *MemberClient
+	// ModerationCase is the client for interacting with the ModerationCase builders.
+	ModerationCase *ModerationCaseClient
 	// ObsoleteMark is the client for interacting with the ObsoleteMark builders.
 	ObsoleteMark *ObsoleteMarkClient
 	// Post is the client for interacting with the Post builders.
 	Post *PostClient
 	// Receipt is the client for interacting with the Receipt builders.
 	Receipt *ReceiptClient
+	// Report is the client for interacting with the Report builders.
+	Report *ReportClient
+	// ReportCategory is the client for interacting with the ReportCategory builders.
+	ReportCategory *ReportCategoryClient
 	// Resource is the client for interacting with the Resource builders.
 	Resource *ResourceClient
 	// ResourceVersion is the client for interacting with the ResourceVersion builders.
@@ -184,6 +192,7 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.Action = NewActionClient(tx.config)
+	tx.Alert = NewAlertClient(tx.config)
 	tx.BlacklistEntry = NewBlacklistEntryClient(tx.config)
 	tx.Blob = NewBlobClient(tx.config)
 	tx.Category = NewCategoryClient(tx.config)
@@ -192,9 +201,12 @@ func (tx *Tx) init() {
 	tx.File = NewFileClient(tx.config)
 	tx.LedgerEntry = NewLedgerEntryClient(tx.config)
 	tx.Member = NewMemberClient(tx.config)
+	tx.ModerationCase = NewModerationCaseClient(tx.config)
 	tx.ObsoleteMark = NewObsoleteMarkClient(tx.config)
 	tx.Post = NewPostClient(tx.config)
 	tx.Receipt = NewReceiptClient(tx.config)
+	tx.Report = NewReportClient(tx.config)
+	tx.ReportCategory = NewReportCategoryClient(tx.config)
 	tx.Resource = NewResourceClient(tx.config)
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)

@@ -30,6 +30,8 @@ type Vote struct {
 	Choice vote.Choice `json:"choice,omitempty"`
 	// What it paid the author, so that it is reversed exactly even after the settings change.
 	XP int `json:"xp,omitempty"`
+	// It counts for nothing, and stays so that it isn't cast again.
+	Voided bool `json:"voided,omitempty"`
 	// CastAt holds the value of the "cast_at" field.
 	CastAt time.Time `json:"cast_at,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -89,6 +91,8 @@ func (*Vote) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case vote.FieldVoided:
+			values[i] = new(sql.NullBool)
 		case vote.FieldID, vote.FieldCommunityID, vote.FieldResourceID, vote.FieldVoterID, vote.FieldXP:
 			values[i] = new(sql.NullInt64)
 		case vote.FieldChoice:
@@ -145,6 +149,12 @@ func (_m *Vote) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field xp", values[i])
 			} else if value.Valid {
 				_m.XP = int(value.Int64)
+			}
+		case vote.FieldVoided:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field voided", values[i])
+			} else if value.Valid {
+				_m.Voided = value.Bool
 			}
 		case vote.FieldCastAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -217,6 +227,9 @@ func (_m *Vote) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("xp=")
 	builder.WriteString(fmt.Sprintf("%v", _m.XP))
+	builder.WriteString(", ")
+	builder.WriteString("voided=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Voided))
 	builder.WriteString(", ")
 	builder.WriteString("cast_at=")
 	builder.WriteString(_m.CastAt.Format(time.ANSIC))

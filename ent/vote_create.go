@@ -53,6 +53,20 @@ func (_c *VoteCreate) SetXP(v int) *VoteCreate {
 	return _c
 }
 
+// SetVoided sets the "voided" field.
+func (_c *VoteCreate) SetVoided(v bool) *VoteCreate {
+	_c.mutation.SetVoided(v)
+	return _c
+}
+
+// SetNillableVoided sets the "voided" field if the given value is not nil.
+func (_c *VoteCreate) SetNillableVoided(v *bool) *VoteCreate {
+	if v != nil {
+		_c.SetVoided(*v)
+	}
+	return _c
+}
+
 // SetCastAt sets the "cast_at" field.
 func (_c *VoteCreate) SetCastAt(v time.Time) *VoteCreate {
 	_c.mutation.SetCastAt(v)
@@ -81,6 +95,7 @@ func (_c *VoteCreate) Mutation() *VoteMutation {
 
 // Save creates the Vote in the database.
 func (_c *VoteCreate) Save(ctx context.Context) (*Vote, error) {
+	_c.defaults()
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -106,6 +121,14 @@ func (_c *VoteCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *VoteCreate) defaults() {
+	if _, ok := _c.mutation.Voided(); !ok {
+		v := vote.DefaultVoided
+		_c.mutation.SetVoided(v)
+	}
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *VoteCreate) check() error {
 	if _, ok := _c.mutation.CommunityID(); !ok {
@@ -127,6 +150,9 @@ func (_c *VoteCreate) check() error {
 	}
 	if _, ok := _c.mutation.XP(); !ok {
 		return &ValidationError{Name: "xp", err: errors.New(`ent: missing required field "Vote.xp"`)}
+	}
+	if _, ok := _c.mutation.Voided(); !ok {
+		return &ValidationError{Name: "voided", err: errors.New(`ent: missing required field "Vote.voided"`)}
 	}
 	if _, ok := _c.mutation.CastAt(); !ok {
 		return &ValidationError{Name: "cast_at", err: errors.New(`ent: missing required field "Vote.cast_at"`)}
@@ -173,6 +199,10 @@ func (_c *VoteCreate) createSpec() (*Vote, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.XP(); ok {
 		_spec.SetField(vote.FieldXP, field.TypeInt, value)
 		_node.XP = value
+	}
+	if value, ok := _c.mutation.Voided(); ok {
+		_spec.SetField(vote.FieldVoided, field.TypeBool, value)
+		_node.Voided = value
 	}
 	if value, ok := _c.mutation.CastAt(); ok {
 		_spec.SetField(vote.FieldCastAt, field.TypeTime, value)
@@ -250,6 +280,7 @@ func (_c *VoteCreateBulk) Save(ctx context.Context) ([]*Vote, error) {
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*VoteMutation)
 				if !ok {

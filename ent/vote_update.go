@@ -94,6 +94,20 @@ func (_u *VoteUpdate) AddXP(v int) *VoteUpdate {
 	return _u
 }
 
+// SetVoided sets the "voided" field.
+func (_u *VoteUpdate) SetVoided(v bool) *VoteUpdate {
+	_u.mutation.SetVoided(v)
+	return _u
+}
+
+// SetNillableVoided sets the "voided" field if the given value is not nil.
+func (_u *VoteUpdate) SetNillableVoided(v *bool) *VoteUpdate {
+	if v != nil {
+		_u.SetVoided(*v)
+	}
+	return _u
+}
+
 // SetCastAt sets the "cast_at" field.
 func (_u *VoteUpdate) SetCastAt(v time.Time) *VoteUpdate {
 	_u.mutation.SetCastAt(v)
@@ -207,6 +221,9 @@ func (_u *VoteUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedXP(); ok {
 		_spec.AddField(vote.FieldXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Voided(); ok {
+		_spec.SetField(vote.FieldVoided, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.CastAt(); ok {
 		_spec.SetField(vote.FieldCastAt, field.TypeTime, value)
@@ -354,6 +371,20 @@ func (_u *VoteUpdateOne) AddXP(v int) *VoteUpdateOne {
 	return _u
 }
 
+// SetVoided sets the "voided" field.
+func (_u *VoteUpdateOne) SetVoided(v bool) *VoteUpdateOne {
+	_u.mutation.SetVoided(v)
+	return _u
+}
+
+// SetNillableVoided sets the "voided" field if the given value is not nil.
+func (_u *VoteUpdateOne) SetNillableVoided(v *bool) *VoteUpdateOne {
+	if v != nil {
+		_u.SetVoided(*v)
+	}
+	return _u
+}
+
 // SetCastAt sets the "cast_at" field.
 func (_u *VoteUpdateOne) SetCastAt(v time.Time) *VoteUpdateOne {
 	_u.mutation.SetCastAt(v)
@@ -497,6 +528,9 @@ func (_u *VoteUpdateOne) sqlSave(ctx context.Context) (_node *Vote, err error) {
 	}
 	if value, ok := _u.mutation.AddedXP(); ok {
 		_spec.AddField(vote.FieldXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Voided(); ok {
+		_spec.SetField(vote.FieldVoided, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.CastAt(); ok {
 		_spec.SetField(vote.FieldCastAt, field.TypeTime, value)

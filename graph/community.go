@@ -76,9 +76,13 @@ func (r mutation) SetRank(ctx context.Context, discordID core.Snowflake, rank co
 }
 
 func (r communityFields) LogChannelID(ctx context.Context, obj *ent.Community) (*core.Snowflake, error) {
-	return r.domain.Communities.LogChannel(ctx, obj)
+	return r.domain.Communities.StaffChannel(ctx, obj.LogChannelID)
 }
 
 func (r memberFields) Locale(ctx context.Context, obj *ent.Member) (core.Locale, error) {
 	return r.domain.Communities.Locale(ctx, obj)
+}
+
+func (r communityFields) AlertChannelID(ctx context.Context, obj *ent.Community) (*core.Snowflake, error) {
+	return r.domain.Communities.StaffChannel(ctx, obj.AlertChannelID)
 }

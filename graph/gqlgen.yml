@@ -52,10 +52,23 @@ models:
   XPReason: {model: ruche/ent/ledgerentry.Reason}
   ActionKind: {model: ruche/ent/action.Kind}
   ActionState: {model: ruche/ent/action.State}
+  Priority: {model: ruche/ent/core.Priority}
+  Verdict: {model: ruche/ent/core.Verdict}
+  CaseKind: {model: ruche/ent/moderationcase.Kind}
+  CheatPattern: {model: ruche/ent/core.CheatPattern}
+  ReportedMessage: {model: ruche/ent/core.ReportedMessage}
+  CaseTally: {model: ruche/server/moderation.Tally}
+  MemberRecord: {model: ruche/server/moderation.Record}
+  ReportResourceInput: {model: ruche/server/moderation.ResourceReport}
+  ReportMessageInput: {model: ruche/server/moderation.MessageReport}
+  DecideCaseInput: {model: ruche/server/moderation.Decision}
+  CreateReportCategoryInput: {model: ruche/server/moderation.NewCategory}
+  UpdateReportCategoryInput: {model: ruche/server/moderation.CategoryChanges}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
     fields:
+      alertChannelID: {resolver: true}
       id: {fieldName: NodeID}
       logChannelID: {resolver: true}
   Role:
@@ -75,6 +88,7 @@ models:
       category: {resolver: true}
   Resource:
     fields:
+      votes: {resolver: true}
       id: {fieldName: NodeID}
       category: {resolver: true}
       author: {resolver: true}
@@ -100,8 +114,40 @@ models:
       resource: {resolver: true}
   Action:
     fields:
+      case: {resolver: true}
       id: {fieldName: NodeID}
       category: {resolver: true}
       resource: {resolver: true}
       member: {resolver: true}
       event: {resolver: true}
+  Case:
+    model: ruche/ent.ModerationCase
+    fields:
+      id: {fieldName: NodeID}
+      resource: {resolver: true}
+      author: {resolver: true}
+      decidedBy: {resolver: true}
+  ReportCategory:
+    fields:
+      id: {fieldName: NodeID}
+  Report:
+    fields:
+      id: {fieldName: NodeID}
+      category: {resolver: true}
+      reporter: {resolver: true}
+  Alert:
+    fields:
+      id: {fieldName: NodeID}
+      category: {resolver: true}
+  CheatEvidence:
+    model: ruche/ent/core.CheatEvidence
+    fields:
+      target: {resolver: true}
+  Suspect:
+    model: ruche/ent/core.Suspect
+    fields:
+      member: {resolver: true}
+  Vote:
+    fields:
+      value: {fieldName: Choice}
+      voter: {resolver: true}

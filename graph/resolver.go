@@ -22,19 +22,26 @@ type resolver struct {
 }
 
 type (
-	query           resolver
-	mutation        resolver
-	subscription    resolver
-	actionFields    resolver
-	categoryFields  resolver
-	communityFields resolver
-	eventFields     resolver
-	fileFields      resolver
-	ledgerFields    resolver
-	memberFields    resolver
-	resourceFields  resolver
-	tagFields       resolver
-	versionFields   resolver
+	query                resolver
+	mutation             resolver
+	subscription         resolver
+	actionFields         resolver
+	categoryFields       resolver
+	communityFields      resolver
+	eventFields          resolver
+	fileFields           resolver
+	ledgerFields         resolver
+	memberFields         resolver
+	resourceFields       resolver
+	tagFields            resolver
+	versionFields        resolver
+	reportCategoryFields resolver
+	reportFields         resolver
+	alertFields          resolver
+	caseFields           resolver
+	cheatEvidenceFields  resolver
+	suspectFields        resolver
+	voteFields           resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -50,6 +57,13 @@ func (r resolver) Member() generated.MemberResolver                   { return m
 func (r resolver) Resource() generated.ResourceResolver               { return resourceFields(r) }
 func (r resolver) ResourceVersion() generated.ResourceVersionResolver { return versionFields(r) }
 func (r resolver) Tag() generated.TagResolver                         { return tagFields(r) }
+func (r resolver) ReportCategory() generated.ReportCategoryResolver   { return reportCategoryFields(r) }
+func (r resolver) Report() generated.ReportResolver                   { return reportFields(r) }
+func (r resolver) Alert() generated.AlertResolver                     { return alertFields(r) }
+func (r resolver) Case() generated.CaseResolver                       { return caseFields(r) }
+func (r resolver) CheatEvidence() generated.CheatEvidenceResolver     { return cheatEvidenceFields(r) }
+func (r resolver) Suspect() generated.SuspectResolver                 { return suspectFields(r) }
+func (r resolver) Vote() generated.VoteResolver                       { return voteFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
 	return &model.Server{PublicURL: r.publicURL}, nil
@@ -69,6 +83,10 @@ func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {
 		return node(r.domain.History.Event(ctx, &id.Key))
 	case ent.TypeMember:
 		return node(r.domain.Communities.MemberByKey(ctx, id.Key))
+	case ent.TypeModerationCase:
+		return node(r.domain.Moderation.Case(ctx, &id.Key))
+	case ent.TypeReportCategory:
+		return node(r.domain.Moderation.Category(ctx, &id.Key, nil))
 	case ent.TypeResource:
 		return node(r.domain.Library.Resource(ctx, &id.Key))
 	case ent.TypeTag:

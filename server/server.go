@@ -5,20 +5,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
-	"time"
 
 	"ruche/ent/action"
 	"ruche/server/blacklist"
 	"ruche/server/community"
 	"ruche/server/history"
 	"ruche/server/library"
+	"ruche/server/moderation"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
 	"ruche/server/store"
 )
-
-const upkeepInterval = time.Hour
 
 // Domain is every rule of Ruche.
 type Domain struct {
@@ -26,6 +23,7 @@ type Domain struct {
 	Communities *community.Service
 	Library     *library.Service
 	Blacklist   *blacklist.Service
+	Moderation  *moderation.Service
 	Rewards     *rewards.Service
 	History     *history.Service
 	Outbox      *outbox.Service
@@ -39,28 +37,12 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	}
 	list := blacklist.New(s)
 	domain := &Domain{
-		Store: s, Communities: community.New(s), Library: library.New(s, list), Blacklist: list,
-		Rewards: rewards.New(s), History: history.New(s),
+		Store: s, Communities: community.New(s, moderation.Seed), Library: library.New(s, list), Blacklist: list,
+		Moderation: moderation.New(s), Rewards: rewards.New(s), History: history.New(s),
 		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{action.KindChangeRoles: community.RolesChanged}),
 	}
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())
 	}
 	return domain, nil
-}
-
-// Upkeep does the recurring work until the context ends. Several servers may run it at once.
-func (d *Domain) Upkeep(ctx context.Context, logger *slog.Logger) {
-	ticker := d.Store.Clock.NewTicker(upkeepInterval)
-	defer ticker.Stop()
-	for {
-		if err := d.Store.ForgetOldReceipts(ctx); err != nil && ctx.Err() == nil {
-			logger.Error("forgetting old idempotency keys", "error", err)
-		}
-		select {
-		case <-ticker.Chan():
-		case <-ctx.Done():
-			return
-		}
-	}
 }

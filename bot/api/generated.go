@@ -176,7 +176,7 @@ type CaseFile struct {
 	DecidedBy *NamedMember `json:"decidedBy"`
 	// The author of the resource or message, when they are known to Ruche.
 	Author *CaseFileAuthorMember `json:"author"`
-	// Its reports.
+	// Its reports. Empty for its author, even one who is staff.
 	Reports CaseFileReportsReportConnection `json:"reports"`
 	// Its alerts, oldest first.
 	Alerts []CaseAlert `json:"alerts"`
@@ -3180,7 +3180,7 @@ func (v *ListReportsNodeBlacklistEntry) GetTypename() *string { return v.Typenam
 // Staff. The reports on one target, or one finding of cheating. It outlives its target.
 type ListReportsNodeCase struct {
 	Typename *string `json:"__typename"`
-	// Its reports.
+	// Its reports. Empty for its author, even one who is staff.
 	Reports ListReportsNodeCaseReportsReportConnection `json:"reports"`
 }
 
@@ -3712,7 +3712,7 @@ type ListVotesNodeResource struct {
 	Typename *string `json:"__typename"`
 	// Its title.
 	Title string `json:"title"`
-	// Staff. Who voted on it, and how.
+	// Staff, but not its author. Who voted on it, and how.
 	Votes ListVotesNodeResourceVotesVoteConnection `json:"votes"`
 }
 
@@ -4311,7 +4311,7 @@ func (v *RankedRole) GetRank() *Rank { return v.Rank }
 
 // ReconcileForumsResponse is returned by ReconcileForums on success.
 type ReconcileForumsResponse struct {
-	// Admins and the bot. Asks for every forum to be brought up to date, and retries the failed actions. Returns how many actions are now waiting.
+	// Admins and the bot. Asks for every forum and open alert to be brought up to date, and retries the failed actions. Returns how many actions are now waiting.
 	Reconcile int `json:"reconcile"`
 }
 

@@ -38,6 +38,8 @@ const (
 	FieldMemberID = "member_id"
 	// FieldEventID holds the string denoting the event_id field in the database.
 	FieldEventID = "event_id"
+	// FieldCaseID holds the string denoting the case_id field in the database.
+	FieldCaseID = "case_id"
 	// FieldNotice holds the string denoting the notice field in the database.
 	FieldNotice = "notice"
 	// FieldRoleChange holds the string denoting the role_change field in the database.
@@ -54,6 +56,8 @@ const (
 	EdgeMember = "member"
 	// EdgeEvent holds the string denoting the event edge name in mutations.
 	EdgeEvent = "event"
+	// EdgeCase holds the string denoting the case edge name in mutations.
+	EdgeCase = "case"
 	// Table holds the table name of the action in the database.
 	Table = "actions"
 	// CommunityTable is the table that holds the community relation/edge.
@@ -91,6 +95,13 @@ const (
 	EventInverseTable = "events"
 	// EventColumn is the table column denoting the event relation/edge.
 	EventColumn = "event_id"
+	// CaseTable is the table that holds the case relation/edge.
+	CaseTable = "actions"
+	// CaseInverseTable is the table name for the ModerationCase entity.
+	// It exists in this package in order to avoid circular dependency with the "moderationcase" package.
+	CaseInverseTable = "moderation_cases"
+	// CaseColumn is the table column denoting the case relation/edge.
+	CaseColumn = "case_id"
 )
 
 // Columns holds all SQL columns for action fields.
@@ -108,6 +119,7 @@ var Columns = []string{
 	FieldResourceID,
 	FieldMemberID,
 	FieldEventID,
+	FieldCaseID,
 	FieldNotice,
 	FieldRoleChange,
 	FieldCreatedAt,
@@ -135,11 +147,13 @@ type Kind string
 
 // Kind values.
 const (
-	KindSyncForum   Kind = "SYNC_FORUM"
-	KindSyncPost    Kind = "SYNC_POST"
-	KindChangeRoles Kind = "CHANGE_ROLES"
-	KindSendNotice  Kind = "SEND_NOTICE"
-	KindPostLog     Kind = "POST_LOG"
+	KindSyncForum     Kind = "SYNC_FORUM"
+	KindSyncPost      Kind = "SYNC_POST"
+	KindChangeRoles   Kind = "CHANGE_ROLES"
+	KindSendNotice    Kind = "SEND_NOTICE"
+	KindPostLog       Kind = "POST_LOG"
+	KindSyncAlerts    Kind = "SYNC_ALERTS"
+	KindDeleteMessage Kind = "DELETE_MESSAGE"
 )
 
 func (k Kind) String() string {
@@ -149,7 +163,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog:
+	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage:
 		return nil
 	default:
 		return fmt.Errorf("action: invalid enum value for kind field: %q", k)
@@ -249,6 +263,11 @@ func ByEventID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldEventID, opts...).ToFunc()
 }
 
+// ByCaseID orders the results by the case_id field.
+func ByCaseID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCaseID, opts...).ToFunc()
+}
+
 // ByCreatedAt orders the results by the created_at field.
 func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCreatedAt, opts...).ToFunc()
@@ -288,6 +307,13 @@ func ByEventField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newEventStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// ByCaseField orders the results by case field.
+func ByCaseField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newCaseStep(), sql.OrderByField(field, opts...))
+	}
+}
 func newCommunityStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -321,5 +347,12 @@ func newEventStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(EventInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, EventTable, EventColumn),
+	)
+}
+func newCaseStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(CaseInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, CaseTable, CaseColumn),
 	)
 }

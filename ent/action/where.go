@@ -105,6 +105,11 @@ func EventID(v int) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldEventID, v))
 }
 
+// CaseID applies equality check predicate on the "case_id" field. It's identical to CaseIDEQ.
+func CaseID(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldCaseID, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v time.Time) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldCreatedAt, v))
@@ -550,6 +555,36 @@ func EventIDNotNil() predicate.Action {
 	return predicate.Action(sql.FieldNotNull(FieldEventID))
 }
 
+// CaseIDEQ applies the EQ predicate on the "case_id" field.
+func CaseIDEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldCaseID, v))
+}
+
+// CaseIDNEQ applies the NEQ predicate on the "case_id" field.
+func CaseIDNEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldNEQ(FieldCaseID, v))
+}
+
+// CaseIDIn applies the In predicate on the "case_id" field.
+func CaseIDIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldIn(FieldCaseID, vs...))
+}
+
+// CaseIDNotIn applies the NotIn predicate on the "case_id" field.
+func CaseIDNotIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldNotIn(FieldCaseID, vs...))
+}
+
+// CaseIDIsNil applies the IsNil predicate on the "case_id" field.
+func CaseIDIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldCaseID))
+}
+
+// CaseIDNotNil applies the NotNil predicate on the "case_id" field.
+func CaseIDNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldCaseID))
+}
+
 // NoticeIsNil applies the IsNil predicate on the "notice" field.
 func NoticeIsNil() predicate.Action {
 	return predicate.Action(sql.FieldIsNull(FieldNotice))
@@ -717,6 +752,29 @@ func HasEvent() predicate.Action {
 func HasEventWith(preds ...predicate.Event) predicate.Action {
 	return predicate.Action(func(s *sql.Selector) {
 		step := newEventStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasCase applies the HasEdge predicate on the "case" edge.
+func HasCase() predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, CaseTable, CaseColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasCaseWith applies the HasEdge predicate on the "case" edge with a given conditions (other predicates).
+func HasCaseWith(preds ...predicate.ModerationCase) predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := newCaseStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -26,6 +26,8 @@ const (
 	FieldLocale = "locale"
 	// FieldLogChannelID holds the string denoting the log_channel_id field in the database.
 	FieldLogChannelID = "log_channel_id"
+	// FieldAlertChannelID holds the string denoting the alert_channel_id field in the database.
+	FieldAlertChannelID = "alert_channel_id"
 	// FieldSettings holds the string denoting the settings field in the database.
 	FieldSettings = "settings"
 	// FieldBlacklistRevision holds the string denoting the blacklist_revision field in the database.
@@ -45,6 +47,7 @@ var Columns = []string{
 	FieldTimeZone,
 	FieldLocale,
 	FieldLogChannelID,
+	FieldAlertChannelID,
 	FieldSettings,
 	FieldBlacklistRevision,
 	FieldCreatedAt,
@@ -115,6 +118,11 @@ func ByLocale(opts ...sql.OrderTermOption) OrderOption {
 // ByLogChannelID orders the results by the log_channel_id field.
 func ByLogChannelID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldLogChannelID, opts...).ToFunc()
+}
+
+// ByAlertChannelID orders the results by the alert_channel_id field.
+func ByAlertChannelID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAlertChannelID, opts...).ToFunc()
 }
 
 // ByBlacklistRevision orders the results by the blacklist_revision field.

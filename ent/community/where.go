@@ -83,6 +83,12 @@ func LogChannelID(v core.Snowflake) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldLogChannelID, vc))
 }
 
+// AlertChannelID applies equality check predicate on the "alert_channel_id" field. It's identical to AlertChannelIDEQ.
+func AlertChannelID(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldEQ(FieldAlertChannelID, vc))
+}
+
 // BlacklistRevision applies equality check predicate on the "blacklist_revision" field. It's identical to BlacklistRevisionEQ.
 func BlacklistRevision(v int) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBlacklistRevision, v))
@@ -423,6 +429,70 @@ func LogChannelIDIsNil() predicate.Community {
 // LogChannelIDNotNil applies the NotNil predicate on the "log_channel_id" field.
 func LogChannelIDNotNil() predicate.Community {
 	return predicate.Community(sql.FieldNotNull(FieldLogChannelID))
+}
+
+// AlertChannelIDEQ applies the EQ predicate on the "alert_channel_id" field.
+func AlertChannelIDEQ(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldEQ(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDNEQ applies the NEQ predicate on the "alert_channel_id" field.
+func AlertChannelIDNEQ(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldNEQ(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDIn applies the In predicate on the "alert_channel_id" field.
+func AlertChannelIDIn(vs ...core.Snowflake) predicate.Community {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Community(sql.FieldIn(FieldAlertChannelID, v...))
+}
+
+// AlertChannelIDNotIn applies the NotIn predicate on the "alert_channel_id" field.
+func AlertChannelIDNotIn(vs ...core.Snowflake) predicate.Community {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Community(sql.FieldNotIn(FieldAlertChannelID, v...))
+}
+
+// AlertChannelIDGT applies the GT predicate on the "alert_channel_id" field.
+func AlertChannelIDGT(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldGT(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDGTE applies the GTE predicate on the "alert_channel_id" field.
+func AlertChannelIDGTE(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldGTE(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDLT applies the LT predicate on the "alert_channel_id" field.
+func AlertChannelIDLT(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldLT(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDLTE applies the LTE predicate on the "alert_channel_id" field.
+func AlertChannelIDLTE(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldLTE(FieldAlertChannelID, vc))
+}
+
+// AlertChannelIDIsNil applies the IsNil predicate on the "alert_channel_id" field.
+func AlertChannelIDIsNil() predicate.Community {
+	return predicate.Community(sql.FieldIsNull(FieldAlertChannelID))
+}
+
+// AlertChannelIDNotNil applies the NotNil predicate on the "alert_channel_id" field.
+func AlertChannelIDNotNil() predicate.Community {
+	return predicate.Community(sql.FieldNotNull(FieldAlertChannelID))
 }
 
 // SettingsIsNil applies the IsNil predicate on the "settings" field.

@@ -5,16 +5,26 @@ type NoticeKind string
 
 // The kinds of notice.
 const (
-	NoticeResourceObsolete NoticeKind = "RESOURCE_OBSOLETE"
-	NoticeResourceRemoved  NoticeKind = "RESOURCE_REMOVED"
-	NoticeResourceRestored NoticeKind = "RESOURCE_RESTORED"
+	NoticeResourceObsolete  NoticeKind = "RESOURCE_OBSOLETE"
+	NoticeResourceRemoved   NoticeKind = "RESOURCE_REMOVED"
+	NoticeResourceRestored  NoticeKind = "RESOURCE_RESTORED"
+	NoticeReported          NoticeKind = "REPORTED"
+	NoticeCleared           NoticeKind = "CLEARED"
+	NoticeCautioned         NoticeKind = "CAUTIONED"
+	NoticeMessageRemoved    NoticeKind = "MESSAGE_REMOVED"
+	NoticeReportUpheld      NoticeKind = "REPORT_UPHELD"
+	NoticeReportDismissed   NoticeKind = "REPORT_DISMISSED"
+	NoticeReportUnjustified NoticeKind = "REPORT_UNJUSTIFIED"
+	NoticeVoteAbusive       NoticeKind = "VOTE_ABUSIVE"
+	NoticeCheatingConfirmed NoticeKind = "CHEATING_CONFIRMED"
 )
 
 // Notice is a private message that the bot owes a member.
 type Notice struct {
-	Kind   NoticeKind `json:"kind"`
-	Reason *string    `json:"reason,omitempty"`
-	XP     int        `json:"xp,omitempty"`
+	Kind       NoticeKind `json:"kind"`
+	Reason     *string    `json:"reason,omitempty"`
+	XP         int        `json:"xp,omitempty"`
+	MessageURL *string    `json:"messageURL,omitempty"`
 }
 
 // RoleChange lists the roles that the bot must give to a member and take from them.

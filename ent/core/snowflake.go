@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"strconv"
+	"time"
 )
 
 // Snowflake is a Discord id. It is stored as an integer and travels as a string, because it doesn't fit a float.
@@ -24,6 +25,12 @@ func ParseSnowflake(text string) (Snowflake, error) {
 }
 
 func (s Snowflake) String() string { return strconv.FormatInt(int64(s), 10) }
+
+// CreatedAt is when Discord made the id: its high bits count milliseconds from 2015.
+func (s Snowflake) CreatedAt() time.Time {
+	const discordEpoch, timeShift = 1_420_070_400_000, 22
+	return time.UnixMilli(discordEpoch + int64(s)>>timeShift).UTC()
+}
 
 // MarshalText makes JSON write the id as a string.
 func (s Snowflake) MarshalText() ([]byte, error) { return []byte(s.String()), nil }

@@ -20,6 +20,8 @@ const (
 	FieldKind = "kind"
 	// FieldActorID holds the string denoting the actor_id field in the database.
 	FieldActorID = "actor_id"
+	// FieldHiddenFrom holds the string denoting the hidden_from field in the database.
+	FieldHiddenFrom = "hidden_from"
 	// FieldTargetType holds the string denoting the target_type field in the database.
 	FieldTargetType = "target_type"
 	// FieldTargetKey holds the string denoting the target_key field in the database.
@@ -62,6 +64,7 @@ var Columns = []string{
 	FieldCommunityID,
 	FieldKind,
 	FieldActorID,
+	FieldHiddenFrom,
 	FieldTargetType,
 	FieldTargetKey,
 	FieldTargetName,
@@ -82,6 +85,8 @@ func ValidColumn(column string) bool {
 }
 
 var (
+	// DefaultHiddenFrom holds the default value on creation for the "hidden_from" field.
+	DefaultHiddenFrom int
 	// DefaultTargetType holds the default value on creation for the "target_type" field.
 	DefaultTargetType string
 	// DefaultTargetKey holds the default value on creation for the "target_key" field.
@@ -110,6 +115,13 @@ const (
 	KindRoleMapped              Kind = "ROLE_MAPPED"
 	KindRankSet                 Kind = "RANK_SET"
 	KindSettingsChanged         Kind = "SETTINGS_CHANGED"
+	KindReportFiled             Kind = "REPORT_FILED"
+	KindCaseAlerted             Kind = "CASE_ALERTED"
+	KindCaseDecided             Kind = "CASE_DECIDED"
+	KindCheatingSuspected       Kind = "CHEATING_SUSPECTED"
+	KindVoteRecorded            Kind = "VOTE_RECORDED"
+	KindVoteVoided              Kind = "VOTE_VOIDED"
+	KindReportCategoryChanged   Kind = "REPORT_CATEGORY_CHANGED"
 )
 
 func (k Kind) String() string {
@@ -119,7 +131,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged:
+	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged:
 		return nil
 	default:
 		return fmt.Errorf("event: invalid enum value for kind field: %q", k)
@@ -147,6 +159,11 @@ func ByKind(opts ...sql.OrderTermOption) OrderOption {
 // ByActorID orders the results by the actor_id field.
 func ByActorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldActorID, opts...).ToFunc()
+}
+
+// ByHiddenFrom orders the results by the hidden_from field.
+func ByHiddenFrom(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHiddenFrom, opts...).ToFunc()
 }
 
 // ByTargetType orders the results by the target_type field.

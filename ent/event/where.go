@@ -65,6 +65,11 @@ func ActorID(v int) predicate.Event {
 	return predicate.Event(sql.FieldEQ(FieldActorID, v))
 }
 
+// HiddenFrom applies equality check predicate on the "hidden_from" field. It's identical to HiddenFromEQ.
+func HiddenFrom(v int) predicate.Event {
+	return predicate.Event(sql.FieldEQ(FieldHiddenFrom, v))
+}
+
 // TargetType applies equality check predicate on the "target_type" field. It's identical to TargetTypeEQ.
 func TargetType(v string) predicate.Event {
 	return predicate.Event(sql.FieldEQ(FieldTargetType, v))
@@ -158,6 +163,46 @@ func ActorIDIsNil() predicate.Event {
 // ActorIDNotNil applies the NotNil predicate on the "actor_id" field.
 func ActorIDNotNil() predicate.Event {
 	return predicate.Event(sql.FieldNotNull(FieldActorID))
+}
+
+// HiddenFromEQ applies the EQ predicate on the "hidden_from" field.
+func HiddenFromEQ(v int) predicate.Event {
+	return predicate.Event(sql.FieldEQ(FieldHiddenFrom, v))
+}
+
+// HiddenFromNEQ applies the NEQ predicate on the "hidden_from" field.
+func HiddenFromNEQ(v int) predicate.Event {
+	return predicate.Event(sql.FieldNEQ(FieldHiddenFrom, v))
+}
+
+// HiddenFromIn applies the In predicate on the "hidden_from" field.
+func HiddenFromIn(vs ...int) predicate.Event {
+	return predicate.Event(sql.FieldIn(FieldHiddenFrom, vs...))
+}
+
+// HiddenFromNotIn applies the NotIn predicate on the "hidden_from" field.
+func HiddenFromNotIn(vs ...int) predicate.Event {
+	return predicate.Event(sql.FieldNotIn(FieldHiddenFrom, vs...))
+}
+
+// HiddenFromGT applies the GT predicate on the "hidden_from" field.
+func HiddenFromGT(v int) predicate.Event {
+	return predicate.Event(sql.FieldGT(FieldHiddenFrom, v))
+}
+
+// HiddenFromGTE applies the GTE predicate on the "hidden_from" field.
+func HiddenFromGTE(v int) predicate.Event {
+	return predicate.Event(sql.FieldGTE(FieldHiddenFrom, v))
+}
+
+// HiddenFromLT applies the LT predicate on the "hidden_from" field.
+func HiddenFromLT(v int) predicate.Event {
+	return predicate.Event(sql.FieldLT(FieldHiddenFrom, v))
+}
+
+// HiddenFromLTE applies the LTE predicate on the "hidden_from" field.
+func HiddenFromLTE(v int) predicate.Event {
+	return predicate.Event(sql.FieldLTE(FieldHiddenFrom, v))
 }
 
 // TargetTypeEQ applies the EQ predicate on the "target_type" field.

@@ -24,6 +24,8 @@ const (
 	FieldReason = "reason"
 	// FieldResourceID holds the string denoting the resource_id field in the database.
 	FieldResourceID = "resource_id"
+	// FieldCaseID holds the string denoting the case_id field in the database.
+	FieldCaseID = "case_id"
 	// FieldActorID holds the string denoting the actor_id field in the database.
 	FieldActorID = "actor_id"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -34,6 +36,8 @@ const (
 	EdgeMember = "member"
 	// EdgeResource holds the string denoting the resource edge name in mutations.
 	EdgeResource = "resource"
+	// EdgeCase holds the string denoting the case edge name in mutations.
+	EdgeCase = "case"
 	// EdgeActor holds the string denoting the actor edge name in mutations.
 	EdgeActor = "actor"
 	// Table holds the table name of the ledgerentry in the database.
@@ -59,6 +63,13 @@ const (
 	ResourceInverseTable = "resources"
 	// ResourceColumn is the table column denoting the resource relation/edge.
 	ResourceColumn = "resource_id"
+	// CaseTable is the table that holds the case relation/edge.
+	CaseTable = "ledger_entries"
+	// CaseInverseTable is the table name for the ModerationCase entity.
+	// It exists in this package in order to avoid circular dependency with the "moderationcase" package.
+	CaseInverseTable = "moderation_cases"
+	// CaseColumn is the table column denoting the case relation/edge.
+	CaseColumn = "case_id"
 	// ActorTable is the table that holds the actor relation/edge.
 	ActorTable = "ledger_entries"
 	// ActorInverseTable is the table name for the Member entity.
@@ -76,6 +87,7 @@ var Columns = []string{
 	FieldAmount,
 	FieldReason,
 	FieldResourceID,
+	FieldCaseID,
 	FieldActorID,
 	FieldCreatedAt,
 }
@@ -95,13 +107,17 @@ type Reason string
 
 // Reason values.
 const (
-	ReasonShare            Reason = "SHARE"
-	ReasonUsefulVote       Reason = "USEFUL_VOTE"
-	ReasonUselessVote      Reason = "USELESS_VOTE"
-	ReasonVoteReversed     Reason = "VOTE_REVERSED"
-	ReasonResourceDeleted  Reason = "RESOURCE_DELETED"
-	ReasonResourceRemoved  Reason = "RESOURCE_REMOVED"
-	ReasonResourceRestored Reason = "RESOURCE_RESTORED"
+	ReasonShare             Reason = "SHARE"
+	ReasonUsefulVote        Reason = "USEFUL_VOTE"
+	ReasonUselessVote       Reason = "USELESS_VOTE"
+	ReasonVoteReversed      Reason = "VOTE_REVERSED"
+	ReasonResourceDeleted   Reason = "RESOURCE_DELETED"
+	ReasonResourceRemoved   Reason = "RESOURCE_REMOVED"
+	ReasonResourceRestored  Reason = "RESOURCE_RESTORED"
+	ReasonReportUpheld      Reason = "REPORT_UPHELD"
+	ReasonReportUnjustified Reason = "REPORT_UNJUSTIFIED"
+	ReasonAbusiveVote       Reason = "ABUSIVE_VOTE"
+	ReasonCheating          Reason = "CHEATING"
 )
 
 func (r Reason) String() string {
@@ -111,7 +127,7 @@ func (r Reason) String() string {
 // ReasonValidator is a validator for the "reason" field enum values. It is called by the builders before save.
 func ReasonValidator(r Reason) error {
 	switch r {
-	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored:
+	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating:
 		return nil
 	default:
 		return fmt.Errorf("ledgerentry: invalid enum value for reason field: %q", r)
@@ -151,6 +167,11 @@ func ByResourceID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldResourceID, opts...).ToFunc()
 }
 
+// ByCaseID orders the results by the case_id field.
+func ByCaseID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCaseID, opts...).ToFunc()
+}
+
 // ByActorID orders the results by the actor_id field.
 func ByActorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldActorID, opts...).ToFunc()
@@ -182,6 +203,13 @@ func ByResourceField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByCaseField orders the results by case field.
+func ByCaseField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newCaseStep(), sql.OrderByField(field, opts...))
+	}
+}
+
 // ByActorField orders the results by actor field.
 func ByActorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -207,6 +235,13 @@ func newResourceStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(ResourceInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, ResourceTable, ResourceColumn),
+	)
+}
+func newCaseStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(CaseInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, CaseTable, CaseColumn),
 	)
 }
 func newActorStep() *sqlgraph.Step {

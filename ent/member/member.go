@@ -39,6 +39,8 @@ const (
 	FieldCreatedAt = "created_at"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
 	EdgeCommunity = "community"
+	// EdgeCases holds the string denoting the cases edge name in mutations.
+	EdgeCases = "cases"
 	// Table holds the table name of the member in the database.
 	Table = "members"
 	// CommunityTable is the table that holds the community relation/edge.
@@ -48,6 +50,11 @@ const (
 	CommunityInverseTable = "communities"
 	// CommunityColumn is the table column denoting the community relation/edge.
 	CommunityColumn = "community_id"
+	// CasesTable is the table that holds the cases relation/edge. The primary key declared below.
+	CasesTable = "moderation_case_subjects"
+	// CasesInverseTable is the table name for the ModerationCase entity.
+	// It exists in this package in order to avoid circular dependency with the "moderationcase" package.
+	CasesInverseTable = "moderation_cases"
 )
 
 // Columns holds all SQL columns for member fields.
@@ -65,6 +72,12 @@ var Columns = []string{
 	FieldLeftAt,
 	FieldCreatedAt,
 }
+
+var (
+	// CasesPrimaryKey and CasesColumn2 are the table columns denoting the
+	// primary key for the cases relation (M2M).
+	CasesPrimaryKey = []string{"moderation_case_id", "member_id"}
+)
 
 // ValidColumn reports if the column name is valid (part of the table columns).
 func ValidColumn(column string) bool {
@@ -155,10 +168,31 @@ func ByCommunityField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newCommunityStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// ByCasesCount orders the results by cases count.
+func ByCasesCount(opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborsCount(s, newCasesStep(), opts...)
+	}
+}
+
+// ByCases orders the results by cases terms.
+func ByCases(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newCasesStep(), append([]sql.OrderTerm{term}, terms...)...)
+	}
+}
 func newCommunityStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(CommunityInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, CommunityTable, CommunityColumn),
+	)
+}
+func newCasesStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(CasesInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2M, true, CasesTable, CasesPrimaryKey...),
 	)
 }

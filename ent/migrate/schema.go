@@ -11,7 +11,7 @@ var (
 	// ActionsColumns holds the columns for the "actions" table.
 	ActionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE"}},
 		{Name: "lane", Type: field.TypeString, Size: 2147483647},
 		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"}},
 		{Name: "due_at", Type: field.TypeTime},
@@ -26,6 +26,7 @@ var (
 		{Name: "resource_id", Type: field.TypeInt, Nullable: true},
 		{Name: "member_id", Type: field.TypeInt, Nullable: true},
 		{Name: "event_id", Type: field.TypeInt, Nullable: true},
+		{Name: "case_id", Type: field.TypeInt, Nullable: true},
 	}
 	// ActionsTable holds the schema information for the "actions" table.
 	ActionsTable = &schema.Table{
@@ -63,6 +64,12 @@ var (
 				RefColumns: []*schema.Column{EventsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
+			{
+				Symbol:     "actions_moderation_cases_case",
+				Columns:    []*schema.Column{ActionsColumns[16]},
+				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
 		},
 		Indexes: []*schema.Index{
 			{
@@ -79,6 +86,49 @@ var (
 				Name:    "action_due_at",
 				Unique:  false,
 				Columns: []*schema.Column{ActionsColumns[4]},
+			},
+		},
+	}
+	// AlertsColumns holds the columns for the "alerts" table.
+	AlertsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "channel_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "message_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "case_id", Type: field.TypeInt},
+		{Name: "category_id", Type: field.TypeInt, Nullable: true},
+	}
+	// AlertsTable holds the schema information for the "alerts" table.
+	AlertsTable = &schema.Table{
+		Name:       "alerts",
+		Columns:    AlertsColumns,
+		PrimaryKey: []*schema.Column{AlertsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "alerts_communities_community",
+				Columns:    []*schema.Column{AlertsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "alerts_moderation_cases_case",
+				Columns:    []*schema.Column{AlertsColumns[5]},
+				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "alerts_report_categories_category",
+				Columns:    []*schema.Column{AlertsColumns[6]},
+				RefColumns: []*schema.Column{ReportCategoriesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "alert_case_id_category_id",
+				Unique:  true,
+				Columns: []*schema.Column{AlertsColumns[5], AlertsColumns[6]},
 			},
 		},
 	}
@@ -191,6 +241,7 @@ var (
 		{Name: "time_zone", Type: field.TypeString, Size: 2147483647, Default: "Europe/Paris"},
 		{Name: "locale", Type: field.TypeEnum, Enums: []string{"FR", "EN"}, Default: "FR"},
 		{Name: "log_channel_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "alert_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
 		{Name: "blacklist_revision", Type: field.TypeInt, Default: 0},
 		{Name: "created_at", Type: field.TypeTime},
@@ -211,7 +262,8 @@ var (
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED"}},
+		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
 		{Name: "target_name", Type: field.TypeString, Size: 2147483647},
@@ -230,13 +282,13 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "events_communities_community",
-				Columns:    []*schema.Column{EventsColumns[9]},
+				Columns:    []*schema.Column{EventsColumns[10]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "events_members_actor",
-				Columns:    []*schema.Column{EventsColumns[10]},
+				Columns:    []*schema.Column{EventsColumns[11]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -245,22 +297,22 @@ var (
 			{
 				Name:    "event_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{EventsColumns[9], EventsColumns[0]},
+				Columns: []*schema.Column{EventsColumns[10], EventsColumns[0]},
 			},
 			{
 				Name:    "event_community_id_kind_id",
 				Unique:  false,
-				Columns: []*schema.Column{EventsColumns[9], EventsColumns[1], EventsColumns[0]},
+				Columns: []*schema.Column{EventsColumns[10], EventsColumns[1], EventsColumns[0]},
 			},
 			{
 				Name:    "event_actor_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{EventsColumns[10], EventsColumns[0]},
+				Columns: []*schema.Column{EventsColumns[11], EventsColumns[0]},
 			},
 			{
 				Name:    "event_target_type_target_key",
 				Unique:  false,
-				Columns: []*schema.Column{EventsColumns[2], EventsColumns[3]},
+				Columns: []*schema.Column{EventsColumns[3], EventsColumns[4]},
 			},
 		},
 	}
@@ -310,11 +362,12 @@ var (
 	LedgerEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "amount", Type: field.TypeInt},
-		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED"}},
+		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING"}},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "member_id", Type: field.TypeInt},
 		{Name: "resource_id", Type: field.TypeInt, Nullable: true},
+		{Name: "case_id", Type: field.TypeInt, Nullable: true},
 		{Name: "actor_id", Type: field.TypeInt, Nullable: true},
 	}
 	// LedgerEntriesTable holds the schema information for the "ledger_entries" table.
@@ -342,8 +395,14 @@ var (
 				OnDelete:   schema.SetNull,
 			},
 			{
-				Symbol:     "ledger_entries_members_actor",
+				Symbol:     "ledger_entries_moderation_cases_case",
 				Columns:    []*schema.Column{LedgerEntriesColumns[7]},
+				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "ledger_entries_members_actor",
+				Columns:    []*schema.Column{LedgerEntriesColumns[8]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -394,6 +453,78 @@ var (
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
 				Columns: []*schema.Column{MembersColumns[11], MembersColumns[1]},
+			},
+		},
+	}
+	// ModerationCasesColumns holds the columns for the "moderation_cases" table.
+	ModerationCasesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "number", Type: field.TypeInt},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE", "MESSAGE", "CHEATING"}},
+		{Name: "open_target", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "priority", Type: field.TypeEnum, Enums: []string{"HIGH", "NORMAL"}},
+		{Name: "reported_version", Type: field.TypeInt, Nullable: true},
+		{Name: "message", Type: field.TypeJSON, Nullable: true},
+		{Name: "evidence", Type: field.TypeJSON, Nullable: true},
+		{Name: "report_count", Type: field.TypeInt, Default: 0},
+		{Name: "alerted", Type: field.TypeBool, Default: false},
+		{Name: "author_told", Type: field.TypeBool, Default: false},
+		{Name: "verdict", Type: field.TypeEnum, Nullable: true, Enums: []string{"UPHELD", "DISMISSED", "UNJUSTIFIED"}},
+		{Name: "target_removed", Type: field.TypeBool, Default: false},
+		{Name: "reason", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "decided_at", Type: field.TypeTime, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "resource_id", Type: field.TypeInt, Nullable: true},
+		{Name: "author_id", Type: field.TypeInt, Nullable: true},
+		{Name: "decider_id", Type: field.TypeInt, Nullable: true},
+	}
+	// ModerationCasesTable holds the schema information for the "moderation_cases" table.
+	ModerationCasesTable = &schema.Table{
+		Name:       "moderation_cases",
+		Columns:    ModerationCasesColumns,
+		PrimaryKey: []*schema.Column{ModerationCasesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "moderation_cases_communities_community",
+				Columns:    []*schema.Column{ModerationCasesColumns[16]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "moderation_cases_resources_resource",
+				Columns:    []*schema.Column{ModerationCasesColumns[17]},
+				RefColumns: []*schema.Column{ResourcesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "moderation_cases_members_author",
+				Columns:    []*schema.Column{ModerationCasesColumns[18]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "moderation_cases_members_decider",
+				Columns:    []*schema.Column{ModerationCasesColumns[19]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "moderationcase_community_id_number",
+				Unique:  true,
+				Columns: []*schema.Column{ModerationCasesColumns[16], ModerationCasesColumns[1]},
+			},
+			{
+				Name:    "moderationcase_community_id_open_target",
+				Unique:  true,
+				Columns: []*schema.Column{ModerationCasesColumns[16], ModerationCasesColumns[3]},
+			},
+			{
+				Name:    "moderationcase_community_id_verdict",
+				Unique:  false,
+				Columns: []*schema.Column{ModerationCasesColumns[16], ModerationCasesColumns[11]},
 			},
 		},
 	}
@@ -510,6 +641,88 @@ var (
 			},
 		},
 	}
+	// ReportsColumns holds the columns for the "reports" table.
+	ReportsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "target", Type: field.TypeString, Size: 2147483647},
+		{Name: "comment", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "message_text", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "outcome", Type: field.TypeEnum, Nullable: true, Enums: []string{"UPHELD", "DISMISSED", "UNJUSTIFIED"}},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "case_id", Type: field.TypeInt},
+		{Name: "reporter_id", Type: field.TypeInt},
+		{Name: "category_id", Type: field.TypeInt},
+	}
+	// ReportsTable holds the schema information for the "reports" table.
+	ReportsTable = &schema.Table{
+		Name:       "reports",
+		Columns:    ReportsColumns,
+		PrimaryKey: []*schema.Column{ReportsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "reports_moderation_cases_case",
+				Columns:    []*schema.Column{ReportsColumns[6]},
+				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "reports_members_reporter",
+				Columns:    []*schema.Column{ReportsColumns[7]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "reports_report_categories_category",
+				Columns:    []*schema.Column{ReportsColumns[8]},
+				RefColumns: []*schema.Column{ReportCategoriesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "report_reporter_id_target",
+				Unique:  true,
+				Columns: []*schema.Column{ReportsColumns[7], ReportsColumns[1]},
+			},
+			{
+				Name:    "report_case_id_category_id",
+				Unique:  false,
+				Columns: []*schema.Column{ReportsColumns[6], ReportsColumns[8]},
+			},
+		},
+	}
+	// ReportCategoriesColumns holds the columns for the "report_categories" table.
+	ReportCategoriesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "key", Type: field.TypeString, Size: 2147483647},
+		{Name: "french_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "english_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "priority", Type: field.TypeEnum, Enums: []string{"HIGH", "NORMAL"}},
+		{Name: "threshold", Type: field.TypeInt},
+		{Name: "retired", Type: field.TypeBool, Default: false},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// ReportCategoriesTable holds the schema information for the "report_categories" table.
+	ReportCategoriesTable = &schema.Table{
+		Name:       "report_categories",
+		Columns:    ReportCategoriesColumns,
+		PrimaryKey: []*schema.Column{ReportCategoriesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "report_categories_communities_community",
+				Columns:    []*schema.Column{ReportCategoriesColumns[7]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "reportcategory_community_id_key",
+				Unique:  true,
+				Columns: []*schema.Column{ReportCategoriesColumns[7], ReportCategoriesColumns[1]},
+			},
+		},
+	}
 	// ResourcesColumns holds the columns for the "resources" table.
 	ResourcesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -522,7 +735,10 @@ var (
 		{Name: "useful_count", Type: field.TypeInt, Default: 0},
 		{Name: "useless_count", Type: field.TypeInt, Default: 0},
 		{Name: "score", Type: field.TypeInt, Default: 0},
-		{Name: "exit_xp", Type: field.TypeInt, Default: 0},
+		{Name: "reversed_xp", Type: field.TypeInt, Nullable: true},
+		{Name: "penalty_xp", Type: field.TypeInt, Nullable: true},
+		{Name: "reported", Type: field.TypeBool, Default: false},
+		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
 		{Name: "title_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "tag_words", Type: field.TypeString, Size: 2147483647, Default: ""},
@@ -540,19 +756,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[16]},
+				Columns:    []*schema.Column{ResourcesColumns[19]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[17]},
+				Columns:    []*schema.Column{ResourcesColumns[20]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[18]},
+				Columns:    []*schema.Column{ResourcesColumns[21]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -561,27 +777,27 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[4]},
 			},
 			{
 				Name:    "resource_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[16], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[17], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[18], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0]},
 			},
 		},
 	}
@@ -794,6 +1010,7 @@ var (
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "choice", Type: field.TypeEnum, Enums: []string{"USEFUL", "USELESS"}},
 		{Name: "xp", Type: field.TypeInt},
+		{Name: "voided", Type: field.TypeBool, Default: false},
 		{Name: "cast_at", Type: field.TypeTime},
 		{Name: "resource_id", Type: field.TypeInt},
 		{Name: "community_id", Type: field.TypeInt},
@@ -807,19 +1024,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "votes_resources_votes",
-				Columns:    []*schema.Column{VotesColumns[4]},
+				Columns:    []*schema.Column{VotesColumns[5]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "votes_communities_community",
-				Columns:    []*schema.Column{VotesColumns[5]},
+				Columns:    []*schema.Column{VotesColumns[6]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "votes_members_voter",
-				Columns:    []*schema.Column{VotesColumns[6]},
+				Columns:    []*schema.Column{VotesColumns[7]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -828,18 +1045,49 @@ var (
 			{
 				Name:    "vote_resource_id_voter_id",
 				Unique:  true,
-				Columns: []*schema.Column{VotesColumns[4], VotesColumns[6]},
+				Columns: []*schema.Column{VotesColumns[5], VotesColumns[7]},
 			},
 			{
 				Name:    "vote_voter_id",
 				Unique:  false,
-				Columns: []*schema.Column{VotesColumns[6]},
+				Columns: []*schema.Column{VotesColumns[7]},
+			},
+			{
+				Name:    "vote_community_id_cast_at",
+				Unique:  false,
+				Columns: []*schema.Column{VotesColumns[6], VotesColumns[4]},
+			},
+		},
+	}
+	// ModerationCaseSubjectsColumns holds the columns for the "moderation_case_subjects" table.
+	ModerationCaseSubjectsColumns = []*schema.Column{
+		{Name: "moderation_case_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// ModerationCaseSubjectsTable holds the schema information for the "moderation_case_subjects" table.
+	ModerationCaseSubjectsTable = &schema.Table{
+		Name:       "moderation_case_subjects",
+		Columns:    ModerationCaseSubjectsColumns,
+		PrimaryKey: []*schema.Column{ModerationCaseSubjectsColumns[0], ModerationCaseSubjectsColumns[1]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "moderation_case_subjects_moderation_case_id",
+				Columns:    []*schema.Column{ModerationCaseSubjectsColumns[0]},
+				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "moderation_case_subjects_member_id",
+				Columns:    []*schema.Column{ModerationCaseSubjectsColumns[1]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.Cascade,
 			},
 		},
 	}
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		ActionsTable,
+		AlertsTable,
 		BlacklistEntriesTable,
 		BlobsTable,
 		CategoriesTable,
@@ -848,9 +1096,12 @@ var (
 		FilesTable,
 		LedgerEntriesTable,
 		MembersTable,
+		ModerationCasesTable,
 		ObsoleteMarksTable,
 		PostsTable,
 		ReceiptsTable,
+		ReportsTable,
+		ReportCategoriesTable,
 		ResourcesTable,
 		ResourceVersionsTable,
 		RolesTable,
@@ -858,6 +1109,7 @@ var (
 		TaggingsTable,
 		TokensTable,
 		VotesTable,
+		ModerationCaseSubjectsTable,
 	}
 )
 
@@ -867,6 +1119,10 @@ func init() {
 	ActionsTable.ForeignKeys[2].RefTable = ResourcesTable
 	ActionsTable.ForeignKeys[3].RefTable = MembersTable
 	ActionsTable.ForeignKeys[4].RefTable = EventsTable
+	ActionsTable.ForeignKeys[5].RefTable = ModerationCasesTable
+	AlertsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	AlertsTable.ForeignKeys[1].RefTable = ModerationCasesTable
+	AlertsTable.ForeignKeys[2].RefTable = ReportCategoriesTable
 	BlacklistEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	BlobsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	CategoriesTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -877,13 +1133,22 @@ func init() {
 	LedgerEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	LedgerEntriesTable.ForeignKeys[1].RefTable = MembersTable
 	LedgerEntriesTable.ForeignKeys[2].RefTable = ResourcesTable
-	LedgerEntriesTable.ForeignKeys[3].RefTable = MembersTable
+	LedgerEntriesTable.ForeignKeys[3].RefTable = ModerationCasesTable
+	LedgerEntriesTable.ForeignKeys[4].RefTable = MembersTable
 	MembersTable.ForeignKeys[0].RefTable = CommunitiesTable
+	ModerationCasesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	ModerationCasesTable.ForeignKeys[1].RefTable = ResourcesTable
+	ModerationCasesTable.ForeignKeys[2].RefTable = MembersTable
+	ModerationCasesTable.ForeignKeys[3].RefTable = MembersTable
 	ObsoleteMarksTable.ForeignKeys[0].RefTable = ResourcesTable
 	ObsoleteMarksTable.ForeignKeys[1].RefTable = MembersTable
 	PostsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	PostsTable.ForeignKeys[1].RefTable = ResourcesTable
 	ReceiptsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	ReportsTable.ForeignKeys[0].RefTable = ModerationCasesTable
+	ReportsTable.ForeignKeys[1].RefTable = MembersTable
+	ReportsTable.ForeignKeys[2].RefTable = ReportCategoriesTable
+	ReportCategoriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ResourcesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ResourcesTable.ForeignKeys[1].RefTable = CategoriesTable
 	ResourcesTable.ForeignKeys[2].RefTable = MembersTable
@@ -900,4 +1165,6 @@ func init() {
 	VotesTable.ForeignKeys[0].RefTable = ResourcesTable
 	VotesTable.ForeignKeys[1].RefTable = CommunitiesTable
 	VotesTable.ForeignKeys[2].RefTable = MembersTable
+	ModerationCaseSubjectsTable.ForeignKeys[0].RefTable = ModerationCasesTable
+	ModerationCaseSubjectsTable.ForeignKeys[1].RefTable = MembersTable
 }

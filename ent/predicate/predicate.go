@@ -9,6 +9,9 @@ import (
 // Action is the predicate function for action builders.
 type Action func(*sql.Selector)
 
+// Alert is the predicate function for alert builders.
+type Alert func(*sql.Selector)
+
 // BlacklistEntry is the predicate function for blacklistentry builders.
 type BlacklistEntry func(*sql.Selector)
 
@@ -33,6 +36,9 @@ type LedgerEntry func(*sql.Selector)
 // Member is the predicate function for member builders.
 type Member func(*sql.Selector)
 
+// ModerationCase is the predicate function for moderationcase builders.
+type ModerationCase func(*sql.Selector)
+
 // ObsoleteMark is the predicate function for obsoletemark builders.
 type ObsoleteMark func(*sql.Selector)
 
@@ -41,6 +47,12 @@ type Post func(*sql.Selector)
 
 // Receipt is the predicate function for receipt builders.
 type Receipt func(*sql.Selector)
+
+// Report is the predicate function for report builders.
+type Report func(*sql.Selector)
+
+// ReportCategory is the predicate function for reportcategory builders.
+type ReportCategory func(*sql.Selector)
 
 // Resource is the predicate function for resource builders.
 type Resource func(*sql.Selector)

@@ -38,8 +38,14 @@ const (
 	FieldUselessCount = "useless_count"
 	// FieldScore holds the string denoting the score field in the database.
 	FieldScore = "score"
-	// FieldExitXP holds the string denoting the exit_xp field in the database.
-	FieldExitXP = "exit_xp"
+	// FieldReversedXP holds the string denoting the reversed_xp field in the database.
+	FieldReversedXP = "reversed_xp"
+	// FieldPenaltyXP holds the string denoting the penalty_xp field in the database.
+	FieldPenaltyXP = "penalty_xp"
+	// FieldReported holds the string denoting the reported field in the database.
+	FieldReported = "reported"
+	// FieldDeletedAt holds the string denoting the deleted_at field in the database.
+	FieldDeletedAt = "deleted_at"
 	// FieldWasObsolete holds the string denoting the was_obsolete field in the database.
 	FieldWasObsolete = "was_obsolete"
 	// FieldTitleWords holds the string denoting the title_words field in the database.
@@ -141,7 +147,10 @@ var Columns = []string{
 	FieldUsefulCount,
 	FieldUselessCount,
 	FieldScore,
-	FieldExitXP,
+	FieldReversedXP,
+	FieldPenaltyXP,
+	FieldReported,
+	FieldDeletedAt,
 	FieldWasObsolete,
 	FieldTitleWords,
 	FieldTagWords,
@@ -168,8 +177,8 @@ var (
 	DefaultUselessCount int
 	// DefaultScore holds the default value on creation for the "score" field.
 	DefaultScore int
-	// DefaultExitXP holds the default value on creation for the "exit_xp" field.
-	DefaultExitXP int
+	// DefaultReported holds the default value on creation for the "reported" field.
+	DefaultReported bool
 	// DefaultWasObsolete holds the default value on creation for the "was_obsolete" field.
 	DefaultWasObsolete bool
 	// DefaultTitleWords holds the default value on creation for the "title_words" field.
@@ -271,9 +280,24 @@ func ByScore(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldScore, opts...).ToFunc()
 }
 
-// ByExitXP orders the results by the exit_xp field.
-func ByExitXP(opts ...sql.OrderTermOption) OrderOption {
-	return sql.OrderByField(FieldExitXP, opts...).ToFunc()
+// ByReversedXP orders the results by the reversed_xp field.
+func ByReversedXP(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldReversedXP, opts...).ToFunc()
+}
+
+// ByPenaltyXP orders the results by the penalty_xp field.
+func ByPenaltyXP(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPenaltyXP, opts...).ToFunc()
+}
+
+// ByReported orders the results by the reported field.
+func ByReported(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldReported, opts...).ToFunc()
+}
+
+// ByDeletedAt orders the results by the deleted_at field.
+func ByDeletedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDeletedAt, opts...).ToFunc()
 }
 
 // ByWasObsolete orders the results by the was_obsolete field.

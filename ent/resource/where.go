@@ -110,9 +110,24 @@ func Score(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldScore, v))
 }
 
-// ExitXP applies equality check predicate on the "exit_xp" field. It's identical to ExitXPEQ.
-func ExitXP(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldEQ(FieldExitXP, v))
+// ReversedXP applies equality check predicate on the "reversed_xp" field. It's identical to ReversedXPEQ.
+func ReversedXP(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldReversedXP, v))
+}
+
+// PenaltyXP applies equality check predicate on the "penalty_xp" field. It's identical to PenaltyXPEQ.
+func PenaltyXP(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldPenaltyXP, v))
+}
+
+// Reported applies equality check predicate on the "reported" field. It's identical to ReportedEQ.
+func Reported(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldReported, v))
+}
+
+// DeletedAt applies equality check predicate on the "deleted_at" field. It's identical to DeletedAtEQ.
+func DeletedAt(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldDeletedAt, v))
 }
 
 // WasObsolete applies equality check predicate on the "was_obsolete" field. It's identical to WasObsoleteEQ.
@@ -670,44 +685,164 @@ func ScoreLTE(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldLTE(FieldScore, v))
 }
 
-// ExitXPEQ applies the EQ predicate on the "exit_xp" field.
-func ExitXPEQ(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldEQ(FieldExitXP, v))
+// ReversedXPEQ applies the EQ predicate on the "reversed_xp" field.
+func ReversedXPEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldReversedXP, v))
 }
 
-// ExitXPNEQ applies the NEQ predicate on the "exit_xp" field.
-func ExitXPNEQ(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldNEQ(FieldExitXP, v))
+// ReversedXPNEQ applies the NEQ predicate on the "reversed_xp" field.
+func ReversedXPNEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldReversedXP, v))
 }
 
-// ExitXPIn applies the In predicate on the "exit_xp" field.
-func ExitXPIn(vs ...int) predicate.Resource {
-	return predicate.Resource(sql.FieldIn(FieldExitXP, vs...))
+// ReversedXPIn applies the In predicate on the "reversed_xp" field.
+func ReversedXPIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldIn(FieldReversedXP, vs...))
 }
 
-// ExitXPNotIn applies the NotIn predicate on the "exit_xp" field.
-func ExitXPNotIn(vs ...int) predicate.Resource {
-	return predicate.Resource(sql.FieldNotIn(FieldExitXP, vs...))
+// ReversedXPNotIn applies the NotIn predicate on the "reversed_xp" field.
+func ReversedXPNotIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldNotIn(FieldReversedXP, vs...))
 }
 
-// ExitXPGT applies the GT predicate on the "exit_xp" field.
-func ExitXPGT(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldGT(FieldExitXP, v))
+// ReversedXPGT applies the GT predicate on the "reversed_xp" field.
+func ReversedXPGT(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldGT(FieldReversedXP, v))
 }
 
-// ExitXPGTE applies the GTE predicate on the "exit_xp" field.
-func ExitXPGTE(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldGTE(FieldExitXP, v))
+// ReversedXPGTE applies the GTE predicate on the "reversed_xp" field.
+func ReversedXPGTE(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldGTE(FieldReversedXP, v))
 }
 
-// ExitXPLT applies the LT predicate on the "exit_xp" field.
-func ExitXPLT(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldLT(FieldExitXP, v))
+// ReversedXPLT applies the LT predicate on the "reversed_xp" field.
+func ReversedXPLT(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldLT(FieldReversedXP, v))
 }
 
-// ExitXPLTE applies the LTE predicate on the "exit_xp" field.
-func ExitXPLTE(v int) predicate.Resource {
-	return predicate.Resource(sql.FieldLTE(FieldExitXP, v))
+// ReversedXPLTE applies the LTE predicate on the "reversed_xp" field.
+func ReversedXPLTE(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldLTE(FieldReversedXP, v))
+}
+
+// ReversedXPIsNil applies the IsNil predicate on the "reversed_xp" field.
+func ReversedXPIsNil() predicate.Resource {
+	return predicate.Resource(sql.FieldIsNull(FieldReversedXP))
+}
+
+// ReversedXPNotNil applies the NotNil predicate on the "reversed_xp" field.
+func ReversedXPNotNil() predicate.Resource {
+	return predicate.Resource(sql.FieldNotNull(FieldReversedXP))
+}
+
+// PenaltyXPEQ applies the EQ predicate on the "penalty_xp" field.
+func PenaltyXPEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldPenaltyXP, v))
+}
+
+// PenaltyXPNEQ applies the NEQ predicate on the "penalty_xp" field.
+func PenaltyXPNEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldPenaltyXP, v))
+}
+
+// PenaltyXPIn applies the In predicate on the "penalty_xp" field.
+func PenaltyXPIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldIn(FieldPenaltyXP, vs...))
+}
+
+// PenaltyXPNotIn applies the NotIn predicate on the "penalty_xp" field.
+func PenaltyXPNotIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldNotIn(FieldPenaltyXP, vs...))
+}
+
+// PenaltyXPGT applies the GT predicate on the "penalty_xp" field.
+func PenaltyXPGT(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldGT(FieldPenaltyXP, v))
+}
+
+// PenaltyXPGTE applies the GTE predicate on the "penalty_xp" field.
+func PenaltyXPGTE(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldGTE(FieldPenaltyXP, v))
+}
+
+// PenaltyXPLT applies the LT predicate on the "penalty_xp" field.
+func PenaltyXPLT(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldLT(FieldPenaltyXP, v))
+}
+
+// PenaltyXPLTE applies the LTE predicate on the "penalty_xp" field.
+func PenaltyXPLTE(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldLTE(FieldPenaltyXP, v))
+}
+
+// PenaltyXPIsNil applies the IsNil predicate on the "penalty_xp" field.
+func PenaltyXPIsNil() predicate.Resource {
+	return predicate.Resource(sql.FieldIsNull(FieldPenaltyXP))
+}
+
+// PenaltyXPNotNil applies the NotNil predicate on the "penalty_xp" field.
+func PenaltyXPNotNil() predicate.Resource {
+	return predicate.Resource(sql.FieldNotNull(FieldPenaltyXP))
+}
+
+// ReportedEQ applies the EQ predicate on the "reported" field.
+func ReportedEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldReported, v))
+}
+
+// ReportedNEQ applies the NEQ predicate on the "reported" field.
+func ReportedNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldReported, v))
+}
+
+// DeletedAtEQ applies the EQ predicate on the "deleted_at" field.
+func DeletedAtEQ(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldDeletedAt, v))
+}
+
+// DeletedAtNEQ applies the NEQ predicate on the "deleted_at" field.
+func DeletedAtNEQ(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldDeletedAt, v))
+}
+
+// DeletedAtIn applies the In predicate on the "deleted_at" field.
+func DeletedAtIn(vs ...time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldIn(FieldDeletedAt, vs...))
+}
+
+// DeletedAtNotIn applies the NotIn predicate on the "deleted_at" field.
+func DeletedAtNotIn(vs ...time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldNotIn(FieldDeletedAt, vs...))
+}
+
+// DeletedAtGT applies the GT predicate on the "deleted_at" field.
+func DeletedAtGT(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldGT(FieldDeletedAt, v))
+}
+
+// DeletedAtGTE applies the GTE predicate on the "deleted_at" field.
+func DeletedAtGTE(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldGTE(FieldDeletedAt, v))
+}
+
+// DeletedAtLT applies the LT predicate on the "deleted_at" field.
+func DeletedAtLT(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldLT(FieldDeletedAt, v))
+}
+
+// DeletedAtLTE applies the LTE predicate on the "deleted_at" field.
+func DeletedAtLTE(v time.Time) predicate.Resource {
+	return predicate.Resource(sql.FieldLTE(FieldDeletedAt, v))
+}
+
+// DeletedAtIsNil applies the IsNil predicate on the "deleted_at" field.
+func DeletedAtIsNil() predicate.Resource {
+	return predicate.Resource(sql.FieldIsNull(FieldDeletedAt))
+}
+
+// DeletedAtNotNil applies the NotNil predicate on the "deleted_at" field.
+func DeletedAtNotNil() predicate.Resource {
+	return predicate.Resource(sql.FieldNotNull(FieldDeletedAt))
 }
 
 // WasObsoleteEQ applies the EQ predicate on the "was_obsolete" field.

@@ -17,7 +17,7 @@ func (Action) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
 // Fields of the Action.
 func (Action) Fields() []ent.Field {
 	return []ent.Field{
-		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG"),
+		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE"),
 		field.Text("lane").Comment("Actions of one lane run one at a time, in order."),
 		enum("state", "PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"),
 		field.Time("due_at").Comment("When it may next be leased: for a running action, the end of its lease."),
@@ -28,6 +28,7 @@ func (Action) Fields() []ent.Field {
 		optionalKey("resource"),
 		optionalKey("member"),
 		optionalKey("event"),
+		optionalKey("case"),
 		field.JSON("notice", &core.Notice{}).Optional(),
 		field.JSON("role_change", &core.RoleChange{}).Optional(),
 		createdAt(),
@@ -41,6 +42,7 @@ func (Action) Edges() []ent.Edge {
 		mayRefer("resource", Resource.Type),
 		mayRefer("member", Member.Type),
 		mayRefer("event", Event.Type),
+		mayRefer("case", ModerationCase.Type),
 	}
 }
 

@@ -20,6 +20,7 @@ func (Community) Fields() []ent.Field {
 		field.Text("time_zone").Default("Europe/Paris"),
 		field.Enum("locale").GoType(core.Locale("")).Default(string(core.French)),
 		optionalSnowflake("log_channel_id"),
+		optionalSnowflake("alert_channel_id"),
 		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),
 		field.Int("blacklist_revision").Default(0).Comment("Tells each server when to rebuild its filter."),
 		createdAt(),

@@ -20,8 +20,10 @@ func (LedgerEntry) Fields() []ent.Field {
 		enum("reason",
 			"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED",
 			"RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED",
+			"REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING",
 		),
 		optionalKey("resource"),
+		optionalKey("case"),
 		optionalKey("actor"),
 		createdAt(),
 	}
@@ -32,6 +34,7 @@ func (LedgerEntry) Edges() []ent.Edge {
 	return []ent.Edge{
 		refers("member", Member.Type),
 		mayRefer("resource", Resource.Type),
+		mayRefer("case", ModerationCase.Type),
 		mayRefer("actor", Member.Type),
 	}
 }

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"entgo.io/ent"
+	"entgo.io/ent/schema/edge"
 	"entgo.io/ent/schema/field"
 	"entgo.io/ent/schema/index"
 
@@ -27,6 +28,13 @@ func (Member) Fields() []ent.Field {
 		optionalTime("joined_at"),
 		optionalTime("left_at"),
 		createdAt(),
+	}
+}
+
+// Edges of the Member.
+func (Member) Edges() []ent.Edge {
+	return []ent.Edge{
+		edge.From("cases", ModerationCase.Type).Ref("subjects"),
 	}
 }
 

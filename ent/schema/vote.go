@@ -6,7 +6,7 @@ import (
 	"entgo.io/ent/schema/index"
 )
 
-// Vote is one member's standing vote on a resource.
+// Vote is one member's vote on a resource.
 type Vote struct{ ent.Schema }
 
 // Mixin ties it to its community.
@@ -19,6 +19,7 @@ func (Vote) Fields() []ent.Field {
 		key("voter"),
 		enum("choice", "USEFUL", "USELESS"),
 		field.Int("xp").Comment("What it paid the author, so that it is reversed exactly even after the settings change."),
+		field.Bool("voided").Default(false).Comment("It counts for nothing, and stays so that it isn't cast again."),
 		field.Time("cast_at"),
 	}
 }
@@ -36,5 +37,6 @@ func (Vote) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("resource_id", "voter_id").Unique(),
 		index.Fields("voter_id"),
+		index.Fields("community_id", "cast_at"),
 	}
 }

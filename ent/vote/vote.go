@@ -24,6 +24,8 @@ const (
 	FieldChoice = "choice"
 	// FieldXP holds the string denoting the xp field in the database.
 	FieldXP = "xp"
+	// FieldVoided holds the string denoting the voided field in the database.
+	FieldVoided = "voided"
 	// FieldCastAt holds the string denoting the cast_at field in the database.
 	FieldCastAt = "cast_at"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
@@ -65,6 +67,7 @@ var Columns = []string{
 	FieldVoterID,
 	FieldChoice,
 	FieldXP,
+	FieldVoided,
 	FieldCastAt,
 }
 
@@ -77,6 +80,11 @@ func ValidColumn(column string) bool {
 	}
 	return false
 }
+
+var (
+	// DefaultVoided holds the default value on creation for the "voided" field.
+	DefaultVoided bool
+)
 
 // Choice defines the type for the "choice" enum field.
 type Choice string
@@ -132,6 +140,11 @@ func ByChoice(opts ...sql.OrderTermOption) OrderOption {
 // ByXP orders the results by the xp field.
 func ByXP(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldXP, opts...).ToFunc()
+}
+
+// ByVoided orders the results by the voided field.
+func ByVoided(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldVoided, opts...).ToFunc()
 }
 
 // ByCastAt orders the results by the cast_at field.

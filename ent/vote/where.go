@@ -75,6 +75,11 @@ func XP(v int) predicate.Vote {
 	return predicate.Vote(sql.FieldEQ(FieldXP, v))
 }
 
+// Voided applies equality check predicate on the "voided" field. It's identical to VoidedEQ.
+func Voided(v bool) predicate.Vote {
+	return predicate.Vote(sql.FieldEQ(FieldVoided, v))
+}
+
 // CastAt applies equality check predicate on the "cast_at" field. It's identical to CastAtEQ.
 func CastAt(v time.Time) predicate.Vote {
 	return predicate.Vote(sql.FieldEQ(FieldCastAt, v))
@@ -198,6 +203,16 @@ func XPLT(v int) predicate.Vote {
 // XPLTE applies the LTE predicate on the "xp" field.
 func XPLTE(v int) predicate.Vote {
 	return predicate.Vote(sql.FieldLTE(FieldXP, v))
+}
+
+// VoidedEQ applies the EQ predicate on the "voided" field.
+func VoidedEQ(v bool) predicate.Vote {
+	return predicate.Vote(sql.FieldEQ(FieldVoided, v))
+}
+
+// VoidedNEQ applies the NEQ predicate on the "voided" field.
+func VoidedNEQ(v bool) predicate.Vote {
+	return predicate.Vote(sql.FieldNEQ(FieldVoided, v))
 }
 
 // CastAtEQ applies the EQ predicate on the "cast_at" field.

@@ -9,6 +9,7 @@ import (
 	"ruche/ent/core"
 	"ruche/server/auth"
 	"ruche/server/community"
+	"ruche/server/moderation"
 	"ruche/server/page"
 	"ruche/server/settings"
 	"strconv"
@@ -22,9 +23,12 @@ import (
 
 type CommunityResolver interface {
 	LogChannelID(ctx context.Context, obj *ent.Community) (*core.Snowflake, error)
+	AlertChannelID(ctx context.Context, obj *ent.Community) (*core.Snowflake, error)
 }
 type MemberResolver interface {
 	Locale(ctx context.Context, obj *ent.Member) (core.Locale, error)
+	Record(ctx context.Context, obj *ent.Member) (*moderation.Record, error)
+	Reports(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor) (*page.Connection[*ent.Report], error)
 	Xp(ctx context.Context, obj *ent.Member) (int, error)
 	Ledger(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor) (*page.Connection[*ent.LedgerEntry], error)
 }
@@ -34,6 +38,28 @@ type MemberResolver interface {
 // region    ***************************** args.gotpl *****************************
 
 func (ec *executionContext) field_Member_ledger_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*page.Cursor, error) {
+			return ec.unmarshalOCursor2ᚖrucheᚋserverᚋpageᚐCursor(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Member_reports_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
@@ -197,6 +223,29 @@ func (ec *executionContext) fieldContext_Community_logChannelID(_ context.Contex
 	return graphql.NewScalarFieldContext("Community", field, true, true, "Snowflake")
 }
 
+func (ec *executionContext) _Community_alertChannelID(ctx context.Context, field graphql.CollectedField, obj *ent.Community) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Community_alertChannelID(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Community().AlertChannelID(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *core.Snowflake) graphql.Marshaler {
+			return ec.marshalOSnowflake2ᚖrucheᚋentᚋcoreᚐSnowflake(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Community_alertChannelID(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Community", field, true, true, "Snowflake")
+}
+
 func (ec *executionContext) _Member_id(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -310,6 +359,82 @@ func (ec *executionContext) _Member_locale(ctx context.Context, field graphql.Co
 }
 func (ec *executionContext) fieldContext_Member_locale(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Member", field, true, true, "Locale")
+}
+
+func (ec *executionContext) _Member_record(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_record(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Member().Record(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *moderation.Record) graphql.Marshaler {
+			return ec.marshalNMemberRecord2ᚖrucheᚋserverᚋmoderationᚐRecord(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_record(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Member",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MemberRecord(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Member_reports(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_reports(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Member().Reports(ctx, obj, fc.Args["first"].(*int), fc.Args["after"].(*page.Cursor))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *page.Connection[*ent.Report]) graphql.Marshaler {
+			return ec.marshalNReportConnection2ᚖrucheᚋserverᚋpageᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_reports(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Member",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ReportConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Member_reports_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Member_xp(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
@@ -1047,7 +1172,7 @@ func (ec *executionContext) unmarshalInputUpdateCommunityInput(ctx context.Conte
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"timeZone", "locale", "logChannelID", "clearLogChannel"}
+	fieldsInOrder := [...]string{"timeZone", "locale", "logChannelID", "clearLogChannel", "alertChannelID", "clearAlertChannel"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1082,6 +1207,20 @@ func (ec *executionContext) unmarshalInputUpdateCommunityInput(ctx context.Conte
 				return it, err
 			}
 			it.ClearLogChannel = data
+		case "alertChannelID":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("alertChannelID"))
+			data, err := ec.unmarshalOSnowflake2ᚖrucheᚋentᚋcoreᚐSnowflake(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.AlertChannelID = data
+		case "clearAlertChannel":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("clearAlertChannel"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ClearAlertChannel = data
 		}
 	}
 	return it, nil
@@ -1149,6 +1288,12 @@ func (ec *executionContext) _Community(ctx context.Context, sel ast.SelectionSet
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Community_logChannelID(ctx, field, obj)
 				})
+		case "alertChannelID":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Community_alertChannelID(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1202,6 +1347,18 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_locale(ctx, field, obj)
+				})
+		case "record":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_record(ctx, field, obj)
+				})
+		case "reports":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_reports(ctx, field, obj)
 				})
 		case "xp":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,

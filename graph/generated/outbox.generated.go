@@ -25,6 +25,8 @@ type ActionResolver interface {
 	Resource(ctx context.Context, obj *ent.Action) (*ent.Resource, error)
 	Member(ctx context.Context, obj *ent.Action) (*ent.Member, error)
 	Event(ctx context.Context, obj *ent.Action) (*ent.Event, error)
+
+	Case(ctx context.Context, obj *ent.Action) (*ent.ModerationCase, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -365,6 +367,38 @@ func (ec *executionContext) fieldContext_Action_roleChange(_ context.Context, fi
 	return fc, nil
 }
 
+func (ec *executionContext) _Action_case(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Action_case(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Action().Case(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.ModerationCase) graphql.Marshaler {
+			return ec.marshalOCase2ᚖrucheᚋentᚐModerationCase(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Action_case(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Action",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Case(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ActionConnection_edges(ctx context.Context, field graphql.CollectedField, obj *page.Connection[*ent.Action]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -576,6 +610,29 @@ func (ec *executionContext) fieldContext_Notice_xp(_ context.Context, field grap
 	return graphql.NewScalarFieldContext("Notice", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Notice_messageURL(ctx context.Context, field graphql.CollectedField, obj *core.Notice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Notice_messageURL(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.MessageURL, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Notice_messageURL(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Notice", field, false, false, "String")
+}
+
 func (ec *executionContext) _RoleChange_grantIDs(ctx context.Context, field graphql.CollectedField, obj *core.RoleChange) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -765,6 +822,12 @@ func (ec *executionContext) _Action(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "case":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Action_case(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -888,6 +951,11 @@ func (ec *executionContext) _Notice(ctx context.Context, sel ast.SelectionSet, o
 		case "xp":
 			out.Values[i] = ec._Notice_xp(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "messageURL":
+			out.Values[i] = ec._Notice_messageURL(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:

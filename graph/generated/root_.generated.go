@@ -22,7 +22,10 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
 	Action() ActionResolver
+	Alert() AlertResolver
+	Case() CaseResolver
 	Category() CategoryResolver
+	CheatEvidence() CheatEvidenceResolver
 	Community() CommunityResolver
 	Event() EventResolver
 	File() FileResolver
@@ -30,10 +33,14 @@ type ResolverRoot interface {
 	Member() MemberResolver
 	Mutation() MutationResolver
 	Query() QueryResolver
+	Report() ReportResolver
+	ReportCategory() ReportCategoryResolver
 	Resource() ResourceResolver
 	ResourceVersion() ResourceVersionResolver
 	Subscription() SubscriptionResolver
+	Suspect() SuspectResolver
 	Tag() TagResolver
+	Vote() VoteResolver
 }
 
 type DirectiveRoot struct {
@@ -64,10 +71,14 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddBlacklistEntryInput", ec.unmarshalInputAddBlacklistEntryInput),
 			graphql.NewInputUnmarshaler("CreateCategoryInput", ec.unmarshalInputCreateCategoryInput),
+			graphql.NewInputUnmarshaler("CreateReportCategoryInput", ec.unmarshalInputCreateReportCategoryInput),
+			graphql.NewInputUnmarshaler("DecideCaseInput", ec.unmarshalInputDecideCaseInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FailureInput", ec.unmarshalInputFailureInput),
 			graphql.NewInputUnmarshaler("ForumTagInput", ec.unmarshalInputForumTagInput),
 			graphql.NewInputUnmarshaler("RegisterCommunityInput", ec.unmarshalInputRegisterCommunityInput),
+			graphql.NewInputUnmarshaler("ReportMessageInput", ec.unmarshalInputReportMessageInput),
+			graphql.NewInputUnmarshaler("ReportResourceInput", ec.unmarshalInputReportResourceInput),
 			graphql.NewInputUnmarshaler("ResourceFilter", ec.unmarshalInputResourceFilter),
 			graphql.NewInputUnmarshaler("RoleInput", ec.unmarshalInputRoleInput),
 			graphql.NewInputUnmarshaler("ShareResourceInput", ec.unmarshalInputShareResourceInput),
@@ -75,6 +86,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
 			graphql.NewInputUnmarshaler("UpdateCategoryInput", ec.unmarshalInputUpdateCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateCommunityInput", ec.unmarshalInputUpdateCommunityInput),
+			graphql.NewInputUnmarshaler("UpdateReportCategoryInput", ec.unmarshalInputUpdateReportCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 		)
 	}
@@ -437,6 +449,8 @@ type Community implements Node {
   locale: Locale!
   "Staff. The channel where the bot posts what staff should know."
   logChannelID: Snowflake
+  "Staff. The channel for alerts about cases; when null, they go to the log channel."
+  alertChannelID: Snowflake
 }
 
 "A Discord role, and the rank that it gives."
@@ -515,6 +529,18 @@ enum SettingKey {
   XP_REMOVAL
   "For how many days deleting one's resource reverses the XP that it brought."
   REVERSAL_DAYS
+  "XP earned by an upheld report."
+  XP_REPORT_UPHELD
+  "More XP for an upheld report, for each other reporter of the case."
+  XP_REPORT_BONUS
+  "The most that this bonus comes to."
+  XP_REPORT_BONUS_MAX
+  "XP lost by an unjustified report."
+  XP_REPORT_UNJUSTIFIED
+  "XP lost by a useless vote that staff rule abusive."
+  XP_ABUSIVE_VOTE
+  "XP lost when staff confirm cheating."
+  XP_CHEATING
 }
 
 "A setting with its bounds."
@@ -551,6 +577,10 @@ input UpdateCommunityInput {
   logChannelID: Snowflake
   "True to go without a log channel."
   clearLogChannel: Boolean
+  "The channel for alerts about cases."
+  alertChannelID: Snowflake
+  "True to send alerts to the log channel."
+  clearAlertChannel: Boolean
 }
 
 "A role as Discord describes it."
@@ -607,7 +637,7 @@ extend type Query {
 extend type Mutation {
   "The bot, with no actor. Creates the community or updates its name and owner. Repeating it is harmless."
   registerCommunity(input: RegisterCommunityInput!): Community!
-  "Admins. Changes the time zone, the language or the log channel."
+  "Admins. Changes the time zone, the language or the staff channels."
   updateCommunity(input: UpdateCommunityInput!): Community!
   "Admins. Changes a setting; null restores its default."
   setSetting(key: SettingKey!, value: Int): Setting!
@@ -701,11 +731,11 @@ extend type Mutation {
   linkPost(resourceID: ID!, forumID: Snowflake!, threadID: Snowflake!): Post!
   """
   The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
-  removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log channel is
-  unset. Report a forum before its posts. Returns whether Ruche knew the channel.
+  removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log or alert
+  channel is unset. Report a forum before its posts. Returns whether Ruche knew the channel.
   """
   channelDeleted(channelID: Snowflake!): Boolean!
-  "Admins and the bot. Asks for every forum to be brought up to date, and retries the failed actions. Returns how many actions are now waiting."
+  "Admins and the bot. Asks for every forum and open alert to be brought up to date, and retries the failed actions. Returns how many actions are now waiting."
   reconcile: Int!
 }
 `, BuiltIn: false},
@@ -745,6 +775,20 @@ enum EventKind {
   RANK_SET
   "A setting, the time zone, the language or the log channel changed."
   SETTINGS_CHANGED
+  "A member reported something. The target is the resource, or for a message the case; ` + "`" + `after` + "`" + ` has ` + "`" + `case` + "`" + ` and ` + "`" + `category` + "`" + `."
+  REPORT_FILED
+  "A category of a case reached its threshold."
+  CASE_ALERTED
+  "Staff gave a verdict. ` + "`" + `after` + "`" + ` has ` + "`" + `case` + "`" + `, ` + "`" + `verdict` + "`" + ` and ` + "`" + `targetRemoved` + "`" + `."
+  CASE_DECIDED
+  "Ruche opened a cheating case, or added to one."
+  CHEATING_SUSPECTED
+  "The actor's vote on a reported resource: one that stood when it was first reported (` + "`" + `after.castAt` + "`" + ` says since when), or a later change."
+  VOTE_RECORDED
+  "Staff voided a vote, as abusive or as cheating. ` + "`" + `before` + "`" + ` has ` + "`" + `voter` + "`" + ` and ` + "`" + `vote` + "`" + `."
+  VOTE_VOIDED
+  "An admin added or changed a report category."
+  REPORT_CATEGORY_CHANGED
 }
 
 "One line of the append-only history."
@@ -806,6 +850,396 @@ extend type Query {
   events(where: EventFilter, first: Int, after: Cursor): EventConnection!
 }
 `, BuiltIn: false},
+	{Name: "../schema/moderation.graphql", Input: `"How soon staff should look at a case."
+enum Priority {
+  "Ahead of the others in the queue. The author isn't told that they were reported."
+  HIGH
+  "The author is told when the threshold is reached."
+  NORMAL
+}
+
+"Why something is reported. Each category counts on its own toward an alert."
+type ReportCategory implements Node {
+  "The category's id."
+  id: ID!
+  "Its stable name for programs, such as ` + "`" + `spam` + "`" + `."
+  key: String!
+  "Its name, in the given language, or else that of ` + "`" + `Accept-Language` + "`" + `, or else the community's."
+  name(locale: Locale): String!
+  "The priority that it gives to a case."
+  priority: Priority!
+  "How many reports of it alert the staff."
+  threshold: Int!
+  "A retired category takes no new report. Those already made keep it."
+  retired: Boolean!
+}
+
+"What staff decide of a case."
+enum Verdict {
+  "The reports were right: the target is removed or its author is cautioned, and reporters earn XP. For cheating, the votes are voided and the suspects pay."
+  UPHELD
+  "Nothing to do, reported in good faith. No XP moves."
+  DISMISSED
+  "Abusive or false reports: each reporter pays."
+  UNJUSTIFIED
+}
+
+"What a case is about."
+enum CaseKind {
+  "A reported resource."
+  RESOURCE
+  "A reported message."
+  MESSAGE
+  "Votes or shares that Ruche found suspicious. It has evidence, and no reports."
+  CHEATING
+}
+
+"One member's report. Its reporter and staff read it; the author never does."
+type Report {
+  "The report's id."
+  id: ID!
+  "The reason that was chosen."
+  category: ReportCategory!
+  "What the reporter added."
+  comment: String
+  "For a message: its text when this report was made, if it had been edited since the case opened."
+  messageText: String
+  "Who made it."
+  reporter: Member!
+  "The verdict of its case; null while that is open."
+  outcome: Verdict
+  "When it was made."
+  createdAt: Time!
+}
+
+"A page of reports, newest first."
+type ReportConnection {
+  "The page's items."
+  edges: [ReportEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many reports there are."
+  totalCount: Int!
+}
+
+"A report in a page."
+type ReportEdge {
+  "The report."
+  node: Report!
+  "Its position."
+  cursor: Cursor!
+}
+
+"A message as it was when first reported. It is kept although the message is edited or deleted."
+type ReportedMessage {
+  "Its channel or thread."
+  channelID: Snowflake!
+  "Its id."
+  messageID: Snowflake!
+  "The link to it in Discord."
+  url: String!
+  "Who wrote it. It may be a bot, or someone who has left."
+  authorDiscordID: Snowflake!
+  "The name that they showed."
+  authorName: String!
+  "Its text."
+  text: String!
+  "The names of its files. The files themselves aren't kept."
+  fileNames: [String!]!
+}
+
+"How many reports of one category a case has."
+type CaseTally {
+  "The category."
+  category: ReportCategory!
+  "How many reports chose it."
+  count: Int!
+}
+
+"The message that calls staff to a case. A case has one for each category that reached its threshold."
+type Alert {
+  "The alert's id."
+  id: ID!
+  "The category that reached its threshold; null for cheating."
+  category: ReportCategory
+  "The channel that it was posted in; null until it is."
+  channelID: Snowflake
+  "Its message; null until it is posted."
+  messageID: Snowflake
+  "When the threshold was reached."
+  createdAt: Time!
+}
+
+"A way of cheating."
+enum CheatPattern {
+  "Young accounts that vote for one author, who is a suspect too."
+  YOUNG_ACCOUNTS_FOR
+  "Young accounts that vote against one author."
+  YOUNG_ACCOUNTS_AGAINST
+  "A pair or a group that votes mostly for each other."
+  MUTUAL_VOTING
+  "A member who shares and deletes again and again."
+  SHARE_AND_DELETE
+}
+
+"Someone whom a cheating case names."
+type Suspect {
+  "The member."
+  member: Member!
+  "When their Discord account was created."
+  accountCreatedAt: Time!
+  "How many of their votes, or for SHARE_AND_DELETE of their shares, are in the evidence."
+  inCase: Int!
+  "How many they made in all, over the time that was examined."
+  inAll: Int!
+}
+
+"Why Ruche suspects cheating."
+type CheatEvidence {
+  "What it looks like."
+  pattern: CheatPattern!
+  "Who would pay, most involved first."
+  suspects: [Suspect!]!
+  "The author whom young accounts voted for or against."
+  target: Member
+  "How many votes an UPHELD verdict would void."
+  voteCount: Int!
+  "How many resources those votes are on, or were shared and deleted."
+  resourceCount: Int!
+  "The first act."
+  from: Time!
+  "The last act."
+  until: Time!
+}
+
+"Staff. The reports on one target, or one finding of cheating. It outlives its target."
+type Case implements Node {
+  "The case's id, of at most 40 characters from A-Z, a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `."
+  id: ID!
+  "Counts from 1 in each community."
+  number: Int!
+  "What it is about. It says which of ` + "`" + `resource` + "`" + `, ` + "`" + `message` + "`" + ` and ` + "`" + `evidence` + "`" + ` is set."
+  kind: CaseKind!
+  "The highest priority among its reports."
+  priority: Priority!
+  "The reported resource, as it is now, whatever its status."
+  resource: Resource
+  "The version of the resource that was first reported."
+  reportedVersion: Int
+  "The reported message."
+  message: ReportedMessage
+  "The evidence of cheating."
+  evidence: CheatEvidence
+  "The author of the resource or message, when they are known to Ruche."
+  author: Member
+  "How many reports it has."
+  reportCount: Int!
+  "Its reports by category, most chosen first."
+  tallies: [CaseTally!]!
+  "Its reports. Empty for its author, even one who is staff."
+  reports(first: Int, after: Cursor): ReportConnection!
+  "True once a category has reached its threshold. A cheating case is alerted from the start."
+  alerted: Boolean!
+  "Its alerts, oldest first."
+  alerts: [Alert!]!
+  "Null while it is open."
+  verdict: Verdict
+  "Whether the verdict removed the resource or the message. An UPHELD report that didn't is a caution."
+  targetRemoved: Boolean!
+  "The reason given with the verdict."
+  reason: String
+  "Who gave the verdict."
+  decidedBy: Member
+  "When."
+  decidedAt: Time
+  "When it was opened."
+  createdAt: Time!
+}
+
+"A page of cases."
+type CaseConnection {
+  "The page's items."
+  edges: [CaseEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many cases match, over all pages."
+  totalCount: Int!
+}
+
+"A case in a page."
+type CaseEdge {
+  "The case."
+  node: Case!
+  "Its position."
+  cursor: Cursor!
+}
+
+"What staff know of a member's past, as an author and as a reporter."
+type MemberRecord {
+  "Resources that they have shared, standing or not."
+  resourcesShared: Int!
+  "Those of them that are removed."
+  resourcesRemoved: Int!
+  "Cases about them that were upheld."
+  casesUpheld: Int!
+  "Those of them that ended in a caution."
+  cautions: Int!
+  "Their reports that were upheld."
+  reportsUpheld: Int!
+  "Their reports that were dismissed."
+  reportsDismissed: Int!
+  "Their reports that were unjustified."
+  reportsUnjustified: Int!
+}
+
+"Staff. One member's vote on a resource."
+type Vote {
+  "Who voted."
+  voter: Member!
+  "How."
+  value: VoteValue!
+  "A voided vote counts for nothing, and its voter can't vote on that resource again."
+  voided: Boolean!
+  "When."
+  castAt: Time!
+}
+
+"A page of votes, newest first."
+type VoteConnection {
+  "The page's items."
+  edges: [VoteEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many votes match, over all pages."
+  totalCount: Int!
+}
+
+"A vote in a page."
+type VoteEdge {
+  "The vote."
+  node: Vote!
+  "Its position."
+  cursor: Cursor!
+}
+
+"A report on a resource."
+input ReportResourceInput {
+  "The resource."
+  resourceID: ID!
+  "A report category that isn't retired."
+  categoryID: ID!
+  "At most 1,000 characters."
+  comment: String
+}
+
+"A report on a message, as the bot saw that message."
+input ReportMessageInput {
+  "Its channel or thread."
+  channelID: Snowflake!
+  "Its id. When it is that of a library post, the report is on the post's resource."
+  messageID: Snowflake!
+  "Who wrote it."
+  authorDiscordID: Snowflake!
+  "The name that they show."
+  authorName: String!
+  "Its text, with that of its embeds. Cut at 10,000 characters."
+  text: String!
+  "The names of its files."
+  fileNames: [String!]
+  "A report category that isn't retired."
+  categoryID: ID!
+  "At most 1,000 characters."
+  comment: String
+}
+
+"A verdict."
+input DecideCaseInput {
+  "The verdict. UNJUSTIFIED is not for cheating, which has no reporters."
+  verdict: Verdict!
+  "With UPHELD: true removes the resource or the message; otherwise its author is cautioned."
+  removeTarget: Boolean
+  "At most 1,000 characters. Those who pay or are cautioned read it. Without one, an UPHELD verdict gives the names of the reported categories."
+  reason: String
+  "With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same."
+  spareDiscordIDs: [Snowflake!]
+}
+
+"A new report category."
+input CreateReportCategoryInput {
+  "1 to 30 characters from a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `."
+  key: String!
+  "Its French name, of at most 100 characters."
+  name: String!
+  "Its English name; the French one by default."
+  englishName: String
+  "NORMAL by default."
+  priority: Priority
+  "1 to 1,000."
+  threshold: Int!
+}
+
+"Changes to a report category. A field that is left out or null stays as it is."
+input UpdateReportCategoryInput {
+  "Its French name."
+  name: String
+  "Its English name."
+  englishName: String
+  "Open cases follow."
+  priority: Priority
+  "An open case that already has this many reports is alerted."
+  threshold: Int
+  "A community keeps from 1 to 25 categories that aren't retired."
+  retired: Boolean
+}
+
+extend type Resource {
+  "Staff. The case that waits for a verdict on it."
+  openCase: Case
+  "Staff, but not its author. Who voted on it, and how."
+  votes(value: VoteValue, first: Int, after: Cursor): VoteConnection!
+}
+
+extend type Member {
+  "Staff. Their past, as an author and as a reporter."
+  record: MemberRecord!
+  "Themselves and staff. The reports that they made."
+  reports(first: Int, after: Cursor): ReportConnection!
+}
+
+extend type Action {
+  "The case that it is about, as it is now."
+  case: Case
+}
+
+extend type Query {
+  "Members. The reasons for a report, high priority first. Retired ones are for staff."
+  reportCategories(includeRetired: Boolean! = false): [ReportCategory!]!
+  """
+  Staff. The queue: open cases, high priority first, then alerted ones, then oldest first. With ` + "`" + `decided` + "`" + `, the decided
+  ones, newest first. ` + "`" + `aboutDiscordID` + "`" + ` keeps those about one member.
+  """
+  cases(decided: Boolean! = false, aboutDiscordID: Snowflake, first: Int, after: Cursor, skip: Int): CaseConnection!
+}
+
+extend type Mutation {
+  "Members, on another's resource. CONFLICT when they have ever reported it."
+  reportResource(input: ReportResourceInput!): Report!
+  "Members, through a bot token, which vouches for the text. CONFLICT when they have ever reported that message."
+  reportMessage(input: ReportMessageInput!): Report!
+  "Staff, but not on a case about themselves. A second verdict is a CONFLICT, with ` + "`" + `decidedBy` + "`" + `. They earn nothing from it."
+  decideCase(id: ID!, input: DecideCaseInput!): Case!
+  "Staff, but not their own vote nor on their own resource. Voids a useless vote on a standing resource; the voter pays and is told."
+  ruleVoteAbusive(resourceID: ID!, voterDiscordID: Snowflake!, reason: String): Resource!
+  "Staff. Looks for cheating now, as the server does every ten minutes. Returns the cases that it opened or added to."
+  detectCheating: [Case!]!
+  "Admins. CONFLICT when the key is taken."
+  createReportCategory(input: CreateReportCategoryInput!): ReportCategory!
+  "Admins. Renames or retires a category, or changes its priority or threshold."
+  updateReportCategory(id: ID!, input: UpdateReportCategoryInput!): ReportCategory!
+  "The bot, with no actor. Records the message of an alert, or a new one in its place."
+  linkAlert(id: ID!, channelID: Snowflake!, messageID: Snowflake!): Alert!
+}
+`, BuiltIn: false},
 	{Name: "../schema/outbox.graphql", Input: `"What Discord must do. New kinds are added over time; a bot leases only those that it knows."
 enum ActionKind {
   "Bring the forum of ` + "`" + `category` + "`" + ` up to date: make it if it has none and isn't archived, then its name, guidelines, permissions and tags. Report with ` + "`" + `linkForum` + "`" + `."
@@ -822,6 +1256,13 @@ enum ActionKind {
   SEND_NOTICE
   "Post ` + "`" + `event` + "`" + ` in the community's log channel, if it still has one."
   POST_LOG
+  """
+  Bring the alerts of ` + "`" + `case` + "`" + ` up to date: edit those that are posted, and post the others in the alert channel, or else
+  the log channel, while the case is open (report with ` + "`" + `linkAlert` + "`" + `). With neither channel, it is asked for again once one is set.
+  """
+  SYNC_ALERTS
+  "Delete the reported message of ` + "`" + `case` + "`" + `, if it is still there."
+  DELETE_MESSAGE
 }
 
 "Where an action stands. One that is done is forgotten."
@@ -844,9 +1285,27 @@ enum NoticeKind {
   RESOURCE_REMOVED
   "Staff restored the member's resource."
   RESOURCE_RESTORED
+  "The member's resource or message reached a threshold of reports. The reason is the category's name."
+  REPORTED
+  "Staff found nothing wrong with the resource or message that the member was told had been reported."
+  CLEARED
+  "Staff formally cautioned the member for their resource or message."
+  CAUTIONED
+  "Staff removed the member's message."
+  MESSAGE_REMOVED
+  "The member's report was upheld."
+  REPORT_UPHELD
+  "The member's report was dismissed."
+  REPORT_DISMISSED
+  "The member's report was found unjustified."
+  REPORT_UNJUSTIFIED
+  "Staff ruled the member's useless vote abusive."
+  VOTE_ABUSIVE
+  "Staff confirmed that the member cheated."
+  CHEATING_CONFIRMED
 }
 
-"A private message owed to a member. The action's ` + "`" + `resource` + "`" + ` is its subject."
+"A private message owed to a member. Its subject is the action's ` + "`" + `resource` + "`" + `, or ` + "`" + `messageURL` + "`" + `, or for cheating neither. It never names a reporter."
 type Notice {
   "What it is about."
   kind: NoticeKind!
@@ -854,6 +1313,8 @@ type Notice {
   reason: String
   "The XP that the member gained with it; negative when lost."
   xp: Int!
+  "The link to the message that it is about."
+  messageURL: String
 }
 
 "Roles to give and to take."
@@ -1182,7 +1643,7 @@ enum XPReason {
   USEFUL_VOTE
   "Their resource received a useless vote."
   USELESS_VOTE
-  "A vote on their resource was changed or withdrawn."
+  "A vote on their resource was changed, withdrawn or voided."
   VOTE_REVERSED
   "They deleted a recent resource, which reversed all that it had brought."
   RESOURCE_DELETED
@@ -1190,6 +1651,14 @@ enum XPReason {
   RESOURCE_REMOVED
   "Staff restored their resource, which undid its deletion or removal."
   RESOURCE_RESTORED
+  "Their report was upheld."
+  REPORT_UPHELD
+  "Their report was unjustified."
+  REPORT_UNJUSTIFIED
+  "Staff ruled their useless vote abusive."
+  ABUSIVE_VOTE
+  "Staff confirmed that they cheated."
+  CHEATING
 }
 
 "One change of a member's XP. It never names a voter."
@@ -1262,6 +1731,8 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_notice(ctx, field)
 	case "roleChange":
 		return ec.fieldContext_Action_roleChange(ctx, field)
+	case "case":
+		return ec.fieldContext_Action_case(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Action", field.Name)
 }
@@ -1286,6 +1757,22 @@ func (ec *executionContext) childFields_ActionEdge(ctx context.Context, field gr
 		return ec.fieldContext_ActionEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ActionEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Alert(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Alert_id(ctx, field)
+	case "category":
+		return ec.fieldContext_Alert_category(ctx, field)
+	case "channelID":
+		return ec.fieldContext_Alert_channelID(ctx, field)
+	case "messageID":
+		return ec.fieldContext_Alert_messageID(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Alert_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Alert", field.Name)
 }
 
 func (ec *executionContext) childFields_BlacklistEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1326,6 +1813,84 @@ func (ec *executionContext) childFields_BlacklistEntryEdge(ctx context.Context, 
 	return nil, fmt.Errorf("no field named %q was found under type BlacklistEntryEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Case_id(ctx, field)
+	case "number":
+		return ec.fieldContext_Case_number(ctx, field)
+	case "kind":
+		return ec.fieldContext_Case_kind(ctx, field)
+	case "priority":
+		return ec.fieldContext_Case_priority(ctx, field)
+	case "resource":
+		return ec.fieldContext_Case_resource(ctx, field)
+	case "reportedVersion":
+		return ec.fieldContext_Case_reportedVersion(ctx, field)
+	case "message":
+		return ec.fieldContext_Case_message(ctx, field)
+	case "evidence":
+		return ec.fieldContext_Case_evidence(ctx, field)
+	case "author":
+		return ec.fieldContext_Case_author(ctx, field)
+	case "reportCount":
+		return ec.fieldContext_Case_reportCount(ctx, field)
+	case "tallies":
+		return ec.fieldContext_Case_tallies(ctx, field)
+	case "reports":
+		return ec.fieldContext_Case_reports(ctx, field)
+	case "alerted":
+		return ec.fieldContext_Case_alerted(ctx, field)
+	case "alerts":
+		return ec.fieldContext_Case_alerts(ctx, field)
+	case "verdict":
+		return ec.fieldContext_Case_verdict(ctx, field)
+	case "targetRemoved":
+		return ec.fieldContext_Case_targetRemoved(ctx, field)
+	case "reason":
+		return ec.fieldContext_Case_reason(ctx, field)
+	case "decidedBy":
+		return ec.fieldContext_Case_decidedBy(ctx, field)
+	case "decidedAt":
+		return ec.fieldContext_Case_decidedAt(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Case_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Case", field.Name)
+}
+
+func (ec *executionContext) childFields_CaseConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_CaseConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_CaseConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_CaseConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CaseConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_CaseEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_CaseEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_CaseEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CaseEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_CaseTally(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "category":
+		return ec.fieldContext_CaseTally_category(ctx, field)
+	case "count":
+		return ec.fieldContext_CaseTally_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CaseTally", field.Name)
+}
+
 func (ec *executionContext) childFields_Category(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1348,6 +1913,26 @@ func (ec *executionContext) childFields_Category(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Category", field.Name)
 }
 
+func (ec *executionContext) childFields_CheatEvidence(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "pattern":
+		return ec.fieldContext_CheatEvidence_pattern(ctx, field)
+	case "suspects":
+		return ec.fieldContext_CheatEvidence_suspects(ctx, field)
+	case "target":
+		return ec.fieldContext_CheatEvidence_target(ctx, field)
+	case "voteCount":
+		return ec.fieldContext_CheatEvidence_voteCount(ctx, field)
+	case "resourceCount":
+		return ec.fieldContext_CheatEvidence_resourceCount(ctx, field)
+	case "from":
+		return ec.fieldContext_CheatEvidence_from(ctx, field)
+	case "until":
+		return ec.fieldContext_CheatEvidence_until(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CheatEvidence", field.Name)
+}
+
 func (ec *executionContext) childFields_Community(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1362,6 +1947,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_locale(ctx, field)
 	case "logChannelID":
 		return ec.fieldContext_Community_logChannelID(ctx, field)
+	case "alertChannelID":
+		return ec.fieldContext_Community_alertChannelID(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
@@ -1492,6 +2079,10 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_rank(ctx, field)
 	case "locale":
 		return ec.fieldContext_Member_locale(ctx, field)
+	case "record":
+		return ec.fieldContext_Member_record(ctx, field)
+	case "reports":
+		return ec.fieldContext_Member_reports(ctx, field)
 	case "xp":
 		return ec.fieldContext_Member_xp(ctx, field)
 	case "ledger":
@@ -1522,6 +2113,26 @@ func (ec *executionContext) childFields_MemberEdge(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type MemberEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_MemberRecord(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "resourcesShared":
+		return ec.fieldContext_MemberRecord_resourcesShared(ctx, field)
+	case "resourcesRemoved":
+		return ec.fieldContext_MemberRecord_resourcesRemoved(ctx, field)
+	case "casesUpheld":
+		return ec.fieldContext_MemberRecord_casesUpheld(ctx, field)
+	case "cautions":
+		return ec.fieldContext_MemberRecord_cautions(ctx, field)
+	case "reportsUpheld":
+		return ec.fieldContext_MemberRecord_reportsUpheld(ctx, field)
+	case "reportsDismissed":
+		return ec.fieldContext_MemberRecord_reportsDismissed(ctx, field)
+	case "reportsUnjustified":
+		return ec.fieldContext_MemberRecord_reportsUnjustified(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MemberRecord", field.Name)
+}
+
 func (ec *executionContext) childFields_Notice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "kind":
@@ -1530,6 +2141,8 @@ func (ec *executionContext) childFields_Notice(ctx context.Context, field graphq
 		return ec.fieldContext_Notice_reason(ctx, field)
 	case "xp":
 		return ec.fieldContext_Notice_xp(ctx, field)
+	case "messageURL":
+		return ec.fieldContext_Notice_messageURL(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Notice", field.Name)
 }
@@ -1582,6 +2195,86 @@ func (ec *executionContext) childFields_PostEdge(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PostEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Report(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Report_id(ctx, field)
+	case "category":
+		return ec.fieldContext_Report_category(ctx, field)
+	case "comment":
+		return ec.fieldContext_Report_comment(ctx, field)
+	case "messageText":
+		return ec.fieldContext_Report_messageText(ctx, field)
+	case "reporter":
+		return ec.fieldContext_Report_reporter(ctx, field)
+	case "outcome":
+		return ec.fieldContext_Report_outcome(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Report_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Report", field.Name)
+}
+
+func (ec *executionContext) childFields_ReportCategory(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ReportCategory_id(ctx, field)
+	case "key":
+		return ec.fieldContext_ReportCategory_key(ctx, field)
+	case "name":
+		return ec.fieldContext_ReportCategory_name(ctx, field)
+	case "priority":
+		return ec.fieldContext_ReportCategory_priority(ctx, field)
+	case "threshold":
+		return ec.fieldContext_ReportCategory_threshold(ctx, field)
+	case "retired":
+		return ec.fieldContext_ReportCategory_retired(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReportCategory", field.Name)
+}
+
+func (ec *executionContext) childFields_ReportConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_ReportConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ReportConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ReportConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReportConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ReportEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_ReportEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_ReportEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReportEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ReportedMessage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "channelID":
+		return ec.fieldContext_ReportedMessage_channelID(ctx, field)
+	case "messageID":
+		return ec.fieldContext_ReportedMessage_messageID(ctx, field)
+	case "url":
+		return ec.fieldContext_ReportedMessage_url(ctx, field)
+	case "authorDiscordID":
+		return ec.fieldContext_ReportedMessage_authorDiscordID(ctx, field)
+	case "authorName":
+		return ec.fieldContext_ReportedMessage_authorName(ctx, field)
+	case "text":
+		return ec.fieldContext_ReportedMessage_text(ctx, field)
+	case "fileNames":
+		return ec.fieldContext_ReportedMessage_fileNames(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ReportedMessage", field.Name)
+}
+
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1624,6 +2317,10 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_updatedAt(ctx, field)
 	case "posts":
 		return ec.fieldContext_Resource_posts(ctx, field)
+	case "openCase":
+		return ec.fieldContext_Resource_openCase(ctx, field)
+	case "votes":
+		return ec.fieldContext_Resource_votes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
 }
@@ -1756,6 +2453,20 @@ func (ec *executionContext) childFields_Setting(ctx context.Context, field graph
 	return nil, fmt.Errorf("no field named %q was found under type Setting", field.Name)
 }
 
+func (ec *executionContext) childFields_Suspect(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "member":
+		return ec.fieldContext_Suspect_member(ctx, field)
+	case "accountCreatedAt":
+		return ec.fieldContext_Suspect_accountCreatedAt(ctx, field)
+	case "inCase":
+		return ec.fieldContext_Suspect_inCase(ctx, field)
+	case "inAll":
+		return ec.fieldContext_Suspect_inAll(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Suspect", field.Name)
+}
+
 func (ec *executionContext) childFields_Tag(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1802,6 +2513,42 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_member(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
+}
+
+func (ec *executionContext) childFields_Vote(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "voter":
+		return ec.fieldContext_Vote_voter(ctx, field)
+	case "value":
+		return ec.fieldContext_Vote_value(ctx, field)
+	case "voided":
+		return ec.fieldContext_Vote_voided(ctx, field)
+	case "castAt":
+		return ec.fieldContext_Vote_castAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Vote", field.Name)
+}
+
+func (ec *executionContext) childFields_VoteConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_VoteConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_VoteConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_VoteConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VoteConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_VoteEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_VoteEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_VoteEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VoteEdge", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -36,6 +36,12 @@ type (
 	ResourceVersionEdge       = page.Edge[*ent.ResourceVersion]
 	TagConnection             = page.Connection[*ent.Tag]
 	TagEdge                   = page.Edge[*ent.Tag]
+	CaseConnection            = page.Connection[*ent.ModerationCase]
+	CaseEdge                  = page.Edge[*ent.ModerationCase]
+	ReportConnection          = page.Connection[*ent.Report]
+	ReportEdge                = page.Edge[*ent.Report]
+	VoteConnection            = page.Connection[*ent.Vote]
+	VoteEdge                  = page.Edge[*ent.Vote]
 )
 
 // Server is the installation that answers.

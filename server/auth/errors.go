@@ -91,3 +91,7 @@ func errRank(needed core.Rank) error {
 			"This is for admins. Ask one of them.", "C’est réservé aux admins. Adresse-toi à l’un d’eux.")
 	}
 }
+
+func errFromDiscord() error {
+	return fault.New(fault.Forbidden, "Do this from Discord.", "Fais-le depuis Discord.")
+}

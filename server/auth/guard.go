@@ -88,3 +88,13 @@ func BotOr(guard Guard) Guard {
 		return guard(v, now)
 	}
 }
+
+// ThroughBot admits whom the guard admits, provided that the bot acts for them.
+func ThroughBot(guard Guard) Guard {
+	return func(v *Viewer, now time.Time) error {
+		if err := guard(v, now); err != nil || v.Scope == token.ScopeBot {
+			return err
+		}
+		return errFromDiscord()
+	}
+}

@@ -2,11 +2,13 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/token"
+	"ruche/server/fault"
 )
 
 // Credentials are what a request says about itself. Any of them may be empty.
@@ -72,4 +74,10 @@ func From(ctx context.Context) *Viewer {
 		return viewer
 	}
 	return &Viewer{}
+}
+
+// Say returns a text in the language asked for, or else the request's, or else the community's.
+func Say(ctx context.Context, text fault.Text, asked *core.Locale) string {
+	viewer := From(ctx)
+	return text.In(cmp.Or(*cmp.Or(asked, &viewer.Credentials.Locale), viewer.Community.Locale))
 }

@@ -14,6 +14,7 @@ import (
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/history"
+	"ruche/server/outbox"
 	"ruche/server/settings"
 	"ruche/server/store"
 	"ruche/server/text"
@@ -25,10 +26,14 @@ const longestName = 200
 // Service holds the verbs and queries about communities.
 type Service struct {
 	store *store.Store
+	seeds []Seed
 }
 
-// New returns the service.
-func New(s *store.Store) *Service { return &Service{store: s} }
+// Seed gives a community the default rows of a subject, if it has none of them yet.
+type Seed func(context.Context, *store.Tx) error
+
+// New returns the service. The seeds run each time that a community is registered.
+func New(s *store.Store, seeds ...Seed) *Service { return &Service{store: s, seeds: seeds} }
 
 // Guild is a guild as Discord describes it.
 type Guild struct {
@@ -52,6 +57,11 @@ func (s *Service) Register(ctx context.Context, guild Guild) (*ent.Community, er
 		former := tx.Community.OwnerDiscordID
 		if tx.Community, err = tx.Community.Update().SetName(guild.Name).SetOwnerDiscordID(guild.OwnerDiscordID).Save(ctx); err != nil {
 			return nil, err
+		}
+		for _, seed := range s.seeds {
+			if err := seed(ctx, tx); err != nil {
+				return nil, err
+			}
 		}
 		if err := addOwner(ctx, tx); err != nil || former == guild.OwnerDiscordID {
 			return tx.Community, err
@@ -98,24 +108,26 @@ func (s *Service) Viewer(ctx context.Context) (*auth.Viewer, error) {
 	return auth.Reader(ctx, core.Visitor)
 }
 
-// LogChannel returns a community's log channel to staff.
-func (s *Service) LogChannel(ctx context.Context, of *ent.Community) (*core.Snowflake, error) {
+// StaffChannel returns one of a community's staff channels to staff.
+func (s *Service) StaffChannel(ctx context.Context, channelID *core.Snowflake) (*core.Snowflake, error) {
 	if auth.From(ctx).IsBot() { // it names no community when it registers one
-		return of.LogChannelID, nil
+		return channelID, nil
 	}
 	_, err := auth.Reader(ctx, core.Moderator)
-	return of.LogChannelID, err
+	return channelID, err
 }
 
 // Changes are what an admin changes of a community. A nil field stays as it is.
 type Changes struct {
-	TimeZone        *string
-	Locale          *core.Locale
-	LogChannelID    *core.Snowflake
-	ClearLogChannel *bool
+	TimeZone          *string
+	Locale            *core.Locale
+	LogChannelID      *core.Snowflake
+	ClearLogChannel   *bool
+	AlertChannelID    *core.Snowflake
+	ClearAlertChannel *bool
 }
 
-// Update lets an admin change the time zone, the language and the log channel.
+// Update lets an admin change the time zone, the language and the staff channels.
 func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Community, error) {
 		if zone := changes.TimeZone; zone != nil {
@@ -130,17 +142,35 @@ func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, 
 		} else {
 			update.SetNillableLogChannelID(changes.LogChannelID)
 		}
-		err := save(ctx, tx, update)
-		return tx.Community, err
+		if changes.ClearAlertChannel != nil && *changes.ClearAlertChannel {
+			update.ClearAlertChannelID()
+		} else {
+			update.SetNillableAlertChannelID(changes.AlertChannelID)
+		}
+		if err := save(ctx, tx, update); err != nil {
+			return nil, err
+		}
+		return tx.Community, outbox.SyncOpenAlerts(ctx, tx)
 	})
 }
 
-// ForgetChannel unsets the log channel if that is the one that was deleted, and says whether it was.
+// ForgetChannel unsets a staff channel that was deleted, and says whether it was one.
 func ForgetChannel(ctx context.Context, tx *store.Tx, channelID core.Snowflake) (bool, error) {
-	if log := tx.Community.LogChannelID; log == nil || *log != channelID {
+	is := func(set *core.Snowflake) bool { return set != nil && *set == channelID }
+	wasLog, wasAlert, update := is(tx.Community.LogChannelID), is(tx.Community.AlertChannelID), tx.Community.Update()
+	if !wasLog && !wasAlert {
 		return false, nil
 	}
-	return true, save(ctx, tx, tx.Community.Update().ClearLogChannelID())
+	if wasLog {
+		update.ClearLogChannelID()
+	}
+	if wasAlert {
+		update.ClearAlertChannelID()
+	}
+	if err := save(ctx, tx, update); err != nil {
+		return false, err
+	}
+	return true, outbox.SyncOpenAlerts(ctx, tx)
 }
 
 // Settings returns to staff every number that admins can change.
@@ -184,7 +214,7 @@ func save(ctx context.Context, tx *store.Tx, update *ent.CommunityUpdateOne) err
 }
 
 func values(of *ent.Community) history.Values {
-	all := history.Values{"timeZone": of.TimeZone, "locale": of.Locale, "logChannelID": of.LogChannelID}
+	all := history.Values{"timeZone": of.TimeZone, "locale": of.Locale, "logChannelID": of.LogChannelID, "alertChannelID": of.AlertChannelID}
 	for _, setting := range settings.All(of) {
 		all[string(setting.Key)] = setting.Value
 	}

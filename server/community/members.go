@@ -9,6 +9,7 @@ import (
 	"ruche/ent/predicate"
 	"ruche/server/auth"
 	"ruche/server/page"
+	"ruche/server/store"
 )
 
 // Member returns a member by their Discord id, or nil. Those below MEMBER read only themselves.
@@ -74,4 +75,9 @@ func membersOf(db *ent.Client, of *ent.Community) *ent.MemberQuery {
 
 func present(db *ent.Client, of *ent.Community) *ent.MemberQuery {
 	return membersOf(db, of).Where(member.LeftAtIsNil())
+}
+
+// Find returns a member of the transaction's community, also one who has left, or nil.
+func Find(ctx context.Context, tx *store.Tx, userID core.Snowflake) (*ent.Member, error) {
+	return ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
 }

@@ -92,7 +92,7 @@ func (s *Service) RemoveMember(ctx context.Context, userID core.Snowflake) (*ent
 		if err := depart(tx).Where(member.DiscordID(userID)).Exec(ctx); err != nil {
 			return nil, err
 		}
-		return ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+		return Find(ctx, tx, userID)
 	})
 }
 

@@ -2,6 +2,7 @@
 package history
 
 import (
+	"cmp"
 	"context"
 	"reflect"
 	"time"
@@ -19,13 +20,17 @@ import (
 // Values are the fields of something, by their name in the API.
 type Values = map[string]any
 
-// Entry is what a verb says about its act. The actor and the time are the transaction's.
+// Entry is what a verb says about its act. The time is the transaction's.
 type Entry struct {
 	Kind          event.Kind
 	Target        core.Node
 	TargetName    string
 	Before, After Values
 	Reason        *string
+	// Actor is for an act that isn't the viewer's own.
+	Actor *int
+	// HiddenFrom is a member who must not read the entry even if they are staff.
+	HiddenFrom *int
 	// Quiet keeps members' everyday acts out of the log channel.
 	Quiet bool
 }
@@ -33,7 +38,7 @@ type Entry struct {
 // Record writes the entry in the act's transaction.
 func Record(ctx context.Context, tx *store.Tx, entry Entry) error {
 	create := tx.DB.Event.Create().SetCommunityID(tx.Community.ID).SetKind(entry.Kind).
-		SetNillableActorID(tx.Viewer.MemberID()).SetTargetName(entry.TargetName).
+		SetNillableActorID(cmp.Or(entry.Actor, tx.Viewer.MemberID())).SetNillableHiddenFrom(entry.HiddenFrom).SetTargetName(entry.TargetName).
 		SetBefore(entry.Before).SetAfter(entry.After).SetNillableReason(entry.Reason).SetCreatedAt(tx.Now)
 	if entry.Target != nil {
 		id := entry.Target.NodeID()
@@ -115,7 +120,11 @@ func (s *Service) visible(ctx context.Context) (*ent.EventQuery, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.store.DB.Event.Query().Where(event.CommunityID(viewer.Community.ID)).WithActor(), nil
+	query := s.store.DB.Event.Query().Where(event.CommunityID(viewer.Community.ID)).WithActor()
+	if viewer.Member != nil {
+		query.Where(event.HiddenFromNEQ(viewer.Member.ID))
+	}
+	return query, nil
 }
 
 func (f *Filter) apply(query *ent.EventQuery) {

@@ -1,13 +1,13 @@
 package library
 
 import (
-	"cmp"
 	"context"
 
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/resource"
+	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/history"
 	"ruche/server/outbox"
@@ -16,53 +16,72 @@ import (
 	"ruche/server/text"
 )
 
-const longestReason = 1000
-
 // Delete lets its author delete a resource, or staff remove someone else's, which needs a reason and costs the
 // author XP. Either way it frees its link, and only staff see it afterwards.
 func (s *Service) Delete(ctx context.Context, id core.ID, reason *string) (*ent.Resource, error) {
-	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
+	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (_ *ent.Resource, err error) {
 		if err := mustOwn(tx.Viewer, target); err != nil {
 			return nil, err
 		}
-		status, checkReason, settle := resource.StatusRemoved, text.Required, rewards.Removed
-		if tx.Viewer.Is(target.AuthorID) {
-			status, checkReason, settle = resource.StatusDeleted, text.Optional, rewards.Deleted
+		if !tx.Viewer.Is(target.AuthorID) {
+			if reason, err = text.NeededReason(reason); err != nil {
+				return nil, err
+			}
+			return Remove(ctx, tx, target, reason)
 		}
-		given, err := checkReason(fault.Named("reason", "Reason", "Motif"), *cmp.Or(reason, new("")), longestReason)
-		if err != nil {
+		if reason, err = text.Reason(reason); err != nil {
 			return nil, err
 		}
-		if reason = &given; given == "" {
-			reason = nil
-		}
-		xp, err := settle(ctx, tx, target)
-		if err != nil {
+		if err := rewards.Deleted(ctx, tx, target); err != nil {
 			return nil, err
 		}
-		return takeOut(ctx, tx, target, status, reason, xp)
+		return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusDeleted).SetDeletedAt(tx.Now), history.Entry{Reason: reason, Quiet: true})
 	})
 }
 
-// takeOut makes a standing resource leave the library. xp is what its author has just gained or lost by that.
-func takeOut(ctx context.Context, tx *store.Tx, target *ent.Resource, status resource.Status, reason *string, xp int) (*ent.Resource, error) {
-	if err := countTags(ctx, tx, target, -1); err != nil {
+// Remove takes a resource out for the staff, charges its author and tells them. It also works on one that its author
+// has deleted, and does nothing to one that staff have already removed.
+func Remove(ctx context.Context, tx *store.Tx, target *ent.Resource, reason *string) (*ent.Resource, error) {
+	if target.PenaltyXP != nil {
+		return target, nil
+	}
+	xp, err := rewards.Removed(ctx, tx, target)
+	if err != nil {
 		return nil, err
 	}
-	if err := retirePosts(ctx, tx, target); err != nil {
-		return nil, err
-	}
+	return removeAndTell(ctx, tx, target, reason, xp)
+}
+
+func removeAndTell(ctx context.Context, tx *store.Tx, target *ent.Resource, reason *string, xp int) (*ent.Resource, error) {
 	if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRemoved, Reason: reason, XP: xp}); err != nil {
 		return nil, err
 	}
-	return setStatus(ctx, tx, target, target.Update().SetStatus(status).SetExitXP(xp).SetWasObsolete(target.Status == resource.StatusObsolete).ClearLinkKey(),
-		history.Entry{Kind: event.KindResourceDeleted, Reason: reason, Quiet: status == resource.StatusDeleted})
+	return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusRemoved), history.Entry{Reason: reason})
+}
+
+// takeOut saves an update by which a resource is out of the library.
+func takeOut(ctx context.Context, tx *store.Tx, target *ent.Resource, update *ent.ResourceUpdateOne, entry history.Entry) (*ent.Resource, error) {
+	if isStanding(target) {
+		if err := countTags(ctx, tx, target, -1); err != nil {
+			return nil, err
+		}
+		if err := retirePosts(ctx, tx, target); err != nil {
+			return nil, err
+		}
+		update.SetWasObsolete(target.Status == resource.StatusObsolete).ClearLinkKey()
+	}
+	entry.Kind = event.KindResourceDeleted
+	return setStatus(ctx, tx, target, update, entry)
 }
 
 // Restore lets staff bring back a deleted or removed resource, with the XP that its leaving moved. It refuses with
 // DUPLICATE_LINK when the link has been shared since. Only the owner undoes the removal of their own resource.
 func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error) {
-	return s.change(ctx, core.Moderator, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.Resource, error) {
+		target, err := find(ctx, tx, id)
+		if err != nil {
+			return nil, err
+		}
 		if isStanding(target) {
 			return nil, fault.New(fault.Conflict,
 				"This resource is in the library: there is nothing to restore.", "Cette ressource est dans la bibliothèque : il n’y a rien à restaurer.")
@@ -89,7 +108,7 @@ func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error
 		if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRestored, XP: xp}); err != nil {
 			return nil, err
 		}
-		return setStatus(ctx, tx, target, target.Update().SetStatus(status).SetExitXP(0).SetNillableLinkKey(key),
+		return setStatus(ctx, tx, target, target.Update().SetStatus(status).ClearDeletedAt().SetNillableLinkKey(key),
 			history.Entry{Kind: event.KindResourceRestored})
 	})
 }

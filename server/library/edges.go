@@ -32,7 +32,7 @@ func orderedPosts(q *ent.PostQuery) { q.Order(post.ByID()) }
 
 func withEdges(q *ent.ResourceQuery, viewer *auth.Viewer) *ent.ResourceQuery {
 	if viewer.Member != nil {
-		q.WithVotes(func(q *ent.VoteQuery) { q.Where(vote.VoterID(viewer.Member.ID)) })
+		q.WithVotes(func(q *ent.VoteQuery) { q.Where(vote.VoterID(viewer.Member.ID), vote.Voided(false)) })
 	}
 	return q.WithCategory().WithAuthor().WithTaggings(orderedTags).WithFiles(attachedFiles).WithPosts(orderedPosts)
 }
@@ -76,7 +76,7 @@ func (s *Service) ViewerVote(ctx context.Context, r *ent.Resource) (*vote.Choice
 	if voter == nil {
 		return nil, nil
 	}
-	own := func(q *ent.VoteQuery) { q.Where(vote.VoterID(voter.ID)) }
+	own := func(q *ent.VoteQuery) { q.Where(vote.VoterID(voter.ID), vote.Voided(false)) }
 	votes, err := loadedOr(ctx, r.Edges.Votes, s.store.DB.Vote.Query().Where(vote.ResourceID(r.ID)), own)
 	if len(votes) == 0 {
 		return nil, err

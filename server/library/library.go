@@ -62,29 +62,33 @@ func isStanding(r *ent.Resource) bool {
 // resourceVerb changes one resource, which comes with its category.
 type resourceVerb func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error)
 
-// change runs a verb on a resource that the actor may read.
-func (s *Service) change(ctx context.Context, rank core.Rank, id core.ID, verb resourceVerb) (*ent.Resource, error) {
-	return store.Write(ctx, s.store, auth.Acting(rank), func(ctx context.Context, tx *store.Tx) (*ent.Resource, error) {
-		target, err := tx.DB.Resource.Query().
-			Where(resource.ID(id.Of(ent.TypeResource)), readableResource(tx.Viewer)).WithCategory().Only(ctx)
-		if ent.IsNotFound(err) {
-			return nil, hidden(tx.Viewer, errNoResource())
-		} else if err != nil {
+// changeStanding runs a verb on a resource that is in the library. Whether the actor may is for the verb to say,
+// since a category can be opened to newcomers.
+func (s *Service) changeStanding(ctx context.Context, id core.ID, verb resourceVerb) (*ent.Resource, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Newcomer), func(ctx context.Context, tx *store.Tx) (*ent.Resource, error) {
+		target, err := FindStanding(ctx, tx, id)
+		if err != nil {
 			return nil, err
 		}
 		return verb(ctx, tx, target)
 	})
 }
 
-// changeStanding is change for a resource that is in the library. Whether the actor may is for the verb to say,
-// since a category can be opened to newcomers.
-func (s *Service) changeStanding(ctx context.Context, id core.ID, verb resourceVerb) (*ent.Resource, error) {
-	return s.change(ctx, core.Newcomer, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
-		if !isStanding(target) {
-			return nil, errNotStanding()
-		}
-		return verb(ctx, tx, target)
-	})
+// FindStanding returns, with its category, a resource that is in the library and that the actor may read.
+func FindStanding(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Resource, error) {
+	found, err := find(ctx, tx, id)
+	if err == nil && !isStanding(found) {
+		return nil, errNotStanding()
+	}
+	return found, err
+}
+
+func find(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Resource, error) {
+	found, err := tx.DB.Resource.Query().Where(resource.ID(id.Of(ent.TypeResource)), readableResource(tx.Viewer)).WithCategory().Only(ctx)
+	if ent.IsNotFound(err) {
+		return nil, hidden(tx.Viewer, errNoResource())
+	}
+	return found, err
 }
 
 // hidden is the answer about something that the viewer can't see, whether or not it exists. Those who aren't

@@ -35,7 +35,7 @@ func (s *Service) LinkPost(ctx context.Context, resourceID core.ID, forumID, thr
 		} else if err != nil {
 			return nil, err
 		}
-		if known, err := postOfThread(ctx, tx, threadID); known != nil || err != nil {
+		if known, err := PostOfThread(ctx, tx, threadID); known != nil || err != nil {
 			return known, err
 		}
 		home := shown.Edges.Category.ForumID
@@ -65,7 +65,7 @@ func (s *Service) ChannelDeleted(ctx context.Context, channelID core.Snowflake) 
 // forgetPost says whether the thread was a post. Deleting a current post removes its resource; it costs the author
 // nothing, since nobody gave a reason and it may have been a slip.
 func forgetPost(ctx context.Context, tx *store.Tx, threadID core.Snowflake) (bool, error) {
-	gone, err := postOfThread(ctx, tx, threadID)
+	gone, err := PostOfThread(ctx, tx, threadID)
 	if gone == nil {
 		return false, err
 	}
@@ -74,12 +74,13 @@ func forgetPost(ctx context.Context, tx *store.Tx, threadID core.Snowflake) (boo
 	}
 	shown, err := tx.DB.Resource.Get(ctx, gone.ResourceID)
 	if err == nil {
-		_, err = takeOut(ctx, tx, shown, resource.StatusRemoved, nil, 0)
+		_, err = removeAndTell(ctx, tx, shown, nil, 0)
 	}
 	return true, err
 }
 
-func postOfThread(ctx context.Context, tx *store.Tx, threadID core.Snowflake) (*ent.Post, error) {
+// PostOfThread returns the post that a thread, or its first message, is; or nil.
+func PostOfThread(ctx context.Context, tx *store.Tx, threadID core.Snowflake) (*ent.Post, error) {
 	return ent.Maybe(tx.DB.Post.Query().Where(post.CommunityID(tx.Community.ID), post.ThreadID(threadID)).Only(ctx))
 }
 

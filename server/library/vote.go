@@ -7,6 +7,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/vote"
 	"ruche/server/fault"
+	"ruche/server/history"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
 	"ruche/server/store"
@@ -37,6 +38,11 @@ func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*e
 
 func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vote.Choice) (*ent.Resource, error) {
 	former, err := ent.Maybe(tx.DB.Vote.Query().Where(vote.ResourceID(target.ID), vote.VoterID(tx.Viewer.Member.ID)).Only(ctx))
+	if former != nil && former.Voided {
+		return nil, fault.New(fault.Forbidden,
+			"Staff voided your vote on this resource, so you can’t vote on it again.",
+			"L’équipe a annulé ton vote sur cette ressource : tu ne peux plus voter dessus.")
+	}
 	if err != nil || former == nil && choice == nil || former != nil && choice != nil && former.Choice == *choice {
 		return target, err
 	}
@@ -52,6 +58,15 @@ func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vo
 			return nil, err
 		}
 		tally(counts, *choice, +1)
+	}
+	if target.Reported {
+		entry := voteEntry(target, tx.Viewer.Member.ID, history.Values{"vote": choice})
+		if former != nil {
+			entry.Before = history.Values{"vote": former.Choice}
+		}
+		if err := history.Record(ctx, tx, entry); err != nil {
+			return nil, err
+		}
 	}
 	if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/category"
 	"ruche/ent/core"
+	"ruche/ent/moderationcase"
 	"ruche/server/store"
 )
 
@@ -70,13 +71,48 @@ func OwedRoleChanges(ctx context.Context, tx *store.Tx) (map[int][]*core.RoleCha
 	return owed, err
 }
 
-// TellAuthor sends a notice about a resource to its author, unless the author is the one acting.
-func TellAuthor(ctx context.Context, tx *store.Tx, about *ent.Resource, notice core.Notice) error {
-	if about.AuthorID == nil || tx.Viewer.Is(about.AuthorID) {
+// Subject is what a notice is about. Either key may be nil.
+type Subject struct {
+	ResourceID, CaseID *int
+}
+
+// Tell sends a private notice to a member, unless they are the one acting, or there is no such member.
+func Tell(ctx context.Context, tx *store.Tx, memberID *int, about Subject, notice core.Notice) error {
+	if memberID == nil || tx.Viewer.Is(memberID) {
 		return nil
 	}
-	return add(ctx, tx, draft(tx, action.KindSendNotice, lane("member", *about.AuthorID)).
-		SetMemberID(*about.AuthorID).SetResourceID(about.ID).SetNotice(&notice))
+	return add(ctx, tx, draft(tx, action.KindSendNotice, lane("member", *memberID)).
+		SetMemberID(*memberID).SetNillableResourceID(about.ResourceID).SetNillableCaseID(about.CaseID).SetNotice(&notice))
+}
+
+// TellAuthor is Tell for the author of a resource.
+func TellAuthor(ctx context.Context, tx *store.Tx, about *ent.Resource, notice core.Notice) error {
+	return Tell(ctx, tx, about.AuthorID, Subject{ResourceID: &about.ID}, notice)
+}
+
+// SyncAlerts asks for the alerts of cases to be brought up to date.
+func SyncAlerts(ctx context.Context, tx *store.Tx, caseIDs ...int) error {
+	for _, id := range caseIDs {
+		if err := sync(ctx, tx, draft(tx, action.KindSyncAlerts, lane("alerts", id)).SetCaseID(id)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// SyncOpenAlerts is SyncAlerts for every alerted case that waits for a verdict.
+func SyncOpenAlerts(ctx context.Context, tx *store.Tx) error {
+	ids, err := tx.DB.ModerationCase.Query().
+		Where(moderationcase.CommunityID(tx.Community.ID), moderationcase.VerdictIsNil(), moderationcase.Alerted(true)).Order(moderationcase.ByID()).IDs(ctx)
+	if err != nil {
+		return err
+	}
+	return SyncAlerts(ctx, tx, ids...)
+}
+
+// DeleteMessage asks for the reported message of a case to be deleted.
+func DeleteMessage(ctx context.Context, tx *store.Tx, caseID int) error {
+	return add(ctx, tx, draft(tx, action.KindDeleteMessage, lane("message", caseID)).SetCaseID(caseID))
 }
 
 // PostLog asks for an event to be shown in the log channel, when the community has one.

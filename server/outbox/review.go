@@ -7,6 +7,7 @@ import (
 	"ruche/ent"
 	"ruche/ent/action"
 	"ruche/ent/core"
+	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/server/auth"
 	"ruche/server/fault"
@@ -14,13 +15,22 @@ import (
 	"ruche/server/store"
 )
 
+// readable keeps from staff the actions of a case about themselves: its notices name its reporters.
+func readable(viewer *auth.Viewer) predicate.Action {
+	ours := action.CommunityID(viewer.Community.ID)
+	if viewer.Member == nil {
+		return ours
+	}
+	return action.And(ours, action.Or(action.CaseIDIsNil(), action.Not(action.HasCaseWith(moderationcase.AuthorID(viewer.Member.ID)))))
+}
+
 // Actions lists for staff what Discord still has to do, and what failed.
 func (s *Service) Actions(ctx context.Context, state *action.State, args page.Args) (*page.Connection[*ent.Action], error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
 	if err != nil {
 		return nil, err
 	}
-	query := s.store.DB.Action.Query().Where(action.CommunityID(viewer.Community.ID))
+	query := s.store.DB.Action.Query().Where(readable(viewer))
 	if state != nil {
 		query.Where(action.StateEQ(*state))
 	}
@@ -33,14 +43,14 @@ func (s *Service) Action(ctx context.Context, key int) (*ent.Action, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ent.Maybe(s.store.DB.Action.Query().Where(action.ID(key), action.CommunityID(viewer.Community.ID)).Only(ctx))
+	return ent.Maybe(s.store.DB.Action.Query().Where(action.ID(key), readable(viewer)).Only(ctx))
 }
 
 // Retry lets staff offer an action that was given up on to the bot again. It is NOT_FOUND for any other.
 func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.Action, error) {
 		key := id.Of(ent.TypeAction)
-		offered, err := offer(ctx, tx, tx.Now, action.ID(key), action.Not(open()))
+		offered, err := offer(ctx, tx, tx.Now, action.ID(key), readable(tx.Viewer), action.Not(open()))
 		if err != nil {
 			return nil, err
 		}
@@ -53,7 +63,7 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
 	})
 }
 
-// Reconcile lets an admin or the bot ask for every forum to be checked and every failed action to be retried.
+// Reconcile lets an admin or the bot ask for every forum and open alert to be checked, and for every failed action to be retried.
 // It returns how many actions are waiting.
 func (s *Service) Reconcile(ctx context.Context) (int, error) {
 	return store.Write(ctx, s.store, auth.BotOr(auth.Acting(core.Admin)), func(ctx context.Context, tx *store.Tx) (int, error) {
@@ -62,6 +72,9 @@ func (s *Service) Reconcile(ctx context.Context) (int, error) {
 			return 0, err
 		}
 		if err := SyncForums(ctx, tx); err != nil {
+			return 0, err
+		}
+		if err := SyncOpenAlerts(ctx, tx); err != nil {
 			return 0, err
 		}
 		return tx.DB.Action.Query().Where(action.CommunityID(tx.Community.ID), open()).Count(ctx)

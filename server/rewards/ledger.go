@@ -36,16 +36,23 @@ func (s *Service) Ledger(ctx context.Context, of *ent.Member, args page.Args) (*
 	return page.Fetch(ctx, s.store.DB.LedgerEntry.Query().Where(ledgerentry.MemberID(of.ID)), page.Newest(), args)
 }
 
-// payAuthor is the only place where XP moves.
-func payAuthor(ctx context.Context, tx *store.Tx, source *ent.Resource, reason ledgerentry.Reason, amount int) error {
-	if amount == 0 || source.AuthorID == nil {
+// payment is one change of XP. Its source is a resource, a case, or neither.
+type payment struct {
+	member           int
+	amount           int
+	reason           ledgerentry.Reason
+	resource, inCase *int
+}
+
+// pay is the only place where XP moves.
+func pay(ctx context.Context, tx *store.Tx, p payment) error {
+	if p.amount == 0 {
 		return nil
 	}
-	err := tx.DB.LedgerEntry.Create().SetCommunityID(tx.Community.ID).SetMemberID(*source.AuthorID).
-		SetAmount(amount).SetReason(reason).SetResourceID(source.ID).
-		SetNillableActorID(tx.Viewer.MemberID()).SetCreatedAt(tx.Now).Exec(ctx)
+	err := tx.DB.LedgerEntry.Create().SetCommunityID(tx.Community.ID).SetMemberID(p.member).SetAmount(p.amount).SetReason(p.reason).
+		SetNillableResourceID(p.resource).SetNillableCaseID(p.inCase).SetNillableActorID(tx.Viewer.MemberID()).SetCreatedAt(tx.Now).Exec(ctx)
 	if err != nil {
 		return err
 	}
-	return tx.DB.Member.UpdateOneID(*source.AuthorID).AddXP(amount).Exec(ctx)
+	return tx.DB.Member.UpdateOneID(p.member).AddXP(p.amount).Exec(ctx)
 }

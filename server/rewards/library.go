@@ -1,6 +1,7 @@
 package rewards
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -25,37 +26,61 @@ func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choi
 	return amount, payAuthor(ctx, tx, on, reason, amount)
 }
 
-// VoteReversed undoes exactly what a vote paid.
+// VoteReversed undoes exactly what a vote paid. Where a deletion has already reversed it, that reversal shrinks by
+// as much, so nothing is taken twice.
 func VoteReversed(ctx context.Context, tx *store.Tx, on *ent.Resource, reversed *ent.Vote) error {
-	return payAuthor(ctx, tx, on, ledgerentry.ReasonVoteReversed, -reversed.XP)
+	if err := payAuthor(ctx, tx, on, ledgerentry.ReasonVoteReversed, -reversed.XP); err != nil || on.ReversedXP == nil {
+		return err
+	}
+	if err := tx.DB.Resource.UpdateOne(on).AddReversedXP(reversed.XP).Exec(ctx); err != nil {
+		return err
+	}
+	return payAuthor(ctx, tx, on, ledgerentry.ReasonResourceDeleted, reversed.XP)
 }
 
-// Deleted reverses all that a resource brought its author, if it is recent, and returns the amount that moved.
-func Deleted(ctx context.Context, tx *store.Tx, deleted *ent.Resource) (int, error) {
+// Deleted reverses all that a resource brought its author, if it is recent.
+func Deleted(ctx context.Context, tx *store.Tx, deleted *ent.Resource) error {
 	if tx.Now.Sub(deleted.CreatedAt) >= time.Duration(tx.Setting(settings.ReversalDays))*24*time.Hour {
-		return 0, nil
+		return nil
 	}
 	amounts, err := tx.DB.LedgerEntry.Query().Where(
 		ledgerentry.ResourceID(deleted.ID),
 		ledgerentry.ReasonIn(ledgerentry.ReasonShare, ledgerentry.ReasonUsefulVote, ledgerentry.ReasonUselessVote, ledgerentry.ReasonVoteReversed),
 	).Select(ledgerentry.FieldAmount).Ints(ctx)
 	if err != nil {
-		return 0, err
+		return err
 	}
 	brought := 0
 	for _, amount := range amounts {
 		brought += amount
 	}
-	return -brought, payAuthor(ctx, tx, deleted, ledgerentry.ReasonResourceDeleted, -brought)
+	if err := tx.DB.Resource.UpdateOne(deleted).SetReversedXP(-brought).Exec(ctx); err != nil {
+		return err
+	}
+	return payAuthor(ctx, tx, deleted, ledgerentry.ReasonResourceDeleted, -brought)
 }
 
 // Removed charges the author of a resource that staff removed, and returns the amount that moved.
 func Removed(ctx context.Context, tx *store.Tx, removed *ent.Resource) (int, error) {
 	amount := -tx.Setting(settings.XPRemoval)
+	if err := tx.DB.Resource.UpdateOne(removed).SetPenaltyXP(amount).Exec(ctx); err != nil {
+		return 0, err
+	}
 	return amount, payAuthor(ctx, tx, removed, ledgerentry.ReasonResourceRemoved, amount)
 }
 
-// Restored undoes what moved when the resource left the library, and returns the amount that moved.
+// Restored undoes what the resource's deletion and removal moved, and returns the amount that moved.
 func Restored(ctx context.Context, tx *store.Tx, restored *ent.Resource) (int, error) {
-	return -restored.ExitXP, payAuthor(ctx, tx, restored, ledgerentry.ReasonResourceRestored, -restored.ExitXP)
+	amount := -*cmp.Or(restored.ReversedXP, new(0)) - *cmp.Or(restored.PenaltyXP, new(0))
+	if err := tx.DB.Resource.UpdateOne(restored).ClearReversedXP().ClearPenaltyXP().Exec(ctx); err != nil {
+		return 0, err
+	}
+	return amount, payAuthor(ctx, tx, restored, ledgerentry.ReasonResourceRestored, amount)
+}
+
+func payAuthor(ctx context.Context, tx *store.Tx, source *ent.Resource, reason ledgerentry.Reason, amount int) error {
+	if source.AuthorID == nil {
+		return nil
+	}
+	return pay(ctx, tx, payment{member: *source.AuthorID, amount: amount, reason: reason, resource: &source.ID})
 }

@@ -12,17 +12,23 @@ type Key string
 
 // The settings.
 const (
-	TitleLength       Key = "TITLE_LENGTH"
-	DescriptionLength Key = "DESCRIPTION_LENGTH"
-	TagsPerResource   Key = "TAGS_PER_RESOURCE"
-	FilesPerResource  Key = "FILES_PER_RESOURCE"
-	FileMiB           Key = "FILE_MIB"
-	TotalFilesMiB     Key = "TOTAL_FILES_MIB"
-	XPShare           Key = "XP_SHARE"
-	XPUsefulVote      Key = "XP_USEFUL_VOTE"
-	XPUselessVote     Key = "XP_USELESS_VOTE"
-	XPRemoval         Key = "XP_REMOVAL"
-	ReversalDays      Key = "REVERSAL_DAYS"
+	TitleLength         Key = "TITLE_LENGTH"
+	DescriptionLength   Key = "DESCRIPTION_LENGTH"
+	TagsPerResource     Key = "TAGS_PER_RESOURCE"
+	FilesPerResource    Key = "FILES_PER_RESOURCE"
+	FileMiB             Key = "FILE_MIB"
+	TotalFilesMiB       Key = "TOTAL_FILES_MIB"
+	XPShare             Key = "XP_SHARE"
+	XPUsefulVote        Key = "XP_USEFUL_VOTE"
+	XPUselessVote       Key = "XP_USELESS_VOTE"
+	XPRemoval           Key = "XP_REMOVAL"
+	ReversalDays        Key = "REVERSAL_DAYS"
+	XPReportUpheld      Key = "XP_REPORT_UPHELD"
+	XPReportBonus       Key = "XP_REPORT_BONUS"
+	XPReportBonusMax    Key = "XP_REPORT_BONUS_MAX"
+	XPReportUnjustified Key = "XP_REPORT_UNJUSTIFIED"
+	XPAbusiveVote       Key = "XP_ABUSIVE_VOTE"
+	XPCheating          Key = "XP_CHEATING"
 )
 
 // Setting is a number with its bounds.
@@ -47,6 +53,12 @@ func All(community *ent.Community) []*Setting {
 		{Key: XPUselessVote, Default: 10, Max: mostXP},
 		{Key: XPRemoval, Default: 150, Max: mostXP},
 		{Key: ReversalDays, Default: 7, Max: 3650},
+		{Key: XPReportUpheld, Default: 50, Max: mostXP},
+		{Key: XPReportBonus, Default: 5, Max: mostXP},
+		{Key: XPReportBonusMax, Default: 50, Max: mostXP},
+		{Key: XPReportUnjustified, Default: 75, Max: mostXP},
+		{Key: XPAbusiveVote, Default: 50, Max: mostXP},
+		{Key: XPCheating, Default: 500, Max: mostXP},
 	}
 	for _, setting := range all {
 		setting.Value = setting.Default

@@ -10,8 +10,8 @@ import (
 	"ruche/server/fault"
 )
 
-// longestWrite bounds a transaction, waiting for its turn included.
-const longestWrite = 2 * time.Minute
+// LongestWrite bounds a transaction, waiting for its turn included.
+const LongestWrite = 2 * time.Minute
 
 // Verb changes a community. When it returns an error, none of its changes are kept.
 type Verb[T any] func(ctx context.Context, tx *Tx) (T, error)
@@ -78,7 +78,7 @@ func attempt[T any](ctx context.Context, tx *Tx, verb Verb[T]) (answer[T], error
 // Transact runs work under the community's lock, with no viewer. It is for upkeep: verbs go through Write.
 // A client that hangs up doesn't interrupt it.
 func (s *Store) Transact(ctx context.Context, communityID int, work func(context.Context, *Tx) error) error {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), longestWrite)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), LongestWrite)
 	defer cancel()
 	begun, err := s.writer.Tx(ctx)
 	if err != nil {

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -62,3 +63,48 @@ func Search(search *string) (string, error) {
 	typed, err := Optional(fault.Named("search", "Search", "Recherche"), *search, limit)
 	return Fold(typed), err
 }
+
+// Note is Optional for a text that may be left out, such as a reason. A blank one gives nil.
+func Note(field fault.Field, text *string, limit int) (*string, error) {
+	if text == nil {
+		return nil, nil
+	}
+	trimmed, err := Optional(field, *text, limit)
+	if Fold(trimmed) == "" {
+		return nil, err
+	}
+	return &trimmed, nil
+}
+
+// Reason is Note for the reason that staff give.
+func Reason(text *string) (*string, error) { return Note(ReasonField(), text, LongestReason) }
+
+// LongestReason is the limit of a reason, in characters.
+const LongestReason = 1000
+
+// ReasonField names a reason in a refusal.
+func ReasonField() fault.Field { return fault.Named("reason", "Reason", "Motif") }
+
+// NeededReason is Reason where one is required.
+func NeededReason(text *string) (*string, error) {
+	given, err := Required(ReasonField(), *cmp.Or(text, new("")), LongestReason)
+	return &given, err
+}
+
+const longestKey = 30
+
+// Key checks the name by which programs and commands know something that admins define.
+func Key(key string) error {
+	if key != "" && len(key) <= longestKey && strings.Trim(key, "abcdefghijklmnopqrstuvwxyz0123456789-_") == "" {
+		return nil
+	}
+	return keyField().Invalid("use 1 to %d characters from a-z, 0-9, - and _.", "utilise de 1 à %d caractères parmi a-z, 0-9, - et _.", longestKey).
+		With("limit", longestKey)
+}
+
+// KeyTaken refuses a key that is already in use.
+func KeyTaken(key string) error {
+	return keyField().Refuse(fault.Conflict, "“%s” is taken; choose another.", "« %s » est déjà prise ; choisis-en une autre.", key)
+}
+
+func keyField() fault.Field { return fault.Named("key", "Key", "Clé") }

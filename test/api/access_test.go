@@ -11,118 +11,8 @@ import (
 	"github.com/tidwall/gjson"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"ruche/graph/generated"
 	"ruche/test/stack"
 )
-
-// Who may reach a field. "author" is the member whom the data is about.
-const (
-	anyone  = "visitor newcomer " + members
-	inGuild = "newcomer " + members
-	members = "reader " + self
-	self    = "author " + staff
-	staff   = "moderator admin bot"
-
-	pageFields = "edges pageInfo totalCount"
-	edgeFields = "node cursor"
-)
-
-// readAccess lists every field of every type, with a query that leads to the type and who may reach the field.
-// A new field fails the test until it is listed.
-var readAccess = map[string]struct {
-	path   string
-	fields map[string]string
-}{
-	"Query": {"", map[string]string{
-		anyone:  "server viewer",
-		inGuild: "community",
-		members: "node(id:$resource) member(discordID:$author) categories tags resources resourceOfPost(threadID:$thread)",
-		staff:   `members roles settings posts blacklist screen(text:"secret") events actions`,
-	}},
-	"Server":          {"server", map[string]string{anyone: "publicURL publicURLIsLoopback"}},
-	"Viewer":          {"viewer", map[string]string{anyone: "rank member"}},
-	"Community":       {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale", staff: "logChannelID"}},
-	"Role":            {"roles", map[string]string{staff: "roleID name rank administrator"}},
-	"Setting":         {"settings", map[string]string{staff: "key value default min max"}},
-	"Member":          {"node(id:$member) ...on~Member", map[string]string{members: "id discordID name rank xp", self: "locale ledger"}},
-	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource createdAt"}},
-	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID", staff: "forum"}},
-	"Forum":           {"node(id:$category) ...on~Category forum", map[string]string{staff: "linkedAt readerRoleIDs writerRoleIDs tags retiredTagIDs"}},
-	"Tag":             {"node(id:$tag) ...on~Tag", map[string]string{members: "id name category resourceCount forumTagID"}},
-	"File":            {"resources edges node files", map[string]string{members: "id name contentType size path"}},
-	"Post":            {"resources edges node posts", map[string]string{staff: "threadID forumID current"}},
-	"ResourceVersion": {"resources edges node versions edges node", map[string]string{self: "number title description link categoryName tagNames files editor createdAt"}},
-	"Resource": {"node(id:$resource) ...on~Resource", map[string]string{
-		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit version postURL createdAt updatedAt",
-		self:    "versions",
-		staff:   "posts",
-	}},
-	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
-	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
-	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor targetID targetName before after reason createdAt"}},
-	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange"}},
-	"Notice":         {"actions edges node notice", map[string]string{staff: "kind reason xp"}},
-	"RoleChange":     {"actions edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
-
-	"PageInfo":                  {"resources pageInfo", map[string]string{members: "hasNextPage hasPreviousPage startCursor endCursor"}},
-	"ActionConnection":          {"actions", map[string]string{staff: pageFields}},
-	"ActionEdge":                {"actions edges", map[string]string{staff: edgeFields}},
-	"BlacklistEntryConnection":  {"blacklist", map[string]string{staff: pageFields}},
-	"BlacklistEntryEdge":        {"blacklist edges", map[string]string{staff: edgeFields}},
-	"EventConnection":           {"events", map[string]string{staff: pageFields}},
-	"EventEdge":                 {"events edges", map[string]string{staff: edgeFields}},
-	"LedgerEntryConnection":     {"member(discordID:$author) ledger", map[string]string{self: pageFields}},
-	"LedgerEntryEdge":           {"member(discordID:$author) ledger edges", map[string]string{self: edgeFields}},
-	"MemberConnection":          {"members", map[string]string{staff: pageFields}},
-	"MemberEdge":                {"members edges", map[string]string{staff: edgeFields}},
-	"PostConnection":            {"posts", map[string]string{staff: pageFields}},
-	"PostEdge":                  {"posts edges", map[string]string{staff: edgeFields}},
-	"ResourceConnection":        {"resources", map[string]string{members: pageFields}},
-	"ResourceEdge":              {"resources edges", map[string]string{members: edgeFields}},
-	"ResourceVersionConnection": {"resources edges node versions", map[string]string{self: pageFields}},
-	"ResourceVersionEdge":       {"resources edges node versions edges", map[string]string{self: edgeFields}},
-	"TagConnection":             {"tags", map[string]string{members: pageFields}},
-	"TagEdge":                   {"tags edges", map[string]string{members: edgeFields}},
-}
-
-// writeAccess lists every mutation, with who may make it. Each is then made by the first of them, in this order.
-var writeAccess = []struct{ call, who string }{
-	{`shareResource(input: {categoryID: $category, title: "t", description: "d", tags: ["t"], link: "example.org/t"})`, "reader author moderator admin"},
-	{`updateResource(id: $resource, input: {title: "t"})`, "author moderator admin"},
-	{`vote(resourceID: $resource, value: USEFUL)`, "reader moderator admin"},
-	{`markObsolete(id: $resource)`, "author reader moderator admin"},
-	{`clearObsolete(id: $resource)`, "author moderator admin"},
-	{`deleteResource(id: $resource, reason: "r")`, "author moderator admin"},
-	{`restoreResource(id: $resource)`, "moderator admin"},
-	{`retryAction(id: $action)`, "moderator admin"},
-	{`renameTag(id: $tag, name: "n")`, "moderator admin"},
-	{`mergeTags(id: $tag, intoID: $otherTag)`, "moderator admin"},
-	{`addBlacklistEntry(input: {kind: WORD, value: "mot"})`, "moderator admin"},
-	{`removeBlacklistEntry(id: $entry)`, "moderator admin"},
-	{`createCategory(input: {name: "n"})`, "admin"},
-	{`updateCategory(id: $category, input: {name: "m"})`, "admin"},
-	{`updateCommunity(input: {locale: EN})`, "admin"},
-	{`setSetting(key: XP_SHARE, value: 1)`, "admin"},
-	{`mapRole(roleID: "1", rank: MEMBER)`, "admin"},
-	{`unmapRole(roleID: "1")`, "admin"},
-	{`reconcile`, "admin bot"},
-	{`registerCommunity(input: {discordID: "1", name: "n", ownerDiscordID: "1"})`, "bot"},
-	{`linkForum(categoryID: $category, forumID: "900", tags: [])`, "bot"},
-	{`linkPost(resourceID: $resource, forumID: "900", threadID: "2")`, "bot"},
-	{`channelDeleted(channelID: $thread)`, "bot"},
-	{`leaseActions(kinds: [SYNC_FORUM])`, "bot"},
-	{`completeAction(id: $action, attempt: 1)`, "bot"},
-	{`failAction(id: $action, attempt: 2, failure: {kind: PERMANENT, error: "e"})`, "bot"},
-	{`syncMember(input: {discordID: "1", name: "n", roleIDs: []})`, "bot"},
-	{`setRank(discordID: $author, rank: NEWCOMER)`, "admin"},
-	{`removeMember(discordID: $author)`, "bot"},
-	{`syncMembers(input: {members: [], through: "1"})`, "bot"},
-	{`syncRoles(roles: [])`, "bot"},
-}
-
-var subscriptionAccess = map[string]string{"actionsDue": "bot"}
-
-var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
 
 func fieldName(call string) string {
 	name, _, _ := strings.Cut(call, "(")
@@ -169,12 +59,18 @@ func furnish(s *scene) *furnished {
 	s.post(shared.Get("id").Str, "1")
 	s.reader.Call("MarkObsolete", id(shared.Get("id").Str))
 	s.Owner.Call("SetRank", vars{"discordID": s.Join("NEWCOMER").ID, "rank": "MEMBER"})
+	s.Owner.Call("Vote", ballot(shared.Get("id").Str, "USELESS"))
+	s.author.Call("ReportMessage", s.messageReport(s.reader, "illegal", "secret"))
+	reported := s.moderator.Call("Cases", nil).Get("edges.0.node")
+	s.brigade(s.Join("MEMBER"))
+	s.moderator.Call("DetectCheating", nil)
 	return &furnished{scene: s, viewers: map[string]stack.Client{
 		"visitor": s.Visitor, "newcomer": s.Join("NEWCOMER"), "reader": s.reader, "author": s.author,
 		"moderator": s.moderator, "admin": s.Join("ADMIN"), "bot": s.Bot,
 	}, ids: map[string]string{
 		"$resource": shared.Get("id").Str, "$tag": s.tag("secret"), "$otherTag": s.tag("secret bis"), "$category": s.Category,
 		"$author": s.author.ID, "$member": shared.Get("author.id").Str, "$thread": "1", "$entry": s.forbid("WORD", "secrète"),
+		"$owner": s.Owner.ID, "$reason": s.reason("spam"), "$case": reported.Get("id").Str, "$alert": reported.Get("alerts.0.id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
 		"$action":    s.Bot.Call("Actions", vars{"state": "FAILED"}).Get("edges.0.node.id").Str,

@@ -74,7 +74,7 @@ func TestEnumsAreTheStoredOnes(t *testing.T) {
 	for enum, column := range map[string]string{
 		"ActionKind": "actions.kind", "ActionState": "actions.state", "BlacklistKind": "blacklist_entries.kind", "EventKind": "events.kind",
 		"Locale": "members.locale", "ResourceStatus": "resources.status", "SettingKey": "settings", "VoteValue": "votes.choice",
-		"XPReason": "ledger_entries.reason",
+		"XPReason": "ledger_entries.reason", "CaseKind": "moderation_cases.kind", "Priority": "moderation_cases.priority", "Verdict": "reports.outcome",
 	} {
 		var values []string
 		for _, value := range schema.Types[enum].EnumValues {

@@ -18,7 +18,7 @@ func (s *Stack) Dump() map[string][]string {
 }
 
 func (s *Stack) rows(table string) (all []string) {
-	rows, err := s.Domain.Store.DB.QueryContext(s.t.Context(), "SELECT * FROM "+table+" ORDER BY id")
+	rows, err := s.Domain.Store.DB.QueryContext(s.t.Context(), "SELECT * FROM "+table+" ORDER BY 1, 2")
 	require.NoError(s.t, err)
 	defer rows.Close()
 	columns, err := rows.Columns()

@@ -16,15 +16,31 @@ CREATE TABLE "actions" (
   "resource_id" integer NULL,
   "member_id" integer NULL,
   "event_id" integer NULL,
+  "case_id" integer NULL,
   CONSTRAINT "actions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "actions_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL,
-  CONSTRAINT "actions_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL
+  CONSTRAINT "actions_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL
 );
 CREATE INDEX "action_community_id_id" ON "actions" ("community_id", "id");
 CREATE INDEX "action_lane_id" ON "actions" ("lane", "id");
 CREATE INDEX "action_due_at" ON "actions" ("due_at");
+
+CREATE TABLE "alerts" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "channel_id" integer NULL,
+  "message_id" integer NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "case_id" integer NOT NULL,
+  "category_id" integer NULL,
+  CONSTRAINT "alerts_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "alerts_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "alerts_report_categories_category" FOREIGN KEY ("category_id") REFERENCES "report_categories" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "alert_case_id_category_id" ON "alerts" ("case_id", "category_id");
 
 CREATE TABLE "blacklist_entries" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -73,6 +89,7 @@ CREATE TABLE "communities" (
   "time_zone" text NOT NULL DEFAULT ('Europe/Paris'),
   "locale" text NOT NULL DEFAULT ('FR'),
   "log_channel_id" integer NULL,
+  "alert_channel_id" integer NULL,
   "settings" json NULL,
   "blacklist_revision" integer NOT NULL DEFAULT (0),
   "created_at" datetime NOT NULL
@@ -82,6 +99,7 @@ CREATE UNIQUE INDEX "community_discord_id" ON "communities" ("discord_id");
 CREATE TABLE "events" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "kind" text NOT NULL,
+  "hidden_from" integer NOT NULL DEFAULT (0),
   "target_type" text NOT NULL DEFAULT (''),
   "target_key" integer NOT NULL DEFAULT (0),
   "target_name" text NOT NULL,
@@ -121,10 +139,12 @@ CREATE TABLE "ledger_entries" (
   "community_id" integer NOT NULL,
   "member_id" integer NOT NULL,
   "resource_id" integer NULL,
+  "case_id" integer NULL,
   "actor_id" integer NULL,
   CONSTRAINT "ledger_entries_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "ledger_entries_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
   CONSTRAINT "ledger_entries_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
+  CONSTRAINT "ledger_entries_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL,
   CONSTRAINT "ledger_entries_members_actor" FOREIGN KEY ("actor_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
@@ -146,6 +166,36 @@ CREATE TABLE "members" (
   CONSTRAINT "members_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
+
+CREATE TABLE "moderation_cases" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "number" integer NOT NULL,
+  "kind" text NOT NULL,
+  "open_target" text NULL,
+  "priority" text NOT NULL,
+  "reported_version" integer NULL,
+  "message" json NULL,
+  "evidence" json NULL,
+  "report_count" integer NOT NULL DEFAULT (0),
+  "alerted" bool NOT NULL DEFAULT (false),
+  "author_told" bool NOT NULL DEFAULT (false),
+  "verdict" text NULL,
+  "target_removed" bool NOT NULL DEFAULT (false),
+  "reason" text NULL,
+  "decided_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "resource_id" integer NULL,
+  "author_id" integer NULL,
+  "decider_id" integer NULL,
+  CONSTRAINT "moderation_cases_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "moderation_cases_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
+  CONSTRAINT "moderation_cases_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "moderation_cases_members_decider" FOREIGN KEY ("decider_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "moderationcase_community_id_number" ON "moderation_cases" ("community_id", "number");
+CREATE UNIQUE INDEX "moderationcase_community_id_open_target" ON "moderation_cases" ("community_id", "open_target");
+CREATE INDEX "moderationcase_community_id_verdict" ON "moderation_cases" ("community_id", "verdict");
 
 CREATE TABLE "obsolete_marks" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -185,6 +235,36 @@ CREATE TABLE "receipts" (
 CREATE UNIQUE INDEX "receipt_community_id_actor_id_key_position" ON "receipts" ("community_id", "actor_id", "key", "position");
 CREATE INDEX "receipt_created_at" ON "receipts" ("created_at");
 
+CREATE TABLE "reports" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "target" text NOT NULL,
+  "comment" text NULL,
+  "message_text" text NULL,
+  "outcome" text NULL,
+  "created_at" datetime NOT NULL,
+  "case_id" integer NOT NULL,
+  "reporter_id" integer NOT NULL,
+  "category_id" integer NOT NULL,
+  CONSTRAINT "reports_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "reports_members_reporter" FOREIGN KEY ("reporter_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "reports_report_categories_category" FOREIGN KEY ("category_id") REFERENCES "report_categories" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "report_reporter_id_target" ON "reports" ("reporter_id", "target");
+CREATE INDEX "report_case_id_category_id" ON "reports" ("case_id", "category_id");
+
+CREATE TABLE "report_categories" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "key" text NOT NULL,
+  "french_name" text NOT NULL,
+  "english_name" text NOT NULL,
+  "priority" text NOT NULL,
+  "threshold" integer NOT NULL,
+  "retired" bool NOT NULL DEFAULT (false),
+  "community_id" integer NOT NULL,
+  CONSTRAINT "report_categories_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "reportcategory_community_id_key" ON "report_categories" ("community_id", "key");
+
 CREATE TABLE "resources" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "title" text NOT NULL,
@@ -196,7 +276,10 @@ CREATE TABLE "resources" (
   "useful_count" integer NOT NULL DEFAULT (0),
   "useless_count" integer NOT NULL DEFAULT (0),
   "score" integer NOT NULL DEFAULT (0),
-  "exit_xp" integer NOT NULL DEFAULT (0),
+  "reversed_xp" integer NULL,
+  "penalty_xp" integer NULL,
+  "reported" bool NOT NULL DEFAULT (false),
+  "deleted_at" datetime NULL,
   "was_obsolete" bool NOT NULL DEFAULT (false),
   "title_words" text NOT NULL DEFAULT (''),
   "tag_words" text NOT NULL DEFAULT (''),
@@ -294,6 +377,7 @@ CREATE TABLE "votes" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "choice" text NOT NULL,
   "xp" integer NOT NULL,
+  "voided" bool NOT NULL DEFAULT (false),
   "cast_at" datetime NOT NULL,
   "resource_id" integer NOT NULL,
   "community_id" integer NOT NULL,
@@ -304,6 +388,15 @@ CREATE TABLE "votes" (
 );
 CREATE UNIQUE INDEX "vote_resource_id_voter_id" ON "votes" ("resource_id", "voter_id");
 CREATE INDEX "vote_voter_id" ON "votes" ("voter_id");
+CREATE INDEX "vote_community_id_cast_at" ON "votes" ("community_id", "cast_at");
+
+CREATE TABLE "moderation_case_subjects" (
+  "moderation_case_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  PRIMARY KEY ("moderation_case_id", "member_id"),
+  CONSTRAINT "moderation_case_subjects_moderation_case_id" FOREIGN KEY ("moderation_case_id") REFERENCES "moderation_cases" ("id") ON DELETE CASCADE,
+  CONSTRAINT "moderation_case_subjects_member_id" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE CASCADE
+);
 
 -- The words of each resource, by its id. They are folded and cut in Go, so the tokenizer only splits at spaces.
 CREATE VIRTUAL TABLE "resource_search" USING fts5(

@@ -1,0 +1,99 @@
+package moderation
+
+import (
+	"context"
+	"fmt"
+
+	"entgo.io/ent/dialect/sql"
+
+	"ruche/ent"
+	"ruche/ent/alert"
+	"ruche/ent/core"
+	"ruche/ent/member"
+	"ruche/ent/moderationcase"
+	"ruche/ent/predicate"
+	"ruche/ent/report"
+	"ruche/server/auth"
+	"ruche/server/page"
+)
+
+// Cases returns to staff a page of the queue, or of the decided cases.
+func (s *Service) Cases(ctx context.Context, decided bool, about *core.Snowflake, args page.Args) (*page.Connection[*ent.ModerationCase], error) {
+	query, err := s.visible(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if about != nil {
+		query.Where(moderationcase.HasSubjectsWith(member.DiscordID(*about)))
+	}
+	if decided {
+		return page.Fetch(ctx, query.Where(moderationcase.VerdictNotNil()), page.Newest(), args)
+	}
+	return page.Fetch(ctx, query.Where(moderationcase.VerdictIsNil()), page.Order{Name: "urgency", Rank: urgency}, args)
+}
+
+// urgency puts high priority first, then alerted cases, then the oldest.
+func urgency(s *sql.Selector, b *sql.Builder) {
+	const aboveAnyNumber = 1 << 40
+	b.WriteString(fmt.Sprintf("(CASE WHEN %s = '%s' THEN %d ELSE 0 END + CASE WHEN %s THEN %d ELSE 0 END - %s)",
+		s.C(moderationcase.FieldPriority), core.HighPriority, 2*aboveAnyNumber,
+		s.C(moderationcase.FieldAlerted), aboveAnyNumber, s.C(moderationcase.FieldNumber)))
+}
+
+// Case returns a case to staff, or nil.
+func (s *Service) Case(ctx context.Context, key *int) (*ent.ModerationCase, error) {
+	query, err := s.visible(ctx)
+	if err != nil || key == nil {
+		return nil, err
+	}
+	return ent.Maybe(query.Where(moderationcase.ID(*key)).Only(ctx))
+}
+
+// OpenCase returns to staff the case that waits for a verdict on a resource, or nil.
+func (s *Service) OpenCase(ctx context.Context, on *ent.Resource) (*ent.ModerationCase, error) {
+	query, err := s.visible(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return ent.Maybe(query.Where(moderationcase.OpenTarget(resourceTarget(on))).Only(ctx))
+}
+
+func (s *Service) visible(ctx context.Context) (*ent.ModerationCaseQuery, error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	return casesOf(s.store.DB, viewer.Community).WithAuthor().WithDecider(), nil
+}
+
+// Tallies counts a case's reports by category, most chosen first.
+func (s *Service) Tallies(ctx context.Context, of *ent.ModerationCase) ([]*Tally, error) {
+	return tallies(ctx, s.store.DB, of)
+}
+
+// Alerts lists a case's alerts, oldest first.
+func (s *Service) Alerts(ctx context.Context, of *ent.ModerationCase) ([]*ent.Alert, error) {
+	return s.store.DB.Alert.Query().Where(alert.CaseID(of.ID)).WithCategory().Order(alert.ByID()).All(ctx)
+}
+
+// ReportsOf returns a page of a case's reports.
+func (s *Service) ReportsOf(ctx context.Context, of *ent.ModerationCase, args page.Args) (*page.Connection[*ent.Report], error) {
+	return s.reports(ctx, report.CaseID(of.ID), args)
+}
+
+// ReportsBy returns a page of a member's reports, to themselves and to staff.
+func (s *Service) ReportsBy(ctx context.Context, reporter *ent.Member, args page.Args) (*page.Connection[*ent.Report], error) {
+	if _, err := auth.SelfOr(ctx, reporter.ID, core.Moderator); err != nil {
+		return nil, err
+	}
+	return s.reports(ctx, report.ReporterID(reporter.ID), args)
+}
+
+// reports leaves out those about the viewer: an author who is staff doesn't learn who reported them either.
+func (s *Service) reports(ctx context.Context, which predicate.Report, args page.Args) (*page.Connection[*ent.Report], error) {
+	query := s.store.DB.Report.Query().Where(which).WithCategory().WithReporter()
+	if viewer := auth.From(ctx).Member; viewer != nil {
+		query.Where(report.Not(report.HasCaseWith(moderationcase.AuthorID(viewer.ID))))
+	}
+	return page.Fetch(ctx, query, page.Newest(), args)
+}

@@ -1,0 +1,213 @@
+package moderation
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/event"
+	"ruche/ent/member"
+	"ruche/ent/moderationcase"
+	"ruche/ent/report"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/history"
+	"ruche/server/library"
+	"ruche/server/outbox"
+	"ruche/server/rewards"
+	"ruche/server/store"
+	"ruche/server/text"
+)
+
+// Decision is a verdict, with what goes with it.
+type Decision struct {
+	Verdict         core.Verdict
+	RemoveTarget    *bool
+	Reason          *string
+	SpareDiscordIDs []core.Snowflake
+}
+
+// Decide lets staff give the verdict of a case that isn't about themselves. A second verdict is a CONFLICT that
+// names who gave the first.
+func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*ent.ModerationCase, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.ModerationCase, error) {
+		open, err := findUndecided(ctx, tx, id)
+		if err != nil {
+			return nil, err
+		}
+		reason, err := decision.check(ctx, tx, open)
+		if err != nil {
+			return nil, err
+		}
+		decided, err := open.Update().SetVerdict(decision.Verdict).SetTargetRemoved(decision.removes()).SetNillableReason(reason).
+			SetDeciderID(tx.Viewer.Member.ID).SetDecidedAt(tx.Now).ClearOpenTarget().Save(ctx)
+		if err != nil {
+			return nil, err
+		}
+		err = record(ctx, tx, decided, history.Entry{
+			Kind: event.KindCaseDecided, After: history.Values{"verdict": decision.Verdict, "targetRemoved": decided.TargetRemoved}, Reason: reason,
+		})
+		if err != nil {
+			return nil, err
+		}
+		if decided.Kind == moderationcase.KindCheating {
+			err = settleSuspects(ctx, tx, decided, decision.SpareDiscordIDs)
+		} else if err = settleAuthor(ctx, tx, decided); err == nil {
+			err = settleReporters(ctx, tx, decided)
+		}
+		if err != nil || !decided.Alerted {
+			return decided, err
+		}
+		return decided, outbox.SyncAlerts(ctx, tx, decided.ID)
+	})
+}
+
+// findUndecided returns a case that the actor may decide, with its subjects.
+func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.ModerationCase, error) {
+	found, err := ent.Maybe(casesOf(tx.DB, tx.Community).Where(moderationcase.ID(id.Of(ent.TypeModerationCase))).WithSubjects().WithDecider().Only(ctx))
+	isActor := func(subject *ent.Member) bool { return tx.Viewer.Is(&subject.ID) }
+	switch {
+	case err != nil:
+		return nil, err
+	case found == nil:
+		return nil, fault.New(fault.NotFound, "There is no such case. Pick one from the queue.", "Ce dossier n’existe pas. Choisis-en un dans la file.")
+	case found.Verdict != nil:
+		decider := cmp.Or(found.Edges.Decider, &ent.Member{Name: "?"})
+		return nil, fault.New(fault.Conflict, "%s has already decided this case.", "%s a déjà tranché ce dossier.", decider.Name).
+			With("decidedBy", decider.DiscordID.String())
+	case slices.ContainsFunc(found.Edges.Subjects, isActor) || found.Evidence != nil && tx.Viewer.Is(found.Evidence.TargetID):
+		return nil, errAboutYourself()
+	}
+	return found, nil
+}
+
+func errAboutYourself() error {
+	return fault.New(fault.Forbidden,
+		"This is about you, so a colleague must decide it.", "Cela te concerne : c’est à quelqu’un d’autre de l’équipe de trancher.")
+}
+
+func (d Decision) removes() bool { return d.RemoveTarget != nil && *d.RemoveTarget }
+
+// check refuses what doesn't go with the case or the verdict, and returns the reason.
+func (d Decision) check(ctx context.Context, tx *store.Tx, open *ent.ModerationCase) (*string, error) {
+	cheating := open.Kind == moderationcase.KindCheating
+	isSpared := func(subject *ent.Member) bool { return slices.Contains(d.SpareDiscordIDs, subject.DiscordID) }
+	spared := len(open.Edges.Subjects) - len(slices.DeleteFunc(slices.Clone(open.Edges.Subjects), isSpared))
+	switch {
+	case cheating && d.Verdict == core.Unjustified:
+		return nil, fault.Named("verdict", "Verdict", "Verdict").Invalid(
+			"nobody reported this, so uphold it or dismiss it.", "personne ne l’a signalé ; confirme-le ou classe-le sans suite.")
+	case d.removes() && (cheating || d.Verdict != core.Upheld):
+		return nil, fault.Named("removeTarget", "Removal", "Retrait").Invalid(
+			"it goes only with an upheld report.", "il ne va qu’avec un signalement retenu.")
+	case len(d.SpareDiscordIDs) > 0 && (!cheating || spared != len(d.SpareDiscordIDs)):
+		return nil, fault.Named("spareDiscordIDs", "Suspects to spare", "Suspects à épargner").Invalid(
+			"name only suspects of this case, once each.", "ne désigne que des suspects de ce dossier, une fois chacun.")
+	}
+	reason, err := text.Reason(d.Reason)
+	if reason != nil || err != nil || cheating || d.Verdict != core.Upheld {
+		return reason, err
+	}
+	return reportedFor(ctx, tx, open)
+}
+
+// reportedFor names the categories of a case's reports, in its author's language.
+func reportedFor(ctx context.Context, tx *store.Tx, open *ent.ModerationCase) (*string, error) {
+	locale, err := authorLocale(ctx, tx, open)
+	if err != nil {
+		return nil, err
+	}
+	counted, err := tallies(ctx, tx.DB, open)
+	names := make([]string, len(counted))
+	for i, tally := range counted {
+		names[i] = Name(tally.Category).In(locale)
+	}
+	return new(text.Cut(strings.Join(names, ", "), text.LongestReason)), err
+}
+
+// settleAuthor removes the target, cautions its author, or tells an author who knew of the case that it is over.
+func settleAuthor(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase) error {
+	notice := core.Notice{Kind: core.NoticeCautioned, Reason: decided.Reason}
+	switch {
+	case *decided.Verdict != core.Upheld && !decided.AuthorTold:
+		return nil
+	case *decided.Verdict != core.Upheld:
+		notice = core.Notice{Kind: core.NoticeCleared}
+	case decided.TargetRemoved && decided.ResourceID != nil:
+		reported, err := tx.DB.Resource.Get(ctx, *decided.ResourceID)
+		if err == nil {
+			_, err = library.Remove(ctx, tx, reported, decided.Reason)
+		}
+		return err
+	case decided.TargetRemoved:
+		notice.Kind = core.NoticeMessageRemoved
+		if err := outbox.DeleteMessage(ctx, tx, decided.ID); err != nil {
+			return err
+		}
+	}
+	return tell(ctx, tx, decided.AuthorID, decided, notice)
+}
+
+// settleReporters pays or charges each reporter, and tells them the outcome.
+func settleReporters(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase) error {
+	notice := map[core.Verdict]core.Notice{
+		core.Upheld:      {Kind: core.NoticeReportUpheld},
+		core.Dismissed:   {Kind: core.NoticeReportDismissed},
+		core.Unjustified: {Kind: core.NoticeReportUnjustified, Reason: decided.Reason},
+	}[*decided.Verdict]
+	if err := tx.DB.Report.Update().Where(report.CaseID(decided.ID)).SetOutcome(*decided.Verdict).Exec(ctx); err != nil {
+		return err
+	}
+	reports, err := tx.DB.Report.Query().Where(report.CaseID(decided.ID)).WithCategory().Order(report.ByID()).All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, filed := range reports {
+		if notice.XP, err = rewards.ReportDecided(ctx, tx, filed, decided); err != nil {
+			return err
+		}
+		if err := tell(ctx, tx, &filed.ReporterID, decided, notice); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// settleSuspects voids the votes of confirmed cheating, and charges the suspects who aren't spared. Suspects never
+// hear of a case that is dismissed.
+func settleSuspects(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase, spared []core.Snowflake) error {
+	if *decided.Verdict != core.Upheld {
+		return nil
+	}
+	for _, act := range decided.Evidence.Acts {
+		if err := library.VoidVote(ctx, tx, act.ResourceID, act.VoterID, decided.Reason); err != nil {
+			return err
+		}
+	}
+	suspects, err := decided.QuerySubjects().Order(member.ByID()).All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, suspect := range suspects {
+		if slices.Contains(spared, suspect.DiscordID) {
+			err = decided.Update().RemoveSubjects(suspect).Exec(ctx) // so it stays out of their record
+		} else {
+			err = chargeCheat(ctx, tx, suspect, decided)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func chargeCheat(ctx context.Context, tx *store.Tx, suspect *ent.Member, decided *ent.ModerationCase) error {
+	xp, err := rewards.Cheated(ctx, tx, suspect.ID, decided)
+	if err != nil {
+		return err
+	}
+	return tell(ctx, tx, &suspect.ID, decided, core.Notice{Kind: core.NoticeCheatingConfirmed, Reason: decided.Reason, XP: xp})
+}

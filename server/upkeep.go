@@ -1,0 +1,54 @@
+package server
+
+import (
+	"context"
+	"log/slog"
+	"sync"
+	"time"
+
+	"ruche/server/store"
+)
+
+// chore is recurring work. Several servers may do it at once: what it writes, it checks under the community's lock.
+type chore struct {
+	name  string
+	every time.Duration
+	do    func(context.Context) error
+}
+
+func (d *Domain) chores() []chore {
+	var patrolled time.Time
+	return []chore{
+		{"forgetting old idempotency keys", time.Hour, d.Store.ForgetOldReceipts},
+		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
+			// A transaction that was under way bears a time from before it could be read.
+			next := d.Store.Now().Add(-store.LongestWrite)
+			err := d.Moderation.Patrol(ctx, patrolled)
+			if err == nil {
+				patrolled = next
+			}
+			return err
+		}},
+	}
+}
+
+// Upkeep does each chore at once, then at its interval, until the context ends.
+func (d *Domain) Upkeep(ctx context.Context, logger *slog.Logger) {
+	var running sync.WaitGroup
+	for _, work := range d.chores() {
+		ticker := d.Store.Clock.NewTicker(work.every)
+		running.Go(func() {
+			defer ticker.Stop()
+			for ctx.Err() == nil {
+				if err := work.do(ctx); err != nil && ctx.Err() == nil {
+					logger.Error(work.name, "error", err)
+				}
+				select {
+				case <-ticker.Chan():
+				case <-ctx.Done():
+				}
+			}
+		})
+	}
+	running.Wait()
+}

@@ -1,0 +1,143 @@
+package api
+
+import (
+	"ruche/graph/generated"
+)
+
+// Who may reach a field. "author" is the member whom the data is about.
+const (
+	anyone  = "visitor newcomer " + members
+	inGuild = "newcomer " + members
+	members = "reader " + self
+	self    = "author " + staff
+	staff   = "moderator admin bot"
+
+	pageFields = "edges pageInfo totalCount"
+	edgeFields = "node cursor"
+)
+
+// readAccess lists every field of every type, with a query that leads to the type and who may reach the field.
+// A new field fails the test until it is listed.
+var readAccess = map[string]struct {
+	path   string
+	fields map[string]string
+}{
+	"Query": {"", map[string]string{
+		anyone:  "server viewer",
+		inGuild: "community",
+		members: "node(id:$resource) member(discordID:$author) categories tags reportCategories resources resourceOfPost(threadID:$thread)",
+		staff:   `members roles settings posts blacklist screen(text:"secret") events actions cases`,
+	}},
+	"Server":          {"server", map[string]string{anyone: "publicURL publicURLIsLoopback"}},
+	"Viewer":          {"viewer", map[string]string{anyone: "rank member"}},
+	"Community":       {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale", staff: "logChannelID alertChannelID"}},
+	"Role":            {"roles", map[string]string{staff: "roleID name rank administrator"}},
+	"Setting":         {"settings", map[string]string{staff: "key value default min max"}},
+	"Member":          {"node(id:$member) ...on~Member", map[string]string{members: "id discordID name rank xp", self: "locale ledger reports", staff: "record"}},
+	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource createdAt"}},
+	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID", staff: "forum"}},
+	"Forum":           {"node(id:$category) ...on~Category forum", map[string]string{staff: "linkedAt readerRoleIDs writerRoleIDs tags retiredTagIDs"}},
+	"Tag":             {"node(id:$tag) ...on~Tag", map[string]string{members: "id name category resourceCount forumTagID"}},
+	"File":            {"node(id:$resource) ...on~Resource files", map[string]string{members: "id name contentType size path"}},
+	"Post":            {"node(id:$resource) ...on~Resource posts", map[string]string{staff: "threadID forumID current"}},
+	"ResourceVersion": {"node(id:$resource) ...on~Resource versions edges node", map[string]string{self: "number title description link categoryName tagNames files editor createdAt"}},
+	"Resource": {"node(id:$resource) ...on~Resource", map[string]string{
+		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit version postURL createdAt updatedAt",
+		self:    "versions",
+		staff:   "posts openCase votes",
+	}},
+	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
+	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
+	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor targetID targetName before after reason createdAt"}},
+	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case"}},
+	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp messageURL"}},
+	"RoleChange":     {"actions(first:100) edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
+
+	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold retired"}},
+	"Report":         {"member(discordID:$author) reports edges node", map[string]string{self: "id category comment messageText reporter outcome createdAt"}},
+	"Case": {"node(id:$case) ...on~Case", map[string]string{
+		staff: "id number kind priority resource reportedVersion message evidence author reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt",
+	}},
+	"ReportedMessage": {"cases edges node message", map[string]string{staff: "channelID messageID url authorDiscordID authorName text fileNames"}},
+	"CaseTally":       {"cases edges node tallies", map[string]string{staff: "category count"}},
+	"Alert":           {"cases edges node alerts", map[string]string{staff: "id category channelID messageID createdAt"}},
+	"CheatEvidence":   {"cases edges node evidence", map[string]string{staff: "pattern suspects target voteCount resourceCount from until"}},
+	"Suspect":         {"cases edges node evidence suspects", map[string]string{staff: "member accountCreatedAt inCase inAll"}},
+	"MemberRecord": {"member(discordID:$author) record", map[string]string{
+		staff: "resourcesShared resourcesRemoved casesUpheld cautions reportsUpheld reportsDismissed reportsUnjustified",
+	}},
+	"Vote": {"node(id:$resource) ...on~Resource votes edges node", map[string]string{staff: "voter value voided castAt"}},
+
+	"CaseConnection":            {"cases", map[string]string{staff: pageFields}},
+	"CaseEdge":                  {"cases edges", map[string]string{staff: edgeFields}},
+	"ReportConnection":          {"member(discordID:$author) reports", map[string]string{self: pageFields}},
+	"ReportEdge":                {"member(discordID:$author) reports edges", map[string]string{self: edgeFields}},
+	"VoteConnection":            {"node(id:$resource) ...on~Resource votes", map[string]string{staff: pageFields}},
+	"VoteEdge":                  {"node(id:$resource) ...on~Resource votes edges", map[string]string{staff: edgeFields}},
+	"PageInfo":                  {"resources pageInfo", map[string]string{members: "hasNextPage hasPreviousPage startCursor endCursor"}},
+	"ActionConnection":          {"actions", map[string]string{staff: pageFields}},
+	"ActionEdge":                {"actions edges", map[string]string{staff: edgeFields}},
+	"BlacklistEntryConnection":  {"blacklist", map[string]string{staff: pageFields}},
+	"BlacklistEntryEdge":        {"blacklist edges", map[string]string{staff: edgeFields}},
+	"EventConnection":           {"events", map[string]string{staff: pageFields}},
+	"EventEdge":                 {"events edges", map[string]string{staff: edgeFields}},
+	"LedgerEntryConnection":     {"member(discordID:$author) ledger", map[string]string{self: pageFields}},
+	"LedgerEntryEdge":           {"member(discordID:$author) ledger edges", map[string]string{self: edgeFields}},
+	"MemberConnection":          {"members", map[string]string{staff: pageFields}},
+	"MemberEdge":                {"members edges", map[string]string{staff: edgeFields}},
+	"PostConnection":            {"posts", map[string]string{staff: pageFields}},
+	"PostEdge":                  {"posts edges", map[string]string{staff: edgeFields}},
+	"ResourceConnection":        {"resources", map[string]string{members: pageFields}},
+	"ResourceEdge":              {"resources edges", map[string]string{members: edgeFields}},
+	"ResourceVersionConnection": {"node(id:$resource) ...on~Resource versions", map[string]string{self: pageFields}},
+	"ResourceVersionEdge":       {"node(id:$resource) ...on~Resource versions edges", map[string]string{self: edgeFields}},
+	"TagConnection":             {"tags", map[string]string{members: pageFields}},
+	"TagEdge":                   {"tags edges", map[string]string{members: edgeFields}},
+}
+
+// writeAccess lists every mutation, with who may make it. Each is then made by the first of them, in this order.
+var writeAccess = []struct{ call, who string }{
+	{`shareResource(input: {categoryID: $category, title: "t", description: "d", tags: ["t"], link: "example.org/t"})`, "reader author moderator admin"},
+	{`updateResource(id: $resource, input: {title: "t"})`, "author moderator admin"},
+	{`vote(resourceID: $resource, value: USEFUL)`, "reader moderator admin"},
+	{`reportResource(input: {resourceID: $resource, categoryID: $reason})`, "reader moderator admin"},
+	{`reportMessage(input: {channelID: "5", messageID: "6", authorDiscordID: "7", authorName: "n", text: "t", categoryID: $reason})`, "reader author moderator admin"},
+	{`decideCase(id: $case, input: {verdict: DISMISSED})`, "moderator admin"},
+	{`ruleVoteAbusive(resourceID: $resource, voterDiscordID: $owner)`, "moderator admin"},
+	{`detectCheating`, "moderator admin"},
+	{`createReportCategory(input: {key: "k", name: "n", threshold: 1})`, "admin"},
+	{`updateReportCategory(id: $reason, input: {threshold: 2})`, "admin"},
+	{`linkAlert(id: $alert, channelID: "1", messageID: "1")`, "bot"},
+	{`markObsolete(id: $resource)`, "author reader moderator admin"},
+	{`clearObsolete(id: $resource)`, "author moderator admin"},
+	{`deleteResource(id: $resource, reason: "r")`, "author moderator admin"},
+	{`restoreResource(id: $resource)`, "moderator admin"},
+	{`retryAction(id: $action)`, "moderator admin"},
+	{`renameTag(id: $tag, name: "n")`, "moderator admin"},
+	{`mergeTags(id: $tag, intoID: $otherTag)`, "moderator admin"},
+	{`addBlacklistEntry(input: {kind: WORD, value: "mot"})`, "moderator admin"},
+	{`removeBlacklistEntry(id: $entry)`, "moderator admin"},
+	{`createCategory(input: {name: "n"})`, "admin"},
+	{`updateCategory(id: $category, input: {name: "m"})`, "admin"},
+	{`updateCommunity(input: {locale: EN})`, "admin"},
+	{`setSetting(key: XP_SHARE, value: 1)`, "admin"},
+	{`mapRole(roleID: "1", rank: MEMBER)`, "admin"},
+	{`unmapRole(roleID: "1")`, "admin"},
+	{`reconcile`, "admin bot"},
+	{`registerCommunity(input: {discordID: "1", name: "n", ownerDiscordID: "1"})`, "bot"},
+	{`linkForum(categoryID: $category, forumID: "900", tags: [])`, "bot"},
+	{`linkPost(resourceID: $resource, forumID: "900", threadID: "2")`, "bot"},
+	{`channelDeleted(channelID: $thread)`, "bot"},
+	{`leaseActions(kinds: [SYNC_FORUM])`, "bot"},
+	{`completeAction(id: $action, attempt: 1)`, "bot"},
+	{`failAction(id: $action, attempt: 2, failure: {kind: PERMANENT, error: "e"})`, "bot"},
+	{`syncMember(input: {discordID: "1", name: "n", roleIDs: []})`, "bot"},
+	{`setRank(discordID: $author, rank: NEWCOMER)`, "admin"},
+	{`removeMember(discordID: $author)`, "bot"},
+	{`syncMembers(input: {members: [], through: "1"})`, "bot"},
+	{`syncRoles(roles: [])`, "bot"},
+}
+
+var subscriptionAccess = map[string]string{"actionsDue": "bot"}
+
+var schema = generated.NewExecutableSchema(generated.Config{}).Schema()
