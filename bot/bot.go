@@ -2,8 +2,8 @@
 // and nothing more: it has no database and no rule.
 //
 // Package route and package command answer members, package mirror tells the
-// server what happens in Discord, and package outbox does there what the server
-// asks. [Run] wires them together.
+// server what happens in Discord, package activity tells it who writes there, and
+// package outbox does there what the server asks. [Run] wires them together.
 package bot
 
 import (
@@ -16,6 +16,7 @@ import (
 	"github.com/jonboulle/clockwork"
 	"golang.org/x/sync/errgroup"
 
+	"ruche/bot/activity"
 	"ruche/bot/api"
 	"ruche/bot/command"
 	"ruche/bot/discord"
@@ -96,8 +97,11 @@ func run(ctx context.Context, config Config) error {
 		return err
 	}
 
-	guilds := &guilds{mirror: reflector, worker: worker, ready: config.Ready}
+	recorder := activity.New(activity.Through(server), config.Clock, config.Logger)
+	guilds := &guilds{mirror: reflector, worker: worker, activity: recorder, ready: config.Ready}
 	defer worker.Wait()
+	stopRecording := recorder.Start(ctx)
+	defer stopRecording()
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return worker.Watch(ctx) })
 	group.Go(func() error {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"ruche/bot/activity"
 	"ruche/bot/discord"
 	"ruche/bot/mirror"
 	"ruche/bot/outbox"
@@ -14,9 +15,10 @@ import (
 // only once the server has caught up with it, and waits during an outage or
 // after the bot's removal. The server is told of neither, and keeps everything.
 type guilds struct {
-	mirror *mirror.Mirror
-	worker *outbox.Worker
-	ready  func()
+	mirror   *mirror.Mirror
+	worker   *outbox.Worker
+	activity *activity.Recorder
+	ready    func()
 
 	once sync.Once
 	mu   sync.Mutex
@@ -31,6 +33,9 @@ func (g *guilds) connected(present []discord.ID) {
 }
 
 func (g *guilds) handle(ctx context.Context, guild discord.ID, event discord.Event) {
+	if created, ok := event.(discord.MessageCreated); ok {
+		g.activity.Note(guild, created.Message)
+	}
 	g.mirror.Handle(ctx, guild, event)
 	if ctx.Err() != nil {
 		return

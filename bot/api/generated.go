@@ -32,6 +32,8 @@ const (
 	ActionKindSyncAlerts ActionKind = "SYNC_ALERTS"
 	// Delete the reported message of `case`, if it is still there.
 	ActionKindDeleteMessage ActionKind = "DELETE_MESSAGE"
+	// Make `member`, if they are in the guild, hold the bot's roles that `member.botRoles` wants and no other. Create a missing role first, and report it with `linkBotRole`.
+	ActionKindSyncBotRoles ActionKind = "SYNC_BOT_ROLES"
 )
 
 var AllActionKind = []ActionKind{
@@ -42,6 +44,7 @@ var AllActionKind = []ActionKind{
 	ActionKindPostLog,
 	ActionKindSyncAlerts,
 	ActionKindDeleteMessage,
+	ActionKindSyncBotRoles,
 }
 
 // A new blacklist entry.
@@ -71,6 +74,32 @@ type AddBlacklistEntryResponse struct {
 
 // GetAddBlacklistEntry returns AddBlacklistEntryResponse.AddBlacklistEntry, and is useful for accessing the field via an interface.
 func (v *AddBlacklistEntryResponse) GetAddBlacklistEntry() BlacklistItem { return v.AddBlacklistEntry }
+
+// AdjustXPAdjustXPMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type AdjustXPAdjustXPMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// The sum of their ledger. It may be negative.
+	Xp int `json:"xp"`
+}
+
+// GetName returns AdjustXPAdjustXPMember.Name, and is useful for accessing the field via an interface.
+func (v *AdjustXPAdjustXPMember) GetName() string { return v.Name }
+
+// GetXp returns AdjustXPAdjustXPMember.Xp, and is useful for accessing the field via an interface.
+func (v *AdjustXPAdjustXPMember) GetXp() int { return v.Xp }
+
+// AdjustXPResponse is returned by AdjustXP on success.
+type AdjustXPResponse struct {
+	// Admins. Gives or takes up to 1,000,000 XP. It counts for the season but for no quest. The member is told.
+	AdjustXP AdjustXPAdjustXPMember `json:"adjustXP"`
+}
+
+// GetAdjustXP returns AdjustXPResponse.AdjustXP, and is useful for accessing the field via an interface.
+func (v *AdjustXPResponse) GetAdjustXP() AdjustXPAdjustXPMember { return v.AdjustXP }
 
 // BlacklistItem includes the GraphQL fields of BlacklistEntry requested by the fragment BlacklistItem.
 // The GraphQL type's documentation follows.
@@ -119,6 +148,45 @@ var AllBlacklistKind = []BlacklistKind{
 	BlacklistKindDomain,
 	BlacklistKindLink,
 }
+
+// BoardRow includes the GraphQL fields of Standing requested by the fragment BoardRow.
+// The GraphQL type's documentation follows.
+//
+// A member's row on a leaderboard.
+type BoardRow struct {
+	// Counts from 1. A tie goes to whoever got there first.
+	Position int `json:"position"`
+	// Their XP on this board.
+	Xp int `json:"xp"`
+	// The member.
+	Member BoardRowMember `json:"member"`
+}
+
+// GetPosition returns BoardRow.Position, and is useful for accessing the field via an interface.
+func (v *BoardRow) GetPosition() int { return v.Position }
+
+// GetXp returns BoardRow.Xp, and is useful for accessing the field via an interface.
+func (v *BoardRow) GetXp() int { return v.Xp }
+
+// GetMember returns BoardRow.Member, and is useful for accessing the field via an interface.
+func (v *BoardRow) GetMember() BoardRowMember { return v.Member }
+
+// BoardRowMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type BoardRowMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetDiscordID returns BoardRowMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *BoardRowMember) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns BoardRowMember.Name, and is useful for accessing the field via an interface.
+func (v *BoardRowMember) GetName() string { return v.Name }
 
 // CaseAlert includes the requested fields of the GraphQL type Alert.
 // The GraphQL type's documentation follows.
@@ -827,6 +895,28 @@ var AllCheatPattern = []CheatPattern{
 	CheatPatternShareAndDelete,
 }
 
+// Choices includes the GraphQL fields of Preferences requested by the fragment Choices.
+// The GraphQL type's documentation follows.
+//
+// What a member has chosen.
+type Choices struct {
+	// No private notice for quests, badges, levels and seasons. Those of moderation still come.
+	MuteRewards bool `json:"muteRewards"`
+	// Absent from the leaderboards, and so from the podium.
+	HideFromLeaderboard bool `json:"hideFromLeaderboard"`
+	// Their balance is invested as soon as it covers a level. Until they choose, it is the community's AUTO_LEVEL_UP.
+	AutoLevelUp bool `json:"autoLevelUp"`
+}
+
+// GetMuteRewards returns Choices.MuteRewards, and is useful for accessing the field via an interface.
+func (v *Choices) GetMuteRewards() bool { return v.MuteRewards }
+
+// GetHideFromLeaderboard returns Choices.HideFromLeaderboard, and is useful for accessing the field via an interface.
+func (v *Choices) GetHideFromLeaderboard() bool { return v.HideFromLeaderboard }
+
+// GetAutoLevelUp returns Choices.AutoLevelUp, and is useful for accessing the field via an interface.
+func (v *Choices) GetAutoLevelUp() bool { return v.AutoLevelUp }
+
 // ClearObsoleteClearObsoleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
 //
@@ -949,6 +1039,48 @@ type DecideCaseResponse struct {
 // GetDecideCase returns DecideCaseResponse.DecideCase, and is useful for accessing the field via an interface.
 func (v *DecideCaseResponse) GetDecideCase() CaseSummary { return v.DecideCase }
 
+// DecideSuggestionDecideSuggestion includes the requested fields of the GraphQL type Suggestion.
+// The GraphQL type's documentation follows.
+//
+// A feature that a member would like.
+type DecideSuggestionDecideSuggestion struct {
+	// Where it stands.
+	Status SuggestionStatus `json:"status"`
+	// Who suggests it.
+	Author DecideSuggestionDecideSuggestionAuthorMember `json:"author"`
+}
+
+// GetStatus returns DecideSuggestionDecideSuggestion.Status, and is useful for accessing the field via an interface.
+func (v *DecideSuggestionDecideSuggestion) GetStatus() SuggestionStatus { return v.Status }
+
+// GetAuthor returns DecideSuggestionDecideSuggestion.Author, and is useful for accessing the field via an interface.
+func (v *DecideSuggestionDecideSuggestion) GetAuthor() DecideSuggestionDecideSuggestionAuthorMember {
+	return v.Author
+}
+
+// DecideSuggestionDecideSuggestionAuthorMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type DecideSuggestionDecideSuggestionAuthorMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetName returns DecideSuggestionDecideSuggestionAuthorMember.Name, and is useful for accessing the field via an interface.
+func (v *DecideSuggestionDecideSuggestionAuthorMember) GetName() string { return v.Name }
+
+// DecideSuggestionResponse is returned by DecideSuggestion on success.
+type DecideSuggestionResponse struct {
+	// Admins, but they don't approve their own. Its author is told. A second decision is a CONFLICT.
+	DecideSuggestion DecideSuggestionDecideSuggestion `json:"decideSuggestion"`
+}
+
+// GetDecideSuggestion returns DecideSuggestionResponse.DecideSuggestion, and is useful for accessing the field via an interface.
+func (v *DecideSuggestionResponse) GetDecideSuggestion() DecideSuggestionDecideSuggestion {
+	return v.DecideSuggestion
+}
+
 // DeleteResourceDeleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
 //
@@ -976,6 +1108,43 @@ type DeleteResourceResponse struct {
 func (v *DeleteResourceResponse) GetDeleteResource() DeleteResourceDeleteResource {
 	return v.DeleteResource
 }
+
+// Earnings includes the requested fields of the GraphQL type Earnings.
+// The GraphQL type's documentation follows.
+//
+// All that one act earned a member.
+type Earnings struct {
+	// The quests, badges and bonus.
+	Rewards []Reward `json:"rewards"`
+	// The level that they reached by investing automatically.
+	Level *int `json:"level"`
+	// The name of the grade that came with that level.
+	Grade *string `json:"grade"`
+	// The next level, when their balance has just come to cover it: offer the button.
+	AffordableLevel *int `json:"affordableLevel"`
+	// The place that they took on the podium of `season`.
+	PodiumPlace *int `json:"podiumPlace"`
+	// The key of the season that has just ended.
+	Season *string `json:"season"`
+}
+
+// GetRewards returns Earnings.Rewards, and is useful for accessing the field via an interface.
+func (v *Earnings) GetRewards() []Reward { return v.Rewards }
+
+// GetLevel returns Earnings.Level, and is useful for accessing the field via an interface.
+func (v *Earnings) GetLevel() *int { return v.Level }
+
+// GetGrade returns Earnings.Grade, and is useful for accessing the field via an interface.
+func (v *Earnings) GetGrade() *string { return v.Grade }
+
+// GetAffordableLevel returns Earnings.AffordableLevel, and is useful for accessing the field via an interface.
+func (v *Earnings) GetAffordableLevel() *int { return v.AffordableLevel }
+
+// GetPodiumPlace returns Earnings.PodiumPlace, and is useful for accessing the field via an interface.
+func (v *Earnings) GetPodiumPlace() *int { return v.PodiumPlace }
+
+// GetSeason returns Earnings.Season, and is useful for accessing the field via an interface.
+func (v *Earnings) GetSeason() *string { return v.Season }
 
 // EventActor includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -1046,6 +1215,16 @@ const (
 	EventKindVoteVoided EventKind = "VOTE_VOIDED"
 	// An admin added or changed a report category.
 	EventKindReportCategoryChanged EventKind = "REPORT_CATEGORY_CHANGED"
+	// An admin added or changed a quest or a badge.
+	EventKindGoalChanged EventKind = "GOAL_CHANGED"
+	// An admin adjusted a member's XP. `after` has `amount`.
+	EventKindXpAdjusted EventKind = "XP_ADJUSTED"
+	// A season ended. `after.podium` has the names of its top three.
+	EventKindSeasonClosed EventKind = "SEASON_CLOSED"
+	// A member suggested a feature. The target is the suggestion, and the target's name its text.
+	EventKindSuggestionMade EventKind = "SUGGESTION_MADE"
+	// An admin approved or rejected a suggestion. `after` has `approved`.
+	EventKindSuggestionDecided EventKind = "SUGGESTION_DECIDED"
 )
 
 var AllEventKind = []EventKind{
@@ -1073,6 +1252,11 @@ var AllEventKind = []EventKind{
 	EventKindVoteRecorded,
 	EventKindVoteVoided,
 	EventKindReportCategoryChanged,
+	EventKindGoalChanged,
+	EventKindXpAdjusted,
+	EventKindSeasonClosed,
+	EventKindSuggestionMade,
+	EventKindSuggestionDecided,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -1217,6 +1401,174 @@ func (v *ForumTagInput) GetName() string { return v.Name }
 
 // GetTagID returns ForumTagInput.TagID, and is useful for accessing the field via an interface.
 func (v *ForumTagInput) GetTagID() *string { return v.TagID }
+
+// GetBadgesMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetBadgesMember struct {
+	// The name that they show in the guild.
+	Name     string `json:"name"`
+	Trophies `json:"-"`
+	// Themselves and staff. The badges that they lack, nearest first.
+	BadgeProgress []GetBadgesMemberBadgeProgress `json:"badgeProgress"`
+}
+
+// GetName returns GetBadgesMember.Name, and is useful for accessing the field via an interface.
+func (v *GetBadgesMember) GetName() string { return v.Name }
+
+// GetBadgeProgress returns GetBadgesMember.BadgeProgress, and is useful for accessing the field via an interface.
+func (v *GetBadgesMember) GetBadgeProgress() []GetBadgesMemberBadgeProgress { return v.BadgeProgress }
+
+// GetPodium returns GetBadgesMember.Podium, and is useful for accessing the field via an interface.
+func (v *GetBadgesMember) GetPodium() *HeldPodium { return v.Trophies.Podium }
+
+// GetBadges returns GetBadgesMember.Badges, and is useful for accessing the field via an interface.
+func (v *GetBadgesMember) GetBadges() []HeldBadge { return v.Trophies.Badges }
+
+func (v *GetBadgesMember) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetBadgesMember
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetBadgesMember = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.Trophies)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetBadgesMember struct {
+	Name string `json:"name"`
+
+	BadgeProgress []GetBadgesMemberBadgeProgress `json:"badgeProgress"`
+
+	Podium *HeldPodium `json:"podium"`
+
+	Badges []HeldBadge `json:"badges"`
+}
+
+func (v *GetBadgesMember) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetBadgesMember) __premarshalJSON() (*__premarshalGetBadgesMember, error) {
+	var retval __premarshalGetBadgesMember
+
+	retval.Name = v.Name
+	retval.BadgeProgress = v.BadgeProgress
+	retval.Podium = v.Trophies.Podium
+	retval.Badges = v.Trophies.Badges
+	return &retval, nil
+}
+
+// GetBadgesMemberBadgeProgress includes the requested fields of the GraphQL type BadgeProgress.
+// The GraphQL type's documentation follows.
+//
+// Where a member stands toward a badge that they don't have.
+type GetBadgesMemberBadgeProgress struct {
+	// Their count.
+	Value int `json:"value"`
+	// The badge.
+	Badge GetBadgesMemberBadgeProgressBadge `json:"badge"`
+}
+
+// GetValue returns GetBadgesMemberBadgeProgress.Value, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgress) GetValue() int { return v.Value }
+
+// GetBadge returns GetBadgesMemberBadgeProgress.Badge, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgress) GetBadge() GetBadgesMemberBadgeProgressBadge { return v.Badge }
+
+// GetBadgesMemberBadgeProgressBadge includes the requested fields of the GraphQL type Badge.
+// The GraphQL type's documentation follows.
+//
+// A target that pays once for life.
+type GetBadgesMemberBadgeProgressBadge struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+	// What it counts.
+	Measure Measure `json:"measure"`
+	// The count that earns it.
+	Target int `json:"target"`
+	// What it pays.
+	Xp int `json:"xp"`
+}
+
+// GetName returns GetBadgesMemberBadgeProgressBadge.Name, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgressBadge) GetName() string { return v.Name }
+
+// GetMeasure returns GetBadgesMemberBadgeProgressBadge.Measure, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgressBadge) GetMeasure() Measure { return v.Measure }
+
+// GetTarget returns GetBadgesMemberBadgeProgressBadge.Target, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgressBadge) GetTarget() int { return v.Target }
+
+// GetXp returns GetBadgesMemberBadgeProgressBadge.Xp, and is useful for accessing the field via an interface.
+func (v *GetBadgesMemberBadgeProgressBadge) GetXp() int { return v.Xp }
+
+// GetBadgesResponse is returned by GetBadges on success.
+type GetBadgesResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetBadgesMember `json:"member"`
+}
+
+// GetMember returns GetBadgesResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetBadgesResponse) GetMember() *GetBadgesMember { return v.Member }
+
+// GetBotRolesMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetBotRolesMember struct {
+	// Staff. Which of the bot's roles they should hold.
+	BotRoles GetBotRolesMemberBotRolesBotRolePlan `json:"botRoles"`
+}
+
+// GetBotRoles returns GetBotRolesMember.BotRoles, and is useful for accessing the field via an interface.
+func (v *GetBotRolesMember) GetBotRoles() GetBotRolesMemberBotRolesBotRolePlan { return v.BotRoles }
+
+// GetBotRolesMemberBotRolesBotRolePlan includes the requested fields of the GraphQL type BotRolePlan.
+// The GraphQL type's documentation follows.
+//
+// Which of the bot's roles a member should hold.
+type GetBotRolesMemberBotRolesBotRolePlan struct {
+	// All the others that exist in Discord.
+	UnwantedIDs []string `json:"unwantedIDs"`
+	// Those to hold.
+	Wanted []WantedRole `json:"wanted"`
+}
+
+// GetUnwantedIDs returns GetBotRolesMemberBotRolesBotRolePlan.UnwantedIDs, and is useful for accessing the field via an interface.
+func (v *GetBotRolesMemberBotRolesBotRolePlan) GetUnwantedIDs() []string { return v.UnwantedIDs }
+
+// GetWanted returns GetBotRolesMemberBotRolesBotRolePlan.Wanted, and is useful for accessing the field via an interface.
+func (v *GetBotRolesMemberBotRolesBotRolePlan) GetWanted() []WantedRole { return v.Wanted }
+
+// GetBotRolesResponse is returned by GetBotRoles on success.
+type GetBotRolesResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetBotRolesMember `json:"member"`
+}
+
+// GetMember returns GetBotRolesResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetBotRolesResponse) GetMember() *GetBotRolesMember { return v.Member }
 
 // GetCaseNode includes the requested fields of the GraphQL interface Node.
 //
@@ -1758,118 +2110,212 @@ func (v *GetCaseResponse) __premarshalJSON() (*__premarshalGetCaseResponse, erro
 	return &retval, nil
 }
 
-// GetProfileMember includes the requested fields of the GraphQL type Member.
+// GetLeaderboardLeaderboardStandingConnection includes the requested fields of the GraphQL type StandingConnection.
 // The GraphQL type's documentation follows.
 //
-// Someone who is, or was, in the guild.
-type GetProfileMember struct {
-	// The name that they show in the guild.
-	Name string `json:"name"`
-	// The highest rank that their roles give.
-	Rank Rank `json:"rank"`
-	// The sum of their ledger. It may be negative.
-	Xp int `json:"xp"`
-	// Themselves and staff. Every change of their XP.
-	Ledger GetProfileMemberLedgerLedgerEntryConnection `json:"ledger"`
-}
-
-// GetName returns GetProfileMember.Name, and is useful for accessing the field via an interface.
-func (v *GetProfileMember) GetName() string { return v.Name }
-
-// GetRank returns GetProfileMember.Rank, and is useful for accessing the field via an interface.
-func (v *GetProfileMember) GetRank() Rank { return v.Rank }
-
-// GetXp returns GetProfileMember.Xp, and is useful for accessing the field via an interface.
-func (v *GetProfileMember) GetXp() int { return v.Xp }
-
-// GetLedger returns GetProfileMember.Ledger, and is useful for accessing the field via an interface.
-func (v *GetProfileMember) GetLedger() GetProfileMemberLedgerLedgerEntryConnection { return v.Ledger }
-
-// GetProfileMemberLedgerLedgerEntryConnection includes the requested fields of the GraphQL type LedgerEntryConnection.
-// The GraphQL type's documentation follows.
-//
-// A page of a ledger, newest first.
-type GetProfileMemberLedgerLedgerEntryConnection struct {
+// A page of a leaderboard, best first.
+type GetLeaderboardLeaderboardStandingConnection struct {
+	// How many members are on the board.
+	TotalCount int `json:"totalCount"`
 	// The page's items.
-	Edges []GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge `json:"edges"`
+	Edges []GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge `json:"edges"`
 }
 
-// GetEdges returns GetProfileMemberLedgerLedgerEntryConnection.Edges, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnection) GetEdges() []GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge {
+// GetTotalCount returns GetLeaderboardLeaderboardStandingConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardLeaderboardStandingConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns GetLeaderboardLeaderboardStandingConnection.Edges, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardLeaderboardStandingConnection) GetEdges() []GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge {
 	return v.Edges
 }
 
-// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge includes the requested fields of the GraphQL type LedgerEntryEdge.
+// GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge includes the requested fields of the GraphQL type StandingEdge.
 // The GraphQL type's documentation follows.
 //
-// An entry in a page.
-type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge struct {
-	// The entry.
-	Node GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry `json:"node"`
+// A row in a page.
+type GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge struct {
+	// The row.
+	Node BoardRow `json:"node"`
 }
 
-// GetNode returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge.Node, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge) GetNode() GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry {
+// GetNode returns GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge.Node, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardLeaderboardStandingConnectionEdgesStandingEdge) GetNode() BoardRow {
 	return v.Node
 }
 
-// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry includes the requested fields of the GraphQL type LedgerEntry.
+// GetLeaderboardMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
-// One change of a member's XP. It never names a voter.
-type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry struct {
-	// The XP gained; negative when lost.
-	Amount int `json:"amount"`
-	// Why.
-	Reason XPReason `json:"reason"`
-	// When.
-	CreatedAt time.Time `json:"createdAt"`
-	// The resource that it came from, while the viewer may read it.
-	Resource *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource `json:"resource"`
+// Someone who is, or was, in the guild.
+type GetLeaderboardMember struct {
+	// Themselves and staff. What they have chosen.
+	Preferences GetLeaderboardMemberPreferences `json:"preferences"`
+	// Members, and themselves. Their row on a leaderboard, chosen as for `leaderboard`; null when they aren't on it.
+	Standing *BoardRow `json:"standing"`
 }
 
-// GetAmount returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Amount, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetAmount() int {
-	return v.Amount
-}
+// GetPreferences returns GetLeaderboardMember.Preferences, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardMember) GetPreferences() GetLeaderboardMemberPreferences { return v.Preferences }
 
-// GetReason returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Reason, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetReason() XPReason {
-	return v.Reason
-}
+// GetStanding returns GetLeaderboardMember.Standing, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardMember) GetStanding() *BoardRow { return v.Standing }
 
-// GetCreatedAt returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.CreatedAt, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetCreatedAt() time.Time {
-	return v.CreatedAt
-}
-
-// GetResource returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry.Resource, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntry) GetResource() *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource {
-	return v.Resource
-}
-
-// GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource includes the requested fields of the GraphQL type Resource.
+// GetLeaderboardMemberPreferences includes the requested fields of the GraphQL type Preferences.
 // The GraphQL type's documentation follows.
 //
-// Something that a member shared: a link, files, or both.
-type GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource struct {
-	// Its title.
-	Title string `json:"title"`
+// What a member has chosen.
+type GetLeaderboardMemberPreferences struct {
+	// Absent from the leaderboards, and so from the podium.
+	HideFromLeaderboard bool `json:"hideFromLeaderboard"`
 }
 
-// GetTitle returns GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource.Title, and is useful for accessing the field via an interface.
-func (v *GetProfileMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdgeNodeLedgerEntryResource) GetTitle() string {
-	return v.Title
+// GetHideFromLeaderboard returns GetLeaderboardMemberPreferences.HideFromLeaderboard, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardMemberPreferences) GetHideFromLeaderboard() bool { return v.HideFromLeaderboard }
+
+// GetLeaderboardResponse is returned by GetLeaderboard on success.
+type GetLeaderboardResponse struct {
+	// Members. `season` is a season's key, or `all` for all time; the present season by default.
+	Leaderboard GetLeaderboardLeaderboardStandingConnection `json:"leaderboard"`
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetLeaderboardMember `json:"member"`
 }
+
+// GetLeaderboard returns GetLeaderboardResponse.Leaderboard, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardResponse) GetLeaderboard() GetLeaderboardLeaderboardStandingConnection {
+	return v.Leaderboard
+}
+
+// GetMember returns GetLeaderboardResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetLeaderboardResponse) GetMember() *GetLeaderboardMember { return v.Member }
+
+// GetLedgerMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetLedgerMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// The sum of their ledger. It may be negative.
+	Xp int `json:"xp"`
+	// Themselves and staff. Every change of their XP.
+	Ledger GetLedgerMemberLedgerLedgerEntryConnection `json:"ledger"`
+}
+
+// GetName returns GetLedgerMember.Name, and is useful for accessing the field via an interface.
+func (v *GetLedgerMember) GetName() string { return v.Name }
+
+// GetXp returns GetLedgerMember.Xp, and is useful for accessing the field via an interface.
+func (v *GetLedgerMember) GetXp() int { return v.Xp }
+
+// GetLedger returns GetLedgerMember.Ledger, and is useful for accessing the field via an interface.
+func (v *GetLedgerMember) GetLedger() GetLedgerMemberLedgerLedgerEntryConnection { return v.Ledger }
+
+// GetLedgerMemberLedgerLedgerEntryConnection includes the requested fields of the GraphQL type LedgerEntryConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of a ledger, newest first.
+type GetLedgerMemberLedgerLedgerEntryConnection struct {
+	// How many entries the ledger has.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge `json:"edges"`
+}
+
+// GetTotalCount returns GetLedgerMemberLedgerLedgerEntryConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *GetLedgerMemberLedgerLedgerEntryConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns GetLedgerMemberLedgerLedgerEntryConnection.Edges, and is useful for accessing the field via an interface.
+func (v *GetLedgerMemberLedgerLedgerEntryConnection) GetEdges() []GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge {
+	return v.Edges
+}
+
+// GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge includes the requested fields of the GraphQL type LedgerEntryEdge.
+// The GraphQL type's documentation follows.
+//
+// An entry in a page.
+type GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge struct {
+	// The entry.
+	Node LedgerLine `json:"node"`
+}
+
+// GetNode returns GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge.Node, and is useful for accessing the field via an interface.
+func (v *GetLedgerMemberLedgerLedgerEntryConnectionEdgesLedgerEntryEdge) GetNode() LedgerLine {
+	return v.Node
+}
+
+// GetLedgerResponse is returned by GetLedger on success.
+type GetLedgerResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetLedgerMember `json:"member"`
+}
+
+// GetMember returns GetLedgerResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetLedgerResponse) GetMember() *GetLedgerMember { return v.Member }
+
+// GetLevelResponse is returned by GetLevel on success.
+type GetLevelResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *LevelState `json:"member"`
+}
+
+// GetMember returns GetLevelResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetLevelResponse) GetMember() *LevelState { return v.Member }
+
+// GetPreferencesMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetPreferencesMember struct {
+	// Themselves and staff. What they have chosen.
+	Preferences Choices `json:"preferences"`
+}
+
+// GetPreferences returns GetPreferencesMember.Preferences, and is useful for accessing the field via an interface.
+func (v *GetPreferencesMember) GetPreferences() Choices { return v.Preferences }
+
+// GetPreferencesResponse is returned by GetPreferences on success.
+type GetPreferencesResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetPreferencesMember `json:"member"`
+}
+
+// GetMember returns GetPreferencesResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetPreferencesResponse) GetMember() *GetPreferencesMember { return v.Member }
 
 // GetProfileResponse is returned by GetProfile on success.
 type GetProfileResponse struct {
 	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
-	Member *GetProfileMember `json:"member"`
+	Member *Profile `json:"member"`
 }
 
 // GetMember returns GetProfileResponse.Member, and is useful for accessing the field via an interface.
-func (v *GetProfileResponse) GetMember() *GetProfileMember { return v.Member }
+func (v *GetProfileResponse) GetMember() *Profile { return v.Member }
+
+// GetQuestsMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetQuestsMember struct {
+	// Themselves and staff. Each enabled quest, daily ones first.
+	QuestProgress []QuestState `json:"questProgress"`
+	// Themselves and staff. The weekly activity bonus; null when it is disabled.
+	ActivityBonusProgress *QuestState `json:"activityBonusProgress"`
+}
+
+// GetQuestProgress returns GetQuestsMember.QuestProgress, and is useful for accessing the field via an interface.
+func (v *GetQuestsMember) GetQuestProgress() []QuestState { return v.QuestProgress }
+
+// GetActivityBonusProgress returns GetQuestsMember.ActivityBonusProgress, and is useful for accessing the field via an interface.
+func (v *GetQuestsMember) GetActivityBonusProgress() *QuestState { return v.ActivityBonusProgress }
+
+// GetQuestsResponse is returned by GetQuests on success.
+type GetQuestsResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetQuestsMember `json:"member"`
+}
+
+// GetMember returns GetQuestsResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetQuestsResponse) GetMember() *GetQuestsMember { return v.Member }
 
 // GetResourceNode includes the requested fields of the GraphQL interface Node.
 //
@@ -2598,6 +3044,64 @@ func (v *GetSetupServer) GetPublicURL() string { return v.PublicURL }
 // GetPublicURLIsLoopback returns GetSetupServer.PublicURLIsLoopback, and is useful for accessing the field via an interface.
 func (v *GetSetupServer) GetPublicURLIsLoopback() bool { return v.PublicURLIsLoopback }
 
+// Grade includes the requested fields of the GraphQL type BotRole.
+// The GraphQL type's documentation follows.
+//
+// A role that the bot creates, gives and takes: a grade or a place on the podium.
+type Grade struct {
+	// The name to create it with.
+	Name string `json:"name"`
+	// The colour to create it with, as 0xRRGGBB. No two of a community's are the same.
+	Color int `json:"color"`
+}
+
+// GetName returns Grade.Name, and is useful for accessing the field via an interface.
+func (v *Grade) GetName() string { return v.Name }
+
+// GetColor returns Grade.Color, and is useful for accessing the field via an interface.
+func (v *Grade) GetColor() int { return v.Color }
+
+// HeldBadge includes the requested fields of the GraphQL type EarnedBadge.
+// The GraphQL type's documentation follows.
+//
+// A badge that a member has. It is never taken back.
+type HeldBadge struct {
+	// The badge.
+	Badge HeldBadgeBadge `json:"badge"`
+}
+
+// GetBadge returns HeldBadge.Badge, and is useful for accessing the field via an interface.
+func (v *HeldBadge) GetBadge() HeldBadgeBadge { return v.Badge }
+
+// HeldBadgeBadge includes the requested fields of the GraphQL type Badge.
+// The GraphQL type's documentation follows.
+//
+// A target that pays once for life.
+type HeldBadgeBadge struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetName returns HeldBadgeBadge.Name, and is useful for accessing the field via an interface.
+func (v *HeldBadgeBadge) GetName() string { return v.Name }
+
+// HeldPodium includes the requested fields of the GraphQL type PodiumPlace.
+// The GraphQL type's documentation follows.
+//
+// One of the top three places of a season.
+type HeldPodium struct {
+	// The season's key.
+	Season string `json:"season"`
+	// 1, 2 or 3.
+	Place int `json:"place"`
+}
+
+// GetSeason returns HeldPodium.Season, and is useful for accessing the field via an interface.
+func (v *HeldPodium) GetSeason() string { return v.Season }
+
+// GetPlace returns HeldPodium.Place, and is useful for accessing the field via an interface.
+func (v *HeldPodium) GetPlace() int { return v.Place }
+
 // KnownPost includes the GraphQL fields of Post requested by the fragment KnownPost.
 // The GraphQL type's documentation follows.
 //
@@ -2678,6 +3182,28 @@ type KnownPostsResponse struct {
 
 // GetPosts returns KnownPostsResponse.Posts, and is useful for accessing the field via an interface.
 func (v *KnownPostsResponse) GetPosts() KnownPostsPostsPostConnection { return v.Posts }
+
+// KnownSeason includes the requested fields of the GraphQL type Season.
+// The GraphQL type's documentation follows.
+//
+// A calendar quarter, in the community's time zone.
+type KnownSeason struct {
+	// Its name, such as `2027-Q2`.
+	Key string `json:"key"`
+	// The first instant of the next one.
+	EndsAt time.Time `json:"endsAt"`
+	// Whether it has been archived.
+	Closed bool `json:"closed"`
+}
+
+// GetKey returns KnownSeason.Key, and is useful for accessing the field via an interface.
+func (v *KnownSeason) GetKey() string { return v.Key }
+
+// GetEndsAt returns KnownSeason.EndsAt, and is useful for accessing the field via an interface.
+func (v *KnownSeason) GetEndsAt() time.Time { return v.EndsAt }
+
+// GetClosed returns KnownSeason.Closed, and is useful for accessing the field via an interface.
+func (v *KnownSeason) GetClosed() bool { return v.Closed }
 
 // LeaseActionsResponse is returned by LeaseActions on success.
 type LeaseActionsResponse struct {
@@ -2830,6 +3356,86 @@ func (v *LeasedActionRoleChange) GetGrantIDs() []string { return v.GrantIDs }
 // GetRevokeIDs returns LeasedActionRoleChange.RevokeIDs, and is useful for accessing the field via an interface.
 func (v *LeasedActionRoleChange) GetRevokeIDs() []string { return v.RevokeIDs }
 
+// LedgerLine includes the GraphQL fields of LedgerEntry requested by the fragment LedgerLine.
+// The GraphQL type's documentation follows.
+//
+// One change of a member's XP. It never names a voter.
+type LedgerLine struct {
+	// The XP gained; negative when lost.
+	Amount int `json:"amount"`
+	// Why.
+	Reason XPReason `json:"reason"`
+	// The name of the quest or badge, in the language of `Accept-Language`; or the reason for an adjustment.
+	Label *string `json:"label"`
+	// When.
+	CreatedAt time.Time `json:"createdAt"`
+	// The resource that it came from, while the viewer may read it.
+	Resource *LedgerLineResource `json:"resource"`
+}
+
+// GetAmount returns LedgerLine.Amount, and is useful for accessing the field via an interface.
+func (v *LedgerLine) GetAmount() int { return v.Amount }
+
+// GetReason returns LedgerLine.Reason, and is useful for accessing the field via an interface.
+func (v *LedgerLine) GetReason() XPReason { return v.Reason }
+
+// GetLabel returns LedgerLine.Label, and is useful for accessing the field via an interface.
+func (v *LedgerLine) GetLabel() *string { return v.Label }
+
+// GetCreatedAt returns LedgerLine.CreatedAt, and is useful for accessing the field via an interface.
+func (v *LedgerLine) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetResource returns LedgerLine.Resource, and is useful for accessing the field via an interface.
+func (v *LedgerLine) GetResource() *LedgerLineResource { return v.Resource }
+
+// LedgerLineResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type LedgerLineResource struct {
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetTitle returns LedgerLineResource.Title, and is useful for accessing the field via an interface.
+func (v *LedgerLineResource) GetTitle() string { return v.Title }
+
+// LevelState includes the GraphQL fields of Member requested by the fragment LevelState.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type LevelState struct {
+	// Members, and themselves. It starts at 0 and never falls.
+	Level int `json:"level"`
+	// Members, and themselves. `xp` less what they have invested in levels.
+	XpBalance int `json:"xpBalance"`
+	// Members, and themselves. What the next level costs.
+	NextLevelCost int `json:"nextLevelCost"`
+	// Members, and themselves. The grade of their last tenth level; null below level 10.
+	Grade *Grade `json:"grade"`
+}
+
+// GetLevel returns LevelState.Level, and is useful for accessing the field via an interface.
+func (v *LevelState) GetLevel() int { return v.Level }
+
+// GetXpBalance returns LevelState.XpBalance, and is useful for accessing the field via an interface.
+func (v *LevelState) GetXpBalance() int { return v.XpBalance }
+
+// GetNextLevelCost returns LevelState.NextLevelCost, and is useful for accessing the field via an interface.
+func (v *LevelState) GetNextLevelCost() int { return v.NextLevelCost }
+
+// GetGrade returns LevelState.Grade, and is useful for accessing the field via an interface.
+func (v *LevelState) GetGrade() *Grade { return v.Grade }
+
+// LevelUpResponse is returned by LevelUp on success.
+type LevelUpResponse struct {
+	// Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none.
+	LevelUp LevelState `json:"levelUp"`
+}
+
+// GetLevelUp returns LevelUpResponse.LevelUp, and is useful for accessing the field via an interface.
+func (v *LevelUpResponse) GetLevelUp() LevelState { return v.LevelUp }
+
 // LinkAlertLinkAlert includes the requested fields of the GraphQL type Alert.
 // The GraphQL type's documentation follows.
 //
@@ -2850,6 +3456,27 @@ type LinkAlertResponse struct {
 
 // GetLinkAlert returns LinkAlertResponse.LinkAlert, and is useful for accessing the field via an interface.
 func (v *LinkAlertResponse) GetLinkAlert() LinkAlertLinkAlert { return v.LinkAlert }
+
+// LinkBotRoleLinkBotRole includes the requested fields of the GraphQL type BotRole.
+// The GraphQL type's documentation follows.
+//
+// A role that the bot creates, gives and takes: a grade or a place on the podium.
+type LinkBotRoleLinkBotRole struct {
+	// Its stable name, such as `grade:20` or `podium:1`.
+	Key string `json:"key"`
+}
+
+// GetKey returns LinkBotRoleLinkBotRole.Key, and is useful for accessing the field via an interface.
+func (v *LinkBotRoleLinkBotRole) GetKey() string { return v.Key }
+
+// LinkBotRoleResponse is returned by LinkBotRole on success.
+type LinkBotRoleResponse struct {
+	// The bot, with no actor. Records the role that it made; null when that role turns out to be gone. CONFLICT when the key has another role.
+	LinkBotRole LinkBotRoleLinkBotRole `json:"linkBotRole"`
+}
+
+// GetLinkBotRole returns LinkBotRoleResponse.LinkBotRole, and is useful for accessing the field via an interface.
+func (v *LinkBotRoleResponse) GetLinkBotRole() LinkBotRoleLinkBotRole { return v.LinkBotRole }
 
 // LinkForumResponse is returned by LinkForum on success.
 type LinkForumResponse struct {
@@ -3398,6 +4025,76 @@ func (v *ListReportsResponse) __premarshalJSON() (*__premarshalListReportsRespon
 	return &retval, nil
 }
 
+// ListSeasonsResponse is returned by ListSeasons on success.
+type ListSeasonsResponse struct {
+	// Members. Every season since the community began, the present one first.
+	Seasons []KnownSeason `json:"seasons"`
+}
+
+// GetSeasons returns ListSeasonsResponse.Seasons, and is useful for accessing the field via an interface.
+func (v *ListSeasonsResponse) GetSeasons() []KnownSeason { return v.Seasons }
+
+// ListSuggestionsResponse is returned by ListSuggestions on success.
+type ListSuggestionsResponse struct {
+	// Whom the request acts for.
+	Viewer ListSuggestionsViewer `json:"viewer"`
+	// Members read their own suggestions, and staff everyone's.
+	Suggestions ListSuggestionsSuggestionsSuggestionConnection `json:"suggestions"`
+}
+
+// GetViewer returns ListSuggestionsResponse.Viewer, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsResponse) GetViewer() ListSuggestionsViewer { return v.Viewer }
+
+// GetSuggestions returns ListSuggestionsResponse.Suggestions, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsResponse) GetSuggestions() ListSuggestionsSuggestionsSuggestionConnection {
+	return v.Suggestions
+}
+
+// ListSuggestionsSuggestionsSuggestionConnection includes the requested fields of the GraphQL type SuggestionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of suggestions, newest first.
+type ListSuggestionsSuggestionsSuggestionConnection struct {
+	// How many suggestions match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListSuggestionsSuggestionsSuggestionConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsSuggestionsSuggestionConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListSuggestionsSuggestionsSuggestionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsSuggestionsSuggestionConnection) GetEdges() []ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge {
+	return v.Edges
+}
+
+// ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge includes the requested fields of the GraphQL type SuggestionEdge.
+// The GraphQL type's documentation follows.
+//
+// A suggestion in a page.
+type ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge struct {
+	// The suggestion.
+	Node ListedSuggestion `json:"node"`
+}
+
+// GetNode returns ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsSuggestionsSuggestionConnectionEdgesSuggestionEdge) GetNode() ListedSuggestion {
+	return v.Node
+}
+
+// ListSuggestionsViewer includes the requested fields of the GraphQL type Viewer.
+// The GraphQL type's documentation follows.
+//
+// Whom a request acts for.
+type ListSuggestionsViewer struct {
+	// Their present rank. The bot's own is ADMIN.
+	Rank Rank `json:"rank"`
+}
+
+// GetRank returns ListSuggestionsViewer.Rank, and is useful for accessing the field via an interface.
+func (v *ListSuggestionsViewer) GetRank() Rank { return v.Rank }
+
 // ListTagsResponse is returned by ListTags on success.
 type ListTagsResponse struct {
 	// The tags of those categories. `search` matches part of a name, whatever the case or accents.
@@ -3861,6 +4558,38 @@ func (v *ListVotesResponse) __premarshalJSON() (*__premarshalListVotesResponse, 
 	return &retval, nil
 }
 
+// ListedSuggestion includes the requested fields of the GraphQL type Suggestion.
+// The GraphQL type's documentation follows.
+//
+// A feature that a member would like.
+type ListedSuggestion struct {
+	// The suggestion's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// What they suggest.
+	Text string `json:"text"`
+	// What the admin answered.
+	Reason *string `json:"reason"`
+	// When it was made.
+	CreatedAt time.Time `json:"createdAt"`
+	// Who suggests it.
+	Author NamedMember `json:"author"`
+}
+
+// GetId returns ListedSuggestion.Id, and is useful for accessing the field via an interface.
+func (v *ListedSuggestion) GetId() string { return v.Id }
+
+// GetText returns ListedSuggestion.Text, and is useful for accessing the field via an interface.
+func (v *ListedSuggestion) GetText() string { return v.Text }
+
+// GetReason returns ListedSuggestion.Reason, and is useful for accessing the field via an interface.
+func (v *ListedSuggestion) GetReason() *string { return v.Reason }
+
+// GetCreatedAt returns ListedSuggestion.CreatedAt, and is useful for accessing the field via an interface.
+func (v *ListedSuggestion) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetAuthor returns ListedSuggestion.Author, and is useful for accessing the field via an interface.
+func (v *ListedSuggestion) GetAuthor() NamedMember { return v.Author }
+
 // A language that Ruche speaks.
 type Locale string
 
@@ -3883,6 +4612,8 @@ var AllLocale = []Locale{
 type LoggedEvent struct {
 	// What happened.
 	Kind EventKind `json:"kind"`
+	// The id of what it happened to, when that has one.
+	TargetID *string `json:"targetID"`
 	// The title or name of what it happened to, at the time.
 	TargetName string `json:"targetName"`
 	// The values that changed, as they were.
@@ -3899,6 +4630,9 @@ type LoggedEvent struct {
 
 // GetKind returns LoggedEvent.Kind, and is useful for accessing the field via an interface.
 func (v *LoggedEvent) GetKind() EventKind { return v.Kind }
+
+// GetTargetID returns LoggedEvent.TargetID, and is useful for accessing the field via an interface.
+func (v *LoggedEvent) GetTargetID() *string { return v.TargetID }
 
 // GetTargetName returns LoggedEvent.TargetName, and is useful for accessing the field via an interface.
 func (v *LoggedEvent) GetTargetName() string { return v.TargetName }
@@ -3960,6 +4694,67 @@ type MarkObsoleteResponse struct {
 // GetMarkObsolete returns MarkObsoleteResponse.MarkObsolete, and is useful for accessing the field via an interface.
 func (v *MarkObsoleteResponse) GetMarkObsolete() MarkObsoleteMarkObsoleteResource {
 	return v.MarkObsolete
+}
+
+// What a quest or a badge counts. It counts what still stands: a withdrawn or voided vote, or a deleted or removed
+// resource and the votes on it, no longer count. Those marked "for life" serve only for badges.
+type Measure string
+
+const (
+	// Resources shared, leaving out a link that one had shared before.
+	MeasureShares Measure = "SHARES"
+	// Useful votes given.
+	MeasureUsefulVotesGiven Measure = "USEFUL_VOTES_GIVEN"
+	// Useful votes received.
+	MeasureUsefulVotesReceived Measure = "USEFUL_VOTES_RECEIVED"
+	// Resources with useful votes and no useless one, by when they were shared.
+	MeasureCleanResources Measure = "CLEAN_RESOURCES"
+	// Useless votes given to resources that staff then removed.
+	MeasureUselessVotesOnRemoved Measure = "USELESS_VOTES_ON_REMOVED"
+	// Upheld reports, by when they were made, leaving out a case that one decided.
+	MeasureReportsUpheld Measure = "REPORTS_UPHELD"
+	// Those of them whose category had a high priority.
+	MeasureHighPriorityReportsUpheld Measure = "HIGH_PRIORITY_REPORTS_UPHELD"
+	// Net XP, leaving out adjustments and the rewards of goals on this measure.
+	MeasureXpEarned Measure = "XP_EARNED"
+	// Days with a message or a share.
+	MeasureActiveDays Measure = "ACTIVE_DAYS"
+	// Feature suggestions that an admin approved.
+	MeasureSuggestionsApproved Measure = "SUGGESTIONS_APPROVED"
+	// Only for a monthly quest: the percentage completed of the weekly quests of every week whose Thursday is in the month.
+	MeasureWeeklyQuestsPercent Measure = "WEEKLY_QUESTS_PERCENT"
+	// For life: the latest resources in a row with no useless vote.
+	MeasureCleanStreak Measure = "CLEAN_STREAK"
+	// For life: the most useful votes on one resource.
+	MeasureBestResource Measure = "BEST_RESOURCE"
+	// For life: reports upheld since the last unjustified one, in the order of the verdicts.
+	MeasureUpheldStreak Measure = "UPHELD_STREAK"
+	// For life: the longest run of active days.
+	MeasureActiveStreak Measure = "ACTIVE_STREAK"
+	// For life: the level.
+	MeasureLevel Measure = "LEVEL"
+	// For life: tags that one created and that another member's resource carries.
+	MeasureTagsAdopted Measure = "TAGS_ADOPTED"
+)
+
+var AllMeasure = []Measure{
+	MeasureShares,
+	MeasureUsefulVotesGiven,
+	MeasureUsefulVotesReceived,
+	MeasureCleanResources,
+	MeasureUselessVotesOnRemoved,
+	MeasureReportsUpheld,
+	MeasureHighPriorityReportsUpheld,
+	MeasureXpEarned,
+	MeasureActiveDays,
+	MeasureSuggestionsApproved,
+	MeasureWeeklyQuestsPercent,
+	MeasureCleanStreak,
+	MeasureBestResource,
+	MeasureUpheldStreak,
+	MeasureActiveStreak,
+	MeasureLevel,
+	MeasureTagsAdopted,
 }
 
 // MergeTagsMergeTagsTag includes the requested fields of the GraphQL type Tag.
@@ -4033,6 +4828,14 @@ const (
 	NoticeKindVoteAbusive NoticeKind = "VOTE_ABUSIVE"
 	// Staff confirmed that the member cheated.
 	NoticeKindCheatingConfirmed NoticeKind = "CHEATING_CONFIRMED"
+	// One act earned the member something: see `earnings`.
+	NoticeKindRewards NoticeKind = "REWARDS"
+	// An admin adjusted the member's XP.
+	NoticeKindXpAdjusted NoticeKind = "XP_ADJUSTED"
+	// An admin approved the member's suggestion, which is `excerpt`.
+	NoticeKindSuggestionApproved NoticeKind = "SUGGESTION_APPROVED"
+	// An admin rejected the member's suggestion, which is `excerpt`.
+	NoticeKindSuggestionRejected NoticeKind = "SUGGESTION_REJECTED"
 )
 
 var AllNoticeKind = []NoticeKind{
@@ -4048,6 +4851,10 @@ var AllNoticeKind = []NoticeKind{
 	NoticeKindReportUnjustified,
 	NoticeKindVoteAbusive,
 	NoticeKindCheatingConfirmed,
+	NoticeKindRewards,
+	NoticeKindXpAdjusted,
+	NoticeKindSuggestionApproved,
+	NoticeKindSuggestionRejected,
 }
 
 // OutboxCommunityResponse is returned by OutboxCommunity on success.
@@ -4062,7 +4869,7 @@ func (v *OutboxCommunityResponse) GetCommunity() ServedCommunity { return v.Comm
 // OwedNotice includes the requested fields of the GraphQL type Notice.
 // The GraphQL type's documentation follows.
 //
-// A private message owed to a member. Its subject is the action's `resource`, or `messageURL`, or for cheating neither. It never names a reporter.
+// A private message owed to a member. Its subject is the action's `resource`, or `messageURL`, or `excerpt`, if it has one. It never names a reporter.
 type OwedNotice struct {
 	// What it is about.
 	Kind NoticeKind `json:"kind"`
@@ -4072,6 +4879,10 @@ type OwedNotice struct {
 	Xp int `json:"xp"`
 	// The link to the message that it is about.
 	MessageURL *string `json:"messageURL"`
+	// The start of the member's own text that it is about.
+	Excerpt *string `json:"excerpt"`
+	// What the same act earned them. It can come with any kind, and always does with REWARDS.
+	Earnings *Earnings `json:"earnings"`
 }
 
 // GetKind returns OwedNotice.Kind, and is useful for accessing the field via an interface.
@@ -4085,6 +4896,12 @@ func (v *OwedNotice) GetXp() int { return v.Xp }
 
 // GetMessageURL returns OwedNotice.MessageURL, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetMessageURL() *string { return v.MessageURL }
+
+// GetExcerpt returns OwedNotice.Excerpt, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetExcerpt() *string { return v.Excerpt }
+
+// GetEarnings returns OwedNotice.Earnings, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetEarnings() *Earnings { return v.Earnings }
 
 // PingResponse is returned by Ping on success.
 type PingResponse struct {
@@ -4250,6 +5067,25 @@ func (v *PostedResource) GetFiles() []PostFile { return v.Files }
 // GetPosts returns PostedResource.Posts, and is useful for accessing the field via an interface.
 func (v *PostedResource) GetPosts() []KnownPost { return v.Posts }
 
+// Changes to one's preferences. A field that is left out or null stays as it is.
+type PreferencesInput struct {
+	// No private notice for quests, badges, levels and seasons.
+	MuteRewards *bool `json:"muteRewards"`
+	// Absent from the leaderboards.
+	HideFromLeaderboard *bool `json:"hideFromLeaderboard"`
+	// Invest the balance as soon as it covers a level.
+	AutoLevelUp *bool `json:"autoLevelUp"`
+}
+
+// GetMuteRewards returns PreferencesInput.MuteRewards, and is useful for accessing the field via an interface.
+func (v *PreferencesInput) GetMuteRewards() *bool { return v.MuteRewards }
+
+// GetHideFromLeaderboard returns PreferencesInput.HideFromLeaderboard, and is useful for accessing the field via an interface.
+func (v *PreferencesInput) GetHideFromLeaderboard() *bool { return v.HideFromLeaderboard }
+
+// GetAutoLevelUp returns PreferencesInput.AutoLevelUp, and is useful for accessing the field via an interface.
+func (v *PreferencesInput) GetAutoLevelUp() *bool { return v.AutoLevelUp }
+
 // How soon staff should look at a case.
 type Priority string
 
@@ -4264,6 +5100,248 @@ var AllPriority = []Priority{
 	PriorityHigh,
 	PriorityNormal,
 }
+
+// Profile includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type Profile struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+	// The highest rank that their roles give.
+	Rank Rank `json:"rank"`
+	// The sum of their ledger. It may be negative.
+	Xp int `json:"xp"`
+	// Members, and themselves. Their XP in the present season.
+	SeasonXP int `json:"seasonXP"`
+	// Members, and themselves. Their position in the present season; null when their XP hasn't moved in it, or they have left the leaderboard.
+	Position   *int `json:"position"`
+	LevelState `json:"-"`
+	Trophies   `json:"-"`
+	// Themselves and staff. Every change of their XP.
+	Ledger ProfileLedgerLedgerEntryConnection `json:"ledger"`
+}
+
+// GetName returns Profile.Name, and is useful for accessing the field via an interface.
+func (v *Profile) GetName() string { return v.Name }
+
+// GetRank returns Profile.Rank, and is useful for accessing the field via an interface.
+func (v *Profile) GetRank() Rank { return v.Rank }
+
+// GetXp returns Profile.Xp, and is useful for accessing the field via an interface.
+func (v *Profile) GetXp() int { return v.Xp }
+
+// GetSeasonXP returns Profile.SeasonXP, and is useful for accessing the field via an interface.
+func (v *Profile) GetSeasonXP() int { return v.SeasonXP }
+
+// GetPosition returns Profile.Position, and is useful for accessing the field via an interface.
+func (v *Profile) GetPosition() *int { return v.Position }
+
+// GetLedger returns Profile.Ledger, and is useful for accessing the field via an interface.
+func (v *Profile) GetLedger() ProfileLedgerLedgerEntryConnection { return v.Ledger }
+
+// GetLevel returns Profile.Level, and is useful for accessing the field via an interface.
+func (v *Profile) GetLevel() int { return v.LevelState.Level }
+
+// GetXpBalance returns Profile.XpBalance, and is useful for accessing the field via an interface.
+func (v *Profile) GetXpBalance() int { return v.LevelState.XpBalance }
+
+// GetNextLevelCost returns Profile.NextLevelCost, and is useful for accessing the field via an interface.
+func (v *Profile) GetNextLevelCost() int { return v.LevelState.NextLevelCost }
+
+// GetGrade returns Profile.Grade, and is useful for accessing the field via an interface.
+func (v *Profile) GetGrade() *Grade { return v.LevelState.Grade }
+
+// GetPodium returns Profile.Podium, and is useful for accessing the field via an interface.
+func (v *Profile) GetPodium() *HeldPodium { return v.Trophies.Podium }
+
+// GetBadges returns Profile.Badges, and is useful for accessing the field via an interface.
+func (v *Profile) GetBadges() []HeldBadge { return v.Trophies.Badges }
+
+func (v *Profile) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*Profile
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.Profile = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.LevelState)
+	if err != nil {
+		return err
+	}
+	err = json.Unmarshal(
+		b, &v.Trophies)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalProfile struct {
+	Name string `json:"name"`
+
+	Rank Rank `json:"rank"`
+
+	Xp int `json:"xp"`
+
+	SeasonXP int `json:"seasonXP"`
+
+	Position *int `json:"position"`
+
+	Ledger ProfileLedgerLedgerEntryConnection `json:"ledger"`
+
+	Level int `json:"level"`
+
+	XpBalance int `json:"xpBalance"`
+
+	NextLevelCost int `json:"nextLevelCost"`
+
+	Grade *Grade `json:"grade"`
+
+	Podium *HeldPodium `json:"podium"`
+
+	Badges []HeldBadge `json:"badges"`
+}
+
+func (v *Profile) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *Profile) __premarshalJSON() (*__premarshalProfile, error) {
+	var retval __premarshalProfile
+
+	retval.Name = v.Name
+	retval.Rank = v.Rank
+	retval.Xp = v.Xp
+	retval.SeasonXP = v.SeasonXP
+	retval.Position = v.Position
+	retval.Ledger = v.Ledger
+	retval.Level = v.LevelState.Level
+	retval.XpBalance = v.LevelState.XpBalance
+	retval.NextLevelCost = v.LevelState.NextLevelCost
+	retval.Grade = v.LevelState.Grade
+	retval.Podium = v.Trophies.Podium
+	retval.Badges = v.Trophies.Badges
+	return &retval, nil
+}
+
+// ProfileLedgerLedgerEntryConnection includes the requested fields of the GraphQL type LedgerEntryConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of a ledger, newest first.
+type ProfileLedgerLedgerEntryConnection struct {
+	// The page's items.
+	Edges []ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge `json:"edges"`
+}
+
+// GetEdges returns ProfileLedgerLedgerEntryConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ProfileLedgerLedgerEntryConnection) GetEdges() []ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge {
+	return v.Edges
+}
+
+// ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge includes the requested fields of the GraphQL type LedgerEntryEdge.
+// The GraphQL type's documentation follows.
+//
+// An entry in a page.
+type ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge struct {
+	// The entry.
+	Node LedgerLine `json:"node"`
+}
+
+// GetNode returns ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge.Node, and is useful for accessing the field via an interface.
+func (v *ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge) GetNode() LedgerLine { return v.Node }
+
+// How often a quest starts again, in the community's time zone.
+type QuestPeriod string
+
+const (
+	// Each day.
+	QuestPeriodDay QuestPeriod = "DAY"
+	// Each ISO week, from Monday.
+	QuestPeriodWeek QuestPeriod = "WEEK"
+	// Each month.
+	QuestPeriodMonth QuestPeriod = "MONTH"
+)
+
+var AllQuestPeriod = []QuestPeriod{
+	QuestPeriodDay,
+	QuestPeriodWeek,
+	QuestPeriodMonth,
+}
+
+// QuestState includes the GraphQL fields of QuestProgress requested by the fragment QuestState.
+// The GraphQL type's documentation follows.
+//
+// Where a member stands in a quest's present period.
+type QuestState struct {
+	// Their count. It may be above the target, or below it although the quest was paid.
+	Value int `json:"value"`
+	// Whether it has been paid in this period.
+	Completed bool `json:"completed"`
+	// When the period ends.
+	EndsAt time.Time `json:"endsAt"`
+	// The quest.
+	Quest QuestStateQuest `json:"quest"`
+}
+
+// GetValue returns QuestState.Value, and is useful for accessing the field via an interface.
+func (v *QuestState) GetValue() int { return v.Value }
+
+// GetCompleted returns QuestState.Completed, and is useful for accessing the field via an interface.
+func (v *QuestState) GetCompleted() bool { return v.Completed }
+
+// GetEndsAt returns QuestState.EndsAt, and is useful for accessing the field via an interface.
+func (v *QuestState) GetEndsAt() time.Time { return v.EndsAt }
+
+// GetQuest returns QuestState.Quest, and is useful for accessing the field via an interface.
+func (v *QuestState) GetQuest() QuestStateQuest { return v.Quest }
+
+// QuestStateQuest includes the requested fields of the GraphQL type Quest.
+// The GraphQL type's documentation follows.
+//
+// A target that pays once in each period.
+type QuestStateQuest struct {
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+	// How often it starts again.
+	Period QuestPeriod `json:"period"`
+	// What it counts.
+	Measure Measure `json:"measure"`
+	// The count that completes it.
+	Target int `json:"target"`
+	// What it pays.
+	Xp int `json:"xp"`
+}
+
+// GetName returns QuestStateQuest.Name, and is useful for accessing the field via an interface.
+func (v *QuestStateQuest) GetName() string { return v.Name }
+
+// GetPeriod returns QuestStateQuest.Period, and is useful for accessing the field via an interface.
+func (v *QuestStateQuest) GetPeriod() QuestPeriod { return v.Period }
+
+// GetMeasure returns QuestStateQuest.Measure, and is useful for accessing the field via an interface.
+func (v *QuestStateQuest) GetMeasure() Measure { return v.Measure }
+
+// GetTarget returns QuestStateQuest.Target, and is useful for accessing the field via an interface.
+func (v *QuestStateQuest) GetTarget() int { return v.Target }
+
+// GetXp returns QuestStateQuest.Xp, and is useful for accessing the field via an interface.
+func (v *QuestStateQuest) GetXp() int { return v.Xp }
 
 // What someone may do in a community, from least to most.
 type Rank string
@@ -4317,6 +5395,16 @@ type ReconcileForumsResponse struct {
 
 // GetReconcile returns ReconcileForumsResponse.Reconcile, and is useful for accessing the field via an interface.
 func (v *ReconcileForumsResponse) GetReconcile() int { return v.Reconcile }
+
+// RecordActivityResponse is returned by RecordActivity on success.
+type RecordActivityResponse struct {
+	// The bot, with no actor. Records that these users, at most 1,000, wrote a message at that time, which is within the last
+	// two days. Returns the end of that day: until then, there is no need to report them again.
+	RecordActivity time.Time `json:"recordActivity"`
+}
+
+// GetRecordActivity returns RecordActivityResponse.RecordActivity, and is useful for accessing the field via an interface.
+func (v *RecordActivityResponse) GetRecordActivity() time.Time { return v.RecordActivity }
 
 // A guild as Discord describes it.
 type RegisterCommunityInput struct {
@@ -4894,6 +5982,46 @@ type RestoreResourceRestoreResource struct {
 // GetTitle returns RestoreResourceRestoreResource.Title, and is useful for accessing the field via an interface.
 func (v *RestoreResourceRestoreResource) GetTitle() string { return v.Title }
 
+// Reward includes the requested fields of the GraphQL type Reward.
+// The GraphQL type's documentation follows.
+//
+// A quest, badge or bonus that was just paid.
+type Reward struct {
+	// Which of them.
+	Kind RewardKind `json:"kind"`
+	// Its name, in the member's language.
+	Name string `json:"name"`
+	// What it paid.
+	Xp int `json:"xp"`
+}
+
+// GetKind returns Reward.Kind, and is useful for accessing the field via an interface.
+func (v *Reward) GetKind() RewardKind { return v.Kind }
+
+// GetName returns Reward.Name, and is useful for accessing the field via an interface.
+func (v *Reward) GetName() string { return v.Name }
+
+// GetXp returns Reward.Xp, and is useful for accessing the field via an interface.
+func (v *Reward) GetXp() int { return v.Xp }
+
+// What kind of reward something is.
+type RewardKind string
+
+const (
+	// A quest.
+	RewardKindQuest RewardKind = "QUEST"
+	// A badge.
+	RewardKindBadge RewardKind = "BADGE"
+	// The weekly activity bonus.
+	RewardKindActivityBonus RewardKind = "ACTIVITY_BONUS"
+)
+
+var AllRewardKind = []RewardKind{
+	RewardKindQuest,
+	RewardKindBadge,
+	RewardKindActivityBonus,
+}
+
 // A role as Discord describes it.
 type RoleInput struct {
 	// The role's id.
@@ -5040,6 +6168,29 @@ func (v *ServedCommunity) GetLogChannelID() *string { return v.LogChannelID }
 // GetAlertChannelID returns ServedCommunity.AlertChannelID, and is useful for accessing the field via an interface.
 func (v *ServedCommunity) GetAlertChannelID() *string { return v.AlertChannelID }
 
+// SetPreferencesResponse is returned by SetPreferences on success.
+type SetPreferencesResponse struct {
+	// Anyone in the guild. Changes one's own preferences.
+	SetPreferences SetPreferencesSetPreferencesMember `json:"setPreferences"`
+}
+
+// GetSetPreferences returns SetPreferencesResponse.SetPreferences, and is useful for accessing the field via an interface.
+func (v *SetPreferencesResponse) GetSetPreferences() SetPreferencesSetPreferencesMember {
+	return v.SetPreferences
+}
+
+// SetPreferencesSetPreferencesMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type SetPreferencesSetPreferencesMember struct {
+	// Themselves and staff. What they have chosen.
+	Preferences Choices `json:"preferences"`
+}
+
+// GetPreferences returns SetPreferencesSetPreferencesMember.Preferences, and is useful for accessing the field via an interface.
+func (v *SetPreferencesSetPreferencesMember) GetPreferences() Choices { return v.Preferences }
+
 // A new resource. It needs a link or a file. The limits are settings; these are their defaults.
 type ShareResourceInput struct {
 	// Its category.
@@ -5165,6 +6316,27 @@ func (v *SuggestResourcesResponse) GetResources() SuggestResourcesResourcesResou
 	return v.Resources
 }
 
+// SuggestResponse is returned by Suggest on success.
+type SuggestResponse struct {
+	// Members. At most 2,000 characters. CONFLICT when five of theirs are already waiting.
+	Suggest SuggestSuggestSuggestion `json:"suggest"`
+}
+
+// GetSuggest returns SuggestResponse.Suggest, and is useful for accessing the field via an interface.
+func (v *SuggestResponse) GetSuggest() SuggestSuggestSuggestion { return v.Suggest }
+
+// SuggestSuggestSuggestion includes the requested fields of the GraphQL type Suggestion.
+// The GraphQL type's documentation follows.
+//
+// A feature that a member would like.
+type SuggestSuggestSuggestion struct {
+	// The suggestion's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+}
+
+// GetId returns SuggestSuggestSuggestion.Id, and is useful for accessing the field via an interface.
+func (v *SuggestSuggestSuggestion) GetId() string { return v.Id }
+
 // SuggestedResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
 //
@@ -5198,6 +6370,24 @@ type SuggestedResourceCategory struct {
 
 // GetName returns SuggestedResourceCategory.Name, and is useful for accessing the field via an interface.
 func (v *SuggestedResourceCategory) GetName() string { return v.Name }
+
+// Where a suggestion stands.
+type SuggestionStatus string
+
+const (
+	// Waiting for an admin.
+	SuggestionStatusPending SuggestionStatus = "PENDING"
+	// Approved, which counts toward a badge.
+	SuggestionStatusApproved SuggestionStatus = "APPROVED"
+	// Turned down.
+	SuggestionStatusRejected SuggestionStatus = "REJECTED"
+)
+
+var AllSuggestionStatus = []SuggestionStatus{
+	SuggestionStatusPending,
+	SuggestionStatusApproved,
+	SuggestionStatusRejected,
+}
 
 // Suspect includes the requested fields of the GraphQL type Suspect.
 // The GraphQL type's documentation follows.
@@ -5363,6 +6553,23 @@ type TagSummaryCategory struct {
 
 // GetName returns TagSummaryCategory.Name, and is useful for accessing the field via an interface.
 func (v *TagSummaryCategory) GetName() string { return v.Name }
+
+// Trophies includes the GraphQL fields of Member requested by the fragment Trophies.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type Trophies struct {
+	// Members, and themselves. The podium badge that they hold, from the last season until this one ends.
+	Podium *HeldPodium `json:"podium"`
+	// Members, and themselves. Their badges, latest first.
+	Badges []HeldBadge `json:"badges"`
+}
+
+// GetPodium returns Trophies.Podium, and is useful for accessing the field via an interface.
+func (v *Trophies) GetPodium() *HeldPodium { return v.Podium }
+
+// GetBadges returns Trophies.Badges, and is useful for accessing the field via an interface.
+func (v *Trophies) GetBadges() []HeldBadge { return v.Badges }
 
 // UnmapRoleResponse is returned by UnmapRole on success.
 type UnmapRoleResponse struct {
@@ -5616,6 +6823,33 @@ func (v *VoteVoteResource) GetUsefulCount() int { return v.UsefulCount }
 // GetUselessCount returns VoteVoteResource.UselessCount, and is useful for accessing the field via an interface.
 func (v *VoteVoteResource) GetUselessCount() int { return v.UselessCount }
 
+// WantedRole includes the requested fields of the GraphQL type BotRole.
+// The GraphQL type's documentation follows.
+//
+// A role that the bot creates, gives and takes: a grade or a place on the podium.
+type WantedRole struct {
+	// Its stable name, such as `grade:20` or `podium:1`.
+	Key string `json:"key"`
+	// The name to create it with.
+	Name string `json:"name"`
+	// The colour to create it with, as 0xRRGGBB. No two of a community's are the same.
+	Color int `json:"color"`
+	// The role in Discord; null until the bot has made it, and again if it is deleted there.
+	RoleID *string `json:"roleID"`
+}
+
+// GetKey returns WantedRole.Key, and is useful for accessing the field via an interface.
+func (v *WantedRole) GetKey() string { return v.Key }
+
+// GetName returns WantedRole.Name, and is useful for accessing the field via an interface.
+func (v *WantedRole) GetName() string { return v.Name }
+
+// GetColor returns WantedRole.Color, and is useful for accessing the field via an interface.
+func (v *WantedRole) GetColor() int { return v.Color }
+
+// GetRoleID returns WantedRole.RoleID, and is useful for accessing the field via an interface.
+func (v *WantedRole) GetRoleID() *string { return v.RoleID }
+
 // Why XP moved. New reasons are added over time.
 type XPReason string
 
@@ -5642,6 +6876,14 @@ const (
 	XPReasonAbusiveVote XPReason = "ABUSIVE_VOTE"
 	// Staff confirmed that they cheated.
 	XPReasonCheating XPReason = "CHEATING"
+	// They completed a quest.
+	XPReasonQuest XPReason = "QUEST"
+	// They earned a badge.
+	XPReasonBadge XPReason = "BADGE"
+	// They had their third active day of a week.
+	XPReasonActivityBonus XPReason = "ACTIVITY_BONUS"
+	// An admin adjusted their XP.
+	XPReasonAdjustment XPReason = "ADJUSTMENT"
 )
 
 var AllXPReason = []XPReason{
@@ -5656,6 +6898,10 @@ var AllXPReason = []XPReason{
 	XPReasonReportUnjustified,
 	XPReasonAbusiveVote,
 	XPReasonCheating,
+	XPReasonQuest,
+	XPReasonBadge,
+	XPReasonActivityBonus,
+	XPReasonAdjustment,
 }
 
 // __AddBlacklistEntryInput is used internally by genqlient
@@ -5665,6 +6911,22 @@ type __AddBlacklistEntryInput struct {
 
 // GetInput returns __AddBlacklistEntryInput.Input, and is useful for accessing the field via an interface.
 func (v *__AddBlacklistEntryInput) GetInput() AddBlacklistEntryInput { return v.Input }
+
+// __AdjustXPInput is used internally by genqlient
+type __AdjustXPInput struct {
+	User   string `json:"user"`
+	Amount int    `json:"amount"`
+	Reason string `json:"reason"`
+}
+
+// GetUser returns __AdjustXPInput.User, and is useful for accessing the field via an interface.
+func (v *__AdjustXPInput) GetUser() string { return v.User }
+
+// GetAmount returns __AdjustXPInput.Amount, and is useful for accessing the field via an interface.
+func (v *__AdjustXPInput) GetAmount() int { return v.Amount }
+
+// GetReason returns __AdjustXPInput.Reason, and is useful for accessing the field via an interface.
+func (v *__AdjustXPInput) GetReason() string { return v.Reason }
 
 // __ChannelDeletedInput is used internally by genqlient
 type __ChannelDeletedInput struct {
@@ -5714,6 +6976,22 @@ func (v *__DecideCaseInput) GetId() string { return v.Id }
 // GetInput returns __DecideCaseInput.Input, and is useful for accessing the field via an interface.
 func (v *__DecideCaseInput) GetInput() DecideCaseInput { return v.Input }
 
+// __DecideSuggestionInput is used internally by genqlient
+type __DecideSuggestionInput struct {
+	Id      string  `json:"id"`
+	Approve bool    `json:"approve"`
+	Reason  *string `json:"reason"`
+}
+
+// GetId returns __DecideSuggestionInput.Id, and is useful for accessing the field via an interface.
+func (v *__DecideSuggestionInput) GetId() string { return v.Id }
+
+// GetApprove returns __DecideSuggestionInput.Approve, and is useful for accessing the field via an interface.
+func (v *__DecideSuggestionInput) GetApprove() bool { return v.Approve }
+
+// GetReason returns __DecideSuggestionInput.Reason, and is useful for accessing the field via an interface.
+func (v *__DecideSuggestionInput) GetReason() *string { return v.Reason }
+
 // __DeleteResourceInput is used internally by genqlient
 type __DeleteResourceInput struct {
 	Id     string  `json:"id"`
@@ -5742,6 +7020,26 @@ func (v *__FailActionInput) GetAttempt() int { return v.Attempt }
 // GetFailure returns __FailActionInput.Failure, and is useful for accessing the field via an interface.
 func (v *__FailActionInput) GetFailure() FailureInput { return v.Failure }
 
+// __GetBadgesInput is used internally by genqlient
+type __GetBadgesInput struct {
+	User string `json:"user"`
+	Own  bool   `json:"own"`
+}
+
+// GetUser returns __GetBadgesInput.User, and is useful for accessing the field via an interface.
+func (v *__GetBadgesInput) GetUser() string { return v.User }
+
+// GetOwn returns __GetBadgesInput.Own, and is useful for accessing the field via an interface.
+func (v *__GetBadgesInput) GetOwn() bool { return v.Own }
+
+// __GetBotRolesInput is used internally by genqlient
+type __GetBotRolesInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetBotRolesInput.User, and is useful for accessing the field via an interface.
+func (v *__GetBotRolesInput) GetUser() string { return v.User }
+
 // __GetCaseInput is used internally by genqlient
 type __GetCaseInput struct {
 	Id string `json:"id"`
@@ -5749,6 +7047,58 @@ type __GetCaseInput struct {
 
 // GetId returns __GetCaseInput.Id, and is useful for accessing the field via an interface.
 func (v *__GetCaseInput) GetId() string { return v.Id }
+
+// __GetLeaderboardInput is used internally by genqlient
+type __GetLeaderboardInput struct {
+	User   string `json:"user"`
+	Season string `json:"season"`
+	First  int    `json:"first"`
+	Skip   int    `json:"skip"`
+}
+
+// GetUser returns __GetLeaderboardInput.User, and is useful for accessing the field via an interface.
+func (v *__GetLeaderboardInput) GetUser() string { return v.User }
+
+// GetSeason returns __GetLeaderboardInput.Season, and is useful for accessing the field via an interface.
+func (v *__GetLeaderboardInput) GetSeason() string { return v.Season }
+
+// GetFirst returns __GetLeaderboardInput.First, and is useful for accessing the field via an interface.
+func (v *__GetLeaderboardInput) GetFirst() int { return v.First }
+
+// GetSkip returns __GetLeaderboardInput.Skip, and is useful for accessing the field via an interface.
+func (v *__GetLeaderboardInput) GetSkip() int { return v.Skip }
+
+// __GetLedgerInput is used internally by genqlient
+type __GetLedgerInput struct {
+	User  string `json:"user"`
+	First int    `json:"first"`
+	Skip  int    `json:"skip"`
+}
+
+// GetUser returns __GetLedgerInput.User, and is useful for accessing the field via an interface.
+func (v *__GetLedgerInput) GetUser() string { return v.User }
+
+// GetFirst returns __GetLedgerInput.First, and is useful for accessing the field via an interface.
+func (v *__GetLedgerInput) GetFirst() int { return v.First }
+
+// GetSkip returns __GetLedgerInput.Skip, and is useful for accessing the field via an interface.
+func (v *__GetLedgerInput) GetSkip() int { return v.Skip }
+
+// __GetLevelInput is used internally by genqlient
+type __GetLevelInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetLevelInput.User, and is useful for accessing the field via an interface.
+func (v *__GetLevelInput) GetUser() string { return v.User }
+
+// __GetPreferencesInput is used internally by genqlient
+type __GetPreferencesInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetPreferencesInput.User, and is useful for accessing the field via an interface.
+func (v *__GetPreferencesInput) GetUser() string { return v.User }
 
 // __GetProfileInput is used internally by genqlient
 type __GetProfileInput struct {
@@ -5761,6 +7111,14 @@ func (v *__GetProfileInput) GetUser() string { return v.User }
 
 // GetOwn returns __GetProfileInput.Own, and is useful for accessing the field via an interface.
 func (v *__GetProfileInput) GetOwn() bool { return v.Own }
+
+// __GetQuestsInput is used internally by genqlient
+type __GetQuestsInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetQuestsInput.User, and is useful for accessing the field via an interface.
+func (v *__GetQuestsInput) GetUser() string { return v.User }
 
 // __GetResourceInput is used internally by genqlient
 type __GetResourceInput struct {
@@ -5802,6 +7160,14 @@ func (v *__LeaseActionsInput) GetFirst() int { return v.First }
 // GetSeconds returns __LeaseActionsInput.Seconds, and is useful for accessing the field via an interface.
 func (v *__LeaseActionsInput) GetSeconds() int { return v.Seconds }
 
+// __LevelUpInput is used internally by genqlient
+type __LevelUpInput struct {
+	All bool `json:"all"`
+}
+
+// GetAll returns __LevelUpInput.All, and is useful for accessing the field via an interface.
+func (v *__LevelUpInput) GetAll() bool { return v.All }
+
 // __LinkAlertInput is used internally by genqlient
 type __LinkAlertInput struct {
 	Id        string `json:"id"`
@@ -5817,6 +7183,18 @@ func (v *__LinkAlertInput) GetChannelID() string { return v.ChannelID }
 
 // GetMessageID returns __LinkAlertInput.MessageID, and is useful for accessing the field via an interface.
 func (v *__LinkAlertInput) GetMessageID() string { return v.MessageID }
+
+// __LinkBotRoleInput is used internally by genqlient
+type __LinkBotRoleInput struct {
+	Key    string  `json:"key"`
+	RoleID *string `json:"roleID"`
+}
+
+// GetKey returns __LinkBotRoleInput.Key, and is useful for accessing the field via an interface.
+func (v *__LinkBotRoleInput) GetKey() string { return v.Key }
+
+// GetRoleID returns __LinkBotRoleInput.RoleID, and is useful for accessing the field via an interface.
+func (v *__LinkBotRoleInput) GetRoleID() *string { return v.RoleID }
 
 // __LinkForumInput is used internally by genqlient
 type __LinkForumInput struct {
@@ -5902,6 +7280,22 @@ func (v *__ListReportsInput) GetFirst() int { return v.First }
 // GetAfter returns __ListReportsInput.After, and is useful for accessing the field via an interface.
 func (v *__ListReportsInput) GetAfter() *string { return v.After }
 
+// __ListSuggestionsInput is used internally by genqlient
+type __ListSuggestionsInput struct {
+	Status SuggestionStatus `json:"status"`
+	First  int              `json:"first"`
+	Skip   int              `json:"skip"`
+}
+
+// GetStatus returns __ListSuggestionsInput.Status, and is useful for accessing the field via an interface.
+func (v *__ListSuggestionsInput) GetStatus() SuggestionStatus { return v.Status }
+
+// GetFirst returns __ListSuggestionsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListSuggestionsInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListSuggestionsInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListSuggestionsInput) GetSkip() int { return v.Skip }
+
 // __ListTagsInput is used internally by genqlient
 type __ListTagsInput struct {
 	CategoryID *string `json:"categoryID"`
@@ -5969,6 +7363,18 @@ func (v *__MergeTagsInput) GetId() string { return v.Id }
 
 // GetIntoID returns __MergeTagsInput.IntoID, and is useful for accessing the field via an interface.
 func (v *__MergeTagsInput) GetIntoID() string { return v.IntoID }
+
+// __RecordActivityInput is used internally by genqlient
+type __RecordActivityInput struct {
+	Users []string  `json:"users"`
+	At    time.Time `json:"at"`
+}
+
+// GetUsers returns __RecordActivityInput.Users, and is useful for accessing the field via an interface.
+func (v *__RecordActivityInput) GetUsers() []string { return v.Users }
+
+// GetAt returns __RecordActivityInput.At, and is useful for accessing the field via an interface.
+func (v *__RecordActivityInput) GetAt() time.Time { return v.At }
 
 // __RegisterCommunityInput is used internally by genqlient
 type __RegisterCommunityInput struct {
@@ -6078,6 +7484,14 @@ func (v *__SearchResourcesInput) GetFirst() int { return v.First }
 // GetSkip returns __SearchResourcesInput.Skip, and is useful for accessing the field via an interface.
 func (v *__SearchResourcesInput) GetSkip() int { return v.Skip }
 
+// __SetPreferencesInput is used internally by genqlient
+type __SetPreferencesInput struct {
+	Input PreferencesInput `json:"input"`
+}
+
+// GetInput returns __SetPreferencesInput.Input, and is useful for accessing the field via an interface.
+func (v *__SetPreferencesInput) GetInput() PreferencesInput { return v.Input }
+
 // __ShareResourceInput is used internally by genqlient
 type __ShareResourceInput struct {
 	Input ShareResourceInput `json:"input"`
@@ -6085,6 +7499,14 @@ type __ShareResourceInput struct {
 
 // GetInput returns __ShareResourceInput.Input, and is useful for accessing the field via an interface.
 func (v *__ShareResourceInput) GetInput() ShareResourceInput { return v.Input }
+
+// __SuggestInput is used internally by genqlient
+type __SuggestInput struct {
+	Text string `json:"text"`
+}
+
+// GetText returns __SuggestInput.Text, and is useful for accessing the field via an interface.
+func (v *__SuggestInput) GetText() string { return v.Text }
 
 // __SuggestResourcesInput is used internally by genqlient
 type __SuggestResourcesInput struct {
@@ -6207,6 +7629,45 @@ func AddBlacklistEntry(
 	}
 
 	data_ = &AddBlacklistEntryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by AdjustXP.
+const AdjustXP_Operation = `
+mutation AdjustXP ($user: Snowflake!, $amount: Int!, $reason: String!) {
+	adjustXP(discordID: $user, amount: $amount, reason: $reason) {
+		name
+		xp
+	}
+}
+`
+
+func AdjustXP(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	amount int,
+	reason string,
+) (data_ *AdjustXPResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AdjustXP",
+		Query:  AdjustXP_Operation,
+		Variables: &__AdjustXPInput{
+			User:   user,
+			Amount: amount,
+			Reason: reason,
+		},
+	}
+
+	data_ = &AdjustXPResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -6441,6 +7902,47 @@ func DecideCase(
 	return data_, err_
 }
 
+// The mutation executed by DecideSuggestion.
+const DecideSuggestion_Operation = `
+mutation DecideSuggestion ($id: ID!, $approve: Boolean!, $reason: String) {
+	decideSuggestion(id: $id, approve: $approve, reason: $reason) {
+		status
+		author {
+			name
+		}
+	}
+}
+`
+
+func DecideSuggestion(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	approve bool,
+	reason *string,
+) (data_ *DecideSuggestionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DecideSuggestion",
+		Query:  DecideSuggestion_Operation,
+		Variables: &__DecideSuggestionInput{
+			Id:      id,
+			Approve: approve,
+			Reason:  reason,
+		},
+	}
+
+	data_ = &DecideSuggestionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by DeleteResource.
 const DeleteResource_Operation = `
 mutation DeleteResource ($id: ID!, $reason: String) {
@@ -6554,6 +8056,105 @@ func ForumCategories(
 	}
 
 	data_ = &ForumCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetBadges.
+const GetBadges_Operation = `
+query GetBadges ($user: Snowflake!, $own: Boolean!) {
+	member(discordID: $user) {
+		name
+		... Trophies
+		badgeProgress @include(if: $own) {
+			value
+			badge {
+				name
+				measure
+				target
+				xp
+			}
+		}
+	}
+}
+fragment Trophies on Member {
+	podium {
+		season
+		place
+	}
+	badges {
+		badge {
+			name
+		}
+	}
+}
+`
+
+func GetBadges(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	own bool,
+) (data_ *GetBadgesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetBadges",
+		Query:  GetBadges_Operation,
+		Variables: &__GetBadgesInput{
+			User: user,
+			Own:  own,
+		},
+	}
+
+	data_ = &GetBadgesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetBotRoles.
+const GetBotRoles_Operation = `
+query GetBotRoles ($user: Snowflake!) {
+	member(discordID: $user) {
+		botRoles {
+			unwantedIDs
+			wanted {
+				key
+				name
+				color
+				roleID
+			}
+		}
+	}
+}
+`
+
+func GetBotRoles(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetBotRolesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetBotRoles",
+		Query:  GetBotRoles_Operation,
+		Variables: &__GetBotRolesInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetBotRolesResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -6709,6 +8310,207 @@ func GetCase(
 	return data_, err_
 }
 
+// The query executed by GetLeaderboard.
+const GetLeaderboard_Operation = `
+query GetLeaderboard ($user: Snowflake!, $season: String!, $first: Int!, $skip: Int!) {
+	leaderboard(season: $season, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				... BoardRow
+			}
+		}
+	}
+	member(discordID: $user) {
+		preferences {
+			hideFromLeaderboard
+		}
+		standing(season: $season) {
+			... BoardRow
+		}
+	}
+}
+fragment BoardRow on Standing {
+	position
+	xp
+	member {
+		discordID
+		name
+	}
+}
+`
+
+func GetLeaderboard(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	season string,
+	first int,
+	skip int,
+) (data_ *GetLeaderboardResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetLeaderboard",
+		Query:  GetLeaderboard_Operation,
+		Variables: &__GetLeaderboardInput{
+			User:   user,
+			Season: season,
+			First:  first,
+			Skip:   skip,
+		},
+	}
+
+	data_ = &GetLeaderboardResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetLedger.
+const GetLedger_Operation = `
+query GetLedger ($user: Snowflake!, $first: Int!, $skip: Int!) {
+	member(discordID: $user) {
+		name
+		xp
+		ledger(first: $first, skip: $skip) {
+			totalCount
+			edges {
+				node {
+					... LedgerLine
+				}
+			}
+		}
+	}
+}
+fragment LedgerLine on LedgerEntry {
+	amount
+	reason
+	label
+	createdAt
+	resource {
+		title
+	}
+}
+`
+
+func GetLedger(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	first int,
+	skip int,
+) (data_ *GetLedgerResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetLedger",
+		Query:  GetLedger_Operation,
+		Variables: &__GetLedgerInput{
+			User:  user,
+			First: first,
+			Skip:  skip,
+		},
+	}
+
+	data_ = &GetLedgerResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetLevel.
+const GetLevel_Operation = `
+query GetLevel ($user: Snowflake!) {
+	member(discordID: $user) {
+		... LevelState
+	}
+}
+fragment LevelState on Member {
+	level
+	xpBalance
+	nextLevelCost
+	grade {
+		name
+		color
+	}
+}
+`
+
+func GetLevel(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetLevelResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetLevel",
+		Query:  GetLevel_Operation,
+		Variables: &__GetLevelInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetLevelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetPreferences.
+const GetPreferences_Operation = `
+query GetPreferences ($user: Snowflake!) {
+	member(discordID: $user) {
+		preferences {
+			... Choices
+		}
+	}
+}
+fragment Choices on Preferences {
+	muteRewards
+	hideFromLeaderboard
+	autoLevelUp
+}
+`
+
+func GetPreferences(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetPreferencesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetPreferences",
+		Query:  GetPreferences_Operation,
+		Variables: &__GetPreferencesInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetPreferencesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetProfile.
 const GetProfile_Operation = `
 query GetProfile ($user: Snowflake!, $own: Boolean!) {
@@ -6716,18 +8518,46 @@ query GetProfile ($user: Snowflake!, $own: Boolean!) {
 		name
 		rank
 		xp
+		seasonXP
+		position
+		... LevelState
+		... Trophies
 		ledger(first: 5) @include(if: $own) {
 			edges {
 				node {
-					amount
-					reason
-					createdAt
-					resource {
-						title
-					}
+					... LedgerLine
 				}
 			}
 		}
+	}
+}
+fragment LevelState on Member {
+	level
+	xpBalance
+	nextLevelCost
+	grade {
+		name
+		color
+	}
+}
+fragment Trophies on Member {
+	podium {
+		season
+		place
+	}
+	badges {
+		badge {
+			name
+		}
+	}
+}
+fragment LedgerLine on LedgerEntry {
+	amount
+	reason
+	label
+	createdAt
+	resource {
+		title
 	}
 }
 `
@@ -6748,6 +8578,57 @@ func GetProfile(
 	}
 
 	data_ = &GetProfileResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetQuests.
+const GetQuests_Operation = `
+query GetQuests ($user: Snowflake!) {
+	member(discordID: $user) {
+		questProgress {
+			... QuestState
+		}
+		activityBonusProgress {
+			... QuestState
+		}
+	}
+}
+fragment QuestState on QuestProgress {
+	value
+	completed
+	endsAt
+	quest {
+		name
+		period
+		measure
+		target
+		xp
+	}
+}
+`
+
+func GetQuests(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetQuestsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetQuests",
+		Query:  GetQuests_Operation,
+		Variables: &__GetQuestsInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetQuestsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -7005,6 +8886,19 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			reason
 			xp
 			messageURL
+			excerpt
+			earnings {
+				rewards {
+					kind
+					name
+					xp
+				}
+				level
+				grade
+				affordableLevel
+				podiumPlace
+				season
+			}
 		}
 		resource {
 			... PostedResource
@@ -7044,6 +8938,7 @@ fragment PostedResource on Resource {
 }
 fragment LoggedEvent on Event {
 	kind
+	targetID
 	targetName
 	before
 	after
@@ -7116,6 +9011,49 @@ func LeaseActions(
 	return data_, err_
 }
 
+// The mutation executed by LevelUp.
+const LevelUp_Operation = `
+mutation LevelUp ($all: Boolean!) {
+	levelUp(all: $all) {
+		... LevelState
+	}
+}
+fragment LevelState on Member {
+	level
+	xpBalance
+	nextLevelCost
+	grade {
+		name
+		color
+	}
+}
+`
+
+func LevelUp(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	all bool,
+) (data_ *LevelUpResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LevelUp",
+		Query:  LevelUp_Operation,
+		Variables: &__LevelUpInput{
+			All: all,
+		},
+	}
+
+	data_ = &LevelUpResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LinkAlert.
 const LinkAlert_Operation = `
 mutation LinkAlert ($id: ID!, $channelID: Snowflake!, $messageID: Snowflake!) {
@@ -7143,6 +9081,42 @@ func LinkAlert(
 	}
 
 	data_ = &LinkAlertResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LinkBotRole.
+const LinkBotRole_Operation = `
+mutation LinkBotRole ($key: String!, $roleID: Snowflake) {
+	linkBotRole(key: $key, roleID: $roleID) {
+		key
+	}
+}
+`
+
+func LinkBotRole(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	key string,
+	roleID *string,
+) (data_ *LinkBotRoleResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkBotRole",
+		Query:  LinkBotRole_Operation,
+		Variables: &__LinkBotRoleInput{
+			Key:    key,
+			RoleID: roleID,
+		},
+	}
+
+	data_ = &LinkBotRoleResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -7535,6 +9509,94 @@ func ListReports(
 	return data_, err_
 }
 
+// The query executed by ListSeasons.
+const ListSeasons_Operation = `
+query ListSeasons {
+	seasons {
+		key
+		endsAt
+		closed
+	}
+}
+`
+
+func ListSeasons(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ListSeasonsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListSeasons",
+		Query:  ListSeasons_Operation,
+	}
+
+	data_ = &ListSeasonsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListSuggestions.
+const ListSuggestions_Operation = `
+query ListSuggestions ($status: SuggestionStatus!, $first: Int!, $skip: Int!) {
+	viewer {
+		rank
+	}
+	suggestions(status: $status, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				id
+				text
+				reason
+				createdAt
+				author {
+					... NamedMember
+				}
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ListSuggestions(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	status SuggestionStatus,
+	first int,
+	skip int,
+) (data_ *ListSuggestionsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListSuggestions",
+		Query:  ListSuggestions_Operation,
+		Variables: &__ListSuggestionsInput{
+			Status: status,
+			First:  first,
+			Skip:   skip,
+		},
+	}
+
+	data_ = &ListSuggestionsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by ListTags.
 const ListTags_Operation = `
 query ListTags ($categoryID: ID, $search: String, $first: Int!, $skip: Int!) {
@@ -7836,6 +9898,40 @@ func ReconcileForums(
 	}
 
 	data_ = &ReconcileForumsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RecordActivity.
+const RecordActivity_Operation = `
+mutation RecordActivity ($users: [Snowflake!]!, $at: Time!) {
+	recordActivity(discordIDs: $users, at: $at)
+}
+`
+
+func RecordActivity(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	users []string,
+	at time.Time,
+) (data_ *RecordActivityResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RecordActivity",
+		Query:  RecordActivity_Operation,
+		Variables: &__RecordActivityInput{
+			Users: users,
+			At:    at,
+		},
+	}
+
+	data_ = &RecordActivityResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -8239,6 +10335,47 @@ func SearchResources(
 	return data_, err_
 }
 
+// The mutation executed by SetPreferences.
+const SetPreferences_Operation = `
+mutation SetPreferences ($input: PreferencesInput!) {
+	setPreferences(input: $input) {
+		preferences {
+			... Choices
+		}
+	}
+}
+fragment Choices on Preferences {
+	muteRewards
+	hideFromLeaderboard
+	autoLevelUp
+}
+`
+
+func SetPreferences(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input PreferencesInput,
+) (data_ *SetPreferencesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SetPreferences",
+		Query:  SetPreferences_Operation,
+		Variables: &__SetPreferencesInput{
+			Input: input,
+		},
+	}
+
+	data_ = &SetPreferencesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by ShareResource.
 const ShareResource_Operation = `
 mutation ShareResource ($input: ShareResourceInput!) {
@@ -8275,6 +10412,40 @@ func ShareResource(
 	}
 
 	data_ = &ShareResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Suggest.
+const Suggest_Operation = `
+mutation Suggest ($text: String!) {
+	suggest(text: $text) {
+		id
+	}
+}
+`
+
+func Suggest(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	text string,
+) (data_ *SuggestResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Suggest",
+		Query:  Suggest_Operation,
+		Variables: &__SuggestInput{
+			Text: text,
+		},
+	}
+
+	data_ = &SuggestResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -49,6 +49,8 @@ func (Router) Commands() []discord.Command {
 	return []discord.Command{
 		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
 		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
+		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
+		suggestCommand(), suggestionsCommand(),
 	}
 }
 
@@ -120,6 +122,23 @@ func (h *handlers) table() route.Table {
 		route.Component("resource/{id}/votes", onResource(h.listVotes)),
 		route.Component("resource/{id}/abusive", onResource(askWhyAbusive)),
 		route.Modal("resource/{id}/abusive/{voter}", onResource(ruleVoteAbusive)),
+
+		route.Command("quests", h.listQuests),
+		route.Command("badges", listBadges),
+		route.Command("leaderboard", h.showLeaderboard),
+		route.Suggest("leaderboard/season", suggestSeasons),
+		route.Command("levelup", levelUp),
+		route.Component("levelup/{guild}/{all}", levelUp).AlsoInPrivate().InPlace(),
+		route.Command("xp/history", h.listLedger),
+		route.Command("xp/adjust", adjustXP),
+		route.Command("preferences", showPreferences),
+		route.Component("preferences/{name}/{value}", setPreference).InPlace(),
+
+		route.Command("suggest", suggestFeature),
+		route.Command("suggestions", h.listSuggestions),
+		route.Component("suggestions", h.listSuggestions).InPlace(),
+		route.Component("suggestion/{id}/{status}", askForAnswer),
+		route.Modal("suggestion/{id}/{status}", decideSuggestion).InPlace(),
 
 		route.Command("tag/list", h.listTags),
 		route.Command("tag/rename", renameTag),

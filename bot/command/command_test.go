@@ -43,6 +43,8 @@ func TestEveryEnumValueHasAText(t *testing.T) {
 		keysOf("rank.", api.AllRank), keysOf("xp.", api.AllXPReason), keysOf("status.", api.AllResourceStatus),
 		keysOf("order.", api.AllResourceOrder), keysOf("ballot.", api.AllVoteValue),
 		keysOf("blacklist.kind.", api.AllBlacklistKind), keysOf("setup.switch_to.", api.AllLocale),
+		keysOf("quests.period.", api.AllQuestPeriod), keysOf("earned.reward.", api.AllRewardKind), keysOf("suggestions.status.", api.AllSuggestionStatus),
+		keysOf("measure.", api.AllMeasure),
 		keysOf("case.kind.", api.AllCaseKind), keysOf("cheat.pattern.", api.AllCheatPattern), keysOf("cheat.finding.", api.AllCheatPattern),
 	) {
 		assert.NotEqual(t, key, locale.French.T(key))

@@ -51,6 +51,10 @@ func suggested(o *discord.CommandOption) { o.Autocomplete = true }
 
 func aUser(o *discord.CommandOption) { o.Type = discord.OptionUser }
 
+func aNumber(o *discord.CommandOption) { o.Type = discord.OptionInteger }
+
+func yesOrNo(o *discord.CommandOption) { o.Type = discord.OptionBoolean }
+
 // oneOf offers fixed values, named by the keys that start with family.
 func oneOf[Value ~string](family string, values ...Value) trait {
 	return func(o *discord.CommandOption) {

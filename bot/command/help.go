@@ -15,6 +15,7 @@ func help(_ context.Context, r *route.Request) (route.Reply, error) {
 		Title: r.T("help.title"), Description: r.T("help.intro"), Color: honey,
 		Fields: []discord.EmbedField{
 			{Name: r.T("help.members.title"), Value: r.T("help.members.text")},
+			{Name: r.T("help.rewards.title"), Value: r.T("help.rewards.text")},
 			{Name: r.T("help.posts.title"), Value: r.T("help.posts.text")},
 			{Name: r.T("help.staff.title"), Value: r.T("help.staff.text")},
 		},

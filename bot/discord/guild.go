@@ -32,6 +32,7 @@ type Role struct {
 	ID          ID          `json:"id"`
 	Name        string      `json:"name"`
 	Position    int         `json:"position"`
+	Color       int         `json:"color"`
 	Permissions Permissions `json:"permissions"`
 	// Managed roles belong to a bot or an integration, and cannot be assigned.
 	Managed bool `json:"managed"`
@@ -41,8 +42,14 @@ type Role struct {
 type NewRole struct {
 	Name        string      `json:"name"`
 	Permissions Permissions `json:"permissions"`
+	Colors      RoleColors  `json:"colors,omitzero"`
 	Hoist       bool        `json:"hoist,omitempty"`
 	Mentionable bool        `json:"mentionable,omitempty"`
+}
+
+// RoleColors is how a role colours its holders' names, as 0xRRGGBB.
+type RoleColors struct {
+	Primary int `json:"primary_color"`
 }
 
 // User is a Discord account.

@@ -18,6 +18,16 @@ type Message struct {
 	Components  []Component  `json:"components"`
 	Attachments []Attachment `json:"attachments"`
 	Flags       int          `json:"flags"`
+	Type        int          `json:"type"`
+	WebhookID   ID           `json:"webhook_id"`
+	Timestamp   time.Time    `json:"timestamp"`
+}
+
+// Written reports whether a person wrote the message, rather than a bot, a
+// webhook, or Discord itself when it announces an arrival or a pin.
+func (m Message) Written() bool {
+	const plain, reply = 0, 19
+	return (m.Type == plain || m.Type == reply) && !m.Author.Bot && m.WebhookID == ""
 }
 
 // Ephemeral reports whether only one member sees the message.

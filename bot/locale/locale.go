@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
 )
 
 // Language is a language that the bot speaks, as an Accept-Language value.
@@ -46,6 +48,11 @@ func (l Language) T(key string, pairs ...any) string {
 func (l Language) N(key string, count int, pairs ...any) string {
 	config := &i18n.LocalizeConfig{MessageID: key, PluralCount: count}
 	return l.localize(config, append([]any{"Count", count}, pairs...))
+}
+
+// Number writes a number with its thousands set apart.
+func (l Language) Number(n int) string {
+	return message.NewPrinter(language.Make(string(Of(l)))).Sprint(n)
 }
 
 func (l Language) localize(config *i18n.LocalizeConfig, pairs []any) string {

@@ -68,7 +68,7 @@ func (j *job) rename(ctx context.Context, channel discord.ID, edit discord.Chann
 // Tags are edited as a whole list, so this runs for one category at a time, and
 // reads both sides afresh once it has its turn.
 func (j *job) prepareForum(ctx context.Context, categoryID string) (forum, error) {
-	release, err := j.forums.acquire(ctx, categoryID)
+	release, err := j.locks.acquire(ctx, "forum/"+categoryID)
 	if err != nil {
 		return forum{}, err
 	}

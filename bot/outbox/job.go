@@ -20,8 +20,8 @@ var errForeignChannel = errors.New("not a channel of that kind in this guild")
 // job is one leased action, with what its handler needs.
 type job struct {
 	Config
-	forums *locks
-	guild  discord.ID
+	locks *locks
+	guild discord.ID
 	// server is API, for the guild's community.
 	server    api.Client
 	action    api.LeasedAction

@@ -14,7 +14,7 @@ import (
 // sendNotice handles SEND_NOTICE.
 func (j *job) sendNotice(ctx context.Context) error {
 	member := j.action.Member
-	draft := render.Notice(locale.Of(member.Locale), j.community.Name, *j.action.Notice, j.action.Resource)
+	draft := render.Notice(locale.Of(member.Locale), j.guild, j.community.Name, *j.action.Notice, j.action.Resource)
 	draft.Nonce = j.nonce()
 	_, err := j.Discord.SendDM(ctx, discord.ID(member.DiscordID), draft)
 	return err

@@ -48,7 +48,7 @@ type Config struct {
 type Worker struct {
 	config   Config
 	handlers map[api.ActionKind]func(*job, context.Context) error
-	forums   locks
+	locks    locks
 	running  sync.WaitGroup
 
 	mu     sync.Mutex
@@ -81,6 +81,7 @@ func New(config Config) *Worker {
 			api.ActionKindPostLog:       (*job).postLog,
 			api.ActionKindSyncAlerts:    (*job).syncAlerts,
 			api.ActionKindDeleteMessage: (*job).deleteMessage,
+			api.ActionKindSyncBotRoles:  (*job).syncBotRoles,
 		},
 	}
 }
@@ -171,7 +172,7 @@ func (w *Worker) lease(ctx context.Context, guild discord.ID, count int) ([]*job
 	}
 	jobs := make([]*job, len(leased.LeaseActions))
 	for i, action := range leased.LeaseActions {
-		jobs[i] = &job{Config: w.config, forums: &w.forums, guild: guild, server: server, action: action}
+		jobs[i] = &job{Config: w.config, locks: &w.locks, guild: guild, server: server, action: action}
 	}
 	return jobs, nil
 }

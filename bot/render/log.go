@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"ruche/bot/api"
@@ -12,11 +13,14 @@ import (
 	"ruche/bot/locale"
 )
 
+// maxTarget is the room that an entry's fields leave for what it is about, such as a suggestion.
+const maxTarget = 2400
+
 // LogEntry returns the embed that reports an event in the log channel.
 func LogEntry(language locale.Language, community string, event api.LoggedEvent) discord.Draft {
 	embed := discord.Embed{
 		Title:       eventTitle(language, event.Kind),
-		Description: plain(event.TargetName, discord.MaxEmbedFieldValue),
+		Description: plain(event.TargetName, maxTarget),
 		Color:       colorHoney,
 		Timestamp:   event.CreatedAt,
 		Footer:      discord.EmbedFooter{Text: community},
@@ -43,7 +47,11 @@ func LogEntry(language locale.Language, community string, event api.LoggedEvent)
 			embed.Fields = append(embed.Fields, field(detail.name, detail.text))
 		}
 	}
-	return discord.Draft{Embeds: []discord.Embed{embed}}
+	draft := discord.Draft{Embeds: []discord.Embed{embed}}
+	if event.Kind == api.EventKindSuggestionMade && event.TargetID != nil {
+		draft.Components = []discord.Component{SuggestionButtons(language, *event.TargetID)}
+	}
+	return draft
 }
 
 // eventTitle falls back on the kind's own name when the server is the newer.
@@ -77,6 +85,8 @@ func describeValue(language locale.Language, name string, value any) string {
 			return language.T("log.yes")
 		}
 		return language.T("log.no")
+	case float64: // as JSON has it, which would print a million as 1e+06
+		return strconv.FormatFloat(value, 'f', -1, 64)
 	case []any:
 		items := make([]string, len(value))
 		for i, item := range value {
@@ -103,6 +113,8 @@ func enumValue(language locale.Language, name, value string) string {
 		return translated(language, "log.verdict."+value, value)
 	case "priority":
 		return translated(language, "log.priority."+value, value)
+	case "period":
+		return translated(language, "quests.period."+value, value)
 	case "field":
 		return translated(language, "log.field."+value, value)
 	}

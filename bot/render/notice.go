@@ -9,16 +9,18 @@ import (
 	"ruche/bot/locale"
 )
 
-// Notice returns the private message that tells a member what staff, or other
-// members, did in the named community. The resource is nil unless it is about one.
-func Notice(language locale.Language, community string, notice api.OwedNotice, resource *api.PostedResource) discord.Draft {
+// Notice returns the one private message that tells a member what happened in a
+// guild's community, and what it earned them. The resource is nil unless it is about one.
+func Notice(language locale.Language, guild discord.ID, community string, notice api.OwedNotice, resource *api.PostedResource) discord.Draft {
 	embed := discord.Embed{
 		Description: language.T("notice.about." + strings.ToLower(string(notice.Kind))),
 		Color:       colorGrey,
 		Footer:      discord.EmbedFooter{Text: community},
 	}
 	switch notice.Kind {
-	case api.NoticeKindResourceRestored, api.NoticeKindCleared, api.NoticeKindReportUpheld:
+	case api.NoticeKindRewards:
+		embed.Color = colorHoney
+	case api.NoticeKindResourceRestored, api.NoticeKindCleared, api.NoticeKindReportUpheld, api.NoticeKindSuggestionApproved:
 		embed.Color = colorGreen
 	case api.NoticeKindCautioned, api.NoticeKindMessageRemoved, api.NoticeKindReportUnjustified,
 		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed:
@@ -29,10 +31,13 @@ func Notice(language locale.Language, community string, notice api.OwedNotice, r
 			embed.Description = language.T("notice.post_deleted")
 		}
 	}
+	if notice.Excerpt != nil {
+		embed.Fields = append(embed.Fields, field(language.T("notice.excerpt"), *notice.Excerpt))
+	}
 	if notice.Reason != nil {
 		embed.Fields = append(embed.Fields, field(language.T("notice.reason"), *notice.Reason))
 	}
-	if notice.Xp != 0 {
+	if notice.Xp != 0 && notice.Kind != api.NoticeKindRewards {
 		embed.Fields = append(embed.Fields, discord.EmbedField{Name: "XP", Value: fmt.Sprintf("%+d", notice.Xp)})
 	}
 	var link discord.Component
@@ -46,9 +51,16 @@ func Notice(language locale.Language, community string, notice api.OwedNotice, r
 		embed.Title = language.T("case.kind." + string(api.CaseKindMessage))
 		link = discord.LinkButton(*notice.MessageURL, language.T("notice.open_message"))
 	}
-	draft := discord.Draft{Embeds: []discord.Embed{embed}}
+	var draft discord.Draft
 	if link.URL != "" && notice.Kind != api.NoticeKindMessageRemoved {
 		draft.Components = []discord.Component{discord.Row(link)}
 	}
+	if earned := notice.Earnings; earned != nil {
+		embed.Description += "\n\n" + earnings(language, *earned)
+		if earned.AffordableLevel != nil {
+			draft.Components = append(draft.Components, LevelButtons(language, guild))
+		}
+	}
+	draft.Embeds = []discord.Embed{embed}
 	return draft
 }

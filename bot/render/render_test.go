@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -127,13 +128,18 @@ func TestAnyTextStaysWithinDiscordsLimits(t *testing.T) {
 			resource.Tags = append(resource.Tags, api.PostTag{Name: text(t, 50)})
 		}
 		long := text(t, 4000)
+		earned := &api.Earnings{
+			Rewards: slices.Repeat([]api.Reward{{Kind: api.RewardKindBadge, Name: text(t, 60), Xp: 100_000}}, 80),
+			Level:   new(50), Grade: new(text(t, 100)), AffordableLevel: new(51), PodiumPlace: new(1), Season: new("2027-Q1"),
+		}
 		values := &map[string]any{"a": long, "b": long, "c": []any{long, nil}, "d": long, "e": long, "f": long}
 
 		assert.LessOrEqual(t, discord.Length(render.PostName(resource)), discord.MaxChannelName)
 		for _, draft := range []discord.Draft{
 			render.Post(locale.French, resource),
-			render.Notice(locale.French, "Ruche", api.OwedNotice{Kind: api.NoticeKindResourceRemoved, Reason: &long}, &resource),
+			render.Notice(locale.French, "1", "Ruche", api.OwedNotice{Kind: api.NoticeKindResourceRemoved, Reason: &long, Excerpt: &long, Earnings: earned}, &resource),
 			render.LogEntry(locale.French, "Ruche", api.LoggedEvent{Kind: api.EventKindBlacklistHit, TargetName: long, Reason: &long, Before: values, After: values}),
+			{Embeds: []discord.Embed{render.Suggestion(locale.French, api.ListedSuggestion{Text: long, Reason: &long})}},
 			render.ReturnedThread(locale.French, discord.Channel{Name: resource.Title}, long, long),
 			render.RefusedThread(locale.French, long),
 		} {
@@ -156,7 +162,7 @@ func TestFilesGetDistinctSafeNamesAndTheFirstImageShows(t *testing.T) {
 
 func TestEveryKindOfNoticeAndEventIsWorded(t *testing.T) {
 	for _, kind := range api.AllNoticeKind {
-		notice := render.Notice(locale.English, "Ruche", api.OwedNotice{Kind: kind, Reason: new("why")}, nil)
+		notice := render.Notice(locale.English, "1", "Ruche", api.OwedNotice{Kind: kind, Reason: new("why")}, nil)
 		assert.NotContains(t, notice.Embeds[0].Description, "notice.", kind)
 	}
 	for _, kind := range api.AllEventKind {

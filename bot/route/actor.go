@@ -36,6 +36,9 @@ func (a *actor) MakeRequest(ctx context.Context, req *graphql.Request, resp *gra
 		client = client.WithKey(a.key(req.OpName))
 	}
 	err := client.MakeRequest(ctx, req, resp)
+	if a.interaction.GuildID == "" { // a private message proves no membership
+		return err
+	}
 	for _, step := range []struct {
 		unknown string
 		sync    func() error

@@ -19,6 +19,8 @@ const maxRefusal = 600
 type Request struct {
 	*discord.Interaction
 	locale.Language
+	// Guild is the one that the request is about, in a private message too.
+	Guild discord.ID
 	// API calls the server with the member's rights. Each mutation gets a key that
 	// derives from the interaction, so one that is delivered again changes nothing.
 	API graphql.Client

@@ -88,15 +88,18 @@ func (r *Router) Handle(ctx context.Context, i *discord.Interaction) {
 
 func (r *Router) resolve(i *discord.Interaction) (Route, *Request) {
 	route, params, found := r.table.find(i)
+	guild := string(i.GuildID)
 	switch {
-	case i.GuildID == "":
+	case guild == "" && route.private:
+		guild = params["guild"]
+	case guild == "":
 		route = refusing("route.guild_only")
 	case !found:
 		route = refusing("route.unknown")
 	}
 	language := locale.Of(i.Locale)
 	actor := &actor{
-		client:      r.config.API.In(string(i.GuildID)).As(string(i.Invoker().ID)).Speaking(language),
+		client:      r.config.API.In(guild).As(string(i.Invoker().ID)).Speaking(language),
 		sync:        r.config.Sync,
 		interaction: i,
 		key:         keysOf(i.ID),
@@ -104,10 +107,11 @@ func (r *Router) resolve(i *discord.Interaction) (Route, *Request) {
 	return route, &Request{
 		Interaction: i,
 		Language:    language,
+		Guild:       discord.ID(guild),
 		API:         actor,
 		actor:       actor,
 		params:      params,
-		logger:      r.config.Logger.With("path", pathOf(i), "guild", i.GuildID, "interaction", i.ID),
+		logger:      r.config.Logger.With("path", pathOf(i), "guild", guild, "interaction", i.ID),
 	}
 }
 

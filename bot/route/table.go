@@ -19,6 +19,7 @@ type Route struct {
 	pattern []string
 	handler Handler
 	inPlace bool
+	private bool
 }
 
 // Table is a list of routes. The first that matches wins.
@@ -51,6 +52,13 @@ func Modal(pattern string, handler Handler) Route {
 // message is never replaced, and neither is any message by an error.
 func (r Route) InPlace() Route {
 	r.inPlace = true
+	return r
+}
+
+// AlsoInPrivate lets the route answer in a private message. Discord names no guild
+// there, so the pattern's {guild} does; the server checks that the user is in it.
+func (r Route) AlsoInPrivate() Route {
+	r.private = true
 	return r
 }
 
