@@ -9,6 +9,7 @@ import (
 
 	"ruche/bot/api"
 	"ruche/bot/discordsim"
+	"ruche/test/stack"
 )
 
 const createPostRoute = "POST /channels/*/threads"
@@ -121,7 +122,9 @@ func TestAnOutageOfTheGuildIsNoDeparture(t *testing.T) {
 	assert.Equal(t, "During", l.postOf(id).Name)
 }
 
-func TestDiscordCatchesUpWhenTheBotReturns(t *testing.T) { inBothWorlds(t, testCatchingUp) }
+func TestDiscordCatchesUpWhenTheBotReturns(t *testing.T) {
+	inBothWorlds(t, testCatchingUp, stack.WithoutGoals)
+}
 
 func testCatchingUp(t *testing.T, w *world) {
 	l := w.withLibrary()
@@ -149,8 +152,9 @@ func TestTheBotOutlivesARestartOfTheServer(t *testing.T) {
 	require.NoError(t, l.guild.GiveRole(l.bob.ID, l.moderatorRole))
 	l.server.Start()
 
-	l.publish(l.draft("After the restart"))
+	// The query goes first: unlike a share with no key, it is sent again if its connection was the old server's.
 	l.eventually(func() bool { return l.member(l.bob).Rank == api.RankModerator })
+	l.publish(l.draft("After the restart"))
 }
 
 func TestAMissingPermissionTellsStaffAndIsRetriedOnceGranted(t *testing.T) {

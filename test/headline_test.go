@@ -29,7 +29,7 @@ func setUpShareAndVote(t *testing.T, w *world) {
 		"title": "Aide-mémoire Flexbox", "description": "Toutes les propriétés sur une page.", "tags": "CSS",
 		"files": discordsim.File{Name: "flexbox.png", Data: picture(t, 8)},
 	})
-	assert.Equal(t, "✅ Merci ! « Aide-mémoire Flexbox » arrive dans <#"+forum.ID+">. Tu as maintenant **50 XP**.", thanks.text)
+	assert.Equal(t, "✅ Merci ! « Aide-mémoire Flexbox » arrive dans <#"+forum.ID+">. Tu as maintenant **200 XP**.", thanks.text, "the share, its daily quest and its badge")
 	w.settle()
 	posts := w.sim.Posts(forum.ID)
 	require.Len(t, posts, 1)
@@ -44,7 +44,7 @@ func setUpShareAndVote(t *testing.T, w *world) {
 	post, _ = w.sim.Post(post.ID)
 	assert.Equal(t, "Utile · 1", post.Message.Buttons()[0].Label)
 	assert.Equal(t, "Inutile · 0", post.Message.Buttons()[1].Label)
-	assert.Equal(t, 60, w.member(ada.person).XP)
-	assert.Contains(t, ada.run("profile", nil).text, "XP\n60")
+	assert.Equal(t, 210, w.member(ada.person).XP)
+	assert.Contains(t, ada.run("profile", nil).text, "XP\n210")
 	assert.True(t, w.sim.Pinged().Nobody())
 }

@@ -54,11 +54,9 @@ func (c *court) onlyAlert(channel string) reply {
 // notices returns all that the bot has told a person in private.
 func (c *court) notices(person *discordsim.Person) (text string) {
 	c.t.Helper()
-	c.settle()
-	for _, message := range person.DMs() {
-		text += read(message).text + "\n"
+	for _, notice := range c.inbox(person) {
+		text += notice.text + "\n"
 	}
-	c.t.Logf("in private to %s:\n%s", person.Name, text)
 	return text
 }
 

@@ -42,11 +42,14 @@ type world struct {
 	relay      *httptest.Server
 	serverDown atomic.Bool
 	turnedAway atomic.Int32
-	changed    chan struct{}
-	stopBot    func()
+	// calls counts the requests that were relayed.
+	calls   atomic.Int32
+	changed chan struct{}
+	stopBot func()
 }
 
-// newWorld starts a world whose bot is ready. Tests that use one run in parallel.
+// newWorld starts a world whose bot is ready, and that has no quests or badges to
+// add to what a test counts. Tests that use one run in parallel.
 func newWorld(t *testing.T) *world {
 	w := newWorldWithoutBot(t, discordsim.Options{})
 	w.startBot()
@@ -55,13 +58,13 @@ func newWorld(t *testing.T) *world {
 
 func newWorldWithoutBot(t *testing.T, options discordsim.Options) *world {
 	t.Parallel()
-	return worldAround(t, stack.New(t), options)
+	return worldAround(t, stack.New(t, stack.WithoutGoals), options)
 }
 
 // inBothWorlds runs a test in a new world on SQLite, and in one on PostgreSQL.
-func inBothWorlds(t *testing.T, test func(t *testing.T, w *world)) {
+func inBothWorlds(t *testing.T, test func(t *testing.T, w *world), options ...stack.Option) {
 	stack.OnBoth(t, func(t *testing.T, database stack.Option) {
-		w := worldAround(t, stack.New(t, database), discordsim.Options{})
+		w := worldAround(t, stack.New(t, append([]stack.Option{database}, options...)...), discordsim.Options{})
 		w.startBot()
 		test(t, w)
 	})
@@ -85,6 +88,7 @@ func worldAround(t *testing.T, server *stack.Stack, options discordsim.Options) 
 			rw.WriteHeader(http.StatusBadGateway)
 			return
 		}
+		w.calls.Add(1)
 		proxy.ServeHTTP(rw, r)
 	}))
 	t.Cleanup(w.relay.Close)

@@ -113,8 +113,6 @@ func enumValue(language locale.Language, name, value string) string {
 		return translated(language, "log.verdict."+value, value)
 	case "priority":
 		return translated(language, "log.priority."+value, value)
-	case "period":
-		return translated(language, "quests.period."+value, value)
 	case "field":
 		return translated(language, "log.field."+value, value)
 	}

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
+	"time"
 
 	"ruche/bot/discordsim"
 )
@@ -87,7 +89,17 @@ func (s *stage) print(margin, text string) {
 	}
 }
 
-var markup = regexp.MustCompile(`\*\*|\\|(?m:^-# )| ?·? ?<t:\d+(:\w)?>`)
+var markup = regexp.MustCompile(`\*\*|__|\\|(?m:^-# )| ?·? ?<t:\d+(:f)?>`)
+
+var relativeTime = regexp.MustCompile(`<t:(\d+):R>`)
+
+// dated shows as a date what Discord's client would count down to.
+func dated(text string) string {
+	return relativeTime.ReplaceAllStringFunc(text, func(tag string) string {
+		seconds, _ := strconv.ParseInt(relativeTime.FindStringSubmatch(tag)[1], 10, 64)
+		return time.Unix(seconds, 0).Format("2006-01-02 15:04")
+	})
+}
 
 // plain shows mentions by name and drops the Markdown, as Discord's client would.
 func (s *stage) plain(text string) string {
@@ -101,5 +113,5 @@ func (s *stage) plain(text string) string {
 	for _, channel := range s.guild.Channels() {
 		names = append(names, "<#"+channel.ID+">", "#"+channel.Name)
 	}
-	return markup.ReplaceAllString(strings.NewReplacer(names...).Replace(text), "")
+	return markup.ReplaceAllString(strings.NewReplacer(names...).Replace(dated(text)), "")
 }

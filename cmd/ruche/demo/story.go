@@ -47,7 +47,7 @@ func (s *Story) Play(ctx context.Context, ready <-chan struct{}) error {
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	for _, scene := range []func(context.Context){s.setUp, s.share, s.refuse, s.vote, s.browse} {
+	for _, scene := range []func(context.Context){s.setUp, s.share, s.refuse, s.vote, s.browse, s.progress} {
 		scene(ctx)
 	}
 	return s.err
@@ -112,8 +112,22 @@ func (s *Story) vote(ctx context.Context) {
 func (s *Story) browse(ctx context.Context) {
 	s.say("Cléo searches, without the accents.")
 	s.show(s.run(ctx, s.cleo, "search", values{"query": "generiques"}))
-	s.say("Ada looks at her /profile.")
+}
+
+func (s *Story) progress(ctx context.Context) {
+	s.say("Ada’s first share earned her a quest and a badge, in one private message. Its button takes her up a level.")
+	s.wait(ctx, func() bool { return len(s.ada.DMs()) > 0 })
+	if s.err != nil {
+		return
+	}
+	notice := s.ada.DMs()[0]
+	s.show(notice)
+	s.show(s.reply(ctx, s.click(s.ada, notice, "Monter d’un niveau")))
+	s.say("She looks at her /quests, then at her /profile, which comes with a card.")
+	s.show(s.run(ctx, s.ada, "quests", nil))
 	s.show(s.run(ctx, s.ada, "profile", nil))
+	s.say("Bob opens the /leaderboard.")
+	s.show(s.run(ctx, s.bob, "leaderboard", nil))
 }
 
 // post waits for the bot's post of that name, with a button whose label starts so.
