@@ -3,6 +3,7 @@ package mirror
 import (
 	"context"
 	"slices"
+	"sync"
 	"time"
 
 	"ruche/bot/api"
@@ -13,8 +14,12 @@ import (
 // had every role.
 const membersPerPage = 150
 
-// Guild reads a guild from Discord, registers it and syncs its roles.
+// Guild reads a guild from Discord, registers it and syncs its roles. Calls take
+// turns: an older list that arrived last would delete a new role, with its rank.
 func (m *Mirror) Guild(ctx context.Context, id discord.ID) error {
+	turn, _ := m.guildLocks.LoadOrStore(id, &sync.Mutex{})
+	turn.(*sync.Mutex).Lock()
+	defer turn.(*sync.Mutex).Unlock()
 	guild, err := m.discord.Guild(ctx, id)
 	if err != nil {
 		return err

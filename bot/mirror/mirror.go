@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"regexp"
 	"slices"
+	"sync"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -30,14 +31,16 @@ type Config struct {
 	ContentIntent bool
 }
 
-// Mirror keeps the server's picture of Discord true. It holds no state, and all
-// that it reports can be repeated without harm.
+// Mirror keeps the server's picture of Discord true. All that it reports can be
+// repeated without harm.
 type Mirror struct {
 	api           api.Client
 	discord       *discord.Client
 	logger        *slog.Logger
 	contentIntent bool
 	links         *regexp.Regexp
+	// guildLocks holds a *sync.Mutex for each guild.
+	guildLocks sync.Map
 }
 
 // New makes a Mirror.
