@@ -12,17 +12,24 @@ import (
 	"ruche/ent/migrate"
 
 	"ruche/ent/action"
+	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
+	"ruche/ent/botrole"
 	"ruche/ent/category"
 	"ruche/ent/community"
+	"ruche/ent/counter"
 	"ruche/ent/event"
 	"ruche/ent/file"
+	"ruche/ent/goal"
+	"ruche/ent/investment"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/obsoletemark"
+	"ruche/ent/podiumplace"
 	"ruche/ent/post"
 	"ruche/ent/receipt"
 	"ruche/ent/report"
@@ -30,6 +37,8 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/standing"
+	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
@@ -50,20 +59,32 @@ type Client struct {
 	Schema *migrate.Schema
 	// Action is the client for interacting with the Action builders.
 	Action *ActionClient
+	// ActiveDay is the client for interacting with the ActiveDay builders.
+	ActiveDay *ActiveDayClient
 	// Alert is the client for interacting with the Alert builders.
 	Alert *AlertClient
+	// Award is the client for interacting with the Award builders.
+	Award *AwardClient
 	// BlacklistEntry is the client for interacting with the BlacklistEntry builders.
 	BlacklistEntry *BlacklistEntryClient
 	// Blob is the client for interacting with the Blob builders.
 	Blob *BlobClient
+	// BotRole is the client for interacting with the BotRole builders.
+	BotRole *BotRoleClient
 	// Category is the client for interacting with the Category builders.
 	Category *CategoryClient
 	// Community is the client for interacting with the Community builders.
 	Community *CommunityClient
+	// Counter is the client for interacting with the Counter builders.
+	Counter *CounterClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
 	// File is the client for interacting with the File builders.
 	File *FileClient
+	// Goal is the client for interacting with the Goal builders.
+	Goal *GoalClient
+	// Investment is the client for interacting with the Investment builders.
+	Investment *InvestmentClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
 	// Member is the client for interacting with the Member builders.
@@ -72,6 +93,8 @@ type Client struct {
 	ModerationCase *ModerationCaseClient
 	// ObsoleteMark is the client for interacting with the ObsoleteMark builders.
 	ObsoleteMark *ObsoleteMarkClient
+	// PodiumPlace is the client for interacting with the PodiumPlace builders.
+	PodiumPlace *PodiumPlaceClient
 	// Post is the client for interacting with the Post builders.
 	Post *PostClient
 	// Receipt is the client for interacting with the Receipt builders.
@@ -86,6 +109,10 @@ type Client struct {
 	ResourceVersion *ResourceVersionClient
 	// Role is the client for interacting with the Role builders.
 	Role *RoleClient
+	// Standing is the client for interacting with the Standing builders.
+	Standing *StandingClient
+	// Suggestion is the client for interacting with the Suggestion builders.
+	Suggestion *SuggestionClient
 	// Tag is the client for interacting with the Tag builders.
 	Tag *TagClient
 	// Tagging is the client for interacting with the Tagging builders.
@@ -106,17 +133,24 @@ func NewClient(opts ...Option) *Client {
 func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
 	c.Action = NewActionClient(c.config)
+	c.ActiveDay = NewActiveDayClient(c.config)
 	c.Alert = NewAlertClient(c.config)
+	c.Award = NewAwardClient(c.config)
 	c.BlacklistEntry = NewBlacklistEntryClient(c.config)
 	c.Blob = NewBlobClient(c.config)
+	c.BotRole = NewBotRoleClient(c.config)
 	c.Category = NewCategoryClient(c.config)
 	c.Community = NewCommunityClient(c.config)
+	c.Counter = NewCounterClient(c.config)
 	c.Event = NewEventClient(c.config)
 	c.File = NewFileClient(c.config)
+	c.Goal = NewGoalClient(c.config)
+	c.Investment = NewInvestmentClient(c.config)
 	c.LedgerEntry = NewLedgerEntryClient(c.config)
 	c.Member = NewMemberClient(c.config)
 	c.ModerationCase = NewModerationCaseClient(c.config)
 	c.ObsoleteMark = NewObsoleteMarkClient(c.config)
+	c.PodiumPlace = NewPodiumPlaceClient(c.config)
 	c.Post = NewPostClient(c.config)
 	c.Receipt = NewReceiptClient(c.config)
 	c.Report = NewReportClient(c.config)
@@ -124,6 +158,8 @@ func (c *Client) init() {
 	c.Resource = NewResourceClient(c.config)
 	c.ResourceVersion = NewResourceVersionClient(c.config)
 	c.Role = NewRoleClient(c.config)
+	c.Standing = NewStandingClient(c.config)
+	c.Suggestion = NewSuggestionClient(c.config)
 	c.Tag = NewTagClient(c.config)
 	c.Tagging = NewTaggingClient(c.config)
 	c.Token = NewTokenClient(c.config)
@@ -221,17 +257,24 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ctx:             ctx,
 		config:          cfg,
 		Action:          NewActionClient(cfg),
+		ActiveDay:       NewActiveDayClient(cfg),
 		Alert:           NewAlertClient(cfg),
+		Award:           NewAwardClient(cfg),
 		BlacklistEntry:  NewBlacklistEntryClient(cfg),
 		Blob:            NewBlobClient(cfg),
+		BotRole:         NewBotRoleClient(cfg),
 		Category:        NewCategoryClient(cfg),
 		Community:       NewCommunityClient(cfg),
+		Counter:         NewCounterClient(cfg),
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
+		Goal:            NewGoalClient(cfg),
+		Investment:      NewInvestmentClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
+		PodiumPlace:     NewPodiumPlaceClient(cfg),
 		Post:            NewPostClient(cfg),
 		Receipt:         NewReceiptClient(cfg),
 		Report:          NewReportClient(cfg),
@@ -239,6 +282,8 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Resource:        NewResourceClient(cfg),
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
+		Standing:        NewStandingClient(cfg),
+		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
@@ -263,17 +308,24 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ctx:             ctx,
 		config:          cfg,
 		Action:          NewActionClient(cfg),
+		ActiveDay:       NewActiveDayClient(cfg),
 		Alert:           NewAlertClient(cfg),
+		Award:           NewAwardClient(cfg),
 		BlacklistEntry:  NewBlacklistEntryClient(cfg),
 		Blob:            NewBlobClient(cfg),
+		BotRole:         NewBotRoleClient(cfg),
 		Category:        NewCategoryClient(cfg),
 		Community:       NewCommunityClient(cfg),
+		Counter:         NewCounterClient(cfg),
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
+		Goal:            NewGoalClient(cfg),
+		Investment:      NewInvestmentClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
+		PodiumPlace:     NewPodiumPlaceClient(cfg),
 		Post:            NewPostClient(cfg),
 		Receipt:         NewReceiptClient(cfg),
 		Report:          NewReportClient(cfg),
@@ -281,6 +333,8 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Resource:        NewResourceClient(cfg),
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
+		Standing:        NewStandingClient(cfg),
+		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
@@ -314,10 +368,11 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.Action, c.Alert, c.BlacklistEntry, c.Blob, c.Category, c.Community, c.Event,
-		c.File, c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.Post,
-		c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion, c.Role,
-		c.Tag, c.Tagging, c.Token, c.Vote,
+		c.Action, c.ActiveDay, c.Alert, c.Award, c.BlacklistEntry, c.Blob, c.BotRole,
+		c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal, c.Investment,
+		c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.PodiumPlace,
+		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
+		c.Role, c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote,
 	} {
 		n.Use(hooks...)
 	}
@@ -327,10 +382,11 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.Action, c.Alert, c.BlacklistEntry, c.Blob, c.Category, c.Community, c.Event,
-		c.File, c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.Post,
-		c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion, c.Role,
-		c.Tag, c.Tagging, c.Token, c.Vote,
+		c.Action, c.ActiveDay, c.Alert, c.Award, c.BlacklistEntry, c.Blob, c.BotRole,
+		c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal, c.Investment,
+		c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.PodiumPlace,
+		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
+		c.Role, c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -341,20 +397,32 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 	switch m := m.(type) {
 	case *ActionMutation:
 		return c.Action.mutate(ctx, m)
+	case *ActiveDayMutation:
+		return c.ActiveDay.mutate(ctx, m)
 	case *AlertMutation:
 		return c.Alert.mutate(ctx, m)
+	case *AwardMutation:
+		return c.Award.mutate(ctx, m)
 	case *BlacklistEntryMutation:
 		return c.BlacklistEntry.mutate(ctx, m)
 	case *BlobMutation:
 		return c.Blob.mutate(ctx, m)
+	case *BotRoleMutation:
+		return c.BotRole.mutate(ctx, m)
 	case *CategoryMutation:
 		return c.Category.mutate(ctx, m)
 	case *CommunityMutation:
 		return c.Community.mutate(ctx, m)
+	case *CounterMutation:
+		return c.Counter.mutate(ctx, m)
 	case *EventMutation:
 		return c.Event.mutate(ctx, m)
 	case *FileMutation:
 		return c.File.mutate(ctx, m)
+	case *GoalMutation:
+		return c.Goal.mutate(ctx, m)
+	case *InvestmentMutation:
+		return c.Investment.mutate(ctx, m)
 	case *LedgerEntryMutation:
 		return c.LedgerEntry.mutate(ctx, m)
 	case *MemberMutation:
@@ -363,6 +431,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.ModerationCase.mutate(ctx, m)
 	case *ObsoleteMarkMutation:
 		return c.ObsoleteMark.mutate(ctx, m)
+	case *PodiumPlaceMutation:
+		return c.PodiumPlace.mutate(ctx, m)
 	case *PostMutation:
 		return c.Post.mutate(ctx, m)
 	case *ReceiptMutation:
@@ -377,6 +447,10 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.ResourceVersion.mutate(ctx, m)
 	case *RoleMutation:
 		return c.Role.mutate(ctx, m)
+	case *StandingMutation:
+		return c.Standing.mutate(ctx, m)
+	case *SuggestionMutation:
+		return c.Suggestion.mutate(ctx, m)
 	case *TagMutation:
 		return c.Tag.mutate(ctx, m)
 	case *TaggingMutation:
@@ -619,6 +693,171 @@ func (c *ActionClient) mutate(ctx context.Context, m *ActionMutation) (Value, er
 	}
 }
 
+// ActiveDayClient is a client for the ActiveDay schema.
+type ActiveDayClient struct {
+	config
+}
+
+// NewActiveDayClient returns a client for the ActiveDay from the given config.
+func NewActiveDayClient(c config) *ActiveDayClient {
+	return &ActiveDayClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `activeday.Hooks(f(g(h())))`.
+func (c *ActiveDayClient) Use(hooks ...Hook) {
+	c.hooks.ActiveDay = append(c.hooks.ActiveDay, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `activeday.Intercept(f(g(h())))`.
+func (c *ActiveDayClient) Intercept(interceptors ...Interceptor) {
+	c.inters.ActiveDay = append(c.inters.ActiveDay, interceptors...)
+}
+
+// Create returns a builder for creating a ActiveDay entity.
+func (c *ActiveDayClient) Create() *ActiveDayCreate {
+	mutation := newActiveDayMutation(c.config, OpCreate)
+	return &ActiveDayCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of ActiveDay entities.
+func (c *ActiveDayClient) CreateBulk(builders ...*ActiveDayCreate) *ActiveDayCreateBulk {
+	return &ActiveDayCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ActiveDayClient) MapCreateBulk(slice any, setFunc func(*ActiveDayCreate, int)) *ActiveDayCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ActiveDayCreateBulk{err: fmt.Errorf("calling to ActiveDayClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ActiveDayCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ActiveDayCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for ActiveDay.
+func (c *ActiveDayClient) Update() *ActiveDayUpdate {
+	mutation := newActiveDayMutation(c.config, OpUpdate)
+	return &ActiveDayUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ActiveDayClient) UpdateOne(_m *ActiveDay) *ActiveDayUpdateOne {
+	mutation := newActiveDayMutation(c.config, OpUpdateOne, withActiveDay(_m))
+	return &ActiveDayUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ActiveDayClient) UpdateOneID(id int) *ActiveDayUpdateOne {
+	mutation := newActiveDayMutation(c.config, OpUpdateOne, withActiveDayID(id))
+	return &ActiveDayUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for ActiveDay.
+func (c *ActiveDayClient) Delete() *ActiveDayDelete {
+	mutation := newActiveDayMutation(c.config, OpDelete)
+	return &ActiveDayDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ActiveDayClient) DeleteOne(_m *ActiveDay) *ActiveDayDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ActiveDayClient) DeleteOneID(id int) *ActiveDayDeleteOne {
+	builder := c.Delete().Where(activeday.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ActiveDayDeleteOne{builder}
+}
+
+// Query returns a query builder for ActiveDay.
+func (c *ActiveDayClient) Query() *ActiveDayQuery {
+	return &ActiveDayQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeActiveDay},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a ActiveDay entity by its id.
+func (c *ActiveDayClient) Get(ctx context.Context, id int) (*ActiveDay, error) {
+	return c.Query().Where(activeday.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ActiveDayClient) GetX(ctx context.Context, id int) *ActiveDay {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a ActiveDay.
+func (c *ActiveDayClient) QueryCommunity(_m *ActiveDay) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(activeday.Table, activeday.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, activeday.CommunityTable, activeday.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a ActiveDay.
+func (c *ActiveDayClient) QueryMember(_m *ActiveDay) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(activeday.Table, activeday.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, activeday.MemberTable, activeday.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *ActiveDayClient) Hooks() []Hook {
+	return c.hooks.ActiveDay
+}
+
+// Interceptors returns the client interceptors.
+func (c *ActiveDayClient) Interceptors() []Interceptor {
+	return c.inters.ActiveDay
+}
+
+func (c *ActiveDayClient) mutate(ctx context.Context, m *ActiveDayMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ActiveDayCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ActiveDayUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ActiveDayUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ActiveDayDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown ActiveDay mutation op: %q", m.Op())
+	}
+}
+
 // AlertClient is a client for the Alert schema.
 type AlertClient struct {
 	config
@@ -797,6 +1036,171 @@ func (c *AlertClient) mutate(ctx context.Context, m *AlertMutation) (Value, erro
 		return (&AlertDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Alert mutation op: %q", m.Op())
+	}
+}
+
+// AwardClient is a client for the Award schema.
+type AwardClient struct {
+	config
+}
+
+// NewAwardClient returns a client for the Award from the given config.
+func NewAwardClient(c config) *AwardClient {
+	return &AwardClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `award.Hooks(f(g(h())))`.
+func (c *AwardClient) Use(hooks ...Hook) {
+	c.hooks.Award = append(c.hooks.Award, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `award.Intercept(f(g(h())))`.
+func (c *AwardClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Award = append(c.inters.Award, interceptors...)
+}
+
+// Create returns a builder for creating a Award entity.
+func (c *AwardClient) Create() *AwardCreate {
+	mutation := newAwardMutation(c.config, OpCreate)
+	return &AwardCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Award entities.
+func (c *AwardClient) CreateBulk(builders ...*AwardCreate) *AwardCreateBulk {
+	return &AwardCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AwardClient) MapCreateBulk(slice any, setFunc func(*AwardCreate, int)) *AwardCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AwardCreateBulk{err: fmt.Errorf("calling to AwardClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AwardCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AwardCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Award.
+func (c *AwardClient) Update() *AwardUpdate {
+	mutation := newAwardMutation(c.config, OpUpdate)
+	return &AwardUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AwardClient) UpdateOne(_m *Award) *AwardUpdateOne {
+	mutation := newAwardMutation(c.config, OpUpdateOne, withAward(_m))
+	return &AwardUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AwardClient) UpdateOneID(id int) *AwardUpdateOne {
+	mutation := newAwardMutation(c.config, OpUpdateOne, withAwardID(id))
+	return &AwardUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Award.
+func (c *AwardClient) Delete() *AwardDelete {
+	mutation := newAwardMutation(c.config, OpDelete)
+	return &AwardDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AwardClient) DeleteOne(_m *Award) *AwardDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AwardClient) DeleteOneID(id int) *AwardDeleteOne {
+	builder := c.Delete().Where(award.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AwardDeleteOne{builder}
+}
+
+// Query returns a query builder for Award.
+func (c *AwardClient) Query() *AwardQuery {
+	return &AwardQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAward},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Award entity by its id.
+func (c *AwardClient) Get(ctx context.Context, id int) (*Award, error) {
+	return c.Query().Where(award.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AwardClient) GetX(ctx context.Context, id int) *Award {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryMember queries the member edge of a Award.
+func (c *AwardClient) QueryMember(_m *Award) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(award.Table, award.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, award.MemberTable, award.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryGoal queries the goal edge of a Award.
+func (c *AwardClient) QueryGoal(_m *Award) *GoalQuery {
+	query := (&GoalClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(award.Table, award.FieldID, id),
+			sqlgraph.To(goal.Table, goal.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, award.GoalTable, award.GoalColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *AwardClient) Hooks() []Hook {
+	return c.hooks.Award
+}
+
+// Interceptors returns the client interceptors.
+func (c *AwardClient) Interceptors() []Interceptor {
+	return c.inters.Award
+}
+
+func (c *AwardClient) mutate(ctx context.Context, m *AwardMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AwardCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AwardUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AwardUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AwardDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Award mutation op: %q", m.Op())
 	}
 }
 
@@ -1098,6 +1502,171 @@ func (c *BlobClient) mutate(ctx context.Context, m *BlobMutation) (Value, error)
 	}
 }
 
+// BotRoleClient is a client for the BotRole schema.
+type BotRoleClient struct {
+	config
+}
+
+// NewBotRoleClient returns a client for the BotRole from the given config.
+func NewBotRoleClient(c config) *BotRoleClient {
+	return &BotRoleClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `botrole.Hooks(f(g(h())))`.
+func (c *BotRoleClient) Use(hooks ...Hook) {
+	c.hooks.BotRole = append(c.hooks.BotRole, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `botrole.Intercept(f(g(h())))`.
+func (c *BotRoleClient) Intercept(interceptors ...Interceptor) {
+	c.inters.BotRole = append(c.inters.BotRole, interceptors...)
+}
+
+// Create returns a builder for creating a BotRole entity.
+func (c *BotRoleClient) Create() *BotRoleCreate {
+	mutation := newBotRoleMutation(c.config, OpCreate)
+	return &BotRoleCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of BotRole entities.
+func (c *BotRoleClient) CreateBulk(builders ...*BotRoleCreate) *BotRoleCreateBulk {
+	return &BotRoleCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *BotRoleClient) MapCreateBulk(slice any, setFunc func(*BotRoleCreate, int)) *BotRoleCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &BotRoleCreateBulk{err: fmt.Errorf("calling to BotRoleClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*BotRoleCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &BotRoleCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for BotRole.
+func (c *BotRoleClient) Update() *BotRoleUpdate {
+	mutation := newBotRoleMutation(c.config, OpUpdate)
+	return &BotRoleUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *BotRoleClient) UpdateOne(_m *BotRole) *BotRoleUpdateOne {
+	mutation := newBotRoleMutation(c.config, OpUpdateOne, withBotRole(_m))
+	return &BotRoleUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *BotRoleClient) UpdateOneID(id int) *BotRoleUpdateOne {
+	mutation := newBotRoleMutation(c.config, OpUpdateOne, withBotRoleID(id))
+	return &BotRoleUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for BotRole.
+func (c *BotRoleClient) Delete() *BotRoleDelete {
+	mutation := newBotRoleMutation(c.config, OpDelete)
+	return &BotRoleDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *BotRoleClient) DeleteOne(_m *BotRole) *BotRoleDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *BotRoleClient) DeleteOneID(id int) *BotRoleDeleteOne {
+	builder := c.Delete().Where(botrole.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &BotRoleDeleteOne{builder}
+}
+
+// Query returns a query builder for BotRole.
+func (c *BotRoleClient) Query() *BotRoleQuery {
+	return &BotRoleQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeBotRole},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a BotRole entity by its id.
+func (c *BotRoleClient) Get(ctx context.Context, id int) (*BotRole, error) {
+	return c.Query().Where(botrole.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *BotRoleClient) GetX(ctx context.Context, id int) *BotRole {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a BotRole.
+func (c *BotRoleClient) QueryCommunity(_m *BotRole) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(botrole.Table, botrole.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, botrole.CommunityTable, botrole.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryHolders queries the holders edge of a BotRole.
+func (c *BotRoleClient) QueryHolders(_m *BotRole) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(botrole.Table, botrole.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2M, true, botrole.HoldersTable, botrole.HoldersPrimaryKey...),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *BotRoleClient) Hooks() []Hook {
+	return c.hooks.BotRole
+}
+
+// Interceptors returns the client interceptors.
+func (c *BotRoleClient) Interceptors() []Interceptor {
+	return c.inters.BotRole
+}
+
+func (c *BotRoleClient) mutate(ctx context.Context, m *BotRoleMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&BotRoleCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&BotRoleUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&BotRoleUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&BotRoleDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown BotRole mutation op: %q", m.Op())
+	}
+}
+
 // CategoryClient is a client for the Category schema.
 type CategoryClient struct {
 	config
@@ -1377,6 +1946,171 @@ func (c *CommunityClient) mutate(ctx context.Context, m *CommunityMutation) (Val
 		return (&CommunityDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Community mutation op: %q", m.Op())
+	}
+}
+
+// CounterClient is a client for the Counter schema.
+type CounterClient struct {
+	config
+}
+
+// NewCounterClient returns a client for the Counter from the given config.
+func NewCounterClient(c config) *CounterClient {
+	return &CounterClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `counter.Hooks(f(g(h())))`.
+func (c *CounterClient) Use(hooks ...Hook) {
+	c.hooks.Counter = append(c.hooks.Counter, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `counter.Intercept(f(g(h())))`.
+func (c *CounterClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Counter = append(c.inters.Counter, interceptors...)
+}
+
+// Create returns a builder for creating a Counter entity.
+func (c *CounterClient) Create() *CounterCreate {
+	mutation := newCounterMutation(c.config, OpCreate)
+	return &CounterCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Counter entities.
+func (c *CounterClient) CreateBulk(builders ...*CounterCreate) *CounterCreateBulk {
+	return &CounterCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *CounterClient) MapCreateBulk(slice any, setFunc func(*CounterCreate, int)) *CounterCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &CounterCreateBulk{err: fmt.Errorf("calling to CounterClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*CounterCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &CounterCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Counter.
+func (c *CounterClient) Update() *CounterUpdate {
+	mutation := newCounterMutation(c.config, OpUpdate)
+	return &CounterUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *CounterClient) UpdateOne(_m *Counter) *CounterUpdateOne {
+	mutation := newCounterMutation(c.config, OpUpdateOne, withCounter(_m))
+	return &CounterUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *CounterClient) UpdateOneID(id int) *CounterUpdateOne {
+	mutation := newCounterMutation(c.config, OpUpdateOne, withCounterID(id))
+	return &CounterUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Counter.
+func (c *CounterClient) Delete() *CounterDelete {
+	mutation := newCounterMutation(c.config, OpDelete)
+	return &CounterDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *CounterClient) DeleteOne(_m *Counter) *CounterDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *CounterClient) DeleteOneID(id int) *CounterDeleteOne {
+	builder := c.Delete().Where(counter.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &CounterDeleteOne{builder}
+}
+
+// Query returns a query builder for Counter.
+func (c *CounterClient) Query() *CounterQuery {
+	return &CounterQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeCounter},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Counter entity by its id.
+func (c *CounterClient) Get(ctx context.Context, id int) (*Counter, error) {
+	return c.Query().Where(counter.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *CounterClient) GetX(ctx context.Context, id int) *Counter {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Counter.
+func (c *CounterClient) QueryCommunity(_m *Counter) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(counter.Table, counter.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, counter.CommunityTable, counter.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Counter.
+func (c *CounterClient) QueryMember(_m *Counter) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(counter.Table, counter.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, counter.MemberTable, counter.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *CounterClient) Hooks() []Hook {
+	return c.hooks.Counter
+}
+
+// Interceptors returns the client interceptors.
+func (c *CounterClient) Interceptors() []Interceptor {
+	return c.inters.Counter
+}
+
+func (c *CounterClient) mutate(ctx context.Context, m *CounterMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&CounterCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&CounterUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&CounterUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&CounterDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Counter mutation op: %q", m.Op())
 	}
 }
 
@@ -1710,6 +2444,320 @@ func (c *FileClient) mutate(ctx context.Context, m *FileMutation) (Value, error)
 	}
 }
 
+// GoalClient is a client for the Goal schema.
+type GoalClient struct {
+	config
+}
+
+// NewGoalClient returns a client for the Goal from the given config.
+func NewGoalClient(c config) *GoalClient {
+	return &GoalClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `goal.Hooks(f(g(h())))`.
+func (c *GoalClient) Use(hooks ...Hook) {
+	c.hooks.Goal = append(c.hooks.Goal, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `goal.Intercept(f(g(h())))`.
+func (c *GoalClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Goal = append(c.inters.Goal, interceptors...)
+}
+
+// Create returns a builder for creating a Goal entity.
+func (c *GoalClient) Create() *GoalCreate {
+	mutation := newGoalMutation(c.config, OpCreate)
+	return &GoalCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Goal entities.
+func (c *GoalClient) CreateBulk(builders ...*GoalCreate) *GoalCreateBulk {
+	return &GoalCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *GoalClient) MapCreateBulk(slice any, setFunc func(*GoalCreate, int)) *GoalCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &GoalCreateBulk{err: fmt.Errorf("calling to GoalClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*GoalCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &GoalCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Goal.
+func (c *GoalClient) Update() *GoalUpdate {
+	mutation := newGoalMutation(c.config, OpUpdate)
+	return &GoalUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *GoalClient) UpdateOne(_m *Goal) *GoalUpdateOne {
+	mutation := newGoalMutation(c.config, OpUpdateOne, withGoal(_m))
+	return &GoalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *GoalClient) UpdateOneID(id int) *GoalUpdateOne {
+	mutation := newGoalMutation(c.config, OpUpdateOne, withGoalID(id))
+	return &GoalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Goal.
+func (c *GoalClient) Delete() *GoalDelete {
+	mutation := newGoalMutation(c.config, OpDelete)
+	return &GoalDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *GoalClient) DeleteOne(_m *Goal) *GoalDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *GoalClient) DeleteOneID(id int) *GoalDeleteOne {
+	builder := c.Delete().Where(goal.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &GoalDeleteOne{builder}
+}
+
+// Query returns a query builder for Goal.
+func (c *GoalClient) Query() *GoalQuery {
+	return &GoalQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeGoal},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Goal entity by its id.
+func (c *GoalClient) Get(ctx context.Context, id int) (*Goal, error) {
+	return c.Query().Where(goal.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *GoalClient) GetX(ctx context.Context, id int) *Goal {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Goal.
+func (c *GoalClient) QueryCommunity(_m *Goal) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(goal.Table, goal.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, goal.CommunityTable, goal.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *GoalClient) Hooks() []Hook {
+	return c.hooks.Goal
+}
+
+// Interceptors returns the client interceptors.
+func (c *GoalClient) Interceptors() []Interceptor {
+	return c.inters.Goal
+}
+
+func (c *GoalClient) mutate(ctx context.Context, m *GoalMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&GoalCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&GoalUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&GoalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&GoalDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Goal mutation op: %q", m.Op())
+	}
+}
+
+// InvestmentClient is a client for the Investment schema.
+type InvestmentClient struct {
+	config
+}
+
+// NewInvestmentClient returns a client for the Investment from the given config.
+func NewInvestmentClient(c config) *InvestmentClient {
+	return &InvestmentClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `investment.Hooks(f(g(h())))`.
+func (c *InvestmentClient) Use(hooks ...Hook) {
+	c.hooks.Investment = append(c.hooks.Investment, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `investment.Intercept(f(g(h())))`.
+func (c *InvestmentClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Investment = append(c.inters.Investment, interceptors...)
+}
+
+// Create returns a builder for creating a Investment entity.
+func (c *InvestmentClient) Create() *InvestmentCreate {
+	mutation := newInvestmentMutation(c.config, OpCreate)
+	return &InvestmentCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Investment entities.
+func (c *InvestmentClient) CreateBulk(builders ...*InvestmentCreate) *InvestmentCreateBulk {
+	return &InvestmentCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *InvestmentClient) MapCreateBulk(slice any, setFunc func(*InvestmentCreate, int)) *InvestmentCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &InvestmentCreateBulk{err: fmt.Errorf("calling to InvestmentClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*InvestmentCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &InvestmentCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Investment.
+func (c *InvestmentClient) Update() *InvestmentUpdate {
+	mutation := newInvestmentMutation(c.config, OpUpdate)
+	return &InvestmentUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *InvestmentClient) UpdateOne(_m *Investment) *InvestmentUpdateOne {
+	mutation := newInvestmentMutation(c.config, OpUpdateOne, withInvestment(_m))
+	return &InvestmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *InvestmentClient) UpdateOneID(id int) *InvestmentUpdateOne {
+	mutation := newInvestmentMutation(c.config, OpUpdateOne, withInvestmentID(id))
+	return &InvestmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Investment.
+func (c *InvestmentClient) Delete() *InvestmentDelete {
+	mutation := newInvestmentMutation(c.config, OpDelete)
+	return &InvestmentDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *InvestmentClient) DeleteOne(_m *Investment) *InvestmentDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *InvestmentClient) DeleteOneID(id int) *InvestmentDeleteOne {
+	builder := c.Delete().Where(investment.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &InvestmentDeleteOne{builder}
+}
+
+// Query returns a query builder for Investment.
+func (c *InvestmentClient) Query() *InvestmentQuery {
+	return &InvestmentQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeInvestment},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Investment entity by its id.
+func (c *InvestmentClient) Get(ctx context.Context, id int) (*Investment, error) {
+	return c.Query().Where(investment.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *InvestmentClient) GetX(ctx context.Context, id int) *Investment {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Investment.
+func (c *InvestmentClient) QueryCommunity(_m *Investment) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(investment.Table, investment.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, investment.CommunityTable, investment.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Investment.
+func (c *InvestmentClient) QueryMember(_m *Investment) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(investment.Table, investment.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, investment.MemberTable, investment.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *InvestmentClient) Hooks() []Hook {
+	return c.hooks.Investment
+}
+
+// Interceptors returns the client interceptors.
+func (c *InvestmentClient) Interceptors() []Interceptor {
+	return c.inters.Investment
+}
+
+func (c *InvestmentClient) mutate(ctx context.Context, m *InvestmentMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&InvestmentCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&InvestmentUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&InvestmentUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&InvestmentDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Investment mutation op: %q", m.Op())
+	}
+}
+
 // LedgerEntryClient is a client for the LedgerEntry schema.
 type LedgerEntryClient struct {
 	config
@@ -1875,6 +2923,22 @@ func (c *LedgerEntryClient) QueryCase(_m *LedgerEntry) *ModerationCaseQuery {
 			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, id),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.CaseTable, ledgerentry.CaseColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryGoal queries the goal edge of a LedgerEntry.
+func (c *LedgerEntryClient) QueryGoal(_m *LedgerEntry) *GoalQuery {
+	query := (&GoalClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, id),
+			sqlgraph.To(goal.Table, goal.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.GoalTable, ledgerentry.GoalColumn),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil
@@ -2056,6 +3120,22 @@ func (c *MemberClient) QueryCases(_m *Member) *ModerationCaseQuery {
 			sqlgraph.From(member.Table, member.FieldID, id),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2M, true, member.CasesTable, member.CasesPrimaryKey...),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryBotRoles queries the bot_roles edge of a Member.
+func (c *MemberClient) QueryBotRoles(_m *Member) *BotRoleQuery {
+	query := (&BotRoleClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(member.Table, member.FieldID, id),
+			sqlgraph.To(botrole.Table, botrole.FieldID),
+			sqlgraph.Edge(sqlgraph.M2M, false, member.BotRolesTable, member.BotRolesPrimaryKey...),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil
@@ -2463,6 +3543,171 @@ func (c *ObsoleteMarkClient) mutate(ctx context.Context, m *ObsoleteMarkMutation
 		return (&ObsoleteMarkDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown ObsoleteMark mutation op: %q", m.Op())
+	}
+}
+
+// PodiumPlaceClient is a client for the PodiumPlace schema.
+type PodiumPlaceClient struct {
+	config
+}
+
+// NewPodiumPlaceClient returns a client for the PodiumPlace from the given config.
+func NewPodiumPlaceClient(c config) *PodiumPlaceClient {
+	return &PodiumPlaceClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `podiumplace.Hooks(f(g(h())))`.
+func (c *PodiumPlaceClient) Use(hooks ...Hook) {
+	c.hooks.PodiumPlace = append(c.hooks.PodiumPlace, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `podiumplace.Intercept(f(g(h())))`.
+func (c *PodiumPlaceClient) Intercept(interceptors ...Interceptor) {
+	c.inters.PodiumPlace = append(c.inters.PodiumPlace, interceptors...)
+}
+
+// Create returns a builder for creating a PodiumPlace entity.
+func (c *PodiumPlaceClient) Create() *PodiumPlaceCreate {
+	mutation := newPodiumPlaceMutation(c.config, OpCreate)
+	return &PodiumPlaceCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of PodiumPlace entities.
+func (c *PodiumPlaceClient) CreateBulk(builders ...*PodiumPlaceCreate) *PodiumPlaceCreateBulk {
+	return &PodiumPlaceCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *PodiumPlaceClient) MapCreateBulk(slice any, setFunc func(*PodiumPlaceCreate, int)) *PodiumPlaceCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &PodiumPlaceCreateBulk{err: fmt.Errorf("calling to PodiumPlaceClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*PodiumPlaceCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &PodiumPlaceCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for PodiumPlace.
+func (c *PodiumPlaceClient) Update() *PodiumPlaceUpdate {
+	mutation := newPodiumPlaceMutation(c.config, OpUpdate)
+	return &PodiumPlaceUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *PodiumPlaceClient) UpdateOne(_m *PodiumPlace) *PodiumPlaceUpdateOne {
+	mutation := newPodiumPlaceMutation(c.config, OpUpdateOne, withPodiumPlace(_m))
+	return &PodiumPlaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *PodiumPlaceClient) UpdateOneID(id int) *PodiumPlaceUpdateOne {
+	mutation := newPodiumPlaceMutation(c.config, OpUpdateOne, withPodiumPlaceID(id))
+	return &PodiumPlaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for PodiumPlace.
+func (c *PodiumPlaceClient) Delete() *PodiumPlaceDelete {
+	mutation := newPodiumPlaceMutation(c.config, OpDelete)
+	return &PodiumPlaceDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *PodiumPlaceClient) DeleteOne(_m *PodiumPlace) *PodiumPlaceDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *PodiumPlaceClient) DeleteOneID(id int) *PodiumPlaceDeleteOne {
+	builder := c.Delete().Where(podiumplace.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &PodiumPlaceDeleteOne{builder}
+}
+
+// Query returns a query builder for PodiumPlace.
+func (c *PodiumPlaceClient) Query() *PodiumPlaceQuery {
+	return &PodiumPlaceQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypePodiumPlace},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a PodiumPlace entity by its id.
+func (c *PodiumPlaceClient) Get(ctx context.Context, id int) (*PodiumPlace, error) {
+	return c.Query().Where(podiumplace.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *PodiumPlaceClient) GetX(ctx context.Context, id int) *PodiumPlace {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a PodiumPlace.
+func (c *PodiumPlaceClient) QueryCommunity(_m *PodiumPlace) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(podiumplace.Table, podiumplace.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, podiumplace.CommunityTable, podiumplace.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a PodiumPlace.
+func (c *PodiumPlaceClient) QueryMember(_m *PodiumPlace) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(podiumplace.Table, podiumplace.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, podiumplace.MemberTable, podiumplace.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *PodiumPlaceClient) Hooks() []Hook {
+	return c.hooks.PodiumPlace
+}
+
+// Interceptors returns the client interceptors.
+func (c *PodiumPlaceClient) Interceptors() []Interceptor {
+	return c.inters.PodiumPlace
+}
+
+func (c *PodiumPlaceClient) mutate(ctx context.Context, m *PodiumPlaceMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&PodiumPlaceCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&PodiumPlaceUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&PodiumPlaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&PodiumPlaceDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown PodiumPlace mutation op: %q", m.Op())
 	}
 }
 
@@ -3685,6 +4930,336 @@ func (c *RoleClient) mutate(ctx context.Context, m *RoleMutation) (Value, error)
 	}
 }
 
+// StandingClient is a client for the Standing schema.
+type StandingClient struct {
+	config
+}
+
+// NewStandingClient returns a client for the Standing from the given config.
+func NewStandingClient(c config) *StandingClient {
+	return &StandingClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `standing.Hooks(f(g(h())))`.
+func (c *StandingClient) Use(hooks ...Hook) {
+	c.hooks.Standing = append(c.hooks.Standing, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `standing.Intercept(f(g(h())))`.
+func (c *StandingClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Standing = append(c.inters.Standing, interceptors...)
+}
+
+// Create returns a builder for creating a Standing entity.
+func (c *StandingClient) Create() *StandingCreate {
+	mutation := newStandingMutation(c.config, OpCreate)
+	return &StandingCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Standing entities.
+func (c *StandingClient) CreateBulk(builders ...*StandingCreate) *StandingCreateBulk {
+	return &StandingCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *StandingClient) MapCreateBulk(slice any, setFunc func(*StandingCreate, int)) *StandingCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &StandingCreateBulk{err: fmt.Errorf("calling to StandingClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*StandingCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &StandingCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Standing.
+func (c *StandingClient) Update() *StandingUpdate {
+	mutation := newStandingMutation(c.config, OpUpdate)
+	return &StandingUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *StandingClient) UpdateOne(_m *Standing) *StandingUpdateOne {
+	mutation := newStandingMutation(c.config, OpUpdateOne, withStanding(_m))
+	return &StandingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *StandingClient) UpdateOneID(id int) *StandingUpdateOne {
+	mutation := newStandingMutation(c.config, OpUpdateOne, withStandingID(id))
+	return &StandingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Standing.
+func (c *StandingClient) Delete() *StandingDelete {
+	mutation := newStandingMutation(c.config, OpDelete)
+	return &StandingDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *StandingClient) DeleteOne(_m *Standing) *StandingDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *StandingClient) DeleteOneID(id int) *StandingDeleteOne {
+	builder := c.Delete().Where(standing.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &StandingDeleteOne{builder}
+}
+
+// Query returns a query builder for Standing.
+func (c *StandingClient) Query() *StandingQuery {
+	return &StandingQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeStanding},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Standing entity by its id.
+func (c *StandingClient) Get(ctx context.Context, id int) (*Standing, error) {
+	return c.Query().Where(standing.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *StandingClient) GetX(ctx context.Context, id int) *Standing {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Standing.
+func (c *StandingClient) QueryCommunity(_m *Standing) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(standing.Table, standing.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, standing.CommunityTable, standing.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Standing.
+func (c *StandingClient) QueryMember(_m *Standing) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(standing.Table, standing.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, standing.MemberTable, standing.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *StandingClient) Hooks() []Hook {
+	return c.hooks.Standing
+}
+
+// Interceptors returns the client interceptors.
+func (c *StandingClient) Interceptors() []Interceptor {
+	return c.inters.Standing
+}
+
+func (c *StandingClient) mutate(ctx context.Context, m *StandingMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&StandingCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&StandingUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&StandingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&StandingDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Standing mutation op: %q", m.Op())
+	}
+}
+
+// SuggestionClient is a client for the Suggestion schema.
+type SuggestionClient struct {
+	config
+}
+
+// NewSuggestionClient returns a client for the Suggestion from the given config.
+func NewSuggestionClient(c config) *SuggestionClient {
+	return &SuggestionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `suggestion.Hooks(f(g(h())))`.
+func (c *SuggestionClient) Use(hooks ...Hook) {
+	c.hooks.Suggestion = append(c.hooks.Suggestion, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `suggestion.Intercept(f(g(h())))`.
+func (c *SuggestionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Suggestion = append(c.inters.Suggestion, interceptors...)
+}
+
+// Create returns a builder for creating a Suggestion entity.
+func (c *SuggestionClient) Create() *SuggestionCreate {
+	mutation := newSuggestionMutation(c.config, OpCreate)
+	return &SuggestionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Suggestion entities.
+func (c *SuggestionClient) CreateBulk(builders ...*SuggestionCreate) *SuggestionCreateBulk {
+	return &SuggestionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SuggestionClient) MapCreateBulk(slice any, setFunc func(*SuggestionCreate, int)) *SuggestionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SuggestionCreateBulk{err: fmt.Errorf("calling to SuggestionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SuggestionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SuggestionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Suggestion.
+func (c *SuggestionClient) Update() *SuggestionUpdate {
+	mutation := newSuggestionMutation(c.config, OpUpdate)
+	return &SuggestionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SuggestionClient) UpdateOne(_m *Suggestion) *SuggestionUpdateOne {
+	mutation := newSuggestionMutation(c.config, OpUpdateOne, withSuggestion(_m))
+	return &SuggestionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SuggestionClient) UpdateOneID(id int) *SuggestionUpdateOne {
+	mutation := newSuggestionMutation(c.config, OpUpdateOne, withSuggestionID(id))
+	return &SuggestionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Suggestion.
+func (c *SuggestionClient) Delete() *SuggestionDelete {
+	mutation := newSuggestionMutation(c.config, OpDelete)
+	return &SuggestionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SuggestionClient) DeleteOne(_m *Suggestion) *SuggestionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SuggestionClient) DeleteOneID(id int) *SuggestionDeleteOne {
+	builder := c.Delete().Where(suggestion.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SuggestionDeleteOne{builder}
+}
+
+// Query returns a query builder for Suggestion.
+func (c *SuggestionClient) Query() *SuggestionQuery {
+	return &SuggestionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSuggestion},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Suggestion entity by its id.
+func (c *SuggestionClient) Get(ctx context.Context, id int) (*Suggestion, error) {
+	return c.Query().Where(suggestion.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SuggestionClient) GetX(ctx context.Context, id int) *Suggestion {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Suggestion.
+func (c *SuggestionClient) QueryCommunity(_m *Suggestion) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(suggestion.Table, suggestion.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, suggestion.CommunityTable, suggestion.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryAuthor queries the author edge of a Suggestion.
+func (c *SuggestionClient) QueryAuthor(_m *Suggestion) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(suggestion.Table, suggestion.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, suggestion.AuthorTable, suggestion.AuthorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SuggestionClient) Hooks() []Hook {
+	return c.hooks.Suggestion
+}
+
+// Interceptors returns the client interceptors.
+func (c *SuggestionClient) Interceptors() []Interceptor {
+	return c.inters.Suggestion
+}
+
+func (c *SuggestionClient) mutate(ctx context.Context, m *SuggestionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SuggestionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SuggestionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SuggestionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SuggestionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Suggestion mutation op: %q", m.Op())
+	}
+}
+
 // TagClient is a client for the Tag schema.
 type TagClient struct {
 	config
@@ -3850,6 +5425,22 @@ func (c *TagClient) QueryAliases(_m *Tag) *TagQuery {
 			sqlgraph.From(tag.Table, tag.FieldID, id),
 			sqlgraph.To(tag.Table, tag.FieldID),
 			sqlgraph.Edge(sqlgraph.O2M, false, tag.AliasesTable, tag.AliasesColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryTaggings queries the taggings edge of a Tag.
+func (c *TagClient) QueryTaggings(_m *Tag) *TaggingQuery {
+	query := (&TaggingClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(tag.Table, tag.FieldID, id),
+			sqlgraph.To(tagging.Table, tagging.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, tag.TaggingsTable, tag.TaggingsColumn),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil
@@ -4396,16 +5987,18 @@ func (c *VoteClient) mutate(ctx context.Context, m *VoteMutation) (Value, error)
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		Action, Alert, BlacklistEntry, Blob, Category, Community, Event, File,
-		LedgerEntry, Member, ModerationCase, ObsoleteMark, Post, Receipt, Report,
-		ReportCategory, Resource, ResourceVersion, Role, Tag, Tagging, Token,
-		Vote []ent.Hook
+		Action, ActiveDay, Alert, Award, BlacklistEntry, Blob, BotRole, Category,
+		Community, Counter, Event, File, Goal, Investment, LedgerEntry, Member,
+		ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
+		ReportCategory, Resource, ResourceVersion, Role, Standing, Suggestion, Tag,
+		Tagging, Token, Vote []ent.Hook
 	}
 	inters struct {
-		Action, Alert, BlacklistEntry, Blob, Category, Community, Event, File,
-		LedgerEntry, Member, ModerationCase, ObsoleteMark, Post, Receipt, Report,
-		ReportCategory, Resource, ResourceVersion, Role, Tag, Tagging, Token,
-		Vote []ent.Interceptor
+		Action, ActiveDay, Alert, Award, BlacklistEntry, Blob, BotRole, Category,
+		Community, Counter, Event, File, Goal, Investment, LedgerEntry, Member,
+		ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
+		ReportCategory, Resource, ResourceVersion, Role, Standing, Suggestion, Tag,
+		Tagging, Token, Vote []ent.Interceptor
 	}
 )
 

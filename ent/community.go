@@ -37,6 +37,8 @@ type Community struct {
 	Settings map[string]int `json:"settings,omitempty"`
 	// Tells each server when to rebuild its filter.
 	BlacklistRevision int `json:"blacklist_revision,omitempty"`
+	// The earliest season that hasn't been closed.
+	Season string `json:"season,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt    time.Time `json:"created_at,omitempty"`
 	selectValues sql.SelectValues
@@ -51,7 +53,7 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
-		case community.FieldName, community.FieldTimeZone, community.FieldLocale:
+		case community.FieldName, community.FieldTimeZone, community.FieldLocale, community.FieldSeason:
 			values[i] = new(sql.NullString)
 		case community.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -134,6 +136,12 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.BlacklistRevision = int(value.Int64)
 			}
+		case community.FieldSeason:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field season", values[i])
+			} else if value.Valid {
+				_m.Season = value.String
+			}
 		case community.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
@@ -206,6 +214,9 @@ func (_m *Community) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("blacklist_revision=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BlacklistRevision))
+	builder.WriteString(", ")
+	builder.WriteString("season=")
+	builder.WriteString(_m.Season)
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(_m.CreatedAt.Format(time.ANSIC))

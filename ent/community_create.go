@@ -115,6 +115,20 @@ func (_c *CommunityCreate) SetNillableBlacklistRevision(v *int) *CommunityCreate
 	return _c
 }
 
+// SetSeason sets the "season" field.
+func (_c *CommunityCreate) SetSeason(v string) *CommunityCreate {
+	_c.mutation.SetSeason(v)
+	return _c
+}
+
+// SetNillableSeason sets the "season" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableSeason(v *string) *CommunityCreate {
+	if v != nil {
+		_c.SetSeason(*v)
+	}
+	return _c
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_c *CommunityCreate) SetCreatedAt(v time.Time) *CommunityCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -168,6 +182,10 @@ func (_c *CommunityCreate) defaults() {
 		v := community.DefaultBlacklistRevision
 		_c.mutation.SetBlacklistRevision(v)
 	}
+	if _, ok := _c.mutation.Season(); !ok {
+		v := community.DefaultSeason
+		_c.mutation.SetSeason(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -194,6 +212,9 @@ func (_c *CommunityCreate) check() error {
 	}
 	if _, ok := _c.mutation.BlacklistRevision(); !ok {
 		return &ValidationError{Name: "blacklist_revision", err: errors.New(`ent: missing required field "Community.blacklist_revision"`)}
+	}
+	if _, ok := _c.mutation.Season(); !ok {
+		return &ValidationError{Name: "season", err: errors.New(`ent: missing required field "Community.season"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Community.created_at"`)}
@@ -259,6 +280,10 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.BlacklistRevision(); ok {
 		_spec.SetField(community.FieldBlacklistRevision, field.TypeInt, value)
 		_node.BlacklistRevision = value
+	}
+	if value, ok := _c.mutation.Season(); ok {
+		_spec.SetField(community.FieldSeason, field.TypeString, value)
+		_node.Season = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(community.FieldCreatedAt, field.TypeTime, value)

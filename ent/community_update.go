@@ -200,6 +200,20 @@ func (_u *CommunityUpdate) AddBlacklistRevision(v int) *CommunityUpdate {
 	return _u
 }
 
+// SetSeason sets the "season" field.
+func (_u *CommunityUpdate) SetSeason(v string) *CommunityUpdate {
+	_u.mutation.SetSeason(v)
+	return _u
+}
+
+// SetNillableSeason sets the "season" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableSeason(v *string) *CommunityUpdate {
+	if v != nil {
+		_u.SetSeason(*v)
+	}
+	return _u
+}
+
 // Mutation returns the CommunityMutation object of the builder.
 func (_u *CommunityUpdate) Mutation() *CommunityMutation {
 	return _u.mutation
@@ -310,6 +324,9 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedBlacklistRevision(); ok {
 		_spec.AddField(community.FieldBlacklistRevision, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Season(); ok {
+		_spec.SetField(community.FieldSeason, field.TypeString, value)
 	}
 	_spec.AddModifiers(_u.modifiers...)
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
@@ -504,6 +521,20 @@ func (_u *CommunityUpdateOne) AddBlacklistRevision(v int) *CommunityUpdateOne {
 	return _u
 }
 
+// SetSeason sets the "season" field.
+func (_u *CommunityUpdateOne) SetSeason(v string) *CommunityUpdateOne {
+	_u.mutation.SetSeason(v)
+	return _u
+}
+
+// SetNillableSeason sets the "season" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableSeason(v *string) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetSeason(*v)
+	}
+	return _u
+}
+
 // Mutation returns the CommunityMutation object of the builder.
 func (_u *CommunityUpdateOne) Mutation() *CommunityMutation {
 	return _u.mutation
@@ -644,6 +675,9 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if value, ok := _u.mutation.AddedBlacklistRevision(); ok {
 		_spec.AddField(community.FieldBlacklistRevision, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Season(); ok {
+		_spec.SetField(community.FieldSeason, field.TypeString, value)
 	}
 	_spec.AddModifiers(_u.modifiers...)
 	_node = &Community{config: _u.config}

@@ -8,17 +8,24 @@ import (
 	"fmt"
 	"reflect"
 	"ruche/ent/action"
+	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
+	"ruche/ent/botrole"
 	"ruche/ent/category"
 	"ruche/ent/community"
+	"ruche/ent/counter"
 	"ruche/ent/event"
 	"ruche/ent/file"
+	"ruche/ent/goal"
+	"ruche/ent/investment"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/obsoletemark"
+	"ruche/ent/podiumplace"
 	"ruche/ent/post"
 	"ruche/ent/receipt"
 	"ruche/ent/report"
@@ -26,6 +33,8 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/standing"
+	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
@@ -96,17 +105,24 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			action.Table:          action.ValidColumn,
+			activeday.Table:       activeday.ValidColumn,
 			alert.Table:           alert.ValidColumn,
+			award.Table:           award.ValidColumn,
 			blacklistentry.Table:  blacklistentry.ValidColumn,
 			blob.Table:            blob.ValidColumn,
+			botrole.Table:         botrole.ValidColumn,
 			category.Table:        category.ValidColumn,
 			community.Table:       community.ValidColumn,
+			counter.Table:         counter.ValidColumn,
 			event.Table:           event.ValidColumn,
 			file.Table:            file.ValidColumn,
+			goal.Table:            goal.ValidColumn,
+			investment.Table:      investment.ValidColumn,
 			ledgerentry.Table:     ledgerentry.ValidColumn,
 			member.Table:          member.ValidColumn,
 			moderationcase.Table:  moderationcase.ValidColumn,
 			obsoletemark.Table:    obsoletemark.ValidColumn,
+			podiumplace.Table:     podiumplace.ValidColumn,
 			post.Table:            post.ValidColumn,
 			receipt.Table:         receipt.ValidColumn,
 			report.Table:          report.ValidColumn,
@@ -114,6 +130,8 @@ func checkColumn(t, c string) error {
 			resource.Table:        resource.ValidColumn,
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,
+			standing.Table:        standing.ValidColumn,
+			suggestion.Table:      suggestion.ValidColumn,
 			tag.Table:             tag.ValidColumn,
 			tagging.Table:         tagging.ValidColumn,
 			token.Table:           token.ValidColumn,

@@ -1,4 +1,4 @@
-// Package ent is the data model. Apart from this file, node.go and maybe.go, it is generated from the schema folder.
+// Package ent is the data model. All but a few small files are generated from the schema folder.
 package ent
 
 //go:generate go run ./generator

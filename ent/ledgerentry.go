@@ -5,6 +5,7 @@ package ent
 import (
 	"fmt"
 	"ruche/ent/community"
+	"ruche/ent/goal"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -33,6 +34,14 @@ type LedgerEntry struct {
 	ResourceID *int `json:"resource_id,omitempty"`
 	// CaseID holds the value of the "case_id" field.
 	CaseID *int `json:"case_id,omitempty"`
+	// GoalID holds the value of the "goal_id" field.
+	GoalID *int `json:"goal_id,omitempty"`
+	// Note holds the value of the "note" field.
+	Note *string `json:"note,omitempty"`
+	// The season that it counts for; empty for none.
+	Season string `json:"season,omitempty"`
+	// Whether it counts toward the goals on XP.
+	Earned bool `json:"earned,omitempty"`
 	// ActorID holds the value of the "actor_id" field.
 	ActorID *int `json:"actor_id,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -53,11 +62,13 @@ type LedgerEntryEdges struct {
 	Resource *Resource `json:"resource,omitempty"`
 	// Case holds the value of the case edge.
 	Case *ModerationCase `json:"case,omitempty"`
+	// Goal holds the value of the goal edge.
+	Goal *Goal `json:"goal,omitempty"`
 	// Actor holds the value of the actor edge.
 	Actor *Member `json:"actor,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [6]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -104,12 +115,23 @@ func (e LedgerEntryEdges) CaseOrErr() (*ModerationCase, error) {
 	return nil, &NotLoadedError{edge: "case"}
 }
 
+// GoalOrErr returns the Goal value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e LedgerEntryEdges) GoalOrErr() (*Goal, error) {
+	if e.Goal != nil {
+		return e.Goal, nil
+	} else if e.loadedTypes[4] {
+		return nil, &NotFoundError{label: goal.Label}
+	}
+	return nil, &NotLoadedError{edge: "goal"}
+}
+
 // ActorOrErr returns the Actor value or an error if the edge
 // was not loaded in eager-loading, or loaded but was not found.
 func (e LedgerEntryEdges) ActorOrErr() (*Member, error) {
 	if e.Actor != nil {
 		return e.Actor, nil
-	} else if e.loadedTypes[4] {
+	} else if e.loadedTypes[5] {
 		return nil, &NotFoundError{label: member.Label}
 	}
 	return nil, &NotLoadedError{edge: "actor"}
@@ -120,9 +142,11 @@ func (*LedgerEntry) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case ledgerentry.FieldID, ledgerentry.FieldCommunityID, ledgerentry.FieldMemberID, ledgerentry.FieldAmount, ledgerentry.FieldResourceID, ledgerentry.FieldCaseID, ledgerentry.FieldActorID:
+		case ledgerentry.FieldEarned:
+			values[i] = new(sql.NullBool)
+		case ledgerentry.FieldID, ledgerentry.FieldCommunityID, ledgerentry.FieldMemberID, ledgerentry.FieldAmount, ledgerentry.FieldResourceID, ledgerentry.FieldCaseID, ledgerentry.FieldGoalID, ledgerentry.FieldActorID:
 			values[i] = new(sql.NullInt64)
-		case ledgerentry.FieldReason:
+		case ledgerentry.FieldReason, ledgerentry.FieldNote, ledgerentry.FieldSeason:
 			values[i] = new(sql.NullString)
 		case ledgerentry.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -185,6 +209,32 @@ func (_m *LedgerEntry) assignValues(columns []string, values []any) error {
 				_m.CaseID = new(int)
 				*_m.CaseID = int(value.Int64)
 			}
+		case ledgerentry.FieldGoalID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field goal_id", values[i])
+			} else if value.Valid {
+				_m.GoalID = new(int)
+				*_m.GoalID = int(value.Int64)
+			}
+		case ledgerentry.FieldNote:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field note", values[i])
+			} else if value.Valid {
+				_m.Note = new(string)
+				*_m.Note = value.String
+			}
+		case ledgerentry.FieldSeason:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field season", values[i])
+			} else if value.Valid {
+				_m.Season = value.String
+			}
+		case ledgerentry.FieldEarned:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field earned", values[i])
+			} else if value.Valid {
+				_m.Earned = value.Bool
+			}
 		case ledgerentry.FieldActorID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field actor_id", values[i])
@@ -229,6 +279,11 @@ func (_m *LedgerEntry) QueryResource() *ResourceQuery {
 // QueryCase queries the "case" edge of the LedgerEntry entity.
 func (_m *LedgerEntry) QueryCase() *ModerationCaseQuery {
 	return NewLedgerEntryClient(_m.config).QueryCase(_m)
+}
+
+// QueryGoal queries the "goal" edge of the LedgerEntry entity.
+func (_m *LedgerEntry) QueryGoal() *GoalQuery {
+	return NewLedgerEntryClient(_m.config).QueryGoal(_m)
 }
 
 // QueryActor queries the "actor" edge of the LedgerEntry entity.
@@ -280,6 +335,22 @@ func (_m *LedgerEntry) String() string {
 		builder.WriteString("case_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	if v := _m.GoalID; v != nil {
+		builder.WriteString("goal_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.Note; v != nil {
+		builder.WriteString("note=")
+		builder.WriteString(*v)
+	}
+	builder.WriteString(", ")
+	builder.WriteString("season=")
+	builder.WriteString(_m.Season)
+	builder.WriteString(", ")
+	builder.WriteString("earned=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Earned))
 	builder.WriteString(", ")
 	if v := _m.ActorID; v != nil {
 		builder.WriteString("actor_id=")

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"ruche/ent/community"
+	"ruche/ent/goal"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -76,6 +77,46 @@ func (_c *LedgerEntryCreate) SetNillableCaseID(v *int) *LedgerEntryCreate {
 	return _c
 }
 
+// SetGoalID sets the "goal_id" field.
+func (_c *LedgerEntryCreate) SetGoalID(v int) *LedgerEntryCreate {
+	_c.mutation.SetGoalID(v)
+	return _c
+}
+
+// SetNillableGoalID sets the "goal_id" field if the given value is not nil.
+func (_c *LedgerEntryCreate) SetNillableGoalID(v *int) *LedgerEntryCreate {
+	if v != nil {
+		_c.SetGoalID(*v)
+	}
+	return _c
+}
+
+// SetNote sets the "note" field.
+func (_c *LedgerEntryCreate) SetNote(v string) *LedgerEntryCreate {
+	_c.mutation.SetNote(v)
+	return _c
+}
+
+// SetNillableNote sets the "note" field if the given value is not nil.
+func (_c *LedgerEntryCreate) SetNillableNote(v *string) *LedgerEntryCreate {
+	if v != nil {
+		_c.SetNote(*v)
+	}
+	return _c
+}
+
+// SetSeason sets the "season" field.
+func (_c *LedgerEntryCreate) SetSeason(v string) *LedgerEntryCreate {
+	_c.mutation.SetSeason(v)
+	return _c
+}
+
+// SetEarned sets the "earned" field.
+func (_c *LedgerEntryCreate) SetEarned(v bool) *LedgerEntryCreate {
+	_c.mutation.SetEarned(v)
+	return _c
+}
+
 // SetActorID sets the "actor_id" field.
 func (_c *LedgerEntryCreate) SetActorID(v int) *LedgerEntryCreate {
 	_c.mutation.SetActorID(v)
@@ -114,6 +155,11 @@ func (_c *LedgerEntryCreate) SetResource(v *Resource) *LedgerEntryCreate {
 // SetCase sets the "case" edge to the ModerationCase entity.
 func (_c *LedgerEntryCreate) SetCase(v *ModerationCase) *LedgerEntryCreate {
 	return _c.SetCaseID(v.ID)
+}
+
+// SetGoal sets the "goal" edge to the Goal entity.
+func (_c *LedgerEntryCreate) SetGoal(v *Goal) *LedgerEntryCreate {
+	return _c.SetGoalID(v.ID)
 }
 
 // SetActor sets the "actor" edge to the Member entity.
@@ -172,6 +218,12 @@ func (_c *LedgerEntryCreate) check() error {
 			return &ValidationError{Name: "reason", err: fmt.Errorf(`ent: validator failed for field "LedgerEntry.reason": %w`, err)}
 		}
 	}
+	if _, ok := _c.mutation.Season(); !ok {
+		return &ValidationError{Name: "season", err: errors.New(`ent: missing required field "LedgerEntry.season"`)}
+	}
+	if _, ok := _c.mutation.Earned(); !ok {
+		return &ValidationError{Name: "earned", err: errors.New(`ent: missing required field "LedgerEntry.earned"`)}
+	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "LedgerEntry.created_at"`)}
 	}
@@ -214,6 +266,18 @@ func (_c *LedgerEntryCreate) createSpec() (*LedgerEntry, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Reason(); ok {
 		_spec.SetField(ledgerentry.FieldReason, field.TypeEnum, value)
 		_node.Reason = value
+	}
+	if value, ok := _c.mutation.Note(); ok {
+		_spec.SetField(ledgerentry.FieldNote, field.TypeString, value)
+		_node.Note = &value
+	}
+	if value, ok := _c.mutation.Season(); ok {
+		_spec.SetField(ledgerentry.FieldSeason, field.TypeString, value)
+		_node.Season = value
+	}
+	if value, ok := _c.mutation.Earned(); ok {
+		_spec.SetField(ledgerentry.FieldEarned, field.TypeBool, value)
+		_node.Earned = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(ledgerentry.FieldCreatedAt, field.TypeTime, value)
@@ -285,6 +349,23 @@ func (_c *LedgerEntryCreate) createSpec() (*LedgerEntry, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.CaseID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.GoalIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.GoalTable,
+			Columns: []string{ledgerentry.GoalColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(goal.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.GoalID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.ActorIDs(); len(nodes) > 0 {

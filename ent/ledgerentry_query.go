@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"ruche/ent/community"
+	"ruche/ent/goal"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -31,6 +32,7 @@ type LedgerEntryQuery struct {
 	withMember    *MemberQuery
 	withResource  *ResourceQuery
 	withCase      *ModerationCaseQuery
+	withGoal      *GoalQuery
 	withActor     *MemberQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
@@ -150,6 +152,28 @@ func (_q *LedgerEntryQuery) QueryCase() *ModerationCaseQuery {
 			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, selector),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.CaseTable, ledgerentry.CaseColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryGoal chains the current query on the "goal" edge.
+func (_q *LedgerEntryQuery) QueryGoal() *GoalQuery {
+	query := (&GoalClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(ledgerentry.Table, ledgerentry.FieldID, selector),
+			sqlgraph.To(goal.Table, goal.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, ledgerentry.GoalTable, ledgerentry.GoalColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -375,6 +399,7 @@ func (_q *LedgerEntryQuery) Clone() *LedgerEntryQuery {
 		withMember:    _q.withMember.Clone(),
 		withResource:  _q.withResource.Clone(),
 		withCase:      _q.withCase.Clone(),
+		withGoal:      _q.withGoal.Clone(),
 		withActor:     _q.withActor.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
@@ -424,6 +449,17 @@ func (_q *LedgerEntryQuery) WithCase(opts ...func(*ModerationCaseQuery)) *Ledger
 		opt(query)
 	}
 	_q.withCase = query
+	return _q
+}
+
+// WithGoal tells the query-builder to eager-load the nodes that are connected to
+// the "goal" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *LedgerEntryQuery) WithGoal(opts ...func(*GoalQuery)) *LedgerEntryQuery {
+	query := (&GoalClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withGoal = query
 	return _q
 }
 
@@ -516,11 +552,12 @@ func (_q *LedgerEntryQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	var (
 		nodes       = []*LedgerEntry{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [6]bool{
 			_q.withCommunity != nil,
 			_q.withMember != nil,
 			_q.withResource != nil,
 			_q.withCase != nil,
+			_q.withGoal != nil,
 			_q.withActor != nil,
 		}
 	)
@@ -566,6 +603,12 @@ func (_q *LedgerEntryQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*
 	if query := _q.withCase; query != nil {
 		if err := _q.loadCase(ctx, query, nodes, nil,
 			func(n *LedgerEntry, e *ModerationCase) { n.Edges.Case = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withGoal; query != nil {
+		if err := _q.loadGoal(ctx, query, nodes, nil,
+			func(n *LedgerEntry, e *Goal) { n.Edges.Goal = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -700,6 +743,38 @@ func (_q *LedgerEntryQuery) loadCase(ctx context.Context, query *ModerationCaseQ
 	}
 	return nil
 }
+func (_q *LedgerEntryQuery) loadGoal(ctx context.Context, query *GoalQuery, nodes []*LedgerEntry, init func(*LedgerEntry), assign func(*LedgerEntry, *Goal)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*LedgerEntry)
+	for i := range nodes {
+		if nodes[i].GoalID == nil {
+			continue
+		}
+		fk := *nodes[i].GoalID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(goal.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "goal_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 func (_q *LedgerEntryQuery) loadActor(ctx context.Context, query *MemberQuery, nodes []*LedgerEntry, init func(*LedgerEntry), assign func(*LedgerEntry, *Member)) error {
 	ids := make([]int, 0, len(nodes))
 	nodeids := make(map[int][]*LedgerEntry)
@@ -772,6 +847,9 @@ func (_q *LedgerEntryQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withCase != nil {
 			_spec.Node.AddColumnOnce(ledgerentry.FieldCaseID)
+		}
+		if _q.withGoal != nil {
+			_spec.Node.AddColumnOnce(ledgerentry.FieldGoalID)
 		}
 		if _q.withActor != nil {
 			_spec.Node.AddColumnOnce(ledgerentry.FieldActorID)

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"ruche/ent/goal"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -120,6 +121,74 @@ func (_u *LedgerEntryUpdate) ClearCaseID() *LedgerEntryUpdate {
 	return _u
 }
 
+// SetGoalID sets the "goal_id" field.
+func (_u *LedgerEntryUpdate) SetGoalID(v int) *LedgerEntryUpdate {
+	_u.mutation.SetGoalID(v)
+	return _u
+}
+
+// SetNillableGoalID sets the "goal_id" field if the given value is not nil.
+func (_u *LedgerEntryUpdate) SetNillableGoalID(v *int) *LedgerEntryUpdate {
+	if v != nil {
+		_u.SetGoalID(*v)
+	}
+	return _u
+}
+
+// ClearGoalID clears the value of the "goal_id" field.
+func (_u *LedgerEntryUpdate) ClearGoalID() *LedgerEntryUpdate {
+	_u.mutation.ClearGoalID()
+	return _u
+}
+
+// SetNote sets the "note" field.
+func (_u *LedgerEntryUpdate) SetNote(v string) *LedgerEntryUpdate {
+	_u.mutation.SetNote(v)
+	return _u
+}
+
+// SetNillableNote sets the "note" field if the given value is not nil.
+func (_u *LedgerEntryUpdate) SetNillableNote(v *string) *LedgerEntryUpdate {
+	if v != nil {
+		_u.SetNote(*v)
+	}
+	return _u
+}
+
+// ClearNote clears the value of the "note" field.
+func (_u *LedgerEntryUpdate) ClearNote() *LedgerEntryUpdate {
+	_u.mutation.ClearNote()
+	return _u
+}
+
+// SetSeason sets the "season" field.
+func (_u *LedgerEntryUpdate) SetSeason(v string) *LedgerEntryUpdate {
+	_u.mutation.SetSeason(v)
+	return _u
+}
+
+// SetNillableSeason sets the "season" field if the given value is not nil.
+func (_u *LedgerEntryUpdate) SetNillableSeason(v *string) *LedgerEntryUpdate {
+	if v != nil {
+		_u.SetSeason(*v)
+	}
+	return _u
+}
+
+// SetEarned sets the "earned" field.
+func (_u *LedgerEntryUpdate) SetEarned(v bool) *LedgerEntryUpdate {
+	_u.mutation.SetEarned(v)
+	return _u
+}
+
+// SetNillableEarned sets the "earned" field if the given value is not nil.
+func (_u *LedgerEntryUpdate) SetNillableEarned(v *bool) *LedgerEntryUpdate {
+	if v != nil {
+		_u.SetEarned(*v)
+	}
+	return _u
+}
+
 // SetActorID sets the "actor_id" field.
 func (_u *LedgerEntryUpdate) SetActorID(v int) *LedgerEntryUpdate {
 	_u.mutation.SetActorID(v)
@@ -155,6 +224,11 @@ func (_u *LedgerEntryUpdate) SetCase(v *ModerationCase) *LedgerEntryUpdate {
 	return _u.SetCaseID(v.ID)
 }
 
+// SetGoal sets the "goal" edge to the Goal entity.
+func (_u *LedgerEntryUpdate) SetGoal(v *Goal) *LedgerEntryUpdate {
+	return _u.SetGoalID(v.ID)
+}
+
 // SetActor sets the "actor" edge to the Member entity.
 func (_u *LedgerEntryUpdate) SetActor(v *Member) *LedgerEntryUpdate {
 	return _u.SetActorID(v.ID)
@@ -180,6 +254,12 @@ func (_u *LedgerEntryUpdate) ClearResource() *LedgerEntryUpdate {
 // ClearCase clears the "case" edge to the ModerationCase entity.
 func (_u *LedgerEntryUpdate) ClearCase() *LedgerEntryUpdate {
 	_u.mutation.ClearCase()
+	return _u
+}
+
+// ClearGoal clears the "goal" edge to the Goal entity.
+func (_u *LedgerEntryUpdate) ClearGoal() *LedgerEntryUpdate {
+	_u.mutation.ClearGoal()
 	return _u
 }
 
@@ -258,6 +338,18 @@ func (_u *LedgerEntryUpdate) sqlSave(ctx context.Context) (_node int, err error)
 	}
 	if value, ok := _u.mutation.Reason(); ok {
 		_spec.SetField(ledgerentry.FieldReason, field.TypeEnum, value)
+	}
+	if value, ok := _u.mutation.Note(); ok {
+		_spec.SetField(ledgerentry.FieldNote, field.TypeString, value)
+	}
+	if _u.mutation.NoteCleared() {
+		_spec.ClearField(ledgerentry.FieldNote, field.TypeString)
+	}
+	if value, ok := _u.mutation.Season(); ok {
+		_spec.SetField(ledgerentry.FieldSeason, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Earned(); ok {
+		_spec.SetField(ledgerentry.FieldEarned, field.TypeBool, value)
 	}
 	if _u.mutation.MemberCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -339,6 +431,35 @@ func (_u *LedgerEntryUpdate) sqlSave(ctx context.Context) (_node int, err error)
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.GoalCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.GoalTable,
+			Columns: []string{ledgerentry.GoalColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(goal.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.GoalIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.GoalTable,
+			Columns: []string{ledgerentry.GoalColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(goal.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {
@@ -486,6 +607,74 @@ func (_u *LedgerEntryUpdateOne) ClearCaseID() *LedgerEntryUpdateOne {
 	return _u
 }
 
+// SetGoalID sets the "goal_id" field.
+func (_u *LedgerEntryUpdateOne) SetGoalID(v int) *LedgerEntryUpdateOne {
+	_u.mutation.SetGoalID(v)
+	return _u
+}
+
+// SetNillableGoalID sets the "goal_id" field if the given value is not nil.
+func (_u *LedgerEntryUpdateOne) SetNillableGoalID(v *int) *LedgerEntryUpdateOne {
+	if v != nil {
+		_u.SetGoalID(*v)
+	}
+	return _u
+}
+
+// ClearGoalID clears the value of the "goal_id" field.
+func (_u *LedgerEntryUpdateOne) ClearGoalID() *LedgerEntryUpdateOne {
+	_u.mutation.ClearGoalID()
+	return _u
+}
+
+// SetNote sets the "note" field.
+func (_u *LedgerEntryUpdateOne) SetNote(v string) *LedgerEntryUpdateOne {
+	_u.mutation.SetNote(v)
+	return _u
+}
+
+// SetNillableNote sets the "note" field if the given value is not nil.
+func (_u *LedgerEntryUpdateOne) SetNillableNote(v *string) *LedgerEntryUpdateOne {
+	if v != nil {
+		_u.SetNote(*v)
+	}
+	return _u
+}
+
+// ClearNote clears the value of the "note" field.
+func (_u *LedgerEntryUpdateOne) ClearNote() *LedgerEntryUpdateOne {
+	_u.mutation.ClearNote()
+	return _u
+}
+
+// SetSeason sets the "season" field.
+func (_u *LedgerEntryUpdateOne) SetSeason(v string) *LedgerEntryUpdateOne {
+	_u.mutation.SetSeason(v)
+	return _u
+}
+
+// SetNillableSeason sets the "season" field if the given value is not nil.
+func (_u *LedgerEntryUpdateOne) SetNillableSeason(v *string) *LedgerEntryUpdateOne {
+	if v != nil {
+		_u.SetSeason(*v)
+	}
+	return _u
+}
+
+// SetEarned sets the "earned" field.
+func (_u *LedgerEntryUpdateOne) SetEarned(v bool) *LedgerEntryUpdateOne {
+	_u.mutation.SetEarned(v)
+	return _u
+}
+
+// SetNillableEarned sets the "earned" field if the given value is not nil.
+func (_u *LedgerEntryUpdateOne) SetNillableEarned(v *bool) *LedgerEntryUpdateOne {
+	if v != nil {
+		_u.SetEarned(*v)
+	}
+	return _u
+}
+
 // SetActorID sets the "actor_id" field.
 func (_u *LedgerEntryUpdateOne) SetActorID(v int) *LedgerEntryUpdateOne {
 	_u.mutation.SetActorID(v)
@@ -521,6 +710,11 @@ func (_u *LedgerEntryUpdateOne) SetCase(v *ModerationCase) *LedgerEntryUpdateOne
 	return _u.SetCaseID(v.ID)
 }
 
+// SetGoal sets the "goal" edge to the Goal entity.
+func (_u *LedgerEntryUpdateOne) SetGoal(v *Goal) *LedgerEntryUpdateOne {
+	return _u.SetGoalID(v.ID)
+}
+
 // SetActor sets the "actor" edge to the Member entity.
 func (_u *LedgerEntryUpdateOne) SetActor(v *Member) *LedgerEntryUpdateOne {
 	return _u.SetActorID(v.ID)
@@ -546,6 +740,12 @@ func (_u *LedgerEntryUpdateOne) ClearResource() *LedgerEntryUpdateOne {
 // ClearCase clears the "case" edge to the ModerationCase entity.
 func (_u *LedgerEntryUpdateOne) ClearCase() *LedgerEntryUpdateOne {
 	_u.mutation.ClearCase()
+	return _u
+}
+
+// ClearGoal clears the "goal" edge to the Goal entity.
+func (_u *LedgerEntryUpdateOne) ClearGoal() *LedgerEntryUpdateOne {
+	_u.mutation.ClearGoal()
 	return _u
 }
 
@@ -655,6 +855,18 @@ func (_u *LedgerEntryUpdateOne) sqlSave(ctx context.Context) (_node *LedgerEntry
 	if value, ok := _u.mutation.Reason(); ok {
 		_spec.SetField(ledgerentry.FieldReason, field.TypeEnum, value)
 	}
+	if value, ok := _u.mutation.Note(); ok {
+		_spec.SetField(ledgerentry.FieldNote, field.TypeString, value)
+	}
+	if _u.mutation.NoteCleared() {
+		_spec.ClearField(ledgerentry.FieldNote, field.TypeString)
+	}
+	if value, ok := _u.mutation.Season(); ok {
+		_spec.SetField(ledgerentry.FieldSeason, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.Earned(); ok {
+		_spec.SetField(ledgerentry.FieldEarned, field.TypeBool, value)
+	}
 	if _u.mutation.MemberCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -735,6 +947,35 @@ func (_u *LedgerEntryUpdateOne) sqlSave(ctx context.Context) (_node *LedgerEntry
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.GoalCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.GoalTable,
+			Columns: []string{ledgerentry.GoalColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(goal.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.GoalIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   ledgerentry.GoalTable,
+			Columns: []string{ledgerentry.GoalColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(goal.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

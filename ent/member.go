@@ -34,6 +34,18 @@ type Member struct {
 	Locale *core.Locale `json:"locale,omitempty"`
 	// The sum of the member's ledger.
 	XP int `json:"xp,omitempty"`
+	// Level holds the value of the "level" field.
+	Level int `json:"level,omitempty"`
+	// The sum of the member's investments.
+	InvestedXP int `json:"invested_xp,omitempty"`
+	// The last level that they were told they could afford.
+	LevelOffered int `json:"level_offered,omitempty"`
+	// MuteRewards holds the value of the "mute_rewards" field.
+	MuteRewards bool `json:"mute_rewards,omitempty"`
+	// OffLeaderboard holds the value of the "off_leaderboard" field.
+	OffLeaderboard bool `json:"off_leaderboard,omitempty"`
+	// AutoLevelUp holds the value of the "auto_level_up" field.
+	AutoLevelUp *bool `json:"auto_level_up,omitempty"`
 	// TimedOutUntil holds the value of the "timed_out_until" field.
 	TimedOutUntil *time.Time `json:"timed_out_until,omitempty"`
 	// JoinedAt holds the value of the "joined_at" field.
@@ -54,9 +66,11 @@ type MemberEdges struct {
 	Community *Community `json:"community,omitempty"`
 	// Cases holds the value of the cases edge.
 	Cases []*ModerationCase `json:"cases,omitempty"`
+	// BotRoles holds the value of the bot_roles edge.
+	BotRoles []*BotRole `json:"bot_roles,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [2]bool
+	loadedTypes [3]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -79,6 +93,15 @@ func (e MemberEdges) CasesOrErr() ([]*ModerationCase, error) {
 	return nil, &NotLoadedError{edge: "cases"}
 }
 
+// BotRolesOrErr returns the BotRoles value or an error if the edge
+// was not loaded in eager-loading.
+func (e MemberEdges) BotRolesOrErr() ([]*BotRole, error) {
+	if e.loadedTypes[2] {
+		return e.BotRoles, nil
+	}
+	return nil, &NotLoadedError{edge: "bot_roles"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Member) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -86,7 +109,9 @@ func (*Member) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case member.FieldRoles:
 			values[i] = new([]byte)
-		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP:
+		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp:
+			values[i] = new(sql.NullBool)
+		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered:
 			values[i] = new(sql.NullInt64)
 		case member.FieldName, member.FieldLocale:
 			values[i] = new(sql.NullString)
@@ -158,6 +183,43 @@ func (_m *Member) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.XP = int(value.Int64)
 			}
+		case member.FieldLevel:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field level", values[i])
+			} else if value.Valid {
+				_m.Level = int(value.Int64)
+			}
+		case member.FieldInvestedXP:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field invested_xp", values[i])
+			} else if value.Valid {
+				_m.InvestedXP = int(value.Int64)
+			}
+		case member.FieldLevelOffered:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field level_offered", values[i])
+			} else if value.Valid {
+				_m.LevelOffered = int(value.Int64)
+			}
+		case member.FieldMuteRewards:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field mute_rewards", values[i])
+			} else if value.Valid {
+				_m.MuteRewards = value.Bool
+			}
+		case member.FieldOffLeaderboard:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field off_leaderboard", values[i])
+			} else if value.Valid {
+				_m.OffLeaderboard = value.Bool
+			}
+		case member.FieldAutoLevelUp:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field auto_level_up", values[i])
+			} else if value.Valid {
+				_m.AutoLevelUp = new(bool)
+				*_m.AutoLevelUp = value.Bool
+			}
 		case member.FieldTimedOutUntil:
 			if value, ok := values[i].(*sql.NullTime); !ok {
 				return fmt.Errorf("unexpected type %T for field timed_out_until", values[i])
@@ -208,6 +270,11 @@ func (_m *Member) QueryCases() *ModerationCaseQuery {
 	return NewMemberClient(_m.config).QueryCases(_m)
 }
 
+// QueryBotRoles queries the "bot_roles" edge of the Member entity.
+func (_m *Member) QueryBotRoles() *BotRoleQuery {
+	return NewMemberClient(_m.config).QueryBotRoles(_m)
+}
+
 // Update returns a builder for updating this Member.
 // Note that you need to call Member.Unwrap() before calling this method if this Member
 // was returned from a transaction, and the transaction was committed or rolled back.
@@ -253,6 +320,26 @@ func (_m *Member) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("xp=")
 	builder.WriteString(fmt.Sprintf("%v", _m.XP))
+	builder.WriteString(", ")
+	builder.WriteString("level=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Level))
+	builder.WriteString(", ")
+	builder.WriteString("invested_xp=")
+	builder.WriteString(fmt.Sprintf("%v", _m.InvestedXP))
+	builder.WriteString(", ")
+	builder.WriteString("level_offered=")
+	builder.WriteString(fmt.Sprintf("%v", _m.LevelOffered))
+	builder.WriteString(", ")
+	builder.WriteString("mute_rewards=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MuteRewards))
+	builder.WriteString(", ")
+	builder.WriteString("off_leaderboard=")
+	builder.WriteString(fmt.Sprintf("%v", _m.OffLeaderboard))
+	builder.WriteString(", ")
+	if v := _m.AutoLevelUp; v != nil {
+		builder.WriteString("auto_level_up=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
 	builder.WriteString(", ")
 	if v := _m.TimedOutUntil; v != nil {
 		builder.WriteString("timed_out_until=")

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"ruche/ent/botrole"
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/ent/member"
@@ -81,6 +82,90 @@ func (_c *MemberCreate) SetNillableXP(v *int) *MemberCreate {
 	return _c
 }
 
+// SetLevel sets the "level" field.
+func (_c *MemberCreate) SetLevel(v int) *MemberCreate {
+	_c.mutation.SetLevel(v)
+	return _c
+}
+
+// SetNillableLevel sets the "level" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableLevel(v *int) *MemberCreate {
+	if v != nil {
+		_c.SetLevel(*v)
+	}
+	return _c
+}
+
+// SetInvestedXP sets the "invested_xp" field.
+func (_c *MemberCreate) SetInvestedXP(v int) *MemberCreate {
+	_c.mutation.SetInvestedXP(v)
+	return _c
+}
+
+// SetNillableInvestedXP sets the "invested_xp" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableInvestedXP(v *int) *MemberCreate {
+	if v != nil {
+		_c.SetInvestedXP(*v)
+	}
+	return _c
+}
+
+// SetLevelOffered sets the "level_offered" field.
+func (_c *MemberCreate) SetLevelOffered(v int) *MemberCreate {
+	_c.mutation.SetLevelOffered(v)
+	return _c
+}
+
+// SetNillableLevelOffered sets the "level_offered" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableLevelOffered(v *int) *MemberCreate {
+	if v != nil {
+		_c.SetLevelOffered(*v)
+	}
+	return _c
+}
+
+// SetMuteRewards sets the "mute_rewards" field.
+func (_c *MemberCreate) SetMuteRewards(v bool) *MemberCreate {
+	_c.mutation.SetMuteRewards(v)
+	return _c
+}
+
+// SetNillableMuteRewards sets the "mute_rewards" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableMuteRewards(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetMuteRewards(*v)
+	}
+	return _c
+}
+
+// SetOffLeaderboard sets the "off_leaderboard" field.
+func (_c *MemberCreate) SetOffLeaderboard(v bool) *MemberCreate {
+	_c.mutation.SetOffLeaderboard(v)
+	return _c
+}
+
+// SetNillableOffLeaderboard sets the "off_leaderboard" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableOffLeaderboard(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetOffLeaderboard(*v)
+	}
+	return _c
+}
+
+// SetAutoLevelUp sets the "auto_level_up" field.
+func (_c *MemberCreate) SetAutoLevelUp(v bool) *MemberCreate {
+	_c.mutation.SetAutoLevelUp(v)
+	return _c
+}
+
+// SetNillableAutoLevelUp sets the "auto_level_up" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableAutoLevelUp(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetAutoLevelUp(*v)
+	}
+	return _c
+}
+
 // SetTimedOutUntil sets the "timed_out_until" field.
 func (_c *MemberCreate) SetTimedOutUntil(v time.Time) *MemberCreate {
 	_c.mutation.SetTimedOutUntil(v)
@@ -149,6 +234,21 @@ func (_c *MemberCreate) AddCases(v ...*ModerationCase) *MemberCreate {
 	return _c.AddCaseIDs(ids...)
 }
 
+// AddBotRoleIDs adds the "bot_roles" edge to the BotRole entity by IDs.
+func (_c *MemberCreate) AddBotRoleIDs(ids ...int) *MemberCreate {
+	_c.mutation.AddBotRoleIDs(ids...)
+	return _c
+}
+
+// AddBotRoles adds the "bot_roles" edges to the BotRole entity.
+func (_c *MemberCreate) AddBotRoles(v ...*BotRole) *MemberCreate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddBotRoleIDs(ids...)
+}
+
 // Mutation returns the MemberMutation object of the builder.
 func (_c *MemberCreate) Mutation() *MemberMutation {
 	return _c.mutation
@@ -188,6 +288,26 @@ func (_c *MemberCreate) defaults() {
 		v := member.DefaultXP
 		_c.mutation.SetXP(v)
 	}
+	if _, ok := _c.mutation.Level(); !ok {
+		v := member.DefaultLevel
+		_c.mutation.SetLevel(v)
+	}
+	if _, ok := _c.mutation.InvestedXP(); !ok {
+		v := member.DefaultInvestedXP
+		_c.mutation.SetInvestedXP(v)
+	}
+	if _, ok := _c.mutation.LevelOffered(); !ok {
+		v := member.DefaultLevelOffered
+		_c.mutation.SetLevelOffered(v)
+	}
+	if _, ok := _c.mutation.MuteRewards(); !ok {
+		v := member.DefaultMuteRewards
+		_c.mutation.SetMuteRewards(v)
+	}
+	if _, ok := _c.mutation.OffLeaderboard(); !ok {
+		v := member.DefaultOffLeaderboard
+		_c.mutation.SetOffLeaderboard(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -211,6 +331,21 @@ func (_c *MemberCreate) check() error {
 	}
 	if _, ok := _c.mutation.XP(); !ok {
 		return &ValidationError{Name: "xp", err: errors.New(`ent: missing required field "Member.xp"`)}
+	}
+	if _, ok := _c.mutation.Level(); !ok {
+		return &ValidationError{Name: "level", err: errors.New(`ent: missing required field "Member.level"`)}
+	}
+	if _, ok := _c.mutation.InvestedXP(); !ok {
+		return &ValidationError{Name: "invested_xp", err: errors.New(`ent: missing required field "Member.invested_xp"`)}
+	}
+	if _, ok := _c.mutation.LevelOffered(); !ok {
+		return &ValidationError{Name: "level_offered", err: errors.New(`ent: missing required field "Member.level_offered"`)}
+	}
+	if _, ok := _c.mutation.MuteRewards(); !ok {
+		return &ValidationError{Name: "mute_rewards", err: errors.New(`ent: missing required field "Member.mute_rewards"`)}
+	}
+	if _, ok := _c.mutation.OffLeaderboard(); !ok {
+		return &ValidationError{Name: "off_leaderboard", err: errors.New(`ent: missing required field "Member.off_leaderboard"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Member.created_at"`)}
@@ -268,6 +403,30 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 		_spec.SetField(member.FieldXP, field.TypeInt, value)
 		_node.XP = value
 	}
+	if value, ok := _c.mutation.Level(); ok {
+		_spec.SetField(member.FieldLevel, field.TypeInt, value)
+		_node.Level = value
+	}
+	if value, ok := _c.mutation.InvestedXP(); ok {
+		_spec.SetField(member.FieldInvestedXP, field.TypeInt, value)
+		_node.InvestedXP = value
+	}
+	if value, ok := _c.mutation.LevelOffered(); ok {
+		_spec.SetField(member.FieldLevelOffered, field.TypeInt, value)
+		_node.LevelOffered = value
+	}
+	if value, ok := _c.mutation.MuteRewards(); ok {
+		_spec.SetField(member.FieldMuteRewards, field.TypeBool, value)
+		_node.MuteRewards = value
+	}
+	if value, ok := _c.mutation.OffLeaderboard(); ok {
+		_spec.SetField(member.FieldOffLeaderboard, field.TypeBool, value)
+		_node.OffLeaderboard = value
+	}
+	if value, ok := _c.mutation.AutoLevelUp(); ok {
+		_spec.SetField(member.FieldAutoLevelUp, field.TypeBool, value)
+		_node.AutoLevelUp = &value
+	}
 	if value, ok := _c.mutation.TimedOutUntil(); ok {
 		_spec.SetField(member.FieldTimedOutUntil, field.TypeTime, value)
 		_node.TimedOutUntil = &value
@@ -310,6 +469,22 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.BotRolesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

@@ -7,6 +7,7 @@ import (
 	"database/sql/driver"
 	"fmt"
 	"math"
+	"ruche/ent/botrole"
 	"ruche/ent/community"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -28,6 +29,7 @@ type MemberQuery struct {
 	predicates    []predicate.Member
 	withCommunity *CommunityQuery
 	withCases     *ModerationCaseQuery
+	withBotRoles  *BotRoleQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -102,6 +104,28 @@ func (_q *MemberQuery) QueryCases() *ModerationCaseQuery {
 			sqlgraph.From(member.Table, member.FieldID, selector),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2M, true, member.CasesTable, member.CasesPrimaryKey...),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryBotRoles chains the current query on the "bot_roles" edge.
+func (_q *MemberQuery) QueryBotRoles() *BotRoleQuery {
+	query := (&BotRoleClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(member.Table, member.FieldID, selector),
+			sqlgraph.To(botrole.Table, botrole.FieldID),
+			sqlgraph.Edge(sqlgraph.M2M, false, member.BotRolesTable, member.BotRolesPrimaryKey...),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -303,6 +327,7 @@ func (_q *MemberQuery) Clone() *MemberQuery {
 		predicates:    append([]predicate.Member{}, _q.predicates...),
 		withCommunity: _q.withCommunity.Clone(),
 		withCases:     _q.withCases.Clone(),
+		withBotRoles:  _q.withBotRoles.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -329,6 +354,17 @@ func (_q *MemberQuery) WithCases(opts ...func(*ModerationCaseQuery)) *MemberQuer
 		opt(query)
 	}
 	_q.withCases = query
+	return _q
+}
+
+// WithBotRoles tells the query-builder to eager-load the nodes that are connected to
+// the "bot_roles" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *MemberQuery) WithBotRoles(opts ...func(*BotRoleQuery)) *MemberQuery {
+	query := (&BotRoleClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withBotRoles = query
 	return _q
 }
 
@@ -410,9 +446,10 @@ func (_q *MemberQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Membe
 	var (
 		nodes       = []*Member{}
 		_spec       = _q.querySpec()
-		loadedTypes = [2]bool{
+		loadedTypes = [3]bool{
 			_q.withCommunity != nil,
 			_q.withCases != nil,
+			_q.withBotRoles != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -446,6 +483,13 @@ func (_q *MemberQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Membe
 		if err := _q.loadCases(ctx, query, nodes,
 			func(n *Member) { n.Edges.Cases = []*ModerationCase{} },
 			func(n *Member, e *ModerationCase) { n.Edges.Cases = append(n.Edges.Cases, e) }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withBotRoles; query != nil {
+		if err := _q.loadBotRoles(ctx, query, nodes,
+			func(n *Member) { n.Edges.BotRoles = []*BotRole{} },
+			func(n *Member, e *BotRole) { n.Edges.BotRoles = append(n.Edges.BotRoles, e) }); err != nil {
 			return nil, err
 		}
 	}
@@ -535,6 +579,67 @@ func (_q *MemberQuery) loadCases(ctx context.Context, query *ModerationCaseQuery
 		nodes, ok := nids[n.ID]
 		if !ok {
 			return fmt.Errorf(`unexpected "cases" node returned %v`, n.ID)
+		}
+		for kn := range nodes {
+			assign(kn, n)
+		}
+	}
+	return nil
+}
+func (_q *MemberQuery) loadBotRoles(ctx context.Context, query *BotRoleQuery, nodes []*Member, init func(*Member), assign func(*Member, *BotRole)) error {
+	edgeIDs := make([]driver.Value, len(nodes))
+	byID := make(map[int]*Member)
+	nids := make(map[int]map[*Member]struct{})
+	for i, node := range nodes {
+		edgeIDs[i] = node.ID
+		byID[node.ID] = node
+		if init != nil {
+			init(node)
+		}
+	}
+	query.Where(func(s *sql.Selector) {
+		joinT := sql.Table(member.BotRolesTable)
+		s.Join(joinT).On(s.C(botrole.FieldID), joinT.C(member.BotRolesPrimaryKey[1]))
+		s.Where(sql.InValues(joinT.C(member.BotRolesPrimaryKey[0]), edgeIDs...))
+		columns := s.SelectedColumns()
+		s.Select(joinT.C(member.BotRolesPrimaryKey[0]))
+		s.AppendSelect(columns...)
+		s.SetDistinct(false)
+	})
+	if err := query.prepareQuery(ctx); err != nil {
+		return err
+	}
+	qr := QuerierFunc(func(ctx context.Context, q Query) (Value, error) {
+		return query.sqlAll(ctx, func(_ context.Context, spec *sqlgraph.QuerySpec) {
+			assign := spec.Assign
+			values := spec.ScanValues
+			spec.ScanValues = func(columns []string) ([]any, error) {
+				values, err := values(columns[1:])
+				if err != nil {
+					return nil, err
+				}
+				return append([]any{new(sql.NullInt64)}, values...), nil
+			}
+			spec.Assign = func(columns []string, values []any) error {
+				outValue := int(values[0].(*sql.NullInt64).Int64)
+				inValue := int(values[1].(*sql.NullInt64).Int64)
+				if nids[inValue] == nil {
+					nids[inValue] = map[*Member]struct{}{byID[outValue]: {}}
+					return assign(columns[1:], values[1:])
+				}
+				nids[inValue][byID[outValue]] = struct{}{}
+				return nil
+			}
+		})
+	})
+	neighbors, err := withInterceptors[[]*BotRole](ctx, query, qr, query.inters)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected "bot_roles" node returned %v`, n.ID)
 		}
 		for kn := range nodes {
 			assign(kn, n)

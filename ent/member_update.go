@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"ruche/ent/botrole"
 	"ruche/ent/core"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -147,6 +148,117 @@ func (_u *MemberUpdate) AddXP(v int) *MemberUpdate {
 	return _u
 }
 
+// SetLevel sets the "level" field.
+func (_u *MemberUpdate) SetLevel(v int) *MemberUpdate {
+	_u.mutation.ResetLevel()
+	_u.mutation.SetLevel(v)
+	return _u
+}
+
+// SetNillableLevel sets the "level" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableLevel(v *int) *MemberUpdate {
+	if v != nil {
+		_u.SetLevel(*v)
+	}
+	return _u
+}
+
+// AddLevel adds value to the "level" field.
+func (_u *MemberUpdate) AddLevel(v int) *MemberUpdate {
+	_u.mutation.AddLevel(v)
+	return _u
+}
+
+// SetInvestedXP sets the "invested_xp" field.
+func (_u *MemberUpdate) SetInvestedXP(v int) *MemberUpdate {
+	_u.mutation.ResetInvestedXP()
+	_u.mutation.SetInvestedXP(v)
+	return _u
+}
+
+// SetNillableInvestedXP sets the "invested_xp" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableInvestedXP(v *int) *MemberUpdate {
+	if v != nil {
+		_u.SetInvestedXP(*v)
+	}
+	return _u
+}
+
+// AddInvestedXP adds value to the "invested_xp" field.
+func (_u *MemberUpdate) AddInvestedXP(v int) *MemberUpdate {
+	_u.mutation.AddInvestedXP(v)
+	return _u
+}
+
+// SetLevelOffered sets the "level_offered" field.
+func (_u *MemberUpdate) SetLevelOffered(v int) *MemberUpdate {
+	_u.mutation.ResetLevelOffered()
+	_u.mutation.SetLevelOffered(v)
+	return _u
+}
+
+// SetNillableLevelOffered sets the "level_offered" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableLevelOffered(v *int) *MemberUpdate {
+	if v != nil {
+		_u.SetLevelOffered(*v)
+	}
+	return _u
+}
+
+// AddLevelOffered adds value to the "level_offered" field.
+func (_u *MemberUpdate) AddLevelOffered(v int) *MemberUpdate {
+	_u.mutation.AddLevelOffered(v)
+	return _u
+}
+
+// SetMuteRewards sets the "mute_rewards" field.
+func (_u *MemberUpdate) SetMuteRewards(v bool) *MemberUpdate {
+	_u.mutation.SetMuteRewards(v)
+	return _u
+}
+
+// SetNillableMuteRewards sets the "mute_rewards" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableMuteRewards(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetMuteRewards(*v)
+	}
+	return _u
+}
+
+// SetOffLeaderboard sets the "off_leaderboard" field.
+func (_u *MemberUpdate) SetOffLeaderboard(v bool) *MemberUpdate {
+	_u.mutation.SetOffLeaderboard(v)
+	return _u
+}
+
+// SetNillableOffLeaderboard sets the "off_leaderboard" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableOffLeaderboard(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetOffLeaderboard(*v)
+	}
+	return _u
+}
+
+// SetAutoLevelUp sets the "auto_level_up" field.
+func (_u *MemberUpdate) SetAutoLevelUp(v bool) *MemberUpdate {
+	_u.mutation.SetAutoLevelUp(v)
+	return _u
+}
+
+// SetNillableAutoLevelUp sets the "auto_level_up" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableAutoLevelUp(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetAutoLevelUp(*v)
+	}
+	return _u
+}
+
+// ClearAutoLevelUp clears the value of the "auto_level_up" field.
+func (_u *MemberUpdate) ClearAutoLevelUp() *MemberUpdate {
+	_u.mutation.ClearAutoLevelUp()
+	return _u
+}
+
 // SetTimedOutUntil sets the "timed_out_until" field.
 func (_u *MemberUpdate) SetTimedOutUntil(v time.Time) *MemberUpdate {
 	_u.mutation.SetTimedOutUntil(v)
@@ -222,6 +334,21 @@ func (_u *MemberUpdate) AddCases(v ...*ModerationCase) *MemberUpdate {
 	return _u.AddCaseIDs(ids...)
 }
 
+// AddBotRoleIDs adds the "bot_roles" edge to the BotRole entity by IDs.
+func (_u *MemberUpdate) AddBotRoleIDs(ids ...int) *MemberUpdate {
+	_u.mutation.AddBotRoleIDs(ids...)
+	return _u
+}
+
+// AddBotRoles adds the "bot_roles" edges to the BotRole entity.
+func (_u *MemberUpdate) AddBotRoles(v ...*BotRole) *MemberUpdate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddBotRoleIDs(ids...)
+}
+
 // Mutation returns the MemberMutation object of the builder.
 func (_u *MemberUpdate) Mutation() *MemberMutation {
 	return _u.mutation
@@ -246,6 +373,27 @@ func (_u *MemberUpdate) RemoveCases(v ...*ModerationCase) *MemberUpdate {
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveCaseIDs(ids...)
+}
+
+// ClearBotRoles clears all "bot_roles" edges to the BotRole entity.
+func (_u *MemberUpdate) ClearBotRoles() *MemberUpdate {
+	_u.mutation.ClearBotRoles()
+	return _u
+}
+
+// RemoveBotRoleIDs removes the "bot_roles" edge to BotRole entities by IDs.
+func (_u *MemberUpdate) RemoveBotRoleIDs(ids ...int) *MemberUpdate {
+	_u.mutation.RemoveBotRoleIDs(ids...)
+	return _u
+}
+
+// RemoveBotRoles removes "bot_roles" edges to BotRole entities.
+func (_u *MemberUpdate) RemoveBotRoles(v ...*BotRole) *MemberUpdate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveBotRoleIDs(ids...)
 }
 
 // Save executes the query and returns the number of nodes affected by the update operation.
@@ -344,6 +492,36 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedXP(); ok {
 		_spec.AddField(member.FieldXP, field.TypeInt, value)
 	}
+	if value, ok := _u.mutation.Level(); ok {
+		_spec.SetField(member.FieldLevel, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLevel(); ok {
+		_spec.AddField(member.FieldLevel, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.InvestedXP(); ok {
+		_spec.SetField(member.FieldInvestedXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedInvestedXP(); ok {
+		_spec.AddField(member.FieldInvestedXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.LevelOffered(); ok {
+		_spec.SetField(member.FieldLevelOffered, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLevelOffered(); ok {
+		_spec.AddField(member.FieldLevelOffered, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.MuteRewards(); ok {
+		_spec.SetField(member.FieldMuteRewards, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OffLeaderboard(); ok {
+		_spec.SetField(member.FieldOffLeaderboard, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.AutoLevelUp(); ok {
+		_spec.SetField(member.FieldAutoLevelUp, field.TypeBool, value)
+	}
+	if _u.mutation.AutoLevelUpCleared() {
+		_spec.ClearField(member.FieldAutoLevelUp, field.TypeBool)
+	}
 	if value, ok := _u.mutation.TimedOutUntil(); ok {
 		_spec.SetField(member.FieldTimedOutUntil, field.TypeTime, value)
 	}
@@ -400,6 +578,51 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.BotRolesCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedBotRolesIDs(); len(nodes) > 0 && !_u.mutation.BotRolesCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.BotRolesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {
@@ -544,6 +767,117 @@ func (_u *MemberUpdateOne) AddXP(v int) *MemberUpdateOne {
 	return _u
 }
 
+// SetLevel sets the "level" field.
+func (_u *MemberUpdateOne) SetLevel(v int) *MemberUpdateOne {
+	_u.mutation.ResetLevel()
+	_u.mutation.SetLevel(v)
+	return _u
+}
+
+// SetNillableLevel sets the "level" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableLevel(v *int) *MemberUpdateOne {
+	if v != nil {
+		_u.SetLevel(*v)
+	}
+	return _u
+}
+
+// AddLevel adds value to the "level" field.
+func (_u *MemberUpdateOne) AddLevel(v int) *MemberUpdateOne {
+	_u.mutation.AddLevel(v)
+	return _u
+}
+
+// SetInvestedXP sets the "invested_xp" field.
+func (_u *MemberUpdateOne) SetInvestedXP(v int) *MemberUpdateOne {
+	_u.mutation.ResetInvestedXP()
+	_u.mutation.SetInvestedXP(v)
+	return _u
+}
+
+// SetNillableInvestedXP sets the "invested_xp" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableInvestedXP(v *int) *MemberUpdateOne {
+	if v != nil {
+		_u.SetInvestedXP(*v)
+	}
+	return _u
+}
+
+// AddInvestedXP adds value to the "invested_xp" field.
+func (_u *MemberUpdateOne) AddInvestedXP(v int) *MemberUpdateOne {
+	_u.mutation.AddInvestedXP(v)
+	return _u
+}
+
+// SetLevelOffered sets the "level_offered" field.
+func (_u *MemberUpdateOne) SetLevelOffered(v int) *MemberUpdateOne {
+	_u.mutation.ResetLevelOffered()
+	_u.mutation.SetLevelOffered(v)
+	return _u
+}
+
+// SetNillableLevelOffered sets the "level_offered" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableLevelOffered(v *int) *MemberUpdateOne {
+	if v != nil {
+		_u.SetLevelOffered(*v)
+	}
+	return _u
+}
+
+// AddLevelOffered adds value to the "level_offered" field.
+func (_u *MemberUpdateOne) AddLevelOffered(v int) *MemberUpdateOne {
+	_u.mutation.AddLevelOffered(v)
+	return _u
+}
+
+// SetMuteRewards sets the "mute_rewards" field.
+func (_u *MemberUpdateOne) SetMuteRewards(v bool) *MemberUpdateOne {
+	_u.mutation.SetMuteRewards(v)
+	return _u
+}
+
+// SetNillableMuteRewards sets the "mute_rewards" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableMuteRewards(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetMuteRewards(*v)
+	}
+	return _u
+}
+
+// SetOffLeaderboard sets the "off_leaderboard" field.
+func (_u *MemberUpdateOne) SetOffLeaderboard(v bool) *MemberUpdateOne {
+	_u.mutation.SetOffLeaderboard(v)
+	return _u
+}
+
+// SetNillableOffLeaderboard sets the "off_leaderboard" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableOffLeaderboard(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetOffLeaderboard(*v)
+	}
+	return _u
+}
+
+// SetAutoLevelUp sets the "auto_level_up" field.
+func (_u *MemberUpdateOne) SetAutoLevelUp(v bool) *MemberUpdateOne {
+	_u.mutation.SetAutoLevelUp(v)
+	return _u
+}
+
+// SetNillableAutoLevelUp sets the "auto_level_up" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableAutoLevelUp(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetAutoLevelUp(*v)
+	}
+	return _u
+}
+
+// ClearAutoLevelUp clears the value of the "auto_level_up" field.
+func (_u *MemberUpdateOne) ClearAutoLevelUp() *MemberUpdateOne {
+	_u.mutation.ClearAutoLevelUp()
+	return _u
+}
+
 // SetTimedOutUntil sets the "timed_out_until" field.
 func (_u *MemberUpdateOne) SetTimedOutUntil(v time.Time) *MemberUpdateOne {
 	_u.mutation.SetTimedOutUntil(v)
@@ -619,6 +953,21 @@ func (_u *MemberUpdateOne) AddCases(v ...*ModerationCase) *MemberUpdateOne {
 	return _u.AddCaseIDs(ids...)
 }
 
+// AddBotRoleIDs adds the "bot_roles" edge to the BotRole entity by IDs.
+func (_u *MemberUpdateOne) AddBotRoleIDs(ids ...int) *MemberUpdateOne {
+	_u.mutation.AddBotRoleIDs(ids...)
+	return _u
+}
+
+// AddBotRoles adds the "bot_roles" edges to the BotRole entity.
+func (_u *MemberUpdateOne) AddBotRoles(v ...*BotRole) *MemberUpdateOne {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddBotRoleIDs(ids...)
+}
+
 // Mutation returns the MemberMutation object of the builder.
 func (_u *MemberUpdateOne) Mutation() *MemberMutation {
 	return _u.mutation
@@ -643,6 +992,27 @@ func (_u *MemberUpdateOne) RemoveCases(v ...*ModerationCase) *MemberUpdateOne {
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveCaseIDs(ids...)
+}
+
+// ClearBotRoles clears all "bot_roles" edges to the BotRole entity.
+func (_u *MemberUpdateOne) ClearBotRoles() *MemberUpdateOne {
+	_u.mutation.ClearBotRoles()
+	return _u
+}
+
+// RemoveBotRoleIDs removes the "bot_roles" edge to BotRole entities by IDs.
+func (_u *MemberUpdateOne) RemoveBotRoleIDs(ids ...int) *MemberUpdateOne {
+	_u.mutation.RemoveBotRoleIDs(ids...)
+	return _u
+}
+
+// RemoveBotRoles removes "bot_roles" edges to BotRole entities.
+func (_u *MemberUpdateOne) RemoveBotRoles(v ...*BotRole) *MemberUpdateOne {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveBotRoleIDs(ids...)
 }
 
 // Where appends a list predicates to the MemberUpdate builder.
@@ -771,6 +1141,36 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 	if value, ok := _u.mutation.AddedXP(); ok {
 		_spec.AddField(member.FieldXP, field.TypeInt, value)
 	}
+	if value, ok := _u.mutation.Level(); ok {
+		_spec.SetField(member.FieldLevel, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLevel(); ok {
+		_spec.AddField(member.FieldLevel, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.InvestedXP(); ok {
+		_spec.SetField(member.FieldInvestedXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedInvestedXP(); ok {
+		_spec.AddField(member.FieldInvestedXP, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.LevelOffered(); ok {
+		_spec.SetField(member.FieldLevelOffered, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLevelOffered(); ok {
+		_spec.AddField(member.FieldLevelOffered, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.MuteRewards(); ok {
+		_spec.SetField(member.FieldMuteRewards, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OffLeaderboard(); ok {
+		_spec.SetField(member.FieldOffLeaderboard, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.AutoLevelUp(); ok {
+		_spec.SetField(member.FieldAutoLevelUp, field.TypeBool, value)
+	}
+	if _u.mutation.AutoLevelUpCleared() {
+		_spec.ClearField(member.FieldAutoLevelUp, field.TypeBool)
+	}
 	if value, ok := _u.mutation.TimedOutUntil(); ok {
 		_spec.SetField(member.FieldTimedOutUntil, field.TypeTime, value)
 	}
@@ -827,6 +1227,51 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.BotRolesCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedBotRolesIDs(); len(nodes) > 0 && !_u.mutation.BotRolesCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.BotRolesIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2M,
+			Inverse: false,
+			Table:   member.BotRolesTable,
+			Columns: member.BotRolesPrimaryKey,
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(botrole.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

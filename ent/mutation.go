@@ -7,18 +7,25 @@ import (
 	"errors"
 	"fmt"
 	"ruche/ent/action"
+	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
+	"ruche/ent/botrole"
 	"ruche/ent/category"
 	"ruche/ent/community"
 	"ruche/ent/core"
+	"ruche/ent/counter"
 	"ruche/ent/event"
 	"ruche/ent/file"
+	"ruche/ent/goal"
+	"ruche/ent/investment"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/obsoletemark"
+	"ruche/ent/podiumplace"
 	"ruche/ent/post"
 	"ruche/ent/predicate"
 	"ruche/ent/receipt"
@@ -27,6 +34,8 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/standing"
+	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
@@ -48,17 +57,24 @@ const (
 
 	// Node types.
 	TypeAction          = "Action"
+	TypeActiveDay       = "ActiveDay"
 	TypeAlert           = "Alert"
+	TypeAward           = "Award"
 	TypeBlacklistEntry  = "BlacklistEntry"
 	TypeBlob            = "Blob"
+	TypeBotRole         = "BotRole"
 	TypeCategory        = "Category"
 	TypeCommunity       = "Community"
+	TypeCounter         = "Counter"
 	TypeEvent           = "Event"
 	TypeFile            = "File"
+	TypeGoal            = "Goal"
+	TypeInvestment      = "Investment"
 	TypeLedgerEntry     = "LedgerEntry"
 	TypeMember          = "Member"
 	TypeModerationCase  = "ModerationCase"
 	TypeObsoleteMark    = "ObsoleteMark"
+	TypePodiumPlace     = "PodiumPlace"
 	TypePost            = "Post"
 	TypeReceipt         = "Receipt"
 	TypeReport          = "Report"
@@ -66,6 +82,8 @@ const (
 	TypeResource        = "Resource"
 	TypeResourceVersion = "ResourceVersion"
 	TypeRole            = "Role"
+	TypeStanding        = "Standing"
+	TypeSuggestion      = "Suggestion"
 	TypeTag             = "Tag"
 	TypeTagging         = "Tagging"
 	TypeToken           = "Token"
@@ -1716,6 +1734,543 @@ func (m *ActionMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Action edge %s", name)
 }
 
+// ActiveDayMutation represents an operation that mutates the ActiveDay nodes in the graph.
+type ActiveDayMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	day              *string
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*ActiveDay, error)
+	predicates       []predicate.ActiveDay
+}
+
+var _ ent.Mutation = (*ActiveDayMutation)(nil)
+
+// activedayOption allows management of the mutation configuration using functional options.
+type activedayOption func(*ActiveDayMutation)
+
+// newActiveDayMutation creates new mutation for the ActiveDay entity.
+func newActiveDayMutation(c config, op Op, opts ...activedayOption) *ActiveDayMutation {
+	m := &ActiveDayMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeActiveDay,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withActiveDayID sets the ID field of the mutation.
+func withActiveDayID(id int) activedayOption {
+	return func(m *ActiveDayMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *ActiveDay
+		)
+		m.oldValue = func(ctx context.Context) (*ActiveDay, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().ActiveDay.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withActiveDay sets the old ActiveDay of the mutation.
+func withActiveDay(node *ActiveDay) activedayOption {
+	return func(m *ActiveDayMutation) {
+		m.oldValue = func(context.Context) (*ActiveDay, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ActiveDayMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ActiveDayMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ActiveDayMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ActiveDayMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().ActiveDay.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *ActiveDayMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *ActiveDayMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the ActiveDay entity.
+// If the ActiveDay object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActiveDayMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *ActiveDayMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *ActiveDayMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *ActiveDayMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the ActiveDay entity.
+// If the ActiveDay object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActiveDayMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *ActiveDayMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetDay sets the "day" field.
+func (m *ActiveDayMutation) SetDay(s string) {
+	m.day = &s
+}
+
+// Day returns the value of the "day" field in the mutation.
+func (m *ActiveDayMutation) Day() (r string, exists bool) {
+	v := m.day
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDay returns the old "day" field's value of the ActiveDay entity.
+// If the ActiveDay object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActiveDayMutation) OldDay(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDay is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDay requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDay: %w", err)
+	}
+	return oldValue.Day, nil
+}
+
+// ResetDay resets all changes to the "day" field.
+func (m *ActiveDayMutation) ResetDay() {
+	m.day = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *ActiveDayMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[activeday.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *ActiveDayMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *ActiveDayMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *ActiveDayMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *ActiveDayMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[activeday.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *ActiveDayMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *ActiveDayMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *ActiveDayMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the ActiveDayMutation builder.
+func (m *ActiveDayMutation) Where(ps ...predicate.ActiveDay) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ActiveDayMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ActiveDayMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.ActiveDay, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ActiveDayMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ActiveDayMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (ActiveDay).
+func (m *ActiveDayMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ActiveDayMutation) Fields() []string {
+	fields := make([]string, 0, 3)
+	if m.community != nil {
+		fields = append(fields, activeday.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, activeday.FieldMemberID)
+	}
+	if m.day != nil {
+		fields = append(fields, activeday.FieldDay)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ActiveDayMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case activeday.FieldCommunityID:
+		return m.CommunityID()
+	case activeday.FieldMemberID:
+		return m.MemberID()
+	case activeday.FieldDay:
+		return m.Day()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ActiveDayMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case activeday.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case activeday.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case activeday.FieldDay:
+		return m.OldDay(ctx)
+	}
+	return nil, fmt.Errorf("unknown ActiveDay field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ActiveDayMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case activeday.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case activeday.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case activeday.FieldDay:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDay(v)
+		return nil
+	}
+	return fmt.Errorf("unknown ActiveDay field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ActiveDayMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ActiveDayMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ActiveDayMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown ActiveDay numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ActiveDayMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ActiveDayMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ActiveDayMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown ActiveDay nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ActiveDayMutation) ResetField(name string) error {
+	switch name {
+	case activeday.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case activeday.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case activeday.FieldDay:
+		m.ResetDay()
+		return nil
+	}
+	return fmt.Errorf("unknown ActiveDay field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ActiveDayMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, activeday.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, activeday.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ActiveDayMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case activeday.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case activeday.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ActiveDayMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ActiveDayMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ActiveDayMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, activeday.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, activeday.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ActiveDayMutation) EdgeCleared(name string) bool {
+	switch name {
+	case activeday.EdgeCommunity:
+		return m.clearedcommunity
+	case activeday.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ActiveDayMutation) ClearEdge(name string) error {
+	switch name {
+	case activeday.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case activeday.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown ActiveDay unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ActiveDayMutation) ResetEdge(name string) error {
+	switch name {
+	case activeday.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case activeday.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown ActiveDay edge %s", name)
+}
+
 // AlertMutation represents an operation that mutates the Alert nodes in the graph.
 type AlertMutation struct {
 	config
@@ -2587,6 +3142,597 @@ func (m *AlertMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Alert edge %s", name)
+}
+
+// AwardMutation represents an operation that mutates the Award nodes in the graph.
+type AwardMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	period        *string
+	created_at    *time.Time
+	clearedFields map[string]struct{}
+	member        *int
+	clearedmember bool
+	goal          *int
+	clearedgoal   bool
+	done          bool
+	oldValue      func(context.Context) (*Award, error)
+	predicates    []predicate.Award
+}
+
+var _ ent.Mutation = (*AwardMutation)(nil)
+
+// awardOption allows management of the mutation configuration using functional options.
+type awardOption func(*AwardMutation)
+
+// newAwardMutation creates new mutation for the Award entity.
+func newAwardMutation(c config, op Op, opts ...awardOption) *AwardMutation {
+	m := &AwardMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeAward,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withAwardID sets the ID field of the mutation.
+func withAwardID(id int) awardOption {
+	return func(m *AwardMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Award
+		)
+		m.oldValue = func(ctx context.Context) (*Award, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Award.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withAward sets the old Award of the mutation.
+func withAward(node *Award) awardOption {
+	return func(m *AwardMutation) {
+		m.oldValue = func(context.Context) (*Award, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m AwardMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m AwardMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *AwardMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *AwardMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Award.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *AwardMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *AwardMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Award entity.
+// If the Award object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AwardMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *AwardMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetGoalID sets the "goal_id" field.
+func (m *AwardMutation) SetGoalID(i int) {
+	m.goal = &i
+}
+
+// GoalID returns the value of the "goal_id" field in the mutation.
+func (m *AwardMutation) GoalID() (r int, exists bool) {
+	v := m.goal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGoalID returns the old "goal_id" field's value of the Award entity.
+// If the Award object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AwardMutation) OldGoalID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGoalID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGoalID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGoalID: %w", err)
+	}
+	return oldValue.GoalID, nil
+}
+
+// ResetGoalID resets all changes to the "goal_id" field.
+func (m *AwardMutation) ResetGoalID() {
+	m.goal = nil
+}
+
+// SetPeriod sets the "period" field.
+func (m *AwardMutation) SetPeriod(s string) {
+	m.period = &s
+}
+
+// Period returns the value of the "period" field in the mutation.
+func (m *AwardMutation) Period() (r string, exists bool) {
+	v := m.period
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPeriod returns the old "period" field's value of the Award entity.
+// If the Award object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AwardMutation) OldPeriod(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPeriod is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPeriod requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPeriod: %w", err)
+	}
+	return oldValue.Period, nil
+}
+
+// ResetPeriod resets all changes to the "period" field.
+func (m *AwardMutation) ResetPeriod() {
+	m.period = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *AwardMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *AwardMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Award entity.
+// If the Award object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AwardMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *AwardMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *AwardMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[award.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *AwardMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *AwardMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *AwardMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// ClearGoal clears the "goal" edge to the Goal entity.
+func (m *AwardMutation) ClearGoal() {
+	m.clearedgoal = true
+	m.clearedFields[award.FieldGoalID] = struct{}{}
+}
+
+// GoalCleared reports if the "goal" edge to the Goal entity was cleared.
+func (m *AwardMutation) GoalCleared() bool {
+	return m.clearedgoal
+}
+
+// GoalIDs returns the "goal" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// GoalID instead. It exists only for internal usage by the builders.
+func (m *AwardMutation) GoalIDs() (ids []int) {
+	if id := m.goal; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetGoal resets all changes to the "goal" edge.
+func (m *AwardMutation) ResetGoal() {
+	m.goal = nil
+	m.clearedgoal = false
+}
+
+// Where appends a list predicates to the AwardMutation builder.
+func (m *AwardMutation) Where(ps ...predicate.Award) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the AwardMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *AwardMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Award, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *AwardMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *AwardMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Award).
+func (m *AwardMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *AwardMutation) Fields() []string {
+	fields := make([]string, 0, 4)
+	if m.member != nil {
+		fields = append(fields, award.FieldMemberID)
+	}
+	if m.goal != nil {
+		fields = append(fields, award.FieldGoalID)
+	}
+	if m.period != nil {
+		fields = append(fields, award.FieldPeriod)
+	}
+	if m.created_at != nil {
+		fields = append(fields, award.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *AwardMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case award.FieldMemberID:
+		return m.MemberID()
+	case award.FieldGoalID:
+		return m.GoalID()
+	case award.FieldPeriod:
+		return m.Period()
+	case award.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *AwardMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case award.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case award.FieldGoalID:
+		return m.OldGoalID(ctx)
+	case award.FieldPeriod:
+		return m.OldPeriod(ctx)
+	case award.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Award field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AwardMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case award.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case award.FieldGoalID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGoalID(v)
+		return nil
+	case award.FieldPeriod:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPeriod(v)
+		return nil
+	case award.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Award field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *AwardMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *AwardMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AwardMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Award numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *AwardMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *AwardMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *AwardMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Award nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *AwardMutation) ResetField(name string) error {
+	switch name {
+	case award.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case award.FieldGoalID:
+		m.ResetGoalID()
+		return nil
+	case award.FieldPeriod:
+		m.ResetPeriod()
+		return nil
+	case award.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Award field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *AwardMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.member != nil {
+		edges = append(edges, award.EdgeMember)
+	}
+	if m.goal != nil {
+		edges = append(edges, award.EdgeGoal)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *AwardMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case award.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	case award.EdgeGoal:
+		if id := m.goal; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *AwardMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *AwardMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *AwardMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedmember {
+		edges = append(edges, award.EdgeMember)
+	}
+	if m.clearedgoal {
+		edges = append(edges, award.EdgeGoal)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *AwardMutation) EdgeCleared(name string) bool {
+	switch name {
+	case award.EdgeMember:
+		return m.clearedmember
+	case award.EdgeGoal:
+		return m.clearedgoal
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *AwardMutation) ClearEdge(name string) error {
+	switch name {
+	case award.EdgeMember:
+		m.ClearMember()
+		return nil
+	case award.EdgeGoal:
+		m.ClearGoal()
+		return nil
+	}
+	return fmt.Errorf("unknown Award unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *AwardMutation) ResetEdge(name string) error {
+	switch name {
+	case award.EdgeMember:
+		m.ResetMember()
+		return nil
+	case award.EdgeGoal:
+		m.ResetGoal()
+		return nil
+	}
+	return fmt.Errorf("unknown Award edge %s", name)
 }
 
 // BlacklistEntryMutation represents an operation that mutates the BlacklistEntry nodes in the graph.
@@ -3787,6 +4933,779 @@ func (m *BlobMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Blob edge %s", name)
 }
 
+// BotRoleMutation represents an operation that mutates the BotRole nodes in the graph.
+type BotRoleMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	key              *string
+	name             *string
+	color            *int
+	addcolor         *int
+	discord_id       *core.Snowflake
+	adddiscord_id    *core.Snowflake
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	holders          map[int]struct{}
+	removedholders   map[int]struct{}
+	clearedholders   bool
+	done             bool
+	oldValue         func(context.Context) (*BotRole, error)
+	predicates       []predicate.BotRole
+}
+
+var _ ent.Mutation = (*BotRoleMutation)(nil)
+
+// botroleOption allows management of the mutation configuration using functional options.
+type botroleOption func(*BotRoleMutation)
+
+// newBotRoleMutation creates new mutation for the BotRole entity.
+func newBotRoleMutation(c config, op Op, opts ...botroleOption) *BotRoleMutation {
+	m := &BotRoleMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeBotRole,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withBotRoleID sets the ID field of the mutation.
+func withBotRoleID(id int) botroleOption {
+	return func(m *BotRoleMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *BotRole
+		)
+		m.oldValue = func(ctx context.Context) (*BotRole, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().BotRole.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withBotRole sets the old BotRole of the mutation.
+func withBotRole(node *BotRole) botroleOption {
+	return func(m *BotRoleMutation) {
+		m.oldValue = func(context.Context) (*BotRole, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m BotRoleMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m BotRoleMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *BotRoleMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *BotRoleMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().BotRole.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *BotRoleMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *BotRoleMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the BotRole entity.
+// If the BotRole object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BotRoleMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *BotRoleMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetKey sets the "key" field.
+func (m *BotRoleMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *BotRoleMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the BotRole entity.
+// If the BotRole object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BotRoleMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *BotRoleMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetName sets the "name" field.
+func (m *BotRoleMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *BotRoleMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the BotRole entity.
+// If the BotRole object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BotRoleMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *BotRoleMutation) ResetName() {
+	m.name = nil
+}
+
+// SetColor sets the "color" field.
+func (m *BotRoleMutation) SetColor(i int) {
+	m.color = &i
+	m.addcolor = nil
+}
+
+// Color returns the value of the "color" field in the mutation.
+func (m *BotRoleMutation) Color() (r int, exists bool) {
+	v := m.color
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldColor returns the old "color" field's value of the BotRole entity.
+// If the BotRole object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BotRoleMutation) OldColor(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldColor is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldColor requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldColor: %w", err)
+	}
+	return oldValue.Color, nil
+}
+
+// AddColor adds i to the "color" field.
+func (m *BotRoleMutation) AddColor(i int) {
+	if m.addcolor != nil {
+		*m.addcolor += i
+	} else {
+		m.addcolor = &i
+	}
+}
+
+// AddedColor returns the value that was added to the "color" field in this mutation.
+func (m *BotRoleMutation) AddedColor() (r int, exists bool) {
+	v := m.addcolor
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetColor resets all changes to the "color" field.
+func (m *BotRoleMutation) ResetColor() {
+	m.color = nil
+	m.addcolor = nil
+}
+
+// SetDiscordID sets the "discord_id" field.
+func (m *BotRoleMutation) SetDiscordID(c core.Snowflake) {
+	m.discord_id = &c
+	m.adddiscord_id = nil
+}
+
+// DiscordID returns the value of the "discord_id" field in the mutation.
+func (m *BotRoleMutation) DiscordID() (r core.Snowflake, exists bool) {
+	v := m.discord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDiscordID returns the old "discord_id" field's value of the BotRole entity.
+// If the BotRole object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BotRoleMutation) OldDiscordID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDiscordID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDiscordID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDiscordID: %w", err)
+	}
+	return oldValue.DiscordID, nil
+}
+
+// AddDiscordID adds c to the "discord_id" field.
+func (m *BotRoleMutation) AddDiscordID(c core.Snowflake) {
+	if m.adddiscord_id != nil {
+		*m.adddiscord_id += c
+	} else {
+		m.adddiscord_id = &c
+	}
+}
+
+// AddedDiscordID returns the value that was added to the "discord_id" field in this mutation.
+func (m *BotRoleMutation) AddedDiscordID() (r core.Snowflake, exists bool) {
+	v := m.adddiscord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearDiscordID clears the value of the "discord_id" field.
+func (m *BotRoleMutation) ClearDiscordID() {
+	m.discord_id = nil
+	m.adddiscord_id = nil
+	m.clearedFields[botrole.FieldDiscordID] = struct{}{}
+}
+
+// DiscordIDCleared returns if the "discord_id" field was cleared in this mutation.
+func (m *BotRoleMutation) DiscordIDCleared() bool {
+	_, ok := m.clearedFields[botrole.FieldDiscordID]
+	return ok
+}
+
+// ResetDiscordID resets all changes to the "discord_id" field.
+func (m *BotRoleMutation) ResetDiscordID() {
+	m.discord_id = nil
+	m.adddiscord_id = nil
+	delete(m.clearedFields, botrole.FieldDiscordID)
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *BotRoleMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[botrole.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *BotRoleMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *BotRoleMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *BotRoleMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// AddHolderIDs adds the "holders" edge to the Member entity by ids.
+func (m *BotRoleMutation) AddHolderIDs(ids ...int) {
+	if m.holders == nil {
+		m.holders = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.holders[ids[i]] = struct{}{}
+	}
+}
+
+// ClearHolders clears the "holders" edge to the Member entity.
+func (m *BotRoleMutation) ClearHolders() {
+	m.clearedholders = true
+}
+
+// HoldersCleared reports if the "holders" edge to the Member entity was cleared.
+func (m *BotRoleMutation) HoldersCleared() bool {
+	return m.clearedholders
+}
+
+// RemoveHolderIDs removes the "holders" edge to the Member entity by IDs.
+func (m *BotRoleMutation) RemoveHolderIDs(ids ...int) {
+	if m.removedholders == nil {
+		m.removedholders = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.holders, ids[i])
+		m.removedholders[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedHolders returns the removed IDs of the "holders" edge to the Member entity.
+func (m *BotRoleMutation) RemovedHoldersIDs() (ids []int) {
+	for id := range m.removedholders {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// HoldersIDs returns the "holders" edge IDs in the mutation.
+func (m *BotRoleMutation) HoldersIDs() (ids []int) {
+	for id := range m.holders {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetHolders resets all changes to the "holders" edge.
+func (m *BotRoleMutation) ResetHolders() {
+	m.holders = nil
+	m.clearedholders = false
+	m.removedholders = nil
+}
+
+// Where appends a list predicates to the BotRoleMutation builder.
+func (m *BotRoleMutation) Where(ps ...predicate.BotRole) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the BotRoleMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *BotRoleMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.BotRole, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *BotRoleMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *BotRoleMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (BotRole).
+func (m *BotRoleMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *BotRoleMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, botrole.FieldCommunityID)
+	}
+	if m.key != nil {
+		fields = append(fields, botrole.FieldKey)
+	}
+	if m.name != nil {
+		fields = append(fields, botrole.FieldName)
+	}
+	if m.color != nil {
+		fields = append(fields, botrole.FieldColor)
+	}
+	if m.discord_id != nil {
+		fields = append(fields, botrole.FieldDiscordID)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *BotRoleMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case botrole.FieldCommunityID:
+		return m.CommunityID()
+	case botrole.FieldKey:
+		return m.Key()
+	case botrole.FieldName:
+		return m.Name()
+	case botrole.FieldColor:
+		return m.Color()
+	case botrole.FieldDiscordID:
+		return m.DiscordID()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *BotRoleMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case botrole.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case botrole.FieldKey:
+		return m.OldKey(ctx)
+	case botrole.FieldName:
+		return m.OldName(ctx)
+	case botrole.FieldColor:
+		return m.OldColor(ctx)
+	case botrole.FieldDiscordID:
+		return m.OldDiscordID(ctx)
+	}
+	return nil, fmt.Errorf("unknown BotRole field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *BotRoleMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case botrole.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case botrole.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case botrole.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case botrole.FieldColor:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetColor(v)
+		return nil
+	case botrole.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDiscordID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *BotRoleMutation) AddedFields() []string {
+	var fields []string
+	if m.addcolor != nil {
+		fields = append(fields, botrole.FieldColor)
+	}
+	if m.adddiscord_id != nil {
+		fields = append(fields, botrole.FieldDiscordID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *BotRoleMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case botrole.FieldColor:
+		return m.AddedColor()
+	case botrole.FieldDiscordID:
+		return m.AddedDiscordID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *BotRoleMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case botrole.FieldColor:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddColor(v)
+		return nil
+	case botrole.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDiscordID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *BotRoleMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(botrole.FieldDiscordID) {
+		fields = append(fields, botrole.FieldDiscordID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *BotRoleMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *BotRoleMutation) ClearField(name string) error {
+	switch name {
+	case botrole.FieldDiscordID:
+		m.ClearDiscordID()
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *BotRoleMutation) ResetField(name string) error {
+	switch name {
+	case botrole.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case botrole.FieldKey:
+		m.ResetKey()
+		return nil
+	case botrole.FieldName:
+		m.ResetName()
+		return nil
+	case botrole.FieldColor:
+		m.ResetColor()
+		return nil
+	case botrole.FieldDiscordID:
+		m.ResetDiscordID()
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *BotRoleMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, botrole.EdgeCommunity)
+	}
+	if m.holders != nil {
+		edges = append(edges, botrole.EdgeHolders)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *BotRoleMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case botrole.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case botrole.EdgeHolders:
+		ids := make([]ent.Value, 0, len(m.holders))
+		for id := range m.holders {
+			ids = append(ids, id)
+		}
+		return ids
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *BotRoleMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.removedholders != nil {
+		edges = append(edges, botrole.EdgeHolders)
+	}
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *BotRoleMutation) RemovedIDs(name string) []ent.Value {
+	switch name {
+	case botrole.EdgeHolders:
+		ids := make([]ent.Value, 0, len(m.removedholders))
+		for id := range m.removedholders {
+			ids = append(ids, id)
+		}
+		return ids
+	}
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *BotRoleMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, botrole.EdgeCommunity)
+	}
+	if m.clearedholders {
+		edges = append(edges, botrole.EdgeHolders)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *BotRoleMutation) EdgeCleared(name string) bool {
+	switch name {
+	case botrole.EdgeCommunity:
+		return m.clearedcommunity
+	case botrole.EdgeHolders:
+		return m.clearedholders
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *BotRoleMutation) ClearEdge(name string) error {
+	switch name {
+	case botrole.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *BotRoleMutation) ResetEdge(name string) error {
+	switch name {
+	case botrole.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case botrole.EdgeHolders:
+		m.ResetHolders()
+		return nil
+	}
+	return fmt.Errorf("unknown BotRole edge %s", name)
+}
+
 // CategoryMutation represents an operation that mutates the Category nodes in the graph.
 type CategoryMutation struct {
 	config
@@ -4817,6 +6736,7 @@ type CommunityMutation struct {
 	settings              *map[string]int
 	blacklist_revision    *int
 	addblacklist_revision *int
+	season                *string
 	created_at            *time.Time
 	clearedFields         map[string]struct{}
 	done                  bool
@@ -5387,6 +7307,42 @@ func (m *CommunityMutation) ResetBlacklistRevision() {
 	m.addblacklist_revision = nil
 }
 
+// SetSeason sets the "season" field.
+func (m *CommunityMutation) SetSeason(s string) {
+	m.season = &s
+}
+
+// Season returns the value of the "season" field in the mutation.
+func (m *CommunityMutation) Season() (r string, exists bool) {
+	v := m.season
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeason returns the old "season" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldSeason(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeason: %w", err)
+	}
+	return oldValue.Season, nil
+}
+
+// ResetSeason resets all changes to the "season" field.
+func (m *CommunityMutation) ResetSeason() {
+	m.season = nil
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *CommunityMutation) SetCreatedAt(t time.Time) {
 	m.created_at = &t
@@ -5457,7 +7413,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 10)
+	fields := make([]string, 0, 11)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -5484,6 +7440,9 @@ func (m *CommunityMutation) Fields() []string {
 	}
 	if m.blacklist_revision != nil {
 		fields = append(fields, community.FieldBlacklistRevision)
+	}
+	if m.season != nil {
+		fields = append(fields, community.FieldSeason)
 	}
 	if m.created_at != nil {
 		fields = append(fields, community.FieldCreatedAt)
@@ -5514,6 +7473,8 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.Settings()
 	case community.FieldBlacklistRevision:
 		return m.BlacklistRevision()
+	case community.FieldSeason:
+		return m.Season()
 	case community.FieldCreatedAt:
 		return m.CreatedAt()
 	}
@@ -5543,6 +7504,8 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldSettings(ctx)
 	case community.FieldBlacklistRevision:
 		return m.OldBlacklistRevision(ctx)
+	case community.FieldSeason:
+		return m.OldSeason(ctx)
 	case community.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
 	}
@@ -5616,6 +7579,13 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetBlacklistRevision(v)
+		return nil
+	case community.FieldSeason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeason(v)
 		return nil
 	case community.FieldCreatedAt:
 		v, ok := value.(time.Time)
@@ -5784,6 +7754,9 @@ func (m *CommunityMutation) ResetField(name string) error {
 	case community.FieldBlacklistRevision:
 		m.ResetBlacklistRevision()
 		return nil
+	case community.FieldSeason:
+		m.ResetSeason()
+		return nil
 	case community.FieldCreatedAt:
 		m.ResetCreatedAt()
 		return nil
@@ -5837,6 +7810,684 @@ func (m *CommunityMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *CommunityMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Community edge %s", name)
+}
+
+// CounterMutation represents an operation that mutates the Counter nodes in the graph.
+type CounterMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	measure          *core.Measure
+	period           *string
+	total            *int
+	addtotal         *int
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*Counter, error)
+	predicates       []predicate.Counter
+}
+
+var _ ent.Mutation = (*CounterMutation)(nil)
+
+// counterOption allows management of the mutation configuration using functional options.
+type counterOption func(*CounterMutation)
+
+// newCounterMutation creates new mutation for the Counter entity.
+func newCounterMutation(c config, op Op, opts ...counterOption) *CounterMutation {
+	m := &CounterMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeCounter,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withCounterID sets the ID field of the mutation.
+func withCounterID(id int) counterOption {
+	return func(m *CounterMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Counter
+		)
+		m.oldValue = func(ctx context.Context) (*Counter, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Counter.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withCounter sets the old Counter of the mutation.
+func withCounter(node *Counter) counterOption {
+	return func(m *CounterMutation) {
+		m.oldValue = func(context.Context) (*Counter, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m CounterMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m CounterMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *CounterMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *CounterMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Counter.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *CounterMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *CounterMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Counter entity.
+// If the Counter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CounterMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *CounterMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *CounterMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *CounterMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Counter entity.
+// If the Counter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CounterMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *CounterMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetMeasure sets the "measure" field.
+func (m *CounterMutation) SetMeasure(c core.Measure) {
+	m.measure = &c
+}
+
+// Measure returns the value of the "measure" field in the mutation.
+func (m *CounterMutation) Measure() (r core.Measure, exists bool) {
+	v := m.measure
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMeasure returns the old "measure" field's value of the Counter entity.
+// If the Counter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CounterMutation) OldMeasure(ctx context.Context) (v core.Measure, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMeasure is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMeasure requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMeasure: %w", err)
+	}
+	return oldValue.Measure, nil
+}
+
+// ResetMeasure resets all changes to the "measure" field.
+func (m *CounterMutation) ResetMeasure() {
+	m.measure = nil
+}
+
+// SetPeriod sets the "period" field.
+func (m *CounterMutation) SetPeriod(s string) {
+	m.period = &s
+}
+
+// Period returns the value of the "period" field in the mutation.
+func (m *CounterMutation) Period() (r string, exists bool) {
+	v := m.period
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPeriod returns the old "period" field's value of the Counter entity.
+// If the Counter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CounterMutation) OldPeriod(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPeriod is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPeriod requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPeriod: %w", err)
+	}
+	return oldValue.Period, nil
+}
+
+// ResetPeriod resets all changes to the "period" field.
+func (m *CounterMutation) ResetPeriod() {
+	m.period = nil
+}
+
+// SetTotal sets the "total" field.
+func (m *CounterMutation) SetTotal(i int) {
+	m.total = &i
+	m.addtotal = nil
+}
+
+// Total returns the value of the "total" field in the mutation.
+func (m *CounterMutation) Total() (r int, exists bool) {
+	v := m.total
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTotal returns the old "total" field's value of the Counter entity.
+// If the Counter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CounterMutation) OldTotal(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTotal is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTotal requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTotal: %w", err)
+	}
+	return oldValue.Total, nil
+}
+
+// AddTotal adds i to the "total" field.
+func (m *CounterMutation) AddTotal(i int) {
+	if m.addtotal != nil {
+		*m.addtotal += i
+	} else {
+		m.addtotal = &i
+	}
+}
+
+// AddedTotal returns the value that was added to the "total" field in this mutation.
+func (m *CounterMutation) AddedTotal() (r int, exists bool) {
+	v := m.addtotal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTotal resets all changes to the "total" field.
+func (m *CounterMutation) ResetTotal() {
+	m.total = nil
+	m.addtotal = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *CounterMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[counter.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *CounterMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *CounterMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *CounterMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *CounterMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[counter.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *CounterMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *CounterMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *CounterMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the CounterMutation builder.
+func (m *CounterMutation) Where(ps ...predicate.Counter) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the CounterMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *CounterMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Counter, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *CounterMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *CounterMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Counter).
+func (m *CounterMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *CounterMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, counter.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, counter.FieldMemberID)
+	}
+	if m.measure != nil {
+		fields = append(fields, counter.FieldMeasure)
+	}
+	if m.period != nil {
+		fields = append(fields, counter.FieldPeriod)
+	}
+	if m.total != nil {
+		fields = append(fields, counter.FieldTotal)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *CounterMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case counter.FieldCommunityID:
+		return m.CommunityID()
+	case counter.FieldMemberID:
+		return m.MemberID()
+	case counter.FieldMeasure:
+		return m.Measure()
+	case counter.FieldPeriod:
+		return m.Period()
+	case counter.FieldTotal:
+		return m.Total()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *CounterMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case counter.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case counter.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case counter.FieldMeasure:
+		return m.OldMeasure(ctx)
+	case counter.FieldPeriod:
+		return m.OldPeriod(ctx)
+	case counter.FieldTotal:
+		return m.OldTotal(ctx)
+	}
+	return nil, fmt.Errorf("unknown Counter field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *CounterMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case counter.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case counter.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case counter.FieldMeasure:
+		v, ok := value.(core.Measure)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMeasure(v)
+		return nil
+	case counter.FieldPeriod:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPeriod(v)
+		return nil
+	case counter.FieldTotal:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTotal(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Counter field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *CounterMutation) AddedFields() []string {
+	var fields []string
+	if m.addtotal != nil {
+		fields = append(fields, counter.FieldTotal)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *CounterMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case counter.FieldTotal:
+		return m.AddedTotal()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *CounterMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case counter.FieldTotal:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTotal(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Counter numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *CounterMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *CounterMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *CounterMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Counter nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *CounterMutation) ResetField(name string) error {
+	switch name {
+	case counter.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case counter.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case counter.FieldMeasure:
+		m.ResetMeasure()
+		return nil
+	case counter.FieldPeriod:
+		m.ResetPeriod()
+		return nil
+	case counter.FieldTotal:
+		m.ResetTotal()
+		return nil
+	}
+	return fmt.Errorf("unknown Counter field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *CounterMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, counter.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, counter.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *CounterMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case counter.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case counter.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *CounterMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *CounterMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *CounterMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, counter.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, counter.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *CounterMutation) EdgeCleared(name string) bool {
+	switch name {
+	case counter.EdgeCommunity:
+		return m.clearedcommunity
+	case counter.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *CounterMutation) ClearEdge(name string) error {
+	switch name {
+	case counter.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case counter.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Counter unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *CounterMutation) ResetEdge(name string) error {
+	switch name {
+	case counter.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case counter.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Counter edge %s", name)
 }
 
 // EventMutation represents an operation that mutates the Event nodes in the graph.
@@ -7685,6 +10336,1728 @@ func (m *FileMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown File edge %s", name)
 }
 
+// GoalMutation represents an operation that mutates the Goal nodes in the graph.
+type GoalMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	key              *string
+	kind             *core.RewardKind
+	period           *core.Period
+	measure          *core.Measure
+	french_name      *string
+	english_name     *string
+	target           *int
+	addtarget        *int
+	xp               *int
+	addxp            *int
+	enabled          *bool
+	since            *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	done             bool
+	oldValue         func(context.Context) (*Goal, error)
+	predicates       []predicate.Goal
+}
+
+var _ ent.Mutation = (*GoalMutation)(nil)
+
+// goalOption allows management of the mutation configuration using functional options.
+type goalOption func(*GoalMutation)
+
+// newGoalMutation creates new mutation for the Goal entity.
+func newGoalMutation(c config, op Op, opts ...goalOption) *GoalMutation {
+	m := &GoalMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeGoal,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withGoalID sets the ID field of the mutation.
+func withGoalID(id int) goalOption {
+	return func(m *GoalMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Goal
+		)
+		m.oldValue = func(ctx context.Context) (*Goal, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Goal.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withGoal sets the old Goal of the mutation.
+func withGoal(node *Goal) goalOption {
+	return func(m *GoalMutation) {
+		m.oldValue = func(context.Context) (*Goal, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m GoalMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m GoalMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *GoalMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *GoalMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Goal.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *GoalMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *GoalMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *GoalMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetKey sets the "key" field.
+func (m *GoalMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *GoalMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *GoalMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *GoalMutation) SetKind(ck core.RewardKind) {
+	m.kind = &ck
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *GoalMutation) Kind() (r core.RewardKind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldKind(ctx context.Context) (v core.RewardKind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *GoalMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetPeriod sets the "period" field.
+func (m *GoalMutation) SetPeriod(c core.Period) {
+	m.period = &c
+}
+
+// Period returns the value of the "period" field in the mutation.
+func (m *GoalMutation) Period() (r core.Period, exists bool) {
+	v := m.period
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPeriod returns the old "period" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldPeriod(ctx context.Context) (v core.Period, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPeriod is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPeriod requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPeriod: %w", err)
+	}
+	return oldValue.Period, nil
+}
+
+// ResetPeriod resets all changes to the "period" field.
+func (m *GoalMutation) ResetPeriod() {
+	m.period = nil
+}
+
+// SetMeasure sets the "measure" field.
+func (m *GoalMutation) SetMeasure(c core.Measure) {
+	m.measure = &c
+}
+
+// Measure returns the value of the "measure" field in the mutation.
+func (m *GoalMutation) Measure() (r core.Measure, exists bool) {
+	v := m.measure
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMeasure returns the old "measure" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldMeasure(ctx context.Context) (v core.Measure, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMeasure is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMeasure requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMeasure: %w", err)
+	}
+	return oldValue.Measure, nil
+}
+
+// ResetMeasure resets all changes to the "measure" field.
+func (m *GoalMutation) ResetMeasure() {
+	m.measure = nil
+}
+
+// SetFrenchName sets the "french_name" field.
+func (m *GoalMutation) SetFrenchName(s string) {
+	m.french_name = &s
+}
+
+// FrenchName returns the value of the "french_name" field in the mutation.
+func (m *GoalMutation) FrenchName() (r string, exists bool) {
+	v := m.french_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFrenchName returns the old "french_name" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldFrenchName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFrenchName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFrenchName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFrenchName: %w", err)
+	}
+	return oldValue.FrenchName, nil
+}
+
+// ResetFrenchName resets all changes to the "french_name" field.
+func (m *GoalMutation) ResetFrenchName() {
+	m.french_name = nil
+}
+
+// SetEnglishName sets the "english_name" field.
+func (m *GoalMutation) SetEnglishName(s string) {
+	m.english_name = &s
+}
+
+// EnglishName returns the value of the "english_name" field in the mutation.
+func (m *GoalMutation) EnglishName() (r string, exists bool) {
+	v := m.english_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEnglishName returns the old "english_name" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldEnglishName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEnglishName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEnglishName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEnglishName: %w", err)
+	}
+	return oldValue.EnglishName, nil
+}
+
+// ResetEnglishName resets all changes to the "english_name" field.
+func (m *GoalMutation) ResetEnglishName() {
+	m.english_name = nil
+}
+
+// SetTarget sets the "target" field.
+func (m *GoalMutation) SetTarget(i int) {
+	m.target = &i
+	m.addtarget = nil
+}
+
+// Target returns the value of the "target" field in the mutation.
+func (m *GoalMutation) Target() (r int, exists bool) {
+	v := m.target
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTarget returns the old "target" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldTarget(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTarget is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTarget requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTarget: %w", err)
+	}
+	return oldValue.Target, nil
+}
+
+// AddTarget adds i to the "target" field.
+func (m *GoalMutation) AddTarget(i int) {
+	if m.addtarget != nil {
+		*m.addtarget += i
+	} else {
+		m.addtarget = &i
+	}
+}
+
+// AddedTarget returns the value that was added to the "target" field in this mutation.
+func (m *GoalMutation) AddedTarget() (r int, exists bool) {
+	v := m.addtarget
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTarget resets all changes to the "target" field.
+func (m *GoalMutation) ResetTarget() {
+	m.target = nil
+	m.addtarget = nil
+}
+
+// SetXP sets the "xp" field.
+func (m *GoalMutation) SetXP(i int) {
+	m.xp = &i
+	m.addxp = nil
+}
+
+// XP returns the value of the "xp" field in the mutation.
+func (m *GoalMutation) XP() (r int, exists bool) {
+	v := m.xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldXP returns the old "xp" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldXP(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldXP is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldXP requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldXP: %w", err)
+	}
+	return oldValue.XP, nil
+}
+
+// AddXP adds i to the "xp" field.
+func (m *GoalMutation) AddXP(i int) {
+	if m.addxp != nil {
+		*m.addxp += i
+	} else {
+		m.addxp = &i
+	}
+}
+
+// AddedXP returns the value that was added to the "xp" field in this mutation.
+func (m *GoalMutation) AddedXP() (r int, exists bool) {
+	v := m.addxp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetXP resets all changes to the "xp" field.
+func (m *GoalMutation) ResetXP() {
+	m.xp = nil
+	m.addxp = nil
+}
+
+// SetEnabled sets the "enabled" field.
+func (m *GoalMutation) SetEnabled(b bool) {
+	m.enabled = &b
+}
+
+// Enabled returns the value of the "enabled" field in the mutation.
+func (m *GoalMutation) Enabled() (r bool, exists bool) {
+	v := m.enabled
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEnabled returns the old "enabled" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldEnabled(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEnabled is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEnabled requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEnabled: %w", err)
+	}
+	return oldValue.Enabled, nil
+}
+
+// ResetEnabled resets all changes to the "enabled" field.
+func (m *GoalMutation) ResetEnabled() {
+	m.enabled = nil
+}
+
+// SetSince sets the "since" field.
+func (m *GoalMutation) SetSince(t time.Time) {
+	m.since = &t
+}
+
+// Since returns the value of the "since" field in the mutation.
+func (m *GoalMutation) Since() (r time.Time, exists bool) {
+	v := m.since
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSince returns the old "since" field's value of the Goal entity.
+// If the Goal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GoalMutation) OldSince(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSince is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSince requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSince: %w", err)
+	}
+	return oldValue.Since, nil
+}
+
+// ClearSince clears the value of the "since" field.
+func (m *GoalMutation) ClearSince() {
+	m.since = nil
+	m.clearedFields[goal.FieldSince] = struct{}{}
+}
+
+// SinceCleared returns if the "since" field was cleared in this mutation.
+func (m *GoalMutation) SinceCleared() bool {
+	_, ok := m.clearedFields[goal.FieldSince]
+	return ok
+}
+
+// ResetSince resets all changes to the "since" field.
+func (m *GoalMutation) ResetSince() {
+	m.since = nil
+	delete(m.clearedFields, goal.FieldSince)
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *GoalMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[goal.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *GoalMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *GoalMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *GoalMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// Where appends a list predicates to the GoalMutation builder.
+func (m *GoalMutation) Where(ps ...predicate.Goal) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the GoalMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *GoalMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Goal, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *GoalMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *GoalMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Goal).
+func (m *GoalMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *GoalMutation) Fields() []string {
+	fields := make([]string, 0, 11)
+	if m.community != nil {
+		fields = append(fields, goal.FieldCommunityID)
+	}
+	if m.key != nil {
+		fields = append(fields, goal.FieldKey)
+	}
+	if m.kind != nil {
+		fields = append(fields, goal.FieldKind)
+	}
+	if m.period != nil {
+		fields = append(fields, goal.FieldPeriod)
+	}
+	if m.measure != nil {
+		fields = append(fields, goal.FieldMeasure)
+	}
+	if m.french_name != nil {
+		fields = append(fields, goal.FieldFrenchName)
+	}
+	if m.english_name != nil {
+		fields = append(fields, goal.FieldEnglishName)
+	}
+	if m.target != nil {
+		fields = append(fields, goal.FieldTarget)
+	}
+	if m.xp != nil {
+		fields = append(fields, goal.FieldXP)
+	}
+	if m.enabled != nil {
+		fields = append(fields, goal.FieldEnabled)
+	}
+	if m.since != nil {
+		fields = append(fields, goal.FieldSince)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *GoalMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case goal.FieldCommunityID:
+		return m.CommunityID()
+	case goal.FieldKey:
+		return m.Key()
+	case goal.FieldKind:
+		return m.Kind()
+	case goal.FieldPeriod:
+		return m.Period()
+	case goal.FieldMeasure:
+		return m.Measure()
+	case goal.FieldFrenchName:
+		return m.FrenchName()
+	case goal.FieldEnglishName:
+		return m.EnglishName()
+	case goal.FieldTarget:
+		return m.Target()
+	case goal.FieldXP:
+		return m.XP()
+	case goal.FieldEnabled:
+		return m.Enabled()
+	case goal.FieldSince:
+		return m.Since()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *GoalMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case goal.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case goal.FieldKey:
+		return m.OldKey(ctx)
+	case goal.FieldKind:
+		return m.OldKind(ctx)
+	case goal.FieldPeriod:
+		return m.OldPeriod(ctx)
+	case goal.FieldMeasure:
+		return m.OldMeasure(ctx)
+	case goal.FieldFrenchName:
+		return m.OldFrenchName(ctx)
+	case goal.FieldEnglishName:
+		return m.OldEnglishName(ctx)
+	case goal.FieldTarget:
+		return m.OldTarget(ctx)
+	case goal.FieldXP:
+		return m.OldXP(ctx)
+	case goal.FieldEnabled:
+		return m.OldEnabled(ctx)
+	case goal.FieldSince:
+		return m.OldSince(ctx)
+	}
+	return nil, fmt.Errorf("unknown Goal field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *GoalMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case goal.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case goal.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case goal.FieldKind:
+		v, ok := value.(core.RewardKind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case goal.FieldPeriod:
+		v, ok := value.(core.Period)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPeriod(v)
+		return nil
+	case goal.FieldMeasure:
+		v, ok := value.(core.Measure)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMeasure(v)
+		return nil
+	case goal.FieldFrenchName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFrenchName(v)
+		return nil
+	case goal.FieldEnglishName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEnglishName(v)
+		return nil
+	case goal.FieldTarget:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTarget(v)
+		return nil
+	case goal.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetXP(v)
+		return nil
+	case goal.FieldEnabled:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEnabled(v)
+		return nil
+	case goal.FieldSince:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSince(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Goal field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *GoalMutation) AddedFields() []string {
+	var fields []string
+	if m.addtarget != nil {
+		fields = append(fields, goal.FieldTarget)
+	}
+	if m.addxp != nil {
+		fields = append(fields, goal.FieldXP)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *GoalMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case goal.FieldTarget:
+		return m.AddedTarget()
+	case goal.FieldXP:
+		return m.AddedXP()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *GoalMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case goal.FieldTarget:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTarget(v)
+		return nil
+	case goal.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddXP(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Goal numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *GoalMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(goal.FieldSince) {
+		fields = append(fields, goal.FieldSince)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *GoalMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *GoalMutation) ClearField(name string) error {
+	switch name {
+	case goal.FieldSince:
+		m.ClearSince()
+		return nil
+	}
+	return fmt.Errorf("unknown Goal nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *GoalMutation) ResetField(name string) error {
+	switch name {
+	case goal.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case goal.FieldKey:
+		m.ResetKey()
+		return nil
+	case goal.FieldKind:
+		m.ResetKind()
+		return nil
+	case goal.FieldPeriod:
+		m.ResetPeriod()
+		return nil
+	case goal.FieldMeasure:
+		m.ResetMeasure()
+		return nil
+	case goal.FieldFrenchName:
+		m.ResetFrenchName()
+		return nil
+	case goal.FieldEnglishName:
+		m.ResetEnglishName()
+		return nil
+	case goal.FieldTarget:
+		m.ResetTarget()
+		return nil
+	case goal.FieldXP:
+		m.ResetXP()
+		return nil
+	case goal.FieldEnabled:
+		m.ResetEnabled()
+		return nil
+	case goal.FieldSince:
+		m.ResetSince()
+		return nil
+	}
+	return fmt.Errorf("unknown Goal field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *GoalMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.community != nil {
+		edges = append(edges, goal.EdgeCommunity)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *GoalMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case goal.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *GoalMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *GoalMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *GoalMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedcommunity {
+		edges = append(edges, goal.EdgeCommunity)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *GoalMutation) EdgeCleared(name string) bool {
+	switch name {
+	case goal.EdgeCommunity:
+		return m.clearedcommunity
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *GoalMutation) ClearEdge(name string) error {
+	switch name {
+	case goal.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Goal unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *GoalMutation) ResetEdge(name string) error {
+	switch name {
+	case goal.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Goal edge %s", name)
+}
+
+// InvestmentMutation represents an operation that mutates the Investment nodes in the graph.
+type InvestmentMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	level            *int
+	addlevel         *int
+	cost             *int
+	addcost          *int
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*Investment, error)
+	predicates       []predicate.Investment
+}
+
+var _ ent.Mutation = (*InvestmentMutation)(nil)
+
+// investmentOption allows management of the mutation configuration using functional options.
+type investmentOption func(*InvestmentMutation)
+
+// newInvestmentMutation creates new mutation for the Investment entity.
+func newInvestmentMutation(c config, op Op, opts ...investmentOption) *InvestmentMutation {
+	m := &InvestmentMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeInvestment,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withInvestmentID sets the ID field of the mutation.
+func withInvestmentID(id int) investmentOption {
+	return func(m *InvestmentMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Investment
+		)
+		m.oldValue = func(ctx context.Context) (*Investment, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Investment.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withInvestment sets the old Investment of the mutation.
+func withInvestment(node *Investment) investmentOption {
+	return func(m *InvestmentMutation) {
+		m.oldValue = func(context.Context) (*Investment, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m InvestmentMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m InvestmentMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *InvestmentMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *InvestmentMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Investment.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *InvestmentMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *InvestmentMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Investment entity.
+// If the Investment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvestmentMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *InvestmentMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *InvestmentMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *InvestmentMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Investment entity.
+// If the Investment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvestmentMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *InvestmentMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetLevel sets the "level" field.
+func (m *InvestmentMutation) SetLevel(i int) {
+	m.level = &i
+	m.addlevel = nil
+}
+
+// Level returns the value of the "level" field in the mutation.
+func (m *InvestmentMutation) Level() (r int, exists bool) {
+	v := m.level
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLevel returns the old "level" field's value of the Investment entity.
+// If the Investment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvestmentMutation) OldLevel(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLevel is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLevel requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLevel: %w", err)
+	}
+	return oldValue.Level, nil
+}
+
+// AddLevel adds i to the "level" field.
+func (m *InvestmentMutation) AddLevel(i int) {
+	if m.addlevel != nil {
+		*m.addlevel += i
+	} else {
+		m.addlevel = &i
+	}
+}
+
+// AddedLevel returns the value that was added to the "level" field in this mutation.
+func (m *InvestmentMutation) AddedLevel() (r int, exists bool) {
+	v := m.addlevel
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetLevel resets all changes to the "level" field.
+func (m *InvestmentMutation) ResetLevel() {
+	m.level = nil
+	m.addlevel = nil
+}
+
+// SetCost sets the "cost" field.
+func (m *InvestmentMutation) SetCost(i int) {
+	m.cost = &i
+	m.addcost = nil
+}
+
+// Cost returns the value of the "cost" field in the mutation.
+func (m *InvestmentMutation) Cost() (r int, exists bool) {
+	v := m.cost
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCost returns the old "cost" field's value of the Investment entity.
+// If the Investment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvestmentMutation) OldCost(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCost is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCost requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCost: %w", err)
+	}
+	return oldValue.Cost, nil
+}
+
+// AddCost adds i to the "cost" field.
+func (m *InvestmentMutation) AddCost(i int) {
+	if m.addcost != nil {
+		*m.addcost += i
+	} else {
+		m.addcost = &i
+	}
+}
+
+// AddedCost returns the value that was added to the "cost" field in this mutation.
+func (m *InvestmentMutation) AddedCost() (r int, exists bool) {
+	v := m.addcost
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetCost resets all changes to the "cost" field.
+func (m *InvestmentMutation) ResetCost() {
+	m.cost = nil
+	m.addcost = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *InvestmentMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *InvestmentMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Investment entity.
+// If the Investment object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvestmentMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *InvestmentMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *InvestmentMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[investment.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *InvestmentMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *InvestmentMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *InvestmentMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *InvestmentMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[investment.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *InvestmentMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *InvestmentMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *InvestmentMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the InvestmentMutation builder.
+func (m *InvestmentMutation) Where(ps ...predicate.Investment) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the InvestmentMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *InvestmentMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Investment, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *InvestmentMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *InvestmentMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Investment).
+func (m *InvestmentMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *InvestmentMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, investment.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, investment.FieldMemberID)
+	}
+	if m.level != nil {
+		fields = append(fields, investment.FieldLevel)
+	}
+	if m.cost != nil {
+		fields = append(fields, investment.FieldCost)
+	}
+	if m.created_at != nil {
+		fields = append(fields, investment.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *InvestmentMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case investment.FieldCommunityID:
+		return m.CommunityID()
+	case investment.FieldMemberID:
+		return m.MemberID()
+	case investment.FieldLevel:
+		return m.Level()
+	case investment.FieldCost:
+		return m.Cost()
+	case investment.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *InvestmentMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case investment.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case investment.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case investment.FieldLevel:
+		return m.OldLevel(ctx)
+	case investment.FieldCost:
+		return m.OldCost(ctx)
+	case investment.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Investment field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *InvestmentMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case investment.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case investment.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case investment.FieldLevel:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLevel(v)
+		return nil
+	case investment.FieldCost:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCost(v)
+		return nil
+	case investment.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Investment field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *InvestmentMutation) AddedFields() []string {
+	var fields []string
+	if m.addlevel != nil {
+		fields = append(fields, investment.FieldLevel)
+	}
+	if m.addcost != nil {
+		fields = append(fields, investment.FieldCost)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *InvestmentMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case investment.FieldLevel:
+		return m.AddedLevel()
+	case investment.FieldCost:
+		return m.AddedCost()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *InvestmentMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case investment.FieldLevel:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddLevel(v)
+		return nil
+	case investment.FieldCost:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddCost(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Investment numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *InvestmentMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *InvestmentMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *InvestmentMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Investment nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *InvestmentMutation) ResetField(name string) error {
+	switch name {
+	case investment.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case investment.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case investment.FieldLevel:
+		m.ResetLevel()
+		return nil
+	case investment.FieldCost:
+		m.ResetCost()
+		return nil
+	case investment.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Investment field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *InvestmentMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, investment.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, investment.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *InvestmentMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case investment.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case investment.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *InvestmentMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *InvestmentMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *InvestmentMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, investment.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, investment.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *InvestmentMutation) EdgeCleared(name string) bool {
+	switch name {
+	case investment.EdgeCommunity:
+		return m.clearedcommunity
+	case investment.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *InvestmentMutation) ClearEdge(name string) error {
+	switch name {
+	case investment.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case investment.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Investment unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *InvestmentMutation) ResetEdge(name string) error {
+	switch name {
+	case investment.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case investment.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Investment edge %s", name)
+}
+
 // LedgerEntryMutation represents an operation that mutates the LedgerEntry nodes in the graph.
 type LedgerEntryMutation struct {
 	config
@@ -7694,6 +12067,9 @@ type LedgerEntryMutation struct {
 	amount           *int
 	addamount        *int
 	reason           *ledgerentry.Reason
+	note             *string
+	season           *string
+	earned           *bool
 	created_at       *time.Time
 	clearedFields    map[string]struct{}
 	community        *int
@@ -7704,6 +12080,8 @@ type LedgerEntryMutation struct {
 	clearedresource  bool
 	_case            *int
 	cleared_case     bool
+	goal             *int
+	clearedgoal      bool
 	actor            *int
 	clearedactor     bool
 	done             bool
@@ -8071,6 +12449,176 @@ func (m *LedgerEntryMutation) ResetCaseID() {
 	delete(m.clearedFields, ledgerentry.FieldCaseID)
 }
 
+// SetGoalID sets the "goal_id" field.
+func (m *LedgerEntryMutation) SetGoalID(i int) {
+	m.goal = &i
+}
+
+// GoalID returns the value of the "goal_id" field in the mutation.
+func (m *LedgerEntryMutation) GoalID() (r int, exists bool) {
+	v := m.goal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGoalID returns the old "goal_id" field's value of the LedgerEntry entity.
+// If the LedgerEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LedgerEntryMutation) OldGoalID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGoalID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGoalID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGoalID: %w", err)
+	}
+	return oldValue.GoalID, nil
+}
+
+// ClearGoalID clears the value of the "goal_id" field.
+func (m *LedgerEntryMutation) ClearGoalID() {
+	m.goal = nil
+	m.clearedFields[ledgerentry.FieldGoalID] = struct{}{}
+}
+
+// GoalIDCleared returns if the "goal_id" field was cleared in this mutation.
+func (m *LedgerEntryMutation) GoalIDCleared() bool {
+	_, ok := m.clearedFields[ledgerentry.FieldGoalID]
+	return ok
+}
+
+// ResetGoalID resets all changes to the "goal_id" field.
+func (m *LedgerEntryMutation) ResetGoalID() {
+	m.goal = nil
+	delete(m.clearedFields, ledgerentry.FieldGoalID)
+}
+
+// SetNote sets the "note" field.
+func (m *LedgerEntryMutation) SetNote(s string) {
+	m.note = &s
+}
+
+// Note returns the value of the "note" field in the mutation.
+func (m *LedgerEntryMutation) Note() (r string, exists bool) {
+	v := m.note
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNote returns the old "note" field's value of the LedgerEntry entity.
+// If the LedgerEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LedgerEntryMutation) OldNote(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNote is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNote requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNote: %w", err)
+	}
+	return oldValue.Note, nil
+}
+
+// ClearNote clears the value of the "note" field.
+func (m *LedgerEntryMutation) ClearNote() {
+	m.note = nil
+	m.clearedFields[ledgerentry.FieldNote] = struct{}{}
+}
+
+// NoteCleared returns if the "note" field was cleared in this mutation.
+func (m *LedgerEntryMutation) NoteCleared() bool {
+	_, ok := m.clearedFields[ledgerentry.FieldNote]
+	return ok
+}
+
+// ResetNote resets all changes to the "note" field.
+func (m *LedgerEntryMutation) ResetNote() {
+	m.note = nil
+	delete(m.clearedFields, ledgerentry.FieldNote)
+}
+
+// SetSeason sets the "season" field.
+func (m *LedgerEntryMutation) SetSeason(s string) {
+	m.season = &s
+}
+
+// Season returns the value of the "season" field in the mutation.
+func (m *LedgerEntryMutation) Season() (r string, exists bool) {
+	v := m.season
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeason returns the old "season" field's value of the LedgerEntry entity.
+// If the LedgerEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LedgerEntryMutation) OldSeason(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeason: %w", err)
+	}
+	return oldValue.Season, nil
+}
+
+// ResetSeason resets all changes to the "season" field.
+func (m *LedgerEntryMutation) ResetSeason() {
+	m.season = nil
+}
+
+// SetEarned sets the "earned" field.
+func (m *LedgerEntryMutation) SetEarned(b bool) {
+	m.earned = &b
+}
+
+// Earned returns the value of the "earned" field in the mutation.
+func (m *LedgerEntryMutation) Earned() (r bool, exists bool) {
+	v := m.earned
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEarned returns the old "earned" field's value of the LedgerEntry entity.
+// If the LedgerEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LedgerEntryMutation) OldEarned(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEarned is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEarned requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEarned: %w", err)
+	}
+	return oldValue.Earned, nil
+}
+
+// ResetEarned resets all changes to the "earned" field.
+func (m *LedgerEntryMutation) ResetEarned() {
+	m.earned = nil
+}
+
 // SetActorID sets the "actor_id" field.
 func (m *LedgerEntryMutation) SetActorID(i int) {
 	m.actor = &i
@@ -8264,6 +12812,33 @@ func (m *LedgerEntryMutation) ResetCase() {
 	m.cleared_case = false
 }
 
+// ClearGoal clears the "goal" edge to the Goal entity.
+func (m *LedgerEntryMutation) ClearGoal() {
+	m.clearedgoal = true
+	m.clearedFields[ledgerentry.FieldGoalID] = struct{}{}
+}
+
+// GoalCleared reports if the "goal" edge to the Goal entity was cleared.
+func (m *LedgerEntryMutation) GoalCleared() bool {
+	return m.GoalIDCleared() || m.clearedgoal
+}
+
+// GoalIDs returns the "goal" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// GoalID instead. It exists only for internal usage by the builders.
+func (m *LedgerEntryMutation) GoalIDs() (ids []int) {
+	if id := m.goal; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetGoal resets all changes to the "goal" edge.
+func (m *LedgerEntryMutation) ResetGoal() {
+	m.goal = nil
+	m.clearedgoal = false
+}
+
 // ClearActor clears the "actor" edge to the Member entity.
 func (m *LedgerEntryMutation) ClearActor() {
 	m.clearedactor = true
@@ -8325,7 +12900,7 @@ func (m *LedgerEntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *LedgerEntryMutation) Fields() []string {
-	fields := make([]string, 0, 8)
+	fields := make([]string, 0, 12)
 	if m.community != nil {
 		fields = append(fields, ledgerentry.FieldCommunityID)
 	}
@@ -8343,6 +12918,18 @@ func (m *LedgerEntryMutation) Fields() []string {
 	}
 	if m._case != nil {
 		fields = append(fields, ledgerentry.FieldCaseID)
+	}
+	if m.goal != nil {
+		fields = append(fields, ledgerentry.FieldGoalID)
+	}
+	if m.note != nil {
+		fields = append(fields, ledgerentry.FieldNote)
+	}
+	if m.season != nil {
+		fields = append(fields, ledgerentry.FieldSeason)
+	}
+	if m.earned != nil {
+		fields = append(fields, ledgerentry.FieldEarned)
 	}
 	if m.actor != nil {
 		fields = append(fields, ledgerentry.FieldActorID)
@@ -8370,6 +12957,14 @@ func (m *LedgerEntryMutation) Field(name string) (ent.Value, bool) {
 		return m.ResourceID()
 	case ledgerentry.FieldCaseID:
 		return m.CaseID()
+	case ledgerentry.FieldGoalID:
+		return m.GoalID()
+	case ledgerentry.FieldNote:
+		return m.Note()
+	case ledgerentry.FieldSeason:
+		return m.Season()
+	case ledgerentry.FieldEarned:
+		return m.Earned()
 	case ledgerentry.FieldActorID:
 		return m.ActorID()
 	case ledgerentry.FieldCreatedAt:
@@ -8395,6 +12990,14 @@ func (m *LedgerEntryMutation) OldField(ctx context.Context, name string) (ent.Va
 		return m.OldResourceID(ctx)
 	case ledgerentry.FieldCaseID:
 		return m.OldCaseID(ctx)
+	case ledgerentry.FieldGoalID:
+		return m.OldGoalID(ctx)
+	case ledgerentry.FieldNote:
+		return m.OldNote(ctx)
+	case ledgerentry.FieldSeason:
+		return m.OldSeason(ctx)
+	case ledgerentry.FieldEarned:
+		return m.OldEarned(ctx)
 	case ledgerentry.FieldActorID:
 		return m.OldActorID(ctx)
 	case ledgerentry.FieldCreatedAt:
@@ -8449,6 +13052,34 @@ func (m *LedgerEntryMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCaseID(v)
+		return nil
+	case ledgerentry.FieldGoalID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGoalID(v)
+		return nil
+	case ledgerentry.FieldNote:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNote(v)
+		return nil
+	case ledgerentry.FieldSeason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeason(v)
+		return nil
+	case ledgerentry.FieldEarned:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEarned(v)
 		return nil
 	case ledgerentry.FieldActorID:
 		v, ok := value.(int)
@@ -8515,6 +13146,12 @@ func (m *LedgerEntryMutation) ClearedFields() []string {
 	if m.FieldCleared(ledgerentry.FieldCaseID) {
 		fields = append(fields, ledgerentry.FieldCaseID)
 	}
+	if m.FieldCleared(ledgerentry.FieldGoalID) {
+		fields = append(fields, ledgerentry.FieldGoalID)
+	}
+	if m.FieldCleared(ledgerentry.FieldNote) {
+		fields = append(fields, ledgerentry.FieldNote)
+	}
 	if m.FieldCleared(ledgerentry.FieldActorID) {
 		fields = append(fields, ledgerentry.FieldActorID)
 	}
@@ -8537,6 +13174,12 @@ func (m *LedgerEntryMutation) ClearField(name string) error {
 		return nil
 	case ledgerentry.FieldCaseID:
 		m.ClearCaseID()
+		return nil
+	case ledgerentry.FieldGoalID:
+		m.ClearGoalID()
+		return nil
+	case ledgerentry.FieldNote:
+		m.ClearNote()
 		return nil
 	case ledgerentry.FieldActorID:
 		m.ClearActorID()
@@ -8567,6 +13210,18 @@ func (m *LedgerEntryMutation) ResetField(name string) error {
 	case ledgerentry.FieldCaseID:
 		m.ResetCaseID()
 		return nil
+	case ledgerentry.FieldGoalID:
+		m.ResetGoalID()
+		return nil
+	case ledgerentry.FieldNote:
+		m.ResetNote()
+		return nil
+	case ledgerentry.FieldSeason:
+		m.ResetSeason()
+		return nil
+	case ledgerentry.FieldEarned:
+		m.ResetEarned()
+		return nil
 	case ledgerentry.FieldActorID:
 		m.ResetActorID()
 		return nil
@@ -8579,7 +13234,7 @@ func (m *LedgerEntryMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *LedgerEntryMutation) AddedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.community != nil {
 		edges = append(edges, ledgerentry.EdgeCommunity)
 	}
@@ -8591,6 +13246,9 @@ func (m *LedgerEntryMutation) AddedEdges() []string {
 	}
 	if m._case != nil {
 		edges = append(edges, ledgerentry.EdgeCase)
+	}
+	if m.goal != nil {
+		edges = append(edges, ledgerentry.EdgeGoal)
 	}
 	if m.actor != nil {
 		edges = append(edges, ledgerentry.EdgeActor)
@@ -8618,6 +13276,10 @@ func (m *LedgerEntryMutation) AddedIDs(name string) []ent.Value {
 		if id := m._case; id != nil {
 			return []ent.Value{*id}
 		}
+	case ledgerentry.EdgeGoal:
+		if id := m.goal; id != nil {
+			return []ent.Value{*id}
+		}
 	case ledgerentry.EdgeActor:
 		if id := m.actor; id != nil {
 			return []ent.Value{*id}
@@ -8628,7 +13290,7 @@ func (m *LedgerEntryMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *LedgerEntryMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	return edges
 }
 
@@ -8640,7 +13302,7 @@ func (m *LedgerEntryMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *LedgerEntryMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.clearedcommunity {
 		edges = append(edges, ledgerentry.EdgeCommunity)
 	}
@@ -8652,6 +13314,9 @@ func (m *LedgerEntryMutation) ClearedEdges() []string {
 	}
 	if m.cleared_case {
 		edges = append(edges, ledgerentry.EdgeCase)
+	}
+	if m.clearedgoal {
+		edges = append(edges, ledgerentry.EdgeGoal)
 	}
 	if m.clearedactor {
 		edges = append(edges, ledgerentry.EdgeActor)
@@ -8671,6 +13336,8 @@ func (m *LedgerEntryMutation) EdgeCleared(name string) bool {
 		return m.clearedresource
 	case ledgerentry.EdgeCase:
 		return m.cleared_case
+	case ledgerentry.EdgeGoal:
+		return m.clearedgoal
 	case ledgerentry.EdgeActor:
 		return m.clearedactor
 	}
@@ -8692,6 +13359,9 @@ func (m *LedgerEntryMutation) ClearEdge(name string) error {
 		return nil
 	case ledgerentry.EdgeCase:
 		m.ClearCase()
+		return nil
+	case ledgerentry.EdgeGoal:
+		m.ClearGoal()
 		return nil
 	case ledgerentry.EdgeActor:
 		m.ClearActor()
@@ -8716,6 +13386,9 @@ func (m *LedgerEntryMutation) ResetEdge(name string) error {
 	case ledgerentry.EdgeCase:
 		m.ResetCase()
 		return nil
+	case ledgerentry.EdgeGoal:
+		m.ResetGoal()
+		return nil
 	case ledgerentry.EdgeActor:
 		m.ResetActor()
 		return nil
@@ -8739,6 +13412,15 @@ type MemberMutation struct {
 	locale           *core.Locale
 	xp               *int
 	addxp            *int
+	level            *int
+	addlevel         *int
+	invested_xp      *int
+	addinvested_xp   *int
+	level_offered    *int
+	addlevel_offered *int
+	mute_rewards     *bool
+	off_leaderboard  *bool
+	auto_level_up    *bool
 	timed_out_until  *time.Time
 	joined_at        *time.Time
 	left_at          *time.Time
@@ -8749,6 +13431,9 @@ type MemberMutation struct {
 	cases            map[int]struct{}
 	removedcases     map[int]struct{}
 	clearedcases     bool
+	bot_roles        map[int]struct{}
+	removedbot_roles map[int]struct{}
+	clearedbot_roles bool
 	done             bool
 	oldValue         func(context.Context) (*Member, error)
 	predicates       []predicate.Member
@@ -9206,6 +13891,295 @@ func (m *MemberMutation) ResetXP() {
 	m.addxp = nil
 }
 
+// SetLevel sets the "level" field.
+func (m *MemberMutation) SetLevel(i int) {
+	m.level = &i
+	m.addlevel = nil
+}
+
+// Level returns the value of the "level" field in the mutation.
+func (m *MemberMutation) Level() (r int, exists bool) {
+	v := m.level
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLevel returns the old "level" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldLevel(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLevel is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLevel requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLevel: %w", err)
+	}
+	return oldValue.Level, nil
+}
+
+// AddLevel adds i to the "level" field.
+func (m *MemberMutation) AddLevel(i int) {
+	if m.addlevel != nil {
+		*m.addlevel += i
+	} else {
+		m.addlevel = &i
+	}
+}
+
+// AddedLevel returns the value that was added to the "level" field in this mutation.
+func (m *MemberMutation) AddedLevel() (r int, exists bool) {
+	v := m.addlevel
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetLevel resets all changes to the "level" field.
+func (m *MemberMutation) ResetLevel() {
+	m.level = nil
+	m.addlevel = nil
+}
+
+// SetInvestedXP sets the "invested_xp" field.
+func (m *MemberMutation) SetInvestedXP(i int) {
+	m.invested_xp = &i
+	m.addinvested_xp = nil
+}
+
+// InvestedXP returns the value of the "invested_xp" field in the mutation.
+func (m *MemberMutation) InvestedXP() (r int, exists bool) {
+	v := m.invested_xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldInvestedXP returns the old "invested_xp" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldInvestedXP(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldInvestedXP is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldInvestedXP requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldInvestedXP: %w", err)
+	}
+	return oldValue.InvestedXP, nil
+}
+
+// AddInvestedXP adds i to the "invested_xp" field.
+func (m *MemberMutation) AddInvestedXP(i int) {
+	if m.addinvested_xp != nil {
+		*m.addinvested_xp += i
+	} else {
+		m.addinvested_xp = &i
+	}
+}
+
+// AddedInvestedXP returns the value that was added to the "invested_xp" field in this mutation.
+func (m *MemberMutation) AddedInvestedXP() (r int, exists bool) {
+	v := m.addinvested_xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetInvestedXP resets all changes to the "invested_xp" field.
+func (m *MemberMutation) ResetInvestedXP() {
+	m.invested_xp = nil
+	m.addinvested_xp = nil
+}
+
+// SetLevelOffered sets the "level_offered" field.
+func (m *MemberMutation) SetLevelOffered(i int) {
+	m.level_offered = &i
+	m.addlevel_offered = nil
+}
+
+// LevelOffered returns the value of the "level_offered" field in the mutation.
+func (m *MemberMutation) LevelOffered() (r int, exists bool) {
+	v := m.level_offered
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLevelOffered returns the old "level_offered" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldLevelOffered(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLevelOffered is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLevelOffered requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLevelOffered: %w", err)
+	}
+	return oldValue.LevelOffered, nil
+}
+
+// AddLevelOffered adds i to the "level_offered" field.
+func (m *MemberMutation) AddLevelOffered(i int) {
+	if m.addlevel_offered != nil {
+		*m.addlevel_offered += i
+	} else {
+		m.addlevel_offered = &i
+	}
+}
+
+// AddedLevelOffered returns the value that was added to the "level_offered" field in this mutation.
+func (m *MemberMutation) AddedLevelOffered() (r int, exists bool) {
+	v := m.addlevel_offered
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetLevelOffered resets all changes to the "level_offered" field.
+func (m *MemberMutation) ResetLevelOffered() {
+	m.level_offered = nil
+	m.addlevel_offered = nil
+}
+
+// SetMuteRewards sets the "mute_rewards" field.
+func (m *MemberMutation) SetMuteRewards(b bool) {
+	m.mute_rewards = &b
+}
+
+// MuteRewards returns the value of the "mute_rewards" field in the mutation.
+func (m *MemberMutation) MuteRewards() (r bool, exists bool) {
+	v := m.mute_rewards
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMuteRewards returns the old "mute_rewards" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldMuteRewards(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMuteRewards is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMuteRewards requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMuteRewards: %w", err)
+	}
+	return oldValue.MuteRewards, nil
+}
+
+// ResetMuteRewards resets all changes to the "mute_rewards" field.
+func (m *MemberMutation) ResetMuteRewards() {
+	m.mute_rewards = nil
+}
+
+// SetOffLeaderboard sets the "off_leaderboard" field.
+func (m *MemberMutation) SetOffLeaderboard(b bool) {
+	m.off_leaderboard = &b
+}
+
+// OffLeaderboard returns the value of the "off_leaderboard" field in the mutation.
+func (m *MemberMutation) OffLeaderboard() (r bool, exists bool) {
+	v := m.off_leaderboard
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOffLeaderboard returns the old "off_leaderboard" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldOffLeaderboard(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOffLeaderboard is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOffLeaderboard requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOffLeaderboard: %w", err)
+	}
+	return oldValue.OffLeaderboard, nil
+}
+
+// ResetOffLeaderboard resets all changes to the "off_leaderboard" field.
+func (m *MemberMutation) ResetOffLeaderboard() {
+	m.off_leaderboard = nil
+}
+
+// SetAutoLevelUp sets the "auto_level_up" field.
+func (m *MemberMutation) SetAutoLevelUp(b bool) {
+	m.auto_level_up = &b
+}
+
+// AutoLevelUp returns the value of the "auto_level_up" field in the mutation.
+func (m *MemberMutation) AutoLevelUp() (r bool, exists bool) {
+	v := m.auto_level_up
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAutoLevelUp returns the old "auto_level_up" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldAutoLevelUp(ctx context.Context) (v *bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAutoLevelUp is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAutoLevelUp requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAutoLevelUp: %w", err)
+	}
+	return oldValue.AutoLevelUp, nil
+}
+
+// ClearAutoLevelUp clears the value of the "auto_level_up" field.
+func (m *MemberMutation) ClearAutoLevelUp() {
+	m.auto_level_up = nil
+	m.clearedFields[member.FieldAutoLevelUp] = struct{}{}
+}
+
+// AutoLevelUpCleared returns if the "auto_level_up" field was cleared in this mutation.
+func (m *MemberMutation) AutoLevelUpCleared() bool {
+	_, ok := m.clearedFields[member.FieldAutoLevelUp]
+	return ok
+}
+
+// ResetAutoLevelUp resets all changes to the "auto_level_up" field.
+func (m *MemberMutation) ResetAutoLevelUp() {
+	m.auto_level_up = nil
+	delete(m.clearedFields, member.FieldAutoLevelUp)
+}
+
 // SetTimedOutUntil sets the "timed_out_until" field.
 func (m *MemberMutation) SetTimedOutUntil(t time.Time) {
 	m.timed_out_until = &t
@@ -9470,6 +14444,60 @@ func (m *MemberMutation) ResetCases() {
 	m.removedcases = nil
 }
 
+// AddBotRoleIDs adds the "bot_roles" edge to the BotRole entity by ids.
+func (m *MemberMutation) AddBotRoleIDs(ids ...int) {
+	if m.bot_roles == nil {
+		m.bot_roles = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.bot_roles[ids[i]] = struct{}{}
+	}
+}
+
+// ClearBotRoles clears the "bot_roles" edge to the BotRole entity.
+func (m *MemberMutation) ClearBotRoles() {
+	m.clearedbot_roles = true
+}
+
+// BotRolesCleared reports if the "bot_roles" edge to the BotRole entity was cleared.
+func (m *MemberMutation) BotRolesCleared() bool {
+	return m.clearedbot_roles
+}
+
+// RemoveBotRoleIDs removes the "bot_roles" edge to the BotRole entity by IDs.
+func (m *MemberMutation) RemoveBotRoleIDs(ids ...int) {
+	if m.removedbot_roles == nil {
+		m.removedbot_roles = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.bot_roles, ids[i])
+		m.removedbot_roles[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedBotRoles returns the removed IDs of the "bot_roles" edge to the BotRole entity.
+func (m *MemberMutation) RemovedBotRolesIDs() (ids []int) {
+	for id := range m.removedbot_roles {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// BotRolesIDs returns the "bot_roles" edge IDs in the mutation.
+func (m *MemberMutation) BotRolesIDs() (ids []int) {
+	for id := range m.bot_roles {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetBotRoles resets all changes to the "bot_roles" edge.
+func (m *MemberMutation) ResetBotRoles() {
+	m.bot_roles = nil
+	m.clearedbot_roles = false
+	m.removedbot_roles = nil
+}
+
 // Where appends a list predicates to the MemberMutation builder.
 func (m *MemberMutation) Where(ps ...predicate.Member) {
 	m.predicates = append(m.predicates, ps...)
@@ -9504,7 +14532,7 @@ func (m *MemberMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MemberMutation) Fields() []string {
-	fields := make([]string, 0, 11)
+	fields := make([]string, 0, 17)
 	if m.community != nil {
 		fields = append(fields, member.FieldCommunityID)
 	}
@@ -9525,6 +14553,24 @@ func (m *MemberMutation) Fields() []string {
 	}
 	if m.xp != nil {
 		fields = append(fields, member.FieldXP)
+	}
+	if m.level != nil {
+		fields = append(fields, member.FieldLevel)
+	}
+	if m.invested_xp != nil {
+		fields = append(fields, member.FieldInvestedXP)
+	}
+	if m.level_offered != nil {
+		fields = append(fields, member.FieldLevelOffered)
+	}
+	if m.mute_rewards != nil {
+		fields = append(fields, member.FieldMuteRewards)
+	}
+	if m.off_leaderboard != nil {
+		fields = append(fields, member.FieldOffLeaderboard)
+	}
+	if m.auto_level_up != nil {
+		fields = append(fields, member.FieldAutoLevelUp)
 	}
 	if m.timed_out_until != nil {
 		fields = append(fields, member.FieldTimedOutUntil)
@@ -9560,6 +14606,18 @@ func (m *MemberMutation) Field(name string) (ent.Value, bool) {
 		return m.Locale()
 	case member.FieldXP:
 		return m.XP()
+	case member.FieldLevel:
+		return m.Level()
+	case member.FieldInvestedXP:
+		return m.InvestedXP()
+	case member.FieldLevelOffered:
+		return m.LevelOffered()
+	case member.FieldMuteRewards:
+		return m.MuteRewards()
+	case member.FieldOffLeaderboard:
+		return m.OffLeaderboard()
+	case member.FieldAutoLevelUp:
+		return m.AutoLevelUp()
 	case member.FieldTimedOutUntil:
 		return m.TimedOutUntil()
 	case member.FieldJoinedAt:
@@ -9591,6 +14649,18 @@ func (m *MemberMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldLocale(ctx)
 	case member.FieldXP:
 		return m.OldXP(ctx)
+	case member.FieldLevel:
+		return m.OldLevel(ctx)
+	case member.FieldInvestedXP:
+		return m.OldInvestedXP(ctx)
+	case member.FieldLevelOffered:
+		return m.OldLevelOffered(ctx)
+	case member.FieldMuteRewards:
+		return m.OldMuteRewards(ctx)
+	case member.FieldOffLeaderboard:
+		return m.OldOffLeaderboard(ctx)
+	case member.FieldAutoLevelUp:
+		return m.OldAutoLevelUp(ctx)
 	case member.FieldTimedOutUntil:
 		return m.OldTimedOutUntil(ctx)
 	case member.FieldJoinedAt:
@@ -9657,6 +14727,48 @@ func (m *MemberMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetXP(v)
 		return nil
+	case member.FieldLevel:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLevel(v)
+		return nil
+	case member.FieldInvestedXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetInvestedXP(v)
+		return nil
+	case member.FieldLevelOffered:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLevelOffered(v)
+		return nil
+	case member.FieldMuteRewards:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMuteRewards(v)
+		return nil
+	case member.FieldOffLeaderboard:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOffLeaderboard(v)
+		return nil
+	case member.FieldAutoLevelUp:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAutoLevelUp(v)
+		return nil
 	case member.FieldTimedOutUntil:
 		v, ok := value.(time.Time)
 		if !ok {
@@ -9702,6 +14814,15 @@ func (m *MemberMutation) AddedFields() []string {
 	if m.addxp != nil {
 		fields = append(fields, member.FieldXP)
 	}
+	if m.addlevel != nil {
+		fields = append(fields, member.FieldLevel)
+	}
+	if m.addinvested_xp != nil {
+		fields = append(fields, member.FieldInvestedXP)
+	}
+	if m.addlevel_offered != nil {
+		fields = append(fields, member.FieldLevelOffered)
+	}
 	return fields
 }
 
@@ -9716,6 +14837,12 @@ func (m *MemberMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedRank()
 	case member.FieldXP:
 		return m.AddedXP()
+	case member.FieldLevel:
+		return m.AddedLevel()
+	case member.FieldInvestedXP:
+		return m.AddedInvestedXP()
+	case member.FieldLevelOffered:
+		return m.AddedLevelOffered()
 	}
 	return nil, false
 }
@@ -9746,6 +14873,27 @@ func (m *MemberMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddXP(v)
 		return nil
+	case member.FieldLevel:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddLevel(v)
+		return nil
+	case member.FieldInvestedXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddInvestedXP(v)
+		return nil
+	case member.FieldLevelOffered:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddLevelOffered(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Member numeric field %s", name)
 }
@@ -9759,6 +14907,9 @@ func (m *MemberMutation) ClearedFields() []string {
 	}
 	if m.FieldCleared(member.FieldLocale) {
 		fields = append(fields, member.FieldLocale)
+	}
+	if m.FieldCleared(member.FieldAutoLevelUp) {
+		fields = append(fields, member.FieldAutoLevelUp)
 	}
 	if m.FieldCleared(member.FieldTimedOutUntil) {
 		fields = append(fields, member.FieldTimedOutUntil)
@@ -9788,6 +14939,9 @@ func (m *MemberMutation) ClearField(name string) error {
 		return nil
 	case member.FieldLocale:
 		m.ClearLocale()
+		return nil
+	case member.FieldAutoLevelUp:
+		m.ClearAutoLevelUp()
 		return nil
 	case member.FieldTimedOutUntil:
 		m.ClearTimedOutUntil()
@@ -9827,6 +14981,24 @@ func (m *MemberMutation) ResetField(name string) error {
 	case member.FieldXP:
 		m.ResetXP()
 		return nil
+	case member.FieldLevel:
+		m.ResetLevel()
+		return nil
+	case member.FieldInvestedXP:
+		m.ResetInvestedXP()
+		return nil
+	case member.FieldLevelOffered:
+		m.ResetLevelOffered()
+		return nil
+	case member.FieldMuteRewards:
+		m.ResetMuteRewards()
+		return nil
+	case member.FieldOffLeaderboard:
+		m.ResetOffLeaderboard()
+		return nil
+	case member.FieldAutoLevelUp:
+		m.ResetAutoLevelUp()
+		return nil
 	case member.FieldTimedOutUntil:
 		m.ResetTimedOutUntil()
 		return nil
@@ -9845,12 +15017,15 @@ func (m *MemberMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *MemberMutation) AddedEdges() []string {
-	edges := make([]string, 0, 2)
+	edges := make([]string, 0, 3)
 	if m.community != nil {
 		edges = append(edges, member.EdgeCommunity)
 	}
 	if m.cases != nil {
 		edges = append(edges, member.EdgeCases)
+	}
+	if m.bot_roles != nil {
+		edges = append(edges, member.EdgeBotRoles)
 	}
 	return edges
 }
@@ -9869,15 +15044,24 @@ func (m *MemberMutation) AddedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case member.EdgeBotRoles:
+		ids := make([]ent.Value, 0, len(m.bot_roles))
+		for id := range m.bot_roles {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *MemberMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 2)
+	edges := make([]string, 0, 3)
 	if m.removedcases != nil {
 		edges = append(edges, member.EdgeCases)
+	}
+	if m.removedbot_roles != nil {
+		edges = append(edges, member.EdgeBotRoles)
 	}
 	return edges
 }
@@ -9892,18 +15076,27 @@ func (m *MemberMutation) RemovedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case member.EdgeBotRoles:
+		ids := make([]ent.Value, 0, len(m.removedbot_roles))
+		for id := range m.removedbot_roles {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *MemberMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 2)
+	edges := make([]string, 0, 3)
 	if m.clearedcommunity {
 		edges = append(edges, member.EdgeCommunity)
 	}
 	if m.clearedcases {
 		edges = append(edges, member.EdgeCases)
+	}
+	if m.clearedbot_roles {
+		edges = append(edges, member.EdgeBotRoles)
 	}
 	return edges
 }
@@ -9916,6 +15109,8 @@ func (m *MemberMutation) EdgeCleared(name string) bool {
 		return m.clearedcommunity
 	case member.EdgeCases:
 		return m.clearedcases
+	case member.EdgeBotRoles:
+		return m.clearedbot_roles
 	}
 	return false
 }
@@ -9940,6 +15135,9 @@ func (m *MemberMutation) ResetEdge(name string) error {
 		return nil
 	case member.EdgeCases:
 		m.ResetCases()
+		return nil
+	case member.EdgeBotRoles:
+		m.ResetBotRoles()
 		return nil
 	}
 	return fmt.Errorf("unknown Member edge %s", name)
@@ -12440,6 +17638,717 @@ func (m *ObsoleteMarkMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown ObsoleteMark edge %s", name)
 }
 
+// PodiumPlaceMutation represents an operation that mutates the PodiumPlace nodes in the graph.
+type PodiumPlaceMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	season           *string
+	place            *int
+	addplace         *int
+	xp               *int
+	addxp            *int
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*PodiumPlace, error)
+	predicates       []predicate.PodiumPlace
+}
+
+var _ ent.Mutation = (*PodiumPlaceMutation)(nil)
+
+// podiumplaceOption allows management of the mutation configuration using functional options.
+type podiumplaceOption func(*PodiumPlaceMutation)
+
+// newPodiumPlaceMutation creates new mutation for the PodiumPlace entity.
+func newPodiumPlaceMutation(c config, op Op, opts ...podiumplaceOption) *PodiumPlaceMutation {
+	m := &PodiumPlaceMutation{
+		config:        c,
+		op:            op,
+		typ:           TypePodiumPlace,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withPodiumPlaceID sets the ID field of the mutation.
+func withPodiumPlaceID(id int) podiumplaceOption {
+	return func(m *PodiumPlaceMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *PodiumPlace
+		)
+		m.oldValue = func(ctx context.Context) (*PodiumPlace, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().PodiumPlace.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withPodiumPlace sets the old PodiumPlace of the mutation.
+func withPodiumPlace(node *PodiumPlace) podiumplaceOption {
+	return func(m *PodiumPlaceMutation) {
+		m.oldValue = func(context.Context) (*PodiumPlace, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m PodiumPlaceMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m PodiumPlaceMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *PodiumPlaceMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *PodiumPlaceMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().PodiumPlace.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *PodiumPlaceMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *PodiumPlaceMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the PodiumPlace entity.
+// If the PodiumPlace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PodiumPlaceMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *PodiumPlaceMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetSeason sets the "season" field.
+func (m *PodiumPlaceMutation) SetSeason(s string) {
+	m.season = &s
+}
+
+// Season returns the value of the "season" field in the mutation.
+func (m *PodiumPlaceMutation) Season() (r string, exists bool) {
+	v := m.season
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeason returns the old "season" field's value of the PodiumPlace entity.
+// If the PodiumPlace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PodiumPlaceMutation) OldSeason(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeason: %w", err)
+	}
+	return oldValue.Season, nil
+}
+
+// ResetSeason resets all changes to the "season" field.
+func (m *PodiumPlaceMutation) ResetSeason() {
+	m.season = nil
+}
+
+// SetPlace sets the "place" field.
+func (m *PodiumPlaceMutation) SetPlace(i int) {
+	m.place = &i
+	m.addplace = nil
+}
+
+// Place returns the value of the "place" field in the mutation.
+func (m *PodiumPlaceMutation) Place() (r int, exists bool) {
+	v := m.place
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPlace returns the old "place" field's value of the PodiumPlace entity.
+// If the PodiumPlace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PodiumPlaceMutation) OldPlace(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPlace is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPlace requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPlace: %w", err)
+	}
+	return oldValue.Place, nil
+}
+
+// AddPlace adds i to the "place" field.
+func (m *PodiumPlaceMutation) AddPlace(i int) {
+	if m.addplace != nil {
+		*m.addplace += i
+	} else {
+		m.addplace = &i
+	}
+}
+
+// AddedPlace returns the value that was added to the "place" field in this mutation.
+func (m *PodiumPlaceMutation) AddedPlace() (r int, exists bool) {
+	v := m.addplace
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetPlace resets all changes to the "place" field.
+func (m *PodiumPlaceMutation) ResetPlace() {
+	m.place = nil
+	m.addplace = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *PodiumPlaceMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *PodiumPlaceMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the PodiumPlace entity.
+// If the PodiumPlace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PodiumPlaceMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *PodiumPlaceMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetXP sets the "xp" field.
+func (m *PodiumPlaceMutation) SetXP(i int) {
+	m.xp = &i
+	m.addxp = nil
+}
+
+// XP returns the value of the "xp" field in the mutation.
+func (m *PodiumPlaceMutation) XP() (r int, exists bool) {
+	v := m.xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldXP returns the old "xp" field's value of the PodiumPlace entity.
+// If the PodiumPlace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PodiumPlaceMutation) OldXP(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldXP is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldXP requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldXP: %w", err)
+	}
+	return oldValue.XP, nil
+}
+
+// AddXP adds i to the "xp" field.
+func (m *PodiumPlaceMutation) AddXP(i int) {
+	if m.addxp != nil {
+		*m.addxp += i
+	} else {
+		m.addxp = &i
+	}
+}
+
+// AddedXP returns the value that was added to the "xp" field in this mutation.
+func (m *PodiumPlaceMutation) AddedXP() (r int, exists bool) {
+	v := m.addxp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetXP resets all changes to the "xp" field.
+func (m *PodiumPlaceMutation) ResetXP() {
+	m.xp = nil
+	m.addxp = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *PodiumPlaceMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[podiumplace.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *PodiumPlaceMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *PodiumPlaceMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *PodiumPlaceMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *PodiumPlaceMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[podiumplace.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *PodiumPlaceMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *PodiumPlaceMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *PodiumPlaceMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the PodiumPlaceMutation builder.
+func (m *PodiumPlaceMutation) Where(ps ...predicate.PodiumPlace) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the PodiumPlaceMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *PodiumPlaceMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.PodiumPlace, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *PodiumPlaceMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *PodiumPlaceMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (PodiumPlace).
+func (m *PodiumPlaceMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *PodiumPlaceMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, podiumplace.FieldCommunityID)
+	}
+	if m.season != nil {
+		fields = append(fields, podiumplace.FieldSeason)
+	}
+	if m.place != nil {
+		fields = append(fields, podiumplace.FieldPlace)
+	}
+	if m.member != nil {
+		fields = append(fields, podiumplace.FieldMemberID)
+	}
+	if m.xp != nil {
+		fields = append(fields, podiumplace.FieldXP)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *PodiumPlaceMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case podiumplace.FieldCommunityID:
+		return m.CommunityID()
+	case podiumplace.FieldSeason:
+		return m.Season()
+	case podiumplace.FieldPlace:
+		return m.Place()
+	case podiumplace.FieldMemberID:
+		return m.MemberID()
+	case podiumplace.FieldXP:
+		return m.XP()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *PodiumPlaceMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case podiumplace.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case podiumplace.FieldSeason:
+		return m.OldSeason(ctx)
+	case podiumplace.FieldPlace:
+		return m.OldPlace(ctx)
+	case podiumplace.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case podiumplace.FieldXP:
+		return m.OldXP(ctx)
+	}
+	return nil, fmt.Errorf("unknown PodiumPlace field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *PodiumPlaceMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case podiumplace.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case podiumplace.FieldSeason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeason(v)
+		return nil
+	case podiumplace.FieldPlace:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPlace(v)
+		return nil
+	case podiumplace.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case podiumplace.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetXP(v)
+		return nil
+	}
+	return fmt.Errorf("unknown PodiumPlace field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *PodiumPlaceMutation) AddedFields() []string {
+	var fields []string
+	if m.addplace != nil {
+		fields = append(fields, podiumplace.FieldPlace)
+	}
+	if m.addxp != nil {
+		fields = append(fields, podiumplace.FieldXP)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *PodiumPlaceMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case podiumplace.FieldPlace:
+		return m.AddedPlace()
+	case podiumplace.FieldXP:
+		return m.AddedXP()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *PodiumPlaceMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case podiumplace.FieldPlace:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPlace(v)
+		return nil
+	case podiumplace.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddXP(v)
+		return nil
+	}
+	return fmt.Errorf("unknown PodiumPlace numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *PodiumPlaceMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *PodiumPlaceMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *PodiumPlaceMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown PodiumPlace nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *PodiumPlaceMutation) ResetField(name string) error {
+	switch name {
+	case podiumplace.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case podiumplace.FieldSeason:
+		m.ResetSeason()
+		return nil
+	case podiumplace.FieldPlace:
+		m.ResetPlace()
+		return nil
+	case podiumplace.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case podiumplace.FieldXP:
+		m.ResetXP()
+		return nil
+	}
+	return fmt.Errorf("unknown PodiumPlace field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *PodiumPlaceMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, podiumplace.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, podiumplace.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *PodiumPlaceMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case podiumplace.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case podiumplace.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *PodiumPlaceMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *PodiumPlaceMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *PodiumPlaceMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, podiumplace.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, podiumplace.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *PodiumPlaceMutation) EdgeCleared(name string) bool {
+	switch name {
+	case podiumplace.EdgeCommunity:
+		return m.clearedcommunity
+	case podiumplace.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *PodiumPlaceMutation) ClearEdge(name string) error {
+	switch name {
+	case podiumplace.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case podiumplace.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown PodiumPlace unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *PodiumPlaceMutation) ResetEdge(name string) error {
+	switch name {
+	case podiumplace.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case podiumplace.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown PodiumPlace edge %s", name)
+}
+
 // PostMutation represents an operation that mutates the Post nodes in the graph.
 type PostMutation struct {
 	config
@@ -13927,24 +19836,28 @@ func (m *ReceiptMutation) ResetEdge(name string) error {
 // ReportMutation represents an operation that mutates the Report nodes in the graph.
 type ReportMutation struct {
 	config
-	op              Op
-	typ             string
-	id              *int
-	target          *string
-	comment         *string
-	message_text    *string
-	outcome         *core.Verdict
-	created_at      *time.Time
-	clearedFields   map[string]struct{}
-	_case           *int
-	cleared_case    bool
-	reporter        *int
-	clearedreporter bool
-	category        *int
-	clearedcategory bool
-	done            bool
-	oldValue        func(context.Context) (*Report, error)
-	predicates      []predicate.Report
+	op               Op
+	typ              string
+	id               *int
+	target           *string
+	comment          *string
+	message_text     *string
+	outcome          *core.Verdict
+	verdict_order    *int
+	addverdict_order *int
+	credited         *bool
+	high_priority    *bool
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	_case            *int
+	cleared_case     bool
+	reporter         *int
+	clearedreporter  bool
+	category         *int
+	clearedcategory  bool
+	done             bool
+	oldValue         func(context.Context) (*Report, error)
+	predicates       []predicate.Report
 }
 
 var _ ent.Mutation = (*ReportMutation)(nil)
@@ -14336,6 +20249,134 @@ func (m *ReportMutation) ResetOutcome() {
 	delete(m.clearedFields, report.FieldOutcome)
 }
 
+// SetVerdictOrder sets the "verdict_order" field.
+func (m *ReportMutation) SetVerdictOrder(i int) {
+	m.verdict_order = &i
+	m.addverdict_order = nil
+}
+
+// VerdictOrder returns the value of the "verdict_order" field in the mutation.
+func (m *ReportMutation) VerdictOrder() (r int, exists bool) {
+	v := m.verdict_order
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVerdictOrder returns the old "verdict_order" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldVerdictOrder(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVerdictOrder is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVerdictOrder requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVerdictOrder: %w", err)
+	}
+	return oldValue.VerdictOrder, nil
+}
+
+// AddVerdictOrder adds i to the "verdict_order" field.
+func (m *ReportMutation) AddVerdictOrder(i int) {
+	if m.addverdict_order != nil {
+		*m.addverdict_order += i
+	} else {
+		m.addverdict_order = &i
+	}
+}
+
+// AddedVerdictOrder returns the value that was added to the "verdict_order" field in this mutation.
+func (m *ReportMutation) AddedVerdictOrder() (r int, exists bool) {
+	v := m.addverdict_order
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVerdictOrder resets all changes to the "verdict_order" field.
+func (m *ReportMutation) ResetVerdictOrder() {
+	m.verdict_order = nil
+	m.addverdict_order = nil
+}
+
+// SetCredited sets the "credited" field.
+func (m *ReportMutation) SetCredited(b bool) {
+	m.credited = &b
+}
+
+// Credited returns the value of the "credited" field in the mutation.
+func (m *ReportMutation) Credited() (r bool, exists bool) {
+	v := m.credited
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCredited returns the old "credited" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldCredited(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCredited is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCredited requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCredited: %w", err)
+	}
+	return oldValue.Credited, nil
+}
+
+// ResetCredited resets all changes to the "credited" field.
+func (m *ReportMutation) ResetCredited() {
+	m.credited = nil
+}
+
+// SetHighPriority sets the "high_priority" field.
+func (m *ReportMutation) SetHighPriority(b bool) {
+	m.high_priority = &b
+}
+
+// HighPriority returns the value of the "high_priority" field in the mutation.
+func (m *ReportMutation) HighPriority() (r bool, exists bool) {
+	v := m.high_priority
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHighPriority returns the old "high_priority" field's value of the Report entity.
+// If the Report object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ReportMutation) OldHighPriority(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHighPriority is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHighPriority requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHighPriority: %w", err)
+	}
+	return oldValue.HighPriority, nil
+}
+
+// ResetHighPriority resets all changes to the "high_priority" field.
+func (m *ReportMutation) ResetHighPriority() {
+	m.high_priority = nil
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *ReportMutation) SetCreatedAt(t time.Time) {
 	m.created_at = &t
@@ -14487,7 +20528,7 @@ func (m *ReportMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ReportMutation) Fields() []string {
-	fields := make([]string, 0, 8)
+	fields := make([]string, 0, 11)
 	if m._case != nil {
 		fields = append(fields, report.FieldCaseID)
 	}
@@ -14508,6 +20549,15 @@ func (m *ReportMutation) Fields() []string {
 	}
 	if m.outcome != nil {
 		fields = append(fields, report.FieldOutcome)
+	}
+	if m.verdict_order != nil {
+		fields = append(fields, report.FieldVerdictOrder)
+	}
+	if m.credited != nil {
+		fields = append(fields, report.FieldCredited)
+	}
+	if m.high_priority != nil {
+		fields = append(fields, report.FieldHighPriority)
 	}
 	if m.created_at != nil {
 		fields = append(fields, report.FieldCreatedAt)
@@ -14534,6 +20584,12 @@ func (m *ReportMutation) Field(name string) (ent.Value, bool) {
 		return m.MessageText()
 	case report.FieldOutcome:
 		return m.Outcome()
+	case report.FieldVerdictOrder:
+		return m.VerdictOrder()
+	case report.FieldCredited:
+		return m.Credited()
+	case report.FieldHighPriority:
+		return m.HighPriority()
 	case report.FieldCreatedAt:
 		return m.CreatedAt()
 	}
@@ -14559,6 +20615,12 @@ func (m *ReportMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldMessageText(ctx)
 	case report.FieldOutcome:
 		return m.OldOutcome(ctx)
+	case report.FieldVerdictOrder:
+		return m.OldVerdictOrder(ctx)
+	case report.FieldCredited:
+		return m.OldCredited(ctx)
+	case report.FieldHighPriority:
+		return m.OldHighPriority(ctx)
 	case report.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
 	}
@@ -14619,6 +20681,27 @@ func (m *ReportMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetOutcome(v)
 		return nil
+	case report.FieldVerdictOrder:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVerdictOrder(v)
+		return nil
+	case report.FieldCredited:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCredited(v)
+		return nil
+	case report.FieldHighPriority:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHighPriority(v)
+		return nil
 	case report.FieldCreatedAt:
 		v, ok := value.(time.Time)
 		if !ok {
@@ -14634,6 +20717,9 @@ func (m *ReportMutation) SetField(name string, value ent.Value) error {
 // this mutation.
 func (m *ReportMutation) AddedFields() []string {
 	var fields []string
+	if m.addverdict_order != nil {
+		fields = append(fields, report.FieldVerdictOrder)
+	}
 	return fields
 }
 
@@ -14642,6 +20728,8 @@ func (m *ReportMutation) AddedFields() []string {
 // was not set, or was not defined in the schema.
 func (m *ReportMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
+	case report.FieldVerdictOrder:
+		return m.AddedVerdictOrder()
 	}
 	return nil, false
 }
@@ -14651,6 +20739,13 @@ func (m *ReportMutation) AddedField(name string) (ent.Value, bool) {
 // type.
 func (m *ReportMutation) AddField(name string, value ent.Value) error {
 	switch name {
+	case report.FieldVerdictOrder:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVerdictOrder(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Report numeric field %s", name)
 }
@@ -14719,6 +20814,15 @@ func (m *ReportMutation) ResetField(name string) error {
 		return nil
 	case report.FieldOutcome:
 		m.ResetOutcome()
+		return nil
+	case report.FieldVerdictOrder:
+		m.ResetVerdictOrder()
+		return nil
+	case report.FieldCredited:
+		m.ResetCredited()
+		return nil
+	case report.FieldHighPriority:
+		m.ResetHighPriority()
 		return nil
 	case report.FieldCreatedAt:
 		m.ResetCreatedAt()
@@ -15600,6 +21704,7 @@ type ResourceMutation struct {
 	addreversed_xp   *int
 	penalty_xp       *int
 	addpenalty_xp    *int
+	repeat           *bool
 	reported         *bool
 	deleted_at       *time.Time
 	was_obsolete     *bool
@@ -16423,6 +22528,42 @@ func (m *ResourceMutation) ResetPenaltyXP() {
 	delete(m.clearedFields, resource.FieldPenaltyXP)
 }
 
+// SetRepeat sets the "repeat" field.
+func (m *ResourceMutation) SetRepeat(b bool) {
+	m.repeat = &b
+}
+
+// Repeat returns the value of the "repeat" field in the mutation.
+func (m *ResourceMutation) Repeat() (r bool, exists bool) {
+	v := m.repeat
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRepeat returns the old "repeat" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldRepeat(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRepeat is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRepeat requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRepeat: %w", err)
+	}
+	return oldValue.Repeat, nil
+}
+
+// ResetRepeat resets all changes to the "repeat" field.
+func (m *ResourceMutation) ResetRepeat() {
+	m.repeat = nil
+}
+
 // SetReported sets the "reported" field.
 func (m *ResourceMutation) SetReported(b bool) {
 	m.reported = &b
@@ -17073,7 +23214,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 21)
+	fields := make([]string, 0, 22)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -17115,6 +23256,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.penalty_xp != nil {
 		fields = append(fields, resource.FieldPenaltyXP)
+	}
+	if m.repeat != nil {
+		fields = append(fields, resource.FieldRepeat)
 	}
 	if m.reported != nil {
 		fields = append(fields, resource.FieldReported)
@@ -17173,6 +23317,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.ReversedXP()
 	case resource.FieldPenaltyXP:
 		return m.PenaltyXP()
+	case resource.FieldRepeat:
+		return m.Repeat()
 	case resource.FieldReported:
 		return m.Reported()
 	case resource.FieldDeletedAt:
@@ -17224,6 +23370,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldReversedXP(ctx)
 	case resource.FieldPenaltyXP:
 		return m.OldPenaltyXP(ctx)
+	case resource.FieldRepeat:
+		return m.OldRepeat(ctx)
 	case resource.FieldReported:
 		return m.OldReported(ctx)
 	case resource.FieldDeletedAt:
@@ -17344,6 +23492,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPenaltyXP(v)
+		return nil
+	case resource.FieldRepeat:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRepeat(v)
 		return nil
 	case resource.FieldReported:
 		v, ok := value.(bool)
@@ -17598,6 +23753,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldPenaltyXP:
 		m.ResetPenaltyXP()
+		return nil
+	case resource.FieldRepeat:
+		m.ResetRepeat()
 		return nil
 	case resource.FieldReported:
 		m.ResetReported()
@@ -19809,6 +25967,1511 @@ func (m *RoleMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Role edge %s", name)
 }
 
+// StandingMutation represents an operation that mutates the Standing nodes in the graph.
+type StandingMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	season           *string
+	xp               *int
+	addxp            *int
+	score            *int
+	addscore         *int
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*Standing, error)
+	predicates       []predicate.Standing
+}
+
+var _ ent.Mutation = (*StandingMutation)(nil)
+
+// standingOption allows management of the mutation configuration using functional options.
+type standingOption func(*StandingMutation)
+
+// newStandingMutation creates new mutation for the Standing entity.
+func newStandingMutation(c config, op Op, opts ...standingOption) *StandingMutation {
+	m := &StandingMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeStanding,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withStandingID sets the ID field of the mutation.
+func withStandingID(id int) standingOption {
+	return func(m *StandingMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Standing
+		)
+		m.oldValue = func(ctx context.Context) (*Standing, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Standing.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withStanding sets the old Standing of the mutation.
+func withStanding(node *Standing) standingOption {
+	return func(m *StandingMutation) {
+		m.oldValue = func(context.Context) (*Standing, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m StandingMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m StandingMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *StandingMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *StandingMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Standing.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *StandingMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *StandingMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Standing entity.
+// If the Standing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StandingMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *StandingMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *StandingMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *StandingMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Standing entity.
+// If the Standing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StandingMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *StandingMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetSeason sets the "season" field.
+func (m *StandingMutation) SetSeason(s string) {
+	m.season = &s
+}
+
+// Season returns the value of the "season" field in the mutation.
+func (m *StandingMutation) Season() (r string, exists bool) {
+	v := m.season
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeason returns the old "season" field's value of the Standing entity.
+// If the Standing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StandingMutation) OldSeason(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeason: %w", err)
+	}
+	return oldValue.Season, nil
+}
+
+// ResetSeason resets all changes to the "season" field.
+func (m *StandingMutation) ResetSeason() {
+	m.season = nil
+}
+
+// SetXP sets the "xp" field.
+func (m *StandingMutation) SetXP(i int) {
+	m.xp = &i
+	m.addxp = nil
+}
+
+// XP returns the value of the "xp" field in the mutation.
+func (m *StandingMutation) XP() (r int, exists bool) {
+	v := m.xp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldXP returns the old "xp" field's value of the Standing entity.
+// If the Standing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StandingMutation) OldXP(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldXP is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldXP requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldXP: %w", err)
+	}
+	return oldValue.XP, nil
+}
+
+// AddXP adds i to the "xp" field.
+func (m *StandingMutation) AddXP(i int) {
+	if m.addxp != nil {
+		*m.addxp += i
+	} else {
+		m.addxp = &i
+	}
+}
+
+// AddedXP returns the value that was added to the "xp" field in this mutation.
+func (m *StandingMutation) AddedXP() (r int, exists bool) {
+	v := m.addxp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetXP resets all changes to the "xp" field.
+func (m *StandingMutation) ResetXP() {
+	m.xp = nil
+	m.addxp = nil
+}
+
+// SetScore sets the "score" field.
+func (m *StandingMutation) SetScore(i int) {
+	m.score = &i
+	m.addscore = nil
+}
+
+// Score returns the value of the "score" field in the mutation.
+func (m *StandingMutation) Score() (r int, exists bool) {
+	v := m.score
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldScore returns the old "score" field's value of the Standing entity.
+// If the Standing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *StandingMutation) OldScore(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldScore is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldScore requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldScore: %w", err)
+	}
+	return oldValue.Score, nil
+}
+
+// AddScore adds i to the "score" field.
+func (m *StandingMutation) AddScore(i int) {
+	if m.addscore != nil {
+		*m.addscore += i
+	} else {
+		m.addscore = &i
+	}
+}
+
+// AddedScore returns the value that was added to the "score" field in this mutation.
+func (m *StandingMutation) AddedScore() (r int, exists bool) {
+	v := m.addscore
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetScore resets all changes to the "score" field.
+func (m *StandingMutation) ResetScore() {
+	m.score = nil
+	m.addscore = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *StandingMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[standing.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *StandingMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *StandingMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *StandingMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *StandingMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[standing.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *StandingMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *StandingMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *StandingMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the StandingMutation builder.
+func (m *StandingMutation) Where(ps ...predicate.Standing) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the StandingMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *StandingMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Standing, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *StandingMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *StandingMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Standing).
+func (m *StandingMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *StandingMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, standing.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, standing.FieldMemberID)
+	}
+	if m.season != nil {
+		fields = append(fields, standing.FieldSeason)
+	}
+	if m.xp != nil {
+		fields = append(fields, standing.FieldXP)
+	}
+	if m.score != nil {
+		fields = append(fields, standing.FieldScore)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *StandingMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case standing.FieldCommunityID:
+		return m.CommunityID()
+	case standing.FieldMemberID:
+		return m.MemberID()
+	case standing.FieldSeason:
+		return m.Season()
+	case standing.FieldXP:
+		return m.XP()
+	case standing.FieldScore:
+		return m.Score()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *StandingMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case standing.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case standing.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case standing.FieldSeason:
+		return m.OldSeason(ctx)
+	case standing.FieldXP:
+		return m.OldXP(ctx)
+	case standing.FieldScore:
+		return m.OldScore(ctx)
+	}
+	return nil, fmt.Errorf("unknown Standing field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *StandingMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case standing.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case standing.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case standing.FieldSeason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeason(v)
+		return nil
+	case standing.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetXP(v)
+		return nil
+	case standing.FieldScore:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetScore(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Standing field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *StandingMutation) AddedFields() []string {
+	var fields []string
+	if m.addxp != nil {
+		fields = append(fields, standing.FieldXP)
+	}
+	if m.addscore != nil {
+		fields = append(fields, standing.FieldScore)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *StandingMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case standing.FieldXP:
+		return m.AddedXP()
+	case standing.FieldScore:
+		return m.AddedScore()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *StandingMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case standing.FieldXP:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddXP(v)
+		return nil
+	case standing.FieldScore:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddScore(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Standing numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *StandingMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *StandingMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *StandingMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Standing nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *StandingMutation) ResetField(name string) error {
+	switch name {
+	case standing.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case standing.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case standing.FieldSeason:
+		m.ResetSeason()
+		return nil
+	case standing.FieldXP:
+		m.ResetXP()
+		return nil
+	case standing.FieldScore:
+		m.ResetScore()
+		return nil
+	}
+	return fmt.Errorf("unknown Standing field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *StandingMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, standing.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, standing.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *StandingMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case standing.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case standing.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *StandingMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *StandingMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *StandingMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, standing.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, standing.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *StandingMutation) EdgeCleared(name string) bool {
+	switch name {
+	case standing.EdgeCommunity:
+		return m.clearedcommunity
+	case standing.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *StandingMutation) ClearEdge(name string) error {
+	switch name {
+	case standing.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case standing.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Standing unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *StandingMutation) ResetEdge(name string) error {
+	switch name {
+	case standing.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case standing.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Standing edge %s", name)
+}
+
+// SuggestionMutation represents an operation that mutates the Suggestion nodes in the graph.
+type SuggestionMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	text             *string
+	status           *suggestion.Status
+	reason           *string
+	decided_at       *time.Time
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	author           *int
+	clearedauthor    bool
+	done             bool
+	oldValue         func(context.Context) (*Suggestion, error)
+	predicates       []predicate.Suggestion
+}
+
+var _ ent.Mutation = (*SuggestionMutation)(nil)
+
+// suggestionOption allows management of the mutation configuration using functional options.
+type suggestionOption func(*SuggestionMutation)
+
+// newSuggestionMutation creates new mutation for the Suggestion entity.
+func newSuggestionMutation(c config, op Op, opts ...suggestionOption) *SuggestionMutation {
+	m := &SuggestionMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSuggestion,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSuggestionID sets the ID field of the mutation.
+func withSuggestionID(id int) suggestionOption {
+	return func(m *SuggestionMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Suggestion
+		)
+		m.oldValue = func(ctx context.Context) (*Suggestion, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Suggestion.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSuggestion sets the old Suggestion of the mutation.
+func withSuggestion(node *Suggestion) suggestionOption {
+	return func(m *SuggestionMutation) {
+		m.oldValue = func(context.Context) (*Suggestion, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SuggestionMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SuggestionMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SuggestionMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SuggestionMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Suggestion.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *SuggestionMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *SuggestionMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *SuggestionMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetAuthorID sets the "author_id" field.
+func (m *SuggestionMutation) SetAuthorID(i int) {
+	m.author = &i
+}
+
+// AuthorID returns the value of the "author_id" field in the mutation.
+func (m *SuggestionMutation) AuthorID() (r int, exists bool) {
+	v := m.author
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAuthorID returns the old "author_id" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldAuthorID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAuthorID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAuthorID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAuthorID: %w", err)
+	}
+	return oldValue.AuthorID, nil
+}
+
+// ResetAuthorID resets all changes to the "author_id" field.
+func (m *SuggestionMutation) ResetAuthorID() {
+	m.author = nil
+}
+
+// SetText sets the "text" field.
+func (m *SuggestionMutation) SetText(s string) {
+	m.text = &s
+}
+
+// Text returns the value of the "text" field in the mutation.
+func (m *SuggestionMutation) Text() (r string, exists bool) {
+	v := m.text
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldText returns the old "text" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldText(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldText is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldText requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldText: %w", err)
+	}
+	return oldValue.Text, nil
+}
+
+// ResetText resets all changes to the "text" field.
+func (m *SuggestionMutation) ResetText() {
+	m.text = nil
+}
+
+// SetStatus sets the "status" field.
+func (m *SuggestionMutation) SetStatus(s suggestion.Status) {
+	m.status = &s
+}
+
+// Status returns the value of the "status" field in the mutation.
+func (m *SuggestionMutation) Status() (r suggestion.Status, exists bool) {
+	v := m.status
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStatus returns the old "status" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldStatus(ctx context.Context) (v suggestion.Status, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStatus is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStatus requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStatus: %w", err)
+	}
+	return oldValue.Status, nil
+}
+
+// ResetStatus resets all changes to the "status" field.
+func (m *SuggestionMutation) ResetStatus() {
+	m.status = nil
+}
+
+// SetReason sets the "reason" field.
+func (m *SuggestionMutation) SetReason(s string) {
+	m.reason = &s
+}
+
+// Reason returns the value of the "reason" field in the mutation.
+func (m *SuggestionMutation) Reason() (r string, exists bool) {
+	v := m.reason
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReason returns the old "reason" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldReason(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReason: %w", err)
+	}
+	return oldValue.Reason, nil
+}
+
+// ClearReason clears the value of the "reason" field.
+func (m *SuggestionMutation) ClearReason() {
+	m.reason = nil
+	m.clearedFields[suggestion.FieldReason] = struct{}{}
+}
+
+// ReasonCleared returns if the "reason" field was cleared in this mutation.
+func (m *SuggestionMutation) ReasonCleared() bool {
+	_, ok := m.clearedFields[suggestion.FieldReason]
+	return ok
+}
+
+// ResetReason resets all changes to the "reason" field.
+func (m *SuggestionMutation) ResetReason() {
+	m.reason = nil
+	delete(m.clearedFields, suggestion.FieldReason)
+}
+
+// SetDecidedAt sets the "decided_at" field.
+func (m *SuggestionMutation) SetDecidedAt(t time.Time) {
+	m.decided_at = &t
+}
+
+// DecidedAt returns the value of the "decided_at" field in the mutation.
+func (m *SuggestionMutation) DecidedAt() (r time.Time, exists bool) {
+	v := m.decided_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDecidedAt returns the old "decided_at" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldDecidedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDecidedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDecidedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDecidedAt: %w", err)
+	}
+	return oldValue.DecidedAt, nil
+}
+
+// ClearDecidedAt clears the value of the "decided_at" field.
+func (m *SuggestionMutation) ClearDecidedAt() {
+	m.decided_at = nil
+	m.clearedFields[suggestion.FieldDecidedAt] = struct{}{}
+}
+
+// DecidedAtCleared returns if the "decided_at" field was cleared in this mutation.
+func (m *SuggestionMutation) DecidedAtCleared() bool {
+	_, ok := m.clearedFields[suggestion.FieldDecidedAt]
+	return ok
+}
+
+// ResetDecidedAt resets all changes to the "decided_at" field.
+func (m *SuggestionMutation) ResetDecidedAt() {
+	m.decided_at = nil
+	delete(m.clearedFields, suggestion.FieldDecidedAt)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *SuggestionMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *SuggestionMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Suggestion entity.
+// If the Suggestion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SuggestionMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *SuggestionMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *SuggestionMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[suggestion.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *SuggestionMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *SuggestionMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *SuggestionMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearAuthor clears the "author" edge to the Member entity.
+func (m *SuggestionMutation) ClearAuthor() {
+	m.clearedauthor = true
+	m.clearedFields[suggestion.FieldAuthorID] = struct{}{}
+}
+
+// AuthorCleared reports if the "author" edge to the Member entity was cleared.
+func (m *SuggestionMutation) AuthorCleared() bool {
+	return m.clearedauthor
+}
+
+// AuthorIDs returns the "author" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// AuthorID instead. It exists only for internal usage by the builders.
+func (m *SuggestionMutation) AuthorIDs() (ids []int) {
+	if id := m.author; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetAuthor resets all changes to the "author" edge.
+func (m *SuggestionMutation) ResetAuthor() {
+	m.author = nil
+	m.clearedauthor = false
+}
+
+// Where appends a list predicates to the SuggestionMutation builder.
+func (m *SuggestionMutation) Where(ps ...predicate.Suggestion) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SuggestionMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SuggestionMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Suggestion, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SuggestionMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SuggestionMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Suggestion).
+func (m *SuggestionMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SuggestionMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.community != nil {
+		fields = append(fields, suggestion.FieldCommunityID)
+	}
+	if m.author != nil {
+		fields = append(fields, suggestion.FieldAuthorID)
+	}
+	if m.text != nil {
+		fields = append(fields, suggestion.FieldText)
+	}
+	if m.status != nil {
+		fields = append(fields, suggestion.FieldStatus)
+	}
+	if m.reason != nil {
+		fields = append(fields, suggestion.FieldReason)
+	}
+	if m.decided_at != nil {
+		fields = append(fields, suggestion.FieldDecidedAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, suggestion.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SuggestionMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case suggestion.FieldCommunityID:
+		return m.CommunityID()
+	case suggestion.FieldAuthorID:
+		return m.AuthorID()
+	case suggestion.FieldText:
+		return m.Text()
+	case suggestion.FieldStatus:
+		return m.Status()
+	case suggestion.FieldReason:
+		return m.Reason()
+	case suggestion.FieldDecidedAt:
+		return m.DecidedAt()
+	case suggestion.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SuggestionMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case suggestion.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case suggestion.FieldAuthorID:
+		return m.OldAuthorID(ctx)
+	case suggestion.FieldText:
+		return m.OldText(ctx)
+	case suggestion.FieldStatus:
+		return m.OldStatus(ctx)
+	case suggestion.FieldReason:
+		return m.OldReason(ctx)
+	case suggestion.FieldDecidedAt:
+		return m.OldDecidedAt(ctx)
+	case suggestion.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Suggestion field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SuggestionMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case suggestion.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case suggestion.FieldAuthorID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAuthorID(v)
+		return nil
+	case suggestion.FieldText:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetText(v)
+		return nil
+	case suggestion.FieldStatus:
+		v, ok := value.(suggestion.Status)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStatus(v)
+		return nil
+	case suggestion.FieldReason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReason(v)
+		return nil
+	case suggestion.FieldDecidedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDecidedAt(v)
+		return nil
+	case suggestion.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Suggestion field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SuggestionMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SuggestionMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SuggestionMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Suggestion numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SuggestionMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(suggestion.FieldReason) {
+		fields = append(fields, suggestion.FieldReason)
+	}
+	if m.FieldCleared(suggestion.FieldDecidedAt) {
+		fields = append(fields, suggestion.FieldDecidedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SuggestionMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SuggestionMutation) ClearField(name string) error {
+	switch name {
+	case suggestion.FieldReason:
+		m.ClearReason()
+		return nil
+	case suggestion.FieldDecidedAt:
+		m.ClearDecidedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Suggestion nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SuggestionMutation) ResetField(name string) error {
+	switch name {
+	case suggestion.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case suggestion.FieldAuthorID:
+		m.ResetAuthorID()
+		return nil
+	case suggestion.FieldText:
+		m.ResetText()
+		return nil
+	case suggestion.FieldStatus:
+		m.ResetStatus()
+		return nil
+	case suggestion.FieldReason:
+		m.ResetReason()
+		return nil
+	case suggestion.FieldDecidedAt:
+		m.ResetDecidedAt()
+		return nil
+	case suggestion.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Suggestion field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SuggestionMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, suggestion.EdgeCommunity)
+	}
+	if m.author != nil {
+		edges = append(edges, suggestion.EdgeAuthor)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SuggestionMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case suggestion.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case suggestion.EdgeAuthor:
+		if id := m.author; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SuggestionMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SuggestionMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SuggestionMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, suggestion.EdgeCommunity)
+	}
+	if m.clearedauthor {
+		edges = append(edges, suggestion.EdgeAuthor)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SuggestionMutation) EdgeCleared(name string) bool {
+	switch name {
+	case suggestion.EdgeCommunity:
+		return m.clearedcommunity
+	case suggestion.EdgeAuthor:
+		return m.clearedauthor
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SuggestionMutation) ClearEdge(name string) error {
+	switch name {
+	case suggestion.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case suggestion.EdgeAuthor:
+		m.ClearAuthor()
+		return nil
+	}
+	return fmt.Errorf("unknown Suggestion unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SuggestionMutation) ResetEdge(name string) error {
+	switch name {
+	case suggestion.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case suggestion.EdgeAuthor:
+		m.ResetAuthor()
+		return nil
+	}
+	return fmt.Errorf("unknown Suggestion edge %s", name)
+}
+
 // TagMutation represents an operation that mutates the Tag nodes in the graph.
 type TagMutation struct {
 	config
@@ -19832,6 +27495,9 @@ type TagMutation struct {
 	aliases            map[int]struct{}
 	removedaliases     map[int]struct{}
 	clearedaliases     bool
+	taggings           map[int]struct{}
+	removedtaggings    map[int]struct{}
+	clearedtaggings    bool
 	creator            *int
 	clearedcreator     bool
 	done               bool
@@ -20476,6 +28142,60 @@ func (m *TagMutation) ResetAliases() {
 	m.removedaliases = nil
 }
 
+// AddTaggingIDs adds the "taggings" edge to the Tagging entity by ids.
+func (m *TagMutation) AddTaggingIDs(ids ...int) {
+	if m.taggings == nil {
+		m.taggings = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.taggings[ids[i]] = struct{}{}
+	}
+}
+
+// ClearTaggings clears the "taggings" edge to the Tagging entity.
+func (m *TagMutation) ClearTaggings() {
+	m.clearedtaggings = true
+}
+
+// TaggingsCleared reports if the "taggings" edge to the Tagging entity was cleared.
+func (m *TagMutation) TaggingsCleared() bool {
+	return m.clearedtaggings
+}
+
+// RemoveTaggingIDs removes the "taggings" edge to the Tagging entity by IDs.
+func (m *TagMutation) RemoveTaggingIDs(ids ...int) {
+	if m.removedtaggings == nil {
+		m.removedtaggings = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.taggings, ids[i])
+		m.removedtaggings[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedTaggings returns the removed IDs of the "taggings" edge to the Tagging entity.
+func (m *TagMutation) RemovedTaggingsIDs() (ids []int) {
+	for id := range m.removedtaggings {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// TaggingsIDs returns the "taggings" edge IDs in the mutation.
+func (m *TagMutation) TaggingsIDs() (ids []int) {
+	for id := range m.taggings {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetTaggings resets all changes to the "taggings" edge.
+func (m *TagMutation) ResetTaggings() {
+	m.taggings = nil
+	m.clearedtaggings = false
+	m.removedtaggings = nil
+}
+
 // ClearCreator clears the "creator" edge to the Member entity.
 func (m *TagMutation) ClearCreator() {
 	m.clearedcreator = true
@@ -20820,7 +28540,7 @@ func (m *TagMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *TagMutation) AddedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.community != nil {
 		edges = append(edges, tag.EdgeCommunity)
 	}
@@ -20832,6 +28552,9 @@ func (m *TagMutation) AddedEdges() []string {
 	}
 	if m.aliases != nil {
 		edges = append(edges, tag.EdgeAliases)
+	}
+	if m.taggings != nil {
+		edges = append(edges, tag.EdgeTaggings)
 	}
 	if m.creator != nil {
 		edges = append(edges, tag.EdgeCreator)
@@ -20861,6 +28584,12 @@ func (m *TagMutation) AddedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case tag.EdgeTaggings:
+		ids := make([]ent.Value, 0, len(m.taggings))
+		for id := range m.taggings {
+			ids = append(ids, id)
+		}
+		return ids
 	case tag.EdgeCreator:
 		if id := m.creator; id != nil {
 			return []ent.Value{*id}
@@ -20871,9 +28600,12 @@ func (m *TagMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *TagMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.removedaliases != nil {
 		edges = append(edges, tag.EdgeAliases)
+	}
+	if m.removedtaggings != nil {
+		edges = append(edges, tag.EdgeTaggings)
 	}
 	return edges
 }
@@ -20888,13 +28620,19 @@ func (m *TagMutation) RemovedIDs(name string) []ent.Value {
 			ids = append(ids, id)
 		}
 		return ids
+	case tag.EdgeTaggings:
+		ids := make([]ent.Value, 0, len(m.removedtaggings))
+		for id := range m.removedtaggings {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *TagMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.clearedcommunity {
 		edges = append(edges, tag.EdgeCommunity)
 	}
@@ -20906,6 +28644,9 @@ func (m *TagMutation) ClearedEdges() []string {
 	}
 	if m.clearedaliases {
 		edges = append(edges, tag.EdgeAliases)
+	}
+	if m.clearedtaggings {
+		edges = append(edges, tag.EdgeTaggings)
 	}
 	if m.clearedcreator {
 		edges = append(edges, tag.EdgeCreator)
@@ -20925,6 +28666,8 @@ func (m *TagMutation) EdgeCleared(name string) bool {
 		return m.clearedmerged_into
 	case tag.EdgeAliases:
 		return m.clearedaliases
+	case tag.EdgeTaggings:
+		return m.clearedtaggings
 	case tag.EdgeCreator:
 		return m.clearedcreator
 	}
@@ -20966,6 +28709,9 @@ func (m *TagMutation) ResetEdge(name string) error {
 		return nil
 	case tag.EdgeAliases:
 		m.ResetAliases()
+		return nil
+	case tag.EdgeTaggings:
+		m.ResetTaggings()
 		return nil
 	case tag.EdgeCreator:
 		m.ResetCreator()

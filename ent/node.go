@@ -40,3 +40,9 @@ func (r *Report) NodeID() core.ID { return core.ID{Type: TypeReport, Key: r.ID} 
 
 // NodeID is the id that clients see.
 func (a *Alert) NodeID() core.ID { return core.ID{Type: TypeAlert, Key: a.ID} }
+
+// NodeID is the id that clients see.
+func (g *Goal) NodeID() core.ID { return core.ID{Type: TypeGoal, Key: g.ID} }
+
+// NodeID is the id that clients see.
+func (s *Suggestion) NodeID() core.ID { return core.ID{Type: TypeSuggestion, Key: s.ID} }

@@ -35,6 +35,12 @@ type Report struct {
 	MessageText *string `json:"message_text,omitempty"`
 	// Outcome holds the value of the "outcome" field.
 	Outcome *core.Verdict `json:"outcome,omitempty"`
+	// Counts the reporter's decided reports, from 1.
+	VerdictOrder int `json:"verdict_order,omitempty"`
+	// Upheld by someone else, so it counts toward goals.
+	Credited bool `json:"credited,omitempty"`
+	// What its category was at the verdict.
+	HighPriority bool `json:"high_priority,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt time.Time `json:"created_at,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -94,7 +100,9 @@ func (*Report) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case report.FieldID, report.FieldCaseID, report.FieldReporterID, report.FieldCategoryID:
+		case report.FieldCredited, report.FieldHighPriority:
+			values[i] = new(sql.NullBool)
+		case report.FieldID, report.FieldCaseID, report.FieldReporterID, report.FieldCategoryID, report.FieldVerdictOrder:
 			values[i] = new(sql.NullInt64)
 		case report.FieldTarget, report.FieldComment, report.FieldMessageText, report.FieldOutcome:
 			values[i] = new(sql.NullString)
@@ -165,6 +173,24 @@ func (_m *Report) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Outcome = new(core.Verdict)
 				*_m.Outcome = core.Verdict(value.String)
+			}
+		case report.FieldVerdictOrder:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field verdict_order", values[i])
+			} else if value.Valid {
+				_m.VerdictOrder = int(value.Int64)
+			}
+		case report.FieldCredited:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field credited", values[i])
+			} else if value.Valid {
+				_m.Credited = value.Bool
+			}
+		case report.FieldHighPriority:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field high_priority", values[i])
+			} else if value.Valid {
+				_m.HighPriority = value.Bool
 			}
 		case report.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -249,6 +275,15 @@ func (_m *Report) String() string {
 		builder.WriteString("outcome=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("verdict_order=")
+	builder.WriteString(fmt.Sprintf("%v", _m.VerdictOrder))
+	builder.WriteString(", ")
+	builder.WriteString("credited=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Credited))
+	builder.WriteString(", ")
+	builder.WriteString("high_priority=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HighPriority))
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(_m.CreatedAt.Format(time.ANSIC))

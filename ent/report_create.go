@@ -90,6 +90,48 @@ func (_c *ReportCreate) SetNillableOutcome(v *core.Verdict) *ReportCreate {
 	return _c
 }
 
+// SetVerdictOrder sets the "verdict_order" field.
+func (_c *ReportCreate) SetVerdictOrder(v int) *ReportCreate {
+	_c.mutation.SetVerdictOrder(v)
+	return _c
+}
+
+// SetNillableVerdictOrder sets the "verdict_order" field if the given value is not nil.
+func (_c *ReportCreate) SetNillableVerdictOrder(v *int) *ReportCreate {
+	if v != nil {
+		_c.SetVerdictOrder(*v)
+	}
+	return _c
+}
+
+// SetCredited sets the "credited" field.
+func (_c *ReportCreate) SetCredited(v bool) *ReportCreate {
+	_c.mutation.SetCredited(v)
+	return _c
+}
+
+// SetNillableCredited sets the "credited" field if the given value is not nil.
+func (_c *ReportCreate) SetNillableCredited(v *bool) *ReportCreate {
+	if v != nil {
+		_c.SetCredited(*v)
+	}
+	return _c
+}
+
+// SetHighPriority sets the "high_priority" field.
+func (_c *ReportCreate) SetHighPriority(v bool) *ReportCreate {
+	_c.mutation.SetHighPriority(v)
+	return _c
+}
+
+// SetNillableHighPriority sets the "high_priority" field if the given value is not nil.
+func (_c *ReportCreate) SetNillableHighPriority(v *bool) *ReportCreate {
+	if v != nil {
+		_c.SetHighPriority(*v)
+	}
+	return _c
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_c *ReportCreate) SetCreatedAt(v time.Time) *ReportCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -118,6 +160,7 @@ func (_c *ReportCreate) Mutation() *ReportMutation {
 
 // Save creates the Report in the database.
 func (_c *ReportCreate) Save(ctx context.Context) (*Report, error) {
+	_c.defaults()
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -143,6 +186,22 @@ func (_c *ReportCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *ReportCreate) defaults() {
+	if _, ok := _c.mutation.VerdictOrder(); !ok {
+		v := report.DefaultVerdictOrder
+		_c.mutation.SetVerdictOrder(v)
+	}
+	if _, ok := _c.mutation.Credited(); !ok {
+		v := report.DefaultCredited
+		_c.mutation.SetCredited(v)
+	}
+	if _, ok := _c.mutation.HighPriority(); !ok {
+		v := report.DefaultHighPriority
+		_c.mutation.SetHighPriority(v)
+	}
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *ReportCreate) check() error {
 	if _, ok := _c.mutation.CaseID(); !ok {
@@ -161,6 +220,15 @@ func (_c *ReportCreate) check() error {
 		if err := report.OutcomeValidator(v); err != nil {
 			return &ValidationError{Name: "outcome", err: fmt.Errorf(`ent: validator failed for field "Report.outcome": %w`, err)}
 		}
+	}
+	if _, ok := _c.mutation.VerdictOrder(); !ok {
+		return &ValidationError{Name: "verdict_order", err: errors.New(`ent: missing required field "Report.verdict_order"`)}
+	}
+	if _, ok := _c.mutation.Credited(); !ok {
+		return &ValidationError{Name: "credited", err: errors.New(`ent: missing required field "Report.credited"`)}
+	}
+	if _, ok := _c.mutation.HighPriority(); !ok {
+		return &ValidationError{Name: "high_priority", err: errors.New(`ent: missing required field "Report.high_priority"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Report.created_at"`)}
@@ -215,6 +283,18 @@ func (_c *ReportCreate) createSpec() (*Report, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Outcome(); ok {
 		_spec.SetField(report.FieldOutcome, field.TypeEnum, value)
 		_node.Outcome = &value
+	}
+	if value, ok := _c.mutation.VerdictOrder(); ok {
+		_spec.SetField(report.FieldVerdictOrder, field.TypeInt, value)
+		_node.VerdictOrder = value
+	}
+	if value, ok := _c.mutation.Credited(); ok {
+		_spec.SetField(report.FieldCredited, field.TypeBool, value)
+		_node.Credited = value
+	}
+	if value, ok := _c.mutation.HighPriority(); ok {
+		_spec.SetField(report.FieldHighPriority, field.TypeBool, value)
+		_node.HighPriority = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(report.FieldCreatedAt, field.TypeTime, value)
@@ -292,6 +372,7 @@ func (_c *ReportCreateBulk) Save(ctx context.Context) ([]*Report, error) {
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*ReportMutation)
 				if !ok {

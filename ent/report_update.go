@@ -148,6 +148,55 @@ func (_u *ReportUpdate) ClearOutcome() *ReportUpdate {
 	return _u
 }
 
+// SetVerdictOrder sets the "verdict_order" field.
+func (_u *ReportUpdate) SetVerdictOrder(v int) *ReportUpdate {
+	_u.mutation.ResetVerdictOrder()
+	_u.mutation.SetVerdictOrder(v)
+	return _u
+}
+
+// SetNillableVerdictOrder sets the "verdict_order" field if the given value is not nil.
+func (_u *ReportUpdate) SetNillableVerdictOrder(v *int) *ReportUpdate {
+	if v != nil {
+		_u.SetVerdictOrder(*v)
+	}
+	return _u
+}
+
+// AddVerdictOrder adds value to the "verdict_order" field.
+func (_u *ReportUpdate) AddVerdictOrder(v int) *ReportUpdate {
+	_u.mutation.AddVerdictOrder(v)
+	return _u
+}
+
+// SetCredited sets the "credited" field.
+func (_u *ReportUpdate) SetCredited(v bool) *ReportUpdate {
+	_u.mutation.SetCredited(v)
+	return _u
+}
+
+// SetNillableCredited sets the "credited" field if the given value is not nil.
+func (_u *ReportUpdate) SetNillableCredited(v *bool) *ReportUpdate {
+	if v != nil {
+		_u.SetCredited(*v)
+	}
+	return _u
+}
+
+// SetHighPriority sets the "high_priority" field.
+func (_u *ReportUpdate) SetHighPriority(v bool) *ReportUpdate {
+	_u.mutation.SetHighPriority(v)
+	return _u
+}
+
+// SetNillableHighPriority sets the "high_priority" field if the given value is not nil.
+func (_u *ReportUpdate) SetNillableHighPriority(v *bool) *ReportUpdate {
+	if v != nil {
+		_u.SetHighPriority(*v)
+	}
+	return _u
+}
+
 // SetCase sets the "case" edge to the ModerationCase entity.
 func (_u *ReportUpdate) SetCase(v *ModerationCase) *ReportUpdate {
 	return _u.SetCaseID(v.ID)
@@ -270,6 +319,18 @@ func (_u *ReportUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.OutcomeCleared() {
 		_spec.ClearField(report.FieldOutcome, field.TypeEnum)
+	}
+	if value, ok := _u.mutation.VerdictOrder(); ok {
+		_spec.SetField(report.FieldVerdictOrder, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedVerdictOrder(); ok {
+		_spec.AddField(report.FieldVerdictOrder, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Credited(); ok {
+		_spec.SetField(report.FieldCredited, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HighPriority(); ok {
+		_spec.SetField(report.FieldHighPriority, field.TypeBool, value)
 	}
 	if _u.mutation.CaseCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -496,6 +557,55 @@ func (_u *ReportUpdateOne) ClearOutcome() *ReportUpdateOne {
 	return _u
 }
 
+// SetVerdictOrder sets the "verdict_order" field.
+func (_u *ReportUpdateOne) SetVerdictOrder(v int) *ReportUpdateOne {
+	_u.mutation.ResetVerdictOrder()
+	_u.mutation.SetVerdictOrder(v)
+	return _u
+}
+
+// SetNillableVerdictOrder sets the "verdict_order" field if the given value is not nil.
+func (_u *ReportUpdateOne) SetNillableVerdictOrder(v *int) *ReportUpdateOne {
+	if v != nil {
+		_u.SetVerdictOrder(*v)
+	}
+	return _u
+}
+
+// AddVerdictOrder adds value to the "verdict_order" field.
+func (_u *ReportUpdateOne) AddVerdictOrder(v int) *ReportUpdateOne {
+	_u.mutation.AddVerdictOrder(v)
+	return _u
+}
+
+// SetCredited sets the "credited" field.
+func (_u *ReportUpdateOne) SetCredited(v bool) *ReportUpdateOne {
+	_u.mutation.SetCredited(v)
+	return _u
+}
+
+// SetNillableCredited sets the "credited" field if the given value is not nil.
+func (_u *ReportUpdateOne) SetNillableCredited(v *bool) *ReportUpdateOne {
+	if v != nil {
+		_u.SetCredited(*v)
+	}
+	return _u
+}
+
+// SetHighPriority sets the "high_priority" field.
+func (_u *ReportUpdateOne) SetHighPriority(v bool) *ReportUpdateOne {
+	_u.mutation.SetHighPriority(v)
+	return _u
+}
+
+// SetNillableHighPriority sets the "high_priority" field if the given value is not nil.
+func (_u *ReportUpdateOne) SetNillableHighPriority(v *bool) *ReportUpdateOne {
+	if v != nil {
+		_u.SetHighPriority(*v)
+	}
+	return _u
+}
+
 // SetCase sets the "case" edge to the ModerationCase entity.
 func (_u *ReportUpdateOne) SetCase(v *ModerationCase) *ReportUpdateOne {
 	return _u.SetCaseID(v.ID)
@@ -648,6 +758,18 @@ func (_u *ReportUpdateOne) sqlSave(ctx context.Context) (_node *Report, err erro
 	}
 	if _u.mutation.OutcomeCleared() {
 		_spec.ClearField(report.FieldOutcome, field.TypeEnum)
+	}
+	if value, ok := _u.mutation.VerdictOrder(); ok {
+		_spec.SetField(report.FieldVerdictOrder, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedVerdictOrder(); ok {
+		_spec.AddField(report.FieldVerdictOrder, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Credited(); ok {
+		_spec.SetField(report.FieldCredited, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HighPriority(); ok {
+		_spec.SetField(report.FieldHighPriority, field.TypeBool, value)
 	}
 	if _u.mutation.CaseCleared() {
 		edge := &sqlgraph.EdgeSpec{

@@ -48,6 +48,8 @@ type Resource struct {
 	ReversedXP *int `json:"reversed_xp,omitempty"`
 	// Set while its author is charged for its removal: the XP that moved.
 	PenaltyXP *int `json:"penalty_xp,omitempty"`
+	// Its author had shared its link before, so it made no progress.
+	Repeat bool `json:"repeat,omitempty"`
 	// From its first report on, its votes are in the history.
 	Reported bool `json:"reported,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
@@ -174,7 +176,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case resource.FieldReported, resource.FieldWasObsolete:
+		case resource.FieldRepeat, resource.FieldReported, resource.FieldWasObsolete:
 			values[i] = new(sql.NullBool)
 		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
@@ -291,6 +293,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.PenaltyXP = new(int)
 				*_m.PenaltyXP = int(value.Int64)
+			}
+		case resource.FieldRepeat:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field repeat", values[i])
+			} else if value.Valid {
+				_m.Repeat = value.Bool
 			}
 		case resource.FieldReported:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -462,6 +470,9 @@ func (_m *Resource) String() string {
 		builder.WriteString("penalty_xp=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("repeat=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Repeat))
 	builder.WriteString(", ")
 	builder.WriteString("reported=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Reported))

@@ -184,6 +184,20 @@ func (_c *ResourceCreate) SetNillablePenaltyXP(v *int) *ResourceCreate {
 	return _c
 }
 
+// SetRepeat sets the "repeat" field.
+func (_c *ResourceCreate) SetRepeat(v bool) *ResourceCreate {
+	_c.mutation.SetRepeat(v)
+	return _c
+}
+
+// SetNillableRepeat sets the "repeat" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableRepeat(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetRepeat(*v)
+	}
+	return _c
+}
+
 // SetReported sets the "reported" field.
 func (_c *ResourceCreate) SetReported(v bool) *ResourceCreate {
 	_c.mutation.SetReported(v)
@@ -407,6 +421,10 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultScore
 		_c.mutation.SetScore(v)
 	}
+	if _, ok := _c.mutation.Repeat(); !ok {
+		v := resource.DefaultRepeat
+		_c.mutation.SetRepeat(v)
+	}
 	if _, ok := _c.mutation.Reported(); !ok {
 		v := resource.DefaultReported
 		_c.mutation.SetReported(v)
@@ -458,6 +476,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.Score(); !ok {
 		return &ValidationError{Name: "score", err: errors.New(`ent: missing required field "Resource.score"`)}
+	}
+	if _, ok := _c.mutation.Repeat(); !ok {
+		return &ValidationError{Name: "repeat", err: errors.New(`ent: missing required field "Resource.repeat"`)}
 	}
 	if _, ok := _c.mutation.Reported(); !ok {
 		return &ValidationError{Name: "reported", err: errors.New(`ent: missing required field "Resource.reported"`)}
@@ -552,6 +573,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.PenaltyXP(); ok {
 		_spec.SetField(resource.FieldPenaltyXP, field.TypeInt, value)
 		_node.PenaltyXP = &value
+	}
+	if value, ok := _c.mutation.Repeat(); ok {
+		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
+		_node.Repeat = value
 	}
 	if value, ok := _c.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)

@@ -290,6 +290,20 @@ func (_u *ResourceUpdate) ClearPenaltyXP() *ResourceUpdate {
 	return _u
 }
 
+// SetRepeat sets the "repeat" field.
+func (_u *ResourceUpdate) SetRepeat(v bool) *ResourceUpdate {
+	_u.mutation.SetRepeat(v)
+	return _u
+}
+
+// SetNillableRepeat sets the "repeat" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableRepeat(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetRepeat(*v)
+	}
+	return _u
+}
+
 // SetReported sets the "reported" field.
 func (_u *ResourceUpdate) SetReported(v bool) *ResourceUpdate {
 	_u.mutation.SetReported(v)
@@ -710,6 +724,9 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.PenaltyXPCleared() {
 		_spec.ClearField(resource.FieldPenaltyXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Repeat(); ok {
+		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)
@@ -1291,6 +1308,20 @@ func (_u *ResourceUpdateOne) ClearPenaltyXP() *ResourceUpdateOne {
 	return _u
 }
 
+// SetRepeat sets the "repeat" field.
+func (_u *ResourceUpdateOne) SetRepeat(v bool) *ResourceUpdateOne {
+	_u.mutation.SetRepeat(v)
+	return _u
+}
+
+// SetNillableRepeat sets the "repeat" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableRepeat(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetRepeat(*v)
+	}
+	return _u
+}
+
 // SetReported sets the "reported" field.
 func (_u *ResourceUpdateOne) SetReported(v bool) *ResourceUpdateOne {
 	_u.mutation.SetReported(v)
@@ -1741,6 +1772,9 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if _u.mutation.PenaltyXPCleared() {
 		_spec.ClearField(resource.FieldPenaltyXP, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Repeat(); ok {
+		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)

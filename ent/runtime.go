@@ -9,8 +9,10 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/event"
 	"ruche/ent/file"
+	"ruche/ent/goal"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/report"
 	"ruche/ent/reportcategory"
 	"ruche/ent/resource"
 	"ruche/ent/role"
@@ -59,6 +61,10 @@ func init() {
 	communityDescBlacklistRevision := communityFields[8].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
+	// communityDescSeason is the schema descriptor for season field.
+	communityDescSeason := communityFields[9].Descriptor()
+	// community.DefaultSeason holds the default value on creation for the season field.
+	community.DefaultSeason = communityDescSeason.Default.(string)
 	eventFields := schema.Event{}.Fields()
 	_ = eventFields
 	// eventDescHiddenFrom is the schema descriptor for hidden_from field.
@@ -79,12 +85,38 @@ func init() {
 	fileDescAttached := fileFields[5].Descriptor()
 	// file.DefaultAttached holds the default value on creation for the attached field.
 	file.DefaultAttached = fileDescAttached.Default.(bool)
+	goalFields := schema.Goal{}.Fields()
+	_ = goalFields
+	// goalDescEnabled is the schema descriptor for enabled field.
+	goalDescEnabled := goalFields[8].Descriptor()
+	// goal.DefaultEnabled holds the default value on creation for the enabled field.
+	goal.DefaultEnabled = goalDescEnabled.Default.(bool)
 	memberFields := schema.Member{}.Fields()
 	_ = memberFields
 	// memberDescXP is the schema descriptor for xp field.
 	memberDescXP := memberFields[5].Descriptor()
 	// member.DefaultXP holds the default value on creation for the xp field.
 	member.DefaultXP = memberDescXP.Default.(int)
+	// memberDescLevel is the schema descriptor for level field.
+	memberDescLevel := memberFields[6].Descriptor()
+	// member.DefaultLevel holds the default value on creation for the level field.
+	member.DefaultLevel = memberDescLevel.Default.(int)
+	// memberDescInvestedXP is the schema descriptor for invested_xp field.
+	memberDescInvestedXP := memberFields[7].Descriptor()
+	// member.DefaultInvestedXP holds the default value on creation for the invested_xp field.
+	member.DefaultInvestedXP = memberDescInvestedXP.Default.(int)
+	// memberDescLevelOffered is the schema descriptor for level_offered field.
+	memberDescLevelOffered := memberFields[8].Descriptor()
+	// member.DefaultLevelOffered holds the default value on creation for the level_offered field.
+	member.DefaultLevelOffered = memberDescLevelOffered.Default.(int)
+	// memberDescMuteRewards is the schema descriptor for mute_rewards field.
+	memberDescMuteRewards := memberFields[9].Descriptor()
+	// member.DefaultMuteRewards holds the default value on creation for the mute_rewards field.
+	member.DefaultMuteRewards = memberDescMuteRewards.Default.(bool)
+	// memberDescOffLeaderboard is the schema descriptor for off_leaderboard field.
+	memberDescOffLeaderboard := memberFields[10].Descriptor()
+	// member.DefaultOffLeaderboard holds the default value on creation for the off_leaderboard field.
+	member.DefaultOffLeaderboard = memberDescOffLeaderboard.Default.(bool)
 	moderationcaseFields := schema.ModerationCase{}.Fields()
 	_ = moderationcaseFields
 	// moderationcaseDescReportCount is the schema descriptor for report_count field.
@@ -103,6 +135,20 @@ func init() {
 	moderationcaseDescTargetRemoved := moderationcaseFields[13].Descriptor()
 	// moderationcase.DefaultTargetRemoved holds the default value on creation for the target_removed field.
 	moderationcase.DefaultTargetRemoved = moderationcaseDescTargetRemoved.Default.(bool)
+	reportFields := schema.Report{}.Fields()
+	_ = reportFields
+	// reportDescVerdictOrder is the schema descriptor for verdict_order field.
+	reportDescVerdictOrder := reportFields[7].Descriptor()
+	// report.DefaultVerdictOrder holds the default value on creation for the verdict_order field.
+	report.DefaultVerdictOrder = reportDescVerdictOrder.Default.(int)
+	// reportDescCredited is the schema descriptor for credited field.
+	reportDescCredited := reportFields[8].Descriptor()
+	// report.DefaultCredited holds the default value on creation for the credited field.
+	report.DefaultCredited = reportDescCredited.Default.(bool)
+	// reportDescHighPriority is the schema descriptor for high_priority field.
+	reportDescHighPriority := reportFields[9].Descriptor()
+	// report.DefaultHighPriority holds the default value on creation for the high_priority field.
+	report.DefaultHighPriority = reportDescHighPriority.Default.(bool)
 	reportcategoryFields := schema.ReportCategory{}.Fields()
 	_ = reportcategoryFields
 	// reportcategoryDescRetired is the schema descriptor for retired field.
@@ -127,20 +173,24 @@ func init() {
 	resourceDescScore := resourceFields[10].Descriptor()
 	// resource.DefaultScore holds the default value on creation for the score field.
 	resource.DefaultScore = resourceDescScore.Default.(int)
+	// resourceDescRepeat is the schema descriptor for repeat field.
+	resourceDescRepeat := resourceFields[13].Descriptor()
+	// resource.DefaultRepeat holds the default value on creation for the repeat field.
+	resource.DefaultRepeat = resourceDescRepeat.Default.(bool)
 	// resourceDescReported is the schema descriptor for reported field.
-	resourceDescReported := resourceFields[13].Descriptor()
+	resourceDescReported := resourceFields[14].Descriptor()
 	// resource.DefaultReported holds the default value on creation for the reported field.
 	resource.DefaultReported = resourceDescReported.Default.(bool)
 	// resourceDescWasObsolete is the schema descriptor for was_obsolete field.
-	resourceDescWasObsolete := resourceFields[15].Descriptor()
+	resourceDescWasObsolete := resourceFields[16].Descriptor()
 	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
 	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[16].Descriptor()
+	resourceDescTitleWords := resourceFields[17].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[17].Descriptor()
+	resourceDescTagWords := resourceFields[18].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()

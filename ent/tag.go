@@ -55,11 +55,13 @@ type TagEdges struct {
 	MergedInto *Tag `json:"merged_into,omitempty"`
 	// Aliases holds the value of the aliases edge.
 	Aliases []*Tag `json:"aliases,omitempty"`
+	// Taggings holds the value of the taggings edge.
+	Taggings []*Tagging `json:"taggings,omitempty"`
 	// Creator holds the value of the creator edge.
 	Creator *Member `json:"creator,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [6]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -104,12 +106,21 @@ func (e TagEdges) AliasesOrErr() ([]*Tag, error) {
 	return nil, &NotLoadedError{edge: "aliases"}
 }
 
+// TaggingsOrErr returns the Taggings value or an error if the edge
+// was not loaded in eager-loading.
+func (e TagEdges) TaggingsOrErr() ([]*Tagging, error) {
+	if e.loadedTypes[4] {
+		return e.Taggings, nil
+	}
+	return nil, &NotLoadedError{edge: "taggings"}
+}
+
 // CreatorOrErr returns the Creator value or an error if the edge
 // was not loaded in eager-loading, or loaded but was not found.
 func (e TagEdges) CreatorOrErr() (*Member, error) {
 	if e.Creator != nil {
 		return e.Creator, nil
-	} else if e.loadedTypes[4] {
+	} else if e.loadedTypes[5] {
 		return nil, &NotFoundError{label: member.Label}
 	}
 	return nil, &NotLoadedError{edge: "creator"}
@@ -235,6 +246,11 @@ func (_m *Tag) QueryMergedInto() *TagQuery {
 // QueryAliases queries the "aliases" edge of the Tag entity.
 func (_m *Tag) QueryAliases() *TagQuery {
 	return NewTagClient(_m.config).QueryAliases(_m)
+}
+
+// QueryTaggings queries the "taggings" edge of the Tag entity.
+func (_m *Tag) QueryTaggings() *TaggingQuery {
+	return NewTagClient(_m.config).QueryTaggings(_m)
 }
 
 // QueryCreator queries the "creator" edge of the Tag entity.

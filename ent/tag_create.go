@@ -11,6 +11,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/member"
 	"ruche/ent/tag"
+	"ruche/ent/tagging"
 	"time"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
@@ -138,6 +139,21 @@ func (_c *TagCreate) AddAliases(v ...*Tag) *TagCreate {
 		ids[i] = v[i].ID
 	}
 	return _c.AddAliasIDs(ids...)
+}
+
+// AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
+func (_c *TagCreate) AddTaggingIDs(ids ...int) *TagCreate {
+	_c.mutation.AddTaggingIDs(ids...)
+	return _c
+}
+
+// AddTaggings adds the "taggings" edges to the Tagging entity.
+func (_c *TagCreate) AddTaggings(v ...*Tagging) *TagCreate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _c.AddTaggingIDs(ids...)
 }
 
 // SetCreator sets the "creator" edge to the Member entity.
@@ -318,6 +334,22 @@ func (_c *TagCreate) createSpec() (*Tag, *sqlgraph.CreateSpec) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(tag.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.TaggingsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

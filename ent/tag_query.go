@@ -12,6 +12,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/predicate"
 	"ruche/ent/tag"
+	"ruche/ent/tagging"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect"
@@ -31,6 +32,7 @@ type TagQuery struct {
 	withCategory   *CategoryQuery
 	withMergedInto *TagQuery
 	withAliases    *TagQuery
+	withTaggings   *TaggingQuery
 	withCreator    *MemberQuery
 	modifiers      []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
@@ -150,6 +152,28 @@ func (_q *TagQuery) QueryAliases() *TagQuery {
 			sqlgraph.From(tag.Table, tag.FieldID, selector),
 			sqlgraph.To(tag.Table, tag.FieldID),
 			sqlgraph.Edge(sqlgraph.O2M, false, tag.AliasesTable, tag.AliasesColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryTaggings chains the current query on the "taggings" edge.
+func (_q *TagQuery) QueryTaggings() *TaggingQuery {
+	query := (&TaggingClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(tag.Table, tag.FieldID, selector),
+			sqlgraph.To(tagging.Table, tagging.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, true, tag.TaggingsTable, tag.TaggingsColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -375,6 +399,7 @@ func (_q *TagQuery) Clone() *TagQuery {
 		withCategory:   _q.withCategory.Clone(),
 		withMergedInto: _q.withMergedInto.Clone(),
 		withAliases:    _q.withAliases.Clone(),
+		withTaggings:   _q.withTaggings.Clone(),
 		withCreator:    _q.withCreator.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
@@ -424,6 +449,17 @@ func (_q *TagQuery) WithAliases(opts ...func(*TagQuery)) *TagQuery {
 		opt(query)
 	}
 	_q.withAliases = query
+	return _q
+}
+
+// WithTaggings tells the query-builder to eager-load the nodes that are connected to
+// the "taggings" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *TagQuery) WithTaggings(opts ...func(*TaggingQuery)) *TagQuery {
+	query := (&TaggingClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withTaggings = query
 	return _q
 }
 
@@ -516,11 +552,12 @@ func (_q *TagQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Tag, err
 	var (
 		nodes       = []*Tag{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [6]bool{
 			_q.withCommunity != nil,
 			_q.withCategory != nil,
 			_q.withMergedInto != nil,
 			_q.withAliases != nil,
+			_q.withTaggings != nil,
 			_q.withCreator != nil,
 		}
 	)
@@ -567,6 +604,13 @@ func (_q *TagQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Tag, err
 		if err := _q.loadAliases(ctx, query, nodes,
 			func(n *Tag) { n.Edges.Aliases = []*Tag{} },
 			func(n *Tag, e *Tag) { n.Edges.Aliases = append(n.Edges.Aliases, e) }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withTaggings; query != nil {
+		if err := _q.loadTaggings(ctx, query, nodes,
+			func(n *Tag) { n.Edges.Taggings = []*Tagging{} },
+			func(n *Tag, e *Tagging) { n.Edges.Taggings = append(n.Edges.Taggings, e) }); err != nil {
 			return nil, err
 		}
 	}
@@ -697,6 +741,36 @@ func (_q *TagQuery) loadAliases(ctx context.Context, query *TagQuery, nodes []*T
 		node, ok := nodeids[*fk]
 		if !ok {
 			return fmt.Errorf(`unexpected referenced foreign-key "merged_into_id" returned %v for node %v`, *fk, n.ID)
+		}
+		assign(node, n)
+	}
+	return nil
+}
+func (_q *TagQuery) loadTaggings(ctx context.Context, query *TaggingQuery, nodes []*Tag, init func(*Tag), assign func(*Tag, *Tagging)) error {
+	fks := make([]driver.Value, 0, len(nodes))
+	nodeids := make(map[int]*Tag)
+	for i := range nodes {
+		fks = append(fks, nodes[i].ID)
+		nodeids[nodes[i].ID] = nodes[i]
+		if init != nil {
+			init(nodes[i])
+		}
+	}
+	if len(query.ctx.Fields) > 0 {
+		query.ctx.AppendFieldOnce(tagging.FieldTagID)
+	}
+	query.Where(predicate.Tagging(func(s *sql.Selector) {
+		s.Where(sql.InValues(s.C(tag.TaggingsColumn), fks...))
+	}))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		fk := n.TagID
+		node, ok := nodeids[fk]
+		if !ok {
+			return fmt.Errorf(`unexpected referenced foreign-key "tag_id" returned %v for node %v`, fk, n.ID)
 		}
 		assign(node, n)
 	}

@@ -11,6 +11,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/predicate"
 	"ruche/ent/tag"
+	"ruche/ent/tagging"
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
@@ -186,6 +187,21 @@ func (_u *TagUpdate) AddAliases(v ...*Tag) *TagUpdate {
 	return _u.AddAliasIDs(ids...)
 }
 
+// AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
+func (_u *TagUpdate) AddTaggingIDs(ids ...int) *TagUpdate {
+	_u.mutation.AddTaggingIDs(ids...)
+	return _u
+}
+
+// AddTaggings adds the "taggings" edges to the Tagging entity.
+func (_u *TagUpdate) AddTaggings(v ...*Tagging) *TagUpdate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddTaggingIDs(ids...)
+}
+
 // SetCreator sets the "creator" edge to the Member entity.
 func (_u *TagUpdate) SetCreator(v *Member) *TagUpdate {
 	return _u.SetCreatorID(v.ID)
@@ -227,6 +243,27 @@ func (_u *TagUpdate) RemoveAliases(v ...*Tag) *TagUpdate {
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveAliasIDs(ids...)
+}
+
+// ClearTaggings clears all "taggings" edges to the Tagging entity.
+func (_u *TagUpdate) ClearTaggings() *TagUpdate {
+	_u.mutation.ClearTaggings()
+	return _u
+}
+
+// RemoveTaggingIDs removes the "taggings" edge to Tagging entities by IDs.
+func (_u *TagUpdate) RemoveTaggingIDs(ids ...int) *TagUpdate {
+	_u.mutation.RemoveTaggingIDs(ids...)
+	return _u
+}
+
+// RemoveTaggings removes "taggings" edges to Tagging entities.
+func (_u *TagUpdate) RemoveTaggings(v ...*Tagging) *TagUpdate {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveTaggingIDs(ids...)
 }
 
 // ClearCreator clears the "creator" edge to the Member entity.
@@ -408,6 +445,51 @@ func (_u *TagUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(tag.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.TaggingsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedTaggingsIDs(); len(nodes) > 0 && !_u.mutation.TaggingsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.TaggingsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {
@@ -621,6 +703,21 @@ func (_u *TagUpdateOne) AddAliases(v ...*Tag) *TagUpdateOne {
 	return _u.AddAliasIDs(ids...)
 }
 
+// AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
+func (_u *TagUpdateOne) AddTaggingIDs(ids ...int) *TagUpdateOne {
+	_u.mutation.AddTaggingIDs(ids...)
+	return _u
+}
+
+// AddTaggings adds the "taggings" edges to the Tagging entity.
+func (_u *TagUpdateOne) AddTaggings(v ...*Tagging) *TagUpdateOne {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.AddTaggingIDs(ids...)
+}
+
 // SetCreator sets the "creator" edge to the Member entity.
 func (_u *TagUpdateOne) SetCreator(v *Member) *TagUpdateOne {
 	return _u.SetCreatorID(v.ID)
@@ -662,6 +759,27 @@ func (_u *TagUpdateOne) RemoveAliases(v ...*Tag) *TagUpdateOne {
 		ids[i] = v[i].ID
 	}
 	return _u.RemoveAliasIDs(ids...)
+}
+
+// ClearTaggings clears all "taggings" edges to the Tagging entity.
+func (_u *TagUpdateOne) ClearTaggings() *TagUpdateOne {
+	_u.mutation.ClearTaggings()
+	return _u
+}
+
+// RemoveTaggingIDs removes the "taggings" edge to Tagging entities by IDs.
+func (_u *TagUpdateOne) RemoveTaggingIDs(ids ...int) *TagUpdateOne {
+	_u.mutation.RemoveTaggingIDs(ids...)
+	return _u
+}
+
+// RemoveTaggings removes "taggings" edges to Tagging entities.
+func (_u *TagUpdateOne) RemoveTaggings(v ...*Tagging) *TagUpdateOne {
+	ids := make([]int, len(v))
+	for i := range v {
+		ids[i] = v[i].ID
+	}
+	return _u.RemoveTaggingIDs(ids...)
 }
 
 // ClearCreator clears the "creator" edge to the Member entity.
@@ -873,6 +991,51 @@ func (_u *TagUpdateOne) sqlSave(ctx context.Context) (_node *Tag, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(tag.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.TaggingsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemovedTaggingsIDs(); len(nodes) > 0 && !_u.mutation.TaggingsCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.TaggingsIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.O2M,
+			Inverse: true,
+			Table:   tag.TaggingsTable,
+			Columns: []string{tag.TaggingsColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(tagging.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

@@ -16,20 +16,32 @@ type Tx struct {
 	config
 	// Action is the client for interacting with the Action builders.
 	Action *ActionClient
+	// ActiveDay is the client for interacting with the ActiveDay builders.
+	ActiveDay *ActiveDayClient
 	// Alert is the client for interacting with the Alert builders.
 	Alert *AlertClient
+	// Award is the client for interacting with the Award builders.
+	Award *AwardClient
 	// BlacklistEntry is the client for interacting with the BlacklistEntry builders.
 	BlacklistEntry *BlacklistEntryClient
 	// Blob is the client for interacting with the Blob builders.
 	Blob *BlobClient
+	// BotRole is the client for interacting with the BotRole builders.
+	BotRole *BotRoleClient
 	// Category is the client for interacting with the Category builders.
 	Category *CategoryClient
 	// Community is the client for interacting with the Community builders.
 	Community *CommunityClient
+	// Counter is the client for interacting with the Counter builders.
+	Counter *CounterClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
 	// File is the client for interacting with the File builders.
 	File *FileClient
+	// Goal is the client for interacting with the Goal builders.
+	Goal *GoalClient
+	// Investment is the client for interacting with the Investment builders.
+	Investment *InvestmentClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
 	// Member is the client for interacting with the Member builders.
@@ -38,6 +50,8 @@ type Tx struct {
 	ModerationCase *ModerationCaseClient
 	// ObsoleteMark is the client for interacting with the ObsoleteMark builders.
 	ObsoleteMark *ObsoleteMarkClient
+	// PodiumPlace is the client for interacting with the PodiumPlace builders.
+	PodiumPlace *PodiumPlaceClient
 	// Post is the client for interacting with the Post builders.
 	Post *PostClient
 	// Receipt is the client for interacting with the Receipt builders.
@@ -52,6 +66,10 @@ type Tx struct {
 	ResourceVersion *ResourceVersionClient
 	// Role is the client for interacting with the Role builders.
 	Role *RoleClient
+	// Standing is the client for interacting with the Standing builders.
+	Standing *StandingClient
+	// Suggestion is the client for interacting with the Suggestion builders.
+	Suggestion *SuggestionClient
 	// Tag is the client for interacting with the Tag builders.
 	Tag *TagClient
 	// Tagging is the client for interacting with the Tagging builders.
@@ -192,17 +210,24 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.Action = NewActionClient(tx.config)
+	tx.ActiveDay = NewActiveDayClient(tx.config)
 	tx.Alert = NewAlertClient(tx.config)
+	tx.Award = NewAwardClient(tx.config)
 	tx.BlacklistEntry = NewBlacklistEntryClient(tx.config)
 	tx.Blob = NewBlobClient(tx.config)
+	tx.BotRole = NewBotRoleClient(tx.config)
 	tx.Category = NewCategoryClient(tx.config)
 	tx.Community = NewCommunityClient(tx.config)
+	tx.Counter = NewCounterClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
 	tx.File = NewFileClient(tx.config)
+	tx.Goal = NewGoalClient(tx.config)
+	tx.Investment = NewInvestmentClient(tx.config)
 	tx.LedgerEntry = NewLedgerEntryClient(tx.config)
 	tx.Member = NewMemberClient(tx.config)
 	tx.ModerationCase = NewModerationCaseClient(tx.config)
 	tx.ObsoleteMark = NewObsoleteMarkClient(tx.config)
+	tx.PodiumPlace = NewPodiumPlaceClient(tx.config)
 	tx.Post = NewPostClient(tx.config)
 	tx.Receipt = NewReceiptClient(tx.config)
 	tx.Report = NewReportClient(tx.config)
@@ -210,6 +235,8 @@ func (tx *Tx) init() {
 	tx.Resource = NewResourceClient(tx.config)
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
+	tx.Standing = NewStandingClient(tx.config)
+	tx.Suggestion = NewSuggestionClient(tx.config)
 	tx.Tag = NewTagClient(tx.config)
 	tx.Tagging = NewTaggingClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)

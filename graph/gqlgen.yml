@@ -7,6 +7,7 @@ skip_mod_tidy: true
 skip_validation: true
 omit_complexity: true
 omit_gqlgen_version_in_file_notice: true
+go_initialisms: {initialisms: [XP]}
 autobind: [ruche/graph/model, ruche/ent]
 
 models:
@@ -64,6 +65,20 @@ models:
   DecideCaseInput: {model: ruche/server/moderation.Decision}
   CreateReportCategoryInput: {model: ruche/server/moderation.NewCategory}
   UpdateReportCategoryInput: {model: ruche/server/moderation.CategoryChanges}
+  Measure: {model: ruche/ent/core.Measure}
+  QuestPeriod: {model: ruche/ent/core.Period}
+  RewardKind: {model: ruche/ent/core.RewardKind}
+  Reward: {model: ruche/ent/core.Reward}
+  Earnings: {model: ruche/ent/core.Earnings}
+  SuggestionStatus: {model: ruche/ent/suggestion.Status}
+  EarnedBadge: {model: ruche/server/rewards.EarnedBadge}
+  CreateGoalInput: {model: ruche/server/rewards.NewGoal}
+  UpdateGoalInput: {model: ruche/server/rewards.GoalChanges}
+  Season: {model: ruche/server/rewards.Season}
+  Standing: {model: ruche/server/rewards.Row}
+  Preferences: {model: ruche/server/rewards.Preferences}
+  PreferencesInput: {model: ruche/server/rewards.PreferenceChanges}
+  BotRolePlan: {model: ruche/server/community.BotRolePlan}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
@@ -76,6 +91,8 @@ models:
       roleID: {fieldName: DiscordID}
   Member:
     fields:
+      level: {resolver: true}
+      botRoles: {resolver: true}
       id: {fieldName: NodeID}
       locale: {resolver: true}
       xp: {resolver: true}
@@ -151,3 +168,29 @@ models:
     fields:
       value: {fieldName: Choice}
       voter: {resolver: true}
+  Quest:
+    model: ruche/ent.Goal
+    fields:
+      id: {fieldName: NodeID}
+  Badge:
+    model: ruche/ent.Goal
+    fields:
+      id: {fieldName: NodeID}
+  QuestProgress:
+    model: ruche/server/rewards.Progress
+    fields:
+      quest: {fieldName: Goal}
+  BadgeProgress:
+    model: ruche/server/rewards.Progress
+    fields:
+      badge: {fieldName: Goal}
+  PodiumPlace:
+    fields:
+      member: {resolver: true}
+  Suggestion:
+    fields:
+      id: {fieldName: NodeID}
+      author: {resolver: true}
+  BotRole:
+    fields:
+      roleID: {fieldName: DiscordID}

@@ -42,6 +42,10 @@ type (
 	cheatEvidenceFields  resolver
 	suspectFields        resolver
 	voteFields           resolver
+	questFields          resolver
+	badgeFields          resolver
+	podiumPlaceFields    resolver
+	suggestionFields     resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -64,6 +68,10 @@ func (r resolver) Case() generated.CaseResolver                       { return c
 func (r resolver) CheatEvidence() generated.CheatEvidenceResolver     { return cheatEvidenceFields(r) }
 func (r resolver) Suspect() generated.SuspectResolver                 { return suspectFields(r) }
 func (r resolver) Vote() generated.VoteResolver                       { return voteFields(r) }
+func (r resolver) Quest() generated.QuestResolver                     { return questFields(r) }
+func (r resolver) Badge() generated.BadgeResolver                     { return badgeFields(r) }
+func (r resolver) PodiumPlace() generated.PodiumPlaceResolver         { return podiumPlaceFields(r) }
+func (r resolver) Suggestion() generated.SuggestionResolver           { return suggestionFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
 	return &model.Server{PublicURL: r.publicURL}, nil

@@ -36,8 +36,12 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 		return nil, err
 	}
 	list := blacklist.New(s)
+	hooks := community.Hooks{
+		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed},
+		TimeZoneChanged: rewards.Recount,
+	}
 	domain := &Domain{
-		Store: s, Communities: community.New(s, moderation.Seed), Library: library.New(s, list), Blacklist: list,
+		Store: s, Communities: community.New(s, hooks), Library: library.New(s, list), Blacklist: list,
 		Moderation: moderation.New(s), Rewards: rewards.New(s), History: history.New(s),
 		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{action.KindChangeRoles: community.RolesChanged}),
 	}

@@ -154,6 +154,7 @@ const (
 	KindPostLog       Kind = "POST_LOG"
 	KindSyncAlerts    Kind = "SYNC_ALERTS"
 	KindDeleteMessage Kind = "DELETE_MESSAGE"
+	KindSyncBotRoles  Kind = "SYNC_BOT_ROLES"
 )
 
 func (k Kind) String() string {
@@ -163,7 +164,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage:
+	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles:
 		return nil
 	default:
 		return fmt.Errorf("action: invalid enum value for kind field: %q", k)

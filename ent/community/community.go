@@ -32,6 +32,8 @@ const (
 	FieldSettings = "settings"
 	// FieldBlacklistRevision holds the string denoting the blacklist_revision field in the database.
 	FieldBlacklistRevision = "blacklist_revision"
+	// FieldSeason holds the string denoting the season field in the database.
+	FieldSeason = "season"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// Table holds the table name of the community in the database.
@@ -50,6 +52,7 @@ var Columns = []string{
 	FieldAlertChannelID,
 	FieldSettings,
 	FieldBlacklistRevision,
+	FieldSeason,
 	FieldCreatedAt,
 }
 
@@ -68,6 +71,8 @@ var (
 	DefaultTimeZone string
 	// DefaultBlacklistRevision holds the default value on creation for the "blacklist_revision" field.
 	DefaultBlacklistRevision int
+	// DefaultSeason holds the default value on creation for the "season" field.
+	DefaultSeason string
 )
 
 const DefaultLocale core.Locale = "FR"
@@ -128,6 +133,11 @@ func ByAlertChannelID(opts ...sql.OrderTermOption) OrderOption {
 // ByBlacklistRevision orders the results by the blacklist_revision field.
 func ByBlacklistRevision(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldBlacklistRevision, opts...).ToFunc()
+}
+
+// BySeason orders the results by the season field.
+func BySeason(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSeason, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

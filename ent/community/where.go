@@ -94,6 +94,11 @@ func BlacklistRevision(v int) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBlacklistRevision, v))
 }
 
+// Season applies equality check predicate on the "season" field. It's identical to SeasonEQ.
+func Season(v string) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldSeason, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v time.Time) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldCreatedAt, v))
@@ -543,6 +548,71 @@ func BlacklistRevisionLT(v int) predicate.Community {
 // BlacklistRevisionLTE applies the LTE predicate on the "blacklist_revision" field.
 func BlacklistRevisionLTE(v int) predicate.Community {
 	return predicate.Community(sql.FieldLTE(FieldBlacklistRevision, v))
+}
+
+// SeasonEQ applies the EQ predicate on the "season" field.
+func SeasonEQ(v string) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldSeason, v))
+}
+
+// SeasonNEQ applies the NEQ predicate on the "season" field.
+func SeasonNEQ(v string) predicate.Community {
+	return predicate.Community(sql.FieldNEQ(FieldSeason, v))
+}
+
+// SeasonIn applies the In predicate on the "season" field.
+func SeasonIn(vs ...string) predicate.Community {
+	return predicate.Community(sql.FieldIn(FieldSeason, vs...))
+}
+
+// SeasonNotIn applies the NotIn predicate on the "season" field.
+func SeasonNotIn(vs ...string) predicate.Community {
+	return predicate.Community(sql.FieldNotIn(FieldSeason, vs...))
+}
+
+// SeasonGT applies the GT predicate on the "season" field.
+func SeasonGT(v string) predicate.Community {
+	return predicate.Community(sql.FieldGT(FieldSeason, v))
+}
+
+// SeasonGTE applies the GTE predicate on the "season" field.
+func SeasonGTE(v string) predicate.Community {
+	return predicate.Community(sql.FieldGTE(FieldSeason, v))
+}
+
+// SeasonLT applies the LT predicate on the "season" field.
+func SeasonLT(v string) predicate.Community {
+	return predicate.Community(sql.FieldLT(FieldSeason, v))
+}
+
+// SeasonLTE applies the LTE predicate on the "season" field.
+func SeasonLTE(v string) predicate.Community {
+	return predicate.Community(sql.FieldLTE(FieldSeason, v))
+}
+
+// SeasonContains applies the Contains predicate on the "season" field.
+func SeasonContains(v string) predicate.Community {
+	return predicate.Community(sql.FieldContains(FieldSeason, v))
+}
+
+// SeasonHasPrefix applies the HasPrefix predicate on the "season" field.
+func SeasonHasPrefix(v string) predicate.Community {
+	return predicate.Community(sql.FieldHasPrefix(FieldSeason, v))
+}
+
+// SeasonHasSuffix applies the HasSuffix predicate on the "season" field.
+func SeasonHasSuffix(v string) predicate.Community {
+	return predicate.Community(sql.FieldHasSuffix(FieldSeason, v))
+}
+
+// SeasonEqualFold applies the EqualFold predicate on the "season" field.
+func SeasonEqualFold(v string) predicate.Community {
+	return predicate.Community(sql.FieldEqualFold(FieldSeason, v))
+}
+
+// SeasonContainsFold applies the ContainsFold predicate on the "season" field.
+func SeasonContainsFold(v string) predicate.Community {
+	return predicate.Community(sql.FieldContainsFold(FieldSeason, v))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.

@@ -10,4 +10,4 @@ const (
 )
 
 // Values lists the languages for ent.
-func (Locale) Values() []string { return []string{string(French), string(English)} }
+func (Locale) Values() []string { return names(French, English) }

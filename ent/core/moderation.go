@@ -12,7 +12,7 @@ const (
 )
 
 // Values lists the priorities for ent.
-func (Priority) Values() []string { return []string{string(HighPriority), string(NormalPriority)} }
+func (Priority) Values() []string { return names(HighPriority, NormalPriority) }
 
 // Verdict is what staff decide of a case.
 type Verdict string
@@ -26,7 +26,7 @@ const (
 
 // Values lists the verdicts for ent.
 func (Verdict) Values() []string {
-	return []string{string(Upheld), string(Dismissed), string(Unjustified)}
+	return names(Upheld, Dismissed, Unjustified)
 }
 
 // ReportedMessage is a message as it was when first reported.

@@ -5,18 +5,22 @@ type NoticeKind string
 
 // The kinds of notice.
 const (
-	NoticeResourceObsolete  NoticeKind = "RESOURCE_OBSOLETE"
-	NoticeResourceRemoved   NoticeKind = "RESOURCE_REMOVED"
-	NoticeResourceRestored  NoticeKind = "RESOURCE_RESTORED"
-	NoticeReported          NoticeKind = "REPORTED"
-	NoticeCleared           NoticeKind = "CLEARED"
-	NoticeCautioned         NoticeKind = "CAUTIONED"
-	NoticeMessageRemoved    NoticeKind = "MESSAGE_REMOVED"
-	NoticeReportUpheld      NoticeKind = "REPORT_UPHELD"
-	NoticeReportDismissed   NoticeKind = "REPORT_DISMISSED"
-	NoticeReportUnjustified NoticeKind = "REPORT_UNJUSTIFIED"
-	NoticeVoteAbusive       NoticeKind = "VOTE_ABUSIVE"
-	NoticeCheatingConfirmed NoticeKind = "CHEATING_CONFIRMED"
+	NoticeResourceObsolete   NoticeKind = "RESOURCE_OBSOLETE"
+	NoticeResourceRemoved    NoticeKind = "RESOURCE_REMOVED"
+	NoticeResourceRestored   NoticeKind = "RESOURCE_RESTORED"
+	NoticeReported           NoticeKind = "REPORTED"
+	NoticeCleared            NoticeKind = "CLEARED"
+	NoticeCautioned          NoticeKind = "CAUTIONED"
+	NoticeMessageRemoved     NoticeKind = "MESSAGE_REMOVED"
+	NoticeReportUpheld       NoticeKind = "REPORT_UPHELD"
+	NoticeReportDismissed    NoticeKind = "REPORT_DISMISSED"
+	NoticeReportUnjustified  NoticeKind = "REPORT_UNJUSTIFIED"
+	NoticeVoteAbusive        NoticeKind = "VOTE_ABUSIVE"
+	NoticeCheatingConfirmed  NoticeKind = "CHEATING_CONFIRMED"
+	NoticeRewards            NoticeKind = "REWARDS"
+	NoticeXPAdjusted         NoticeKind = "XP_ADJUSTED"
+	NoticeSuggestionApproved NoticeKind = "SUGGESTION_APPROVED"
+	NoticeSuggestionRejected NoticeKind = "SUGGESTION_REJECTED"
 )
 
 // Notice is a private message that the bot owes a member.
@@ -25,6 +29,8 @@ type Notice struct {
 	Reason     *string    `json:"reason,omitempty"`
 	XP         int        `json:"xp,omitempty"`
 	MessageURL *string    `json:"messageURL,omitempty"`
+	Excerpt    *string    `json:"excerpt,omitempty"`
+	Earnings   *Earnings  `json:"earnings,omitempty"`
 }
 
 // RoleChange lists the roles that the bot must give to a member and take from them.

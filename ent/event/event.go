@@ -122,6 +122,11 @@ const (
 	KindVoteRecorded            Kind = "VOTE_RECORDED"
 	KindVoteVoided              Kind = "VOTE_VOIDED"
 	KindReportCategoryChanged   Kind = "REPORT_CATEGORY_CHANGED"
+	KindGoalChanged             Kind = "GOAL_CHANGED"
+	KindXPAdjusted              Kind = "XP_ADJUSTED"
+	KindSeasonClosed            Kind = "SEASON_CLOSED"
+	KindSuggestionMade          Kind = "SUGGESTION_MADE"
+	KindSuggestionDecided       Kind = "SUGGESTION_DECIDED"
 )
 
 func (k Kind) String() string {
@@ -131,7 +136,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged:
+	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided:
 		return nil
 	default:
 		return fmt.Errorf("event: invalid enum value for kind field: %q", k)

@@ -26,6 +26,14 @@ const (
 	FieldResourceID = "resource_id"
 	// FieldCaseID holds the string denoting the case_id field in the database.
 	FieldCaseID = "case_id"
+	// FieldGoalID holds the string denoting the goal_id field in the database.
+	FieldGoalID = "goal_id"
+	// FieldNote holds the string denoting the note field in the database.
+	FieldNote = "note"
+	// FieldSeason holds the string denoting the season field in the database.
+	FieldSeason = "season"
+	// FieldEarned holds the string denoting the earned field in the database.
+	FieldEarned = "earned"
 	// FieldActorID holds the string denoting the actor_id field in the database.
 	FieldActorID = "actor_id"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -38,6 +46,8 @@ const (
 	EdgeResource = "resource"
 	// EdgeCase holds the string denoting the case edge name in mutations.
 	EdgeCase = "case"
+	// EdgeGoal holds the string denoting the goal edge name in mutations.
+	EdgeGoal = "goal"
 	// EdgeActor holds the string denoting the actor edge name in mutations.
 	EdgeActor = "actor"
 	// Table holds the table name of the ledgerentry in the database.
@@ -70,6 +80,13 @@ const (
 	CaseInverseTable = "moderation_cases"
 	// CaseColumn is the table column denoting the case relation/edge.
 	CaseColumn = "case_id"
+	// GoalTable is the table that holds the goal relation/edge.
+	GoalTable = "ledger_entries"
+	// GoalInverseTable is the table name for the Goal entity.
+	// It exists in this package in order to avoid circular dependency with the "goal" package.
+	GoalInverseTable = "goals"
+	// GoalColumn is the table column denoting the goal relation/edge.
+	GoalColumn = "goal_id"
 	// ActorTable is the table that holds the actor relation/edge.
 	ActorTable = "ledger_entries"
 	// ActorInverseTable is the table name for the Member entity.
@@ -88,6 +105,10 @@ var Columns = []string{
 	FieldReason,
 	FieldResourceID,
 	FieldCaseID,
+	FieldGoalID,
+	FieldNote,
+	FieldSeason,
+	FieldEarned,
 	FieldActorID,
 	FieldCreatedAt,
 }
@@ -118,6 +139,10 @@ const (
 	ReasonReportUnjustified Reason = "REPORT_UNJUSTIFIED"
 	ReasonAbusiveVote       Reason = "ABUSIVE_VOTE"
 	ReasonCheating          Reason = "CHEATING"
+	ReasonQuest             Reason = "QUEST"
+	ReasonBadge             Reason = "BADGE"
+	ReasonActivityBonus     Reason = "ACTIVITY_BONUS"
+	ReasonAdjustment        Reason = "ADJUSTMENT"
 )
 
 func (r Reason) String() string {
@@ -127,7 +152,7 @@ func (r Reason) String() string {
 // ReasonValidator is a validator for the "reason" field enum values. It is called by the builders before save.
 func ReasonValidator(r Reason) error {
 	switch r {
-	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating:
+	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating, ReasonQuest, ReasonBadge, ReasonActivityBonus, ReasonAdjustment:
 		return nil
 	default:
 		return fmt.Errorf("ledgerentry: invalid enum value for reason field: %q", r)
@@ -172,6 +197,26 @@ func ByCaseID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCaseID, opts...).ToFunc()
 }
 
+// ByGoalID orders the results by the goal_id field.
+func ByGoalID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldGoalID, opts...).ToFunc()
+}
+
+// ByNote orders the results by the note field.
+func ByNote(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldNote, opts...).ToFunc()
+}
+
+// BySeason orders the results by the season field.
+func BySeason(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSeason, opts...).ToFunc()
+}
+
+// ByEarned orders the results by the earned field.
+func ByEarned(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEarned, opts...).ToFunc()
+}
+
 // ByActorID orders the results by the actor_id field.
 func ByActorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldActorID, opts...).ToFunc()
@@ -210,6 +255,13 @@ func ByCaseField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByGoalField orders the results by goal field.
+func ByGoalField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newGoalStep(), sql.OrderByField(field, opts...))
+	}
+}
+
 // ByActorField orders the results by actor field.
 func ByActorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -242,6 +294,13 @@ func newCaseStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(CaseInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, CaseTable, CaseColumn),
+	)
+}
+func newGoalStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(GoalInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, GoalTable, GoalColumn),
 	)
 }
 func newActorStep() *sqlgraph.Step {

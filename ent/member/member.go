@@ -29,6 +29,18 @@ const (
 	FieldLocale = "locale"
 	// FieldXP holds the string denoting the xp field in the database.
 	FieldXP = "xp"
+	// FieldLevel holds the string denoting the level field in the database.
+	FieldLevel = "level"
+	// FieldInvestedXP holds the string denoting the invested_xp field in the database.
+	FieldInvestedXP = "invested_xp"
+	// FieldLevelOffered holds the string denoting the level_offered field in the database.
+	FieldLevelOffered = "level_offered"
+	// FieldMuteRewards holds the string denoting the mute_rewards field in the database.
+	FieldMuteRewards = "mute_rewards"
+	// FieldOffLeaderboard holds the string denoting the off_leaderboard field in the database.
+	FieldOffLeaderboard = "off_leaderboard"
+	// FieldAutoLevelUp holds the string denoting the auto_level_up field in the database.
+	FieldAutoLevelUp = "auto_level_up"
 	// FieldTimedOutUntil holds the string denoting the timed_out_until field in the database.
 	FieldTimedOutUntil = "timed_out_until"
 	// FieldJoinedAt holds the string denoting the joined_at field in the database.
@@ -41,6 +53,8 @@ const (
 	EdgeCommunity = "community"
 	// EdgeCases holds the string denoting the cases edge name in mutations.
 	EdgeCases = "cases"
+	// EdgeBotRoles holds the string denoting the bot_roles edge name in mutations.
+	EdgeBotRoles = "bot_roles"
 	// Table holds the table name of the member in the database.
 	Table = "members"
 	// CommunityTable is the table that holds the community relation/edge.
@@ -55,6 +69,11 @@ const (
 	// CasesInverseTable is the table name for the ModerationCase entity.
 	// It exists in this package in order to avoid circular dependency with the "moderationcase" package.
 	CasesInverseTable = "moderation_cases"
+	// BotRolesTable is the table that holds the bot_roles relation/edge. The primary key declared below.
+	BotRolesTable = "member_bot_roles"
+	// BotRolesInverseTable is the table name for the BotRole entity.
+	// It exists in this package in order to avoid circular dependency with the "botrole" package.
+	BotRolesInverseTable = "bot_roles"
 )
 
 // Columns holds all SQL columns for member fields.
@@ -67,6 +86,12 @@ var Columns = []string{
 	FieldRank,
 	FieldLocale,
 	FieldXP,
+	FieldLevel,
+	FieldInvestedXP,
+	FieldLevelOffered,
+	FieldMuteRewards,
+	FieldOffLeaderboard,
+	FieldAutoLevelUp,
 	FieldTimedOutUntil,
 	FieldJoinedAt,
 	FieldLeftAt,
@@ -77,6 +102,9 @@ var (
 	// CasesPrimaryKey and CasesColumn2 are the table columns denoting the
 	// primary key for the cases relation (M2M).
 	CasesPrimaryKey = []string{"moderation_case_id", "member_id"}
+	// BotRolesPrimaryKey and BotRolesColumn2 are the table columns denoting the
+	// primary key for the bot_roles relation (M2M).
+	BotRolesPrimaryKey = []string{"member_id", "bot_role_id"}
 )
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -92,6 +120,16 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultXP holds the default value on creation for the "xp" field.
 	DefaultXP int
+	// DefaultLevel holds the default value on creation for the "level" field.
+	DefaultLevel int
+	// DefaultInvestedXP holds the default value on creation for the "invested_xp" field.
+	DefaultInvestedXP int
+	// DefaultLevelOffered holds the default value on creation for the "level_offered" field.
+	DefaultLevelOffered int
+	// DefaultMuteRewards holds the default value on creation for the "mute_rewards" field.
+	DefaultMuteRewards bool
+	// DefaultOffLeaderboard holds the default value on creation for the "off_leaderboard" field.
+	DefaultOffLeaderboard bool
 )
 
 // LocaleValidator is a validator for the "locale" field enum values. It is called by the builders before save.
@@ -142,6 +180,36 @@ func ByXP(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldXP, opts...).ToFunc()
 }
 
+// ByLevel orders the results by the level field.
+func ByLevel(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldLevel, opts...).ToFunc()
+}
+
+// ByInvestedXP orders the results by the invested_xp field.
+func ByInvestedXP(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldInvestedXP, opts...).ToFunc()
+}
+
+// ByLevelOffered orders the results by the level_offered field.
+func ByLevelOffered(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldLevelOffered, opts...).ToFunc()
+}
+
+// ByMuteRewards orders the results by the mute_rewards field.
+func ByMuteRewards(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMuteRewards, opts...).ToFunc()
+}
+
+// ByOffLeaderboard orders the results by the off_leaderboard field.
+func ByOffLeaderboard(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOffLeaderboard, opts...).ToFunc()
+}
+
+// ByAutoLevelUp orders the results by the auto_level_up field.
+func ByAutoLevelUp(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAutoLevelUp, opts...).ToFunc()
+}
+
 // ByTimedOutUntil orders the results by the timed_out_until field.
 func ByTimedOutUntil(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldTimedOutUntil, opts...).ToFunc()
@@ -182,6 +250,20 @@ func ByCases(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newCasesStep(), append([]sql.OrderTerm{term}, terms...)...)
 	}
 }
+
+// ByBotRolesCount orders the results by bot_roles count.
+func ByBotRolesCount(opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborsCount(s, newBotRolesStep(), opts...)
+	}
+}
+
+// ByBotRoles orders the results by bot_roles terms.
+func ByBotRoles(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newBotRolesStep(), append([]sql.OrderTerm{term}, terms...)...)
+	}
+}
 func newCommunityStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -194,5 +276,12 @@ func newCasesStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(CasesInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2M, true, CasesTable, CasesPrimaryKey...),
+	)
+}
+func newBotRolesStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(BotRolesInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2M, false, BotRolesTable, BotRolesPrimaryKey...),
 	)
 }

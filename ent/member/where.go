@@ -83,6 +83,36 @@ func XP(v int) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldXP, v))
 }
 
+// Level applies equality check predicate on the "level" field. It's identical to LevelEQ.
+func Level(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldLevel, v))
+}
+
+// InvestedXP applies equality check predicate on the "invested_xp" field. It's identical to InvestedXPEQ.
+func InvestedXP(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldInvestedXP, v))
+}
+
+// LevelOffered applies equality check predicate on the "level_offered" field. It's identical to LevelOfferedEQ.
+func LevelOffered(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldLevelOffered, v))
+}
+
+// MuteRewards applies equality check predicate on the "mute_rewards" field. It's identical to MuteRewardsEQ.
+func MuteRewards(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldMuteRewards, v))
+}
+
+// OffLeaderboard applies equality check predicate on the "off_leaderboard" field. It's identical to OffLeaderboardEQ.
+func OffLeaderboard(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldOffLeaderboard, v))
+}
+
+// AutoLevelUp applies equality check predicate on the "auto_level_up" field. It's identical to AutoLevelUpEQ.
+func AutoLevelUp(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldAutoLevelUp, v))
+}
+
 // TimedOutUntil applies equality check predicate on the "timed_out_until" field. It's identical to TimedOutUntilEQ.
 func TimedOutUntil(v time.Time) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldTimedOutUntil, v))
@@ -386,6 +416,166 @@ func XPLTE(v int) predicate.Member {
 	return predicate.Member(sql.FieldLTE(FieldXP, v))
 }
 
+// LevelEQ applies the EQ predicate on the "level" field.
+func LevelEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldLevel, v))
+}
+
+// LevelNEQ applies the NEQ predicate on the "level" field.
+func LevelNEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldLevel, v))
+}
+
+// LevelIn applies the In predicate on the "level" field.
+func LevelIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldLevel, vs...))
+}
+
+// LevelNotIn applies the NotIn predicate on the "level" field.
+func LevelNotIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldLevel, vs...))
+}
+
+// LevelGT applies the GT predicate on the "level" field.
+func LevelGT(v int) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldLevel, v))
+}
+
+// LevelGTE applies the GTE predicate on the "level" field.
+func LevelGTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldLevel, v))
+}
+
+// LevelLT applies the LT predicate on the "level" field.
+func LevelLT(v int) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldLevel, v))
+}
+
+// LevelLTE applies the LTE predicate on the "level" field.
+func LevelLTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldLevel, v))
+}
+
+// InvestedXPEQ applies the EQ predicate on the "invested_xp" field.
+func InvestedXPEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldInvestedXP, v))
+}
+
+// InvestedXPNEQ applies the NEQ predicate on the "invested_xp" field.
+func InvestedXPNEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldInvestedXP, v))
+}
+
+// InvestedXPIn applies the In predicate on the "invested_xp" field.
+func InvestedXPIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldInvestedXP, vs...))
+}
+
+// InvestedXPNotIn applies the NotIn predicate on the "invested_xp" field.
+func InvestedXPNotIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldInvestedXP, vs...))
+}
+
+// InvestedXPGT applies the GT predicate on the "invested_xp" field.
+func InvestedXPGT(v int) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldInvestedXP, v))
+}
+
+// InvestedXPGTE applies the GTE predicate on the "invested_xp" field.
+func InvestedXPGTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldInvestedXP, v))
+}
+
+// InvestedXPLT applies the LT predicate on the "invested_xp" field.
+func InvestedXPLT(v int) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldInvestedXP, v))
+}
+
+// InvestedXPLTE applies the LTE predicate on the "invested_xp" field.
+func InvestedXPLTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldInvestedXP, v))
+}
+
+// LevelOfferedEQ applies the EQ predicate on the "level_offered" field.
+func LevelOfferedEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldLevelOffered, v))
+}
+
+// LevelOfferedNEQ applies the NEQ predicate on the "level_offered" field.
+func LevelOfferedNEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldLevelOffered, v))
+}
+
+// LevelOfferedIn applies the In predicate on the "level_offered" field.
+func LevelOfferedIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldLevelOffered, vs...))
+}
+
+// LevelOfferedNotIn applies the NotIn predicate on the "level_offered" field.
+func LevelOfferedNotIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldLevelOffered, vs...))
+}
+
+// LevelOfferedGT applies the GT predicate on the "level_offered" field.
+func LevelOfferedGT(v int) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldLevelOffered, v))
+}
+
+// LevelOfferedGTE applies the GTE predicate on the "level_offered" field.
+func LevelOfferedGTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldLevelOffered, v))
+}
+
+// LevelOfferedLT applies the LT predicate on the "level_offered" field.
+func LevelOfferedLT(v int) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldLevelOffered, v))
+}
+
+// LevelOfferedLTE applies the LTE predicate on the "level_offered" field.
+func LevelOfferedLTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldLevelOffered, v))
+}
+
+// MuteRewardsEQ applies the EQ predicate on the "mute_rewards" field.
+func MuteRewardsEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldMuteRewards, v))
+}
+
+// MuteRewardsNEQ applies the NEQ predicate on the "mute_rewards" field.
+func MuteRewardsNEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldMuteRewards, v))
+}
+
+// OffLeaderboardEQ applies the EQ predicate on the "off_leaderboard" field.
+func OffLeaderboardEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldOffLeaderboard, v))
+}
+
+// OffLeaderboardNEQ applies the NEQ predicate on the "off_leaderboard" field.
+func OffLeaderboardNEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldOffLeaderboard, v))
+}
+
+// AutoLevelUpEQ applies the EQ predicate on the "auto_level_up" field.
+func AutoLevelUpEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldAutoLevelUp, v))
+}
+
+// AutoLevelUpNEQ applies the NEQ predicate on the "auto_level_up" field.
+func AutoLevelUpNEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldAutoLevelUp, v))
+}
+
+// AutoLevelUpIsNil applies the IsNil predicate on the "auto_level_up" field.
+func AutoLevelUpIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldAutoLevelUp))
+}
+
+// AutoLevelUpNotNil applies the NotNil predicate on the "auto_level_up" field.
+func AutoLevelUpNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldAutoLevelUp))
+}
+
 // TimedOutUntilEQ applies the EQ predicate on the "timed_out_until" field.
 func TimedOutUntilEQ(v time.Time) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldTimedOutUntil, v))
@@ -614,6 +804,29 @@ func HasCases() predicate.Member {
 func HasCasesWith(preds ...predicate.ModerationCase) predicate.Member {
 	return predicate.Member(func(s *sql.Selector) {
 		step := newCasesStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasBotRoles applies the HasEdge predicate on the "bot_roles" edge.
+func HasBotRoles() predicate.Member {
+	return predicate.Member(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2M, false, BotRolesTable, BotRolesPrimaryKey...),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasBotRolesWith applies the HasEdge predicate on the "bot_roles" edge with a given conditions (other predicates).
+func HasBotRolesWith(preds ...predicate.BotRole) predicate.Member {
+	return predicate.Member(func(s *sql.Selector) {
+		step := newBotRolesStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -11,7 +11,7 @@ var (
 	// ActionsColumns holds the columns for the "actions" table.
 	ActionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES"}},
 		{Name: "lane", Type: field.TypeString, Size: 2147483647},
 		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"}},
 		{Name: "due_at", Type: field.TypeTime},
@@ -89,6 +89,40 @@ var (
 			},
 		},
 	}
+	// ActiveDaysColumns holds the columns for the "active_days" table.
+	ActiveDaysColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "day", Type: field.TypeString, Size: 2147483647},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// ActiveDaysTable holds the schema information for the "active_days" table.
+	ActiveDaysTable = &schema.Table{
+		Name:       "active_days",
+		Columns:    ActiveDaysColumns,
+		PrimaryKey: []*schema.Column{ActiveDaysColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "active_days_communities_community",
+				Columns:    []*schema.Column{ActiveDaysColumns[2]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "active_days_members_member",
+				Columns:    []*schema.Column{ActiveDaysColumns[3]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "activeday_member_id_day",
+				Unique:  true,
+				Columns: []*schema.Column{ActiveDaysColumns[3], ActiveDaysColumns[1]},
+			},
+		},
+	}
 	// AlertsColumns holds the columns for the "alerts" table.
 	AlertsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -129,6 +163,41 @@ var (
 				Name:    "alert_case_id_category_id",
 				Unique:  true,
 				Columns: []*schema.Column{AlertsColumns[5], AlertsColumns[6]},
+			},
+		},
+	}
+	// AwardsColumns holds the columns for the "awards" table.
+	AwardsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "period", Type: field.TypeString, Size: 2147483647},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "member_id", Type: field.TypeInt},
+		{Name: "goal_id", Type: field.TypeInt},
+	}
+	// AwardsTable holds the schema information for the "awards" table.
+	AwardsTable = &schema.Table{
+		Name:       "awards",
+		Columns:    AwardsColumns,
+		PrimaryKey: []*schema.Column{AwardsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "awards_members_member",
+				Columns:    []*schema.Column{AwardsColumns[3]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "awards_goals_goal",
+				Columns:    []*schema.Column{AwardsColumns[4]},
+				RefColumns: []*schema.Column{GoalsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "award_member_id_goal_id_period",
+				Unique:  true,
+				Columns: []*schema.Column{AwardsColumns[3], AwardsColumns[4], AwardsColumns[1]},
 			},
 		},
 	}
@@ -192,6 +261,41 @@ var (
 			},
 		},
 	}
+	// BotRolesColumns holds the columns for the "bot_roles" table.
+	BotRolesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "key", Type: field.TypeString, Size: 2147483647},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "color", Type: field.TypeInt},
+		{Name: "discord_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// BotRolesTable holds the schema information for the "bot_roles" table.
+	BotRolesTable = &schema.Table{
+		Name:       "bot_roles",
+		Columns:    BotRolesColumns,
+		PrimaryKey: []*schema.Column{BotRolesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "bot_roles_communities_community",
+				Columns:    []*schema.Column{BotRolesColumns[5]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "botrole_community_id_key",
+				Unique:  true,
+				Columns: []*schema.Column{BotRolesColumns[5], BotRolesColumns[1]},
+			},
+			{
+				Name:    "botrole_community_id_color",
+				Unique:  true,
+				Columns: []*schema.Column{BotRolesColumns[5], BotRolesColumns[3]},
+			},
+		},
+	}
 	// CategoriesColumns holds the columns for the "categories" table.
 	CategoriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -244,6 +348,7 @@ var (
 		{Name: "alert_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
 		{Name: "blacklist_revision", Type: field.TypeInt, Default: 0},
+		{Name: "season", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "created_at", Type: field.TypeTime},
 	}
 	// CommunitiesTable holds the schema information for the "communities" table.
@@ -259,10 +364,46 @@ var (
 			},
 		},
 	}
+	// CountersColumns holds the columns for the "counters" table.
+	CountersColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "measure", Type: field.TypeEnum, Enums: []string{"SHARES", "USEFUL_VOTES_GIVEN", "USEFUL_VOTES_RECEIVED", "CLEAN_RESOURCES", "USELESS_VOTES_ON_REMOVED", "REPORTS_UPHELD", "HIGH_PRIORITY_REPORTS_UPHELD", "XP_EARNED", "ACTIVE_DAYS", "SUGGESTIONS_APPROVED", "WEEKLY_QUESTS_PERCENT", "CLEAN_STREAK", "BEST_RESOURCE", "UPHELD_STREAK", "ACTIVE_STREAK", "LEVEL", "TAGS_ADOPTED"}},
+		{Name: "period", Type: field.TypeString, Size: 2147483647},
+		{Name: "total", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// CountersTable holds the schema information for the "counters" table.
+	CountersTable = &schema.Table{
+		Name:       "counters",
+		Columns:    CountersColumns,
+		PrimaryKey: []*schema.Column{CountersColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "counters_communities_community",
+				Columns:    []*schema.Column{CountersColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "counters_members_member",
+				Columns:    []*schema.Column{CountersColumns[5]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "counter_member_id_period_measure",
+				Unique:  true,
+				Columns: []*schema.Column{CountersColumns[5], CountersColumns[2], CountersColumns[1]},
+			},
+		},
+	}
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED"}},
 		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
@@ -358,16 +499,97 @@ var (
 			},
 		},
 	}
+	// GoalsColumns holds the columns for the "goals" table.
+	GoalsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "key", Type: field.TypeString, Size: 2147483647},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"QUEST", "BADGE", "ACTIVITY_BONUS"}},
+		{Name: "period", Type: field.TypeEnum, Enums: []string{"DAY", "WEEK", "MONTH", "LIFE"}},
+		{Name: "measure", Type: field.TypeEnum, Enums: []string{"SHARES", "USEFUL_VOTES_GIVEN", "USEFUL_VOTES_RECEIVED", "CLEAN_RESOURCES", "USELESS_VOTES_ON_REMOVED", "REPORTS_UPHELD", "HIGH_PRIORITY_REPORTS_UPHELD", "XP_EARNED", "ACTIVE_DAYS", "SUGGESTIONS_APPROVED", "WEEKLY_QUESTS_PERCENT", "CLEAN_STREAK", "BEST_RESOURCE", "UPHELD_STREAK", "ACTIVE_STREAK", "LEVEL", "TAGS_ADOPTED"}},
+		{Name: "french_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "english_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "target", Type: field.TypeInt},
+		{Name: "xp", Type: field.TypeInt},
+		{Name: "enabled", Type: field.TypeBool, Default: true},
+		{Name: "since", Type: field.TypeTime, Nullable: true},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// GoalsTable holds the schema information for the "goals" table.
+	GoalsTable = &schema.Table{
+		Name:       "goals",
+		Columns:    GoalsColumns,
+		PrimaryKey: []*schema.Column{GoalsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "goals_communities_community",
+				Columns:    []*schema.Column{GoalsColumns[11]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "goal_community_id_key",
+				Unique:  true,
+				Columns: []*schema.Column{GoalsColumns[11], GoalsColumns[1]},
+			},
+			{
+				Name:    "goal_community_id_measure",
+				Unique:  false,
+				Columns: []*schema.Column{GoalsColumns[11], GoalsColumns[4]},
+			},
+		},
+	}
+	// InvestmentsColumns holds the columns for the "investments" table.
+	InvestmentsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "level", Type: field.TypeInt},
+		{Name: "cost", Type: field.TypeInt},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// InvestmentsTable holds the schema information for the "investments" table.
+	InvestmentsTable = &schema.Table{
+		Name:       "investments",
+		Columns:    InvestmentsColumns,
+		PrimaryKey: []*schema.Column{InvestmentsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "investments_communities_community",
+				Columns:    []*schema.Column{InvestmentsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "investments_members_member",
+				Columns:    []*schema.Column{InvestmentsColumns[5]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "investment_member_id_level",
+				Unique:  true,
+				Columns: []*schema.Column{InvestmentsColumns[5], InvestmentsColumns[1]},
+			},
+		},
+	}
 	// LedgerEntriesColumns holds the columns for the "ledger_entries" table.
 	LedgerEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "amount", Type: field.TypeInt},
-		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING"}},
+		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING", "QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT"}},
+		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "season", Type: field.TypeString, Size: 2147483647},
+		{Name: "earned", Type: field.TypeBool},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "member_id", Type: field.TypeInt},
 		{Name: "resource_id", Type: field.TypeInt, Nullable: true},
 		{Name: "case_id", Type: field.TypeInt, Nullable: true},
+		{Name: "goal_id", Type: field.TypeInt, Nullable: true},
 		{Name: "actor_id", Type: field.TypeInt, Nullable: true},
 	}
 	// LedgerEntriesTable holds the schema information for the "ledger_entries" table.
@@ -378,31 +600,37 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "ledger_entries_communities_community",
-				Columns:    []*schema.Column{LedgerEntriesColumns[4]},
+				Columns:    []*schema.Column{LedgerEntriesColumns[7]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "ledger_entries_members_member",
-				Columns:    []*schema.Column{LedgerEntriesColumns[5]},
+				Columns:    []*schema.Column{LedgerEntriesColumns[8]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "ledger_entries_resources_resource",
-				Columns:    []*schema.Column{LedgerEntriesColumns[6]},
+				Columns:    []*schema.Column{LedgerEntriesColumns[9]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "ledger_entries_moderation_cases_case",
-				Columns:    []*schema.Column{LedgerEntriesColumns[7]},
+				Columns:    []*schema.Column{LedgerEntriesColumns[10]},
 				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
+				Symbol:     "ledger_entries_goals_goal",
+				Columns:    []*schema.Column{LedgerEntriesColumns[11]},
+				RefColumns: []*schema.Column{GoalsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
 				Symbol:     "ledger_entries_members_actor",
-				Columns:    []*schema.Column{LedgerEntriesColumns[8]},
+				Columns:    []*schema.Column{LedgerEntriesColumns[12]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -411,12 +639,12 @@ var (
 			{
 				Name:    "ledgerentry_member_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{LedgerEntriesColumns[5], LedgerEntriesColumns[0]},
+				Columns: []*schema.Column{LedgerEntriesColumns[8], LedgerEntriesColumns[0]},
 			},
 			{
 				Name:    "ledgerentry_resource_id",
 				Unique:  false,
-				Columns: []*schema.Column{LedgerEntriesColumns[6]},
+				Columns: []*schema.Column{LedgerEntriesColumns[9]},
 			},
 		},
 	}
@@ -429,6 +657,12 @@ var (
 		{Name: "rank", Type: field.TypeInt16},
 		{Name: "locale", Type: field.TypeEnum, Nullable: true, Enums: []string{"FR", "EN"}},
 		{Name: "xp", Type: field.TypeInt, Default: 0},
+		{Name: "level", Type: field.TypeInt, Default: 0},
+		{Name: "invested_xp", Type: field.TypeInt, Default: 0},
+		{Name: "level_offered", Type: field.TypeInt, Default: 0},
+		{Name: "mute_rewards", Type: field.TypeBool, Default: false},
+		{Name: "off_leaderboard", Type: field.TypeBool, Default: false},
+		{Name: "auto_level_up", Type: field.TypeBool, Nullable: true},
 		{Name: "timed_out_until", Type: field.TypeTime, Nullable: true},
 		{Name: "joined_at", Type: field.TypeTime, Nullable: true},
 		{Name: "left_at", Type: field.TypeTime, Nullable: true},
@@ -443,7 +677,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "members_communities_community",
-				Columns:    []*schema.Column{MembersColumns[11]},
+				Columns:    []*schema.Column{MembersColumns[17]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -452,7 +686,7 @@ var (
 			{
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{MembersColumns[11], MembersColumns[1]},
+				Columns: []*schema.Column{MembersColumns[17], MembersColumns[1]},
 			},
 		},
 	}
@@ -563,6 +797,42 @@ var (
 			},
 		},
 	}
+	// PodiumPlacesColumns holds the columns for the "podium_places" table.
+	PodiumPlacesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "season", Type: field.TypeString, Size: 2147483647},
+		{Name: "place", Type: field.TypeInt},
+		{Name: "xp", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// PodiumPlacesTable holds the schema information for the "podium_places" table.
+	PodiumPlacesTable = &schema.Table{
+		Name:       "podium_places",
+		Columns:    PodiumPlacesColumns,
+		PrimaryKey: []*schema.Column{PodiumPlacesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "podium_places_communities_community",
+				Columns:    []*schema.Column{PodiumPlacesColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "podium_places_members_member",
+				Columns:    []*schema.Column{PodiumPlacesColumns[5]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "podiumplace_community_id_season_place",
+				Unique:  true,
+				Columns: []*schema.Column{PodiumPlacesColumns[4], PodiumPlacesColumns[1], PodiumPlacesColumns[2]},
+			},
+		},
+	}
 	// PostsColumns holds the columns for the "posts" table.
 	PostsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -648,6 +918,9 @@ var (
 		{Name: "comment", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "message_text", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "outcome", Type: field.TypeEnum, Nullable: true, Enums: []string{"UPHELD", "DISMISSED", "UNJUSTIFIED"}},
+		{Name: "verdict_order", Type: field.TypeInt, Default: 0},
+		{Name: "credited", Type: field.TypeBool, Default: false},
+		{Name: "high_priority", Type: field.TypeBool, Default: false},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "case_id", Type: field.TypeInt},
 		{Name: "reporter_id", Type: field.TypeInt},
@@ -661,19 +934,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "reports_moderation_cases_case",
-				Columns:    []*schema.Column{ReportsColumns[6]},
+				Columns:    []*schema.Column{ReportsColumns[9]},
 				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "reports_members_reporter",
-				Columns:    []*schema.Column{ReportsColumns[7]},
+				Columns:    []*schema.Column{ReportsColumns[10]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "reports_report_categories_category",
-				Columns:    []*schema.Column{ReportsColumns[8]},
+				Columns:    []*schema.Column{ReportsColumns[11]},
 				RefColumns: []*schema.Column{ReportCategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -682,12 +955,12 @@ var (
 			{
 				Name:    "report_reporter_id_target",
 				Unique:  true,
-				Columns: []*schema.Column{ReportsColumns[7], ReportsColumns[1]},
+				Columns: []*schema.Column{ReportsColumns[10], ReportsColumns[1]},
 			},
 			{
 				Name:    "report_case_id_category_id",
 				Unique:  false,
-				Columns: []*schema.Column{ReportsColumns[6], ReportsColumns[8]},
+				Columns: []*schema.Column{ReportsColumns[9], ReportsColumns[11]},
 			},
 		},
 	}
@@ -737,6 +1010,7 @@ var (
 		{Name: "score", Type: field.TypeInt, Default: 0},
 		{Name: "reversed_xp", Type: field.TypeInt, Nullable: true},
 		{Name: "penalty_xp", Type: field.TypeInt, Nullable: true},
+		{Name: "repeat", Type: field.TypeBool, Default: false},
 		{Name: "reported", Type: field.TypeBool, Default: false},
 		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
@@ -756,19 +1030,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[19]},
+				Columns:    []*schema.Column{ResourcesColumns[20]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[20]},
+				Columns:    []*schema.Column{ResourcesColumns[21]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[21]},
+				Columns:    []*schema.Column{ResourcesColumns[22]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -777,27 +1051,32 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[4]},
 			},
 			{
 				Name:    "resource_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[19], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0]},
+			},
+			{
+				Name:    "resource_author_id_useful_count",
+				Unique:  false,
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[7]},
 			},
 		},
 	}
@@ -885,6 +1164,90 @@ var (
 			},
 		},
 	}
+	// StandingsColumns holds the columns for the "standings" table.
+	StandingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "season", Type: field.TypeString, Size: 2147483647},
+		{Name: "xp", Type: field.TypeInt},
+		{Name: "score", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// StandingsTable holds the schema information for the "standings" table.
+	StandingsTable = &schema.Table{
+		Name:       "standings",
+		Columns:    StandingsColumns,
+		PrimaryKey: []*schema.Column{StandingsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "standings_communities_community",
+				Columns:    []*schema.Column{StandingsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "standings_members_member",
+				Columns:    []*schema.Column{StandingsColumns[5]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "standing_member_id_season",
+				Unique:  true,
+				Columns: []*schema.Column{StandingsColumns[5], StandingsColumns[1]},
+			},
+			{
+				Name:    "standing_community_id_season_score",
+				Unique:  false,
+				Columns: []*schema.Column{StandingsColumns[4], StandingsColumns[1], StandingsColumns[3]},
+			},
+		},
+	}
+	// SuggestionsColumns holds the columns for the "suggestions" table.
+	SuggestionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "text", Type: field.TypeString, Size: 2147483647},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"PENDING", "APPROVED", "REJECTED"}},
+		{Name: "reason", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "decided_at", Type: field.TypeTime, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "author_id", Type: field.TypeInt},
+	}
+	// SuggestionsTable holds the schema information for the "suggestions" table.
+	SuggestionsTable = &schema.Table{
+		Name:       "suggestions",
+		Columns:    SuggestionsColumns,
+		PrimaryKey: []*schema.Column{SuggestionsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "suggestions_communities_community",
+				Columns:    []*schema.Column{SuggestionsColumns[6]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "suggestions_members_author",
+				Columns:    []*schema.Column{SuggestionsColumns[7]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "suggestion_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SuggestionsColumns[6], SuggestionsColumns[0]},
+			},
+			{
+				Name:    "suggestion_author_id",
+				Unique:  false,
+				Columns: []*schema.Column{SuggestionsColumns[7]},
+			},
+		},
+	}
 	// TagsColumns holds the columns for the "tags" table.
 	TagsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -939,6 +1302,11 @@ var (
 				Name:    "tag_community_id_folded_name",
 				Unique:  false,
 				Columns: []*schema.Column{TagsColumns[6], TagsColumns[2]},
+			},
+			{
+				Name:    "tag_creator_id",
+				Unique:  false,
+				Columns: []*schema.Column{TagsColumns[9]},
 			},
 		},
 	}
@@ -1059,6 +1427,31 @@ var (
 			},
 		},
 	}
+	// MemberBotRolesColumns holds the columns for the "member_bot_roles" table.
+	MemberBotRolesColumns = []*schema.Column{
+		{Name: "member_id", Type: field.TypeInt},
+		{Name: "bot_role_id", Type: field.TypeInt},
+	}
+	// MemberBotRolesTable holds the schema information for the "member_bot_roles" table.
+	MemberBotRolesTable = &schema.Table{
+		Name:       "member_bot_roles",
+		Columns:    MemberBotRolesColumns,
+		PrimaryKey: []*schema.Column{MemberBotRolesColumns[0], MemberBotRolesColumns[1]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "member_bot_roles_member_id",
+				Columns:    []*schema.Column{MemberBotRolesColumns[0]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+			{
+				Symbol:     "member_bot_roles_bot_role_id",
+				Columns:    []*schema.Column{MemberBotRolesColumns[1]},
+				RefColumns: []*schema.Column{BotRolesColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+	}
 	// ModerationCaseSubjectsColumns holds the columns for the "moderation_case_subjects" table.
 	ModerationCaseSubjectsColumns = []*schema.Column{
 		{Name: "moderation_case_id", Type: field.TypeInt},
@@ -1087,17 +1480,24 @@ var (
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		ActionsTable,
+		ActiveDaysTable,
 		AlertsTable,
+		AwardsTable,
 		BlacklistEntriesTable,
 		BlobsTable,
+		BotRolesTable,
 		CategoriesTable,
 		CommunitiesTable,
+		CountersTable,
 		EventsTable,
 		FilesTable,
+		GoalsTable,
+		InvestmentsTable,
 		LedgerEntriesTable,
 		MembersTable,
 		ModerationCasesTable,
 		ObsoleteMarksTable,
+		PodiumPlacesTable,
 		PostsTable,
 		ReceiptsTable,
 		ReportsTable,
@@ -1105,10 +1505,13 @@ var (
 		ResourcesTable,
 		ResourceVersionsTable,
 		RolesTable,
+		StandingsTable,
+		SuggestionsTable,
 		TagsTable,
 		TaggingsTable,
 		TokensTable,
 		VotesTable,
+		MemberBotRolesTable,
 		ModerationCaseSubjectsTable,
 	}
 )
@@ -1120,21 +1523,32 @@ func init() {
 	ActionsTable.ForeignKeys[3].RefTable = MembersTable
 	ActionsTable.ForeignKeys[4].RefTable = EventsTable
 	ActionsTable.ForeignKeys[5].RefTable = ModerationCasesTable
+	ActiveDaysTable.ForeignKeys[0].RefTable = CommunitiesTable
+	ActiveDaysTable.ForeignKeys[1].RefTable = MembersTable
 	AlertsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	AlertsTable.ForeignKeys[1].RefTable = ModerationCasesTable
 	AlertsTable.ForeignKeys[2].RefTable = ReportCategoriesTable
+	AwardsTable.ForeignKeys[0].RefTable = MembersTable
+	AwardsTable.ForeignKeys[1].RefTable = GoalsTable
 	BlacklistEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	BlobsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	BotRolesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	CategoriesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	CountersTable.ForeignKeys[0].RefTable = CommunitiesTable
+	CountersTable.ForeignKeys[1].RefTable = MembersTable
 	EventsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	EventsTable.ForeignKeys[1].RefTable = MembersTable
 	FilesTable.ForeignKeys[0].RefTable = BlobsTable
 	FilesTable.ForeignKeys[1].RefTable = ResourcesTable
+	GoalsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	InvestmentsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	InvestmentsTable.ForeignKeys[1].RefTable = MembersTable
 	LedgerEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	LedgerEntriesTable.ForeignKeys[1].RefTable = MembersTable
 	LedgerEntriesTable.ForeignKeys[2].RefTable = ResourcesTable
 	LedgerEntriesTable.ForeignKeys[3].RefTable = ModerationCasesTable
-	LedgerEntriesTable.ForeignKeys[4].RefTable = MembersTable
+	LedgerEntriesTable.ForeignKeys[4].RefTable = GoalsTable
+	LedgerEntriesTable.ForeignKeys[5].RefTable = MembersTable
 	MembersTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[1].RefTable = ResourcesTable
@@ -1142,6 +1556,8 @@ func init() {
 	ModerationCasesTable.ForeignKeys[3].RefTable = MembersTable
 	ObsoleteMarksTable.ForeignKeys[0].RefTable = ResourcesTable
 	ObsoleteMarksTable.ForeignKeys[1].RefTable = MembersTable
+	PodiumPlacesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	PodiumPlacesTable.ForeignKeys[1].RefTable = MembersTable
 	PostsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	PostsTable.ForeignKeys[1].RefTable = ResourcesTable
 	ReceiptsTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1155,6 +1571,10 @@ func init() {
 	ResourceVersionsTable.ForeignKeys[0].RefTable = ResourcesTable
 	ResourceVersionsTable.ForeignKeys[1].RefTable = MembersTable
 	RolesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	StandingsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	StandingsTable.ForeignKeys[1].RefTable = MembersTable
+	SuggestionsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SuggestionsTable.ForeignKeys[1].RefTable = MembersTable
 	TagsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	TagsTable.ForeignKeys[1].RefTable = CategoriesTable
 	TagsTable.ForeignKeys[2].RefTable = TagsTable
@@ -1165,6 +1585,8 @@ func init() {
 	VotesTable.ForeignKeys[0].RefTable = ResourcesTable
 	VotesTable.ForeignKeys[1].RefTable = CommunitiesTable
 	VotesTable.ForeignKeys[2].RefTable = MembersTable
+	MemberBotRolesTable.ForeignKeys[0].RefTable = MembersTable
+	MemberBotRolesTable.ForeignKeys[1].RefTable = BotRolesTable
 	ModerationCaseSubjectsTable.ForeignKeys[0].RefTable = ModerationCasesTable
 	ModerationCaseSubjectsTable.ForeignKeys[1].RefTable = MembersTable
 }

@@ -9,8 +9,14 @@ import (
 // Action is the predicate function for action builders.
 type Action func(*sql.Selector)
 
+// ActiveDay is the predicate function for activeday builders.
+type ActiveDay func(*sql.Selector)
+
 // Alert is the predicate function for alert builders.
 type Alert func(*sql.Selector)
+
+// Award is the predicate function for award builders.
+type Award func(*sql.Selector)
 
 // BlacklistEntry is the predicate function for blacklistentry builders.
 type BlacklistEntry func(*sql.Selector)
@@ -18,17 +24,29 @@ type BlacklistEntry func(*sql.Selector)
 // Blob is the predicate function for blob builders.
 type Blob func(*sql.Selector)
 
+// BotRole is the predicate function for botrole builders.
+type BotRole func(*sql.Selector)
+
 // Category is the predicate function for category builders.
 type Category func(*sql.Selector)
 
 // Community is the predicate function for community builders.
 type Community func(*sql.Selector)
 
+// Counter is the predicate function for counter builders.
+type Counter func(*sql.Selector)
+
 // Event is the predicate function for event builders.
 type Event func(*sql.Selector)
 
 // File is the predicate function for file builders.
 type File func(*sql.Selector)
+
+// Goal is the predicate function for goal builders.
+type Goal func(*sql.Selector)
+
+// Investment is the predicate function for investment builders.
+type Investment func(*sql.Selector)
 
 // LedgerEntry is the predicate function for ledgerentry builders.
 type LedgerEntry func(*sql.Selector)
@@ -41,6 +59,9 @@ type ModerationCase func(*sql.Selector)
 
 // ObsoleteMark is the predicate function for obsoletemark builders.
 type ObsoleteMark func(*sql.Selector)
+
+// PodiumPlace is the predicate function for podiumplace builders.
+type PodiumPlace func(*sql.Selector)
 
 // Post is the predicate function for post builders.
 type Post func(*sql.Selector)
@@ -62,6 +83,12 @@ type ResourceVersion func(*sql.Selector)
 
 // Role is the predicate function for role builders.
 type Role func(*sql.Selector)
+
+// Standing is the predicate function for standing builders.
+type Standing func(*sql.Selector)
+
+// Suggestion is the predicate function for suggestion builders.
+type Suggestion func(*sql.Selector)
 
 // Tag is the predicate function for tag builders.
 type Tag func(*sql.Selector)

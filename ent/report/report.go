@@ -29,6 +29,12 @@ const (
 	FieldMessageText = "message_text"
 	// FieldOutcome holds the string denoting the outcome field in the database.
 	FieldOutcome = "outcome"
+	// FieldVerdictOrder holds the string denoting the verdict_order field in the database.
+	FieldVerdictOrder = "verdict_order"
+	// FieldCredited holds the string denoting the credited field in the database.
+	FieldCredited = "credited"
+	// FieldHighPriority holds the string denoting the high_priority field in the database.
+	FieldHighPriority = "high_priority"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// EdgeCase holds the string denoting the case edge name in mutations.
@@ -72,6 +78,9 @@ var Columns = []string{
 	FieldComment,
 	FieldMessageText,
 	FieldOutcome,
+	FieldVerdictOrder,
+	FieldCredited,
+	FieldHighPriority,
 	FieldCreatedAt,
 }
 
@@ -84,6 +93,15 @@ func ValidColumn(column string) bool {
 	}
 	return false
 }
+
+var (
+	// DefaultVerdictOrder holds the default value on creation for the "verdict_order" field.
+	DefaultVerdictOrder int
+	// DefaultCredited holds the default value on creation for the "credited" field.
+	DefaultCredited bool
+	// DefaultHighPriority holds the default value on creation for the "high_priority" field.
+	DefaultHighPriority bool
+)
 
 // OutcomeValidator is a validator for the "outcome" field enum values. It is called by the builders before save.
 func OutcomeValidator(o core.Verdict) error {
@@ -136,6 +154,21 @@ func ByMessageText(opts ...sql.OrderTermOption) OrderOption {
 // ByOutcome orders the results by the outcome field.
 func ByOutcome(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldOutcome, opts...).ToFunc()
+}
+
+// ByVerdictOrder orders the results by the verdict_order field.
+func ByVerdictOrder(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldVerdictOrder, opts...).ToFunc()
+}
+
+// ByCredited orders the results by the credited field.
+func ByCredited(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCredited, opts...).ToFunc()
+}
+
+// ByHighPriority orders the results by the high_priority field.
+func ByHighPriority(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHighPriority, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

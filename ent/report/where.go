@@ -86,6 +86,21 @@ func MessageText(v string) predicate.Report {
 	return predicate.Report(sql.FieldEQ(FieldMessageText, v))
 }
 
+// VerdictOrder applies equality check predicate on the "verdict_order" field. It's identical to VerdictOrderEQ.
+func VerdictOrder(v int) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldVerdictOrder, v))
+}
+
+// Credited applies equality check predicate on the "credited" field. It's identical to CreditedEQ.
+func Credited(v bool) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldCredited, v))
+}
+
+// HighPriority applies equality check predicate on the "high_priority" field. It's identical to HighPriorityEQ.
+func HighPriority(v bool) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldHighPriority, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v time.Time) predicate.Report {
 	return predicate.Report(sql.FieldEQ(FieldCreatedAt, v))
@@ -404,6 +419,66 @@ func OutcomeIsNil() predicate.Report {
 // OutcomeNotNil applies the NotNil predicate on the "outcome" field.
 func OutcomeNotNil() predicate.Report {
 	return predicate.Report(sql.FieldNotNull(FieldOutcome))
+}
+
+// VerdictOrderEQ applies the EQ predicate on the "verdict_order" field.
+func VerdictOrderEQ(v int) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldVerdictOrder, v))
+}
+
+// VerdictOrderNEQ applies the NEQ predicate on the "verdict_order" field.
+func VerdictOrderNEQ(v int) predicate.Report {
+	return predicate.Report(sql.FieldNEQ(FieldVerdictOrder, v))
+}
+
+// VerdictOrderIn applies the In predicate on the "verdict_order" field.
+func VerdictOrderIn(vs ...int) predicate.Report {
+	return predicate.Report(sql.FieldIn(FieldVerdictOrder, vs...))
+}
+
+// VerdictOrderNotIn applies the NotIn predicate on the "verdict_order" field.
+func VerdictOrderNotIn(vs ...int) predicate.Report {
+	return predicate.Report(sql.FieldNotIn(FieldVerdictOrder, vs...))
+}
+
+// VerdictOrderGT applies the GT predicate on the "verdict_order" field.
+func VerdictOrderGT(v int) predicate.Report {
+	return predicate.Report(sql.FieldGT(FieldVerdictOrder, v))
+}
+
+// VerdictOrderGTE applies the GTE predicate on the "verdict_order" field.
+func VerdictOrderGTE(v int) predicate.Report {
+	return predicate.Report(sql.FieldGTE(FieldVerdictOrder, v))
+}
+
+// VerdictOrderLT applies the LT predicate on the "verdict_order" field.
+func VerdictOrderLT(v int) predicate.Report {
+	return predicate.Report(sql.FieldLT(FieldVerdictOrder, v))
+}
+
+// VerdictOrderLTE applies the LTE predicate on the "verdict_order" field.
+func VerdictOrderLTE(v int) predicate.Report {
+	return predicate.Report(sql.FieldLTE(FieldVerdictOrder, v))
+}
+
+// CreditedEQ applies the EQ predicate on the "credited" field.
+func CreditedEQ(v bool) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldCredited, v))
+}
+
+// CreditedNEQ applies the NEQ predicate on the "credited" field.
+func CreditedNEQ(v bool) predicate.Report {
+	return predicate.Report(sql.FieldNEQ(FieldCredited, v))
+}
+
+// HighPriorityEQ applies the EQ predicate on the "high_priority" field.
+func HighPriorityEQ(v bool) predicate.Report {
+	return predicate.Report(sql.FieldEQ(FieldHighPriority, v))
+}
+
+// HighPriorityNEQ applies the NEQ predicate on the "high_priority" field.
+func HighPriorityNEQ(v bool) predicate.Report {
+	return predicate.Report(sql.FieldNEQ(FieldHighPriority, v))
 }
 
 // CreatedAtEQ applies the EQ predicate on the "created_at" field.

@@ -42,6 +42,8 @@ const (
 	FieldReversedXP = "reversed_xp"
 	// FieldPenaltyXP holds the string denoting the penalty_xp field in the database.
 	FieldPenaltyXP = "penalty_xp"
+	// FieldRepeat holds the string denoting the repeat field in the database.
+	FieldRepeat = "repeat"
 	// FieldReported holds the string denoting the reported field in the database.
 	FieldReported = "reported"
 	// FieldDeletedAt holds the string denoting the deleted_at field in the database.
@@ -149,6 +151,7 @@ var Columns = []string{
 	FieldScore,
 	FieldReversedXP,
 	FieldPenaltyXP,
+	FieldRepeat,
 	FieldReported,
 	FieldDeletedAt,
 	FieldWasObsolete,
@@ -177,6 +180,8 @@ var (
 	DefaultUselessCount int
 	// DefaultScore holds the default value on creation for the "score" field.
 	DefaultScore int
+	// DefaultRepeat holds the default value on creation for the "repeat" field.
+	DefaultRepeat bool
 	// DefaultReported holds the default value on creation for the "reported" field.
 	DefaultReported bool
 	// DefaultWasObsolete holds the default value on creation for the "was_obsolete" field.
@@ -288,6 +293,11 @@ func ByReversedXP(opts ...sql.OrderTermOption) OrderOption {
 // ByPenaltyXP orders the results by the penalty_xp field.
 func ByPenaltyXP(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldPenaltyXP, opts...).ToFunc()
+}
+
+// ByRepeat orders the results by the repeat field.
+func ByRepeat(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRepeat, opts...).ToFunc()
 }
 
 // ByReported orders the results by the reported field.

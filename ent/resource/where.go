@@ -120,6 +120,11 @@ func PenaltyXP(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldPenaltyXP, v))
 }
 
+// Repeat applies equality check predicate on the "repeat" field. It's identical to RepeatEQ.
+func Repeat(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldRepeat, v))
+}
+
 // Reported applies equality check predicate on the "reported" field. It's identical to ReportedEQ.
 func Reported(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldReported, v))
@@ -783,6 +788,16 @@ func PenaltyXPIsNil() predicate.Resource {
 // PenaltyXPNotNil applies the NotNil predicate on the "penalty_xp" field.
 func PenaltyXPNotNil() predicate.Resource {
 	return predicate.Resource(sql.FieldNotNull(FieldPenaltyXP))
+}
+
+// RepeatEQ applies the EQ predicate on the "repeat" field.
+func RepeatEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldRepeat, v))
+}
+
+// RepeatNEQ applies the NEQ predicate on the "repeat" field.
+func RepeatNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldRepeat, v))
 }
 
 // ReportedEQ applies the EQ predicate on the "reported" field.

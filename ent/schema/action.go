@@ -17,7 +17,7 @@ func (Action) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
 // Fields of the Action.
 func (Action) Fields() []ent.Field {
 	return []ent.Field{
-		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE"),
+		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES"),
 		field.Text("lane").Comment("Actions of one lane run one at a time, in order."),
 		enum("state", "PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"),
 		field.Time("due_at").Comment("When it may next be leased: for a running action, the end of its lease."),

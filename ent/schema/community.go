@@ -23,6 +23,7 @@ func (Community) Fields() []ent.Field {
 		optionalSnowflake("alert_channel_id"),
 		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),
 		field.Int("blacklist_revision").Default(0).Comment("Tells each server when to rebuild its filter."),
+		field.Text("season").Default("").Comment("The earliest season that hasn't been closed."),
 		createdAt(),
 	}
 }

@@ -22,6 +22,7 @@ func (Event) Fields() []ent.Field {
 			"CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED",
 			"ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED",
 			"REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED",
+			"GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED",
 		),
 		optionalKey("actor"),
 		field.Int("hidden_from").Default(0).Comment("The key of a member who must not read it even if they are staff."),

@@ -21,9 +21,14 @@ func (LedgerEntry) Fields() []ent.Field {
 			"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED",
 			"RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED",
 			"REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING",
+			"QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT",
 		),
 		optionalKey("resource"),
 		optionalKey("case"),
+		optionalKey("goal"),
+		field.Text("note").Optional().Nillable(),
+		field.Text("season").Comment("The season that it counts for; empty for none."),
+		field.Bool("earned").Comment("Whether it counts toward the goals on XP."),
 		optionalKey("actor"),
 		createdAt(),
 	}
@@ -35,6 +40,7 @@ func (LedgerEntry) Edges() []ent.Edge {
 		refers("member", Member.Type),
 		mayRefer("resource", Resource.Type),
 		mayRefer("case", ModerationCase.Type),
+		mayRefer("goal", Goal.Type),
 		mayRefer("actor", Member.Type),
 	}
 }

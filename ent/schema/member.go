@@ -24,6 +24,12 @@ func (Member) Fields() []ent.Field {
 		rank("rank"),
 		field.Enum("locale").GoType(core.Locale("")).Optional().Nillable(),
 		field.Int("xp").Default(0).Comment("The sum of the member's ledger."),
+		field.Int("level").Default(0),
+		field.Int("invested_xp").Default(0).Comment("The sum of the member's investments."),
+		field.Int("level_offered").Default(0).Comment("The last level that they were told they could afford."),
+		field.Bool("mute_rewards").Default(false),
+		field.Bool("off_leaderboard").Default(false),
+		field.Bool("auto_level_up").Optional().Nillable(),
 		optionalTime("timed_out_until"),
 		optionalTime("joined_at"),
 		optionalTime("left_at"),
@@ -35,6 +41,7 @@ func (Member) Fields() []ent.Field {
 func (Member) Edges() []ent.Edge {
 	return []ent.Edge{
 		edge.From("cases", ModerationCase.Type).Ref("subjects"),
+		edge.To("bot_roles", BotRole.Type),
 	}
 }
 

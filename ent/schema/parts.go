@@ -44,7 +44,10 @@ func enum(name string, values ...string) ent.Field {
 	for _, stored := range values {
 		var constant strings.Builder
 		for word := range strings.SplitSeq(stored, "_") {
-			constant.WriteString(word[:1] + strings.ToLower(word[1:]))
+			if word != "XP" {
+				word = word[:1] + strings.ToLower(word[1:])
+			}
+			constant.WriteString(word)
 		}
 		named = append(named, constant.String(), stored)
 	}

@@ -21,6 +21,9 @@ func (Report) Fields() []ent.Field {
 		field.Text("comment").Optional().Nillable(),
 		field.Text("message_text").Optional().Nillable(),
 		field.Enum("outcome").GoType(core.Verdict("")).Optional().Nillable(),
+		field.Int("verdict_order").Default(0).Comment("Counts the reporter's decided reports, from 1."),
+		field.Bool("credited").Default(false).Comment("Upheld by someone else, so it counts toward goals."),
+		field.Bool("high_priority").Default(false).Comment("What its category was at the verdict."),
 		createdAt(),
 	}
 }

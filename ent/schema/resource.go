@@ -29,6 +29,7 @@ func (Resource) Fields() []ent.Field {
 		field.Int("score").Default(0).Comment("The useful count less the useless count."),
 		field.Int("reversed_xp").Optional().Nillable().Comment("Set while its deletion has reversed what it brought: the XP that moved."),
 		field.Int("penalty_xp").Optional().Nillable().Comment("Set while its author is charged for its removal: the XP that moved."),
+		field.Bool("repeat").Default(false).Comment("Its author had shared its link before, so it made no progress."),
 		field.Bool("reported").Default(false).Comment("From its first report on, its votes are in the history."),
 		optionalTime("deleted_at"),
 		field.Bool("was_obsolete").Default(false).Comment("Whether it was labelled when it left the library."),
@@ -60,6 +61,7 @@ func (Resource) Indexes() []ent.Index {
 		index.Fields("community_id", "score", "id"),
 		index.Fields("category_id", "id"),
 		index.Fields("author_id", "id"),
+		index.Fields("author_id", "useful_count"),
 	}
 }
 

@@ -32,6 +32,7 @@ func (Tag) Edges() []ent.Edge {
 	return []ent.Edge{
 		refers("category", Category.Type),
 		edge.To("aliases", Tag.Type).From("merged_into").Field("merged_into_id").Unique(),
+		edge.From("taggings", Tagging.Type).Ref("tag"),
 		mayRefer("creator", Member.Type),
 	}
 }
@@ -41,5 +42,6 @@ func (Tag) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("category_id", "folded_name").Unique(),
 		index.Fields("community_id", "folded_name"),
+		index.Fields("creator_id"),
 	}
 }

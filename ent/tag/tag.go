@@ -38,6 +38,8 @@ const (
 	EdgeMergedInto = "merged_into"
 	// EdgeAliases holds the string denoting the aliases edge name in mutations.
 	EdgeAliases = "aliases"
+	// EdgeTaggings holds the string denoting the taggings edge name in mutations.
+	EdgeTaggings = "taggings"
 	// EdgeCreator holds the string denoting the creator edge name in mutations.
 	EdgeCreator = "creator"
 	// Table holds the table name of the tag in the database.
@@ -64,6 +66,13 @@ const (
 	AliasesTable = "tags"
 	// AliasesColumn is the table column denoting the aliases relation/edge.
 	AliasesColumn = "merged_into_id"
+	// TaggingsTable is the table that holds the taggings relation/edge.
+	TaggingsTable = "taggings"
+	// TaggingsInverseTable is the table name for the Tagging entity.
+	// It exists in this package in order to avoid circular dependency with the "tagging" package.
+	TaggingsInverseTable = "taggings"
+	// TaggingsColumn is the table column denoting the taggings relation/edge.
+	TaggingsColumn = "tag_id"
 	// CreatorTable is the table that holds the creator relation/edge.
 	CreatorTable = "tags"
 	// CreatorInverseTable is the table name for the Member entity.
@@ -190,6 +199,20 @@ func ByAliases(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
 	}
 }
 
+// ByTaggingsCount orders the results by taggings count.
+func ByTaggingsCount(opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborsCount(s, newTaggingsStep(), opts...)
+	}
+}
+
+// ByTaggings orders the results by taggings terms.
+func ByTaggings(term sql.OrderTerm, terms ...sql.OrderTerm) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newTaggingsStep(), append([]sql.OrderTerm{term}, terms...)...)
+	}
+}
+
 // ByCreatorField orders the results by creator field.
 func ByCreatorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -222,6 +245,13 @@ func newAliasesStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(Table, FieldID),
 		sqlgraph.Edge(sqlgraph.O2M, false, AliasesTable, AliasesColumn),
+	)
+}
+func newTaggingsStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(TaggingsInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.O2M, true, TaggingsTable, TaggingsColumn),
 	)
 }
 func newCreatorStep() *sqlgraph.Step {

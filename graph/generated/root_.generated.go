@@ -23,6 +23,7 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	Action() ActionResolver
 	Alert() AlertResolver
+	Badge() BadgeResolver
 	Case() CaseResolver
 	Category() CategoryResolver
 	CheatEvidence() CheatEvidenceResolver
@@ -32,12 +33,15 @@ type ResolverRoot interface {
 	LedgerEntry() LedgerEntryResolver
 	Member() MemberResolver
 	Mutation() MutationResolver
+	PodiumPlace() PodiumPlaceResolver
 	Query() QueryResolver
+	Quest() QuestResolver
 	Report() ReportResolver
 	ReportCategory() ReportCategoryResolver
 	Resource() ResourceResolver
 	ResourceVersion() ResourceVersionResolver
 	Subscription() SubscriptionResolver
+	Suggestion() SuggestionResolver
 	Suspect() SuspectResolver
 	Tag() TagResolver
 	Vote() VoteResolver
@@ -71,11 +75,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddBlacklistEntryInput", ec.unmarshalInputAddBlacklistEntryInput),
 			graphql.NewInputUnmarshaler("CreateCategoryInput", ec.unmarshalInputCreateCategoryInput),
+			graphql.NewInputUnmarshaler("CreateGoalInput", ec.unmarshalInputCreateGoalInput),
 			graphql.NewInputUnmarshaler("CreateReportCategoryInput", ec.unmarshalInputCreateReportCategoryInput),
 			graphql.NewInputUnmarshaler("DecideCaseInput", ec.unmarshalInputDecideCaseInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FailureInput", ec.unmarshalInputFailureInput),
 			graphql.NewInputUnmarshaler("ForumTagInput", ec.unmarshalInputForumTagInput),
+			graphql.NewInputUnmarshaler("PreferencesInput", ec.unmarshalInputPreferencesInput),
 			graphql.NewInputUnmarshaler("RegisterCommunityInput", ec.unmarshalInputRegisterCommunityInput),
 			graphql.NewInputUnmarshaler("ReportMessageInput", ec.unmarshalInputReportMessageInput),
 			graphql.NewInputUnmarshaler("ReportResourceInput", ec.unmarshalInputReportResourceInput),
@@ -86,6 +92,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
 			graphql.NewInputUnmarshaler("UpdateCategoryInput", ec.unmarshalInputUpdateCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateCommunityInput", ec.unmarshalInputUpdateCommunityInput),
+			graphql.NewInputUnmarshaler("UpdateGoalInput", ec.unmarshalInputUpdateGoalInput),
 			graphql.NewInputUnmarshaler("UpdateReportCategoryInput", ec.unmarshalInputUpdateReportCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 		)
@@ -541,6 +548,12 @@ enum SettingKey {
   XP_ABUSIVE_VOTE
   "XP lost when staff confirm cheating."
   XP_CHEATING
+  "What it costs to go from level 0 to level 1."
+  LEVEL_COST
+  "How much more each level costs than the one before."
+  LEVEL_COST_STEP
+  "1 invests members' XP automatically, unless they choose otherwise."
+  AUTO_LEVEL_UP
 }
 
 "A setting with its bounds."
@@ -739,6 +752,189 @@ extend type Mutation {
   reconcile: Int!
 }
 `, BuiltIn: false},
+	{Name: "../schema/goals.graphql", Input: `"""
+What a quest or a badge counts. It counts what still stands: a withdrawn or voided vote, or a deleted or removed
+resource and the votes on it, no longer count. Those marked "for life" serve only for badges.
+"""
+enum Measure {
+  "Resources shared, leaving out a link that one had shared before."
+  SHARES
+  "Useful votes given."
+  USEFUL_VOTES_GIVEN
+  "Useful votes received."
+  USEFUL_VOTES_RECEIVED
+  "Resources with useful votes and no useless one, by when they were shared."
+  CLEAN_RESOURCES
+  "Useless votes given to resources that staff then removed."
+  USELESS_VOTES_ON_REMOVED
+  "Upheld reports, by when they were made, leaving out a case that one decided."
+  REPORTS_UPHELD
+  "Those of them whose category had a high priority."
+  HIGH_PRIORITY_REPORTS_UPHELD
+  "Net XP, leaving out adjustments and the rewards of goals on this measure."
+  XP_EARNED
+  "Days with a message or a share."
+  ACTIVE_DAYS
+  "Feature suggestions that an admin approved."
+  SUGGESTIONS_APPROVED
+  "Only for a monthly quest: the percentage completed of the weekly quests of every week whose Thursday is in the month."
+  WEEKLY_QUESTS_PERCENT
+  "For life: the latest resources in a row with no useless vote."
+  CLEAN_STREAK
+  "For life: the most useful votes on one resource."
+  BEST_RESOURCE
+  "For life: reports upheld since the last unjustified one, in the order of the verdicts."
+  UPHELD_STREAK
+  "For life: the longest run of active days."
+  ACTIVE_STREAK
+  "For life: the level."
+  LEVEL
+  "For life: tags that one created and that another member's resource carries."
+  TAGS_ADOPTED
+}
+
+"How often a quest starts again, in the community's time zone."
+enum QuestPeriod {
+  "Each day."
+  DAY
+  "Each ISO week, from Monday."
+  WEEK
+  "Each month."
+  MONTH
+}
+
+"A target that pays once in each period."
+type Quest {
+  "The quest's id."
+  id: ID!
+  "Its stable name for programs."
+  key: String!
+  "Its name, in the given language, or else that of ` + "`" + `Accept-Language` + "`" + `, or else the community's."
+  name(locale: Locale): String!
+  "How often it starts again."
+  period: QuestPeriod!
+  "What it counts."
+  measure: Measure!
+  "The count that completes it."
+  target: Int!
+  "What it pays."
+  xp: Int!
+  "A disabled quest pays nothing and isn't shown."
+  enabled: Boolean!
+}
+
+"A target that pays once for life."
+type Badge {
+  "The badge's id."
+  id: ID!
+  "Its stable name for programs."
+  key: String!
+  "Its name, in the given language, or else that of ` + "`" + `Accept-Language` + "`" + `, or else the community's."
+  name(locale: Locale): String!
+  "What it counts."
+  measure: Measure!
+  "The count that earns it."
+  target: Int!
+  "What it pays."
+  xp: Int!
+  "A disabled badge can't be earned; those who have it keep it."
+  enabled: Boolean!
+}
+
+"Where a member stands in a quest's present period."
+type QuestProgress {
+  "The quest."
+  quest: Quest!
+  "Their count. It may be above the target, or below it although the quest was paid."
+  value: Int!
+  "Whether it has been paid in this period."
+  completed: Boolean!
+  "When the period ends."
+  endsAt: Time!
+}
+
+"Where a member stands toward a badge that they don't have."
+type BadgeProgress {
+  "The badge."
+  badge: Badge!
+  "Their count."
+  value: Int!
+}
+
+"A badge that a member has. It is never taken back."
+type EarnedBadge {
+  "The badge."
+  badge: Badge!
+  "When they earned it."
+  earnedAt: Time!
+}
+
+"A new quest or badge."
+input CreateGoalInput {
+  "1 to 30 characters from a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `; unique among quests and badges."
+  key: String!
+  "Its French name, of at most 60 characters."
+  name: String!
+  "Its English name; the French one by default."
+  englishName: String
+  "What it counts."
+  measure: Measure!
+  "1 to 1,000,000."
+  target: Int!
+  "0 to 100,000."
+  xp: Int!
+}
+
+"Changes to a quest or badge. A field that is left out or null stays as it is. What was paid stays paid."
+input UpdateGoalInput {
+  "Its French name."
+  name: String
+  "Its English name."
+  englishName: String
+  "A new target."
+  target: Int
+  "A new reward."
+  xp: Int
+  "False disables it."
+  enabled: Boolean
+}
+
+extend type Member {
+  "Members, and themselves. Their badges, latest first."
+  badges: [EarnedBadge!]!
+  "Themselves and staff. The badges that they lack, nearest first."
+  badgeProgress: [BadgeProgress!]!
+  "Themselves and staff. Each enabled quest, daily ones first."
+  questProgress: [QuestProgress!]!
+  "Themselves and staff. The weekly activity bonus; null when it is disabled."
+  activityBonusProgress: QuestProgress
+}
+
+extend type Query {
+  "Members. The quests, daily ones first. Disabled ones are for staff."
+  quests(includeDisabled: Boolean! = false): [Quest!]!
+  "Members. The badges, by measure and target. Disabled ones are for staff."
+  badges(includeDisabled: Boolean! = false): [Badge!]!
+  "Members. The bonus for the third active day of a week. It works and is changed as a quest is, but isn't one of the weekly quests."
+  activityBonus: Quest!
+}
+
+extend type Mutation {
+  "Admins. Those who have already reached it in the present period are paid at once."
+  createQuest(period: QuestPeriod!, input: CreateGoalInput!): Quest!
+  "Admins. Those who have already reached it in the present period are paid at once."
+  updateQuest(id: ID!, input: UpdateGoalInput!): Quest!
+  "Admins. Those who have already reached it are paid at once."
+  createBadge(input: CreateGoalInput!): Badge!
+  "Admins. Those who have already reached it are paid at once."
+  updateBadge(id: ID!, input: UpdateGoalInput!): Badge!
+  """
+  The bot, with no actor. Records that these users, at most 1,000, wrote a message at that time, which is within the last
+  two days. Returns the end of that day: until then, there is no need to report them again.
+  """
+  recordActivity(discordIDs: [Snowflake!]!, at: Time!): Time!
+}
+`, BuiltIn: false},
 	{Name: "../schema/history.graphql", Input: `"What happened. New kinds are added over time."
 enum EventKind {
   "A member shared a resource."
@@ -789,6 +985,16 @@ enum EventKind {
   VOTE_VOIDED
   "An admin added or changed a report category."
   REPORT_CATEGORY_CHANGED
+  "An admin added or changed a quest or a badge."
+  GOAL_CHANGED
+  "An admin adjusted a member's XP. ` + "`" + `after` + "`" + ` has ` + "`" + `amount` + "`" + `."
+  XP_ADJUSTED
+  "A season ended. ` + "`" + `after.podium` + "`" + ` has the names of its top three."
+  SEASON_CLOSED
+  "A member suggested a feature. The target is the suggestion, and the target's name its text."
+  SUGGESTION_MADE
+  "An admin approved or rejected a suggestion. ` + "`" + `after` + "`" + ` has ` + "`" + `approved` + "`" + `."
+  SUGGESTION_DECIDED
 }
 
 "One line of the append-only history."
@@ -848,6 +1054,113 @@ input EventFilter {
 extend type Query {
   "Staff. The history."
   events(where: EventFilter, first: Int, after: Cursor): EventConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/levels.graphql", Input: `"A role that the bot creates, gives and takes: a grade or a place on the podium."
+type BotRole {
+  "Its stable name, such as ` + "`" + `grade:20` + "`" + ` or ` + "`" + `podium:1` + "`" + `."
+  key: String!
+  "The name to create it with."
+  name: String!
+  "The colour to create it with, as 0xRRGGBB. No two of a community's are the same."
+  color: Int!
+  "The role in Discord; null until the bot has made it, and again if it is deleted there."
+  roleID: Snowflake
+}
+
+"Which of the bot's roles a member should hold."
+type BotRolePlan {
+  "Those to hold."
+  wanted: [BotRole!]!
+  "All the others that exist in Discord."
+  unwantedIDs: [Snowflake!]!
+}
+
+"What a member has chosen."
+type Preferences {
+  "No private notice for quests, badges, levels and seasons. Those of moderation still come."
+  muteRewards: Boolean!
+  "Absent from the leaderboards, and so from the podium."
+  hideFromLeaderboard: Boolean!
+  "Their balance is invested as soon as it covers a level. Until they choose, it is the community's AUTO_LEVEL_UP."
+  autoLevelUp: Boolean!
+}
+
+"Changes to one's preferences. A field that is left out or null stays as it is."
+input PreferencesInput {
+  "No private notice for quests, badges, levels and seasons."
+  muteRewards: Boolean
+  "Absent from the leaderboards."
+  hideFromLeaderboard: Boolean
+  "Invest the balance as soon as it covers a level."
+  autoLevelUp: Boolean
+}
+
+"What kind of reward something is."
+enum RewardKind {
+  "A quest."
+  QUEST
+  "A badge."
+  BADGE
+  "The weekly activity bonus."
+  ACTIVITY_BONUS
+}
+
+"A quest, badge or bonus that was just paid."
+type Reward {
+  "Which of them."
+  kind: RewardKind!
+  "Its name, in the member's language."
+  name: String!
+  "What it paid."
+  xp: Int!
+}
+
+"All that one act earned a member."
+type Earnings {
+  "The quests, badges and bonus."
+  rewards: [Reward!]!
+  "The level that they reached by investing automatically."
+  level: Int
+  "The name of the grade that came with that level."
+  grade: String
+  "The next level, when their balance has just come to cover it: offer the button."
+  affordableLevel: Int
+  "The place that they took on the podium of ` + "`" + `season` + "`" + `."
+  podiumPlace: Int
+  "The key of the season that has just ended."
+  season: String
+}
+
+extend type Notice {
+  "What the same act earned them. It can come with any kind, and always does with REWARDS."
+  earnings: Earnings
+}
+
+extend type Member {
+  "Members, and themselves. It starts at 0 and never falls."
+  level: Int!
+  "Members, and themselves. ` + "`" + `xp` + "`" + ` less what they have invested in levels."
+  xpBalance: Int!
+  "Members, and themselves. What the next level costs."
+  nextLevelCost: Int!
+  "Members, and themselves. The grade of their last tenth level; null below level 10."
+  grade: BotRole
+  "Themselves and staff. What they have chosen."
+  preferences: Preferences!
+  "Staff. Which of the bot's roles they should hold."
+  botRoles: BotRolePlan!
+}
+
+extend type Mutation {
+  "Anyone in the guild. Invests in one level, or with ` + "`" + `all` + "`" + ` in as many as the balance covers. CONFLICT when it covers none."
+  levelUp(all: Boolean! = false): Member!
+  "Anyone in the guild. Changes one's own preferences."
+  setPreferences(input: PreferencesInput!): Member!
+  "Admins. Gives or takes up to 1,000,000 XP. It counts for the season but for no quest. The member is told."
+  adjustXP(discordID: Snowflake!, amount: Int!, reason: String!): Member!
+  "The bot, with no actor. Records the role that it made; null when that role turns out to be gone. CONFLICT when the key has another role."
+  linkBotRole(key: String!, roleID: Snowflake): BotRole!
 }
 `, BuiltIn: false},
 	{Name: "../schema/moderation.graphql", Input: `"How soon staff should look at a case."
@@ -1263,6 +1576,8 @@ enum ActionKind {
   SYNC_ALERTS
   "Delete the reported message of ` + "`" + `case` + "`" + `, if it is still there."
   DELETE_MESSAGE
+  "Make ` + "`" + `member` + "`" + `, if they are in the guild, hold the bot's roles that ` + "`" + `member.botRoles` + "`" + ` wants and no other. Create a missing role first, and report it with ` + "`" + `linkBotRole` + "`" + `."
+  SYNC_BOT_ROLES
 }
 
 "Where an action stands. One that is done is forgotten."
@@ -1303,9 +1618,17 @@ enum NoticeKind {
   VOTE_ABUSIVE
   "Staff confirmed that the member cheated."
   CHEATING_CONFIRMED
+  "One act earned the member something: see ` + "`" + `earnings` + "`" + `."
+  REWARDS
+  "An admin adjusted the member's XP."
+  XP_ADJUSTED
+  "An admin approved the member's suggestion, which is ` + "`" + `excerpt` + "`" + `."
+  SUGGESTION_APPROVED
+  "An admin rejected the member's suggestion, which is ` + "`" + `excerpt` + "`" + `."
+  SUGGESTION_REJECTED
 }
 
-"A private message owed to a member. Its subject is the action's ` + "`" + `resource` + "`" + `, or ` + "`" + `messageURL` + "`" + `, or for cheating neither. It never names a reporter."
+"A private message owed to a member. Its subject is the action's ` + "`" + `resource` + "`" + `, or ` + "`" + `messageURL` + "`" + `, or ` + "`" + `excerpt` + "`" + `, if it has one. It never names a reporter."
 type Notice {
   "What it is about."
   kind: NoticeKind!
@@ -1315,6 +1638,8 @@ type Notice {
   xp: Int!
   "The link to the message that it is about."
   messageURL: String
+  "The start of the member's own text that it is about."
+  excerpt: String
 }
 
 "Roles to give and to take."
@@ -1659,6 +1984,14 @@ enum XPReason {
   ABUSIVE_VOTE
   "Staff confirmed that they cheated."
   CHEATING
+  "They completed a quest."
+  QUEST
+  "They earned a badge."
+  BADGE
+  "They had their third active day of a week."
+  ACTIVITY_BONUS
+  "An admin adjusted their XP."
+  ADJUSTMENT
 }
 
 "One change of a member's XP. It never names a voter."
@@ -1669,6 +2002,8 @@ type LedgerEntry {
   reason: XPReason!
   "The resource that it came from, while the viewer may read it."
   resource: Resource
+  "The name of the quest or badge, in the language of ` + "`" + `Accept-Language` + "`" + `; or the reason for an adjustment."
+  label: String
   "When."
   createdAt: Time!
 }
@@ -1695,7 +2030,135 @@ extend type Member {
   "The sum of their ledger. It may be negative."
   xp: Int!
   "Themselves and staff. Every change of their XP."
-  ledger(first: Int, after: Cursor): LedgerEntryConnection!
+  ledger(first: Int, after: Cursor, skip: Int): LedgerEntryConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/seasons.graphql", Input: `"A calendar quarter, in the community's time zone."
+type Season {
+  "Its name, such as ` + "`" + `2027-Q2` + "`" + `."
+  key: String!
+  "Its first instant."
+  startsAt: Time!
+  "The first instant of the next one."
+  endsAt: Time!
+  "Whether it has been archived."
+  closed: Boolean!
+  "Its top three, once it is closed. A place needs some XP."
+  podium: [PodiumPlace!]!
+}
+
+"One of the top three places of a season."
+type PodiumPlace {
+  "The season's key."
+  season: String!
+  "1, 2 or 3."
+  place: Int!
+  "Who took it."
+  member: Member!
+  "With how much XP."
+  xp: Int!
+}
+
+"A member's row on a leaderboard."
+type Standing {
+  "Counts from 1. A tie goes to whoever got there first."
+  position: Int!
+  "Their XP on this board."
+  xp: Int!
+  "The member."
+  member: Member!
+}
+
+"A page of a leaderboard, best first."
+type StandingConnection {
+  "The page's items."
+  edges: [StandingEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many members are on the board."
+  totalCount: Int!
+}
+
+"A row in a page."
+type StandingEdge {
+  "The row."
+  node: Standing!
+  "Its place in the list."
+  cursor: Cursor!
+}
+
+extend type Member {
+  "Members, and themselves. Their XP in the present season."
+  seasonXP: Int!
+  "Members, and themselves. Their position in the present season; null when their XP hasn't moved in it, or they have left the leaderboard."
+  position: Int
+  "Members, and themselves. Their row on a leaderboard, chosen as for ` + "`" + `leaderboard` + "`" + `; null when they aren't on it."
+  standing(season: String): Standing
+  "Members, and themselves. The podium badge that they hold, from the last season until this one ends."
+  podium: PodiumPlace
+}
+
+extend type Query {
+  "Members. ` + "`" + `season` + "`" + ` is a season's key, or ` + "`" + `all` + "`" + ` for all time; the present season by default."
+  leaderboard(season: String, first: Int, after: Cursor, skip: Int): StandingConnection!
+  "Members. Every season since the community began, the present one first."
+  seasons: [Season!]!
+}
+`, BuiltIn: false},
+	{Name: "../schema/suggestions.graphql", Input: `"Where a suggestion stands."
+enum SuggestionStatus {
+  "Waiting for an admin."
+  PENDING
+  "Approved, which counts toward a badge."
+  APPROVED
+  "Turned down."
+  REJECTED
+}
+
+"A feature that a member would like."
+type Suggestion {
+  "The suggestion's id, of at most 40 characters from A-Z, a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `."
+  id: ID!
+  "What they suggest."
+  text: String!
+  "Who suggests it."
+  author: Member!
+  "Where it stands."
+  status: SuggestionStatus!
+  "What the admin answered."
+  reason: String
+  "When it was made."
+  createdAt: Time!
+}
+
+"A page of suggestions, newest first."
+type SuggestionConnection {
+  "The page's items."
+  edges: [SuggestionEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many suggestions match, over all pages."
+  totalCount: Int!
+}
+
+"A suggestion in a page."
+type SuggestionEdge {
+  "The suggestion."
+  node: Suggestion!
+  "Its position."
+  cursor: Cursor!
+}
+
+extend type Query {
+  "Members read their own suggestions, and staff everyone's."
+  suggestions(status: SuggestionStatus, first: Int, after: Cursor, skip: Int): SuggestionConnection!
+}
+
+extend type Mutation {
+  "Members. At most 2,000 characters. CONFLICT when five of theirs are already waiting."
+  suggest(text: String!): Suggestion!
+  "Admins, but they don't approve their own. Its author is told. A second decision is a CONFLICT."
+  decideSuggestion(id: ID!, approve: Boolean!, reason: String): Suggestion!
 }
 `, BuiltIn: false},
 }
@@ -1775,6 +2238,36 @@ func (ec *executionContext) childFields_Alert(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Alert", field.Name)
 }
 
+func (ec *executionContext) childFields_Badge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Badge_id(ctx, field)
+	case "key":
+		return ec.fieldContext_Badge_key(ctx, field)
+	case "name":
+		return ec.fieldContext_Badge_name(ctx, field)
+	case "measure":
+		return ec.fieldContext_Badge_measure(ctx, field)
+	case "target":
+		return ec.fieldContext_Badge_target(ctx, field)
+	case "xp":
+		return ec.fieldContext_Badge_xp(ctx, field)
+	case "enabled":
+		return ec.fieldContext_Badge_enabled(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Badge", field.Name)
+}
+
+func (ec *executionContext) childFields_BadgeProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "badge":
+		return ec.fieldContext_BadgeProgress_badge(ctx, field)
+	case "value":
+		return ec.fieldContext_BadgeProgress_value(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BadgeProgress", field.Name)
+}
+
 func (ec *executionContext) childFields_BlacklistEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1811,6 +2304,30 @@ func (ec *executionContext) childFields_BlacklistEntryEdge(ctx context.Context, 
 		return ec.fieldContext_BlacklistEntryEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BlacklistEntryEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_BotRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_BotRole_key(ctx, field)
+	case "name":
+		return ec.fieldContext_BotRole_name(ctx, field)
+	case "color":
+		return ec.fieldContext_BotRole_color(ctx, field)
+	case "roleID":
+		return ec.fieldContext_BotRole_roleID(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotRole", field.Name)
+}
+
+func (ec *executionContext) childFields_BotRolePlan(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "wanted":
+		return ec.fieldContext_BotRolePlan_wanted(ctx, field)
+	case "unwantedIDs":
+		return ec.fieldContext_BotRolePlan_unwantedIDs(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotRolePlan", field.Name)
 }
 
 func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1953,6 +2470,34 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
 
+func (ec *executionContext) childFields_EarnedBadge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "badge":
+		return ec.fieldContext_EarnedBadge_badge(ctx, field)
+	case "earnedAt":
+		return ec.fieldContext_EarnedBadge_earnedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EarnedBadge", field.Name)
+}
+
+func (ec *executionContext) childFields_Earnings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "rewards":
+		return ec.fieldContext_Earnings_rewards(ctx, field)
+	case "level":
+		return ec.fieldContext_Earnings_level(ctx, field)
+	case "grade":
+		return ec.fieldContext_Earnings_grade(ctx, field)
+	case "affordableLevel":
+		return ec.fieldContext_Earnings_affordableLevel(ctx, field)
+	case "podiumPlace":
+		return ec.fieldContext_Earnings_podiumPlace(ctx, field)
+	case "season":
+		return ec.fieldContext_Earnings_season(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Earnings", field.Name)
+}
+
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2039,6 +2584,8 @@ func (ec *executionContext) childFields_LedgerEntry(ctx context.Context, field g
 		return ec.fieldContext_LedgerEntry_reason(ctx, field)
 	case "resource":
 		return ec.fieldContext_LedgerEntry_resource(ctx, field)
+	case "label":
+		return ec.fieldContext_LedgerEntry_label(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_LedgerEntry_createdAt(ctx, field)
 	}
@@ -2079,6 +2626,26 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_rank(ctx, field)
 	case "locale":
 		return ec.fieldContext_Member_locale(ctx, field)
+	case "badges":
+		return ec.fieldContext_Member_badges(ctx, field)
+	case "badgeProgress":
+		return ec.fieldContext_Member_badgeProgress(ctx, field)
+	case "questProgress":
+		return ec.fieldContext_Member_questProgress(ctx, field)
+	case "activityBonusProgress":
+		return ec.fieldContext_Member_activityBonusProgress(ctx, field)
+	case "level":
+		return ec.fieldContext_Member_level(ctx, field)
+	case "xpBalance":
+		return ec.fieldContext_Member_xpBalance(ctx, field)
+	case "nextLevelCost":
+		return ec.fieldContext_Member_nextLevelCost(ctx, field)
+	case "grade":
+		return ec.fieldContext_Member_grade(ctx, field)
+	case "preferences":
+		return ec.fieldContext_Member_preferences(ctx, field)
+	case "botRoles":
+		return ec.fieldContext_Member_botRoles(ctx, field)
 	case "record":
 		return ec.fieldContext_Member_record(ctx, field)
 	case "reports":
@@ -2087,6 +2654,14 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_xp(ctx, field)
 	case "ledger":
 		return ec.fieldContext_Member_ledger(ctx, field)
+	case "seasonXP":
+		return ec.fieldContext_Member_seasonXP(ctx, field)
+	case "position":
+		return ec.fieldContext_Member_position(ctx, field)
+	case "standing":
+		return ec.fieldContext_Member_standing(ctx, field)
+	case "podium":
+		return ec.fieldContext_Member_podium(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Member", field.Name)
 }
@@ -2143,6 +2718,10 @@ func (ec *executionContext) childFields_Notice(ctx context.Context, field graphq
 		return ec.fieldContext_Notice_xp(ctx, field)
 	case "messageURL":
 		return ec.fieldContext_Notice_messageURL(ctx, field)
+	case "excerpt":
+		return ec.fieldContext_Notice_excerpt(ctx, field)
+	case "earnings":
+		return ec.fieldContext_Notice_earnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Notice", field.Name)
 }
@@ -2159,6 +2738,20 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 		return ec.fieldContext_PageInfo_endCursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
+}
+
+func (ec *executionContext) childFields_PodiumPlace(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "season":
+		return ec.fieldContext_PodiumPlace_season(ctx, field)
+	case "place":
+		return ec.fieldContext_PodiumPlace_place(ctx, field)
+	case "member":
+		return ec.fieldContext_PodiumPlace_member(ctx, field)
+	case "xp":
+		return ec.fieldContext_PodiumPlace_xp(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PodiumPlace", field.Name)
 }
 
 func (ec *executionContext) childFields_Post(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2193,6 +2786,54 @@ func (ec *executionContext) childFields_PostEdge(ctx context.Context, field grap
 		return ec.fieldContext_PostEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PostEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Preferences(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "muteRewards":
+		return ec.fieldContext_Preferences_muteRewards(ctx, field)
+	case "hideFromLeaderboard":
+		return ec.fieldContext_Preferences_hideFromLeaderboard(ctx, field)
+	case "autoLevelUp":
+		return ec.fieldContext_Preferences_autoLevelUp(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Preferences", field.Name)
+}
+
+func (ec *executionContext) childFields_Quest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Quest_id(ctx, field)
+	case "key":
+		return ec.fieldContext_Quest_key(ctx, field)
+	case "name":
+		return ec.fieldContext_Quest_name(ctx, field)
+	case "period":
+		return ec.fieldContext_Quest_period(ctx, field)
+	case "measure":
+		return ec.fieldContext_Quest_measure(ctx, field)
+	case "target":
+		return ec.fieldContext_Quest_target(ctx, field)
+	case "xp":
+		return ec.fieldContext_Quest_xp(ctx, field)
+	case "enabled":
+		return ec.fieldContext_Quest_enabled(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Quest", field.Name)
+}
+
+func (ec *executionContext) childFields_QuestProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "quest":
+		return ec.fieldContext_QuestProgress_quest(ctx, field)
+	case "value":
+		return ec.fieldContext_QuestProgress_value(ctx, field)
+	case "completed":
+		return ec.fieldContext_QuestProgress_completed(ctx, field)
+	case "endsAt":
+		return ec.fieldContext_QuestProgress_endsAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type QuestProgress", field.Name)
 }
 
 func (ec *executionContext) childFields_Report(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2393,6 +3034,18 @@ func (ec *executionContext) childFields_ResourceVersionEdge(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type ResourceVersionEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Reward(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_Reward_kind(ctx, field)
+	case "name":
+		return ec.fieldContext_Reward_name(ctx, field)
+	case "xp":
+		return ec.fieldContext_Reward_xp(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Reward", field.Name)
+}
+
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "roleID":
@@ -2427,6 +3080,22 @@ func (ec *executionContext) childFields_Screening(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type Screening", field.Name)
 }
 
+func (ec *executionContext) childFields_Season(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_Season_key(ctx, field)
+	case "startsAt":
+		return ec.fieldContext_Season_startsAt(ctx, field)
+	case "endsAt":
+		return ec.fieldContext_Season_endsAt(ctx, field)
+	case "closed":
+		return ec.fieldContext_Season_closed(ctx, field)
+	case "podium":
+		return ec.fieldContext_Season_podium(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Season", field.Name)
+}
+
 func (ec *executionContext) childFields_Server(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "publicURL":
@@ -2451,6 +3120,80 @@ func (ec *executionContext) childFields_Setting(ctx context.Context, field graph
 		return ec.fieldContext_Setting_max(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Setting", field.Name)
+}
+
+func (ec *executionContext) childFields_Standing(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "position":
+		return ec.fieldContext_Standing_position(ctx, field)
+	case "xp":
+		return ec.fieldContext_Standing_xp(ctx, field)
+	case "member":
+		return ec.fieldContext_Standing_member(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Standing", field.Name)
+}
+
+func (ec *executionContext) childFields_StandingConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_StandingConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_StandingConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_StandingConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StandingConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_StandingEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_StandingEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_StandingEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StandingEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Suggestion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Suggestion_id(ctx, field)
+	case "text":
+		return ec.fieldContext_Suggestion_text(ctx, field)
+	case "author":
+		return ec.fieldContext_Suggestion_author(ctx, field)
+	case "status":
+		return ec.fieldContext_Suggestion_status(ctx, field)
+	case "reason":
+		return ec.fieldContext_Suggestion_reason(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Suggestion_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Suggestion", field.Name)
+}
+
+func (ec *executionContext) childFields_SuggestionConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_SuggestionConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SuggestionConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SuggestionConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SuggestionConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SuggestionEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_SuggestionEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_SuggestionEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SuggestionEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Suspect(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -12,6 +12,7 @@ import (
 	"ruche/ent"
 	"ruche/server/library"
 	"ruche/server/page"
+	"ruche/server/rewards"
 )
 
 // Pages and their edges. gqlgen can't name an instance of a generic type by itself.
@@ -42,6 +43,10 @@ type (
 	ReportEdge                = page.Edge[*ent.Report]
 	VoteConnection            = page.Connection[*ent.Vote]
 	VoteEdge                  = page.Edge[*ent.Vote]
+	StandingConnection        = page.Connection[*rewards.Row]
+	StandingEdge              = page.Edge[*rewards.Row]
+	SuggestionConnection      = page.Connection[*ent.Suggestion]
+	SuggestionEdge            = page.Edge[*ent.Suggestion]
 )
 
 // Server is the installation that answers.

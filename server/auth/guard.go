@@ -98,3 +98,11 @@ func ThroughBot(guard Guard) Guard {
 		return errFromDiscord()
 	}
 }
+
+// StaffIf is the rank that a list needs: a moderator's when it includes what members aren't shown.
+func StaffIf(includesHidden bool) core.Rank {
+	if includesHidden {
+		return core.Moderator
+	}
+	return core.Member
+}

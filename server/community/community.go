@@ -26,14 +26,19 @@ const longestName = 200
 // Service holds the verbs and queries about communities.
 type Service struct {
 	store *store.Store
-	seeds []Seed
+	hooks Hooks
 }
 
-// Seed gives a community the default rows of a subject, if it has none of them yet.
-type Seed func(context.Context, *store.Tx) error
+// Hooks let the subjects that build on communities follow them, in the same transaction.
+type Hooks struct {
+	// Registered run each time that a community is registered. They give it their default rows if it lacks them.
+	Registered []func(context.Context, *store.Tx) error
+	// TimeZoneChanged runs once days and weeks have moved.
+	TimeZoneChanged func(context.Context, *store.Tx) error
+}
 
-// New returns the service. The seeds run each time that a community is registered.
-func New(s *store.Store, seeds ...Seed) *Service { return &Service{store: s, seeds: seeds} }
+// New returns the service.
+func New(s *store.Store, hooks Hooks) *Service { return &Service{store: s, hooks: hooks} }
 
 // Guild is a guild as Discord describes it.
 type Guild struct {
@@ -58,7 +63,7 @@ func (s *Service) Register(ctx context.Context, guild Guild) (*ent.Community, er
 		if tx.Community, err = tx.Community.Update().SetName(guild.Name).SetOwnerDiscordID(guild.OwnerDiscordID).Save(ctx); err != nil {
 			return nil, err
 		}
-		for _, seed := range s.seeds {
+		for _, seed := range s.hooks.Registered {
 			if err := seed(ctx, tx); err != nil {
 				return nil, err
 			}
@@ -147,8 +152,14 @@ func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, 
 		} else {
 			update.SetNillableAlertChannelID(changes.AlertChannelID)
 		}
+		formerZone := tx.Community.TimeZone
 		if err := save(ctx, tx, update); err != nil {
 			return nil, err
+		}
+		if tx.Community.TimeZone != formerZone {
+			if err := s.hooks.TimeZoneChanged(ctx, tx); err != nil {
+				return nil, err
+			}
 		}
 		return tx.Community, outbox.SyncOpenAlerts(ctx, tx)
 	})

@@ -8,6 +8,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/predicate"
 	"ruche/server/auth"
+	"ruche/server/fault"
 	"ruche/server/page"
 	"ruche/server/store"
 )
@@ -80,4 +81,14 @@ func present(db *ent.Client, of *ent.Community) *ent.MemberQuery {
 // Find returns a member of the transaction's community, also one who has left, or nil.
 func Find(ctx context.Context, tx *store.Tx, userID core.Snowflake) (*ent.Member, error) {
 	return ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+}
+
+// Known is Find for a member who must exist.
+func Known(ctx context.Context, tx *store.Tx, userID core.Snowflake) (*ent.Member, error) {
+	found, err := Find(ctx, tx, userID)
+	if found == nil && err == nil {
+		return nil, fault.Named("discordID", "Member", "Membre").Refuse(fault.NotFound,
+			"Ruche has never seen this user here. Check the id.", "Ruche n’a jamais vu cette personne ici. Vérifie l’identifiant.")
+	}
+	return found, err
 }

@@ -2,8 +2,11 @@ package community
 
 import (
 	"context"
+	"maps"
+	"slices"
 
 	"ruche/ent"
+	"ruche/ent/botrole"
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/role"
@@ -52,7 +55,11 @@ func (s *Service) SyncRoles(ctx context.Context, roles []*DiscordRole) ([]*ent.R
 					return err
 				}
 			}
-			_, err := tx.DB.Role.Delete().Where(role.CommunityID(tx.Community.ID), role.DiscordIDNotIn(listed...)).Exec(ctx)
+			deleted := slices.DeleteFunc(slices.Collect(maps.Keys(before.roles)), func(id core.Snowflake) bool { return slices.Contains(listed, id) })
+			if err := forgetBotRoles(ctx, tx, botrole.DiscordIDIn(deleted...)); err != nil {
+				return err
+			}
+			_, err := tx.DB.Role.Delete().Where(role.CommunityID(tx.Community.ID), role.DiscordIDIn(deleted...)).Exec(ctx)
 			return err
 		})
 		if err != nil {

@@ -114,10 +114,11 @@ func addOwner(ctx context.Context, tx *store.Tx) error {
 
 // roster is what it takes to sync some members.
 type roster struct {
-	tx      *store.Tx
-	ranking *Ranking
-	known   map[core.Snowflake]*ent.Member
-	owed    map[int][]*core.RoleChange
+	tx       *store.Tx
+	ranking  *Ranking
+	known    map[core.Snowflake]*ent.Member
+	owed     map[int][]*core.RoleChange
+	botRoles []*ent.BotRole
 }
 
 func loadRoster(ctx context.Context, tx *store.Tx, userIDs ...core.Snowflake) (r *roster, err error) {
@@ -128,7 +129,10 @@ func loadRoster(ctx context.Context, tx *store.Tx, userIDs ...core.Snowflake) (r
 	if r.owed, err = outbox.OwedRoleChanges(ctx, tx); err != nil {
 		return nil, err
 	}
-	members, err := membersOf(tx.DB, tx.Community).Where(member.DiscordIDIn(userIDs...)).All(ctx)
+	if r.botRoles, err = botRolesOf(tx.DB, tx.Community).All(ctx); err != nil {
+		return nil, err
+	}
+	members, err := membersOf(tx.DB, tx.Community).Where(member.DiscordIDIn(userIDs...)).WithBotRoles().All(ctx)
 	for _, known := range members {
 		r.known[known.DiscordID] = known
 	}
@@ -161,8 +165,10 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 	if timeout == nil {
 		update.ClearTimedOutUntil()
 	}
-	r.known[userID], err = update.Save(ctx)
-	return true, err
+	if r.known[userID], err = update.Save(ctx); err != nil || planFor(known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
+		return true, err
+	}
+	return true, outbox.SyncBotRoles(ctx, r.tx, known.ID)
 }
 
 // withChanges returns the roles, sorted, as they are once the changes are made.

@@ -61,7 +61,7 @@ func removeAndTell(ctx context.Context, tx *store.Tx, target *ent.Resource, reas
 
 // takeOut saves an update by which a resource is out of the library.
 func takeOut(ctx context.Context, tx *store.Tx, target *ent.Resource, update *ent.ResourceUpdateOne, entry history.Entry) (*ent.Resource, error) {
-	if isStanding(target) {
+	if target.Stands() {
 		if err := countTags(ctx, tx, target, -1); err != nil {
 			return nil, err
 		}
@@ -82,7 +82,7 @@ func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error
 		if err != nil {
 			return nil, err
 		}
-		if isStanding(target) {
+		if target.Stands() {
 			return nil, fault.New(fault.Conflict,
 				"This resource is in the library: there is nothing to restore.", "Cette ressource est dans la bibliothèque : il n’y a rien à restaurer.")
 		}
@@ -120,6 +120,9 @@ func setStatus(ctx context.Context, tx *store.Tx, target *ent.Resource, update *
 	}
 	changed, err := reload(ctx, tx, target.ID)
 	if err != nil {
+		return nil, err
+	}
+	if err := rewards.ResourceChanged(ctx, tx, target, changed); err != nil {
 		return nil, err
 	}
 	entry.Before, entry.After = history.Values{"status": target.Status}, history.Values{"status": changed.Status}

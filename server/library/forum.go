@@ -136,7 +136,7 @@ func (f *ForumTag) find(ctx context.Context, tx *store.Tx, in *ent.Category) (*e
 	if text.Fold(f.Name) == "" {
 		return nil, nil
 	}
-	return tagNamed(ctx, tx, in.ID, text.Cut(f.Name, longestTag))
+	return tagNamed(ctx, tx, in.ID, text.Cut(f.Name, longestTag), nil)
 }
 
 func forumField() fault.Field { return fault.Named("forumID", "Forum", "Forum") }

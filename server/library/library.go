@@ -48,15 +48,7 @@ func readableResource(viewer *auth.Viewer) predicate.Resource {
 	if viewer.IsStaff() {
 		return resource.CommunityID(viewer.Community.ID)
 	}
-	return resource.And(resource.CommunityID(viewer.Community.ID), standing(), resource.HasCategoryWith(readableCategory(viewer)))
-}
-
-func standing() predicate.Resource {
-	return resource.StatusIn(resource.StatusActive, resource.StatusObsolete)
-}
-
-func isStanding(r *ent.Resource) bool {
-	return r.Status == resource.StatusActive || r.Status == resource.StatusObsolete
+	return resource.And(resource.CommunityID(viewer.Community.ID), resource.Stands(), resource.HasCategoryWith(readableCategory(viewer)))
 }
 
 // resourceVerb changes one resource, which comes with its category.
@@ -77,7 +69,7 @@ func (s *Service) changeStanding(ctx context.Context, id core.ID, verb resourceV
 // FindStanding returns, with its category, a resource that is in the library and that the actor may read.
 func FindStanding(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Resource, error) {
 	found, err := find(ctx, tx, id)
-	if err == nil && !isStanding(found) {
+	if err == nil && !found.Stands() {
 		return nil, errNotStanding()
 	}
 	return found, err

@@ -120,7 +120,7 @@ func rekey(ctx context.Context, tx *store.Tx) error {
 	if err := tx.DB.Resource.Update().Where(ours).ClearLinkKey().Exec(ctx); err != nil {
 		return err
 	}
-	resources, err := tx.DB.Resource.Query().Where(ours, standing()).Order(resource.ByID()).Select(resource.FieldLink).All(ctx)
+	resources, err := tx.DB.Resource.Query().Where(ours, resource.Stands()).Order(resource.ByID()).Select(resource.FieldLink).All(ctx)
 	if err != nil {
 		return err
 	}

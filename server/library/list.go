@@ -70,7 +70,7 @@ func (s *Service) Resources(ctx context.Context, typed *string, filter *Filter, 
 }
 
 func (f *Filter) predicates() ([]predicate.Resource, error) {
-	all := []predicate.Resource{standing()}
+	all := []predicate.Resource{resource.Stands()}
 	if len(f.Status) > 0 {
 		all[0] = resource.StatusIn(f.Status...)
 	}

@@ -39,7 +39,7 @@ func (s *Service) LinkPost(ctx context.Context, resourceID core.ID, forumID, thr
 			return known, err
 		}
 		home := shown.Edges.Category.ForumID
-		current := isStanding(shown) && home != nil && *home == forumID && len(shown.Edges.Posts) == 0
+		current := shown.Stands() && home != nil && *home == forumID && len(shown.Edges.Posts) == 0
 		if !current {
 			if err := outbox.SyncPosts(ctx, tx, shown.ID); err != nil {
 				return nil, err
@@ -91,7 +91,7 @@ func retirePosts(ctx context.Context, tx *store.Tx, of *ent.Resource) error {
 
 // syncPostsWhere asks for the posts of some standing resources to be brought up to date, oldest first.
 func syncPostsWhere(ctx context.Context, tx *store.Tx, which predicate.Resource) error {
-	keys, err := tx.DB.Resource.Query().Where(which, standing()).Order(resource.ByID()).IDs(ctx)
+	keys, err := tx.DB.Resource.Query().Where(which, resource.Stands()).Order(resource.ByID()).IDs(ctx)
 	if err != nil {
 		return err
 	}

@@ -42,16 +42,18 @@ func (s *Service) Share(ctx context.Context, draft Draft) (*ent.Resource, error)
 		}
 		shared, err := tx.DB.Resource.Create().SetCommunityID(tx.Community.ID).SetCategoryID(category.ID).SetAuthorID(tx.Viewer.Member.ID).
 			SetTitle(c.title).SetDescription(c.description).SetNillableLink(c.link).SetNillableLinkKey(c.linkKey).
-			SetStatus(resource.StatusActive).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now).Save(ctx)
+			SetStatus(resource.StatusActive).SetRepeat(repeat).SetCreatedAt(tx.Now).SetUpdatedAt(tx.Now).Save(ctx)
 		if err != nil {
 			return nil, err
 		}
-		if !repeat {
-			if err := rewards.Shared(ctx, tx, shared); err != nil {
-				return nil, err
-			}
+		if err := rewards.Shared(ctx, tx, shared); err != nil {
+			return nil, err
 		}
 		if shared, err = s.saveVersion(ctx, tx, shared, c); err != nil {
+			return nil, err
+		}
+		// The answer shows the author's XP with all that the share has earned.
+		if shared.Edges.Author, err = rewards.Settled(ctx, tx, tx.Viewer.Member.ID); err != nil {
 			return nil, err
 		}
 		return shared, announce(ctx, tx, shared, history.Entry{Kind: event.KindResourceCreated, After: contentOf(shared).values(), Quiet: true})

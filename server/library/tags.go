@@ -15,6 +15,7 @@ import (
 	"ruche/server/history"
 	"ruche/server/outbox"
 	"ruche/server/page"
+	"ruche/server/rewards"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -138,7 +139,10 @@ func merge(ctx context.Context, tx *store.Tx, old, into *ent.Tag) (*ent.Tag, err
 	if err != nil {
 		return nil, err
 	}
-	count, err := tx.DB.Resource.Query().Where(carries(into.ID), standing()).Count(ctx)
+	if err := rewards.TagsUsed(ctx, tx, old.ID, into.ID); err != nil {
+		return nil, err
+	}
+	count, err := tx.DB.Resource.Query().Where(carries(into.ID), resource.Stands()).Count(ctx)
 	if err != nil {
 		return nil, err
 	}

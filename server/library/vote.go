@@ -71,7 +71,15 @@ func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vo
 	if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
 		return nil, err
 	}
-	return counts.Save(ctx)
+	return saveCounts(ctx, tx, target, counts)
+}
+
+func saveCounts(ctx context.Context, tx *store.Tx, before *ent.Resource, counts *ent.ResourceUpdateOne) (*ent.Resource, error) {
+	after, err := counts.Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return after, rewards.ResourceChanged(ctx, tx, before, after)
 }
 
 func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) error {

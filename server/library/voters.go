@@ -67,7 +67,7 @@ func VoidVote(ctx context.Context, tx *store.Tx, resourceID, voterID int, reason
 	on := voided.Edges.Resource
 	counts := on.Update()
 	tally(counts, voided.Choice, -1)
-	if err := counts.Exec(ctx); err != nil {
+	if _, err := saveCounts(ctx, tx, on, counts); err != nil {
 		return err
 	}
 	if err := voided.Update().SetVoided(true).Exec(ctx); err != nil {

@@ -55,11 +55,7 @@ func categoriesOf(db *ent.Client, community *ent.Community) *ent.ReportCategoryQ
 
 // Categories lists the reasons for a report to members, high priority first. The retired ones are for staff.
 func (s *Service) Categories(ctx context.Context, includeRetired bool) ([]*ent.ReportCategory, error) {
-	needed := core.Member
-	if includeRetired {
-		needed = core.Moderator
-	}
-	viewer, err := auth.Reader(ctx, needed)
+	viewer, err := auth.Reader(ctx, auth.StaffIf(includeRetired))
 	if err != nil {
 		return nil, err
 	}
@@ -159,13 +155,11 @@ func (s *Service) UpdateCategory(ctx context.Context, id core.ID, changes Catego
 
 // onto checks the changes, and returns the category as they would leave it.
 func (c CategoryChanges) onto(ctx context.Context, tx *store.Tx, wanted ent.ReportCategory) (_ *ent.ReportCategory, err error) {
-	if wanted.FrenchName, err = text.Line(fault.Named("name", "Name", "Nom"), *cmp.Or(c.Name, &wanted.FrenchName), longestCategoryName); err != nil {
+	names, err := text.Names(*cmp.Or(c.Name, &wanted.FrenchName), *cmp.Or(c.EnglishName, &wanted.EnglishName), longestCategoryName)
+	if err != nil {
 		return nil, err
 	}
-	englishField := fault.Named("englishName", "English name", "Nom anglais")
-	if wanted.EnglishName, err = text.Line(englishField, *cmp.Or(c.EnglishName, &wanted.EnglishName), longestCategoryName); err != nil {
-		return nil, err
-	}
+	wanted.FrenchName, wanted.EnglishName = names.FR, names.EN
 	wanted.Priority, wanted.Threshold = *cmp.Or(c.Priority, &wanted.Priority), *cmp.Or(c.Threshold, &wanted.Threshold)
 	wanted.Retired = *cmp.Or(c.Retired, &wanted.Retired)
 	if err := fault.Named("threshold", "Threshold", "Seuil").Between(wanted.Threshold, 1, highestThreshold); err != nil {

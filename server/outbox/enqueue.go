@@ -71,23 +71,14 @@ func OwedRoleChanges(ctx context.Context, tx *store.Tx) (map[int][]*core.RoleCha
 	return owed, err
 }
 
-// Subject is what a notice is about. Either key may be nil.
-type Subject struct {
-	ResourceID, CaseID *int
-}
-
-// Tell sends a private notice to a member, unless they are the one acting, or there is no such member.
-func Tell(ctx context.Context, tx *store.Tx, memberID *int, about Subject, notice core.Notice) error {
-	if memberID == nil || tx.Viewer.Is(memberID) {
-		return nil
+// SyncBotRoles asks for a member to be given the bot's roles that they should hold, and no other.
+func SyncBotRoles(ctx context.Context, tx *store.Tx, memberIDs ...int) error {
+	for _, id := range memberIDs {
+		if err := sync(ctx, tx, draft(tx, action.KindSyncBotRoles, lane("roles", id)).SetMemberID(id)); err != nil {
+			return err
+		}
 	}
-	return add(ctx, tx, draft(tx, action.KindSendNotice, lane("member", *memberID)).
-		SetMemberID(*memberID).SetNillableResourceID(about.ResourceID).SetNillableCaseID(about.CaseID).SetNotice(&notice))
-}
-
-// TellAuthor is Tell for the author of a resource.
-func TellAuthor(ctx context.Context, tx *store.Tx, about *ent.Resource, notice core.Notice) error {
-	return Tell(ctx, tx, about.AuthorID, Subject{ResourceID: &about.ID}, notice)
+	return nil
 }
 
 // SyncAlerts asks for the alerts of cases to be brought up to date.

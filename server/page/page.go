@@ -113,3 +113,12 @@ func (a Args) check(order Order) (size, skip int, err error) {
 	}
 	return size, skip, fault.Named("skip", "Items to skip", "Éléments à sauter").Between(skip, 0, maxSkip)
 }
+
+// Map returns the same page with each item converted. convert also gets the item's index in the page.
+func Map[N, M any](from *Connection[N], convert func(int, N) M) *Connection[M] {
+	to := &Connection[M]{PageInfo: from.PageInfo, count: from.count}
+	for i, edge := range from.Edges {
+		to.Edges = append(to.Edges, &Edge[M]{Node: convert(i, edge.Node), Cursor: edge.Cursor})
+	}
+	return to
+}

@@ -6,19 +6,64 @@ import (
 	"time"
 
 	"ruche/ent"
+	"ruche/ent/core"
 	"ruche/ent/ledgerentry"
+	"ruche/ent/tag"
 	"ruche/ent/vote"
 	"ruche/server/settings"
 	"ruche/server/store"
 )
 
-// Shared pays the author of a new resource.
+// Shared pays the author of a new resource and counts it, unless they had shared its link before.
 func Shared(ctx context.Context, tx *store.Tx, shared *ent.Resource) error {
+	if shared.Repeat {
+		return nil
+	}
+	t := tallyOf(tx)
+	t.count(+1, resourceMarks(shared)...)
+	t.refresh(*shared.AuthorID, core.CleanStreak)
+	if err := markActive(ctx, tx, []int{*shared.AuthorID}, tx.Now); err != nil {
+		return err
+	}
 	return payAuthor(ctx, tx, shared, ledgerentry.ReasonShare, tx.Setting(settings.XPShare))
 }
 
-// Voted pays or charges the author for a vote, and returns the amount for the vote to keep.
+// ResourceChanged makes progress follow a change of a resource's status or counts.
+func ResourceChanged(ctx context.Context, tx *store.Tx, before, after *ent.Resource) error {
+	t, moved := tallyOf(tx), before.Stands() != after.Stands()
+	t.count(-1, resourceMarks(before)...)
+	t.count(+1, resourceMarks(after)...)
+	if after.AuthorID != nil {
+		if moved || before.UsefulCount != after.UsefulCount {
+			t.refresh(*after.AuthorID, core.BestResource)
+		}
+		if moved || (before.UselessCount == 0) != (after.UselessCount == 0) {
+			t.refresh(*after.AuthorID, core.CleanStreak)
+		}
+	}
+	if !moved && removedByStaff(before) == removedByStaff(after) {
+		return nil
+	}
+	votes, err := tx.DB.Vote.Query().Where(vote.ResourceID(after.ID)).All(ctx)
+	for _, cast := range votes {
+		t.count(-1, voteMarks(cast, before)...)
+		t.count(+1, voteMarks(cast, after)...)
+	}
+	return err
+}
+
+// TagsUsed makes progress follow tags that resources have taken or left.
+func TagsUsed(ctx context.Context, tx *store.Tx, tagIDs ...int) error {
+	creators, err := tx.DB.Tag.Query().Where(tag.IDIn(tagIDs...), tag.CreatorIDNotNil()).Select(tag.FieldCreatorID).Ints(ctx)
+	for _, creator := range creators {
+		tallyOf(tx).refresh(creator, core.TagsAdopted)
+	}
+	return err
+}
+
+// Voted counts the actor's vote and pays or charges the author for it. It returns the amount for the vote to keep.
 func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) (int, error) {
+	tallyOf(tx).count(+1, voteMarks(&ent.Vote{VoterID: tx.Viewer.Member.ID, Choice: choice, CastAt: tx.Now}, on)...)
 	reason, amount := ledgerentry.ReasonUsefulVote, tx.Setting(settings.XPUsefulVote)
 	if choice == vote.ChoiceUseless {
 		reason, amount = ledgerentry.ReasonUselessVote, -tx.Setting(settings.XPUselessVote)
@@ -29,6 +74,7 @@ func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choi
 // VoteReversed undoes exactly what a vote paid. Where a deletion has already reversed it, that reversal shrinks by
 // as much, so nothing is taken twice.
 func VoteReversed(ctx context.Context, tx *store.Tx, on *ent.Resource, reversed *ent.Vote) error {
+	tallyOf(tx).count(-1, voteMarks(reversed, on)...)
 	if err := payAuthor(ctx, tx, on, ledgerentry.ReasonVoteReversed, -reversed.XP); err != nil || on.ReversedXP == nil {
 		return err
 	}

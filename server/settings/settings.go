@@ -29,6 +29,9 @@ const (
 	XPReportUnjustified Key = "XP_REPORT_UNJUSTIFIED"
 	XPAbusiveVote       Key = "XP_ABUSIVE_VOTE"
 	XPCheating          Key = "XP_CHEATING"
+	LevelCost           Key = "LEVEL_COST"
+	LevelCostStep       Key = "LEVEL_COST_STEP"
+	AutoLevelUp         Key = "AUTO_LEVEL_UP"
 )
 
 // Setting is a number with its bounds.
@@ -59,6 +62,9 @@ func All(community *ent.Community) []*Setting {
 		{Key: XPReportUnjustified, Default: 75, Max: mostXP},
 		{Key: XPAbusiveVote, Default: 50, Max: mostXP},
 		{Key: XPCheating, Default: 500, Max: mostXP},
+		{Key: LevelCost, Default: 100, Min: 10, Max: mostXP},
+		{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
+		{Key: AutoLevelUp, Max: 1},
 	}
 	for _, setting := range all {
 		setting.Value = setting.Default

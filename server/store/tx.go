@@ -21,6 +21,8 @@ type Tx struct {
 
 	topics []Topic
 	trace  func(context.Context) error
+	locals []any
+	atEnd  []func(context.Context) error
 }
 
 // Setting returns the community's value of a setting.
@@ -35,3 +37,28 @@ func (tx *Tx) Signal(topic Topic) {
 
 // Trace names what to write although the verb is about to refuse. All else that the verb wrote is undone.
 func (tx *Tx) Trace(write func(context.Context) error) { tx.trace = write }
+
+// Local returns the transaction's one value of a type, in which a package gathers what a verb does. It is created on
+// first use.
+func Local[T any](tx *Tx, create func() *T) *T {
+	for _, local := range tx.locals {
+		if found, ok := local.(*T); ok {
+			return found
+		}
+	}
+	created := create()
+	tx.locals = append(tx.locals, created)
+	return created
+}
+
+// AtEnd names work to do once the verb has succeeded, before the commit.
+func (tx *Tx) AtEnd(work func(context.Context) error) { tx.atEnd = append(tx.atEnd, work) }
+
+func (tx *Tx) finish(ctx context.Context) error {
+	for i := 0; i < len(tx.atEnd); i++ { // work may add more
+		if err := tx.atEnd[i](ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -68,6 +68,7 @@ func attempt[T any](ctx context.Context, tx *Tx, verb Verb[T]) (answer[T], error
 	if refusal == nil {
 		return answer[T]{Result: result}, err
 	}
+	tx.locals, tx.atEnd = nil, nil
 	_, err = tx.DB.ExecContext(ctx, "ROLLBACK TO SAVEPOINT verb")
 	if err == nil && tx.trace != nil {
 		err = tx.trace(ctx)
@@ -96,6 +97,9 @@ func (s *Store) Transact(ctx context.Context, communityID int, work func(context
 	}
 	tx.Now = s.Now()
 	if err := work(ctx, tx); err != nil {
+		return err
+	}
+	if err := tx.finish(ctx); err != nil {
 		return err
 	}
 	return s.commit(ctx, begun, tx.topics)

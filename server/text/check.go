@@ -108,3 +108,12 @@ func KeyTaken(key string) error {
 }
 
 func keyField() fault.Field { return fault.Named("key", "Key", "Clé") }
+
+// Names checks the French and English names of something that admins define.
+func Names(french, english string, limit int) (names fault.Text, err error) {
+	if names.FR, err = Line(fault.Named("name", "Name", "Nom"), french, limit); err != nil {
+		return names, err
+	}
+	names.EN, err = Line(fault.Named("englishName", "English name", "Nom anglais"), english, limit)
+	return names, err
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -54,6 +55,10 @@ type furnished struct {
 
 func furnish(s *scene) *furnished {
 	s.fail(s.leaseOne(), vars{"kind": "PERMANENT"})
+	s.adjust(s.author, 2000)
+	s.author.Call("LevelUp", vars{"all": true})
+	s.clock.Advance(90 * 24 * time.Hour)
+	require.NoError(s.t, s.server.Domain.Rewards.CloseSeasons(s.t.Context()))
 	shared := s.author.Upload("ShareResource", s.Draft(vars{"title": "secret", "tags": []string{"secret", "secret bis"}}), "files", sized("secret", 1)).Value()
 	s.mirrorForum()
 	s.post(shared.Get("id").Str, "1")
@@ -70,7 +75,9 @@ func furnish(s *scene) *furnished {
 	}, ids: map[string]string{
 		"$resource": shared.Get("id").Str, "$tag": s.tag("secret"), "$otherTag": s.tag("secret bis"), "$category": s.Category,
 		"$author": s.author.ID, "$member": shared.Get("author.id").Str, "$thread": "1", "$entry": s.forbid("WORD", "secrète"),
-		"$owner": s.Owner.ID, "$reason": s.reason("spam"), "$case": reported.Get("id").Str, "$alert": reported.Get("alerts.0.id").Str,
+		"$quest": s.Bot.Call("Quests", nil).Get("0.id").Str, "$badge": s.Bot.Call("Badges", nil).Get("0.id").Str,
+		"$suggestion": s.author.Call("Suggest", vars{"text": "secret"}).Get("id").Str,
+		"$owner":      s.Owner.ID, "$reason": s.reason("spam"), "$case": reported.Get("id").Str, "$alert": reported.Get("alerts.0.id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
 		"$action":    s.Bot.Call("Actions", vars{"state": "FAILED"}).Get("edges.0.node.id").Str,
@@ -98,7 +105,7 @@ func reached(typeName string, response stack.Response) bool {
 }
 
 func TestEachFieldIsReachedOnlyByThoseListed(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *scene) {
+	onBothWithGoals(t, func(t *testing.T, s *scene) {
 		f := furnish(s)
 		for typeName, access := range readAccess {
 			for who, fields := range access.fields {
@@ -116,7 +123,7 @@ func TestEachFieldIsReachedOnlyByThoseListed(t *testing.T) {
 }
 
 func TestEachMutationIsRefusedToTheOthersAndWritesNothing(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *scene) {
+	onBothWithGoals(t, func(t *testing.T, s *scene) {
 		f := furnish(s)
 		for _, mutation := range writeAccess {
 			query, allowed, before := f.probe("mutation", "Mutation", "", mutation.call), strings.Fields(mutation.who), s.server.Dump()
@@ -132,7 +139,7 @@ func TestEachMutationIsRefusedToTheOthersAndWritesNothing(t *testing.T) {
 }
 
 func TestEachSubscriptionIsRefusedToTheOthers(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *scene) {
+	onBothWithGoals(t, func(t *testing.T, s *scene) {
 		f := furnish(s)
 		for field, who := range subscriptionAccess {
 			for name, viewer := range f.viewers {
@@ -146,7 +153,7 @@ func TestEachSubscriptionIsRefusedToTheOthers(t *testing.T) {
 }
 
 func TestNothingIsReachedFromAnotherCommunity(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *scene) {
+	onBothWithGoals(t, func(t *testing.T, s *scene) {
 		f, other := furnish(s), s.server.Community(t)
 		other.Share(other.Owner, nil)
 		before := s.server.Dump()

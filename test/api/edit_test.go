@@ -88,7 +88,7 @@ func TestRemovalNeedsAReasonAndHidesTheResource(t *testing.T) {
 		s.moderator.Call("DeleteResource", removal(shared))
 
 		if notices := s.drain("SEND_NOTICE"); assert.Len(t, notices, 1) {
-			assert.JSONEq(t, `{"kind": "RESOURCE_REMOVED", "reason": "Hors sujet", "xp": -150, "messageURL": null}`, notices[0].Get("notice").Raw)
+			assert.JSONEq(t, `["RESOURCE_REMOVED", "Hors sujet", -150]`, notices[0].Get("notice.[kind,reason,xp]").Raw)
 		}
 		assert.Equal(t, []string{"Hors sujet"}, column(s.events("RESOURCE_DELETED"), "reason"))
 		removed := vars{"where": vars{"status": []string{"REMOVED"}}}

@@ -29,7 +29,16 @@ func onBoth(t *testing.T, test func(t *testing.T, s *scene), options ...stack.Op
 	})
 }
 
+func onBothWithGoals(t *testing.T, test func(t *testing.T, s *scene)) {
+	stack.OnBoth(t, func(t *testing.T, database stack.Option) { test(t, newSceneWithGoals(t, database)) })
+}
+
+// newScene leaves out quests and badges, so that the XP of an act is only its own.
 func newScene(t *testing.T, options ...stack.Option) *scene {
+	return newSceneWithGoals(t, append(options, stack.WithoutGoals)...)
+}
+
+func newSceneWithGoals(t *testing.T, options ...stack.Option) *scene {
 	clock := clockwork.NewFakeClockAt(time.Date(2027, time.January, 11, 9, 0, 0, 0, time.UTC))
 	server := stack.New(t, append(options, stack.WithClock(clock))...)
 	c := server.Community(t)

@@ -75,6 +75,7 @@ func TestEnumsAreTheStoredOnes(t *testing.T) {
 		"ActionKind": "actions.kind", "ActionState": "actions.state", "BlacklistKind": "blacklist_entries.kind", "EventKind": "events.kind",
 		"Locale": "members.locale", "ResourceStatus": "resources.status", "SettingKey": "settings", "VoteValue": "votes.choice",
 		"XPReason": "ledger_entries.reason", "CaseKind": "moderation_cases.kind", "Priority": "moderation_cases.priority", "Verdict": "reports.outcome",
+		"Measure": "goals.measure", "RewardKind": "goals.kind", "SuggestionStatus": "suggestions.status",
 	} {
 		var values []string
 		for _, value := range schema.Types[enum].EnumValues {

@@ -11,10 +11,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"ruche/ent"
+	"ruche/ent/hook"
 	"ruche/ent/token"
 	"ruche/graph"
 	"ruche/server"
 	"ruche/server/auth"
+	"ruche/server/settings"
 	"ruche/server/store"
 )
 
@@ -27,35 +30,51 @@ type Stack struct {
 	Domain *server.Domain
 	Config store.Config
 
-	t       testing.TB
-	address string
-	stop    func()
+	t            testing.TB
+	address      string
+	stop         func()
+	withoutGoals bool
 }
 
 // Option changes how the server is configured.
-type Option func(testing.TB, *store.Config)
+type Option func(*Stack)
 
 // WithClock replaces the real clock.
-func WithClock(clock clockwork.Clock) Option {
-	return func(_ testing.TB, config *store.Config) { config.Clock = clock }
-}
+func WithClock(clock clockwork.Clock) Option { return func(s *Stack) { s.Config.Clock = clock } }
 
 // WithRateLimit turns the rate limit on.
-func WithRateLimit(perMinute int) Option {
-	return func(_ testing.TB, config *store.Config) { config.RateLimit = perMinute }
-}
+func WithRateLimit(perMinute int) Option { return func(s *Stack) { s.Config.RateLimit = perMinute } }
 
 // OnPostgres replaces SQLite. The test is skipped when there is no PostgreSQL to be had.
-func OnPostgres(t testing.TB, config *store.Config) { config.URL = PostgresURL(t) }
+func OnPostgres(s *Stack) { s.Config.URL = PostgresURL(s.t) }
+
+// WithoutGoals starts each community with its quests, badges and activity bonus disabled, for a test of something
+// else that asserts XP or counts notices. Levels then cost too much to be offered.
+func WithoutGoals(s *Stack) { s.withoutGoals = true }
+
+func disableGoals(db *ent.Client) {
+	db.Use(hook.On(func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, created ent.Mutation) (ent.Value, error) {
+			switch created := created.(type) {
+			case *ent.GoalMutation:
+				_, byAdmin := created.Since()
+				created.SetEnabled(byAdmin)
+			case *ent.CommunityMutation:
+				created.SetSettings(map[string]int{string(settings.LevelCost): 100_000})
+			}
+			return next.Mutate(ctx, created)
+		})
+	}, ent.OpCreate))
+}
 
 // New starts a server, on SQLite unless an option says otherwise.
 func New(t testing.TB, options ...Option) *Stack {
 	t.Helper()
-	config := store.Config{Dir: t.TempDir(), Clock: clockwork.NewRealClock()}
+	s := &Stack{Config: store.Config{Dir: t.TempDir(), Clock: clockwork.NewRealClock()}, t: t}
 	for _, option := range options {
-		option(t, &config)
+		option(s)
 	}
-	s := start(t, config)
+	s.launch()
 	s.Token = s.NewToken(auth.Grant{Scope: token.ScopeBot})
 	return s
 }
@@ -63,7 +82,7 @@ func New(t testing.TB, options ...Option) *Stack {
 // OnBoth runs a test once for each database, side by side. The test gives the option to New.
 func OnBoth(t *testing.T, test func(t *testing.T, database Option)) {
 	t.Parallel()
-	for name, database := range map[string]Option{"sqlite": func(testing.TB, *store.Config) {}, "postgres": OnPostgres} {
+	for name, database := range map[string]Option{"sqlite": func(*Stack) {}, "postgres": OnPostgres} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, database)
@@ -73,16 +92,15 @@ func OnBoth(t *testing.T, test func(t *testing.T, database Option)) {
 
 // Twin starts a second server on the same database.
 func (s *Stack) Twin() *Stack {
-	twin := start(s.t, s.Config)
-	twin.Token = s.Token
-	return twin
+	twin := *s
+	twin.launch()
+	return &twin
 }
 
-func start(t testing.TB, config store.Config) *Stack {
-	s := &Stack{Config: config, t: t, address: "127.0.0.1:0", stop: func() {}}
-	t.Cleanup(s.Stop)
+func (s *Stack) launch() {
+	s.address, s.stop = "127.0.0.1:0", func() {}
+	s.t.Cleanup(s.Stop)
 	s.Start()
-	return s
 }
 
 // Start starts a server that was stopped, on the same data and address.
@@ -90,6 +108,9 @@ func (s *Stack) Start() {
 	s.t.Helper()
 	domain, err := server.Open(s.t.Context(), s.Config)
 	require.NoError(s.t, err)
+	if s.withoutGoals {
+		disableGoals(domain.Store.Operator())
+	}
 	listener, err := net.Listen("tcp", s.address)
 	require.NoError(s.t, err)
 	s.Domain, s.address = domain, listener.Addr().String()

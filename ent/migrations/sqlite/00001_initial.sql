@@ -28,6 +28,16 @@ CREATE INDEX "action_community_id_id" ON "actions" ("community_id", "id");
 CREATE INDEX "action_lane_id" ON "actions" ("lane", "id");
 CREATE INDEX "action_due_at" ON "actions" ("due_at");
 
+CREATE TABLE "active_days" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "day" text NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "active_days_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "active_days_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "activeday_member_id_day" ON "active_days" ("member_id", "day");
+
 CREATE TABLE "alerts" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "channel_id" integer NULL,
@@ -41,6 +51,17 @@ CREATE TABLE "alerts" (
   CONSTRAINT "alerts_report_categories_category" FOREIGN KEY ("category_id") REFERENCES "report_categories" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "alert_case_id_category_id" ON "alerts" ("case_id", "category_id");
+
+CREATE TABLE "awards" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "period" text NOT NULL,
+  "created_at" datetime NOT NULL,
+  "member_id" integer NOT NULL,
+  "goal_id" integer NOT NULL,
+  CONSTRAINT "awards_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "awards_goals_goal" FOREIGN KEY ("goal_id") REFERENCES "goals" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "award_member_id_goal_id_period" ON "awards" ("member_id", "goal_id", "period");
 
 CREATE TABLE "blacklist_entries" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -63,6 +84,18 @@ CREATE TABLE "blobs" (
   CONSTRAINT "blobs_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "blob_community_id_sha256" ON "blobs" ("community_id", "sha256");
+
+CREATE TABLE "bot_roles" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "key" text NOT NULL,
+  "name" text NOT NULL,
+  "color" integer NOT NULL,
+  "discord_id" integer NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "bot_roles_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "botrole_community_id_key" ON "bot_roles" ("community_id", "key");
+CREATE UNIQUE INDEX "botrole_community_id_color" ON "bot_roles" ("community_id", "color");
 
 CREATE TABLE "categories" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -92,9 +125,22 @@ CREATE TABLE "communities" (
   "alert_channel_id" integer NULL,
   "settings" json NULL,
   "blacklist_revision" integer NOT NULL DEFAULT (0),
+  "season" text NOT NULL DEFAULT (''),
   "created_at" datetime NOT NULL
 );
 CREATE UNIQUE INDEX "community_discord_id" ON "communities" ("discord_id");
+
+CREATE TABLE "counters" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "measure" text NOT NULL,
+  "period" text NOT NULL,
+  "total" integer NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "counters_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "counters_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "counter_member_id_period_measure" ON "counters" ("member_id", "period", "measure");
 
 CREATE TABLE "events" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -131,20 +177,55 @@ CREATE TABLE "files" (
 CREATE INDEX "file_resource_id" ON "files" ("resource_id");
 CREATE INDEX "file_blob_id" ON "files" ("blob_id");
 
+CREATE TABLE "goals" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "key" text NOT NULL,
+  "kind" text NOT NULL,
+  "period" text NOT NULL,
+  "measure" text NOT NULL,
+  "french_name" text NOT NULL,
+  "english_name" text NOT NULL,
+  "target" integer NOT NULL,
+  "xp" integer NOT NULL,
+  "enabled" bool NOT NULL DEFAULT (true),
+  "since" datetime NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "goals_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "goal_community_id_key" ON "goals" ("community_id", "key");
+CREATE INDEX "goal_community_id_measure" ON "goals" ("community_id", "measure");
+
+CREATE TABLE "investments" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "level" integer NOT NULL,
+  "cost" integer NOT NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "investments_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "investments_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "investment_member_id_level" ON "investments" ("member_id", "level");
+
 CREATE TABLE "ledger_entries" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "amount" integer NOT NULL,
   "reason" text NOT NULL,
+  "note" text NULL,
+  "season" text NOT NULL,
+  "earned" bool NOT NULL,
   "created_at" datetime NOT NULL,
   "community_id" integer NOT NULL,
   "member_id" integer NOT NULL,
   "resource_id" integer NULL,
   "case_id" integer NULL,
+  "goal_id" integer NULL,
   "actor_id" integer NULL,
   CONSTRAINT "ledger_entries_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "ledger_entries_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
   CONSTRAINT "ledger_entries_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
   CONSTRAINT "ledger_entries_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL,
+  CONSTRAINT "ledger_entries_goals_goal" FOREIGN KEY ("goal_id") REFERENCES "goals" ("id") ON DELETE SET NULL,
   CONSTRAINT "ledger_entries_members_actor" FOREIGN KEY ("actor_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
@@ -158,6 +239,12 @@ CREATE TABLE "members" (
   "rank" integer NOT NULL,
   "locale" text NULL,
   "xp" integer NOT NULL DEFAULT (0),
+  "level" integer NOT NULL DEFAULT (0),
+  "invested_xp" integer NOT NULL DEFAULT (0),
+  "level_offered" integer NOT NULL DEFAULT (0),
+  "mute_rewards" bool NOT NULL DEFAULT (false),
+  "off_leaderboard" bool NOT NULL DEFAULT (false),
+  "auto_level_up" bool NULL,
   "timed_out_until" datetime NULL,
   "joined_at" datetime NULL,
   "left_at" datetime NULL,
@@ -208,6 +295,18 @@ CREATE TABLE "obsolete_marks" (
 );
 CREATE UNIQUE INDEX "obsoletemark_resource_id_member_id_version" ON "obsolete_marks" ("resource_id", "member_id", "version");
 
+CREATE TABLE "podium_places" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "season" text NOT NULL,
+  "place" integer NOT NULL,
+  "xp" integer NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "podium_places_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "podium_places_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "podiumplace_community_id_season_place" ON "podium_places" ("community_id", "season", "place");
+
 CREATE TABLE "posts" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "thread_id" integer NOT NULL,
@@ -241,6 +340,9 @@ CREATE TABLE "reports" (
   "comment" text NULL,
   "message_text" text NULL,
   "outcome" text NULL,
+  "verdict_order" integer NOT NULL DEFAULT (0),
+  "credited" bool NOT NULL DEFAULT (false),
+  "high_priority" bool NOT NULL DEFAULT (false),
   "created_at" datetime NOT NULL,
   "case_id" integer NOT NULL,
   "reporter_id" integer NOT NULL,
@@ -278,6 +380,7 @@ CREATE TABLE "resources" (
   "score" integer NOT NULL DEFAULT (0),
   "reversed_xp" integer NULL,
   "penalty_xp" integer NULL,
+  "repeat" bool NOT NULL DEFAULT (false),
   "reported" bool NOT NULL DEFAULT (false),
   "deleted_at" datetime NULL,
   "was_obsolete" bool NOT NULL DEFAULT (false),
@@ -297,6 +400,7 @@ CREATE INDEX "resource_community_id_id" ON "resources" ("community_id", "id");
 CREATE INDEX "resource_community_id_score_id" ON "resources" ("community_id", "score", "id");
 CREATE INDEX "resource_category_id_id" ON "resources" ("category_id", "id");
 CREATE INDEX "resource_author_id_id" ON "resources" ("author_id", "id");
+CREATE INDEX "resource_author_id_useful_count" ON "resources" ("author_id", "useful_count");
 
 CREATE TABLE "resource_versions" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -331,6 +435,34 @@ CREATE TABLE "roles" (
 );
 CREATE UNIQUE INDEX "role_community_id_discord_id" ON "roles" ("community_id", "discord_id");
 
+CREATE TABLE "standings" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "season" text NOT NULL,
+  "xp" integer NOT NULL,
+  "score" integer NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "standings_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "standings_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "standing_member_id_season" ON "standings" ("member_id", "season");
+CREATE INDEX "standing_community_id_season_score" ON "standings" ("community_id", "season", "score");
+
+CREATE TABLE "suggestions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "text" text NOT NULL,
+  "status" text NOT NULL,
+  "reason" text NULL,
+  "decided_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "author_id" integer NOT NULL,
+  CONSTRAINT "suggestions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "suggestions_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE INDEX "suggestion_community_id_id" ON "suggestions" ("community_id", "id");
+CREATE INDEX "suggestion_author_id" ON "suggestions" ("author_id");
+
 CREATE TABLE "tags" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "name" text NOT NULL,
@@ -349,6 +481,7 @@ CREATE TABLE "tags" (
 );
 CREATE UNIQUE INDEX "tag_category_id_folded_name" ON "tags" ("category_id", "folded_name");
 CREATE INDEX "tag_community_id_folded_name" ON "tags" ("community_id", "folded_name");
+CREATE INDEX "tag_creator_id" ON "tags" ("creator_id");
 
 CREATE TABLE "taggings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -389,6 +522,14 @@ CREATE TABLE "votes" (
 CREATE UNIQUE INDEX "vote_resource_id_voter_id" ON "votes" ("resource_id", "voter_id");
 CREATE INDEX "vote_voter_id" ON "votes" ("voter_id");
 CREATE INDEX "vote_community_id_cast_at" ON "votes" ("community_id", "cast_at");
+
+CREATE TABLE "member_bot_roles" (
+  "member_id" integer NOT NULL,
+  "bot_role_id" integer NOT NULL,
+  PRIMARY KEY ("member_id", "bot_role_id"),
+  CONSTRAINT "member_bot_roles_member_id" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE CASCADE,
+  CONSTRAINT "member_bot_roles_bot_role_id" FOREIGN KEY ("bot_role_id") REFERENCES "bot_roles" ("id") ON DELETE CASCADE
+);
 
 CREATE TABLE "moderation_case_subjects" (
   "moderation_case_id" integer NOT NULL,

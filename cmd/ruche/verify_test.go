@@ -1,0 +1,29 @@
+package main
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"ruche/test/stack"
+)
+
+func TestVerifyFailsUntilItRepairs(t *testing.T) {
+	server := stack.New(t)
+	guild := server.Community(t)
+	guild.Share(guild.Owner, nil)
+	server.Domain.Store.Operator().Member.Update().SetXP(7).ExecX(t.Context())
+	verify := func(flags ...string) (string, error) {
+		return execute(t, append([]string{"verify", "--data", server.Config.Dir}, flags...)...)
+	}
+
+	printed, err := verify()
+	assert.ErrorContains(t, err, "--repair")
+	assert.Equal(t, "community "+guild.Guild+": the XP of member "+guild.Owner.ID+" is 7, and should be 200\n", printed)
+	_, err = verify("--repair")
+	require.NoError(t, err)
+	printed, err = verify()
+	require.NoError(t, err)
+	assert.Contains(t, printed, "matches the facts")
+}

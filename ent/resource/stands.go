@@ -1,0 +1,6 @@
+package resource
+
+import "ruche/ent/predicate"
+
+// Stands matches the resources that are in the library, obsolete or not.
+func Stands() predicate.Resource { return StatusIn(StatusActive, StatusObsolete) }

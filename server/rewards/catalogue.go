@@ -1,0 +1,103 @@
+package rewards
+
+import (
+	"cmp"
+	"context"
+	_ "embed" // for the default catalogue
+	"encoding/csv"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/goal"
+	"ruche/server/auth"
+	"ruche/server/fault"
+	"ruche/server/store"
+)
+
+//go:embed catalogue.csv
+var defaultCatalogue string
+
+// Seed gives a new community its first season, and the default quests, badges and activity bonus.
+func Seed(ctx context.Context, tx *store.Tx) (err error) {
+	if tx.Community.Season != "" {
+		return nil
+	}
+	if tx.Community, err = tx.Community.Update().SetSeason(presentSeason(tx.Community, tx.Now)).Save(ctx); err != nil {
+		return err
+	}
+	rows, err := csv.NewReader(strings.NewReader(defaultCatalogue)).ReadAll()
+	if err != nil {
+		return err
+	}
+	var creates []*ent.GoalCreate
+	for _, row := range rows[1:] {
+		target, targetErr := strconv.Atoi(row[4])
+		xp, xpErr := strconv.Atoi(row[5])
+		if err := errors.Join(targetErr, xpErr); err != nil {
+			return err
+		}
+		creates = append(creates, createGoal(tx, &ent.Goal{
+			Key: row[0], Kind: core.RewardKind(row[1]), Period: core.Period(row[2]), Measure: core.Measure(row[3]),
+			Target: target, XP: xp, FrenchName: row[6], EnglishName: row[7],
+		}))
+	}
+	return tx.DB.Goal.CreateBulk(creates...).Exec(ctx)
+}
+
+func createGoal(tx *store.Tx, wanted *ent.Goal) *ent.GoalCreate {
+	return tx.DB.Goal.Create().SetCommunityID(tx.Community.ID).SetKey(wanted.Key).SetKind(wanted.Kind).SetPeriod(wanted.Period).
+		SetMeasure(wanted.Measure).SetTarget(wanted.Target).SetXP(wanted.XP).SetFrenchName(wanted.FrenchName).SetEnglishName(wanted.EnglishName)
+}
+
+func goalsOf(db *ent.Client, community *ent.Community) *ent.GoalQuery {
+	return db.Goal.Query().Where(goal.CommunityID(community.ID))
+}
+
+// Name returns both names of a goal.
+func Name(of *ent.Goal) fault.Text { return fault.Text{EN: of.EnglishName, FR: of.FrenchName} }
+
+// Goals lists the goals of a kind to members: quests by period, badges by measure and target. The disabled ones are
+// for staff.
+func (s *Service) Goals(ctx context.Context, kind core.RewardKind, includeDisabled bool) ([]*ent.Goal, error) {
+	viewer, err := auth.Reader(ctx, auth.StaffIf(includeDisabled))
+	if err != nil {
+		return nil, err
+	}
+	return s.goals(ctx, viewer.Community, kind, includeDisabled)
+}
+
+func (s *Service) goals(ctx context.Context, of *ent.Community, kind core.RewardKind, includeDisabled bool) ([]*ent.Goal, error) {
+	query := goalsOf(s.store.DB, of).Where(goal.KindEQ(kind)).Order(goal.ByID())
+	if !includeDisabled {
+		query.Where(goal.Enabled(true))
+	}
+	all, err := query.All(ctx)
+	slices.SortStableFunc(all, func(a, b *ent.Goal) int {
+		if kind == core.Badge {
+			return cmp.Or(declared(a.Measure)-declared(b.Measure), a.Target-b.Target)
+		}
+		return declared(a.Period) - declared(b.Period)
+	})
+	return all, err
+}
+
+// declared is the place of a value in its enum.
+func declared[T interface {
+	~string
+	Values() []string
+}](value T) int {
+	return slices.Index(value.Values(), string(value))
+}
+
+// ActivityBonus returns the weekly bonus to members.
+func (s *Service) ActivityBonus(ctx context.Context) (*ent.Goal, error) {
+	viewer, err := auth.Reader(ctx, core.Member)
+	if err != nil {
+		return nil, err
+	}
+	return goalsOf(s.store.DB, viewer.Community).Where(goal.KindEQ(core.ActivityBonus)).Only(ctx)
+}

@@ -1,0 +1,141 @@
+package rewards
+
+import (
+	"context"
+	"math"
+	"strconv"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/server/auth"
+	"ruche/server/community"
+	"ruche/server/fault"
+	"ruche/server/settings"
+	"ruche/server/store"
+)
+
+const (
+	levelsAGrade = 10
+	gradeFamily  = "grade"
+)
+
+func balance(of *ent.Member) int { return of.XP - of.InvestedXP }
+
+func nextCost(of *ent.Member, in *ent.Community) int {
+	return settings.Find(in, settings.LevelCost).Value + settings.Find(in, settings.LevelCostStep).Value*of.Level
+}
+
+func affordsNext(someone *ent.Member, in *ent.Community) bool {
+	return balance(someone) >= nextCost(someone, in)
+}
+
+// Level returns a member's level.
+func (s *Service) Level(ctx context.Context, of *ent.Member) (int, error) {
+	return public(ctx, of, func(*auth.Viewer) (int, error) { return of.Level, nil })
+}
+
+// Balance returns the XP that a member hasn't invested.
+func (s *Service) Balance(ctx context.Context, of *ent.Member) (int, error) {
+	return public(ctx, of, func(*auth.Viewer) (int, error) { return balance(of), nil })
+}
+
+// NextLevelCost returns what a member's next level costs.
+func (s *Service) NextLevelCost(ctx context.Context, of *ent.Member) (int, error) {
+	return public(ctx, of, func(viewer *auth.Viewer) (int, error) { return nextCost(of, viewer.Community), nil })
+}
+
+// Grade returns a member's grade, or nil below the first.
+func (s *Service) Grade(ctx context.Context, of *ent.Member) (*ent.BotRole, error) {
+	return public(ctx, of, func(*auth.Viewer) (*ent.BotRole, error) {
+		return community.HeldBotRole(ctx, s.store.DB, of, gradeFamily)
+	})
+}
+
+// LevelUp lets anyone in the guild invest in one level, or in all that their balance covers. It is a CONFLICT when
+// that is none.
+func (s *Service) LevelUp(ctx context.Context, all bool) (*ent.Member, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Newcomer), func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
+		investor := tx.Viewer.Member
+		if cost := nextCost(investor, tx.Community); balance(investor) < cost {
+			return nil, fault.New(fault.Conflict,
+				"Level %d costs %d XP, and you have %d to invest. Earn %d more.", "Le niveau %d coûte %d XP, et tu en as %d à investir. Il t’en manque %d.",
+				investor.Level+1, cost, balance(investor), cost-balance(investor))
+		}
+		if _, _, err := invest(ctx, tx, *investor, all); err != nil {
+			return nil, err
+		}
+		return Settled(ctx, tx, investor.ID)
+	})
+}
+
+// invest buys levels that the balance covers. It returns the level reached, and the grade if that is a new one.
+func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (reached int, grade *ent.BotRole, err error) {
+	from := investor.Level
+	for affordsNext(&investor, tx.Community) && (all || investor.Level == from) {
+		cost := nextCost(&investor, tx.Community)
+		investor.Level, investor.InvestedXP = investor.Level+1, investor.InvestedXP+cost
+		err := tx.DB.Investment.Create().SetCommunityID(tx.Community.ID).SetMemberID(investor.ID).
+			SetLevel(investor.Level).SetCost(cost).SetCreatedAt(tx.Now).Exec(ctx)
+		if err != nil {
+			return 0, nil, err
+		}
+	}
+	update := tx.DB.Member.UpdateOneID(investor.ID).SetLevel(investor.Level).SetInvestedXP(investor.InvestedXP)
+	if affordsNext(&investor, tx.Community) { // they are looking at their balance: no notice
+		update.SetLevelOffered(investor.Level + 1)
+	}
+	tallyOf(tx).refresh(investor.ID, core.Level)
+	if err := update.Exec(ctx); err != nil || investor.Level/levelsAGrade == from/levelsAGrade {
+		return investor.Level, nil, err
+	}
+	grade, err = community.GiveBotRole(ctx, tx, investor.ID, gradeRole(investor.Level/levelsAGrade))
+	return investor.Level, grade, err
+}
+
+// considerLevels invests for those who want that done, and offers the next level, once, to the others.
+func (t *tally) considerLevels(ctx context.Context, memberIDs []int) error {
+	for _, memberID := range memberIDs {
+		earner, err := t.tx.DB.Member.Get(ctx, memberID)
+		switch {
+		case err != nil || !affordsNext(earner, t.tx.Community):
+		case preferencesOf(earner, t.tx.Community).AutoLevelUp:
+			err = t.investAll(ctx, earner)
+		case earner.LevelOffered <= earner.Level:
+			t.earnedBy(memberID).AffordableLevel = new(earner.Level + 1)
+			err = earner.Update().SetLevelOffered(earner.Level + 1).Exec(ctx)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *tally) investAll(ctx context.Context, earner *ent.Member) error {
+	reached, grade, err := invest(ctx, t.tx, *earner, true)
+	earned := t.earnedBy(earner.ID)
+	if earned.Level = &reached; grade != nil {
+		earned.Grade = &grade.Name
+	}
+	return err
+}
+
+// gradeRole describes the nth grade. Turning the hue by the golden angle keeps any number of grades far apart.
+func gradeRole(n int) community.BotRoleSpec {
+	const firstHue, goldenAngle = 150, 137.508
+	level := strconv.Itoa(n * levelsAGrade)
+	return community.BotRoleSpec{
+		Family: gradeFamily, Name: level, Title: fault.Text{EN: "Level " + level, FR: "Niveau " + level},
+		Color: vivid(firstHue + goldenAngle*float64(n-1)),
+	}
+}
+
+// vivid returns, as 0xRRGGBB, a colour of that hue that reads on Discord's light and dark themes.
+func vivid(hue float64) (color int) {
+	const lightness, amplitude = 0.55, 0.3
+	for _, offset := range []float64{0, 8, 4} {
+		k := math.Mod(offset+hue/30, 12)
+		color = color<<8 | int(255*(lightness-amplitude*max(-1, min(k-3, 9-k, 1))))
+	}
+	return color
+}
