@@ -34,6 +34,13 @@ const (
 	ActionKindDeleteMessage ActionKind = "DELETE_MESSAGE"
 	// Make `member`, if they are in the guild, hold the bot's roles that `member.botRoles` wants and no other. Create a missing role first, and report it with `linkBotRole`.
 	ActionKindSyncBotRoles ActionKind = "SYNC_BOT_ROLES"
+	// Make Discord match `member.restraints`, for the kind of `sanction`: the timeout, or the ban, or the ban role and jail
+	// together. Create what `confinement` lacks first. With an absent member, only a ban has anything to do.
+	ActionKindSyncSanction ActionKind = "SYNC_SANCTION"
+	// See whether Discord still has the timeout or the ban of `sanction`. If it doesn't, report that with `liftedInDiscord`.
+	ActionKindCheckSanction ActionKind = "CHECK_SANCTION"
+	// Bring `confinement` up to date: its roles, its channel, and the permissions of those roles and of the confined in every channel.
+	ActionKindSyncConfinement ActionKind = "SYNC_CONFINEMENT"
 )
 
 var AllActionKind = []ActionKind{
@@ -45,6 +52,9 @@ var AllActionKind = []ActionKind{
 	ActionKindSyncAlerts,
 	ActionKindDeleteMessage,
 	ActionKindSyncBotRoles,
+	ActionKindSyncSanction,
+	ActionKindCheckSanction,
+	ActionKindSyncConfinement,
 }
 
 // A new blacklist entry.
@@ -1016,6 +1026,8 @@ type DecideCaseInput struct {
 	Reason *string `json:"reason"`
 	// With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same.
 	SpareDiscordIDs []string `json:"spareDiscordIDs"`
+	// With UPHELD: the key of a ladder, whose next step the author gets, or each suspect who isn't spared. If it is refused, so is the verdict.
+	Ladder *string `json:"ladder"`
 }
 
 // GetVerdict returns DecideCaseInput.Verdict, and is useful for accessing the field via an interface.
@@ -1029,6 +1041,9 @@ func (v *DecideCaseInput) GetReason() *string { return v.Reason }
 
 // GetSpareDiscordIDs returns DecideCaseInput.SpareDiscordIDs, and is useful for accessing the field via an interface.
 func (v *DecideCaseInput) GetSpareDiscordIDs() []string { return v.SpareDiscordIDs }
+
+// GetLadder returns DecideCaseInput.Ladder, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetLadder() *string { return v.Ladder }
 
 // DecideCaseResponse is returned by DecideCase on success.
 type DecideCaseResponse struct {
@@ -1107,6 +1122,27 @@ type DeleteResourceResponse struct {
 // GetDeleteResource returns DeleteResourceResponse.DeleteResource, and is useful for accessing the field via an interface.
 func (v *DeleteResourceResponse) GetDeleteResource() DeleteResourceDeleteResource {
 	return v.DeleteResource
+}
+
+// A permission of Discord that sanctions depend on.
+type DiscordPower string
+
+const (
+	// Moderate Members, for timeouts.
+	DiscordPowerModerateMembers DiscordPower = "MODERATE_MEMBERS"
+	// Ban Members.
+	DiscordPowerBanMembers DiscordPower = "BAN_MEMBERS"
+	// Manage Roles.
+	DiscordPowerManageRoles DiscordPower = "MANAGE_ROLES"
+	// Manage Channels.
+	DiscordPowerManageChannels DiscordPower = "MANAGE_CHANNELS"
+)
+
+var AllDiscordPower = []DiscordPower{
+	DiscordPowerModerateMembers,
+	DiscordPowerBanMembers,
+	DiscordPowerManageRoles,
+	DiscordPowerManageChannels,
 }
 
 // Earnings includes the requested fields of the GraphQL type Earnings.
@@ -1225,6 +1261,31 @@ const (
 	EventKindSuggestionMade EventKind = "SUGGESTION_MADE"
 	// An admin approved or rejected a suggestion. `after` has `approved`.
 	EventKindSuggestionDecided EventKind = "SUGGESTION_DECIDED"
+	// A member was sanctioned. In this and the other events of a sanction, the target is the member, and `after` has `sanction` (its id),
+	// `discordID`, `ladder`, `step`, `steps`, `kind`, `minutes`, `endsAt`, `color` and `emoji`.
+	EventKindSanctionGiven EventKind = "SANCTION_GIVEN"
+	// Discord refused a sanction or, when `after.state` isn't FAILED, its lifting or its return. The reason says what to fix.
+	EventKindSanctionFailed EventKind = "SANCTION_FAILED"
+	// Staff retried a failed sanction.
+	EventKindSanctionRetried EventKind = "SANCTION_RETRIED"
+	// The notice of a sanction couldn't be delivered.
+	EventKindSanctionNoticeUndelivered EventKind = "SANCTION_NOTICE_UNDELIVERED"
+	// A sanction ended early: `after.cause` is a LiftCause.
+	EventKindSanctionLifted EventKind = "SANCTION_LIFTED"
+	// A sanction's time ran out.
+	EventKindSanctionExpired EventKind = "SANCTION_EXPIRED"
+	// A member came back, and what is left of a sanction applies again.
+	EventKindSanctionReapplied EventKind = "SANCTION_REAPPLIED"
+	// Staff reset a member's count. `before` has `count`, and `after` has `ladder` and `discordID`.
+	EventKindWarningsReset EventKind = "WARNINGS_RESET"
+	// A member appealed a sanction. `after` also has `appeal` (its id), and the reason is their text.
+	EventKindAppealFiled EventKind = "APPEAL_FILED"
+	// Staff answered an appeal. `after` also has `accepted`.
+	EventKindAppealDecided EventKind = "APPEAL_DECIDED"
+	// An admin added or changed a ladder.
+	EventKindLadderChanged EventKind = "LADDER_CHANGED"
+	// An admin let a role sanction, or no longer. `after` has `maySanction`.
+	EventKindRoleAuthorised EventKind = "ROLE_AUTHORISED"
 )
 
 var AllEventKind = []EventKind{
@@ -1257,6 +1318,18 @@ var AllEventKind = []EventKind{
 	EventKindSeasonClosed,
 	EventKindSuggestionMade,
 	EventKindSuggestionDecided,
+	EventKindSanctionGiven,
+	EventKindSanctionFailed,
+	EventKindSanctionRetried,
+	EventKindSanctionNoticeUndelivered,
+	EventKindSanctionLifted,
+	EventKindSanctionExpired,
+	EventKindSanctionReapplied,
+	EventKindWarningsReset,
+	EventKindAppealFiled,
+	EventKindAppealDecided,
+	EventKindLadderChanged,
+	EventKindRoleAuthorised,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -1574,6 +1647,7 @@ func (v *GetBotRolesResponse) GetMember() *GetBotRolesMember { return v.Member }
 //
 // GetCaseNode is implemented by the following types:
 // GetCaseNodeAction
+// GetCaseNodeAppeal
 // GetCaseNodeBlacklistEntry
 // GetCaseNodeCase
 // GetCaseNodeCategory
@@ -1582,6 +1656,7 @@ func (v *GetBotRolesResponse) GetMember() *GetBotRolesMember { return v.Member }
 // GetCaseNodeMember
 // GetCaseNodeReportCategory
 // GetCaseNodeResource
+// GetCaseNodeSanction
 // GetCaseNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -1593,6 +1668,7 @@ type GetCaseNode interface {
 }
 
 func (v *GetCaseNodeAction) implementsGraphQLInterfaceGetCaseNode()         {}
+func (v *GetCaseNodeAppeal) implementsGraphQLInterfaceGetCaseNode()         {}
 func (v *GetCaseNodeBlacklistEntry) implementsGraphQLInterfaceGetCaseNode() {}
 func (v *GetCaseNodeCase) implementsGraphQLInterfaceGetCaseNode()           {}
 func (v *GetCaseNodeCategory) implementsGraphQLInterfaceGetCaseNode()       {}
@@ -1601,6 +1677,7 @@ func (v *GetCaseNodeEvent) implementsGraphQLInterfaceGetCaseNode()          {}
 func (v *GetCaseNodeMember) implementsGraphQLInterfaceGetCaseNode()         {}
 func (v *GetCaseNodeReportCategory) implementsGraphQLInterfaceGetCaseNode() {}
 func (v *GetCaseNodeResource) implementsGraphQLInterfaceGetCaseNode()       {}
+func (v *GetCaseNodeSanction) implementsGraphQLInterfaceGetCaseNode()       {}
 func (v *GetCaseNodeTag) implementsGraphQLInterfaceGetCaseNode()            {}
 
 func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
@@ -1619,6 +1696,9 @@ func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
 	switch tn.TypeName {
 	case "Action":
 		*v = new(GetCaseNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetCaseNodeAppeal)
 		return json.Unmarshal(b, *v)
 	case "BlacklistEntry":
 		*v = new(GetCaseNodeBlacklistEntry)
@@ -1644,6 +1724,9 @@ func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
 	case "Resource":
 		*v = new(GetCaseNodeResource)
 		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetCaseNodeSanction)
+		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(GetCaseNodeTag)
 		return json.Unmarshal(b, *v)
@@ -1666,6 +1749,14 @@ func __marshalGetCaseNode(v *GetCaseNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetCaseNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeAppeal
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetCaseNodeBlacklistEntry:
@@ -1736,6 +1827,14 @@ func __marshalGetCaseNode(v *GetCaseNode) ([]byte, error) {
 			*GetCaseNodeResource
 		}{typename, v}
 		return json.Marshal(result)
+	case *GetCaseNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
 	case *GetCaseNodeTag:
 		typename = "Tag"
 
@@ -1762,6 +1861,17 @@ type GetCaseNodeAction struct {
 
 // GetTypename returns GetCaseNodeAction.Typename, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeAction) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetCaseNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeAppeal) GetTypename() *string { return v.Typename }
 
 // GetCaseNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
 // The GraphQL type's documentation follows.
@@ -2023,6 +2133,17 @@ type GetCaseNodeResource struct {
 
 // GetTypename returns GetCaseNodeResource.Typename, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeResource) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type GetCaseNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeSanction) GetTypename() *string { return v.Typename }
 
 // GetCaseNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -2321,6 +2442,7 @@ func (v *GetQuestsResponse) GetMember() *GetQuestsMember { return v.Member }
 //
 // GetResourceNode is implemented by the following types:
 // GetResourceNodeAction
+// GetResourceNodeAppeal
 // GetResourceNodeBlacklistEntry
 // GetResourceNodeCase
 // GetResourceNodeCategory
@@ -2329,6 +2451,7 @@ func (v *GetQuestsResponse) GetMember() *GetQuestsMember { return v.Member }
 // GetResourceNodeMember
 // GetResourceNodeReportCategory
 // GetResourceNodeResource
+// GetResourceNodeSanction
 // GetResourceNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -2340,6 +2463,7 @@ type GetResourceNode interface {
 }
 
 func (v *GetResourceNodeAction) implementsGraphQLInterfaceGetResourceNode()         {}
+func (v *GetResourceNodeAppeal) implementsGraphQLInterfaceGetResourceNode()         {}
 func (v *GetResourceNodeBlacklistEntry) implementsGraphQLInterfaceGetResourceNode() {}
 func (v *GetResourceNodeCase) implementsGraphQLInterfaceGetResourceNode()           {}
 func (v *GetResourceNodeCategory) implementsGraphQLInterfaceGetResourceNode()       {}
@@ -2348,6 +2472,7 @@ func (v *GetResourceNodeEvent) implementsGraphQLInterfaceGetResourceNode()      
 func (v *GetResourceNodeMember) implementsGraphQLInterfaceGetResourceNode()         {}
 func (v *GetResourceNodeReportCategory) implementsGraphQLInterfaceGetResourceNode() {}
 func (v *GetResourceNodeResource) implementsGraphQLInterfaceGetResourceNode()       {}
+func (v *GetResourceNodeSanction) implementsGraphQLInterfaceGetResourceNode()       {}
 func (v *GetResourceNodeTag) implementsGraphQLInterfaceGetResourceNode()            {}
 
 func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
@@ -2366,6 +2491,9 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 	switch tn.TypeName {
 	case "Action":
 		*v = new(GetResourceNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetResourceNodeAppeal)
 		return json.Unmarshal(b, *v)
 	case "BlacklistEntry":
 		*v = new(GetResourceNodeBlacklistEntry)
@@ -2391,6 +2519,9 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 	case "Resource":
 		*v = new(GetResourceNodeResource)
 		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetResourceNodeSanction)
+		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(GetResourceNodeTag)
 		return json.Unmarshal(b, *v)
@@ -2413,6 +2544,14 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetResourceNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeAppeal
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetResourceNodeBlacklistEntry:
@@ -2483,6 +2622,14 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 			*__premarshalGetResourceNodeResource
 		}{typename, premarshaled}
 		return json.Marshal(result)
+	case *GetResourceNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
 	case *GetResourceNodeTag:
 		typename = "Tag"
 
@@ -2509,6 +2656,17 @@ type GetResourceNodeAction struct {
 
 // GetTypename returns GetResourceNodeAction.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeAction) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetResourceNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeAppeal) GetTypename() *string { return v.Typename }
 
 // GetResourceNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
 // The GraphQL type's documentation follows.
@@ -2758,6 +2916,17 @@ func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNo
 	retval.PostURL = v.ResourceCard.ResourceSummary.PostURL
 	return &retval, nil
 }
+
+// GetResourceNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type GetResourceNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeSanction) GetTypename() *string { return v.Typename }
 
 // GetResourceNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -3235,6 +3404,8 @@ type LeasedAction struct {
 	Member *LeasedActionMember `json:"member"`
 	// The roles to change.
 	RoleChange *LeasedActionRoleChange `json:"roleChange"`
+	// The sanction that it is about, as it is now.
+	Sanction *OwedSanction `json:"sanction"`
 	// The notice to send.
 	Notice *OwedNotice `json:"notice"`
 	// The resource that it is about, as it is now.
@@ -3266,6 +3437,9 @@ func (v *LeasedAction) GetMember() *LeasedActionMember { return v.Member }
 
 // GetRoleChange returns LeasedAction.RoleChange, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetRoleChange() *LeasedActionRoleChange { return v.RoleChange }
+
+// GetSanction returns LeasedAction.Sanction, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetSanction() *OwedSanction { return v.Sanction }
 
 // GetNotice returns LeasedAction.Notice, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetNotice() *OwedNotice { return v.Notice }
@@ -3605,6 +3779,7 @@ func (v *ListReportCategoriesResponse) GetReportCategories() []ReportCategory {
 //
 // ListReportsNode is implemented by the following types:
 // ListReportsNodeAction
+// ListReportsNodeAppeal
 // ListReportsNodeBlacklistEntry
 // ListReportsNodeCase
 // ListReportsNodeCategory
@@ -3613,6 +3788,7 @@ func (v *ListReportCategoriesResponse) GetReportCategories() []ReportCategory {
 // ListReportsNodeMember
 // ListReportsNodeReportCategory
 // ListReportsNodeResource
+// ListReportsNodeSanction
 // ListReportsNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -3624,6 +3800,7 @@ type ListReportsNode interface {
 }
 
 func (v *ListReportsNodeAction) implementsGraphQLInterfaceListReportsNode()         {}
+func (v *ListReportsNodeAppeal) implementsGraphQLInterfaceListReportsNode()         {}
 func (v *ListReportsNodeBlacklistEntry) implementsGraphQLInterfaceListReportsNode() {}
 func (v *ListReportsNodeCase) implementsGraphQLInterfaceListReportsNode()           {}
 func (v *ListReportsNodeCategory) implementsGraphQLInterfaceListReportsNode()       {}
@@ -3632,6 +3809,7 @@ func (v *ListReportsNodeEvent) implementsGraphQLInterfaceListReportsNode()      
 func (v *ListReportsNodeMember) implementsGraphQLInterfaceListReportsNode()         {}
 func (v *ListReportsNodeReportCategory) implementsGraphQLInterfaceListReportsNode() {}
 func (v *ListReportsNodeResource) implementsGraphQLInterfaceListReportsNode()       {}
+func (v *ListReportsNodeSanction) implementsGraphQLInterfaceListReportsNode()       {}
 func (v *ListReportsNodeTag) implementsGraphQLInterfaceListReportsNode()            {}
 
 func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
@@ -3650,6 +3828,9 @@ func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
 	switch tn.TypeName {
 	case "Action":
 		*v = new(ListReportsNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(ListReportsNodeAppeal)
 		return json.Unmarshal(b, *v)
 	case "BlacklistEntry":
 		*v = new(ListReportsNodeBlacklistEntry)
@@ -3675,6 +3856,9 @@ func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
 	case "Resource":
 		*v = new(ListReportsNodeResource)
 		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(ListReportsNodeSanction)
+		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(ListReportsNodeTag)
 		return json.Unmarshal(b, *v)
@@ -3697,6 +3881,14 @@ func __marshalListReportsNode(v *ListReportsNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListReportsNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeAppeal
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListReportsNodeBlacklistEntry:
@@ -3763,6 +3955,14 @@ func __marshalListReportsNode(v *ListReportsNode) ([]byte, error) {
 			*ListReportsNodeResource
 		}{typename, v}
 		return json.Marshal(result)
+	case *ListReportsNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
 	case *ListReportsNodeTag:
 		typename = "Tag"
 
@@ -3789,6 +3989,17 @@ type ListReportsNodeAction struct {
 
 // GetTypename returns ListReportsNodeAction.Typename, and is useful for accessing the field via an interface.
 func (v *ListReportsNodeAction) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type ListReportsNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeAppeal) GetTypename() *string { return v.Typename }
 
 // ListReportsNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
 // The GraphQL type's documentation follows.
@@ -3938,6 +4149,17 @@ type ListReportsNodeResource struct {
 
 // GetTypename returns ListReportsNodeResource.Typename, and is useful for accessing the field via an interface.
 func (v *ListReportsNodeResource) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type ListReportsNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeSanction) GetTypename() *string { return v.Typename }
 
 // ListReportsNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -4139,6 +4361,7 @@ func (v *ListTagsTagsTagConnectionEdgesTagEdge) GetNode() TagSummary { return v.
 //
 // ListVotesNode is implemented by the following types:
 // ListVotesNodeAction
+// ListVotesNodeAppeal
 // ListVotesNodeBlacklistEntry
 // ListVotesNodeCase
 // ListVotesNodeCategory
@@ -4147,6 +4370,7 @@ func (v *ListTagsTagsTagConnectionEdgesTagEdge) GetNode() TagSummary { return v.
 // ListVotesNodeMember
 // ListVotesNodeReportCategory
 // ListVotesNodeResource
+// ListVotesNodeSanction
 // ListVotesNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -4158,6 +4382,7 @@ type ListVotesNode interface {
 }
 
 func (v *ListVotesNodeAction) implementsGraphQLInterfaceListVotesNode()         {}
+func (v *ListVotesNodeAppeal) implementsGraphQLInterfaceListVotesNode()         {}
 func (v *ListVotesNodeBlacklistEntry) implementsGraphQLInterfaceListVotesNode() {}
 func (v *ListVotesNodeCase) implementsGraphQLInterfaceListVotesNode()           {}
 func (v *ListVotesNodeCategory) implementsGraphQLInterfaceListVotesNode()       {}
@@ -4166,6 +4391,7 @@ func (v *ListVotesNodeEvent) implementsGraphQLInterfaceListVotesNode()          
 func (v *ListVotesNodeMember) implementsGraphQLInterfaceListVotesNode()         {}
 func (v *ListVotesNodeReportCategory) implementsGraphQLInterfaceListVotesNode() {}
 func (v *ListVotesNodeResource) implementsGraphQLInterfaceListVotesNode()       {}
+func (v *ListVotesNodeSanction) implementsGraphQLInterfaceListVotesNode()       {}
 func (v *ListVotesNodeTag) implementsGraphQLInterfaceListVotesNode()            {}
 
 func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
@@ -4184,6 +4410,9 @@ func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
 	switch tn.TypeName {
 	case "Action":
 		*v = new(ListVotesNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(ListVotesNodeAppeal)
 		return json.Unmarshal(b, *v)
 	case "BlacklistEntry":
 		*v = new(ListVotesNodeBlacklistEntry)
@@ -4209,6 +4438,9 @@ func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
 	case "Resource":
 		*v = new(ListVotesNodeResource)
 		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(ListVotesNodeSanction)
+		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(ListVotesNodeTag)
 		return json.Unmarshal(b, *v)
@@ -4231,6 +4463,14 @@ func __marshalListVotesNode(v *ListVotesNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListVotesNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeAppeal
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListVotesNodeBlacklistEntry:
@@ -4297,6 +4537,14 @@ func __marshalListVotesNode(v *ListVotesNode) ([]byte, error) {
 			*ListVotesNodeResource
 		}{typename, v}
 		return json.Marshal(result)
+	case *ListVotesNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
 	case *ListVotesNodeTag:
 		typename = "Tag"
 
@@ -4323,6 +4571,17 @@ type ListVotesNodeAction struct {
 
 // GetTypename returns ListVotesNodeAction.Typename, and is useful for accessing the field via an interface.
 func (v *ListVotesNodeAction) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type ListVotesNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeAppeal) GetTypename() *string { return v.Typename }
 
 // ListVotesNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
 // The GraphQL type's documentation follows.
@@ -4471,6 +4730,17 @@ type ListVotesNodeResourceVotesVoteConnectionPageInfo struct {
 
 // GetEndCursor returns ListVotesNodeResourceVotesVoteConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
 func (v *ListVotesNodeResourceVotesVoteConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// ListVotesNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type ListVotesNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeSanction) GetTypename() *string { return v.Typename }
 
 // ListVotesNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -4836,6 +5106,18 @@ const (
 	NoticeKindSuggestionApproved NoticeKind = "SUGGESTION_APPROVED"
 	// An admin rejected the member's suggestion, which is `excerpt`.
 	NoticeKindSuggestionRejected NoticeKind = "SUGGESTION_REJECTED"
+	// The member is about to get the action's `sanction`.
+	NoticeKindSanctioned NoticeKind = "SANCTIONED"
+	// The action's `sanction` was lifted.
+	NoticeKindSanctionLifted NoticeKind = "SANCTION_LIFTED"
+	// The action's `sanction` is over.
+	NoticeKindSanctionExpired NoticeKind = "SANCTION_EXPIRED"
+	// Staff reset the member's warnings, and lifted that ladder's sanctions.
+	NoticeKindWarningsReset NoticeKind = "WARNINGS_RESET"
+	// Staff accepted the appeal of the action's `sanction`. The reason is their answer.
+	NoticeKindAppealAccepted NoticeKind = "APPEAL_ACCEPTED"
+	// Staff refused the appeal of the action's `sanction`. The reason is their answer.
+	NoticeKindAppealRefused NoticeKind = "APPEAL_REFUSED"
 )
 
 var AllNoticeKind = []NoticeKind{
@@ -4855,6 +5137,12 @@ var AllNoticeKind = []NoticeKind{
 	NoticeKindXpAdjusted,
 	NoticeKindSuggestionApproved,
 	NoticeKindSuggestionRejected,
+	NoticeKindSanctioned,
+	NoticeKindSanctionLifted,
+	NoticeKindSanctionExpired,
+	NoticeKindWarningsReset,
+	NoticeKindAppealAccepted,
+	NoticeKindAppealRefused,
 }
 
 // OutboxCommunityResponse is returned by OutboxCommunity on success.
@@ -4902,6 +5190,141 @@ func (v *OwedNotice) GetExcerpt() *string { return v.Excerpt }
 
 // GetEarnings returns OwedNotice.Earnings, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetEarnings() *Earnings { return v.Earnings }
+
+// OwedSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type OwedSanction struct {
+	// The sanction's id.
+	Id string `json:"id"`
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// Where it stands.
+	State SanctionState `json:"state"`
+	// The member's count with it, from 1. It can be past the ladder's last step, which repeats.
+	Step int `json:"step"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+	// The colour of its step, as 0xRRGGBB.
+	Color int `json:"color"`
+	// The emoji of its step.
+	Emoji string `json:"emoji"`
+	// The reason, whole.
+	Reason *string `json:"reason"`
+	// When it ends; null when it has no end.
+	EndsAt *time.Time `json:"endsAt"`
+	// The member and the bot. The page where they appeal and read the answer. It needs no sign-in, so it is a secret.
+	AppealURL string `json:"appealURL"`
+	// Those who may sanction. Who gave it.
+	Moderator *OwedSanctionModeratorMember `json:"moderator"`
+	// Its ladder.
+	Ladder *OwedSanctionLadder `json:"ladder"`
+	// What the step after it would be.
+	Next *OwedSanctionNextLadderStep `json:"next"`
+}
+
+// GetId returns OwedSanction.Id, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetId() string { return v.Id }
+
+// GetKind returns OwedSanction.Kind, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetKind() SanctionKind { return v.Kind }
+
+// GetState returns OwedSanction.State, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetState() SanctionState { return v.State }
+
+// GetStep returns OwedSanction.Step, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetStep() int { return v.Step }
+
+// GetMinutes returns OwedSanction.Minutes, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetMinutes() *int { return v.Minutes }
+
+// GetColor returns OwedSanction.Color, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetColor() int { return v.Color }
+
+// GetEmoji returns OwedSanction.Emoji, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetEmoji() string { return v.Emoji }
+
+// GetReason returns OwedSanction.Reason, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetReason() *string { return v.Reason }
+
+// GetEndsAt returns OwedSanction.EndsAt, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetEndsAt() *time.Time { return v.EndsAt }
+
+// GetAppealURL returns OwedSanction.AppealURL, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetAppealURL() string { return v.AppealURL }
+
+// GetModerator returns OwedSanction.Moderator, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetModerator() *OwedSanctionModeratorMember { return v.Moderator }
+
+// GetLadder returns OwedSanction.Ladder, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetLadder() *OwedSanctionLadder { return v.Ladder }
+
+// GetNext returns OwedSanction.Next, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetNext() *OwedSanctionNextLadderStep { return v.Next }
+
+// OwedSanctionLadder includes the requested fields of the GraphQL type Ladder.
+// The GraphQL type's documentation follows.
+//
+// A list of ever heavier sanctions. `sanction` and `ban` are built in.
+type OwedSanctionLadder struct {
+	// Its stable name, as commands and programs give it.
+	Key string `json:"key"`
+	// From the first. The last one repeats.
+	Steps []OwedSanctionLadderStepsLadderStep `json:"steps"`
+}
+
+// GetKey returns OwedSanctionLadder.Key, and is useful for accessing the field via an interface.
+func (v *OwedSanctionLadder) GetKey() string { return v.Key }
+
+// GetSteps returns OwedSanctionLadder.Steps, and is useful for accessing the field via an interface.
+func (v *OwedSanctionLadder) GetSteps() []OwedSanctionLadderStepsLadderStep { return v.Steps }
+
+// OwedSanctionLadderStepsLadderStep includes the requested fields of the GraphQL type LadderStep.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder.
+type OwedSanctionLadderStepsLadderStep struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+}
+
+// GetKind returns OwedSanctionLadderStepsLadderStep.Kind, and is useful for accessing the field via an interface.
+func (v *OwedSanctionLadderStepsLadderStep) GetKind() SanctionKind { return v.Kind }
+
+// OwedSanctionModeratorMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type OwedSanctionModeratorMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetDiscordID returns OwedSanctionModeratorMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *OwedSanctionModeratorMember) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns OwedSanctionModeratorMember.Name, and is useful for accessing the field via an interface.
+func (v *OwedSanctionModeratorMember) GetName() string { return v.Name }
+
+// OwedSanctionNextLadderStep includes the requested fields of the GraphQL type LadderStep.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder.
+type OwedSanctionNextLadderStep struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+}
+
+// GetKind returns OwedSanctionNextLadderStep.Kind, and is useful for accessing the field via an interface.
+func (v *OwedSanctionNextLadderStep) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns OwedSanctionNextLadderStep.Minutes, and is useful for accessing the field via an interface.
+func (v *OwedSanctionNextLadderStep) GetMinutes() *int { return v.Minutes }
 
 // PingResponse is returned by Ping on success.
 type PingResponse struct {
@@ -6032,6 +6455,10 @@ type RoleInput struct {
 	Administrator bool `json:"administrator"`
 	// Whether an integration manages it, so that the bot can't give or take it.
 	Managed bool `json:"managed"`
+	// Its position in Discord's list. Without positions, the role hierarchy isn't checked.
+	Position *int `json:"position"`
+	// Which of these permissions it has. Without them, permissions aren't checked.
+	Powers []DiscordPower `json:"powers"`
 }
 
 // GetRoleID returns RoleInput.RoleID, and is useful for accessing the field via an interface.
@@ -6045,6 +6472,12 @@ func (v *RoleInput) GetAdministrator() bool { return v.Administrator }
 
 // GetManaged returns RoleInput.Managed, and is useful for accessing the field via an interface.
 func (v *RoleInput) GetManaged() bool { return v.Managed }
+
+// GetPosition returns RoleInput.Position, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetPosition() *int { return v.Position }
+
+// GetPowers returns RoleInput.Powers, and is useful for accessing the field via an interface.
+func (v *RoleInput) GetPowers() []DiscordPower { return v.Powers }
 
 // RuleVoteAbusiveResponse is returned by RuleVoteAbusive on success.
 type RuleVoteAbusiveResponse struct {
@@ -6068,6 +6501,51 @@ type RuleVoteAbusiveRuleVoteAbusiveResource struct {
 
 // GetTitle returns RuleVoteAbusiveRuleVoteAbusiveResource.Title, and is useful for accessing the field via an interface.
 func (v *RuleVoteAbusiveRuleVoteAbusiveResource) GetTitle() string { return v.Title }
+
+// What a sanction does. New kinds are added over time.
+type SanctionKind string
+
+const (
+	// Discord's timeout.
+	SanctionKindTimeout SanctionKind = "TIMEOUT"
+	// A role that takes away writing, reacting and voice in every channel.
+	SanctionKindBanRole SanctionKind = "BAN_ROLE"
+	// Their roles are saved and stripped, and only the jail channel is left.
+	SanctionKindJail SanctionKind = "JAIL"
+	// A ban from the guild.
+	SanctionKindBan SanctionKind = "BAN"
+)
+
+var AllSanctionKind = []SanctionKind{
+	SanctionKindTimeout,
+	SanctionKindBanRole,
+	SanctionKindJail,
+	SanctionKindBan,
+}
+
+// Where a sanction stands. PENDING and APPLIED ones are in force.
+type SanctionState string
+
+const (
+	// It counts and bars writing in Ruche; Discord has yet to carry it out.
+	SanctionStatePending SanctionState = "PENDING"
+	// Carried out. For an absent member, what is left of it applies when they return.
+	SanctionStateApplied SanctionState = "APPLIED"
+	// Discord refused it: see `error`. It doesn't count, and can be retried.
+	SanctionStateFailed SanctionState = "FAILED"
+	// Its time is over.
+	SanctionStateExpired SanctionState = "EXPIRED"
+	// Ended early: see `liftCause`.
+	SanctionStateLifted SanctionState = "LIFTED"
+)
+
+var AllSanctionState = []SanctionState{
+	SanctionStatePending,
+	SanctionStateApplied,
+	SanctionStateFailed,
+	SanctionStateExpired,
+	SanctionStateLifted,
+}
 
 // ScreenResponse is returned by Screen on success.
 type ScreenResponse struct {
@@ -8880,6 +9358,32 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 		roleChange {
 			grantIDs
 			revokeIDs
+		}
+		sanction {
+			id
+			kind
+			state
+			step
+			minutes
+			color
+			emoji
+			reason
+			endsAt
+			appealURL
+			moderator {
+				discordID
+				name
+			}
+			ladder {
+				key
+				steps {
+					kind
+				}
+			}
+			next {
+				kind
+				minutes
+			}
 		}
 		notice {
 			kind
