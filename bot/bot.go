@@ -99,13 +99,20 @@ func run(ctx context.Context, config Config) error {
 
 	recorder := activity.New(activity.Through(server), config.Clock, config.Logger)
 	guilds := &guilds{mirror: reflector, worker: worker, activity: recorder, ready: config.Ready}
+	handle := func(ctx context.Context, guild discord.ID, event discord.Event) {
+		guilds.handle(ctx, guild, event)
+		if created, ok := event.(discord.MessageCreated); ok {
+			router.HandleMessage(ctx, guild, created.Message)
+		}
+	}
+	defer router.Wait()
 	defer worker.Wait()
 	stopRecording := recorder.Start(ctx)
 	defer stopRecording()
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return worker.Watch(ctx) })
 	group.Go(func() error {
-		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: guilds.handle, Interaction: router.Handle})
+		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle})
 	})
 	return group.Wait()
 }

@@ -16,9 +16,10 @@ import (
 var ErrBadServerToken = errors.New("the Ruche server refused the bot's token: " +
 	"run `ruche token create --scope bot` against the server's database, and set RUCHE_TOKEN to what it prints")
 
-const withoutContentIntent = `The Message Content intent is off, so the bot cannot read threads that members open by hand:
-only the bot will open posts in library forums, and members share with /share. To change that, turn the
-intent on under Bot in https://discord.com/developers/applications, then start the bot again.
+const withoutContentIntent = `The Message Content intent is off, so the bot cannot read what members write:
+  - only the bot will open posts in library forums, and members share with /share;
+  - !sanction and !ban are off, and staff use /sanction and /ban.
+To change that, turn the intent on under Bot in https://discord.com/developers/applications, then start the bot again.
 `
 
 // preflight checks both tokens and the intents before the gateway is touched,

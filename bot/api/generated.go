@@ -111,6 +111,136 @@ type AdjustXPResponse struct {
 // GetAdjustXP returns AdjustXPResponse.AdjustXP, and is useful for accessing the field via an interface.
 func (v *AdjustXPResponse) GetAdjustXP() AdjustXPAdjustXPMember { return v.AdjustXP }
 
+// Where an appeal stands.
+type AppealStatus string
+
+const (
+	// Waiting for staff.
+	AppealStatusPending AppealStatus = "PENDING"
+	// The sanction was lifted, and no longer counts.
+	AppealStatusAccepted AppealStatus = "ACCEPTED"
+	// The sanction stands.
+	AppealStatusRefused AppealStatus = "REFUSED"
+)
+
+var AllAppealStatus = []AppealStatus{
+	AppealStatusPending,
+	AppealStatusAccepted,
+	AppealStatusRefused,
+}
+
+// AppliedBansResponse is returned by AppliedBans on success.
+type AppliedBansResponse struct {
+	// Those who may sanction: staff, and the holders of an authorised role.
+	Sanctions AppliedBansSanctionsSanctionConnection `json:"sanctions"`
+}
+
+// GetSanctions returns AppliedBansResponse.Sanctions, and is useful for accessing the field via an interface.
+func (v *AppliedBansResponse) GetSanctions() AppliedBansSanctionsSanctionConnection {
+	return v.Sanctions
+}
+
+// AppliedBansSanctionsSanctionConnection includes the requested fields of the GraphQL type SanctionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of sanctions, newest first.
+type AppliedBansSanctionsSanctionConnection struct {
+	// The page's items.
+	Edges []AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge `json:"edges"`
+	// Where the page stands.
+	PageInfo AppliedBansSanctionsSanctionConnectionPageInfo `json:"pageInfo"`
+}
+
+// GetEdges returns AppliedBansSanctionsSanctionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnection) GetEdges() []AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge {
+	return v.Edges
+}
+
+// GetPageInfo returns AppliedBansSanctionsSanctionConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnection) GetPageInfo() AppliedBansSanctionsSanctionConnectionPageInfo {
+	return v.PageInfo
+}
+
+// AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge includes the requested fields of the GraphQL type SanctionEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of sanctions.
+type AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge struct {
+	// The item.
+	Node AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction `json:"node"`
+}
+
+// GetNode returns AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge.Node, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge) GetNode() AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction {
+	return v.Node
+}
+
+// AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction struct {
+	// Whom it is for.
+	Member AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember `json:"member"`
+}
+
+// GetMember returns AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction.Member, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction) GetMember() AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember {
+	return v.Member
+}
+
+// AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+}
+
+// GetDiscordID returns AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember) GetDiscordID() string {
+	return v.DiscordID
+}
+
+// AppliedBansSanctionsSanctionConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type AppliedBansSanctionsSanctionConnectionPageInfo struct {
+	// Whether items follow this page.
+	HasNextPage bool `json:"hasNextPage"`
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetHasNextPage returns AppliedBansSanctionsSanctionConnectionPageInfo.HasNextPage, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnectionPageInfo) GetHasNextPage() bool { return v.HasNextPage }
+
+// GetEndCursor returns AppliedBansSanctionsSanctionConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *AppliedBansSanctionsSanctionConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// AuthoriseRoleAuthoriseRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type AuthoriseRoleAuthoriseRole struct {
+	// Whether an admin has authorised its holders to sanction, as moderators do.
+	MaySanction bool `json:"maySanction"`
+}
+
+// GetMaySanction returns AuthoriseRoleAuthoriseRole.MaySanction, and is useful for accessing the field via an interface.
+func (v *AuthoriseRoleAuthoriseRole) GetMaySanction() bool { return v.MaySanction }
+
+// AuthoriseRoleResponse is returned by AuthoriseRole on success.
+type AuthoriseRoleResponse struct {
+	// Admins. Lets the holders of a role sanction, or no longer. Not for @everyone.
+	AuthoriseRole AuthoriseRoleAuthoriseRole `json:"authoriseRole"`
+}
+
+// GetAuthoriseRole returns AuthoriseRoleResponse.AuthoriseRole, and is useful for accessing the field via an interface.
+func (v *AuthoriseRoleResponse) GetAuthoriseRole() AuthoriseRoleAuthoriseRole { return v.AuthoriseRole }
+
 // BlacklistItem includes the GraphQL fields of BlacklistEntry requested by the fragment BlacklistItem.
 // The GraphQL type's documentation follows.
 //
@@ -905,6 +1035,15 @@ var AllCheatPattern = []CheatPattern{
 	CheatPatternShareAndDelete,
 }
 
+// CheckBansResponse is returned by CheckBans on success.
+type CheckBansResponse struct {
+	// The bot, with no actor. Asks for CHECK_SANCTION on these users' bans, which seem gone from Discord. Returns how many there are.
+	CheckBans int `json:"checkBans"`
+}
+
+// GetCheckBans returns CheckBansResponse.CheckBans, and is useful for accessing the field via an interface.
+func (v *CheckBansResponse) GetCheckBans() int { return v.CheckBans }
+
 // Choices includes the GraphQL fields of Preferences requested by the fragment Choices.
 // The GraphQL type's documentation follows.
 //
@@ -1016,6 +1155,44 @@ func (v *CreateCategoryResponse) GetCreateCategory() CreateCategoryCreateCategor
 	return v.CreateCategory
 }
 
+// DecideAppealDecideAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type DecideAppealDecideAppeal struct {
+	// Where it stands.
+	Status AppealStatus `json:"status"`
+	// The sanction.
+	Sanction DecideAppealDecideAppealSanction `json:"sanction"`
+}
+
+// GetStatus returns DecideAppealDecideAppeal.Status, and is useful for accessing the field via an interface.
+func (v *DecideAppealDecideAppeal) GetStatus() AppealStatus { return v.Status }
+
+// GetSanction returns DecideAppealDecideAppeal.Sanction, and is useful for accessing the field via an interface.
+func (v *DecideAppealDecideAppeal) GetSanction() DecideAppealDecideAppealSanction { return v.Sanction }
+
+// DecideAppealDecideAppealSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type DecideAppealDecideAppealSanction struct {
+	// Whom it is for.
+	Member NamedMember `json:"member"`
+}
+
+// GetMember returns DecideAppealDecideAppealSanction.Member, and is useful for accessing the field via an interface.
+func (v *DecideAppealDecideAppealSanction) GetMember() NamedMember { return v.Member }
+
+// DecideAppealResponse is returned by DecideAppeal on success.
+type DecideAppealResponse struct {
+	// Staff. Answers an appeal, once. Accepting lifts the sanction and takes its step off the count.
+	DecideAppeal DecideAppealDecideAppeal `json:"decideAppeal"`
+}
+
+// GetDecideAppeal returns DecideAppealResponse.DecideAppeal, and is useful for accessing the field via an interface.
+func (v *DecideAppealResponse) GetDecideAppeal() DecideAppealDecideAppeal { return v.DecideAppeal }
+
 // A verdict.
 type DecideCaseInput struct {
 	// The verdict. UNJUSTIFIED is not for cheating, which has no reporters.
@@ -1122,6 +1299,24 @@ type DeleteResourceResponse struct {
 // GetDeleteResource returns DeleteResourceResponse.DeleteResource, and is useful for accessing the field via an interface.
 func (v *DeleteResourceResponse) GetDeleteResource() DeleteResourceDeleteResource {
 	return v.DeleteResource
+}
+
+// What became of a private notice.
+type Delivery string
+
+const (
+	// Not sent yet.
+	DeliveryPending Delivery = "PENDING"
+	// Sent.
+	DeliveryDelivered Delivery = "DELIVERED"
+	// It couldn't be sent, because of closed private messages for instance.
+	DeliveryUndelivered Delivery = "UNDELIVERED"
+)
+
+var AllDelivery = []Delivery{
+	DeliveryPending,
+	DeliveryDelivered,
+	DeliveryUndelivered,
 }
 
 // A permission of Discord that sanctions depend on.
@@ -2231,6 +2426,69 @@ func (v *GetCaseResponse) __premarshalJSON() (*__premarshalGetCaseResponse, erro
 	return &retval, nil
 }
 
+// GetConfinementConfinement includes the requested fields of the GraphQL type Confinement.
+// The GraphQL type's documentation follows.
+//
+// What the ban role and jail are made of. A role is null until a sanction first needs it.
+type GetConfinementConfinement struct {
+	// The ban role.
+	BanRole *WantedRole `json:"banRole"`
+	// The jail role.
+	JailRole *WantedRole `json:"jailRole"`
+	// The jail channel; null until the bot has made it.
+	JailChannelID *string `json:"jailChannelID"`
+	// Those in the guild who are under the ban role or in jail.
+	Confined []MemberRestraints `json:"confined"`
+}
+
+// GetBanRole returns GetConfinementConfinement.BanRole, and is useful for accessing the field via an interface.
+func (v *GetConfinementConfinement) GetBanRole() *WantedRole { return v.BanRole }
+
+// GetJailRole returns GetConfinementConfinement.JailRole, and is useful for accessing the field via an interface.
+func (v *GetConfinementConfinement) GetJailRole() *WantedRole { return v.JailRole }
+
+// GetJailChannelID returns GetConfinementConfinement.JailChannelID, and is useful for accessing the field via an interface.
+func (v *GetConfinementConfinement) GetJailChannelID() *string { return v.JailChannelID }
+
+// GetConfined returns GetConfinementConfinement.Confined, and is useful for accessing the field via an interface.
+func (v *GetConfinementConfinement) GetConfined() []MemberRestraints { return v.Confined }
+
+// GetConfinementResponse is returned by GetConfinement on success.
+type GetConfinementResponse struct {
+	// Staff. What the ban role and jail are made of.
+	Confinement GetConfinementConfinement `json:"confinement"`
+	// Staff. The guild's roles, by name.
+	Roles []GetConfinementRolesRole `json:"roles"`
+}
+
+// GetConfinement returns GetConfinementResponse.Confinement, and is useful for accessing the field via an interface.
+func (v *GetConfinementResponse) GetConfinement() GetConfinementConfinement { return v.Confinement }
+
+// GetRoles returns GetConfinementResponse.Roles, and is useful for accessing the field via an interface.
+func (v *GetConfinementResponse) GetRoles() []GetConfinementRolesRole { return v.Roles }
+
+// GetConfinementRolesRole includes the requested fields of the GraphQL type Role.
+// The GraphQL type's documentation follows.
+//
+// A Discord role, and the rank that it gives.
+type GetConfinementRolesRole struct {
+	// The role's id. That of @everyone is the guild's.
+	RoleID string `json:"roleID"`
+	// The rank that an admin mapped it to, if any.
+	Rank *Rank `json:"rank"`
+	// Whether an admin has authorised its holders to sanction, as moderators do.
+	MaySanction bool `json:"maySanction"`
+}
+
+// GetRoleID returns GetConfinementRolesRole.RoleID, and is useful for accessing the field via an interface.
+func (v *GetConfinementRolesRole) GetRoleID() string { return v.RoleID }
+
+// GetRank returns GetConfinementRolesRole.Rank, and is useful for accessing the field via an interface.
+func (v *GetConfinementRolesRole) GetRank() *Rank { return v.Rank }
+
+// GetMaySanction returns GetConfinementRolesRole.MaySanction, and is useful for accessing the field via an interface.
+func (v *GetConfinementRolesRole) GetMaySanction() bool { return v.MaySanction }
+
 // GetLeaderboardLeaderboardStandingConnection includes the requested fields of the GraphQL type StandingConnection.
 // The GraphQL type's documentation follows.
 //
@@ -3037,6 +3295,132 @@ func (v *GetResourceResponse) __premarshalJSON() (*__premarshalGetResourceRespon
 	return &retval, nil
 }
 
+// GetRestraintsMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetRestraintsMember struct {
+	// Staff. What their sanctions ask of Discord now.
+	Restraints MemberRestraints `json:"restraints"`
+}
+
+// GetRestraints returns GetRestraintsMember.Restraints, and is useful for accessing the field via an interface.
+func (v *GetRestraintsMember) GetRestraints() MemberRestraints { return v.Restraints }
+
+// GetRestraintsResponse is returned by GetRestraints on success.
+type GetRestraintsResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetRestraintsMember `json:"member"`
+}
+
+// GetMember returns GetRestraintsResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetRestraintsResponse) GetMember() *GetRestraintsMember { return v.Member }
+
+// GetSanctionFiguresResponse is returned by GetSanctionFigures on success.
+type GetSanctionFiguresResponse struct {
+	// Those who may sanction. `days` is from 1 to 366.
+	SanctionFigures GetSanctionFiguresSanctionFigures `json:"sanctionFigures"`
+}
+
+// GetSanctionFigures returns GetSanctionFiguresResponse.SanctionFigures, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresResponse) GetSanctionFigures() GetSanctionFiguresSanctionFigures {
+	return v.SanctionFigures
+}
+
+// GetSanctionFiguresSanctionFigures includes the requested fields of the GraphQL type SanctionFigures.
+// The GraphQL type's documentation follows.
+//
+// Figures about sanctions.
+type GetSanctionFiguresSanctionFigures struct {
+	// The sum of every member's counts.
+	ActiveWarnings int `json:"activeWarnings"`
+	// How many members are in jail, present or not.
+	MembersInJail int `json:"membersInJail"`
+	// How many sanctions are in force.
+	Running int `json:"running"`
+	// Members per step, for every step of every ladder.
+	Steps []GetSanctionFiguresSanctionFiguresStepsStepCount `json:"steps"`
+	// Sanctions given each day, failed ones aside, oldest first.
+	Days []GetSanctionFiguresSanctionFiguresDaysDayCount `json:"days"`
+}
+
+// GetActiveWarnings returns GetSanctionFiguresSanctionFigures.ActiveWarnings, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFigures) GetActiveWarnings() int { return v.ActiveWarnings }
+
+// GetMembersInJail returns GetSanctionFiguresSanctionFigures.MembersInJail, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFigures) GetMembersInJail() int { return v.MembersInJail }
+
+// GetRunning returns GetSanctionFiguresSanctionFigures.Running, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFigures) GetRunning() int { return v.Running }
+
+// GetSteps returns GetSanctionFiguresSanctionFigures.Steps, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFigures) GetSteps() []GetSanctionFiguresSanctionFiguresStepsStepCount {
+	return v.Steps
+}
+
+// GetDays returns GetSanctionFiguresSanctionFigures.Days, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFigures) GetDays() []GetSanctionFiguresSanctionFiguresDaysDayCount {
+	return v.Days
+}
+
+// GetSanctionFiguresSanctionFiguresDaysDayCount includes the requested fields of the GraphQL type DayCount.
+// The GraphQL type's documentation follows.
+//
+// A number for one day of the community's time zone.
+type GetSanctionFiguresSanctionFiguresDaysDayCount struct {
+	// The day, as 2027-01-31.
+	Day string `json:"day"`
+	// The number.
+	Count int `json:"count"`
+}
+
+// GetDay returns GetSanctionFiguresSanctionFiguresDaysDayCount.Day, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresDaysDayCount) GetDay() string { return v.Day }
+
+// GetCount returns GetSanctionFiguresSanctionFiguresDaysDayCount.Count, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresDaysDayCount) GetCount() int { return v.Count }
+
+// GetSanctionFiguresSanctionFiguresStepsStepCount includes the requested fields of the GraphQL type StepCount.
+// The GraphQL type's documentation follows.
+//
+// How many members stand on one step of a ladder.
+type GetSanctionFiguresSanctionFiguresStepsStepCount struct {
+	// The ladder.
+	Ladder GetSanctionFiguresSanctionFiguresStepsStepCountLadder `json:"ladder"`
+	// The step, from 1. The last one includes those who are past it.
+	Step int `json:"step"`
+	// How many members.
+	Members int `json:"members"`
+}
+
+// GetLadder returns GetSanctionFiguresSanctionFiguresStepsStepCount.Ladder, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresStepsStepCount) GetLadder() GetSanctionFiguresSanctionFiguresStepsStepCountLadder {
+	return v.Ladder
+}
+
+// GetStep returns GetSanctionFiguresSanctionFiguresStepsStepCount.Step, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresStepsStepCount) GetStep() int { return v.Step }
+
+// GetMembers returns GetSanctionFiguresSanctionFiguresStepsStepCount.Members, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresStepsStepCount) GetMembers() int { return v.Members }
+
+// GetSanctionFiguresSanctionFiguresStepsStepCountLadder includes the requested fields of the GraphQL type Ladder.
+// The GraphQL type's documentation follows.
+//
+// A list of ever heavier sanctions. `sanction` and `ban` are built in.
+type GetSanctionFiguresSanctionFiguresStepsStepCountLadder struct {
+	// Its stable name, as commands and programs give it.
+	Key string `json:"key"`
+	// Its name, in the language asked for, or else the request's, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetKey returns GetSanctionFiguresSanctionFiguresStepsStepCountLadder.Key, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresStepsStepCountLadder) GetKey() string { return v.Key }
+
+// GetName returns GetSanctionFiguresSanctionFiguresStepsStepCountLadder.Name, and is useful for accessing the field via an interface.
+func (v *GetSanctionFiguresSanctionFiguresStepsStepCountLadder) GetName() string { return v.Name }
+
 // GetSetupCommunity includes the requested fields of the GraphQL type Community.
 // The GraphQL type's documentation follows.
 //
@@ -3175,6 +3559,8 @@ type GetSetupResponse struct {
 	Community GetSetupCommunity `json:"community"`
 	// Staff. The guild's roles, by name.
 	Roles []RankedRole `json:"roles"`
+	// Staff. Every number that admins can change.
+	Settings []SettingValue `json:"settings"`
 	// The categories that the viewer may read, by name.
 	Categories []CategorySummary `json:"categories"`
 	// Staff. What Discord still has to do, and what failed.
@@ -3189,6 +3575,9 @@ func (v *GetSetupResponse) GetCommunity() GetSetupCommunity { return v.Community
 
 // GetRoles returns GetSetupResponse.Roles, and is useful for accessing the field via an interface.
 func (v *GetSetupResponse) GetRoles() []RankedRole { return v.Roles }
+
+// GetSettings returns GetSetupResponse.Settings, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetSettings() []SettingValue { return v.Settings }
 
 // GetCategories returns GetSetupResponse.Categories, and is useful for accessing the field via an interface.
 func (v *GetSetupResponse) GetCategories() []CategorySummary { return v.Categories }
@@ -3212,6 +3601,15 @@ func (v *GetSetupServer) GetPublicURL() string { return v.PublicURL }
 
 // GetPublicURLIsLoopback returns GetSetupServer.PublicURLIsLoopback, and is useful for accessing the field via an interface.
 func (v *GetSetupServer) GetPublicURLIsLoopback() bool { return v.PublicURLIsLoopback }
+
+// GetWarningsResponse is returned by GetWarnings on success.
+type GetWarningsResponse struct {
+	// Those who may sanction. Where a user stands on a ladder; null when Ruche has never seen them.
+	Warnings *MemberWarnings `json:"warnings"`
+}
+
+// GetWarnings returns GetWarningsResponse.Warnings, and is useful for accessing the field via an interface.
+func (v *GetWarningsResponse) GetWarnings() *MemberWarnings { return v.Warnings }
 
 // Grade includes the requested fields of the GraphQL type BotRole.
 // The GraphQL type's documentation follows.
@@ -3610,6 +4008,62 @@ type LevelUpResponse struct {
 // GetLevelUp returns LevelUpResponse.LevelUp, and is useful for accessing the field via an interface.
 func (v *LevelUpResponse) GetLevelUp() LevelState { return v.LevelUp }
 
+// Why a sanction ended early.
+type LiftCause string
+
+const (
+	// Staff lifted it.
+	LiftCauseStaff LiftCause = "STAFF"
+	// Its ladder's count was reset.
+	LiftCauseReset LiftCause = "RESET"
+	// A later step of its ladder took its place.
+	LiftCauseReplaced LiftCause = "REPLACED"
+	// The appeal was accepted.
+	LiftCauseAppeal LiftCause = "APPEAL"
+	// Someone lifted it by hand in Discord.
+	LiftCauseDiscord LiftCause = "DISCORD"
+)
+
+var AllLiftCause = []LiftCause{
+	LiftCauseStaff,
+	LiftCauseReset,
+	LiftCauseReplaced,
+	LiftCauseAppeal,
+	LiftCauseDiscord,
+}
+
+// LiftSanctionsLiftSanctionsSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type LiftSanctionsLiftSanctionsSanction struct {
+	// The sanction's id.
+	Id string `json:"id"`
+}
+
+// GetId returns LiftSanctionsLiftSanctionsSanction.Id, and is useful for accessing the field via an interface.
+func (v *LiftSanctionsLiftSanctionsSanction) GetId() string { return v.Id }
+
+// LiftSanctionsResponse is returned by LiftSanctions on success.
+type LiftSanctionsResponse struct {
+	// Those who may sanction. Lifts someone's sanctions of one kind, and returns them; NOT_FOUND when none is in force. The count stays.
+	LiftSanctions []LiftSanctionsLiftSanctionsSanction `json:"liftSanctions"`
+}
+
+// GetLiftSanctions returns LiftSanctionsResponse.LiftSanctions, and is useful for accessing the field via an interface.
+func (v *LiftSanctionsResponse) GetLiftSanctions() []LiftSanctionsLiftSanctionsSanction {
+	return v.LiftSanctions
+}
+
+// LiftedInDiscordResponse is returned by LiftedInDiscord on success.
+type LiftedInDiscordResponse struct {
+	// The bot, with no actor. The outcome of CHECK_SANCTION when Discord no longer has the timeout or the ban. Returns how many sanctions that lifts.
+	LiftedInDiscord int `json:"liftedInDiscord"`
+}
+
+// GetLiftedInDiscord returns LiftedInDiscordResponse.LiftedInDiscord, and is useful for accessing the field via an interface.
+func (v *LiftedInDiscordResponse) GetLiftedInDiscord() int { return v.LiftedInDiscord }
+
 // LinkAlertLinkAlert includes the requested fields of the GraphQL type Alert.
 // The GraphQL type's documentation follows.
 //
@@ -3661,6 +4115,31 @@ type LinkForumResponse struct {
 // GetLinkForum returns LinkForumResponse.LinkForum, and is useful for accessing the field via an interface.
 func (v *LinkForumResponse) GetLinkForum() ForumCategory { return v.LinkForum }
 
+// LinkJailChannelLinkJailChannelConfinement includes the requested fields of the GraphQL type Confinement.
+// The GraphQL type's documentation follows.
+//
+// What the ban role and jail are made of. A role is null until a sanction first needs it.
+type LinkJailChannelLinkJailChannelConfinement struct {
+	// The jail channel; null until the bot has made it.
+	JailChannelID *string `json:"jailChannelID"`
+}
+
+// GetJailChannelID returns LinkJailChannelLinkJailChannelConfinement.JailChannelID, and is useful for accessing the field via an interface.
+func (v *LinkJailChannelLinkJailChannelConfinement) GetJailChannelID() *string {
+	return v.JailChannelID
+}
+
+// LinkJailChannelResponse is returned by LinkJailChannel on success.
+type LinkJailChannelResponse struct {
+	// The bot, with no actor. Records the jail channel that it made or adopted.
+	LinkJailChannel LinkJailChannelLinkJailChannelConfinement `json:"linkJailChannel"`
+}
+
+// GetLinkJailChannel returns LinkJailChannelResponse.LinkJailChannel, and is useful for accessing the field via an interface.
+func (v *LinkJailChannelResponse) GetLinkJailChannel() LinkJailChannelLinkJailChannelConfinement {
+	return v.LinkJailChannel
+}
+
 // LinkPostResponse is returned by LinkPost on success.
 type LinkPostResponse struct {
 	// The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless.
@@ -3669,6 +4148,97 @@ type LinkPostResponse struct {
 
 // GetLinkPost returns LinkPostResponse.LinkPost, and is useful for accessing the field via an interface.
 func (v *LinkPostResponse) GetLinkPost() KnownPost { return v.LinkPost }
+
+// ListAppealsAppealsAppealConnection includes the requested fields of the GraphQL type AppealConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of appeals, pending ones oldest first, and decided ones newest first.
+type ListAppealsAppealsAppealConnection struct {
+	// How many match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListAppealsAppealsAppealConnectionEdgesAppealEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListAppealsAppealsAppealConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListAppealsAppealsAppealConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListAppealsAppealsAppealConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListAppealsAppealsAppealConnection) GetEdges() []ListAppealsAppealsAppealConnectionEdgesAppealEdge {
+	return v.Edges
+}
+
+// ListAppealsAppealsAppealConnectionEdgesAppealEdge includes the requested fields of the GraphQL type AppealEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of appeals.
+type ListAppealsAppealsAppealConnectionEdgesAppealEdge struct {
+	// The item.
+	Node ListedAppeal `json:"node"`
+}
+
+// GetNode returns ListAppealsAppealsAppealConnectionEdgesAppealEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListAppealsAppealsAppealConnectionEdgesAppealEdge) GetNode() ListedAppeal { return v.Node }
+
+// ListAppealsResponse is returned by ListAppeals on success.
+type ListAppealsResponse struct {
+	// Staff. The appeals that wait for an answer, or the decided ones.
+	Appeals ListAppealsAppealsAppealConnection `json:"appeals"`
+}
+
+// GetAppeals returns ListAppealsResponse.Appeals, and is useful for accessing the field via an interface.
+func (v *ListAppealsResponse) GetAppeals() ListAppealsAppealsAppealConnection { return v.Appeals }
+
+// ListBannedResponse is returned by ListBanned on success.
+type ListBannedResponse struct {
+	// Those who may sanction: staff, and the holders of an authorised role.
+	Sanctions ListBannedSanctionsSanctionConnection `json:"sanctions"`
+}
+
+// GetSanctions returns ListBannedResponse.Sanctions, and is useful for accessing the field via an interface.
+func (v *ListBannedResponse) GetSanctions() ListBannedSanctionsSanctionConnection { return v.Sanctions }
+
+// ListBannedSanctionsSanctionConnection includes the requested fields of the GraphQL type SanctionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of sanctions, newest first.
+type ListBannedSanctionsSanctionConnection struct {
+	// The page's items.
+	Edges []ListBannedSanctionsSanctionConnectionEdgesSanctionEdge `json:"edges"`
+}
+
+// GetEdges returns ListBannedSanctionsSanctionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListBannedSanctionsSanctionConnection) GetEdges() []ListBannedSanctionsSanctionConnectionEdgesSanctionEdge {
+	return v.Edges
+}
+
+// ListBannedSanctionsSanctionConnectionEdgesSanctionEdge includes the requested fields of the GraphQL type SanctionEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of sanctions.
+type ListBannedSanctionsSanctionConnectionEdgesSanctionEdge struct {
+	// The item.
+	Node ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction `json:"node"`
+}
+
+// GetNode returns ListBannedSanctionsSanctionConnectionEdgesSanctionEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListBannedSanctionsSanctionConnectionEdgesSanctionEdge) GetNode() ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction {
+	return v.Node
+}
+
+// ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction struct {
+	// Whom it is for.
+	Member NamedMember `json:"member"`
+}
+
+// GetMember returns ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction.Member, and is useful for accessing the field via an interface.
+func (v *ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction) GetMember() NamedMember {
+	return v.Member
+}
 
 // ListBlacklistBlacklistBlacklistEntryConnection includes the requested fields of the GraphQL type BlacklistEntryConnection.
 // The GraphQL type's documentation follows.
@@ -3763,6 +4333,15 @@ type ListCategoriesResponse struct {
 
 // GetCategories returns ListCategoriesResponse.Categories, and is useful for accessing the field via an interface.
 func (v *ListCategoriesResponse) GetCategories() []CategorySummary { return v.Categories }
+
+// ListLaddersResponse is returned by ListLadders on success.
+type ListLaddersResponse struct {
+	// Those who may sanction. The built-in ladders, then the others.
+	Ladders []NamedLadder `json:"ladders"`
+}
+
+// GetLadders returns ListLaddersResponse.Ladders, and is useful for accessing the field via an interface.
+func (v *ListLaddersResponse) GetLadders() []NamedLadder { return v.Ladders }
 
 // ListReportCategoriesResponse is returned by ListReportCategories on success.
 type ListReportCategoriesResponse struct {
@@ -4828,6 +5407,139 @@ func (v *ListVotesResponse) __premarshalJSON() (*__premarshalListVotesResponse, 
 	return &retval, nil
 }
 
+// ListWarnedResponse is returned by ListWarned on success.
+type ListWarnedResponse struct {
+	// Those who may sanction. The members with warnings on a ladder.
+	Warned ListWarnedWarnedWarningsConnection `json:"warned"`
+}
+
+// GetWarned returns ListWarnedResponse.Warned, and is useful for accessing the field via an interface.
+func (v *ListWarnedResponse) GetWarned() ListWarnedWarnedWarningsConnection { return v.Warned }
+
+// ListWarnedWarnedWarningsConnection includes the requested fields of the GraphQL type WarningsConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of members with warnings, most warnings first.
+type ListWarnedWarnedWarningsConnection struct {
+	// How many match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// The page's items.
+	Edges []ListWarnedWarnedWarningsConnectionEdgesWarningsEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListWarnedWarnedWarningsConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetEdges returns ListWarnedWarnedWarningsConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnection) GetEdges() []ListWarnedWarnedWarningsConnectionEdgesWarningsEdge {
+	return v.Edges
+}
+
+// ListWarnedWarnedWarningsConnectionEdgesWarningsEdge includes the requested fields of the GraphQL type WarningsEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of members with warnings.
+type ListWarnedWarnedWarningsConnectionEdgesWarningsEdge struct {
+	// The item.
+	Node ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings `json:"node"`
+}
+
+// GetNode returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdge) GetNode() ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings {
+	return v.Node
+}
+
+// ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings includes the requested fields of the GraphQL type Warnings.
+// The GraphQL type's documentation follows.
+//
+// Where a member stands on a ladder.
+type ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings struct {
+	// How many steps count against them.
+	Count int `json:"count"`
+	// The ladder.
+	Ladder ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder `json:"ladder"`
+	// The member.
+	Member NamedMember `json:"member"`
+	// The ladder's sanctions that are in force, oldest first.
+	Running []RunningSanction `json:"running"`
+}
+
+// GetCount returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings.Count, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings) GetCount() int {
+	return v.Count
+}
+
+// GetLadder returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings.Ladder, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings) GetLadder() ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder {
+	return v.Ladder
+}
+
+// GetMember returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings.Member, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings) GetMember() NamedMember {
+	return v.Member
+}
+
+// GetRunning returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings.Running, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarnings) GetRunning() []RunningSanction {
+	return v.Running
+}
+
+// ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder includes the requested fields of the GraphQL type Ladder.
+// The GraphQL type's documentation follows.
+//
+// A list of ever heavier sanctions. `sanction` and `ban` are built in.
+type ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder struct {
+	// Its name, in the language asked for, or else the request's, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetName returns ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder.Name, and is useful for accessing the field via an interface.
+func (v *ListWarnedWarnedWarningsConnectionEdgesWarningsEdgeNodeWarningsLadder) GetName() string {
+	return v.Name
+}
+
+// ListedAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type ListedAppeal struct {
+	// The appeal's id.
+	Id string `json:"id"`
+	// What they wrote.
+	Text string `json:"text"`
+	// Where it stands.
+	Status AppealStatus `json:"status"`
+	// What staff answered.
+	Answer *string `json:"answer"`
+	// When it was written.
+	CreatedAt time.Time `json:"createdAt"`
+	// Those who may sanction. Who decided.
+	DecidedBy *NamedMember `json:"decidedBy"`
+	// The sanction.
+	Sanction SanctionRecord `json:"sanction"`
+}
+
+// GetId returns ListedAppeal.Id, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetId() string { return v.Id }
+
+// GetText returns ListedAppeal.Text, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetText() string { return v.Text }
+
+// GetStatus returns ListedAppeal.Status, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetStatus() AppealStatus { return v.Status }
+
+// GetAnswer returns ListedAppeal.Answer, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetAnswer() *string { return v.Answer }
+
+// GetCreatedAt returns ListedAppeal.CreatedAt, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetDecidedBy returns ListedAppeal.DecidedBy, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetDecidedBy() *NamedMember { return v.DecidedBy }
+
+// GetSanction returns ListedAppeal.Sanction, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetSanction() SanctionRecord { return v.Sanction }
+
 // ListedSuggestion includes the requested fields of the GraphQL type Suggestion.
 // The GraphQL type's documentation follows.
 //
@@ -5027,6 +5739,238 @@ var AllMeasure = []Measure{
 	MeasureTagsAdopted,
 }
 
+// MemberRestraints includes the GraphQL fields of Restraints requested by the fragment MemberRestraints.
+// The GraphQL type's documentation follows.
+//
+// What the sanctions in force ask of Discord for one member. One that ends never undoes another.
+type MemberRestraints struct {
+	// The member.
+	Member MemberRestraintsMember `json:"member"`
+	// The end of their longest timeout; null when they should have none.
+	TimeoutUntil *time.Time `json:"timeoutUntil"`
+	// Whether they should hold the ban role.
+	BanRole bool `json:"banRole"`
+	// Whether they should be in jail.
+	Jail bool `json:"jail"`
+	// Whether they should be banned.
+	Banned bool `json:"banned"`
+	// The roles that jail took. When `jail` is false, give back those that still exist.
+	SavedRoleIDs []string `json:"savedRoleIDs"`
+	// Their own overwrites as they were before the bot changed them. Put back those that are no longer needed.
+	SavedOverwrites []SavedOverwrite `json:"savedOverwrites"`
+}
+
+// GetMember returns MemberRestraints.Member, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetMember() MemberRestraintsMember { return v.Member }
+
+// GetTimeoutUntil returns MemberRestraints.TimeoutUntil, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetTimeoutUntil() *time.Time { return v.TimeoutUntil }
+
+// GetBanRole returns MemberRestraints.BanRole, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetBanRole() bool { return v.BanRole }
+
+// GetJail returns MemberRestraints.Jail, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetJail() bool { return v.Jail }
+
+// GetBanned returns MemberRestraints.Banned, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetBanned() bool { return v.Banned }
+
+// GetSavedRoleIDs returns MemberRestraints.SavedRoleIDs, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetSavedRoleIDs() []string { return v.SavedRoleIDs }
+
+// GetSavedOverwrites returns MemberRestraints.SavedOverwrites, and is useful for accessing the field via an interface.
+func (v *MemberRestraints) GetSavedOverwrites() []SavedOverwrite { return v.SavedOverwrites }
+
+// MemberRestraintsMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type MemberRestraintsMember struct {
+	// Their Discord user id.
+	DiscordID string `json:"discordID"`
+}
+
+// GetDiscordID returns MemberRestraintsMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *MemberRestraintsMember) GetDiscordID() string { return v.DiscordID }
+
+// MemberWarnings includes the requested fields of the GraphQL type Warnings.
+// The GraphQL type's documentation follows.
+//
+// Where a member stands on a ladder.
+type MemberWarnings struct {
+	// How many steps count against them.
+	Count int `json:"count"`
+	// When they were last sanctioned on it.
+	LastWarnedAt *time.Time `json:"lastWarnedAt"`
+	// The ladder.
+	Ladder NamedLadder `json:"ladder"`
+	// What the next sanction would be.
+	Next StepPenalty `json:"next"`
+	// The ladder's sanctions that are in force, oldest first.
+	Running []RunningSanction `json:"running"`
+	// The member.
+	Member MemberWarningsMember `json:"member"`
+}
+
+// GetCount returns MemberWarnings.Count, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetCount() int { return v.Count }
+
+// GetLastWarnedAt returns MemberWarnings.LastWarnedAt, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetLastWarnedAt() *time.Time { return v.LastWarnedAt }
+
+// GetLadder returns MemberWarnings.Ladder, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetLadder() NamedLadder { return v.Ladder }
+
+// GetNext returns MemberWarnings.Next, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetNext() StepPenalty { return v.Next }
+
+// GetRunning returns MemberWarnings.Running, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetRunning() []RunningSanction { return v.Running }
+
+// GetMember returns MemberWarnings.Member, and is useful for accessing the field via an interface.
+func (v *MemberWarnings) GetMember() MemberWarningsMember { return v.Member }
+
+// MemberWarningsMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type MemberWarningsMember struct {
+	NamedMember `json:"-"`
+	// Those who may sanction. Whether they are in the guild.
+	Present bool `json:"present"`
+	// Those who may sanction. Their roles in Discord, @everyone aside; none when they have left.
+	RoleIDs []string `json:"roleIDs"`
+	// Themselves and those who may sanction. Their sanctions, on all ladders.
+	Sanctions MemberWarningsMemberSanctionsSanctionConnection `json:"sanctions"`
+}
+
+// GetPresent returns MemberWarningsMember.Present, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMember) GetPresent() bool { return v.Present }
+
+// GetRoleIDs returns MemberWarningsMember.RoleIDs, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMember) GetRoleIDs() []string { return v.RoleIDs }
+
+// GetSanctions returns MemberWarningsMember.Sanctions, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMember) GetSanctions() MemberWarningsMemberSanctionsSanctionConnection {
+	return v.Sanctions
+}
+
+// GetDiscordID returns MemberWarningsMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMember) GetDiscordID() string { return v.NamedMember.DiscordID }
+
+// GetName returns MemberWarningsMember.Name, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMember) GetName() string { return v.NamedMember.Name }
+
+func (v *MemberWarningsMember) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*MemberWarningsMember
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.MemberWarningsMember = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.NamedMember)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalMemberWarningsMember struct {
+	Present bool `json:"present"`
+
+	RoleIDs []string `json:"roleIDs"`
+
+	Sanctions MemberWarningsMemberSanctionsSanctionConnection `json:"sanctions"`
+
+	DiscordID string `json:"discordID"`
+
+	Name string `json:"name"`
+}
+
+func (v *MemberWarningsMember) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *MemberWarningsMember) __premarshalJSON() (*__premarshalMemberWarningsMember, error) {
+	var retval __premarshalMemberWarningsMember
+
+	retval.Present = v.Present
+	retval.RoleIDs = v.RoleIDs
+	retval.Sanctions = v.Sanctions
+	retval.DiscordID = v.NamedMember.DiscordID
+	retval.Name = v.NamedMember.Name
+	return &retval, nil
+}
+
+// MemberWarningsMemberSanctionsSanctionConnection includes the requested fields of the GraphQL type SanctionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of sanctions, newest first.
+type MemberWarningsMemberSanctionsSanctionConnection struct {
+	// How many match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// Where the page stands.
+	PageInfo MemberWarningsMemberSanctionsSanctionConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge `json:"edges"`
+}
+
+// GetTotalCount returns MemberWarningsMemberSanctionsSanctionConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMemberSanctionsSanctionConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetPageInfo returns MemberWarningsMemberSanctionsSanctionConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMemberSanctionsSanctionConnection) GetPageInfo() MemberWarningsMemberSanctionsSanctionConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns MemberWarningsMemberSanctionsSanctionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMemberSanctionsSanctionConnection) GetEdges() []MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge {
+	return v.Edges
+}
+
+// MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge includes the requested fields of the GraphQL type SanctionEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of sanctions.
+type MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge struct {
+	// The item.
+	Node SanctionRecord `json:"node"`
+}
+
+// GetNode returns MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge.Node, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMemberSanctionsSanctionConnectionEdgesSanctionEdge) GetNode() SanctionRecord {
+	return v.Node
+}
+
+// MemberWarningsMemberSanctionsSanctionConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type MemberWarningsMemberSanctionsSanctionConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetEndCursor returns MemberWarningsMemberSanctionsSanctionConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *MemberWarningsMemberSanctionsSanctionConnectionPageInfo) GetEndCursor() *string {
+	return v.EndCursor
+}
+
 // MergeTagsMergeTagsTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
@@ -5052,6 +5996,50 @@ type MergeTagsResponse struct {
 
 // GetMergeTags returns MergeTagsResponse.MergeTags, and is useful for accessing the field via an interface.
 func (v *MergeTagsResponse) GetMergeTags() MergeTagsMergeTagsTag { return v.MergeTags }
+
+// NamedLadder includes the GraphQL fields of Ladder requested by the fragment NamedLadder.
+// The GraphQL type's documentation follows.
+//
+// A list of ever heavier sanctions. `sanction` and `ban` are built in.
+type NamedLadder struct {
+	// Its stable name, as commands and programs give it.
+	Key string `json:"key"`
+	// Its name, in the language asked for, or else the request's, or else the community's.
+	Name string `json:"name"`
+	// Whether a sanction needs a reason.
+	ReasonRequired bool `json:"reasonRequired"`
+	// Whether it is closed to new sanctions.
+	Retired bool `json:"retired"`
+	// From the first. The last one repeats.
+	Steps []NamedLadderStepsLadderStep `json:"steps"`
+}
+
+// GetKey returns NamedLadder.Key, and is useful for accessing the field via an interface.
+func (v *NamedLadder) GetKey() string { return v.Key }
+
+// GetName returns NamedLadder.Name, and is useful for accessing the field via an interface.
+func (v *NamedLadder) GetName() string { return v.Name }
+
+// GetReasonRequired returns NamedLadder.ReasonRequired, and is useful for accessing the field via an interface.
+func (v *NamedLadder) GetReasonRequired() bool { return v.ReasonRequired }
+
+// GetRetired returns NamedLadder.Retired, and is useful for accessing the field via an interface.
+func (v *NamedLadder) GetRetired() bool { return v.Retired }
+
+// GetSteps returns NamedLadder.Steps, and is useful for accessing the field via an interface.
+func (v *NamedLadder) GetSteps() []NamedLadderStepsLadderStep { return v.Steps }
+
+// NamedLadderStepsLadderStep includes the requested fields of the GraphQL type LadderStep.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder.
+type NamedLadderStepsLadderStep struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+}
+
+// GetKind returns NamedLadderStepsLadderStep.Kind, and is useful for accessing the field via an interface.
+func (v *NamedLadderStepsLadderStep) GetKind() SanctionKind { return v.Kind }
 
 // NamedMember includes the GraphQL fields of Member requested by the fragment NamedMember.
 // The GraphQL type's documentation follows.
@@ -5509,6 +6497,32 @@ func (v *PreferencesInput) GetHideFromLeaderboard() *bool { return v.HideFromLea
 // GetAutoLevelUp returns PreferencesInput.AutoLevelUp, and is useful for accessing the field via an interface.
 func (v *PreferencesInput) GetAutoLevelUp() *bool { return v.AutoLevelUp }
 
+// PrefixSettingsCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type PrefixSettingsCommunity struct {
+	// The language of what everyone sees, such as posts and the log channel.
+	Locale Locale `json:"locale"`
+}
+
+// GetLocale returns PrefixSettingsCommunity.Locale, and is useful for accessing the field via an interface.
+func (v *PrefixSettingsCommunity) GetLocale() Locale { return v.Locale }
+
+// PrefixSettingsResponse is returned by PrefixSettings on success.
+type PrefixSettingsResponse struct {
+	// Anyone in the guild. The community of the request.
+	Community PrefixSettingsCommunity `json:"community"`
+	// Staff. Every number that admins can change.
+	Settings []SettingValue `json:"settings"`
+}
+
+// GetCommunity returns PrefixSettingsResponse.Community, and is useful for accessing the field via an interface.
+func (v *PrefixSettingsResponse) GetCommunity() PrefixSettingsCommunity { return v.Community }
+
+// GetSettings returns PrefixSettingsResponse.Settings, and is useful for accessing the field via an interface.
+func (v *PrefixSettingsResponse) GetSettings() []SettingValue { return v.Settings }
+
 // How soon staff should look at a case.
 type Priority string
 
@@ -5802,6 +6816,8 @@ type RankedRole struct {
 	RoleID string `json:"roleID"`
 	// The rank that an admin mapped it to, if any.
 	Rank *Rank `json:"rank"`
+	// Whether an admin has authorised its holders to sanction, as moderators do.
+	MaySanction bool `json:"maySanction"`
 }
 
 // GetRoleID returns RankedRole.RoleID, and is useful for accessing the field via an interface.
@@ -5809,6 +6825,9 @@ func (v *RankedRole) GetRoleID() string { return v.RoleID }
 
 // GetRank returns RankedRole.Rank, and is useful for accessing the field via an interface.
 func (v *RankedRole) GetRank() *Rank { return v.Rank }
+
+// GetMaySanction returns RankedRole.MaySanction, and is useful for accessing the field via an interface.
+func (v *RankedRole) GetMaySanction() bool { return v.MaySanction }
 
 // ReconcileForumsResponse is returned by ReconcileForums on success.
 type ReconcileForumsResponse struct {
@@ -6048,6 +7067,119 @@ type ReportResourceResponse struct {
 // GetReportResource returns ReportResourceResponse.ReportResource, and is useful for accessing the field via an interface.
 func (v *ReportResourceResponse) GetReportResource() ReportResourceReportResourceReport {
 	return v.ReportResource
+}
+
+// A count to bring back to zero.
+type ResetWarningsInput struct {
+	// The ladder's key.
+	Ladder string `json:"ladder"`
+	// Their user id.
+	DiscordID string `json:"discordID"`
+	// At most 1,000 characters.
+	Reason *string `json:"reason"`
+}
+
+// GetLadder returns ResetWarningsInput.Ladder, and is useful for accessing the field via an interface.
+func (v *ResetWarningsInput) GetLadder() string { return v.Ladder }
+
+// GetDiscordID returns ResetWarningsInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *ResetWarningsInput) GetDiscordID() string { return v.DiscordID }
+
+// GetReason returns ResetWarningsInput.Reason, and is useful for accessing the field via an interface.
+func (v *ResetWarningsInput) GetReason() *string { return v.Reason }
+
+// ResetWarningsResetWarningsMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ResetWarningsResetWarningsMember struct {
+	NamedMember `json:"-"`
+	// Themselves and those who may sanction. Where they stand on each ladder.
+	Warnings []ResetWarningsResetWarningsMemberWarnings `json:"warnings"`
+}
+
+// GetWarnings returns ResetWarningsResetWarningsMember.Warnings, and is useful for accessing the field via an interface.
+func (v *ResetWarningsResetWarningsMember) GetWarnings() []ResetWarningsResetWarningsMemberWarnings {
+	return v.Warnings
+}
+
+// GetDiscordID returns ResetWarningsResetWarningsMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *ResetWarningsResetWarningsMember) GetDiscordID() string { return v.NamedMember.DiscordID }
+
+// GetName returns ResetWarningsResetWarningsMember.Name, and is useful for accessing the field via an interface.
+func (v *ResetWarningsResetWarningsMember) GetName() string { return v.NamedMember.Name }
+
+func (v *ResetWarningsResetWarningsMember) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ResetWarningsResetWarningsMember
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ResetWarningsResetWarningsMember = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.NamedMember)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalResetWarningsResetWarningsMember struct {
+	Warnings []ResetWarningsResetWarningsMemberWarnings `json:"warnings"`
+
+	DiscordID string `json:"discordID"`
+
+	Name string `json:"name"`
+}
+
+func (v *ResetWarningsResetWarningsMember) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ResetWarningsResetWarningsMember) __premarshalJSON() (*__premarshalResetWarningsResetWarningsMember, error) {
+	var retval __premarshalResetWarningsResetWarningsMember
+
+	retval.Warnings = v.Warnings
+	retval.DiscordID = v.NamedMember.DiscordID
+	retval.Name = v.NamedMember.Name
+	return &retval, nil
+}
+
+// ResetWarningsResetWarningsMemberWarnings includes the requested fields of the GraphQL type Warnings.
+// The GraphQL type's documentation follows.
+//
+// Where a member stands on a ladder.
+type ResetWarningsResetWarningsMemberWarnings struct {
+	// The ladder's sanctions that are in force, oldest first.
+	Running []RunningSanction `json:"running"`
+}
+
+// GetRunning returns ResetWarningsResetWarningsMemberWarnings.Running, and is useful for accessing the field via an interface.
+func (v *ResetWarningsResetWarningsMemberWarnings) GetRunning() []RunningSanction { return v.Running }
+
+// ResetWarningsResponse is returned by ResetWarnings on success.
+type ResetWarningsResponse struct {
+	// Those who may sanction. Brings a count to zero; the history stays. On a ladder that `lifts`, its sanctions end and the member is told.
+	ResetWarnings ResetWarningsResetWarningsMember `json:"resetWarnings"`
+}
+
+// GetResetWarnings returns ResetWarningsResponse.ResetWarnings, and is useful for accessing the field via an interface.
+func (v *ResetWarningsResponse) GetResetWarnings() ResetWarningsResetWarningsMember {
+	return v.ResetWarnings
 }
 
 // A resource with all that a member may act on.
@@ -6405,6 +7537,15 @@ type RestoreResourceRestoreResource struct {
 // GetTitle returns RestoreResourceRestoreResource.Title, and is useful for accessing the field via an interface.
 func (v *RestoreResourceRestoreResource) GetTitle() string { return v.Title }
 
+// RetrySanctionResponse is returned by RetrySanction on success.
+type RetrySanctionResponse struct {
+	// Those who may sanction. Gives a FAILED sanction again, for its whole length. CONFLICT when the member's count has moved since.
+	RetrySanction SanctionRecord `json:"retrySanction"`
+}
+
+// GetRetrySanction returns RetrySanctionResponse.RetrySanction, and is useful for accessing the field via an interface.
+func (v *RetrySanctionResponse) GetRetrySanction() SanctionRecord { return v.RetrySanction }
+
 // Reward includes the requested fields of the GraphQL type Reward.
 // The GraphQL type's documentation follows.
 //
@@ -6502,6 +7643,28 @@ type RuleVoteAbusiveRuleVoteAbusiveResource struct {
 // GetTitle returns RuleVoteAbusiveRuleVoteAbusiveResource.Title, and is useful for accessing the field via an interface.
 func (v *RuleVoteAbusiveRuleVoteAbusiveResource) GetTitle() string { return v.Title }
 
+// RunningSanction includes the GraphQL fields of Sanction requested by the fragment RunningSanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, given to a member.
+type RunningSanction struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// The emoji of its step.
+	Emoji string `json:"emoji"`
+	// When it ends; null when it has no end.
+	EndsAt *time.Time `json:"endsAt"`
+}
+
+// GetKind returns RunningSanction.Kind, and is useful for accessing the field via an interface.
+func (v *RunningSanction) GetKind() SanctionKind { return v.Kind }
+
+// GetEmoji returns RunningSanction.Emoji, and is useful for accessing the field via an interface.
+func (v *RunningSanction) GetEmoji() string { return v.Emoji }
+
+// GetEndsAt returns RunningSanction.EndsAt, and is useful for accessing the field via an interface.
+func (v *RunningSanction) GetEndsAt() *time.Time { return v.EndsAt }
+
 // What a sanction does. New kinds are added over time.
 type SanctionKind string
 
@@ -6522,6 +7685,141 @@ var AllSanctionKind = []SanctionKind{
 	SanctionKindJail,
 	SanctionKindBan,
 }
+
+// The next step of a ladder, for someone.
+type SanctionMemberInput struct {
+	// The ladder's key.
+	Ladder string `json:"ladder"`
+	// Their user id. They need not be in the guild, nor known to Ruche.
+	DiscordID string `json:"discordID"`
+	// At most 1,000 characters. They read it.
+	Reason *string `json:"reason"`
+	// The step that the moderator means to give. If it isn't the next one, as after a double click, it is a CONFLICT.
+	Step *int `json:"step"`
+	// Their name, for someone whom Ruche has never seen.
+	Name *string `json:"name"`
+}
+
+// GetLadder returns SanctionMemberInput.Ladder, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetLadder() string { return v.Ladder }
+
+// GetDiscordID returns SanctionMemberInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetDiscordID() string { return v.DiscordID }
+
+// GetReason returns SanctionMemberInput.Reason, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetReason() *string { return v.Reason }
+
+// GetStep returns SanctionMemberInput.Step, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetStep() *int { return v.Step }
+
+// GetName returns SanctionMemberInput.Name, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetName() *string { return v.Name }
+
+// SanctionMemberResponse is returned by SanctionMember on success.
+type SanctionMemberResponse struct {
+	// Those who may sanction. Gives the next step of a ladder to someone of a lower rank. The notice goes out first.
+	// FORBIDDEN, with the cause, for oneself, the bot, an equal or a superior, and for a missing Discord permission or a wrong role order.
+	SanctionMember SanctionRecord `json:"sanctionMember"`
+}
+
+// GetSanctionMember returns SanctionMemberResponse.SanctionMember, and is useful for accessing the field via an interface.
+func (v *SanctionMemberResponse) GetSanctionMember() SanctionRecord { return v.SanctionMember }
+
+// A sanction as those who may sanction read it.
+type SanctionRecord struct {
+	// The member's count with it, from 1. It can be past the ladder's last step, which repeats.
+	Step int `json:"step"`
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+	// The emoji of its step.
+	Emoji string `json:"emoji"`
+	// Where it stands.
+	State SanctionState `json:"state"`
+	// Whether it still counts as a step: not once failed, reset or overturned on appeal.
+	Counts bool `json:"counts"`
+	// The reason, whole.
+	Reason *string `json:"reason"`
+	// Those who may sanction. Why it failed, and what to fix.
+	Error *string `json:"error"`
+	// What became of the member's notice.
+	Notice Delivery `json:"notice"`
+	// When it was given.
+	CreatedAt time.Time `json:"createdAt"`
+	// When it ends; null when it has no end.
+	EndsAt *time.Time `json:"endsAt"`
+	// Why it was lifted.
+	LiftCause *LiftCause `json:"liftCause"`
+	// The member's appeal.
+	Appeal *SanctionRecordAppeal `json:"appeal"`
+	// Its ladder.
+	Ladder *NamedLadder `json:"ladder"`
+	// Whom it is for.
+	Member NamedMember `json:"member"`
+	// Those who may sanction. Who gave it.
+	Moderator *NamedMember `json:"moderator"`
+}
+
+// GetStep returns SanctionRecord.Step, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetStep() int { return v.Step }
+
+// GetKind returns SanctionRecord.Kind, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns SanctionRecord.Minutes, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetMinutes() *int { return v.Minutes }
+
+// GetEmoji returns SanctionRecord.Emoji, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetEmoji() string { return v.Emoji }
+
+// GetState returns SanctionRecord.State, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetState() SanctionState { return v.State }
+
+// GetCounts returns SanctionRecord.Counts, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetCounts() bool { return v.Counts }
+
+// GetReason returns SanctionRecord.Reason, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetReason() *string { return v.Reason }
+
+// GetError returns SanctionRecord.Error, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetError() *string { return v.Error }
+
+// GetNotice returns SanctionRecord.Notice, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetNotice() Delivery { return v.Notice }
+
+// GetCreatedAt returns SanctionRecord.CreatedAt, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetEndsAt returns SanctionRecord.EndsAt, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetEndsAt() *time.Time { return v.EndsAt }
+
+// GetLiftCause returns SanctionRecord.LiftCause, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetLiftCause() *LiftCause { return v.LiftCause }
+
+// GetAppeal returns SanctionRecord.Appeal, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetAppeal() *SanctionRecordAppeal { return v.Appeal }
+
+// GetLadder returns SanctionRecord.Ladder, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetLadder() *NamedLadder { return v.Ladder }
+
+// GetMember returns SanctionRecord.Member, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetMember() NamedMember { return v.Member }
+
+// GetModerator returns SanctionRecord.Moderator, and is useful for accessing the field via an interface.
+func (v *SanctionRecord) GetModerator() *NamedMember { return v.Moderator }
+
+// SanctionRecordAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type SanctionRecordAppeal struct {
+	// Where it stands.
+	Status AppealStatus `json:"status"`
+}
+
+// GetStatus returns SanctionRecordAppeal.Status, and is useful for accessing the field via an interface.
+func (v *SanctionRecordAppeal) GetStatus() AppealStatus { return v.Status }
 
 // Where a sanction stands. PENDING and APPLIED ones are in force.
 type SanctionState string
@@ -6546,6 +7844,91 @@ var AllSanctionState = []SanctionState{
 	SanctionStateExpired,
 	SanctionStateLifted,
 }
+
+// SaveOverwritesResponse is returned by SaveOverwrites on success.
+type SaveOverwritesResponse struct {
+	// The bot, with no actor. Saves a member's own overwrites before changing them. A channel's first one is kept until they are free.
+	SaveOverwrites SaveOverwritesSaveOverwritesRestraints `json:"saveOverwrites"`
+}
+
+// GetSaveOverwrites returns SaveOverwritesResponse.SaveOverwrites, and is useful for accessing the field via an interface.
+func (v *SaveOverwritesResponse) GetSaveOverwrites() SaveOverwritesSaveOverwritesRestraints {
+	return v.SaveOverwrites
+}
+
+// SaveOverwritesSaveOverwritesRestraints includes the requested fields of the GraphQL type Restraints.
+// The GraphQL type's documentation follows.
+//
+// What the sanctions in force ask of Discord for one member. One that ends never undoes another.
+type SaveOverwritesSaveOverwritesRestraints struct {
+	// Whether they should be in jail.
+	Jail bool `json:"jail"`
+}
+
+// GetJail returns SaveOverwritesSaveOverwritesRestraints.Jail, and is useful for accessing the field via an interface.
+func (v *SaveOverwritesSaveOverwritesRestraints) GetJail() bool { return v.Jail }
+
+// SaveRolesResponse is returned by SaveRoles on success.
+type SaveRolesResponse struct {
+	// The bot, with no actor. Saves a member's roles before jail strips them. Those saved by an earlier jail that still holds them are kept.
+	SaveRoles SaveRolesSaveRolesRestraints `json:"saveRoles"`
+}
+
+// GetSaveRoles returns SaveRolesResponse.SaveRoles, and is useful for accessing the field via an interface.
+func (v *SaveRolesResponse) GetSaveRoles() SaveRolesSaveRolesRestraints { return v.SaveRoles }
+
+// SaveRolesSaveRolesRestraints includes the requested fields of the GraphQL type Restraints.
+// The GraphQL type's documentation follows.
+//
+// What the sanctions in force ask of Discord for one member. One that ends never undoes another.
+type SaveRolesSaveRolesRestraints struct {
+	// Whether they should be in jail.
+	Jail bool `json:"jail"`
+}
+
+// GetJail returns SaveRolesSaveRolesRestraints.Jail, and is useful for accessing the field via an interface.
+func (v *SaveRolesSaveRolesRestraints) GetJail() bool { return v.Jail }
+
+// SavedOverwrite includes the requested fields of the GraphQL type SavedOverwrite.
+// The GraphQL type's documentation follows.
+//
+// A member's own overwrite in a channel. With both sets at 0, they had none.
+type SavedOverwrite struct {
+	// The channel.
+	ChannelID string `json:"channelID"`
+	// Discord's set of allowed permissions, in decimal.
+	Allow string `json:"allow"`
+	// Discord's set of denied permissions, in decimal.
+	Deny string `json:"deny"`
+}
+
+// GetChannelID returns SavedOverwrite.ChannelID, and is useful for accessing the field via an interface.
+func (v *SavedOverwrite) GetChannelID() string { return v.ChannelID }
+
+// GetAllow returns SavedOverwrite.Allow, and is useful for accessing the field via an interface.
+func (v *SavedOverwrite) GetAllow() string { return v.Allow }
+
+// GetDeny returns SavedOverwrite.Deny, and is useful for accessing the field via an interface.
+func (v *SavedOverwrite) GetDeny() string { return v.Deny }
+
+// A member's own overwrite in a channel. With both sets at 0, they have none.
+type SavedOverwriteInput struct {
+	// The channel.
+	ChannelID string `json:"channelID"`
+	// Discord's set of allowed permissions, in decimal.
+	Allow string `json:"allow"`
+	// Discord's set of denied permissions, in decimal.
+	Deny string `json:"deny"`
+}
+
+// GetChannelID returns SavedOverwriteInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *SavedOverwriteInput) GetChannelID() string { return v.ChannelID }
+
+// GetAllow returns SavedOverwriteInput.Allow, and is useful for accessing the field via an interface.
+func (v *SavedOverwriteInput) GetAllow() string { return v.Allow }
+
+// GetDeny returns SavedOverwriteInput.Deny, and is useful for accessing the field via an interface.
+func (v *SavedOverwriteInput) GetDeny() string { return v.Deny }
 
 // ScreenResponse is returned by Screen on success.
 type ScreenResponse struct {
@@ -6669,6 +8052,95 @@ type SetPreferencesSetPreferencesMember struct {
 // GetPreferences returns SetPreferencesSetPreferencesMember.Preferences, and is useful for accessing the field via an interface.
 func (v *SetPreferencesSetPreferencesMember) GetPreferences() Choices { return v.Preferences }
 
+// A number that admins can change.
+type SettingKey string
+
+const (
+	// The most characters in a title.
+	SettingKeyTitleLength SettingKey = "TITLE_LENGTH"
+	// The most characters in a description.
+	SettingKeyDescriptionLength SettingKey = "DESCRIPTION_LENGTH"
+	// The most tags on a resource.
+	SettingKeyTagsPerResource SettingKey = "TAGS_PER_RESOURCE"
+	// The most files on a resource.
+	SettingKeyFilesPerResource SettingKey = "FILES_PER_RESOURCE"
+	// The largest file, in MiB.
+	SettingKeyFileMib SettingKey = "FILE_MIB"
+	// The most that a resource's files weigh together, in MiB.
+	SettingKeyTotalFilesMib SettingKey = "TOTAL_FILES_MIB"
+	// XP earned by sharing.
+	SettingKeyXpShare SettingKey = "XP_SHARE"
+	// XP earned by receiving a useful vote.
+	SettingKeyXpUsefulVote SettingKey = "XP_USEFUL_VOTE"
+	// XP lost by receiving a useless vote.
+	SettingKeyXpUselessVote SettingKey = "XP_USELESS_VOTE"
+	// XP lost when staff remove one's resource.
+	SettingKeyXpRemoval SettingKey = "XP_REMOVAL"
+	// For how many days deleting one's resource reverses the XP that it brought.
+	SettingKeyReversalDays SettingKey = "REVERSAL_DAYS"
+	// XP earned by an upheld report.
+	SettingKeyXpReportUpheld SettingKey = "XP_REPORT_UPHELD"
+	// More XP for an upheld report, for each other reporter of the case.
+	SettingKeyXpReportBonus SettingKey = "XP_REPORT_BONUS"
+	// The most that this bonus comes to.
+	SettingKeyXpReportBonusMax SettingKey = "XP_REPORT_BONUS_MAX"
+	// XP lost by an unjustified report.
+	SettingKeyXpReportUnjustified SettingKey = "XP_REPORT_UNJUSTIFIED"
+	// XP lost by a useless vote that staff rule abusive.
+	SettingKeyXpAbusiveVote SettingKey = "XP_ABUSIVE_VOTE"
+	// XP lost when staff confirm cheating.
+	SettingKeyXpCheating SettingKey = "XP_CHEATING"
+	// What it costs to go from level 0 to level 1.
+	SettingKeyLevelCost SettingKey = "LEVEL_COST"
+	// How much more each level costs than the one before.
+	SettingKeyLevelCostStep SettingKey = "LEVEL_COST_STEP"
+	// 1 invests members' XP automatically, unless they choose otherwise.
+	SettingKeyAutoLevelUp SettingKey = "AUTO_LEVEL_UP"
+	// 0 turns off `!sanction` and `!ban`. The slash commands stay.
+	SettingKeyPrefixCommands SettingKey = "PREFIX_COMMANDS"
+)
+
+var AllSettingKey = []SettingKey{
+	SettingKeyTitleLength,
+	SettingKeyDescriptionLength,
+	SettingKeyTagsPerResource,
+	SettingKeyFilesPerResource,
+	SettingKeyFileMib,
+	SettingKeyTotalFilesMib,
+	SettingKeyXpShare,
+	SettingKeyXpUsefulVote,
+	SettingKeyXpUselessVote,
+	SettingKeyXpRemoval,
+	SettingKeyReversalDays,
+	SettingKeyXpReportUpheld,
+	SettingKeyXpReportBonus,
+	SettingKeyXpReportBonusMax,
+	SettingKeyXpReportUnjustified,
+	SettingKeyXpAbusiveVote,
+	SettingKeyXpCheating,
+	SettingKeyLevelCost,
+	SettingKeyLevelCostStep,
+	SettingKeyAutoLevelUp,
+	SettingKeyPrefixCommands,
+}
+
+// SettingValue includes the requested fields of the GraphQL type Setting.
+// The GraphQL type's documentation follows.
+//
+// A setting with its bounds.
+type SettingValue struct {
+	// Which setting.
+	Key SettingKey `json:"key"`
+	// Its value in this community.
+	Value int `json:"value"`
+}
+
+// GetKey returns SettingValue.Key, and is useful for accessing the field via an interface.
+func (v *SettingValue) GetKey() SettingKey { return v.Key }
+
+// GetValue returns SettingValue.Value, and is useful for accessing the field via an interface.
+func (v *SettingValue) GetValue() int { return v.Value }
+
 // A new resource. It needs a link or a file. The limits are settings; these are their defaults.
 type ShareResourceInput struct {
 	// Its category.
@@ -6752,6 +8224,23 @@ type ShareResourceShareResourceAuthorMember struct {
 
 // GetXp returns ShareResourceShareResourceAuthorMember.Xp, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResourceAuthorMember) GetXp() int { return v.Xp }
+
+// StepPenalty includes the GraphQL fields of LadderStep requested by the fragment StepPenalty.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder.
+type StepPenalty struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+}
+
+// GetKind returns StepPenalty.Kind, and is useful for accessing the field via an interface.
+func (v *StepPenalty) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns StepPenalty.Minutes, and is useful for accessing the field via an interface.
+func (v *StepPenalty) GetMinutes() *int { return v.Minutes }
 
 // SuggestResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
 // The GraphQL type's documentation follows.
@@ -6893,6 +8382,47 @@ func (v *Suspect) GetInAll() int { return v.InAll }
 
 // GetMember returns Suspect.Member, and is useful for accessing the field via an interface.
 func (v *Suspect) GetMember() NamedMember { return v.Member }
+
+// SwitchPrefixCommandsResponse is returned by SwitchPrefixCommands on success.
+type SwitchPrefixCommandsResponse struct {
+	// Admins. Changes a setting; null restores its default.
+	SetSetting SwitchPrefixCommandsSetSetting `json:"setSetting"`
+}
+
+// GetSetSetting returns SwitchPrefixCommandsResponse.SetSetting, and is useful for accessing the field via an interface.
+func (v *SwitchPrefixCommandsResponse) GetSetSetting() SwitchPrefixCommandsSetSetting {
+	return v.SetSetting
+}
+
+// SwitchPrefixCommandsSetSetting includes the requested fields of the GraphQL type Setting.
+// The GraphQL type's documentation follows.
+//
+// A setting with its bounds.
+type SwitchPrefixCommandsSetSetting struct {
+	// Its value in this community.
+	Value int `json:"value"`
+}
+
+// GetValue returns SwitchPrefixCommandsSetSetting.Value, and is useful for accessing the field via an interface.
+func (v *SwitchPrefixCommandsSetSetting) GetValue() int { return v.Value }
+
+// SyncBotResponse is returned by SyncBot on success.
+type SyncBotResponse struct {
+	// The bot, with no actor. Says who it is in the guild, so that what it can't do is refused before anything is sent.
+	SyncBot bool `json:"syncBot"`
+}
+
+// GetSyncBot returns SyncBotResponse.SyncBot, and is useful for accessing the field via an interface.
+func (v *SyncBotResponse) GetSyncBot() bool { return v.SyncBot }
+
+// SyncConfinementResponse is returned by SyncConfinement on success.
+type SyncConfinementResponse struct {
+	// The bot, with no actor. Asks for SYNC_CONFINEMENT, after a channel was made or changed. False when the community has no ban role and no jail.
+	SyncConfinement bool `json:"syncConfinement"`
+}
+
+// GetSyncConfinement returns SyncConfinementResponse.SyncConfinement, and is useful for accessing the field via an interface.
+func (v *SyncConfinementResponse) GetSyncConfinement() bool { return v.SyncConfinement }
 
 // A member as Discord describes them.
 type SyncMemberInput struct {
@@ -7406,6 +8936,26 @@ func (v *__AdjustXPInput) GetAmount() int { return v.Amount }
 // GetReason returns __AdjustXPInput.Reason, and is useful for accessing the field via an interface.
 func (v *__AdjustXPInput) GetReason() string { return v.Reason }
 
+// __AppliedBansInput is used internally by genqlient
+type __AppliedBansInput struct {
+	After *string `json:"after"`
+}
+
+// GetAfter returns __AppliedBansInput.After, and is useful for accessing the field via an interface.
+func (v *__AppliedBansInput) GetAfter() *string { return v.After }
+
+// __AuthoriseRoleInput is used internally by genqlient
+type __AuthoriseRoleInput struct {
+	RoleID      string `json:"roleID"`
+	MaySanction bool   `json:"maySanction"`
+}
+
+// GetRoleID returns __AuthoriseRoleInput.RoleID, and is useful for accessing the field via an interface.
+func (v *__AuthoriseRoleInput) GetRoleID() string { return v.RoleID }
+
+// GetMaySanction returns __AuthoriseRoleInput.MaySanction, and is useful for accessing the field via an interface.
+func (v *__AuthoriseRoleInput) GetMaySanction() bool { return v.MaySanction }
+
 // __ChannelDeletedInput is used internally by genqlient
 type __ChannelDeletedInput struct {
 	ChannelID string `json:"channelID"`
@@ -7413,6 +8963,14 @@ type __ChannelDeletedInput struct {
 
 // GetChannelID returns __ChannelDeletedInput.ChannelID, and is useful for accessing the field via an interface.
 func (v *__ChannelDeletedInput) GetChannelID() string { return v.ChannelID }
+
+// __CheckBansInput is used internally by genqlient
+type __CheckBansInput struct {
+	Users []string `json:"users"`
+}
+
+// GetUsers returns __CheckBansInput.Users, and is useful for accessing the field via an interface.
+func (v *__CheckBansInput) GetUsers() []string { return v.Users }
 
 // __ClearObsoleteInput is used internally by genqlient
 type __ClearObsoleteInput struct {
@@ -7441,6 +8999,22 @@ type __CreateCategoryInput struct {
 
 // GetInput returns __CreateCategoryInput.Input, and is useful for accessing the field via an interface.
 func (v *__CreateCategoryInput) GetInput() CreateCategoryInput { return v.Input }
+
+// __DecideAppealInput is used internally by genqlient
+type __DecideAppealInput struct {
+	Id     string  `json:"id"`
+	Accept bool    `json:"accept"`
+	Answer *string `json:"answer"`
+}
+
+// GetId returns __DecideAppealInput.Id, and is useful for accessing the field via an interface.
+func (v *__DecideAppealInput) GetId() string { return v.Id }
+
+// GetAccept returns __DecideAppealInput.Accept, and is useful for accessing the field via an interface.
+func (v *__DecideAppealInput) GetAccept() bool { return v.Accept }
+
+// GetAnswer returns __DecideAppealInput.Answer, and is useful for accessing the field via an interface.
+func (v *__DecideAppealInput) GetAnswer() *string { return v.Answer }
 
 // __DecideCaseInput is used internally by genqlient
 type __DecideCaseInput struct {
@@ -7525,6 +9099,14 @@ type __GetCaseInput struct {
 
 // GetId returns __GetCaseInput.Id, and is useful for accessing the field via an interface.
 func (v *__GetCaseInput) GetId() string { return v.Id }
+
+// __GetConfinementInput is used internally by genqlient
+type __GetConfinementInput struct {
+	WithConfined bool `json:"withConfined"`
+}
+
+// GetWithConfined returns __GetConfinementInput.WithConfined, and is useful for accessing the field via an interface.
+func (v *__GetConfinementInput) GetWithConfined() bool { return v.WithConfined }
 
 // __GetLeaderboardInput is used internally by genqlient
 type __GetLeaderboardInput struct {
@@ -7614,6 +9196,42 @@ type __GetResourceOfPostInput struct {
 // GetThreadID returns __GetResourceOfPostInput.ThreadID, and is useful for accessing the field via an interface.
 func (v *__GetResourceOfPostInput) GetThreadID() string { return v.ThreadID }
 
+// __GetRestraintsInput is used internally by genqlient
+type __GetRestraintsInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetRestraintsInput.User, and is useful for accessing the field via an interface.
+func (v *__GetRestraintsInput) GetUser() string { return v.User }
+
+// __GetSanctionFiguresInput is used internally by genqlient
+type __GetSanctionFiguresInput struct {
+	Days int `json:"days"`
+}
+
+// GetDays returns __GetSanctionFiguresInput.Days, and is useful for accessing the field via an interface.
+func (v *__GetSanctionFiguresInput) GetDays() int { return v.Days }
+
+// __GetWarningsInput is used internally by genqlient
+type __GetWarningsInput struct {
+	Ladder string  `json:"ladder"`
+	User   string  `json:"user"`
+	First  int     `json:"first"`
+	After  *string `json:"after"`
+}
+
+// GetLadder returns __GetWarningsInput.Ladder, and is useful for accessing the field via an interface.
+func (v *__GetWarningsInput) GetLadder() string { return v.Ladder }
+
+// GetUser returns __GetWarningsInput.User, and is useful for accessing the field via an interface.
+func (v *__GetWarningsInput) GetUser() string { return v.User }
+
+// GetFirst returns __GetWarningsInput.First, and is useful for accessing the field via an interface.
+func (v *__GetWarningsInput) GetFirst() int { return v.First }
+
+// GetAfter returns __GetWarningsInput.After, and is useful for accessing the field via an interface.
+func (v *__GetWarningsInput) GetAfter() *string { return v.After }
+
 // __KnownPostsInput is used internally by genqlient
 type __KnownPostsInput struct {
 	After *string `json:"after"`
@@ -7645,6 +9263,30 @@ type __LevelUpInput struct {
 
 // GetAll returns __LevelUpInput.All, and is useful for accessing the field via an interface.
 func (v *__LevelUpInput) GetAll() bool { return v.All }
+
+// __LiftSanctionsInput is used internally by genqlient
+type __LiftSanctionsInput struct {
+	User   string       `json:"user"`
+	Kind   SanctionKind `json:"kind"`
+	Reason *string      `json:"reason"`
+}
+
+// GetUser returns __LiftSanctionsInput.User, and is useful for accessing the field via an interface.
+func (v *__LiftSanctionsInput) GetUser() string { return v.User }
+
+// GetKind returns __LiftSanctionsInput.Kind, and is useful for accessing the field via an interface.
+func (v *__LiftSanctionsInput) GetKind() SanctionKind { return v.Kind }
+
+// GetReason returns __LiftSanctionsInput.Reason, and is useful for accessing the field via an interface.
+func (v *__LiftSanctionsInput) GetReason() *string { return v.Reason }
+
+// __LiftedInDiscordInput is used internally by genqlient
+type __LiftedInDiscordInput struct {
+	SanctionID string `json:"sanctionID"`
+}
+
+// GetSanctionID returns __LiftedInDiscordInput.SanctionID, and is useful for accessing the field via an interface.
+func (v *__LiftedInDiscordInput) GetSanctionID() string { return v.SanctionID }
 
 // __LinkAlertInput is used internally by genqlient
 type __LinkAlertInput struct {
@@ -7690,6 +9332,14 @@ func (v *__LinkForumInput) GetForumID() string { return v.ForumID }
 // GetTags returns __LinkForumInput.Tags, and is useful for accessing the field via an interface.
 func (v *__LinkForumInput) GetTags() []ForumTagInput { return v.Tags }
 
+// __LinkJailChannelInput is used internally by genqlient
+type __LinkJailChannelInput struct {
+	ChannelID string `json:"channelID"`
+}
+
+// GetChannelID returns __LinkJailChannelInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__LinkJailChannelInput) GetChannelID() string { return v.ChannelID }
+
 // __LinkPostInput is used internally by genqlient
 type __LinkPostInput struct {
 	ResourceID string `json:"resourceID"`
@@ -7705,6 +9355,30 @@ func (v *__LinkPostInput) GetForumID() string { return v.ForumID }
 
 // GetThreadID returns __LinkPostInput.ThreadID, and is useful for accessing the field via an interface.
 func (v *__LinkPostInput) GetThreadID() string { return v.ThreadID }
+
+// __ListAppealsInput is used internally by genqlient
+type __ListAppealsInput struct {
+	Decided bool `json:"decided"`
+	First   int  `json:"first"`
+	Skip    int  `json:"skip"`
+}
+
+// GetDecided returns __ListAppealsInput.Decided, and is useful for accessing the field via an interface.
+func (v *__ListAppealsInput) GetDecided() bool { return v.Decided }
+
+// GetFirst returns __ListAppealsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListAppealsInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListAppealsInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListAppealsInput) GetSkip() int { return v.Skip }
+
+// __ListBannedInput is used internally by genqlient
+type __ListBannedInput struct {
+	First int `json:"first"`
+}
+
+// GetFirst returns __ListBannedInput.First, and is useful for accessing the field via an interface.
+func (v *__ListBannedInput) GetFirst() int { return v.First }
 
 // __ListBlacklistInput is used internally by genqlient
 type __ListBlacklistInput struct {
@@ -7810,6 +9484,22 @@ func (v *__ListVotesInput) GetFirst() int { return v.First }
 // GetAfter returns __ListVotesInput.After, and is useful for accessing the field via an interface.
 func (v *__ListVotesInput) GetAfter() *string { return v.After }
 
+// __ListWarnedInput is used internally by genqlient
+type __ListWarnedInput struct {
+	Ladder string `json:"ladder"`
+	First  int    `json:"first"`
+	Skip   int    `json:"skip"`
+}
+
+// GetLadder returns __ListWarnedInput.Ladder, and is useful for accessing the field via an interface.
+func (v *__ListWarnedInput) GetLadder() string { return v.Ladder }
+
+// GetFirst returns __ListWarnedInput.First, and is useful for accessing the field via an interface.
+func (v *__ListWarnedInput) GetFirst() int { return v.First }
+
+// GetSkip returns __ListWarnedInput.Skip, and is useful for accessing the field via an interface.
+func (v *__ListWarnedInput) GetSkip() int { return v.Skip }
+
 // __MapRoleInput is used internally by genqlient
 type __MapRoleInput struct {
 	RoleID string `json:"roleID"`
@@ -7906,6 +9596,14 @@ type __ReportResourceInput struct {
 // GetInput returns __ReportResourceInput.Input, and is useful for accessing the field via an interface.
 func (v *__ReportResourceInput) GetInput() ReportResourceInput { return v.Input }
 
+// __ResetWarningsInput is used internally by genqlient
+type __ResetWarningsInput struct {
+	Input ResetWarningsInput `json:"input"`
+}
+
+// GetInput returns __ResetWarningsInput.Input, and is useful for accessing the field via an interface.
+func (v *__ResetWarningsInput) GetInput() ResetWarningsInput { return v.Input }
+
 // __RestoreResourceInput is used internally by genqlient
 type __RestoreResourceInput struct {
 	Id string `json:"id"`
@@ -7913,6 +9611,14 @@ type __RestoreResourceInput struct {
 
 // GetId returns __RestoreResourceInput.Id, and is useful for accessing the field via an interface.
 func (v *__RestoreResourceInput) GetId() string { return v.Id }
+
+// __RetrySanctionInput is used internally by genqlient
+type __RetrySanctionInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __RetrySanctionInput.Id, and is useful for accessing the field via an interface.
+func (v *__RetrySanctionInput) GetId() string { return v.Id }
 
 // __RuleVoteAbusiveInput is used internally by genqlient
 type __RuleVoteAbusiveInput struct {
@@ -7929,6 +9635,38 @@ func (v *__RuleVoteAbusiveInput) GetVoter() string { return v.Voter }
 
 // GetReason returns __RuleVoteAbusiveInput.Reason, and is useful for accessing the field via an interface.
 func (v *__RuleVoteAbusiveInput) GetReason() *string { return v.Reason }
+
+// __SanctionMemberInput is used internally by genqlient
+type __SanctionMemberInput struct {
+	Input SanctionMemberInput `json:"input"`
+}
+
+// GetInput returns __SanctionMemberInput.Input, and is useful for accessing the field via an interface.
+func (v *__SanctionMemberInput) GetInput() SanctionMemberInput { return v.Input }
+
+// __SaveOverwritesInput is used internally by genqlient
+type __SaveOverwritesInput struct {
+	User       string                `json:"user"`
+	Overwrites []SavedOverwriteInput `json:"overwrites"`
+}
+
+// GetUser returns __SaveOverwritesInput.User, and is useful for accessing the field via an interface.
+func (v *__SaveOverwritesInput) GetUser() string { return v.User }
+
+// GetOverwrites returns __SaveOverwritesInput.Overwrites, and is useful for accessing the field via an interface.
+func (v *__SaveOverwritesInput) GetOverwrites() []SavedOverwriteInput { return v.Overwrites }
+
+// __SaveRolesInput is used internally by genqlient
+type __SaveRolesInput struct {
+	User    string   `json:"user"`
+	RoleIDs []string `json:"roleIDs"`
+}
+
+// GetUser returns __SaveRolesInput.User, and is useful for accessing the field via an interface.
+func (v *__SaveRolesInput) GetUser() string { return v.User }
+
+// GetRoleIDs returns __SaveRolesInput.RoleIDs, and is useful for accessing the field via an interface.
+func (v *__SaveRolesInput) GetRoleIDs() []string { return v.RoleIDs }
 
 // __ScreenInput is used internally by genqlient
 type __ScreenInput struct {
@@ -8001,6 +9739,26 @@ func (v *__SuggestResourcesInput) GetStatus() []ResourceStatus { return v.Status
 
 // GetFirst returns __SuggestResourcesInput.First, and is useful for accessing the field via an interface.
 func (v *__SuggestResourcesInput) GetFirst() int { return v.First }
+
+// __SwitchPrefixCommandsInput is used internally by genqlient
+type __SwitchPrefixCommandsInput struct {
+	Value int `json:"value"`
+}
+
+// GetValue returns __SwitchPrefixCommandsInput.Value, and is useful for accessing the field via an interface.
+func (v *__SwitchPrefixCommandsInput) GetValue() int { return v.Value }
+
+// __SyncBotInput is used internally by genqlient
+type __SyncBotInput struct {
+	DiscordID string   `json:"discordID"`
+	RoleIDs   []string `json:"roleIDs"`
+}
+
+// GetDiscordID returns __SyncBotInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *__SyncBotInput) GetDiscordID() string { return v.DiscordID }
+
+// GetRoleIDs returns __SyncBotInput.RoleIDs, and is useful for accessing the field via an interface.
+func (v *__SyncBotInput) GetRoleIDs() []string { return v.RoleIDs }
 
 // __SyncMemberInput is used internally by genqlient
 type __SyncMemberInput struct {
@@ -8157,6 +9915,86 @@ func AdjustXP(
 	return data_, err_
 }
 
+// The query executed by AppliedBans.
+const AppliedBans_Operation = `
+query AppliedBans ($after: Cursor) {
+	sanctions(where: {kind:BAN,state:APPLIED}, first: 100, after: $after) {
+		edges {
+			node {
+				member {
+					discordID
+				}
+			}
+		}
+		pageInfo {
+			hasNextPage
+			endCursor
+		}
+	}
+}
+`
+
+func AppliedBans(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	after *string,
+) (data_ *AppliedBansResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AppliedBans",
+		Query:  AppliedBans_Operation,
+		Variables: &__AppliedBansInput{
+			After: after,
+		},
+	}
+
+	data_ = &AppliedBansResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by AuthoriseRole.
+const AuthoriseRole_Operation = `
+mutation AuthoriseRole ($roleID: Snowflake!, $maySanction: Boolean!) {
+	authoriseRole(roleID: $roleID, maySanction: $maySanction) {
+		maySanction
+	}
+}
+`
+
+func AuthoriseRole(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	roleID string,
+	maySanction bool,
+) (data_ *AuthoriseRoleResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AuthoriseRole",
+		Query:  AuthoriseRole_Operation,
+		Variables: &__AuthoriseRoleInput{
+			RoleID:      roleID,
+			MaySanction: maySanction,
+		},
+	}
+
+	data_ = &AuthoriseRoleResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by ChannelDeleted.
 const ChannelDeleted_Operation = `
 mutation ChannelDeleted ($channelID: Snowflake!) {
@@ -8178,6 +10016,38 @@ func ChannelDeleted(
 	}
 
 	data_ = &ChannelDeletedResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by CheckBans.
+const CheckBans_Operation = `
+mutation CheckBans ($users: [Snowflake!]!) {
+	checkBans(discordIDs: $users)
+}
+`
+
+func CheckBans(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	users []string,
+) (data_ *CheckBansResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CheckBans",
+		Query:  CheckBans_Operation,
+		Variables: &__CheckBansInput{
+			Users: users,
+		},
+	}
+
+	data_ = &CheckBansResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -8281,6 +10151,53 @@ func CreateCategory(
 	}
 
 	data_ = &CreateCategoryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by DecideAppeal.
+const DecideAppeal_Operation = `
+mutation DecideAppeal ($id: ID!, $accept: Boolean!, $answer: String) {
+	decideAppeal(id: $id, accept: $accept, answer: $answer) {
+		status
+		sanction {
+			member {
+				... NamedMember
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func DecideAppeal(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	accept bool,
+	answer *string,
+) (data_ *DecideAppealResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DecideAppeal",
+		Query:  DecideAppeal_Operation,
+		Variables: &__DecideAppealInput{
+			Id:     id,
+			Accept: accept,
+			Answer: answer,
+		},
+	}
+
+	data_ = &DecideAppealResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -8788,6 +10705,75 @@ func GetCase(
 	return data_, err_
 }
 
+// The query executed by GetConfinement.
+const GetConfinement_Operation = `
+query GetConfinement ($withConfined: Boolean!) {
+	confinement {
+		banRole {
+			key
+			name
+			color
+			roleID
+		}
+		jailRole {
+			key
+			name
+			color
+			roleID
+		}
+		jailChannelID
+		confined @include(if: $withConfined) {
+			... MemberRestraints
+		}
+	}
+	roles {
+		roleID
+		rank
+		maySanction
+	}
+}
+fragment MemberRestraints on Restraints {
+	member {
+		discordID
+	}
+	timeoutUntil
+	banRole
+	jail
+	banned
+	savedRoleIDs
+	savedOverwrites {
+		channelID
+		allow
+		deny
+	}
+}
+`
+
+func GetConfinement(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	withConfined bool,
+) (data_ *GetConfinementResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetConfinement",
+		Query:  GetConfinement_Operation,
+		Variables: &__GetConfinementInput{
+			WithConfined: withConfined,
+		},
+	}
+
+	data_ = &GetConfinementResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetLeaderboard.
 const GetLeaderboard_Operation = `
 query GetLeaderboard ($user: Snowflake!, $season: String!, $first: Int!, $skip: Int!) {
@@ -9220,6 +11206,105 @@ func GetResourceOfPost(
 	return data_, err_
 }
 
+// The query executed by GetRestraints.
+const GetRestraints_Operation = `
+query GetRestraints ($user: Snowflake!) {
+	member(discordID: $user) {
+		restraints {
+			... MemberRestraints
+		}
+	}
+}
+fragment MemberRestraints on Restraints {
+	member {
+		discordID
+	}
+	timeoutUntil
+	banRole
+	jail
+	banned
+	savedRoleIDs
+	savedOverwrites {
+		channelID
+		allow
+		deny
+	}
+}
+`
+
+func GetRestraints(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetRestraintsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetRestraints",
+		Query:  GetRestraints_Operation,
+		Variables: &__GetRestraintsInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetRestraintsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetSanctionFigures.
+const GetSanctionFigures_Operation = `
+query GetSanctionFigures ($days: Int!) {
+	sanctionFigures(days: $days) {
+		activeWarnings
+		membersInJail
+		running
+		steps {
+			ladder {
+				key
+				name
+			}
+			step
+			members
+		}
+		days {
+			day
+			count
+		}
+	}
+}
+`
+
+func GetSanctionFigures(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	days int,
+) (data_ *GetSanctionFiguresResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetSanctionFigures",
+		Query:  GetSanctionFigures_Operation,
+		Variables: &__GetSanctionFiguresInput{
+			Days: days,
+		},
+	}
+
+	data_ = &GetSanctionFiguresResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetSetup.
 const GetSetup_Operation = `
 query GetSetup {
@@ -9235,6 +11320,11 @@ query GetSetup {
 	roles {
 		roleID
 		rank
+		maySanction
+	}
+	settings {
+		key
+		value
 	}
 	categories {
 		... CategorySummary
@@ -9275,6 +11365,120 @@ func GetSetup(
 	}
 
 	data_ = &GetSetupResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetWarnings.
+const GetWarnings_Operation = `
+query GetWarnings ($ladder: String!, $user: Snowflake!, $first: Int!, $after: Cursor) {
+	warnings(ladder: $ladder, discordID: $user) {
+		count
+		lastWarnedAt
+		ladder {
+			... NamedLadder
+		}
+		next {
+			... StepPenalty
+		}
+		running {
+			... RunningSanction
+		}
+		member {
+			... NamedMember
+			present
+			roleIDs
+			sanctions(first: $first, after: $after) {
+				totalCount
+				pageInfo {
+					endCursor
+				}
+				edges {
+					node {
+						... SanctionRecord
+					}
+				}
+			}
+		}
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+fragment StepPenalty on LadderStep {
+	kind
+	minutes
+}
+fragment RunningSanction on Sanction {
+	kind
+	emoji
+	endsAt
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment SanctionRecord on Sanction {
+	step
+	kind
+	minutes
+	emoji
+	state
+	counts
+	reason
+	error
+	notice
+	createdAt
+	endsAt
+	liftCause
+	appeal {
+		status
+	}
+	ladder {
+		... NamedLadder
+	}
+	member {
+		... NamedMember
+	}
+	moderator {
+		... NamedMember
+	}
+}
+`
+
+func GetWarnings(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	ladder string,
+	user string,
+	first int,
+	after *string,
+) (data_ *GetWarningsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetWarnings",
+		Query:  GetWarnings_Operation,
+		Variables: &__GetWarningsInput{
+			Ladder: ladder,
+			User:   user,
+			First:  first,
+			After:  after,
+		},
+	}
+
+	data_ = &GetWarningsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -9558,6 +11762,76 @@ func LevelUp(
 	return data_, err_
 }
 
+// The mutation executed by LiftSanctions.
+const LiftSanctions_Operation = `
+mutation LiftSanctions ($user: Snowflake!, $kind: SanctionKind!, $reason: String) {
+	liftSanctions(discordID: $user, kind: $kind, reason: $reason) {
+		id
+	}
+}
+`
+
+func LiftSanctions(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	kind SanctionKind,
+	reason *string,
+) (data_ *LiftSanctionsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LiftSanctions",
+		Query:  LiftSanctions_Operation,
+		Variables: &__LiftSanctionsInput{
+			User:   user,
+			Kind:   kind,
+			Reason: reason,
+		},
+	}
+
+	data_ = &LiftSanctionsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LiftedInDiscord.
+const LiftedInDiscord_Operation = `
+mutation LiftedInDiscord ($sanctionID: ID!) {
+	liftedInDiscord(sanctionID: $sanctionID)
+}
+`
+
+func LiftedInDiscord(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	sanctionID string,
+) (data_ *LiftedInDiscordResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LiftedInDiscord",
+		Query:  LiftedInDiscord_Operation,
+		Variables: &__LiftedInDiscordInput{
+			SanctionID: sanctionID,
+		},
+	}
+
+	data_ = &LiftedInDiscordResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LinkAlert.
 const LinkAlert_Operation = `
 mutation LinkAlert ($id: ID!, $channelID: Snowflake!, $messageID: Snowflake!) {
@@ -9691,6 +11965,40 @@ func LinkForum(
 	return data_, err_
 }
 
+// The mutation executed by LinkJailChannel.
+const LinkJailChannel_Operation = `
+mutation LinkJailChannel ($channelID: Snowflake!) {
+	linkJailChannel(channelID: $channelID) {
+		jailChannelID
+	}
+}
+`
+
+func LinkJailChannel(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	channelID string,
+) (data_ *LinkJailChannelResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkJailChannel",
+		Query:  LinkJailChannel_Operation,
+		Variables: &__LinkJailChannelInput{
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &LinkJailChannelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LinkPost.
 const LinkPost_Operation = `
 mutation LinkPost ($resourceID: ID!, $forumID: Snowflake!, $threadID: Snowflake!) {
@@ -9723,6 +12031,142 @@ func LinkPost(
 	}
 
 	data_ = &LinkPostResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListAppeals.
+const ListAppeals_Operation = `
+query ListAppeals ($decided: Boolean!, $first: Int!, $skip: Int!) {
+	appeals(decided: $decided, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				id
+				text
+				status
+				answer
+				createdAt
+				decidedBy {
+					... NamedMember
+				}
+				sanction {
+					... SanctionRecord
+				}
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment SanctionRecord on Sanction {
+	step
+	kind
+	minutes
+	emoji
+	state
+	counts
+	reason
+	error
+	notice
+	createdAt
+	endsAt
+	liftCause
+	appeal {
+		status
+	}
+	ladder {
+		... NamedLadder
+	}
+	member {
+		... NamedMember
+	}
+	moderator {
+		... NamedMember
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+`
+
+func ListAppeals(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	decided bool,
+	first int,
+	skip int,
+) (data_ *ListAppealsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListAppeals",
+		Query:  ListAppeals_Operation,
+		Variables: &__ListAppealsInput{
+			Decided: decided,
+			First:   first,
+			Skip:    skip,
+		},
+	}
+
+	data_ = &ListAppealsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListBanned.
+const ListBanned_Operation = `
+query ListBanned ($first: Int!) {
+	sanctions(where: {kind:BAN,running:true}, first: $first) {
+		edges {
+			node {
+				member {
+					... NamedMember
+				}
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ListBanned(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	first int,
+) (data_ *ListBannedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListBanned",
+		Query:  ListBanned_Operation,
+		Variables: &__ListBannedInput{
+			First: first,
+		},
+	}
+
+	data_ = &ListBannedResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -9905,6 +12349,45 @@ func ListCategories(
 	}
 
 	data_ = &ListCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListLadders.
+const ListLadders_Operation = `
+query ListLadders {
+	ladders {
+		... NamedLadder
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+`
+
+func ListLadders(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ListLaddersResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListLadders",
+		Query:  ListLadders_Operation,
+	}
+
+	data_ = &ListLaddersResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10215,6 +12698,67 @@ func ListVotes(
 	return data_, err_
 }
 
+// The query executed by ListWarned.
+const ListWarned_Operation = `
+query ListWarned ($ladder: String!, $first: Int!, $skip: Int!) {
+	warned(ladder: $ladder, first: $first, skip: $skip) {
+		totalCount
+		edges {
+			node {
+				count
+				ladder {
+					name
+				}
+				member {
+					... NamedMember
+				}
+				running {
+					... RunningSanction
+				}
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment RunningSanction on Sanction {
+	kind
+	emoji
+	endsAt
+}
+`
+
+func ListWarned(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	ladder string,
+	first int,
+	skip int,
+) (data_ *ListWarnedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListWarned",
+		Query:  ListWarned_Operation,
+		Variables: &__ListWarnedInput{
+			Ladder: ladder,
+			First:  first,
+			Skip:   skip,
+		},
+	}
+
+	data_ = &ListWarnedResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by MapRole.
 const MapRole_Operation = `
 mutation MapRole ($roleID: Snowflake!, $rank: Rank!) {
@@ -10374,6 +12918,41 @@ func Ping(
 	}
 
 	data_ = &PingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by PrefixSettings.
+const PrefixSettings_Operation = `
+query PrefixSettings {
+	community {
+		locale
+	}
+	settings {
+		key
+		value
+	}
+}
+`
+
+// The bot asks this as itself, before it answers a prefix command.
+func PrefixSettings(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *PrefixSettingsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "PrefixSettings",
+		Query:  PrefixSettings_Operation,
+	}
+
+	data_ = &PrefixSettingsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10659,6 +13238,54 @@ func ReportResource(
 	return data_, err_
 }
 
+// The mutation executed by ResetWarnings.
+const ResetWarnings_Operation = `
+mutation ResetWarnings ($input: ResetWarningsInput!) {
+	resetWarnings(input: $input) {
+		... NamedMember
+		warnings {
+			running {
+				... RunningSanction
+			}
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment RunningSanction on Sanction {
+	kind
+	emoji
+	endsAt
+}
+`
+
+func ResetWarnings(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input ResetWarningsInput,
+) (data_ *ResetWarningsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ResetWarnings",
+		Query:  ResetWarnings_Operation,
+		Variables: &__ResetWarningsInput{
+			Input: input,
+		},
+	}
+
+	data_ = &ResetWarningsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by RestoreResource.
 const RestoreResource_Operation = `
 mutation RestoreResource ($id: ID!) {
@@ -10682,6 +13309,79 @@ func RestoreResource(
 	}
 
 	data_ = &RestoreResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RetrySanction.
+const RetrySanction_Operation = `
+mutation RetrySanction ($id: ID!) {
+	retrySanction(id: $id) {
+		... SanctionRecord
+	}
+}
+fragment SanctionRecord on Sanction {
+	step
+	kind
+	minutes
+	emoji
+	state
+	counts
+	reason
+	error
+	notice
+	createdAt
+	endsAt
+	liftCause
+	appeal {
+		status
+	}
+	ladder {
+		... NamedLadder
+	}
+	member {
+		... NamedMember
+	}
+	moderator {
+		... NamedMember
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func RetrySanction(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *RetrySanctionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RetrySanction",
+		Query:  RetrySanction_Operation,
+		Variables: &__RetrySanctionInput{
+			Id: id,
+		},
+	}
+
+	data_ = &RetrySanctionResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10720,6 +13420,151 @@ func RuleVoteAbusive(
 	}
 
 	data_ = &RuleVoteAbusiveResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SanctionMember.
+const SanctionMember_Operation = `
+mutation SanctionMember ($input: SanctionMemberInput!) {
+	sanctionMember(input: $input) {
+		... SanctionRecord
+	}
+}
+fragment SanctionRecord on Sanction {
+	step
+	kind
+	minutes
+	emoji
+	state
+	counts
+	reason
+	error
+	notice
+	createdAt
+	endsAt
+	liftCause
+	appeal {
+		status
+	}
+	ladder {
+		... NamedLadder
+	}
+	member {
+		... NamedMember
+	}
+	moderator {
+		... NamedMember
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func SanctionMember(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input SanctionMemberInput,
+) (data_ *SanctionMemberResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SanctionMember",
+		Query:  SanctionMember_Operation,
+		Variables: &__SanctionMemberInput{
+			Input: input,
+		},
+	}
+
+	data_ = &SanctionMemberResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SaveOverwrites.
+const SaveOverwrites_Operation = `
+mutation SaveOverwrites ($user: Snowflake!, $overwrites: [SavedOverwriteInput!]!) {
+	saveOverwrites(discordID: $user, overwrites: $overwrites) {
+		jail
+	}
+}
+`
+
+func SaveOverwrites(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	overwrites []SavedOverwriteInput,
+) (data_ *SaveOverwritesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SaveOverwrites",
+		Query:  SaveOverwrites_Operation,
+		Variables: &__SaveOverwritesInput{
+			User:       user,
+			Overwrites: overwrites,
+		},
+	}
+
+	data_ = &SaveOverwritesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SaveRoles.
+const SaveRoles_Operation = `
+mutation SaveRoles ($user: Snowflake!, $roleIDs: [Snowflake!]!) {
+	saveRoles(discordID: $user, roleIDs: $roleIDs) {
+		jail
+	}
+}
+`
+
+func SaveRoles(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	roleIDs []string,
+) (data_ *SaveRolesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SaveRoles",
+		Query:  SaveRoles_Operation,
+		Variables: &__SaveRolesInput{
+			User:    user,
+			RoleIDs: roleIDs,
+		},
+	}
+
+	data_ = &SaveRolesResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10996,6 +13841,102 @@ func SuggestResources(
 	}
 
 	data_ = &SuggestResourcesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SwitchPrefixCommands.
+const SwitchPrefixCommands_Operation = `
+mutation SwitchPrefixCommands ($value: Int!) {
+	setSetting(key: PREFIX_COMMANDS, value: $value) {
+		value
+	}
+}
+`
+
+func SwitchPrefixCommands(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	value int,
+) (data_ *SwitchPrefixCommandsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SwitchPrefixCommands",
+		Query:  SwitchPrefixCommands_Operation,
+		Variables: &__SwitchPrefixCommandsInput{
+			Value: value,
+		},
+	}
+
+	data_ = &SwitchPrefixCommandsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncBot.
+const SyncBot_Operation = `
+mutation SyncBot ($discordID: Snowflake!, $roleIDs: [Snowflake!]!) {
+	syncBot(discordID: $discordID, roleIDs: $roleIDs)
+}
+`
+
+func SyncBot(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	discordID string,
+	roleIDs []string,
+) (data_ *SyncBotResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncBot",
+		Query:  SyncBot_Operation,
+		Variables: &__SyncBotInput{
+			DiscordID: discordID,
+			RoleIDs:   roleIDs,
+		},
+	}
+
+	data_ = &SyncBotResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncConfinement.
+const SyncConfinement_Operation = `
+mutation SyncConfinement {
+	syncConfinement
+}
+`
+
+func SyncConfinement(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *SyncConfinementResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncConfinement",
+		Query:  SyncConfinement_Operation,
+	}
+
+	data_ = &SyncConfinementResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -25,12 +25,17 @@ type Config struct {
 	ContentIntent bool
 }
 
-// Router answers every interaction of the bot.
-type Router struct{ *route.Router }
+// Router answers every interaction and prefix command of the bot.
+type Router struct {
+	*route.Router
+	config    Config
+	answering *sync.WaitGroup
+}
 
 // NewRouter returns a router with no draft in it.
 func NewRouter(config Config) Router {
 	clock := cmp.Or(config.Clock, clockwork.NewRealClock())
+	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
 	h := &handlers{
 		discord:       config.Discord,
 		sync:          config.Sync,
@@ -41,7 +46,7 @@ func NewRouter(config Config) Router {
 	}
 	return Router{route.New(route.Config{
 		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger,
-	}, h.table())}
+	}, h.table()), config, new(sync.WaitGroup)}
 }
 
 // Commands returns the definitions to register with Discord.
@@ -50,7 +55,7 @@ func (Router) Commands() []discord.Command {
 		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
 		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
 		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
-		suggestCommand(), suggestionsCommand(),
+		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(),
 	}
 }
 
@@ -66,7 +71,7 @@ type handlers struct {
 }
 
 func (h *handlers) table() route.Table {
-	return route.Table{
+	return append(route.Table{
 		route.Command("help", help),
 		route.Command("profile", profile),
 		route.Command("search", h.search),
@@ -175,5 +180,6 @@ func (h *handlers) table() route.Table {
 		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
 		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
 		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
-	}
+		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
+	}, h.sanctionRoutes()...)
 }

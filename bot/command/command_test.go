@@ -44,6 +44,8 @@ func TestEveryEnumValueHasAText(t *testing.T) {
 		keysOf("order.", api.AllResourceOrder), keysOf("ballot.", api.AllVoteValue),
 		keysOf("blacklist.kind.", api.AllBlacklistKind), keysOf("setup.switch_to.", api.AllLocale),
 		keysOf("quests.period.", api.AllQuestPeriod), keysOf("earned.reward.", api.AllRewardKind), keysOf("suggestions.status.", api.AllSuggestionStatus),
+		keysOf("penalty.kind.", api.AllSanctionKind), keysOf("penalty.state.", api.AllSanctionState), keysOf("penalty.cause.", api.AllLiftCause),
+		keysOf("penalty.delivery.", api.AllDelivery), keysOf("appeal.status.", api.AllAppealStatus),
 		keysOf("measure.", api.AllMeasure),
 		keysOf("case.kind.", api.AllCaseKind), keysOf("cheat.pattern.", api.AllCheatPattern), keysOf("cheat.finding.", api.AllCheatPattern),
 	) {

@@ -51,6 +51,8 @@ func suggested(o *discord.CommandOption) { o.Autocomplete = true }
 
 func aUser(o *discord.CommandOption) { o.Type = discord.OptionUser }
 
+func aRole(o *discord.CommandOption) { o.Type = discord.OptionRole }
+
 func aNumber(o *discord.CommandOption) { o.Type = discord.OptionInteger }
 
 func yesOrNo(o *discord.CommandOption) { o.Type = discord.OptionBoolean }

@@ -18,6 +18,7 @@ func help(_ context.Context, r *route.Request) (route.Reply, error) {
 			{Name: r.T("help.rewards.title"), Value: r.T("help.rewards.text")},
 			{Name: r.T("help.posts.title"), Value: r.T("help.posts.text")},
 			{Name: r.T("help.staff.title"), Value: r.T("help.staff.text")},
+			{Name: r.T("help.sanctions.title"), Value: r.T("help.sanctions.text")},
 		},
 	}), nil
 }

@@ -12,6 +12,8 @@ import (
 const (
 	// libraryPermissions is what the bot needs throughout a guild to run a library.
 	libraryPermissions = discord.PostingPermissions | discord.ManageRoles
+	// moderationPermissions is what it needs for verdicts and sanctions.
+	moderationPermissions = discord.ManageMessages | discord.ModerateMembers | discord.BanMembers | discord.ManageRoles
 	// logPermissions is what it needs in the log and alert channels.
 	logPermissions = discord.ViewChannel | discord.SendMessages | discord.EmbedLinks
 )
@@ -19,7 +21,7 @@ const (
 // problems says what an admin should change in Discord, and where.
 func (s survey) problems(r *route.Request) (problems []string) {
 	granted := s.guild.Permissions(s.bot)
-	if missing := granted.Missing(libraryPermissions | discord.ManageMessages); missing != nil {
+	if missing := granted.Missing(libraryPermissions | moderationPermissions); missing != nil {
 		problems = append(problems, r.T("setup.problem.permissions", "Permissions", permissionNames(r, missing)))
 	}
 
@@ -81,6 +83,8 @@ func permissionNames(r *route.Request, permissions []discord.Permissions) string
 		discord.ReadMessageHistory:    "permission.read_history",
 		discord.ManageMessages:        "permission.manage_messages",
 		discord.ManageThreads:         "permission.manage_threads",
+		discord.ModerateMembers:       "permission.moderate_members",
+		discord.BanMembers:            "permission.ban_members",
 	}
 	return strings.Join(each(permissions, func(permission discord.Permissions) string { return "**" + r.T(keys[permission]) + "**" }), ", ")
 }

@@ -34,6 +34,7 @@ func (h *handlers) panel(r *route.Request, s survey, failure string) route.Reply
 	addField(&embed, r.T("setup.log.title"), "\n", s.describeLog(r))
 	addField(&embed, r.T("setup.alerts.title"), "\n", s.describeAlerts(r))
 	addField(&embed, r.T("setup.categories.title"), "\n", s.describeCategories(r)...)
+	addField(&embed, r.T("setup.sanctions.title"), "\n", s.describeSanctioners(r), h.describePrefix(r, s))
 
 	var notes []string
 	if !h.contentIntent {
@@ -45,7 +46,7 @@ func (h *handlers) panel(r *route.Request, s survey, failure string) route.Reply
 	addField(&embed, r.T("setup.notes"), "\n", notes...)
 	addField(&embed, r.N("setup.failed", s.Failed.TotalCount), "\n", s.describeFailures()...)
 
-	reply := route.Embed(embed, s.controls(r)...)
+	reply := route.Embed(embed, h.controls(r, s)...)
 	reply.Message.Content = failure
 	return reply
 }
@@ -87,6 +88,26 @@ func (s survey) describeAlerts(r *route.Request) string {
 	return r.T("setup.alerts.in_log")
 }
 
+func (s survey) describeSanctioners(r *route.Request) string {
+	var roles []string
+	for _, role := range s.Roles {
+		if role.MaySanction {
+			roles = append(roles, discord.MentionRole(discord.ID(role.RoleID)))
+		}
+	}
+	if roles == nil {
+		return r.T("setup.sanctions.staff")
+	}
+	return r.T("setup.sanctions.roles", "Roles", fit(roles, ", ", 300))
+}
+
+func (h *handlers) describePrefix(r *route.Request, s survey) string {
+	if h.contentIntent && prefixCommandsOn(s.Settings) {
+		return r.T("setup.sanctions.prefix_on")
+	}
+	return r.T("setup.sanctions.prefix_off")
+}
+
 func (s survey) describeCategories(r *route.Request) []string {
 	described := each(s.Categories, func(category api.CategorySummary) string {
 		switch {
@@ -115,7 +136,7 @@ func (s survey) describeFailures() (failures []string) {
 	return failures
 }
 
-func (s survey) controls(r *route.Request) []discord.Component {
+func (h *handlers) controls(r *route.Request, s survey) []discord.Component {
 	var buttons []discord.Component
 	switch {
 	case !s.hasCategory():
@@ -125,6 +146,13 @@ func (s survey) controls(r *route.Request) []discord.Component {
 	}
 	if !s.openToAll() {
 		buttons = append(buttons, discord.Button(discord.ButtonPrimary, "setup/everyone", r.T("setup.members.open")))
+	}
+	if h.contentIntent {
+		turn := "on"
+		if prefixCommandsOn(s.Settings) {
+			turn = "off"
+		}
+		buttons = append(buttons, discord.Button(discord.ButtonSecondary, route.Path("setup", "prefix", turn), r.T("setup.sanctions.turn."+turn)))
 	}
 	other := api.LocaleEn
 	if s.Community.Locale == other {

@@ -135,6 +135,15 @@ func chooseLanguage(ctx context.Context, r *route.Request, _ survey) error {
 	return updateCommunity(ctx, r, api.UpdateCommunityInput{Locale: new(api.Locale(r.Param("locale")))})
 }
 
+func switchPrefixCommands(ctx context.Context, r *route.Request, _ survey) error {
+	value := 0
+	if r.Param("switch") == "on" {
+		value = 1
+	}
+	_, err := api.SwitchPrefixCommands(ctx, r.API, value)
+	return err
+}
+
 func updateCommunity(ctx context.Context, r *route.Request, changes api.UpdateCommunityInput) error {
 	_, err := api.UpdateCommunity(ctx, r.API, changes)
 	return err

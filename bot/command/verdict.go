@@ -2,6 +2,7 @@ package command
 
 import (
 	"context"
+	"slices"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -25,7 +26,24 @@ func askForVerdict(ctx context.Context, r *route.Request, c api.CaseFile) (route
 	if render.Ruling(ruling) == render.RulingConfirm && c.Evidence != nil {
 		form.Components = append(form.Components, sparedInput(r, c.Evidence.Suspects))
 	}
+	if render.Ruling(ruling).Input().Verdict == api.VerdictUpheld {
+		found, err := api.ListLadders(ctx, r.API)
+		if err != nil {
+			return route.Reply{}, err
+		}
+		if open := slices.DeleteFunc(found.Ladders, func(ladder api.NamedLadder) bool { return ladder.Retired }); len(open) > 0 {
+			form.Components = append(form.Components, ladderInput(r, open))
+		}
+	}
 	return openForm(r, form)
+}
+
+func ladderInput(r *route.Request, ladders []api.NamedLadder) discord.Component {
+	input := selectInput("ladder", r.T("ruling.no_sanction"), 1, each(ladders, func(ladder api.NamedLadder) discord.SelectOption {
+		return discord.SelectOption{Label: ladder.Name, Value: ladder.Key}
+	}))
+	input.MinValues = new(0)
+	return discord.Label(r.T("ruling.sanction"), r.T("ruling.sanction_hint"), notRequired(input))
 }
 
 func optionalReason(r *route.Request, hint string) discord.Component {
@@ -46,9 +64,13 @@ func memberOption(member api.NamedMember) discord.SelectOption {
 func decideCase(ctx context.Context, r *route.Request) (route.Reply, error) {
 	input := render.Ruling(r.Param("ruling")).Input()
 	input.Reason, input.SpareDiscordIDs = optional(r.Data.Input("reason").Value), r.Data.Input("spare").Values
+	var sanctioned string
+	if picked := r.Data.Input("ladder").Values; len(picked) > 0 {
+		input.Ladder, sanctioned = &picked[0], r.T("ruling.sanctioned")
+	}
 	done, err := api.DecideCase(ctx, r.API, r.Param("id"), input)
 	if err != nil {
 		return route.Reply{}, err
 	}
-	return say(r.T("ruling.done", "Number", done.DecideCase.Number, "Outcome", render.Outcome(r.Language, done.DecideCase)))
+	return say(lines(r.T("ruling.done", "Number", done.DecideCase.Number, "Outcome", render.Outcome(r.Language, done.DecideCase)), sanctioned))
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"fmt"
 
+	"ruche/bot/api"
 	"ruche/bot/discord"
 	"ruche/bot/locale"
 	"ruche/bot/render"
@@ -13,8 +14,13 @@ import (
 
 // sendNotice handles SEND_NOTICE.
 func (j *job) sendNotice(ctx context.Context) error {
-	member := j.action.Member
-	draft := render.Notice(locale.Of(member.Locale), j.guild, j.community.Name, *j.action.Notice, j.action.Resource)
+	member, notice := j.action.Member, *j.action.Notice
+	var draft discord.Draft
+	if sanction := j.action.Sanction; sanction != nil && notice.Kind != api.NoticeKindWarningsReset {
+		draft = render.SanctionNotice(locale.Of(member.Locale), j.community.Name, notice, *sanction)
+	} else {
+		draft = render.Notice(locale.Of(member.Locale), j.guild, j.community.Name, notice, j.action.Resource)
+	}
 	draft.Nonce = j.nonce()
 	_, err := j.Discord.SendDM(ctx, discord.ID(member.DiscordID), draft)
 	return err

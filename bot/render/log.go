@@ -18,6 +18,9 @@ const maxTarget = 2400
 
 // LogEntry returns the embed that reports an event in the log channel.
 func LogEntry(language locale.Language, community string, event api.LoggedEvent) discord.Draft {
+	if after := detailsOf(event.After); after.text("ladder") != "" && after.text("discordID") != "" {
+		return sanctionEntry(language, community, event)
+	}
 	embed := discord.Embed{
 		Title:       eventTitle(language, event.Kind),
 		Description: plain(event.TargetName, maxTarget),

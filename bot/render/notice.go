@@ -20,7 +20,8 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 	switch notice.Kind {
 	case api.NoticeKindRewards:
 		embed.Color = colorHoney
-	case api.NoticeKindResourceRestored, api.NoticeKindCleared, api.NoticeKindReportUpheld, api.NoticeKindSuggestionApproved:
+	case api.NoticeKindResourceRestored, api.NoticeKindCleared, api.NoticeKindReportUpheld, api.NoticeKindSuggestionApproved,
+		api.NoticeKindWarningsReset:
 		embed.Color = colorGreen
 	case api.NoticeKindCautioned, api.NoticeKindMessageRemoved, api.NoticeKindReportUnjustified,
 		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed:
@@ -34,7 +35,9 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 	if notice.Excerpt != nil {
 		embed.Fields = append(embed.Fields, field(language.T("notice.excerpt"), *notice.Excerpt))
 	}
-	if notice.Reason != nil {
+	if notice.Kind == api.NoticeKindWarningsReset {
+		embed.Description = withText(embed.Description, language.T("notice.reason"), notice.Reason)
+	} else if notice.Reason != nil {
 		embed.Fields = append(embed.Fields, field(language.T("notice.reason"), *notice.Reason))
 	}
 	if notice.Xp != 0 && notice.Kind != api.NoticeKindRewards {

@@ -86,6 +86,14 @@ func (r *Router) Handle(ctx context.Context, i *discord.Interaction) {
 	}
 }
 
+// Answer returns the reply to a command that came as a message, for the caller to post.
+func (r *Router) Answer(ctx context.Context, i *discord.Interaction) discord.Draft {
+	route, request := r.resolve(i)
+	ctx, cancel := context.WithTimeout(ctx, handlerTimeout)
+	defer cancel()
+	return run(ctx, route.handler, request).Message
+}
+
 func (r *Router) resolve(i *discord.Interaction) (Route, *Request) {
 	route, params, found := r.table.find(i)
 	guild := string(i.GuildID)

@@ -1,0 +1,44 @@
+package render
+
+import (
+	"strings"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+	"ruche/bot/locale"
+)
+
+// SanctionNotice returns the private message about a sanction: given, over, or appealed.
+func SanctionNotice(language locale.Language, community string, notice api.OwedNotice, s api.OwedSanction) discord.Draft {
+	embed := discord.Embed{Title: s.Emoji + " " + Penalty(language, s.Kind, s.Minutes), Color: s.Color, Footer: discord.EmbedFooter{Text: community}}
+	heading, text := language.T("notice.reason"), notice.Reason
+	switch notice.Kind {
+	case api.NoticeKindSanctioned:
+		text, embed.Fields = s.Reason, sanctionTerms(language, s)
+	case api.NoticeKindAppealRefused:
+		heading = language.T("appeal.answer")
+	case api.NoticeKindAppealAccepted:
+		heading = language.T("appeal.answer")
+		fallthrough
+	default:
+		embed.Title, embed.Color = "✅ "+Penalty(language, s.Kind, s.Minutes), colorGreen
+	}
+	embed.Description = withText(language.T("notice.about."+strings.ToLower(string(notice.Kind))), heading, text)
+	return discord.Draft{Embeds: []discord.Embed{embed}}
+}
+
+func sanctionTerms(language locale.Language, s api.OwedSanction) []discord.EmbedField {
+	steps := 0
+	if s.Ladder != nil {
+		steps = len(s.Ladder.Steps)
+	}
+	fields := []discord.EmbedField{inline(language.T("penalty.field.step"), stepOf(s.Step, steps))}
+	if s.EndsAt != nil {
+		fields = append(fields, inline(language.T("penalty.field.end"), discord.Timestamp(*s.EndsAt)))
+	}
+	if s.Next != nil {
+		fields = append(fields, inline(language.T("penalty.field.next"), Penalty(language, s.Next.Kind, s.Next.Minutes)))
+	}
+	// Not a button: Discord refuses the whole message when it dislikes a button's address.
+	return append(fields, discord.EmbedField{Name: language.T("appeal.how"), Value: language.T("appeal.link", "URL", s.AppealURL)})
+}
