@@ -93,7 +93,11 @@ func describeValue(language locale.Language, name string, value any) string {
 	case []any:
 		items := make([]string, len(value))
 		for i, item := range value {
-			items[i] = describeValue(language, name, item)
+			if step, ok := item.(map[string]any); ok && name == "steps" {
+				items[i] = "(" + details(step).penalty(language) + ")"
+			} else {
+				items[i] = describeValue(language, name, item)
+			}
 		}
 		return strings.Join(items, ", ")
 	default:

@@ -29,6 +29,15 @@ func (d details) number(name string) int {
 	return int(number)
 }
 
+// penalty words the values of a sanction, or of a ladder's step.
+func (d details) penalty(language locale.Language) string {
+	var minutes *int
+	if length := d.number("minutes"); length > 0 {
+		minutes = &length
+	}
+	return Penalty(language, api.SanctionKind(d.text("kind")), minutes)
+}
+
 // sanctionEntry is the log entry of an event of a sanction, or of a reset.
 func sanctionEntry(language locale.Language, community string, event api.LoggedEvent) discord.Draft {
 	after := detailsOf(event.After)
@@ -48,6 +57,10 @@ func sanctionEntry(language locale.Language, community string, event api.LoggedE
 	var draft discord.Draft
 	heading := language.T("log.reason")
 	switch event.Kind {
+	case api.EventKindSanctionGiven, api.EventKindSanctionRetried, api.EventKindSanctionReapplied:
+		if end, err := time.Parse(time.RFC3339, after.text("endsAt")); err == nil {
+			add("penalty.field.end", discord.Timestamp(end))
+		}
 	case api.EventKindWarningsReset:
 		add("penalty.field.count", language.Number(detailsOf(event.Before).number("count"))+" → 0")
 	case api.EventKindSanctionLifted:
@@ -79,19 +92,10 @@ func sanctionEntry(language locale.Language, community string, event api.LoggedE
 
 func stepFields(language locale.Language, after details) []discord.EmbedField {
 	fields := []discord.EmbedField{inline(language.T("penalty.field.ladder"), inert(after.text("ladder"), maxName))}
-	kind := api.SanctionKind(after.text("kind"))
-	if kind == "" {
+	if after.text("kind") == "" {
 		return fields
 	}
-	var minutes *int
-	if length := after.number("minutes"); length > 0 {
-		minutes = &length
-	}
-	fields = append(fields,
+	return append(fields,
 		inline(language.T("penalty.field.step"), stepOf(after.number("step"), after.number("steps"))),
-		inline(language.T("penalty.field.kind"), Penalty(language, kind, minutes)))
-	if end, err := time.Parse(time.RFC3339, after.text("endsAt")); err == nil {
-		fields = append(fields, inline(language.T("penalty.field.end"), discord.Timestamp(end)))
-	}
-	return fields
+		inline(language.T("penalty.field.kind"), after.penalty(language)))
 }
