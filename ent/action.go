@@ -13,6 +13,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
+	"ruche/ent/sanction"
 	"strings"
 	"time"
 
@@ -51,6 +52,8 @@ type Action struct {
 	EventID *int `json:"event_id,omitempty"`
 	// CaseID holds the value of the "case_id" field.
 	CaseID *int `json:"case_id,omitempty"`
+	// SanctionID holds the value of the "sanction_id" field.
+	SanctionID *int `json:"sanction_id,omitempty"`
 	// Notice holds the value of the "notice" field.
 	Notice *core.Notice `json:"notice,omitempty"`
 	// RoleChange holds the value of the "role_change" field.
@@ -77,9 +80,11 @@ type ActionEdges struct {
 	Event *Event `json:"event,omitempty"`
 	// Case holds the value of the case edge.
 	Case *ModerationCase `json:"case,omitempty"`
+	// Sanction holds the value of the sanction edge.
+	Sanction *Sanction `json:"sanction,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [6]bool
+	loadedTypes [7]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -148,6 +153,17 @@ func (e ActionEdges) CaseOrErr() (*ModerationCase, error) {
 	return nil, &NotLoadedError{edge: "case"}
 }
 
+// SanctionOrErr returns the Sanction value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ActionEdges) SanctionOrErr() (*Sanction, error) {
+	if e.Sanction != nil {
+		return e.Sanction, nil
+	} else if e.loadedTypes[6] {
+		return nil, &NotFoundError{label: sanction.Label}
+	}
+	return nil, &NotLoadedError{edge: "sanction"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Action) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
@@ -155,7 +171,7 @@ func (*Action) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case action.FieldNotice, action.FieldRoleChange:
 			values[i] = new([]byte)
-		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID:
+		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID, action.FieldSanctionID:
 			values[i] = new(sql.NullInt64)
 		case action.FieldKind, action.FieldLane, action.FieldState, action.FieldError:
 			values[i] = new(sql.NullString)
@@ -266,6 +282,13 @@ func (_m *Action) assignValues(columns []string, values []any) error {
 				_m.CaseID = new(int)
 				*_m.CaseID = int(value.Int64)
 			}
+		case action.FieldSanctionID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field sanction_id", values[i])
+			} else if value.Valid {
+				_m.SanctionID = new(int)
+				*_m.SanctionID = int(value.Int64)
+			}
 		case action.FieldNotice:
 			if value, ok := values[i].(*[]byte); !ok {
 				return fmt.Errorf("unexpected type %T for field notice", values[i])
@@ -329,6 +352,11 @@ func (_m *Action) QueryEvent() *EventQuery {
 // QueryCase queries the "case" edge of the Action entity.
 func (_m *Action) QueryCase() *ModerationCaseQuery {
 	return NewActionClient(_m.config).QueryCase(_m)
+}
+
+// QuerySanction queries the "sanction" edge of the Action entity.
+func (_m *Action) QuerySanction() *SanctionQuery {
+	return NewActionClient(_m.config).QuerySanction(_m)
 }
 
 // Update returns a builder for updating this Action.
@@ -402,6 +430,11 @@ func (_m *Action) String() string {
 	builder.WriteString(", ")
 	if v := _m.CaseID; v != nil {
 		builder.WriteString("case_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.SanctionID; v != nil {
+		builder.WriteString("sanction_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

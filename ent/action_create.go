@@ -14,6 +14,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
+	"ruche/ent/sanction"
 	"time"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
@@ -169,6 +170,20 @@ func (_c *ActionCreate) SetNillableCaseID(v *int) *ActionCreate {
 	return _c
 }
 
+// SetSanctionID sets the "sanction_id" field.
+func (_c *ActionCreate) SetSanctionID(v int) *ActionCreate {
+	_c.mutation.SetSanctionID(v)
+	return _c
+}
+
+// SetNillableSanctionID sets the "sanction_id" field if the given value is not nil.
+func (_c *ActionCreate) SetNillableSanctionID(v *int) *ActionCreate {
+	if v != nil {
+		_c.SetSanctionID(*v)
+	}
+	return _c
+}
+
 // SetNotice sets the "notice" field.
 func (_c *ActionCreate) SetNotice(v *core.Notice) *ActionCreate {
 	_c.mutation.SetNotice(v)
@@ -215,6 +230,11 @@ func (_c *ActionCreate) SetEvent(v *Event) *ActionCreate {
 // SetCase sets the "case" edge to the ModerationCase entity.
 func (_c *ActionCreate) SetCase(v *ModerationCase) *ActionCreate {
 	return _c.SetCaseID(v.ID)
+}
+
+// SetSanction sets the "sanction" edge to the Sanction entity.
+func (_c *ActionCreate) SetSanction(v *Sanction) *ActionCreate {
+	return _c.SetSanctionID(v.ID)
 }
 
 // Mutation returns the ActionMutation object of the builder.
@@ -467,6 +487,23 @@ func (_c *ActionCreate) createSpec() (*Action, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.CaseID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.SanctionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SanctionTable,
+			Columns: []string{action.SanctionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.SanctionID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

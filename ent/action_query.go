@@ -14,6 +14,7 @@ import (
 	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
+	"ruche/ent/sanction"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect"
@@ -35,6 +36,7 @@ type ActionQuery struct {
 	withMember    *MemberQuery
 	withEvent     *EventQuery
 	withCase      *ModerationCaseQuery
+	withSanction  *SanctionQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -197,6 +199,28 @@ func (_q *ActionQuery) QueryCase() *ModerationCaseQuery {
 			sqlgraph.From(action.Table, action.FieldID, selector),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, action.CaseTable, action.CaseColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QuerySanction chains the current query on the "sanction" edge.
+func (_q *ActionQuery) QuerySanction() *SanctionQuery {
+	query := (&SanctionClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, selector),
+			sqlgraph.To(sanction.Table, sanction.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.SanctionTable, action.SanctionColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -402,6 +426,7 @@ func (_q *ActionQuery) Clone() *ActionQuery {
 		withMember:    _q.withMember.Clone(),
 		withEvent:     _q.withEvent.Clone(),
 		withCase:      _q.withCase.Clone(),
+		withSanction:  _q.withSanction.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -472,6 +497,17 @@ func (_q *ActionQuery) WithCase(opts ...func(*ModerationCaseQuery)) *ActionQuery
 		opt(query)
 	}
 	_q.withCase = query
+	return _q
+}
+
+// WithSanction tells the query-builder to eager-load the nodes that are connected to
+// the "sanction" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ActionQuery) WithSanction(opts ...func(*SanctionQuery)) *ActionQuery {
+	query := (&SanctionClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withSanction = query
 	return _q
 }
 
@@ -553,13 +589,14 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	var (
 		nodes       = []*Action{}
 		_spec       = _q.querySpec()
-		loadedTypes = [6]bool{
+		loadedTypes = [7]bool{
 			_q.withCommunity != nil,
 			_q.withCategory != nil,
 			_q.withResource != nil,
 			_q.withMember != nil,
 			_q.withEvent != nil,
 			_q.withCase != nil,
+			_q.withSanction != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -616,6 +653,12 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	if query := _q.withCase; query != nil {
 		if err := _q.loadCase(ctx, query, nodes, nil,
 			func(n *Action, e *ModerationCase) { n.Edges.Case = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withSanction; query != nil {
+		if err := _q.loadSanction(ctx, query, nodes, nil,
+			func(n *Action, e *Sanction) { n.Edges.Sanction = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -811,6 +854,38 @@ func (_q *ActionQuery) loadCase(ctx context.Context, query *ModerationCaseQuery,
 	}
 	return nil
 }
+func (_q *ActionQuery) loadSanction(ctx context.Context, query *SanctionQuery, nodes []*Action, init func(*Action), assign func(*Action, *Sanction)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Action)
+	for i := range nodes {
+		if nodes[i].SanctionID == nil {
+			continue
+		}
+		fk := *nodes[i].SanctionID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(sanction.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "sanction_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 
 func (_q *ActionQuery) sqlCount(ctx context.Context) (int, error) {
 	_spec := _q.querySpec()
@@ -857,6 +932,9 @@ func (_q *ActionQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withCase != nil {
 			_spec.Node.AddColumnOnce(action.FieldCaseID)
+		}
+		if _q.withSanction != nil {
+			_spec.Node.AddColumnOnce(action.FieldSanctionID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

@@ -14,6 +14,7 @@ import (
 	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
+	"ruche/ent/sanction"
 	"time"
 
 	"entgo.io/ent/dialect/sql"
@@ -253,6 +254,26 @@ func (_u *ActionUpdate) ClearCaseID() *ActionUpdate {
 	return _u
 }
 
+// SetSanctionID sets the "sanction_id" field.
+func (_u *ActionUpdate) SetSanctionID(v int) *ActionUpdate {
+	_u.mutation.SetSanctionID(v)
+	return _u
+}
+
+// SetNillableSanctionID sets the "sanction_id" field if the given value is not nil.
+func (_u *ActionUpdate) SetNillableSanctionID(v *int) *ActionUpdate {
+	if v != nil {
+		_u.SetSanctionID(*v)
+	}
+	return _u
+}
+
+// ClearSanctionID clears the value of the "sanction_id" field.
+func (_u *ActionUpdate) ClearSanctionID() *ActionUpdate {
+	_u.mutation.ClearSanctionID()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdate) SetNotice(v *core.Notice) *ActionUpdate {
 	_u.mutation.SetNotice(v)
@@ -302,6 +323,11 @@ func (_u *ActionUpdate) SetCase(v *ModerationCase) *ActionUpdate {
 	return _u.SetCaseID(v.ID)
 }
 
+// SetSanction sets the "sanction" edge to the Sanction entity.
+func (_u *ActionUpdate) SetSanction(v *Sanction) *ActionUpdate {
+	return _u.SetSanctionID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdate) Mutation() *ActionMutation {
 	return _u.mutation
@@ -334,6 +360,12 @@ func (_u *ActionUpdate) ClearEvent() *ActionUpdate {
 // ClearCase clears the "case" edge to the ModerationCase entity.
 func (_u *ActionUpdate) ClearCase() *ActionUpdate {
 	_u.mutation.ClearCase()
+	return _u
+}
+
+// ClearSanction clears the "sanction" edge to the Sanction entity.
+func (_u *ActionUpdate) ClearSanction() *ActionUpdate {
+	_u.mutation.ClearSanction()
 	return _u
 }
 
@@ -587,6 +619,35 @@ func (_u *ActionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 		}
 		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
+	if _u.mutation.SanctionCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SanctionTable,
+			Columns: []string{action.SanctionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.SanctionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SanctionTable,
+			Columns: []string{action.SanctionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	_spec.AddModifiers(_u.modifiers...)
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -827,6 +888,26 @@ func (_u *ActionUpdateOne) ClearCaseID() *ActionUpdateOne {
 	return _u
 }
 
+// SetSanctionID sets the "sanction_id" field.
+func (_u *ActionUpdateOne) SetSanctionID(v int) *ActionUpdateOne {
+	_u.mutation.SetSanctionID(v)
+	return _u
+}
+
+// SetNillableSanctionID sets the "sanction_id" field if the given value is not nil.
+func (_u *ActionUpdateOne) SetNillableSanctionID(v *int) *ActionUpdateOne {
+	if v != nil {
+		_u.SetSanctionID(*v)
+	}
+	return _u
+}
+
+// ClearSanctionID clears the value of the "sanction_id" field.
+func (_u *ActionUpdateOne) ClearSanctionID() *ActionUpdateOne {
+	_u.mutation.ClearSanctionID()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdateOne) SetNotice(v *core.Notice) *ActionUpdateOne {
 	_u.mutation.SetNotice(v)
@@ -876,6 +957,11 @@ func (_u *ActionUpdateOne) SetCase(v *ModerationCase) *ActionUpdateOne {
 	return _u.SetCaseID(v.ID)
 }
 
+// SetSanction sets the "sanction" edge to the Sanction entity.
+func (_u *ActionUpdateOne) SetSanction(v *Sanction) *ActionUpdateOne {
+	return _u.SetSanctionID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdateOne) Mutation() *ActionMutation {
 	return _u.mutation
@@ -908,6 +994,12 @@ func (_u *ActionUpdateOne) ClearEvent() *ActionUpdateOne {
 // ClearCase clears the "case" edge to the ModerationCase entity.
 func (_u *ActionUpdateOne) ClearCase() *ActionUpdateOne {
 	_u.mutation.ClearCase()
+	return _u
+}
+
+// ClearSanction clears the "sanction" edge to the Sanction entity.
+func (_u *ActionUpdateOne) ClearSanction() *ActionUpdateOne {
+	_u.mutation.ClearSanction()
 	return _u
 }
 
@@ -1184,6 +1276,35 @@ func (_u *ActionUpdateOne) sqlSave(ctx context.Context) (_node *Action, err erro
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(moderationcase.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.SanctionCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SanctionTable,
+			Columns: []string{action.SanctionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.SanctionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SanctionTable,
+			Columns: []string{action.SanctionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

@@ -14,6 +14,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/appeal"
 	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
@@ -25,6 +26,7 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/goal"
 	"ruche/ent/investment"
+	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -37,12 +39,14 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/sanction"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
 	"ruche/ent/vote"
+	"ruche/ent/warning"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect"
@@ -63,6 +67,8 @@ type Client struct {
 	ActiveDay *ActiveDayClient
 	// Alert is the client for interacting with the Alert builders.
 	Alert *AlertClient
+	// Appeal is the client for interacting with the Appeal builders.
+	Appeal *AppealClient
 	// Award is the client for interacting with the Award builders.
 	Award *AwardClient
 	// BlacklistEntry is the client for interacting with the BlacklistEntry builders.
@@ -85,6 +91,8 @@ type Client struct {
 	Goal *GoalClient
 	// Investment is the client for interacting with the Investment builders.
 	Investment *InvestmentClient
+	// Ladder is the client for interacting with the Ladder builders.
+	Ladder *LadderClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
 	// Member is the client for interacting with the Member builders.
@@ -109,6 +117,8 @@ type Client struct {
 	ResourceVersion *ResourceVersionClient
 	// Role is the client for interacting with the Role builders.
 	Role *RoleClient
+	// Sanction is the client for interacting with the Sanction builders.
+	Sanction *SanctionClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -121,6 +131,8 @@ type Client struct {
 	Token *TokenClient
 	// Vote is the client for interacting with the Vote builders.
 	Vote *VoteClient
+	// Warning is the client for interacting with the Warning builders.
+	Warning *WarningClient
 }
 
 // NewClient creates a new client configured with the given options.
@@ -135,6 +147,7 @@ func (c *Client) init() {
 	c.Action = NewActionClient(c.config)
 	c.ActiveDay = NewActiveDayClient(c.config)
 	c.Alert = NewAlertClient(c.config)
+	c.Appeal = NewAppealClient(c.config)
 	c.Award = NewAwardClient(c.config)
 	c.BlacklistEntry = NewBlacklistEntryClient(c.config)
 	c.Blob = NewBlobClient(c.config)
@@ -146,6 +159,7 @@ func (c *Client) init() {
 	c.File = NewFileClient(c.config)
 	c.Goal = NewGoalClient(c.config)
 	c.Investment = NewInvestmentClient(c.config)
+	c.Ladder = NewLadderClient(c.config)
 	c.LedgerEntry = NewLedgerEntryClient(c.config)
 	c.Member = NewMemberClient(c.config)
 	c.ModerationCase = NewModerationCaseClient(c.config)
@@ -158,12 +172,14 @@ func (c *Client) init() {
 	c.Resource = NewResourceClient(c.config)
 	c.ResourceVersion = NewResourceVersionClient(c.config)
 	c.Role = NewRoleClient(c.config)
+	c.Sanction = NewSanctionClient(c.config)
 	c.Standing = NewStandingClient(c.config)
 	c.Suggestion = NewSuggestionClient(c.config)
 	c.Tag = NewTagClient(c.config)
 	c.Tagging = NewTaggingClient(c.config)
 	c.Token = NewTokenClient(c.config)
 	c.Vote = NewVoteClient(c.config)
+	c.Warning = NewWarningClient(c.config)
 }
 
 type (
@@ -259,6 +275,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Action:          NewActionClient(cfg),
 		ActiveDay:       NewActiveDayClient(cfg),
 		Alert:           NewAlertClient(cfg),
+		Appeal:          NewAppealClient(cfg),
 		Award:           NewAwardClient(cfg),
 		BlacklistEntry:  NewBlacklistEntryClient(cfg),
 		Blob:            NewBlobClient(cfg),
@@ -270,6 +287,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
 		Investment:      NewInvestmentClient(cfg),
+		Ladder:          NewLadderClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
@@ -282,12 +300,14 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Resource:        NewResourceClient(cfg),
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
+		Sanction:        NewSanctionClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
 		Vote:            NewVoteClient(cfg),
+		Warning:         NewWarningClient(cfg),
 	}, nil
 }
 
@@ -310,6 +330,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Action:          NewActionClient(cfg),
 		ActiveDay:       NewActiveDayClient(cfg),
 		Alert:           NewAlertClient(cfg),
+		Appeal:          NewAppealClient(cfg),
 		Award:           NewAwardClient(cfg),
 		BlacklistEntry:  NewBlacklistEntryClient(cfg),
 		Blob:            NewBlobClient(cfg),
@@ -321,6 +342,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
 		Investment:      NewInvestmentClient(cfg),
+		Ladder:          NewLadderClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
@@ -333,12 +355,14 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Resource:        NewResourceClient(cfg),
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
+		Sanction:        NewSanctionClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
 		Vote:            NewVoteClient(cfg),
+		Warning:         NewWarningClient(cfg),
 	}, nil
 }
 
@@ -368,11 +392,12 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.Action, c.ActiveDay, c.Alert, c.Award, c.BlacklistEntry, c.Blob, c.BotRole,
-		c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal, c.Investment,
-		c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.PodiumPlace,
-		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote,
+		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
+		c.BotRole, c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal,
+		c.Investment, c.Ladder, c.LedgerEntry, c.Member, c.ModerationCase,
+		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
+		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Standing, c.Suggestion,
+		c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
 	} {
 		n.Use(hooks...)
 	}
@@ -382,11 +407,12 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.Action, c.ActiveDay, c.Alert, c.Award, c.BlacklistEntry, c.Blob, c.BotRole,
-		c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal, c.Investment,
-		c.LedgerEntry, c.Member, c.ModerationCase, c.ObsoleteMark, c.PodiumPlace,
-		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote,
+		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
+		c.BotRole, c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal,
+		c.Investment, c.Ladder, c.LedgerEntry, c.Member, c.ModerationCase,
+		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
+		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Standing, c.Suggestion,
+		c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -401,6 +427,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.ActiveDay.mutate(ctx, m)
 	case *AlertMutation:
 		return c.Alert.mutate(ctx, m)
+	case *AppealMutation:
+		return c.Appeal.mutate(ctx, m)
 	case *AwardMutation:
 		return c.Award.mutate(ctx, m)
 	case *BlacklistEntryMutation:
@@ -423,6 +451,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Goal.mutate(ctx, m)
 	case *InvestmentMutation:
 		return c.Investment.mutate(ctx, m)
+	case *LadderMutation:
+		return c.Ladder.mutate(ctx, m)
 	case *LedgerEntryMutation:
 		return c.LedgerEntry.mutate(ctx, m)
 	case *MemberMutation:
@@ -447,6 +477,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.ResourceVersion.mutate(ctx, m)
 	case *RoleMutation:
 		return c.Role.mutate(ctx, m)
+	case *SanctionMutation:
+		return c.Sanction.mutate(ctx, m)
 	case *StandingMutation:
 		return c.Standing.mutate(ctx, m)
 	case *SuggestionMutation:
@@ -459,6 +491,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Token.mutate(ctx, m)
 	case *VoteMutation:
 		return c.Vote.mutate(ctx, m)
+	case *WarningMutation:
+		return c.Warning.mutate(ctx, m)
 	default:
 		return nil, fmt.Errorf("ent: unknown mutation type %T", m)
 	}
@@ -661,6 +695,22 @@ func (c *ActionClient) QueryCase(_m *Action) *ModerationCaseQuery {
 			sqlgraph.From(action.Table, action.FieldID, id),
 			sqlgraph.To(moderationcase.Table, moderationcase.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, action.CaseTable, action.CaseColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QuerySanction queries the sanction edge of a Action.
+func (c *ActionClient) QuerySanction(_m *Action) *SanctionQuery {
+	query := (&SanctionClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, id),
+			sqlgraph.To(sanction.Table, sanction.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.SanctionTable, action.SanctionColumn),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil
@@ -1036,6 +1086,187 @@ func (c *AlertClient) mutate(ctx context.Context, m *AlertMutation) (Value, erro
 		return (&AlertDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Alert mutation op: %q", m.Op())
+	}
+}
+
+// AppealClient is a client for the Appeal schema.
+type AppealClient struct {
+	config
+}
+
+// NewAppealClient returns a client for the Appeal from the given config.
+func NewAppealClient(c config) *AppealClient {
+	return &AppealClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `appeal.Hooks(f(g(h())))`.
+func (c *AppealClient) Use(hooks ...Hook) {
+	c.hooks.Appeal = append(c.hooks.Appeal, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `appeal.Intercept(f(g(h())))`.
+func (c *AppealClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Appeal = append(c.inters.Appeal, interceptors...)
+}
+
+// Create returns a builder for creating a Appeal entity.
+func (c *AppealClient) Create() *AppealCreate {
+	mutation := newAppealMutation(c.config, OpCreate)
+	return &AppealCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Appeal entities.
+func (c *AppealClient) CreateBulk(builders ...*AppealCreate) *AppealCreateBulk {
+	return &AppealCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AppealClient) MapCreateBulk(slice any, setFunc func(*AppealCreate, int)) *AppealCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AppealCreateBulk{err: fmt.Errorf("calling to AppealClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AppealCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AppealCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Appeal.
+func (c *AppealClient) Update() *AppealUpdate {
+	mutation := newAppealMutation(c.config, OpUpdate)
+	return &AppealUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AppealClient) UpdateOne(_m *Appeal) *AppealUpdateOne {
+	mutation := newAppealMutation(c.config, OpUpdateOne, withAppeal(_m))
+	return &AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AppealClient) UpdateOneID(id int) *AppealUpdateOne {
+	mutation := newAppealMutation(c.config, OpUpdateOne, withAppealID(id))
+	return &AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Appeal.
+func (c *AppealClient) Delete() *AppealDelete {
+	mutation := newAppealMutation(c.config, OpDelete)
+	return &AppealDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AppealClient) DeleteOne(_m *Appeal) *AppealDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AppealClient) DeleteOneID(id int) *AppealDeleteOne {
+	builder := c.Delete().Where(appeal.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AppealDeleteOne{builder}
+}
+
+// Query returns a query builder for Appeal.
+func (c *AppealClient) Query() *AppealQuery {
+	return &AppealQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAppeal},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Appeal entity by its id.
+func (c *AppealClient) Get(ctx context.Context, id int) (*Appeal, error) {
+	return c.Query().Where(appeal.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AppealClient) GetX(ctx context.Context, id int) *Appeal {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Appeal.
+func (c *AppealClient) QueryCommunity(_m *Appeal) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.CommunityTable, appeal.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QuerySanction queries the sanction edge of a Appeal.
+func (c *AppealClient) QuerySanction(_m *Appeal) *SanctionQuery {
+	query := (&SanctionClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(sanction.Table, sanction.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.SanctionTable, appeal.SanctionColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryDecider queries the decider edge of a Appeal.
+func (c *AppealClient) QueryDecider(_m *Appeal) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(appeal.Table, appeal.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, appeal.DeciderTable, appeal.DeciderColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *AppealClient) Hooks() []Hook {
+	return c.hooks.Appeal
+}
+
+// Interceptors returns the client interceptors.
+func (c *AppealClient) Interceptors() []Interceptor {
+	return c.inters.Appeal
+}
+
+func (c *AppealClient) mutate(ctx context.Context, m *AppealMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AppealCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AppealUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AppealUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AppealDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Appeal mutation op: %q", m.Op())
 	}
 }
 
@@ -2755,6 +2986,155 @@ func (c *InvestmentClient) mutate(ctx context.Context, m *InvestmentMutation) (V
 		return (&InvestmentDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Investment mutation op: %q", m.Op())
+	}
+}
+
+// LadderClient is a client for the Ladder schema.
+type LadderClient struct {
+	config
+}
+
+// NewLadderClient returns a client for the Ladder from the given config.
+func NewLadderClient(c config) *LadderClient {
+	return &LadderClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `ladder.Hooks(f(g(h())))`.
+func (c *LadderClient) Use(hooks ...Hook) {
+	c.hooks.Ladder = append(c.hooks.Ladder, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `ladder.Intercept(f(g(h())))`.
+func (c *LadderClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Ladder = append(c.inters.Ladder, interceptors...)
+}
+
+// Create returns a builder for creating a Ladder entity.
+func (c *LadderClient) Create() *LadderCreate {
+	mutation := newLadderMutation(c.config, OpCreate)
+	return &LadderCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Ladder entities.
+func (c *LadderClient) CreateBulk(builders ...*LadderCreate) *LadderCreateBulk {
+	return &LadderCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *LadderClient) MapCreateBulk(slice any, setFunc func(*LadderCreate, int)) *LadderCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &LadderCreateBulk{err: fmt.Errorf("calling to LadderClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*LadderCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &LadderCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Ladder.
+func (c *LadderClient) Update() *LadderUpdate {
+	mutation := newLadderMutation(c.config, OpUpdate)
+	return &LadderUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *LadderClient) UpdateOne(_m *Ladder) *LadderUpdateOne {
+	mutation := newLadderMutation(c.config, OpUpdateOne, withLadder(_m))
+	return &LadderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *LadderClient) UpdateOneID(id int) *LadderUpdateOne {
+	mutation := newLadderMutation(c.config, OpUpdateOne, withLadderID(id))
+	return &LadderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Ladder.
+func (c *LadderClient) Delete() *LadderDelete {
+	mutation := newLadderMutation(c.config, OpDelete)
+	return &LadderDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *LadderClient) DeleteOne(_m *Ladder) *LadderDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *LadderClient) DeleteOneID(id int) *LadderDeleteOne {
+	builder := c.Delete().Where(ladder.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &LadderDeleteOne{builder}
+}
+
+// Query returns a query builder for Ladder.
+func (c *LadderClient) Query() *LadderQuery {
+	return &LadderQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeLadder},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Ladder entity by its id.
+func (c *LadderClient) Get(ctx context.Context, id int) (*Ladder, error) {
+	return c.Query().Where(ladder.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *LadderClient) GetX(ctx context.Context, id int) *Ladder {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Ladder.
+func (c *LadderClient) QueryCommunity(_m *Ladder) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(ladder.Table, ladder.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, ladder.CommunityTable, ladder.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *LadderClient) Hooks() []Hook {
+	return c.hooks.Ladder
+}
+
+// Interceptors returns the client interceptors.
+func (c *LadderClient) Interceptors() []Interceptor {
+	return c.inters.Ladder
+}
+
+func (c *LadderClient) mutate(ctx context.Context, m *LadderMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&LadderCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&LadderUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&LadderUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&LadderDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Ladder mutation op: %q", m.Op())
 	}
 }
 
@@ -4930,6 +5310,203 @@ func (c *RoleClient) mutate(ctx context.Context, m *RoleMutation) (Value, error)
 	}
 }
 
+// SanctionClient is a client for the Sanction schema.
+type SanctionClient struct {
+	config
+}
+
+// NewSanctionClient returns a client for the Sanction from the given config.
+func NewSanctionClient(c config) *SanctionClient {
+	return &SanctionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `sanction.Hooks(f(g(h())))`.
+func (c *SanctionClient) Use(hooks ...Hook) {
+	c.hooks.Sanction = append(c.hooks.Sanction, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `sanction.Intercept(f(g(h())))`.
+func (c *SanctionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Sanction = append(c.inters.Sanction, interceptors...)
+}
+
+// Create returns a builder for creating a Sanction entity.
+func (c *SanctionClient) Create() *SanctionCreate {
+	mutation := newSanctionMutation(c.config, OpCreate)
+	return &SanctionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Sanction entities.
+func (c *SanctionClient) CreateBulk(builders ...*SanctionCreate) *SanctionCreateBulk {
+	return &SanctionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SanctionClient) MapCreateBulk(slice any, setFunc func(*SanctionCreate, int)) *SanctionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SanctionCreateBulk{err: fmt.Errorf("calling to SanctionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SanctionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SanctionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Sanction.
+func (c *SanctionClient) Update() *SanctionUpdate {
+	mutation := newSanctionMutation(c.config, OpUpdate)
+	return &SanctionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SanctionClient) UpdateOne(_m *Sanction) *SanctionUpdateOne {
+	mutation := newSanctionMutation(c.config, OpUpdateOne, withSanction(_m))
+	return &SanctionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SanctionClient) UpdateOneID(id int) *SanctionUpdateOne {
+	mutation := newSanctionMutation(c.config, OpUpdateOne, withSanctionID(id))
+	return &SanctionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Sanction.
+func (c *SanctionClient) Delete() *SanctionDelete {
+	mutation := newSanctionMutation(c.config, OpDelete)
+	return &SanctionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SanctionClient) DeleteOne(_m *Sanction) *SanctionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SanctionClient) DeleteOneID(id int) *SanctionDeleteOne {
+	builder := c.Delete().Where(sanction.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SanctionDeleteOne{builder}
+}
+
+// Query returns a query builder for Sanction.
+func (c *SanctionClient) Query() *SanctionQuery {
+	return &SanctionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSanction},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Sanction entity by its id.
+func (c *SanctionClient) Get(ctx context.Context, id int) (*Sanction, error) {
+	return c.Query().Where(sanction.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SanctionClient) GetX(ctx context.Context, id int) *Sanction {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Sanction.
+func (c *SanctionClient) QueryCommunity(_m *Sanction) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.CommunityTable, sanction.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Sanction.
+func (c *SanctionClient) QueryMember(_m *Sanction) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.MemberTable, sanction.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryLadder queries the ladder edge of a Sanction.
+func (c *SanctionClient) QueryLadder(_m *Sanction) *LadderQuery {
+	query := (&LadderClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, id),
+			sqlgraph.To(ladder.Table, ladder.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.LadderTable, sanction.LadderColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryModerator queries the moderator edge of a Sanction.
+func (c *SanctionClient) QueryModerator(_m *Sanction) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.ModeratorTable, sanction.ModeratorColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SanctionClient) Hooks() []Hook {
+	return c.hooks.Sanction
+}
+
+// Interceptors returns the client interceptors.
+func (c *SanctionClient) Interceptors() []Interceptor {
+	return c.inters.Sanction
+}
+
+func (c *SanctionClient) mutate(ctx context.Context, m *SanctionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SanctionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SanctionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SanctionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SanctionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Sanction mutation op: %q", m.Op())
+	}
+}
+
 // StandingClient is a client for the Standing schema.
 type StandingClient struct {
 	config
@@ -5984,21 +6561,202 @@ func (c *VoteClient) mutate(ctx context.Context, m *VoteMutation) (Value, error)
 	}
 }
 
+// WarningClient is a client for the Warning schema.
+type WarningClient struct {
+	config
+}
+
+// NewWarningClient returns a client for the Warning from the given config.
+func NewWarningClient(c config) *WarningClient {
+	return &WarningClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `warning.Hooks(f(g(h())))`.
+func (c *WarningClient) Use(hooks ...Hook) {
+	c.hooks.Warning = append(c.hooks.Warning, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `warning.Intercept(f(g(h())))`.
+func (c *WarningClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Warning = append(c.inters.Warning, interceptors...)
+}
+
+// Create returns a builder for creating a Warning entity.
+func (c *WarningClient) Create() *WarningCreate {
+	mutation := newWarningMutation(c.config, OpCreate)
+	return &WarningCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Warning entities.
+func (c *WarningClient) CreateBulk(builders ...*WarningCreate) *WarningCreateBulk {
+	return &WarningCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *WarningClient) MapCreateBulk(slice any, setFunc func(*WarningCreate, int)) *WarningCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &WarningCreateBulk{err: fmt.Errorf("calling to WarningClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*WarningCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &WarningCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Warning.
+func (c *WarningClient) Update() *WarningUpdate {
+	mutation := newWarningMutation(c.config, OpUpdate)
+	return &WarningUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *WarningClient) UpdateOne(_m *Warning) *WarningUpdateOne {
+	mutation := newWarningMutation(c.config, OpUpdateOne, withWarning(_m))
+	return &WarningUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *WarningClient) UpdateOneID(id int) *WarningUpdateOne {
+	mutation := newWarningMutation(c.config, OpUpdateOne, withWarningID(id))
+	return &WarningUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Warning.
+func (c *WarningClient) Delete() *WarningDelete {
+	mutation := newWarningMutation(c.config, OpDelete)
+	return &WarningDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *WarningClient) DeleteOne(_m *Warning) *WarningDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *WarningClient) DeleteOneID(id int) *WarningDeleteOne {
+	builder := c.Delete().Where(warning.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &WarningDeleteOne{builder}
+}
+
+// Query returns a query builder for Warning.
+func (c *WarningClient) Query() *WarningQuery {
+	return &WarningQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeWarning},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Warning entity by its id.
+func (c *WarningClient) Get(ctx context.Context, id int) (*Warning, error) {
+	return c.Query().Where(warning.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *WarningClient) GetX(ctx context.Context, id int) *Warning {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Warning.
+func (c *WarningClient) QueryCommunity(_m *Warning) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(warning.Table, warning.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, warning.CommunityTable, warning.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryLadder queries the ladder edge of a Warning.
+func (c *WarningClient) QueryLadder(_m *Warning) *LadderQuery {
+	query := (&LadderClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(warning.Table, warning.FieldID, id),
+			sqlgraph.To(ladder.Table, ladder.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, warning.LadderTable, warning.LadderColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Warning.
+func (c *WarningClient) QueryMember(_m *Warning) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(warning.Table, warning.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, warning.MemberTable, warning.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *WarningClient) Hooks() []Hook {
+	return c.hooks.Warning
+}
+
+// Interceptors returns the client interceptors.
+func (c *WarningClient) Interceptors() []Interceptor {
+	return c.inters.Warning
+}
+
+func (c *WarningClient) mutate(ctx context.Context, m *WarningMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&WarningCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&WarningUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&WarningUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&WarningDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Warning mutation op: %q", m.Op())
+	}
+}
+
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		Action, ActiveDay, Alert, Award, BlacklistEntry, Blob, BotRole, Category,
-		Community, Counter, Event, File, Goal, Investment, LedgerEntry, Member,
-		ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
-		ReportCategory, Resource, ResourceVersion, Role, Standing, Suggestion, Tag,
-		Tagging, Token, Vote []ent.Hook
+		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
+		Category, Community, Counter, Event, File, Goal, Investment, Ladder,
+		LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt,
+		Report, ReportCategory, Resource, ResourceVersion, Role, Sanction, Standing,
+		Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Hook
 	}
 	inters struct {
-		Action, ActiveDay, Alert, Award, BlacklistEntry, Blob, BotRole, Category,
-		Community, Counter, Event, File, Goal, Investment, LedgerEntry, Member,
-		ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
-		ReportCategory, Resource, ResourceVersion, Role, Standing, Suggestion, Tag,
-		Tagging, Token, Vote []ent.Interceptor
+		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
+		Category, Community, Counter, Event, File, Goal, Investment, Ladder,
+		LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt,
+		Report, ReportCategory, Resource, ResourceVersion, Role, Sanction, Standing,
+		Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Interceptor
 	}
 )
 

@@ -33,6 +33,10 @@ type Community struct {
 	LogChannelID *core.Snowflake `json:"log_channel_id,omitempty"`
 	// AlertChannelID holds the value of the "alert_channel_id" field.
 	AlertChannelID *core.Snowflake `json:"alert_channel_id,omitempty"`
+	// JailChannelID holds the value of the "jail_channel_id" field.
+	JailChannelID *core.Snowflake `json:"jail_channel_id,omitempty"`
+	// BotAccount holds the value of the "bot_account" field.
+	BotAccount *core.BotAccount `json:"bot_account,omitempty"`
 	// Only the settings that admins have changed.
 	Settings map[string]int `json:"settings,omitempty"`
 	// Tells each server when to rebuild its filter.
@@ -49,9 +53,9 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case community.FieldSettings:
+		case community.FieldBotAccount, community.FieldSettings:
 			values[i] = new([]byte)
-		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldBlacklistRevision:
+		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldJailChannelID, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
 		case community.FieldName, community.FieldTimeZone, community.FieldLocale, community.FieldSeason:
 			values[i] = new(sql.NullString)
@@ -121,6 +125,21 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.AlertChannelID = new(core.Snowflake)
 				*_m.AlertChannelID = core.Snowflake(value.Int64)
+			}
+		case community.FieldJailChannelID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field jail_channel_id", values[i])
+			} else if value.Valid {
+				_m.JailChannelID = new(core.Snowflake)
+				*_m.JailChannelID = core.Snowflake(value.Int64)
+			}
+		case community.FieldBotAccount:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field bot_account", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.BotAccount); err != nil {
+					return fmt.Errorf("unmarshal field bot_account: %w", err)
+				}
 			}
 		case community.FieldSettings:
 			if value, ok := values[i].(*[]byte); !ok {
@@ -208,6 +227,14 @@ func (_m *Community) String() string {
 		builder.WriteString("alert_channel_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	if v := _m.JailChannelID; v != nil {
+		builder.WriteString("jail_channel_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("bot_account=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BotAccount))
 	builder.WriteString(", ")
 	builder.WriteString("settings=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Settings))

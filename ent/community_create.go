@@ -95,6 +95,26 @@ func (_c *CommunityCreate) SetNillableAlertChannelID(v *core.Snowflake) *Communi
 	return _c
 }
 
+// SetJailChannelID sets the "jail_channel_id" field.
+func (_c *CommunityCreate) SetJailChannelID(v core.Snowflake) *CommunityCreate {
+	_c.mutation.SetJailChannelID(v)
+	return _c
+}
+
+// SetNillableJailChannelID sets the "jail_channel_id" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableJailChannelID(v *core.Snowflake) *CommunityCreate {
+	if v != nil {
+		_c.SetJailChannelID(*v)
+	}
+	return _c
+}
+
+// SetBotAccount sets the "bot_account" field.
+func (_c *CommunityCreate) SetBotAccount(v *core.BotAccount) *CommunityCreate {
+	_c.mutation.SetBotAccount(v)
+	return _c
+}
+
 // SetSettings sets the "settings" field.
 func (_c *CommunityCreate) SetSettings(v map[string]int) *CommunityCreate {
 	_c.mutation.SetSettings(v)
@@ -272,6 +292,14 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.AlertChannelID(); ok {
 		_spec.SetField(community.FieldAlertChannelID, field.TypeInt64, value)
 		_node.AlertChannelID = &value
+	}
+	if value, ok := _c.mutation.JailChannelID(); ok {
+		_spec.SetField(community.FieldJailChannelID, field.TypeInt64, value)
+		_node.JailChannelID = &value
+	}
+	if value, ok := _c.mutation.BotAccount(); ok {
+		_spec.SetField(community.FieldBotAccount, field.TypeJSON, value)
+		_node.BotAccount = value
 	}
 	if value, ok := _c.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

@@ -167,6 +167,45 @@ func (_u *CommunityUpdate) ClearAlertChannelID() *CommunityUpdate {
 	return _u
 }
 
+// SetJailChannelID sets the "jail_channel_id" field.
+func (_u *CommunityUpdate) SetJailChannelID(v core.Snowflake) *CommunityUpdate {
+	_u.mutation.ResetJailChannelID()
+	_u.mutation.SetJailChannelID(v)
+	return _u
+}
+
+// SetNillableJailChannelID sets the "jail_channel_id" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableJailChannelID(v *core.Snowflake) *CommunityUpdate {
+	if v != nil {
+		_u.SetJailChannelID(*v)
+	}
+	return _u
+}
+
+// AddJailChannelID adds value to the "jail_channel_id" field.
+func (_u *CommunityUpdate) AddJailChannelID(v core.Snowflake) *CommunityUpdate {
+	_u.mutation.AddJailChannelID(v)
+	return _u
+}
+
+// ClearJailChannelID clears the value of the "jail_channel_id" field.
+func (_u *CommunityUpdate) ClearJailChannelID() *CommunityUpdate {
+	_u.mutation.ClearJailChannelID()
+	return _u
+}
+
+// SetBotAccount sets the "bot_account" field.
+func (_u *CommunityUpdate) SetBotAccount(v *core.BotAccount) *CommunityUpdate {
+	_u.mutation.SetBotAccount(v)
+	return _u
+}
+
+// ClearBotAccount clears the value of the "bot_account" field.
+func (_u *CommunityUpdate) ClearBotAccount() *CommunityUpdate {
+	_u.mutation.ClearBotAccount()
+	return _u
+}
+
 // SetSettings sets the "settings" field.
 func (_u *CommunityUpdate) SetSettings(v map[string]int) *CommunityUpdate {
 	_u.mutation.SetSettings(v)
@@ -312,6 +351,21 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.AlertChannelIDCleared() {
 		_spec.ClearField(community.FieldAlertChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.JailChannelID(); ok {
+		_spec.SetField(community.FieldJailChannelID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedJailChannelID(); ok {
+		_spec.AddField(community.FieldJailChannelID, field.TypeInt64, value)
+	}
+	if _u.mutation.JailChannelIDCleared() {
+		_spec.ClearField(community.FieldJailChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.BotAccount(); ok {
+		_spec.SetField(community.FieldBotAccount, field.TypeJSON, value)
+	}
+	if _u.mutation.BotAccountCleared() {
+		_spec.ClearField(community.FieldBotAccount, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)
@@ -485,6 +539,45 @@ func (_u *CommunityUpdateOne) AddAlertChannelID(v core.Snowflake) *CommunityUpda
 // ClearAlertChannelID clears the value of the "alert_channel_id" field.
 func (_u *CommunityUpdateOne) ClearAlertChannelID() *CommunityUpdateOne {
 	_u.mutation.ClearAlertChannelID()
+	return _u
+}
+
+// SetJailChannelID sets the "jail_channel_id" field.
+func (_u *CommunityUpdateOne) SetJailChannelID(v core.Snowflake) *CommunityUpdateOne {
+	_u.mutation.ResetJailChannelID()
+	_u.mutation.SetJailChannelID(v)
+	return _u
+}
+
+// SetNillableJailChannelID sets the "jail_channel_id" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableJailChannelID(v *core.Snowflake) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetJailChannelID(*v)
+	}
+	return _u
+}
+
+// AddJailChannelID adds value to the "jail_channel_id" field.
+func (_u *CommunityUpdateOne) AddJailChannelID(v core.Snowflake) *CommunityUpdateOne {
+	_u.mutation.AddJailChannelID(v)
+	return _u
+}
+
+// ClearJailChannelID clears the value of the "jail_channel_id" field.
+func (_u *CommunityUpdateOne) ClearJailChannelID() *CommunityUpdateOne {
+	_u.mutation.ClearJailChannelID()
+	return _u
+}
+
+// SetBotAccount sets the "bot_account" field.
+func (_u *CommunityUpdateOne) SetBotAccount(v *core.BotAccount) *CommunityUpdateOne {
+	_u.mutation.SetBotAccount(v)
+	return _u
+}
+
+// ClearBotAccount clears the value of the "bot_account" field.
+func (_u *CommunityUpdateOne) ClearBotAccount() *CommunityUpdateOne {
+	_u.mutation.ClearBotAccount()
 	return _u
 }
 
@@ -663,6 +756,21 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if _u.mutation.AlertChannelIDCleared() {
 		_spec.ClearField(community.FieldAlertChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.JailChannelID(); ok {
+		_spec.SetField(community.FieldJailChannelID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedJailChannelID(); ok {
+		_spec.AddField(community.FieldJailChannelID, field.TypeInt64, value)
+	}
+	if _u.mutation.JailChannelIDCleared() {
+		_spec.ClearField(community.FieldJailChannelID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.BotAccount(); ok {
+		_spec.SetField(community.FieldBotAccount, field.TypeJSON, value)
+	}
+	if _u.mutation.BotAccountCleared() {
+		_spec.ClearField(community.FieldBotAccount, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

@@ -10,6 +10,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/appeal"
 	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
@@ -21,6 +22,7 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/goal"
 	"ruche/ent/investment"
+	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -33,12 +35,14 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/sanction"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
 	"ruche/ent/vote"
+	"ruche/ent/warning"
 	"sync"
 
 	"entgo.io/ent"
@@ -107,6 +111,7 @@ func checkColumn(t, c string) error {
 			action.Table:          action.ValidColumn,
 			activeday.Table:       activeday.ValidColumn,
 			alert.Table:           alert.ValidColumn,
+			appeal.Table:          appeal.ValidColumn,
 			award.Table:           award.ValidColumn,
 			blacklistentry.Table:  blacklistentry.ValidColumn,
 			blob.Table:            blob.ValidColumn,
@@ -118,6 +123,7 @@ func checkColumn(t, c string) error {
 			file.Table:            file.ValidColumn,
 			goal.Table:            goal.ValidColumn,
 			investment.Table:      investment.ValidColumn,
+			ladder.Table:          ladder.ValidColumn,
 			ledgerentry.Table:     ledgerentry.ValidColumn,
 			member.Table:          member.ValidColumn,
 			moderationcase.Table:  moderationcase.ValidColumn,
@@ -130,12 +136,14 @@ func checkColumn(t, c string) error {
 			resource.Table:        resource.ValidColumn,
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,
+			sanction.Table:        sanction.ValidColumn,
 			standing.Table:        standing.ValidColumn,
 			suggestion.Table:      suggestion.ValidColumn,
 			tag.Table:             tag.ValidColumn,
 			tagging.Table:         tagging.ValidColumn,
 			token.Table:           token.ValidColumn,
 			vote.Table:            vote.ValidColumn,
+			warning.Table:         warning.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

@@ -48,6 +48,14 @@ type Member struct {
 	AutoLevelUp *bool `json:"auto_level_up,omitempty"`
 	// TimedOutUntil holds the value of the "timed_out_until" field.
 	TimedOutUntil *time.Time `json:"timed_out_until,omitempty"`
+	// The latest end of their sanctions in force.
+	BarredUntil *time.Time `json:"barred_until,omitempty"`
+	// Jailed holds the value of the "jailed" field.
+	Jailed bool `json:"jailed,omitempty"`
+	// What jail took.
+	SavedRoles []core.Snowflake `json:"saved_roles,omitempty"`
+	// What the ban role or jail replaced.
+	SavedOverwrites []*core.Overwrite `json:"saved_overwrites,omitempty"`
 	// JoinedAt holds the value of the "joined_at" field.
 	JoinedAt *time.Time `json:"joined_at,omitempty"`
 	// LeftAt holds the value of the "left_at" field.
@@ -107,15 +115,15 @@ func (*Member) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case member.FieldRoles:
+		case member.FieldRoles, member.FieldSavedRoles, member.FieldSavedOverwrites:
 			values[i] = new([]byte)
-		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp:
+		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp, member.FieldJailed:
 			values[i] = new(sql.NullBool)
 		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered:
 			values[i] = new(sql.NullInt64)
 		case member.FieldName, member.FieldLocale:
 			values[i] = new(sql.NullString)
-		case member.FieldTimedOutUntil, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
+		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -226,6 +234,35 @@ func (_m *Member) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.TimedOutUntil = new(time.Time)
 				*_m.TimedOutUntil = value.Time
+			}
+		case member.FieldBarredUntil:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field barred_until", values[i])
+			} else if value.Valid {
+				_m.BarredUntil = new(time.Time)
+				*_m.BarredUntil = value.Time
+			}
+		case member.FieldJailed:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field jailed", values[i])
+			} else if value.Valid {
+				_m.Jailed = value.Bool
+			}
+		case member.FieldSavedRoles:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field saved_roles", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.SavedRoles); err != nil {
+					return fmt.Errorf("unmarshal field saved_roles: %w", err)
+				}
+			}
+		case member.FieldSavedOverwrites:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field saved_overwrites", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.SavedOverwrites); err != nil {
+					return fmt.Errorf("unmarshal field saved_overwrites: %w", err)
+				}
 			}
 		case member.FieldJoinedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -345,6 +382,20 @@ func (_m *Member) String() string {
 		builder.WriteString("timed_out_until=")
 		builder.WriteString(v.Format(time.ANSIC))
 	}
+	builder.WriteString(", ")
+	if v := _m.BarredUntil; v != nil {
+		builder.WriteString("barred_until=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("jailed=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Jailed))
+	builder.WriteString(", ")
+	builder.WriteString("saved_roles=")
+	builder.WriteString(fmt.Sprintf("%v", _m.SavedRoles))
+	builder.WriteString(", ")
+	builder.WriteString("saved_overwrites=")
+	builder.WriteString(fmt.Sprintf("%v", _m.SavedOverwrites))
 	builder.WriteString(", ")
 	if v := _m.JoinedAt; v != nil {
 		builder.WriteString("joined_at=")

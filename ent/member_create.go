@@ -180,6 +180,46 @@ func (_c *MemberCreate) SetNillableTimedOutUntil(v *time.Time) *MemberCreate {
 	return _c
 }
 
+// SetBarredUntil sets the "barred_until" field.
+func (_c *MemberCreate) SetBarredUntil(v time.Time) *MemberCreate {
+	_c.mutation.SetBarredUntil(v)
+	return _c
+}
+
+// SetNillableBarredUntil sets the "barred_until" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableBarredUntil(v *time.Time) *MemberCreate {
+	if v != nil {
+		_c.SetBarredUntil(*v)
+	}
+	return _c
+}
+
+// SetJailed sets the "jailed" field.
+func (_c *MemberCreate) SetJailed(v bool) *MemberCreate {
+	_c.mutation.SetJailed(v)
+	return _c
+}
+
+// SetNillableJailed sets the "jailed" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableJailed(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetJailed(*v)
+	}
+	return _c
+}
+
+// SetSavedRoles sets the "saved_roles" field.
+func (_c *MemberCreate) SetSavedRoles(v []core.Snowflake) *MemberCreate {
+	_c.mutation.SetSavedRoles(v)
+	return _c
+}
+
+// SetSavedOverwrites sets the "saved_overwrites" field.
+func (_c *MemberCreate) SetSavedOverwrites(v []*core.Overwrite) *MemberCreate {
+	_c.mutation.SetSavedOverwrites(v)
+	return _c
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_c *MemberCreate) SetJoinedAt(v time.Time) *MemberCreate {
 	_c.mutation.SetJoinedAt(v)
@@ -308,6 +348,10 @@ func (_c *MemberCreate) defaults() {
 		v := member.DefaultOffLeaderboard
 		_c.mutation.SetOffLeaderboard(v)
 	}
+	if _, ok := _c.mutation.Jailed(); !ok {
+		v := member.DefaultJailed
+		_c.mutation.SetJailed(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -346,6 +390,9 @@ func (_c *MemberCreate) check() error {
 	}
 	if _, ok := _c.mutation.OffLeaderboard(); !ok {
 		return &ValidationError{Name: "off_leaderboard", err: errors.New(`ent: missing required field "Member.off_leaderboard"`)}
+	}
+	if _, ok := _c.mutation.Jailed(); !ok {
+		return &ValidationError{Name: "jailed", err: errors.New(`ent: missing required field "Member.jailed"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Member.created_at"`)}
@@ -430,6 +477,22 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.TimedOutUntil(); ok {
 		_spec.SetField(member.FieldTimedOutUntil, field.TypeTime, value)
 		_node.TimedOutUntil = &value
+	}
+	if value, ok := _c.mutation.BarredUntil(); ok {
+		_spec.SetField(member.FieldBarredUntil, field.TypeTime, value)
+		_node.BarredUntil = &value
+	}
+	if value, ok := _c.mutation.Jailed(); ok {
+		_spec.SetField(member.FieldJailed, field.TypeBool, value)
+		_node.Jailed = value
+	}
+	if value, ok := _c.mutation.SavedRoles(); ok {
+		_spec.SetField(member.FieldSavedRoles, field.TypeJSON, value)
+		_node.SavedRoles = value
+	}
+	if value, ok := _c.mutation.SavedOverwrites(); ok {
+		_spec.SetField(member.FieldSavedOverwrites, field.TypeJSON, value)
+		_node.SavedOverwrites = value
 	}
 	if value, ok := _c.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)

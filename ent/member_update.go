@@ -279,6 +279,76 @@ func (_u *MemberUpdate) ClearTimedOutUntil() *MemberUpdate {
 	return _u
 }
 
+// SetBarredUntil sets the "barred_until" field.
+func (_u *MemberUpdate) SetBarredUntil(v time.Time) *MemberUpdate {
+	_u.mutation.SetBarredUntil(v)
+	return _u
+}
+
+// SetNillableBarredUntil sets the "barred_until" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableBarredUntil(v *time.Time) *MemberUpdate {
+	if v != nil {
+		_u.SetBarredUntil(*v)
+	}
+	return _u
+}
+
+// ClearBarredUntil clears the value of the "barred_until" field.
+func (_u *MemberUpdate) ClearBarredUntil() *MemberUpdate {
+	_u.mutation.ClearBarredUntil()
+	return _u
+}
+
+// SetJailed sets the "jailed" field.
+func (_u *MemberUpdate) SetJailed(v bool) *MemberUpdate {
+	_u.mutation.SetJailed(v)
+	return _u
+}
+
+// SetNillableJailed sets the "jailed" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableJailed(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetJailed(*v)
+	}
+	return _u
+}
+
+// SetSavedRoles sets the "saved_roles" field.
+func (_u *MemberUpdate) SetSavedRoles(v []core.Snowflake) *MemberUpdate {
+	_u.mutation.SetSavedRoles(v)
+	return _u
+}
+
+// AppendSavedRoles appends value to the "saved_roles" field.
+func (_u *MemberUpdate) AppendSavedRoles(v []core.Snowflake) *MemberUpdate {
+	_u.mutation.AppendSavedRoles(v)
+	return _u
+}
+
+// ClearSavedRoles clears the value of the "saved_roles" field.
+func (_u *MemberUpdate) ClearSavedRoles() *MemberUpdate {
+	_u.mutation.ClearSavedRoles()
+	return _u
+}
+
+// SetSavedOverwrites sets the "saved_overwrites" field.
+func (_u *MemberUpdate) SetSavedOverwrites(v []*core.Overwrite) *MemberUpdate {
+	_u.mutation.SetSavedOverwrites(v)
+	return _u
+}
+
+// AppendSavedOverwrites appends value to the "saved_overwrites" field.
+func (_u *MemberUpdate) AppendSavedOverwrites(v []*core.Overwrite) *MemberUpdate {
+	_u.mutation.AppendSavedOverwrites(v)
+	return _u
+}
+
+// ClearSavedOverwrites clears the value of the "saved_overwrites" field.
+func (_u *MemberUpdate) ClearSavedOverwrites() *MemberUpdate {
+	_u.mutation.ClearSavedOverwrites()
+	return _u
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_u *MemberUpdate) SetJoinedAt(v time.Time) *MemberUpdate {
 	_u.mutation.SetJoinedAt(v)
@@ -527,6 +597,37 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.TimedOutUntilCleared() {
 		_spec.ClearField(member.FieldTimedOutUntil, field.TypeTime)
+	}
+	if value, ok := _u.mutation.BarredUntil(); ok {
+		_spec.SetField(member.FieldBarredUntil, field.TypeTime, value)
+	}
+	if _u.mutation.BarredUntilCleared() {
+		_spec.ClearField(member.FieldBarredUntil, field.TypeTime)
+	}
+	if value, ok := _u.mutation.Jailed(); ok {
+		_spec.SetField(member.FieldJailed, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.SavedRoles(); ok {
+		_spec.SetField(member.FieldSavedRoles, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSavedRoles(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, member.FieldSavedRoles, value)
+		})
+	}
+	if _u.mutation.SavedRolesCleared() {
+		_spec.ClearField(member.FieldSavedRoles, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.SavedOverwrites(); ok {
+		_spec.SetField(member.FieldSavedOverwrites, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSavedOverwrites(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, member.FieldSavedOverwrites, value)
+		})
+	}
+	if _u.mutation.SavedOverwritesCleared() {
+		_spec.ClearField(member.FieldSavedOverwrites, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)
@@ -898,6 +999,76 @@ func (_u *MemberUpdateOne) ClearTimedOutUntil() *MemberUpdateOne {
 	return _u
 }
 
+// SetBarredUntil sets the "barred_until" field.
+func (_u *MemberUpdateOne) SetBarredUntil(v time.Time) *MemberUpdateOne {
+	_u.mutation.SetBarredUntil(v)
+	return _u
+}
+
+// SetNillableBarredUntil sets the "barred_until" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableBarredUntil(v *time.Time) *MemberUpdateOne {
+	if v != nil {
+		_u.SetBarredUntil(*v)
+	}
+	return _u
+}
+
+// ClearBarredUntil clears the value of the "barred_until" field.
+func (_u *MemberUpdateOne) ClearBarredUntil() *MemberUpdateOne {
+	_u.mutation.ClearBarredUntil()
+	return _u
+}
+
+// SetJailed sets the "jailed" field.
+func (_u *MemberUpdateOne) SetJailed(v bool) *MemberUpdateOne {
+	_u.mutation.SetJailed(v)
+	return _u
+}
+
+// SetNillableJailed sets the "jailed" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableJailed(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetJailed(*v)
+	}
+	return _u
+}
+
+// SetSavedRoles sets the "saved_roles" field.
+func (_u *MemberUpdateOne) SetSavedRoles(v []core.Snowflake) *MemberUpdateOne {
+	_u.mutation.SetSavedRoles(v)
+	return _u
+}
+
+// AppendSavedRoles appends value to the "saved_roles" field.
+func (_u *MemberUpdateOne) AppendSavedRoles(v []core.Snowflake) *MemberUpdateOne {
+	_u.mutation.AppendSavedRoles(v)
+	return _u
+}
+
+// ClearSavedRoles clears the value of the "saved_roles" field.
+func (_u *MemberUpdateOne) ClearSavedRoles() *MemberUpdateOne {
+	_u.mutation.ClearSavedRoles()
+	return _u
+}
+
+// SetSavedOverwrites sets the "saved_overwrites" field.
+func (_u *MemberUpdateOne) SetSavedOverwrites(v []*core.Overwrite) *MemberUpdateOne {
+	_u.mutation.SetSavedOverwrites(v)
+	return _u
+}
+
+// AppendSavedOverwrites appends value to the "saved_overwrites" field.
+func (_u *MemberUpdateOne) AppendSavedOverwrites(v []*core.Overwrite) *MemberUpdateOne {
+	_u.mutation.AppendSavedOverwrites(v)
+	return _u
+}
+
+// ClearSavedOverwrites clears the value of the "saved_overwrites" field.
+func (_u *MemberUpdateOne) ClearSavedOverwrites() *MemberUpdateOne {
+	_u.mutation.ClearSavedOverwrites()
+	return _u
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_u *MemberUpdateOne) SetJoinedAt(v time.Time) *MemberUpdateOne {
 	_u.mutation.SetJoinedAt(v)
@@ -1176,6 +1347,37 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 	}
 	if _u.mutation.TimedOutUntilCleared() {
 		_spec.ClearField(member.FieldTimedOutUntil, field.TypeTime)
+	}
+	if value, ok := _u.mutation.BarredUntil(); ok {
+		_spec.SetField(member.FieldBarredUntil, field.TypeTime, value)
+	}
+	if _u.mutation.BarredUntilCleared() {
+		_spec.ClearField(member.FieldBarredUntil, field.TypeTime)
+	}
+	if value, ok := _u.mutation.Jailed(); ok {
+		_spec.SetField(member.FieldJailed, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.SavedRoles(); ok {
+		_spec.SetField(member.FieldSavedRoles, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSavedRoles(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, member.FieldSavedRoles, value)
+		})
+	}
+	if _u.mutation.SavedRolesCleared() {
+		_spec.ClearField(member.FieldSavedRoles, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.SavedOverwrites(); ok {
+		_spec.SetField(member.FieldSavedOverwrites, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSavedOverwrites(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, member.FieldSavedOverwrites, value)
+		})
+	}
+	if _u.mutation.SavedOverwritesCleared() {
+		_spec.ClearField(member.FieldSavedOverwrites, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)

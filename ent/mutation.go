@@ -9,6 +9,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/activeday"
 	"ruche/ent/alert"
+	"ruche/ent/appeal"
 	"ruche/ent/award"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/blob"
@@ -21,6 +22,7 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/goal"
 	"ruche/ent/investment"
+	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
@@ -34,12 +36,14 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
+	"ruche/ent/sanction"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
 	"ruche/ent/vote"
+	"ruche/ent/warning"
 	"sync"
 	"time"
 
@@ -59,6 +63,7 @@ const (
 	TypeAction          = "Action"
 	TypeActiveDay       = "ActiveDay"
 	TypeAlert           = "Alert"
+	TypeAppeal          = "Appeal"
 	TypeAward           = "Award"
 	TypeBlacklistEntry  = "BlacklistEntry"
 	TypeBlob            = "Blob"
@@ -70,6 +75,7 @@ const (
 	TypeFile            = "File"
 	TypeGoal            = "Goal"
 	TypeInvestment      = "Investment"
+	TypeLadder          = "Ladder"
 	TypeLedgerEntry     = "LedgerEntry"
 	TypeMember          = "Member"
 	TypeModerationCase  = "ModerationCase"
@@ -82,12 +88,14 @@ const (
 	TypeResource        = "Resource"
 	TypeResourceVersion = "ResourceVersion"
 	TypeRole            = "Role"
+	TypeSanction        = "Sanction"
 	TypeStanding        = "Standing"
 	TypeSuggestion      = "Suggestion"
 	TypeTag             = "Tag"
 	TypeTagging         = "Tagging"
 	TypeToken           = "Token"
 	TypeVote            = "Vote"
+	TypeWarning         = "Warning"
 )
 
 // ActionMutation represents an operation that mutates the Action nodes in the graph.
@@ -121,6 +129,8 @@ type ActionMutation struct {
 	clearedevent     bool
 	_case            *int
 	cleared_case     bool
+	sanction         *int
+	clearedsanction  bool
 	done             bool
 	oldValue         func(context.Context) (*Action, error)
 	predicates       []predicate.Action
@@ -810,6 +820,55 @@ func (m *ActionMutation) ResetCaseID() {
 	delete(m.clearedFields, action.FieldCaseID)
 }
 
+// SetSanctionID sets the "sanction_id" field.
+func (m *ActionMutation) SetSanctionID(i int) {
+	m.sanction = &i
+}
+
+// SanctionID returns the value of the "sanction_id" field in the mutation.
+func (m *ActionMutation) SanctionID() (r int, exists bool) {
+	v := m.sanction
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSanctionID returns the old "sanction_id" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldSanctionID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSanctionID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSanctionID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSanctionID: %w", err)
+	}
+	return oldValue.SanctionID, nil
+}
+
+// ClearSanctionID clears the value of the "sanction_id" field.
+func (m *ActionMutation) ClearSanctionID() {
+	m.sanction = nil
+	m.clearedFields[action.FieldSanctionID] = struct{}{}
+}
+
+// SanctionIDCleared returns if the "sanction_id" field was cleared in this mutation.
+func (m *ActionMutation) SanctionIDCleared() bool {
+	_, ok := m.clearedFields[action.FieldSanctionID]
+	return ok
+}
+
+// ResetSanctionID resets all changes to the "sanction_id" field.
+func (m *ActionMutation) ResetSanctionID() {
+	m.sanction = nil
+	delete(m.clearedFields, action.FieldSanctionID)
+}
+
 // SetNotice sets the "notice" field.
 func (m *ActionMutation) SetNotice(c *core.Notice) {
 	m.notice = &c
@@ -1106,6 +1165,33 @@ func (m *ActionMutation) ResetCase() {
 	m.cleared_case = false
 }
 
+// ClearSanction clears the "sanction" edge to the Sanction entity.
+func (m *ActionMutation) ClearSanction() {
+	m.clearedsanction = true
+	m.clearedFields[action.FieldSanctionID] = struct{}{}
+}
+
+// SanctionCleared reports if the "sanction" edge to the Sanction entity was cleared.
+func (m *ActionMutation) SanctionCleared() bool {
+	return m.SanctionIDCleared() || m.clearedsanction
+}
+
+// SanctionIDs returns the "sanction" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SanctionID instead. It exists only for internal usage by the builders.
+func (m *ActionMutation) SanctionIDs() (ids []int) {
+	if id := m.sanction; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSanction resets all changes to the "sanction" edge.
+func (m *ActionMutation) ResetSanction() {
+	m.sanction = nil
+	m.clearedsanction = false
+}
+
 // Where appends a list predicates to the ActionMutation builder.
 func (m *ActionMutation) Where(ps ...predicate.Action) {
 	m.predicates = append(m.predicates, ps...)
@@ -1140,7 +1226,7 @@ func (m *ActionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ActionMutation) Fields() []string {
-	fields := make([]string, 0, 16)
+	fields := make([]string, 0, 17)
 	if m.community != nil {
 		fields = append(fields, action.FieldCommunityID)
 	}
@@ -1179,6 +1265,9 @@ func (m *ActionMutation) Fields() []string {
 	}
 	if m._case != nil {
 		fields = append(fields, action.FieldCaseID)
+	}
+	if m.sanction != nil {
+		fields = append(fields, action.FieldSanctionID)
 	}
 	if m.notice != nil {
 		fields = append(fields, action.FieldNotice)
@@ -1223,6 +1312,8 @@ func (m *ActionMutation) Field(name string) (ent.Value, bool) {
 		return m.EventID()
 	case action.FieldCaseID:
 		return m.CaseID()
+	case action.FieldSanctionID:
+		return m.SanctionID()
 	case action.FieldNotice:
 		return m.Notice()
 	case action.FieldRoleChange:
@@ -1264,6 +1355,8 @@ func (m *ActionMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldEventID(ctx)
 	case action.FieldCaseID:
 		return m.OldCaseID(ctx)
+	case action.FieldSanctionID:
+		return m.OldSanctionID(ctx)
 	case action.FieldNotice:
 		return m.OldNotice(ctx)
 	case action.FieldRoleChange:
@@ -1370,6 +1463,13 @@ func (m *ActionMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetCaseID(v)
 		return nil
+	case action.FieldSanctionID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSanctionID(v)
+		return nil
 	case action.FieldNotice:
 		v, ok := value.(*core.Notice)
 		if !ok {
@@ -1466,6 +1566,9 @@ func (m *ActionMutation) ClearedFields() []string {
 	if m.FieldCleared(action.FieldCaseID) {
 		fields = append(fields, action.FieldCaseID)
 	}
+	if m.FieldCleared(action.FieldSanctionID) {
+		fields = append(fields, action.FieldSanctionID)
+	}
 	if m.FieldCleared(action.FieldNotice) {
 		fields = append(fields, action.FieldNotice)
 	}
@@ -1503,6 +1606,9 @@ func (m *ActionMutation) ClearField(name string) error {
 		return nil
 	case action.FieldCaseID:
 		m.ClearCaseID()
+		return nil
+	case action.FieldSanctionID:
+		m.ClearSanctionID()
 		return nil
 	case action.FieldNotice:
 		m.ClearNotice()
@@ -1557,6 +1663,9 @@ func (m *ActionMutation) ResetField(name string) error {
 	case action.FieldCaseID:
 		m.ResetCaseID()
 		return nil
+	case action.FieldSanctionID:
+		m.ResetSanctionID()
+		return nil
 	case action.FieldNotice:
 		m.ResetNotice()
 		return nil
@@ -1572,7 +1681,7 @@ func (m *ActionMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *ActionMutation) AddedEdges() []string {
-	edges := make([]string, 0, 6)
+	edges := make([]string, 0, 7)
 	if m.community != nil {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1590,6 +1699,9 @@ func (m *ActionMutation) AddedEdges() []string {
 	}
 	if m._case != nil {
 		edges = append(edges, action.EdgeCase)
+	}
+	if m.sanction != nil {
+		edges = append(edges, action.EdgeSanction)
 	}
 	return edges
 }
@@ -1622,13 +1734,17 @@ func (m *ActionMutation) AddedIDs(name string) []ent.Value {
 		if id := m._case; id != nil {
 			return []ent.Value{*id}
 		}
+	case action.EdgeSanction:
+		if id := m.sanction; id != nil {
+			return []ent.Value{*id}
+		}
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *ActionMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 6)
+	edges := make([]string, 0, 7)
 	return edges
 }
 
@@ -1640,7 +1756,7 @@ func (m *ActionMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *ActionMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 6)
+	edges := make([]string, 0, 7)
 	if m.clearedcommunity {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1658,6 +1774,9 @@ func (m *ActionMutation) ClearedEdges() []string {
 	}
 	if m.cleared_case {
 		edges = append(edges, action.EdgeCase)
+	}
+	if m.clearedsanction {
+		edges = append(edges, action.EdgeSanction)
 	}
 	return edges
 }
@@ -1678,6 +1797,8 @@ func (m *ActionMutation) EdgeCleared(name string) bool {
 		return m.clearedevent
 	case action.EdgeCase:
 		return m.cleared_case
+	case action.EdgeSanction:
+		return m.clearedsanction
 	}
 	return false
 }
@@ -1704,6 +1825,9 @@ func (m *ActionMutation) ClearEdge(name string) error {
 	case action.EdgeCase:
 		m.ClearCase()
 		return nil
+	case action.EdgeSanction:
+		m.ClearSanction()
+		return nil
 	}
 	return fmt.Errorf("unknown Action unique edge %s", name)
 }
@@ -1729,6 +1853,9 @@ func (m *ActionMutation) ResetEdge(name string) error {
 		return nil
 	case action.EdgeCase:
 		m.ResetCase()
+		return nil
+	case action.EdgeSanction:
+		m.ResetSanction()
 		return nil
 	}
 	return fmt.Errorf("unknown Action edge %s", name)
@@ -3142,6 +3269,919 @@ func (m *AlertMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Alert edge %s", name)
+}
+
+// AppealMutation represents an operation that mutates the Appeal nodes in the graph.
+type AppealMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	text             *string
+	status           *appeal.Status
+	answer           *string
+	decided_at       *time.Time
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	sanction         *int
+	clearedsanction  bool
+	decider          *int
+	cleareddecider   bool
+	done             bool
+	oldValue         func(context.Context) (*Appeal, error)
+	predicates       []predicate.Appeal
+}
+
+var _ ent.Mutation = (*AppealMutation)(nil)
+
+// appealOption allows management of the mutation configuration using functional options.
+type appealOption func(*AppealMutation)
+
+// newAppealMutation creates new mutation for the Appeal entity.
+func newAppealMutation(c config, op Op, opts ...appealOption) *AppealMutation {
+	m := &AppealMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeAppeal,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withAppealID sets the ID field of the mutation.
+func withAppealID(id int) appealOption {
+	return func(m *AppealMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Appeal
+		)
+		m.oldValue = func(ctx context.Context) (*Appeal, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Appeal.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withAppeal sets the old Appeal of the mutation.
+func withAppeal(node *Appeal) appealOption {
+	return func(m *AppealMutation) {
+		m.oldValue = func(context.Context) (*Appeal, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m AppealMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m AppealMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *AppealMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *AppealMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Appeal.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *AppealMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *AppealMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *AppealMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetSanctionID sets the "sanction_id" field.
+func (m *AppealMutation) SetSanctionID(i int) {
+	m.sanction = &i
+}
+
+// SanctionID returns the value of the "sanction_id" field in the mutation.
+func (m *AppealMutation) SanctionID() (r int, exists bool) {
+	v := m.sanction
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSanctionID returns the old "sanction_id" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldSanctionID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSanctionID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSanctionID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSanctionID: %w", err)
+	}
+	return oldValue.SanctionID, nil
+}
+
+// ResetSanctionID resets all changes to the "sanction_id" field.
+func (m *AppealMutation) ResetSanctionID() {
+	m.sanction = nil
+}
+
+// SetText sets the "text" field.
+func (m *AppealMutation) SetText(s string) {
+	m.text = &s
+}
+
+// Text returns the value of the "text" field in the mutation.
+func (m *AppealMutation) Text() (r string, exists bool) {
+	v := m.text
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldText returns the old "text" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldText(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldText is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldText requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldText: %w", err)
+	}
+	return oldValue.Text, nil
+}
+
+// ResetText resets all changes to the "text" field.
+func (m *AppealMutation) ResetText() {
+	m.text = nil
+}
+
+// SetStatus sets the "status" field.
+func (m *AppealMutation) SetStatus(a appeal.Status) {
+	m.status = &a
+}
+
+// Status returns the value of the "status" field in the mutation.
+func (m *AppealMutation) Status() (r appeal.Status, exists bool) {
+	v := m.status
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStatus returns the old "status" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldStatus(ctx context.Context) (v appeal.Status, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStatus is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStatus requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStatus: %w", err)
+	}
+	return oldValue.Status, nil
+}
+
+// ResetStatus resets all changes to the "status" field.
+func (m *AppealMutation) ResetStatus() {
+	m.status = nil
+}
+
+// SetAnswer sets the "answer" field.
+func (m *AppealMutation) SetAnswer(s string) {
+	m.answer = &s
+}
+
+// Answer returns the value of the "answer" field in the mutation.
+func (m *AppealMutation) Answer() (r string, exists bool) {
+	v := m.answer
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAnswer returns the old "answer" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldAnswer(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAnswer is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAnswer requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAnswer: %w", err)
+	}
+	return oldValue.Answer, nil
+}
+
+// ClearAnswer clears the value of the "answer" field.
+func (m *AppealMutation) ClearAnswer() {
+	m.answer = nil
+	m.clearedFields[appeal.FieldAnswer] = struct{}{}
+}
+
+// AnswerCleared returns if the "answer" field was cleared in this mutation.
+func (m *AppealMutation) AnswerCleared() bool {
+	_, ok := m.clearedFields[appeal.FieldAnswer]
+	return ok
+}
+
+// ResetAnswer resets all changes to the "answer" field.
+func (m *AppealMutation) ResetAnswer() {
+	m.answer = nil
+	delete(m.clearedFields, appeal.FieldAnswer)
+}
+
+// SetDeciderID sets the "decider_id" field.
+func (m *AppealMutation) SetDeciderID(i int) {
+	m.decider = &i
+}
+
+// DeciderID returns the value of the "decider_id" field in the mutation.
+func (m *AppealMutation) DeciderID() (r int, exists bool) {
+	v := m.decider
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeciderID returns the old "decider_id" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldDeciderID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeciderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeciderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeciderID: %w", err)
+	}
+	return oldValue.DeciderID, nil
+}
+
+// ClearDeciderID clears the value of the "decider_id" field.
+func (m *AppealMutation) ClearDeciderID() {
+	m.decider = nil
+	m.clearedFields[appeal.FieldDeciderID] = struct{}{}
+}
+
+// DeciderIDCleared returns if the "decider_id" field was cleared in this mutation.
+func (m *AppealMutation) DeciderIDCleared() bool {
+	_, ok := m.clearedFields[appeal.FieldDeciderID]
+	return ok
+}
+
+// ResetDeciderID resets all changes to the "decider_id" field.
+func (m *AppealMutation) ResetDeciderID() {
+	m.decider = nil
+	delete(m.clearedFields, appeal.FieldDeciderID)
+}
+
+// SetDecidedAt sets the "decided_at" field.
+func (m *AppealMutation) SetDecidedAt(t time.Time) {
+	m.decided_at = &t
+}
+
+// DecidedAt returns the value of the "decided_at" field in the mutation.
+func (m *AppealMutation) DecidedAt() (r time.Time, exists bool) {
+	v := m.decided_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDecidedAt returns the old "decided_at" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldDecidedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDecidedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDecidedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDecidedAt: %w", err)
+	}
+	return oldValue.DecidedAt, nil
+}
+
+// ClearDecidedAt clears the value of the "decided_at" field.
+func (m *AppealMutation) ClearDecidedAt() {
+	m.decided_at = nil
+	m.clearedFields[appeal.FieldDecidedAt] = struct{}{}
+}
+
+// DecidedAtCleared returns if the "decided_at" field was cleared in this mutation.
+func (m *AppealMutation) DecidedAtCleared() bool {
+	_, ok := m.clearedFields[appeal.FieldDecidedAt]
+	return ok
+}
+
+// ResetDecidedAt resets all changes to the "decided_at" field.
+func (m *AppealMutation) ResetDecidedAt() {
+	m.decided_at = nil
+	delete(m.clearedFields, appeal.FieldDecidedAt)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *AppealMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *AppealMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Appeal entity.
+// If the Appeal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AppealMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *AppealMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *AppealMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[appeal.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *AppealMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *AppealMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *AppealMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearSanction clears the "sanction" edge to the Sanction entity.
+func (m *AppealMutation) ClearSanction() {
+	m.clearedsanction = true
+	m.clearedFields[appeal.FieldSanctionID] = struct{}{}
+}
+
+// SanctionCleared reports if the "sanction" edge to the Sanction entity was cleared.
+func (m *AppealMutation) SanctionCleared() bool {
+	return m.clearedsanction
+}
+
+// SanctionIDs returns the "sanction" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SanctionID instead. It exists only for internal usage by the builders.
+func (m *AppealMutation) SanctionIDs() (ids []int) {
+	if id := m.sanction; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSanction resets all changes to the "sanction" edge.
+func (m *AppealMutation) ResetSanction() {
+	m.sanction = nil
+	m.clearedsanction = false
+}
+
+// ClearDecider clears the "decider" edge to the Member entity.
+func (m *AppealMutation) ClearDecider() {
+	m.cleareddecider = true
+	m.clearedFields[appeal.FieldDeciderID] = struct{}{}
+}
+
+// DeciderCleared reports if the "decider" edge to the Member entity was cleared.
+func (m *AppealMutation) DeciderCleared() bool {
+	return m.DeciderIDCleared() || m.cleareddecider
+}
+
+// DeciderIDs returns the "decider" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// DeciderID instead. It exists only for internal usage by the builders.
+func (m *AppealMutation) DeciderIDs() (ids []int) {
+	if id := m.decider; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetDecider resets all changes to the "decider" edge.
+func (m *AppealMutation) ResetDecider() {
+	m.decider = nil
+	m.cleareddecider = false
+}
+
+// Where appends a list predicates to the AppealMutation builder.
+func (m *AppealMutation) Where(ps ...predicate.Appeal) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the AppealMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *AppealMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Appeal, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *AppealMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *AppealMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Appeal).
+func (m *AppealMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *AppealMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.community != nil {
+		fields = append(fields, appeal.FieldCommunityID)
+	}
+	if m.sanction != nil {
+		fields = append(fields, appeal.FieldSanctionID)
+	}
+	if m.text != nil {
+		fields = append(fields, appeal.FieldText)
+	}
+	if m.status != nil {
+		fields = append(fields, appeal.FieldStatus)
+	}
+	if m.answer != nil {
+		fields = append(fields, appeal.FieldAnswer)
+	}
+	if m.decider != nil {
+		fields = append(fields, appeal.FieldDeciderID)
+	}
+	if m.decided_at != nil {
+		fields = append(fields, appeal.FieldDecidedAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, appeal.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *AppealMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case appeal.FieldCommunityID:
+		return m.CommunityID()
+	case appeal.FieldSanctionID:
+		return m.SanctionID()
+	case appeal.FieldText:
+		return m.Text()
+	case appeal.FieldStatus:
+		return m.Status()
+	case appeal.FieldAnswer:
+		return m.Answer()
+	case appeal.FieldDeciderID:
+		return m.DeciderID()
+	case appeal.FieldDecidedAt:
+		return m.DecidedAt()
+	case appeal.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *AppealMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case appeal.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case appeal.FieldSanctionID:
+		return m.OldSanctionID(ctx)
+	case appeal.FieldText:
+		return m.OldText(ctx)
+	case appeal.FieldStatus:
+		return m.OldStatus(ctx)
+	case appeal.FieldAnswer:
+		return m.OldAnswer(ctx)
+	case appeal.FieldDeciderID:
+		return m.OldDeciderID(ctx)
+	case appeal.FieldDecidedAt:
+		return m.OldDecidedAt(ctx)
+	case appeal.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Appeal field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AppealMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case appeal.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case appeal.FieldSanctionID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSanctionID(v)
+		return nil
+	case appeal.FieldText:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetText(v)
+		return nil
+	case appeal.FieldStatus:
+		v, ok := value.(appeal.Status)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStatus(v)
+		return nil
+	case appeal.FieldAnswer:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAnswer(v)
+		return nil
+	case appeal.FieldDeciderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeciderID(v)
+		return nil
+	case appeal.FieldDecidedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDecidedAt(v)
+		return nil
+	case appeal.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Appeal field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *AppealMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *AppealMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AppealMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Appeal numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *AppealMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(appeal.FieldAnswer) {
+		fields = append(fields, appeal.FieldAnswer)
+	}
+	if m.FieldCleared(appeal.FieldDeciderID) {
+		fields = append(fields, appeal.FieldDeciderID)
+	}
+	if m.FieldCleared(appeal.FieldDecidedAt) {
+		fields = append(fields, appeal.FieldDecidedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *AppealMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *AppealMutation) ClearField(name string) error {
+	switch name {
+	case appeal.FieldAnswer:
+		m.ClearAnswer()
+		return nil
+	case appeal.FieldDeciderID:
+		m.ClearDeciderID()
+		return nil
+	case appeal.FieldDecidedAt:
+		m.ClearDecidedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Appeal nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *AppealMutation) ResetField(name string) error {
+	switch name {
+	case appeal.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case appeal.FieldSanctionID:
+		m.ResetSanctionID()
+		return nil
+	case appeal.FieldText:
+		m.ResetText()
+		return nil
+	case appeal.FieldStatus:
+		m.ResetStatus()
+		return nil
+	case appeal.FieldAnswer:
+		m.ResetAnswer()
+		return nil
+	case appeal.FieldDeciderID:
+		m.ResetDeciderID()
+		return nil
+	case appeal.FieldDecidedAt:
+		m.ResetDecidedAt()
+		return nil
+	case appeal.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Appeal field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *AppealMutation) AddedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.community != nil {
+		edges = append(edges, appeal.EdgeCommunity)
+	}
+	if m.sanction != nil {
+		edges = append(edges, appeal.EdgeSanction)
+	}
+	if m.decider != nil {
+		edges = append(edges, appeal.EdgeDecider)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *AppealMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case appeal.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case appeal.EdgeSanction:
+		if id := m.sanction; id != nil {
+			return []ent.Value{*id}
+		}
+	case appeal.EdgeDecider:
+		if id := m.decider; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *AppealMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 3)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *AppealMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *AppealMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.clearedcommunity {
+		edges = append(edges, appeal.EdgeCommunity)
+	}
+	if m.clearedsanction {
+		edges = append(edges, appeal.EdgeSanction)
+	}
+	if m.cleareddecider {
+		edges = append(edges, appeal.EdgeDecider)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *AppealMutation) EdgeCleared(name string) bool {
+	switch name {
+	case appeal.EdgeCommunity:
+		return m.clearedcommunity
+	case appeal.EdgeSanction:
+		return m.clearedsanction
+	case appeal.EdgeDecider:
+		return m.cleareddecider
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *AppealMutation) ClearEdge(name string) error {
+	switch name {
+	case appeal.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case appeal.EdgeSanction:
+		m.ClearSanction()
+		return nil
+	case appeal.EdgeDecider:
+		m.ClearDecider()
+		return nil
+	}
+	return fmt.Errorf("unknown Appeal unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *AppealMutation) ResetEdge(name string) error {
+	switch name {
+	case appeal.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case appeal.EdgeSanction:
+		m.ResetSanction()
+		return nil
+	case appeal.EdgeDecider:
+		m.ResetDecider()
+		return nil
+	}
+	return fmt.Errorf("unknown Appeal edge %s", name)
 }
 
 // AwardMutation represents an operation that mutates the Award nodes in the graph.
@@ -6733,6 +7773,9 @@ type CommunityMutation struct {
 	addlog_channel_id     *core.Snowflake
 	alert_channel_id      *core.Snowflake
 	addalert_channel_id   *core.Snowflake
+	jail_channel_id       *core.Snowflake
+	addjail_channel_id    *core.Snowflake
+	bot_account           **core.BotAccount
 	settings              *map[string]int
 	blacklist_revision    *int
 	addblacklist_revision *int
@@ -7202,6 +8245,125 @@ func (m *CommunityMutation) ResetAlertChannelID() {
 	delete(m.clearedFields, community.FieldAlertChannelID)
 }
 
+// SetJailChannelID sets the "jail_channel_id" field.
+func (m *CommunityMutation) SetJailChannelID(c core.Snowflake) {
+	m.jail_channel_id = &c
+	m.addjail_channel_id = nil
+}
+
+// JailChannelID returns the value of the "jail_channel_id" field in the mutation.
+func (m *CommunityMutation) JailChannelID() (r core.Snowflake, exists bool) {
+	v := m.jail_channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldJailChannelID returns the old "jail_channel_id" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldJailChannelID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldJailChannelID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldJailChannelID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldJailChannelID: %w", err)
+	}
+	return oldValue.JailChannelID, nil
+}
+
+// AddJailChannelID adds c to the "jail_channel_id" field.
+func (m *CommunityMutation) AddJailChannelID(c core.Snowflake) {
+	if m.addjail_channel_id != nil {
+		*m.addjail_channel_id += c
+	} else {
+		m.addjail_channel_id = &c
+	}
+}
+
+// AddedJailChannelID returns the value that was added to the "jail_channel_id" field in this mutation.
+func (m *CommunityMutation) AddedJailChannelID() (r core.Snowflake, exists bool) {
+	v := m.addjail_channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearJailChannelID clears the value of the "jail_channel_id" field.
+func (m *CommunityMutation) ClearJailChannelID() {
+	m.jail_channel_id = nil
+	m.addjail_channel_id = nil
+	m.clearedFields[community.FieldJailChannelID] = struct{}{}
+}
+
+// JailChannelIDCleared returns if the "jail_channel_id" field was cleared in this mutation.
+func (m *CommunityMutation) JailChannelIDCleared() bool {
+	_, ok := m.clearedFields[community.FieldJailChannelID]
+	return ok
+}
+
+// ResetJailChannelID resets all changes to the "jail_channel_id" field.
+func (m *CommunityMutation) ResetJailChannelID() {
+	m.jail_channel_id = nil
+	m.addjail_channel_id = nil
+	delete(m.clearedFields, community.FieldJailChannelID)
+}
+
+// SetBotAccount sets the "bot_account" field.
+func (m *CommunityMutation) SetBotAccount(ca *core.BotAccount) {
+	m.bot_account = &ca
+}
+
+// BotAccount returns the value of the "bot_account" field in the mutation.
+func (m *CommunityMutation) BotAccount() (r *core.BotAccount, exists bool) {
+	v := m.bot_account
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBotAccount returns the old "bot_account" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldBotAccount(ctx context.Context) (v *core.BotAccount, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBotAccount is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBotAccount requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBotAccount: %w", err)
+	}
+	return oldValue.BotAccount, nil
+}
+
+// ClearBotAccount clears the value of the "bot_account" field.
+func (m *CommunityMutation) ClearBotAccount() {
+	m.bot_account = nil
+	m.clearedFields[community.FieldBotAccount] = struct{}{}
+}
+
+// BotAccountCleared returns if the "bot_account" field was cleared in this mutation.
+func (m *CommunityMutation) BotAccountCleared() bool {
+	_, ok := m.clearedFields[community.FieldBotAccount]
+	return ok
+}
+
+// ResetBotAccount resets all changes to the "bot_account" field.
+func (m *CommunityMutation) ResetBotAccount() {
+	m.bot_account = nil
+	delete(m.clearedFields, community.FieldBotAccount)
+}
+
 // SetSettings sets the "settings" field.
 func (m *CommunityMutation) SetSettings(value map[string]int) {
 	m.settings = &value
@@ -7413,7 +8575,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 11)
+	fields := make([]string, 0, 13)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -7434,6 +8596,12 @@ func (m *CommunityMutation) Fields() []string {
 	}
 	if m.alert_channel_id != nil {
 		fields = append(fields, community.FieldAlertChannelID)
+	}
+	if m.jail_channel_id != nil {
+		fields = append(fields, community.FieldJailChannelID)
+	}
+	if m.bot_account != nil {
+		fields = append(fields, community.FieldBotAccount)
 	}
 	if m.settings != nil {
 		fields = append(fields, community.FieldSettings)
@@ -7469,6 +8637,10 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.LogChannelID()
 	case community.FieldAlertChannelID:
 		return m.AlertChannelID()
+	case community.FieldJailChannelID:
+		return m.JailChannelID()
+	case community.FieldBotAccount:
+		return m.BotAccount()
 	case community.FieldSettings:
 		return m.Settings()
 	case community.FieldBlacklistRevision:
@@ -7500,6 +8672,10 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldLogChannelID(ctx)
 	case community.FieldAlertChannelID:
 		return m.OldAlertChannelID(ctx)
+	case community.FieldJailChannelID:
+		return m.OldJailChannelID(ctx)
+	case community.FieldBotAccount:
+		return m.OldBotAccount(ctx)
 	case community.FieldSettings:
 		return m.OldSettings(ctx)
 	case community.FieldBlacklistRevision:
@@ -7566,6 +8742,20 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetAlertChannelID(v)
 		return nil
+	case community.FieldJailChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetJailChannelID(v)
+		return nil
+	case community.FieldBotAccount:
+		v, ok := value.(*core.BotAccount)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBotAccount(v)
+		return nil
 	case community.FieldSettings:
 		v, ok := value.(map[string]int)
 		if !ok {
@@ -7614,6 +8804,9 @@ func (m *CommunityMutation) AddedFields() []string {
 	if m.addalert_channel_id != nil {
 		fields = append(fields, community.FieldAlertChannelID)
 	}
+	if m.addjail_channel_id != nil {
+		fields = append(fields, community.FieldJailChannelID)
+	}
 	if m.addblacklist_revision != nil {
 		fields = append(fields, community.FieldBlacklistRevision)
 	}
@@ -7633,6 +8826,8 @@ func (m *CommunityMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedLogChannelID()
 	case community.FieldAlertChannelID:
 		return m.AddedAlertChannelID()
+	case community.FieldJailChannelID:
+		return m.AddedJailChannelID()
 	case community.FieldBlacklistRevision:
 		return m.AddedBlacklistRevision()
 	}
@@ -7672,6 +8867,13 @@ func (m *CommunityMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddAlertChannelID(v)
 		return nil
+	case community.FieldJailChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddJailChannelID(v)
+		return nil
 	case community.FieldBlacklistRevision:
 		v, ok := value.(int)
 		if !ok {
@@ -7692,6 +8894,12 @@ func (m *CommunityMutation) ClearedFields() []string {
 	}
 	if m.FieldCleared(community.FieldAlertChannelID) {
 		fields = append(fields, community.FieldAlertChannelID)
+	}
+	if m.FieldCleared(community.FieldJailChannelID) {
+		fields = append(fields, community.FieldJailChannelID)
+	}
+	if m.FieldCleared(community.FieldBotAccount) {
+		fields = append(fields, community.FieldBotAccount)
 	}
 	if m.FieldCleared(community.FieldSettings) {
 		fields = append(fields, community.FieldSettings)
@@ -7715,6 +8923,12 @@ func (m *CommunityMutation) ClearField(name string) error {
 		return nil
 	case community.FieldAlertChannelID:
 		m.ClearAlertChannelID()
+		return nil
+	case community.FieldJailChannelID:
+		m.ClearJailChannelID()
+		return nil
+	case community.FieldBotAccount:
+		m.ClearBotAccount()
 		return nil
 	case community.FieldSettings:
 		m.ClearSettings()
@@ -7747,6 +8961,12 @@ func (m *CommunityMutation) ResetField(name string) error {
 		return nil
 	case community.FieldAlertChannelID:
 		m.ResetAlertChannelID()
+		return nil
+	case community.FieldJailChannelID:
+		m.ResetJailChannelID()
+		return nil
+	case community.FieldBotAccount:
+		m.ResetBotAccount()
 		return nil
 	case community.FieldSettings:
 		m.ResetSettings()
@@ -12058,6 +13278,783 @@ func (m *InvestmentMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Investment edge %s", name)
 }
 
+// LadderMutation represents an operation that mutates the Ladder nodes in the graph.
+type LadderMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	key              *string
+	french_name      *string
+	english_name     *string
+	reason_required  *bool
+	lifts            *bool
+	retired          *bool
+	steps            *[]*core.Step
+	appendsteps      []*core.Step
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	done             bool
+	oldValue         func(context.Context) (*Ladder, error)
+	predicates       []predicate.Ladder
+}
+
+var _ ent.Mutation = (*LadderMutation)(nil)
+
+// ladderOption allows management of the mutation configuration using functional options.
+type ladderOption func(*LadderMutation)
+
+// newLadderMutation creates new mutation for the Ladder entity.
+func newLadderMutation(c config, op Op, opts ...ladderOption) *LadderMutation {
+	m := &LadderMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeLadder,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withLadderID sets the ID field of the mutation.
+func withLadderID(id int) ladderOption {
+	return func(m *LadderMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Ladder
+		)
+		m.oldValue = func(ctx context.Context) (*Ladder, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Ladder.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withLadder sets the old Ladder of the mutation.
+func withLadder(node *Ladder) ladderOption {
+	return func(m *LadderMutation) {
+		m.oldValue = func(context.Context) (*Ladder, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m LadderMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m LadderMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *LadderMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *LadderMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Ladder.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *LadderMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *LadderMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *LadderMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetKey sets the "key" field.
+func (m *LadderMutation) SetKey(s string) {
+	m.key = &s
+}
+
+// Key returns the value of the "key" field in the mutation.
+func (m *LadderMutation) Key() (r string, exists bool) {
+	v := m.key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKey returns the old "key" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKey: %w", err)
+	}
+	return oldValue.Key, nil
+}
+
+// ResetKey resets all changes to the "key" field.
+func (m *LadderMutation) ResetKey() {
+	m.key = nil
+}
+
+// SetFrenchName sets the "french_name" field.
+func (m *LadderMutation) SetFrenchName(s string) {
+	m.french_name = &s
+}
+
+// FrenchName returns the value of the "french_name" field in the mutation.
+func (m *LadderMutation) FrenchName() (r string, exists bool) {
+	v := m.french_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFrenchName returns the old "french_name" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldFrenchName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFrenchName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFrenchName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFrenchName: %w", err)
+	}
+	return oldValue.FrenchName, nil
+}
+
+// ResetFrenchName resets all changes to the "french_name" field.
+func (m *LadderMutation) ResetFrenchName() {
+	m.french_name = nil
+}
+
+// SetEnglishName sets the "english_name" field.
+func (m *LadderMutation) SetEnglishName(s string) {
+	m.english_name = &s
+}
+
+// EnglishName returns the value of the "english_name" field in the mutation.
+func (m *LadderMutation) EnglishName() (r string, exists bool) {
+	v := m.english_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEnglishName returns the old "english_name" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldEnglishName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEnglishName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEnglishName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEnglishName: %w", err)
+	}
+	return oldValue.EnglishName, nil
+}
+
+// ResetEnglishName resets all changes to the "english_name" field.
+func (m *LadderMutation) ResetEnglishName() {
+	m.english_name = nil
+}
+
+// SetReasonRequired sets the "reason_required" field.
+func (m *LadderMutation) SetReasonRequired(b bool) {
+	m.reason_required = &b
+}
+
+// ReasonRequired returns the value of the "reason_required" field in the mutation.
+func (m *LadderMutation) ReasonRequired() (r bool, exists bool) {
+	v := m.reason_required
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReasonRequired returns the old "reason_required" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldReasonRequired(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReasonRequired is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReasonRequired requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReasonRequired: %w", err)
+	}
+	return oldValue.ReasonRequired, nil
+}
+
+// ResetReasonRequired resets all changes to the "reason_required" field.
+func (m *LadderMutation) ResetReasonRequired() {
+	m.reason_required = nil
+}
+
+// SetLifts sets the "lifts" field.
+func (m *LadderMutation) SetLifts(b bool) {
+	m.lifts = &b
+}
+
+// Lifts returns the value of the "lifts" field in the mutation.
+func (m *LadderMutation) Lifts() (r bool, exists bool) {
+	v := m.lifts
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLifts returns the old "lifts" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldLifts(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLifts is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLifts requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLifts: %w", err)
+	}
+	return oldValue.Lifts, nil
+}
+
+// ResetLifts resets all changes to the "lifts" field.
+func (m *LadderMutation) ResetLifts() {
+	m.lifts = nil
+}
+
+// SetRetired sets the "retired" field.
+func (m *LadderMutation) SetRetired(b bool) {
+	m.retired = &b
+}
+
+// Retired returns the value of the "retired" field in the mutation.
+func (m *LadderMutation) Retired() (r bool, exists bool) {
+	v := m.retired
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRetired returns the old "retired" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldRetired(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRetired is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRetired requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRetired: %w", err)
+	}
+	return oldValue.Retired, nil
+}
+
+// ResetRetired resets all changes to the "retired" field.
+func (m *LadderMutation) ResetRetired() {
+	m.retired = nil
+}
+
+// SetSteps sets the "steps" field.
+func (m *LadderMutation) SetSteps(c []*core.Step) {
+	m.steps = &c
+	m.appendsteps = nil
+}
+
+// Steps returns the value of the "steps" field in the mutation.
+func (m *LadderMutation) Steps() (r []*core.Step, exists bool) {
+	v := m.steps
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSteps returns the old "steps" field's value of the Ladder entity.
+// If the Ladder object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LadderMutation) OldSteps(ctx context.Context) (v []*core.Step, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSteps is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSteps requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSteps: %w", err)
+	}
+	return oldValue.Steps, nil
+}
+
+// AppendSteps adds c to the "steps" field.
+func (m *LadderMutation) AppendSteps(c []*core.Step) {
+	m.appendsteps = append(m.appendsteps, c...)
+}
+
+// AppendedSteps returns the list of values that were appended to the "steps" field in this mutation.
+func (m *LadderMutation) AppendedSteps() ([]*core.Step, bool) {
+	if len(m.appendsteps) == 0 {
+		return nil, false
+	}
+	return m.appendsteps, true
+}
+
+// ResetSteps resets all changes to the "steps" field.
+func (m *LadderMutation) ResetSteps() {
+	m.steps = nil
+	m.appendsteps = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *LadderMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[ladder.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *LadderMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *LadderMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *LadderMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// Where appends a list predicates to the LadderMutation builder.
+func (m *LadderMutation) Where(ps ...predicate.Ladder) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the LadderMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *LadderMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Ladder, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *LadderMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *LadderMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Ladder).
+func (m *LadderMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *LadderMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.community != nil {
+		fields = append(fields, ladder.FieldCommunityID)
+	}
+	if m.key != nil {
+		fields = append(fields, ladder.FieldKey)
+	}
+	if m.french_name != nil {
+		fields = append(fields, ladder.FieldFrenchName)
+	}
+	if m.english_name != nil {
+		fields = append(fields, ladder.FieldEnglishName)
+	}
+	if m.reason_required != nil {
+		fields = append(fields, ladder.FieldReasonRequired)
+	}
+	if m.lifts != nil {
+		fields = append(fields, ladder.FieldLifts)
+	}
+	if m.retired != nil {
+		fields = append(fields, ladder.FieldRetired)
+	}
+	if m.steps != nil {
+		fields = append(fields, ladder.FieldSteps)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *LadderMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case ladder.FieldCommunityID:
+		return m.CommunityID()
+	case ladder.FieldKey:
+		return m.Key()
+	case ladder.FieldFrenchName:
+		return m.FrenchName()
+	case ladder.FieldEnglishName:
+		return m.EnglishName()
+	case ladder.FieldReasonRequired:
+		return m.ReasonRequired()
+	case ladder.FieldLifts:
+		return m.Lifts()
+	case ladder.FieldRetired:
+		return m.Retired()
+	case ladder.FieldSteps:
+		return m.Steps()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *LadderMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case ladder.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case ladder.FieldKey:
+		return m.OldKey(ctx)
+	case ladder.FieldFrenchName:
+		return m.OldFrenchName(ctx)
+	case ladder.FieldEnglishName:
+		return m.OldEnglishName(ctx)
+	case ladder.FieldReasonRequired:
+		return m.OldReasonRequired(ctx)
+	case ladder.FieldLifts:
+		return m.OldLifts(ctx)
+	case ladder.FieldRetired:
+		return m.OldRetired(ctx)
+	case ladder.FieldSteps:
+		return m.OldSteps(ctx)
+	}
+	return nil, fmt.Errorf("unknown Ladder field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *LadderMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case ladder.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case ladder.FieldKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKey(v)
+		return nil
+	case ladder.FieldFrenchName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFrenchName(v)
+		return nil
+	case ladder.FieldEnglishName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEnglishName(v)
+		return nil
+	case ladder.FieldReasonRequired:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReasonRequired(v)
+		return nil
+	case ladder.FieldLifts:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLifts(v)
+		return nil
+	case ladder.FieldRetired:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRetired(v)
+		return nil
+	case ladder.FieldSteps:
+		v, ok := value.([]*core.Step)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSteps(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Ladder field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *LadderMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *LadderMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *LadderMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Ladder numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *LadderMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *LadderMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *LadderMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Ladder nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *LadderMutation) ResetField(name string) error {
+	switch name {
+	case ladder.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case ladder.FieldKey:
+		m.ResetKey()
+		return nil
+	case ladder.FieldFrenchName:
+		m.ResetFrenchName()
+		return nil
+	case ladder.FieldEnglishName:
+		m.ResetEnglishName()
+		return nil
+	case ladder.FieldReasonRequired:
+		m.ResetReasonRequired()
+		return nil
+	case ladder.FieldLifts:
+		m.ResetLifts()
+		return nil
+	case ladder.FieldRetired:
+		m.ResetRetired()
+		return nil
+	case ladder.FieldSteps:
+		m.ResetSteps()
+		return nil
+	}
+	return fmt.Errorf("unknown Ladder field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *LadderMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.community != nil {
+		edges = append(edges, ladder.EdgeCommunity)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *LadderMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case ladder.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *LadderMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *LadderMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *LadderMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedcommunity {
+		edges = append(edges, ladder.EdgeCommunity)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *LadderMutation) EdgeCleared(name string) bool {
+	switch name {
+	case ladder.EdgeCommunity:
+		return m.clearedcommunity
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *LadderMutation) ClearEdge(name string) error {
+	switch name {
+	case ladder.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Ladder unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *LadderMutation) ResetEdge(name string) error {
+	switch name {
+	case ladder.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Ladder edge %s", name)
+}
+
 // LedgerEntryMutation represents an operation that mutates the LedgerEntry nodes in the graph.
 type LedgerEntryMutation struct {
 	config
@@ -13399,44 +15396,50 @@ func (m *LedgerEntryMutation) ResetEdge(name string) error {
 // MemberMutation represents an operation that mutates the Member nodes in the graph.
 type MemberMutation struct {
 	config
-	op               Op
-	typ              string
-	id               *int
-	discord_id       *core.Snowflake
-	adddiscord_id    *core.Snowflake
-	name             *string
-	roles            *[]core.Snowflake
-	appendroles      []core.Snowflake
-	rank             *core.Rank
-	addrank          *core.Rank
-	locale           *core.Locale
-	xp               *int
-	addxp            *int
-	level            *int
-	addlevel         *int
-	invested_xp      *int
-	addinvested_xp   *int
-	level_offered    *int
-	addlevel_offered *int
-	mute_rewards     *bool
-	off_leaderboard  *bool
-	auto_level_up    *bool
-	timed_out_until  *time.Time
-	joined_at        *time.Time
-	left_at          *time.Time
-	created_at       *time.Time
-	clearedFields    map[string]struct{}
-	community        *int
-	clearedcommunity bool
-	cases            map[int]struct{}
-	removedcases     map[int]struct{}
-	clearedcases     bool
-	bot_roles        map[int]struct{}
-	removedbot_roles map[int]struct{}
-	clearedbot_roles bool
-	done             bool
-	oldValue         func(context.Context) (*Member, error)
-	predicates       []predicate.Member
+	op                     Op
+	typ                    string
+	id                     *int
+	discord_id             *core.Snowflake
+	adddiscord_id          *core.Snowflake
+	name                   *string
+	roles                  *[]core.Snowflake
+	appendroles            []core.Snowflake
+	rank                   *core.Rank
+	addrank                *core.Rank
+	locale                 *core.Locale
+	xp                     *int
+	addxp                  *int
+	level                  *int
+	addlevel               *int
+	invested_xp            *int
+	addinvested_xp         *int
+	level_offered          *int
+	addlevel_offered       *int
+	mute_rewards           *bool
+	off_leaderboard        *bool
+	auto_level_up          *bool
+	timed_out_until        *time.Time
+	barred_until           *time.Time
+	jailed                 *bool
+	saved_roles            *[]core.Snowflake
+	appendsaved_roles      []core.Snowflake
+	saved_overwrites       *[]*core.Overwrite
+	appendsaved_overwrites []*core.Overwrite
+	joined_at              *time.Time
+	left_at                *time.Time
+	created_at             *time.Time
+	clearedFields          map[string]struct{}
+	community              *int
+	clearedcommunity       bool
+	cases                  map[int]struct{}
+	removedcases           map[int]struct{}
+	clearedcases           bool
+	bot_roles              map[int]struct{}
+	removedbot_roles       map[int]struct{}
+	clearedbot_roles       bool
+	done                   bool
+	oldValue               func(context.Context) (*Member, error)
+	predicates             []predicate.Member
 }
 
 var _ ent.Mutation = (*MemberMutation)(nil)
@@ -14229,6 +16232,221 @@ func (m *MemberMutation) ResetTimedOutUntil() {
 	delete(m.clearedFields, member.FieldTimedOutUntil)
 }
 
+// SetBarredUntil sets the "barred_until" field.
+func (m *MemberMutation) SetBarredUntil(t time.Time) {
+	m.barred_until = &t
+}
+
+// BarredUntil returns the value of the "barred_until" field in the mutation.
+func (m *MemberMutation) BarredUntil() (r time.Time, exists bool) {
+	v := m.barred_until
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBarredUntil returns the old "barred_until" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldBarredUntil(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBarredUntil is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBarredUntil requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBarredUntil: %w", err)
+	}
+	return oldValue.BarredUntil, nil
+}
+
+// ClearBarredUntil clears the value of the "barred_until" field.
+func (m *MemberMutation) ClearBarredUntil() {
+	m.barred_until = nil
+	m.clearedFields[member.FieldBarredUntil] = struct{}{}
+}
+
+// BarredUntilCleared returns if the "barred_until" field was cleared in this mutation.
+func (m *MemberMutation) BarredUntilCleared() bool {
+	_, ok := m.clearedFields[member.FieldBarredUntil]
+	return ok
+}
+
+// ResetBarredUntil resets all changes to the "barred_until" field.
+func (m *MemberMutation) ResetBarredUntil() {
+	m.barred_until = nil
+	delete(m.clearedFields, member.FieldBarredUntil)
+}
+
+// SetJailed sets the "jailed" field.
+func (m *MemberMutation) SetJailed(b bool) {
+	m.jailed = &b
+}
+
+// Jailed returns the value of the "jailed" field in the mutation.
+func (m *MemberMutation) Jailed() (r bool, exists bool) {
+	v := m.jailed
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldJailed returns the old "jailed" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldJailed(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldJailed is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldJailed requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldJailed: %w", err)
+	}
+	return oldValue.Jailed, nil
+}
+
+// ResetJailed resets all changes to the "jailed" field.
+func (m *MemberMutation) ResetJailed() {
+	m.jailed = nil
+}
+
+// SetSavedRoles sets the "saved_roles" field.
+func (m *MemberMutation) SetSavedRoles(c []core.Snowflake) {
+	m.saved_roles = &c
+	m.appendsaved_roles = nil
+}
+
+// SavedRoles returns the value of the "saved_roles" field in the mutation.
+func (m *MemberMutation) SavedRoles() (r []core.Snowflake, exists bool) {
+	v := m.saved_roles
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSavedRoles returns the old "saved_roles" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldSavedRoles(ctx context.Context) (v []core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSavedRoles is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSavedRoles requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSavedRoles: %w", err)
+	}
+	return oldValue.SavedRoles, nil
+}
+
+// AppendSavedRoles adds c to the "saved_roles" field.
+func (m *MemberMutation) AppendSavedRoles(c []core.Snowflake) {
+	m.appendsaved_roles = append(m.appendsaved_roles, c...)
+}
+
+// AppendedSavedRoles returns the list of values that were appended to the "saved_roles" field in this mutation.
+func (m *MemberMutation) AppendedSavedRoles() ([]core.Snowflake, bool) {
+	if len(m.appendsaved_roles) == 0 {
+		return nil, false
+	}
+	return m.appendsaved_roles, true
+}
+
+// ClearSavedRoles clears the value of the "saved_roles" field.
+func (m *MemberMutation) ClearSavedRoles() {
+	m.saved_roles = nil
+	m.appendsaved_roles = nil
+	m.clearedFields[member.FieldSavedRoles] = struct{}{}
+}
+
+// SavedRolesCleared returns if the "saved_roles" field was cleared in this mutation.
+func (m *MemberMutation) SavedRolesCleared() bool {
+	_, ok := m.clearedFields[member.FieldSavedRoles]
+	return ok
+}
+
+// ResetSavedRoles resets all changes to the "saved_roles" field.
+func (m *MemberMutation) ResetSavedRoles() {
+	m.saved_roles = nil
+	m.appendsaved_roles = nil
+	delete(m.clearedFields, member.FieldSavedRoles)
+}
+
+// SetSavedOverwrites sets the "saved_overwrites" field.
+func (m *MemberMutation) SetSavedOverwrites(c []*core.Overwrite) {
+	m.saved_overwrites = &c
+	m.appendsaved_overwrites = nil
+}
+
+// SavedOverwrites returns the value of the "saved_overwrites" field in the mutation.
+func (m *MemberMutation) SavedOverwrites() (r []*core.Overwrite, exists bool) {
+	v := m.saved_overwrites
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSavedOverwrites returns the old "saved_overwrites" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldSavedOverwrites(ctx context.Context) (v []*core.Overwrite, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSavedOverwrites is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSavedOverwrites requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSavedOverwrites: %w", err)
+	}
+	return oldValue.SavedOverwrites, nil
+}
+
+// AppendSavedOverwrites adds c to the "saved_overwrites" field.
+func (m *MemberMutation) AppendSavedOverwrites(c []*core.Overwrite) {
+	m.appendsaved_overwrites = append(m.appendsaved_overwrites, c...)
+}
+
+// AppendedSavedOverwrites returns the list of values that were appended to the "saved_overwrites" field in this mutation.
+func (m *MemberMutation) AppendedSavedOverwrites() ([]*core.Overwrite, bool) {
+	if len(m.appendsaved_overwrites) == 0 {
+		return nil, false
+	}
+	return m.appendsaved_overwrites, true
+}
+
+// ClearSavedOverwrites clears the value of the "saved_overwrites" field.
+func (m *MemberMutation) ClearSavedOverwrites() {
+	m.saved_overwrites = nil
+	m.appendsaved_overwrites = nil
+	m.clearedFields[member.FieldSavedOverwrites] = struct{}{}
+}
+
+// SavedOverwritesCleared returns if the "saved_overwrites" field was cleared in this mutation.
+func (m *MemberMutation) SavedOverwritesCleared() bool {
+	_, ok := m.clearedFields[member.FieldSavedOverwrites]
+	return ok
+}
+
+// ResetSavedOverwrites resets all changes to the "saved_overwrites" field.
+func (m *MemberMutation) ResetSavedOverwrites() {
+	m.saved_overwrites = nil
+	m.appendsaved_overwrites = nil
+	delete(m.clearedFields, member.FieldSavedOverwrites)
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (m *MemberMutation) SetJoinedAt(t time.Time) {
 	m.joined_at = &t
@@ -14532,7 +16750,7 @@ func (m *MemberMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MemberMutation) Fields() []string {
-	fields := make([]string, 0, 17)
+	fields := make([]string, 0, 21)
 	if m.community != nil {
 		fields = append(fields, member.FieldCommunityID)
 	}
@@ -14574,6 +16792,18 @@ func (m *MemberMutation) Fields() []string {
 	}
 	if m.timed_out_until != nil {
 		fields = append(fields, member.FieldTimedOutUntil)
+	}
+	if m.barred_until != nil {
+		fields = append(fields, member.FieldBarredUntil)
+	}
+	if m.jailed != nil {
+		fields = append(fields, member.FieldJailed)
+	}
+	if m.saved_roles != nil {
+		fields = append(fields, member.FieldSavedRoles)
+	}
+	if m.saved_overwrites != nil {
+		fields = append(fields, member.FieldSavedOverwrites)
 	}
 	if m.joined_at != nil {
 		fields = append(fields, member.FieldJoinedAt)
@@ -14620,6 +16850,14 @@ func (m *MemberMutation) Field(name string) (ent.Value, bool) {
 		return m.AutoLevelUp()
 	case member.FieldTimedOutUntil:
 		return m.TimedOutUntil()
+	case member.FieldBarredUntil:
+		return m.BarredUntil()
+	case member.FieldJailed:
+		return m.Jailed()
+	case member.FieldSavedRoles:
+		return m.SavedRoles()
+	case member.FieldSavedOverwrites:
+		return m.SavedOverwrites()
 	case member.FieldJoinedAt:
 		return m.JoinedAt()
 	case member.FieldLeftAt:
@@ -14663,6 +16901,14 @@ func (m *MemberMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldAutoLevelUp(ctx)
 	case member.FieldTimedOutUntil:
 		return m.OldTimedOutUntil(ctx)
+	case member.FieldBarredUntil:
+		return m.OldBarredUntil(ctx)
+	case member.FieldJailed:
+		return m.OldJailed(ctx)
+	case member.FieldSavedRoles:
+		return m.OldSavedRoles(ctx)
+	case member.FieldSavedOverwrites:
+		return m.OldSavedOverwrites(ctx)
 	case member.FieldJoinedAt:
 		return m.OldJoinedAt(ctx)
 	case member.FieldLeftAt:
@@ -14775,6 +17021,34 @@ func (m *MemberMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetTimedOutUntil(v)
+		return nil
+	case member.FieldBarredUntil:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBarredUntil(v)
+		return nil
+	case member.FieldJailed:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetJailed(v)
+		return nil
+	case member.FieldSavedRoles:
+		v, ok := value.([]core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSavedRoles(v)
+		return nil
+	case member.FieldSavedOverwrites:
+		v, ok := value.([]*core.Overwrite)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSavedOverwrites(v)
 		return nil
 	case member.FieldJoinedAt:
 		v, ok := value.(time.Time)
@@ -14914,6 +17188,15 @@ func (m *MemberMutation) ClearedFields() []string {
 	if m.FieldCleared(member.FieldTimedOutUntil) {
 		fields = append(fields, member.FieldTimedOutUntil)
 	}
+	if m.FieldCleared(member.FieldBarredUntil) {
+		fields = append(fields, member.FieldBarredUntil)
+	}
+	if m.FieldCleared(member.FieldSavedRoles) {
+		fields = append(fields, member.FieldSavedRoles)
+	}
+	if m.FieldCleared(member.FieldSavedOverwrites) {
+		fields = append(fields, member.FieldSavedOverwrites)
+	}
 	if m.FieldCleared(member.FieldJoinedAt) {
 		fields = append(fields, member.FieldJoinedAt)
 	}
@@ -14945,6 +17228,15 @@ func (m *MemberMutation) ClearField(name string) error {
 		return nil
 	case member.FieldTimedOutUntil:
 		m.ClearTimedOutUntil()
+		return nil
+	case member.FieldBarredUntil:
+		m.ClearBarredUntil()
+		return nil
+	case member.FieldSavedRoles:
+		m.ClearSavedRoles()
+		return nil
+	case member.FieldSavedOverwrites:
+		m.ClearSavedOverwrites()
 		return nil
 	case member.FieldJoinedAt:
 		m.ClearJoinedAt()
@@ -15001,6 +17293,18 @@ func (m *MemberMutation) ResetField(name string) error {
 		return nil
 	case member.FieldTimedOutUntil:
 		m.ResetTimedOutUntil()
+		return nil
+	case member.FieldBarredUntil:
+		m.ResetBarredUntil()
+		return nil
+	case member.FieldJailed:
+		m.ResetJailed()
+		return nil
+	case member.FieldSavedRoles:
+		m.ResetSavedRoles()
+		return nil
+	case member.FieldSavedOverwrites:
+		m.ResetSavedOverwrites()
 		return nil
 	case member.FieldJoinedAt:
 		m.ResetJoinedAt()
@@ -25236,6 +27540,11 @@ type RoleMutation struct {
 	name             *string
 	administrator    *bool
 	managed          *bool
+	position         *int
+	addposition      *int
+	powers           *[]core.DiscordPower
+	appendpowers     []core.DiscordPower
+	may_sanction     *bool
 	rank             *core.Rank
 	addrank          *core.Rank
 	clearedFields    map[string]struct{}
@@ -25544,6 +27853,177 @@ func (m *RoleMutation) ResetManaged() {
 	m.managed = nil
 }
 
+// SetPosition sets the "position" field.
+func (m *RoleMutation) SetPosition(i int) {
+	m.position = &i
+	m.addposition = nil
+}
+
+// Position returns the value of the "position" field in the mutation.
+func (m *RoleMutation) Position() (r int, exists bool) {
+	v := m.position
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPosition returns the old "position" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldPosition(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPosition is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPosition requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPosition: %w", err)
+	}
+	return oldValue.Position, nil
+}
+
+// AddPosition adds i to the "position" field.
+func (m *RoleMutation) AddPosition(i int) {
+	if m.addposition != nil {
+		*m.addposition += i
+	} else {
+		m.addposition = &i
+	}
+}
+
+// AddedPosition returns the value that was added to the "position" field in this mutation.
+func (m *RoleMutation) AddedPosition() (r int, exists bool) {
+	v := m.addposition
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearPosition clears the value of the "position" field.
+func (m *RoleMutation) ClearPosition() {
+	m.position = nil
+	m.addposition = nil
+	m.clearedFields[role.FieldPosition] = struct{}{}
+}
+
+// PositionCleared returns if the "position" field was cleared in this mutation.
+func (m *RoleMutation) PositionCleared() bool {
+	_, ok := m.clearedFields[role.FieldPosition]
+	return ok
+}
+
+// ResetPosition resets all changes to the "position" field.
+func (m *RoleMutation) ResetPosition() {
+	m.position = nil
+	m.addposition = nil
+	delete(m.clearedFields, role.FieldPosition)
+}
+
+// SetPowers sets the "powers" field.
+func (m *RoleMutation) SetPowers(cp []core.DiscordPower) {
+	m.powers = &cp
+	m.appendpowers = nil
+}
+
+// Powers returns the value of the "powers" field in the mutation.
+func (m *RoleMutation) Powers() (r []core.DiscordPower, exists bool) {
+	v := m.powers
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPowers returns the old "powers" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldPowers(ctx context.Context) (v []core.DiscordPower, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPowers is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPowers requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPowers: %w", err)
+	}
+	return oldValue.Powers, nil
+}
+
+// AppendPowers adds cp to the "powers" field.
+func (m *RoleMutation) AppendPowers(cp []core.DiscordPower) {
+	m.appendpowers = append(m.appendpowers, cp...)
+}
+
+// AppendedPowers returns the list of values that were appended to the "powers" field in this mutation.
+func (m *RoleMutation) AppendedPowers() ([]core.DiscordPower, bool) {
+	if len(m.appendpowers) == 0 {
+		return nil, false
+	}
+	return m.appendpowers, true
+}
+
+// ClearPowers clears the value of the "powers" field.
+func (m *RoleMutation) ClearPowers() {
+	m.powers = nil
+	m.appendpowers = nil
+	m.clearedFields[role.FieldPowers] = struct{}{}
+}
+
+// PowersCleared returns if the "powers" field was cleared in this mutation.
+func (m *RoleMutation) PowersCleared() bool {
+	_, ok := m.clearedFields[role.FieldPowers]
+	return ok
+}
+
+// ResetPowers resets all changes to the "powers" field.
+func (m *RoleMutation) ResetPowers() {
+	m.powers = nil
+	m.appendpowers = nil
+	delete(m.clearedFields, role.FieldPowers)
+}
+
+// SetMaySanction sets the "may_sanction" field.
+func (m *RoleMutation) SetMaySanction(b bool) {
+	m.may_sanction = &b
+}
+
+// MaySanction returns the value of the "may_sanction" field in the mutation.
+func (m *RoleMutation) MaySanction() (r bool, exists bool) {
+	v := m.may_sanction
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMaySanction returns the old "may_sanction" field's value of the Role entity.
+// If the Role object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RoleMutation) OldMaySanction(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMaySanction is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMaySanction requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMaySanction: %w", err)
+	}
+	return oldValue.MaySanction, nil
+}
+
+// ResetMaySanction resets all changes to the "may_sanction" field.
+func (m *RoleMutation) ResetMaySanction() {
+	m.may_sanction = nil
+}
+
 // SetRank sets the "rank" field.
 func (m *RoleMutation) SetRank(c core.Rank) {
 	m.rank = &c
@@ -25675,7 +28155,7 @@ func (m *RoleMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *RoleMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 9)
 	if m.community != nil {
 		fields = append(fields, role.FieldCommunityID)
 	}
@@ -25690,6 +28170,15 @@ func (m *RoleMutation) Fields() []string {
 	}
 	if m.managed != nil {
 		fields = append(fields, role.FieldManaged)
+	}
+	if m.position != nil {
+		fields = append(fields, role.FieldPosition)
+	}
+	if m.powers != nil {
+		fields = append(fields, role.FieldPowers)
+	}
+	if m.may_sanction != nil {
+		fields = append(fields, role.FieldMaySanction)
 	}
 	if m.rank != nil {
 		fields = append(fields, role.FieldRank)
@@ -25712,6 +28201,12 @@ func (m *RoleMutation) Field(name string) (ent.Value, bool) {
 		return m.Administrator()
 	case role.FieldManaged:
 		return m.Managed()
+	case role.FieldPosition:
+		return m.Position()
+	case role.FieldPowers:
+		return m.Powers()
+	case role.FieldMaySanction:
+		return m.MaySanction()
 	case role.FieldRank:
 		return m.Rank()
 	}
@@ -25733,6 +28228,12 @@ func (m *RoleMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldAdministrator(ctx)
 	case role.FieldManaged:
 		return m.OldManaged(ctx)
+	case role.FieldPosition:
+		return m.OldPosition(ctx)
+	case role.FieldPowers:
+		return m.OldPowers(ctx)
+	case role.FieldMaySanction:
+		return m.OldMaySanction(ctx)
 	case role.FieldRank:
 		return m.OldRank(ctx)
 	}
@@ -25779,6 +28280,27 @@ func (m *RoleMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetManaged(v)
 		return nil
+	case role.FieldPosition:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPosition(v)
+		return nil
+	case role.FieldPowers:
+		v, ok := value.([]core.DiscordPower)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPowers(v)
+		return nil
+	case role.FieldMaySanction:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMaySanction(v)
+		return nil
 	case role.FieldRank:
 		v, ok := value.(core.Rank)
 		if !ok {
@@ -25797,6 +28319,9 @@ func (m *RoleMutation) AddedFields() []string {
 	if m.adddiscord_id != nil {
 		fields = append(fields, role.FieldDiscordID)
 	}
+	if m.addposition != nil {
+		fields = append(fields, role.FieldPosition)
+	}
 	if m.addrank != nil {
 		fields = append(fields, role.FieldRank)
 	}
@@ -25810,6 +28335,8 @@ func (m *RoleMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case role.FieldDiscordID:
 		return m.AddedDiscordID()
+	case role.FieldPosition:
+		return m.AddedPosition()
 	case role.FieldRank:
 		return m.AddedRank()
 	}
@@ -25828,6 +28355,13 @@ func (m *RoleMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddDiscordID(v)
 		return nil
+	case role.FieldPosition:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddPosition(v)
+		return nil
 	case role.FieldRank:
 		v, ok := value.(core.Rank)
 		if !ok {
@@ -25843,6 +28377,12 @@ func (m *RoleMutation) AddField(name string, value ent.Value) error {
 // mutation.
 func (m *RoleMutation) ClearedFields() []string {
 	var fields []string
+	if m.FieldCleared(role.FieldPosition) {
+		fields = append(fields, role.FieldPosition)
+	}
+	if m.FieldCleared(role.FieldPowers) {
+		fields = append(fields, role.FieldPowers)
+	}
 	if m.FieldCleared(role.FieldRank) {
 		fields = append(fields, role.FieldRank)
 	}
@@ -25860,6 +28400,12 @@ func (m *RoleMutation) FieldCleared(name string) bool {
 // error if the field is not defined in the schema.
 func (m *RoleMutation) ClearField(name string) error {
 	switch name {
+	case role.FieldPosition:
+		m.ClearPosition()
+		return nil
+	case role.FieldPowers:
+		m.ClearPowers()
+		return nil
 	case role.FieldRank:
 		m.ClearRank()
 		return nil
@@ -25885,6 +28431,15 @@ func (m *RoleMutation) ResetField(name string) error {
 		return nil
 	case role.FieldManaged:
 		m.ResetManaged()
+		return nil
+	case role.FieldPosition:
+		m.ResetPosition()
+		return nil
+	case role.FieldPowers:
+		m.ResetPowers()
+		return nil
+	case role.FieldMaySanction:
+		m.ResetMaySanction()
 		return nil
 	case role.FieldRank:
 		m.ResetRank()
@@ -25965,6 +28520,1754 @@ func (m *RoleMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Role edge %s", name)
+}
+
+// SanctionMutation represents an operation that mutates the Sanction nodes in the graph.
+type SanctionMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	step             *int
+	addstep          *int
+	kind             *core.SanctionKind
+	minutes          *int
+	addminutes       *int
+	color            *int
+	addcolor         *int
+	emoji            *string
+	state            *sanction.State
+	counts           *bool
+	reason           *string
+	error            *string
+	notice           *sanction.Notice
+	lift_cause       *sanction.LiftCause
+	appeal_secret    *string
+	ends_at          *time.Time
+	ended_at         *time.Time
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	ladder           *int
+	clearedladder    bool
+	moderator        *int
+	clearedmoderator bool
+	done             bool
+	oldValue         func(context.Context) (*Sanction, error)
+	predicates       []predicate.Sanction
+}
+
+var _ ent.Mutation = (*SanctionMutation)(nil)
+
+// sanctionOption allows management of the mutation configuration using functional options.
+type sanctionOption func(*SanctionMutation)
+
+// newSanctionMutation creates new mutation for the Sanction entity.
+func newSanctionMutation(c config, op Op, opts ...sanctionOption) *SanctionMutation {
+	m := &SanctionMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSanction,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSanctionID sets the ID field of the mutation.
+func withSanctionID(id int) sanctionOption {
+	return func(m *SanctionMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Sanction
+		)
+		m.oldValue = func(ctx context.Context) (*Sanction, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Sanction.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSanction sets the old Sanction of the mutation.
+func withSanction(node *Sanction) sanctionOption {
+	return func(m *SanctionMutation) {
+		m.oldValue = func(context.Context) (*Sanction, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SanctionMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SanctionMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SanctionMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SanctionMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Sanction.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *SanctionMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *SanctionMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *SanctionMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *SanctionMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *SanctionMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *SanctionMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetLadderID sets the "ladder_id" field.
+func (m *SanctionMutation) SetLadderID(i int) {
+	m.ladder = &i
+}
+
+// LadderID returns the value of the "ladder_id" field in the mutation.
+func (m *SanctionMutation) LadderID() (r int, exists bool) {
+	v := m.ladder
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLadderID returns the old "ladder_id" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldLadderID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLadderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLadderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLadderID: %w", err)
+	}
+	return oldValue.LadderID, nil
+}
+
+// ClearLadderID clears the value of the "ladder_id" field.
+func (m *SanctionMutation) ClearLadderID() {
+	m.ladder = nil
+	m.clearedFields[sanction.FieldLadderID] = struct{}{}
+}
+
+// LadderIDCleared returns if the "ladder_id" field was cleared in this mutation.
+func (m *SanctionMutation) LadderIDCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldLadderID]
+	return ok
+}
+
+// ResetLadderID resets all changes to the "ladder_id" field.
+func (m *SanctionMutation) ResetLadderID() {
+	m.ladder = nil
+	delete(m.clearedFields, sanction.FieldLadderID)
+}
+
+// SetModeratorID sets the "moderator_id" field.
+func (m *SanctionMutation) SetModeratorID(i int) {
+	m.moderator = &i
+}
+
+// ModeratorID returns the value of the "moderator_id" field in the mutation.
+func (m *SanctionMutation) ModeratorID() (r int, exists bool) {
+	v := m.moderator
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldModeratorID returns the old "moderator_id" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldModeratorID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldModeratorID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldModeratorID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldModeratorID: %w", err)
+	}
+	return oldValue.ModeratorID, nil
+}
+
+// ClearModeratorID clears the value of the "moderator_id" field.
+func (m *SanctionMutation) ClearModeratorID() {
+	m.moderator = nil
+	m.clearedFields[sanction.FieldModeratorID] = struct{}{}
+}
+
+// ModeratorIDCleared returns if the "moderator_id" field was cleared in this mutation.
+func (m *SanctionMutation) ModeratorIDCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldModeratorID]
+	return ok
+}
+
+// ResetModeratorID resets all changes to the "moderator_id" field.
+func (m *SanctionMutation) ResetModeratorID() {
+	m.moderator = nil
+	delete(m.clearedFields, sanction.FieldModeratorID)
+}
+
+// SetStep sets the "step" field.
+func (m *SanctionMutation) SetStep(i int) {
+	m.step = &i
+	m.addstep = nil
+}
+
+// Step returns the value of the "step" field in the mutation.
+func (m *SanctionMutation) Step() (r int, exists bool) {
+	v := m.step
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStep returns the old "step" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldStep(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStep is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStep requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStep: %w", err)
+	}
+	return oldValue.Step, nil
+}
+
+// AddStep adds i to the "step" field.
+func (m *SanctionMutation) AddStep(i int) {
+	if m.addstep != nil {
+		*m.addstep += i
+	} else {
+		m.addstep = &i
+	}
+}
+
+// AddedStep returns the value that was added to the "step" field in this mutation.
+func (m *SanctionMutation) AddedStep() (r int, exists bool) {
+	v := m.addstep
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetStep resets all changes to the "step" field.
+func (m *SanctionMutation) ResetStep() {
+	m.step = nil
+	m.addstep = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *SanctionMutation) SetKind(ck core.SanctionKind) {
+	m.kind = &ck
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *SanctionMutation) Kind() (r core.SanctionKind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldKind(ctx context.Context) (v core.SanctionKind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *SanctionMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetMinutes sets the "minutes" field.
+func (m *SanctionMutation) SetMinutes(i int) {
+	m.minutes = &i
+	m.addminutes = nil
+}
+
+// Minutes returns the value of the "minutes" field in the mutation.
+func (m *SanctionMutation) Minutes() (r int, exists bool) {
+	v := m.minutes
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMinutes returns the old "minutes" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldMinutes(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMinutes is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMinutes requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMinutes: %w", err)
+	}
+	return oldValue.Minutes, nil
+}
+
+// AddMinutes adds i to the "minutes" field.
+func (m *SanctionMutation) AddMinutes(i int) {
+	if m.addminutes != nil {
+		*m.addminutes += i
+	} else {
+		m.addminutes = &i
+	}
+}
+
+// AddedMinutes returns the value that was added to the "minutes" field in this mutation.
+func (m *SanctionMutation) AddedMinutes() (r int, exists bool) {
+	v := m.addminutes
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearMinutes clears the value of the "minutes" field.
+func (m *SanctionMutation) ClearMinutes() {
+	m.minutes = nil
+	m.addminutes = nil
+	m.clearedFields[sanction.FieldMinutes] = struct{}{}
+}
+
+// MinutesCleared returns if the "minutes" field was cleared in this mutation.
+func (m *SanctionMutation) MinutesCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldMinutes]
+	return ok
+}
+
+// ResetMinutes resets all changes to the "minutes" field.
+func (m *SanctionMutation) ResetMinutes() {
+	m.minutes = nil
+	m.addminutes = nil
+	delete(m.clearedFields, sanction.FieldMinutes)
+}
+
+// SetColor sets the "color" field.
+func (m *SanctionMutation) SetColor(i int) {
+	m.color = &i
+	m.addcolor = nil
+}
+
+// Color returns the value of the "color" field in the mutation.
+func (m *SanctionMutation) Color() (r int, exists bool) {
+	v := m.color
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldColor returns the old "color" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldColor(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldColor is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldColor requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldColor: %w", err)
+	}
+	return oldValue.Color, nil
+}
+
+// AddColor adds i to the "color" field.
+func (m *SanctionMutation) AddColor(i int) {
+	if m.addcolor != nil {
+		*m.addcolor += i
+	} else {
+		m.addcolor = &i
+	}
+}
+
+// AddedColor returns the value that was added to the "color" field in this mutation.
+func (m *SanctionMutation) AddedColor() (r int, exists bool) {
+	v := m.addcolor
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetColor resets all changes to the "color" field.
+func (m *SanctionMutation) ResetColor() {
+	m.color = nil
+	m.addcolor = nil
+}
+
+// SetEmoji sets the "emoji" field.
+func (m *SanctionMutation) SetEmoji(s string) {
+	m.emoji = &s
+}
+
+// Emoji returns the value of the "emoji" field in the mutation.
+func (m *SanctionMutation) Emoji() (r string, exists bool) {
+	v := m.emoji
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmoji returns the old "emoji" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldEmoji(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmoji is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmoji requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmoji: %w", err)
+	}
+	return oldValue.Emoji, nil
+}
+
+// ResetEmoji resets all changes to the "emoji" field.
+func (m *SanctionMutation) ResetEmoji() {
+	m.emoji = nil
+}
+
+// SetState sets the "state" field.
+func (m *SanctionMutation) SetState(s sanction.State) {
+	m.state = &s
+}
+
+// State returns the value of the "state" field in the mutation.
+func (m *SanctionMutation) State() (r sanction.State, exists bool) {
+	v := m.state
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldState returns the old "state" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldState(ctx context.Context) (v sanction.State, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldState is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldState requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldState: %w", err)
+	}
+	return oldValue.State, nil
+}
+
+// ResetState resets all changes to the "state" field.
+func (m *SanctionMutation) ResetState() {
+	m.state = nil
+}
+
+// SetCounts sets the "counts" field.
+func (m *SanctionMutation) SetCounts(b bool) {
+	m.counts = &b
+}
+
+// Counts returns the value of the "counts" field in the mutation.
+func (m *SanctionMutation) Counts() (r bool, exists bool) {
+	v := m.counts
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCounts returns the old "counts" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldCounts(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCounts is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCounts requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCounts: %w", err)
+	}
+	return oldValue.Counts, nil
+}
+
+// ResetCounts resets all changes to the "counts" field.
+func (m *SanctionMutation) ResetCounts() {
+	m.counts = nil
+}
+
+// SetReason sets the "reason" field.
+func (m *SanctionMutation) SetReason(s string) {
+	m.reason = &s
+}
+
+// Reason returns the value of the "reason" field in the mutation.
+func (m *SanctionMutation) Reason() (r string, exists bool) {
+	v := m.reason
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReason returns the old "reason" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldReason(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReason is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReason requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReason: %w", err)
+	}
+	return oldValue.Reason, nil
+}
+
+// ClearReason clears the value of the "reason" field.
+func (m *SanctionMutation) ClearReason() {
+	m.reason = nil
+	m.clearedFields[sanction.FieldReason] = struct{}{}
+}
+
+// ReasonCleared returns if the "reason" field was cleared in this mutation.
+func (m *SanctionMutation) ReasonCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldReason]
+	return ok
+}
+
+// ResetReason resets all changes to the "reason" field.
+func (m *SanctionMutation) ResetReason() {
+	m.reason = nil
+	delete(m.clearedFields, sanction.FieldReason)
+}
+
+// SetError sets the "error" field.
+func (m *SanctionMutation) SetError(s string) {
+	m.error = &s
+}
+
+// Error returns the value of the "error" field in the mutation.
+func (m *SanctionMutation) Error() (r string, exists bool) {
+	v := m.error
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldError returns the old "error" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldError(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldError is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldError requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldError: %w", err)
+	}
+	return oldValue.Error, nil
+}
+
+// ClearError clears the value of the "error" field.
+func (m *SanctionMutation) ClearError() {
+	m.error = nil
+	m.clearedFields[sanction.FieldError] = struct{}{}
+}
+
+// ErrorCleared returns if the "error" field was cleared in this mutation.
+func (m *SanctionMutation) ErrorCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldError]
+	return ok
+}
+
+// ResetError resets all changes to the "error" field.
+func (m *SanctionMutation) ResetError() {
+	m.error = nil
+	delete(m.clearedFields, sanction.FieldError)
+}
+
+// SetNotice sets the "notice" field.
+func (m *SanctionMutation) SetNotice(s sanction.Notice) {
+	m.notice = &s
+}
+
+// Notice returns the value of the "notice" field in the mutation.
+func (m *SanctionMutation) Notice() (r sanction.Notice, exists bool) {
+	v := m.notice
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNotice returns the old "notice" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldNotice(ctx context.Context) (v sanction.Notice, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNotice is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNotice requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNotice: %w", err)
+	}
+	return oldValue.Notice, nil
+}
+
+// ResetNotice resets all changes to the "notice" field.
+func (m *SanctionMutation) ResetNotice() {
+	m.notice = nil
+}
+
+// SetLiftCause sets the "lift_cause" field.
+func (m *SanctionMutation) SetLiftCause(sc sanction.LiftCause) {
+	m.lift_cause = &sc
+}
+
+// LiftCause returns the value of the "lift_cause" field in the mutation.
+func (m *SanctionMutation) LiftCause() (r sanction.LiftCause, exists bool) {
+	v := m.lift_cause
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLiftCause returns the old "lift_cause" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldLiftCause(ctx context.Context) (v *sanction.LiftCause, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLiftCause is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLiftCause requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLiftCause: %w", err)
+	}
+	return oldValue.LiftCause, nil
+}
+
+// ClearLiftCause clears the value of the "lift_cause" field.
+func (m *SanctionMutation) ClearLiftCause() {
+	m.lift_cause = nil
+	m.clearedFields[sanction.FieldLiftCause] = struct{}{}
+}
+
+// LiftCauseCleared returns if the "lift_cause" field was cleared in this mutation.
+func (m *SanctionMutation) LiftCauseCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldLiftCause]
+	return ok
+}
+
+// ResetLiftCause resets all changes to the "lift_cause" field.
+func (m *SanctionMutation) ResetLiftCause() {
+	m.lift_cause = nil
+	delete(m.clearedFields, sanction.FieldLiftCause)
+}
+
+// SetAppealSecret sets the "appeal_secret" field.
+func (m *SanctionMutation) SetAppealSecret(s string) {
+	m.appeal_secret = &s
+}
+
+// AppealSecret returns the value of the "appeal_secret" field in the mutation.
+func (m *SanctionMutation) AppealSecret() (r string, exists bool) {
+	v := m.appeal_secret
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAppealSecret returns the old "appeal_secret" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldAppealSecret(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAppealSecret is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAppealSecret requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAppealSecret: %w", err)
+	}
+	return oldValue.AppealSecret, nil
+}
+
+// ResetAppealSecret resets all changes to the "appeal_secret" field.
+func (m *SanctionMutation) ResetAppealSecret() {
+	m.appeal_secret = nil
+}
+
+// SetEndsAt sets the "ends_at" field.
+func (m *SanctionMutation) SetEndsAt(t time.Time) {
+	m.ends_at = &t
+}
+
+// EndsAt returns the value of the "ends_at" field in the mutation.
+func (m *SanctionMutation) EndsAt() (r time.Time, exists bool) {
+	v := m.ends_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEndsAt returns the old "ends_at" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldEndsAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEndsAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEndsAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEndsAt: %w", err)
+	}
+	return oldValue.EndsAt, nil
+}
+
+// ClearEndsAt clears the value of the "ends_at" field.
+func (m *SanctionMutation) ClearEndsAt() {
+	m.ends_at = nil
+	m.clearedFields[sanction.FieldEndsAt] = struct{}{}
+}
+
+// EndsAtCleared returns if the "ends_at" field was cleared in this mutation.
+func (m *SanctionMutation) EndsAtCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldEndsAt]
+	return ok
+}
+
+// ResetEndsAt resets all changes to the "ends_at" field.
+func (m *SanctionMutation) ResetEndsAt() {
+	m.ends_at = nil
+	delete(m.clearedFields, sanction.FieldEndsAt)
+}
+
+// SetEndedAt sets the "ended_at" field.
+func (m *SanctionMutation) SetEndedAt(t time.Time) {
+	m.ended_at = &t
+}
+
+// EndedAt returns the value of the "ended_at" field in the mutation.
+func (m *SanctionMutation) EndedAt() (r time.Time, exists bool) {
+	v := m.ended_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEndedAt returns the old "ended_at" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldEndedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEndedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEndedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEndedAt: %w", err)
+	}
+	return oldValue.EndedAt, nil
+}
+
+// ClearEndedAt clears the value of the "ended_at" field.
+func (m *SanctionMutation) ClearEndedAt() {
+	m.ended_at = nil
+	m.clearedFields[sanction.FieldEndedAt] = struct{}{}
+}
+
+// EndedAtCleared returns if the "ended_at" field was cleared in this mutation.
+func (m *SanctionMutation) EndedAtCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldEndedAt]
+	return ok
+}
+
+// ResetEndedAt resets all changes to the "ended_at" field.
+func (m *SanctionMutation) ResetEndedAt() {
+	m.ended_at = nil
+	delete(m.clearedFields, sanction.FieldEndedAt)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *SanctionMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *SanctionMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *SanctionMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *SanctionMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[sanction.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *SanctionMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *SanctionMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *SanctionMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *SanctionMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[sanction.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *SanctionMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *SanctionMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *SanctionMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// ClearLadder clears the "ladder" edge to the Ladder entity.
+func (m *SanctionMutation) ClearLadder() {
+	m.clearedladder = true
+	m.clearedFields[sanction.FieldLadderID] = struct{}{}
+}
+
+// LadderCleared reports if the "ladder" edge to the Ladder entity was cleared.
+func (m *SanctionMutation) LadderCleared() bool {
+	return m.LadderIDCleared() || m.clearedladder
+}
+
+// LadderIDs returns the "ladder" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// LadderID instead. It exists only for internal usage by the builders.
+func (m *SanctionMutation) LadderIDs() (ids []int) {
+	if id := m.ladder; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetLadder resets all changes to the "ladder" edge.
+func (m *SanctionMutation) ResetLadder() {
+	m.ladder = nil
+	m.clearedladder = false
+}
+
+// ClearModerator clears the "moderator" edge to the Member entity.
+func (m *SanctionMutation) ClearModerator() {
+	m.clearedmoderator = true
+	m.clearedFields[sanction.FieldModeratorID] = struct{}{}
+}
+
+// ModeratorCleared reports if the "moderator" edge to the Member entity was cleared.
+func (m *SanctionMutation) ModeratorCleared() bool {
+	return m.ModeratorIDCleared() || m.clearedmoderator
+}
+
+// ModeratorIDs returns the "moderator" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// ModeratorID instead. It exists only for internal usage by the builders.
+func (m *SanctionMutation) ModeratorIDs() (ids []int) {
+	if id := m.moderator; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetModerator resets all changes to the "moderator" edge.
+func (m *SanctionMutation) ResetModerator() {
+	m.moderator = nil
+	m.clearedmoderator = false
+}
+
+// Where appends a list predicates to the SanctionMutation builder.
+func (m *SanctionMutation) Where(ps ...predicate.Sanction) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SanctionMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SanctionMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Sanction, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SanctionMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SanctionMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Sanction).
+func (m *SanctionMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SanctionMutation) Fields() []string {
+	fields := make([]string, 0, 19)
+	if m.community != nil {
+		fields = append(fields, sanction.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, sanction.FieldMemberID)
+	}
+	if m.ladder != nil {
+		fields = append(fields, sanction.FieldLadderID)
+	}
+	if m.moderator != nil {
+		fields = append(fields, sanction.FieldModeratorID)
+	}
+	if m.step != nil {
+		fields = append(fields, sanction.FieldStep)
+	}
+	if m.kind != nil {
+		fields = append(fields, sanction.FieldKind)
+	}
+	if m.minutes != nil {
+		fields = append(fields, sanction.FieldMinutes)
+	}
+	if m.color != nil {
+		fields = append(fields, sanction.FieldColor)
+	}
+	if m.emoji != nil {
+		fields = append(fields, sanction.FieldEmoji)
+	}
+	if m.state != nil {
+		fields = append(fields, sanction.FieldState)
+	}
+	if m.counts != nil {
+		fields = append(fields, sanction.FieldCounts)
+	}
+	if m.reason != nil {
+		fields = append(fields, sanction.FieldReason)
+	}
+	if m.error != nil {
+		fields = append(fields, sanction.FieldError)
+	}
+	if m.notice != nil {
+		fields = append(fields, sanction.FieldNotice)
+	}
+	if m.lift_cause != nil {
+		fields = append(fields, sanction.FieldLiftCause)
+	}
+	if m.appeal_secret != nil {
+		fields = append(fields, sanction.FieldAppealSecret)
+	}
+	if m.ends_at != nil {
+		fields = append(fields, sanction.FieldEndsAt)
+	}
+	if m.ended_at != nil {
+		fields = append(fields, sanction.FieldEndedAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, sanction.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SanctionMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case sanction.FieldCommunityID:
+		return m.CommunityID()
+	case sanction.FieldMemberID:
+		return m.MemberID()
+	case sanction.FieldLadderID:
+		return m.LadderID()
+	case sanction.FieldModeratorID:
+		return m.ModeratorID()
+	case sanction.FieldStep:
+		return m.Step()
+	case sanction.FieldKind:
+		return m.Kind()
+	case sanction.FieldMinutes:
+		return m.Minutes()
+	case sanction.FieldColor:
+		return m.Color()
+	case sanction.FieldEmoji:
+		return m.Emoji()
+	case sanction.FieldState:
+		return m.State()
+	case sanction.FieldCounts:
+		return m.Counts()
+	case sanction.FieldReason:
+		return m.Reason()
+	case sanction.FieldError:
+		return m.Error()
+	case sanction.FieldNotice:
+		return m.Notice()
+	case sanction.FieldLiftCause:
+		return m.LiftCause()
+	case sanction.FieldAppealSecret:
+		return m.AppealSecret()
+	case sanction.FieldEndsAt:
+		return m.EndsAt()
+	case sanction.FieldEndedAt:
+		return m.EndedAt()
+	case sanction.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SanctionMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case sanction.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case sanction.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case sanction.FieldLadderID:
+		return m.OldLadderID(ctx)
+	case sanction.FieldModeratorID:
+		return m.OldModeratorID(ctx)
+	case sanction.FieldStep:
+		return m.OldStep(ctx)
+	case sanction.FieldKind:
+		return m.OldKind(ctx)
+	case sanction.FieldMinutes:
+		return m.OldMinutes(ctx)
+	case sanction.FieldColor:
+		return m.OldColor(ctx)
+	case sanction.FieldEmoji:
+		return m.OldEmoji(ctx)
+	case sanction.FieldState:
+		return m.OldState(ctx)
+	case sanction.FieldCounts:
+		return m.OldCounts(ctx)
+	case sanction.FieldReason:
+		return m.OldReason(ctx)
+	case sanction.FieldError:
+		return m.OldError(ctx)
+	case sanction.FieldNotice:
+		return m.OldNotice(ctx)
+	case sanction.FieldLiftCause:
+		return m.OldLiftCause(ctx)
+	case sanction.FieldAppealSecret:
+		return m.OldAppealSecret(ctx)
+	case sanction.FieldEndsAt:
+		return m.OldEndsAt(ctx)
+	case sanction.FieldEndedAt:
+		return m.OldEndedAt(ctx)
+	case sanction.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Sanction field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SanctionMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case sanction.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case sanction.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case sanction.FieldLadderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLadderID(v)
+		return nil
+	case sanction.FieldModeratorID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetModeratorID(v)
+		return nil
+	case sanction.FieldStep:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStep(v)
+		return nil
+	case sanction.FieldKind:
+		v, ok := value.(core.SanctionKind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case sanction.FieldMinutes:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMinutes(v)
+		return nil
+	case sanction.FieldColor:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetColor(v)
+		return nil
+	case sanction.FieldEmoji:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmoji(v)
+		return nil
+	case sanction.FieldState:
+		v, ok := value.(sanction.State)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetState(v)
+		return nil
+	case sanction.FieldCounts:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCounts(v)
+		return nil
+	case sanction.FieldReason:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReason(v)
+		return nil
+	case sanction.FieldError:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetError(v)
+		return nil
+	case sanction.FieldNotice:
+		v, ok := value.(sanction.Notice)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNotice(v)
+		return nil
+	case sanction.FieldLiftCause:
+		v, ok := value.(sanction.LiftCause)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLiftCause(v)
+		return nil
+	case sanction.FieldAppealSecret:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAppealSecret(v)
+		return nil
+	case sanction.FieldEndsAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEndsAt(v)
+		return nil
+	case sanction.FieldEndedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEndedAt(v)
+		return nil
+	case sanction.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SanctionMutation) AddedFields() []string {
+	var fields []string
+	if m.addstep != nil {
+		fields = append(fields, sanction.FieldStep)
+	}
+	if m.addminutes != nil {
+		fields = append(fields, sanction.FieldMinutes)
+	}
+	if m.addcolor != nil {
+		fields = append(fields, sanction.FieldColor)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SanctionMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case sanction.FieldStep:
+		return m.AddedStep()
+	case sanction.FieldMinutes:
+		return m.AddedMinutes()
+	case sanction.FieldColor:
+		return m.AddedColor()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SanctionMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case sanction.FieldStep:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddStep(v)
+		return nil
+	case sanction.FieldMinutes:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMinutes(v)
+		return nil
+	case sanction.FieldColor:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddColor(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SanctionMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(sanction.FieldLadderID) {
+		fields = append(fields, sanction.FieldLadderID)
+	}
+	if m.FieldCleared(sanction.FieldModeratorID) {
+		fields = append(fields, sanction.FieldModeratorID)
+	}
+	if m.FieldCleared(sanction.FieldMinutes) {
+		fields = append(fields, sanction.FieldMinutes)
+	}
+	if m.FieldCleared(sanction.FieldReason) {
+		fields = append(fields, sanction.FieldReason)
+	}
+	if m.FieldCleared(sanction.FieldError) {
+		fields = append(fields, sanction.FieldError)
+	}
+	if m.FieldCleared(sanction.FieldLiftCause) {
+		fields = append(fields, sanction.FieldLiftCause)
+	}
+	if m.FieldCleared(sanction.FieldEndsAt) {
+		fields = append(fields, sanction.FieldEndsAt)
+	}
+	if m.FieldCleared(sanction.FieldEndedAt) {
+		fields = append(fields, sanction.FieldEndedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SanctionMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SanctionMutation) ClearField(name string) error {
+	switch name {
+	case sanction.FieldLadderID:
+		m.ClearLadderID()
+		return nil
+	case sanction.FieldModeratorID:
+		m.ClearModeratorID()
+		return nil
+	case sanction.FieldMinutes:
+		m.ClearMinutes()
+		return nil
+	case sanction.FieldReason:
+		m.ClearReason()
+		return nil
+	case sanction.FieldError:
+		m.ClearError()
+		return nil
+	case sanction.FieldLiftCause:
+		m.ClearLiftCause()
+		return nil
+	case sanction.FieldEndsAt:
+		m.ClearEndsAt()
+		return nil
+	case sanction.FieldEndedAt:
+		m.ClearEndedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SanctionMutation) ResetField(name string) error {
+	switch name {
+	case sanction.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case sanction.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case sanction.FieldLadderID:
+		m.ResetLadderID()
+		return nil
+	case sanction.FieldModeratorID:
+		m.ResetModeratorID()
+		return nil
+	case sanction.FieldStep:
+		m.ResetStep()
+		return nil
+	case sanction.FieldKind:
+		m.ResetKind()
+		return nil
+	case sanction.FieldMinutes:
+		m.ResetMinutes()
+		return nil
+	case sanction.FieldColor:
+		m.ResetColor()
+		return nil
+	case sanction.FieldEmoji:
+		m.ResetEmoji()
+		return nil
+	case sanction.FieldState:
+		m.ResetState()
+		return nil
+	case sanction.FieldCounts:
+		m.ResetCounts()
+		return nil
+	case sanction.FieldReason:
+		m.ResetReason()
+		return nil
+	case sanction.FieldError:
+		m.ResetError()
+		return nil
+	case sanction.FieldNotice:
+		m.ResetNotice()
+		return nil
+	case sanction.FieldLiftCause:
+		m.ResetLiftCause()
+		return nil
+	case sanction.FieldAppealSecret:
+		m.ResetAppealSecret()
+		return nil
+	case sanction.FieldEndsAt:
+		m.ResetEndsAt()
+		return nil
+	case sanction.FieldEndedAt:
+		m.ResetEndedAt()
+		return nil
+	case sanction.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SanctionMutation) AddedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.community != nil {
+		edges = append(edges, sanction.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, sanction.EdgeMember)
+	}
+	if m.ladder != nil {
+		edges = append(edges, sanction.EdgeLadder)
+	}
+	if m.moderator != nil {
+		edges = append(edges, sanction.EdgeModerator)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SanctionMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case sanction.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case sanction.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	case sanction.EdgeLadder:
+		if id := m.ladder; id != nil {
+			return []ent.Value{*id}
+		}
+	case sanction.EdgeModerator:
+		if id := m.moderator; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SanctionMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 4)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SanctionMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SanctionMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.clearedcommunity {
+		edges = append(edges, sanction.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, sanction.EdgeMember)
+	}
+	if m.clearedladder {
+		edges = append(edges, sanction.EdgeLadder)
+	}
+	if m.clearedmoderator {
+		edges = append(edges, sanction.EdgeModerator)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SanctionMutation) EdgeCleared(name string) bool {
+	switch name {
+	case sanction.EdgeCommunity:
+		return m.clearedcommunity
+	case sanction.EdgeMember:
+		return m.clearedmember
+	case sanction.EdgeLadder:
+		return m.clearedladder
+	case sanction.EdgeModerator:
+		return m.clearedmoderator
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SanctionMutation) ClearEdge(name string) error {
+	switch name {
+	case sanction.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case sanction.EdgeMember:
+		m.ClearMember()
+		return nil
+	case sanction.EdgeLadder:
+		m.ClearLadder()
+		return nil
+	case sanction.EdgeModerator:
+		m.ClearModerator()
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SanctionMutation) ResetEdge(name string) error {
+	switch name {
+	case sanction.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case sanction.EdgeMember:
+		m.ResetMember()
+		return nil
+	case sanction.EdgeLadder:
+		m.ResetLadder()
+		return nil
+	case sanction.EdgeModerator:
+		m.ResetModerator()
+		return nil
+	}
+	return fmt.Errorf("unknown Sanction edge %s", name)
 }
 
 // StandingMutation represents an operation that mutates the Standing nodes in the graph.
@@ -30814,4 +35117,837 @@ func (m *VoteMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Vote edge %s", name)
+}
+
+// WarningMutation represents an operation that mutates the Warning nodes in the graph.
+type WarningMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	count            *int
+	addcount         *int
+	carried          *int
+	addcarried       *int
+	last_warned_at   *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	ladder           *int
+	clearedladder    bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*Warning, error)
+	predicates       []predicate.Warning
+}
+
+var _ ent.Mutation = (*WarningMutation)(nil)
+
+// warningOption allows management of the mutation configuration using functional options.
+type warningOption func(*WarningMutation)
+
+// newWarningMutation creates new mutation for the Warning entity.
+func newWarningMutation(c config, op Op, opts ...warningOption) *WarningMutation {
+	m := &WarningMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeWarning,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withWarningID sets the ID field of the mutation.
+func withWarningID(id int) warningOption {
+	return func(m *WarningMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Warning
+		)
+		m.oldValue = func(ctx context.Context) (*Warning, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Warning.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withWarning sets the old Warning of the mutation.
+func withWarning(node *Warning) warningOption {
+	return func(m *WarningMutation) {
+		m.oldValue = func(context.Context) (*Warning, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m WarningMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m WarningMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *WarningMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *WarningMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Warning.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *WarningMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *WarningMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *WarningMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetLadderID sets the "ladder_id" field.
+func (m *WarningMutation) SetLadderID(i int) {
+	m.ladder = &i
+}
+
+// LadderID returns the value of the "ladder_id" field in the mutation.
+func (m *WarningMutation) LadderID() (r int, exists bool) {
+	v := m.ladder
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLadderID returns the old "ladder_id" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldLadderID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLadderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLadderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLadderID: %w", err)
+	}
+	return oldValue.LadderID, nil
+}
+
+// ResetLadderID resets all changes to the "ladder_id" field.
+func (m *WarningMutation) ResetLadderID() {
+	m.ladder = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *WarningMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *WarningMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *WarningMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetCount sets the "count" field.
+func (m *WarningMutation) SetCount(i int) {
+	m.count = &i
+	m.addcount = nil
+}
+
+// Count returns the value of the "count" field in the mutation.
+func (m *WarningMutation) Count() (r int, exists bool) {
+	v := m.count
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCount returns the old "count" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldCount(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCount is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCount requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCount: %w", err)
+	}
+	return oldValue.Count, nil
+}
+
+// AddCount adds i to the "count" field.
+func (m *WarningMutation) AddCount(i int) {
+	if m.addcount != nil {
+		*m.addcount += i
+	} else {
+		m.addcount = &i
+	}
+}
+
+// AddedCount returns the value that was added to the "count" field in this mutation.
+func (m *WarningMutation) AddedCount() (r int, exists bool) {
+	v := m.addcount
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetCount resets all changes to the "count" field.
+func (m *WarningMutation) ResetCount() {
+	m.count = nil
+	m.addcount = nil
+}
+
+// SetCarried sets the "carried" field.
+func (m *WarningMutation) SetCarried(i int) {
+	m.carried = &i
+	m.addcarried = nil
+}
+
+// Carried returns the value of the "carried" field in the mutation.
+func (m *WarningMutation) Carried() (r int, exists bool) {
+	v := m.carried
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCarried returns the old "carried" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldCarried(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCarried is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCarried requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCarried: %w", err)
+	}
+	return oldValue.Carried, nil
+}
+
+// AddCarried adds i to the "carried" field.
+func (m *WarningMutation) AddCarried(i int) {
+	if m.addcarried != nil {
+		*m.addcarried += i
+	} else {
+		m.addcarried = &i
+	}
+}
+
+// AddedCarried returns the value that was added to the "carried" field in this mutation.
+func (m *WarningMutation) AddedCarried() (r int, exists bool) {
+	v := m.addcarried
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetCarried resets all changes to the "carried" field.
+func (m *WarningMutation) ResetCarried() {
+	m.carried = nil
+	m.addcarried = nil
+}
+
+// SetLastWarnedAt sets the "last_warned_at" field.
+func (m *WarningMutation) SetLastWarnedAt(t time.Time) {
+	m.last_warned_at = &t
+}
+
+// LastWarnedAt returns the value of the "last_warned_at" field in the mutation.
+func (m *WarningMutation) LastWarnedAt() (r time.Time, exists bool) {
+	v := m.last_warned_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLastWarnedAt returns the old "last_warned_at" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldLastWarnedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLastWarnedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLastWarnedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLastWarnedAt: %w", err)
+	}
+	return oldValue.LastWarnedAt, nil
+}
+
+// ClearLastWarnedAt clears the value of the "last_warned_at" field.
+func (m *WarningMutation) ClearLastWarnedAt() {
+	m.last_warned_at = nil
+	m.clearedFields[warning.FieldLastWarnedAt] = struct{}{}
+}
+
+// LastWarnedAtCleared returns if the "last_warned_at" field was cleared in this mutation.
+func (m *WarningMutation) LastWarnedAtCleared() bool {
+	_, ok := m.clearedFields[warning.FieldLastWarnedAt]
+	return ok
+}
+
+// ResetLastWarnedAt resets all changes to the "last_warned_at" field.
+func (m *WarningMutation) ResetLastWarnedAt() {
+	m.last_warned_at = nil
+	delete(m.clearedFields, warning.FieldLastWarnedAt)
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *WarningMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[warning.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *WarningMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *WarningMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *WarningMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearLadder clears the "ladder" edge to the Ladder entity.
+func (m *WarningMutation) ClearLadder() {
+	m.clearedladder = true
+	m.clearedFields[warning.FieldLadderID] = struct{}{}
+}
+
+// LadderCleared reports if the "ladder" edge to the Ladder entity was cleared.
+func (m *WarningMutation) LadderCleared() bool {
+	return m.clearedladder
+}
+
+// LadderIDs returns the "ladder" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// LadderID instead. It exists only for internal usage by the builders.
+func (m *WarningMutation) LadderIDs() (ids []int) {
+	if id := m.ladder; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetLadder resets all changes to the "ladder" edge.
+func (m *WarningMutation) ResetLadder() {
+	m.ladder = nil
+	m.clearedladder = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *WarningMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[warning.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *WarningMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *WarningMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *WarningMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the WarningMutation builder.
+func (m *WarningMutation) Where(ps ...predicate.Warning) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the WarningMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *WarningMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Warning, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *WarningMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *WarningMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Warning).
+func (m *WarningMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *WarningMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.community != nil {
+		fields = append(fields, warning.FieldCommunityID)
+	}
+	if m.ladder != nil {
+		fields = append(fields, warning.FieldLadderID)
+	}
+	if m.member != nil {
+		fields = append(fields, warning.FieldMemberID)
+	}
+	if m.count != nil {
+		fields = append(fields, warning.FieldCount)
+	}
+	if m.carried != nil {
+		fields = append(fields, warning.FieldCarried)
+	}
+	if m.last_warned_at != nil {
+		fields = append(fields, warning.FieldLastWarnedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *WarningMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case warning.FieldCommunityID:
+		return m.CommunityID()
+	case warning.FieldLadderID:
+		return m.LadderID()
+	case warning.FieldMemberID:
+		return m.MemberID()
+	case warning.FieldCount:
+		return m.Count()
+	case warning.FieldCarried:
+		return m.Carried()
+	case warning.FieldLastWarnedAt:
+		return m.LastWarnedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *WarningMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case warning.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case warning.FieldLadderID:
+		return m.OldLadderID(ctx)
+	case warning.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case warning.FieldCount:
+		return m.OldCount(ctx)
+	case warning.FieldCarried:
+		return m.OldCarried(ctx)
+	case warning.FieldLastWarnedAt:
+		return m.OldLastWarnedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Warning field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *WarningMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case warning.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case warning.FieldLadderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLadderID(v)
+		return nil
+	case warning.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case warning.FieldCount:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCount(v)
+		return nil
+	case warning.FieldCarried:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCarried(v)
+		return nil
+	case warning.FieldLastWarnedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLastWarnedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Warning field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *WarningMutation) AddedFields() []string {
+	var fields []string
+	if m.addcount != nil {
+		fields = append(fields, warning.FieldCount)
+	}
+	if m.addcarried != nil {
+		fields = append(fields, warning.FieldCarried)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *WarningMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case warning.FieldCount:
+		return m.AddedCount()
+	case warning.FieldCarried:
+		return m.AddedCarried()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *WarningMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case warning.FieldCount:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddCount(v)
+		return nil
+	case warning.FieldCarried:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddCarried(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Warning numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *WarningMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(warning.FieldLastWarnedAt) {
+		fields = append(fields, warning.FieldLastWarnedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *WarningMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *WarningMutation) ClearField(name string) error {
+	switch name {
+	case warning.FieldLastWarnedAt:
+		m.ClearLastWarnedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Warning nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *WarningMutation) ResetField(name string) error {
+	switch name {
+	case warning.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case warning.FieldLadderID:
+		m.ResetLadderID()
+		return nil
+	case warning.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case warning.FieldCount:
+		m.ResetCount()
+		return nil
+	case warning.FieldCarried:
+		m.ResetCarried()
+		return nil
+	case warning.FieldLastWarnedAt:
+		m.ResetLastWarnedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Warning field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *WarningMutation) AddedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.community != nil {
+		edges = append(edges, warning.EdgeCommunity)
+	}
+	if m.ladder != nil {
+		edges = append(edges, warning.EdgeLadder)
+	}
+	if m.member != nil {
+		edges = append(edges, warning.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *WarningMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case warning.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case warning.EdgeLadder:
+		if id := m.ladder; id != nil {
+			return []ent.Value{*id}
+		}
+	case warning.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *WarningMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 3)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *WarningMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *WarningMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 3)
+	if m.clearedcommunity {
+		edges = append(edges, warning.EdgeCommunity)
+	}
+	if m.clearedladder {
+		edges = append(edges, warning.EdgeLadder)
+	}
+	if m.clearedmember {
+		edges = append(edges, warning.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *WarningMutation) EdgeCleared(name string) bool {
+	switch name {
+	case warning.EdgeCommunity:
+		return m.clearedcommunity
+	case warning.EdgeLadder:
+		return m.clearedladder
+	case warning.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *WarningMutation) ClearEdge(name string) error {
+	switch name {
+	case warning.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case warning.EdgeLadder:
+		m.ClearLadder()
+		return nil
+	case warning.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Warning unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *WarningMutation) ResetEdge(name string) error {
+	switch name {
+	case warning.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case warning.EdgeLadder:
+		m.ResetLadder()
+		return nil
+	case warning.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Warning edge %s", name)
 }

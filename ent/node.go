@@ -46,3 +46,9 @@ func (g *Goal) NodeID() core.ID { return core.ID{Type: TypeGoal, Key: g.ID} }
 
 // NodeID is the id that clients see.
 func (s *Suggestion) NodeID() core.ID { return core.ID{Type: TypeSuggestion, Key: s.ID} }
+
+// NodeID is the id that clients see.
+func (s *Sanction) NodeID() core.ID { return core.ID{Type: TypeSanction, Key: s.ID} }
+
+// NodeID is the id that clients see.
+func (a *Appeal) NodeID() core.ID { return core.ID{Type: TypeAppeal, Key: a.ID} }

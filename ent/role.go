@@ -3,6 +3,7 @@
 package ent
 
 import (
+	"encoding/json"
 	"fmt"
 	"ruche/ent/community"
 	"ruche/ent/core"
@@ -28,6 +29,12 @@ type Role struct {
 	Administrator bool `json:"administrator,omitempty"`
 	// Managed holds the value of the "managed" field.
 	Managed bool `json:"managed,omitempty"`
+	// Position holds the value of the "position" field.
+	Position *int `json:"position,omitempty"`
+	// Null while unknown.
+	Powers []core.DiscordPower `json:"powers,omitempty"`
+	// MaySanction holds the value of the "may_sanction" field.
+	MaySanction bool `json:"may_sanction,omitempty"`
 	// Rank holds the value of the "rank" field.
 	Rank *core.Rank `json:"rank,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -61,9 +68,11 @@ func (*Role) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case role.FieldAdministrator, role.FieldManaged:
+		case role.FieldPowers:
+			values[i] = new([]byte)
+		case role.FieldAdministrator, role.FieldManaged, role.FieldMaySanction:
 			values[i] = new(sql.NullBool)
-		case role.FieldID, role.FieldCommunityID, role.FieldDiscordID, role.FieldRank:
+		case role.FieldID, role.FieldCommunityID, role.FieldDiscordID, role.FieldPosition, role.FieldRank:
 			values[i] = new(sql.NullInt64)
 		case role.FieldName:
 			values[i] = new(sql.NullString)
@@ -117,6 +126,27 @@ func (_m *Role) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field managed", values[i])
 			} else if value.Valid {
 				_m.Managed = value.Bool
+			}
+		case role.FieldPosition:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field position", values[i])
+			} else if value.Valid {
+				_m.Position = new(int)
+				*_m.Position = int(value.Int64)
+			}
+		case role.FieldPowers:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field powers", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Powers); err != nil {
+					return fmt.Errorf("unmarshal field powers: %w", err)
+				}
+			}
+		case role.FieldMaySanction:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field may_sanction", values[i])
+			} else if value.Valid {
+				_m.MaySanction = value.Bool
 			}
 		case role.FieldRank:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -180,6 +210,17 @@ func (_m *Role) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("managed=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Managed))
+	builder.WriteString(", ")
+	if v := _m.Position; v != nil {
+		builder.WriteString("position=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("powers=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Powers))
+	builder.WriteString(", ")
+	builder.WriteString("may_sanction=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MaySanction))
 	builder.WriteString(", ")
 	if v := _m.Rank; v != nil {
 		builder.WriteString("rank=")

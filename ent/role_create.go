@@ -75,6 +75,40 @@ func (_c *RoleCreate) SetNillableManaged(v *bool) *RoleCreate {
 	return _c
 }
 
+// SetPosition sets the "position" field.
+func (_c *RoleCreate) SetPosition(v int) *RoleCreate {
+	_c.mutation.SetPosition(v)
+	return _c
+}
+
+// SetNillablePosition sets the "position" field if the given value is not nil.
+func (_c *RoleCreate) SetNillablePosition(v *int) *RoleCreate {
+	if v != nil {
+		_c.SetPosition(*v)
+	}
+	return _c
+}
+
+// SetPowers sets the "powers" field.
+func (_c *RoleCreate) SetPowers(v []core.DiscordPower) *RoleCreate {
+	_c.mutation.SetPowers(v)
+	return _c
+}
+
+// SetMaySanction sets the "may_sanction" field.
+func (_c *RoleCreate) SetMaySanction(v bool) *RoleCreate {
+	_c.mutation.SetMaySanction(v)
+	return _c
+}
+
+// SetNillableMaySanction sets the "may_sanction" field if the given value is not nil.
+func (_c *RoleCreate) SetNillableMaySanction(v *bool) *RoleCreate {
+	if v != nil {
+		_c.SetMaySanction(*v)
+	}
+	return _c
+}
+
 // SetRank sets the "rank" field.
 func (_c *RoleCreate) SetRank(v core.Rank) *RoleCreate {
 	_c.mutation.SetRank(v)
@@ -141,6 +175,10 @@ func (_c *RoleCreate) defaults() {
 		v := role.DefaultManaged
 		_c.mutation.SetManaged(v)
 	}
+	if _, ok := _c.mutation.MaySanction(); !ok {
+		v := role.DefaultMaySanction
+		_c.mutation.SetMaySanction(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -159,6 +197,9 @@ func (_c *RoleCreate) check() error {
 	}
 	if _, ok := _c.mutation.Managed(); !ok {
 		return &ValidationError{Name: "managed", err: errors.New(`ent: missing required field "Role.managed"`)}
+	}
+	if _, ok := _c.mutation.MaySanction(); !ok {
+		return &ValidationError{Name: "may_sanction", err: errors.New(`ent: missing required field "Role.may_sanction"`)}
 	}
 	if len(_c.mutation.CommunityIDs()) == 0 {
 		return &ValidationError{Name: "community", err: errors.New(`ent: missing required edge "Role.community"`)}
@@ -204,6 +245,18 @@ func (_c *RoleCreate) createSpec() (*Role, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Managed(); ok {
 		_spec.SetField(role.FieldManaged, field.TypeBool, value)
 		_node.Managed = value
+	}
+	if value, ok := _c.mutation.Position(); ok {
+		_spec.SetField(role.FieldPosition, field.TypeInt, value)
+		_node.Position = &value
+	}
+	if value, ok := _c.mutation.Powers(); ok {
+		_spec.SetField(role.FieldPowers, field.TypeJSON, value)
+		_node.Powers = value
+	}
+	if value, ok := _c.mutation.MaySanction(); ok {
+		_spec.SetField(role.FieldMaySanction, field.TypeBool, value)
+		_node.MaySanction = value
 	}
 	if value, ok := _c.mutation.Rank(); ok {
 		_spec.SetField(role.FieldRank, field.TypeInt16, value)

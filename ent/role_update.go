@@ -12,6 +12,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 )
 
@@ -88,6 +89,65 @@ func (_u *RoleUpdate) SetManaged(v bool) *RoleUpdate {
 func (_u *RoleUpdate) SetNillableManaged(v *bool) *RoleUpdate {
 	if v != nil {
 		_u.SetManaged(*v)
+	}
+	return _u
+}
+
+// SetPosition sets the "position" field.
+func (_u *RoleUpdate) SetPosition(v int) *RoleUpdate {
+	_u.mutation.ResetPosition()
+	_u.mutation.SetPosition(v)
+	return _u
+}
+
+// SetNillablePosition sets the "position" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillablePosition(v *int) *RoleUpdate {
+	if v != nil {
+		_u.SetPosition(*v)
+	}
+	return _u
+}
+
+// AddPosition adds value to the "position" field.
+func (_u *RoleUpdate) AddPosition(v int) *RoleUpdate {
+	_u.mutation.AddPosition(v)
+	return _u
+}
+
+// ClearPosition clears the value of the "position" field.
+func (_u *RoleUpdate) ClearPosition() *RoleUpdate {
+	_u.mutation.ClearPosition()
+	return _u
+}
+
+// SetPowers sets the "powers" field.
+func (_u *RoleUpdate) SetPowers(v []core.DiscordPower) *RoleUpdate {
+	_u.mutation.SetPowers(v)
+	return _u
+}
+
+// AppendPowers appends value to the "powers" field.
+func (_u *RoleUpdate) AppendPowers(v []core.DiscordPower) *RoleUpdate {
+	_u.mutation.AppendPowers(v)
+	return _u
+}
+
+// ClearPowers clears the value of the "powers" field.
+func (_u *RoleUpdate) ClearPowers() *RoleUpdate {
+	_u.mutation.ClearPowers()
+	return _u
+}
+
+// SetMaySanction sets the "may_sanction" field.
+func (_u *RoleUpdate) SetMaySanction(v bool) *RoleUpdate {
+	_u.mutation.SetMaySanction(v)
+	return _u
+}
+
+// SetNillableMaySanction sets the "may_sanction" field if the given value is not nil.
+func (_u *RoleUpdate) SetNillableMaySanction(v *bool) *RoleUpdate {
+	if v != nil {
+		_u.SetMaySanction(*v)
 	}
 	return _u
 }
@@ -192,6 +252,29 @@ func (_u *RoleUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Managed(); ok {
 		_spec.SetField(role.FieldManaged, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.Position(); ok {
+		_spec.SetField(role.FieldPosition, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPosition(); ok {
+		_spec.AddField(role.FieldPosition, field.TypeInt, value)
+	}
+	if _u.mutation.PositionCleared() {
+		_spec.ClearField(role.FieldPosition, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Powers(); ok {
+		_spec.SetField(role.FieldPowers, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedPowers(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, role.FieldPowers, value)
+		})
+	}
+	if _u.mutation.PowersCleared() {
+		_spec.ClearField(role.FieldPowers, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.MaySanction(); ok {
+		_spec.SetField(role.FieldMaySanction, field.TypeBool, value)
+	}
 	if value, ok := _u.mutation.Rank(); ok {
 		_spec.SetField(role.FieldRank, field.TypeInt16, value)
 	}
@@ -282,6 +365,65 @@ func (_u *RoleUpdateOne) SetManaged(v bool) *RoleUpdateOne {
 func (_u *RoleUpdateOne) SetNillableManaged(v *bool) *RoleUpdateOne {
 	if v != nil {
 		_u.SetManaged(*v)
+	}
+	return _u
+}
+
+// SetPosition sets the "position" field.
+func (_u *RoleUpdateOne) SetPosition(v int) *RoleUpdateOne {
+	_u.mutation.ResetPosition()
+	_u.mutation.SetPosition(v)
+	return _u
+}
+
+// SetNillablePosition sets the "position" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillablePosition(v *int) *RoleUpdateOne {
+	if v != nil {
+		_u.SetPosition(*v)
+	}
+	return _u
+}
+
+// AddPosition adds value to the "position" field.
+func (_u *RoleUpdateOne) AddPosition(v int) *RoleUpdateOne {
+	_u.mutation.AddPosition(v)
+	return _u
+}
+
+// ClearPosition clears the value of the "position" field.
+func (_u *RoleUpdateOne) ClearPosition() *RoleUpdateOne {
+	_u.mutation.ClearPosition()
+	return _u
+}
+
+// SetPowers sets the "powers" field.
+func (_u *RoleUpdateOne) SetPowers(v []core.DiscordPower) *RoleUpdateOne {
+	_u.mutation.SetPowers(v)
+	return _u
+}
+
+// AppendPowers appends value to the "powers" field.
+func (_u *RoleUpdateOne) AppendPowers(v []core.DiscordPower) *RoleUpdateOne {
+	_u.mutation.AppendPowers(v)
+	return _u
+}
+
+// ClearPowers clears the value of the "powers" field.
+func (_u *RoleUpdateOne) ClearPowers() *RoleUpdateOne {
+	_u.mutation.ClearPowers()
+	return _u
+}
+
+// SetMaySanction sets the "may_sanction" field.
+func (_u *RoleUpdateOne) SetMaySanction(v bool) *RoleUpdateOne {
+	_u.mutation.SetMaySanction(v)
+	return _u
+}
+
+// SetNillableMaySanction sets the "may_sanction" field if the given value is not nil.
+func (_u *RoleUpdateOne) SetNillableMaySanction(v *bool) *RoleUpdateOne {
+	if v != nil {
+		_u.SetMaySanction(*v)
 	}
 	return _u
 }
@@ -415,6 +557,29 @@ func (_u *RoleUpdateOne) sqlSave(ctx context.Context) (_node *Role, err error) {
 	}
 	if value, ok := _u.mutation.Managed(); ok {
 		_spec.SetField(role.FieldManaged, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Position(); ok {
+		_spec.SetField(role.FieldPosition, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedPosition(); ok {
+		_spec.AddField(role.FieldPosition, field.TypeInt, value)
+	}
+	if _u.mutation.PositionCleared() {
+		_spec.ClearField(role.FieldPosition, field.TypeInt)
+	}
+	if value, ok := _u.mutation.Powers(); ok {
+		_spec.SetField(role.FieldPowers, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedPowers(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, role.FieldPowers, value)
+		})
+	}
+	if _u.mutation.PowersCleared() {
+		_spec.ClearField(role.FieldPowers, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.MaySanction(); ok {
+		_spec.SetField(role.FieldMaySanction, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Rank(); ok {
 		_spec.SetField(role.FieldRank, field.TypeInt16, value)

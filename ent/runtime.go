@@ -10,6 +10,7 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
+	"ruche/ent/ladder"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/report"
@@ -19,6 +20,7 @@ import (
 	"ruche/ent/schema"
 	"ruche/ent/tag"
 	"ruche/ent/vote"
+	"ruche/ent/warning"
 )
 
 // The init function reads all schema descriptors with runtime code
@@ -58,11 +60,11 @@ func init() {
 	// community.DefaultTimeZone holds the default value on creation for the time_zone field.
 	community.DefaultTimeZone = communityDescTimeZone.Default.(string)
 	// communityDescBlacklistRevision is the schema descriptor for blacklist_revision field.
-	communityDescBlacklistRevision := communityFields[8].Descriptor()
+	communityDescBlacklistRevision := communityFields[10].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
 	// communityDescSeason is the schema descriptor for season field.
-	communityDescSeason := communityFields[9].Descriptor()
+	communityDescSeason := communityFields[11].Descriptor()
 	// community.DefaultSeason holds the default value on creation for the season field.
 	community.DefaultSeason = communityDescSeason.Default.(string)
 	eventFields := schema.Event{}.Fields()
@@ -91,6 +93,12 @@ func init() {
 	goalDescEnabled := goalFields[8].Descriptor()
 	// goal.DefaultEnabled holds the default value on creation for the enabled field.
 	goal.DefaultEnabled = goalDescEnabled.Default.(bool)
+	ladderFields := schema.Ladder{}.Fields()
+	_ = ladderFields
+	// ladderDescRetired is the schema descriptor for retired field.
+	ladderDescRetired := ladderFields[5].Descriptor()
+	// ladder.DefaultRetired holds the default value on creation for the retired field.
+	ladder.DefaultRetired = ladderDescRetired.Default.(bool)
 	memberFields := schema.Member{}.Fields()
 	_ = memberFields
 	// memberDescXP is the schema descriptor for xp field.
@@ -117,6 +125,10 @@ func init() {
 	memberDescOffLeaderboard := memberFields[10].Descriptor()
 	// member.DefaultOffLeaderboard holds the default value on creation for the off_leaderboard field.
 	member.DefaultOffLeaderboard = memberDescOffLeaderboard.Default.(bool)
+	// memberDescJailed is the schema descriptor for jailed field.
+	memberDescJailed := memberFields[14].Descriptor()
+	// member.DefaultJailed holds the default value on creation for the jailed field.
+	member.DefaultJailed = memberDescJailed.Default.(bool)
 	moderationcaseFields := schema.ModerationCase{}.Fields()
 	_ = moderationcaseFields
 	// moderationcaseDescReportCount is the schema descriptor for report_count field.
@@ -207,6 +219,10 @@ func init() {
 	roleDescManaged := roleFields[3].Descriptor()
 	// role.DefaultManaged holds the default value on creation for the managed field.
 	role.DefaultManaged = roleDescManaged.Default.(bool)
+	// roleDescMaySanction is the schema descriptor for may_sanction field.
+	roleDescMaySanction := roleFields[6].Descriptor()
+	// role.DefaultMaySanction holds the default value on creation for the may_sanction field.
+	role.DefaultMaySanction = roleDescMaySanction.Default.(bool)
 	tagFields := schema.Tag{}.Fields()
 	_ = tagFields
 	// tagDescResourceCount is the schema descriptor for resource_count field.
@@ -219,4 +235,14 @@ func init() {
 	voteDescVoided := voteFields[4].Descriptor()
 	// vote.DefaultVoided holds the default value on creation for the voided field.
 	vote.DefaultVoided = voteDescVoided.Default.(bool)
+	warningFields := schema.Warning{}.Fields()
+	_ = warningFields
+	// warningDescCount is the schema descriptor for count field.
+	warningDescCount := warningFields[2].Descriptor()
+	// warning.DefaultCount holds the default value on creation for the count field.
+	warning.DefaultCount = warningDescCount.Default.(int)
+	// warningDescCarried is the schema descriptor for carried field.
+	warningDescCarried := warningFields[3].Descriptor()
+	// warning.DefaultCarried holds the default value on creation for the carried field.
+	warning.DefaultCarried = warningDescCarried.Default.(int)
 }

@@ -20,6 +20,8 @@ type Tx struct {
 	ActiveDay *ActiveDayClient
 	// Alert is the client for interacting with the Alert builders.
 	Alert *AlertClient
+	// Appeal is the client for interacting with the Appeal builders.
+	Appeal *AppealClient
 	// Award is the client for interacting with the Award builders.
 	Award *AwardClient
 	// BlacklistEntry is the client for interacting with the BlacklistEntry builders.
@@ -42,6 +44,8 @@ type Tx struct {
 	Goal *GoalClient
 	// Investment is the client for interacting with the Investment builders.
 	Investment *InvestmentClient
+	// Ladder is the client for interacting with the Ladder builders.
+	Ladder *LadderClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
 	// Member is the client for interacting with the Member builders.
@@ -66,6 +70,8 @@ type Tx struct {
 	ResourceVersion *ResourceVersionClient
 	// Role is the client for interacting with the Role builders.
 	Role *RoleClient
+	// Sanction is the client for interacting with the Sanction builders.
+	Sanction *SanctionClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -78,6 +84,8 @@ type Tx struct {
 	Token *TokenClient
 	// Vote is the client for interacting with the Vote builders.
 	Vote *VoteClient
+	// Warning is the client for interacting with the Warning builders.
+	Warning *WarningClient
 
 	// lazily loaded.
 	client     *Client
@@ -212,6 +220,7 @@ func (tx *Tx) init() {
 	tx.Action = NewActionClient(tx.config)
 	tx.ActiveDay = NewActiveDayClient(tx.config)
 	tx.Alert = NewAlertClient(tx.config)
+	tx.Appeal = NewAppealClient(tx.config)
 	tx.Award = NewAwardClient(tx.config)
 	tx.BlacklistEntry = NewBlacklistEntryClient(tx.config)
 	tx.Blob = NewBlobClient(tx.config)
@@ -223,6 +232,7 @@ func (tx *Tx) init() {
 	tx.File = NewFileClient(tx.config)
 	tx.Goal = NewGoalClient(tx.config)
 	tx.Investment = NewInvestmentClient(tx.config)
+	tx.Ladder = NewLadderClient(tx.config)
 	tx.LedgerEntry = NewLedgerEntryClient(tx.config)
 	tx.Member = NewMemberClient(tx.config)
 	tx.ModerationCase = NewModerationCaseClient(tx.config)
@@ -235,12 +245,14 @@ func (tx *Tx) init() {
 	tx.Resource = NewResourceClient(tx.config)
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
+	tx.Sanction = NewSanctionClient(tx.config)
 	tx.Standing = NewStandingClient(tx.config)
 	tx.Suggestion = NewSuggestionClient(tx.config)
 	tx.Tag = NewTagClient(tx.config)
 	tx.Tagging = NewTaggingClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
 	tx.Vote = NewVoteClient(tx.config)
+	tx.Warning = NewWarningClient(tx.config)
 }
 
 // txDriver wraps the given dialect.Tx with a nop dialect.Driver implementation.

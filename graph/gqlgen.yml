@@ -79,6 +79,26 @@ models:
   Preferences: {model: ruche/server/rewards.Preferences}
   PreferencesInput: {model: ruche/server/rewards.PreferenceChanges}
   BotRolePlan: {model: ruche/server/community.BotRolePlan}
+  SanctionKind: {model: ruche/ent/core.SanctionKind}
+  SanctionState: {model: ruche/ent/sanction.State}
+  LiftCause: {model: ruche/ent/sanction.LiftCause}
+  Delivery: {model: ruche/ent/sanction.Notice}
+  AppealStatus: {model: ruche/ent/appeal.Status}
+  SanctionFilter: {model: ruche/server/sanctions.Filter}
+  SanctionMemberInput: {model: ruche/server/sanctions.Order}
+  ResetWarningsInput: {model: ruche/server/sanctions.Reset}
+  LadderStep: {model: ruche/ent/core.Step}
+  LadderStepInput: {model: ruche/ent/core.Step}
+  CreateLadderInput: {model: ruche/server/sanctions.NewLadder}
+  UpdateLadderInput: {model: ruche/server/sanctions.LadderChanges}
+  StepCount: {model: ruche/server/sanctions.StepCount}
+  DayCount: {model: ruche/server/series.Day}
+  SanctionFigures: {model: ruche/server/sanctions.Figures}
+  DiscordPower: {model: ruche/ent/core.DiscordPower}
+  Restraints: {model: ruche/server/sanctions.Restraints}
+  SavedOverwrite: {model: ruche/ent/core.Overwrite}
+  SavedOverwriteInput: {model: ruche/ent/core.Overwrite}
+  Confinement: {model: ruche/server/sanctions.Confinement}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
@@ -131,6 +151,7 @@ models:
       resource: {resolver: true}
   Action:
     fields:
+      sanction: {resolver: true}
       case: {resolver: true}
       id: {fieldName: NodeID}
       category: {resolver: true}
@@ -194,3 +215,19 @@ models:
   BotRole:
     fields:
       roleID: {fieldName: DiscordID}
+  Sanction:
+    fields:
+      member: {resolver: true}
+      ladder: {resolver: true}
+      moderator: {resolver: true}
+      error: {resolver: true}
+      id: {fieldName: NodeID}
+  Appeal:
+    fields:
+      sanction: {resolver: true}
+      id: {fieldName: NodeID}
+  Warnings:
+    model: ruche/ent.Warning
+    fields:
+      ladder: {resolver: true}
+      member: {resolver: true}

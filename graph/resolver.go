@@ -46,6 +46,11 @@ type (
 	badgeFields          resolver
 	podiumPlaceFields    resolver
 	suggestionFields     resolver
+	sanctionFields       resolver
+	appealFields         resolver
+	ladderFields         resolver
+	warningsFields       resolver
+	confinementFields    resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -72,6 +77,11 @@ func (r resolver) Quest() generated.QuestResolver                     { return q
 func (r resolver) Badge() generated.BadgeResolver                     { return badgeFields(r) }
 func (r resolver) PodiumPlace() generated.PodiumPlaceResolver         { return podiumPlaceFields(r) }
 func (r resolver) Suggestion() generated.SuggestionResolver           { return suggestionFields(r) }
+func (r resolver) Sanction() generated.SanctionResolver               { return sanctionFields(r) }
+func (r resolver) Appeal() generated.AppealResolver                   { return appealFields(r) }
+func (r resolver) Ladder() generated.LadderResolver                   { return ladderFields(r) }
+func (r resolver) Warnings() generated.WarningsResolver               { return warningsFields(r) }
+func (r resolver) Confinement() generated.ConfinementResolver         { return confinementFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
 	return &model.Server{PublicURL: r.publicURL}, nil
@@ -81,6 +91,8 @@ func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {
 	switch id.Type {
 	case ent.TypeAction:
 		return node(r.domain.Outbox.Action(ctx, id.Key))
+	case ent.TypeAppeal:
+		return node(r.domain.Sanctions.AppealByKey(ctx, id.Key))
 	case ent.TypeBlacklistEntry:
 		return node(r.domain.Blacklist.Entry(ctx, id.Key))
 	case ent.TypeCategory:
@@ -97,6 +109,8 @@ func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {
 		return node(r.domain.Moderation.Category(ctx, &id.Key, nil))
 	case ent.TypeResource:
 		return node(r.domain.Library.Resource(ctx, &id.Key))
+	case ent.TypeSanction:
+		return node(r.domain.Sanctions.ByKey(ctx, &id.Key))
 	case ent.TypeTag:
 		return node(r.domain.Library.Tag(ctx, id.Key))
 	}

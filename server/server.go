@@ -14,6 +14,7 @@ import (
 	"ruche/server/moderation"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
+	"ruche/server/sanctions"
 	"ruche/server/store"
 )
 
@@ -25,6 +26,7 @@ type Domain struct {
 	Blacklist   *blacklist.Service
 	Moderation  *moderation.Service
 	Rewards     *rewards.Service
+	Sanctions   *sanctions.Service
 	History     *history.Service
 	Outbox      *outbox.Service
 }
@@ -37,13 +39,16 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	}
 	list := blacklist.New(s)
 	hooks := community.Hooks{
-		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed},
+		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed, sanctions.Seed},
 		TimeZoneChanged: rewards.Recount,
+		MemberSynced:    sanctions.MemberSynced,
 	}
 	domain := &Domain{
 		Store: s, Communities: community.New(s, hooks), Library: library.New(s, list), Blacklist: list,
-		Moderation: moderation.New(s), Rewards: rewards.New(s), History: history.New(s),
-		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{action.KindChangeRoles: community.RolesChanged}),
+		Moderation: moderation.New(s), Rewards: rewards.New(s), Sanctions: sanctions.New(s), History: history.New(s),
+		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{
+			action.KindChangeRoles: community.RolesChanged, action.KindSyncSanction: sanctions.Synced, action.KindSendNotice: sanctions.Noticed,
+		}),
 	}
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())

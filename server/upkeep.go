@@ -21,6 +21,7 @@ func (d *Domain) chores() []chore {
 	return []chore{
 		{"forgetting old idempotency keys", time.Hour, d.Store.ForgetOldReceipts},
 		{"closing seasons", time.Minute, d.Rewards.CloseSeasons},
+		{"ending sanctions", 5 * time.Second, d.Sanctions.Expire},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
 			// A transaction that was under way bears a time from before it could be read.
 			next := d.Store.Now().Add(-store.LongestWrite)

@@ -7,6 +7,7 @@ import (
 	"ruche/server/library"
 	"ruche/server/moderation"
 	"ruche/server/rewards"
+	"ruche/server/sanctions"
 	"ruche/server/store"
 )
 
@@ -21,7 +22,7 @@ func (d *Domain) Verify(ctx context.Context, repair bool) (differences []store.D
 		err := d.Store.Transact(ctx, id, func(ctx context.Context, tx *store.Tx) error {
 			audit := &store.Audit{Tx: tx, Repair: repair}
 			// The library's counts come first, since some measures are read from them.
-			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit} {
+			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit, sanctions.Audit} {
 				if err := check(ctx, audit); err != nil {
 					return err
 				}

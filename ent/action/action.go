@@ -40,6 +40,8 @@ const (
 	FieldEventID = "event_id"
 	// FieldCaseID holds the string denoting the case_id field in the database.
 	FieldCaseID = "case_id"
+	// FieldSanctionID holds the string denoting the sanction_id field in the database.
+	FieldSanctionID = "sanction_id"
 	// FieldNotice holds the string denoting the notice field in the database.
 	FieldNotice = "notice"
 	// FieldRoleChange holds the string denoting the role_change field in the database.
@@ -58,6 +60,8 @@ const (
 	EdgeEvent = "event"
 	// EdgeCase holds the string denoting the case edge name in mutations.
 	EdgeCase = "case"
+	// EdgeSanction holds the string denoting the sanction edge name in mutations.
+	EdgeSanction = "sanction"
 	// Table holds the table name of the action in the database.
 	Table = "actions"
 	// CommunityTable is the table that holds the community relation/edge.
@@ -102,6 +106,13 @@ const (
 	CaseInverseTable = "moderation_cases"
 	// CaseColumn is the table column denoting the case relation/edge.
 	CaseColumn = "case_id"
+	// SanctionTable is the table that holds the sanction relation/edge.
+	SanctionTable = "actions"
+	// SanctionInverseTable is the table name for the Sanction entity.
+	// It exists in this package in order to avoid circular dependency with the "sanction" package.
+	SanctionInverseTable = "sanctions"
+	// SanctionColumn is the table column denoting the sanction relation/edge.
+	SanctionColumn = "sanction_id"
 )
 
 // Columns holds all SQL columns for action fields.
@@ -120,6 +131,7 @@ var Columns = []string{
 	FieldMemberID,
 	FieldEventID,
 	FieldCaseID,
+	FieldSanctionID,
 	FieldNotice,
 	FieldRoleChange,
 	FieldCreatedAt,
@@ -147,14 +159,17 @@ type Kind string
 
 // Kind values.
 const (
-	KindSyncForum     Kind = "SYNC_FORUM"
-	KindSyncPost      Kind = "SYNC_POST"
-	KindChangeRoles   Kind = "CHANGE_ROLES"
-	KindSendNotice    Kind = "SEND_NOTICE"
-	KindPostLog       Kind = "POST_LOG"
-	KindSyncAlerts    Kind = "SYNC_ALERTS"
-	KindDeleteMessage Kind = "DELETE_MESSAGE"
-	KindSyncBotRoles  Kind = "SYNC_BOT_ROLES"
+	KindSyncForum       Kind = "SYNC_FORUM"
+	KindSyncPost        Kind = "SYNC_POST"
+	KindChangeRoles     Kind = "CHANGE_ROLES"
+	KindSendNotice      Kind = "SEND_NOTICE"
+	KindPostLog         Kind = "POST_LOG"
+	KindSyncAlerts      Kind = "SYNC_ALERTS"
+	KindDeleteMessage   Kind = "DELETE_MESSAGE"
+	KindSyncBotRoles    Kind = "SYNC_BOT_ROLES"
+	KindSyncSanction    Kind = "SYNC_SANCTION"
+	KindCheckSanction   Kind = "CHECK_SANCTION"
+	KindSyncConfinement Kind = "SYNC_CONFINEMENT"
 )
 
 func (k Kind) String() string {
@@ -164,7 +179,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles:
+	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles, KindSyncSanction, KindCheckSanction, KindSyncConfinement:
 		return nil
 	default:
 		return fmt.Errorf("action: invalid enum value for kind field: %q", k)
@@ -269,6 +284,11 @@ func ByCaseID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCaseID, opts...).ToFunc()
 }
 
+// BySanctionID orders the results by the sanction_id field.
+func BySanctionID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSanctionID, opts...).ToFunc()
+}
+
 // ByCreatedAt orders the results by the created_at field.
 func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCreatedAt, opts...).ToFunc()
@@ -315,6 +335,13 @@ func ByCaseField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newCaseStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// BySanctionField orders the results by sanction field.
+func BySanctionField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newSanctionStep(), sql.OrderByField(field, opts...))
+	}
+}
 func newCommunityStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -355,5 +382,12 @@ func newCaseStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(CaseInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, CaseTable, CaseColumn),
+	)
+}
+func newSanctionStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(SanctionInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, SanctionTable, SanctionColumn),
 	)
 }

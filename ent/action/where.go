@@ -110,6 +110,11 @@ func CaseID(v int) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldCaseID, v))
 }
 
+// SanctionID applies equality check predicate on the "sanction_id" field. It's identical to SanctionIDEQ.
+func SanctionID(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldSanctionID, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v time.Time) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldCreatedAt, v))
@@ -585,6 +590,36 @@ func CaseIDNotNil() predicate.Action {
 	return predicate.Action(sql.FieldNotNull(FieldCaseID))
 }
 
+// SanctionIDEQ applies the EQ predicate on the "sanction_id" field.
+func SanctionIDEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldSanctionID, v))
+}
+
+// SanctionIDNEQ applies the NEQ predicate on the "sanction_id" field.
+func SanctionIDNEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldNEQ(FieldSanctionID, v))
+}
+
+// SanctionIDIn applies the In predicate on the "sanction_id" field.
+func SanctionIDIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldIn(FieldSanctionID, vs...))
+}
+
+// SanctionIDNotIn applies the NotIn predicate on the "sanction_id" field.
+func SanctionIDNotIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldNotIn(FieldSanctionID, vs...))
+}
+
+// SanctionIDIsNil applies the IsNil predicate on the "sanction_id" field.
+func SanctionIDIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldSanctionID))
+}
+
+// SanctionIDNotNil applies the NotNil predicate on the "sanction_id" field.
+func SanctionIDNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldSanctionID))
+}
+
 // NoticeIsNil applies the IsNil predicate on the "notice" field.
 func NoticeIsNil() predicate.Action {
 	return predicate.Action(sql.FieldIsNull(FieldNotice))
@@ -775,6 +810,29 @@ func HasCase() predicate.Action {
 func HasCaseWith(preds ...predicate.ModerationCase) predicate.Action {
 	return predicate.Action(func(s *sql.Selector) {
 		step := newCaseStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasSanction applies the HasEdge predicate on the "sanction" edge.
+func HasSanction() predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, SanctionTable, SanctionColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasSanctionWith applies the HasEdge predicate on the "sanction" edge with a given conditions (other predicates).
+func HasSanctionWith(preds ...predicate.Sanction) predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := newSanctionStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -28,6 +28,10 @@ const (
 	FieldLogChannelID = "log_channel_id"
 	// FieldAlertChannelID holds the string denoting the alert_channel_id field in the database.
 	FieldAlertChannelID = "alert_channel_id"
+	// FieldJailChannelID holds the string denoting the jail_channel_id field in the database.
+	FieldJailChannelID = "jail_channel_id"
+	// FieldBotAccount holds the string denoting the bot_account field in the database.
+	FieldBotAccount = "bot_account"
 	// FieldSettings holds the string denoting the settings field in the database.
 	FieldSettings = "settings"
 	// FieldBlacklistRevision holds the string denoting the blacklist_revision field in the database.
@@ -50,6 +54,8 @@ var Columns = []string{
 	FieldLocale,
 	FieldLogChannelID,
 	FieldAlertChannelID,
+	FieldJailChannelID,
+	FieldBotAccount,
 	FieldSettings,
 	FieldBlacklistRevision,
 	FieldSeason,
@@ -128,6 +134,11 @@ func ByLogChannelID(opts ...sql.OrderTermOption) OrderOption {
 // ByAlertChannelID orders the results by the alert_channel_id field.
 func ByAlertChannelID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAlertChannelID, opts...).ToFunc()
+}
+
+// ByJailChannelID orders the results by the jail_channel_id field.
+func ByJailChannelID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldJailChannelID, opts...).ToFunc()
 }
 
 // ByBlacklistRevision orders the results by the blacklist_revision field.

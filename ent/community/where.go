@@ -89,6 +89,12 @@ func AlertChannelID(v core.Snowflake) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldAlertChannelID, vc))
 }
 
+// JailChannelID applies equality check predicate on the "jail_channel_id" field. It's identical to JailChannelIDEQ.
+func JailChannelID(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldEQ(FieldJailChannelID, vc))
+}
+
 // BlacklistRevision applies equality check predicate on the "blacklist_revision" field. It's identical to BlacklistRevisionEQ.
 func BlacklistRevision(v int) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBlacklistRevision, v))
@@ -498,6 +504,80 @@ func AlertChannelIDIsNil() predicate.Community {
 // AlertChannelIDNotNil applies the NotNil predicate on the "alert_channel_id" field.
 func AlertChannelIDNotNil() predicate.Community {
 	return predicate.Community(sql.FieldNotNull(FieldAlertChannelID))
+}
+
+// JailChannelIDEQ applies the EQ predicate on the "jail_channel_id" field.
+func JailChannelIDEQ(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldEQ(FieldJailChannelID, vc))
+}
+
+// JailChannelIDNEQ applies the NEQ predicate on the "jail_channel_id" field.
+func JailChannelIDNEQ(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldNEQ(FieldJailChannelID, vc))
+}
+
+// JailChannelIDIn applies the In predicate on the "jail_channel_id" field.
+func JailChannelIDIn(vs ...core.Snowflake) predicate.Community {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Community(sql.FieldIn(FieldJailChannelID, v...))
+}
+
+// JailChannelIDNotIn applies the NotIn predicate on the "jail_channel_id" field.
+func JailChannelIDNotIn(vs ...core.Snowflake) predicate.Community {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Community(sql.FieldNotIn(FieldJailChannelID, v...))
+}
+
+// JailChannelIDGT applies the GT predicate on the "jail_channel_id" field.
+func JailChannelIDGT(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldGT(FieldJailChannelID, vc))
+}
+
+// JailChannelIDGTE applies the GTE predicate on the "jail_channel_id" field.
+func JailChannelIDGTE(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldGTE(FieldJailChannelID, vc))
+}
+
+// JailChannelIDLT applies the LT predicate on the "jail_channel_id" field.
+func JailChannelIDLT(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldLT(FieldJailChannelID, vc))
+}
+
+// JailChannelIDLTE applies the LTE predicate on the "jail_channel_id" field.
+func JailChannelIDLTE(v core.Snowflake) predicate.Community {
+	vc := int64(v)
+	return predicate.Community(sql.FieldLTE(FieldJailChannelID, vc))
+}
+
+// JailChannelIDIsNil applies the IsNil predicate on the "jail_channel_id" field.
+func JailChannelIDIsNil() predicate.Community {
+	return predicate.Community(sql.FieldIsNull(FieldJailChannelID))
+}
+
+// JailChannelIDNotNil applies the NotNil predicate on the "jail_channel_id" field.
+func JailChannelIDNotNil() predicate.Community {
+	return predicate.Community(sql.FieldNotNull(FieldJailChannelID))
+}
+
+// BotAccountIsNil applies the IsNil predicate on the "bot_account" field.
+func BotAccountIsNil() predicate.Community {
+	return predicate.Community(sql.FieldIsNull(FieldBotAccount))
+}
+
+// BotAccountNotNil applies the NotNil predicate on the "bot_account" field.
+func BotAccountNotNil() predicate.Community {
+	return predicate.Community(sql.FieldNotNull(FieldBotAccount))
 }
 
 // SettingsIsNil applies the IsNil predicate on the "settings" field.

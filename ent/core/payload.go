@@ -21,6 +21,12 @@ const (
 	NoticeXPAdjusted         NoticeKind = "XP_ADJUSTED"
 	NoticeSuggestionApproved NoticeKind = "SUGGESTION_APPROVED"
 	NoticeSuggestionRejected NoticeKind = "SUGGESTION_REJECTED"
+	NoticeSanctioned         NoticeKind = "SANCTIONED"
+	NoticeSanctionLifted     NoticeKind = "SANCTION_LIFTED"
+	NoticeSanctionExpired    NoticeKind = "SANCTION_EXPIRED"
+	NoticeWarningsReset      NoticeKind = "WARNINGS_RESET"
+	NoticeAppealAccepted     NoticeKind = "APPEAL_ACCEPTED"
+	NoticeAppealRefused      NoticeKind = "APPEAL_REFUSED"
 )
 
 // Notice is a private message that the bot owes a member.

@@ -43,6 +43,14 @@ const (
 	FieldAutoLevelUp = "auto_level_up"
 	// FieldTimedOutUntil holds the string denoting the timed_out_until field in the database.
 	FieldTimedOutUntil = "timed_out_until"
+	// FieldBarredUntil holds the string denoting the barred_until field in the database.
+	FieldBarredUntil = "barred_until"
+	// FieldJailed holds the string denoting the jailed field in the database.
+	FieldJailed = "jailed"
+	// FieldSavedRoles holds the string denoting the saved_roles field in the database.
+	FieldSavedRoles = "saved_roles"
+	// FieldSavedOverwrites holds the string denoting the saved_overwrites field in the database.
+	FieldSavedOverwrites = "saved_overwrites"
 	// FieldJoinedAt holds the string denoting the joined_at field in the database.
 	FieldJoinedAt = "joined_at"
 	// FieldLeftAt holds the string denoting the left_at field in the database.
@@ -93,6 +101,10 @@ var Columns = []string{
 	FieldOffLeaderboard,
 	FieldAutoLevelUp,
 	FieldTimedOutUntil,
+	FieldBarredUntil,
+	FieldJailed,
+	FieldSavedRoles,
+	FieldSavedOverwrites,
 	FieldJoinedAt,
 	FieldLeftAt,
 	FieldCreatedAt,
@@ -130,6 +142,8 @@ var (
 	DefaultMuteRewards bool
 	// DefaultOffLeaderboard holds the default value on creation for the "off_leaderboard" field.
 	DefaultOffLeaderboard bool
+	// DefaultJailed holds the default value on creation for the "jailed" field.
+	DefaultJailed bool
 )
 
 // LocaleValidator is a validator for the "locale" field enum values. It is called by the builders before save.
@@ -213,6 +227,16 @@ func ByAutoLevelUp(opts ...sql.OrderTermOption) OrderOption {
 // ByTimedOutUntil orders the results by the timed_out_until field.
 func ByTimedOutUntil(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldTimedOutUntil, opts...).ToFunc()
+}
+
+// ByBarredUntil orders the results by the barred_until field.
+func ByBarredUntil(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBarredUntil, opts...).ToFunc()
+}
+
+// ByJailed orders the results by the jailed field.
+func ByJailed(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldJailed, opts...).ToFunc()
 }
 
 // ByJoinedAt orders the results by the joined_at field.

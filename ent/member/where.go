@@ -118,6 +118,16 @@ func TimedOutUntil(v time.Time) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldTimedOutUntil, v))
 }
 
+// BarredUntil applies equality check predicate on the "barred_until" field. It's identical to BarredUntilEQ.
+func BarredUntil(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldBarredUntil, v))
+}
+
+// Jailed applies equality check predicate on the "jailed" field. It's identical to JailedEQ.
+func Jailed(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldJailed, v))
+}
+
 // JoinedAt applies equality check predicate on the "joined_at" field. It's identical to JoinedAtEQ.
 func JoinedAt(v time.Time) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldJoinedAt, v))
@@ -624,6 +634,86 @@ func TimedOutUntilIsNil() predicate.Member {
 // TimedOutUntilNotNil applies the NotNil predicate on the "timed_out_until" field.
 func TimedOutUntilNotNil() predicate.Member {
 	return predicate.Member(sql.FieldNotNull(FieldTimedOutUntil))
+}
+
+// BarredUntilEQ applies the EQ predicate on the "barred_until" field.
+func BarredUntilEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldBarredUntil, v))
+}
+
+// BarredUntilNEQ applies the NEQ predicate on the "barred_until" field.
+func BarredUntilNEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldBarredUntil, v))
+}
+
+// BarredUntilIn applies the In predicate on the "barred_until" field.
+func BarredUntilIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldBarredUntil, vs...))
+}
+
+// BarredUntilNotIn applies the NotIn predicate on the "barred_until" field.
+func BarredUntilNotIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldBarredUntil, vs...))
+}
+
+// BarredUntilGT applies the GT predicate on the "barred_until" field.
+func BarredUntilGT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldBarredUntil, v))
+}
+
+// BarredUntilGTE applies the GTE predicate on the "barred_until" field.
+func BarredUntilGTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldBarredUntil, v))
+}
+
+// BarredUntilLT applies the LT predicate on the "barred_until" field.
+func BarredUntilLT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldBarredUntil, v))
+}
+
+// BarredUntilLTE applies the LTE predicate on the "barred_until" field.
+func BarredUntilLTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldBarredUntil, v))
+}
+
+// BarredUntilIsNil applies the IsNil predicate on the "barred_until" field.
+func BarredUntilIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldBarredUntil))
+}
+
+// BarredUntilNotNil applies the NotNil predicate on the "barred_until" field.
+func BarredUntilNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldBarredUntil))
+}
+
+// JailedEQ applies the EQ predicate on the "jailed" field.
+func JailedEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldJailed, v))
+}
+
+// JailedNEQ applies the NEQ predicate on the "jailed" field.
+func JailedNEQ(v bool) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldJailed, v))
+}
+
+// SavedRolesIsNil applies the IsNil predicate on the "saved_roles" field.
+func SavedRolesIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldSavedRoles))
+}
+
+// SavedRolesNotNil applies the NotNil predicate on the "saved_roles" field.
+func SavedRolesNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldSavedRoles))
+}
+
+// SavedOverwritesIsNil applies the IsNil predicate on the "saved_overwrites" field.
+func SavedOverwritesIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldSavedOverwrites))
+}
+
+// SavedOverwritesNotNil applies the NotNil predicate on the "saved_overwrites" field.
+func SavedOverwritesNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldSavedOverwrites))
 }
 
 // JoinedAtEQ applies the EQ predicate on the "joined_at" field.

@@ -11,7 +11,7 @@ var (
 	// ActionsColumns holds the columns for the "actions" table.
 	ActionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES", "SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT"}},
 		{Name: "lane", Type: field.TypeString, Size: 2147483647},
 		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"}},
 		{Name: "due_at", Type: field.TypeTime},
@@ -27,6 +27,7 @@ var (
 		{Name: "member_id", Type: field.TypeInt, Nullable: true},
 		{Name: "event_id", Type: field.TypeInt, Nullable: true},
 		{Name: "case_id", Type: field.TypeInt, Nullable: true},
+		{Name: "sanction_id", Type: field.TypeInt, Nullable: true},
 	}
 	// ActionsTable holds the schema information for the "actions" table.
 	ActionsTable = &schema.Table{
@@ -68,6 +69,12 @@ var (
 				Symbol:     "actions_moderation_cases_case",
 				Columns:    []*schema.Column{ActionsColumns[16]},
 				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "actions_sanctions_sanction",
+				Columns:    []*schema.Column{ActionsColumns[17]},
+				RefColumns: []*schema.Column{SanctionsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 		},
@@ -163,6 +170,56 @@ var (
 				Name:    "alert_case_id_category_id",
 				Unique:  true,
 				Columns: []*schema.Column{AlertsColumns[5], AlertsColumns[6]},
+			},
+		},
+	}
+	// AppealsColumns holds the columns for the "appeals" table.
+	AppealsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "text", Type: field.TypeString, Size: 2147483647},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"PENDING", "ACCEPTED", "REFUSED"}},
+		{Name: "answer", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "decided_at", Type: field.TypeTime, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "sanction_id", Type: field.TypeInt},
+		{Name: "decider_id", Type: field.TypeInt, Nullable: true},
+	}
+	// AppealsTable holds the schema information for the "appeals" table.
+	AppealsTable = &schema.Table{
+		Name:       "appeals",
+		Columns:    AppealsColumns,
+		PrimaryKey: []*schema.Column{AppealsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "appeals_communities_community",
+				Columns:    []*schema.Column{AppealsColumns[6]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "appeals_sanctions_sanction",
+				Columns:    []*schema.Column{AppealsColumns[7]},
+				RefColumns: []*schema.Column{SanctionsColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "appeals_members_decider",
+				Columns:    []*schema.Column{AppealsColumns[8]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "appeal_sanction_id",
+				Unique:  true,
+				Columns: []*schema.Column{AppealsColumns[7]},
+			},
+			{
+				Name:    "appeal_community_id_status_id",
+				Unique:  false,
+				Columns: []*schema.Column{AppealsColumns[6], AppealsColumns[2], AppealsColumns[0]},
 			},
 		},
 	}
@@ -346,6 +403,8 @@ var (
 		{Name: "locale", Type: field.TypeEnum, Enums: []string{"FR", "EN"}, Default: "FR"},
 		{Name: "log_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "alert_channel_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "jail_channel_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "bot_account", Type: field.TypeJSON, Nullable: true},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
 		{Name: "blacklist_revision", Type: field.TypeInt, Default: 0},
 		{Name: "season", Type: field.TypeString, Size: 2147483647, Default: ""},
@@ -403,7 +462,7 @@ var (
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED"}},
 		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
@@ -576,6 +635,39 @@ var (
 			},
 		},
 	}
+	// LaddersColumns holds the columns for the "ladders" table.
+	LaddersColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "key", Type: field.TypeString, Size: 2147483647},
+		{Name: "french_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "english_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "reason_required", Type: field.TypeBool},
+		{Name: "lifts", Type: field.TypeBool},
+		{Name: "retired", Type: field.TypeBool, Default: false},
+		{Name: "steps", Type: field.TypeJSON},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// LaddersTable holds the schema information for the "ladders" table.
+	LaddersTable = &schema.Table{
+		Name:       "ladders",
+		Columns:    LaddersColumns,
+		PrimaryKey: []*schema.Column{LaddersColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "ladders_communities_community",
+				Columns:    []*schema.Column{LaddersColumns[8]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "ladder_community_id_key",
+				Unique:  true,
+				Columns: []*schema.Column{LaddersColumns[8], LaddersColumns[1]},
+			},
+		},
+	}
 	// LedgerEntriesColumns holds the columns for the "ledger_entries" table.
 	LedgerEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -664,6 +756,10 @@ var (
 		{Name: "off_leaderboard", Type: field.TypeBool, Default: false},
 		{Name: "auto_level_up", Type: field.TypeBool, Nullable: true},
 		{Name: "timed_out_until", Type: field.TypeTime, Nullable: true},
+		{Name: "barred_until", Type: field.TypeTime, Nullable: true},
+		{Name: "jailed", Type: field.TypeBool, Default: false},
+		{Name: "saved_roles", Type: field.TypeJSON, Nullable: true},
+		{Name: "saved_overwrites", Type: field.TypeJSON, Nullable: true},
 		{Name: "joined_at", Type: field.TypeTime, Nullable: true},
 		{Name: "left_at", Type: field.TypeTime, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime},
@@ -677,7 +773,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "members_communities_community",
-				Columns:    []*schema.Column{MembersColumns[17]},
+				Columns:    []*schema.Column{MembersColumns[21]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -686,7 +782,7 @@ var (
 			{
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{MembersColumns[17], MembersColumns[1]},
+				Columns: []*schema.Column{MembersColumns[21], MembersColumns[1]},
 			},
 		},
 	}
@@ -1140,6 +1236,9 @@ var (
 		{Name: "name", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "administrator", Type: field.TypeBool, Default: false},
 		{Name: "managed", Type: field.TypeBool, Default: false},
+		{Name: "position", Type: field.TypeInt, Nullable: true},
+		{Name: "powers", Type: field.TypeJSON, Nullable: true},
+		{Name: "may_sanction", Type: field.TypeBool, Default: false},
 		{Name: "rank", Type: field.TypeInt16, Nullable: true},
 		{Name: "community_id", Type: field.TypeInt},
 	}
@@ -1151,7 +1250,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "roles_communities_community",
-				Columns:    []*schema.Column{RolesColumns[6]},
+				Columns:    []*schema.Column{RolesColumns[9]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -1160,7 +1259,79 @@ var (
 			{
 				Name:    "role_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{RolesColumns[6], RolesColumns[1]},
+				Columns: []*schema.Column{RolesColumns[9], RolesColumns[1]},
+			},
+		},
+	}
+	// SanctionsColumns holds the columns for the "sanctions" table.
+	SanctionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "step", Type: field.TypeInt},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"TIMEOUT", "BAN_ROLE", "JAIL", "BAN"}},
+		{Name: "minutes", Type: field.TypeInt, Nullable: true},
+		{Name: "color", Type: field.TypeInt},
+		{Name: "emoji", Type: field.TypeString, Size: 2147483647},
+		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "APPLIED", "FAILED", "EXPIRED", "LIFTED"}},
+		{Name: "counts", Type: field.TypeBool},
+		{Name: "reason", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "error", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "notice", Type: field.TypeEnum, Enums: []string{"PENDING", "DELIVERED", "UNDELIVERED"}},
+		{Name: "lift_cause", Type: field.TypeEnum, Nullable: true, Enums: []string{"STAFF", "RESET", "REPLACED", "APPEAL", "DISCORD"}},
+		{Name: "appeal_secret", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "ends_at", Type: field.TypeTime, Nullable: true},
+		{Name: "ended_at", Type: field.TypeTime, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+		{Name: "ladder_id", Type: field.TypeInt, Nullable: true},
+		{Name: "moderator_id", Type: field.TypeInt, Nullable: true},
+	}
+	// SanctionsTable holds the schema information for the "sanctions" table.
+	SanctionsTable = &schema.Table{
+		Name:       "sanctions",
+		Columns:    SanctionsColumns,
+		PrimaryKey: []*schema.Column{SanctionsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "sanctions_communities_community",
+				Columns:    []*schema.Column{SanctionsColumns[16]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "sanctions_members_member",
+				Columns:    []*schema.Column{SanctionsColumns[17]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "sanctions_ladders_ladder",
+				Columns:    []*schema.Column{SanctionsColumns[18]},
+				RefColumns: []*schema.Column{LaddersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "sanctions_members_moderator",
+				Columns:    []*schema.Column{SanctionsColumns[19]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "sanction_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SanctionsColumns[16], SanctionsColumns[0]},
+			},
+			{
+				Name:    "sanction_member_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SanctionsColumns[17], SanctionsColumns[0]},
+			},
+			{
+				Name:    "sanction_state_ends_at",
+				Unique:  false,
+				Columns: []*schema.Column{SanctionsColumns[6], SanctionsColumns[13]},
 			},
 		},
 	}
@@ -1427,6 +1598,54 @@ var (
 			},
 		},
 	}
+	// WarningsColumns holds the columns for the "warnings" table.
+	WarningsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "count", Type: field.TypeInt, Default: 0},
+		{Name: "carried", Type: field.TypeInt, Default: 0},
+		{Name: "last_warned_at", Type: field.TypeTime, Nullable: true},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "ladder_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// WarningsTable holds the schema information for the "warnings" table.
+	WarningsTable = &schema.Table{
+		Name:       "warnings",
+		Columns:    WarningsColumns,
+		PrimaryKey: []*schema.Column{WarningsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "warnings_communities_community",
+				Columns:    []*schema.Column{WarningsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "warnings_ladders_ladder",
+				Columns:    []*schema.Column{WarningsColumns[5]},
+				RefColumns: []*schema.Column{LaddersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "warnings_members_member",
+				Columns:    []*schema.Column{WarningsColumns[6]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "warning_member_id_ladder_id",
+				Unique:  true,
+				Columns: []*schema.Column{WarningsColumns[6], WarningsColumns[5]},
+			},
+			{
+				Name:    "warning_ladder_id_count",
+				Unique:  false,
+				Columns: []*schema.Column{WarningsColumns[5], WarningsColumns[1]},
+			},
+		},
+	}
 	// MemberBotRolesColumns holds the columns for the "member_bot_roles" table.
 	MemberBotRolesColumns = []*schema.Column{
 		{Name: "member_id", Type: field.TypeInt},
@@ -1482,6 +1701,7 @@ var (
 		ActionsTable,
 		ActiveDaysTable,
 		AlertsTable,
+		AppealsTable,
 		AwardsTable,
 		BlacklistEntriesTable,
 		BlobsTable,
@@ -1493,6 +1713,7 @@ var (
 		FilesTable,
 		GoalsTable,
 		InvestmentsTable,
+		LaddersTable,
 		LedgerEntriesTable,
 		MembersTable,
 		ModerationCasesTable,
@@ -1505,12 +1726,14 @@ var (
 		ResourcesTable,
 		ResourceVersionsTable,
 		RolesTable,
+		SanctionsTable,
 		StandingsTable,
 		SuggestionsTable,
 		TagsTable,
 		TaggingsTable,
 		TokensTable,
 		VotesTable,
+		WarningsTable,
 		MemberBotRolesTable,
 		ModerationCaseSubjectsTable,
 	}
@@ -1523,11 +1746,15 @@ func init() {
 	ActionsTable.ForeignKeys[3].RefTable = MembersTable
 	ActionsTable.ForeignKeys[4].RefTable = EventsTable
 	ActionsTable.ForeignKeys[5].RefTable = ModerationCasesTable
+	ActionsTable.ForeignKeys[6].RefTable = SanctionsTable
 	ActiveDaysTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ActiveDaysTable.ForeignKeys[1].RefTable = MembersTable
 	AlertsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	AlertsTable.ForeignKeys[1].RefTable = ModerationCasesTable
 	AlertsTable.ForeignKeys[2].RefTable = ReportCategoriesTable
+	AppealsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	AppealsTable.ForeignKeys[1].RefTable = SanctionsTable
+	AppealsTable.ForeignKeys[2].RefTable = MembersTable
 	AwardsTable.ForeignKeys[0].RefTable = MembersTable
 	AwardsTable.ForeignKeys[1].RefTable = GoalsTable
 	BlacklistEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1543,6 +1770,7 @@ func init() {
 	GoalsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	InvestmentsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	InvestmentsTable.ForeignKeys[1].RefTable = MembersTable
+	LaddersTable.ForeignKeys[0].RefTable = CommunitiesTable
 	LedgerEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	LedgerEntriesTable.ForeignKeys[1].RefTable = MembersTable
 	LedgerEntriesTable.ForeignKeys[2].RefTable = ResourcesTable
@@ -1571,6 +1799,10 @@ func init() {
 	ResourceVersionsTable.ForeignKeys[0].RefTable = ResourcesTable
 	ResourceVersionsTable.ForeignKeys[1].RefTable = MembersTable
 	RolesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SanctionsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SanctionsTable.ForeignKeys[1].RefTable = MembersTable
+	SanctionsTable.ForeignKeys[2].RefTable = LaddersTable
+	SanctionsTable.ForeignKeys[3].RefTable = MembersTable
 	StandingsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	StandingsTable.ForeignKeys[1].RefTable = MembersTable
 	SuggestionsTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1585,6 +1817,9 @@ func init() {
 	VotesTable.ForeignKeys[0].RefTable = ResourcesTable
 	VotesTable.ForeignKeys[1].RefTable = CommunitiesTable
 	VotesTable.ForeignKeys[2].RefTable = MembersTable
+	WarningsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	WarningsTable.ForeignKeys[1].RefTable = LaddersTable
+	WarningsTable.ForeignKeys[2].RefTable = MembersTable
 	MemberBotRolesTable.ForeignKeys[0].RefTable = MembersTable
 	MemberBotRolesTable.ForeignKeys[1].RefTable = BotRolesTable
 	ModerationCaseSubjectsTable.ForeignKeys[0].RefTable = ModerationCasesTable

@@ -15,6 +15,9 @@ type ActiveDay func(*sql.Selector)
 // Alert is the predicate function for alert builders.
 type Alert func(*sql.Selector)
 
+// Appeal is the predicate function for appeal builders.
+type Appeal func(*sql.Selector)
+
 // Award is the predicate function for award builders.
 type Award func(*sql.Selector)
 
@@ -47,6 +50,9 @@ type Goal func(*sql.Selector)
 
 // Investment is the predicate function for investment builders.
 type Investment func(*sql.Selector)
+
+// Ladder is the predicate function for ladder builders.
+type Ladder func(*sql.Selector)
 
 // LedgerEntry is the predicate function for ledgerentry builders.
 type LedgerEntry func(*sql.Selector)
@@ -84,6 +90,9 @@ type ResourceVersion func(*sql.Selector)
 // Role is the predicate function for role builders.
 type Role func(*sql.Selector)
 
+// Sanction is the predicate function for sanction builders.
+type Sanction func(*sql.Selector)
+
 // Standing is the predicate function for standing builders.
 type Standing func(*sql.Selector)
 
@@ -101,3 +110,6 @@ type Token func(*sql.Selector)
 
 // Vote is the predicate function for vote builders.
 type Vote func(*sql.Selector)
+
+// Warning is the predicate function for warning builders.
+type Warning func(*sql.Selector)

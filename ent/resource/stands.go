@@ -1,3 +1,4 @@
+// Package resource holds the columns and predicates of resources. All but this file is generated.
 package resource
 
 import "ruche/ent/predicate"

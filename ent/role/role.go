@@ -22,6 +22,12 @@ const (
 	FieldAdministrator = "administrator"
 	// FieldManaged holds the string denoting the managed field in the database.
 	FieldManaged = "managed"
+	// FieldPosition holds the string denoting the position field in the database.
+	FieldPosition = "position"
+	// FieldPowers holds the string denoting the powers field in the database.
+	FieldPowers = "powers"
+	// FieldMaySanction holds the string denoting the may_sanction field in the database.
+	FieldMaySanction = "may_sanction"
 	// FieldRank holds the string denoting the rank field in the database.
 	FieldRank = "rank"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
@@ -45,6 +51,9 @@ var Columns = []string{
 	FieldName,
 	FieldAdministrator,
 	FieldManaged,
+	FieldPosition,
+	FieldPowers,
+	FieldMaySanction,
 	FieldRank,
 }
 
@@ -65,6 +74,8 @@ var (
 	DefaultAdministrator bool
 	// DefaultManaged holds the default value on creation for the "managed" field.
 	DefaultManaged bool
+	// DefaultMaySanction holds the default value on creation for the "may_sanction" field.
+	DefaultMaySanction bool
 )
 
 // OrderOption defines the ordering options for the Role queries.
@@ -98,6 +109,16 @@ func ByAdministrator(opts ...sql.OrderTermOption) OrderOption {
 // ByManaged orders the results by the managed field.
 func ByManaged(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldManaged, opts...).ToFunc()
+}
+
+// ByPosition orders the results by the position field.
+func ByPosition(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPosition, opts...).ToFunc()
+}
+
+// ByMaySanction orders the results by the may_sanction field.
+func ByMaySanction(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMaySanction, opts...).ToFunc()
 }
 
 // ByRank orders the results by the rank field.

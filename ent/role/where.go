@@ -81,6 +81,16 @@ func Managed(v bool) predicate.Role {
 	return predicate.Role(sql.FieldEQ(FieldManaged, v))
 }
 
+// Position applies equality check predicate on the "position" field. It's identical to PositionEQ.
+func Position(v int) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldPosition, v))
+}
+
+// MaySanction applies equality check predicate on the "may_sanction" field. It's identical to MaySanctionEQ.
+func MaySanction(v bool) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldMaySanction, v))
+}
+
 // Rank applies equality check predicate on the "rank" field. It's identical to RankEQ.
 func Rank(v core.Rank) predicate.Role {
 	vc := int16(v)
@@ -244,6 +254,76 @@ func ManagedEQ(v bool) predicate.Role {
 // ManagedNEQ applies the NEQ predicate on the "managed" field.
 func ManagedNEQ(v bool) predicate.Role {
 	return predicate.Role(sql.FieldNEQ(FieldManaged, v))
+}
+
+// PositionEQ applies the EQ predicate on the "position" field.
+func PositionEQ(v int) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldPosition, v))
+}
+
+// PositionNEQ applies the NEQ predicate on the "position" field.
+func PositionNEQ(v int) predicate.Role {
+	return predicate.Role(sql.FieldNEQ(FieldPosition, v))
+}
+
+// PositionIn applies the In predicate on the "position" field.
+func PositionIn(vs ...int) predicate.Role {
+	return predicate.Role(sql.FieldIn(FieldPosition, vs...))
+}
+
+// PositionNotIn applies the NotIn predicate on the "position" field.
+func PositionNotIn(vs ...int) predicate.Role {
+	return predicate.Role(sql.FieldNotIn(FieldPosition, vs...))
+}
+
+// PositionGT applies the GT predicate on the "position" field.
+func PositionGT(v int) predicate.Role {
+	return predicate.Role(sql.FieldGT(FieldPosition, v))
+}
+
+// PositionGTE applies the GTE predicate on the "position" field.
+func PositionGTE(v int) predicate.Role {
+	return predicate.Role(sql.FieldGTE(FieldPosition, v))
+}
+
+// PositionLT applies the LT predicate on the "position" field.
+func PositionLT(v int) predicate.Role {
+	return predicate.Role(sql.FieldLT(FieldPosition, v))
+}
+
+// PositionLTE applies the LTE predicate on the "position" field.
+func PositionLTE(v int) predicate.Role {
+	return predicate.Role(sql.FieldLTE(FieldPosition, v))
+}
+
+// PositionIsNil applies the IsNil predicate on the "position" field.
+func PositionIsNil() predicate.Role {
+	return predicate.Role(sql.FieldIsNull(FieldPosition))
+}
+
+// PositionNotNil applies the NotNil predicate on the "position" field.
+func PositionNotNil() predicate.Role {
+	return predicate.Role(sql.FieldNotNull(FieldPosition))
+}
+
+// PowersIsNil applies the IsNil predicate on the "powers" field.
+func PowersIsNil() predicate.Role {
+	return predicate.Role(sql.FieldIsNull(FieldPowers))
+}
+
+// PowersNotNil applies the NotNil predicate on the "powers" field.
+func PowersNotNil() predicate.Role {
+	return predicate.Role(sql.FieldNotNull(FieldPowers))
+}
+
+// MaySanctionEQ applies the EQ predicate on the "may_sanction" field.
+func MaySanctionEQ(v bool) predicate.Role {
+	return predicate.Role(sql.FieldEQ(FieldMaySanction, v))
+}
+
+// MaySanctionNEQ applies the NEQ predicate on the "may_sanction" field.
+func MaySanctionNEQ(v bool) predicate.Role {
+	return predicate.Role(sql.FieldNEQ(FieldMaySanction, v))
 }
 
 // RankEQ applies the EQ predicate on the "rank" field.

@@ -17,7 +17,10 @@ func (Action) Mixin() []ent.Mixin { return []ent.Mixin{InCommunity{}} }
 // Fields of the Action.
 func (Action) Fields() []ent.Field {
 	return []ent.Field{
-		enum("kind", "SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES"),
+		enum("kind",
+			"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES",
+			"SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT",
+		),
 		field.Text("lane").Comment("Actions of one lane run one at a time, in order."),
 		enum("state", "PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"),
 		field.Time("due_at").Comment("When it may next be leased: for a running action, the end of its lease."),
@@ -29,6 +32,7 @@ func (Action) Fields() []ent.Field {
 		optionalKey("member"),
 		optionalKey("event"),
 		optionalKey("case"),
+		optionalKey("sanction"),
 		field.JSON("notice", &core.Notice{}).Optional(),
 		field.JSON("role_change", &core.RoleChange{}).Optional(),
 		createdAt(),
@@ -43,6 +47,7 @@ func (Action) Edges() []ent.Edge {
 		mayRefer("member", Member.Type),
 		mayRefer("event", Event.Type),
 		mayRefer("case", ModerationCase.Type),
+		mayRefer("sanction", Sanction.Type),
 	}
 }
 

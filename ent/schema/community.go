@@ -21,6 +21,8 @@ func (Community) Fields() []ent.Field {
 		field.Enum("locale").GoType(core.Locale("")).Default(string(core.French)),
 		optionalSnowflake("log_channel_id"),
 		optionalSnowflake("alert_channel_id"),
+		optionalSnowflake("jail_channel_id"),
+		field.JSON("bot_account", &core.BotAccount{}).Optional(),
 		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),
 		field.Int("blacklist_revision").Default(0).Comment("Tells each server when to rebuild its filter."),
 		field.Text("season").Default("").Comment("The earliest season that hasn't been closed."),

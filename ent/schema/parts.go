@@ -40,7 +40,14 @@ func rank(name string) ent.Field { return field.Int16(name).GoType(core.Rank(0))
 
 // enum stores the values as the API spells them, and names their constants in Go's style.
 func enum(name string, values ...string) ent.Field {
-	var named []string
+	return field.Enum(name).NamedValues(constants(values)...)
+}
+
+func optionalEnum(name string, values ...string) ent.Field {
+	return field.Enum(name).NamedValues(constants(values)...).Optional().Nillable()
+}
+
+func constants(values []string) (named []string) {
 	for _, stored := range values {
 		var constant strings.Builder
 		for word := range strings.SplitSeq(stored, "_") {
@@ -51,7 +58,7 @@ func enum(name string, values ...string) ent.Field {
 		}
 		named = append(named, constant.String(), stored)
 	}
-	return field.Enum(name).NamedValues(named...)
+	return named
 }
 
 func key(name string) ent.Field { return field.Int(name + "_id") }

@@ -21,6 +21,9 @@ func (Role) Fields() []ent.Field {
 		field.Text("name").Default(""),
 		field.Bool("administrator").Default(false),
 		field.Bool("managed").Default(false),
+		field.Int("position").Optional().Nillable(),
+		field.JSON("powers", []core.DiscordPower{}).Optional().Comment("Null while unknown."),
+		field.Bool("may_sanction").Default(false),
 		field.Int16("rank").GoType(core.Rank(0)).Optional().Nillable(),
 	}
 }

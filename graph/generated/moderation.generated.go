@@ -2374,7 +2374,7 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"verdict", "removeTarget", "reason", "spareDiscordIDs"}
+	fieldsInOrder := [...]string{"verdict", "removeTarget", "reason", "spareDiscordIDs", "ladder"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2409,6 +2409,13 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 				return it, err
 			}
 			it.SpareDiscordIDs = data
+		case "ladder":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ladder"))
+			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Ladder = data
 		}
 	}
 	return it, nil

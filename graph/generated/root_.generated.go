@@ -23,13 +23,16 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	Action() ActionResolver
 	Alert() AlertResolver
+	Appeal() AppealResolver
 	Badge() BadgeResolver
 	Case() CaseResolver
 	Category() CategoryResolver
 	CheatEvidence() CheatEvidenceResolver
 	Community() CommunityResolver
+	Confinement() ConfinementResolver
 	Event() EventResolver
 	File() FileResolver
+	Ladder() LadderResolver
 	LedgerEntry() LedgerEntryResolver
 	Member() MemberResolver
 	Mutation() MutationResolver
@@ -40,11 +43,13 @@ type ResolverRoot interface {
 	ReportCategory() ReportCategoryResolver
 	Resource() ResourceResolver
 	ResourceVersion() ResourceVersionResolver
+	Sanction() SanctionResolver
 	Subscription() SubscriptionResolver
 	Suggestion() SuggestionResolver
 	Suspect() SuspectResolver
 	Tag() TagResolver
 	Vote() VoteResolver
+	Warnings() WarningsResolver
 }
 
 type DirectiveRoot struct {
@@ -76,23 +81,30 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AddBlacklistEntryInput", ec.unmarshalInputAddBlacklistEntryInput),
 			graphql.NewInputUnmarshaler("CreateCategoryInput", ec.unmarshalInputCreateCategoryInput),
 			graphql.NewInputUnmarshaler("CreateGoalInput", ec.unmarshalInputCreateGoalInput),
+			graphql.NewInputUnmarshaler("CreateLadderInput", ec.unmarshalInputCreateLadderInput),
 			graphql.NewInputUnmarshaler("CreateReportCategoryInput", ec.unmarshalInputCreateReportCategoryInput),
 			graphql.NewInputUnmarshaler("DecideCaseInput", ec.unmarshalInputDecideCaseInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FailureInput", ec.unmarshalInputFailureInput),
 			graphql.NewInputUnmarshaler("ForumTagInput", ec.unmarshalInputForumTagInput),
+			graphql.NewInputUnmarshaler("LadderStepInput", ec.unmarshalInputLadderStepInput),
 			graphql.NewInputUnmarshaler("PreferencesInput", ec.unmarshalInputPreferencesInput),
 			graphql.NewInputUnmarshaler("RegisterCommunityInput", ec.unmarshalInputRegisterCommunityInput),
 			graphql.NewInputUnmarshaler("ReportMessageInput", ec.unmarshalInputReportMessageInput),
 			graphql.NewInputUnmarshaler("ReportResourceInput", ec.unmarshalInputReportResourceInput),
+			graphql.NewInputUnmarshaler("ResetWarningsInput", ec.unmarshalInputResetWarningsInput),
 			graphql.NewInputUnmarshaler("ResourceFilter", ec.unmarshalInputResourceFilter),
 			graphql.NewInputUnmarshaler("RoleInput", ec.unmarshalInputRoleInput),
+			graphql.NewInputUnmarshaler("SanctionFilter", ec.unmarshalInputSanctionFilter),
+			graphql.NewInputUnmarshaler("SanctionMemberInput", ec.unmarshalInputSanctionMemberInput),
+			graphql.NewInputUnmarshaler("SavedOverwriteInput", ec.unmarshalInputSavedOverwriteInput),
 			graphql.NewInputUnmarshaler("ShareResourceInput", ec.unmarshalInputShareResourceInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
 			graphql.NewInputUnmarshaler("UpdateCategoryInput", ec.unmarshalInputUpdateCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateCommunityInput", ec.unmarshalInputUpdateCommunityInput),
 			graphql.NewInputUnmarshaler("UpdateGoalInput", ec.unmarshalInputUpdateGoalInput),
+			graphql.NewInputUnmarshaler("UpdateLadderInput", ec.unmarshalInputUpdateLadderInput),
 			graphql.NewInputUnmarshaler("UpdateReportCategoryInput", ec.unmarshalInputUpdateReportCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 		)
@@ -554,6 +566,8 @@ enum SettingKey {
   LEVEL_COST_STEP
   "1 invests members' XP automatically, unless they choose otherwise."
   AUTO_LEVEL_UP
+  "0 turns off ` + "`" + `!sanction` + "`" + ` and ` + "`" + `!ban` + "`" + `. The slash commands stay."
+  PREFIX_COMMANDS
 }
 
 "A setting with its bounds."
@@ -995,6 +1009,33 @@ enum EventKind {
   SUGGESTION_MADE
   "An admin approved or rejected a suggestion. ` + "`" + `after` + "`" + ` has ` + "`" + `approved` + "`" + `."
   SUGGESTION_DECIDED
+  """
+  A member was sanctioned. In this and the other events of a sanction, the target is the member, and ` + "`" + `after` + "`" + ` has ` + "`" + `sanction` + "`" + ` (its id),
+  ` + "`" + `discordID` + "`" + `, ` + "`" + `ladder` + "`" + `, ` + "`" + `step` + "`" + `, ` + "`" + `steps` + "`" + `, ` + "`" + `kind` + "`" + `, ` + "`" + `minutes` + "`" + `, ` + "`" + `endsAt` + "`" + `, ` + "`" + `color` + "`" + ` and ` + "`" + `emoji` + "`" + `.
+  """
+  SANCTION_GIVEN
+  "Discord refused a sanction or, when ` + "`" + `after.state` + "`" + ` isn't FAILED, its lifting or its return. The reason says what to fix."
+  SANCTION_FAILED
+  "Staff retried a failed sanction."
+  SANCTION_RETRIED
+  "The notice of a sanction couldn't be delivered."
+  SANCTION_NOTICE_UNDELIVERED
+  "A sanction ended early: ` + "`" + `after.cause` + "`" + ` is a LiftCause."
+  SANCTION_LIFTED
+  "A sanction's time ran out."
+  SANCTION_EXPIRED
+  "A member came back, and what is left of a sanction applies again."
+  SANCTION_REAPPLIED
+  "Staff reset a member's count. ` + "`" + `before` + "`" + ` has ` + "`" + `count` + "`" + `, and ` + "`" + `after` + "`" + ` has ` + "`" + `ladder` + "`" + ` and ` + "`" + `discordID` + "`" + `."
+  WARNINGS_RESET
+  "A member appealed a sanction. ` + "`" + `after` + "`" + ` also has ` + "`" + `appeal` + "`" + ` (its id), and the reason is their text."
+  APPEAL_FILED
+  "Staff answered an appeal. ` + "`" + `after` + "`" + ` also has ` + "`" + `accepted` + "`" + `."
+  APPEAL_DECIDED
+  "An admin added or changed a ladder."
+  LADDER_CHANGED
+  "An admin let a role sanction, or no longer. ` + "`" + `after` + "`" + ` has ` + "`" + `maySanction` + "`" + `."
+  ROLE_AUTHORISED
 }
 
 "One line of the append-only history."
@@ -1054,6 +1095,197 @@ input EventFilter {
 extend type Query {
   "Staff. The history."
   events(where: EventFilter, first: Int, after: Cursor): EventConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/ladders.graphql", Input: `"A list of ever heavier sanctions. ` + "`" + `sanction` + "`" + ` and ` + "`" + `ban` + "`" + ` are built in."
+type Ladder {
+  "Its stable name, as commands and programs give it."
+  key: String!
+  "Its name, in the language asked for, or else the request's, or else the community's."
+  name(locale: Locale): String!
+  "Whether it is built in, so that the kinds of its steps can't change."
+  builtIn: Boolean!
+  "Whether a sanction needs a reason."
+  reasonRequired: Boolean!
+  "Whether a step, once applied, lifts the ladder's earlier ones, and a reset lifts them all and tells the member."
+  lifts: Boolean!
+  "Whether it is closed to new sanctions."
+  retired: Boolean!
+  "From the first. The last one repeats."
+  steps: [LadderStep!]!
+  "What the steps of a built-in ladder are until an admin changes them; empty for another."
+  defaultSteps: [LadderStep!]!
+}
+
+"One step of a ladder."
+type LadderStep {
+  "What it does."
+  kind: SanctionKind!
+  "How long it lasts; null for good."
+  minutes: Int
+  "The colour of its notice and log entry, as 0xRRGGBB."
+  color: Int!
+  "The emoji of its notice and log entry."
+  emoji: String!
+}
+
+"One step of a ladder."
+input LadderStepInput {
+  "TIMEOUT, BAN_ROLE, JAIL or BAN."
+  kind: SanctionKind!
+  "How long it lasts; null for good. A timeout needs one, of at most 28 days, which is Discord's limit."
+  minutes: Int
+}
+
+"A new ladder."
+input CreateLadderInput {
+  "1 to 30 characters from a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `."
+  key: String!
+  "Its French name, of at most 100 characters."
+  name: String!
+  "Its English name; the French one by default."
+  englishName: String
+  "Whether a sanction needs a reason."
+  reasonRequired: Boolean! = true
+  "Whether a step lifts the earlier ones, and a reset lifts them all."
+  lifts: Boolean! = true
+  "1 to 10 steps."
+  steps: [LadderStepInput!]!
+}
+
+"Changes to a ladder. A field that is left out or null stays as it is. Running sanctions keep their length."
+input UpdateLadderInput {
+  "Its French name."
+  name: String
+  "Its English name."
+  englishName: String
+  "Whether a sanction needs a reason."
+  reasonRequired: Boolean
+  "Whether it is closed to new sanctions."
+  retired: Boolean
+  "All its steps. Those of a built-in ladder keep their number and kinds."
+  steps: [LadderStepInput!]
+}
+
+"Where a member stands on a ladder."
+type Warnings {
+  "The ladder."
+  ladder: Ladder!
+  "The member."
+  member: Member!
+  "How many steps count against them."
+  count: Int!
+  "When they were last sanctioned on it."
+  lastWarnedAt: Time
+  "What the next sanction would be."
+  next: LadderStep!
+  "The ladder's sanctions that are in force, oldest first."
+  running: [Sanction!]!
+}
+
+"A page of members with warnings, most warnings first."
+type WarningsConnection {
+  "The page's items."
+  edges: [WarningsEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of members with warnings."
+type WarningsEdge {
+  "The item."
+  node: Warnings!
+  "Its position."
+  cursor: Cursor!
+}
+
+"How many members stand on one step of a ladder."
+type StepCount {
+  "The ladder."
+  ladder: Ladder!
+  "The step, from 1. The last one includes those who are past it."
+  step: Int!
+  "How many members."
+  members: Int!
+}
+
+"A number for one day of the community's time zone."
+type DayCount {
+  "The day, as 2027-01-31."
+  day: String!
+  "The number."
+  count: Int!
+}
+
+"Figures about sanctions."
+type SanctionFigures {
+  "The sum of every member's counts."
+  activeWarnings: Int!
+  "How many members are in jail, present or not."
+  membersInJail: Int!
+  "How many sanctions are in force."
+  running: Int!
+  "Members per step, for every step of every ladder."
+  steps: [StepCount!]!
+  "Sanctions given each day, failed ones aside, oldest first."
+  days: [DayCount!]!
+}
+
+"A permission of Discord that sanctions depend on."
+enum DiscordPower {
+  "Moderate Members, for timeouts."
+  MODERATE_MEMBERS
+  "Ban Members."
+  BAN_MEMBERS
+  "Manage Roles."
+  MANAGE_ROLES
+  "Manage Channels."
+  MANAGE_CHANNELS
+}
+
+extend input RoleInput {
+  "Its position in Discord's list. Without positions, the role hierarchy isn't checked."
+  position: Int
+  "Which of these permissions it has. Without them, permissions aren't checked."
+  powers: [DiscordPower!]
+}
+
+extend type Role {
+  "Whether an admin has authorised its holders to sanction, as moderators do."
+  maySanction: Boolean!
+}
+
+extend type Member {
+  "Those who may sanction. Their roles in Discord, @everyone aside; none when they have left."
+  roleIDs: [Snowflake!]!
+  "Those who may sanction. Whether they are in the guild."
+  present: Boolean!
+  "Themselves and those who may sanction. Where they stand on each ladder."
+  warnings: [Warnings!]!
+}
+
+extend type Query {
+  "Those who may sanction. The built-in ladders, then the others."
+  ladders: [Ladder!]!
+  "Those who may sanction. Where a user stands on a ladder; null when Ruche has never seen them."
+  warnings(ladder: String!, discordID: Snowflake!): Warnings
+  "Those who may sanction. The members with warnings on a ladder."
+  warned(ladder: String!, first: Int, after: Cursor, skip: Int): WarningsConnection!
+  "Those who may sanction. ` + "`" + `days` + "`" + ` is from 1 to 366."
+  sanctionFigures(days: Int! = 30): SanctionFigures!
+}
+
+extend type Mutation {
+  "Admins. Adds a ladder."
+  createLadder(input: CreateLadderInput!): Ladder!
+  "Admins. Changes a ladder."
+  updateLadder(key: String!, input: UpdateLadderInput!): Ladder!
+  "Admins. Lets the holders of a role sanction, or no longer. Not for @everyone."
+  authoriseRole(roleID: Snowflake!, maySanction: Boolean!): Role!
+  "The bot, with no actor. Says who it is in the guild, so that what it can't do is refused before anything is sent."
+  syncBot(discordID: Snowflake!, roleIDs: [Snowflake!]!): Boolean!
 }
 `, BuiltIn: false},
 	{Name: "../schema/levels.graphql", Input: `"A role that the bot creates, gives and takes: a grade or a place on the podium."
@@ -1578,6 +1810,15 @@ enum ActionKind {
   DELETE_MESSAGE
   "Make ` + "`" + `member` + "`" + `, if they are in the guild, hold the bot's roles that ` + "`" + `member.botRoles` + "`" + ` wants and no other. Create a missing role first, and report it with ` + "`" + `linkBotRole` + "`" + `."
   SYNC_BOT_ROLES
+  """
+  Make Discord match ` + "`" + `member.restraints` + "`" + `, for the kind of ` + "`" + `sanction` + "`" + `: the timeout, or the ban, or the ban role and jail
+  together. Create what ` + "`" + `confinement` + "`" + ` lacks first. With an absent member, only a ban has anything to do.
+  """
+  SYNC_SANCTION
+  "See whether Discord still has the timeout or the ban of ` + "`" + `sanction` + "`" + `. If it doesn't, report that with ` + "`" + `liftedInDiscord` + "`" + `."
+  CHECK_SANCTION
+  "Bring ` + "`" + `confinement` + "`" + ` up to date: its roles, its channel, and the permissions of those roles and of the confined in every channel."
+  SYNC_CONFINEMENT
 }
 
 "Where an action stands. One that is done is forgotten."
@@ -1626,6 +1867,18 @@ enum NoticeKind {
   SUGGESTION_APPROVED
   "An admin rejected the member's suggestion, which is ` + "`" + `excerpt` + "`" + `."
   SUGGESTION_REJECTED
+  "The member is about to get the action's ` + "`" + `sanction` + "`" + `."
+  SANCTIONED
+  "The action's ` + "`" + `sanction` + "`" + ` was lifted."
+  SANCTION_LIFTED
+  "The action's ` + "`" + `sanction` + "`" + ` is over."
+  SANCTION_EXPIRED
+  "Staff reset the member's warnings, and lifted that ladder's sanctions."
+  WARNINGS_RESET
+  "Staff accepted the appeal of the action's ` + "`" + `sanction` + "`" + `. The reason is their answer."
+  APPEAL_ACCEPTED
+  "Staff refused the appeal of the action's ` + "`" + `sanction` + "`" + `. The reason is their answer."
+  APPEAL_REFUSED
 }
 
 "A private message owed to a member. Its subject is the action's ` + "`" + `resource` + "`" + `, or ` + "`" + `messageURL` + "`" + `, or ` + "`" + `excerpt` + "`" + `, if it has one. It never names a reporter."
@@ -1960,6 +2213,86 @@ extend type Mutation {
   vote(resourceID: ID!, value: VoteValue): Resource!
 }
 `, BuiltIn: false},
+	{Name: "../schema/restraints.graphql", Input: `"What the sanctions in force ask of Discord for one member. One that ends never undoes another."
+type Restraints {
+  "The member."
+  member: Member!
+  "The end of their longest timeout; null when they should have none."
+  timeoutUntil: Time
+  "Whether they should hold the ban role."
+  banRole: Boolean!
+  "Whether they should be in jail."
+  jail: Boolean!
+  "Whether they should be banned."
+  banned: Boolean!
+  "The roles that jail took. When ` + "`" + `jail` + "`" + ` is false, give back those that still exist."
+  savedRoleIDs: [Snowflake!]!
+  "Their own overwrites as they were before the bot changed them. Put back those that are no longer needed."
+  savedOverwrites: [SavedOverwrite!]!
+}
+
+"A member's own overwrite in a channel. With both sets at 0, they had none."
+type SavedOverwrite {
+  "The channel."
+  channelID: Snowflake!
+  "Discord's set of allowed permissions, in decimal."
+  allow: String!
+  "Discord's set of denied permissions, in decimal."
+  deny: String!
+}
+
+"A member's own overwrite in a channel. With both sets at 0, they have none."
+input SavedOverwriteInput {
+  "The channel."
+  channelID: Snowflake!
+  "Discord's set of allowed permissions, in decimal."
+  allow: String!
+  "Discord's set of denied permissions, in decimal."
+  deny: String!
+}
+
+"What the ban role and jail are made of. A role is null until a sanction first needs it."
+type Confinement {
+  "The ban role."
+  banRole: BotRole
+  "The jail role."
+  jailRole: BotRole
+  "The jail channel; null until the bot has made it."
+  jailChannelID: Snowflake
+  "Those in the guild who are under the ban role or in jail."
+  confined: [Restraints!]!
+}
+
+extend type Member {
+  "Staff. What their sanctions ask of Discord now."
+  restraints: Restraints!
+}
+
+extend type Action {
+  "The sanction that it is about, as it is now."
+  sanction: Sanction
+}
+
+extend type Query {
+  "Staff. What the ban role and jail are made of."
+  confinement: Confinement!
+}
+
+extend type Mutation {
+  "The bot, with no actor. Saves a member's roles before jail strips them. Those saved by an earlier jail that still holds them are kept."
+  saveRoles(discordID: Snowflake!, roleIDs: [Snowflake!]!): Restraints!
+  "The bot, with no actor. Saves a member's own overwrites before changing them. A channel's first one is kept until they are free."
+  saveOverwrites(discordID: Snowflake!, overwrites: [SavedOverwriteInput!]!): Restraints!
+  "The bot, with no actor. Records the jail channel that it made or adopted."
+  linkJailChannel(channelID: Snowflake!): Confinement!
+  "The bot, with no actor. Asks for SYNC_CONFINEMENT, after a channel was made or changed. False when the community has no ban role and no jail."
+  syncConfinement: Boolean!
+  "The bot, with no actor. Asks for CHECK_SANCTION on these users' bans, which seem gone from Discord. Returns how many there are."
+  checkBans(discordIDs: [Snowflake!]!): Int!
+  "The bot, with no actor. The outcome of CHECK_SANCTION when Discord no longer has the timeout or the ban. Returns how many sanctions that lifts."
+  liftedInDiscord(sanctionID: ID!): Int!
+}
+`, BuiltIn: false},
 	{Name: "../schema/rewards.graphql", Input: `"Why XP moved. New reasons are added over time."
 enum XPReason {
   "The member shared a resource."
@@ -2031,6 +2364,245 @@ extend type Member {
   xp: Int!
   "Themselves and staff. Every change of their XP."
   ledger(first: Int, after: Cursor, skip: Int): LedgerEntryConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/sanctions.graphql", Input: `"What a sanction does. New kinds are added over time."
+enum SanctionKind {
+  "Discord's timeout."
+  TIMEOUT
+  "A role that takes away writing, reacting and voice in every channel."
+  BAN_ROLE
+  "Their roles are saved and stripped, and only the jail channel is left."
+  JAIL
+  "A ban from the guild."
+  BAN
+}
+
+"Where a sanction stands. PENDING and APPLIED ones are in force."
+enum SanctionState {
+  "It counts and bars writing in Ruche; Discord has yet to carry it out."
+  PENDING
+  "Carried out. For an absent member, what is left of it applies when they return."
+  APPLIED
+  "Discord refused it: see ` + "`" + `error` + "`" + `. It doesn't count, and can be retried."
+  FAILED
+  "Its time is over."
+  EXPIRED
+  "Ended early: see ` + "`" + `liftCause` + "`" + `."
+  LIFTED
+}
+
+"Why a sanction ended early."
+enum LiftCause {
+  "Staff lifted it."
+  STAFF
+  "Its ladder's count was reset."
+  RESET
+  "A later step of its ladder took its place."
+  REPLACED
+  "The appeal was accepted."
+  APPEAL
+  "Someone lifted it by hand in Discord."
+  DISCORD
+}
+
+"What became of a private notice."
+enum Delivery {
+  "Not sent yet."
+  PENDING
+  "Sent."
+  DELIVERED
+  "It couldn't be sent, because of closed private messages for instance."
+  UNDELIVERED
+}
+
+"One step of a ladder, given to a member."
+type Sanction implements Node {
+  "The sanction's id."
+  id: ID!
+  "Whom it is for."
+  member: Member!
+  "Its ladder."
+  ladder: Ladder
+  "The member's count with it, from 1. It can be past the ladder's last step, which repeats."
+  step: Int!
+  "What it does."
+  kind: SanctionKind!
+  "How long it lasts; null for good."
+  minutes: Int
+  "The colour of its step, as 0xRRGGBB."
+  color: Int!
+  "The emoji of its step."
+  emoji: String!
+  "What the step after it would be."
+  next: LadderStep
+  "Where it stands."
+  state: SanctionState!
+  "Whether it still counts as a step: not once failed, reset or overturned on appeal."
+  counts: Boolean!
+  "The reason, whole."
+  reason: String
+  "Those who may sanction. Who gave it."
+  moderator: Member
+  "Those who may sanction. Why it failed, and what to fix."
+  error: String
+  "What became of the member's notice."
+  notice: Delivery!
+  "When it was given."
+  createdAt: Time!
+  "When it ends; null when it has no end."
+  endsAt: Time
+  "When it expired or was lifted."
+  endedAt: Time
+  "Why it was lifted."
+  liftCause: LiftCause
+  "The member's appeal."
+  appeal: Appeal
+  "The member and the bot. The page where they appeal and read the answer. It needs no sign-in, so it is a secret."
+  appealURL: String!
+}
+
+"A page of sanctions, newest first."
+type SanctionConnection {
+  "The page's items."
+  edges: [SanctionEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of sanctions."
+type SanctionEdge {
+  "The item."
+  node: Sanction!
+  "Its position."
+  cursor: Cursor!
+}
+
+"Narrows the sanctions. All given fields must match."
+input SanctionFilter {
+  "Only this user's."
+  discordID: Snowflake
+  "Only on the ladder with this key."
+  ladder: String
+  "Only this kind."
+  kind: SanctionKind
+  "Only in this state."
+  state: SanctionState
+  "True for only those in force."
+  running: Boolean
+  "Only those given from this instant on."
+  since: Time
+}
+
+"The next step of a ladder, for someone."
+input SanctionMemberInput {
+  "The ladder's key."
+  ladder: String!
+  "Their user id. They need not be in the guild, nor known to Ruche."
+  discordID: Snowflake!
+  "At most 1,000 characters. They read it."
+  reason: String
+  "The step that the moderator means to give. If it isn't the next one, as after a double click, it is a CONFLICT."
+  step: Int
+  "Their name, for someone whom Ruche has never seen."
+  name: String
+}
+
+"A count to bring back to zero."
+input ResetWarningsInput {
+  "The ladder's key."
+  ladder: String!
+  "Their user id."
+  discordID: Snowflake!
+  "At most 1,000 characters."
+  reason: String
+}
+
+"Where an appeal stands."
+enum AppealStatus {
+  "Waiting for staff."
+  PENDING
+  "The sanction was lifted, and no longer counts."
+  ACCEPTED
+  "The sanction stands."
+  REFUSED
+}
+
+"What a sanctioned person answers to one sanction."
+type Appeal implements Node {
+  "The appeal's id."
+  id: ID!
+  "The sanction."
+  sanction: Sanction!
+  "What they wrote."
+  text: String!
+  "Where it stands."
+  status: AppealStatus!
+  "What staff answered."
+  answer: String
+  "Those who may sanction. Who decided."
+  decidedBy: Member
+  "When it was decided."
+  decidedAt: Time
+  "When it was written."
+  createdAt: Time!
+}
+
+"A page of appeals, pending ones oldest first, and decided ones newest first."
+type AppealConnection {
+  "The page's items."
+  edges: [AppealEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of appeals."
+type AppealEdge {
+  "The item."
+  node: Appeal!
+  "Its position."
+  cursor: Cursor!
+}
+
+extend input DecideCaseInput {
+  "With UPHELD: the key of a ladder, whose next step the author gets, or each suspect who isn't spared. If it is refused, so is the verdict."
+  ladder: String
+}
+
+extend type Member {
+  "Themselves and those who may sanction. Their sanctions, on all ladders."
+  sanctions(first: Int, after: Cursor): SanctionConnection!
+}
+
+extend type Query {
+  "Those who may sanction: staff, and the holders of an authorised role."
+  sanctions(where: SanctionFilter, first: Int, after: Cursor): SanctionConnection!
+  "Staff. The appeals that wait for an answer, or the decided ones."
+  appeals(decided: Boolean! = false, first: Int, after: Cursor, skip: Int): AppealConnection!
+}
+
+extend type Mutation {
+  """
+  Those who may sanction. Gives the next step of a ladder to someone of a lower rank. The notice goes out first.
+  FORBIDDEN, with the cause, for oneself, the bot, an equal or a superior, and for a missing Discord permission or a wrong role order.
+  """
+  sanctionMember(input: SanctionMemberInput!): Sanction!
+  "Those who may sanction. Brings a count to zero; the history stays. On a ladder that ` + "`" + `lifts` + "`" + `, its sanctions end and the member is told."
+  resetWarnings(input: ResetWarningsInput!): Member!
+  "Those who may sanction. Lifts one sanction that is in force. The count stays."
+  liftSanction(id: ID!, reason: String): Sanction!
+  "Those who may sanction. Lifts someone's sanctions of one kind, and returns them; NOT_FOUND when none is in force. The count stays."
+  liftSanctions(discordID: Snowflake!, kind: SanctionKind!, reason: String): [Sanction!]!
+  "Those who may sanction. Gives a FAILED sanction again, for its whole length. CONFLICT when the member's count has moved since."
+  retrySanction(id: ID!): Sanction!
+  "The sanctioned member, also when barred or absent. Once a sanction; at most 2,000 characters."
+  appealSanction(id: ID!, text: String!): Appeal!
+  "Staff. Answers an appeal, once. Accepting lifts the sanction and takes its step off the count."
+  decideAppeal(id: ID!, accept: Boolean!, answer: String): Appeal!
 }
 `, BuiltIn: false},
 	{Name: "../schema/seasons.graphql", Input: `"A calendar quarter, in the community's time zone."
@@ -2196,6 +2768,8 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_roleChange(ctx, field)
 	case "case":
 		return ec.fieldContext_Action_case(ctx, field)
+	case "sanction":
+		return ec.fieldContext_Action_sanction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Action", field.Name)
 }
@@ -2236,6 +2810,50 @@ func (ec *executionContext) childFields_Alert(ctx context.Context, field graphql
 		return ec.fieldContext_Alert_createdAt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Alert", field.Name)
+}
+
+func (ec *executionContext) childFields_Appeal(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Appeal_id(ctx, field)
+	case "sanction":
+		return ec.fieldContext_Appeal_sanction(ctx, field)
+	case "text":
+		return ec.fieldContext_Appeal_text(ctx, field)
+	case "status":
+		return ec.fieldContext_Appeal_status(ctx, field)
+	case "answer":
+		return ec.fieldContext_Appeal_answer(ctx, field)
+	case "decidedBy":
+		return ec.fieldContext_Appeal_decidedBy(ctx, field)
+	case "decidedAt":
+		return ec.fieldContext_Appeal_decidedAt(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Appeal_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Appeal", field.Name)
+}
+
+func (ec *executionContext) childFields_AppealConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_AppealConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AppealConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_AppealConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppealConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_AppealEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_AppealEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_AppealEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AppealEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Badge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2470,6 +3088,30 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
 
+func (ec *executionContext) childFields_Confinement(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "banRole":
+		return ec.fieldContext_Confinement_banRole(ctx, field)
+	case "jailRole":
+		return ec.fieldContext_Confinement_jailRole(ctx, field)
+	case "jailChannelID":
+		return ec.fieldContext_Confinement_jailChannelID(ctx, field)
+	case "confined":
+		return ec.fieldContext_Confinement_confined(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Confinement", field.Name)
+}
+
+func (ec *executionContext) childFields_DayCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "day":
+		return ec.fieldContext_DayCount_day(ctx, field)
+	case "count":
+		return ec.fieldContext_DayCount_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DayCount", field.Name)
+}
+
 func (ec *executionContext) childFields_EarnedBadge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "badge":
@@ -2576,6 +3218,42 @@ func (ec *executionContext) childFields_Forum(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Forum", field.Name)
 }
 
+func (ec *executionContext) childFields_Ladder(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_Ladder_key(ctx, field)
+	case "name":
+		return ec.fieldContext_Ladder_name(ctx, field)
+	case "builtIn":
+		return ec.fieldContext_Ladder_builtIn(ctx, field)
+	case "reasonRequired":
+		return ec.fieldContext_Ladder_reasonRequired(ctx, field)
+	case "lifts":
+		return ec.fieldContext_Ladder_lifts(ctx, field)
+	case "retired":
+		return ec.fieldContext_Ladder_retired(ctx, field)
+	case "steps":
+		return ec.fieldContext_Ladder_steps(ctx, field)
+	case "defaultSteps":
+		return ec.fieldContext_Ladder_defaultSteps(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Ladder", field.Name)
+}
+
+func (ec *executionContext) childFields_LadderStep(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_LadderStep_kind(ctx, field)
+	case "minutes":
+		return ec.fieldContext_LadderStep_minutes(ctx, field)
+	case "color":
+		return ec.fieldContext_LadderStep_color(ctx, field)
+	case "emoji":
+		return ec.fieldContext_LadderStep_emoji(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LadderStep", field.Name)
+}
+
 func (ec *executionContext) childFields_LedgerEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "amount":
@@ -2634,6 +3312,12 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_questProgress(ctx, field)
 	case "activityBonusProgress":
 		return ec.fieldContext_Member_activityBonusProgress(ctx, field)
+	case "roleIDs":
+		return ec.fieldContext_Member_roleIDs(ctx, field)
+	case "present":
+		return ec.fieldContext_Member_present(ctx, field)
+	case "warnings":
+		return ec.fieldContext_Member_warnings(ctx, field)
 	case "level":
 		return ec.fieldContext_Member_level(ctx, field)
 	case "xpBalance":
@@ -2650,10 +3334,14 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_record(ctx, field)
 	case "reports":
 		return ec.fieldContext_Member_reports(ctx, field)
+	case "restraints":
+		return ec.fieldContext_Member_restraints(ctx, field)
 	case "xp":
 		return ec.fieldContext_Member_xp(ctx, field)
 	case "ledger":
 		return ec.fieldContext_Member_ledger(ctx, field)
+	case "sanctions":
+		return ec.fieldContext_Member_sanctions(ctx, field)
 	case "seasonXP":
 		return ec.fieldContext_Member_seasonXP(ctx, field)
 	case "position":
@@ -3034,6 +3722,26 @@ func (ec *executionContext) childFields_ResourceVersionEdge(ctx context.Context,
 	return nil, fmt.Errorf("no field named %q was found under type ResourceVersionEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Restraints(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "member":
+		return ec.fieldContext_Restraints_member(ctx, field)
+	case "timeoutUntil":
+		return ec.fieldContext_Restraints_timeoutUntil(ctx, field)
+	case "banRole":
+		return ec.fieldContext_Restraints_banRole(ctx, field)
+	case "jail":
+		return ec.fieldContext_Restraints_jail(ctx, field)
+	case "banned":
+		return ec.fieldContext_Restraints_banned(ctx, field)
+	case "savedRoleIDs":
+		return ec.fieldContext_Restraints_savedRoleIDs(ctx, field)
+	case "savedOverwrites":
+		return ec.fieldContext_Restraints_savedOverwrites(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Restraints", field.Name)
+}
+
 func (ec *executionContext) childFields_Reward(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "kind":
@@ -3056,6 +3764,8 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 		return ec.fieldContext_Role_rank(ctx, field)
 	case "administrator":
 		return ec.fieldContext_Role_administrator(ctx, field)
+	case "maySanction":
+		return ec.fieldContext_Role_maySanction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }
@@ -3068,6 +3778,104 @@ func (ec *executionContext) childFields_RoleChange(ctx context.Context, field gr
 		return ec.fieldContext_RoleChange_revokeIDs(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RoleChange", field.Name)
+}
+
+func (ec *executionContext) childFields_Sanction(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Sanction_id(ctx, field)
+	case "member":
+		return ec.fieldContext_Sanction_member(ctx, field)
+	case "ladder":
+		return ec.fieldContext_Sanction_ladder(ctx, field)
+	case "step":
+		return ec.fieldContext_Sanction_step(ctx, field)
+	case "kind":
+		return ec.fieldContext_Sanction_kind(ctx, field)
+	case "minutes":
+		return ec.fieldContext_Sanction_minutes(ctx, field)
+	case "color":
+		return ec.fieldContext_Sanction_color(ctx, field)
+	case "emoji":
+		return ec.fieldContext_Sanction_emoji(ctx, field)
+	case "next":
+		return ec.fieldContext_Sanction_next(ctx, field)
+	case "state":
+		return ec.fieldContext_Sanction_state(ctx, field)
+	case "counts":
+		return ec.fieldContext_Sanction_counts(ctx, field)
+	case "reason":
+		return ec.fieldContext_Sanction_reason(ctx, field)
+	case "moderator":
+		return ec.fieldContext_Sanction_moderator(ctx, field)
+	case "error":
+		return ec.fieldContext_Sanction_error(ctx, field)
+	case "notice":
+		return ec.fieldContext_Sanction_notice(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Sanction_createdAt(ctx, field)
+	case "endsAt":
+		return ec.fieldContext_Sanction_endsAt(ctx, field)
+	case "endedAt":
+		return ec.fieldContext_Sanction_endedAt(ctx, field)
+	case "liftCause":
+		return ec.fieldContext_Sanction_liftCause(ctx, field)
+	case "appeal":
+		return ec.fieldContext_Sanction_appeal(ctx, field)
+	case "appealURL":
+		return ec.fieldContext_Sanction_appealURL(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Sanction", field.Name)
+}
+
+func (ec *executionContext) childFields_SanctionConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_SanctionConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SanctionConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SanctionConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SanctionConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SanctionEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_SanctionEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_SanctionEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SanctionEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_SanctionFigures(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "activeWarnings":
+		return ec.fieldContext_SanctionFigures_activeWarnings(ctx, field)
+	case "membersInJail":
+		return ec.fieldContext_SanctionFigures_membersInJail(ctx, field)
+	case "running":
+		return ec.fieldContext_SanctionFigures_running(ctx, field)
+	case "steps":
+		return ec.fieldContext_SanctionFigures_steps(ctx, field)
+	case "days":
+		return ec.fieldContext_SanctionFigures_days(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SanctionFigures", field.Name)
+}
+
+func (ec *executionContext) childFields_SavedOverwrite(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "channelID":
+		return ec.fieldContext_SavedOverwrite_channelID(ctx, field)
+	case "allow":
+		return ec.fieldContext_SavedOverwrite_allow(ctx, field)
+	case "deny":
+		return ec.fieldContext_SavedOverwrite_deny(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SavedOverwrite", field.Name)
 }
 
 func (ec *executionContext) childFields_Screening(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3154,6 +3962,18 @@ func (ec *executionContext) childFields_StandingEdge(ctx context.Context, field 
 		return ec.fieldContext_StandingEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StandingEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_StepCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "ladder":
+		return ec.fieldContext_StepCount_ladder(ctx, field)
+	case "step":
+		return ec.fieldContext_StepCount_step(ctx, field)
+	case "members":
+		return ec.fieldContext_StepCount_members(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StepCount", field.Name)
 }
 
 func (ec *executionContext) childFields_Suggestion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3292,6 +4112,46 @@ func (ec *executionContext) childFields_VoteEdge(ctx context.Context, field grap
 		return ec.fieldContext_VoteEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type VoteEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Warnings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "ladder":
+		return ec.fieldContext_Warnings_ladder(ctx, field)
+	case "member":
+		return ec.fieldContext_Warnings_member(ctx, field)
+	case "count":
+		return ec.fieldContext_Warnings_count(ctx, field)
+	case "lastWarnedAt":
+		return ec.fieldContext_Warnings_lastWarnedAt(ctx, field)
+	case "next":
+		return ec.fieldContext_Warnings_next(ctx, field)
+	case "running":
+		return ec.fieldContext_Warnings_running(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Warnings", field.Name)
+}
+
+func (ec *executionContext) childFields_WarningsConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_WarningsConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_WarningsConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_WarningsConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WarningsConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_WarningsEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_WarningsEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_WarningsEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WarningsEdge", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -47,6 +47,12 @@ type (
 	StandingEdge              = page.Edge[*rewards.Row]
 	SuggestionConnection      = page.Connection[*ent.Suggestion]
 	SuggestionEdge            = page.Edge[*ent.Suggestion]
+	SanctionConnection        = page.Connection[*ent.Sanction]
+	SanctionEdge              = page.Edge[*ent.Sanction]
+	AppealConnection          = page.Connection[*ent.Appeal]
+	AppealEdge                = page.Edge[*ent.Appeal]
+	WarningsConnection        = page.Connection[*ent.Warning]
+	WarningsEdge              = page.Edge[*ent.Warning]
 )
 
 // Server is the installation that answers.

@@ -75,6 +75,12 @@ func errTimedOut() error {
 		"Tu es sous le coup d’une exclusion temporaire. Réessaie quand elle aura pris fin.")
 }
 
+func errSanctioned() error {
+	return fault.New(fault.Forbidden,
+		"You can’t do this while you are sanctioned. To appeal, use the link in the bot’s message.",
+		"Tu ne peux pas le faire tant que ta sanction est en cours. Pour faire appel, utilise le lien du message du bot.")
+}
+
 func errRank(needed core.Rank) error {
 	switch needed {
 	case core.Newcomer:

@@ -59,16 +59,31 @@ func Acting(rank core.Rank) Guard {
 		if err := v.Needs(max(rank, core.Newcomer)); err != nil {
 			return err
 		}
-		switch {
-		case v.Member == nil:
-			return errNoActor()
-		case v.Scope == token.ScopeRead:
-			return errReadOnly()
+		switch err := Pleading(v, now); {
+		case err != nil:
+			return err
+		case v.Member.BarredUntil != nil && v.Member.BarredUntil.After(now):
+			return errSanctioned()
 		case v.Member.TimedOutUntil != nil && v.Member.TimedOutUntil.After(now):
 			return errTimedOut()
 		}
 		return nil
 	}
+}
+
+// Pleading is Acting for an appeal or a defence, which a member may write when sanctioned or absent.
+func Pleading(v *Viewer, _ time.Time) error {
+	switch err := v.Needs(core.Visitor); {
+	case err != nil:
+		return err
+	case v.Scope == "":
+		return errSignIn()
+	case v.Member == nil:
+		return errNoActor()
+	case v.Scope == token.ScopeRead:
+		return errReadOnly()
+	}
+	return nil
 }
 
 // Bot admits the bot itself, in a known community.

@@ -19,6 +19,9 @@ type Credentials struct {
 	Locale    core.Locale
 }
 
+// ScopeLink is the scope of someone who holds a link that was sent to them, and no token.
+const ScopeLink token.Scope = "LINK"
+
 // Viewer is whom a request acts for.
 type Viewer struct {
 	Credentials Credentials

@@ -3,6 +3,7 @@ package community
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"ruche/ent"
 	"ruche/ent/botrole"
@@ -25,6 +26,8 @@ type BotRoleSpec struct {
 	Color int
 }
 
+func (s BotRoleSpec) key() string { return s.Family + ":" + s.Name }
+
 func botRolesOf(db *ent.Client, of *ent.Community) *ent.BotRoleQuery {
 	return db.BotRole.Query().Where(botrole.CommunityID(of.ID)).Order(botrole.ByID())
 }
@@ -33,7 +36,7 @@ func inFamily(family string) predicate.BotRole { return botrole.KeyHasPrefix(fam
 
 // GiveBotRole makes a member hold a role in place of any other of its family, and returns the role.
 func GiveBotRole(ctx context.Context, tx *store.Tx, memberID int, spec BotRoleSpec) (*ent.BotRole, error) {
-	given, err := ensureBotRole(ctx, tx, spec)
+	given, err := EnsureBotRole(ctx, tx, spec)
 	if err != nil {
 		return nil, err
 	}
@@ -47,12 +50,13 @@ func GiveBotRole(ctx context.Context, tx *store.Tx, memberID int, spec BotRoleSp
 	return given, outbox.SyncBotRoles(ctx, tx, memberID)
 }
 
-func ensureBotRole(ctx context.Context, tx *store.Tx, spec BotRoleSpec) (*ent.BotRole, error) {
+// EnsureBotRole returns the community's role of that description, which the bot makes when it first needs it.
+func EnsureBotRole(ctx context.Context, tx *store.Tx, spec BotRoleSpec) (*ent.BotRole, error) {
 	all, err := botRolesOf(tx.DB, tx.Community).All(ctx)
 	if err != nil {
 		return nil, err
 	}
-	key, color := spec.Family+":"+spec.Name, spec.Color
+	key, color := spec.key(), spec.Color
 	if i := slices.IndexFunc(all, func(known *ent.BotRole) bool { return known.Key == key }); i >= 0 {
 		return all[i], nil
 	}
@@ -84,7 +88,22 @@ func forgetBotRoles(ctx context.Context, tx *store.Tx, which predicate.BotRole) 
 	if err := syncHolders(ctx, tx, which); err != nil {
 		return err
 	}
-	return tx.DB.BotRole.Update().Where(botrole.CommunityID(tx.Community.ID), which).ClearDiscordID().Exec(ctx)
+	forgotten, err := tx.DB.BotRole.Update().Where(botrole.CommunityID(tx.Community.ID), which).ClearDiscordID().Save(ctx)
+	if forgotten > 0 {
+		_, err = outbox.SyncConfinement(ctx, tx)
+	}
+	return err
+}
+
+// FindBotRole returns the community's role of that description, or nil.
+func FindBotRole(ctx context.Context, db *ent.Client, of *ent.Community, spec BotRoleSpec) (*ent.BotRole, error) {
+	return ent.Maybe(botRolesOf(db, of).Where(botrole.Key(spec.key())).Only(ctx))
+}
+
+// BotRoleIDs lists the roles that the bot has made in Discord.
+func BotRoleIDs(ctx context.Context, tx *store.Tx) (ids []core.Snowflake, err error) {
+	err = botRolesOf(tx.DB, tx.Community).Where(botrole.DiscordIDNotNil()).Select(botrole.FieldDiscordID).Scan(ctx, &ids)
+	return ids, err
 }
 
 // HeldBotRole returns the role of a family that a member holds, or nil.
@@ -109,13 +128,17 @@ func (s *Service) BotRoles(ctx context.Context, of *ent.Member) (*BotRolePlan, e
 		return nil, err
 	}
 	all, err := botRolesOf(s.store.DB, viewer.Community).All(ctx)
-	return planFor(held, all), err
+	return planFor(of, held, all), err
 }
 
-func planFor(held, all []*ent.BotRole) *BotRolePlan {
+// planFor leaves the roles of sanctions to those, and wants none for a member in jail.
+func planFor(of *ent.Member, held, all []*ent.BotRole) *BotRolePlan {
 	plan := &BotRolePlan{}
 	for _, known := range all {
-		if slices.ContainsFunc(held, func(own *ent.BotRole) bool { return own.ID == known.ID }) {
+		if strings.HasPrefix(known.Key, core.SanctionRoles+":") {
+			continue
+		}
+		if !of.Jailed && slices.ContainsFunc(held, func(own *ent.BotRole) bool { return own.ID == known.ID }) {
 			plan.Wanted = append(plan.Wanted, known)
 		} else if known.DiscordID != nil {
 			plan.UnwantedIDs = append(plan.UnwantedIDs, *known.DiscordID)

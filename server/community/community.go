@@ -35,6 +35,8 @@ type Hooks struct {
 	Registered []func(context.Context, *store.Tx) error
 	// TimeZoneChanged runs once days and weeks have moved.
 	TimeZoneChanged func(context.Context, *store.Tx) error
+	// MemberSynced runs when Discord describes a known member differently.
+	MemberSynced func(ctx context.Context, tx *store.Tx, before, after *ent.Member) error
 }
 
 // New returns the service.
@@ -68,7 +70,7 @@ func (s *Service) Register(ctx context.Context, guild Guild) (*ent.Community, er
 				return nil, err
 			}
 		}
-		if err := addOwner(ctx, tx); err != nil || former == guild.OwnerDiscordID {
+		if err := s.addOwner(ctx, tx); err != nil || former == guild.OwnerDiscordID {
 			return tx.Community, err
 		}
 		return tx.Community, rerank(ctx, tx)
@@ -165,9 +167,15 @@ func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, 
 	})
 }
 
-// ForgetChannel unsets a staff channel that was deleted, and says whether it was one.
+// ForgetChannel unsets a staff channel or the jail channel that was deleted, and says whether it was one.
 func ForgetChannel(ctx context.Context, tx *store.Tx, channelID core.Snowflake) (bool, error) {
 	is := func(set *core.Snowflake) bool { return set != nil && *set == channelID }
+	if is(tx.Community.JailChannelID) {
+		if err := tx.Community.Update().ClearJailChannelID().Exec(ctx); err != nil {
+			return false, err
+		}
+		return outbox.SyncConfinement(ctx, tx)
+	}
 	wasLog, wasAlert, update := is(tx.Community.LogChannelID), is(tx.Community.AlertChannelID), tx.Community.Update()
 	if !wasLog && !wasAlert {
 		return false, nil

@@ -1,6 +1,7 @@
 package community
 
 import (
+	"cmp"
 	"context"
 
 	"ruche/ent"
@@ -11,6 +12,7 @@ import (
 	"ruche/server/fault"
 	"ruche/server/page"
 	"ruche/server/store"
+	"ruche/server/text"
 )
 
 // Member returns a member by their Discord id, or nil. Those below MEMBER read only themselves.
@@ -81,6 +83,17 @@ func present(db *ent.Client, of *ent.Community) *ent.MemberQuery {
 // Find returns a member of the transaction's community, also one who has left, or nil.
 func Find(ctx context.Context, tx *store.Tx, userID core.Snowflake) (*ent.Member, error) {
 	return ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+}
+
+// FindOrAdd is Find, but adds someone whom Ruche has never seen, as absent. Without a name they go by their id.
+func FindOrAdd(ctx context.Context, tx *store.Tx, userID core.Snowflake, name *string) (*ent.Member, error) {
+	found, err := Find(ctx, tx, userID)
+	if found != nil || err != nil {
+		return found, err
+	}
+	shown := cmp.Or(text.Cut(*cmp.Or(name, new("")), longestName), userID.String())
+	return tx.DB.Member.Create().SetCommunityID(tx.Community.ID).SetDiscordID(userID).SetName(shown).
+		SetRank(core.Visitor).SetLeftAt(tx.Now).SetCreatedAt(tx.Now).Save(ctx)
 }
 
 // Known is Find for a member who must exist.

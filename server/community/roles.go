@@ -3,6 +3,7 @@ package community
 import (
 	"context"
 	"maps"
+	"reflect"
 	"slices"
 
 	"ruche/ent"
@@ -39,6 +40,9 @@ type DiscordRole struct {
 	RoleID                 core.Snowflake
 	Name                   string
 	Administrator, Managed bool
+	// Position and Powers are nil when the bot doesn't say.
+	Position *int
+	Powers   []core.DiscordPower
 }
 
 // SyncRoles lets the bot replace the guild's whole list of roles. Ranks follow at once.
@@ -72,10 +76,12 @@ func (s *Service) SyncRoles(ctx context.Context, roles []*DiscordRole) ([]*ent.R
 func (r *Ranking) sync(ctx context.Context, tx *store.Tx, described *DiscordRole) error {
 	known, err := r.role(ctx, tx, described.RoleID)
 	name := text.Cut(described.Name, longestName)
-	if err != nil || known.Name == name && known.Administrator == described.Administrator && known.Managed == described.Managed {
+	if err != nil || known.Name == name && known.Administrator == described.Administrator && known.Managed == described.Managed &&
+		reflect.DeepEqual(known.Position, described.Position) && reflect.DeepEqual(known.Powers, described.Powers) {
 		return err
 	}
-	return known.Update().SetName(name).SetAdministrator(described.Administrator).SetManaged(described.Managed).Exec(ctx)
+	return known.Update().SetName(name).SetAdministrator(described.Administrator).SetManaged(described.Managed).
+		SetNillablePosition(described.Position).SetPowers(described.Powers).Exec(ctx)
 }
 
 // role returns a role's row, and makes it if the bot hasn't synced that role yet.
@@ -126,7 +132,7 @@ func roleName(of *ent.Role) string {
 }
 
 // changeRanking runs a change of roles. If that changes what a role gives, members' ranks and the permissions of
-// the forums follow.
+// the forums and of the jail follow.
 func changeRanking(ctx context.Context, tx *store.Tx, change func(before *Ranking) error) error {
 	before, err := LoadRanking(ctx, tx.DB, tx.Community)
 	if err != nil {
@@ -140,6 +146,9 @@ func changeRanking(ctx context.Context, tx *store.Tx, change func(before *Rankin
 		return err
 	}
 	if err := rerank(ctx, tx); err != nil {
+		return err
+	}
+	if _, err := outbox.SyncConfinement(ctx, tx); err != nil {
 		return err
 	}
 	return outbox.SyncForums(ctx, tx)

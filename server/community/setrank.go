@@ -34,6 +34,9 @@ func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.
 		case target.Rank >= tx.Viewer.Rank():
 			return nil, fault.New(fault.Forbidden,
 				"You can change only the rank of someone below you.", "Tu ne peux changer que le rang d’une personne placée en dessous de toi.")
+		case target.Jailed:
+			return nil, fault.New(fault.Conflict,
+				"They are in jail, where they hold no role. Release them first.", "Cette personne est en prison, où elle n’a aucun rôle. Libère-la d’abord.")
 		case target.Rank == rank:
 			return target, nil
 		}

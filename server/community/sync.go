@@ -30,7 +30,7 @@ type DiscordMember struct {
 // SyncMember lets the bot create or update a member. Their rank follows their roles.
 func (s *Service) SyncMember(ctx context.Context, described DiscordMember) (*ent.Member, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
-		roster, err := loadRoster(ctx, tx, described.DiscordID)
+		roster, err := s.loadRoster(ctx, tx, described.DiscordID)
 		if err != nil {
 			return nil, err
 		}
@@ -57,7 +57,7 @@ func (s *Service) SyncMembers(ctx context.Context, listed MemberPage) (int, erro
 		for i, described := range listed.Members {
 			ids[i] = described.DiscordID
 		}
-		roster, err := loadRoster(ctx, tx, ids...)
+		roster, err := s.loadRoster(ctx, tx, ids...)
 		if err != nil {
 			return 0, err
 		}
@@ -102,9 +102,9 @@ func depart(tx *store.Tx) *ent.MemberUpdate {
 }
 
 // addOwner lets the owner act before the bot has synced the members.
-func addOwner(ctx context.Context, tx *store.Tx) error {
+func (s *Service) addOwner(ctx context.Context, tx *store.Tx) error {
 	ownerID := tx.Community.OwnerDiscordID
-	roster, err := loadRoster(ctx, tx, ownerID)
+	roster, err := s.loadRoster(ctx, tx, ownerID)
 	if err != nil || roster.known[ownerID] != nil {
 		return err
 	}
@@ -115,14 +115,15 @@ func addOwner(ctx context.Context, tx *store.Tx) error {
 // roster is what it takes to sync some members.
 type roster struct {
 	tx       *store.Tx
+	hooks    Hooks
 	ranking  *Ranking
 	known    map[core.Snowflake]*ent.Member
 	owed     map[int][]*core.RoleChange
 	botRoles []*ent.BotRole
 }
 
-func loadRoster(ctx context.Context, tx *store.Tx, userIDs ...core.Snowflake) (r *roster, err error) {
-	r = &roster{tx: tx, known: map[core.Snowflake]*ent.Member{}}
+func (s *Service) loadRoster(ctx context.Context, tx *store.Tx, userIDs ...core.Snowflake) (r *roster, err error) {
+	r = &roster{tx: tx, hooks: s.hooks, known: map[core.Snowflake]*ent.Member{}}
 	if r.ranking, err = LoadRanking(ctx, tx.DB, tx.Community); err != nil {
 		return nil, err
 	}
@@ -165,7 +166,10 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 	if timeout == nil {
 		update.ClearTimedOutUntil()
 	}
-	if r.known[userID], err = update.Save(ctx); err != nil || planFor(known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
+	if r.known[userID], err = update.Save(ctx); err != nil {
+		return false, err
+	}
+	if err := r.hooks.MemberSynced(ctx, r.tx, known, r.known[userID]); err != nil || planFor(known, known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
 		return true, err
 	}
 	return true, outbox.SyncBotRoles(ctx, r.tx, known.ID)

@@ -28,6 +28,8 @@ type Decision struct {
 	RemoveTarget    *bool
 	Reason          *string
 	SpareDiscordIDs []core.Snowflake
+	// Ladder is the key of the one whose next step those at fault get.
+	Ladder *string
 }
 
 // Decide lets staff give the verdict of a case that isn't about themselves. A second verdict is a CONFLICT that
@@ -57,6 +59,9 @@ func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*e
 			err = settleSuspects(ctx, tx, decided, decision.SpareDiscordIDs)
 		} else if err = settleAuthor(ctx, tx, decided); err == nil {
 			err = settleReporters(ctx, tx, decided)
+		}
+		if err == nil && decision.Ladder != nil {
+			err = sanctionSubjects(ctx, tx, decided, *decision.Ladder)
 		}
 		if err != nil || !decided.Alerted {
 			return decided, err
@@ -103,6 +108,8 @@ func (d Decision) check(ctx context.Context, tx *store.Tx, open *ent.ModerationC
 	case d.removes() && (cheating || d.Verdict != core.Upheld):
 		return nil, fault.Named("removeTarget", "Removal", "Retrait").Invalid(
 			"it goes only with an upheld report.", "il ne va qu’avec un signalement retenu.")
+	case d.Ladder != nil && d.Verdict != core.Upheld:
+		return nil, fault.Named("ladder", "Sanction", "Sanction").Invalid("it goes only with an upheld case.", "elle ne va qu’avec un dossier retenu.")
 	case len(d.SpareDiscordIDs) > 0 && (!cheating || spared != len(d.SpareDiscordIDs)):
 		return nil, fault.Named("spareDiscordIDs", "Suspects to spare", "Suspects à épargner").Invalid(
 			"name only suspects of this case, once each.", "ne désigne que des suspects de ce dossier, une fois chacun.")

@@ -113,8 +113,10 @@ func (s *Service) Fail(ctx context.Context, id core.ID, attempt int, failure Fai
 			return false, err
 		}
 		update := failed.Update().SetError(text.Cut(failure.Error, longestError)).SetState(action.StatePending)
-		switch {
-		case failure.Kind == Undeliverable:
+		switch delays, err := delaysSanction(ctx, tx, failed, failure); {
+		case err != nil:
+			return false, err
+		case failure.Kind == Undeliverable || delays:
 			update.SetState(action.StateUndeliverable)
 		case failure.Kind == Temporary && failure.RetryAfterSeconds != nil:
 			update.SetDueAt(tx.Now.Add(min(time.Duration(*failure.RetryAfterSeconds)*time.Second, longestBackoff)))

@@ -9,9 +9,9 @@ import (
 	"ruche/server/store"
 )
 
-// Subject is what a notice is about. Either key may be nil.
+// Subject is what a notice is about. Any key may be nil.
 type Subject struct {
-	ResourceID, CaseID *int
+	ResourceID, CaseID, SanctionID *int
 }
 
 // Tell sends a private notice to a member, unless they are the one acting, or there is no such member.
@@ -44,6 +44,7 @@ func sentIn(tx *store.Tx) *sent { return store.Local(tx, func() *sent { return &
 func send(ctx context.Context, tx *store.Tx, memberID int, about Subject, notice core.Notice) (err error) {
 	tx.Signal(topic)
 	(*sentIn(tx))[memberID], err = draft(tx, action.KindSendNotice, lane("member", memberID)).
-		SetMemberID(memberID).SetNillableResourceID(about.ResourceID).SetNillableCaseID(about.CaseID).SetNotice(&notice).Save(ctx)
+		SetMemberID(memberID).SetNillableResourceID(about.ResourceID).SetNillableCaseID(about.CaseID).
+		SetNillableSanctionID(about.SanctionID).SetNotice(&notice).Save(ctx)
 	return err
 }

@@ -63,8 +63,8 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
 	})
 }
 
-// Reconcile lets an admin or the bot ask for every forum and open alert to be checked, and for every failed action to be retried.
-// It returns how many actions are waiting.
+// Reconcile lets an admin or the bot ask for every forum, open alert and confinement to be checked, and for every failed
+// action to be retried. It returns how many actions are waiting.
 func (s *Service) Reconcile(ctx context.Context) (int, error) {
 	return store.Write(ctx, s.store, auth.BotOr(auth.Acting(core.Admin)), func(ctx context.Context, tx *store.Tx) (int, error) {
 		// An old role change may have been overtaken, so it waits for someone to ask for it by name.
@@ -75,6 +75,9 @@ func (s *Service) Reconcile(ctx context.Context) (int, error) {
 			return 0, err
 		}
 		if err := SyncOpenAlerts(ctx, tx); err != nil {
+			return 0, err
+		}
+		if _, err := SyncConfinement(ctx, tx); err != nil {
 			return 0, err
 		}
 		return tx.DB.Action.Query().Where(action.CommunityID(tx.Community.ID), open()).Count(ctx)

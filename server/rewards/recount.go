@@ -27,30 +27,31 @@ type recount struct {
 func countFacts(ctx context.Context, tx *store.Tx) (*recount, error) {
 	db, ours, in := tx.DB, tx.Community.ID, calendarOf(tx.Community)
 	r := &recount{counters: counts{}, boards: gains{}, levels: map[int]int{}, invested: map[int]int{}}
-	add := func(marks []mark) error {
-		r.counters.add(in, +1, marks...)
-		return nil
-	}
 	err := errors.Join(
 		store.Each(ctx, db.Resource.Query().Where(resource.CommunityID(ours)).WithVotes(), func(shared *ent.Resource) error {
 			marks := resourceMarks(shared)
 			for _, cast := range shared.Edges.Votes {
 				marks = append(marks, voteMarks(cast, shared)...)
 			}
-			return add(marks)
+			r.counters.add(in, +1, marks...)
+			return nil
 		}),
 		store.Each(ctx, db.LedgerEntry.Query().Where(ledgerentry.CommunityID(ours)), func(entry *ent.LedgerEntry) error {
 			r.boards.add(entry)
-			return add(entryMarks(entry))
+			r.counters.add(in, +1, entryMarks(entry)...)
+			return nil
 		}),
 		store.Each(ctx, db.Report.Query().Where(report.HasCaseWith(moderationcase.CommunityID(ours))), func(filed *ent.Report) error {
-			return add(reportMarks(filed))
+			r.counters.add(in, +1, reportMarks(filed)...)
+			return nil
 		}),
 		store.Each(ctx, db.ActiveDay.Query().Where(activeday.CommunityID(ours)), func(active *ent.ActiveDay) error {
-			return add(dayMarks(active, in))
+			r.counters.add(in, +1, dayMarks(active, in)...)
+			return nil
 		}),
 		store.Each(ctx, db.Suggestion.Query().Where(suggestion.CommunityID(ours)), func(made *ent.Suggestion) error {
-			return add(suggestionMarks(made))
+			r.counters.add(in, +1, suggestionMarks(made)...)
+			return nil
 		}),
 		store.Each(ctx, db.Investment.Query().Where(investment.CommunityID(ours)), func(spent *ent.Investment) error {
 			r.levels[spent.MemberID]++

@@ -32,6 +32,7 @@ const (
 	LevelCost           Key = "LEVEL_COST"
 	LevelCostStep       Key = "LEVEL_COST_STEP"
 	AutoLevelUp         Key = "AUTO_LEVEL_UP"
+	PrefixCommands      Key = "PREFIX_COMMANDS"
 )
 
 // Setting is a number with its bounds.
@@ -65,6 +66,7 @@ func All(community *ent.Community) []*Setting {
 		{Key: LevelCost, Default: 100, Min: 10, Max: mostXP},
 		{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
 		{Key: AutoLevelUp, Max: 1},
+		{Key: PrefixCommands, Default: 1, Max: 1},
 	}
 	for _, setting := range all {
 		setting.Value = setting.Default

@@ -1,4 +1,4 @@
-// Package web is the server's routes, and what it serves beside GraphQL: files, health and metrics.
+// Package web is the server's routes, and what it serves beside GraphQL: files, appeals, health and metrics.
 package web
 
 import (
@@ -30,6 +30,9 @@ func Routes(domain *server.Domain, graphQL http.Handler, metrics prometheus.Gath
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", graphQL)
 	mux.Handle("GET "+filesPath+"{id}", files{domain, logger})
+	appealPage := newAppeals(domain, logger)
+	mux.Handle("GET "+appealPath+"{secret}", appealPage)
+	mux.Handle("POST "+appealPath+"{secret}", appealPage)
 	mux.Handle("GET /metrics", promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "alive") })
 	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {

@@ -55,6 +55,13 @@ type furnished struct {
 
 func furnish(s *scene) *furnished {
 	s.fail(s.leaseOne(), vars{"kind": "PERMANENT"})
+	failed := s.sanction("ban", s.Join("MEMBER"))
+	s.Bot.Call("CompleteAction", held(s.leaseOne()))
+	s.fail(s.leaseOne(), vars{"kind": "PERMANENT"})
+	served, unappealed := s.sanction("ban", s.author), s.sanction("sanction", s.author)
+	s.Bot.Call(`mutation($id: Snowflake!) { saveOverwrites(discordID: $id, overwrites: [{channelID: "1", allow: "0", deny: "0"}]) { jail } }`, id(s.author.ID))
+	s.clock.Advance(48 * time.Hour)
+	require.NoError(s.t, s.server.Domain.Sanctions.Expire(s.t.Context()))
 	s.adjust(s.author, 2000)
 	s.author.Call("LevelUp", vars{"all": true})
 	s.clock.Advance(90 * 24 * time.Hour)
@@ -78,6 +85,8 @@ func furnish(s *scene) *furnished {
 		"$quest": s.Bot.Call("Quests", nil).Get("0.id").Str, "$badge": s.Bot.Call("Badges", nil).Get("0.id").Str,
 		"$suggestion": s.author.Call("Suggest", vars{"text": "secret"}).Get("id").Str,
 		"$owner":      s.Owner.ID, "$reason": s.reason("spam"), "$case": reported.Get("id").Str, "$alert": reported.Get("alerts.0.id").Str,
+		"$sanction": served, "$failedSanction": failed, "$unappealed": unappealed,
+		"$appeal":    s.author.Call("AppealSanction", vars{"id": served, "text": "secret"}).Get("id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
 		"$action":    s.Bot.Call("Actions", vars{"state": "FAILED"}).Get("edges.0.node.id").Str,

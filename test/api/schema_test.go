@@ -76,6 +76,7 @@ func TestEnumsAreTheStoredOnes(t *testing.T) {
 		"Locale": "members.locale", "ResourceStatus": "resources.status", "SettingKey": "settings", "VoteValue": "votes.choice",
 		"XPReason": "ledger_entries.reason", "CaseKind": "moderation_cases.kind", "Priority": "moderation_cases.priority", "Verdict": "reports.outcome",
 		"Measure": "goals.measure", "RewardKind": "goals.kind", "SuggestionStatus": "suggestions.status",
+		"SanctionKind": "sanctions.kind", "SanctionState": "sanctions.state", "LiftCause": "sanctions.lift_cause", "Delivery": "sanctions.notice", "AppealStatus": "appeals.status",
 	} {
 		var values []string
 		for _, value := range schema.Types[enum].EnumValues {

@@ -17,17 +17,18 @@ CREATE TABLE "actions" (
   "member_id" integer NULL,
   "event_id" integer NULL,
   "case_id" integer NULL,
+  "sanction_id" integer NULL,
   CONSTRAINT "actions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "actions_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL,
-  CONSTRAINT "actions_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL
+  CONSTRAINT "actions_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_sanctions_sanction" FOREIGN KEY ("sanction_id") REFERENCES "sanctions" ("id") ON DELETE SET NULL
 );
 CREATE INDEX "action_community_id_id" ON "actions" ("community_id", "id");
 CREATE INDEX "action_lane_id" ON "actions" ("lane", "id");
 CREATE INDEX "action_due_at" ON "actions" ("due_at");
-
 CREATE TABLE "active_days" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "day" text NOT NULL,
@@ -37,7 +38,6 @@ CREATE TABLE "active_days" (
   CONSTRAINT "active_days_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "activeday_member_id_day" ON "active_days" ("member_id", "day");
-
 CREATE TABLE "alerts" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "channel_id" integer NULL,
@@ -51,7 +51,22 @@ CREATE TABLE "alerts" (
   CONSTRAINT "alerts_report_categories_category" FOREIGN KEY ("category_id") REFERENCES "report_categories" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "alert_case_id_category_id" ON "alerts" ("case_id", "category_id");
-
+CREATE TABLE "appeals" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "text" text NOT NULL,
+  "status" text NOT NULL,
+  "answer" text NULL,
+  "decided_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "sanction_id" integer NOT NULL,
+  "decider_id" integer NULL,
+  CONSTRAINT "appeals_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "appeals_sanctions_sanction" FOREIGN KEY ("sanction_id") REFERENCES "sanctions" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "appeals_members_decider" FOREIGN KEY ("decider_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "appeal_sanction_id" ON "appeals" ("sanction_id");
+CREATE INDEX "appeal_community_id_status_id" ON "appeals" ("community_id", "status", "id");
 CREATE TABLE "awards" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "period" text NOT NULL,
@@ -62,7 +77,6 @@ CREATE TABLE "awards" (
   CONSTRAINT "awards_goals_goal" FOREIGN KEY ("goal_id") REFERENCES "goals" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "award_member_id_goal_id_period" ON "awards" ("member_id", "goal_id", "period");
-
 CREATE TABLE "blacklist_entries" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "kind" text NOT NULL,
@@ -75,7 +89,6 @@ CREATE TABLE "blacklist_entries" (
   CONSTRAINT "blacklist_entries_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "blacklistentry_community_id_kind_fingerprint" ON "blacklist_entries" ("community_id", "kind", "fingerprint");
-
 CREATE TABLE "blobs" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "sha256" blob NOT NULL,
@@ -84,7 +97,6 @@ CREATE TABLE "blobs" (
   CONSTRAINT "blobs_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "blob_community_id_sha256" ON "blobs" ("community_id", "sha256");
-
 CREATE TABLE "bot_roles" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "key" text NOT NULL,
@@ -96,7 +108,6 @@ CREATE TABLE "bot_roles" (
 );
 CREATE UNIQUE INDEX "botrole_community_id_key" ON "bot_roles" ("community_id", "key");
 CREATE UNIQUE INDEX "botrole_community_id_color" ON "bot_roles" ("community_id", "color");
-
 CREATE TABLE "categories" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "name" text NOT NULL,
@@ -113,7 +124,6 @@ CREATE TABLE "categories" (
 );
 CREATE UNIQUE INDEX "category_community_id_folded_name" ON "categories" ("community_id", "folded_name");
 CREATE UNIQUE INDEX "category_community_id_forum_id" ON "categories" ("community_id", "forum_id");
-
 CREATE TABLE "communities" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
@@ -123,13 +133,14 @@ CREATE TABLE "communities" (
   "locale" text NOT NULL DEFAULT ('FR'),
   "log_channel_id" integer NULL,
   "alert_channel_id" integer NULL,
+  "jail_channel_id" integer NULL,
+  "bot_account" json NULL,
   "settings" json NULL,
   "blacklist_revision" integer NOT NULL DEFAULT (0),
   "season" text NOT NULL DEFAULT (''),
   "created_at" datetime NOT NULL
 );
 CREATE UNIQUE INDEX "community_discord_id" ON "communities" ("discord_id");
-
 CREATE TABLE "counters" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "measure" text NOT NULL,
@@ -141,7 +152,6 @@ CREATE TABLE "counters" (
   CONSTRAINT "counters_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "counter_member_id_period_measure" ON "counters" ("member_id", "period", "measure");
-
 CREATE TABLE "events" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "kind" text NOT NULL,
@@ -162,7 +172,6 @@ CREATE INDEX "event_community_id_id" ON "events" ("community_id", "id");
 CREATE INDEX "event_community_id_kind_id" ON "events" ("community_id", "kind", "id");
 CREATE INDEX "event_actor_id_id" ON "events" ("actor_id", "id");
 CREATE INDEX "event_target_type_target_key" ON "events" ("target_type", "target_key");
-
 CREATE TABLE "files" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "name" text NOT NULL,
@@ -176,7 +185,6 @@ CREATE TABLE "files" (
 );
 CREATE INDEX "file_resource_id" ON "files" ("resource_id");
 CREATE INDEX "file_blob_id" ON "files" ("blob_id");
-
 CREATE TABLE "goals" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "key" text NOT NULL,
@@ -194,7 +202,6 @@ CREATE TABLE "goals" (
 );
 CREATE UNIQUE INDEX "goal_community_id_key" ON "goals" ("community_id", "key");
 CREATE INDEX "goal_community_id_measure" ON "goals" ("community_id", "measure");
-
 CREATE TABLE "investments" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "level" integer NOT NULL,
@@ -206,7 +213,19 @@ CREATE TABLE "investments" (
   CONSTRAINT "investments_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "investment_member_id_level" ON "investments" ("member_id", "level");
-
+CREATE TABLE "ladders" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "key" text NOT NULL,
+  "french_name" text NOT NULL,
+  "english_name" text NOT NULL,
+  "reason_required" bool NOT NULL,
+  "lifts" bool NOT NULL,
+  "retired" bool NOT NULL DEFAULT (false),
+  "steps" json NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "ladders_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "ladder_community_id_key" ON "ladders" ("community_id", "key");
 CREATE TABLE "ledger_entries" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "amount" integer NOT NULL,
@@ -230,7 +249,6 @@ CREATE TABLE "ledger_entries" (
 );
 CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
 CREATE INDEX "ledgerentry_resource_id" ON "ledger_entries" ("resource_id");
-
 CREATE TABLE "members" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
@@ -246,6 +264,10 @@ CREATE TABLE "members" (
   "off_leaderboard" bool NOT NULL DEFAULT (false),
   "auto_level_up" bool NULL,
   "timed_out_until" datetime NULL,
+  "barred_until" datetime NULL,
+  "jailed" bool NOT NULL DEFAULT (false),
+  "saved_roles" json NULL,
+  "saved_overwrites" json NULL,
   "joined_at" datetime NULL,
   "left_at" datetime NULL,
   "created_at" datetime NOT NULL,
@@ -253,7 +275,6 @@ CREATE TABLE "members" (
   CONSTRAINT "members_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
-
 CREATE TABLE "moderation_cases" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "number" integer NOT NULL,
@@ -283,7 +304,6 @@ CREATE TABLE "moderation_cases" (
 CREATE UNIQUE INDEX "moderationcase_community_id_number" ON "moderation_cases" ("community_id", "number");
 CREATE UNIQUE INDEX "moderationcase_community_id_open_target" ON "moderation_cases" ("community_id", "open_target");
 CREATE INDEX "moderationcase_community_id_verdict" ON "moderation_cases" ("community_id", "verdict");
-
 CREATE TABLE "obsolete_marks" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "version" integer NOT NULL,
@@ -294,7 +314,6 @@ CREATE TABLE "obsolete_marks" (
   CONSTRAINT "obsolete_marks_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "obsoletemark_resource_id_member_id_version" ON "obsolete_marks" ("resource_id", "member_id", "version");
-
 CREATE TABLE "podium_places" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "season" text NOT NULL,
@@ -306,7 +325,6 @@ CREATE TABLE "podium_places" (
   CONSTRAINT "podium_places_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "podiumplace_community_id_season_place" ON "podium_places" ("community_id", "season", "place");
-
 CREATE TABLE "posts" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "thread_id" integer NOT NULL,
@@ -319,7 +337,6 @@ CREATE TABLE "posts" (
 );
 CREATE UNIQUE INDEX "post_community_id_thread_id" ON "posts" ("community_id", "thread_id");
 CREATE INDEX "post_resource_id" ON "posts" ("resource_id");
-
 CREATE TABLE "receipts" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "actor_id" integer NOT NULL,
@@ -333,7 +350,6 @@ CREATE TABLE "receipts" (
 );
 CREATE UNIQUE INDEX "receipt_community_id_actor_id_key_position" ON "receipts" ("community_id", "actor_id", "key", "position");
 CREATE INDEX "receipt_created_at" ON "receipts" ("created_at");
-
 CREATE TABLE "reports" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "target" text NOT NULL,
@@ -353,7 +369,6 @@ CREATE TABLE "reports" (
 );
 CREATE UNIQUE INDEX "report_reporter_id_target" ON "reports" ("reporter_id", "target");
 CREATE INDEX "report_case_id_category_id" ON "reports" ("case_id", "category_id");
-
 CREATE TABLE "report_categories" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "key" text NOT NULL,
@@ -366,7 +381,6 @@ CREATE TABLE "report_categories" (
   CONSTRAINT "report_categories_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "reportcategory_community_id_key" ON "report_categories" ("community_id", "key");
-
 CREATE TABLE "resources" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "title" text NOT NULL,
@@ -401,7 +415,6 @@ CREATE INDEX "resource_community_id_score_id" ON "resources" ("community_id", "s
 CREATE INDEX "resource_category_id_id" ON "resources" ("category_id", "id");
 CREATE INDEX "resource_author_id_id" ON "resources" ("author_id", "id");
 CREATE INDEX "resource_author_id_useful_count" ON "resources" ("author_id", "useful_count");
-
 CREATE TABLE "resource_versions" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "number" integer NOT NULL,
@@ -422,19 +435,50 @@ CREATE TABLE "resource_versions" (
 CREATE UNIQUE INDEX "resourceversion_resource_id_number" ON "resource_versions" ("resource_id", "number");
 CREATE INDEX "resourceversion_link_key" ON "resource_versions" ("link_key");
 CREATE INDEX "resourceversion_link_key_version" ON "resource_versions" ("link_key_version");
-
 CREATE TABLE "roles" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
   "name" text NOT NULL DEFAULT (''),
   "administrator" bool NOT NULL DEFAULT (false),
   "managed" bool NOT NULL DEFAULT (false),
+  "position" integer NULL,
+  "powers" json NULL,
+  "may_sanction" bool NOT NULL DEFAULT (false),
   "rank" integer NULL,
   "community_id" integer NOT NULL,
   CONSTRAINT "roles_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "role_community_id_discord_id" ON "roles" ("community_id", "discord_id");
-
+CREATE TABLE "sanctions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "step" integer NOT NULL,
+  "kind" text NOT NULL,
+  "minutes" integer NULL,
+  "color" integer NOT NULL,
+  "emoji" text NOT NULL,
+  "state" text NOT NULL,
+  "counts" bool NOT NULL,
+  "reason" text NULL,
+  "error" text NULL,
+  "notice" text NOT NULL,
+  "lift_cause" text NULL,
+  "appeal_secret" text NOT NULL,
+  "ends_at" datetime NULL,
+  "ended_at" datetime NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  "ladder_id" integer NULL,
+  "moderator_id" integer NULL,
+  CONSTRAINT "sanctions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "sanctions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "sanctions_ladders_ladder" FOREIGN KEY ("ladder_id") REFERENCES "ladders" ("id") ON DELETE SET NULL,
+  CONSTRAINT "sanctions_members_moderator" FOREIGN KEY ("moderator_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "sanctions_appeal_secret_key" ON "sanctions" ("appeal_secret");
+CREATE INDEX "sanction_community_id_id" ON "sanctions" ("community_id", "id");
+CREATE INDEX "sanction_member_id_id" ON "sanctions" ("member_id", "id");
+CREATE INDEX "sanction_state_ends_at" ON "sanctions" ("state", "ends_at");
 CREATE TABLE "standings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "season" text NOT NULL,
@@ -447,7 +491,6 @@ CREATE TABLE "standings" (
 );
 CREATE UNIQUE INDEX "standing_member_id_season" ON "standings" ("member_id", "season");
 CREATE INDEX "standing_community_id_season_score" ON "standings" ("community_id", "season", "score");
-
 CREATE TABLE "suggestions" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "text" text NOT NULL,
@@ -462,7 +505,6 @@ CREATE TABLE "suggestions" (
 );
 CREATE INDEX "suggestion_community_id_id" ON "suggestions" ("community_id", "id");
 CREATE INDEX "suggestion_author_id" ON "suggestions" ("author_id");
-
 CREATE TABLE "tags" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "name" text NOT NULL,
@@ -482,7 +524,6 @@ CREATE TABLE "tags" (
 CREATE UNIQUE INDEX "tag_category_id_folded_name" ON "tags" ("category_id", "folded_name");
 CREATE INDEX "tag_community_id_folded_name" ON "tags" ("community_id", "folded_name");
 CREATE INDEX "tag_creator_id" ON "tags" ("creator_id");
-
 CREATE TABLE "taggings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "position" integer NOT NULL,
@@ -493,7 +534,6 @@ CREATE TABLE "taggings" (
 );
 CREATE UNIQUE INDEX "tagging_resource_id_tag_id" ON "taggings" ("resource_id", "tag_id");
 CREATE INDEX "tagging_tag_id" ON "taggings" ("tag_id");
-
 CREATE TABLE "tokens" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "hash" blob NOT NULL,
@@ -505,7 +545,6 @@ CREATE TABLE "tokens" (
   CONSTRAINT "tokens_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "tokens_hash_key" ON "tokens" ("hash");
-
 CREATE TABLE "votes" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "choice" text NOT NULL,
@@ -522,7 +561,20 @@ CREATE TABLE "votes" (
 CREATE UNIQUE INDEX "vote_resource_id_voter_id" ON "votes" ("resource_id", "voter_id");
 CREATE INDEX "vote_voter_id" ON "votes" ("voter_id");
 CREATE INDEX "vote_community_id_cast_at" ON "votes" ("community_id", "cast_at");
-
+CREATE TABLE "warnings" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "count" integer NOT NULL DEFAULT (0),
+  "carried" integer NOT NULL DEFAULT (0),
+  "last_warned_at" datetime NULL,
+  "community_id" integer NOT NULL,
+  "ladder_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "warnings_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "warnings_ladders_ladder" FOREIGN KEY ("ladder_id") REFERENCES "ladders" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "warnings_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "warning_member_id_ladder_id" ON "warnings" ("member_id", "ladder_id");
+CREATE INDEX "warning_ladder_id_count" ON "warnings" ("ladder_id", "count");
 CREATE TABLE "member_bot_roles" (
   "member_id" integer NOT NULL,
   "bot_role_id" integer NOT NULL,
@@ -530,7 +582,6 @@ CREATE TABLE "member_bot_roles" (
   CONSTRAINT "member_bot_roles_member_id" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE CASCADE,
   CONSTRAINT "member_bot_roles_bot_role_id" FOREIGN KEY ("bot_role_id") REFERENCES "bot_roles" ("id") ON DELETE CASCADE
 );
-
 CREATE TABLE "moderation_case_subjects" (
   "moderation_case_id" integer NOT NULL,
   "member_id" integer NOT NULL,

@@ -1,0 +1,60 @@
+package core
+
+import "time"
+
+// SanctionKind is what a sanction does.
+type SanctionKind string
+
+// The kinds of sanction.
+const (
+	Timeout SanctionKind = "TIMEOUT"
+	BanRole SanctionKind = "BAN_ROLE"
+	Jail    SanctionKind = "JAIL"
+	Ban     SanctionKind = "BAN"
+)
+
+// Values lists the kinds for ent.
+func (SanctionKind) Values() []string { return names(Timeout, BanRole, Jail, Ban) }
+
+// SanctionRoles is the family of the ban role and the jail role, among the bot's roles.
+const SanctionRoles = "sanction"
+
+// Step is one step of a ladder. Without minutes, it is for good.
+type Step struct {
+	Kind    SanctionKind `json:"kind"`
+	Minutes *int         `json:"minutes,omitempty"`
+	Color   int          `json:"color"`
+	Emoji   string       `json:"emoji"`
+}
+
+// End is when the step ends if it starts at that instant, or nil.
+func (s Step) End(start time.Time) *time.Time {
+	if s.Minutes == nil {
+		return nil
+	}
+	return new(start.Add(time.Duration(*s.Minutes) * time.Minute))
+}
+
+// DiscordPower is a permission of Discord that sanctions depend on.
+type DiscordPower string
+
+// The powers.
+const (
+	ModerateMembers DiscordPower = "MODERATE_MEMBERS"
+	BanMembers      DiscordPower = "BAN_MEMBERS"
+	ManageRoles     DiscordPower = "MANAGE_ROLES"
+	ManageChannels  DiscordPower = "MANAGE_CHANNELS"
+)
+
+// Overwrite is a member's own permissions in a channel, as Discord writes them.
+type Overwrite struct {
+	ChannelID Snowflake `json:"channel"`
+	Allow     string    `json:"allow"`
+	Deny      string    `json:"deny"`
+}
+
+// BotAccount is who the bot is in a guild.
+type BotAccount struct {
+	DiscordID Snowflake   `json:"id"`
+	RoleIDs   []Snowflake `json:"roles"`
+}

@@ -1,0 +1,145 @@
+package sanctions
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/event"
+	"ruche/ent/sanction"
+	"ruche/server/auth"
+	"ruche/server/community"
+	"ruche/server/fault"
+	"ruche/server/history"
+	"ruche/server/outbox"
+	"ruche/server/store"
+	"ruche/server/text"
+)
+
+// Order asks for the next step of a ladder.
+type Order struct {
+	Ladder    string
+	DiscordID core.Snowflake
+	Reason    *string
+	// Step, when given, must be the next one.
+	Step *int
+	// Name is for someone whom Ruche has never seen.
+	Name *string
+}
+
+// Sanction lets those who may sanction give the next step to someone below them, present or not. It is FORBIDDEN
+// for what Discord would refuse, and a CONFLICT when the step named isn't the next.
+func (s *Service) Sanction(ctx context.Context, order Order) (*ent.Sanction, error) {
+	return store.Write(ctx, s.store, auth.Acting(core.Newcomer), func(ctx context.Context, tx *store.Tx) (*ent.Sanction, error) {
+		return Give(ctx, tx, order)
+	})
+}
+
+// Give is Sanction within another verb.
+func Give(ctx context.Context, tx *store.Tx, order Order) (*ent.Sanction, error) {
+	actor, err := authorityOf(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	on, err := FindLadder(ctx, tx.DB, tx.Community, order.Ladder)
+	if err != nil {
+		return nil, err
+	}
+	target, err := community.FindOrAdd(ctx, tx, order.DiscordID, order.Name)
+	if err != nil {
+		return nil, err
+	}
+	standing, err := warningsOf(ctx, tx.DB, target, on)
+	if err != nil {
+		return nil, err
+	}
+	step := StepAfter(on, standing.Count)
+	reason, err := order.check(on, standing.Count)
+	if err := cmp.Or(actor.mayGive(step.Kind, on, target), err); err != nil {
+		return nil, err
+	}
+	given, err := tx.DB.Sanction.Create().SetCommunityID(tx.Community.ID).SetMember(target).SetLadder(on).SetModerator(tx.Viewer.Member).
+		SetStep(standing.Count + 1).SetKind(step.Kind).SetNillableMinutes(step.Minutes).SetColor(step.Color).SetEmoji(step.Emoji).
+		SetState(sanction.StatePending).SetCounts(true).SetNillableReason(reason).SetNotice(sanction.NoticePending).
+		SetAppealSecret(rand.Text()).SetNillableEndsAt(step.End(tx.Now)).SetCreatedAt(tx.Now).Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// The notice is tried even for someone who seems absent: its lane puts it before the sanction.
+	notice := core.Notice{Kind: core.NoticeSanctioned, Reason: reason}
+	if err := outbox.Tell(ctx, tx, &target.ID, outbox.Subject{SanctionID: &given.ID}, notice); err != nil {
+		return nil, err
+	}
+	return start(ctx, tx, given, event.KindSanctionGiven)
+}
+
+// check returns the reason.
+func (o Order) check(on *ent.Ladder, count int) (*string, error) {
+	switch {
+	case on.Retired:
+		return nil, ladderField().Invalid("this one is retired; choose another.", "celle-ci n’est plus utilisée ; choisis-en une autre.")
+	case o.Step != nil && *o.Step != count+1:
+		return nil, errCountMoved(count)
+	case on.ReasonRequired:
+		return text.NeededReason(o.Reason)
+	}
+	return text.Reason(o.Reason)
+}
+
+func errCountMoved(count int) error {
+	return fault.New(fault.Conflict,
+		"Their count is now %d, so this isn’t the next step. Look at their record, then sanction again if need be.",
+		"Son compteur est maintenant à %d : ce n’est plus le palier suivant. Consulte son dossier, puis sanctionne à nouveau si besoin.", count)
+}
+
+// start puts a pending sanction in force, and asks Discord to carry it out.
+func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as event.Kind) (*ent.Sanction, error) {
+	started, err := settle(ctx, tx, pending)
+	if err != nil {
+		return nil, err
+	}
+	if spec, needed := roleFor(started.Kind); needed {
+		if _, err := community.EnsureBotRole(ctx, tx, spec); err != nil {
+			return nil, err
+		}
+	}
+	if err := outbox.SyncSanction(ctx, tx, started); err != nil {
+		return nil, err
+	}
+	return started, record(ctx, tx, started, history.Entry{Kind: as, Reason: started.Reason})
+}
+
+// Retry gives a failed sanction again, for its whole length and with no second notice. It is a CONFLICT when the
+// sanction hasn't failed, or is no longer the member's next step.
+func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) {
+	return officiate(ctx, s, func(ctx context.Context, tx *store.Tx, actor *authority) (*ent.Sanction, error) {
+		failed, err := find(ctx, tx, id.Of(ent.TypeSanction))
+		if err != nil {
+			return nil, err
+		}
+		if failed.State != sanction.StateFailed {
+			return nil, fault.New(fault.Conflict,
+				"This sanction hasn’t failed. It may have been retried already.", "Cette sanction n’est pas en échec. Elle a peut-être déjà été relancée.")
+		}
+		if err := actor.mayGive(failed.Kind, failed.Edges.Ladder, failed.Edges.Member); err != nil {
+			return nil, err
+		}
+		if on := failed.Edges.Ladder; on != nil {
+			standing, err := warningsOf(ctx, tx.DB, failed.Edges.Member, on)
+			if err != nil {
+				return nil, err
+			}
+			if standing.Count+1 != failed.Step {
+				return nil, errCountMoved(standing.Count)
+			}
+		}
+		pending, err := failed.Update().SetState(sanction.StatePending).SetCounts(true).ClearError().
+			SetNillableEndsAt(core.Step{Minutes: failed.Minutes}.End(tx.Now)).Save(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return start(ctx, tx, pending, event.KindSanctionRetried)
+	})
+}
