@@ -3,6 +3,7 @@ package discord
 import (
 	"context"
 	"net/http"
+	"slices"
 )
 
 // ChannelType tells what kind of channel a [Channel] is.
@@ -67,6 +68,24 @@ type Overwrite struct {
 	Deny  Permissions   `json:"deny"`
 }
 
+// Overwrite returns the channel's overwrite for a role or a member, which is
+// empty if it has none.
+func (c Channel) Overwrite(id ID, kind OverwriteType) Overwrite {
+	for _, overwrite := range c.Overwrites {
+		if overwrite.ID == id {
+			return overwrite
+		}
+	}
+	return Overwrite{ID: id, Type: kind}
+}
+
+// With returns a copy of the channel in which the overwrite is set.
+func (c Channel) With(overwrite Overwrite) Channel {
+	c.Overwrites = slices.DeleteFunc(slices.Clone(c.Overwrites), func(old Overwrite) bool { return old.ID == overwrite.ID })
+	c.Overwrites = append(c.Overwrites, overwrite)
+	return c
+}
+
 // NewChannel describes a channel or a forum to create.
 type NewChannel struct {
 	Name       string      `json:"name"`
@@ -120,4 +139,9 @@ func (c *Client) DeleteChannel(ctx context.Context, id ID, reason string) error 
 func (c *Client) SetOverwrite(ctx context.Context, channel ID, overwrite Overwrite, reason string) error {
 	body := map[string]any{"type": overwrite.Type, "allow": overwrite.Allow, "deny": overwrite.Deny}
 	return c.do(ctx, call(http.MethodPut, "/channels/%s/permissions/%s", channel, overwrite.ID).with(body).because(reason))
+}
+
+// DeleteOverwrite removes the overwrite of a role or a member from a channel.
+func (c *Client) DeleteOverwrite(ctx context.Context, channel, target ID, reason string) error {
+	return c.do(ctx, call(http.MethodDelete, "/channels/%s/permissions/%s", channel, target).because(reason))
 }

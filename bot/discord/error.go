@@ -15,8 +15,13 @@ type Code int
 
 // The codes that callers tell apart. For the others, see [KindOf].
 const (
-	CodeUnknownChannel Code = 10003
-	CodeUnknownMessage Code = 10008
+	CodeUnknownChannel    Code = 10003
+	CodeUnknownMember     Code = 10007
+	CodeUnknownMessage    Code = 10008
+	CodeUnknownOverwrite  Code = 10009
+	CodeUnknownUser       Code = 10013
+	CodeUnknownBan        Code = 10026
+	CodeTwoFactorRequired Code = 60003
 )
 
 // Kind groups errors by what to do about them.

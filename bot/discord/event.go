@@ -20,6 +20,10 @@ type (
 	MemberChanged struct{ Member Member }
 	// MemberLeft says that a member left, or was kicked or banned.
 	MemberLeft struct{ User User }
+	// BanRemoved says that a user was unbanned.
+	BanRemoved struct{ User User }
+	// ChannelChanged says that a channel or a forum was made or edited.
+	ChannelChanged struct{}
 	// ChannelDeleted says that a channel, a forum or a post was deleted.
 	ChannelDeleted struct{ Channel Channel }
 	// MessageCreated says that someone wrote a message.
@@ -37,6 +41,8 @@ func (GuildLeft) event()        {}
 func (GuildChanged) event()     {}
 func (MemberChanged) event()    {}
 func (MemberLeft) event()       {}
+func (BanRemoved) event()       {}
+func (ChannelChanged) event()   {}
 func (ChannelDeleted) event()   {}
 func (MessageCreated) event()   {}
 func (MessagesDeleted) event()  {}
@@ -69,6 +75,10 @@ func decodeEvent(name string, data json.RawMessage) (guild ID, event Event, err 
 		event = changed
 	case "GUILD_MEMBER_REMOVE":
 		event = MemberLeft{User: head.User}
+	case "GUILD_BAN_REMOVE":
+		event = BanRemoved{User: head.User}
+	case "CHANNEL_CREATE", "CHANNEL_UPDATE":
+		event = ChannelChanged{}
 	case "CHANNEL_DELETE", "THREAD_DELETE":
 		var deleted ChannelDeleted
 		err = json.Unmarshal(data, &deleted.Channel)

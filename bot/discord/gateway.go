@@ -15,9 +15,9 @@ import (
 type Intents = discordgo.Intent
 
 const (
-	// BaseIntents covers guilds, members and messages. It needs the privileged
+	// BaseIntents covers guilds, members, bans and messages. It needs the privileged
 	// Server Members intent.
-	BaseIntents = discordgo.IntentGuilds | discordgo.IntentGuildMembers | discordgo.IntentGuildMessages
+	BaseIntents = discordgo.IntentGuilds | discordgo.IntentGuildMembers | discordgo.IntentGuildBans | discordgo.IntentGuildMessages
 	// ContentIntent adds the text and files of members' messages. It is privileged.
 	ContentIntent = discordgo.IntentMessageContent
 )

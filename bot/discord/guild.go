@@ -96,18 +96,22 @@ func (c *Client) OwnMember(ctx context.Context, guild ID) (Member, error) {
 
 // Members returns every member of a guild. It needs the members intent.
 func (c *Client) Members(ctx context.Context, guild ID) ([]Member, error) {
+	return byUser(ctx, c, get("/guilds/%s/members", guild), func(member Member) ID { return member.User.ID })
+}
+
+// byUser reads the whole of a list that Discord pages by user ID.
+func byUser[T any](ctx context.Context, c *Client, list request, user func(T) ID) ([]T, error) {
 	const pageSize = 1000
-	var members []Member
-	for after := ID("0"); ; after = members[len(members)-1].User.ID {
-		request := get("/guilds/%s/members", guild)
-		request.query = fmt.Sprintf("limit=%d&after=%s", pageSize, after)
-		page, err := fetch[[]Member](ctx, c, request)
+	var all []T
+	for after := ID("0"); ; after = user(all[len(all)-1]) {
+		list.query = fmt.Sprintf("limit=%d&after=%s", pageSize, after)
+		page, err := fetch[[]T](ctx, c, list)
 		if err != nil {
 			return nil, err
 		}
-		members = append(members, page...)
+		all = append(all, page...)
 		if len(page) < pageSize {
-			return members, nil
+			return all, nil
 		}
 	}
 }
@@ -128,8 +132,11 @@ func (c *Client) RemoveRole(ctx context.Context, guild, user, role ID, reason st
 	return c.do(ctx, call(http.MethodDelete, "/guilds/%s/members/%s/roles/%s", guild, user, role).because(reason))
 }
 
-// Ban bans a user and deletes their messages of the last purge period.
-func (c *Client) Ban(ctx context.Context, guild, user ID, purge time.Duration, reason string) error {
-	body := map[string]int{"delete_message_seconds": int(purge.Seconds())}
-	return c.do(ctx, call(http.MethodPut, "/guilds/%s/bans/%s", guild, user).with(body).because(reason))
+// SetRoles replaces all of a member's roles at once.
+func (c *Client) SetRoles(ctx context.Context, guild, user ID, roles []ID, reason string) error {
+	return c.editMember(ctx, guild, user, "roles", orEmpty(roles), reason)
+}
+
+func (c *Client) editMember(ctx context.Context, guild, user ID, field string, value any, reason string) error {
+	return c.do(ctx, call(http.MethodPatch, "/guilds/%s/members/%s", guild, user).with(map[string]any{field: value}).because(reason))
 }

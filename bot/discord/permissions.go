@@ -16,15 +16,20 @@ const (
 	Administrator         Permissions = 1 << 3
 	ManageChannels        Permissions = 1 << 4
 	ManageGuild           Permissions = 1 << 5
+	AddReactions          Permissions = 1 << 6
 	ViewChannel           Permissions = 1 << 10
 	SendMessages          Permissions = 1 << 11
 	ManageMessages        Permissions = 1 << 13
 	EmbedLinks            Permissions = 1 << 14
 	AttachFiles           Permissions = 1 << 15
 	ReadMessageHistory    Permissions = 1 << 16
+	Connect               Permissions = 1 << 20
+	Speak                 Permissions = 1 << 21
 	ManageNicknames       Permissions = 1 << 27
 	ManageRoles           Permissions = 1 << 28
 	ManageThreads         Permissions = 1 << 34
+	CreatePublicThreads   Permissions = 1 << 35
+	CreatePrivateThreads  Permissions = 1 << 36
 	SendMessagesInThreads Permissions = 1 << 38
 	ModerateMembers       Permissions = 1 << 40
 
@@ -35,8 +40,13 @@ const (
 	PostingPermissions = ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks |
 		AttachFiles | ReadMessageHistory | ManageThreads | ManageChannels
 
-	// InvitePermissions is what the invite link asks for.
-	InvitePermissions = PostingPermissions | ManageRoles | ManageMessages | ManageNicknames |
+	// SpeakingPermissions is writing, reacting and voice.
+	SpeakingPermissions = SendMessages | SendMessagesInThreads | CreatePublicThreads | CreatePrivateThreads |
+		AddReactions | Connect | Speak
+
+	// InvitePermissions is what the invite link asks for. The bot can deny to
+	// others only what it holds.
+	InvitePermissions = PostingPermissions | SpeakingPermissions | ManageRoles | ManageMessages | ManageNicknames |
 		BanMembers | ModerateMembers
 )
 

@@ -2,6 +2,7 @@ package discordsim
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"time"
 )
@@ -48,13 +49,49 @@ func (s *Sim) deleteBan(c *call) (any, error) {
 	if err := c.guild.guildPermissions(s.bot.ID).require(BanMembers); err != nil {
 		return nil, err
 	}
+	return nil, c.guild.unban(c.PathValue("user_id"))
+}
+
+// Unban lifts a ban by hand.
+func (g *Guild) Unban(userID string) error {
+	g.sim.lock()
+	defer g.sim.commit()
+	return g.unban(userID)
+}
+
+func (g *Guild) unban(userID string) error {
+	if _, banned := g.bans[userID]; !banned {
+		return UnknownBan
+	}
+	delete(g.bans, userID)
+	g.emitBan("GUILD_BAN_REMOVE", g.sim.people[userID])
+	return nil
+}
+
+func (s *Sim) getBan(c *call) (any, error) {
+	if err := c.guild.guildPermissions(s.bot.ID).require(BanMembers); err != nil {
+		return nil, err
+	}
 	userID := c.PathValue("user_id")
 	if _, banned := c.guild.bans[userID]; !banned {
 		return nil, UnknownBan
 	}
-	delete(c.guild.bans, userID)
-	c.guild.emitBan("GUILD_BAN_REMOVE", s.people[userID])
-	return nil, nil
+	return c.guild.showBan(userID), nil
+}
+
+func (s *Sim) listBans(c *call) (any, error) {
+	limit, err := c.limit(1000, 1, 1000)
+	bans := []object{}
+	for _, userID := range slices.SortedFunc(maps.Keys(c.guild.bans), compareIDs) {
+		if compareIDs(userID, c.query("after")) > 0 {
+			bans = append(bans, c.guild.showBan(userID))
+		}
+	}
+	return firstN(bans, limit), cmp.Or(err, c.guild.guildPermissions(s.bot.ID).require(BanMembers))
+}
+
+func (g *Guild) showBan(userID string) object {
+	return object{"user": g.sim.people[userID].user, "reason": g.bans[userID]}
 }
 
 func (g *Guild) emitBan(name string, person *Person) {

@@ -58,6 +58,19 @@ func (g *Guild) TakeRole(userID, roleID string) error {
 	return g.withRole(roleID, func(*Role) error { return g.holdRole(userID, roleID, false) })
 }
 
+// SetTimeout times a member out by hand, or lifts their timeout if until is nil.
+func (g *Guild) SetTimeout(userID string, until *time.Time) error {
+	g.sim.lock()
+	defer g.sim.commit()
+	member := g.members[userID]
+	if member == nil {
+		return UnknownMember
+	}
+	member.TimedOutUntil = clone(until)
+	g.emitMember("GUILD_MEMBER_UPDATE", member)
+	return nil
+}
+
 func (g *Guild) holdRole(userID, roleID string, hold bool) error {
 	member := g.members[userID]
 	switch {

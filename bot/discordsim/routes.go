@@ -40,6 +40,8 @@ func (s *Sim) routes() map[string]handler {
 		"PATCH /guilds/{guild_id}/members/{user_id}":                  s.patchMember,
 		"PUT /guilds/{guild_id}/members/{user_id}/roles/{role_id}":    s.putMemberRole,
 		"DELETE /guilds/{guild_id}/members/{user_id}/roles/{role_id}": s.deleteMemberRole,
+		"GET /guilds/{guild_id}/bans":                                 s.listBans,
+		"GET /guilds/{guild_id}/bans/{user_id}":                       s.getBan,
 		"PUT /guilds/{guild_id}/bans/{user_id}":                       s.putBan,
 		"DELETE /guilds/{guild_id}/bans/{user_id}":                    s.deleteBan,
 
