@@ -35,10 +35,62 @@ func (m *Mirror) Guild(ctx context.Context, id discord.ID) error {
 			Name:          role.Name,
 			Administrator: role.Permissions.Has(discord.Administrator),
 			Managed:       role.Managed,
+			Position:      new(position(guild, role)),
+			Powers:        powers(role),
 		}
 	}
 	_, err = api.SyncRoles(ctx, m.server(id), roles)
 	return err
+}
+
+// position counts the roles under a role, since Discord's own positions can tie.
+func position(guild discord.Guild, role discord.Role) (below int) {
+	for _, other := range guild.Roles {
+		if role.Above(other) {
+			below++
+		}
+	}
+	return below
+}
+
+// powers is never nil, which the server would read as unknown.
+func powers(role discord.Role) []api.DiscordPower {
+	held := []api.DiscordPower{}
+	for power, permission := range map[api.DiscordPower]discord.Permissions{
+		api.DiscordPowerModerateMembers: discord.ModerateMembers,
+		api.DiscordPowerBanMembers:      discord.BanMembers,
+		api.DiscordPowerManageRoles:     discord.ManageRoles,
+		api.DiscordPowerManageChannels:  discord.ManageChannels,
+	} {
+		if role.Permissions&(permission|discord.Administrator) != 0 {
+			held = append(held, power)
+		}
+	}
+	slices.Sort(held)
+	return held
+}
+
+// syncBot tells the server which roles the bot holds.
+func (m *Mirror) syncBot(ctx context.Context, guild discord.ID) error {
+	bot, err := m.discord.OwnMember(ctx, guild)
+	if err != nil {
+		return err
+	}
+	own := memberInput(bot)
+	_, err = api.SyncBot(ctx, m.server(guild), own.DiscordID, own.RoleIDs)
+	return err
+}
+
+// memberChanged syncs a member, or the bot itself.
+func (m *Mirror) memberChanged(ctx context.Context, guild discord.ID, member discord.Member) error {
+	self, err := m.discord.Self(ctx)
+	if err != nil {
+		return err
+	}
+	if member.User.ID == self.ID {
+		return inTurn(ctx, guild, m.syncBot, m.syncConfinement)
+	}
+	return m.Member(ctx, guild, member)
 }
 
 // Member syncs one member. Bots are no members of a community.

@@ -91,14 +91,22 @@ func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Eve
 	case discord.GuildAvailable:
 		return m.reconcile(ctx, guild)
 	case discord.GuildChanged:
-		return m.Guild(ctx, guild)
+		return inTurn(ctx, guild, m.Guild, m.syncConfinement)
 	case discord.MemberChanged:
-		return m.Member(ctx, guild, event.Member)
+		return m.memberChanged(ctx, guild, event.Member)
 	case discord.MemberLeft:
 		_, err := api.RemoveMember(ctx, m.server(guild), string(event.User.ID))
 		return err
+	case discord.BanRemoved:
+		_, err := api.CheckBans(ctx, m.server(guild), []string{string(event.User.ID)})
+		return err
+	case discord.ChannelChanged:
+		return m.syncConfinement(ctx, guild)
 	case discord.ChannelDeleted:
-		return m.ChannelGone(ctx, guild, event.Channel)
+		if err := m.ChannelGone(ctx, guild, event.Channel); err != nil || event.Channel.Type != discord.ChannelText {
+			return err
+		}
+		return m.syncConfinement(ctx, guild) // It may have been the jail.
 	case discord.MessagesDeleted:
 		// Only a post's first message has the ID of its channel.
 		if slices.Contains(event.IDs, event.ChannelID) {
@@ -107,6 +115,16 @@ func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Eve
 	case discord.MessageCreated:
 		if event.Message.ID == event.Message.ChannelID {
 			return m.threadOpened(ctx, guild, event.Message)
+		}
+	}
+	return nil
+}
+
+// inTurn runs steps until one fails.
+func inTurn(ctx context.Context, guild discord.ID, steps ...func(context.Context, discord.ID) error) error {
+	for _, step := range steps {
+		if err := step(ctx, guild); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -11,10 +11,8 @@ import (
 
 // reconcile reports whatever changed in a guild while the bot was not listening.
 func (m *Mirror) reconcile(ctx context.Context, guild discord.ID) error {
-	for _, step := range []func(context.Context, discord.ID) error{m.Guild, m.syncMembers, m.reconcileChannels, m.reconcileThreads} {
-		if err := step(ctx, guild); err != nil {
-			return err
-		}
+	if err := inTurn(ctx, guild, m.Guild, m.syncBot, m.syncMembers, m.reconcileBans, m.reconcileChannels, m.reconcileThreads); err != nil {
+		return err
 	}
 	_, err := api.ReconcileForums(ctx, m.server(guild))
 	return err

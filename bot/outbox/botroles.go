@@ -41,7 +41,7 @@ func (j *job) planBotRoles(ctx context.Context) (wanted, unwanted []string, err 
 		return nil, nil, err
 	}
 	for _, role := range found.Member.BotRoles.Wanted {
-		id, err := j.ensureRole(ctx, role)
+		id, err := j.ensureRole(ctx, role, j.rewardReason())
 		if err != nil {
 			return nil, nil, err
 		}
@@ -51,7 +51,7 @@ func (j *job) planBotRoles(ctx context.Context) (wanted, unwanted []string, err 
 }
 
 // ensureRole returns the ID of a role, which it makes and links if Discord lacks it.
-func (j *job) ensureRole(ctx context.Context, wanted api.WantedRole) (string, error) {
+func (j *job) ensureRole(ctx context.Context, wanted api.WantedRole, reason string) (string, error) {
 	guild, err := j.Discord.Guild(ctx, j.guild)
 	if err != nil {
 		return "", err
@@ -64,7 +64,7 @@ func (j *job) ensureRole(ctx context.Context, wanted api.WantedRole) (string, er
 			return "", err
 		}
 	}
-	role, err := j.findOrCreateRole(ctx, guild, wanted)
+	role, err := j.findOrCreateRole(ctx, guild, wanted, reason)
 	if err != nil {
 		return "", err
 	}
@@ -75,12 +75,12 @@ func (j *job) ensureRole(ctx context.Context, wanted api.WantedRole) (string, er
 
 // findOrCreateRole first looks for the role that an earlier try made but couldn't
 // link. A namesake that grants anything is someone else's.
-func (j *job) findOrCreateRole(ctx context.Context, guild discord.Guild, wanted api.WantedRole) (discord.Role, error) {
+func (j *job) findOrCreateRole(ctx context.Context, guild discord.Guild, wanted api.WantedRole, reason string) (discord.Role, error) {
 	for _, role := range guild.Roles {
 		if role.Name == wanted.Name && role.Color == wanted.Color && role.Permissions == 0 && !role.Managed {
 			return role, nil
 		}
 	}
 	role := discord.NewRole{Name: wanted.Name, Colors: discord.RoleColors{Primary: wanted.Color}}
-	return j.Discord.CreateRole(ctx, j.guild, role, j.rewardReason())
+	return j.Discord.CreateRole(ctx, j.guild, role, reason)
 }

@@ -84,6 +84,9 @@ func classify(language locale.Language, err error) api.FailureInput {
 	advise := func(kind api.FailureKind, advice string) api.FailureInput {
 		return api.FailureInput{Kind: kind, Error: fmt.Sprintf("%s (%v)", advice, err)}
 	}
+	if blocked, ok := errors.AsType[*obstacle](err); ok {
+		return api.FailureInput{Kind: api.FailureKindPermanent, Error: blocked.Error()}
+	}
 	if errors.Is(err, errForeignChannel) {
 		return advise(api.FailureKindPermanent, language.T("outbox.foreign_channel"))
 	}

@@ -14,11 +14,7 @@ const access = discord.ViewChannel | discord.SendMessages | discord.SendMessages
 // overwriteChanges returns the overwrites to set for the forum to follow its
 // category's ranks.
 func (j *job) overwriteChanges(ctx context.Context, f forum) ([]discord.Overwrite, error) {
-	guild, err := j.Discord.Guild(ctx, j.guild)
-	if err != nil {
-		return nil, err
-	}
-	bot, err := j.Discord.OwnMember(ctx, j.guild)
+	guild, bot, err := j.standing(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -35,10 +31,7 @@ func (j *job) overwriteChanges(ctx context.Context, f forum) ([]discord.Overwrit
 func planOverwrites(f forum, guild discord.Guild, bot discord.Member, contentIntent bool) []discord.Overwrite {
 	var changes []discord.Overwrite
 	change := func(id discord.ID, kind discord.OverwriteType, owned, allow, deny, lifted discord.Permissions) {
-		present := discord.Overwrite{ID: id, Type: kind}
-		if index := slices.IndexFunc(f.channel.Overwrites, func(o discord.Overwrite) bool { return o.ID == id }); index >= 0 {
-			present = f.channel.Overwrites[index]
-		}
+		present := f.channel.Overwrite(id, kind)
 		wanted := present
 		wanted.Allow = present.Allow&^owned | allow
 		wanted.Deny = present.Deny&^lifted | deny

@@ -1,0 +1,168 @@
+package outbox
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"ruche/bot/api"
+	"ruche/bot/discord"
+)
+
+// confinement is the ban role and the jail of a guild, with the guild as Discord
+// has it. An empty ID is something that doesn't exist.
+type confinement struct {
+	*job
+	discordGuild discord.Guild
+	bot          discord.Member
+	// channels follow the changes that the job makes.
+	channels                []discord.Channel
+	banRole, jailRole, jail discord.ID
+	// wardens are the roles that read the jail channel.
+	wardens []discord.ID
+	// gaps names the channels where a member's permissions couldn't be set.
+	gaps []string
+}
+
+func (j *job) confinementReason() string { return j.language().T("outbox.audit.confinement") }
+
+// lockConfinement makes a guild's confinements take turns. What is read under it
+// is then never applied after a later release.
+func (j *job) lockConfinement(ctx context.Context) (release func(), err error) {
+	return j.locks.acquire(ctx, "confinement/"+string(j.guild))
+}
+
+// syncConfinement handles SYNC_CONFINEMENT. Trouble with one thing doesn't hold up the others.
+func (j *job) syncConfinement(ctx context.Context) error {
+	release, err := j.lockConfinement(ctx)
+	if err != nil {
+		return err
+	}
+	defer release()
+	stored, err := api.GetConfinement(ctx, j.server, true)
+	if err != nil || stored.Confinement.BanRole == nil && stored.Confinement.JailRole == nil {
+		return err
+	}
+	c, err := j.openConfinement(ctx, stored, true, true)
+	if err != nil {
+		return err
+	}
+	failure := cmp.Or(c.ensureJail(ctx), c.coverChannels(ctx))
+	for _, restraints := range stored.Confinement.Confined {
+		member, present, err := c.syncRoles(ctx, restraints)
+		if present && err == nil {
+			err = c.coverMember(ctx, member, restraints)
+		}
+		failure = cmp.Or(failure, err)
+	}
+	return cmp.Or(failure, c.gapsFound())
+}
+
+// syncConfined is SYNC_SANCTION for the ban role and jail.
+func (j *job) syncConfined(ctx context.Context) error {
+	release, err := j.lockConfinement(ctx)
+	if err != nil {
+		return err
+	}
+	defer release()
+	restraints, err := j.restraints(ctx)
+	if err != nil {
+		return err
+	}
+	stored, err := api.GetConfinement(ctx, j.server, false)
+	if err != nil {
+		return err
+	}
+	c, err := j.openConfinement(ctx, stored, restraints.BanRole, restraints.Jail)
+	if err == nil && restraints.Jail {
+		err = c.ensureJail(ctx)
+	}
+	if err != nil {
+		return err
+	}
+	member, present, err := c.syncRoles(ctx, restraints)
+	switch {
+	case err != nil:
+		return err
+	case !restraints.BanRole && !restraints.Jail:
+		// An absent member's overwrites outlive their stay, so these go back too.
+		member.User.ID = j.target()
+		return cmp.Or(c.coverMember(ctx, member, restraints), c.gapsFound())
+	case !present:
+		return nil
+	}
+	if err := cmp.Or(c.coverChannels(ctx), c.coverMember(ctx, member, restraints)); err != nil || c.gaps == nil {
+		return err
+	}
+	// The sanction holds everywhere else, so it stands. SYNC_CONFINEMENT fails in its place.
+	_, err = api.SyncConfinement(ctx, j.server)
+	return err
+}
+
+// openConfinement reads the guild, after making those of the roles that are needed and missing.
+func (j *job) openConfinement(ctx context.Context, stored *api.GetConfinementResponse, needBanRole, needJailRole bool) (c *confinement, err error) {
+	c = &confinement{job: j, jail: optionalID(stored.Confinement.JailChannelID)}
+	if c.banRole, err = j.confinementRole(ctx, stored.Confinement.BanRole, needBanRole); err != nil {
+		return nil, err
+	}
+	if c.jailRole, err = j.confinementRole(ctx, stored.Confinement.JailRole, needJailRole); err != nil {
+		return nil, err
+	}
+	if c.discordGuild, c.bot, err = j.standing(ctx); err != nil {
+		return nil, err
+	}
+	for _, role := range stored.Roles {
+		if role.MaySanction || role.Rank != nil && (*role.Rank == api.RankModerator || *role.Rank == api.RankAdmin) {
+			c.wardens = append(c.wardens, discord.ID(role.RoleID))
+		}
+	}
+	c.channels, err = j.Discord.Channels(ctx, j.guild)
+	return c, err
+}
+
+func (j *job) confinementRole(ctx context.Context, role *api.WantedRole, needed bool) (discord.ID, error) {
+	switch {
+	case role == nil:
+		return "", nil
+	case !needed:
+		return optionalID(role.RoleID), nil
+	}
+	id, err := j.ensureRole(ctx, *role, j.confinementReason())
+	return discord.ID(id), j.explain(ctx, err, discord.ManageRoles, discord.Member{})
+}
+
+func optionalID(id *string) discord.ID {
+	if id == nil {
+		return ""
+	}
+	return discord.ID(*id)
+}
+
+// ensureJail makes the jail channel, if there is a jail role and no channel. It
+// first looks for one that an earlier try made without hearing back.
+func (c *confinement) ensureJail(ctx context.Context) error {
+	if c.jailRole == "" || slices.ContainsFunc(c.channels, func(channel discord.Channel) bool { return channel.ID == c.jail }) {
+		return nil
+	}
+	if c.jail != "" {
+		if err := c.Mirror.ChannelGone(ctx, c.guild, discord.Channel{ID: c.jail}); err != nil {
+			return err
+		}
+	}
+	topic := c.language().T("jail.topic")
+	index := slices.IndexFunc(c.channels, func(channel discord.Channel) bool {
+		return channel.Topic == topic && channel.Overwrite(c.jailRole, discord.OverwriteRole).Allow.Has(discord.ViewChannel)
+	})
+	if index < 0 {
+		created, err := c.Discord.CreateChannel(ctx, c.guild, discord.NewChannel{
+			Type: discord.ChannelText, Name: c.language().T("jail.channel"), Topic: topic, Overwrites: c.planJail(discord.Channel{}),
+		}, c.confinementReason())
+		if err != nil {
+			return c.explain(ctx, err, discord.ManageChannels, discord.Member{})
+		}
+		index, c.channels = len(c.channels), append(c.channels, created)
+	}
+	c.jail = c.channels[index].ID
+	_, err := api.LinkJailChannel(ctx, c.server, string(c.jail))
+	return err
+}

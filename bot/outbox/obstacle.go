@@ -1,0 +1,66 @@
+package outbox
+
+import (
+	"context"
+	"fmt"
+
+	"ruche/bot/discord"
+)
+
+// obstacle is a failure that lasts until staff follow its advice.
+type obstacle struct {
+	advice string
+	// cause is Discord's refusal, if it came to one.
+	cause error
+}
+
+func (o *obstacle) Error() string {
+	if o.cause == nil {
+		return o.advice
+	}
+	return fmt.Sprintf("%s (%v)", o.advice, o.cause)
+}
+
+func (j *job) blocked(cause error, key string, pairs ...any) error {
+	return &obstacle{advice: j.language().T(key, pairs...), cause: cause}
+}
+
+func (j *job) lacks(cause error, permission discord.Permissions) error {
+	return j.blocked(cause, map[discord.Permissions]string{
+		discord.ModerateMembers: "obstacle.moderate_members",
+		discord.BanMembers:      "obstacle.ban_members",
+		discord.ManageRoles:     "obstacle.manage_roles",
+		discord.ManageChannels:  "obstacle.manage_channels",
+	}[permission])
+}
+
+// explain finds out why Discord forbade a call that needs a permission, and a
+// rank above the target's roles. Any other error comes back as it is.
+func (j *job) explain(ctx context.Context, refusal error, needed discord.Permissions, target discord.Member) error {
+	if discord.KindOf(refusal) != discord.Forbidden {
+		return refusal
+	}
+	guild, bot, err := j.standing(ctx)
+	highest := guild.HighestRole(target)
+	switch {
+	case discord.HasCode(refusal, discord.CodeTwoFactorRequired):
+		return j.blocked(refusal, "obstacle.two_factor")
+	case err != nil:
+		return refusal
+	case !guild.Permissions(bot).Has(needed):
+		return j.lacks(refusal, needed)
+	case needed == discord.ModerateMembers && guild.Permissions(target).Has(discord.Administrator):
+		return j.blocked(refusal, "obstacle.administrator")
+	case highest.ID != guild.ID && !guild.HighestRole(bot).Above(highest):
+		return j.blocked(refusal, "obstacle.order", "Role", highest.Name)
+	}
+	return refusal
+}
+
+// standing reads the guild, and the bot as one of its members.
+func (j *job) standing(ctx context.Context) (guild discord.Guild, bot discord.Member, err error) {
+	if guild, err = j.Discord.Guild(ctx, j.guild); err == nil {
+		bot, err = j.Discord.OwnMember(ctx, j.guild)
+	}
+	return guild, bot, err
+}
