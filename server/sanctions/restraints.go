@@ -82,7 +82,8 @@ func confinementOf(ctx context.Context, db *ent.Client, of *ent.Community) (*Con
 	return &Confinement{BanRole: banRole, JailRole: jailRole, JailChannelID: of.JailChannelID}, errors.Join(banErr, jailErr)
 }
 
-// Confined lists for staff and the bot those in the guild who are under the ban role or in jail.
+// Confined lists for staff and the bot those in the guild who are under the ban role or in jail. Someone whose
+// notice has yet to go is left to their own sanction's action, which follows it.
 func (s *Service) Confined(ctx context.Context) (confined []*Restraints, err error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
 	if err != nil {
@@ -95,7 +96,8 @@ func (s *Service) Confined(ctx context.Context) (confined []*Restraints, err err
 		for count < len(inForce) && inForce[count].MemberID == first.MemberID {
 			count++
 		}
-		if r := restraintsOf(first.Edges.Member, inForce[:count]); r.BanRole || r.Jail {
+		told := !slices.ContainsFunc(inForce[:count], func(given *ent.Sanction) bool { return given.Notice == sanction.NoticePending })
+		if r := restraintsOf(first.Edges.Member, inForce[:count]); told && (r.BanRole || r.Jail) {
 			confined = append(confined, r)
 		}
 		inForce = inForce[count:]
