@@ -1,0 +1,97 @@
+import { useCallback, useEffect, useRef, useState } from "preact/hooks";
+import { createStore, useStore } from "@/app/store";
+import { request, type ApiError, type Operation } from "./client";
+
+const refreshes = createStore(0);
+
+/** Reads every query on the page again, as happens after each mutation and reconnection. */
+export function refresh() {
+  refreshes.set(refreshes.get() + 1);
+}
+
+export interface Query<Data> {
+  /** It stays while the same question is asked again, and is undefined until a new one is answered. */
+  data: Data | undefined;
+  error: ApiError | undefined;
+  loading: boolean;
+  reload: () => void;
+}
+
+/** Runs `load` whenever `key` or `depth` changes, or on a refresh. A null key loads nothing. */
+function useLoad<Data>(key: string | null, load: (signal: AbortSignal) => Promise<Data>, depth = 0): Query<Data> {
+  const [reloads, setReloads] = useState(0);
+  const round = `${useStore(refreshes)} ${reloads} ${depth}`;
+  const [last, setLast] = useState<{ key?: string; round?: string; data?: Data; error?: ApiError }>({});
+  const latest = useRef(load);
+  latest.current = load;
+
+  useEffect(() => {
+    if (key === null) return;
+    const abort = new AbortController();
+    const settle = (next: Parameters<typeof setLast>[0]) => abort.signal.aborted || setLast(next);
+    latest.current(abort.signal).then(
+      (data) => settle({ key, round, data }),
+      (error: ApiError) => settle((old) => ({ key, round, error, data: old.key === key ? old.data : undefined })),
+    );
+    return () => abort.abort();
+  }, [key, round]);
+
+  const known = last.key === key;
+  const loading = key !== null && !(known && last.round === round);
+  const reload = useCallback(() => setReloads((n) => n + 1), []);
+  return { data: known ? last.data : undefined, error: known && !loading ? last.error : undefined, loading, reload };
+}
+
+/** Reads a query. With null variables it waits. */
+export function useQuery<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables> | null,
+): Query<Data> {
+  const key = variables && operation.toString() + JSON.stringify(variables);
+  return useLoad(key, (signal) => request(operation, variables!, { signal }));
+}
+
+export interface Connection<Node> {
+  edges: { node: Node }[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  totalCount?: number;
+}
+
+export interface Rows<Node> {
+  nodes: Node[];
+  total: number | undefined;
+  /** The cursor of the next page; null on the last. */
+  next: string | null;
+}
+
+export interface Paged<Node> extends Query<Rows<Node>> {
+  more: () => void;
+}
+
+/** Reads a connection a page at a time. The operation takes `$after`. A refresh reads all the shown pages again. */
+export function usePaged<Data, Variables extends { after?: string | null }, Node>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables>,
+  pick: (data: Data) => Connection<Node> | null | undefined,
+): Paged<Node> {
+  const key = operation.toString() + JSON.stringify(variables);
+  const [wanted, setWanted] = useState({ key, pages: 1 });
+  const pages = wanted.key === key ? wanted.pages : 1;
+  const shown = useRef<{ key: string; pages: number; rows: Rows<Node> } | null>(null);
+
+  const load = async (signal: AbortSignal) => {
+    const kept = shown.current?.key === key && shown.current.pages < pages ? shown.current : null;
+    let rows: Rows<Node> = kept?.rows ?? { nodes: [], total: undefined, next: null };
+    for (let page = kept?.pages ?? 0; page < pages && (page === 0 || rows.next); page++) {
+      const list = pick(await request(operation, { ...variables, after: rows.next }, { signal }));
+      rows = {
+        nodes: [...rows.nodes, ...(list?.edges.map((edge) => edge.node) ?? [])],
+        total: list?.totalCount,
+        next: list?.pageInfo.hasNextPage ? list.pageInfo.endCursor : null,
+      };
+    }
+    shown.current = { key, pages, rows };
+    return rows;
+  };
+  return { ...useLoad(key, load, pages), more: () => setWanted({ key, pages: pages + 1 }) };
+}

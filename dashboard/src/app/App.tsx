@@ -1,0 +1,53 @@
+import { useEffect } from "preact/hooks";
+import { SignedInDocument } from "@/api/operations";
+import { useQuery } from "@/api/query";
+import { language } from "@/i18n/texts";
+import { Failure, Loading } from "@/ui/States";
+import { Toasts } from "@/ui/Toast";
+import { Community } from "./Community";
+import { CommunityPicker, RedeemLink, SignIn } from "./Gate";
+import { LazyPage, Redirect } from "./LazyPage";
+import { currentGuild, useAddress } from "./router";
+import { standalone } from "./routes";
+import { useRecheck } from "./session";
+import { useStore } from "./store";
+
+export function App() {
+  const lang = useStore(language);
+  const { pathname, hash } = useAddress();
+  const load = standalone[pathname];
+  useEffect(() => void (document.documentElement.lang = lang), [lang]);
+
+  return (
+    <div key={lang}>
+      {load ? (
+        <LazyPage key={pathname} load={load} params={{}} />
+      ) : pathname === "/login" && hash ? (
+        <RedeemLink key={hash} />
+      ) : (
+        <Account />
+      )}
+      <Toasts />
+    </div>
+  );
+}
+
+/** Signs in, then settles on a community. */
+function Account() {
+  const { searchParams } = useAddress();
+  const { data, error, reload } = useQuery(SignedInDocument, {});
+  useRecheck(reload);
+
+  if (!data) return <main class="gate">{error ? <Failure error={error} retry={reload} /> : <Loading />}</main>;
+  if (!data.account) return <SignIn discord={data.server.discordSignIn} />;
+
+  const { memberships } = data.account;
+  const guildID = currentGuild();
+  const membership = memberships.find((one) => one.guildID === guildID);
+  if (membership) return <Community key={guildID} account={data.account} membership={membership} />;
+
+  const asked = memberships.find((one) => one.guildID === searchParams.get("community"));
+  const only = asked ?? (memberships.length === 1 ? memberships[0] : undefined);
+  if (only && !guildID) return <Redirect href={`/c/${only.guildID}/`} />;
+  return <CommunityPicker memberships={memberships} />;
+}
