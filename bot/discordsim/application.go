@@ -14,11 +14,7 @@ func (s *Sim) getBotGateway(*call) (any, error) {
 }
 
 func (s *Sim) getUser(c *call) (any, error) {
-	id := c.PathValue("user_id")
-	if id == "@me" {
-		return s.bot, nil
-	}
-	if person := s.people[id]; person != nil {
+	if person := s.people[c.PathValue("user_id")]; person != nil {
 		return person.user, nil
 	}
 	return nil, UnknownUser

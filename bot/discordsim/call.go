@@ -22,6 +22,7 @@ var filePart = regexp.MustCompile(`^files\[(\d+)\]$`)
 // call is a request that has been read whole.
 type call struct {
 	*http.Request
+	raw       []byte
 	body      []byte // JSON, taken from payload_json if the request is multipart
 	uploads   []upload
 	reason    string
@@ -39,7 +40,7 @@ func readCall(r *http.Request) (*call, error) {
 		// A client that is still sending would miss the 413.
 		_, err = io.Copy(io.Discard, r.Body)
 	}
-	c := &call{Request: r}
+	c := &call{Request: r, raw: raw}
 	c.malformed = cmp.Or(c.parseBody(raw), c.parseReason())
 	return c, err
 }

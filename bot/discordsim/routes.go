@@ -71,6 +71,11 @@ func (s *Sim) handler() http.Handler {
 	for route, handle := range s.routes() {
 		mux.Handle(strings.Replace(route, " ", " "+apiPrefix, 1), s.serve(s.guard(route, handle)))
 	}
+	mux.Handle("GET /oauth2/authorize", s.serve(s.onAuthorization(s.askConsent)))
+	mux.Handle("POST /oauth2/authorize", s.serve(s.onAuthorization(s.takeConsent)))
+	mux.Handle("POST /api/oauth2/token", s.serve(s.exchangeCode))
+	mux.Handle("POST "+apiPrefix+"/oauth2/token", s.serve(s.exchangeCode))
+	mux.Handle("GET "+apiPrefix+"/users/@me", s.serve(s.getOwnUser))
 	mux.Handle("GET /attachments/{in}/{attachment_id}/{filename}", s.serve(s.downloadAttachment))
 	mux.HandleFunc("GET "+gatewayPath, s.serveGateway)
 	mux.HandleFunc("GET "+gatewayPath+"/{$}", s.serveGateway)

@@ -1,6 +1,6 @@
 // Package discordsim is a strict, simulated Discord. It serves the REST API,
-// the gateway and the attachment CDN on loopback to an unmodified bot, and
-// refuses what Discord refuses, with the same status and error codes.
+// the gateway, OAuth2 and the attachment CDN on loopback to an unmodified bot,
+// and refuses what Discord refuses, with the same status and error codes.
 //
 // The caller plays the people: a [Guild] is set up with its owner's powers, and
 // a [Person] does what the Discord client lets them do. State is read as
@@ -66,6 +66,7 @@ type Sim struct {
 	interactions map[string]*Interaction // by token
 	pinged       Pings
 	gateway      gateway
+	oauth        oauth
 	faults       []*injection
 	requests     []Request
 	violations   []Violation
@@ -92,6 +93,7 @@ func Start(options Options) (*Sim, error) {
 		commands:     map[string][]Command{},
 		interactions: map[string]*Interaction{},
 		gateway:      newGateway(),
+		oauth:        newOAuth(),
 	}
 	if s.clock == nil {
 		s.clock = clockwork.NewRealClock()
