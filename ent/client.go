@@ -20,8 +20,10 @@ import (
 	"ruche/ent/blob"
 	"ruche/ent/botrole"
 	"ruche/ent/category"
+	"ruche/ent/channel"
 	"ruche/ent/community"
 	"ruche/ent/counter"
+	"ruche/ent/daytotal"
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
@@ -40,6 +42,7 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/session"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
@@ -79,10 +82,14 @@ type Client struct {
 	BotRole *BotRoleClient
 	// Category is the client for interacting with the Category builders.
 	Category *CategoryClient
+	// Channel is the client for interacting with the Channel builders.
+	Channel *ChannelClient
 	// Community is the client for interacting with the Community builders.
 	Community *CommunityClient
 	// Counter is the client for interacting with the Counter builders.
 	Counter *CounterClient
+	// DayTotal is the client for interacting with the DayTotal builders.
+	DayTotal *DayTotalClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
 	// File is the client for interacting with the File builders.
@@ -119,6 +126,8 @@ type Client struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// Session is the client for interacting with the Session builders.
+	Session *SessionClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -153,8 +162,10 @@ func (c *Client) init() {
 	c.Blob = NewBlobClient(c.config)
 	c.BotRole = NewBotRoleClient(c.config)
 	c.Category = NewCategoryClient(c.config)
+	c.Channel = NewChannelClient(c.config)
 	c.Community = NewCommunityClient(c.config)
 	c.Counter = NewCounterClient(c.config)
+	c.DayTotal = NewDayTotalClient(c.config)
 	c.Event = NewEventClient(c.config)
 	c.File = NewFileClient(c.config)
 	c.Goal = NewGoalClient(c.config)
@@ -173,6 +184,7 @@ func (c *Client) init() {
 	c.ResourceVersion = NewResourceVersionClient(c.config)
 	c.Role = NewRoleClient(c.config)
 	c.Sanction = NewSanctionClient(c.config)
+	c.Session = NewSessionClient(c.config)
 	c.Standing = NewStandingClient(c.config)
 	c.Suggestion = NewSuggestionClient(c.config)
 	c.Tag = NewTagClient(c.config)
@@ -281,8 +293,10 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Blob:            NewBlobClient(cfg),
 		BotRole:         NewBotRoleClient(cfg),
 		Category:        NewCategoryClient(cfg),
+		Channel:         NewChannelClient(cfg),
 		Community:       NewCommunityClient(cfg),
 		Counter:         NewCounterClient(cfg),
+		DayTotal:        NewDayTotalClient(cfg),
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
@@ -301,6 +315,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		Session:         NewSessionClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
@@ -336,8 +351,10 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Blob:            NewBlobClient(cfg),
 		BotRole:         NewBotRoleClient(cfg),
 		Category:        NewCategoryClient(cfg),
+		Channel:         NewChannelClient(cfg),
 		Community:       NewCommunityClient(cfg),
 		Counter:         NewCounterClient(cfg),
+		DayTotal:        NewDayTotalClient(cfg),
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
@@ -356,6 +373,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		Session:         NewSessionClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
@@ -393,11 +411,11 @@ func (c *Client) Close() error {
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
-		c.BotRole, c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal,
-		c.Investment, c.Ladder, c.LedgerEntry, c.Member, c.ModerationCase,
-		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
-		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Standing, c.Suggestion,
-		c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
+		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
+		c.File, c.Goal, c.Investment, c.Ladder, c.LedgerEntry, c.Member,
+		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
+		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
+		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
 	} {
 		n.Use(hooks...)
 	}
@@ -408,11 +426,11 @@ func (c *Client) Use(hooks ...Hook) {
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
-		c.BotRole, c.Category, c.Community, c.Counter, c.Event, c.File, c.Goal,
-		c.Investment, c.Ladder, c.LedgerEntry, c.Member, c.ModerationCase,
-		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
-		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Standing, c.Suggestion,
-		c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
+		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
+		c.File, c.Goal, c.Investment, c.Ladder, c.LedgerEntry, c.Member,
+		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
+		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
+		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -439,10 +457,14 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.BotRole.mutate(ctx, m)
 	case *CategoryMutation:
 		return c.Category.mutate(ctx, m)
+	case *ChannelMutation:
+		return c.Channel.mutate(ctx, m)
 	case *CommunityMutation:
 		return c.Community.mutate(ctx, m)
 	case *CounterMutation:
 		return c.Counter.mutate(ctx, m)
+	case *DayTotalMutation:
+		return c.DayTotal.mutate(ctx, m)
 	case *EventMutation:
 		return c.Event.mutate(ctx, m)
 	case *FileMutation:
@@ -479,6 +501,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Role.mutate(ctx, m)
 	case *SanctionMutation:
 		return c.Sanction.mutate(ctx, m)
+	case *SessionMutation:
+		return c.Session.mutate(ctx, m)
 	case *StandingMutation:
 		return c.Standing.mutate(ctx, m)
 	case *SuggestionMutation:
@@ -2047,6 +2071,155 @@ func (c *CategoryClient) mutate(ctx context.Context, m *CategoryMutation) (Value
 	}
 }
 
+// ChannelClient is a client for the Channel schema.
+type ChannelClient struct {
+	config
+}
+
+// NewChannelClient returns a client for the Channel from the given config.
+func NewChannelClient(c config) *ChannelClient {
+	return &ChannelClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `channel.Hooks(f(g(h())))`.
+func (c *ChannelClient) Use(hooks ...Hook) {
+	c.hooks.Channel = append(c.hooks.Channel, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `channel.Intercept(f(g(h())))`.
+func (c *ChannelClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Channel = append(c.inters.Channel, interceptors...)
+}
+
+// Create returns a builder for creating a Channel entity.
+func (c *ChannelClient) Create() *ChannelCreate {
+	mutation := newChannelMutation(c.config, OpCreate)
+	return &ChannelCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Channel entities.
+func (c *ChannelClient) CreateBulk(builders ...*ChannelCreate) *ChannelCreateBulk {
+	return &ChannelCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ChannelClient) MapCreateBulk(slice any, setFunc func(*ChannelCreate, int)) *ChannelCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ChannelCreateBulk{err: fmt.Errorf("calling to ChannelClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ChannelCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ChannelCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Channel.
+func (c *ChannelClient) Update() *ChannelUpdate {
+	mutation := newChannelMutation(c.config, OpUpdate)
+	return &ChannelUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ChannelClient) UpdateOne(_m *Channel) *ChannelUpdateOne {
+	mutation := newChannelMutation(c.config, OpUpdateOne, withChannel(_m))
+	return &ChannelUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ChannelClient) UpdateOneID(id int) *ChannelUpdateOne {
+	mutation := newChannelMutation(c.config, OpUpdateOne, withChannelID(id))
+	return &ChannelUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Channel.
+func (c *ChannelClient) Delete() *ChannelDelete {
+	mutation := newChannelMutation(c.config, OpDelete)
+	return &ChannelDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ChannelClient) DeleteOne(_m *Channel) *ChannelDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ChannelClient) DeleteOneID(id int) *ChannelDeleteOne {
+	builder := c.Delete().Where(channel.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ChannelDeleteOne{builder}
+}
+
+// Query returns a query builder for Channel.
+func (c *ChannelClient) Query() *ChannelQuery {
+	return &ChannelQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeChannel},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Channel entity by its id.
+func (c *ChannelClient) Get(ctx context.Context, id int) (*Channel, error) {
+	return c.Query().Where(channel.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ChannelClient) GetX(ctx context.Context, id int) *Channel {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Channel.
+func (c *ChannelClient) QueryCommunity(_m *Channel) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(channel.Table, channel.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, channel.CommunityTable, channel.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *ChannelClient) Hooks() []Hook {
+	return c.hooks.Channel
+}
+
+// Interceptors returns the client interceptors.
+func (c *ChannelClient) Interceptors() []Interceptor {
+	return c.inters.Channel
+}
+
+func (c *ChannelClient) mutate(ctx context.Context, m *ChannelMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ChannelCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ChannelUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ChannelUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ChannelDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Channel mutation op: %q", m.Op())
+	}
+}
+
 // CommunityClient is a client for the Community schema.
 type CommunityClient struct {
 	config
@@ -2342,6 +2515,155 @@ func (c *CounterClient) mutate(ctx context.Context, m *CounterMutation) (Value, 
 		return (&CounterDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Counter mutation op: %q", m.Op())
+	}
+}
+
+// DayTotalClient is a client for the DayTotal schema.
+type DayTotalClient struct {
+	config
+}
+
+// NewDayTotalClient returns a client for the DayTotal from the given config.
+func NewDayTotalClient(c config) *DayTotalClient {
+	return &DayTotalClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `daytotal.Hooks(f(g(h())))`.
+func (c *DayTotalClient) Use(hooks ...Hook) {
+	c.hooks.DayTotal = append(c.hooks.DayTotal, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `daytotal.Intercept(f(g(h())))`.
+func (c *DayTotalClient) Intercept(interceptors ...Interceptor) {
+	c.inters.DayTotal = append(c.inters.DayTotal, interceptors...)
+}
+
+// Create returns a builder for creating a DayTotal entity.
+func (c *DayTotalClient) Create() *DayTotalCreate {
+	mutation := newDayTotalMutation(c.config, OpCreate)
+	return &DayTotalCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of DayTotal entities.
+func (c *DayTotalClient) CreateBulk(builders ...*DayTotalCreate) *DayTotalCreateBulk {
+	return &DayTotalCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *DayTotalClient) MapCreateBulk(slice any, setFunc func(*DayTotalCreate, int)) *DayTotalCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &DayTotalCreateBulk{err: fmt.Errorf("calling to DayTotalClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*DayTotalCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &DayTotalCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for DayTotal.
+func (c *DayTotalClient) Update() *DayTotalUpdate {
+	mutation := newDayTotalMutation(c.config, OpUpdate)
+	return &DayTotalUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *DayTotalClient) UpdateOne(_m *DayTotal) *DayTotalUpdateOne {
+	mutation := newDayTotalMutation(c.config, OpUpdateOne, withDayTotal(_m))
+	return &DayTotalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *DayTotalClient) UpdateOneID(id int) *DayTotalUpdateOne {
+	mutation := newDayTotalMutation(c.config, OpUpdateOne, withDayTotalID(id))
+	return &DayTotalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for DayTotal.
+func (c *DayTotalClient) Delete() *DayTotalDelete {
+	mutation := newDayTotalMutation(c.config, OpDelete)
+	return &DayTotalDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *DayTotalClient) DeleteOne(_m *DayTotal) *DayTotalDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *DayTotalClient) DeleteOneID(id int) *DayTotalDeleteOne {
+	builder := c.Delete().Where(daytotal.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &DayTotalDeleteOne{builder}
+}
+
+// Query returns a query builder for DayTotal.
+func (c *DayTotalClient) Query() *DayTotalQuery {
+	return &DayTotalQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeDayTotal},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a DayTotal entity by its id.
+func (c *DayTotalClient) Get(ctx context.Context, id int) (*DayTotal, error) {
+	return c.Query().Where(daytotal.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *DayTotalClient) GetX(ctx context.Context, id int) *DayTotal {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a DayTotal.
+func (c *DayTotalClient) QueryCommunity(_m *DayTotal) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(daytotal.Table, daytotal.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, daytotal.CommunityTable, daytotal.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *DayTotalClient) Hooks() []Hook {
+	return c.hooks.DayTotal
+}
+
+// Interceptors returns the client interceptors.
+func (c *DayTotalClient) Interceptors() []Interceptor {
+	return c.inters.DayTotal
+}
+
+func (c *DayTotalClient) mutate(ctx context.Context, m *DayTotalMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&DayTotalCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&DayTotalUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&DayTotalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&DayTotalDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown DayTotal mutation op: %q", m.Op())
 	}
 }
 
@@ -5507,6 +5829,139 @@ func (c *SanctionClient) mutate(ctx context.Context, m *SanctionMutation) (Value
 	}
 }
 
+// SessionClient is a client for the Session schema.
+type SessionClient struct {
+	config
+}
+
+// NewSessionClient returns a client for the Session from the given config.
+func NewSessionClient(c config) *SessionClient {
+	return &SessionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `session.Hooks(f(g(h())))`.
+func (c *SessionClient) Use(hooks ...Hook) {
+	c.hooks.Session = append(c.hooks.Session, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `session.Intercept(f(g(h())))`.
+func (c *SessionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Session = append(c.inters.Session, interceptors...)
+}
+
+// Create returns a builder for creating a Session entity.
+func (c *SessionClient) Create() *SessionCreate {
+	mutation := newSessionMutation(c.config, OpCreate)
+	return &SessionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Session entities.
+func (c *SessionClient) CreateBulk(builders ...*SessionCreate) *SessionCreateBulk {
+	return &SessionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SessionClient) MapCreateBulk(slice any, setFunc func(*SessionCreate, int)) *SessionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SessionCreateBulk{err: fmt.Errorf("calling to SessionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SessionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SessionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Session.
+func (c *SessionClient) Update() *SessionUpdate {
+	mutation := newSessionMutation(c.config, OpUpdate)
+	return &SessionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SessionClient) UpdateOne(_m *Session) *SessionUpdateOne {
+	mutation := newSessionMutation(c.config, OpUpdateOne, withSession(_m))
+	return &SessionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SessionClient) UpdateOneID(id int) *SessionUpdateOne {
+	mutation := newSessionMutation(c.config, OpUpdateOne, withSessionID(id))
+	return &SessionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Session.
+func (c *SessionClient) Delete() *SessionDelete {
+	mutation := newSessionMutation(c.config, OpDelete)
+	return &SessionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SessionClient) DeleteOne(_m *Session) *SessionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SessionClient) DeleteOneID(id int) *SessionDeleteOne {
+	builder := c.Delete().Where(session.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SessionDeleteOne{builder}
+}
+
+// Query returns a query builder for Session.
+func (c *SessionClient) Query() *SessionQuery {
+	return &SessionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSession},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Session entity by its id.
+func (c *SessionClient) Get(ctx context.Context, id int) (*Session, error) {
+	return c.Query().Where(session.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SessionClient) GetX(ctx context.Context, id int) *Session {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *SessionClient) Hooks() []Hook {
+	return c.hooks.Session
+}
+
+// Interceptors returns the client interceptors.
+func (c *SessionClient) Interceptors() []Interceptor {
+	return c.inters.Session
+}
+
+func (c *SessionClient) mutate(ctx context.Context, m *SessionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SessionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SessionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SessionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SessionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Session mutation op: %q", m.Op())
+	}
+}
+
 // StandingClient is a client for the Standing schema.
 type StandingClient struct {
 	config
@@ -6746,17 +7201,18 @@ func (c *WarningClient) mutate(ctx context.Context, m *WarningMutation) (Value, 
 type (
 	hooks struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
-		Category, Community, Counter, Event, File, Goal, Investment, Ladder,
-		LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt,
-		Report, ReportCategory, Resource, ResourceVersion, Role, Sanction, Standing,
-		Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Hook
+		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
+		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
+		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
+		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Hook
 	}
 	inters struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
-		Category, Community, Counter, Event, File, Goal, Investment, Ladder,
-		LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post, Receipt,
-		Report, ReportCategory, Resource, ResourceVersion, Role, Sanction, Standing,
-		Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Interceptor
+		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
+		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
+		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
+		Session, Standing, Suggestion, Tag, Tagging, Token, Vote,
+		Warning []ent.Interceptor
 	}
 )
 

@@ -37,6 +37,12 @@ type Community struct {
 	JailChannelID *core.Snowflake `json:"jail_channel_id,omitempty"`
 	// BotAccount holds the value of the "bot_account" field.
 	BotAccount *core.BotAccount `json:"bot_account,omitempty"`
+	// BotReport holds the value of the "bot_report" field.
+	BotReport *core.BotReport `json:"bot_report,omitempty"`
+	// BotStopped holds the value of the "bot_stopped" field.
+	BotStopped bool `json:"bot_stopped,omitempty"`
+	// How many have been asked for.
+	BotRestarts int `json:"bot_restarts,omitempty"`
 	// Only the settings that admins have changed.
 	Settings map[string]int `json:"settings,omitempty"`
 	// Tells each server when to rebuild its filter.
@@ -53,9 +59,11 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case community.FieldBotAccount, community.FieldSettings:
+		case community.FieldBotAccount, community.FieldBotReport, community.FieldSettings:
 			values[i] = new([]byte)
-		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldJailChannelID, community.FieldBlacklistRevision:
+		case community.FieldBotStopped:
+			values[i] = new(sql.NullBool)
+		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldJailChannelID, community.FieldBotRestarts, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
 		case community.FieldName, community.FieldTimeZone, community.FieldLocale, community.FieldSeason:
 			values[i] = new(sql.NullString)
@@ -140,6 +148,26 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 				if err := json.Unmarshal(*value, &_m.BotAccount); err != nil {
 					return fmt.Errorf("unmarshal field bot_account: %w", err)
 				}
+			}
+		case community.FieldBotReport:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field bot_report", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.BotReport); err != nil {
+					return fmt.Errorf("unmarshal field bot_report: %w", err)
+				}
+			}
+		case community.FieldBotStopped:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field bot_stopped", values[i])
+			} else if value.Valid {
+				_m.BotStopped = value.Bool
+			}
+		case community.FieldBotRestarts:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field bot_restarts", values[i])
+			} else if value.Valid {
+				_m.BotRestarts = int(value.Int64)
 			}
 		case community.FieldSettings:
 			if value, ok := values[i].(*[]byte); !ok {
@@ -235,6 +263,15 @@ func (_m *Community) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("bot_account=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BotAccount))
+	builder.WriteString(", ")
+	builder.WriteString("bot_report=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BotReport))
+	builder.WriteString(", ")
+	builder.WriteString("bot_stopped=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BotStopped))
+	builder.WriteString(", ")
+	builder.WriteString("bot_restarts=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BotRestarts))
 	builder.WriteString(", ")
 	builder.WriteString("settings=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Settings))

@@ -115,6 +115,40 @@ func (_c *CommunityCreate) SetBotAccount(v *core.BotAccount) *CommunityCreate {
 	return _c
 }
 
+// SetBotReport sets the "bot_report" field.
+func (_c *CommunityCreate) SetBotReport(v *core.BotReport) *CommunityCreate {
+	_c.mutation.SetBotReport(v)
+	return _c
+}
+
+// SetBotStopped sets the "bot_stopped" field.
+func (_c *CommunityCreate) SetBotStopped(v bool) *CommunityCreate {
+	_c.mutation.SetBotStopped(v)
+	return _c
+}
+
+// SetNillableBotStopped sets the "bot_stopped" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableBotStopped(v *bool) *CommunityCreate {
+	if v != nil {
+		_c.SetBotStopped(*v)
+	}
+	return _c
+}
+
+// SetBotRestarts sets the "bot_restarts" field.
+func (_c *CommunityCreate) SetBotRestarts(v int) *CommunityCreate {
+	_c.mutation.SetBotRestarts(v)
+	return _c
+}
+
+// SetNillableBotRestarts sets the "bot_restarts" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableBotRestarts(v *int) *CommunityCreate {
+	if v != nil {
+		_c.SetBotRestarts(*v)
+	}
+	return _c
+}
+
 // SetSettings sets the "settings" field.
 func (_c *CommunityCreate) SetSettings(v map[string]int) *CommunityCreate {
 	_c.mutation.SetSettings(v)
@@ -198,6 +232,14 @@ func (_c *CommunityCreate) defaults() {
 		v := community.DefaultLocale
 		_c.mutation.SetLocale(v)
 	}
+	if _, ok := _c.mutation.BotStopped(); !ok {
+		v := community.DefaultBotStopped
+		_c.mutation.SetBotStopped(v)
+	}
+	if _, ok := _c.mutation.BotRestarts(); !ok {
+		v := community.DefaultBotRestarts
+		_c.mutation.SetBotRestarts(v)
+	}
 	if _, ok := _c.mutation.BlacklistRevision(); !ok {
 		v := community.DefaultBlacklistRevision
 		_c.mutation.SetBlacklistRevision(v)
@@ -229,6 +271,12 @@ func (_c *CommunityCreate) check() error {
 		if err := community.LocaleValidator(v); err != nil {
 			return &ValidationError{Name: "locale", err: fmt.Errorf(`ent: validator failed for field "Community.locale": %w`, err)}
 		}
+	}
+	if _, ok := _c.mutation.BotStopped(); !ok {
+		return &ValidationError{Name: "bot_stopped", err: errors.New(`ent: missing required field "Community.bot_stopped"`)}
+	}
+	if _, ok := _c.mutation.BotRestarts(); !ok {
+		return &ValidationError{Name: "bot_restarts", err: errors.New(`ent: missing required field "Community.bot_restarts"`)}
 	}
 	if _, ok := _c.mutation.BlacklistRevision(); !ok {
 		return &ValidationError{Name: "blacklist_revision", err: errors.New(`ent: missing required field "Community.blacklist_revision"`)}
@@ -300,6 +348,18 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.BotAccount(); ok {
 		_spec.SetField(community.FieldBotAccount, field.TypeJSON, value)
 		_node.BotAccount = value
+	}
+	if value, ok := _c.mutation.BotReport(); ok {
+		_spec.SetField(community.FieldBotReport, field.TypeJSON, value)
+		_node.BotReport = value
+	}
+	if value, ok := _c.mutation.BotStopped(); ok {
+		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)
+		_node.BotStopped = value
+	}
+	if value, ok := _c.mutation.BotRestarts(); ok {
+		_spec.SetField(community.FieldBotRestarts, field.TypeInt, value)
+		_node.BotRestarts = value
 	}
 	if value, ok := _c.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

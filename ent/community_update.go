@@ -206,6 +206,53 @@ func (_u *CommunityUpdate) ClearBotAccount() *CommunityUpdate {
 	return _u
 }
 
+// SetBotReport sets the "bot_report" field.
+func (_u *CommunityUpdate) SetBotReport(v *core.BotReport) *CommunityUpdate {
+	_u.mutation.SetBotReport(v)
+	return _u
+}
+
+// ClearBotReport clears the value of the "bot_report" field.
+func (_u *CommunityUpdate) ClearBotReport() *CommunityUpdate {
+	_u.mutation.ClearBotReport()
+	return _u
+}
+
+// SetBotStopped sets the "bot_stopped" field.
+func (_u *CommunityUpdate) SetBotStopped(v bool) *CommunityUpdate {
+	_u.mutation.SetBotStopped(v)
+	return _u
+}
+
+// SetNillableBotStopped sets the "bot_stopped" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableBotStopped(v *bool) *CommunityUpdate {
+	if v != nil {
+		_u.SetBotStopped(*v)
+	}
+	return _u
+}
+
+// SetBotRestarts sets the "bot_restarts" field.
+func (_u *CommunityUpdate) SetBotRestarts(v int) *CommunityUpdate {
+	_u.mutation.ResetBotRestarts()
+	_u.mutation.SetBotRestarts(v)
+	return _u
+}
+
+// SetNillableBotRestarts sets the "bot_restarts" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableBotRestarts(v *int) *CommunityUpdate {
+	if v != nil {
+		_u.SetBotRestarts(*v)
+	}
+	return _u
+}
+
+// AddBotRestarts adds value to the "bot_restarts" field.
+func (_u *CommunityUpdate) AddBotRestarts(v int) *CommunityUpdate {
+	_u.mutation.AddBotRestarts(v)
+	return _u
+}
+
 // SetSettings sets the "settings" field.
 func (_u *CommunityUpdate) SetSettings(v map[string]int) *CommunityUpdate {
 	_u.mutation.SetSettings(v)
@@ -366,6 +413,21 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.BotAccountCleared() {
 		_spec.ClearField(community.FieldBotAccount, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.BotReport(); ok {
+		_spec.SetField(community.FieldBotReport, field.TypeJSON, value)
+	}
+	if _u.mutation.BotReportCleared() {
+		_spec.ClearField(community.FieldBotReport, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.BotStopped(); ok {
+		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.BotRestarts(); ok {
+		_spec.SetField(community.FieldBotRestarts, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBotRestarts(); ok {
+		_spec.AddField(community.FieldBotRestarts, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)
@@ -581,6 +643,53 @@ func (_u *CommunityUpdateOne) ClearBotAccount() *CommunityUpdateOne {
 	return _u
 }
 
+// SetBotReport sets the "bot_report" field.
+func (_u *CommunityUpdateOne) SetBotReport(v *core.BotReport) *CommunityUpdateOne {
+	_u.mutation.SetBotReport(v)
+	return _u
+}
+
+// ClearBotReport clears the value of the "bot_report" field.
+func (_u *CommunityUpdateOne) ClearBotReport() *CommunityUpdateOne {
+	_u.mutation.ClearBotReport()
+	return _u
+}
+
+// SetBotStopped sets the "bot_stopped" field.
+func (_u *CommunityUpdateOne) SetBotStopped(v bool) *CommunityUpdateOne {
+	_u.mutation.SetBotStopped(v)
+	return _u
+}
+
+// SetNillableBotStopped sets the "bot_stopped" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableBotStopped(v *bool) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetBotStopped(*v)
+	}
+	return _u
+}
+
+// SetBotRestarts sets the "bot_restarts" field.
+func (_u *CommunityUpdateOne) SetBotRestarts(v int) *CommunityUpdateOne {
+	_u.mutation.ResetBotRestarts()
+	_u.mutation.SetBotRestarts(v)
+	return _u
+}
+
+// SetNillableBotRestarts sets the "bot_restarts" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableBotRestarts(v *int) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetBotRestarts(*v)
+	}
+	return _u
+}
+
+// AddBotRestarts adds value to the "bot_restarts" field.
+func (_u *CommunityUpdateOne) AddBotRestarts(v int) *CommunityUpdateOne {
+	_u.mutation.AddBotRestarts(v)
+	return _u
+}
+
 // SetSettings sets the "settings" field.
 func (_u *CommunityUpdateOne) SetSettings(v map[string]int) *CommunityUpdateOne {
 	_u.mutation.SetSettings(v)
@@ -771,6 +880,21 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if _u.mutation.BotAccountCleared() {
 		_spec.ClearField(community.FieldBotAccount, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.BotReport(); ok {
+		_spec.SetField(community.FieldBotReport, field.TypeJSON, value)
+	}
+	if _u.mutation.BotReportCleared() {
+		_spec.ClearField(community.FieldBotReport, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.BotStopped(); ok {
+		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.BotRestarts(); ok {
+		_spec.SetField(community.FieldBotRestarts, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedBotRestarts(); ok {
+		_spec.AddField(community.FieldBotRestarts, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Settings(); ok {
 		_spec.SetField(community.FieldSettings, field.TypeJSON, value)

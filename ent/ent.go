@@ -16,8 +16,10 @@ import (
 	"ruche/ent/blob"
 	"ruche/ent/botrole"
 	"ruche/ent/category"
+	"ruche/ent/channel"
 	"ruche/ent/community"
 	"ruche/ent/counter"
+	"ruche/ent/daytotal"
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
@@ -36,6 +38,7 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/session"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
@@ -117,8 +120,10 @@ func checkColumn(t, c string) error {
 			blob.Table:            blob.ValidColumn,
 			botrole.Table:         botrole.ValidColumn,
 			category.Table:        category.ValidColumn,
+			channel.Table:         channel.ValidColumn,
 			community.Table:       community.ValidColumn,
 			counter.Table:         counter.ValidColumn,
+			daytotal.Table:        daytotal.ValidColumn,
 			event.Table:           event.ValidColumn,
 			file.Table:            file.ValidColumn,
 			goal.Table:            goal.ValidColumn,
@@ -137,6 +142,7 @@ func checkColumn(t, c string) error {
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,
 			sanction.Table:        sanction.ValidColumn,
+			session.Table:         session.ValidColumn,
 			standing.Table:        standing.ValidColumn,
 			suggestion.Table:      suggestion.ValidColumn,
 			tag.Table:             tag.ValidColumn,

@@ -26,6 +26,8 @@ type Member struct {
 	DiscordID core.Snowflake `json:"discord_id,omitempty"`
 	// Name holds the value of the "name" field.
 	Name string `json:"name,omitempty"`
+	// FoldedName holds the value of the "folded_name" field.
+	FoldedName string `json:"folded_name,omitempty"`
 	// Roles holds the value of the "roles" field.
 	Roles []core.Snowflake `json:"roles,omitempty"`
 	// Rank holds the value of the "rank" field.
@@ -121,7 +123,7 @@ func (*Member) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered:
 			values[i] = new(sql.NullInt64)
-		case member.FieldName, member.FieldLocale:
+		case member.FieldName, member.FieldFoldedName, member.FieldLocale:
 			values[i] = new(sql.NullString)
 		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -163,6 +165,12 @@ func (_m *Member) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field name", values[i])
 			} else if value.Valid {
 				_m.Name = value.String
+			}
+		case member.FieldFoldedName:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field folded_name", values[i])
+			} else if value.Valid {
+				_m.FoldedName = value.String
 			}
 		case member.FieldRoles:
 			if value, ok := values[i].(*[]byte); !ok {
@@ -343,6 +351,9 @@ func (_m *Member) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("name=")
 	builder.WriteString(_m.Name)
+	builder.WriteString(", ")
+	builder.WriteString("folded_name=")
+	builder.WriteString(_m.FoldedName)
 	builder.WriteString(", ")
 	builder.WriteString("roles=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Roles))

@@ -42,6 +42,20 @@ func (_c *MemberCreate) SetName(v string) *MemberCreate {
 	return _c
 }
 
+// SetFoldedName sets the "folded_name" field.
+func (_c *MemberCreate) SetFoldedName(v string) *MemberCreate {
+	_c.mutation.SetFoldedName(v)
+	return _c
+}
+
+// SetNillableFoldedName sets the "folded_name" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableFoldedName(v *string) *MemberCreate {
+	if v != nil {
+		_c.SetFoldedName(*v)
+	}
+	return _c
+}
+
 // SetRoles sets the "roles" field.
 func (_c *MemberCreate) SetRoles(v []core.Snowflake) *MemberCreate {
 	_c.mutation.SetRoles(v)
@@ -324,6 +338,10 @@ func (_c *MemberCreate) ExecX(ctx context.Context) {
 
 // defaults sets the default values of the builder before save.
 func (_c *MemberCreate) defaults() {
+	if _, ok := _c.mutation.FoldedName(); !ok {
+		v := member.DefaultFoldedName
+		_c.mutation.SetFoldedName(v)
+	}
 	if _, ok := _c.mutation.XP(); !ok {
 		v := member.DefaultXP
 		_c.mutation.SetXP(v)
@@ -364,6 +382,9 @@ func (_c *MemberCreate) check() error {
 	}
 	if _, ok := _c.mutation.Name(); !ok {
 		return &ValidationError{Name: "name", err: errors.New(`ent: missing required field "Member.name"`)}
+	}
+	if _, ok := _c.mutation.FoldedName(); !ok {
+		return &ValidationError{Name: "folded_name", err: errors.New(`ent: missing required field "Member.folded_name"`)}
 	}
 	if _, ok := _c.mutation.Rank(); !ok {
 		return &ValidationError{Name: "rank", err: errors.New(`ent: missing required field "Member.rank"`)}
@@ -433,6 +454,10 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Name(); ok {
 		_spec.SetField(member.FieldName, field.TypeString, value)
 		_node.Name = value
+	}
+	if value, ok := _c.mutation.FoldedName(); ok {
+		_spec.SetField(member.FieldFoldedName, field.TypeString, value)
+		_node.FoldedName = value
 	}
 	if value, ok := _c.mutation.Roles(); ok {
 		_spec.SetField(member.FieldRoles, field.TypeJSON, value)

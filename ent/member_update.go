@@ -68,6 +68,20 @@ func (_u *MemberUpdate) SetNillableName(v *string) *MemberUpdate {
 	return _u
 }
 
+// SetFoldedName sets the "folded_name" field.
+func (_u *MemberUpdate) SetFoldedName(v string) *MemberUpdate {
+	_u.mutation.SetFoldedName(v)
+	return _u
+}
+
+// SetNillableFoldedName sets the "folded_name" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableFoldedName(v *string) *MemberUpdate {
+	if v != nil {
+		_u.SetFoldedName(*v)
+	}
+	return _u
+}
+
 // SetRoles sets the "roles" field.
 func (_u *MemberUpdate) SetRoles(v []core.Snowflake) *MemberUpdate {
 	_u.mutation.SetRoles(v)
@@ -533,6 +547,9 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Name(); ok {
 		_spec.SetField(member.FieldName, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.FoldedName(); ok {
+		_spec.SetField(member.FieldFoldedName, field.TypeString, value)
+	}
 	if value, ok := _u.mutation.Roles(); ok {
 		_spec.SetField(member.FieldRoles, field.TypeJSON, value)
 	}
@@ -784,6 +801,20 @@ func (_u *MemberUpdateOne) SetName(v string) *MemberUpdateOne {
 func (_u *MemberUpdateOne) SetNillableName(v *string) *MemberUpdateOne {
 	if v != nil {
 		_u.SetName(*v)
+	}
+	return _u
+}
+
+// SetFoldedName sets the "folded_name" field.
+func (_u *MemberUpdateOne) SetFoldedName(v string) *MemberUpdateOne {
+	_u.mutation.SetFoldedName(v)
+	return _u
+}
+
+// SetNillableFoldedName sets the "folded_name" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableFoldedName(v *string) *MemberUpdateOne {
+	if v != nil {
+		_u.SetFoldedName(*v)
 	}
 	return _u
 }
@@ -1282,6 +1313,9 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 	}
 	if value, ok := _u.mutation.Name(); ok {
 		_spec.SetField(member.FieldName, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.FoldedName(); ok {
+		_spec.SetField(member.FieldFoldedName, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.Roles(); ok {
 		_spec.SetField(member.FieldRoles, field.TypeJSON, value)

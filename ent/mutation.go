@@ -15,9 +15,11 @@ import (
 	"ruche/ent/blob"
 	"ruche/ent/botrole"
 	"ruche/ent/category"
+	"ruche/ent/channel"
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/ent/counter"
+	"ruche/ent/daytotal"
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
@@ -37,6 +39,7 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/session"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
@@ -69,8 +72,10 @@ const (
 	TypeBlob            = "Blob"
 	TypeBotRole         = "BotRole"
 	TypeCategory        = "Category"
+	TypeChannel         = "Channel"
 	TypeCommunity       = "Community"
 	TypeCounter         = "Counter"
+	TypeDayTotal        = "DayTotal"
 	TypeEvent           = "Event"
 	TypeFile            = "File"
 	TypeGoal            = "Goal"
@@ -89,6 +94,7 @@ const (
 	TypeResourceVersion = "ResourceVersion"
 	TypeRole            = "Role"
 	TypeSanction        = "Sanction"
+	TypeSession         = "Session"
 	TypeStanding        = "Standing"
 	TypeSuggestion      = "Suggestion"
 	TypeTag             = "Tag"
@@ -7756,6 +7762,584 @@ func (m *CategoryMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Category edge %s", name)
 }
 
+// ChannelMutation represents an operation that mutates the Channel nodes in the graph.
+type ChannelMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	discord_id       *core.Snowflake
+	adddiscord_id    *core.Snowflake
+	name             *string
+	kind             *channel.Kind
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	done             bool
+	oldValue         func(context.Context) (*Channel, error)
+	predicates       []predicate.Channel
+}
+
+var _ ent.Mutation = (*ChannelMutation)(nil)
+
+// channelOption allows management of the mutation configuration using functional options.
+type channelOption func(*ChannelMutation)
+
+// newChannelMutation creates new mutation for the Channel entity.
+func newChannelMutation(c config, op Op, opts ...channelOption) *ChannelMutation {
+	m := &ChannelMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeChannel,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withChannelID sets the ID field of the mutation.
+func withChannelID(id int) channelOption {
+	return func(m *ChannelMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Channel
+		)
+		m.oldValue = func(ctx context.Context) (*Channel, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Channel.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withChannel sets the old Channel of the mutation.
+func withChannel(node *Channel) channelOption {
+	return func(m *ChannelMutation) {
+		m.oldValue = func(context.Context) (*Channel, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m ChannelMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m ChannelMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *ChannelMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *ChannelMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Channel.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *ChannelMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *ChannelMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *ChannelMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetDiscordID sets the "discord_id" field.
+func (m *ChannelMutation) SetDiscordID(c core.Snowflake) {
+	m.discord_id = &c
+	m.adddiscord_id = nil
+}
+
+// DiscordID returns the value of the "discord_id" field in the mutation.
+func (m *ChannelMutation) DiscordID() (r core.Snowflake, exists bool) {
+	v := m.discord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDiscordID returns the old "discord_id" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldDiscordID(ctx context.Context) (v core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDiscordID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDiscordID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDiscordID: %w", err)
+	}
+	return oldValue.DiscordID, nil
+}
+
+// AddDiscordID adds c to the "discord_id" field.
+func (m *ChannelMutation) AddDiscordID(c core.Snowflake) {
+	if m.adddiscord_id != nil {
+		*m.adddiscord_id += c
+	} else {
+		m.adddiscord_id = &c
+	}
+}
+
+// AddedDiscordID returns the value that was added to the "discord_id" field in this mutation.
+func (m *ChannelMutation) AddedDiscordID() (r core.Snowflake, exists bool) {
+	v := m.adddiscord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDiscordID resets all changes to the "discord_id" field.
+func (m *ChannelMutation) ResetDiscordID() {
+	m.discord_id = nil
+	m.adddiscord_id = nil
+}
+
+// SetName sets the "name" field.
+func (m *ChannelMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *ChannelMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *ChannelMutation) ResetName() {
+	m.name = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *ChannelMutation) SetKind(c channel.Kind) {
+	m.kind = &c
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *ChannelMutation) Kind() (r channel.Kind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldKind(ctx context.Context) (v channel.Kind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *ChannelMutation) ResetKind() {
+	m.kind = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *ChannelMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[channel.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *ChannelMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *ChannelMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *ChannelMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// Where appends a list predicates to the ChannelMutation builder.
+func (m *ChannelMutation) Where(ps ...predicate.Channel) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the ChannelMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *ChannelMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Channel, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *ChannelMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *ChannelMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Channel).
+func (m *ChannelMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *ChannelMutation) Fields() []string {
+	fields := make([]string, 0, 4)
+	if m.community != nil {
+		fields = append(fields, channel.FieldCommunityID)
+	}
+	if m.discord_id != nil {
+		fields = append(fields, channel.FieldDiscordID)
+	}
+	if m.name != nil {
+		fields = append(fields, channel.FieldName)
+	}
+	if m.kind != nil {
+		fields = append(fields, channel.FieldKind)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *ChannelMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case channel.FieldCommunityID:
+		return m.CommunityID()
+	case channel.FieldDiscordID:
+		return m.DiscordID()
+	case channel.FieldName:
+		return m.Name()
+	case channel.FieldKind:
+		return m.Kind()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *ChannelMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case channel.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case channel.FieldDiscordID:
+		return m.OldDiscordID(ctx)
+	case channel.FieldName:
+		return m.OldName(ctx)
+	case channel.FieldKind:
+		return m.OldKind(ctx)
+	}
+	return nil, fmt.Errorf("unknown Channel field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ChannelMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case channel.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case channel.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDiscordID(v)
+		return nil
+	case channel.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case channel.FieldKind:
+		v, ok := value.(channel.Kind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Channel field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *ChannelMutation) AddedFields() []string {
+	var fields []string
+	if m.adddiscord_id != nil {
+		fields = append(fields, channel.FieldDiscordID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *ChannelMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case channel.FieldDiscordID:
+		return m.AddedDiscordID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *ChannelMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case channel.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDiscordID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Channel numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *ChannelMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *ChannelMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *ChannelMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Channel nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *ChannelMutation) ResetField(name string) error {
+	switch name {
+	case channel.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case channel.FieldDiscordID:
+		m.ResetDiscordID()
+		return nil
+	case channel.FieldName:
+		m.ResetName()
+		return nil
+	case channel.FieldKind:
+		m.ResetKind()
+		return nil
+	}
+	return fmt.Errorf("unknown Channel field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *ChannelMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.community != nil {
+		edges = append(edges, channel.EdgeCommunity)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *ChannelMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case channel.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *ChannelMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *ChannelMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *ChannelMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedcommunity {
+		edges = append(edges, channel.EdgeCommunity)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *ChannelMutation) EdgeCleared(name string) bool {
+	switch name {
+	case channel.EdgeCommunity:
+		return m.clearedcommunity
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *ChannelMutation) ClearEdge(name string) error {
+	switch name {
+	case channel.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Channel unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *ChannelMutation) ResetEdge(name string) error {
+	switch name {
+	case channel.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown Channel edge %s", name)
+}
+
 // CommunityMutation represents an operation that mutates the Community nodes in the graph.
 type CommunityMutation struct {
 	config
@@ -7776,6 +8360,10 @@ type CommunityMutation struct {
 	jail_channel_id       *core.Snowflake
 	addjail_channel_id    *core.Snowflake
 	bot_account           **core.BotAccount
+	bot_report            **core.BotReport
+	bot_stopped           *bool
+	bot_restarts          *int
+	addbot_restarts       *int
 	settings              *map[string]int
 	blacklist_revision    *int
 	addblacklist_revision *int
@@ -8364,6 +8952,147 @@ func (m *CommunityMutation) ResetBotAccount() {
 	delete(m.clearedFields, community.FieldBotAccount)
 }
 
+// SetBotReport sets the "bot_report" field.
+func (m *CommunityMutation) SetBotReport(cr *core.BotReport) {
+	m.bot_report = &cr
+}
+
+// BotReport returns the value of the "bot_report" field in the mutation.
+func (m *CommunityMutation) BotReport() (r *core.BotReport, exists bool) {
+	v := m.bot_report
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBotReport returns the old "bot_report" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldBotReport(ctx context.Context) (v *core.BotReport, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBotReport is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBotReport requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBotReport: %w", err)
+	}
+	return oldValue.BotReport, nil
+}
+
+// ClearBotReport clears the value of the "bot_report" field.
+func (m *CommunityMutation) ClearBotReport() {
+	m.bot_report = nil
+	m.clearedFields[community.FieldBotReport] = struct{}{}
+}
+
+// BotReportCleared returns if the "bot_report" field was cleared in this mutation.
+func (m *CommunityMutation) BotReportCleared() bool {
+	_, ok := m.clearedFields[community.FieldBotReport]
+	return ok
+}
+
+// ResetBotReport resets all changes to the "bot_report" field.
+func (m *CommunityMutation) ResetBotReport() {
+	m.bot_report = nil
+	delete(m.clearedFields, community.FieldBotReport)
+}
+
+// SetBotStopped sets the "bot_stopped" field.
+func (m *CommunityMutation) SetBotStopped(b bool) {
+	m.bot_stopped = &b
+}
+
+// BotStopped returns the value of the "bot_stopped" field in the mutation.
+func (m *CommunityMutation) BotStopped() (r bool, exists bool) {
+	v := m.bot_stopped
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBotStopped returns the old "bot_stopped" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldBotStopped(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBotStopped is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBotStopped requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBotStopped: %w", err)
+	}
+	return oldValue.BotStopped, nil
+}
+
+// ResetBotStopped resets all changes to the "bot_stopped" field.
+func (m *CommunityMutation) ResetBotStopped() {
+	m.bot_stopped = nil
+}
+
+// SetBotRestarts sets the "bot_restarts" field.
+func (m *CommunityMutation) SetBotRestarts(i int) {
+	m.bot_restarts = &i
+	m.addbot_restarts = nil
+}
+
+// BotRestarts returns the value of the "bot_restarts" field in the mutation.
+func (m *CommunityMutation) BotRestarts() (r int, exists bool) {
+	v := m.bot_restarts
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBotRestarts returns the old "bot_restarts" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldBotRestarts(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBotRestarts is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBotRestarts requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBotRestarts: %w", err)
+	}
+	return oldValue.BotRestarts, nil
+}
+
+// AddBotRestarts adds i to the "bot_restarts" field.
+func (m *CommunityMutation) AddBotRestarts(i int) {
+	if m.addbot_restarts != nil {
+		*m.addbot_restarts += i
+	} else {
+		m.addbot_restarts = &i
+	}
+}
+
+// AddedBotRestarts returns the value that was added to the "bot_restarts" field in this mutation.
+func (m *CommunityMutation) AddedBotRestarts() (r int, exists bool) {
+	v := m.addbot_restarts
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetBotRestarts resets all changes to the "bot_restarts" field.
+func (m *CommunityMutation) ResetBotRestarts() {
+	m.bot_restarts = nil
+	m.addbot_restarts = nil
+}
+
 // SetSettings sets the "settings" field.
 func (m *CommunityMutation) SetSettings(value map[string]int) {
 	m.settings = &value
@@ -8575,7 +9304,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 13)
+	fields := make([]string, 0, 16)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -8602,6 +9331,15 @@ func (m *CommunityMutation) Fields() []string {
 	}
 	if m.bot_account != nil {
 		fields = append(fields, community.FieldBotAccount)
+	}
+	if m.bot_report != nil {
+		fields = append(fields, community.FieldBotReport)
+	}
+	if m.bot_stopped != nil {
+		fields = append(fields, community.FieldBotStopped)
+	}
+	if m.bot_restarts != nil {
+		fields = append(fields, community.FieldBotRestarts)
 	}
 	if m.settings != nil {
 		fields = append(fields, community.FieldSettings)
@@ -8641,6 +9379,12 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.JailChannelID()
 	case community.FieldBotAccount:
 		return m.BotAccount()
+	case community.FieldBotReport:
+		return m.BotReport()
+	case community.FieldBotStopped:
+		return m.BotStopped()
+	case community.FieldBotRestarts:
+		return m.BotRestarts()
 	case community.FieldSettings:
 		return m.Settings()
 	case community.FieldBlacklistRevision:
@@ -8676,6 +9420,12 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldJailChannelID(ctx)
 	case community.FieldBotAccount:
 		return m.OldBotAccount(ctx)
+	case community.FieldBotReport:
+		return m.OldBotReport(ctx)
+	case community.FieldBotStopped:
+		return m.OldBotStopped(ctx)
+	case community.FieldBotRestarts:
+		return m.OldBotRestarts(ctx)
 	case community.FieldSettings:
 		return m.OldSettings(ctx)
 	case community.FieldBlacklistRevision:
@@ -8756,6 +9506,27 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetBotAccount(v)
 		return nil
+	case community.FieldBotReport:
+		v, ok := value.(*core.BotReport)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBotReport(v)
+		return nil
+	case community.FieldBotStopped:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBotStopped(v)
+		return nil
+	case community.FieldBotRestarts:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBotRestarts(v)
+		return nil
 	case community.FieldSettings:
 		v, ok := value.(map[string]int)
 		if !ok {
@@ -8807,6 +9578,9 @@ func (m *CommunityMutation) AddedFields() []string {
 	if m.addjail_channel_id != nil {
 		fields = append(fields, community.FieldJailChannelID)
 	}
+	if m.addbot_restarts != nil {
+		fields = append(fields, community.FieldBotRestarts)
+	}
 	if m.addblacklist_revision != nil {
 		fields = append(fields, community.FieldBlacklistRevision)
 	}
@@ -8828,6 +9602,8 @@ func (m *CommunityMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedAlertChannelID()
 	case community.FieldJailChannelID:
 		return m.AddedJailChannelID()
+	case community.FieldBotRestarts:
+		return m.AddedBotRestarts()
 	case community.FieldBlacklistRevision:
 		return m.AddedBlacklistRevision()
 	}
@@ -8874,6 +9650,13 @@ func (m *CommunityMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddJailChannelID(v)
 		return nil
+	case community.FieldBotRestarts:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddBotRestarts(v)
+		return nil
 	case community.FieldBlacklistRevision:
 		v, ok := value.(int)
 		if !ok {
@@ -8900,6 +9683,9 @@ func (m *CommunityMutation) ClearedFields() []string {
 	}
 	if m.FieldCleared(community.FieldBotAccount) {
 		fields = append(fields, community.FieldBotAccount)
+	}
+	if m.FieldCleared(community.FieldBotReport) {
+		fields = append(fields, community.FieldBotReport)
 	}
 	if m.FieldCleared(community.FieldSettings) {
 		fields = append(fields, community.FieldSettings)
@@ -8929,6 +9715,9 @@ func (m *CommunityMutation) ClearField(name string) error {
 		return nil
 	case community.FieldBotAccount:
 		m.ClearBotAccount()
+		return nil
+	case community.FieldBotReport:
+		m.ClearBotReport()
 		return nil
 	case community.FieldSettings:
 		m.ClearSettings()
@@ -8967,6 +9756,15 @@ func (m *CommunityMutation) ResetField(name string) error {
 		return nil
 	case community.FieldBotAccount:
 		m.ResetBotAccount()
+		return nil
+	case community.FieldBotReport:
+		m.ResetBotReport()
+		return nil
+	case community.FieldBotStopped:
+		m.ResetBotStopped()
+		return nil
+	case community.FieldBotRestarts:
+		m.ResetBotRestarts()
 		return nil
 	case community.FieldSettings:
 		m.ResetSettings()
@@ -9708,6 +10506,584 @@ func (m *CounterMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Counter edge %s", name)
+}
+
+// DayTotalMutation represents an operation that mutates the DayTotal nodes in the graph.
+type DayTotalMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	figure           *string
+	day              *string
+	total            *int
+	addtotal         *int
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	done             bool
+	oldValue         func(context.Context) (*DayTotal, error)
+	predicates       []predicate.DayTotal
+}
+
+var _ ent.Mutation = (*DayTotalMutation)(nil)
+
+// daytotalOption allows management of the mutation configuration using functional options.
+type daytotalOption func(*DayTotalMutation)
+
+// newDayTotalMutation creates new mutation for the DayTotal entity.
+func newDayTotalMutation(c config, op Op, opts ...daytotalOption) *DayTotalMutation {
+	m := &DayTotalMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeDayTotal,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withDayTotalID sets the ID field of the mutation.
+func withDayTotalID(id int) daytotalOption {
+	return func(m *DayTotalMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *DayTotal
+		)
+		m.oldValue = func(ctx context.Context) (*DayTotal, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().DayTotal.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withDayTotal sets the old DayTotal of the mutation.
+func withDayTotal(node *DayTotal) daytotalOption {
+	return func(m *DayTotalMutation) {
+		m.oldValue = func(context.Context) (*DayTotal, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m DayTotalMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m DayTotalMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *DayTotalMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *DayTotalMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().DayTotal.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *DayTotalMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *DayTotalMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the DayTotal entity.
+// If the DayTotal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DayTotalMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *DayTotalMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetFigure sets the "figure" field.
+func (m *DayTotalMutation) SetFigure(s string) {
+	m.figure = &s
+}
+
+// Figure returns the value of the "figure" field in the mutation.
+func (m *DayTotalMutation) Figure() (r string, exists bool) {
+	v := m.figure
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFigure returns the old "figure" field's value of the DayTotal entity.
+// If the DayTotal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DayTotalMutation) OldFigure(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFigure is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFigure requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFigure: %w", err)
+	}
+	return oldValue.Figure, nil
+}
+
+// ResetFigure resets all changes to the "figure" field.
+func (m *DayTotalMutation) ResetFigure() {
+	m.figure = nil
+}
+
+// SetDay sets the "day" field.
+func (m *DayTotalMutation) SetDay(s string) {
+	m.day = &s
+}
+
+// Day returns the value of the "day" field in the mutation.
+func (m *DayTotalMutation) Day() (r string, exists bool) {
+	v := m.day
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDay returns the old "day" field's value of the DayTotal entity.
+// If the DayTotal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DayTotalMutation) OldDay(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDay is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDay requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDay: %w", err)
+	}
+	return oldValue.Day, nil
+}
+
+// ResetDay resets all changes to the "day" field.
+func (m *DayTotalMutation) ResetDay() {
+	m.day = nil
+}
+
+// SetTotal sets the "total" field.
+func (m *DayTotalMutation) SetTotal(i int) {
+	m.total = &i
+	m.addtotal = nil
+}
+
+// Total returns the value of the "total" field in the mutation.
+func (m *DayTotalMutation) Total() (r int, exists bool) {
+	v := m.total
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTotal returns the old "total" field's value of the DayTotal entity.
+// If the DayTotal object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *DayTotalMutation) OldTotal(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTotal is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTotal requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTotal: %w", err)
+	}
+	return oldValue.Total, nil
+}
+
+// AddTotal adds i to the "total" field.
+func (m *DayTotalMutation) AddTotal(i int) {
+	if m.addtotal != nil {
+		*m.addtotal += i
+	} else {
+		m.addtotal = &i
+	}
+}
+
+// AddedTotal returns the value that was added to the "total" field in this mutation.
+func (m *DayTotalMutation) AddedTotal() (r int, exists bool) {
+	v := m.addtotal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTotal resets all changes to the "total" field.
+func (m *DayTotalMutation) ResetTotal() {
+	m.total = nil
+	m.addtotal = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *DayTotalMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[daytotal.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *DayTotalMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *DayTotalMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *DayTotalMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// Where appends a list predicates to the DayTotalMutation builder.
+func (m *DayTotalMutation) Where(ps ...predicate.DayTotal) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the DayTotalMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *DayTotalMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.DayTotal, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *DayTotalMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *DayTotalMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (DayTotal).
+func (m *DayTotalMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *DayTotalMutation) Fields() []string {
+	fields := make([]string, 0, 4)
+	if m.community != nil {
+		fields = append(fields, daytotal.FieldCommunityID)
+	}
+	if m.figure != nil {
+		fields = append(fields, daytotal.FieldFigure)
+	}
+	if m.day != nil {
+		fields = append(fields, daytotal.FieldDay)
+	}
+	if m.total != nil {
+		fields = append(fields, daytotal.FieldTotal)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *DayTotalMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case daytotal.FieldCommunityID:
+		return m.CommunityID()
+	case daytotal.FieldFigure:
+		return m.Figure()
+	case daytotal.FieldDay:
+		return m.Day()
+	case daytotal.FieldTotal:
+		return m.Total()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *DayTotalMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case daytotal.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case daytotal.FieldFigure:
+		return m.OldFigure(ctx)
+	case daytotal.FieldDay:
+		return m.OldDay(ctx)
+	case daytotal.FieldTotal:
+		return m.OldTotal(ctx)
+	}
+	return nil, fmt.Errorf("unknown DayTotal field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DayTotalMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case daytotal.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case daytotal.FieldFigure:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFigure(v)
+		return nil
+	case daytotal.FieldDay:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDay(v)
+		return nil
+	case daytotal.FieldTotal:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTotal(v)
+		return nil
+	}
+	return fmt.Errorf("unknown DayTotal field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *DayTotalMutation) AddedFields() []string {
+	var fields []string
+	if m.addtotal != nil {
+		fields = append(fields, daytotal.FieldTotal)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *DayTotalMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case daytotal.FieldTotal:
+		return m.AddedTotal()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *DayTotalMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case daytotal.FieldTotal:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTotal(v)
+		return nil
+	}
+	return fmt.Errorf("unknown DayTotal numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *DayTotalMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *DayTotalMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *DayTotalMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown DayTotal nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *DayTotalMutation) ResetField(name string) error {
+	switch name {
+	case daytotal.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case daytotal.FieldFigure:
+		m.ResetFigure()
+		return nil
+	case daytotal.FieldDay:
+		m.ResetDay()
+		return nil
+	case daytotal.FieldTotal:
+		m.ResetTotal()
+		return nil
+	}
+	return fmt.Errorf("unknown DayTotal field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *DayTotalMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.community != nil {
+		edges = append(edges, daytotal.EdgeCommunity)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *DayTotalMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case daytotal.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *DayTotalMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *DayTotalMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *DayTotalMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedcommunity {
+		edges = append(edges, daytotal.EdgeCommunity)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *DayTotalMutation) EdgeCleared(name string) bool {
+	switch name {
+	case daytotal.EdgeCommunity:
+		return m.clearedcommunity
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *DayTotalMutation) ClearEdge(name string) error {
+	switch name {
+	case daytotal.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown DayTotal unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *DayTotalMutation) ResetEdge(name string) error {
+	switch name {
+	case daytotal.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	}
+	return fmt.Errorf("unknown DayTotal edge %s", name)
 }
 
 // EventMutation represents an operation that mutates the Event nodes in the graph.
@@ -15402,6 +16778,7 @@ type MemberMutation struct {
 	discord_id             *core.Snowflake
 	adddiscord_id          *core.Snowflake
 	name                   *string
+	folded_name            *string
 	roles                  *[]core.Snowflake
 	appendroles            []core.Snowflake
 	rank                   *core.Rank
@@ -15666,6 +17043,42 @@ func (m *MemberMutation) OldName(ctx context.Context) (v string, err error) {
 // ResetName resets all changes to the "name" field.
 func (m *MemberMutation) ResetName() {
 	m.name = nil
+}
+
+// SetFoldedName sets the "folded_name" field.
+func (m *MemberMutation) SetFoldedName(s string) {
+	m.folded_name = &s
+}
+
+// FoldedName returns the value of the "folded_name" field in the mutation.
+func (m *MemberMutation) FoldedName() (r string, exists bool) {
+	v := m.folded_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFoldedName returns the old "folded_name" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldFoldedName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFoldedName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFoldedName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFoldedName: %w", err)
+	}
+	return oldValue.FoldedName, nil
+}
+
+// ResetFoldedName resets all changes to the "folded_name" field.
+func (m *MemberMutation) ResetFoldedName() {
+	m.folded_name = nil
 }
 
 // SetRoles sets the "roles" field.
@@ -16750,7 +18163,7 @@ func (m *MemberMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MemberMutation) Fields() []string {
-	fields := make([]string, 0, 21)
+	fields := make([]string, 0, 22)
 	if m.community != nil {
 		fields = append(fields, member.FieldCommunityID)
 	}
@@ -16759,6 +18172,9 @@ func (m *MemberMutation) Fields() []string {
 	}
 	if m.name != nil {
 		fields = append(fields, member.FieldName)
+	}
+	if m.folded_name != nil {
+		fields = append(fields, member.FieldFoldedName)
 	}
 	if m.roles != nil {
 		fields = append(fields, member.FieldRoles)
@@ -16828,6 +18244,8 @@ func (m *MemberMutation) Field(name string) (ent.Value, bool) {
 		return m.DiscordID()
 	case member.FieldName:
 		return m.Name()
+	case member.FieldFoldedName:
+		return m.FoldedName()
 	case member.FieldRoles:
 		return m.Roles()
 	case member.FieldRank:
@@ -16879,6 +18297,8 @@ func (m *MemberMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldDiscordID(ctx)
 	case member.FieldName:
 		return m.OldName(ctx)
+	case member.FieldFoldedName:
+		return m.OldFoldedName(ctx)
 	case member.FieldRoles:
 		return m.OldRoles(ctx)
 	case member.FieldRank:
@@ -16944,6 +18364,13 @@ func (m *MemberMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetName(v)
+		return nil
+	case member.FieldFoldedName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFoldedName(v)
 		return nil
 	case member.FieldRoles:
 		v, ok := value.([]core.Snowflake)
@@ -17260,6 +18687,9 @@ func (m *MemberMutation) ResetField(name string) error {
 		return nil
 	case member.FieldName:
 		m.ResetName()
+		return nil
+	case member.FieldFoldedName:
+		m.ResetFoldedName()
 		return nil
 	case member.FieldRoles:
 		m.ResetRoles()
@@ -30268,6 +31698,584 @@ func (m *SanctionMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Sanction edge %s", name)
+}
+
+// SessionMutation represents an operation that mutates the Session nodes in the graph.
+type SessionMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	hash          *[]byte
+	kind          *session.Kind
+	discord_id    *core.Snowflake
+	adddiscord_id *core.Snowflake
+	expires_at    *time.Time
+	created_at    *time.Time
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Session, error)
+	predicates    []predicate.Session
+}
+
+var _ ent.Mutation = (*SessionMutation)(nil)
+
+// sessionOption allows management of the mutation configuration using functional options.
+type sessionOption func(*SessionMutation)
+
+// newSessionMutation creates new mutation for the Session entity.
+func newSessionMutation(c config, op Op, opts ...sessionOption) *SessionMutation {
+	m := &SessionMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSession,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSessionID sets the ID field of the mutation.
+func withSessionID(id int) sessionOption {
+	return func(m *SessionMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Session
+		)
+		m.oldValue = func(ctx context.Context) (*Session, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Session.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSession sets the old Session of the mutation.
+func withSession(node *Session) sessionOption {
+	return func(m *SessionMutation) {
+		m.oldValue = func(context.Context) (*Session, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SessionMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SessionMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SessionMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SessionMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Session.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetHash sets the "hash" field.
+func (m *SessionMutation) SetHash(b []byte) {
+	m.hash = &b
+}
+
+// Hash returns the value of the "hash" field in the mutation.
+func (m *SessionMutation) Hash() (r []byte, exists bool) {
+	v := m.hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHash returns the old "hash" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldHash(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHash: %w", err)
+	}
+	return oldValue.Hash, nil
+}
+
+// ResetHash resets all changes to the "hash" field.
+func (m *SessionMutation) ResetHash() {
+	m.hash = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *SessionMutation) SetKind(s session.Kind) {
+	m.kind = &s
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *SessionMutation) Kind() (r session.Kind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldKind(ctx context.Context) (v session.Kind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *SessionMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetDiscordID sets the "discord_id" field.
+func (m *SessionMutation) SetDiscordID(c core.Snowflake) {
+	m.discord_id = &c
+	m.adddiscord_id = nil
+}
+
+// DiscordID returns the value of the "discord_id" field in the mutation.
+func (m *SessionMutation) DiscordID() (r core.Snowflake, exists bool) {
+	v := m.discord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDiscordID returns the old "discord_id" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldDiscordID(ctx context.Context) (v core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDiscordID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDiscordID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDiscordID: %w", err)
+	}
+	return oldValue.DiscordID, nil
+}
+
+// AddDiscordID adds c to the "discord_id" field.
+func (m *SessionMutation) AddDiscordID(c core.Snowflake) {
+	if m.adddiscord_id != nil {
+		*m.adddiscord_id += c
+	} else {
+		m.adddiscord_id = &c
+	}
+}
+
+// AddedDiscordID returns the value that was added to the "discord_id" field in this mutation.
+func (m *SessionMutation) AddedDiscordID() (r core.Snowflake, exists bool) {
+	v := m.adddiscord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDiscordID resets all changes to the "discord_id" field.
+func (m *SessionMutation) ResetDiscordID() {
+	m.discord_id = nil
+	m.adddiscord_id = nil
+}
+
+// SetExpiresAt sets the "expires_at" field.
+func (m *SessionMutation) SetExpiresAt(t time.Time) {
+	m.expires_at = &t
+}
+
+// ExpiresAt returns the value of the "expires_at" field in the mutation.
+func (m *SessionMutation) ExpiresAt() (r time.Time, exists bool) {
+	v := m.expires_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldExpiresAt returns the old "expires_at" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldExpiresAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldExpiresAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldExpiresAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldExpiresAt: %w", err)
+	}
+	return oldValue.ExpiresAt, nil
+}
+
+// ResetExpiresAt resets all changes to the "expires_at" field.
+func (m *SessionMutation) ResetExpiresAt() {
+	m.expires_at = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *SessionMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *SessionMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *SessionMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// Where appends a list predicates to the SessionMutation builder.
+func (m *SessionMutation) Where(ps ...predicate.Session) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SessionMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SessionMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Session, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SessionMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SessionMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Session).
+func (m *SessionMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SessionMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.hash != nil {
+		fields = append(fields, session.FieldHash)
+	}
+	if m.kind != nil {
+		fields = append(fields, session.FieldKind)
+	}
+	if m.discord_id != nil {
+		fields = append(fields, session.FieldDiscordID)
+	}
+	if m.expires_at != nil {
+		fields = append(fields, session.FieldExpiresAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, session.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SessionMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case session.FieldHash:
+		return m.Hash()
+	case session.FieldKind:
+		return m.Kind()
+	case session.FieldDiscordID:
+		return m.DiscordID()
+	case session.FieldExpiresAt:
+		return m.ExpiresAt()
+	case session.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SessionMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case session.FieldHash:
+		return m.OldHash(ctx)
+	case session.FieldKind:
+		return m.OldKind(ctx)
+	case session.FieldDiscordID:
+		return m.OldDiscordID(ctx)
+	case session.FieldExpiresAt:
+		return m.OldExpiresAt(ctx)
+	case session.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Session field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SessionMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case session.FieldHash:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHash(v)
+		return nil
+	case session.FieldKind:
+		v, ok := value.(session.Kind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case session.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDiscordID(v)
+		return nil
+	case session.FieldExpiresAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetExpiresAt(v)
+		return nil
+	case session.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Session field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SessionMutation) AddedFields() []string {
+	var fields []string
+	if m.adddiscord_id != nil {
+		fields = append(fields, session.FieldDiscordID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SessionMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case session.FieldDiscordID:
+		return m.AddedDiscordID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SessionMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case session.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDiscordID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Session numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SessionMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SessionMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SessionMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Session nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SessionMutation) ResetField(name string) error {
+	switch name {
+	case session.FieldHash:
+		m.ResetHash()
+		return nil
+	case session.FieldKind:
+		m.ResetKind()
+		return nil
+	case session.FieldDiscordID:
+		m.ResetDiscordID()
+		return nil
+	case session.FieldExpiresAt:
+		m.ResetExpiresAt()
+		return nil
+	case session.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Session field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SessionMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SessionMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SessionMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SessionMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SessionMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SessionMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SessionMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Session unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SessionMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Session edge %s", name)
 }
 
 // StandingMutation represents an operation that mutates the Standing nodes in the graph.

@@ -52,3 +52,6 @@ func (s *Sanction) NodeID() core.ID { return core.ID{Type: TypeSanction, Key: s.
 
 // NodeID is the id that clients see.
 func (a *Appeal) NodeID() core.ID { return core.ID{Type: TypeAppeal, Key: a.ID} }
+
+// NodeID is the id that clients see.
+func (t *Token) NodeID() core.ID { return core.ID{Type: TypeToken, Key: t.ID} }

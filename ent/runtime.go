@@ -59,12 +59,20 @@ func init() {
 	communityDescTimeZone := communityFields[3].Descriptor()
 	// community.DefaultTimeZone holds the default value on creation for the time_zone field.
 	community.DefaultTimeZone = communityDescTimeZone.Default.(string)
+	// communityDescBotStopped is the schema descriptor for bot_stopped field.
+	communityDescBotStopped := communityFields[10].Descriptor()
+	// community.DefaultBotStopped holds the default value on creation for the bot_stopped field.
+	community.DefaultBotStopped = communityDescBotStopped.Default.(bool)
+	// communityDescBotRestarts is the schema descriptor for bot_restarts field.
+	communityDescBotRestarts := communityFields[11].Descriptor()
+	// community.DefaultBotRestarts holds the default value on creation for the bot_restarts field.
+	community.DefaultBotRestarts = communityDescBotRestarts.Default.(int)
 	// communityDescBlacklistRevision is the schema descriptor for blacklist_revision field.
-	communityDescBlacklistRevision := communityFields[10].Descriptor()
+	communityDescBlacklistRevision := communityFields[13].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
 	// communityDescSeason is the schema descriptor for season field.
-	communityDescSeason := communityFields[11].Descriptor()
+	communityDescSeason := communityFields[14].Descriptor()
 	// community.DefaultSeason holds the default value on creation for the season field.
 	community.DefaultSeason = communityDescSeason.Default.(string)
 	eventFields := schema.Event{}.Fields()
@@ -101,32 +109,36 @@ func init() {
 	ladder.DefaultRetired = ladderDescRetired.Default.(bool)
 	memberFields := schema.Member{}.Fields()
 	_ = memberFields
+	// memberDescFoldedName is the schema descriptor for folded_name field.
+	memberDescFoldedName := memberFields[2].Descriptor()
+	// member.DefaultFoldedName holds the default value on creation for the folded_name field.
+	member.DefaultFoldedName = memberDescFoldedName.Default.(string)
 	// memberDescXP is the schema descriptor for xp field.
-	memberDescXP := memberFields[5].Descriptor()
+	memberDescXP := memberFields[6].Descriptor()
 	// member.DefaultXP holds the default value on creation for the xp field.
 	member.DefaultXP = memberDescXP.Default.(int)
 	// memberDescLevel is the schema descriptor for level field.
-	memberDescLevel := memberFields[6].Descriptor()
+	memberDescLevel := memberFields[7].Descriptor()
 	// member.DefaultLevel holds the default value on creation for the level field.
 	member.DefaultLevel = memberDescLevel.Default.(int)
 	// memberDescInvestedXP is the schema descriptor for invested_xp field.
-	memberDescInvestedXP := memberFields[7].Descriptor()
+	memberDescInvestedXP := memberFields[8].Descriptor()
 	// member.DefaultInvestedXP holds the default value on creation for the invested_xp field.
 	member.DefaultInvestedXP = memberDescInvestedXP.Default.(int)
 	// memberDescLevelOffered is the schema descriptor for level_offered field.
-	memberDescLevelOffered := memberFields[8].Descriptor()
+	memberDescLevelOffered := memberFields[9].Descriptor()
 	// member.DefaultLevelOffered holds the default value on creation for the level_offered field.
 	member.DefaultLevelOffered = memberDescLevelOffered.Default.(int)
 	// memberDescMuteRewards is the schema descriptor for mute_rewards field.
-	memberDescMuteRewards := memberFields[9].Descriptor()
+	memberDescMuteRewards := memberFields[10].Descriptor()
 	// member.DefaultMuteRewards holds the default value on creation for the mute_rewards field.
 	member.DefaultMuteRewards = memberDescMuteRewards.Default.(bool)
 	// memberDescOffLeaderboard is the schema descriptor for off_leaderboard field.
-	memberDescOffLeaderboard := memberFields[10].Descriptor()
+	memberDescOffLeaderboard := memberFields[11].Descriptor()
 	// member.DefaultOffLeaderboard holds the default value on creation for the off_leaderboard field.
 	member.DefaultOffLeaderboard = memberDescOffLeaderboard.Default.(bool)
 	// memberDescJailed is the schema descriptor for jailed field.
-	memberDescJailed := memberFields[14].Descriptor()
+	memberDescJailed := memberFields[15].Descriptor()
 	// member.DefaultJailed holds the default value on creation for the jailed field.
 	member.DefaultJailed = memberDescJailed.Default.(bool)
 	moderationcaseFields := schema.ModerationCase{}.Fields()

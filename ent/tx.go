@@ -32,10 +32,14 @@ type Tx struct {
 	BotRole *BotRoleClient
 	// Category is the client for interacting with the Category builders.
 	Category *CategoryClient
+	// Channel is the client for interacting with the Channel builders.
+	Channel *ChannelClient
 	// Community is the client for interacting with the Community builders.
 	Community *CommunityClient
 	// Counter is the client for interacting with the Counter builders.
 	Counter *CounterClient
+	// DayTotal is the client for interacting with the DayTotal builders.
+	DayTotal *DayTotalClient
 	// Event is the client for interacting with the Event builders.
 	Event *EventClient
 	// File is the client for interacting with the File builders.
@@ -72,6 +76,8 @@ type Tx struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// Session is the client for interacting with the Session builders.
+	Session *SessionClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -226,8 +232,10 @@ func (tx *Tx) init() {
 	tx.Blob = NewBlobClient(tx.config)
 	tx.BotRole = NewBotRoleClient(tx.config)
 	tx.Category = NewCategoryClient(tx.config)
+	tx.Channel = NewChannelClient(tx.config)
 	tx.Community = NewCommunityClient(tx.config)
 	tx.Counter = NewCounterClient(tx.config)
+	tx.DayTotal = NewDayTotalClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
 	tx.File = NewFileClient(tx.config)
 	tx.Goal = NewGoalClient(tx.config)
@@ -246,6 +254,7 @@ func (tx *Tx) init() {
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Sanction = NewSanctionClient(tx.config)
+	tx.Session = NewSessionClient(tx.config)
 	tx.Standing = NewStandingClient(tx.config)
 	tx.Suggestion = NewSuggestionClient(tx.config)
 	tx.Tag = NewTagClient(tx.config)

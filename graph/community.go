@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -23,8 +24,8 @@ func (r query) Member(ctx context.Context, discordID core.Snowflake) (*ent.Membe
 	return r.domain.Communities.Member(ctx, discordID)
 }
 
-func (r query) Members(ctx context.Context, rank *core.Rank, first *int, after *page.Cursor) (*page.Connection[*ent.Member], error) {
-	return r.domain.Communities.Members(ctx, rank, page.Args{First: first, After: after})
+func (r query) Members(ctx context.Context, rank *core.Rank, search *string, activeSince *time.Time, first *int, after *page.Cursor) (*page.Connection[*ent.Member], error) {
+	return r.domain.Communities.Members(ctx, community.MemberFilter{Rank: rank, Search: search, ActiveSince: activeSince}, page.Args{First: first, After: after})
 }
 
 func (r query) Roles(ctx context.Context) ([]*ent.Role, error) {

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"crypto/rand"
 	"fmt"
 	"log/slog"
 	"maps"
@@ -15,11 +16,13 @@ import (
 
 	"ruche/server/auth"
 	"ruche/server/fault"
+	"ruche/server/history"
 )
 
 // presenter is the one place where an error becomes what a client sees.
 type presenter struct {
-	logger *slog.Logger
+	logger  *slog.Logger
+	history *history.Service
 }
 
 func (p presenter) present(ctx context.Context, err error) *gqlerror.Error {
@@ -45,9 +48,22 @@ func (p presenter) classify(ctx context.Context, err *gqlerror.Error) *fault.Err
 		return fault.Named(name, name, name).Invalid("%s", "%s", err.Message)
 	}
 	if ctx.Err() == nil {
-		p.logger.ErrorContext(ctx, "a request failed", "error", err)
+		p.report(ctx, field, err)
 	}
 	return fault.Outage()
+}
+
+// report gives the operator the cause of a failure, and the community's staff a reference to it.
+func (p presenter) report(ctx context.Context, field *graphql.FieldContext, err error) {
+	const referenceLength = 8
+	reference := rand.Text()[:referenceLength]
+	p.logger.ErrorContext(ctx, "a request failed", "reference", reference, "error", err)
+	if field == nil || field.Field.Field == nil {
+		return
+	}
+	if err := p.history.ServerError(ctx, field.Object+"."+field.Field.Name, reference); err != nil {
+		p.logger.WarnContext(ctx, "staff won’t see this failure", "reference", reference, "error", err)
+	}
 }
 
 // lastName is the input that a path leads to, or the query itself when there is no path.

@@ -65,3 +65,19 @@ func (r memberFields) QuestProgress(ctx context.Context, obj *ent.Member) ([]*re
 func (r memberFields) ActivityBonusProgress(ctx context.Context, obj *ent.Member) (*rewards.Progress, error) {
 	return r.domain.Rewards.BonusProgress(ctx, obj)
 }
+
+func (questFields) DefaultTarget(_ context.Context, obj *ent.Goal) (*int, error) {
+	return rewards.DefaultOf(obj).Target, nil
+}
+
+func (questFields) DefaultXP(_ context.Context, obj *ent.Goal) (*int, error) {
+	return rewards.DefaultOf(obj).XP, nil
+}
+
+func (badgeFields) DefaultTarget(_ context.Context, obj *ent.Goal) (*int, error) {
+	return rewards.DefaultOf(obj).Target, nil
+}
+
+func (badgeFields) DefaultXP(_ context.Context, obj *ent.Goal) (*int, error) {
+	return rewards.DefaultOf(obj).XP, nil
+}

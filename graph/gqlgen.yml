@@ -99,6 +99,21 @@ models:
   SavedOverwrite: {model: ruche/ent/core.Overwrite}
   SavedOverwriteInput: {model: ruche/ent/core.Overwrite}
   Confinement: {model: ruche/server/sanctions.Confinement}
+  Stats: {model: ruche/server/live.Stats}
+  Figure: {model: ruche/server/figures.Figure}
+  Trend: {model: ruche/server/figures.Trend}
+  BotAction: {model: ruche/server/control.Action}
+  BotState: {model: ruche/ent/core.BotState}
+  BotStatus: {model: ruche/server/control.Status}
+  BotOrder: {model: ruche/server/control.Order}
+  BotReportInput: {model: ruche/ent/core.BotReport}
+  ChannelKind: {model: ruche/ent/channel.Kind}
+  ChannelInput: {model: ruche/server/community.DiscordChannel}
+  Account: {model: ruche/server/access.Account}
+  Membership: {model: ruche/server/access.Membership}
+  LoginLink: {model: ruche/server/access.Link}
+  TokenScope: {model: ruche/ent/token.Scope}
+  NewToken: {model: ruche/server/access.NewToken}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
@@ -148,6 +163,7 @@ models:
       actor: {resolver: true}
   LedgerEntry:
     fields:
+      member: {resolver: true}
       resource: {resolver: true}
   Action:
     fields:
@@ -187,6 +203,7 @@ models:
       member: {resolver: true}
   Vote:
     fields:
+      resource: {resolver: true}
       value: {fieldName: Choice}
       voter: {resolver: true}
   Quest:
@@ -231,3 +248,10 @@ models:
     fields:
       ladder: {resolver: true}
       member: {resolver: true}
+  Channel:
+    fields:
+      channelID: {fieldName: DiscordID}
+  Token:
+    fields:
+      member: {resolver: true}
+      id: {fieldName: NodeID}

@@ -35,13 +35,14 @@ const (
 // handler serves GraphQL over HTTP and over websockets.
 type handler struct {
 	domain   *server.Domain
+	site     web.Site
 	executor *executor.Executor
 	presenter
 }
 
-func newHandler(domain *server.Domain, publicURL string, metrics prometheus.Registerer, logger *slog.Logger) *handler {
-	schema := generated.NewExecutableSchema(generated.Config{Resolvers: resolver{domain: domain, publicURL: publicURL}})
-	h := &handler{domain: domain, executor: executor.New(schema), presenter: presenter{logger}}
+func newHandler(domain *server.Domain, site web.Site, metrics prometheus.Registerer, logger *slog.Logger) *handler {
+	schema := generated.NewExecutableSchema(generated.Config{Resolvers: resolver{domain: domain, site: site}})
+	h := &handler{domain: domain, site: site, executor: executor.New(schema), presenter: presenter{logger, domain.History}}
 	h.executor.SetQueryCache(lru.New[*ast.QueryDocument](cachedQueries))
 	h.executor.SetParserTokenLimit(mostTokens)
 	h.executor.SetErrorPresenter(h.present)
@@ -79,13 +80,13 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 // answer runs a request. Its status is 422 for one that is well-formed but can't run.
 func (h *handler) answer(w http.ResponseWriter, r *http.Request) (int, *graphql.Response) {
-	credentials := web.Credentials(r.Header)
+	credentials := h.site.Credentials(r)
 	ctx := auth.With(graphql.StartOperationTrace(r.Context()), &auth.Viewer{Credentials: credentials})
 	refuse := func(status int, err error) (int, *graphql.Response) {
 		return status, &graphql.Response{Errors: gqlerror.List{h.present(ctx, err)}}
 	}
 
-	viewer, err := auth.Authenticate(ctx, h.domain.Store.DB, credentials)
+	viewer, err := h.domain.Store.Authenticate(ctx, credentials)
 	if err == nil {
 		ctx, err = withIdempotencyKey(auth.With(ctx, viewer), r.Header.Get(idempotencyHeader))
 	}

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -15,8 +16,8 @@ func (r query) ReportCategories(ctx context.Context, includeRetired bool) ([]*en
 	return r.domain.Moderation.Categories(ctx, includeRetired)
 }
 
-func (r query) Cases(ctx context.Context, decided bool, aboutDiscordID *core.Snowflake, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.ModerationCase], error) {
-	return r.domain.Moderation.Cases(ctx, decided, aboutDiscordID, page.Args{First: first, After: after, Skip: skip})
+func (r query) Cases(ctx context.Context, decided bool, aboutDiscordID *core.Snowflake, since *time.Time, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.ModerationCase], error) {
+	return r.domain.Moderation.Cases(ctx, decided, aboutDiscordID, since, page.Args{First: first, After: after, Skip: skip})
 }
 
 func (r mutation) ReportResource(ctx context.Context, input moderation.ResourceReport) (*ent.Report, error) {
@@ -121,4 +122,8 @@ func (r memberFields) Reports(ctx context.Context, obj *ent.Member, first *int, 
 
 func (r actionFields) Case(ctx context.Context, obj *ent.Action) (*ent.ModerationCase, error) {
 	return r.domain.Moderation.Case(ctx, obj.CaseID)
+}
+
+func (reportCategoryFields) DefaultThreshold(_ context.Context, obj *ent.ReportCategory) (*int, error) {
+	return moderation.DefaultThreshold(obj), nil
 }

@@ -13,12 +13,13 @@ import (
 	"ruche/graph/model"
 	"ruche/server"
 	"ruche/server/fault"
+	"ruche/server/web"
 )
 
 // resolver is the root of the resolvers. Each of the types below resolves the fields of one GraphQL type.
 type resolver struct {
-	domain    *server.Domain
-	publicURL string
+	domain *server.Domain
+	site   web.Site
 }
 
 type (
@@ -51,6 +52,9 @@ type (
 	ladderFields         resolver
 	warningsFields       resolver
 	confinementFields    resolver
+	loginLinkFields      resolver
+	tokenFields          resolver
+	viewerFields         resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -82,9 +86,12 @@ func (r resolver) Appeal() generated.AppealResolver                   { return a
 func (r resolver) Ladder() generated.LadderResolver                   { return ladderFields(r) }
 func (r resolver) Warnings() generated.WarningsResolver               { return warningsFields(r) }
 func (r resolver) Confinement() generated.ConfinementResolver         { return confinementFields(r) }
+func (r resolver) LoginLink() generated.LoginLinkResolver             { return loginLinkFields(r) }
+func (r resolver) Token() generated.TokenResolver                     { return tokenFields(r) }
+func (r resolver) Viewer() generated.ViewerResolver                   { return viewerFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
-	return &model.Server{PublicURL: r.publicURL}, nil
+	return &model.Server{PublicURL: r.site.PublicURL, DiscordSignIn: r.site.OAuth != nil}, nil
 }
 
 func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {

@@ -79,7 +79,7 @@ func (r sanctionFields) Appeal(ctx context.Context, obj *ent.Sanction) (*ent.App
 
 func (r sanctionFields) AppealURL(ctx context.Context, obj *ent.Sanction) (string, error) {
 	secret, err := r.domain.Sanctions.AppealSecret(ctx, obj)
-	return r.publicURL + web.AppealPath(secret), err
+	return r.site.PublicURL + web.AppealPath(secret), err
 }
 
 func (r appealFields) Sanction(ctx context.Context, obj *ent.Appeal) (*ent.Sanction, error) {

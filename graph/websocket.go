@@ -38,7 +38,10 @@ func (h *handler) serveSocket(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "Ask for the websocket subprotocol "+subprotocol+".", http.StatusBadRequest)
 		return
 	}
-	socket, err := (&websocket.Upgrader{Subprotocols: []string{subprotocol}}).Upgrade(w, r, nil)
+	// Any origin may connect with a token. Only this site's own pages keep their cookie.
+	upgrader := websocket.Upgrader{Subprotocols: []string{subprotocol}, CheckOrigin: func(*http.Request) bool { return true }}
+	r = r.WithContext(auth.With(r.Context(), &auth.Viewer{Credentials: h.site.Credentials(r)}))
+	socket, err := upgrader.Upgrade(w, r, nil)
 	if err != nil {
 		return // the upgrader has answered
 	}
@@ -54,7 +57,9 @@ func (h *handler) openSocket(ctx context.Context, payload transport.InitPayload)
 	for name := range payload {
 		header.Set(name, payload.GetString(name))
 	}
-	viewer, err := auth.Authenticate(ctx, h.domain.Store.DB, web.Credentials(header))
+	credentials := web.Credentials(header)
+	credentials.Session = auth.From(ctx).Credentials.Session
+	viewer, err := h.domain.Store.Authenticate(ctx, credentials)
 	if err == nil {
 		return context.WithValue(auth.With(ctx, viewer), socketKey{}, h.presenter), nil, nil
 	}
@@ -71,7 +76,7 @@ func (h *handler) reauthenticate(ctx context.Context, next graphql.OperationHand
 	if ctx.Value(socketKey{}) == nil {
 		return next(ctx)
 	}
-	viewer, err := auth.Authenticate(ctx, h.domain.Store.DB, auth.From(ctx).Credentials)
+	viewer, err := h.domain.Store.Authenticate(ctx, auth.From(ctx).Credentials)
 	if err != nil {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{h.present(ctx, err)}})
 	}

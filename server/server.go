@@ -7,10 +7,13 @@ import (
 	"fmt"
 
 	"ruche/ent/action"
+	"ruche/server/access"
 	"ruche/server/blacklist"
 	"ruche/server/community"
+	"ruche/server/control"
 	"ruche/server/history"
 	"ruche/server/library"
+	"ruche/server/live"
 	"ruche/server/moderation"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
@@ -29,6 +32,9 @@ type Domain struct {
 	Sanctions   *sanctions.Service
 	History     *history.Service
 	Outbox      *outbox.Service
+	Control     *control.Service
+	Live        *live.Service
+	Access      *access.Service
 }
 
 // Open opens the database, and brings what it holds up to this version.
@@ -40,13 +46,14 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	list := blacklist.New(s)
 	hooks := community.Hooks{
 		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed, sanctions.Seed},
-		TimeZoneChanged: rewards.Recount,
+		TimeZoneChanged: recount,
 		MemberSynced:    sanctions.MemberSynced,
 	}
 	domain := &Domain{
 		Store: s, Communities: community.New(s, hooks), Library: library.New(s, list), Blacklist: list,
 		Moderation: moderation.New(s), Rewards: rewards.New(s), Sanctions: sanctions.New(s), History: history.New(s),
-		Outbox: outbox.New(s, map[action.Kind]outbox.Hook{
+		Control: control.New(s), Live: live.New(s), Access: access.New(s),
+		Outbox: outbox.New(s, history.ActionFailed, map[action.Kind]outbox.Hook{
 			action.KindChangeRoles: community.RolesChanged, action.KindSyncSanction: sanctions.Synced, action.KindSendNotice: sanctions.Noticed,
 		}),
 	}

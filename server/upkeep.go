@@ -20,6 +20,7 @@ func (d *Domain) chores() []chore {
 	var patrolled time.Time
 	return []chore{
 		{"forgetting old idempotency keys", time.Hour, d.Store.ForgetOldReceipts},
+		{"forgetting expired sessions", time.Hour, d.Access.ForgetExpired},
 		{"closing seasons", time.Minute, d.Rewards.CloseSeasons},
 		{"ending sanctions", 5 * time.Second, d.Sanctions.Expire},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {

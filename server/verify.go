@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"ruche/ent"
+	"ruche/server/figures"
 	"ruche/server/library"
 	"ruche/server/moderation"
 	"ruche/server/rewards"
@@ -22,7 +23,7 @@ func (d *Domain) Verify(ctx context.Context, repair bool) (differences []store.D
 		err := d.Store.Transact(ctx, id, func(ctx context.Context, tx *store.Tx) error {
 			audit := &store.Audit{Tx: tx, Repair: repair}
 			// The library's counts come first, since some measures are read from them.
-			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit, sanctions.Audit} {
+			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit, sanctions.Audit, figures.Audit} {
 				if err := check(ctx, audit); err != nil {
 					return err
 				}
@@ -35,4 +36,13 @@ func (d *Domain) Verify(ctx context.Context, repair bool) (differences []store.D
 		}
 	}
 	return differences, nil
+}
+
+// recount cuts the facts into days and weeks again, once those have moved.
+func recount(ctx context.Context, tx *store.Tx) error {
+	audit := &store.Audit{Tx: tx, Repair: true}
+	if err := rewards.Audit(ctx, audit); err != nil {
+		return err
+	}
+	return figures.Audit(ctx, audit)
 }

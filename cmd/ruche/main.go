@@ -17,11 +17,12 @@ import (
 )
 
 type commands struct {
-	Serve  serveCommand  `cmd:"" help:"Run the server. With DISCORD_TOKEN set, run the bot too."`
-	Bot    botCommand    `cmd:"" help:"Run the bot alone. It needs RUCHE_TOKEN and DISCORD_TOKEN."`
-	Demo   demoCommand   `cmd:"" help:"Run the server and the bot against a simulated Discord, with no account needed."`
-	Token  tokenCommand  `cmd:"" help:"Create, list and revoke API tokens."`
-	Verify verifyCommand `cmd:"" help:"Recompute every total and counter from the facts, and report what differs."`
+	Serve     serveCommand     `cmd:"" help:"Run the server. With DISCORD_TOKEN set, run the bot too."`
+	Bot       botCommand       `cmd:"" help:"Run the bot alone. It needs RUCHE_TOKEN and DISCORD_TOKEN."`
+	Demo      demoCommand      `cmd:"" help:"Run the server and the bot against a simulated Discord, with no account needed."`
+	Token     tokenCommand     `cmd:"" help:"Create, list and revoke API tokens."`
+	LoginLink loginLinkCommand `cmd:"" help:"Print a link that signs someone in to the dashboard, once."`
+	Verify    verifyCommand    `cmd:"" help:"Recompute every total and counter from the facts, and report what differs."`
 }
 
 // console is where a command writes: its results to out, and its log elsewhere.

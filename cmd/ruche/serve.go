@@ -18,6 +18,7 @@ import (
 	"ruche/server"
 	"ruche/server/auth"
 	"ruche/server/store"
+	"ruche/server/web"
 )
 
 type serveCommand struct {
@@ -38,7 +39,14 @@ func (c *serveCommand) Validate() error {
 func (c *serveCommand) Run(ctx context.Context, console console) error {
 	config := c.Database.config()
 	config.RateLimit = int(c.RateLimit)
-	return serve(ctx, console, config, c.Listen, c.PublicURL, func(ctx context.Context, running *runningServer) error {
+	site := web.Site{PublicURL: c.PublicURL}
+	switch id, secret := os.Getenv("DISCORD_CLIENT_ID"), os.Getenv("DISCORD_CLIENT_SECRET"); {
+	case id != "" && secret != "":
+		site.OAuth = &web.OAuth{ClientID: id, ClientSecret: secret, DiscordURL: c.Discord.DiscordURL}
+	case id != "" || secret != "":
+		console.logger.Warn("signing in with Discord is off: it needs both DISCORD_CLIENT_ID and DISCORD_CLIENT_SECRET")
+	}
+	return serve(ctx, console, config, c.Listen, site, func(ctx context.Context, running *runningServer) error {
 		discordToken := os.Getenv("DISCORD_TOKEN")
 		if discordToken == "" {
 			fmt.Fprintln(console.out, "DISCORD_TOKEN is not set, so no bot runs in this process.")
@@ -60,7 +68,7 @@ type runningServer struct {
 }
 
 // serve runs a server, and something beside it, until the context ends or either fails. The server stops last.
-func serve(ctx context.Context, console console, config store.Config, address, publicURL string, beside func(context.Context, *runningServer) error) error {
+func serve(ctx context.Context, console console, config store.Config, address string, site web.Site, beside func(context.Context, *runningServer) error) error {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --listen", err)
@@ -74,10 +82,11 @@ func serve(ctx context.Context, console console, config store.Config, address, p
 
 	running := &runningServer{domain: domain, url: localURL(listener.Addr().(*net.TCPAddr))}
 	fmt.Fprintf(console.out, "Ruche is listening on %s\n", running.url)
+	site.PublicURL = strings.TrimSuffix(cmp.Or(site.PublicURL, running.url), "/")
 	serving, stopServing := context.WithCancel(context.WithoutCancel(ctx))
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error {
-		return graph.Serve(serving, listener, domain, strings.TrimSuffix(cmp.Or(publicURL, running.url), "/"), console.logger)
+		return graph.Serve(serving, listener, domain, site, console.logger)
 	})
 	group.Go(func() error {
 		defer stopServing()

@@ -32,6 +32,12 @@ const (
 	FieldJailChannelID = "jail_channel_id"
 	// FieldBotAccount holds the string denoting the bot_account field in the database.
 	FieldBotAccount = "bot_account"
+	// FieldBotReport holds the string denoting the bot_report field in the database.
+	FieldBotReport = "bot_report"
+	// FieldBotStopped holds the string denoting the bot_stopped field in the database.
+	FieldBotStopped = "bot_stopped"
+	// FieldBotRestarts holds the string denoting the bot_restarts field in the database.
+	FieldBotRestarts = "bot_restarts"
 	// FieldSettings holds the string denoting the settings field in the database.
 	FieldSettings = "settings"
 	// FieldBlacklistRevision holds the string denoting the blacklist_revision field in the database.
@@ -56,6 +62,9 @@ var Columns = []string{
 	FieldAlertChannelID,
 	FieldJailChannelID,
 	FieldBotAccount,
+	FieldBotReport,
+	FieldBotStopped,
+	FieldBotRestarts,
 	FieldSettings,
 	FieldBlacklistRevision,
 	FieldSeason,
@@ -75,6 +84,10 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultTimeZone holds the default value on creation for the "time_zone" field.
 	DefaultTimeZone string
+	// DefaultBotStopped holds the default value on creation for the "bot_stopped" field.
+	DefaultBotStopped bool
+	// DefaultBotRestarts holds the default value on creation for the "bot_restarts" field.
+	DefaultBotRestarts int
 	// DefaultBlacklistRevision holds the default value on creation for the "blacklist_revision" field.
 	DefaultBlacklistRevision int
 	// DefaultSeason holds the default value on creation for the "season" field.
@@ -139,6 +152,16 @@ func ByAlertChannelID(opts ...sql.OrderTermOption) OrderOption {
 // ByJailChannelID orders the results by the jail_channel_id field.
 func ByJailChannelID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldJailChannelID, opts...).ToFunc()
+}
+
+// ByBotStopped orders the results by the bot_stopped field.
+func ByBotStopped(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBotStopped, opts...).ToFunc()
+}
+
+// ByBotRestarts orders the results by the bot_restarts field.
+func ByBotRestarts(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldBotRestarts, opts...).ToFunc()
 }
 
 // ByBlacklistRevision orders the results by the blacklist_revision field.

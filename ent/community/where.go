@@ -95,6 +95,16 @@ func JailChannelID(v core.Snowflake) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldJailChannelID, vc))
 }
 
+// BotStopped applies equality check predicate on the "bot_stopped" field. It's identical to BotStoppedEQ.
+func BotStopped(v bool) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldBotStopped, v))
+}
+
+// BotRestarts applies equality check predicate on the "bot_restarts" field. It's identical to BotRestartsEQ.
+func BotRestarts(v int) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldBotRestarts, v))
+}
+
 // BlacklistRevision applies equality check predicate on the "blacklist_revision" field. It's identical to BlacklistRevisionEQ.
 func BlacklistRevision(v int) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBlacklistRevision, v))
@@ -578,6 +588,66 @@ func BotAccountIsNil() predicate.Community {
 // BotAccountNotNil applies the NotNil predicate on the "bot_account" field.
 func BotAccountNotNil() predicate.Community {
 	return predicate.Community(sql.FieldNotNull(FieldBotAccount))
+}
+
+// BotReportIsNil applies the IsNil predicate on the "bot_report" field.
+func BotReportIsNil() predicate.Community {
+	return predicate.Community(sql.FieldIsNull(FieldBotReport))
+}
+
+// BotReportNotNil applies the NotNil predicate on the "bot_report" field.
+func BotReportNotNil() predicate.Community {
+	return predicate.Community(sql.FieldNotNull(FieldBotReport))
+}
+
+// BotStoppedEQ applies the EQ predicate on the "bot_stopped" field.
+func BotStoppedEQ(v bool) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldBotStopped, v))
+}
+
+// BotStoppedNEQ applies the NEQ predicate on the "bot_stopped" field.
+func BotStoppedNEQ(v bool) predicate.Community {
+	return predicate.Community(sql.FieldNEQ(FieldBotStopped, v))
+}
+
+// BotRestartsEQ applies the EQ predicate on the "bot_restarts" field.
+func BotRestartsEQ(v int) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldBotRestarts, v))
+}
+
+// BotRestartsNEQ applies the NEQ predicate on the "bot_restarts" field.
+func BotRestartsNEQ(v int) predicate.Community {
+	return predicate.Community(sql.FieldNEQ(FieldBotRestarts, v))
+}
+
+// BotRestartsIn applies the In predicate on the "bot_restarts" field.
+func BotRestartsIn(vs ...int) predicate.Community {
+	return predicate.Community(sql.FieldIn(FieldBotRestarts, vs...))
+}
+
+// BotRestartsNotIn applies the NotIn predicate on the "bot_restarts" field.
+func BotRestartsNotIn(vs ...int) predicate.Community {
+	return predicate.Community(sql.FieldNotIn(FieldBotRestarts, vs...))
+}
+
+// BotRestartsGT applies the GT predicate on the "bot_restarts" field.
+func BotRestartsGT(v int) predicate.Community {
+	return predicate.Community(sql.FieldGT(FieldBotRestarts, v))
+}
+
+// BotRestartsGTE applies the GTE predicate on the "bot_restarts" field.
+func BotRestartsGTE(v int) predicate.Community {
+	return predicate.Community(sql.FieldGTE(FieldBotRestarts, v))
+}
+
+// BotRestartsLT applies the LT predicate on the "bot_restarts" field.
+func BotRestartsLT(v int) predicate.Community {
+	return predicate.Community(sql.FieldLT(FieldBotRestarts, v))
+}
+
+// BotRestartsLTE applies the LTE predicate on the "bot_restarts" field.
+func BotRestartsLTE(v int) predicate.Community {
+	return predicate.Community(sql.FieldLTE(FieldBotRestarts, v))
 }
 
 // SettingsIsNil applies the IsNil predicate on the "settings" field.

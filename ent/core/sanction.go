@@ -52,9 +52,3 @@ type Overwrite struct {
 	Allow     string    `json:"allow"`
 	Deny      string    `json:"deny"`
 }
-
-// BotAccount is who the bot is in a guild.
-type BotAccount struct {
-	DiscordID Snowflake   `json:"id"`
-	RoleIDs   []Snowflake `json:"roles"`
-}

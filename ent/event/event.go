@@ -139,6 +139,11 @@ const (
 	KindAppealDecided             Kind = "APPEAL_DECIDED"
 	KindLadderChanged             Kind = "LADDER_CHANGED"
 	KindRoleAuthorised            Kind = "ROLE_AUTHORISED"
+	KindBotControlled             Kind = "BOT_CONTROLLED"
+	KindBotError                  Kind = "BOT_ERROR"
+	KindServerError               Kind = "SERVER_ERROR"
+	KindTokenCreated              Kind = "TOKEN_CREATED"
+	KindTokenRevoked              Kind = "TOKEN_REVOKED"
 )
 
 func (k Kind) String() string {
@@ -148,7 +153,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised:
+	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised, KindBotControlled, KindBotError, KindServerError, KindTokenCreated, KindTokenRevoked:
 		return nil
 	default:
 		return fmt.Errorf("event: invalid enum value for kind field: %q", k)

@@ -21,6 +21,8 @@ const (
 	FieldDiscordID = "discord_id"
 	// FieldName holds the string denoting the name field in the database.
 	FieldName = "name"
+	// FieldFoldedName holds the string denoting the folded_name field in the database.
+	FieldFoldedName = "folded_name"
 	// FieldRoles holds the string denoting the roles field in the database.
 	FieldRoles = "roles"
 	// FieldRank holds the string denoting the rank field in the database.
@@ -90,6 +92,7 @@ var Columns = []string{
 	FieldCommunityID,
 	FieldDiscordID,
 	FieldName,
+	FieldFoldedName,
 	FieldRoles,
 	FieldRank,
 	FieldLocale,
@@ -130,6 +133,8 @@ func ValidColumn(column string) bool {
 }
 
 var (
+	// DefaultFoldedName holds the default value on creation for the "folded_name" field.
+	DefaultFoldedName string
 	// DefaultXP holds the default value on creation for the "xp" field.
 	DefaultXP int
 	// DefaultLevel holds the default value on creation for the "level" field.
@@ -177,6 +182,11 @@ func ByDiscordID(opts ...sql.OrderTermOption) OrderOption {
 // ByName orders the results by the name field.
 func ByName(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldName, opts...).ToFunc()
+}
+
+// ByFoldedName orders the results by the folded_name field.
+func ByFoldedName(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFoldedName, opts...).ToFunc()
 }
 
 // ByRank orders the results by the rank field.

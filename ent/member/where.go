@@ -72,6 +72,11 @@ func Name(v string) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldName, v))
 }
 
+// FoldedName applies equality check predicate on the "folded_name" field. It's identical to FoldedNameEQ.
+func FoldedName(v string) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldFoldedName, v))
+}
+
 // Rank applies equality check predicate on the "rank" field. It's identical to RankEQ.
 func Rank(v core.Rank) predicate.Member {
 	vc := int16(v)
@@ -280,6 +285,71 @@ func NameEqualFold(v string) predicate.Member {
 // NameContainsFold applies the ContainsFold predicate on the "name" field.
 func NameContainsFold(v string) predicate.Member {
 	return predicate.Member(sql.FieldContainsFold(FieldName, v))
+}
+
+// FoldedNameEQ applies the EQ predicate on the "folded_name" field.
+func FoldedNameEQ(v string) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldFoldedName, v))
+}
+
+// FoldedNameNEQ applies the NEQ predicate on the "folded_name" field.
+func FoldedNameNEQ(v string) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldFoldedName, v))
+}
+
+// FoldedNameIn applies the In predicate on the "folded_name" field.
+func FoldedNameIn(vs ...string) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldFoldedName, vs...))
+}
+
+// FoldedNameNotIn applies the NotIn predicate on the "folded_name" field.
+func FoldedNameNotIn(vs ...string) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldFoldedName, vs...))
+}
+
+// FoldedNameGT applies the GT predicate on the "folded_name" field.
+func FoldedNameGT(v string) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldFoldedName, v))
+}
+
+// FoldedNameGTE applies the GTE predicate on the "folded_name" field.
+func FoldedNameGTE(v string) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldFoldedName, v))
+}
+
+// FoldedNameLT applies the LT predicate on the "folded_name" field.
+func FoldedNameLT(v string) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldFoldedName, v))
+}
+
+// FoldedNameLTE applies the LTE predicate on the "folded_name" field.
+func FoldedNameLTE(v string) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldFoldedName, v))
+}
+
+// FoldedNameContains applies the Contains predicate on the "folded_name" field.
+func FoldedNameContains(v string) predicate.Member {
+	return predicate.Member(sql.FieldContains(FieldFoldedName, v))
+}
+
+// FoldedNameHasPrefix applies the HasPrefix predicate on the "folded_name" field.
+func FoldedNameHasPrefix(v string) predicate.Member {
+	return predicate.Member(sql.FieldHasPrefix(FieldFoldedName, v))
+}
+
+// FoldedNameHasSuffix applies the HasSuffix predicate on the "folded_name" field.
+func FoldedNameHasSuffix(v string) predicate.Member {
+	return predicate.Member(sql.FieldHasSuffix(FieldFoldedName, v))
+}
+
+// FoldedNameEqualFold applies the EqualFold predicate on the "folded_name" field.
+func FoldedNameEqualFold(v string) predicate.Member {
+	return predicate.Member(sql.FieldEqualFold(FieldFoldedName, v))
+}
+
+// FoldedNameContainsFold applies the ContainsFold predicate on the "folded_name" field.
+func FoldedNameContainsFold(v string) predicate.Member {
+	return predicate.Member(sql.FieldContainsFold(FieldFoldedName, v))
 }
 
 // RolesIsNil applies the IsNil predicate on the "roles" field.

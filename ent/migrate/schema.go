@@ -393,6 +393,35 @@ var (
 			},
 		},
 	}
+	// ChannelsColumns holds the columns for the "channels" table.
+	ChannelsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "discord_id", Type: field.TypeInt64},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"TEXT", "FORUM", "CATEGORY", "OTHER"}},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// ChannelsTable holds the schema information for the "channels" table.
+	ChannelsTable = &schema.Table{
+		Name:       "channels",
+		Columns:    ChannelsColumns,
+		PrimaryKey: []*schema.Column{ChannelsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "channels_communities_community",
+				Columns:    []*schema.Column{ChannelsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "channel_community_id_discord_id",
+				Unique:  true,
+				Columns: []*schema.Column{ChannelsColumns[4], ChannelsColumns[1]},
+			},
+		},
+	}
 	// CommunitiesColumns holds the columns for the "communities" table.
 	CommunitiesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -405,6 +434,9 @@ var (
 		{Name: "alert_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "jail_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "bot_account", Type: field.TypeJSON, Nullable: true},
+		{Name: "bot_report", Type: field.TypeJSON, Nullable: true},
+		{Name: "bot_stopped", Type: field.TypeBool, Default: false},
+		{Name: "bot_restarts", Type: field.TypeInt, Default: 0},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
 		{Name: "blacklist_revision", Type: field.TypeInt, Default: 0},
 		{Name: "season", Type: field.TypeString, Size: 2147483647, Default: ""},
@@ -459,10 +491,39 @@ var (
 			},
 		},
 	}
+	// DayTotalsColumns holds the columns for the "day_totals" table.
+	DayTotalsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "figure", Type: field.TypeString, Size: 2147483647},
+		{Name: "day", Type: field.TypeString, Size: 2147483647},
+		{Name: "total", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// DayTotalsTable holds the schema information for the "day_totals" table.
+	DayTotalsTable = &schema.Table{
+		Name:       "day_totals",
+		Columns:    DayTotalsColumns,
+		PrimaryKey: []*schema.Column{DayTotalsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "day_totals_communities_community",
+				Columns:    []*schema.Column{DayTotalsColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "daytotal_community_id_day_figure",
+				Unique:  true,
+				Columns: []*schema.Column{DayTotalsColumns[4], DayTotalsColumns[2], DayTotalsColumns[1]},
+			},
+		},
+	}
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED", "BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED"}},
 		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
@@ -738,6 +799,11 @@ var (
 				Unique:  false,
 				Columns: []*schema.Column{LedgerEntriesColumns[9]},
 			},
+			{
+				Name:    "ledgerentry_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{LedgerEntriesColumns[7], LedgerEntriesColumns[0]},
+			},
 		},
 	}
 	// MembersColumns holds the columns for the "members" table.
@@ -745,6 +811,7 @@ var (
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "discord_id", Type: field.TypeInt64},
 		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "folded_name", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "roles", Type: field.TypeJSON, Nullable: true},
 		{Name: "rank", Type: field.TypeInt16},
 		{Name: "locale", Type: field.TypeEnum, Nullable: true, Enums: []string{"FR", "EN"}},
@@ -773,7 +840,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "members_communities_community",
-				Columns:    []*schema.Column{MembersColumns[21]},
+				Columns:    []*schema.Column{MembersColumns[22]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -782,7 +849,17 @@ var (
 			{
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{MembersColumns[21], MembersColumns[1]},
+				Columns: []*schema.Column{MembersColumns[22], MembersColumns[1]},
+			},
+			{
+				Name:    "member_community_id_rank",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[22], MembersColumns[5]},
+			},
+			{
+				Name:    "member_discord_id",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[1]},
 			},
 		},
 	}
@@ -1335,6 +1412,28 @@ var (
 			},
 		},
 	}
+	// SessionsColumns holds the columns for the "sessions" table.
+	SessionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "hash", Type: field.TypeBytes, Unique: true},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"LINK", "BROWSER"}},
+		{Name: "discord_id", Type: field.TypeInt64},
+		{Name: "expires_at", Type: field.TypeTime},
+		{Name: "created_at", Type: field.TypeTime},
+	}
+	// SessionsTable holds the schema information for the "sessions" table.
+	SessionsTable = &schema.Table{
+		Name:       "sessions",
+		Columns:    SessionsColumns,
+		PrimaryKey: []*schema.Column{SessionsColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "session_discord_id",
+				Unique:  false,
+				Columns: []*schema.Column{SessionsColumns[3]},
+			},
+		},
+	}
 	// StandingsColumns holds the columns for the "standings" table.
 	StandingsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -1707,8 +1806,10 @@ var (
 		BlobsTable,
 		BotRolesTable,
 		CategoriesTable,
+		ChannelsTable,
 		CommunitiesTable,
 		CountersTable,
+		DayTotalsTable,
 		EventsTable,
 		FilesTable,
 		GoalsTable,
@@ -1727,6 +1828,7 @@ var (
 		ResourceVersionsTable,
 		RolesTable,
 		SanctionsTable,
+		SessionsTable,
 		StandingsTable,
 		SuggestionsTable,
 		TagsTable,
@@ -1761,8 +1863,10 @@ func init() {
 	BlobsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	BotRolesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	CategoriesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	ChannelsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	CountersTable.ForeignKeys[0].RefTable = CommunitiesTable
 	CountersTable.ForeignKeys[1].RefTable = MembersTable
+	DayTotalsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	EventsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	EventsTable.ForeignKeys[1].RefTable = MembersTable
 	FilesTable.ForeignKeys[0].RefTable = BlobsTable

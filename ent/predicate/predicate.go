@@ -33,11 +33,17 @@ type BotRole func(*sql.Selector)
 // Category is the predicate function for category builders.
 type Category func(*sql.Selector)
 
+// Channel is the predicate function for channel builders.
+type Channel func(*sql.Selector)
+
 // Community is the predicate function for community builders.
 type Community func(*sql.Selector)
 
 // Counter is the predicate function for counter builders.
 type Counter func(*sql.Selector)
+
+// DayTotal is the predicate function for daytotal builders.
+type DayTotal func(*sql.Selector)
 
 // Event is the predicate function for event builders.
 type Event func(*sql.Selector)
@@ -92,6 +98,9 @@ type Role func(*sql.Selector)
 
 // Sanction is the predicate function for sanction builders.
 type Sanction func(*sql.Selector)
+
+// Session is the predicate function for session builders.
+type Session func(*sql.Selector)
 
 // Standing is the predicate function for standing builders.
 type Standing func(*sql.Selector)

@@ -25,6 +25,7 @@ func (Event) Fields() []ent.Field {
 			"GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED",
 			"SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED",
 			"SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED",
+			"BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED",
 		),
 		optionalKey("actor"),
 		field.Int("hidden_from").Default(0).Comment("The key of a member who must not read it even if they are staff."),

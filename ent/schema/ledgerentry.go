@@ -50,5 +50,6 @@ func (LedgerEntry) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("member_id", "id"),
 		index.Fields("resource_id"),
+		index.Fields("community_id", "id"),
 	}
 }

@@ -20,6 +20,7 @@ func (Member) Fields() []ent.Field {
 	return []ent.Field{
 		snowflake("discord_id"),
 		field.Text("name"),
+		field.Text("folded_name").Default(""),
 		field.JSON("roles", []core.Snowflake{}).Optional(),
 		rank("rank"),
 		field.Enum("locale").GoType(core.Locale("")).Optional().Nillable(),
@@ -53,5 +54,7 @@ func (Member) Edges() []ent.Edge {
 func (Member) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("community_id", "discord_id").Unique(),
+		index.Fields("community_id", "rank"),
+		index.Fields("discord_id"),
 	}
 }

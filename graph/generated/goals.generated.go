@@ -21,9 +21,15 @@ import (
 
 type BadgeResolver interface {
 	Name(ctx context.Context, obj *ent.Goal, locale *core.Locale) (string, error)
+
+	DefaultTarget(ctx context.Context, obj *ent.Goal) (*int, error)
+	DefaultXP(ctx context.Context, obj *ent.Goal) (*int, error)
 }
 type QuestResolver interface {
 	Name(ctx context.Context, obj *ent.Goal, locale *core.Locale) (string, error)
+
+	DefaultTarget(ctx context.Context, obj *ent.Goal) (*int, error)
+	DefaultXP(ctx context.Context, obj *ent.Goal) (*int, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -219,6 +225,52 @@ func (ec *executionContext) _Badge_xp(ctx context.Context, field graphql.Collect
 }
 func (ec *executionContext) fieldContext_Badge_xp(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Badge", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Badge_defaultTarget(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Badge_defaultTarget(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Badge().DefaultTarget(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Badge_defaultTarget(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Badge", field, true, true, "Int")
+}
+
+func (ec *executionContext) _Badge_defaultXP(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Badge_defaultXP(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Badge().DefaultXP(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Badge_defaultXP(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Badge", field, true, true, "Int")
 }
 
 func (ec *executionContext) _Badge_enabled(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
@@ -534,6 +586,52 @@ func (ec *executionContext) _Quest_xp(ctx context.Context, field graphql.Collect
 }
 func (ec *executionContext) fieldContext_Quest_xp(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quest", field, false, false, "Int")
+}
+
+func (ec *executionContext) _Quest_defaultTarget(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quest_defaultTarget(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quest().DefaultTarget(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quest_defaultTarget(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quest", field, true, true, "Int")
+}
+
+func (ec *executionContext) _Quest_defaultXP(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Quest_defaultXP(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Quest().DefaultXP(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Quest_defaultXP(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Quest", field, true, true, "Int")
 }
 
 func (ec *executionContext) _Quest_enabled(ctx context.Context, field graphql.CollectedField, obj *ent.Goal) (ret graphql.Marshaler) {
@@ -861,6 +959,18 @@ func (ec *executionContext) _Badge(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "defaultTarget":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Badge_defaultTarget(ctx, field, obj)
+				})
+		case "defaultXP":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Badge_defaultXP(ctx, field, obj)
+				})
 		case "enabled":
 			out.Values[i] = ec._Badge_enabled(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -1006,6 +1116,18 @@ func (ec *executionContext) _Quest(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "defaultTarget":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Quest_defaultTarget(ctx, field, obj)
+				})
+		case "defaultXP":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Quest_defaultXP(ctx, field, obj)
+				})
 		case "enabled":
 			out.Values[i] = ec._Quest_enabled(ctx, field, obj)
 			if out.Values[i] == graphql.Null {

@@ -47,12 +47,16 @@ type ReportResolver interface {
 }
 type ReportCategoryResolver interface {
 	Name(ctx context.Context, obj *ent.ReportCategory, locale *core.Locale) (string, error)
+
+	DefaultThreshold(ctx context.Context, obj *ent.ReportCategory) (*int, error)
 }
 type SuspectResolver interface {
 	Member(ctx context.Context, obj *core.Suspect) (*ent.Member, error)
 }
 type VoteResolver interface {
 	Voter(ctx context.Context, obj *ent.Vote) (*ent.Member, error)
+
+	Resource(ctx context.Context, obj *ent.Vote) (*ent.Resource, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -1619,6 +1623,29 @@ func (ec *executionContext) fieldContext_ReportCategory_threshold(_ context.Cont
 	return graphql.NewScalarFieldContext("ReportCategory", field, false, false, "Int")
 }
 
+func (ec *executionContext) _ReportCategory_defaultThreshold(ctx context.Context, field graphql.CollectedField, obj *ent.ReportCategory) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ReportCategory_defaultThreshold(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.ReportCategory().DefaultThreshold(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_ReportCategory_defaultThreshold(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ReportCategory", field, true, true, "Int")
+}
+
 func (ec *executionContext) _ReportCategory_retired(ctx context.Context, field graphql.CollectedField, obj *ent.ReportCategory) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -2145,6 +2172,38 @@ func (ec *executionContext) _Vote_castAt(ctx context.Context, field graphql.Coll
 }
 func (ec *executionContext) fieldContext_Vote_castAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Vote", field, false, false, "Time")
+}
+
+func (ec *executionContext) _Vote_resource(ctx context.Context, field graphql.CollectedField, obj *ent.Vote) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Vote_resource(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Vote().Resource(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.Resource) graphql.Marshaler {
+			return ec.marshalOResource2ᚖrucheᚋentᚐResource(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Vote_resource(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Vote",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Resource(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _VoteConnection_edges(ctx context.Context, field graphql.CollectedField, obj *page.Connection[*ent.Vote]) (ret graphql.Marshaler) {
@@ -3195,6 +3254,12 @@ func (ec *executionContext) _ReportCategory(ctx context.Context, sel ast.Selecti
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "defaultThreshold":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._ReportCategory_defaultThreshold(ctx, field, obj)
+				})
 		case "retired":
 			out.Values[i] = ec._ReportCategory_retired(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -3443,6 +3508,12 @@ func (ec *executionContext) _Vote(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "resource":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Vote_resource(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}

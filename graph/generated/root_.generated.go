@@ -34,6 +34,7 @@ type ResolverRoot interface {
 	File() FileResolver
 	Ladder() LadderResolver
 	LedgerEntry() LedgerEntryResolver
+	LoginLink() LoginLinkResolver
 	Member() MemberResolver
 	Mutation() MutationResolver
 	PodiumPlace() PodiumPlaceResolver
@@ -48,6 +49,8 @@ type ResolverRoot interface {
 	Suggestion() SuggestionResolver
 	Suspect() SuspectResolver
 	Tag() TagResolver
+	Token() TokenResolver
+	Viewer() ViewerResolver
 	Vote() VoteResolver
 	Warnings() WarningsResolver
 }
@@ -79,6 +82,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddBlacklistEntryInput", ec.unmarshalInputAddBlacklistEntryInput),
+			graphql.NewInputUnmarshaler("BotReportInput", ec.unmarshalInputBotReportInput),
+			graphql.NewInputUnmarshaler("ChannelInput", ec.unmarshalInputChannelInput),
 			graphql.NewInputUnmarshaler("CreateCategoryInput", ec.unmarshalInputCreateCategoryInput),
 			graphql.NewInputUnmarshaler("CreateGoalInput", ec.unmarshalInputCreateGoalInput),
 			graphql.NewInputUnmarshaler("CreateLadderInput", ec.unmarshalInputCreateLadderInput),
@@ -200,6 +205,88 @@ func newExecutionContext(
 }
 
 var sources = []*ast.Source{
+	{Name: "../schema/access.graphql", Input: `"Someone who is signed in with a browser."
+type Account {
+  "Their Discord user id."
+  discordID: Snowflake!
+  "The communities that they are or were in, by name. Name one with the ` + "`" + `Ruche-Community` + "`" + ` header."
+  memberships: [Membership!]!
+}
+
+"Someone's place in one community."
+type Membership {
+  "The guild's id."
+  guildID: Snowflake!
+  "The guild's name."
+  name: String!
+  "Their rank there; VISITOR once they have left."
+  rank: Rank!
+}
+
+"A link that signs someone in to the dashboard, once."
+type LoginLink {
+  "The link. It is a secret."
+  url: String!
+  "When it stops working."
+  expiresAt: Time!
+}
+
+"What an API token may do."
+enum TokenScope {
+  "What its member may, at their present rank."
+  MEMBER
+  "Read what its member may."
+  READ
+}
+
+"An API token. Only its hash is kept."
+type Token {
+  "The token's id."
+  id: ID!
+  "What it is for."
+  name: String!
+  "What it may do."
+  scope: TokenScope!
+  "Whose rights it has."
+  member: Member!
+  "When it was made."
+  createdAt: Time!
+}
+
+"A token that was just made."
+type NewToken {
+  "The token."
+  token: Token!
+  "What to send after ` + "`" + `Bearer` + "`" + `. It can't be read again, and so is null in the repeat of an idempotent call."
+  secret: String
+}
+
+extend type Server {
+  "Whether people can sign in with Discord, at ` + "`" + `/auth/discord` + "`" + `."
+  discordSignIn: Boolean!
+}
+
+extend type Viewer {
+  "Whether they may sanction: staff, and the holders of an authorised role."
+  maySanction: Boolean!
+}
+
+extend type Query {
+  "It needs no community. Who is signed in with the session cookie; null for anyone else."
+  account: Account
+  "Admins. The community's tokens that work, oldest first."
+  tokens: [Token!]!
+}
+
+extend type Mutation {
+  "Any member, through the bot. A link that works once, for 10 minutes. Each call makes a new one, whatever its idempotency key."
+  createLoginLink: LoginLink!
+  "Admins, but not with a member's token. Makes a token with their own rights."
+  createToken(name: String!, scope: TokenScope!): NewToken!
+  "Admins. Ends a token of the community for good."
+  revokeToken(id: ID!): Token!
+}
+`, BuiltIn: false},
 	{Name: "../schema/base.graphql", Input: `"A Discord id, written as a string of digits."
 scalar Snowflake
 
@@ -653,8 +740,8 @@ extend type Query {
   viewer: Viewer!
   "Members; a newcomer can read only themselves. Null when Ruche has never seen that user."
   member(discordID: Snowflake!): Member
-  "Staff. Those who are in the guild."
-  members(rank: Rank, first: Int, after: Cursor): MemberConnection!
+  "Staff. Those who are in the guild. ` + "`" + `search` + "`" + ` matches part of a name, or a whole id; ` + "`" + `activeSince` + "`" + ` keeps those with a message or a share from that day on."
+  members(rank: Rank, search: String, activeSince: Time, first: Int, after: Cursor): MemberConnection!
   "Staff. The guild's roles, by name."
   roles: [Role!]!
   "Staff. Every number that admins can change."
@@ -682,6 +769,129 @@ extend type Mutation {
   removeMember(discordID: Snowflake!): Member
   "Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord."
   setRank(discordID: Snowflake!, rank: Rank!): Member!
+}
+`, BuiltIn: false},
+	{Name: "../schema/control.graphql", Input: `"What an admin asks of the bot, for their community."
+enum BotAction {
+  "Work again, starting with what it owes."
+  START
+  "Stay connected and keep ranks in sync, but answer only ` + "`" + `/bot` + "`" + ` and ` + "`" + `/dashboard` + "`" + `. What it owes waits."
+  STOP
+  "START, and reload the settings, register the commands again and reconcile the guild."
+  RESTART
+}
+
+"What the bot is doing in a community."
+enum BotState {
+  "Working."
+  RUNNING
+  "Connected, but stopped by an admin."
+  STOPPED
+  "Asked to restart, and not done yet."
+  RESTARTING
+  "Not heard from in 90 seconds, or it said that it was leaving."
+  OFFLINE
+}
+
+"The bot, as one community sees it."
+type BotStatus {
+  "What admins last asked for: RUNNING or STOPPED."
+  desired: BotState!
+  "What it last reported."
+  state: BotState!
+  "The round trip of its last heartbeat to Discord, in milliseconds."
+  latencyMs: Int
+  "When it last reported."
+  seenAt: Time
+  "The permissions that it lacks in the guild, as Discord's API names them, such as MANAGE_ROLES."
+  missingPermissions: [String!]!
+  "Whether it may read messages. Without that, prefix commands and threads opened by hand are off."
+  readsMessages: Boolean!
+  "How many actions wait or are under way."
+  backlog: Int!
+  "How many actions were given up on."
+  failed: Int!
+  "How many notices couldn't be delivered."
+  undelivered: Int!
+}
+
+"What the bot should be doing in one guild."
+type BotOrder {
+  "The guild."
+  guildID: Snowflake!
+  "Whether it is stopped there."
+  stopped: Boolean!
+  "How many restarts have been asked for. When that rises, restart, then report the new number."
+  restarts: Int!
+}
+
+"What the bot says of itself, every 30 seconds and when it changes."
+input BotReportInput {
+  "RUNNING, STOPPED, or OFFLINE when it leaves."
+  state: BotState!
+  "The ` + "`" + `restarts` + "`" + ` of the last order that it has carried out."
+  restarts: Int!
+  "The round trip of its last heartbeat to Discord, in milliseconds."
+  latencyMs: Int
+  "The permissions that it lacks in the guild, as Discord's API names them."
+  missingPermissions: [String!]!
+  "Whether it has the message-content intent."
+  readsMessages: Boolean!
+}
+
+"What a channel is for."
+enum ChannelKind {
+  "Text or announcements."
+  TEXT
+  "A forum."
+  FORUM
+  "A group of channels."
+  CATEGORY
+  "Voice, or anything else."
+  OTHER
+}
+
+"A channel of the guild. Threads aren't listed."
+type Channel {
+  "Its id."
+  channelID: Snowflake!
+  "Its name."
+  name: String!
+  "What it is for."
+  kind: ChannelKind!
+}
+
+"A channel as Discord describes it."
+input ChannelInput {
+  "Its id."
+  channelID: Snowflake!
+  "Its name."
+  name: String!
+  "What it is for."
+  kind: ChannelKind!
+}
+
+extend type Query {
+  "Staff. The bot's state."
+  botStatus: BotStatus!
+  "Staff. The guild's channels, by name."
+  channels: [Channel!]!
+}
+
+extend type Mutation {
+  "Admins. Starts, stops or restarts the bot for this community."
+  controlBot(action: BotAction!): BotStatus!
+  "The bot, with no actor. Says how it is. Send no idempotency key."
+  reportBot(input: BotReportInput!): Boolean!
+  "The bot, with no actor. Puts one of its errors in the history, cut at 1,000 characters. False when it is dropped, as one of too many."
+  reportBotError(message: String!): Boolean!
+  "The bot, with no actor. Replaces the guild's whole list of channels."
+  syncChannels(channels: [ChannelInput!]!): Boolean!
+}
+
+extend type Subscription {
+  "The bot, with no actor; it needs no community. The guilds where it is stopped or has ever been restarted: all of them at once, then at each change."
+  botOrders: [BotOrder!]!
 }
 `, BuiltIn: false},
 	{Name: "../schema/forum.graphql", Input: `"What a category's forum should be like in Discord."
@@ -833,6 +1043,10 @@ type Quest {
   target: Int!
   "What it pays."
   xp: Int!
+  "The target that it starts with; null for one that an admin added."
+  defaultTarget: Int
+  "The XP that it starts with; null for one that an admin added."
+  defaultXP: Int
   "A disabled quest pays nothing and isn't shown."
   enabled: Boolean!
 }
@@ -851,6 +1065,10 @@ type Badge {
   target: Int!
   "What it pays."
   xp: Int!
+  "The target that it starts with; null for one that an admin added."
+  defaultTarget: Int
+  "The XP that it starts with; null for one that an admin added."
+  defaultXP: Int
   "A disabled badge can't be earned; those who have it keep it."
   enabled: Boolean!
 }
@@ -1036,6 +1254,16 @@ enum EventKind {
   LADDER_CHANGED
   "An admin let a role sanction, or no longer. ` + "`" + `after` + "`" + ` has ` + "`" + `maySanction` + "`" + `."
   ROLE_AUTHORISED
+  "An admin started, stopped or restarted the bot. ` + "`" + `after` + "`" + ` has ` + "`" + `action` + "`" + `."
+  BOT_CONTROLLED
+  "The bot met an error, or gave up on an action. The reason describes it."
+  BOT_ERROR
+  "The server failed on a request. The target's name is the field, and ` + "`" + `after.reference` + "`" + ` finds the cause in the operator's log."
+  SERVER_ERROR
+  "An admin made an API token. ` + "`" + `after` + "`" + ` has ` + "`" + `scope` + "`" + `."
+  TOKEN_CREATED
+  "An admin revoked an API token."
+  TOKEN_REVOKED
 }
 
 "One line of the append-only history."
@@ -1395,6 +1623,109 @@ extend type Mutation {
   linkBotRole(key: String!, roleID: Snowflake): BotRole!
 }
 `, BuiltIn: false},
+	{Name: "../schema/live.graphql", Input: `"A community's present figures."
+type Stats {
+  "The resources that are in the library."
+  resourcesShared: Int!
+  "The votes that have been cast, and neither withdrawn nor voided."
+  votes: Int!
+  "The reports that wait for a verdict."
+  reportsOpen: Int!
+  "The reports that have had one."
+  reportsHandled: Int!
+  "The members with a message or a share in the last 7 days, today included."
+  activeMembers: Int!
+  "The sum of every ledger."
+  xpGiven: Float!
+  "The sanctions in force."
+  sanctionsRunning: Int!
+  "The sanctions that Discord refused in the last 7 days, and that haven't been retried."
+  sanctionsFailed: Int!
+  "The cases that wait for a verdict."
+  casesOpen: Int!
+  "When the oldest of those was opened."
+  oldestCaseAt: Time
+  "The appeals that wait for an answer."
+  appealsOpen: Int!
+  "The bot, with its undelivered actions."
+  bot: BotStatus!
+}
+
+"Something that is counted by day."
+enum Figure {
+  "Resources shared that day, and still in the library."
+  SHARES
+  "Votes cast that day, and neither withdrawn nor voided."
+  VOTES
+  "Reports made."
+  REPORTS
+  "Reports that got their verdict."
+  REPORTS_HANDLED
+  "Members with a message or a share. A total counts each member once."
+  ACTIVE_MEMBERS
+  "XP gained, less XP lost."
+  XP_GIVEN
+  "Sanctions given, failed ones aside."
+  SANCTIONS
+}
+
+"One figure over some days."
+type Trend {
+  "Which."
+  figure: Figure!
+  "The first instant of the first day: pass it as ` + "`" + `since` + "`" + ` to list the rows."
+  since: Time!
+  "Over all those days."
+  total: Int!
+  "Each day, oldest first."
+  days: [DayCount!]!
+}
+
+extend input ResourceFilter {
+  "Only those shared from this instant on."
+  since: Time
+}
+
+extend type LedgerEntry {
+  "Whose XP moved."
+  member: Member!
+}
+
+extend type Vote {
+  "What was voted on."
+  resource: Resource
+}
+
+extend type Event {
+  "What it happened to, as it is now, when ` + "`" + `node` + "`" + ` can fetch that."
+  target: Node
+}
+
+extend type Query {
+  "Staff. The present figures."
+  stats: Stats!
+  "Staff. Each figure over the last ` + "`" + `days` + "`" + ` days, from 1 to 366, today included."
+  trends(days: Int! = 30): [Trend!]!
+  "Staff. The votes that count, latest first, but for those on the viewer's own resources."
+  votes(since: Time, first: Int, after: Cursor): VoteConnection!
+  "Staff. Every member's changes of XP."
+  ledger(since: Time, first: Int, after: Cursor): LedgerEntryConnection!
+}
+
+extend type Subscription {
+  """
+  Staff. The present figures at once, then again within a second of any change. Like the three below, it ends with
+  an error as soon as the viewer is no longer staff, or signs out.
+  """
+  stats: Stats!
+  "Staff. Each new line of the history, in order: those after the event ` + "`" + `afterID` + "`" + `, or else from now on."
+  eventRecorded(where: EventFilter, afterID: ID): Event!
+  "Staff. A case as it now is, each time that it is opened, reported again, alerted or decided."
+  caseChanged: Case!
+  "Staff. The bot's state at once, then again when it changes."
+  botStatus: BotStatus!
+}
+`, BuiltIn: false},
 	{Name: "../schema/moderation.graphql", Input: `"How soon staff should look at a case."
 enum Priority {
   "Ahead of the others in the queue. The author isn't told that they were reported."
@@ -1415,6 +1746,8 @@ type ReportCategory implements Node {
   priority: Priority!
   "How many reports of it alert the staff."
   threshold: Int!
+  "The threshold that it starts with; null for one that an admin added."
+  defaultThreshold: Int
   "A retired category takes no new report. Those already made keep it."
   retired: Boolean!
 }
@@ -1762,8 +2095,9 @@ extend type Query {
   """
   Staff. The queue: open cases, high priority first, then alerted ones, then oldest first. With ` + "`" + `decided` + "`" + `, the decided
   ones, newest first. ` + "`" + `aboutDiscordID` + "`" + ` keeps those about one member.
+  ` + "`" + `since` + "`" + ` keeps those opened, or for decided ones decided, from that instant on.
   """
-  cases(decided: Boolean! = false, aboutDiscordID: Snowflake, first: Int, after: Cursor, skip: Int): CaseConnection!
+  cases(decided: Boolean! = false, aboutDiscordID: Snowflake, since: Time, first: Int, after: Cursor, skip: Int): CaseConnection!
 }
 
 extend type Mutation {
@@ -2740,6 +3074,16 @@ var parsedSchema = gqlparser.MustLoadSchema(sources...)
 // Each function is generated once per unique object type, deduplicating the
 // switch statements that were previously inlined in every fieldContext_* function.
 
+func (ec *executionContext) childFields_Account(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "discordID":
+		return ec.fieldContext_Account_discordID(ctx, field)
+	case "memberships":
+		return ec.fieldContext_Account_memberships(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Account", field.Name)
+}
+
 func (ec *executionContext) childFields_Action(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2870,6 +3214,10 @@ func (ec *executionContext) childFields_Badge(ctx context.Context, field graphql
 		return ec.fieldContext_Badge_target(ctx, field)
 	case "xp":
 		return ec.fieldContext_Badge_xp(ctx, field)
+	case "defaultTarget":
+		return ec.fieldContext_Badge_defaultTarget(ctx, field)
+	case "defaultXP":
+		return ec.fieldContext_Badge_defaultXP(ctx, field)
 	case "enabled":
 		return ec.fieldContext_Badge_enabled(ctx, field)
 	}
@@ -2924,6 +3272,18 @@ func (ec *executionContext) childFields_BlacklistEntryEdge(ctx context.Context, 
 	return nil, fmt.Errorf("no field named %q was found under type BlacklistEntryEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_BotOrder(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "guildID":
+		return ec.fieldContext_BotOrder_guildID(ctx, field)
+	case "stopped":
+		return ec.fieldContext_BotOrder_stopped(ctx, field)
+	case "restarts":
+		return ec.fieldContext_BotOrder_restarts(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotOrder", field.Name)
+}
+
 func (ec *executionContext) childFields_BotRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -2946,6 +3306,30 @@ func (ec *executionContext) childFields_BotRolePlan(ctx context.Context, field g
 		return ec.fieldContext_BotRolePlan_unwantedIDs(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BotRolePlan", field.Name)
+}
+
+func (ec *executionContext) childFields_BotStatus(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "desired":
+		return ec.fieldContext_BotStatus_desired(ctx, field)
+	case "state":
+		return ec.fieldContext_BotStatus_state(ctx, field)
+	case "latencyMs":
+		return ec.fieldContext_BotStatus_latencyMs(ctx, field)
+	case "seenAt":
+		return ec.fieldContext_BotStatus_seenAt(ctx, field)
+	case "missingPermissions":
+		return ec.fieldContext_BotStatus_missingPermissions(ctx, field)
+	case "readsMessages":
+		return ec.fieldContext_BotStatus_readsMessages(ctx, field)
+	case "backlog":
+		return ec.fieldContext_BotStatus_backlog(ctx, field)
+	case "failed":
+		return ec.fieldContext_BotStatus_failed(ctx, field)
+	case "undelivered":
+		return ec.fieldContext_BotStatus_undelivered(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotStatus", field.Name)
 }
 
 func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3046,6 +3430,18 @@ func (ec *executionContext) childFields_Category(ctx context.Context, field grap
 		return ec.fieldContext_Category_forum(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Category", field.Name)
+}
+
+func (ec *executionContext) childFields_Channel(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "channelID":
+		return ec.fieldContext_Channel_channelID(ctx, field)
+	case "name":
+		return ec.fieldContext_Channel_name(ctx, field)
+	case "kind":
+		return ec.fieldContext_Channel_kind(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Channel", field.Name)
 }
 
 func (ec *executionContext) childFields_CheatEvidence(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3160,6 +3556,8 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_reason(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Event_createdAt(ctx, field)
+	case "target":
+		return ec.fieldContext_Event_target(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
 }
@@ -3266,6 +3664,8 @@ func (ec *executionContext) childFields_LedgerEntry(ctx context.Context, field g
 		return ec.fieldContext_LedgerEntry_label(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_LedgerEntry_createdAt(ctx, field)
+	case "member":
+		return ec.fieldContext_LedgerEntry_member(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LedgerEntry", field.Name)
 }
@@ -3290,6 +3690,16 @@ func (ec *executionContext) childFields_LedgerEntryEdge(ctx context.Context, fie
 		return ec.fieldContext_LedgerEntryEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type LedgerEntryEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_LoginLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_LoginLink_url(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_LoginLink_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LoginLink", field.Name)
 }
 
 func (ec *executionContext) childFields_Member(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3394,6 +3804,28 @@ func (ec *executionContext) childFields_MemberRecord(ctx context.Context, field 
 		return ec.fieldContext_MemberRecord_reportsUnjustified(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type MemberRecord", field.Name)
+}
+
+func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "guildID":
+		return ec.fieldContext_Membership_guildID(ctx, field)
+	case "name":
+		return ec.fieldContext_Membership_name(ctx, field)
+	case "rank":
+		return ec.fieldContext_Membership_rank(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
+}
+
+func (ec *executionContext) childFields_NewToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "token":
+		return ec.fieldContext_NewToken_token(ctx, field)
+	case "secret":
+		return ec.fieldContext_NewToken_secret(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NewToken", field.Name)
 }
 
 func (ec *executionContext) childFields_Notice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3504,6 +3936,10 @@ func (ec *executionContext) childFields_Quest(ctx context.Context, field graphql
 		return ec.fieldContext_Quest_target(ctx, field)
 	case "xp":
 		return ec.fieldContext_Quest_xp(ctx, field)
+	case "defaultTarget":
+		return ec.fieldContext_Quest_defaultTarget(ctx, field)
+	case "defaultXP":
+		return ec.fieldContext_Quest_defaultXP(ctx, field)
 	case "enabled":
 		return ec.fieldContext_Quest_enabled(ctx, field)
 	}
@@ -3556,6 +3992,8 @@ func (ec *executionContext) childFields_ReportCategory(ctx context.Context, fiel
 		return ec.fieldContext_ReportCategory_priority(ctx, field)
 	case "threshold":
 		return ec.fieldContext_ReportCategory_threshold(ctx, field)
+	case "defaultThreshold":
+		return ec.fieldContext_ReportCategory_defaultThreshold(ctx, field)
 	case "retired":
 		return ec.fieldContext_ReportCategory_retired(ctx, field)
 	}
@@ -3910,6 +4348,8 @@ func (ec *executionContext) childFields_Server(ctx context.Context, field graphq
 		return ec.fieldContext_Server_publicURL(ctx, field)
 	case "publicURLIsLoopback":
 		return ec.fieldContext_Server_publicURLIsLoopback(ctx, field)
+	case "discordSignIn":
+		return ec.fieldContext_Server_discordSignIn(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Server", field.Name)
 }
@@ -3962,6 +4402,36 @@ func (ec *executionContext) childFields_StandingEdge(ctx context.Context, field 
 		return ec.fieldContext_StandingEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type StandingEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Stats(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "resourcesShared":
+		return ec.fieldContext_Stats_resourcesShared(ctx, field)
+	case "votes":
+		return ec.fieldContext_Stats_votes(ctx, field)
+	case "reportsOpen":
+		return ec.fieldContext_Stats_reportsOpen(ctx, field)
+	case "reportsHandled":
+		return ec.fieldContext_Stats_reportsHandled(ctx, field)
+	case "activeMembers":
+		return ec.fieldContext_Stats_activeMembers(ctx, field)
+	case "xpGiven":
+		return ec.fieldContext_Stats_xpGiven(ctx, field)
+	case "sanctionsRunning":
+		return ec.fieldContext_Stats_sanctionsRunning(ctx, field)
+	case "sanctionsFailed":
+		return ec.fieldContext_Stats_sanctionsFailed(ctx, field)
+	case "casesOpen":
+		return ec.fieldContext_Stats_casesOpen(ctx, field)
+	case "oldestCaseAt":
+		return ec.fieldContext_Stats_oldestCaseAt(ctx, field)
+	case "appealsOpen":
+		return ec.fieldContext_Stats_appealsOpen(ctx, field)
+	case "bot":
+		return ec.fieldContext_Stats_bot(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Stats", field.Name)
 }
 
 func (ec *executionContext) childFields_StepCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4068,12 +4538,44 @@ func (ec *executionContext) childFields_TagEdge(ctx context.Context, field graph
 	return nil, fmt.Errorf("no field named %q was found under type TagEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Token(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Token_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Token_name(ctx, field)
+	case "scope":
+		return ec.fieldContext_Token_scope(ctx, field)
+	case "member":
+		return ec.fieldContext_Token_member(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Token_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Token", field.Name)
+}
+
+func (ec *executionContext) childFields_Trend(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "figure":
+		return ec.fieldContext_Trend_figure(ctx, field)
+	case "since":
+		return ec.fieldContext_Trend_since(ctx, field)
+	case "total":
+		return ec.fieldContext_Trend_total(ctx, field)
+	case "days":
+		return ec.fieldContext_Trend_days(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Trend", field.Name)
+}
+
 func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "rank":
 		return ec.fieldContext_Viewer_rank(ctx, field)
 	case "member":
 		return ec.fieldContext_Viewer_member(ctx, field)
+	case "maySanction":
+		return ec.fieldContext_Viewer_maySanction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
 }
@@ -4088,6 +4590,8 @@ func (ec *executionContext) childFields_Vote(ctx context.Context, field graphql.
 		return ec.fieldContext_Vote_voided(ctx, field)
 	case "castAt":
 		return ec.fieldContext_Vote_castAt(ctx, field)
+	case "resource":
+		return ec.fieldContext_Vote_resource(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Vote", field.Name)
 }

@@ -57,7 +57,8 @@ type (
 
 // Server is the installation that answers.
 type Server struct {
-	PublicURL string
+	PublicURL     string
+	DiscordSignIn bool
 }
 
 // PublicURLIsLoopback reports whether the public URL works only on this machine.

@@ -2,6 +2,7 @@ package auth
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/community"
@@ -12,13 +13,16 @@ import (
 
 // Authenticate reads the token, the community and the actor as they are now. An unknown community or actor is left
 // for the guards to refuse, since a few operations need neither.
-func Authenticate(ctx context.Context, db *ent.Client, credentials Credentials) (*Viewer, error) {
+func Authenticate(ctx context.Context, db *ent.Client, credentials Credentials, now time.Time) (*Viewer, error) {
 	viewer := &Viewer{Credentials: credentials}
 	if credentials.Token == "" {
 		if credentials.Actor != "" {
 			return nil, errSignIn()
 		}
-		return viewer, viewer.findNamed(ctx, db)
+		if err := viewer.findNamed(ctx, db); err != nil || credentials.Session == "" {
+			return viewer, err
+		}
+		return viewer, viewer.findSignedIn(ctx, db, now)
 	}
 	held, err := db.Token.Query().Where(token.Hash(hash(credentials.Token)), token.RevokedAtIsNil()).Only(ctx)
 	if ent.IsNotFound(err) {
@@ -69,4 +73,16 @@ func (v *Viewer) findHolder(ctx context.Context, db *ent.Client, memberID int) (
 		return errOtherCommunity()
 	}
 	return nil
+}
+
+// findSignedIn looks up the person of a session. One that has ended leaves a visitor.
+func (v *Viewer) findSignedIn(ctx context.Context, db *ent.Client, now time.Time) (err error) {
+	if v.Session, err = findSession(ctx, db, v.Credentials.Session, now); v.Session == nil {
+		return err
+	}
+	v.Scope = ScopeSession
+	if v.Community != nil {
+		v.Member, err = ent.Maybe(db.Member.Query().Where(member.CommunityID(v.Community.ID), member.DiscordID(v.Session.DiscordID)).Only(ctx))
+	}
+	return err
 }

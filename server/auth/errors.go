@@ -7,8 +7,8 @@ import (
 
 func errSignIn() error {
 	return fault.New(fault.Unauthenticated,
-		"Sign in first: send a token in the Authorization header, after “Bearer”.",
-		"Identifie-toi d’abord : envoie un jeton dans l’en-tête Authorization, après « Bearer ».")
+		"Sign in first, or send a token in the Authorization header, after “Bearer”.",
+		"Connecte-toi d’abord, ou envoie un jeton dans l’en-tête Authorization, après « Bearer ».")
 }
 
 func errBadToken() error {

@@ -13,20 +13,29 @@ import (
 
 // Credentials are what a request says about itself. Any of them may be empty.
 type Credentials struct {
-	Token     string
+	Token string
+	// Session is the secret of a browser's cookie.
+	Session   string
 	Community string
 	Actor     string
 	Locale    core.Locale
 }
 
-// ScopeLink is the scope of someone who holds a link that was sent to them, and no token.
-const ScopeLink token.Scope = "LINK"
+// The scopes of those who have no token.
+const (
+	// ScopeSession is a browser that is signed in.
+	ScopeSession token.Scope = "SESSION"
+	// ScopeLink is someone who holds a link that was sent to them.
+	ScopeLink token.Scope = "LINK"
+)
 
 // Viewer is whom a request acts for.
 type Viewer struct {
 	Credentials Credentials
-	// Scope is empty when the request has no token.
+	// Scope is empty for someone unidentified.
 	Scope token.Scope
+	// Session is nil unless the scope is ScopeSession.
+	Session *ent.Session
 	// Community is nil when the request names none, or one that isn't known.
 	Community *ent.Community
 	// Member is nil for a visitor, for the bot itself and for an actor who isn't known.

@@ -3,14 +3,19 @@ package community
 import (
 	"cmp"
 	"context"
+	"time"
+
+	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
+	"ruche/ent/activeday"
 	"ruche/ent/core"
 	"ruche/ent/member"
 	"ruche/ent/predicate"
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/page"
+	"ruche/server/series"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -47,17 +52,41 @@ func (s *Service) find(ctx context.Context, needed core.Rank, which predicate.Me
 	return ent.Maybe(membersOf(s.store.DB, viewer.Community).Where(which).Only(ctx))
 }
 
+// MemberFilter narrows a list of members. Each field may be nil.
+type MemberFilter struct {
+	Rank        *core.Rank
+	Search      *string
+	ActiveSince *time.Time
+}
+
 // Members lists for staff those who are in the guild, newest first.
-func (s *Service) Members(ctx context.Context, rank *core.Rank, args page.Args) (*page.Connection[*ent.Member], error) {
+func (s *Service) Members(ctx context.Context, filter MemberFilter, args page.Args) (*page.Connection[*ent.Member], error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
-	if err != nil {
+	folded, searchErr := text.Search(filter.Search)
+	if err := cmp.Or(err, searchErr); err != nil {
 		return nil, err
 	}
 	query := present(s.store.DB, viewer.Community)
-	if rank != nil {
-		query.Where(member.Rank(*rank))
+	if filter.Rank != nil {
+		query.Where(member.Rank(*filter.Rank))
+	}
+	if folded != "" {
+		userID, _ := core.ParseSnowflake(folded)
+		query.Where(member.Or(member.FoldedNameContains(folded), member.DiscordID(userID)))
+	}
+	if filter.ActiveSince != nil {
+		query.Where(activeFrom(filter.ActiveSince.In(series.Zone(viewer.Community)).Format(time.DateOnly)))
 	}
 	return page.Fetch(ctx, query, page.Newest(), args)
+}
+
+func activeFrom(day string) predicate.Member {
+	return func(s *sql.Selector) {
+		days := sql.Dialect(s.Dialect()).Table(activeday.Table)
+		s.Where(sql.Exists(sql.Dialect(s.Dialect()).Select(days.C(activeday.FieldID)).From(days).Where(sql.And(
+			sql.ColumnsEQ(days.C(activeday.FieldMemberID), s.C(member.FieldID)), sql.GTE(days.C(activeday.FieldDay), day),
+		))))
+	}
 }
 
 // Locale returns the language of a member's notices, to themselves and to staff.
@@ -92,7 +121,7 @@ func FindOrAdd(ctx context.Context, tx *store.Tx, userID core.Snowflake, name *s
 		return found, err
 	}
 	shown := cmp.Or(text.Cut(*cmp.Or(name, new("")), longestName), userID.String())
-	return tx.DB.Member.Create().SetCommunityID(tx.Community.ID).SetDiscordID(userID).SetName(shown).
+	return tx.DB.Member.Create().SetCommunityID(tx.Community.ID).SetDiscordID(userID).SetName(shown).SetFoldedName(text.Fold(shown)).
 		SetRank(core.Visitor).SetLeftAt(tx.Now).SetCreatedAt(tx.Now).Save(ctx)
 }
 

@@ -151,7 +151,7 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 	if known == nil {
 		roleIDs := withChanges(described.RoleIDs)
 		r.known[userID], err = r.tx.DB.Member.Create().SetCommunityID(r.tx.Community.ID).SetDiscordID(userID).
-			SetName(name).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
+			SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
 			SetNillableTimedOutUntil(timeout).SetNillableJoinedAt(joined).SetCreatedAt(r.tx.Now).Save(ctx)
 		return true, err
 	}
@@ -161,7 +161,7 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 		sameTime(known.TimedOutUntil, timeout) && (joined == nil || sameTime(known.JoinedAt, joined)) {
 		return false, nil
 	}
-	update := known.Update().SetName(name).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
+	update := known.Update().SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
 		SetNillableTimedOutUntil(timeout).SetNillableJoinedAt(joined).ClearLeftAt()
 	if timeout == nil {
 		update.ClearTimedOutUntil()

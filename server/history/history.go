@@ -106,6 +106,18 @@ func (s *Service) Events(ctx context.Context, filter *Filter, args page.Args) (*
 	return page.Fetch(ctx, query, page.Newest(), args)
 }
 
+// Between visits in order the events whose keys are above one and up to another.
+func (s *Service) Between(ctx context.Context, filter *Filter, above, through int, visit func(*ent.Event) error) error {
+	query, err := s.visible(ctx)
+	if err != nil {
+		return err
+	}
+	if filter != nil {
+		filter.apply(query)
+	}
+	return store.Each(ctx, query.Where(event.IDGT(above), event.IDLTE(through)), visit)
+}
+
 // Event returns one event, or nil.
 func (s *Service) Event(ctx context.Context, key *int) (*ent.Event, error) {
 	query, err := s.visible(ctx)

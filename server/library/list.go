@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -33,6 +34,7 @@ type Filter struct {
 	Tag             *string
 	AuthorDiscordID *core.Snowflake
 	Status          []resource.Status
+	Since           *time.Time
 }
 
 // Resources returns a page of those that the viewer may read, with their edges. Only standing ones are listed,
@@ -79,6 +81,9 @@ func (f *Filter) predicates() ([]predicate.Resource, error) {
 	}
 	if f.AuthorDiscordID != nil {
 		all = append(all, resource.HasAuthorWith(member.DiscordID(*f.AuthorDiscordID)))
+	}
+	if f.Since != nil {
+		all = append(all, resource.CreatedAtGTE(*f.Since))
 	}
 	if f.Tag != nil {
 		name, err := text.Line(tagField(), *f.Tag, longestTag)

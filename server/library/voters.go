@@ -2,10 +2,12 @@ package library
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/event"
+	"ruche/ent/resource"
 	"ruche/ent/vote"
 	"ruche/server/auth"
 	"ruche/server/fault"
@@ -29,6 +31,22 @@ func (s *Service) Votes(ctx context.Context, on *ent.Resource, choice *vote.Choi
 	query := s.store.DB.Vote.Query().Where(vote.ResourceID(on.ID)).WithVoter()
 	if choice != nil {
 		query.Where(vote.ChoiceEQ(*choice))
+	}
+	return page.Fetch(ctx, query, page.Newest(), args)
+}
+
+// AllVotes returns to staff a page of the votes that count, but for those on their own resources.
+func (s *Service) AllVotes(ctx context.Context, since *time.Time, args page.Args) (*page.Connection[*ent.Vote], error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	query := s.store.DB.Vote.Query().Where(vote.CommunityID(viewer.Community.ID), vote.Voided(false)).WithVoter()
+	if viewer.Member != nil {
+		query.Where(vote.Not(vote.HasResourceWith(resource.AuthorID(viewer.Member.ID))))
+	}
+	if since != nil {
+		query.Where(vote.CastAtGTE(*since))
 	}
 	return page.Fetch(ctx, query, page.Newest(), args)
 }

@@ -24,12 +24,8 @@ const (
 	highestThreshold    = 1000
 )
 
-// Seed gives a new community the six usual report categories.
-func Seed(ctx context.Context, tx *store.Tx) error {
-	if seeded, err := categoriesOf(tx.DB, tx.Community).Exist(ctx); seeded || err != nil {
-		return err
-	}
-	defaults := []ent.ReportCategory{
+func usualCategories() []ent.ReportCategory {
+	return []ent.ReportCategory{
 		{Key: "illegal", FrenchName: "Contenu illégal", EnglishName: "Illegal content", Priority: core.HighPriority, Threshold: 1},
 		{Key: "minors", FrenchName: "Contenu impliquant des mineur(e)s", EnglishName: "Content involving minors", Priority: core.HighPriority, Threshold: 1},
 		{Key: "sexual", FrenchName: "Contenu sexuellement inapproprié", EnglishName: "Sexually inappropriate content", Priority: core.HighPriority, Threshold: 1},
@@ -37,6 +33,24 @@ func Seed(ctx context.Context, tx *store.Tx) error {
 		{Key: "other", FrenchName: "Autres", EnglishName: "Other", Priority: core.NormalPriority, Threshold: 7},
 		{Key: "spam", FrenchName: "Spam", EnglishName: "Spam", Priority: core.NormalPriority, Threshold: 10},
 	}
+}
+
+// DefaultThreshold is the one that a usual category starts with, and nil for another.
+func DefaultThreshold(of *ent.ReportCategory) *int {
+	for _, usual := range usualCategories() {
+		if usual.Key == of.Key {
+			return &usual.Threshold
+		}
+	}
+	return nil
+}
+
+// Seed gives a new community the six usual report categories.
+func Seed(ctx context.Context, tx *store.Tx) error {
+	if seeded, err := categoriesOf(tx.DB, tx.Community).Exist(ctx); seeded || err != nil {
+		return err
+	}
+	defaults := usualCategories()
 	creates := make([]*ent.ReportCategoryCreate, len(defaults))
 	for i := range defaults {
 		creates[i] = createCategory(tx, &defaults[i])

@@ -3,6 +3,7 @@ package moderation
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"entgo.io/ent/dialect/sql"
 
@@ -18,13 +19,16 @@ import (
 )
 
 // Cases returns to staff a page of the queue, or of the decided cases.
-func (s *Service) Cases(ctx context.Context, decided bool, about *core.Snowflake, args page.Args) (*page.Connection[*ent.ModerationCase], error) {
+func (s *Service) Cases(ctx context.Context, decided bool, about *core.Snowflake, since *time.Time, args page.Args) (*page.Connection[*ent.ModerationCase], error) {
 	query, err := s.visible(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if about != nil {
 		query.Where(moderationcase.HasSubjectsWith(member.DiscordID(*about)))
+	}
+	if since != nil {
+		query.Where(map[bool]predicate.ModerationCase{true: moderationcase.DecidedAtGTE(*since), false: moderationcase.CreatedAtGTE(*since)}[decided])
 	}
 	if decided {
 		return page.Fetch(ctx, query.Where(moderationcase.VerdictNotNil()), page.Newest(), args)
@@ -47,6 +51,15 @@ func (s *Service) Case(ctx context.Context, key *int) (*ent.ModerationCase, erro
 		return nil, err
 	}
 	return ent.Maybe(query.Where(moderationcase.ID(*key)).Only(ctx))
+}
+
+// CaseNumbered is Case by the number that people know it by.
+func (s *Service) CaseNumbered(ctx context.Context, number int) (*ent.ModerationCase, error) {
+	query, err := s.visible(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return ent.Maybe(query.Where(moderationcase.Number(number)).Only(ctx))
 }
 
 // OpenCase returns to staff the case that waits for a verdict on a resource, or nil.

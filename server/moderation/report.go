@@ -12,6 +12,7 @@ import (
 	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/library"
 	"ruche/server/store"
@@ -121,6 +122,7 @@ func file(ctx context.Context, tx *store.Tx, reported target, categoryID core.ID
 	if reported.message != nil && reported.message.Text != open.Message.Text {
 		create.SetMessageText(reported.message.Text)
 	}
+	figures.Count(tx, figures.Reports, tx.Now, +1)
 	filed, err := create.Save(ctx)
 	if err != nil {
 		return nil, err

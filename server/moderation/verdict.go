@@ -14,6 +14,7 @@ import (
 	"ruche/ent/report"
 	"ruche/server/auth"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/library"
 	"ruche/server/outbox"
@@ -172,6 +173,7 @@ func settleReporters(ctx context.Context, tx *store.Tx, decided *ent.ModerationC
 	if err != nil {
 		return err
 	}
+	figures.Count(tx, figures.ReportsHandled, tx.Now, len(reports))
 	for _, filed := range reports {
 		if notice.XP, err = rewards.ReportDecided(ctx, tx, filed, decided); err != nil {
 			return err

@@ -30,30 +30,32 @@ const (
 type Service struct {
 	store *store.Store
 	hooks map[action.Kind]Hook
+	every Hook
 }
 
 // Hook lets the domain learn, in the same transaction, that an action was done or was given up on.
 type Hook func(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error
 
-// New returns the service, with a hook for the kinds of action that need one.
-func New(s *store.Store, hooks map[action.Kind]Hook) *Service {
-	return &Service{store: s, hooks: hooks}
+// New returns the service, with a hook for every action, and one for each kind that needs its own.
+func New(s *store.Store, every Hook, hooks map[action.Kind]Hook) *Service {
+	return &Service{store: s, hooks: hooks, every: every}
 }
 
 func (s *Service) ended(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
-	if hook := s.hooks[ended.Kind]; hook != nil {
-		return hook(ctx, tx, ended, done)
+	if err := s.every(ctx, tx, ended, done); err != nil || s.hooks[ended.Kind] == nil {
+		return err
 	}
-	return nil
+	return s.hooks[ended.Kind](ctx, tx, ended, done)
 }
 
 // Lease hands the bot due actions, at most one of each lane. They are offered again when the lease runs out.
+// A stopped bot gets none.
 func (s *Service) Lease(ctx context.Context, kinds []action.Kind, first, seconds int) ([]*ent.Action, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) ([]*ent.Action, error) {
 		if err := errors.Join(
 			fault.Named("first", "Number of actions", "Nombre d’actions").Between(first, 1, page.MaxSize),
 			fault.Named("seconds", "Lease", "Durée du bail").Between(seconds, 1, longestLeaseSeconds),
-		); err != nil {
+		); err != nil || tx.Community.BotStopped {
 			return nil, err
 		}
 		ids, err := tx.DB.Action.Query().

@@ -37,6 +37,20 @@ func (s *Service) Actions(ctx context.Context, state *action.State, args page.Ar
 	return page.Fetch(ctx, query, page.Newest(), args)
 }
 
+// Counts returns how many of a community's actions are in each state.
+func Counts(ctx context.Context, db *ent.Client, of *ent.Community) (map[action.State]int, error) {
+	var rows []struct {
+		State action.State
+		Count int
+	}
+	err := db.Action.Query().Where(action.CommunityID(of.ID)).GroupBy(action.FieldState).Aggregate(ent.Count()).Scan(ctx, &rows)
+	counts := map[action.State]int{}
+	for _, row := range rows {
+		counts[row.State] = row.Count
+	}
+	return counts, err
+}
+
 // Action returns an action to staff, or nil.
 func (s *Service) Action(ctx context.Context, key int) (*ent.Action, error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)

@@ -11,10 +11,14 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/server/auth"
+	"ruche/server/store"
 )
 
 // pollInterval catches what another process wrote to SQLite, which sends no signal.
 const pollInterval = 5 * time.Second
+
+// Wake has the bot look for work, once the transaction has committed.
+func Wake(tx *store.Tx) { tx.Signal(topic) }
 
 // Watch gives the bot the guilds that have actions to lease: at once, then each time that there are some. The stream
 // ends with the context, or after a call to failed, as when the token is revoked.
@@ -22,23 +26,17 @@ func (s *Service) Watch(ctx context.Context, failed func(error)) (<-chan []core.
 	if err := auth.From(ctx).NeedsBot(); err != nil {
 		return nil, err
 	}
-	stream := make(chan []core.Snowflake)
-	go func() {
-		defer close(stream)
-		for first := true; ctx.Err() == nil; first = false {
-			if err := s.announce(ctx, stream, first); err != nil && ctx.Err() == nil {
-				failed(err)
-				return
-			}
-		}
-	}()
-	return stream, nil
+	first := true
+	return store.Stream(ctx, failed, func(send func([]core.Snowflake)) error {
+		defer func() { first = false }()
+		return s.announce(ctx, send, first)
+	}), nil
 }
 
 // announce sends the guilds that have work, then waits until that may have changed.
-func (s *Service) announce(ctx context.Context, stream chan<- []core.Snowflake, evenIfNone bool) error {
+func (s *Service) announce(ctx context.Context, send func([]core.Snowflake), evenIfNone bool) error {
 	changed, now := s.store.Next(topic), s.store.Now()
-	if _, err := auth.Authenticate(ctx, s.store.DB, auth.From(ctx).Credentials); err != nil {
+	if _, err := s.store.Authenticate(ctx, auth.From(ctx).Credentials); err != nil {
 		return err
 	}
 	guilds, err := s.guildsWithWork(ctx, now)
@@ -52,10 +50,7 @@ func (s *Service) announce(ctx context.Context, stream chan<- []core.Snowflake, 
 	timer := s.store.Clock.NewTimer(s.store.Clock.Until(next))
 	defer timer.Stop()
 	if evenIfNone || len(guilds) > 0 {
-		select {
-		case stream <- guilds:
-		case <-ctx.Done():
-		}
+		send(guilds)
 	}
 	select {
 	case <-changed:
@@ -73,7 +68,7 @@ func (s *Service) guildsWithWork(ctx context.Context, now time.Time) ([]core.Sno
 		s.Where(sql.Exists(work))
 	}
 	guilds := []core.Snowflake{}
-	err := s.store.DB.Community.Query().Where(hasWork).Select(community.FieldDiscordID).Scan(ctx, &guilds)
+	err := s.store.DB.Community.Query().Where(community.BotStopped(false), hasWork).Select(community.FieldDiscordID).Scan(ctx, &guilds)
 	return guilds, err
 }
 

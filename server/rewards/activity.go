@@ -5,11 +5,13 @@ import (
 	"slices"
 	"time"
 
+	"ruche/ent"
 	"ruche/ent/activeday"
 	"ruche/ent/core"
 	"ruche/ent/member"
 	"ruche/server/auth"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/store"
 )
 
@@ -49,6 +51,11 @@ func markActive(ctx context.Context, tx *store.Tx, memberIDs []int, at time.Time
 		return err
 	}
 	for _, memberID := range slices.DeleteFunc(memberIDs, func(id int) bool { return slices.Contains(already, id) }) {
+		latest, err := tx.DB.ActiveDay.Query().Where(activeday.MemberID(memberID)).Order(ent.Desc(activeday.FieldDay)).Limit(1).Select(activeday.FieldDay).String(ctx)
+		if ent.MaskNotFound(err) != nil {
+			return err
+		}
+		figures.CountActive(tx, day, latest)
 		active, err := tx.DB.ActiveDay.Create().SetCommunityID(tx.Community.ID).SetMemberID(memberID).SetDay(day).Save(ctx)
 		if err != nil {
 			return err

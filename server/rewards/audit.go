@@ -29,11 +29,6 @@ func Audit(ctx context.Context, audit *store.Audit) error {
 	return auditCounters(ctx, audit, actual.counters, names)
 }
 
-// Recount rebuilds a community's counters, as when its days and weeks have moved.
-func Recount(ctx context.Context, tx *store.Tx) error {
-	return Audit(ctx, &store.Audit{Tx: tx, Repair: true})
-}
-
 // auditMembers also returns each member's Discord id, by key.
 func auditMembers(ctx context.Context, audit *store.Audit, actual *recount) (map[int]core.Snowflake, error) {
 	names := map[int]core.Snowflake{}

@@ -7,6 +7,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/core"
+	"ruche/server/series"
 )
 
 // lifetime is the key of the one period of a badge.
@@ -20,13 +21,7 @@ type calendar struct {
 	zone *time.Location
 }
 
-func calendarOf(community *ent.Community) calendar {
-	zone, err := time.LoadLocation(community.TimeZone)
-	if err != nil { // it was checked when it was set
-		zone = time.UTC
-	}
-	return calendar{zone}
-}
+func calendarOf(community *ent.Community) calendar { return calendar{series.Zone(community)} }
 
 // key names the period that an instant is in.
 func (c calendar) key(period core.Period, at time.Time) string {

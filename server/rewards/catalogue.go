@@ -5,10 +5,10 @@ import (
 	"context"
 	_ "embed" // for the default catalogue
 	"encoding/csv"
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -21,6 +21,35 @@ import (
 //go:embed catalogue.csv
 var defaultCatalogue string
 
+// defaultGoals parses the catalogue once. It is part of the binary, and a test compares it with the rules.
+var defaultGoals = sync.OnceValue(func() (goals []*ent.Goal) {
+	rows, _ := csv.NewReader(strings.NewReader(defaultCatalogue)).ReadAll()
+	for _, row := range rows[1:] {
+		target, _ := strconv.Atoi(row[4])
+		xp, _ := strconv.Atoi(row[5])
+		goals = append(goals, &ent.Goal{
+			Key: row[0], Kind: core.RewardKind(row[1]), Period: core.Period(row[2]), Measure: core.Measure(row[3]),
+			Target: target, XP: xp, FrenchName: row[6], EnglishName: row[7],
+		})
+	}
+	return goals
+})
+
+// Default is what a goal starts with. Both are nil for one that an admin added.
+type Default struct {
+	Target, XP *int
+}
+
+// DefaultOf returns a goal's.
+func DefaultOf(of *ent.Goal) Default {
+	for _, usual := range defaultGoals() {
+		if usual.Key == of.Key {
+			return Default{new(usual.Target), new(usual.XP)}
+		}
+	}
+	return Default{}
+}
+
 // Seed gives a new community its first season, and the default quests, badges and activity bonus.
 func Seed(ctx context.Context, tx *store.Tx) (err error) {
 	if tx.Community.Season != "" {
@@ -29,21 +58,9 @@ func Seed(ctx context.Context, tx *store.Tx) (err error) {
 	if tx.Community, err = tx.Community.Update().SetSeason(presentSeason(tx.Community, tx.Now)).Save(ctx); err != nil {
 		return err
 	}
-	rows, err := csv.NewReader(strings.NewReader(defaultCatalogue)).ReadAll()
-	if err != nil {
-		return err
-	}
 	var creates []*ent.GoalCreate
-	for _, row := range rows[1:] {
-		target, targetErr := strconv.Atoi(row[4])
-		xp, xpErr := strconv.Atoi(row[5])
-		if err := errors.Join(targetErr, xpErr); err != nil {
-			return err
-		}
-		creates = append(creates, createGoal(tx, &ent.Goal{
-			Key: row[0], Kind: core.RewardKind(row[1]), Period: core.Period(row[2]), Measure: core.Measure(row[3]),
-			Target: target, XP: xp, FrenchName: row[6], EnglishName: row[7],
-		}))
+	for _, usual := range defaultGoals() {
+		creates = append(creates, createGoal(tx, usual))
 	}
 	return tx.DB.Goal.CreateBulk(creates...).Exec(ctx)
 }

@@ -6,8 +6,6 @@ import (
 	"database/sql"
 	"maps"
 	"slices"
-	"strconv"
-	"strings"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -42,9 +40,6 @@ func (c counts) add(in calendar, sign int, marks ...mark) {
 	}
 }
 
-// rowsAStatement keeps a statement within what both databases take.
-const rowsAStatement = 500
-
 // The ways to write a counter that exists. Ent can't return the rows of an upsert, and both databases take this SQL.
 const (
 	addToCounter = "counters.total + excluded.total"
@@ -54,12 +49,12 @@ const (
 // writeCounters adds to counters or sets them, and returns their new totals.
 func writeCounters(ctx context.Context, tx *store.Tx, how string, given counts) (counts, error) {
 	totals := counts{}
-	for keys := range slices.Chunk(given.keys(), rowsAStatement) {
+	for keys := range slices.Chunk(given.keys(), store.RowsAStatement) {
 		var rows [][]any
 		for _, key := range keys {
 			rows = append(rows, []any{tx.Community.ID, key.member, key.period, string(key.measure), given[key]})
 		}
-		values, args := valuesOf(rows)
+		values, args := store.Values(rows)
 		written, err := tx.DB.QueryContext(ctx, "INSERT INTO counters (community_id, member_id, period, measure, total) VALUES "+values+
 			" ON CONFLICT (member_id, period, measure) DO UPDATE SET total = "+how+" RETURNING member_id, period, measure, total", args...)
 		if err != nil {
@@ -83,20 +78,6 @@ func (c counts) scan(rows *sql.Rows) error {
 		c[key] = total
 	}
 	return rows.Err()
-}
-
-// valuesOf writes the placeholders of a VALUES clause.
-func valuesOf(rows [][]any) (clause string, args []any) {
-	tuples := make([]string, len(rows))
-	for i, row := range rows {
-		places := make([]string, len(row))
-		for j, value := range row {
-			args = append(args, value)
-			places[j] = "$" + strconv.Itoa(len(args))
-		}
-		tuples[i] = "(" + strings.Join(places, ", ") + ")"
-	}
-	return strings.Join(tuples, ", "), args
 }
 
 func countsOf(counters []*ent.Counter) counts {

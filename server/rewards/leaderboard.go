@@ -61,12 +61,12 @@ func (g gains) members() (ids []int) {
 
 // write adds the gains to the boards.
 func (g gains) write(ctx context.Context, tx *store.Tx) error {
-	for keys := range slices.Chunk(g.keys(), rowsAStatement) {
+	for keys := range slices.Chunk(g.keys(), store.RowsAStatement) {
 		var rows [][]any
 		for _, key := range keys {
 			rows = append(rows, []any{tx.Community.ID, key.member, key.season, g[key].xp, g[key].score()})
 		}
-		values, args := valuesOf(rows)
+		values, args := store.Values(rows)
 		_, err := tx.DB.ExecContext(ctx, fmt.Sprintf(`INSERT INTO standings (community_id, member_id, season, xp, score) VALUES %s
 			ON CONFLICT (member_id, season) DO UPDATE SET xp = standings.xp + excluded.xp, score = standings.xp * %d + excluded.score`, values, scoreUnit), args...)
 		if err != nil {

@@ -8,6 +8,7 @@ package rewards
 import (
 	"cmp"
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -16,6 +17,7 @@ import (
 	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/outbox"
 	"ruche/server/page"
@@ -51,6 +53,19 @@ func (s *Service) Ledger(ctx context.Context, of *ent.Member, args page.Args) (*
 		return nil, err
 	}
 	return page.Fetch(ctx, s.store.DB.LedgerEntry.Query().Where(ledgerentry.MemberID(of.ID)).WithGoal(), page.Newest(), args)
+}
+
+// AllLedgers returns to staff a page of every member's changes of XP.
+func (s *Service) AllLedgers(ctx context.Context, since *time.Time, args page.Args) (*page.Connection[*ent.LedgerEntry], error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	query := s.store.DB.LedgerEntry.Query().Where(ledgerentry.CommunityID(viewer.Community.ID)).WithGoal().WithMember()
+	if since != nil {
+		query.Where(ledgerentry.CreatedAtGTE(*since))
+	}
+	return page.Fetch(ctx, query, page.Newest(), args)
 }
 
 // Label names the goal that an entry paid, or gives the reason for an adjustment.
@@ -120,5 +135,6 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	}
 	t.count(+1, entryMarks(entry)...)
 	t.gains.add(entry)
+	figures.Count(tx, figures.XPGiven, tx.Now, p.amount)
 	return tx.DB.Member.UpdateOneID(p.member).AddXP(p.amount).Exec(ctx)
 }

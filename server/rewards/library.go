@@ -10,12 +10,14 @@ import (
 	"ruche/ent/ledgerentry"
 	"ruche/ent/tag"
 	"ruche/ent/vote"
+	"ruche/server/figures"
 	"ruche/server/settings"
 	"ruche/server/store"
 )
 
 // Shared pays the author of a new resource and counts it, unless they had shared its link before.
 func Shared(ctx context.Context, tx *store.Tx, shared *ent.Resource) error {
+	figures.Count(tx, figures.Shares, shared.CreatedAt, +1)
 	if shared.Repeat {
 		return nil
 	}
@@ -31,6 +33,9 @@ func Shared(ctx context.Context, tx *store.Tx, shared *ent.Resource) error {
 // ResourceChanged makes progress follow a change of a resource's status or counts.
 func ResourceChanged(ctx context.Context, tx *store.Tx, before, after *ent.Resource) error {
 	t, moved := tallyOf(tx), before.Stands() != after.Stands()
+	if moved {
+		figures.Count(tx, figures.Shares, after.CreatedAt, map[bool]int{true: +1, false: -1}[after.Stands()])
+	}
 	t.count(-1, resourceMarks(before)...)
 	t.count(+1, resourceMarks(after)...)
 	if after.AuthorID != nil {
@@ -63,6 +68,7 @@ func TagsUsed(ctx context.Context, tx *store.Tx, tagIDs ...int) error {
 
 // Voted counts the actor's vote and pays or charges the author for it. It returns the amount for the vote to keep.
 func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) (int, error) {
+	figures.Count(tx, figures.Votes, tx.Now, +1)
 	tallyOf(tx).count(+1, voteMarks(&ent.Vote{VoterID: tx.Viewer.Member.ID, Choice: choice, CastAt: tx.Now}, on)...)
 	reason, amount := ledgerentry.ReasonUsefulVote, tx.Setting(settings.XPUsefulVote)
 	if choice == vote.ChoiceUseless {
@@ -74,6 +80,7 @@ func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choi
 // VoteReversed undoes exactly what a vote paid. Where a deletion has already reversed it, that reversal shrinks by
 // as much, so nothing is taken twice.
 func VoteReversed(ctx context.Context, tx *store.Tx, on *ent.Resource, reversed *ent.Vote) error {
+	figures.Count(tx, figures.Votes, reversed.CastAt, -1)
 	tallyOf(tx).count(-1, voteMarks(reversed, on)...)
 	if err := payAuthor(ctx, tx, on, ledgerentry.ReasonVoteReversed, -reversed.XP); err != nil || on.ReversedXP == nil {
 		return err

@@ -25,6 +25,15 @@ func (s *Service) officer(ctx context.Context) (*auth.Viewer, error) {
 	return viewer, err
 }
 
+// MaySanction reports whether the viewer may.
+func (s *Service) MaySanction(ctx context.Context) (bool, error) {
+	_, err := s.officer(ctx)
+	if fault.As(err) != nil {
+		return false, nil
+	}
+	return err == nil, err
+}
+
 // selfOrOfficer is officer for what a member may always read about themselves.
 func (s *Service) selfOrOfficer(ctx context.Context, memberID int) (*auth.Viewer, error) {
 	if viewer := auth.From(ctx); viewer.Is(&memberID) {

@@ -11,6 +11,7 @@ import (
 	"ruche/ent/sanction"
 	"ruche/server/auth"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/outbox"
 	"ruche/server/store"
@@ -61,6 +62,7 @@ func markFailed(ctx context.Context, tx *store.Tx, pending *ent.Sanction, ended 
 	if err != nil {
 		return err
 	}
+	figures.Count(tx, figures.Sanctions, failed.CreatedAt, -1)
 	if _, confines := roleFor(failed.Kind); confines { // part of it may be in place
 		if err := outbox.SyncSanction(ctx, tx, failed); err != nil {
 			return err
@@ -146,7 +148,7 @@ func (s *Service) CheckBans(ctx context.Context, userIDs []core.Snowflake) (int,
 			return 0, err
 		}
 		bans, err := sanctionsOf(tx.DB, tx.Community).
-			Where(running(tx.Now), sanction.KindEQ(core.Ban), sanction.HasMemberWith(member.DiscordIDIn(userIDs...))).All(ctx)
+			Where(InForce(tx.Now), sanction.KindEQ(core.Ban), sanction.HasMemberWith(member.DiscordIDIn(userIDs...))).All(ctx)
 		for i := 0; i < len(bans) && err == nil; i++ {
 			err = outbox.CheckSanction(ctx, tx, bans[i])
 		}

@@ -8,6 +8,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/sanction"
 	"ruche/ent/warning"
+	"ruche/server/figures"
 	"ruche/server/series"
 )
 
@@ -31,19 +32,14 @@ func (s *Service) Figures(ctx context.Context, days int) (*Figures, error) {
 		return nil, err
 	}
 	db, ours, now := s.store.DB, viewer.Community, s.store.Now()
-	span, err := series.Last(days, ours, now)
+	given, err := figures.TrendOf(ctx, db, ours, figures.Sanctions, days, now)
 	if err != nil {
 		return nil, err
 	}
-	given, givenErr := db.Sanction.Query().
-		Where(sanction.CommunityID(ours.ID), sanction.CreatedAtGTE(span.Start), sanction.StateNEQ(sanction.StateFailed)).Select(sanction.FieldCreatedAt).All(ctx)
-	for _, each := range given {
-		span.Add(each.CreatedAt, 1)
-	}
 	jailed, jailedErr := db.Member.Query().Where(member.CommunityID(ours.ID), member.Jailed(true)).Count(ctx)
-	inForce, err := db.Sanction.Query().Where(sanction.CommunityID(ours.ID), running(now)).Count(ctx)
-	figures := &Figures{MembersInJail: jailed, Running: inForce, Days: span.Days}
-	return figures, errors.Join(givenErr, jailedErr, err, figures.countSteps(ctx, db, ours))
+	inForce, err := db.Sanction.Query().Where(sanction.CommunityID(ours.ID), InForce(now)).Count(ctx)
+	all := &Figures{MembersInJail: jailed, Running: inForce, Days: given.Days}
+	return all, errors.Join(jailedErr, err, all.countSteps(ctx, db, ours))
 }
 
 func (f *Figures) countSteps(ctx context.Context, db *ent.Client, ours *ent.Community) error {

@@ -12,6 +12,7 @@ import (
 	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
+	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/outbox"
 	"ruche/server/store"
@@ -100,6 +101,7 @@ func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as event.Ki
 	if err != nil {
 		return nil, err
 	}
+	figures.Count(tx, figures.Sanctions, started.CreatedAt, +1)
 	if spec, needed := roleFor(started.Kind); needed {
 		if _, err := community.EnsureBotRole(ctx, tx, spec); err != nil {
 			return nil, err

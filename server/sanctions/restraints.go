@@ -55,7 +55,7 @@ func (s *Service) Restraints(ctx context.Context, of *ent.Member) (*Restraints, 
 	if _, err := auth.Reader(ctx, core.Moderator); err != nil {
 		return nil, err
 	}
-	inForce, err := s.store.DB.Sanction.Query().Where(sanction.MemberID(of.ID), running(s.store.Now())).All(ctx)
+	inForce, err := s.store.DB.Sanction.Query().Where(sanction.MemberID(of.ID), InForce(s.store.Now())).All(ctx)
 	return restraintsOf(of, inForce), err
 }
 
@@ -89,7 +89,7 @@ func (s *Service) Confined(ctx context.Context) (confined []*Restraints, err err
 	if err != nil {
 		return nil, err
 	}
-	inForce, err := sanctionsOf(s.store.DB, viewer.Community).Where(running(s.store.Now()), sanction.HasMemberWith(member.LeftAtIsNil())).
+	inForce, err := sanctionsOf(s.store.DB, viewer.Community).Where(InForce(s.store.Now()), sanction.HasMemberWith(member.LeftAtIsNil())).
 		Order(sanction.ByMemberID()).All(ctx)
 	for len(inForce) > 0 {
 		first, count := inForce[0], 1

@@ -36,13 +36,13 @@ func unended() predicate.Sanction {
 	return sanction.StateIn(sanction.StatePending, sanction.StateApplied)
 }
 
-// running matches the sanctions in force. One whose time is over isn't, even before Expire has come by.
-func running(now time.Time) predicate.Sanction {
+// InForce matches the sanctions in force. One whose time is over isn't, even before Expire has come by.
+func InForce(now time.Time) predicate.Sanction {
 	return sanction.And(unended(), sanction.Or(sanction.EndsAtIsNil(), sanction.EndsAtGT(now)))
 }
 
 func runningOf(ctx context.Context, tx *store.Tx, memberID int, which ...predicate.Sanction) ([]*ent.Sanction, error) {
-	return sanctionsOf(tx.DB, tx.Community).Where(sanction.MemberID(memberID), running(tx.Now)).Where(which...).Order(sanction.ByID()).All(ctx)
+	return sanctionsOf(tx.DB, tx.Community).Where(sanction.MemberID(memberID), InForce(tx.Now)).Where(which...).Order(sanction.ByID()).All(ctx)
 }
 
 // find returns a sanction with its member and ladder.

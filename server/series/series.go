@@ -1,7 +1,8 @@
-// Package series counts things by day, in a community's time zone.
+// Package series cuts time into a community's days.
 package series
 
 import (
+	"sync"
 	"time"
 
 	"ruche/ent"
@@ -17,37 +18,30 @@ type Day struct {
 	Count int
 }
 
-// Span is the days up to today, oldest first.
-type Span struct {
-	// Start is the first instant of the first day.
-	Start time.Time
-	Days  []*Day
+// zones spares reading a zone's file at each vote. What it holds never changes.
+var zones sync.Map
 
-	zone   *time.Location
-	byName map[string]*Day
-}
-
-// Last returns that many days, each at zero. It is INVALID outside 1 to 366.
-func Last(days int, of *ent.Community, now time.Time) (*Span, error) {
-	if err := fault.Named("days", "Days", "Jours").Between(days, 1, mostDays); err != nil {
-		return nil, err
+// Zone returns a community's time zone.
+func Zone(of *ent.Community) *time.Location {
+	if known, ok := zones.Load(of.TimeZone); ok {
+		return known.(*time.Location)
 	}
 	zone, err := time.LoadLocation(of.TimeZone)
-	if err != nil {
-		return nil, err
+	if err != nil { // it was checked when it was set
+		zone = time.UTC
 	}
-	year, month, today := now.In(zone).Date()
-	span := &Span{Start: time.Date(year, month, today-days+1, 0, 0, 0, 0, zone).UTC(), zone: zone, byName: map[string]*Day{}}
-	for date := today - days + 1; date <= today; date++ {
-		day := &Day{Day: time.Date(year, month, date, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)}
-		span.Days, span.byName[day.Day] = append(span.Days, day), day
-	}
-	return span, nil
+	zones.Store(of.TimeZone, zone)
+	return zone
 }
 
-// Add counts an amount on the day of an instant, if the span has it.
-func (s *Span) Add(at time.Time, amount int) {
-	if day := s.byName[at.In(s.zone).Format(time.DateOnly)]; day != nil {
-		day.Count += amount
+// Last names that many days up to today, oldest first, and gives their first instant. It is INVALID outside 1 to 366.
+func Last(days int, of *ent.Community, now time.Time) (start time.Time, names []string, err error) {
+	if err := fault.Named("days", "Days", "Jours").Between(days, 1, mostDays); err != nil {
+		return start, nil, err
 	}
+	year, month, today := now.In(Zone(of)).Date()
+	for date := today - days + 1; date <= today; date++ {
+		names = append(names, time.Date(year, month, date, 0, 0, 0, 0, time.UTC).Format(time.DateOnly))
+	}
+	return time.Date(year, month, today-days+1, 0, 0, 0, 0, Zone(of)).UTC(), names, nil
 }

@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"errors"
 	"net/url"
+	"strings"
 	"time"
 
 	"entgo.io/ent/dialect"
@@ -48,8 +49,8 @@ func (s *Store) listen(address string) error {
 		for notification := range listener.Notify {
 			if notification == nil { // after a reconnection, any signal may have been missed
 				s.signals.wakeAll()
-			} else {
-				s.signals.wake(Topic(notification.Extra))
+			} else if sender, topic, _ := strings.Cut(notification.Extra, " "); sender != s.name {
+				s.signals.wake(Topic(topic))
 			}
 		}
 	}()

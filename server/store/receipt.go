@@ -31,6 +31,9 @@ func WithOnce(ctx context.Context, once Once) context.Context {
 	return context.WithValue(ctx, onceKey{}, once)
 }
 
+// WithoutOnce undoes WithOnce, for a verb whose answer must not be stored.
+func WithoutOnce(ctx context.Context) context.Context { return context.WithValue(ctx, onceKey{}, nil) }
+
 // replay reads the first answer into answer, if this mutation has been made before.
 func (tx *Tx) replay(ctx context.Context, answer any) (replayed bool, err error) {
 	once, ok := ctx.Value(onceKey{}).(Once)

@@ -1,9 +1,46 @@
 package store
 
-import "sync"
+import (
+	"context"
+	"strconv"
+	"sync"
+
+	"ruche/ent"
+	"ruche/server/auth"
+
+	"github.com/lib/pq"
+)
 
 // Topic names a kind of change that a subscription waits for.
 type Topic string
+
+// Changed is signalled by every transaction on a community.
+func Changed(communityID int) Topic { return Topic("community:" + strconv.Itoa(communityID)) }
+
+// Revoked is signalled when one of the viewer's sessions or tokens ends.
+func Revoked(viewer *auth.Viewer) Topic {
+	switch {
+	case viewer.Session != nil:
+		return Topic("revoked:" + viewer.Session.DiscordID.String())
+	case viewer.Member != nil:
+		return Topic("revoked:" + viewer.Member.DiscordID.String())
+	}
+	return "revoked"
+}
+
+// Signal is Tx.Signal for a change that belongs to no community.
+func (s *Store) Signal(ctx context.Context, topic Topic) error {
+	s.signals.wake(topic)
+	return s.notify(ctx, s.writer, []Topic{topic})
+}
+
+// notify tells the other servers of a PostgreSQL database, once the client's transaction commits.
+func (s *Store) notify(ctx context.Context, db *ent.Client, topics []Topic) (err error) {
+	if s.IsPostgres() {
+		_, err = db.ExecContext(ctx, "SELECT pg_notify($1, $2 || topic) FROM unnest($3::text[]) AS topic", notifyChannel, s.name+" ", pq.Array(topics))
+	}
+	return err
+}
 
 // signals wakes waiters by closing a channel, so a slow one delays nobody and none needs unregistering.
 type signals struct {

@@ -3,6 +3,7 @@ package store
 
 import (
 	"context"
+	"crypto/rand"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -34,6 +35,8 @@ type Store struct {
 	DB    *ent.Client
 	Clock clockwork.Clock
 
+	// name tells this server's signals from those of the others.
+	name    string
 	dialect string
 	writer  *ent.Client
 	readers *sql.DB
@@ -44,7 +47,7 @@ type Store struct {
 
 // Open connects and migrates.
 func Open(ctx context.Context, config Config) (*Store, error) {
-	s := &Store{Clock: config.Clock, limiter: auth.NewLimiter(config.RateLimit)}
+	s := &Store{Clock: config.Clock, name: rand.Text(), limiter: auth.NewLimiter(config.RateLimit)}
 	var err error
 	if config.URL == "" {
 		err = s.openSQLite(ctx, config.Dir)
@@ -85,6 +88,11 @@ func (s *Store) Ping(ctx context.Context) error { return s.readers.PingContext(c
 
 // Now is the clock's time, as precise as both databases keep it.
 func (s *Store) Now() time.Time { return s.Clock.Now().UTC().Truncate(time.Microsecond) }
+
+// Authenticate reads whom credentials stand for now.
+func (s *Store) Authenticate(ctx context.Context, credentials auth.Credentials) (*auth.Viewer, error) {
+	return auth.Authenticate(ctx, s.DB, credentials, s.Now())
+}
 
 // Operator returns a client that writes with no viewer and no lock, for what belongs to no community: tokens and
 // upkeep.

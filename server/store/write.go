@@ -87,7 +87,7 @@ func (s *Store) Transact(ctx context.Context, communityID int, work func(context
 	}
 	defer func() { _ = begun.Rollback() }()
 
-	tx := &Tx{DB: begun.Client(), Viewer: &auth.Viewer{}}
+	tx := &Tx{DB: begun.Client(), Viewer: &auth.Viewer{}, topics: []Topic{Changed(communityID)}}
 	locked := tx.DB.Community.Query().Where(community.ID(communityID))
 	if s.IsPostgres() { // SQLite has a single writer
 		locked.ForUpdate()
@@ -106,12 +106,8 @@ func (s *Store) Transact(ctx context.Context, communityID int, work func(context
 }
 
 func (s *Store) commit(ctx context.Context, tx *ent.Tx, topics []Topic) error {
-	if s.IsPostgres() {
-		for _, topic := range topics {
-			if _, err := tx.ExecContext(ctx, "SELECT pg_notify($1, $2)", notifyChannel, topic); err != nil {
-				return err
-			}
-		}
+	if err := s.notify(ctx, tx.Client(), topics); err != nil {
+		return err
 	}
 	if err := tx.Commit(); err != nil {
 		return err

@@ -17,6 +17,7 @@ import (
 	"ruche/server"
 	"ruche/server/fault"
 	"ruche/server/sanctions"
+	"ruche/server/series"
 )
 
 const (
@@ -61,10 +62,7 @@ func (v *appealView) Style() template.CSS { return template.CSS(pageStyle) }
 func (v *appealView) Limit() int { return sanctions.LongestAppeal }
 
 func (v *appealView) Date(at time.Time) string {
-	if zone, err := time.LoadLocation(v.Sanction.Edges.Community.TimeZone); err == nil {
-		at = at.In(zone)
-	}
-	return at.Format(v.Say("2 January 2006, 15:04 MST", "02/01/2006 à 15:04 MST"))
+	return at.In(series.Zone(v.Sanction.Edges.Community)).Format(v.Say("2 January 2006, 15:04 MST", "02/01/2006 à 15:04 MST"))
 }
 
 func (a appeals) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -77,11 +75,7 @@ func (a appeals) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	view.Locale = cmp.Or(Credentials(r.Header).Locale, view.Locale, core.French)
 	if err != nil {
-		refusal := fault.As(err)
-		if refusal == nil {
-			a.logger.Error("serving an appeal", "error", err)
-			refusal = fault.Outage()
-		}
+		refusal := refusalOf(r, a.logger, err)
 		view.Problem, code = refusal.Message.In(view.Locale), status(refusal.Code)
 	}
 	styleHash := sha256.Sum256([]byte(pageStyle))

@@ -2,6 +2,7 @@ package web
 
 import (
 	"bytes"
+	"cmp"
 	"log/slog"
 	"mime"
 	"net/http"
@@ -11,7 +12,6 @@ import (
 	"ruche/ent/core"
 	"ruche/server"
 	"ruche/server/auth"
-	"ruche/server/fault"
 )
 
 const filesPath = "/files/"
@@ -21,6 +21,7 @@ func FilePath(id core.ID) string { return filesPath + id.String() }
 
 // files serves members' files as downloads, so that none runs as a page of this site.
 type files struct {
+	site   Site
 	domain *server.Domain
 	logger *slog.Logger
 }
@@ -28,12 +29,7 @@ type files struct {
 func (f files) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	file, data, err := f.find(r)
 	if err != nil {
-		refusal := fault.As(err)
-		if refusal == nil {
-			f.logger.Error("serving a file", "error", err)
-			refusal = fault.Outage()
-		}
-		http.Error(w, refusal.Message.In(Credentials(r.Header).Locale), status(refusal.Code))
+		refuse(w, r, f.logger, err)
 		return
 	}
 	header := w.Header()
@@ -46,29 +42,11 @@ func (f files) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (f files) find(r *http.Request) (*ent.File, []byte, error) {
-	viewer, err := auth.Authenticate(r.Context(), f.domain.Store.DB, Credentials(r.Header))
+	credentials := f.site.Credentials(r)
+	credentials.Community = cmp.Or(credentials.Community, r.URL.Query().Get("community")) // a link can set no header
+	viewer, err := f.domain.Store.Authenticate(r.Context(), credentials)
 	if err != nil {
 		return nil, nil, err
 	}
 	return f.domain.Library.Download(auth.With(r.Context(), viewer), core.ParseID(r.PathValue("id")))
-}
-
-func status(code fault.Code) int {
-	switch code {
-	case fault.Unauthenticated:
-		return http.StatusUnauthorized
-	case fault.Forbidden:
-		return http.StatusForbidden
-	case fault.NotFound:
-		return http.StatusNotFound
-	case fault.Conflict:
-		return http.StatusConflict
-	case fault.TooLarge:
-		return http.StatusRequestEntityTooLarge
-	case fault.RateLimited:
-		return http.StatusTooManyRequests
-	case fault.Internal:
-		return http.StatusInternalServerError
-	}
-	return http.StatusBadRequest
 }

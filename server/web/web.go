@@ -1,10 +1,12 @@
-// Package web is the server's routes, and what it serves beside GraphQL: files, appeals, health and metrics.
+// Package web is the server's routes, and what it serves beside GraphQL: the dashboard, signing in, files, appeals,
+// health and metrics.
 package web
 
 import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"log/slog"
 	"net"
 	"net/http"
@@ -26,10 +28,19 @@ const (
 )
 
 // Routes returns every route of the server.
-func Routes(domain *server.Domain, graphQL http.Handler, metrics prometheus.Gatherer, logger *slog.Logger) http.Handler {
+func Routes(domain *server.Domain, site Site, bundle fs.FS, graphQL http.Handler, metrics prometheus.Gatherer, logger *slog.Logger) http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("/graphql", graphQL)
-	mux.Handle("GET "+filesPath+"{id}", files{domain, logger})
+	mux.Handle("/graphql", openToTokens(graphQL))
+	for _, method := range []string{"GET ", "OPTIONS "} {
+		mux.Handle(method+filesPath+"{id}", openToTokens(files{site, domain, logger}))
+	}
+	entrance := door{site, domain, logger}
+	mux.Handle("POST /auth/link", entrance.ownPages(entrance.redeem))
+	mux.Handle("POST /auth/logout", entrance.ownPages(entrance.signOut))
+	if site.OAuth != nil {
+		mux.HandleFunc("GET /auth/discord", entrance.toDiscord)
+		mux.HandleFunc("GET "+callbackPath, entrance.fromDiscord)
+	}
 	appealPage := newAppeals(domain, logger)
 	mux.Handle("GET "+appealPath+"{secret}", appealPage)
 	mux.Handle("POST "+appealPath+"{secret}", appealPage)
@@ -44,9 +55,7 @@ func Routes(domain *server.Domain, graphQL http.Handler, metrics prometheus.Gath
 		}
 		fmt.Fprintln(w, "ready")
 	})
-	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
-		fmt.Fprintln(w, "Ruche is running. Its GraphQL API is at /graphql.")
-	})
+	mux.Handle("/", dashboard(bundle))
 	return mux
 }
 

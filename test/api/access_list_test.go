@@ -4,7 +4,8 @@ import (
 	"ruche/graph/generated"
 )
 
-// Who may reach a field. "author" is the member whom the data is about.
+// Who may reach a field. "author" is the member whom the data is about, signed in with a browser; the others come
+// through the bot.
 const (
 	anyone  = "visitor newcomer " + members
 	inGuild = "newcomer " + members
@@ -27,10 +28,13 @@ var readAccess = map[string]struct {
 		inGuild: "community",
 		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions categories tags reportCategories resources resourceOfPost(threadID:$thread)",
 		staff: `members roles settings posts blacklist screen(text:"secret") events actions cases
-			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement`,
+			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement
+			stats trends votes ledger botStatus channels`,
+		"admin bot": "tokens",
+		"author":    "account",
 	}},
-	"Server":    {"server", map[string]string{anyone: "publicURL publicURLIsLoopback"}},
-	"Viewer":    {"viewer", map[string]string{anyone: "rank member"}},
+	"Server":    {"server", map[string]string{anyone: "publicURL publicURLIsLoopback discordSignIn"}},
+	"Viewer":    {"viewer", map[string]string{anyone: "rank member maySanction"}},
 	"Community": {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale", staff: "logChannelID alertChannelID"}},
 	"Role":      {"roles", map[string]string{staff: "roleID name rank administrator maySanction"}},
 	"Setting":   {"settings", map[string]string{staff: "key value default min max"}},
@@ -39,7 +43,7 @@ var readAccess = map[string]struct {
 		self:    "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions",
 		staff:   "record botRoles roleIDs present restraints",
 	}},
-	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource label createdAt"}},
+	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource member label createdAt"}},
 	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID", staff: "forum"}},
 	"Forum":           {"node(id:$category) ...on~Category forum", map[string]string{staff: "linkedAt readerRoleIDs writerRoleIDs tags retiredTagIDs"}},
 	"Tag":             {"node(id:$tag) ...on~Tag", map[string]string{members: "id name category resourceCount forumTagID"}},
@@ -53,12 +57,12 @@ var readAccess = map[string]struct {
 	}},
 	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
 	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
-	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor targetID targetName before after reason createdAt"}},
+	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor target targetID targetName before after reason createdAt"}},
 	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction"}},
 	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp messageURL excerpt earnings"}},
 	"RoleChange":     {"actions(first:100) edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
 
-	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold retired"}},
+	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold defaultThreshold retired"}},
 	"Report":         {"member(discordID:$author) reports edges node", map[string]string{self: "id category comment messageText reporter outcome createdAt"}},
 	"Case": {"node(id:$case) ...on~Case", map[string]string{
 		staff: "id number kind priority resource reportedVersion message evidence author reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt",
@@ -71,10 +75,10 @@ var readAccess = map[string]struct {
 	"MemberRecord": {"member(discordID:$author) record", map[string]string{
 		staff: "resourcesShared resourcesRemoved casesUpheld cautions reportsUpheld reportsDismissed reportsUnjustified",
 	}},
-	"Vote": {"node(id:$resource) ...on~Resource votes edges node", map[string]string{staff: "voter value voided castAt"}},
+	"Vote": {"node(id:$resource) ...on~Resource votes edges node", map[string]string{staff: "voter resource value voided castAt"}},
 
-	"Quest":         {"quests", map[string]string{members: "id key name period measure target xp enabled"}},
-	"Badge":         {"badges", map[string]string{members: "id key name measure target xp enabled"}},
+	"Quest":         {"quests", map[string]string{members: "id key name period measure target xp defaultTarget defaultXP enabled"}},
+	"Badge":         {"badges", map[string]string{members: "id key name measure target xp defaultTarget defaultXP enabled"}},
 	"EarnedBadge":   {"member(discordID:$author) badges", map[string]string{members: "badge earnedAt"}},
 	"BadgeProgress": {"member(discordID:$author) badgeProgress", map[string]string{self: "badge value"}},
 	"QuestProgress": {"member(discordID:$author) questProgress", map[string]string{self: "quest value completed endsAt"}},
@@ -103,6 +107,16 @@ var readAccess = map[string]struct {
 	"Confinement":     {"confinement", map[string]string{staff: "banRole jailRole jailChannelID confined"}},
 	"Restraints":      {"member(discordID:$author) restraints", map[string]string{staff: "member timeoutUntil banRole jail banned savedRoleIDs savedOverwrites"}},
 	"SavedOverwrite":  {"member(discordID:$author) restraints savedOverwrites", map[string]string{staff: "channelID allow deny"}},
+
+	"Stats": {"stats", map[string]string{
+		staff: "resourcesShared votes reportsOpen reportsHandled activeMembers xpGiven sanctionsRunning sanctionsFailed casesOpen oldestCaseAt appealsOpen bot",
+	}},
+	"Trend":      {"trends", map[string]string{staff: "figure since total days"}},
+	"BotStatus":  {"botStatus", map[string]string{staff: "desired state latencyMs seenAt missingPermissions readsMessages backlog failed undelivered"}},
+	"Channel":    {"channels", map[string]string{staff: "channelID name kind"}},
+	"Account":    {"account", map[string]string{"author": "discordID memberships"}},
+	"Membership": {"account memberships", map[string]string{"author": "guildID name rank"}},
+	"Token":      {"tokens", map[string]string{"admin bot": "id name scope member createdAt"}},
 
 	"SanctionConnection":        {"member(discordID:$author) sanctions", map[string]string{self: pageFields}},
 	"SanctionEdge":              {"member(discordID:$author) sanctions edges", map[string]string{self: edgeFields}},
@@ -147,7 +161,7 @@ var writeAccess = []struct{ call, who string }{
 	{`updateResource(id: $resource, input: {title: "t"})`, "author moderator admin"},
 	{`vote(resourceID: $resource, value: USEFUL)`, "reader moderator admin"},
 	{`reportResource(input: {resourceID: $resource, categoryID: $reason})`, "reader moderator admin"},
-	{`reportMessage(input: {channelID: "5", messageID: "6", authorDiscordID: "7", authorName: "n", text: "t", categoryID: $reason})`, "reader author moderator admin"},
+	{`reportMessage(input: {channelID: "5", messageID: "6", authorDiscordID: "7", authorName: "n", text: "t", categoryID: $reason})`, "reader moderator admin"},
 	{`decideCase(id: $case, input: {verdict: DISMISSED})`, "moderator admin"},
 	{`ruleVoteAbusive(resourceID: $resource, voterDiscordID: $owner)`, "moderator admin"},
 	{`detectCheating`, "moderator admin"},
@@ -191,6 +205,13 @@ var writeAccess = []struct{ call, who string }{
 	{`syncConfinement`, "bot"},
 	{`checkBans(discordIDs: [$author])`, "bot"},
 	{`liftedInDiscord(sanctionID: $sanction)`, "bot"},
+	{`createLoginLink`, "newcomer reader moderator admin"},
+	{`createToken(name: "n", scope: READ)`, "admin"},
+	{`revokeToken(id: $token)`, "admin"},
+	{`controlBot(action: RESTART)`, "admin"},
+	{`reportBot(input: {state: RUNNING, restarts: 0, missingPermissions: [], readsMessages: true})`, "bot"},
+	{`reportBotError(message: "m")`, "bot"},
+	{`syncChannels(channels: [])`, "bot"},
 	{`createCategory(input: {name: "n"})`, "admin"},
 	{`updateCategory(id: $category, input: {name: "m"})`, "admin"},
 	{`updateCommunity(input: {locale: EN})`, "admin"},
@@ -212,6 +233,11 @@ var writeAccess = []struct{ call, who string }{
 	{`syncRoles(roles: [])`, "bot"},
 }
 
-var subscriptionAccess = map[string]string{"actionsDue": "bot"}
+var subscriptionAccess = map[string]string{
+	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff,
+}
+
+// answerOnly lists the types that only a mutation or a subscription returns, to whoever may make that.
+var answerOnly = map[string]string{"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts"}
 
 var schema = generated.NewExecutableSchema(generated.Config{}).Schema()

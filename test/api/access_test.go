@@ -29,6 +29,9 @@ func TestEveryFieldIsListedWithWhoMayReachIt(t *testing.T) {
 			}
 		}
 	}
+	for name, fields := range answerOnly {
+		listed[name] = strings.Fields(fields)
+	}
 	for _, mutation := range writeAccess {
 		listed["Mutation"] = append(listed["Mutation"], fieldName(mutation.call))
 	}
@@ -76,8 +79,9 @@ func furnish(s *scene) *furnished {
 	reported := s.moderator.Call("Cases", nil).Get("edges.0.node")
 	s.brigade(s.Join("MEMBER"))
 	s.moderator.Call("DetectCheating", nil)
+	s.Bot.Call(`mutation { syncChannels(channels: [{channelID: "1", name: "secret", kind: TEXT}]) }`, nil)
 	return &furnished{scene: s, viewers: map[string]stack.Client{
-		"visitor": s.Visitor, "newcomer": s.Join("NEWCOMER"), "reader": s.reader, "author": s.author,
+		"visitor": s.Visitor, "newcomer": s.Join("NEWCOMER"), "reader": s.reader, "author": s.signIn(s.author),
 		"moderator": s.moderator, "admin": s.Join("ADMIN"), "bot": s.Bot,
 	}, ids: map[string]string{
 		"$resource": shared.Get("id").Str, "$tag": s.tag("secret"), "$otherTag": s.tag("secret bis"), "$category": s.Category,
@@ -87,6 +91,7 @@ func furnish(s *scene) *furnished {
 		"$owner":      s.Owner.ID, "$reason": s.reason("spam"), "$case": reported.Get("id").Str, "$alert": reported.Get("alerts.0.id").Str,
 		"$sanction": served, "$failedSanction": failed, "$unappealed": unappealed,
 		"$appeal":    s.author.Call("AppealSanction", vars{"id": served, "text": "secret"}).Get("id").Str,
+		"$token":     s.Owner.Call(`mutation { createToken(name: "secret", scope: READ) { token { id } } }`, nil).Get("token.id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
 		"$action":    s.Bot.Call("Actions", vars{"state": "FAILED"}).Get("edges.0.node.id").Str,
@@ -152,10 +157,14 @@ func TestEachSubscriptionIsRefusedToTheOthers(t *testing.T) {
 		f := furnish(s)
 		for field, who := range subscriptionAccess {
 			for name, viewer := range f.viewers {
-				socket, err := viewer.Connect()
-				require.NoError(t, err)
-				socket.Start(f.probe("subscription", "Subscription", "", field), nil)
-				assert.Equal(t, name == who, reached("Subscription", socket.Next()), "%s: %s", name, field)
+				socket, answer := s.subscribe(viewer, f.probe("subscription", "Subscription", "", field), nil), make(chan stack.Response, 1)
+				go func() { answer <- socket.Next() }()
+				for len(answer) == 0 { // a stream of changes says nothing until one follows its start
+					report := s.messageReport(s.reader, "spam", "texte")
+					report["input"].(vars)["messageID"] = stack.Snowflake()
+					s.Owner.Call("ReportMessage", report)
+				}
+				assert.Equal(t, slices.Contains(strings.Fields(who), name), reached("Subscription", <-answer), "%s: %s", name, field)
 			}
 		}
 	})

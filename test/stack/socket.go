@@ -1,6 +1,7 @@
 package stack
 
 import (
+	"net/http"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,7 +26,8 @@ type Socket struct {
 func (c Client) Connect() (*Socket, error) {
 	c.t.Helper()
 	dialer := websocket.Dialer{Subprotocols: []string{"graphql-transport-ws"}}
-	conn, response, err := dialer.DialContext(c.t.Context(), "ws"+strings.TrimPrefix(c.url, "http")+"/graphql", nil)
+	handshake := http.Header{"Cookie": c.Header["Cookie"], "Origin": c.Header["Origin"], "Sec-Fetch-Site": c.Header["Sec-Fetch-Site"]}
+	conn, response, err := dialer.DialContext(c.t.Context(), "ws"+strings.TrimPrefix(c.url, "http")+"/graphql", handshake)
 	require.NoError(c.t, err)
 	defer response.Body.Close()
 	c.t.Cleanup(func() { _ = conn.Close() })

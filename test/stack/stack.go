@@ -19,6 +19,7 @@ import (
 	"ruche/server/auth"
 	"ruche/server/settings"
 	"ruche/server/store"
+	"ruche/server/web"
 )
 
 // Stack is a running server. It stops when the test ends.
@@ -34,6 +35,7 @@ type Stack struct {
 	address      string
 	stop         func()
 	withoutGoals bool
+	oauth        *web.OAuth
 }
 
 // Option changes how the server is configured.
@@ -44,6 +46,9 @@ func WithClock(clock clockwork.Clock) Option { return func(s *Stack) { s.Config.
 
 // WithRateLimit turns the rate limit on.
 func WithRateLimit(perMinute int) Option { return func(s *Stack) { s.Config.RateLimit = perMinute } }
+
+// WithOAuth lets people sign in with a simulated Discord.
+func WithOAuth(oauth web.OAuth) Option { return func(s *Stack) { s.oauth = &oauth } }
 
 // OnPostgres replaces SQLite. The test is skipped when there is no PostgreSQL to be had.
 func OnPostgres(s *Stack) { s.Config.URL = PostgresURL(s.t) }
@@ -118,7 +123,8 @@ func (s *Stack) Start() {
 
 	ctx, cancel := context.WithCancel(context.Background())
 	logger, served := slog.New(slog.NewTextHandler(s.t.Output(), nil)), make(chan error)
-	go func(url string) { served <- graph.Serve(ctx, listener, domain, url, logger) }(s.URL)
+	site := web.Site{PublicURL: s.URL, OAuth: s.oauth}
+	go func() { served <- graph.Serve(ctx, listener, domain, site, logger) }()
 	s.stop = func() {
 		cancel()
 		assert.NoError(s.t, <-served)

@@ -124,6 +124,15 @@ CREATE TABLE "categories" (
 );
 CREATE UNIQUE INDEX "category_community_id_folded_name" ON "categories" ("community_id", "folded_name");
 CREATE UNIQUE INDEX "category_community_id_forum_id" ON "categories" ("community_id", "forum_id");
+CREATE TABLE "channels" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "discord_id" integer NOT NULL,
+  "name" text NOT NULL,
+  "kind" text NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "channels_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "channel_community_id_discord_id" ON "channels" ("community_id", "discord_id");
 CREATE TABLE "communities" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
@@ -135,6 +144,9 @@ CREATE TABLE "communities" (
   "alert_channel_id" integer NULL,
   "jail_channel_id" integer NULL,
   "bot_account" json NULL,
+  "bot_report" json NULL,
+  "bot_stopped" bool NOT NULL DEFAULT (false),
+  "bot_restarts" integer NOT NULL DEFAULT (0),
   "settings" json NULL,
   "blacklist_revision" integer NOT NULL DEFAULT (0),
   "season" text NOT NULL DEFAULT (''),
@@ -152,6 +164,15 @@ CREATE TABLE "counters" (
   CONSTRAINT "counters_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "counter_member_id_period_measure" ON "counters" ("member_id", "period", "measure");
+CREATE TABLE "day_totals" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "figure" text NOT NULL,
+  "day" text NOT NULL,
+  "total" integer NOT NULL,
+  "community_id" integer NOT NULL,
+  CONSTRAINT "day_totals_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "daytotal_community_id_day_figure" ON "day_totals" ("community_id", "day", "figure");
 CREATE TABLE "events" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "kind" text NOT NULL,
@@ -249,10 +270,12 @@ CREATE TABLE "ledger_entries" (
 );
 CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
 CREATE INDEX "ledgerentry_resource_id" ON "ledger_entries" ("resource_id");
+CREATE INDEX "ledgerentry_community_id_id" ON "ledger_entries" ("community_id", "id");
 CREATE TABLE "members" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
   "name" text NOT NULL,
+  "folded_name" text NOT NULL DEFAULT (''),
   "roles" json NULL,
   "rank" integer NOT NULL,
   "locale" text NULL,
@@ -275,6 +298,8 @@ CREATE TABLE "members" (
   CONSTRAINT "members_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
 );
 CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
+CREATE INDEX "member_community_id_rank" ON "members" ("community_id", "rank");
+CREATE INDEX "member_discord_id" ON "members" ("discord_id");
 CREATE TABLE "moderation_cases" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "number" integer NOT NULL,
@@ -479,6 +504,16 @@ CREATE UNIQUE INDEX "sanctions_appeal_secret_key" ON "sanctions" ("appeal_secret
 CREATE INDEX "sanction_community_id_id" ON "sanctions" ("community_id", "id");
 CREATE INDEX "sanction_member_id_id" ON "sanctions" ("member_id", "id");
 CREATE INDEX "sanction_state_ends_at" ON "sanctions" ("state", "ends_at");
+CREATE TABLE "sessions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "hash" blob NOT NULL,
+  "kind" text NOT NULL,
+  "discord_id" integer NOT NULL,
+  "expires_at" datetime NOT NULL,
+  "created_at" datetime NOT NULL
+);
+CREATE UNIQUE INDEX "sessions_hash_key" ON "sessions" ("hash");
+CREATE INDEX "session_discord_id" ON "sessions" ("discord_id");
 CREATE TABLE "standings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "season" text NOT NULL,
