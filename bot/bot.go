@@ -2,8 +2,9 @@
 // and nothing more: it has no database and no rule.
 //
 // Package route and package command answer members, package mirror tells the
-// server what happens in Discord, package activity tells it who writes there, and
-// package outbox does there what the server asks. [Run] wires them together.
+// server what happens in Discord, package activity tells it who writes there,
+// package outbox does there what the server asks, and package control hears where
+// to stop. [Run] wires them together.
 package bot
 
 import (
@@ -19,6 +20,7 @@ import (
 	"ruche/bot/activity"
 	"ruche/bot/api"
 	"ruche/bot/command"
+	"ruche/bot/control"
 	"ruche/bot/discord"
 	"ruche/bot/mirror"
 	"ruche/bot/outbox"
@@ -70,6 +72,8 @@ func Run(ctx context.Context, config Config) error {
 }
 
 func run(ctx context.Context, config Config) error {
+	incidents := control.NewErrors(config.Logger, config.DiscordToken, config.ServerToken)
+	config.Logger = incidents.Logger()
 	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Logger: config.Logger, Clock: config.Clock})
 	defer client.Close()
 	connections := &http.Client{Transport: &http.Transport{Proxy: http.ProxyFromEnvironment, MaxIdleConnsPerHost: 32}}
@@ -85,34 +89,51 @@ func run(ctx context.Context, config Config) error {
 		intents |= discord.ContentIntent
 	}
 
-	reflector := mirror.New(mirror.Config{API: server, Discord: client, Logger: config.Logger, ContentIntent: contentIntent})
+	orders := control.NewOrders()
+	reflector := mirror.New(mirror.Config{
+		API: server, Discord: client, Logger: config.Logger, ContentIntent: contentIntent, Stopped: orders.Stopped,
+	})
 	worker := outbox.New(outbox.Config{
 		API: server, Discord: client, Mirror: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
 	})
 	router := command.NewRouter(command.Config{
-		API: server, Discord: client, Sync: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
+		API: server, Discord: client, Sync: reflector, Orders: orders, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
 	})
-	err = persist(ctx, config.Logger, "Discord", func() error { return client.SetCommands(ctx, application.ID, router.Commands()) })
-	if err != nil {
-		return err
-	}
-
+	status := &control.Status{API: server, Discord: client, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent}
 	recorder := activity.New(activity.Through(server), config.Clock, config.Logger)
-	guilds := &guilds{mirror: reflector, worker: worker, activity: recorder, ready: config.Ready}
+	guilds := &guilds{
+		mirror: reflector, worker: worker, activity: recorder, orders: orders, status: status, logger: config.Logger, ready: config.Ready,
+		register:  func(ctx context.Context) error { return client.SetCommands(ctx, application.ID, router.Commands()) },
+		available: map[discord.ID]bool{},
+	}
 	handle := func(ctx context.Context, guild discord.ID, event discord.Event) {
 		guilds.handle(ctx, guild, event)
 		if created, ok := event.(discord.MessageCreated); ok {
 			router.HandleMessage(ctx, guild, created.Message)
 		}
 	}
+	defer status.Wait()
 	defer router.Wait()
 	defer worker.Wait()
 	stopRecording := recorder.Start(ctx)
 	defer stopRecording()
 	group, ctx := errgroup.WithContext(ctx)
+	reordered := make(chan discord.ID)
+	group.Go(func() error { return orders.Watch(ctx, server, config.Logger, reordered) })
 	group.Go(func() error { return worker.Watch(ctx) })
 	group.Go(func() error {
-		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle})
+		incidents.Send(ctx, server)
+		return nil
+	})
+	group.Go(func() (err error) {
+		// Nothing is heard from Discord before the bot knows where it is stopped.
+		if guilds.obeyed, err = orders.All(ctx); err != nil {
+			return err
+		}
+		if err := persist(ctx, config.Logger, "Discord", func() error { return guilds.register(ctx) }); err != nil {
+			return err
+		}
+		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle, Wake: reordered})
 	})
 	return group.Wait()
 }

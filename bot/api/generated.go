@@ -328,6 +328,126 @@ func (v *BoardRowMember) GetDiscordID() string { return v.DiscordID }
 // GetName returns BoardRowMember.Name, and is useful for accessing the field via an interface.
 func (v *BoardRowMember) GetName() string { return v.Name }
 
+// What an admin asks of the bot, for their community.
+type BotAction string
+
+const (
+	// Work again, starting with what it owes.
+	BotActionStart BotAction = "START"
+	// Stay connected and keep ranks in sync, but answer only `/bot` and `/dashboard`. What it owes waits.
+	BotActionStop BotAction = "STOP"
+	// START, and reload the settings, register the commands again and reconcile the guild.
+	BotActionRestart BotAction = "RESTART"
+)
+
+var AllBotAction = []BotAction{
+	BotActionStart,
+	BotActionStop,
+	BotActionRestart,
+}
+
+// BotHealth includes the GraphQL fields of BotStatus requested by the fragment BotHealth.
+// The GraphQL type's documentation follows.
+//
+// The bot, as one community sees it.
+type BotHealth struct {
+	// What admins last asked for: RUNNING or STOPPED.
+	Desired BotState `json:"desired"`
+	// What it last reported.
+	State BotState `json:"state"`
+	// The round trip of its last heartbeat to Discord, in milliseconds.
+	LatencyMs *int `json:"latencyMs"`
+	// When it last reported.
+	SeenAt *time.Time `json:"seenAt"`
+	// The permissions that it lacks in the guild, as Discord's API names them, such as MANAGE_ROLES.
+	MissingPermissions []string `json:"missingPermissions"`
+	// Whether it may read messages. Without that, prefix commands and threads opened by hand are off.
+	ReadsMessages bool `json:"readsMessages"`
+	// How many actions wait or are under way.
+	Backlog int `json:"backlog"`
+	// How many actions were given up on.
+	Failed int `json:"failed"`
+	// How many notices couldn't be delivered.
+	Undelivered int `json:"undelivered"`
+}
+
+// GetDesired returns BotHealth.Desired, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetDesired() BotState { return v.Desired }
+
+// GetState returns BotHealth.State, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetState() BotState { return v.State }
+
+// GetLatencyMs returns BotHealth.LatencyMs, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetLatencyMs() *int { return v.LatencyMs }
+
+// GetSeenAt returns BotHealth.SeenAt, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetSeenAt() *time.Time { return v.SeenAt }
+
+// GetMissingPermissions returns BotHealth.MissingPermissions, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetMissingPermissions() []string { return v.MissingPermissions }
+
+// GetReadsMessages returns BotHealth.ReadsMessages, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetReadsMessages() bool { return v.ReadsMessages }
+
+// GetBacklog returns BotHealth.Backlog, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetBacklog() int { return v.Backlog }
+
+// GetFailed returns BotHealth.Failed, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetFailed() int { return v.Failed }
+
+// GetUndelivered returns BotHealth.Undelivered, and is useful for accessing the field via an interface.
+func (v *BotHealth) GetUndelivered() int { return v.Undelivered }
+
+// What the bot says of itself, every 30 seconds and when it changes.
+type BotReportInput struct {
+	// RUNNING, STOPPED, or OFFLINE when it leaves.
+	State BotState `json:"state"`
+	// The `restarts` of the last order that it has carried out.
+	Restarts int `json:"restarts"`
+	// The round trip of its last heartbeat to Discord, in milliseconds.
+	LatencyMs *int `json:"latencyMs"`
+	// The permissions that it lacks in the guild, as Discord's API names them.
+	MissingPermissions []string `json:"missingPermissions"`
+	// Whether it has the message-content intent.
+	ReadsMessages bool `json:"readsMessages"`
+}
+
+// GetState returns BotReportInput.State, and is useful for accessing the field via an interface.
+func (v *BotReportInput) GetState() BotState { return v.State }
+
+// GetRestarts returns BotReportInput.Restarts, and is useful for accessing the field via an interface.
+func (v *BotReportInput) GetRestarts() int { return v.Restarts }
+
+// GetLatencyMs returns BotReportInput.LatencyMs, and is useful for accessing the field via an interface.
+func (v *BotReportInput) GetLatencyMs() *int { return v.LatencyMs }
+
+// GetMissingPermissions returns BotReportInput.MissingPermissions, and is useful for accessing the field via an interface.
+func (v *BotReportInput) GetMissingPermissions() []string { return v.MissingPermissions }
+
+// GetReadsMessages returns BotReportInput.ReadsMessages, and is useful for accessing the field via an interface.
+func (v *BotReportInput) GetReadsMessages() bool { return v.ReadsMessages }
+
+// What the bot is doing in a community.
+type BotState string
+
+const (
+	// Working.
+	BotStateRunning BotState = "RUNNING"
+	// Connected, but stopped by an admin.
+	BotStateStopped BotState = "STOPPED"
+	// Asked to restart, and not done yet.
+	BotStateRestarting BotState = "RESTARTING"
+	// Not heard from in 90 seconds, or it said that it was leaving.
+	BotStateOffline BotState = "OFFLINE"
+)
+
+var AllBotState = []BotState{
+	BotStateRunning,
+	BotStateStopped,
+	BotStateRestarting,
+	BotStateOffline,
+}
+
 // CaseAlert includes the requested fields of the GraphQL type Alert.
 // The GraphQL type's documentation follows.
 //
@@ -972,6 +1092,46 @@ type ChannelDeletedResponse struct {
 // GetChannelDeleted returns ChannelDeletedResponse.ChannelDeleted, and is useful for accessing the field via an interface.
 func (v *ChannelDeletedResponse) GetChannelDeleted() bool { return v.ChannelDeleted }
 
+// A channel as Discord describes it.
+type ChannelInput struct {
+	// Its id.
+	ChannelID string `json:"channelID"`
+	// Its name.
+	Name string `json:"name"`
+	// What it is for.
+	Kind ChannelKind `json:"kind"`
+}
+
+// GetChannelID returns ChannelInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *ChannelInput) GetChannelID() string { return v.ChannelID }
+
+// GetName returns ChannelInput.Name, and is useful for accessing the field via an interface.
+func (v *ChannelInput) GetName() string { return v.Name }
+
+// GetKind returns ChannelInput.Kind, and is useful for accessing the field via an interface.
+func (v *ChannelInput) GetKind() ChannelKind { return v.Kind }
+
+// What a channel is for.
+type ChannelKind string
+
+const (
+	// Text or announcements.
+	ChannelKindText ChannelKind = "TEXT"
+	// A forum.
+	ChannelKindForum ChannelKind = "FORUM"
+	// A group of channels.
+	ChannelKindCategory ChannelKind = "CATEGORY"
+	// Voice, or anything else.
+	ChannelKindOther ChannelKind = "OTHER"
+)
+
+var AllChannelKind = []ChannelKind{
+	ChannelKindText,
+	ChannelKindForum,
+	ChannelKindCategory,
+	ChannelKindOther,
+}
+
 // CheatEvidence includes the requested fields of the GraphQL type CheatEvidence.
 // The GraphQL type's documentation follows.
 //
@@ -1098,6 +1258,27 @@ type CompleteActionResponse struct {
 // GetCompleteAction returns CompleteActionResponse.CompleteAction, and is useful for accessing the field via an interface.
 func (v *CompleteActionResponse) GetCompleteAction() bool { return v.CompleteAction }
 
+// ControlBotControlBotBotStatus includes the requested fields of the GraphQL type BotStatus.
+// The GraphQL type's documentation follows.
+//
+// The bot, as one community sees it.
+type ControlBotControlBotBotStatus struct {
+	// What admins last asked for: RUNNING or STOPPED.
+	Desired BotState `json:"desired"`
+}
+
+// GetDesired returns ControlBotControlBotBotStatus.Desired, and is useful for accessing the field via an interface.
+func (v *ControlBotControlBotBotStatus) GetDesired() BotState { return v.Desired }
+
+// ControlBotResponse is returned by ControlBot on success.
+type ControlBotResponse struct {
+	// Admins. Starts, stops or restarts the bot for this community.
+	ControlBot ControlBotControlBotBotStatus `json:"controlBot"`
+}
+
+// GetControlBot returns ControlBotResponse.ControlBot, and is useful for accessing the field via an interface.
+func (v *ControlBotResponse) GetControlBot() ControlBotControlBotBotStatus { return v.ControlBot }
+
 // CreateCategoryCreateCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
 //
@@ -1153,6 +1334,34 @@ type CreateCategoryResponse struct {
 // GetCreateCategory returns CreateCategoryResponse.CreateCategory, and is useful for accessing the field via an interface.
 func (v *CreateCategoryResponse) GetCreateCategory() CreateCategoryCreateCategory {
 	return v.CreateCategory
+}
+
+// CreateLoginLinkCreateLoginLink includes the requested fields of the GraphQL type LoginLink.
+// The GraphQL type's documentation follows.
+//
+// A link that signs someone in to the dashboard, once.
+type CreateLoginLinkCreateLoginLink struct {
+	// The link. It is a secret.
+	Url string `json:"url"`
+	// When it stops working.
+	ExpiresAt time.Time `json:"expiresAt"`
+}
+
+// GetUrl returns CreateLoginLinkCreateLoginLink.Url, and is useful for accessing the field via an interface.
+func (v *CreateLoginLinkCreateLoginLink) GetUrl() string { return v.Url }
+
+// GetExpiresAt returns CreateLoginLinkCreateLoginLink.ExpiresAt, and is useful for accessing the field via an interface.
+func (v *CreateLoginLinkCreateLoginLink) GetExpiresAt() time.Time { return v.ExpiresAt }
+
+// CreateLoginLinkResponse is returned by CreateLoginLink on success.
+type CreateLoginLinkResponse struct {
+	// Any member, through the bot. A link that works once, for 10 minutes. Each call makes a new one, whatever its idempotency key.
+	CreateLoginLink CreateLoginLinkCreateLoginLink `json:"createLoginLink"`
+}
+
+// GetCreateLoginLink returns CreateLoginLinkResponse.CreateLoginLink, and is useful for accessing the field via an interface.
+func (v *CreateLoginLinkResponse) GetCreateLoginLink() CreateLoginLinkCreateLoginLink {
+	return v.CreateLoginLink
 }
 
 // DecideAppealDecideAppeal includes the requested fields of the GraphQL type Appeal.
@@ -1481,6 +1690,16 @@ const (
 	EventKindLadderChanged EventKind = "LADDER_CHANGED"
 	// An admin let a role sanction, or no longer. `after` has `maySanction`.
 	EventKindRoleAuthorised EventKind = "ROLE_AUTHORISED"
+	// An admin started, stopped or restarted the bot. `after` has `action`.
+	EventKindBotControlled EventKind = "BOT_CONTROLLED"
+	// The bot met an error, or gave up on an action. The reason describes it.
+	EventKindBotError EventKind = "BOT_ERROR"
+	// The server failed on a request. The target's name is the field, and `after.reference` finds the cause in the operator's log.
+	EventKindServerError EventKind = "SERVER_ERROR"
+	// An admin made an API token. `after` has `scope`.
+	EventKindTokenCreated EventKind = "TOKEN_CREATED"
+	// An admin revoked an API token.
+	EventKindTokenRevoked EventKind = "TOKEN_REVOKED"
 )
 
 var AllEventKind = []EventKind{
@@ -1525,6 +1744,11 @@ var AllEventKind = []EventKind{
 	EventKindAppealDecided,
 	EventKindLadderChanged,
 	EventKindRoleAuthorised,
+	EventKindBotControlled,
+	EventKindBotError,
+	EventKindServerError,
+	EventKindTokenCreated,
+	EventKindTokenRevoked,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -1837,6 +2061,15 @@ type GetBotRolesResponse struct {
 
 // GetMember returns GetBotRolesResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetBotRolesResponse) GetMember() *GetBotRolesMember { return v.Member }
+
+// GetBotStatusResponse is returned by GetBotStatus on success.
+type GetBotStatusResponse struct {
+	// Staff. The bot's state.
+	BotStatus BotHealth `json:"botStatus"`
+}
+
+// GetBotStatus returns GetBotStatusResponse.BotStatus, and is useful for accessing the field via an interface.
+func (v *GetBotStatusResponse) GetBotStatus() BotHealth { return v.BotStatus }
 
 // GetCaseNode includes the requested fields of the GraphQL interface Node.
 //
@@ -2669,6 +2902,32 @@ type GetProfileResponse struct {
 
 // GetMember returns GetProfileResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetProfileResponse) GetMember() *Profile { return v.Member }
+
+// GetPublicURLResponse is returned by GetPublicURL on success.
+type GetPublicURLResponse struct {
+	// The installation that answers.
+	Server GetPublicURLServer `json:"server"`
+}
+
+// GetServer returns GetPublicURLResponse.Server, and is useful for accessing the field via an interface.
+func (v *GetPublicURLResponse) GetServer() GetPublicURLServer { return v.Server }
+
+// GetPublicURLServer includes the requested fields of the GraphQL type Server.
+// The GraphQL type's documentation follows.
+//
+// The installation that answers.
+type GetPublicURLServer struct {
+	// The address that links sent to people start with.
+	PublicURL string `json:"publicURL"`
+	// True while the public URL works only on the server's own machine.
+	PublicURLIsLoopback bool `json:"publicURLIsLoopback"`
+}
+
+// GetPublicURL returns GetPublicURLServer.PublicURL, and is useful for accessing the field via an interface.
+func (v *GetPublicURLServer) GetPublicURL() string { return v.PublicURL }
+
+// GetPublicURLIsLoopback returns GetPublicURLServer.PublicURLIsLoopback, and is useful for accessing the field via an interface.
+func (v *GetPublicURLServer) GetPublicURLIsLoopback() bool { return v.PublicURLIsLoopback }
 
 // GetQuestsMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -4319,6 +4578,7 @@ func (v *ListCasesCasesCaseConnectionEdgesCaseEdge) GetNode() CaseSummary { retu
 type ListCasesResponse struct {
 	// Staff. The queue: open cases, high priority first, then alerted ones, then oldest first. With `decided`, the decided
 	// ones, newest first. `aboutDiscordID` keeps those about one member.
+	// `since` keeps those opened, or for decided ones decided, from that instant on.
 	Cases ListCasesCasesCaseConnection `json:"cases"`
 }
 
@@ -6943,6 +7203,24 @@ type RenameTagResponse struct {
 // GetRenameTag returns RenameTagResponse.RenameTag, and is useful for accessing the field via an interface.
 func (v *RenameTagResponse) GetRenameTag() RenameTagRenameTag { return v.RenameTag }
 
+// ReportBotErrorResponse is returned by ReportBotError on success.
+type ReportBotErrorResponse struct {
+	// The bot, with no actor. Puts one of its errors in the history, cut at 1,000 characters. False when it is dropped, as one of too many.
+	ReportBotError bool `json:"reportBotError"`
+}
+
+// GetReportBotError returns ReportBotErrorResponse.ReportBotError, and is useful for accessing the field via an interface.
+func (v *ReportBotErrorResponse) GetReportBotError() bool { return v.ReportBotError }
+
+// ReportBotResponse is returned by ReportBot on success.
+type ReportBotResponse struct {
+	// The bot, with no actor. Says how it is. Send no idempotency key.
+	ReportBot bool `json:"reportBot"`
+}
+
+// GetReportBot returns ReportBotResponse.ReportBot, and is useful for accessing the field via an interface.
+func (v *ReportBotResponse) GetReportBot() bool { return v.ReportBot }
+
 // ReportCategory includes the requested fields of the GraphQL type ReportCategory.
 // The GraphQL type's documentation follows.
 //
@@ -7371,6 +7649,8 @@ type ResourceFilter struct {
 	AuthorDiscordID *string `json:"authorDiscordID"`
 	// Only these statuses; the standing ones by default. DELETED and REMOVED are for staff.
 	Status []ResourceStatus `json:"status"`
+	// Only those shared from this instant on.
+	Since *time.Time `json:"since"`
 }
 
 // GetCategoryID returns ResourceFilter.CategoryID, and is useful for accessing the field via an interface.
@@ -7384,6 +7664,9 @@ func (v *ResourceFilter) GetAuthorDiscordID() *string { return v.AuthorDiscordID
 
 // GetStatus returns ResourceFilter.Status, and is useful for accessing the field via an interface.
 func (v *ResourceFilter) GetStatus() []ResourceStatus { return v.Status }
+
+// GetSince returns ResourceFilter.Since, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetSince() *time.Time { return v.Since }
 
 // The order of a list of resources.
 type ResourceOrder string
@@ -8415,6 +8698,15 @@ type SyncBotResponse struct {
 // GetSyncBot returns SyncBotResponse.SyncBot, and is useful for accessing the field via an interface.
 func (v *SyncBotResponse) GetSyncBot() bool { return v.SyncBot }
 
+// SyncChannelsResponse is returned by SyncChannels on success.
+type SyncChannelsResponse struct {
+	// The bot, with no actor. Replaces the guild's whole list of channels.
+	SyncChannels bool `json:"syncChannels"`
+}
+
+// GetSyncChannels returns SyncChannelsResponse.SyncChannels, and is useful for accessing the field via an interface.
+func (v *SyncChannelsResponse) GetSyncChannels() bool { return v.SyncChannels }
+
 // SyncConfinementResponse is returned by SyncConfinement on success.
 type SyncConfinementResponse struct {
 	// The bot, with no actor. Asks for SYNC_CONFINEMENT, after a channel was made or changed. False when the community has no ban role and no jail.
@@ -8991,6 +9283,14 @@ func (v *__CompleteActionInput) GetId() string { return v.Id }
 
 // GetAttempt returns __CompleteActionInput.Attempt, and is useful for accessing the field via an interface.
 func (v *__CompleteActionInput) GetAttempt() int { return v.Attempt }
+
+// __ControlBotInput is used internally by genqlient
+type __ControlBotInput struct {
+	Action BotAction `json:"action"`
+}
+
+// GetAction returns __ControlBotInput.Action, and is useful for accessing the field via an interface.
+func (v *__ControlBotInput) GetAction() BotAction { return v.Action }
 
 // __CreateCategoryInput is used internally by genqlient
 type __CreateCategoryInput struct {
@@ -9580,6 +9880,22 @@ func (v *__RenameTagInput) GetId() string { return v.Id }
 // GetName returns __RenameTagInput.Name, and is useful for accessing the field via an interface.
 func (v *__RenameTagInput) GetName() string { return v.Name }
 
+// __ReportBotErrorInput is used internally by genqlient
+type __ReportBotErrorInput struct {
+	Message string `json:"message"`
+}
+
+// GetMessage returns __ReportBotErrorInput.Message, and is useful for accessing the field via an interface.
+func (v *__ReportBotErrorInput) GetMessage() string { return v.Message }
+
+// __ReportBotInput is used internally by genqlient
+type __ReportBotInput struct {
+	Input BotReportInput `json:"input"`
+}
+
+// GetInput returns __ReportBotInput.Input, and is useful for accessing the field via an interface.
+func (v *__ReportBotInput) GetInput() BotReportInput { return v.Input }
+
 // __ReportMessageInput is used internally by genqlient
 type __ReportMessageInput struct {
 	Input ReportMessageInput `json:"input"`
@@ -9759,6 +10075,14 @@ func (v *__SyncBotInput) GetDiscordID() string { return v.DiscordID }
 
 // GetRoleIDs returns __SyncBotInput.RoleIDs, and is useful for accessing the field via an interface.
 func (v *__SyncBotInput) GetRoleIDs() []string { return v.RoleIDs }
+
+// __SyncChannelsInput is used internally by genqlient
+type __SyncChannelsInput struct {
+	Channels []ChannelInput `json:"channels"`
+}
+
+// GetChannels returns __SyncChannelsInput.Channels, and is useful for accessing the field via an interface.
+func (v *__SyncChannelsInput) GetChannels() []ChannelInput { return v.Channels }
 
 // __SyncMemberInput is used internally by genqlient
 type __SyncMemberInput struct {
@@ -10127,6 +10451,40 @@ func CompleteAction(
 	return data_, err_
 }
 
+// The mutation executed by ControlBot.
+const ControlBot_Operation = `
+mutation ControlBot ($action: BotAction!) {
+	controlBot(action: $action) {
+		desired
+	}
+}
+`
+
+func ControlBot(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	action BotAction,
+) (data_ *ControlBotResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ControlBot",
+		Query:  ControlBot_Operation,
+		Variables: &__ControlBotInput{
+			Action: action,
+		},
+	}
+
+	data_ = &ControlBotResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by CreateCategory.
 const CreateCategory_Operation = `
 mutation CreateCategory ($input: CreateCategoryInput!) {
@@ -10151,6 +10509,37 @@ func CreateCategory(
 	}
 
 	data_ = &CreateCategoryResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by CreateLoginLink.
+const CreateLoginLink_Operation = `
+mutation CreateLoginLink {
+	createLoginLink {
+		url
+		expiresAt
+	}
+}
+`
+
+func CreateLoginLink(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *CreateLoginLinkResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CreateLoginLink",
+		Query:  CreateLoginLink_Operation,
+	}
+
+	data_ = &CreateLoginLinkResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10550,6 +10939,47 @@ func GetBotRoles(
 	}
 
 	data_ = &GetBotRolesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetBotStatus.
+const GetBotStatus_Operation = `
+query GetBotStatus {
+	botStatus {
+		... BotHealth
+	}
+}
+fragment BotHealth on BotStatus {
+	desired
+	state
+	latencyMs
+	seenAt
+	missingPermissions
+	readsMessages
+	backlog
+	failed
+	undelivered
+}
+`
+
+func GetBotStatus(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetBotStatusResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetBotStatus",
+		Query:  GetBotStatus_Operation,
+	}
+
+	data_ = &GetBotStatusResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -11042,6 +11472,37 @@ func GetProfile(
 	}
 
 	data_ = &GetProfileResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetPublicURL.
+const GetPublicURL_Operation = `
+query GetPublicURL {
+	server {
+		publicURL
+		publicURLIsLoopback
+	}
+}
+`
+
+func GetPublicURL(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetPublicURLResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetPublicURL",
+		Query:  GetPublicURL_Operation,
+	}
+
+	data_ = &GetPublicURLResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -13170,6 +13631,70 @@ func RenameTag(
 	return data_, err_
 }
 
+// The mutation executed by ReportBot.
+const ReportBot_Operation = `
+mutation ReportBot ($input: BotReportInput!) {
+	reportBot(input: $input)
+}
+`
+
+func ReportBot(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input BotReportInput,
+) (data_ *ReportBotResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ReportBot",
+		Query:  ReportBot_Operation,
+		Variables: &__ReportBotInput{
+			Input: input,
+		},
+	}
+
+	data_ = &ReportBotResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ReportBotError.
+const ReportBotError_Operation = `
+mutation ReportBotError ($message: String!) {
+	reportBotError(message: $message)
+}
+`
+
+func ReportBotError(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	message string,
+) (data_ *ReportBotErrorResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ReportBotError",
+		Query:  ReportBotError_Operation,
+		Variables: &__ReportBotErrorInput{
+			Message: message,
+		},
+	}
+
+	data_ = &ReportBotErrorResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by ReportMessage.
 const ReportMessage_Operation = `
 mutation ReportMessage ($input: ReportMessageInput!) {
@@ -13909,6 +14434,38 @@ func SyncBot(
 	}
 
 	data_ = &SyncBotResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SyncChannels.
+const SyncChannels_Operation = `
+mutation SyncChannels ($channels: [ChannelInput!]!) {
+	syncChannels(channels: $channels)
+}
+`
+
+func SyncChannels(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	channels []ChannelInput,
+) (data_ *SyncChannelsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SyncChannels",
+		Query:  SyncChannels_Operation,
+		Variables: &__SyncChannelsInput{
+			Channels: channels,
+		},
+	}
+
+	data_ = &SyncChannelsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

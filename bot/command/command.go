@@ -10,6 +10,7 @@ import (
 	"github.com/jonboulle/clockwork"
 
 	"ruche/bot/api"
+	"ruche/bot/control"
 	"ruche/bot/discord"
 	"ruche/bot/route"
 )
@@ -19,6 +20,7 @@ type Config struct {
 	API     api.Client
 	Discord *discord.Client
 	Sync    route.Syncer
+	Orders  *control.Orders
 	Clock   clockwork.Clock
 	Logger  *slog.Logger
 	// ContentIntent tells whether the bot can read the posts that members open by hand.
@@ -39,13 +41,14 @@ func NewRouter(config Config) Router {
 	h := &handlers{
 		discord:       config.Discord,
 		sync:          config.Sync,
+		orders:        config.Orders,
 		contentIntent: config.ContentIntent,
 		drafts:        newStash(clock, draftBudget, draft.weight),
 		listings:      newStash(clock, listingBudget, func(listing) int { return 1 }),
 		evidence:      newStash(clock, evidenceBudget, func(api.ReportMessageInput) int { return 1 }),
 	}
 	return Router{route.New(route.Config{
-		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger,
+		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger, Stopped: config.Orders.Stopped,
 	}, h.table()), config, new(sync.WaitGroup)}
 }
 
@@ -55,7 +58,7 @@ func (Router) Commands() []discord.Command {
 		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
 		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
 		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
-		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(),
+		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(), botCommand(), dashboardCommand(),
 	}
 }
 
@@ -63,6 +66,7 @@ func (Router) Commands() []discord.Command {
 type handlers struct {
 	discord       *discord.Client
 	sync          route.Syncer
+	orders        *control.Orders
 	contentIntent bool
 	drafts        *stash[draft]
 	listings      *stash[listing]
@@ -72,6 +76,12 @@ type handlers struct {
 
 func (h *handlers) table() route.Table {
 	return append(route.Table{
+		route.Command("bot/start", h.controlBot(api.BotActionStart)).EvenIfStopped(),
+		route.Command("bot/stop", h.controlBot(api.BotActionStop)).EvenIfStopped(),
+		route.Command("bot/restart", h.controlBot(api.BotActionRestart)).EvenIfStopped(),
+		route.Command("bot/status", showBotStatus).EvenIfStopped(),
+		route.Command("dashboard", linkToDashboard).EvenIfStopped(),
+
 		route.Command("help", help),
 		route.Command("profile", profile),
 		route.Command("search", h.search),

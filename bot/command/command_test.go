@@ -46,7 +46,8 @@ func TestEveryEnumValueHasAText(t *testing.T) {
 		keysOf("quests.period.", api.AllQuestPeriod), keysOf("earned.reward.", api.AllRewardKind), keysOf("suggestions.status.", api.AllSuggestionStatus),
 		keysOf("penalty.kind.", api.AllSanctionKind), keysOf("penalty.state.", api.AllSanctionState), keysOf("penalty.cause.", api.AllLiftCause),
 		keysOf("penalty.delivery.", api.AllDelivery), keysOf("appeal.status.", api.AllAppealStatus),
-		keysOf("measure.", api.AllMeasure),
+		keysOf("measure.", api.AllMeasure), keysOf("control.state.", api.AllBotState), keysOf("control.done.", api.AllBotAction),
+		keysOf("permission.", each(discord.Permissions(0).Missing(discord.NeededPermissions), discord.Permissions.Name)),
 		keysOf("case.kind.", api.AllCaseKind), keysOf("cheat.pattern.", api.AllCheatPattern), keysOf("cheat.finding.", api.AllCheatPattern),
 	) {
 		assert.NotEqual(t, key, locale.French.T(key))

@@ -10,10 +10,8 @@ import (
 )
 
 const (
-	// libraryPermissions is what the bot needs throughout a guild to run a library.
+	// libraryPermissions is what the bot needs in a forum of the library.
 	libraryPermissions = discord.PostingPermissions | discord.ManageRoles
-	// moderationPermissions is what it needs for verdicts and sanctions.
-	moderationPermissions = discord.ManageMessages | discord.ModerateMembers | discord.BanMembers | discord.ManageRoles
 	// logPermissions is what it needs in the log and alert channels.
 	logPermissions = discord.ViewChannel | discord.SendMessages | discord.EmbedLinks
 )
@@ -21,7 +19,7 @@ const (
 // problems says what an admin should change in Discord, and where.
 func (s survey) problems(r *route.Request) (problems []string) {
 	granted := s.guild.Permissions(s.bot)
-	if missing := granted.Missing(libraryPermissions | moderationPermissions); missing != nil {
+	if missing := granted.Missing(discord.NeededPermissions); missing != nil {
 		problems = append(problems, r.T("setup.problem.permissions", "Permissions", permissionNames(r, missing)))
 	}
 
@@ -72,19 +70,10 @@ func (s survey) logAudienceProblems(r *route.Request, log discord.Channel) (prob
 
 // permissionNames names permissions as Discord's settings do.
 func permissionNames(r *route.Request, permissions []discord.Permissions) string {
-	keys := map[discord.Permissions]string{
-		discord.ViewChannel:           "permission.view_channel",
-		discord.ManageChannels:        "permission.manage_channels",
-		discord.ManageRoles:           "permission.manage_roles",
-		discord.SendMessages:          "permission.send_messages",
-		discord.SendMessagesInThreads: "permission.send_in_threads",
-		discord.EmbedLinks:            "permission.embed_links",
-		discord.AttachFiles:           "permission.attach_files",
-		discord.ReadMessageHistory:    "permission.read_history",
-		discord.ManageMessages:        "permission.manage_messages",
-		discord.ManageThreads:         "permission.manage_threads",
-		discord.ModerateMembers:       "permission.moderate_members",
-		discord.BanMembers:            "permission.ban_members",
-	}
-	return strings.Join(each(permissions, func(permission discord.Permissions) string { return "**" + r.T(keys[permission]) + "**" }), ", ")
+	return strings.Join(each(permissions, func(permission discord.Permissions) string { return permissionName(r, permission.Name()) }), ", ")
+}
+
+// permissionName takes the name that Discord's API gives to a permission.
+func permissionName(r *route.Request, name string) string {
+	return "**" + r.T("permission."+name) + "**"
 }

@@ -11,11 +11,12 @@ type ChannelType int
 
 // The kinds of channel that Ruche meets.
 const (
-	ChannelText     ChannelType = 0
-	ChannelDM       ChannelType = 1
-	ChannelCategory ChannelType = 4
-	ChannelPost     ChannelType = 11
-	ChannelForum    ChannelType = 15
+	ChannelText          ChannelType = 0
+	ChannelDM            ChannelType = 1
+	ChannelCategory      ChannelType = 4
+	ChannelAnnouncements ChannelType = 5
+	ChannelPost          ChannelType = 11
+	ChannelForum         ChannelType = 15
 )
 
 // FlagRequireTag is the forum flag that refuses posts without a tag.

@@ -48,6 +48,8 @@ type Client struct {
 	logger    *slog.Logger
 	clock     clockwork.Clock
 	self      atomic.Pointer[User]
+	connected atomic.Bool
+	latency   atomic.Int64
 }
 
 // New makes a client. It opens no connection.

@@ -44,6 +44,7 @@ type connection struct {
 	heartbeat   clockwork.Timer
 	interval    time.Duration
 	awaitingAck bool
+	lastBeat    time.Time
 }
 
 // run connects and serves until the connection fails, and returns why.
@@ -56,6 +57,7 @@ func (c *connection) run(ctx context.Context, address string) error {
 	response.Body.Close()
 	c.socket = socket
 	defer c.close(ctx)
+	defer c.client.connected.Store(false)
 
 	c.watchdog = c.client.clock.NewTimer(handshakeTimeout)
 	defer c.watchdog.Stop()
@@ -103,6 +105,9 @@ func (c *connection) receive(ctx context.Context, frame discordgo.Event) error {
 	case opHeartbeat:
 		return c.sendHeartbeat()
 	case opHeartbeatAck:
+		if c.awaitingAck {
+			c.client.latency.Store(int64(c.client.clock.Since(c.lastBeat)))
+		}
 		c.awaitingAck = false
 	case opReconnect:
 		return errors.New("the gateway asked for a reconnection")
@@ -113,6 +118,7 @@ func (c *connection) receive(ctx context.Context, frame discordgo.Event) error {
 		return errors.New("the gateway ended the session")
 	case opDispatch:
 		c.watchdog.Stop()
+		c.client.connected.Store(true)
 		c.session.sequence, c.session.failures = frame.Sequence, 0
 		if frame.Type == "READY" {
 			return c.ready(frame.RawData)
@@ -161,7 +167,7 @@ func (c *connection) ready(data json.RawMessage) error {
 		guilds[i] = guild.ID
 	}
 	if handle := c.events.handlers.Ready; handle != nil {
-		c.events.guard(func() { handle(guilds) })
+		c.events.guard("", func() { handle(guilds) })
 	}
 	return nil
 }
@@ -171,7 +177,7 @@ func (c *connection) beat() error {
 	if c.awaitingAck {
 		return errors.New("the gateway stopped answering heartbeats")
 	}
-	c.awaitingAck = true
+	c.awaitingAck, c.lastBeat = true, c.client.clock.Now()
 	c.heartbeat.Reset(c.interval)
 	return c.sendHeartbeat()
 }

@@ -21,6 +21,8 @@ type Handlers struct {
 	Interaction func(ctx context.Context, interaction *Interaction)
 	// Event is called in order for one guild, and side by side for several.
 	Event func(ctx context.Context, guild ID, event Event)
+	// Wake gives a [Woken] event to each guild that it names, in turn with its others.
+	Wake <-chan ID
 }
 
 // dispatcher hands events over without ever blocking the connection.
@@ -40,7 +42,7 @@ func (d *dispatcher) dispatch(ctx context.Context, name string, data json.RawMes
 		if err := json.Unmarshal(data, interaction); err != nil {
 			return err
 		}
-		d.running.Go(func() { d.guard(func() { d.handlers.Interaction(ctx, interaction) }) })
+		d.running.Go(func() { d.guard(interaction.GuildID, func() { d.handlers.Interaction(ctx, interaction) }) })
 		return nil
 	}
 	guild, event, err := decodeEvent(name, data)
@@ -48,6 +50,18 @@ func (d *dispatcher) dispatch(ctx context.Context, name string, data json.RawMes
 		d.enqueue(ctx, guild, event)
 	}
 	return err
+}
+
+// relayWakes serves [Handlers.Wake] until ctx ends.
+func (d *dispatcher) relayWakes(ctx context.Context) {
+	for {
+		select {
+		case guild := <-d.handlers.Wake:
+			d.enqueue(ctx, guild, Woken{})
+		case <-ctx.Done():
+			return
+		}
+	}
 }
 
 func (d *dispatcher) enqueue(ctx context.Context, guild ID, event Event) {
@@ -64,7 +78,7 @@ func (d *dispatcher) enqueue(ctx context.Context, guild ID, event Event) {
 	}
 	d.running.Go(func() {
 		for event := d.next(guild); event != nil && ctx.Err() == nil; event = d.next(guild) {
-			d.guard(func() { d.handlers.Event(ctx, guild, event) })
+			d.guard(guild, func() { d.handlers.Event(ctx, guild, event) })
 		}
 	})
 }
@@ -82,10 +96,10 @@ func (d *dispatcher) next(guild ID) Event {
 	return backlog[0]
 }
 
-func (d *dispatcher) guard(handle func()) {
+func (d *dispatcher) guard(guild ID, handle func()) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			d.logger.Error("a Discord event handler panicked", "panic", cause, "stack", string(debug.Stack()))
+			d.logger.Error("a Discord event handler panicked", "guild", guild, "panic", cause, "stack", string(debug.Stack()))
 		}
 	}()
 	handle()

@@ -14,6 +14,8 @@ type (
 	GuildUnavailable struct{}
 	// GuildLeft says that the bot was removed from the guild.
 	GuildLeft struct{}
+	// Woken comes from [Handlers.Wake], not from Discord.
+	Woken struct{}
 	// GuildChanged says that the guild's name, owner or roles changed.
 	GuildChanged struct{}
 	// MemberChanged says that a member joined or changed.
@@ -38,6 +40,7 @@ type (
 func (GuildAvailable) event()   {}
 func (GuildUnavailable) event() {}
 func (GuildLeft) event()        {}
+func (Woken) event()            {}
 func (GuildChanged) event()     {}
 func (MemberChanged) event()    {}
 func (MemberLeft) event()       {}

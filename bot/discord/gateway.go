@@ -61,6 +61,7 @@ func (c *Client) Listen(ctx context.Context, intents Intents, handlers Handlers)
 	defer events.running.Wait()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	events.running.Go(func() { events.relayWakes(ctx) })
 
 	pauses := &backoff.ExponentialBackOff{
 		InitialInterval: 250 * time.Millisecond, MaxInterval: maxReconnectPause, Multiplier: 2, RandomizationFactor: 0.2,
@@ -88,6 +89,12 @@ func (c *Client) Listen(ctx context.Context, intents Intents, handlers Handlers)
 		}
 	}
 	return nil
+}
+
+// Latency reports whether the gateway is connected, and the round trip of the last
+// heartbeat, which is 0 until one has been answered.
+func (c *Client) Latency() (latency time.Duration, connected bool) {
+	return time.Duration(c.latency.Load()), c.connected.Load()
 }
 
 // connect runs one connection to its end.

@@ -40,6 +40,10 @@ const (
 	PostingPermissions = ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks |
 		AttachFiles | ReadMessageHistory | ManageThreads | ManageChannels
 
+	// NeededPermissions is what the bot needs throughout a guild, for the library,
+	// verdicts and sanctions.
+	NeededPermissions = PostingPermissions | ManageRoles | ManageMessages | ModerateMembers | BanMembers
+
 	// SpeakingPermissions is writing, reacting and voice.
 	SpeakingPermissions = SendMessages | SendMessagesInThreads | CreatePublicThreads | CreatePrivateThreads |
 		AddReactions | Connect | Speak
@@ -49,6 +53,24 @@ const (
 	InvitePermissions = PostingPermissions | SpeakingPermissions | ManageRoles | ManageMessages | ManageNicknames |
 		BanMembers | ModerateMembers
 )
+
+var permissionNames = map[Permissions]string{
+	ViewChannel:           "VIEW_CHANNEL",
+	ManageChannels:        "MANAGE_CHANNELS",
+	ManageRoles:           "MANAGE_ROLES",
+	SendMessages:          "SEND_MESSAGES",
+	SendMessagesInThreads: "SEND_MESSAGES_IN_THREADS",
+	EmbedLinks:            "EMBED_LINKS",
+	AttachFiles:           "ATTACH_FILES",
+	ReadMessageHistory:    "READ_MESSAGE_HISTORY",
+	ManageMessages:        "MANAGE_MESSAGES",
+	ManageThreads:         "MANAGE_THREADS",
+	ModerateMembers:       "MODERATE_MEMBERS",
+	BanMembers:            "BAN_MEMBERS",
+}
+
+// Name returns what Discord's API calls one of [NeededPermissions].
+func (p Permissions) Name() string { return permissionNames[p] }
 
 // Has reports whether p includes every bit of wanted.
 func (p Permissions) Has(wanted Permissions) bool { return p&wanted == wanted }

@@ -24,18 +24,19 @@ type puppet struct {
 	clock   *clockwork.FakeClock
 	sockets chan *websocket.Conn
 	events  chan discord.Event
+	client  *discord.Client
 }
 
 func newPuppet(t *testing.T, identifiesLeft int) puppet {
-	p := puppet{t, clockwork.NewFakeClock(), make(chan *websocket.Conn, 1), make(chan discord.Event, 10)}
-	client := clientOf(t, p.clock, func(w http.ResponseWriter, r *http.Request) {
+	p := puppet{t, clockwork.NewFakeClock(), make(chan *websocket.Conn, 1), make(chan discord.Event, 10), nil}
+	p.client = clientOf(t, p.clock, func(w http.ResponseWriter, r *http.Request) {
 		if strings.HasSuffix(r.URL.Path, "/gateway/bot") {
 			fmt.Fprintf(w, `{"url":"ws://%s","session_start_limit":{"total":1000,"remaining":%d,"reset_after":3600000}}`, r.Host, identifiesLeft)
 		} else if socket, err := new(websocket.Upgrader).Upgrade(w, r, nil); err == nil {
 			p.sockets <- socket
 		}
 	})
-	listen(t, client, discord.Handlers{Event: func(_ context.Context, _ discord.ID, event discord.Event) { p.events <- event }})
+	listen(t, p.client, discord.Handlers{Event: func(_ context.Context, _ discord.ID, event discord.Event) { p.events <- event }})
 	return p
 }
 
@@ -102,6 +103,26 @@ func TestAnUnansweredHeartbeatLeadsToAResume(t *testing.T) {
 	socket = p.expectReconnection(socket)
 	p.send(socket, `{"op":10,"d":{"heartbeat_interval":40000}}`)
 	p.expect(socket, 6)
+}
+
+func TestLatencyIsTheLastHeartbeatsRoundTrip(t *testing.T) {
+	p := newPuppet(t, 1000)
+	socket := p.ready()
+	p.advance(1, 40*time.Second)
+	p.expect(socket, 1)
+
+	p.advance(1, 70*time.Millisecond)
+	p.send(socket, `{"op":11}`)
+	p.send(socket, `{"op":1}`)
+	p.expect(socket, 1)
+
+	latency, connected := p.client.Latency()
+	assert.Equal(t, 70*time.Millisecond, latency)
+	assert.True(t, connected)
+	p.send(socket, `{"op":7}`)
+	p.expectReconnection(socket)
+	_, connected = p.client.Latency()
+	assert.False(t, connected)
 }
 
 func TestHeartbeatRequestsRacingAReconnectionCrashNothing(t *testing.T) {

@@ -38,7 +38,8 @@ func (w *world) browserPost(address, contentType, body string) *http.Request {
 
 // consent presses a button of the page, and returns the query of the redirect.
 func (w *world) consent(button string) url.Values {
-	response := must(w.sim.Client().Transport.RoundTrip(w.browserPost(w.authorizeURL(nil), formType, button)))
+	response, err := w.sim.Client().Transport.RoundTrip(w.browserPost(w.authorizeURL(nil), formType, button))
+	require.NoError(w, err)
 	defer response.Body.Close()
 	return must(response.Location()).Query()
 }

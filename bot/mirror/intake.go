@@ -73,8 +73,9 @@ func (m *Mirror) catchUp(ctx context.Context, guild discord.ID, category api.For
 }
 
 func (m *Mirror) takeIn(ctx context.Context, s submission) (err error) {
-	// A locked thread has been dealt with, here or by staff.
-	if s.thread.Thread.Locked {
+	// A locked thread has been dealt with, here or by staff. A stop can come in
+	// the middle of a long catch-up.
+	if s.thread.Thread.Locked || m.stopped(s.guild) {
 		return nil
 	}
 	// Read afresh: the text may have been edited, and addresses of files expire.

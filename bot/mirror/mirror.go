@@ -29,6 +29,9 @@ type Config struct {
 	// ContentIntent says whether members' messages can be read. Without it,
 	// threads opened by hand are left alone.
 	ContentIntent bool
+	// Stopped tells where admins have stopped the bot. There, only roles, members
+	// and the list of channels are reported, and the next reconciliation finds the rest.
+	Stopped func(guild discord.ID) bool
 }
 
 // Mirror keeps the server's picture of Discord true. All that it reports can be
@@ -38,6 +41,7 @@ type Mirror struct {
 	discord       *discord.Client
 	logger        *slog.Logger
 	contentIntent bool
+	stopped       func(discord.ID) bool
 	links         *regexp.Regexp
 	// guildLocks holds a *sync.Mutex for each guild.
 	guildLocks sync.Map
@@ -50,6 +54,7 @@ func New(config Config) *Mirror {
 		discord:       config.Discord,
 		logger:        config.Logger,
 		contentIntent: config.ContentIntent,
+		stopped:       config.Stopped,
 		links:         linkPattern(),
 	}
 }
@@ -97,16 +102,28 @@ func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Eve
 	case discord.MemberLeft:
 		_, err := api.RemoveMember(ctx, m.server(guild), string(event.User.ID))
 		return err
+	case discord.ChannelChanged:
+		return inTurn(ctx, guild, m.syncChannels, m.syncConfinement)
+	case discord.ChannelDeleted:
+		if event.Channel.Type != discord.ChannelPost {
+			if err := m.syncChannels(ctx, guild); err != nil {
+				return err
+			}
+		}
+	}
+	if m.stopped(guild) {
+		return nil
+	}
+	return m.reportWhileRunning(ctx, guild, event)
+}
+
+func (m *Mirror) reportWhileRunning(ctx context.Context, guild discord.ID, event discord.Event) error {
+	switch event := event.(type) {
 	case discord.BanRemoved:
 		_, err := api.CheckBans(ctx, m.server(guild), []string{string(event.User.ID)})
 		return err
-	case discord.ChannelChanged:
-		return m.syncConfinement(ctx, guild)
 	case discord.ChannelDeleted:
-		if err := m.ChannelGone(ctx, guild, event.Channel); err != nil || event.Channel.Type != discord.ChannelText {
-			return err
-		}
-		return m.syncConfinement(ctx, guild) // It may have been the jail.
+		return m.channelDeleted(ctx, guild, event.Channel)
 	case discord.MessagesDeleted:
 		// Only a post's first message has the ID of its channel.
 		if slices.Contains(event.IDs, event.ChannelID) {

@@ -11,7 +11,10 @@ import (
 
 // reconcile reports whatever changed in a guild while the bot was not listening.
 func (m *Mirror) reconcile(ctx context.Context, guild discord.ID) error {
-	if err := inTurn(ctx, guild, m.Guild, m.syncBot, m.syncMembers, m.reconcileBans, m.reconcileChannels, m.reconcileThreads); err != nil {
+	if err := inTurn(ctx, guild, m.Guild, m.syncBot, m.syncMembers, m.syncChannels); err != nil || m.stopped(guild) {
+		return err
+	}
+	if err := inTurn(ctx, guild, m.reconcileBans, m.reconcileChannels, m.reconcileThreads); err != nil {
 		return err
 	}
 	_, err := api.ReconcileForums(ctx, m.server(guild))

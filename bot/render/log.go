@@ -29,7 +29,7 @@ func LogEntry(language locale.Language, community string, event api.LoggedEvent)
 		Footer:      discord.EmbedFooter{Text: community},
 	}
 	switch event.Kind {
-	case api.EventKindResourceDeleted, api.EventKindBlacklistHit, api.EventKindForumDeleted:
+	case api.EventKindResourceDeleted, api.EventKindBlacklistHit, api.EventKindForumDeleted, api.EventKindBotError, api.EventKindServerError:
 		embed.Color = colorRed
 	case api.EventKindResourceCreated, api.EventKindResourceRestored:
 		embed.Color = colorGreen
@@ -120,6 +120,10 @@ func enumValue(language locale.Language, name, value string) string {
 		return translated(language, "log.verdict."+value, value)
 	case "priority":
 		return translated(language, "log.priority."+value, value)
+	case "action":
+		return translated(language, "log.action."+value, value)
+	case "scope":
+		return translated(language, "log.scope."+value, value)
 	case "field":
 		return translated(language, "log.field."+value, value)
 	}

@@ -25,13 +25,15 @@ const (
 	handlerTimeout = 10 * time.Minute
 )
 
-// Config is what a [Router] works with. Clock and Logger may be nil.
+// Config is what a [Router] works with. Clock, Logger and Stopped may be nil.
 type Config struct {
 	API     api.Client
 	Discord Responder
 	Sync    Syncer
 	Clock   clockwork.Clock
 	Logger  *slog.Logger
+	// Stopped tells where admins have stopped the bot.
+	Stopped func(guild discord.ID) bool
 }
 
 // Router answers interactions. It is safe for concurrent use.
@@ -104,6 +106,9 @@ func (r *Router) resolve(i *discord.Interaction) (Route, *Request) {
 		route = refusing("route.guild_only")
 	case !found:
 		route = refusing("route.unknown")
+	}
+	if stopped := r.config.Stopped; stopped != nil && !route.always && stopped(discord.ID(guild)) {
+		route = refusing("route.stopped")
 	}
 	language := locale.Of(i.Locale)
 	actor := &actor{

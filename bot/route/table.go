@@ -20,6 +20,7 @@ type Route struct {
 	handler Handler
 	inPlace bool
 	private bool
+	always  bool
 }
 
 // Table is a list of routes. The first that matches wins.
@@ -59,6 +60,12 @@ func (r Route) InPlace() Route {
 // there, so the pattern's {guild} does; the server checks that the user is in it.
 func (r Route) AlsoInPrivate() Route {
 	r.private = true
+	return r
+}
+
+// EvenIfStopped lets the route answer where the bot is stopped.
+func (r Route) EvenIfStopped() Route {
+	r.always = true
 	return r
 }
 
