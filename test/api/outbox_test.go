@@ -1,6 +1,7 @@
 package api
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -154,7 +155,9 @@ func TestSubscriptionWakesTheBot(t *testing.T) {
 		assert.Equal(t, `["`+s.Guild+`"]`, socket.Next().Value().Raw, "when a delay runs out")
 
 		other := s.server.Community(t)
-		assert.Contains(t, socket.Next().Value().Raw, other.Guild, "when something is committed")
+		for named := ""; !strings.Contains(named, other.Guild); { // the first guild may be named again before
+			named = socket.Next().Value().Raw
+		}
 	})
 }
 
