@@ -5,6 +5,7 @@ package outbox
 import (
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"ruche/ent"
@@ -144,5 +145,15 @@ func sync(ctx context.Context, tx *store.Tx, create *ent.ActionCreate) error {
 	case waiting.State != action.StatePending || waiting.Attempt == 0 && waiting.DueAt.After(due):
 		_, err = offer(ctx, tx, due, action.ID(waiting.ID))
 	}
+	return err
+}
+
+// supersede forgets the failed actions that said the same "bring this up to date" as one that has just ended.
+func supersede(ctx context.Context, tx *store.Tx, ended *ent.Action) error {
+	// A sanction's shares the member's lane with those of other kinds.
+	if !strings.HasPrefix(string(ended.Kind), "SYNC_") || ended.Kind == action.KindSyncSanction {
+		return nil
+	}
+	_, err := tx.DB.Action.Delete().Where(action.Lane(ended.Lane), action.IDNEQ(ended.ID), action.StateEQ(action.StateFailed)).Exec(ctx)
 	return err
 }

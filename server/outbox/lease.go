@@ -42,6 +42,9 @@ func New(s *store.Store, every Hook, hooks map[action.Kind]Hook) *Service {
 }
 
 func (s *Service) ended(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
+	if err := supersede(ctx, tx, ended); err != nil {
+		return err
+	}
 	if err := s.every(ctx, tx, ended, done); err != nil || s.hooks[ended.Kind] == nil {
 		return err
 	}
