@@ -22,6 +22,434 @@ export type LiveStatsSubscription = { stats: { resourcesShared: number, votes: n
 
 export type BotHealthFragment = { desired: Types.BotState, state: Types.BotState, latencyMs: number | null, seenAt: string | null, missingPermissions: Array<string>, readsMessages: boolean, backlog: number, failed: number, undelivered: number };
 
+export type StaffMemberSearchQueryVariables = Types.Exact<{
+  search: Types.Scalars['String']['input'];
+}>;
+
+
+export type StaffMemberSearchQuery = { members: { edges: Array<{ node: { id: string, discordID: string, name: string } }> } };
+
+export type StaffMemberByIdQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type StaffMemberByIdQuery = { member: { id: string, discordID: string, name: string } | null };
+
+export type BotActionsQueryVariables = Types.Exact<{
+  state: Types.ActionState;
+  first?: Types.InputMaybe<Types.Scalars['Int']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type BotActionsQuery = { actions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string } | null, case: { id: string, number: number } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type BotWorkFragment = { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string } | null, case: { id: string, number: number } | null };
+
+export type BotRetryMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type BotRetryMutation = { retryAction: { id: string } };
+
+export type BotControlMutationVariables = Types.Exact<{
+  action: Types.BotAction;
+}>;
+
+
+export type BotControlMutation = { controlBot: { desired: Types.BotState } };
+
+export type LibraryCardFragment = { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+
+export type LibraryFileFragment = { id: string, name: string, contentType: string, size: number, path: string };
+
+export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+
+export type LibraryResourcesQueryVariables = Types.Exact<{
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  where?: Types.InputMaybe<Types.ResourceFilter>;
+  orderBy: Types.ResourceOrder;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type LibraryResourcesQuery = { resources: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } };
+
+export type LibraryCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type LibraryCategoriesQuery = { categories: Array<{ id: string, name: string, description: string, writeRank: Types.Rank, archived: boolean }> };
+
+export type LibraryTagsQueryVariables = Types.Exact<{
+  categoryID?: Types.InputMaybe<Types.Scalars['ID']['input']>;
+}>;
+
+
+export type LibraryTagsQuery = { tags: { edges: Array<{ node: { name: string, resourceCount: number } }> } };
+
+export type LibraryAuthorQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type LibraryAuthorQuery = { member: { name: string } | null };
+
+export type LibraryResourceQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  staff: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type LibraryVersionsQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type LibraryVersionFragment = { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+
+export type LibraryReportCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type LibraryReportCategoriesQuery = { reportCategories: Array<{ id: string, name: string }> };
+
+export type LibraryShareMutationVariables = Types.Exact<{
+  input: Types.ShareResourceInput;
+}>;
+
+
+export type LibraryShareMutation = { shareResource: { id: string } };
+
+export type LibraryUpdateMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateResourceInput;
+}>;
+
+
+export type LibraryUpdateMutation = { updateResource: { id: string } };
+
+export type LibraryDeleteMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  reason?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type LibraryDeleteMutation = { deleteResource: { id: string } };
+
+export type LibraryRestoreMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LibraryRestoreMutation = { restoreResource: { id: string } };
+
+export type LibraryMarkObsoleteMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LibraryMarkObsoleteMutation = { markObsolete: { id: string } };
+
+export type LibraryClearObsoleteMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LibraryClearObsoleteMutation = { clearObsolete: { id: string } };
+
+export type LibraryVoteMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  value?: Types.InputMaybe<Types.VoteValue>;
+}>;
+
+
+export type LibraryVoteMutation = { vote: { id: string } };
+
+export type LibraryReportMutationVariables = Types.Exact<{
+  input: Types.ReportResourceInput;
+}>;
+
+
+export type LibraryReportMutation = { reportResource: { id: string } };
+
+export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type LogLinesQueryVariables = Types.Exact<{
+  where?: Types.InputMaybe<Types.EventFilter>;
+  first?: Types.InputMaybe<Types.Scalars['Int']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type LogTargetNameQueryVariables = Types.Exact<{
+  targetID: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LogTargetNameQuery = { events: { edges: Array<{ node: { targetName: string } }> } };
+
+export type LogTailSubscriptionVariables = Types.Exact<{
+  where?: Types.InputMaybe<Types.EventFilter>;
+  afterID?: Types.InputMaybe<Types.Scalars['ID']['input']>;
+}>;
+
+
+export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null } };
+
+export type OverviewTrendsQueryVariables = Types.Exact<{
+  days: Types.Scalars['Int']['input'];
+}>;
+
+
+export type OverviewTrendsQuery = { trends: Array<{ figure: Types.Figure, since: string, total: number, days: Array<{ day: string, count: number }> }> };
+
+export type OverviewWeekQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type OverviewWeekQuery = { trends: Array<{ since: string }> };
+
+export type OverviewVotesQueryVariables = Types.Exact<{
+  since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type OverviewVotesQuery = { votes: { totalCount: number, edges: Array<{ node: { value: Types.VoteValue, castAt: string, voter: { id: string, discordID: string, name: string }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type OverviewLedgerQueryVariables = Types.Exact<{
+  since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type OverviewLedgerQuery = { ledger: { totalCount: number, edges: Array<{ node: { amount: number, reason: Types.XpReason, label: string | null, createdAt: string, member: { id: string, discordID: string, name: string }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type QueueCaseRowFragment = { id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, resource: { title: string } | null, message: { text: string, authorName: string } | null, evidence: { pattern: Types.CheatPattern } | null, tallies: Array<{ count: number, category: { name: string } }> };
+
+export type QueueCasesQueryVariables = Types.Exact<{
+  decided: Types.Scalars['Boolean']['input'];
+  about?: Types.InputMaybe<Types.Scalars['Snowflake']['input']>;
+  since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type QueueCasesQuery = { cases: { totalCount: number, edges: Array<{ node: { id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, resource: { title: string } | null, message: { text: string, authorName: string } | null, evidence: { pattern: Types.CheatPattern } | null, tallies: Array<{ count: number, category: { name: string } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type QueuePersonFragment = { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> };
+
+export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
+
+export type QueueCaseQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type QueueReportsQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type QueueReportsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reports: { totalCount: number, edges: Array<{ node: { id: string, comment: string | null, messageText: string | null, createdAt: string, category: { name: string }, reporter: { id: string, discordID: string, name: string, record: { reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type QueueVersionsQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type QueueVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { edges: Array<{ node: { number: number, title: string, description: string, link: string | null, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type QueueDecideMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.DecideCaseInput;
+}>;
+
+
+export type QueueDecideMutation = { decideCase: { id: string } };
+
+export type QueueChangesSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type QueueChangesSubscription = { caseChanged: { id: string, number: number, verdict: Types.Verdict | null, decidedBy: { id: string, discordID: string, name: string } | null } };
+
+export type QueueAppealRowFragment = { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string } } };
+
+export type QueueAppealsQueryVariables = Types.Exact<{
+  decided: Types.Scalars['Boolean']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type QueueAppealsQuery = { appeals: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
+
+export type QueueAppealQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+
+export type QueueAnswerMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  accept: Types.Scalars['Boolean']['input'];
+  answer?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type QueueAnswerMutation = { decideAppeal: { id: string } };
+
+export type QueueAnswersSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type QueueAnswersSubscription = { eventRecorded: { targetName: string, actor: { id: string, discordID: string, name: string } | null } };
+
+export type RewardsBadgeFragment = { id: string, name: string, measure: Types.Measure, target: number, xp: number };
+
+export type RewardsQuestFragment = { value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } };
+
+export type RewardsLevelFragment = { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, grade: { name: string } | null, podium: { place: number, season: string } | null };
+
+export type RewardsEarnedFragment = { earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } };
+
+export type RewardsStandingFragment = { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } };
+
+export type RewardsProgressQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type RewardsProgressQuery = { viewer: { member: { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, questProgress: Array<{ value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } }>, activityBonusProgress: { value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } } | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, badgeProgress: Array<{ value: number, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, preferences: { muteRewards: boolean, hideFromLeaderboard: boolean, autoLevelUp: boolean }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null } };
+
+export type RewardsSeasonsQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type RewardsSeasonsQuery = { seasons: Array<{ key: string, endsAt: string, closed: boolean }> };
+
+export type RewardsBoardQueryVariables = Types.Exact<{
+  season?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type RewardsBoardQuery = { leaderboard: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } } }> } };
+
+export type RewardsOwnStandingQueryVariables = Types.Exact<{
+  season?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type RewardsOwnStandingQuery = { viewer: { member: { preferences: { hideFromLeaderboard: boolean }, standing: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } } | null } | null } };
+
+export type RewardsLevelUpMutationVariables = Types.Exact<{
+  all: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type RewardsLevelUpMutation = { levelUp: { level: number } };
+
+export type RewardsSetPreferencesMutationVariables = Types.Exact<{
+  input: Types.PreferencesInput;
+}>;
+
+
+export type RewardsSetPreferencesMutation = { setPreferences: { id: string } };
+
+export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
+
+export type SanctionListQueryVariables = Types.Exact<{
+  where?: Types.InputMaybe<Types.SanctionFilter>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SanctionLaddersQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SanctionLaddersQuery = { ladders: Array<{ key: string, name: string, retired: boolean, reasonRequired: boolean, steps: Array<{ kind: Types.SanctionKind, minutes: number | null }> }> };
+
+export type SanctionSummaryQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SanctionSummaryQuery = { sanctionFigures: { activeWarnings: number, membersInJail: number, running: number, steps: Array<{ step: number, members: number, ladder: { key: string, name: string } }>, days: Array<{ day: string, count: number }> } };
+
+export type SanctionStandingQueryVariables = Types.Exact<{
+  ladder: Types.Scalars['String']['input'];
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type SanctionStandingQuery = { warnings: { count: number, next: { kind: Types.SanctionKind, minutes: number | null } } | null };
+
+export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } };
+
+export type SanctionWarnedQueryVariables = Types.Exact<{
+  ladder: Types.Scalars['String']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
+
+export type SanctionsOfMineQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SanctionsOfMineQuery = { member: { sanctions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type SanctionGiveMutationVariables = Types.Exact<{
+  input: Types.SanctionMemberInput;
+}>;
+
+
+export type SanctionGiveMutation = { sanctionMember: { id: string } };
+
+export type SanctionLiftMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  reason?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type SanctionLiftMutation = { liftSanction: { id: string } };
+
+export type SanctionRetryMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type SanctionRetryMutation = { retrySanction: { id: string } };
+
+export type SanctionResetMutationVariables = Types.Exact<{
+  input: Types.ResetWarningsInput;
+}>;
+
+
+export type SanctionResetMutation = { resetWarnings: { id: string } };
+
+export type SanctionAppealMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  text: Types.Scalars['String']['input'];
+}>;
+
+
+export type SanctionAppealMutation = { appealSanction: { id: string } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -40,13 +468,6 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const MemberRefFragmentDoc = new TypedDocumentString(`
-    fragment MemberRef on Member {
-  id
-  discordID
-  name
-}
-    `, {"fragmentName":"MemberRef"}) as unknown as TypedDocumentString<MemberRefFragment, unknown>;
 export const PagingFragmentDoc = new TypedDocumentString(`
     fragment Paging on PageInfo {
   hasNextPage
@@ -66,6 +487,601 @@ export const BotHealthFragmentDoc = new TypedDocumentString(`
   undelivered
 }
     `, {"fragmentName":"BotHealth"}) as unknown as TypedDocumentString<BotHealthFragment, unknown>;
+export const MemberRefFragmentDoc = new TypedDocumentString(`
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+    `, {"fragmentName":"MemberRef"}) as unknown as TypedDocumentString<MemberRefFragment, unknown>;
+export const BotWorkFragmentDoc = new TypedDocumentString(`
+    fragment BotWork on Action {
+  id
+  kind
+  state
+  attempt
+  error
+  createdAt
+  category {
+    name
+  }
+  resource {
+    id
+    title
+  }
+  member {
+    ...MemberRef
+  }
+  case {
+    id
+    number
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"BotWork"}) as unknown as TypedDocumentString<BotWorkFragment, unknown>;
+export const LibraryFileFragmentDoc = new TypedDocumentString(`
+    fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}
+    `, {"fragmentName":"LibraryFile"}) as unknown as TypedDocumentString<LibraryFileFragment, unknown>;
+export const LibraryCardFragmentDoc = new TypedDocumentString(`
+    fragment LibraryCard on Resource {
+  id
+  title
+  description
+  url
+  status
+  createdAt
+  usefulCount
+  uselessCount
+  viewerVote
+  category {
+    id
+    name
+    writeRank
+  }
+  tags {
+    id
+    name
+  }
+  author {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}`, {"fragmentName":"LibraryCard"}) as unknown as TypedDocumentString<LibraryCardFragment, unknown>;
+export const LibraryDetailFragmentDoc = new TypedDocumentString(`
+    fragment LibraryDetail on Resource {
+  ...LibraryCard
+  link
+  version
+  updatedAt
+  postURL
+  viewerCanEdit
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment LibraryCard on Resource {
+  id
+  title
+  description
+  url
+  status
+  createdAt
+  usefulCount
+  uselessCount
+  viewerVote
+  category {
+    id
+    name
+    writeRank
+  }
+  tags {
+    id
+    name
+  }
+  author {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}`, {"fragmentName":"LibraryDetail"}) as unknown as TypedDocumentString<LibraryDetailFragment, unknown>;
+export const LibraryVersionFragmentDoc = new TypedDocumentString(`
+    fragment LibraryVersion on ResourceVersion {
+  number
+  title
+  description
+  link
+  categoryName
+  tagNames
+  createdAt
+  editor {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}`, {"fragmentName":"LibraryVersion"}) as unknown as TypedDocumentString<LibraryVersionFragment, unknown>;
+export const LogLineFragmentDoc = new TypedDocumentString(`
+    fragment LogLine on Event {
+  id
+  kind
+  actor {
+    ...MemberRef
+  }
+  targetID
+  targetName
+  before
+  after
+  reason
+  createdAt
+  target {
+    __typename
+    ... on Member {
+      discordID
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"LogLine"}) as unknown as TypedDocumentString<LogLineFragment, unknown>;
+export const QueueCaseRowFragmentDoc = new TypedDocumentString(`
+    fragment QueueCaseRow on Case {
+  id
+  number
+  kind
+  priority
+  alerted
+  verdict
+  reportCount
+  createdAt
+  decidedAt
+  resource {
+    title
+  }
+  message {
+    text
+    authorName
+  }
+  evidence {
+    pattern
+  }
+  tallies {
+    category {
+      name
+    }
+    count
+  }
+}
+    `, {"fragmentName":"QueueCaseRow"}) as unknown as TypedDocumentString<QueueCaseRowFragment, unknown>;
+export const QueuePersonFragmentDoc = new TypedDocumentString(`
+    fragment QueuePerson on Member {
+  ...MemberRef
+  record {
+    resourcesShared
+    resourcesRemoved
+    casesUpheld
+    cautions
+  }
+  warnings {
+    ladder {
+      key
+      name
+    }
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"QueuePerson"}) as unknown as TypedDocumentString<QueuePersonFragment, unknown>;
+export const QueueCaseFragmentDoc = new TypedDocumentString(`
+    fragment QueueCase on Case {
+  ...QueueCaseRow
+  reportedVersion
+  targetRemoved
+  reason
+  decidedBy {
+    ...MemberRef
+  }
+  author {
+    ...QueuePerson
+  }
+  resource {
+    id
+    description
+    link
+    url
+    status
+    version
+    usefulCount
+    uselessCount
+    category {
+      name
+    }
+    tags {
+      name
+    }
+    files {
+      id
+      name
+      size
+      path
+      contentType
+    }
+  }
+  message {
+    url
+    authorDiscordID
+    fileNames
+  }
+  evidence {
+    voteCount
+    resourceCount
+    from
+    until
+    target {
+      ...MemberRef
+    }
+    suspects {
+      member {
+        ...MemberRef
+      }
+      accountCreatedAt
+      inCase
+      inAll
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment QueueCaseRow on Case {
+  id
+  number
+  kind
+  priority
+  alerted
+  verdict
+  reportCount
+  createdAt
+  decidedAt
+  resource {
+    title
+  }
+  message {
+    text
+    authorName
+  }
+  evidence {
+    pattern
+  }
+  tallies {
+    category {
+      name
+    }
+    count
+  }
+}
+fragment QueuePerson on Member {
+  ...MemberRef
+  record {
+    resourcesShared
+    resourcesRemoved
+    casesUpheld
+    cautions
+  }
+  warnings {
+    ladder {
+      key
+      name
+    }
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}`, {"fragmentName":"QueueCase"}) as unknown as TypedDocumentString<QueueCaseFragment, unknown>;
+export const QueueAppealRowFragmentDoc = new TypedDocumentString(`
+    fragment QueueAppealRow on Appeal {
+  id
+  text
+  status
+  createdAt
+  decidedAt
+  sanction {
+    kind
+    minutes
+    member {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"QueueAppealRow"}) as unknown as TypedDocumentString<QueueAppealRowFragment, unknown>;
+export const SanctionRowFragmentDoc = new TypedDocumentString(`
+    fragment SanctionRow on Sanction {
+  id
+  member {
+    ...MemberRef
+  }
+  ladder {
+    key
+    name
+  }
+  step
+  kind
+  minutes
+  state
+  counts
+  reason
+  moderator {
+    ...MemberRef
+  }
+  error
+  notice
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    id
+    status
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"SanctionRow"}) as unknown as TypedDocumentString<SanctionRowFragment, unknown>;
+export const QueueAppealFragmentDoc = new TypedDocumentString(`
+    fragment QueueAppeal on Appeal {
+  ...QueueAppealRow
+  answer
+  decidedBy {
+    ...MemberRef
+  }
+  sanction {
+    ...SanctionRow
+    member {
+      ...QueuePerson
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment QueuePerson on Member {
+  ...MemberRef
+  record {
+    resourcesShared
+    resourcesRemoved
+    casesUpheld
+    cautions
+  }
+  warnings {
+    ladder {
+      key
+      name
+    }
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}
+fragment QueueAppealRow on Appeal {
+  id
+  text
+  status
+  createdAt
+  decidedAt
+  sanction {
+    kind
+    minutes
+    member {
+      ...MemberRef
+    }
+  }
+}
+fragment SanctionRow on Sanction {
+  id
+  member {
+    ...MemberRef
+  }
+  ladder {
+    key
+    name
+  }
+  step
+  kind
+  minutes
+  state
+  counts
+  reason
+  moderator {
+    ...MemberRef
+  }
+  error
+  notice
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    id
+    status
+  }
+}`, {"fragmentName":"QueueAppeal"}) as unknown as TypedDocumentString<QueueAppealFragment, unknown>;
+export const RewardsQuestFragmentDoc = new TypedDocumentString(`
+    fragment RewardsQuest on QuestProgress {
+  value
+  completed
+  endsAt
+  quest {
+    id
+    name
+    period
+    measure
+    target
+    xp
+  }
+}
+    `, {"fragmentName":"RewardsQuest"}) as unknown as TypedDocumentString<RewardsQuestFragment, unknown>;
+export const RewardsLevelFragmentDoc = new TypedDocumentString(`
+    fragment RewardsLevel on Member {
+  xp
+  level
+  xpBalance
+  nextLevelCost
+  seasonXP
+  position
+  grade {
+    name
+  }
+  podium {
+    place
+    season
+  }
+}
+    `, {"fragmentName":"RewardsLevel"}) as unknown as TypedDocumentString<RewardsLevelFragment, unknown>;
+export const RewardsBadgeFragmentDoc = new TypedDocumentString(`
+    fragment RewardsBadge on Badge {
+  id
+  name
+  measure
+  target
+  xp
+}
+    `, {"fragmentName":"RewardsBadge"}) as unknown as TypedDocumentString<RewardsBadgeFragment, unknown>;
+export const RewardsEarnedFragmentDoc = new TypedDocumentString(`
+    fragment RewardsEarned on EarnedBadge {
+  earnedAt
+  badge {
+    ...RewardsBadge
+  }
+}
+    fragment RewardsBadge on Badge {
+  id
+  name
+  measure
+  target
+  xp
+}`, {"fragmentName":"RewardsEarned"}) as unknown as TypedDocumentString<RewardsEarnedFragment, unknown>;
+export const RewardsStandingFragmentDoc = new TypedDocumentString(`
+    fragment RewardsStanding on Standing {
+  position
+  xp
+  member {
+    ...MemberRef
+    level
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"RewardsStanding"}) as unknown as TypedDocumentString<RewardsStandingFragment, unknown>;
+export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
+    fragment SanctionWarnings on Warnings {
+  ladder {
+    key
+    name
+    lifts
+  }
+  member {
+    ...MemberRef
+  }
+  count
+  lastWarnedAt
+  next {
+    kind
+    minutes
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"SanctionWarnings"}) as unknown as TypedDocumentString<SanctionWarningsFragment, unknown>;
+export const SanctionOwnFragmentDoc = new TypedDocumentString(`
+    fragment SanctionOwn on Sanction {
+  id
+  kind
+  minutes
+  state
+  reason
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    status
+    text
+    answer
+    createdAt
+  }
+}
+    `, {"fragmentName":"SanctionOwn"}) as unknown as TypedDocumentString<SanctionOwnFragment, unknown>;
 export const SignedInDocument = new TypedDocumentString(`
     query SignedIn {
   server {
@@ -126,3 +1142,1275 @@ export const LiveStatsDocument = new TypedDocumentString(`
   failed
   undelivered
 }`) as unknown as TypedDocumentString<LiveStatsSubscription, LiveStatsSubscriptionVariables>;
+export const StaffMemberSearchDocument = new TypedDocumentString(`
+    query StaffMemberSearch($search: String!) {
+  members(search: $search, first: 6) {
+    edges {
+      node {
+        ...MemberRef
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<StaffMemberSearchQuery, StaffMemberSearchQueryVariables>;
+export const StaffMemberByIdDocument = new TypedDocumentString(`
+    query StaffMemberByID($discordID: Snowflake!) {
+  member(discordID: $discordID) {
+    ...MemberRef
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<StaffMemberByIdQuery, StaffMemberByIdQueryVariables>;
+export const BotActionsDocument = new TypedDocumentString(`
+    query BotActions($state: ActionState!, $first: Int, $after: Cursor) {
+  actions(state: $state, first: $first, after: $after) {
+    edges {
+      node {
+        ...BotWork
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment BotWork on Action {
+  id
+  kind
+  state
+  attempt
+  error
+  createdAt
+  category {
+    name
+  }
+  resource {
+    id
+    title
+  }
+  member {
+    ...MemberRef
+  }
+  case {
+    id
+    number
+  }
+}`) as unknown as TypedDocumentString<BotActionsQuery, BotActionsQueryVariables>;
+export const BotRetryDocument = new TypedDocumentString(`
+    mutation BotRetry($id: ID!) {
+  retryAction(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<BotRetryMutation, BotRetryMutationVariables>;
+export const BotControlDocument = new TypedDocumentString(`
+    mutation BotControl($action: BotAction!) {
+  controlBot(action: $action) {
+    desired
+  }
+}
+    `) as unknown as TypedDocumentString<BotControlMutation, BotControlMutationVariables>;
+export const LibraryResourcesDocument = new TypedDocumentString(`
+    query LibraryResources($search: String, $where: ResourceFilter, $orderBy: ResourceOrder!, $after: Cursor) {
+  resources(
+    search: $search
+    where: $where
+    orderBy: $orderBy
+    first: 24
+    after: $after
+  ) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        ...LibraryCard
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment LibraryCard on Resource {
+  id
+  title
+  description
+  url
+  status
+  createdAt
+  usefulCount
+  uselessCount
+  viewerVote
+  category {
+    id
+    name
+    writeRank
+  }
+  tags {
+    id
+    name
+  }
+  author {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}`) as unknown as TypedDocumentString<LibraryResourcesQuery, LibraryResourcesQueryVariables>;
+export const LibraryCategoriesDocument = new TypedDocumentString(`
+    query LibraryCategories {
+  categories {
+    id
+    name
+    description
+    writeRank
+    archived
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryCategoriesQuery, LibraryCategoriesQueryVariables>;
+export const LibraryTagsDocument = new TypedDocumentString(`
+    query LibraryTags($categoryID: ID) {
+  tags(categoryID: $categoryID, first: 30) {
+    edges {
+      node {
+        name
+        resourceCount
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryTagsQuery, LibraryTagsQueryVariables>;
+export const LibraryAuthorDocument = new TypedDocumentString(`
+    query LibraryAuthor($discordID: Snowflake!) {
+  member(discordID: $discordID) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryAuthorQuery, LibraryAuthorQueryVariables>;
+export const LibraryResourceDocument = new TypedDocumentString(`
+    query LibraryResource($id: ID!, $staff: Boolean!) {
+  node(id: $id) {
+    __typename
+    ... on Resource {
+      ...LibraryDetail
+      openCase @include(if: $staff) {
+        id
+        number
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment LibraryCard on Resource {
+  id
+  title
+  description
+  url
+  status
+  createdAt
+  usefulCount
+  uselessCount
+  viewerVote
+  category {
+    id
+    name
+    writeRank
+  }
+  tags {
+    id
+    name
+  }
+  author {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}
+fragment LibraryDetail on Resource {
+  ...LibraryCard
+  link
+  version
+  updatedAt
+  postURL
+  viewerCanEdit
+}`) as unknown as TypedDocumentString<LibraryResourceQuery, LibraryResourceQueryVariables>;
+export const LibraryVersionsDocument = new TypedDocumentString(`
+    query LibraryVersions($id: ID!, $after: Cursor) {
+  node(id: $id) {
+    __typename
+    ... on Resource {
+      versions(after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        edges {
+          node {
+            ...LibraryVersion
+          }
+        }
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}
+fragment LibraryVersion on ResourceVersion {
+  number
+  title
+  description
+  link
+  categoryName
+  tagNames
+  createdAt
+  editor {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}`) as unknown as TypedDocumentString<LibraryVersionsQuery, LibraryVersionsQueryVariables>;
+export const LibraryReportCategoriesDocument = new TypedDocumentString(`
+    query LibraryReportCategories {
+  reportCategories {
+    id
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryReportCategoriesQuery, LibraryReportCategoriesQueryVariables>;
+export const LibraryShareDocument = new TypedDocumentString(`
+    mutation LibraryShare($input: ShareResourceInput!) {
+  shareResource(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryShareMutation, LibraryShareMutationVariables>;
+export const LibraryUpdateDocument = new TypedDocumentString(`
+    mutation LibraryUpdate($id: ID!, $input: UpdateResourceInput!) {
+  updateResource(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryUpdateMutation, LibraryUpdateMutationVariables>;
+export const LibraryDeleteDocument = new TypedDocumentString(`
+    mutation LibraryDelete($id: ID!, $reason: String) {
+  deleteResource(id: $id, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryDeleteMutation, LibraryDeleteMutationVariables>;
+export const LibraryRestoreDocument = new TypedDocumentString(`
+    mutation LibraryRestore($id: ID!) {
+  restoreResource(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryRestoreMutation, LibraryRestoreMutationVariables>;
+export const LibraryMarkObsoleteDocument = new TypedDocumentString(`
+    mutation LibraryMarkObsolete($id: ID!) {
+  markObsolete(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryMarkObsoleteMutation, LibraryMarkObsoleteMutationVariables>;
+export const LibraryClearObsoleteDocument = new TypedDocumentString(`
+    mutation LibraryClearObsolete($id: ID!) {
+  clearObsolete(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryClearObsoleteMutation, LibraryClearObsoleteMutationVariables>;
+export const LibraryVoteDocument = new TypedDocumentString(`
+    mutation LibraryVote($id: ID!, $value: VoteValue) {
+  vote(resourceID: $id, value: $value) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryVoteMutation, LibraryVoteMutationVariables>;
+export const LibraryReportDocument = new TypedDocumentString(`
+    mutation LibraryReport($input: ReportResourceInput!) {
+  reportResource(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryReportMutation, LibraryReportMutationVariables>;
+export const LogLinesDocument = new TypedDocumentString(`
+    query LogLines($where: EventFilter, $first: Int, $after: Cursor) {
+  events(where: $where, first: $first, after: $after) {
+    edges {
+      node {
+        ...LogLine
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment LogLine on Event {
+  id
+  kind
+  actor {
+    ...MemberRef
+  }
+  targetID
+  targetName
+  before
+  after
+  reason
+  createdAt
+  target {
+    __typename
+    ... on Member {
+      discordID
+    }
+  }
+}`) as unknown as TypedDocumentString<LogLinesQuery, LogLinesQueryVariables>;
+export const LogTargetNameDocument = new TypedDocumentString(`
+    query LogTargetName($targetID: ID!) {
+  events(where: {targetID: $targetID}, first: 1) {
+    edges {
+      node {
+        targetName
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LogTargetNameQuery, LogTargetNameQueryVariables>;
+export const LogTailDocument = new TypedDocumentString(`
+    subscription LogTail($where: EventFilter, $afterID: ID) {
+  eventRecorded(where: $where, afterID: $afterID) {
+    ...LogLine
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment LogLine on Event {
+  id
+  kind
+  actor {
+    ...MemberRef
+  }
+  targetID
+  targetName
+  before
+  after
+  reason
+  createdAt
+  target {
+    __typename
+    ... on Member {
+      discordID
+    }
+  }
+}`) as unknown as TypedDocumentString<LogTailSubscription, LogTailSubscriptionVariables>;
+export const OverviewTrendsDocument = new TypedDocumentString(`
+    query OverviewTrends($days: Int!) {
+  trends(days: $days) {
+    figure
+    since
+    total
+    days {
+      day
+      count
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OverviewTrendsQuery, OverviewTrendsQueryVariables>;
+export const OverviewWeekDocument = new TypedDocumentString(`
+    query OverviewWeek {
+  trends(days: 7) {
+    since
+  }
+}
+    `) as unknown as TypedDocumentString<OverviewWeekQuery, OverviewWeekQueryVariables>;
+export const OverviewVotesDocument = new TypedDocumentString(`
+    query OverviewVotes($since: Time, $after: Cursor) {
+  votes(since: $since, after: $after) {
+    edges {
+      node {
+        voter {
+          ...MemberRef
+        }
+        value
+        castAt
+        resource {
+          id
+          title
+        }
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<OverviewVotesQuery, OverviewVotesQueryVariables>;
+export const OverviewLedgerDocument = new TypedDocumentString(`
+    query OverviewLedger($since: Time, $after: Cursor) {
+  ledger(since: $since, after: $after) {
+    edges {
+      node {
+        member {
+          ...MemberRef
+        }
+        amount
+        reason
+        label
+        createdAt
+        resource {
+          id
+          title
+        }
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<OverviewLedgerQuery, OverviewLedgerQueryVariables>;
+export const QueueCasesDocument = new TypedDocumentString(`
+    query QueueCases($decided: Boolean!, $about: Snowflake, $since: Time, $after: Cursor) {
+  cases(decided: $decided, aboutDiscordID: $about, since: $since, after: $after) {
+    edges {
+      node {
+        ...QueueCaseRow
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment QueueCaseRow on Case {
+  id
+  number
+  kind
+  priority
+  alerted
+  verdict
+  reportCount
+  createdAt
+  decidedAt
+  resource {
+    title
+  }
+  message {
+    text
+    authorName
+  }
+  evidence {
+    pattern
+  }
+  tallies {
+    category {
+      name
+    }
+    count
+  }
+}`) as unknown as TypedDocumentString<QueueCasesQuery, QueueCasesQueryVariables>;
+export const QueueCaseDocument = new TypedDocumentString(`
+    query QueueCase($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...QueueCase
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment QueueCaseRow on Case {
+  id
+  number
+  kind
+  priority
+  alerted
+  verdict
+  reportCount
+  createdAt
+  decidedAt
+  resource {
+    title
+  }
+  message {
+    text
+    authorName
+  }
+  evidence {
+    pattern
+  }
+  tallies {
+    category {
+      name
+    }
+    count
+  }
+}
+fragment QueuePerson on Member {
+  ...MemberRef
+  record {
+    resourcesShared
+    resourcesRemoved
+    casesUpheld
+    cautions
+  }
+  warnings {
+    ladder {
+      key
+      name
+    }
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}
+fragment QueueCase on Case {
+  ...QueueCaseRow
+  reportedVersion
+  targetRemoved
+  reason
+  decidedBy {
+    ...MemberRef
+  }
+  author {
+    ...QueuePerson
+  }
+  resource {
+    id
+    description
+    link
+    url
+    status
+    version
+    usefulCount
+    uselessCount
+    category {
+      name
+    }
+    tags {
+      name
+    }
+    files {
+      id
+      name
+      size
+      path
+      contentType
+    }
+  }
+  message {
+    url
+    authorDiscordID
+    fileNames
+  }
+  evidence {
+    voteCount
+    resourceCount
+    from
+    until
+    target {
+      ...MemberRef
+    }
+    suspects {
+      member {
+        ...MemberRef
+      }
+      accountCreatedAt
+      inCase
+      inAll
+    }
+  }
+}`) as unknown as TypedDocumentString<QueueCaseQuery, QueueCaseQueryVariables>;
+export const QueueReportsDocument = new TypedDocumentString(`
+    query QueueReports($id: ID!, $after: Cursor) {
+  node(id: $id) {
+    __typename
+    ... on Case {
+      reports(first: 5, after: $after) {
+        edges {
+          node {
+            id
+            category {
+              name
+            }
+            comment
+            messageText
+            createdAt
+            reporter {
+              ...MemberRef
+              record {
+                reportsUpheld
+                reportsDismissed
+                reportsUnjustified
+              }
+            }
+          }
+        }
+        pageInfo {
+          ...Paging
+        }
+        totalCount
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<QueueReportsQuery, QueueReportsQueryVariables>;
+export const QueueVersionsDocument = new TypedDocumentString(`
+    query QueueVersions($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Resource {
+      versions(first: 100) {
+        edges {
+          node {
+            number
+            title
+            description
+            link
+            files {
+              id
+              name
+              size
+              path
+              contentType
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<QueueVersionsQuery, QueueVersionsQueryVariables>;
+export const QueueDecideDocument = new TypedDocumentString(`
+    mutation QueueDecide($id: ID!, $input: DecideCaseInput!) {
+  decideCase(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<QueueDecideMutation, QueueDecideMutationVariables>;
+export const QueueChangesDocument = new TypedDocumentString(`
+    subscription QueueChanges {
+  caseChanged {
+    id
+    number
+    verdict
+    decidedBy {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<QueueChangesSubscription, QueueChangesSubscriptionVariables>;
+export const QueueAppealsDocument = new TypedDocumentString(`
+    query QueueAppeals($decided: Boolean!, $after: Cursor) {
+  appeals(decided: $decided, after: $after) {
+    edges {
+      node {
+        ...QueueAppealRow
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment QueueAppealRow on Appeal {
+  id
+  text
+  status
+  createdAt
+  decidedAt
+  sanction {
+    kind
+    minutes
+    member {
+      ...MemberRef
+    }
+  }
+}`) as unknown as TypedDocumentString<QueueAppealsQuery, QueueAppealsQueryVariables>;
+export const QueueAppealDocument = new TypedDocumentString(`
+    query QueueAppeal($id: ID!) {
+  node(id: $id) {
+    __typename
+    ...QueueAppeal
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment QueuePerson on Member {
+  ...MemberRef
+  record {
+    resourcesShared
+    resourcesRemoved
+    casesUpheld
+    cautions
+  }
+  warnings {
+    ladder {
+      key
+      name
+    }
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}
+fragment QueueAppealRow on Appeal {
+  id
+  text
+  status
+  createdAt
+  decidedAt
+  sanction {
+    kind
+    minutes
+    member {
+      ...MemberRef
+    }
+  }
+}
+fragment QueueAppeal on Appeal {
+  ...QueueAppealRow
+  answer
+  decidedBy {
+    ...MemberRef
+  }
+  sanction {
+    ...SanctionRow
+    member {
+      ...QueuePerson
+    }
+  }
+}
+fragment SanctionRow on Sanction {
+  id
+  member {
+    ...MemberRef
+  }
+  ladder {
+    key
+    name
+  }
+  step
+  kind
+  minutes
+  state
+  counts
+  reason
+  moderator {
+    ...MemberRef
+  }
+  error
+  notice
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    id
+    status
+  }
+}`) as unknown as TypedDocumentString<QueueAppealQuery, QueueAppealQueryVariables>;
+export const QueueAnswerDocument = new TypedDocumentString(`
+    mutation QueueAnswer($id: ID!, $accept: Boolean!, $answer: String) {
+  decideAppeal(id: $id, accept: $accept, answer: $answer) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<QueueAnswerMutation, QueueAnswerMutationVariables>;
+export const QueueAnswersDocument = new TypedDocumentString(`
+    subscription QueueAnswers {
+  eventRecorded(where: {kind: APPEAL_DECIDED}) {
+    targetName
+    actor {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<QueueAnswersSubscription, QueueAnswersSubscriptionVariables>;
+export const RewardsProgressDocument = new TypedDocumentString(`
+    query RewardsProgress {
+  viewer {
+    member {
+      ...RewardsLevel
+      questProgress {
+        ...RewardsQuest
+      }
+      activityBonusProgress {
+        ...RewardsQuest
+      }
+      badges {
+        ...RewardsEarned
+      }
+      badgeProgress {
+        value
+        badge {
+          ...RewardsBadge
+        }
+      }
+      preferences {
+        muteRewards
+        hideFromLeaderboard
+        autoLevelUp
+      }
+    }
+  }
+}
+    fragment RewardsBadge on Badge {
+  id
+  name
+  measure
+  target
+  xp
+}
+fragment RewardsQuest on QuestProgress {
+  value
+  completed
+  endsAt
+  quest {
+    id
+    name
+    period
+    measure
+    target
+    xp
+  }
+}
+fragment RewardsLevel on Member {
+  xp
+  level
+  xpBalance
+  nextLevelCost
+  seasonXP
+  position
+  grade {
+    name
+  }
+  podium {
+    place
+    season
+  }
+}
+fragment RewardsEarned on EarnedBadge {
+  earnedAt
+  badge {
+    ...RewardsBadge
+  }
+}`) as unknown as TypedDocumentString<RewardsProgressQuery, RewardsProgressQueryVariables>;
+export const RewardsSeasonsDocument = new TypedDocumentString(`
+    query RewardsSeasons {
+  seasons {
+    key
+    endsAt
+    closed
+  }
+}
+    `) as unknown as TypedDocumentString<RewardsSeasonsQuery, RewardsSeasonsQueryVariables>;
+export const RewardsBoardDocument = new TypedDocumentString(`
+    query RewardsBoard($season: String, $after: Cursor) {
+  leaderboard(season: $season, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        ...RewardsStanding
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment RewardsStanding on Standing {
+  position
+  xp
+  member {
+    ...MemberRef
+    level
+  }
+}`) as unknown as TypedDocumentString<RewardsBoardQuery, RewardsBoardQueryVariables>;
+export const RewardsOwnStandingDocument = new TypedDocumentString(`
+    query RewardsOwnStanding($season: String) {
+  viewer {
+    member {
+      preferences {
+        hideFromLeaderboard
+      }
+      standing(season: $season) {
+        ...RewardsStanding
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment RewardsStanding on Standing {
+  position
+  xp
+  member {
+    ...MemberRef
+    level
+  }
+}`) as unknown as TypedDocumentString<RewardsOwnStandingQuery, RewardsOwnStandingQueryVariables>;
+export const RewardsLevelUpDocument = new TypedDocumentString(`
+    mutation RewardsLevelUp($all: Boolean!) {
+  levelUp(all: $all) {
+    level
+  }
+}
+    `) as unknown as TypedDocumentString<RewardsLevelUpMutation, RewardsLevelUpMutationVariables>;
+export const RewardsSetPreferencesDocument = new TypedDocumentString(`
+    mutation RewardsSetPreferences($input: PreferencesInput!) {
+  setPreferences(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RewardsSetPreferencesMutation, RewardsSetPreferencesMutationVariables>;
+export const SanctionListDocument = new TypedDocumentString(`
+    query SanctionList($where: SanctionFilter, $after: Cursor) {
+  sanctions(where: $where, after: $after) {
+    edges {
+      node {
+        ...SanctionRow
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment SanctionRow on Sanction {
+  id
+  member {
+    ...MemberRef
+  }
+  ladder {
+    key
+    name
+  }
+  step
+  kind
+  minutes
+  state
+  counts
+  reason
+  moderator {
+    ...MemberRef
+  }
+  error
+  notice
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    id
+    status
+  }
+}`) as unknown as TypedDocumentString<SanctionListQuery, SanctionListQueryVariables>;
+export const SanctionLaddersDocument = new TypedDocumentString(`
+    query SanctionLadders {
+  ladders {
+    key
+    name
+    retired
+    reasonRequired
+    steps {
+      kind
+      minutes
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionLaddersQuery, SanctionLaddersQueryVariables>;
+export const SanctionSummaryDocument = new TypedDocumentString(`
+    query SanctionSummary {
+  sanctionFigures(days: 30) {
+    activeWarnings
+    membersInJail
+    running
+    steps {
+      ladder {
+        key
+        name
+      }
+      step
+      members
+    }
+    days {
+      day
+      count
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionSummaryQuery, SanctionSummaryQueryVariables>;
+export const SanctionStandingDocument = new TypedDocumentString(`
+    query SanctionStanding($ladder: String!, $discordID: Snowflake!) {
+  warnings(ladder: $ladder, discordID: $discordID) {
+    count
+    next {
+      kind
+      minutes
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionStandingQuery, SanctionStandingQueryVariables>;
+export const SanctionWarnedDocument = new TypedDocumentString(`
+    query SanctionWarned($ladder: String!, $after: Cursor) {
+  warned(ladder: $ladder, after: $after) {
+    edges {
+      node {
+        ...SanctionWarnings
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment SanctionWarnings on Warnings {
+  ladder {
+    key
+    name
+    lifts
+  }
+  member {
+    ...MemberRef
+  }
+  count
+  lastWarnedAt
+  next {
+    kind
+    minutes
+  }
+}`) as unknown as TypedDocumentString<SanctionWarnedQuery, SanctionWarnedQueryVariables>;
+export const SanctionsOfMineDocument = new TypedDocumentString(`
+    query SanctionsOfMine($discordID: Snowflake!, $after: Cursor) {
+  member(discordID: $discordID) {
+    sanctions(after: $after) {
+      edges {
+        node {
+          ...SanctionOwn
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+      totalCount
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment SanctionOwn on Sanction {
+  id
+  kind
+  minutes
+  state
+  reason
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    status
+    text
+    answer
+    createdAt
+  }
+}`) as unknown as TypedDocumentString<SanctionsOfMineQuery, SanctionsOfMineQueryVariables>;
+export const SanctionGiveDocument = new TypedDocumentString(`
+    mutation SanctionGive($input: SanctionMemberInput!) {
+  sanctionMember(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionGiveMutation, SanctionGiveMutationVariables>;
+export const SanctionLiftDocument = new TypedDocumentString(`
+    mutation SanctionLift($id: ID!, $reason: String) {
+  liftSanction(id: $id, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionLiftMutation, SanctionLiftMutationVariables>;
+export const SanctionRetryDocument = new TypedDocumentString(`
+    mutation SanctionRetry($id: ID!) {
+  retrySanction(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionRetryMutation, SanctionRetryMutationVariables>;
+export const SanctionResetDocument = new TypedDocumentString(`
+    mutation SanctionReset($input: ResetWarningsInput!) {
+  resetWarnings(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionResetMutation, SanctionResetMutationVariables>;
+export const SanctionAppealDocument = new TypedDocumentString(`
+    mutation SanctionAppeal($id: ID!, $text: String!) {
+  appealSanction(id: $id, text: $text) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SanctionAppealMutation, SanctionAppealMutationVariables>;

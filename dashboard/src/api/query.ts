@@ -95,3 +95,18 @@ export function usePaged<Data, Variables extends { after?: string | null }, Node
   };
   return { ...useLoad(key, load, pages), more: () => setWanted({ key, pages: pages + 1 }) };
 }
+
+/** Reloads when `signal`, such as a live figure, changes: at most once a second, however often it does. */
+export function useReloadOn(signal: unknown, reload: () => void) {
+  const seen = useRef(signal);
+  const timer = useRef<number | undefined>(undefined);
+  useEffect(() => {
+    if (seen.current === signal) return;
+    seen.current = signal;
+    timer.current ??= window.setTimeout(() => {
+      timer.current = undefined;
+      reload();
+    }, 1000);
+  }, [signal, reload]);
+  useEffect(() => () => clearTimeout(timer.current), []);
+}

@@ -66,7 +66,7 @@ export const resourceStatusNames = defineTexts<Record<ResourceStatus, string>>(
 
 export const verdictNames = defineTexts<Record<Verdict, string>>(
   { UPHELD: "Upheld", DISMISSED: "Dismissed", UNJUSTIFIED: "Unjustified" },
-  { UPHELD: "Confirmé", DISMISSED: "Classé sans suite", UNJUSTIFIED: "Injustifié" },
+  { UPHELD: "Retenu", DISMISSED: "Classé sans suite", UNJUSTIFIED: "Injustifié" },
 );
 
 export const sanctionKindNames = defineTexts<Record<SanctionKind, string>>(
@@ -110,7 +110,7 @@ export const xpReasonNames = defineTexts<Record<XpReason, string>>(
     RESOURCE_DELETED: "Ressource supprimée",
     RESOURCE_REMOVED: "Ressource retirée",
     RESOURCE_RESTORED: "Ressource restaurée",
-    REPORT_UPHELD: "Signalement confirmé",
+    REPORT_UPHELD: "Signalement retenu",
     REPORT_UNJUSTIFIED: "Signalement injustifié",
     ABUSIVE_VOTE: "Vote abusif",
     CHEATING: "Triche",

@@ -1,0 +1,110 @@
+import type { ActionKind, BotState } from "@contract";
+import { defineTexts } from "@/i18n/texts";
+
+export const botStateNames = defineTexts<Record<BotState, string>>(
+  { RUNNING: "Running", STOPPED: "Stopped", RESTARTING: "Restarting", OFFLINE: "Offline" },
+  { RUNNING: "En marche", STOPPED: "Arrêté", RESTARTING: "Redémarrage", OFFLINE: "Hors ligne" },
+);
+
+export const botStateHints = defineTexts<Record<BotState, string>>(
+  {
+    RUNNING: "It answers commands and keeps Discord up to date.",
+    STOPPED: "It keeps ranks in sync, and answers only /bot and /dashboard. What it owes waits.",
+    RESTARTING: "It is reloading the settings, registering its commands and reconciling the server.",
+    OFFLINE: "It isn’t reporting. Whoever hosts Ruche should check its process. What it owes waits.",
+  },
+  {
+    RUNNING: "Il répond aux commandes et tient Discord à jour.",
+    STOPPED: "Il synchronise les rangs et ne répond qu’à /bot et /dashboard. Le reste attend.",
+    RESTARTING: "Il recharge les réglages, enregistre ses commandes et resynchronise le serveur.",
+    OFFLINE:
+      "Il ne donne plus de nouvelles. La personne qui héberge Ruche doit vérifier son processus. Ses tâches attendent.",
+  },
+);
+
+export const actionKindNames = defineTexts<Record<ActionKind, string>>(
+  {
+    SYNC_FORUM: "Update a forum",
+    SYNC_POST: "Update a post",
+    CHANGE_ROLES: "Change roles",
+    SEND_NOTICE: "Send a private message",
+    POST_LOG: "Post in the log channel",
+    SYNC_ALERTS: "Alert the staff",
+    DELETE_MESSAGE: "Delete a message",
+    SYNC_BOT_ROLES: "Give reward roles",
+    SYNC_SANCTION: "Apply a sanction",
+    CHECK_SANCTION: "Check a sanction",
+    SYNC_CONFINEMENT: "Set up the jail and the ban role",
+  },
+  {
+    SYNC_FORUM: "Mettre à jour un forum",
+    SYNC_POST: "Mettre à jour un post",
+    CHANGE_ROLES: "Changer des rôles",
+    SEND_NOTICE: "Envoyer un message privé",
+    POST_LOG: "Écrire dans le salon du journal",
+    SYNC_ALERTS: "Alerter l’équipe",
+    DELETE_MESSAGE: "Supprimer un message",
+    SYNC_BOT_ROLES: "Donner les rôles de récompense",
+    SYNC_SANCTION: "Appliquer une sanction",
+    CHECK_SANCTION: "Vérifier une sanction",
+    SYNC_CONFINEMENT: "Préparer la prison et le rôle de ban",
+  },
+);
+
+export const t = defineTexts(
+  {
+    subtitle: "What it is doing in this community, and what it still owes Discord.",
+    start: "Start",
+    stop: "Stop",
+    restart: "Restart",
+    asked: {
+      START: "The bot is asked to start.",
+      STOP: "The bot is asked to stop.",
+      RESTART: "The bot is asked to restart.",
+    },
+    stopTitle: "Stop the bot?",
+    adminsOnly: "Only admins start and stop it.",
+    seen: "Last report",
+    latency: "Latency",
+    states: { FAILED: "Failed", UNDELIVERABLE: "Undelivered", PENDING: "Waiting" },
+    none: { FAILED: "Nothing has failed", UNDELIVERABLE: "Every notice was delivered", PENDING: "Nothing is waiting" },
+    missing: (names: string) => `The bot lacks permissions in Discord: ${names}. Give them to its role.`,
+    cannotRead:
+      "The bot may not read messages, so prefix commands and threads opened by hand are off. Turn on the Message Content intent in Discord’s developer portal.",
+    actions: "Actions in Discord",
+    action: "Action",
+    about: "About",
+    tries: "Tries",
+    caseNumber: (number: number) => `Case #${number}`,
+    retried: "The bot will try again.",
+    errors: "Error log",
+  },
+  {
+    subtitle: "Ce qu’il fait dans cette communauté, et ce qu’il lui reste à faire dans Discord.",
+    start: "Démarrer",
+    stop: "Arrêter",
+    restart: "Redémarrer",
+    asked: { START: "Le démarrage est demandé.", STOP: "L’arrêt est demandé.", RESTART: "Le redémarrage est demandé." },
+    stopTitle: "Arrêter le bot ?",
+    adminsOnly: "Seuls les admins le démarrent et l’arrêtent.",
+    seen: "Dernier signe de vie",
+    latency: "Latence",
+    states: { FAILED: "Échouées", UNDELIVERABLE: "Non remises", PENDING: "En attente" },
+    none: { FAILED: "Rien n’a échoué", UNDELIVERABLE: "Tous les avis ont été remis", PENDING: "Rien n’attend" },
+    missing: (names) => `Il manque des permissions au bot dans Discord : ${names}. Donne-les à son rôle.`,
+    cannotRead:
+      "Le bot ne peut pas lire les messages : les commandes à préfixe et les fils ouverts à la main sont désactivés. Active l’intent Message Content dans le portail développeur de Discord.",
+    actions: "Actions dans Discord",
+    action: "Action",
+    about: "Concerne",
+    tries: "Essais",
+    caseNumber: (number) => `Dossier nº ${number}`,
+    retried: "Le bot va réessayer.",
+    errors: "Journal des erreurs",
+  },
+);
+
+/** MANAGE_ROLES as "Manage roles". */
+export function describePermissions(names: string[]): string {
+  return names.map((name) => name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ")).join(", ");
+}

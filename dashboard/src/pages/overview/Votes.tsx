@@ -1,0 +1,30 @@
+import { OverviewVotesDocument } from "@/api/operations";
+import { usePaged } from "@/api/query";
+import { useSearch } from "@/app/router";
+import { common } from "@/i18n/common";
+import { Badge } from "@/ui/Badge";
+import { instant } from "@/ui/FilterChip";
+import { MemberLink } from "@/ui/MemberLink";
+import { FigureRows, resourceLink } from "./FigureRows";
+import { figureNames, t } from "./texts";
+
+export default function Votes() {
+  const since = instant(useSearch()[0].since);
+  return (
+    <FigureRows
+      title={figureNames.VOTES}
+      subtitle={t.votesSubtitle}
+      empty={t.noVotes}
+      list={usePaged(OverviewVotesDocument, { since }, (data) => data.votes)}
+      when={(row) => row.castAt}
+      columns={[
+        { title: common.member, cell: (row) => <MemberLink member={row.voter} /> },
+        {
+          title: t.vote,
+          cell: (row) => <Badge tone={row.value === "USEFUL" ? "success" : "danger"}>{t.votes[row.value]}</Badge>,
+        },
+        { title: t.resource, cell: (row) => resourceLink(row.resource) },
+      ]}
+    />
+  );
+}

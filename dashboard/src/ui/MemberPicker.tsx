@@ -1,0 +1,116 @@
+import { useState } from "preact/hooks";
+import { StaffMemberByIdDocument, StaffMemberSearchDocument } from "@/api/operations";
+import { useQuery } from "@/api/query";
+import { useSession } from "@/app/session";
+import { defineTexts } from "@/i18n/texts";
+import { useDebounced } from "./debounce";
+import { Field } from "./Form";
+import { Avatar } from "./MemberLink";
+import "./picker.css";
+
+const t = defineTexts(
+  { nameOrID: "Name or Discord id", id: "Discord id", none: "Nobody matches." },
+  { nameOrID: "Nom ou identifiant Discord", id: "Identifiant Discord", none: "Personne ne correspond." },
+);
+
+/** Someone who was picked. They have no `id` when Ruche has never seen them. */
+export interface Picked {
+  id?: string;
+  discordID: string;
+  name: string;
+}
+
+/** The name of a user, for a filter that has only their id. */
+export function useMemberName(discordID: string | undefined): string {
+  const { data } = useQuery(StaffMemberByIdDocument, discordID ? { discordID } : null);
+  return data?.member?.name || (discordID ?? "");
+}
+
+interface Props {
+  label: string;
+  name?: string;
+  required?: boolean;
+  /** The name of the present choice. */
+  chosen: string;
+  onPick: (member: Picked | null) => void;
+}
+
+/** A combobox of members. Staff search by name; anyone else, and anyone about a stranger, gives a Discord id. */
+export function MemberPicker({ label, name, required, chosen, onPick }: Props) {
+  const { isStaff } = useSession();
+  const [typed, setTyped] = useState<string | null>(null);
+  const [active, setActive] = useState(0);
+  const search = useDebounced(typed?.trim() ?? "");
+  const isID = /^\d{15,20}$/.test(search);
+  const byName = useQuery(StaffMemberSearchDocument, search && isStaff && !isID ? { search } : null);
+  const byID = useQuery(StaffMemberByIdDocument, isID ? { discordID: search } : null);
+  const found: Picked[] = isID
+    ? [byID.data?.member ?? { discordID: search, name: search }]
+    : (byName.data?.members.edges.map((edge) => edge.node) ?? []);
+  const open = !!typed && search === typed.trim() && !byName.loading && !byID.loading;
+
+  function pick(member: Picked) {
+    setTyped(null);
+    onPick(member);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!typed) return;
+    const step = { ArrowDown: 1, ArrowUp: found.length - 1 }[event.key];
+    if (step !== undefined) setActive((active + step) % (found.length || 1));
+    else if (event.key === "Escape") setTyped(null);
+    else if (event.key !== "Enter") return;
+    else if (open && found[active]) pick(found[active]);
+    event.preventDefault();
+  }
+
+  return (
+    <Field label={label} name={name}>
+      {(control) => (
+        <div class="picker">
+          <input
+            {...control}
+            type="text"
+            role="combobox"
+            autocomplete="off"
+            required={required}
+            placeholder={isStaff ? t.nameOrID : t.id}
+            aria-autocomplete="list"
+            aria-expanded={open && found.length > 0}
+            aria-controls={`${control.id}-list`}
+            aria-activedescendant={open && found[active] ? `${control.id}-${active}` : undefined}
+            value={typed ?? chosen}
+            onInput={({ currentTarget: { value } }) => {
+              setTyped(value);
+              setActive(0);
+              if (!value) onPick(null);
+            }}
+            onKeyDown={onKeyDown}
+            onBlur={() => setTyped(null)}
+          />
+          <div class="picker-list" hidden={!open} onMouseDown={(event) => event.preventDefault()}>
+            <div id={`${control.id}-list`} role="listbox" aria-label={label} hidden={!found.length}>
+              {found.map((member, i) => (
+                <div
+                  key={member.discordID}
+                  id={`${control.id}-${i}`}
+                  class="member"
+                  role="option"
+                  aria-selected={i === active}
+                  onClick={() => pick(member)}
+                >
+                  <Avatar name={member.name} /> <bdi>{member.name}</bdi>
+                </div>
+              ))}
+            </div>
+            {!found.length && (
+              <p class="muted" role="status">
+                {byName.error?.message ?? t.none}
+              </p>
+            )}
+          </div>
+        </div>
+      )}
+    </Field>
+  );
+}
