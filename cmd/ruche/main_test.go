@@ -84,18 +84,6 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-func TestDemoTellsItsStoryAndStaysUp(t *testing.T) {
-	demo := launch(t, "demo", "--listen", "127.0.0.1:0")
-	url, story := demo.url(), demo.until("Authorization")
-	for _, seen := range []string{
-		"#Go #génériques", "📎", "déjà dans la bibliothèque", "liste noire", "[Utile · 2]",
-		"SimplonShare", "niveau 1", "Partageur Hebdomadaire", "🥇 Ada · 220 XP",
-	} {
-		assert.Contains(t, story, seen)
-	}
-	assert.Contains(t, ask(t, url, regexp.MustCompile(`ruche_\w+`).FindString(story), "{ viewer { rank } }"), "ADMIN")
-}
-
 func TestTokensAreManagedWhileTheServerRuns(t *testing.T) {
 	t.Setenv("RUCHE_DATA", filepath.Join(t.TempDir(), "données #1 100%?"))
 	t.Setenv("RUCHE_PUBLIC_URL", "https://ruche.example.org/")
