@@ -204,6 +204,82 @@ export type LogTailSubscriptionVariables = Types.Exact<{
 
 export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null } };
 
+export type MembersListQueryVariables = Types.Exact<{
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  rank?: Types.InputMaybe<Types.Rank>;
+  activeSince?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type MembersListQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { rank: Types.Rank, level: number, xp: number, id: string, discordID: string, name: string } }> } };
+
+export type MemberProfileQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  staff: Types.Scalars['Boolean']['input'];
+  sanctioner: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type MemberProfileQuery = { member: { rank: Types.Rank, present?: boolean, id: string, discordID: string, name: string, xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, record?: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number, reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null };
+
+export type MemberLedgerQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type MemberLedgerQuery = { member: { ledger: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { amount: number, reason: Types.XpReason, label: string | null, createdAt: string, resource: { id: string, title: string } | null } }> } } | null };
+
+export type MemberReportsQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type MemberReportsQuery = { member: { reports: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, comment: string | null, outcome: Types.Verdict | null, createdAt: string, category: { name: string } } }> } } | null };
+
+export type MemberCasesQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  decided: Types.Scalars['Boolean']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type MemberCasesQuery = { cases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, number: number, kind: Types.CaseKind, verdict: Types.Verdict | null, createdAt: string, resource: { title: string } | null, tallies: Array<{ count: number, category: { name: string } }> } }> } };
+
+export type MemberWarningsQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type MemberWarningsQuery = { member: { warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null };
+
+export type MemberSanctionsQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
+
+export type MemberAdjustXpMutationVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  amount: Types.Scalars['Int']['input'];
+  reason: Types.Scalars['String']['input'];
+}>;
+
+
+export type MemberAdjustXpMutation = { adjustXP: { id: string } };
+
+export type MemberSetRankMutationVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+  rank: Types.Rank;
+}>;
+
+
+export type MemberSetRankMutation = { setRank: { id: string } };
+
 export type OverviewTrendsQueryVariables = Types.Exact<{
   days: Types.Scalars['Int']['input'];
 }>;
@@ -449,6 +525,255 @@ export type SanctionAppealMutationVariables = Types.Exact<{
 
 
 export type SanctionAppealMutation = { appealSanction: { id: string } };
+
+export type SettingsGeneralQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsGeneralQuery = { community: { locale: Types.Locale, timeZone: string, logChannelID: string | null, alertChannelID: string | null }, channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+
+export type SettingsUpdateCommunityMutationVariables = Types.Exact<{
+  input: Types.UpdateCommunityInput;
+}>;
+
+
+export type SettingsUpdateCommunityMutation = { updateCommunity: { id: string } };
+
+export type SettingsRolesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsRolesQuery = { roles: Array<{ roleID: string, name: string, rank: Types.Rank | null, administrator: boolean, maySanction: boolean }> };
+
+export type SettingsMapRoleMutationVariables = Types.Exact<{
+  roleID: Types.Scalars['Snowflake']['input'];
+  rank: Types.Rank;
+}>;
+
+
+export type SettingsMapRoleMutation = { mapRole: { roleID: string } };
+
+export type SettingsUnmapRoleMutationVariables = Types.Exact<{
+  roleID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type SettingsUnmapRoleMutation = { unmapRole: { roleID: string } };
+
+export type SettingsAuthoriseRoleMutationVariables = Types.Exact<{
+  roleID: Types.Scalars['Snowflake']['input'];
+  maySanction: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type SettingsAuthoriseRoleMutation = { authoriseRole: { roleID: string } };
+
+export type SettingsCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsCategoriesQuery = { categories: Array<{ id: string, name: string, description: string, readRank: Types.Rank, writeRank: Types.Rank, archived: boolean, forumID: string | null }>, channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+
+export type SettingsCreateCategoryMutationVariables = Types.Exact<{
+  input: Types.CreateCategoryInput;
+}>;
+
+
+export type SettingsCreateCategoryMutation = { createCategory: { id: string } };
+
+export type SettingsUpdateCategoryMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateCategoryInput;
+}>;
+
+
+export type SettingsUpdateCategoryMutation = { updateCategory: { id: string } };
+
+export type SettingsTagFragment = { id: string, name: string, resourceCount: number, category: { id: string, name: string } };
+
+export type SettingsTagsQueryVariables = Types.Exact<{
+  categoryID?: Types.InputMaybe<Types.Scalars['ID']['input']>;
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SettingsTagsQuery = { tags: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, name: string, resourceCount: number, category: { id: string, name: string } } }> } };
+
+export type SettingsRenameTagMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  name: Types.Scalars['String']['input'];
+}>;
+
+
+export type SettingsRenameTagMutation = { renameTag: { id: string } };
+
+export type SettingsMergeTagsMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  intoID: Types.Scalars['ID']['input'];
+}>;
+
+
+export type SettingsMergeTagsMutation = { mergeTags: { id: string } };
+
+export type SettingsReportCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsReportCategoriesQuery = { reportCategories: Array<{ id: string, name: string, priority: Types.Priority, threshold: number, defaultThreshold: number | null, retired: boolean, french: string, english: string }> };
+
+export type SettingsCreateReportCategoryMutationVariables = Types.Exact<{
+  input: Types.CreateReportCategoryInput;
+}>;
+
+
+export type SettingsCreateReportCategoryMutation = { createReportCategory: { id: string } };
+
+export type SettingsUpdateReportCategoryMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateReportCategoryInput;
+}>;
+
+
+export type SettingsUpdateReportCategoryMutation = { updateReportCategory: { id: string } };
+
+export type SettingsBlacklistQueryVariables = Types.Exact<{
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SettingsBlacklistQuery = { blacklist: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, kind: Types.BlacklistKind, value: string, exception: boolean, createdAt: string } }> } };
+
+export type SettingsScreenQueryVariables = Types.Exact<{
+  text: Types.Scalars['String']['input'];
+}>;
+
+
+export type SettingsScreenQuery = { screen: { blocked: boolean, entries: Array<{ value: string }> } };
+
+export type SettingsAddEntryMutationVariables = Types.Exact<{
+  input: Types.AddBlacklistEntryInput;
+}>;
+
+
+export type SettingsAddEntryMutation = { addBlacklistEntry: { id: string } };
+
+export type SettingsRemoveEntryMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type SettingsRemoveEntryMutation = { removeBlacklistEntry: { id: string } };
+
+export type SettingsNumbersQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsNumbersQuery = { settings: Array<{ key: Types.SettingKey, value: number, default: number, min: number, max: number }> };
+
+export type SettingsSetNumberMutationVariables = Types.Exact<{
+  key: Types.SettingKey;
+  value?: Types.InputMaybe<Types.Scalars['Int']['input']>;
+}>;
+
+
+export type SettingsSetNumberMutation = { setSetting: { key: Types.SettingKey } };
+
+export type SettingsQuestFragment = { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number, defaultTarget: number | null, defaultXP: number | null, enabled: boolean, french: string, english: string };
+
+export type SettingsQuestsQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsQuestsQuery = { quests: Array<{ id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number, defaultTarget: number | null, defaultXP: number | null, enabled: boolean, french: string, english: string }>, activityBonus: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number, defaultTarget: number | null, defaultXP: number | null, enabled: boolean, french: string, english: string } };
+
+export type SettingsBadgesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsBadgesQuery = { badges: Array<{ id: string, name: string, measure: Types.Measure, target: number, xp: number, defaultTarget: number | null, defaultXP: number | null, enabled: boolean, french: string, english: string }> };
+
+export type SettingsCreateQuestMutationVariables = Types.Exact<{
+  period: Types.QuestPeriod;
+  input: Types.CreateGoalInput;
+}>;
+
+
+export type SettingsCreateQuestMutation = { createQuest: { id: string } };
+
+export type SettingsUpdateQuestMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateGoalInput;
+}>;
+
+
+export type SettingsUpdateQuestMutation = { updateQuest: { id: string } };
+
+export type SettingsCreateBadgeMutationVariables = Types.Exact<{
+  input: Types.CreateGoalInput;
+}>;
+
+
+export type SettingsCreateBadgeMutation = { createBadge: { id: string } };
+
+export type SettingsUpdateBadgeMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateGoalInput;
+}>;
+
+
+export type SettingsUpdateBadgeMutation = { updateBadge: { id: string } };
+
+export type SettingsSuggestionsQueryVariables = Types.Exact<{
+  status?: Types.InputMaybe<Types.SuggestionStatus>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type SettingsSuggestionsQuery = { suggestions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, text: string, status: Types.SuggestionStatus, reason: string | null, createdAt: string, author: { id: string, discordID: string, name: string } } }> } };
+
+export type SettingsDecideSuggestionMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  approve: Types.Scalars['Boolean']['input'];
+  reason?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type SettingsDecideSuggestionMutation = { decideSuggestion: { id: string } };
+
+export type SettingsLaddersQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsLaddersQuery = { ladders: Array<{ key: string, name: string, builtIn: boolean, reasonRequired: boolean, lifts: boolean, retired: boolean, french: string, english: string, steps: Array<{ kind: Types.SanctionKind, minutes: number | null }>, defaultSteps: Array<{ kind: Types.SanctionKind, minutes: number | null }> }> };
+
+export type SettingsCreateLadderMutationVariables = Types.Exact<{
+  input: Types.CreateLadderInput;
+}>;
+
+
+export type SettingsCreateLadderMutation = { createLadder: { key: string } };
+
+export type SettingsUpdateLadderMutationVariables = Types.Exact<{
+  key: Types.Scalars['String']['input'];
+  input: Types.UpdateLadderInput;
+}>;
+
+
+export type SettingsUpdateLadderMutation = { updateLadder: { key: string } };
+
+export type SettingsTokensQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsTokensQuery = { tokens: Array<{ id: string, name: string, scope: Types.TokenScope, createdAt: string, member: { id: string, discordID: string, name: string } }> };
+
+export type SettingsCreateTokenMutationVariables = Types.Exact<{
+  name: Types.Scalars['String']['input'];
+  scope: Types.TokenScope;
+}>;
+
+
+export type SettingsCreateTokenMutation = { createToken: { secret: string | null } };
+
+export type SettingsRevokeTokenMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type SettingsRevokeTokenMutation = { revokeToken: { id: string } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1082,6 +1407,32 @@ export const SanctionOwnFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SanctionOwn"}) as unknown as TypedDocumentString<SanctionOwnFragment, unknown>;
+export const SettingsTagFragmentDoc = new TypedDocumentString(`
+    fragment SettingsTag on Tag {
+  id
+  name
+  resourceCount
+  category {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"SettingsTag"}) as unknown as TypedDocumentString<SettingsTagFragment, unknown>;
+export const SettingsQuestFragmentDoc = new TypedDocumentString(`
+    fragment SettingsQuest on Quest {
+  id
+  name
+  french: name(locale: FR)
+  english: name(locale: EN)
+  period
+  measure
+  target
+  xp
+  defaultTarget
+  defaultXP
+  enabled
+}
+    `, {"fragmentName":"SettingsQuest"}) as unknown as TypedDocumentString<SettingsQuestFragment, unknown>;
 export const SignedInDocument = new TypedDocumentString(`
     query SignedIn {
   server {
@@ -1574,6 +1925,255 @@ fragment LogLine on Event {
     }
   }
 }`) as unknown as TypedDocumentString<LogTailSubscription, LogTailSubscriptionVariables>;
+export const MembersListDocument = new TypedDocumentString(`
+    query MembersList($search: String, $rank: Rank, $activeSince: Time, $after: Cursor) {
+  members(search: $search, rank: $rank, activeSince: $activeSince, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        ...MemberRef
+        rank
+        level
+        xp
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MembersListQuery, MembersListQueryVariables>;
+export const MemberProfileDocument = new TypedDocumentString(`
+    query MemberProfile($discordID: Snowflake!, $staff: Boolean!, $sanctioner: Boolean!) {
+  member(discordID: $discordID) {
+    ...MemberRef
+    ...RewardsLevel
+    rank
+    badges {
+      ...RewardsEarned
+    }
+    present @include(if: $sanctioner)
+    record @include(if: $staff) {
+      resourcesShared
+      resourcesRemoved
+      casesUpheld
+      cautions
+      reportsUpheld
+      reportsDismissed
+      reportsUnjustified
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment RewardsBadge on Badge {
+  id
+  name
+  measure
+  target
+  xp
+}
+fragment RewardsLevel on Member {
+  xp
+  level
+  xpBalance
+  nextLevelCost
+  seasonXP
+  position
+  grade {
+    name
+  }
+  podium {
+    place
+    season
+  }
+}
+fragment RewardsEarned on EarnedBadge {
+  earnedAt
+  badge {
+    ...RewardsBadge
+  }
+}`) as unknown as TypedDocumentString<MemberProfileQuery, MemberProfileQueryVariables>;
+export const MemberLedgerDocument = new TypedDocumentString(`
+    query MemberLedger($discordID: Snowflake!, $after: Cursor) {
+  member(discordID: $discordID) {
+    ledger(after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      edges {
+        node {
+          amount
+          reason
+          label
+          createdAt
+          resource {
+            id
+            title
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MemberLedgerQuery, MemberLedgerQueryVariables>;
+export const MemberReportsDocument = new TypedDocumentString(`
+    query MemberReports($discordID: Snowflake!, $after: Cursor) {
+  member(discordID: $discordID) {
+    reports(after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      edges {
+        node {
+          id
+          comment
+          outcome
+          createdAt
+          category {
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MemberReportsQuery, MemberReportsQueryVariables>;
+export const MemberCasesDocument = new TypedDocumentString(`
+    query MemberCases($discordID: Snowflake!, $decided: Boolean!, $after: Cursor) {
+  cases(aboutDiscordID: $discordID, decided: $decided, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        id
+        number
+        kind
+        verdict
+        createdAt
+        resource {
+          title
+        }
+        tallies {
+          count
+          category {
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MemberCasesQuery, MemberCasesQueryVariables>;
+export const MemberWarningsDocument = new TypedDocumentString(`
+    query MemberWarnings($discordID: Snowflake!) {
+  member(discordID: $discordID) {
+    warnings {
+      count
+      ladder {
+        key
+        name
+      }
+      next {
+        kind
+        minutes
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MemberWarningsQuery, MemberWarningsQueryVariables>;
+export const MemberSanctionsDocument = new TypedDocumentString(`
+    query MemberSanctions($discordID: Snowflake!, $after: Cursor) {
+  member(discordID: $discordID) {
+    sanctions(after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      edges {
+        node {
+          ...SanctionRow
+        }
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment SanctionRow on Sanction {
+  id
+  member {
+    ...MemberRef
+  }
+  ladder {
+    key
+    name
+  }
+  step
+  kind
+  minutes
+  state
+  counts
+  reason
+  moderator {
+    ...MemberRef
+  }
+  error
+  notice
+  createdAt
+  endsAt
+  endedAt
+  liftCause
+  appeal {
+    id
+    status
+  }
+}`) as unknown as TypedDocumentString<MemberSanctionsQuery, MemberSanctionsQueryVariables>;
+export const MemberAdjustXpDocument = new TypedDocumentString(`
+    mutation MemberAdjustXp($discordID: Snowflake!, $amount: Int!, $reason: String!) {
+  adjustXP(discordID: $discordID, amount: $amount, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<MemberAdjustXpMutation, MemberAdjustXpMutationVariables>;
+export const MemberSetRankDocument = new TypedDocumentString(`
+    mutation MemberSetRank($discordID: Snowflake!, $rank: Rank!) {
+  setRank(discordID: $discordID, rank: $rank) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<MemberSetRankMutation, MemberSetRankMutationVariables>;
 export const OverviewTrendsDocument = new TypedDocumentString(`
     query OverviewTrends($days: Int!) {
   trends(days: $days) {
@@ -2414,3 +3014,392 @@ export const SanctionAppealDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SanctionAppealMutation, SanctionAppealMutationVariables>;
+export const SettingsGeneralDocument = new TypedDocumentString(`
+    query SettingsGeneral {
+  community {
+    locale
+    timeZone
+    logChannelID
+    alertChannelID
+  }
+  channels {
+    channelID
+    name
+    kind
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsGeneralQuery, SettingsGeneralQueryVariables>;
+export const SettingsUpdateCommunityDocument = new TypedDocumentString(`
+    mutation SettingsUpdateCommunity($input: UpdateCommunityInput!) {
+  updateCommunity(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateCommunityMutation, SettingsUpdateCommunityMutationVariables>;
+export const SettingsRolesDocument = new TypedDocumentString(`
+    query SettingsRoles {
+  roles {
+    roleID
+    name
+    rank
+    administrator
+    maySanction
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsRolesQuery, SettingsRolesQueryVariables>;
+export const SettingsMapRoleDocument = new TypedDocumentString(`
+    mutation SettingsMapRole($roleID: Snowflake!, $rank: Rank!) {
+  mapRole(roleID: $roleID, rank: $rank) {
+    roleID
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsMapRoleMutation, SettingsMapRoleMutationVariables>;
+export const SettingsUnmapRoleDocument = new TypedDocumentString(`
+    mutation SettingsUnmapRole($roleID: Snowflake!) {
+  unmapRole(roleID: $roleID) {
+    roleID
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUnmapRoleMutation, SettingsUnmapRoleMutationVariables>;
+export const SettingsAuthoriseRoleDocument = new TypedDocumentString(`
+    mutation SettingsAuthoriseRole($roleID: Snowflake!, $maySanction: Boolean!) {
+  authoriseRole(roleID: $roleID, maySanction: $maySanction) {
+    roleID
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsAuthoriseRoleMutation, SettingsAuthoriseRoleMutationVariables>;
+export const SettingsCategoriesDocument = new TypedDocumentString(`
+    query SettingsCategories {
+  categories {
+    id
+    name
+    description
+    readRank
+    writeRank
+    archived
+    forumID
+  }
+  channels {
+    channelID
+    name
+    kind
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCategoriesQuery, SettingsCategoriesQueryVariables>;
+export const SettingsCreateCategoryDocument = new TypedDocumentString(`
+    mutation SettingsCreateCategory($input: CreateCategoryInput!) {
+  createCategory(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateCategoryMutation, SettingsCreateCategoryMutationVariables>;
+export const SettingsUpdateCategoryDocument = new TypedDocumentString(`
+    mutation SettingsUpdateCategory($id: ID!, $input: UpdateCategoryInput!) {
+  updateCategory(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateCategoryMutation, SettingsUpdateCategoryMutationVariables>;
+export const SettingsTagsDocument = new TypedDocumentString(`
+    query SettingsTags($categoryID: ID, $search: String, $after: Cursor) {
+  tags(categoryID: $categoryID, search: $search, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        ...SettingsTag
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment SettingsTag on Tag {
+  id
+  name
+  resourceCount
+  category {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<SettingsTagsQuery, SettingsTagsQueryVariables>;
+export const SettingsRenameTagDocument = new TypedDocumentString(`
+    mutation SettingsRenameTag($id: ID!, $name: String!) {
+  renameTag(id: $id, name: $name) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsRenameTagMutation, SettingsRenameTagMutationVariables>;
+export const SettingsMergeTagsDocument = new TypedDocumentString(`
+    mutation SettingsMergeTags($id: ID!, $intoID: ID!) {
+  mergeTags(id: $id, intoID: $intoID) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsMergeTagsMutation, SettingsMergeTagsMutationVariables>;
+export const SettingsReportCategoriesDocument = new TypedDocumentString(`
+    query SettingsReportCategories {
+  reportCategories(includeRetired: true) {
+    id
+    name
+    french: name(locale: FR)
+    english: name(locale: EN)
+    priority
+    threshold
+    defaultThreshold
+    retired
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsReportCategoriesQuery, SettingsReportCategoriesQueryVariables>;
+export const SettingsCreateReportCategoryDocument = new TypedDocumentString(`
+    mutation SettingsCreateReportCategory($input: CreateReportCategoryInput!) {
+  createReportCategory(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateReportCategoryMutation, SettingsCreateReportCategoryMutationVariables>;
+export const SettingsUpdateReportCategoryDocument = new TypedDocumentString(`
+    mutation SettingsUpdateReportCategory($id: ID!, $input: UpdateReportCategoryInput!) {
+  updateReportCategory(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateReportCategoryMutation, SettingsUpdateReportCategoryMutationVariables>;
+export const SettingsBlacklistDocument = new TypedDocumentString(`
+    query SettingsBlacklist($search: String, $after: Cursor) {
+  blacklist(search: $search, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        id
+        kind
+        value
+        exception
+        createdAt
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SettingsBlacklistQuery, SettingsBlacklistQueryVariables>;
+export const SettingsScreenDocument = new TypedDocumentString(`
+    query SettingsScreen($text: String!) {
+  screen(text: $text) {
+    blocked
+    entries {
+      value
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsScreenQuery, SettingsScreenQueryVariables>;
+export const SettingsAddEntryDocument = new TypedDocumentString(`
+    mutation SettingsAddEntry($input: AddBlacklistEntryInput!) {
+  addBlacklistEntry(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsAddEntryMutation, SettingsAddEntryMutationVariables>;
+export const SettingsRemoveEntryDocument = new TypedDocumentString(`
+    mutation SettingsRemoveEntry($id: ID!) {
+  removeBlacklistEntry(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsRemoveEntryMutation, SettingsRemoveEntryMutationVariables>;
+export const SettingsNumbersDocument = new TypedDocumentString(`
+    query SettingsNumbers {
+  settings {
+    key
+    value
+    default
+    min
+    max
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsNumbersQuery, SettingsNumbersQueryVariables>;
+export const SettingsSetNumberDocument = new TypedDocumentString(`
+    mutation SettingsSetNumber($key: SettingKey!, $value: Int) {
+  setSetting(key: $key, value: $value) {
+    key
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsSetNumberMutation, SettingsSetNumberMutationVariables>;
+export const SettingsQuestsDocument = new TypedDocumentString(`
+    query SettingsQuests {
+  quests(includeDisabled: true) {
+    ...SettingsQuest
+  }
+  activityBonus {
+    ...SettingsQuest
+  }
+}
+    fragment SettingsQuest on Quest {
+  id
+  name
+  french: name(locale: FR)
+  english: name(locale: EN)
+  period
+  measure
+  target
+  xp
+  defaultTarget
+  defaultXP
+  enabled
+}`) as unknown as TypedDocumentString<SettingsQuestsQuery, SettingsQuestsQueryVariables>;
+export const SettingsBadgesDocument = new TypedDocumentString(`
+    query SettingsBadges {
+  badges(includeDisabled: true) {
+    id
+    name
+    french: name(locale: FR)
+    english: name(locale: EN)
+    measure
+    target
+    xp
+    defaultTarget
+    defaultXP
+    enabled
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsBadgesQuery, SettingsBadgesQueryVariables>;
+export const SettingsCreateQuestDocument = new TypedDocumentString(`
+    mutation SettingsCreateQuest($period: QuestPeriod!, $input: CreateGoalInput!) {
+  createQuest(period: $period, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateQuestMutation, SettingsCreateQuestMutationVariables>;
+export const SettingsUpdateQuestDocument = new TypedDocumentString(`
+    mutation SettingsUpdateQuest($id: ID!, $input: UpdateGoalInput!) {
+  updateQuest(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateQuestMutation, SettingsUpdateQuestMutationVariables>;
+export const SettingsCreateBadgeDocument = new TypedDocumentString(`
+    mutation SettingsCreateBadge($input: CreateGoalInput!) {
+  createBadge(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateBadgeMutation, SettingsCreateBadgeMutationVariables>;
+export const SettingsUpdateBadgeDocument = new TypedDocumentString(`
+    mutation SettingsUpdateBadge($id: ID!, $input: UpdateGoalInput!) {
+  updateBadge(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateBadgeMutation, SettingsUpdateBadgeMutationVariables>;
+export const SettingsSuggestionsDocument = new TypedDocumentString(`
+    query SettingsSuggestions($status: SuggestionStatus, $after: Cursor) {
+  suggestions(status: $status, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      node {
+        id
+        text
+        status
+        reason
+        createdAt
+        author {
+          ...MemberRef
+        }
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SettingsSuggestionsQuery, SettingsSuggestionsQueryVariables>;
+export const SettingsDecideSuggestionDocument = new TypedDocumentString(`
+    mutation SettingsDecideSuggestion($id: ID!, $approve: Boolean!, $reason: String) {
+  decideSuggestion(id: $id, approve: $approve, reason: $reason) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsDecideSuggestionMutation, SettingsDecideSuggestionMutationVariables>;
+export const SettingsLaddersDocument = new TypedDocumentString(`
+    query SettingsLadders {
+  ladders {
+    key
+    name
+    french: name(locale: FR)
+    english: name(locale: EN)
+    builtIn
+    reasonRequired
+    lifts
+    retired
+    steps {
+      kind
+      minutes
+    }
+    defaultSteps {
+      kind
+      minutes
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsLaddersQuery, SettingsLaddersQueryVariables>;
+export const SettingsCreateLadderDocument = new TypedDocumentString(`
+    mutation SettingsCreateLadder($input: CreateLadderInput!) {
+  createLadder(input: $input) {
+    key
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateLadderMutation, SettingsCreateLadderMutationVariables>;
+export const SettingsUpdateLadderDocument = new TypedDocumentString(`
+    mutation SettingsUpdateLadder($key: String!, $input: UpdateLadderInput!) {
+  updateLadder(key: $key, input: $input) {
+    key
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsUpdateLadderMutation, SettingsUpdateLadderMutationVariables>;
+export const SettingsTokensDocument = new TypedDocumentString(`
+    query SettingsTokens {
+  tokens {
+    id
+    name
+    scope
+    createdAt
+    member {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<SettingsTokensQuery, SettingsTokensQueryVariables>;
+export const SettingsCreateTokenDocument = new TypedDocumentString(`
+    mutation SettingsCreateToken($name: String!, $scope: TokenScope!) {
+  createToken(name: $name, scope: $scope) {
+    secret
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsCreateTokenMutation, SettingsCreateTokenMutationVariables>;
+export const SettingsRevokeTokenDocument = new TypedDocumentString(`
+    mutation SettingsRevokeToken($id: ID!) {
+  revokeToken(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsRevokeTokenMutation, SettingsRevokeTokenMutationVariables>;

@@ -52,14 +52,34 @@ export const routes: Route[] = [
     allow: staff,
     nav: { group: "staff", name: "logs", icon: "list" },
   },
-  { path: "members", load: () => import("@/pages/members/Members"), allow: staff, nav: { group: "staff", name: "members", icon: "users" } },
+  {
+    path: "members",
+    load: () => import("@/pages/members/Members"),
+    allow: staff,
+    nav: { group: "staff", name: "members", icon: "users" },
+  },
   // Community
-  { path: "library", load: () => import("@/pages/library/Library"), allow: inGuild, nav: { group: "community", name: "library", icon: "book" } },
+  {
+    path: "library",
+    load: () => import("@/pages/library/Library"),
+    allow: inGuild,
+    nav: { group: "community", name: "library", icon: "book" },
+  },
   { path: "library/new", load: () => import("@/pages/library/Editor"), allow: inGuild },
   { path: "library/:id", load: () => import("@/pages/library/Resource"), allow: inGuild },
   { path: "library/:id/edit", load: () => import("@/pages/library/Editor"), allow: inGuild },
-  { path: "quests", load: () => import("@/pages/rewards/Quests"), allow: inGuild, nav: { group: "community", name: "quests", icon: "target" } },
-  { path: "leaderboard", load: () => import("@/pages/rewards/Leaderboard"), allow: (session) => session.isMember, nav: { group: "community", name: "leaderboard", icon: "trophy" } },
+  {
+    path: "quests",
+    load: () => import("@/pages/rewards/Quests"),
+    allow: inGuild,
+    nav: { group: "community", name: "quests", icon: "target" },
+  },
+  {
+    path: "leaderboard",
+    load: () => import("@/pages/rewards/Leaderboard"),
+    allow: (session) => session.isMember,
+    nav: { group: "community", name: "leaderboard", icon: "trophy" },
+  },
   { path: "members/:id", load: () => import("@/pages/members/Member"), allow: inGuild },
   {
     path: "my-sanctions",
@@ -68,7 +88,12 @@ export const routes: Route[] = [
     nav: { group: "community", name: "mySanctions", icon: "scale" },
   },
   // Administration
-  { path: "settings", load: () => import("@/pages/settings/Settings"), allow: staff, nav: { group: "admin", name: "settings", icon: "settings" } },
+  {
+    path: "settings",
+    load: () => import("@/pages/settings/Settings"),
+    allow: staff,
+    nav: { group: "admin", name: "settings", icon: "settings" },
+  },
   { path: "settings/:section", load: () => import("@/pages/settings/Settings"), allow: staff },
   {
     path: "bot",

@@ -1,0 +1,111 @@
+import { useMutation } from "@/api/mutation";
+import { SettingsGeneralDocument, SettingsUpdateCommunityDocument, type SettingsGeneralQuery } from "@/api/operations";
+import { useQuery } from "@/api/query";
+import { useSession } from "@/app/session";
+import { common } from "@/i18n/common";
+import { Button } from "@/ui/Button";
+import { useDraft } from "@/ui/draft";
+import { Form, optionsOf, SelectField } from "@/ui/Form";
+import { Card } from "@/ui/Page";
+import { Loaded } from "@/ui/States";
+import { Default } from "./parts";
+import { general } from "./texts/community";
+import { t } from "./texts/shared";
+
+const languages = { FR: "Français", EN: "English" };
+const defaultZone = "Europe/Paris";
+
+export function General() {
+  const query = useQuery(SettingsGeneralDocument, {});
+  return (
+    <Card title={general.title}>
+      <Loaded query={query}>{(data) => <GeneralForm {...data} />}</Loaded>
+    </Card>
+  );
+}
+
+function GeneralForm({ community, channels }: SettingsGeneralQuery) {
+  const { isAdmin } = useSession();
+  const save = useMutation(SettingsUpdateCommunityDocument);
+  const [draft, bind] = useDraft({
+    ...community,
+    logChannelID: community.logChannelID ?? "",
+    alertChannelID: community.alertChannelID ?? "",
+  });
+  const { locale, timeZone, logChannelID, alertChannelID } = draft;
+  const input = {
+    locale,
+    timeZone,
+    logChannelID: logChannelID || null,
+    clearLogChannel: !logChannelID,
+    alertChannelID: alertChannelID || null,
+    clearAlertChannel: !alertChannelID,
+  };
+  const zones = [...new Set([community.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
+
+  function channelOptions(none: string, chosen: string | null) {
+    const options = channels
+      .filter(({ kind }) => kind === "TEXT")
+      .map(({ channelID, name }) => ({ value: channelID, label: `#${name}` }));
+    const unlisted = chosen && !options.some(({ value }) => value === chosen) ? [{ value: chosen, label: chosen }] : [];
+    return [{ value: "", label: none }, ...unlisted, ...options];
+  }
+
+  return (
+    <Form attempt={save} onSubmit={() => save.run({ input }, t.saved)}>
+      <fieldset class="grid settings-fields wide" disabled={!isAdmin}>
+        <SelectField
+          label={general.locale}
+          options={optionsOf(languages)}
+          {...bind("locale")}
+          hint={
+            <>
+              {general.localeHint}{" "}
+              <Default
+                of={general.locale}
+                text={languages.FR}
+                changed={locale !== "FR"}
+                restore={() => bind("locale").onChange("FR")}
+              />
+            </>
+          }
+        />
+        <SelectField
+          label={general.timeZone}
+          options={zones.map((zone) => ({ value: zone, label: zone.replaceAll("_", " ") }))}
+          {...bind("timeZone")}
+          hint={
+            <>
+              {general.timeZoneHint}{" "}
+              <Default
+                of={general.timeZone}
+                text={defaultZone}
+                changed={timeZone !== defaultZone}
+                restore={() => bind("timeZone").onChange(defaultZone)}
+              />
+            </>
+          }
+        />
+        <SelectField
+          label={general.log}
+          hint={general.logHint}
+          options={channelOptions(general.noLog, community.logChannelID)}
+          {...bind("logChannelID")}
+        />
+        <SelectField
+          label={general.alert}
+          hint={general.alertHint}
+          options={channelOptions(general.noAlert, community.alertChannelID)}
+          {...bind("alertChannelID")}
+        />
+      </fieldset>
+      {isAdmin && (
+        <div class="row end">
+          <Button type="submit" variant="primary" busy={save.busy}>
+            {common.save}
+          </Button>
+        </div>
+      )}
+    </Form>
+  );
+}

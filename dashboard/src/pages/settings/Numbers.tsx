@@ -1,0 +1,111 @@
+import type { SettingKey } from "@contract";
+import { useState } from "preact/hooks";
+import { useMutation } from "@/api/mutation";
+import { SettingsNumbersDocument, SettingsSetNumberDocument, type SettingsNumbersQuery } from "@/api/operations";
+import { useQuery } from "@/api/query";
+import { useSession } from "@/app/session";
+import { common } from "@/i18n/common";
+import { Button } from "@/ui/Button";
+import { Form, optionsOf, SelectField } from "@/ui/Form";
+import { Card } from "@/ui/Page";
+import { Loaded } from "@/ui/States";
+import { toast } from "@/ui/Toast";
+import { Default, NumberField } from "./parts";
+import { groupNames, settingNames } from "./texts/numbers";
+import { t } from "./texts/shared";
+
+const groups: Record<SettingKey, keyof typeof groupNames> = {
+  XP_SHARE: "gains",
+  XP_USEFUL_VOTE: "gains",
+  XP_REPORT_UPHELD: "gains",
+  XP_REPORT_BONUS: "gains",
+  XP_REPORT_BONUS_MAX: "gains",
+  XP_USELESS_VOTE: "losses",
+  XP_REMOVAL: "losses",
+  REVERSAL_DAYS: "losses",
+  XP_REPORT_UNJUSTIFIED: "losses",
+  XP_ABUSIVE_VOTE: "losses",
+  XP_CHEATING: "losses",
+  LEVEL_COST: "levels",
+  LEVEL_COST_STEP: "levels",
+  AUTO_LEVEL_UP: "levels",
+  TITLE_LENGTH: "limits",
+  DESCRIPTION_LENGTH: "limits",
+  TAGS_PER_RESOURCE: "limits",
+  FILES_PER_RESOURCE: "limits",
+  FILE_MIB: "limits",
+  TOTAL_FILES_MIB: "limits",
+  PREFIX_COMMANDS: "commands",
+};
+
+export function Numbers() {
+  const query = useQuery(SettingsNumbersDocument, {});
+  return (
+    <Loaded query={query}>
+      {({ settings }) =>
+        optionsOf(groupNames).map(({ value, label }) => (
+          <Card key={value} title={label}>
+            <Group settings={settings.filter(({ key }) => groups[key] === value)} />
+          </Card>
+        ))
+      }
+    </Loaded>
+  );
+}
+
+function Group({ settings }: SettingsNumbersQuery) {
+  const { isAdmin } = useSession();
+  const save = useMutation(SettingsSetNumberDocument);
+  // Only what was typed here is sent, so that a colleague's other changes stay.
+  const [typed, setTyped] = useState<Partial<Record<SettingKey, string>>>({});
+
+  async function submit() {
+    for (const setting of settings) {
+      const value = Number(typed[setting.key] ?? setting.value);
+      if (value === setting.value) continue;
+      if (!(await save.run({ key: setting.key, value: value === setting.default ? null : value }))) return;
+    }
+    toast(t.saved);
+  }
+  return (
+    <Form attempt={save} onSubmit={submit}>
+      <fieldset class="grid settings-fields" disabled={!isAdmin}>
+        {settings.map(({ key, value, default: initial, min, max }) => {
+          const field = {
+            label: settingNames[key],
+            name: key,
+            value: typed[key] ?? `${value}`,
+            onChange: (text: string) => setTyped({ ...typed, [key]: text }),
+          };
+          if (max > 1) return <NumberField key={key} {...field} initial={initial} min={min} max={max} />;
+          const hint = (
+            <Default
+              of={field.label}
+              text={initial ? t.yes : t.no}
+              changed={field.value !== `${initial}`}
+              restore={() => field.onChange(`${initial}`)}
+            />
+          );
+          return (
+            <SelectField
+              key={key}
+              {...field}
+              hint={hint}
+              options={[
+                { value: "1", label: t.yes },
+                { value: "0", label: t.no },
+              ]}
+            />
+          );
+        })}
+      </fieldset>
+      {isAdmin && (
+        <div class="row end">
+          <Button type="submit" variant="primary" busy={save.busy} disabled={!Object.keys(typed).length}>
+            {common.save}
+          </Button>
+        </div>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,116 @@
+import type { BlacklistKind } from "@contract";
+import { defineTexts } from "@/i18n/texts";
+
+export const categories = defineTexts(
+  {
+    about: "Each category is a forum in Discord.",
+    add: "New category",
+    none: "No category yet",
+    description: "Description",
+    forum: "Forum",
+    newForum: "Let the bot make one",
+    noForum: "Not made yet",
+    read: "Reads from",
+    readHint: "Visitor makes it public.",
+    write: "Shares from",
+    archived: "Archived",
+    archivedHint: "It can be read, but takes no new resource.",
+  },
+  {
+    about: "Chaque catégorie est un forum dans Discord.",
+    add: "Nouvelle catégorie",
+    none: "Pas encore de catégorie",
+    description: "Description",
+    forum: "Forum",
+    newForum: "Laisser le bot en créer un",
+    noForum: "Pas encore créé",
+    read: "Lecture dès",
+    readHint: "Visiteur la rend publique.",
+    write: "Partage dès",
+    archived: "Archivée",
+    archivedHint: "Elle reste lisible, mais n’accepte plus de ressource.",
+  },
+);
+
+export const tags = defineTexts(
+  {
+    about: "Members create tags as they share. Merge those that mean the same.",
+    category: "Category",
+    resources: "Resources",
+    none: "No tag matches",
+    rename: "Rename",
+    renameOf: (name: string) => `Rename ${name}`,
+    merge: "Merge",
+    mergeOf: (name: string) => `Merge ${name}`,
+    mergeHint: "Its resources move to the tag that you choose, and its name then means that tag. This can’t be undone.",
+    into: "Into",
+    choose: "Choose…",
+    merged: "The tags are merged.",
+  },
+  {
+    about: "Les membres créent les tags en partageant. Fusionne ceux qui veulent dire la même chose.",
+    category: "Catégorie",
+    resources: "Ressources",
+    none: "Aucun tag ne correspond",
+    rename: "Renommer",
+    renameOf: (name) => `Renommer ${name}`,
+    merge: "Fusionner",
+    mergeOf: (name) => `Fusionner ${name}`,
+    mergeHint: "Ses ressources passent au tag que tu choisis, et son nom désigne ensuite ce tag. C’est définitif.",
+    into: "Dans",
+    choose: "Choisir…",
+    merged: "Les tags sont fusionnés.",
+  },
+);
+
+export const blacklist = defineTexts(
+  {
+    about: "Every later share and edit is compared with it, through ordinary disguises.",
+    add: "New entry",
+    kind: "Kind",
+    value: "Value",
+    exception: "Exception",
+    exceptionHint: "Allows what it covers, even where another entry matches.",
+    none: "No entry",
+    remove: "Remove",
+    removeOf: (value: string) => `Remove ${value}`,
+    removed: "The entry is removed.",
+    try: "Try it",
+    text: "Text or link to try",
+    textHint: "Nothing is posted or logged.",
+    allowed: "This would be accepted.",
+    blocked: (entries: string) => `This would be refused: ${entries}`,
+  },
+  {
+    about: "Chaque partage et chaque modification à venir lui sont comparés, malgré les déguisements courants.",
+    add: "Nouvelle entrée",
+    kind: "Type",
+    value: "Valeur",
+    exception: "Exception",
+    exceptionHint: "Autorise ce qu’elle couvre, même si une autre entrée correspond.",
+    none: "Aucune entrée",
+    remove: "Retirer",
+    removeOf: (value) => `Retirer ${value}`,
+    removed: "L’entrée est retirée.",
+    try: "Essayer",
+    text: "Texte ou lien à essayer",
+    textHint: "Rien n’est publié ni journalisé.",
+    allowed: "Ce serait accepté.",
+    blocked: (entries) => `Ce serait refusé : ${entries}`,
+  },
+);
+
+export const entryKindNames = defineTexts<Record<BlacklistKind, string>>(
+  {
+    WORD: "Word",
+    PHRASE: "Phrase",
+    DOMAIN: "Domain",
+    LINK: "Link",
+  },
+  {
+    WORD: "Mot",
+    PHRASE: "Expression",
+    DOMAIN: "Domaine",
+    LINK: "Lien",
+  },
+);

@@ -1,0 +1,68 @@
+import type { SettingKey } from "@contract";
+import { defineTexts } from "@/i18n/texts";
+
+export const groupNames = defineTexts(
+  {
+    gains: "XP earned",
+    losses: "XP lost",
+    levels: "Levels",
+    limits: "Limits of a resource",
+    commands: "Commands",
+  },
+  {
+    gains: "XP gagnée",
+    losses: "XP perdue",
+    levels: "Niveaux",
+    limits: "Limites d’une ressource",
+    commands: "Commandes",
+  },
+);
+
+export const settingNames = defineTexts<Record<SettingKey, string>>(
+  {
+    TITLE_LENGTH: "Characters in a title",
+    DESCRIPTION_LENGTH: "Characters in a description",
+    TAGS_PER_RESOURCE: "Tags",
+    FILES_PER_RESOURCE: "Files",
+    FILE_MIB: "Size of a file, in MiB",
+    TOTAL_FILES_MIB: "Size of all files, in MiB",
+    XP_SHARE: "Sharing a resource",
+    XP_USEFUL_VOTE: "Receiving a useful vote",
+    XP_USELESS_VOTE: "Receiving a useless vote",
+    XP_REMOVAL: "Resource removed by staff",
+    REVERSAL_DAYS: "Days in which deleting takes the XP back",
+    XP_REPORT_UPHELD: "Report upheld",
+    XP_REPORT_BONUS: "Bonus for each other reporter",
+    XP_REPORT_BONUS_MAX: "Cap on that bonus",
+    XP_REPORT_UNJUSTIFIED: "Unjustified report",
+    XP_ABUSIVE_VOTE: "Abusive vote",
+    XP_CHEATING: "Cheating",
+    LEVEL_COST: "Cost of the first level",
+    LEVEL_COST_STEP: "Added cost of each next level",
+    AUTO_LEVEL_UP: "Level up automatically",
+    PREFIX_COMMANDS: "Answer !sanction and !ban",
+  },
+  {
+    TITLE_LENGTH: "Caractères du titre",
+    DESCRIPTION_LENGTH: "Caractères de la description",
+    TAGS_PER_RESOURCE: "Tags",
+    FILES_PER_RESOURCE: "Fichiers",
+    FILE_MIB: "Taille d’un fichier, en Mio",
+    TOTAL_FILES_MIB: "Taille de tous les fichiers, en Mio",
+    XP_SHARE: "Partager une ressource",
+    XP_USEFUL_VOTE: "Recevoir un vote utile",
+    XP_USELESS_VOTE: "Recevoir un vote inutile",
+    XP_REMOVAL: "Ressource retirée par l’équipe",
+    REVERSAL_DAYS: "Jours où supprimer reprend l’XP",
+    XP_REPORT_UPHELD: "Signalement confirmé",
+    XP_REPORT_BONUS: "Bonus par autre signalement",
+    XP_REPORT_BONUS_MAX: "Plafond de ce bonus",
+    XP_REPORT_UNJUSTIFIED: "Signalement injustifié",
+    XP_ABUSIVE_VOTE: "Vote abusif",
+    XP_CHEATING: "Triche",
+    LEVEL_COST: "Coût du premier niveau",
+    LEVEL_COST_STEP: "Surcoût de chaque niveau suivant",
+    AUTO_LEVEL_UP: "Monter de niveau automatiquement",
+    PREFIX_COMMANDS: "Répondre à !sanction et !ban",
+  },
+);
