@@ -50,6 +50,7 @@ import (
 	"ruche/ent/token"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
+	"ruche/ent/withdrawal"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect"
@@ -142,6 +143,8 @@ type Client struct {
 	Vote *VoteClient
 	// Warning is the client for interacting with the Warning builders.
 	Warning *WarningClient
+	// Withdrawal is the client for interacting with the Withdrawal builders.
+	Withdrawal *WithdrawalClient
 }
 
 // NewClient creates a new client configured with the given options.
@@ -192,6 +195,7 @@ func (c *Client) init() {
 	c.Token = NewTokenClient(c.config)
 	c.Vote = NewVoteClient(c.config)
 	c.Warning = NewWarningClient(c.config)
+	c.Withdrawal = NewWithdrawalClient(c.config)
 }
 
 type (
@@ -323,6 +327,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Token:           NewTokenClient(cfg),
 		Vote:            NewVoteClient(cfg),
 		Warning:         NewWarningClient(cfg),
+		Withdrawal:      NewWithdrawalClient(cfg),
 	}, nil
 }
 
@@ -381,6 +386,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Token:           NewTokenClient(cfg),
 		Vote:            NewVoteClient(cfg),
 		Warning:         NewWarningClient(cfg),
+		Withdrawal:      NewWithdrawalClient(cfg),
 	}, nil
 }
 
@@ -416,6 +422,7 @@ func (c *Client) Use(hooks ...Hook) {
 		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
 		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
 		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
+		c.Withdrawal,
 	} {
 		n.Use(hooks...)
 	}
@@ -431,6 +438,7 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
 		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
 		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
+		c.Withdrawal,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -517,6 +525,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Vote.mutate(ctx, m)
 	case *WarningMutation:
 		return c.Warning.mutate(ctx, m)
+	case *WithdrawalMutation:
+		return c.Withdrawal.mutate(ctx, m)
 	default:
 		return nil, fmt.Errorf("ent: unknown mutation type %T", m)
 	}
@@ -7197,6 +7207,171 @@ func (c *WarningClient) mutate(ctx context.Context, m *WarningMutation) (Value, 
 	}
 }
 
+// WithdrawalClient is a client for the Withdrawal schema.
+type WithdrawalClient struct {
+	config
+}
+
+// NewWithdrawalClient returns a client for the Withdrawal from the given config.
+func NewWithdrawalClient(c config) *WithdrawalClient {
+	return &WithdrawalClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `withdrawal.Hooks(f(g(h())))`.
+func (c *WithdrawalClient) Use(hooks ...Hook) {
+	c.hooks.Withdrawal = append(c.hooks.Withdrawal, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `withdrawal.Intercept(f(g(h())))`.
+func (c *WithdrawalClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Withdrawal = append(c.inters.Withdrawal, interceptors...)
+}
+
+// Create returns a builder for creating a Withdrawal entity.
+func (c *WithdrawalClient) Create() *WithdrawalCreate {
+	mutation := newWithdrawalMutation(c.config, OpCreate)
+	return &WithdrawalCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Withdrawal entities.
+func (c *WithdrawalClient) CreateBulk(builders ...*WithdrawalCreate) *WithdrawalCreateBulk {
+	return &WithdrawalCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *WithdrawalClient) MapCreateBulk(slice any, setFunc func(*WithdrawalCreate, int)) *WithdrawalCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &WithdrawalCreateBulk{err: fmt.Errorf("calling to WithdrawalClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*WithdrawalCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &WithdrawalCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Withdrawal.
+func (c *WithdrawalClient) Update() *WithdrawalUpdate {
+	mutation := newWithdrawalMutation(c.config, OpUpdate)
+	return &WithdrawalUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *WithdrawalClient) UpdateOne(_m *Withdrawal) *WithdrawalUpdateOne {
+	mutation := newWithdrawalMutation(c.config, OpUpdateOne, withWithdrawal(_m))
+	return &WithdrawalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *WithdrawalClient) UpdateOneID(id int) *WithdrawalUpdateOne {
+	mutation := newWithdrawalMutation(c.config, OpUpdateOne, withWithdrawalID(id))
+	return &WithdrawalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Withdrawal.
+func (c *WithdrawalClient) Delete() *WithdrawalDelete {
+	mutation := newWithdrawalMutation(c.config, OpDelete)
+	return &WithdrawalDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *WithdrawalClient) DeleteOne(_m *Withdrawal) *WithdrawalDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *WithdrawalClient) DeleteOneID(id int) *WithdrawalDeleteOne {
+	builder := c.Delete().Where(withdrawal.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &WithdrawalDeleteOne{builder}
+}
+
+// Query returns a query builder for Withdrawal.
+func (c *WithdrawalClient) Query() *WithdrawalQuery {
+	return &WithdrawalQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeWithdrawal},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Withdrawal entity by its id.
+func (c *WithdrawalClient) Get(ctx context.Context, id int) (*Withdrawal, error) {
+	return c.Query().Where(withdrawal.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *WithdrawalClient) GetX(ctx context.Context, id int) *Withdrawal {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryResource queries the resource edge of a Withdrawal.
+func (c *WithdrawalClient) QueryResource(_m *Withdrawal) *ResourceQuery {
+	query := (&ResourceClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(withdrawal.Table, withdrawal.FieldID, id),
+			sqlgraph.To(resource.Table, resource.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, withdrawal.ResourceTable, withdrawal.ResourceColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryVoter queries the voter edge of a Withdrawal.
+func (c *WithdrawalClient) QueryVoter(_m *Withdrawal) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(withdrawal.Table, withdrawal.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, withdrawal.VoterTable, withdrawal.VoterColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *WithdrawalClient) Hooks() []Hook {
+	return c.hooks.Withdrawal
+}
+
+// Interceptors returns the client interceptors.
+func (c *WithdrawalClient) Interceptors() []Interceptor {
+	return c.inters.Withdrawal
+}
+
+func (c *WithdrawalClient) mutate(ctx context.Context, m *WithdrawalMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&WithdrawalCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&WithdrawalUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&WithdrawalUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&WithdrawalDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Withdrawal mutation op: %q", m.Op())
+	}
+}
+
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
@@ -7204,15 +7379,16 @@ type (
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
 		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
 		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
-		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning []ent.Hook
+		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning,
+		Withdrawal []ent.Hook
 	}
 	inters struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
 		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
 		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
-		Session, Standing, Suggestion, Tag, Tagging, Token, Vote,
-		Warning []ent.Interceptor
+		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning,
+		Withdrawal []ent.Interceptor
 	}
 )
 

@@ -46,6 +46,7 @@ import (
 	"ruche/ent/token"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
+	"ruche/ent/withdrawal"
 	"sync"
 
 	"entgo.io/ent"
@@ -150,6 +151,7 @@ func checkColumn(t, c string) error {
 			token.Table:           token.ValidColumn,
 			vote.Table:            vote.ValidColumn,
 			warning.Table:         warning.ValidColumn,
+			withdrawal.Table:      withdrawal.ValidColumn,
 		})
 	})
 	return columnCheck(t, c)

@@ -92,6 +92,8 @@ type Tx struct {
 	Vote *VoteClient
 	// Warning is the client for interacting with the Warning builders.
 	Warning *WarningClient
+	// Withdrawal is the client for interacting with the Withdrawal builders.
+	Withdrawal *WithdrawalClient
 
 	// lazily loaded.
 	client     *Client
@@ -262,6 +264,7 @@ func (tx *Tx) init() {
 	tx.Token = NewTokenClient(tx.config)
 	tx.Vote = NewVoteClient(tx.config)
 	tx.Warning = NewWarningClient(tx.config)
+	tx.Withdrawal = NewWithdrawalClient(tx.config)
 }
 
 // txDriver wraps the given dialect.Tx with a nop dialect.Driver implementation.

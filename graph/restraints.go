@@ -16,6 +16,10 @@ func (r mutation) SaveRoles(ctx context.Context, discordID core.Snowflake, roleI
 	return r.domain.Sanctions.SaveRoles(ctx, discordID, roleIDs)
 }
 
+func (r mutation) RolesReturned(ctx context.Context, discordID core.Snowflake, roleIDs []core.Snowflake) (*sanctions.Restraints, error) {
+	return r.domain.Sanctions.RolesReturned(ctx, discordID, roleIDs)
+}
+
 func (r mutation) SaveOverwrites(ctx context.Context, discordID core.Snowflake, overwrites []*core.Overwrite) (*sanctions.Restraints, error) {
 	return r.domain.Sanctions.SaveOverwrites(ctx, discordID, overwrites)
 }

@@ -7903,6 +7903,29 @@ func (v *RoleInput) GetPosition() *int { return v.Position }
 // GetPowers returns RoleInput.Powers, and is useful for accessing the field via an interface.
 func (v *RoleInput) GetPowers() []DiscordPower { return v.Powers }
 
+// RolesReturnedResponse is returned by RolesReturned on success.
+type RolesReturnedResponse struct {
+	// The bot, with no actor. Forgets saved roles that it has given back, or that no longer exist.
+	RolesReturned RolesReturnedRolesReturnedRestraints `json:"rolesReturned"`
+}
+
+// GetRolesReturned returns RolesReturnedResponse.RolesReturned, and is useful for accessing the field via an interface.
+func (v *RolesReturnedResponse) GetRolesReturned() RolesReturnedRolesReturnedRestraints {
+	return v.RolesReturned
+}
+
+// RolesReturnedRolesReturnedRestraints includes the requested fields of the GraphQL type Restraints.
+// The GraphQL type's documentation follows.
+//
+// What the sanctions in force ask of Discord for one member. One that ends never undoes another.
+type RolesReturnedRolesReturnedRestraints struct {
+	// Whether they should be in jail.
+	Jail bool `json:"jail"`
+}
+
+// GetJail returns RolesReturnedRolesReturnedRestraints.Jail, and is useful for accessing the field via an interface.
+func (v *RolesReturnedRolesReturnedRestraints) GetJail() bool { return v.Jail }
+
 // RuleVoteAbusiveResponse is returned by RuleVoteAbusive on success.
 type RuleVoteAbusiveResponse struct {
 	// Staff, but not their own vote nor on their own resource. Voids a useless vote on a standing resource; the voter pays and is told.
@@ -9935,6 +9958,18 @@ type __RetrySanctionInput struct {
 
 // GetId returns __RetrySanctionInput.Id, and is useful for accessing the field via an interface.
 func (v *__RetrySanctionInput) GetId() string { return v.Id }
+
+// __RolesReturnedInput is used internally by genqlient
+type __RolesReturnedInput struct {
+	User    string   `json:"user"`
+	RoleIDs []string `json:"roleIDs"`
+}
+
+// GetUser returns __RolesReturnedInput.User, and is useful for accessing the field via an interface.
+func (v *__RolesReturnedInput) GetUser() string { return v.User }
+
+// GetRoleIDs returns __RolesReturnedInput.RoleIDs, and is useful for accessing the field via an interface.
+func (v *__RolesReturnedInput) GetRoleIDs() []string { return v.RoleIDs }
 
 // __RuleVoteAbusiveInput is used internally by genqlient
 type __RuleVoteAbusiveInput struct {
@@ -13907,6 +13942,42 @@ func RetrySanction(
 	}
 
 	data_ = &RetrySanctionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by RolesReturned.
+const RolesReturned_Operation = `
+mutation RolesReturned ($user: Snowflake!, $roleIDs: [Snowflake!]!) {
+	rolesReturned(discordID: $user, roleIDs: $roleIDs) {
+		jail
+	}
+}
+`
+
+func RolesReturned(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	roleIDs []string,
+) (data_ *RolesReturnedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "RolesReturned",
+		Query:  RolesReturned_Operation,
+		Variables: &__RolesReturnedInput{
+			User:    user,
+			RoleIDs: roleIDs,
+		},
+	}
+
+	data_ = &RolesReturnedResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -22,6 +22,8 @@ type confinement struct {
 	wardens []discord.ID
 	// gaps names the channels where a member's permissions couldn't be set.
 	gaps []string
+	// withheld names the saved roles that a release couldn't give back.
+	withheld []string
 }
 
 func (j *job) confinementReason() string { return j.language().T("outbox.audit.confinement") }
@@ -87,7 +89,7 @@ func (j *job) syncConfined(ctx context.Context) error {
 	case !restraints.BanRole && !restraints.Jail:
 		// An absent member's overwrites outlive their stay, so these go back too.
 		member.User.ID = j.target()
-		return cmp.Or(c.coverMember(ctx, member, restraints), c.gapsFound())
+		return cmp.Or(c.coverMember(ctx, member, restraints), c.gapsFound(), c.rolesWithheld())
 	case !present:
 		return nil
 	}

@@ -3,6 +3,7 @@ package outbox
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -45,7 +46,32 @@ func (c *confinement) syncRoles(ctx context.Context, restraints api.MemberRestra
 	if discord.HasCode(err, discord.CodeUnknownMember) {
 		return member, false, nil
 	}
-	return member, true, c.explain(ctx, err, discord.ManageRoles, discord.Member{Roles: slices.Concat(give, take)})
+	if err != nil || restraints.Jail || len(restraints.SavedRoleIDs) == 0 {
+		return member, true, c.explain(ctx, err, discord.ManageRoles, discord.Member{Roles: slices.Concat(give, take)})
+	}
+	return member, true, c.settleSaved(ctx, member, restraints.SavedRoleIDs)
+}
+
+// settleSaved has the server forget the saved roles, but for those that are now out of the bot's reach, which it names.
+func (c *confinement) settleSaved(ctx context.Context, member discord.Member, saved []string) error {
+	settled := []string{}
+	for _, id := range saved {
+		if role, exists := c.discordGuild.Role(discord.ID(id)); exists && !role.Managed && !slices.Contains(member.Roles, role.ID) {
+			c.withheld = append(c.withheld, role.Name)
+		} else {
+			settled = append(settled, id)
+		}
+	}
+	_, err := api.RolesReturned(ctx, c.server, string(member.User.ID), settled)
+	return err
+}
+
+// rolesWithheld is the failure of a release that couldn't give every role back.
+func (c *confinement) rolesWithheld() error {
+	if c.withheld == nil {
+		return nil
+	}
+	return c.blocked(nil, "obstacle.order", "Role", strings.Join(c.withheld, ", "))
 }
 
 // planRoles returns the roles to hold, and those of the present ones that jail strips.

@@ -83,7 +83,8 @@ func (j *job) syncTimeout(ctx context.Context) error {
 	case until == nil && !member.TimedOutUntil.After(now),
 		until != nil && member.TimedOutUntil.Sub(*until).Abs() < time.Second:
 		return nil
-	case until == nil && sanction.State == api.SanctionStateExpired && outlasts(sanction.EndsAt):
+	case until == nil && sanction.State == api.SanctionStateExpired && outlasts(sanction.EndsAt),
+		sanction.State != api.SanctionStateLifted && outlasts(until):
 		return nil // That one was given by hand.
 	case until != nil && until.Sub(now) > longestTimeout:
 		until = new(now.Add(longestTimeout))

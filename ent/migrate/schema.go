@@ -1745,6 +1745,40 @@ var (
 			},
 		},
 	}
+	// WithdrawalsColumns holds the columns for the "withdrawals" table.
+	WithdrawalsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "cast_at", Type: field.TypeTime},
+		{Name: "resource_id", Type: field.TypeInt},
+		{Name: "voter_id", Type: field.TypeInt},
+	}
+	// WithdrawalsTable holds the schema information for the "withdrawals" table.
+	WithdrawalsTable = &schema.Table{
+		Name:       "withdrawals",
+		Columns:    WithdrawalsColumns,
+		PrimaryKey: []*schema.Column{WithdrawalsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "withdrawals_resources_resource",
+				Columns:    []*schema.Column{WithdrawalsColumns[2]},
+				RefColumns: []*schema.Column{ResourcesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "withdrawals_members_voter",
+				Columns:    []*schema.Column{WithdrawalsColumns[3]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "withdrawal_resource_id_voter_id",
+				Unique:  true,
+				Columns: []*schema.Column{WithdrawalsColumns[2], WithdrawalsColumns[3]},
+			},
+		},
+	}
 	// MemberBotRolesColumns holds the columns for the "member_bot_roles" table.
 	MemberBotRolesColumns = []*schema.Column{
 		{Name: "member_id", Type: field.TypeInt},
@@ -1836,6 +1870,7 @@ var (
 		TokensTable,
 		VotesTable,
 		WarningsTable,
+		WithdrawalsTable,
 		MemberBotRolesTable,
 		ModerationCaseSubjectsTable,
 	}
@@ -1924,6 +1959,8 @@ func init() {
 	WarningsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	WarningsTable.ForeignKeys[1].RefTable = LaddersTable
 	WarningsTable.ForeignKeys[2].RefTable = MembersTable
+	WithdrawalsTable.ForeignKeys[0].RefTable = ResourcesTable
+	WithdrawalsTable.ForeignKeys[1].RefTable = MembersTable
 	MemberBotRolesTable.ForeignKeys[0].RefTable = MembersTable
 	MemberBotRolesTable.ForeignKeys[1].RefTable = BotRolesTable
 	ModerationCaseSubjectsTable.ForeignKeys[0].RefTable = ModerationCasesTable

@@ -122,3 +122,6 @@ type Vote func(*sql.Selector)
 
 // Warning is the predicate function for warning builders.
 type Warning func(*sql.Selector)
+
+// Withdrawal is the predicate function for withdrawal builders.
+type Withdrawal func(*sql.Selector)

@@ -101,6 +101,7 @@ type MutationResolver interface {
 	ClearObsolete(ctx context.Context, id core.ID) (*ent.Resource, error)
 	Vote(ctx context.Context, resourceID core.ID, value *vote.Choice) (*ent.Resource, error)
 	SaveRoles(ctx context.Context, discordID core.Snowflake, roleIDs []core.Snowflake) (*sanctions.Restraints, error)
+	RolesReturned(ctx context.Context, discordID core.Snowflake, roleIDs []core.Snowflake) (*sanctions.Restraints, error)
 	SaveOverwrites(ctx context.Context, discordID core.Snowflake, overwrites []*core.Overwrite) (*sanctions.Restraints, error)
 	LinkJailChannel(ctx context.Context, channelID core.Snowflake) (*sanctions.Confinement, error)
 	SyncConfinement(ctx context.Context) (bool, error)
@@ -1074,6 +1075,28 @@ func (ec *executionContext) field_Mutation_revokeToken_args(ctx context.Context,
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_rolesReturned_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "discordID",
+		func(ctx context.Context, v any) (core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["discordID"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "roleIDs",
+		func(ctx context.Context, v any) ([]core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2ᚕrucheᚋentᚋcoreᚐSnowflakeᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["roleIDs"] = arg1
 	return args, nil
 }
 
@@ -4856,6 +4879,50 @@ func (ec *executionContext) fieldContext_Mutation_saveRoles(ctx context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_rolesReturned(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_rolesReturned(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RolesReturned(ctx, fc.Args["discordID"].(core.Snowflake), fc.Args["roleIDs"].([]core.Snowflake))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *sanctions.Restraints) graphql.Marshaler {
+			return ec.marshalNRestraints2ᚖrucheᚋserverᚋsanctionsᚐRestraints(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_rolesReturned(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Restraints(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_rolesReturned_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_saveOverwrites(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7983,6 +8050,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "saveRoles":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_saveRoles(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "rolesReturned":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_rolesReturned(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++

@@ -2615,6 +2615,8 @@ extend type Query {
 extend type Mutation {
   "The bot, with no actor. Saves a member's roles before jail strips them. Those saved by an earlier jail that still holds them are kept."
   saveRoles(discordID: Snowflake!, roleIDs: [Snowflake!]!): Restraints!
+  "The bot, with no actor. Forgets saved roles that it has given back, or that no longer exist."
+  rolesReturned(discordID: Snowflake!, roleIDs: [Snowflake!]!): Restraints!
   "The bot, with no actor. Saves a member's own overwrites before changing them. A channel's first one is kept until they are free."
   saveOverwrites(discordID: Snowflake!, overwrites: [SavedOverwriteInput!]!): Restraints!
   "The bot, with no actor. Records the jail channel that it made or adopted."

@@ -33,6 +33,12 @@ func (r *Ranking) SanctionRank(of *ent.Member) core.Rank {
 	return of.Rank
 }
 
+// TargetRank is SanctionRank with the roles that jail took, or a moderator could free an admin.
+func (r *Ranking) TargetRank(of *ent.Member) core.Rank {
+	roleIDs := slices.Concat(of.Roles, of.SavedRoles)
+	return r.SanctionRank(&ent.Member{Roles: roleIDs, Rank: max(of.Rank, r.givenBy(roleIDs))})
+}
+
 // Administrator reports whether one of the roles has Discord's Administrator permission.
 func (r *Ranking) Administrator(roleIDs []core.Snowflake) bool {
 	return slices.ContainsFunc(r.held(roleIDs), func(role *ent.Role) bool { return role.Administrator })

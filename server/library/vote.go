@@ -2,10 +2,12 @@ package library
 
 import (
 	"context"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/vote"
+	"ruche/ent/withdrawal"
 	"ruche/server/fault"
 	"ruche/server/history"
 	"ruche/server/outbox"
@@ -83,16 +85,33 @@ func saveCounts(ctx context.Context, tx *store.Tx, before *ent.Resource, counts 
 }
 
 func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) error {
-	xp, err := rewards.Voted(ctx, tx, on, choice)
+	castAt, err := firstCast(ctx, tx, on)
+	if err != nil {
+		return err
+	}
+	xp, err := rewards.Voted(ctx, tx, on, choice, castAt)
 	if err != nil {
 		return err
 	}
 	return tx.DB.Vote.Create().SetCommunityID(tx.Community.ID).SetResourceID(on.ID).SetVoterID(tx.Viewer.Member.ID).
-		SetChoice(choice).SetXP(xp).SetCastAt(tx.Now).Exec(ctx)
+		SetChoice(choice).SetXP(xp).SetCastAt(castAt).Exec(ctx)
+}
+
+// firstCast is when the actor first voted on a resource. A vote keeps that date, or the same five would complete each
+// day's quest.
+func firstCast(ctx context.Context, tx *store.Tx, on *ent.Resource) (time.Time, error) {
+	earlier, err := ent.Maybe(tx.DB.Withdrawal.Query().Where(withdrawal.ResourceID(on.ID), withdrawal.VoterID(tx.Viewer.Member.ID)).Only(ctx))
+	if earlier == nil {
+		return tx.Now, err
+	}
+	return earlier.CastAt, tx.DB.Withdrawal.DeleteOne(earlier).Exec(ctx)
 }
 
 func withdraw(ctx context.Context, tx *store.Tx, on *ent.Resource, former *ent.Vote) error {
 	if err := rewards.VoteReversed(ctx, tx, on, former); err != nil {
+		return err
+	}
+	if err := tx.DB.Withdrawal.Create().SetResourceID(on.ID).SetVoterID(former.VoterID).SetCastAt(former.CastAt).Exec(ctx); err != nil {
 		return err
 	}
 	return tx.DB.Vote.DeleteOne(former).Exec(ctx)

@@ -9,19 +9,21 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
+	"ruche/ent/resource"
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/page"
 	"ruche/server/store"
 )
 
-// readable keeps from staff the actions of a case about themselves: its notices name its reporters.
+// readable keeps from staff the actions that would name who reported them, or who voted against them.
 func readable(viewer *auth.Viewer) predicate.Action {
 	ours := action.CommunityID(viewer.Community.ID)
 	if viewer.Member == nil {
 		return ours
 	}
-	return action.And(ours, action.Or(action.CaseIDIsNil(), action.Not(action.HasCaseWith(moderationcase.AuthorID(viewer.Member.ID)))))
+	toVoter := action.And(action.KindEQ(action.KindSendNotice), action.MemberIDNEQ(viewer.Member.ID), action.HasResourceWith(resource.AuthorID(viewer.Member.ID)))
+	return action.And(ours, action.Not(toVoter), action.Not(action.HasCaseWith(moderationcase.AuthorID(viewer.Member.ID))))
 }
 
 // Actions lists for staff what Discord still has to do, and what failed.

@@ -14,6 +14,8 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/ledgerentry"
+	"ruche/ent/moderationcase"
+	"ruche/ent/resource"
 	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
@@ -49,10 +51,22 @@ func (s *Service) XP(ctx context.Context, of *ent.Member) (int, error) {
 
 // Ledger returns a page of a member's ledger, to themselves and to staff.
 func (s *Service) Ledger(ctx context.Context, of *ent.Member, args page.Args) (*page.Connection[*ent.LedgerEntry], error) {
-	if _, err := auth.SelfOr(ctx, of.ID, core.Moderator); err != nil {
+	viewer, err := auth.SelfOr(ctx, of.ID, core.Moderator)
+	if err != nil {
 		return nil, err
 	}
-	return page.Fetch(ctx, s.store.DB.LedgerEntry.Query().Where(ledgerentry.MemberID(of.ID)).WithGoal(), page.Newest(), args)
+	return page.Fetch(ctx, s.entries(viewer).Where(ledgerentry.MemberID(of.ID)), page.Newest(), args)
+}
+
+// entries leaves out those that would tell an author who is staff who reported them or voted against them.
+func (s *Service) entries(viewer *auth.Viewer) *ent.LedgerEntryQuery {
+	query := s.store.DB.LedgerEntry.Query().WithGoal()
+	if self := viewer.Member; self != nil {
+		query.Where(ledgerentry.Or(ledgerentry.MemberID(self.ID), ledgerentry.Not(ledgerentry.Or(
+			ledgerentry.HasCaseWith(moderationcase.AuthorID(self.ID)), ledgerentry.HasResourceWith(resource.AuthorID(self.ID)),
+		))))
+	}
+	return query
 }
 
 // AllLedgers returns to staff a page of every member's changes of XP.
@@ -61,7 +75,7 @@ func (s *Service) AllLedgers(ctx context.Context, since *time.Time, args page.Ar
 	if err != nil {
 		return nil, err
 	}
-	query := s.store.DB.LedgerEntry.Query().Where(ledgerentry.CommunityID(viewer.Community.ID)).WithGoal().WithMember()
+	query := s.entries(viewer).Where(ledgerentry.CommunityID(viewer.Community.ID)).WithMember()
 	if since != nil {
 		query.Where(ledgerentry.CreatedAtGTE(*since))
 	}

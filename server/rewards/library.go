@@ -67,9 +67,9 @@ func TagsUsed(ctx context.Context, tx *store.Tx, tagIDs ...int) error {
 }
 
 // Voted counts the actor's vote and pays or charges the author for it. It returns the amount for the vote to keep.
-func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) (int, error) {
-	figures.Count(tx, figures.Votes, tx.Now, +1)
-	tallyOf(tx).count(+1, voteMarks(&ent.Vote{VoterID: tx.Viewer.Member.ID, Choice: choice, CastAt: tx.Now}, on)...)
+func Voted(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice, castAt time.Time) (int, error) {
+	figures.Count(tx, figures.Votes, castAt, +1)
+	tallyOf(tx).count(+1, voteMarks(&ent.Vote{VoterID: tx.Viewer.Member.ID, Choice: choice, CastAt: castAt}, on)...)
 	reason, amount := ledgerentry.ReasonUsefulVote, tx.Setting(settings.XPUsefulVote)
 	if choice == vote.ChoiceUseless {
 		reason, amount = ledgerentry.ReasonUselessVote, -tx.Setting(settings.XPUselessVote)

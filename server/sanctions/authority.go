@@ -78,7 +78,7 @@ func (a *authority) over(target *ent.Member) error {
 		return forbidden("You can’t sanction or release yourself.", "Tu ne peux ni te sanctionner ni te libérer toi-même.")
 	case bot != nil && bot.DiscordID == target.DiscordID:
 		return forbidden("The bot can’t be sanctioned.", "Le bot ne peut pas être sanctionné.")
-	case a.ranking.SanctionRank(target) >= a.ranking.SanctionRank(actor):
+	case a.ranking.TargetRank(target) >= a.ranking.SanctionRank(actor):
 		return forbidden("%s’s rank is equal to yours or higher. Ask someone above them.",
 			"Le rang de %s est égal ou supérieur au tien. Demande à quelqu’un de plus haut placé.", target.Name)
 	}

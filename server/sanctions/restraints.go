@@ -1,6 +1,7 @@
 package sanctions
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -127,17 +128,31 @@ func (s *Service) save(ctx context.Context, userID core.Snowflake, keep func(*st
 	})
 }
 
-// SaveRoles lets the bot keep the roles that jail is about to strip. The first ones saved stay until the release, so
-// a second jail or a return doesn't replace them. The bot's own roles come back by themselves.
+// SaveRoles lets the bot keep the roles that jail is about to strip. Once a jail holds, those saved stay as they are, so a
+// second jail or a return adds none. The bot's own roles come back by themselves.
 func (s *Service) SaveRoles(ctx context.Context, userID core.Snowflake, roleIDs []core.Snowflake) (*Restraints, error) {
 	return s.save(ctx, userID, func(tx *store.Tx, target *ent.Member) (*ent.MemberUpdateOne, error) {
-		if err := fault.Named("roleIDs", "Roles", "Rôles").AtMost(len(roleIDs), mostSaved); err != nil || target.SavedRoles != nil {
+		holding, holdingErr := runningOf(ctx, tx, target.ID, sanction.KindEQ(core.Jail), sanction.StateEQ(sanction.StateApplied))
+		own, err := community.BotRoleIDs(ctx, tx)
+		err = cmp.Or(holdingErr, err, fault.Named("roleIDs", "Roles", "Rôles").AtMost(len(roleIDs), mostSaved))
+		if err != nil || len(holding) > 0 && target.SavedRoles != nil {
 			return target.Update(), err
 		}
-		own, err := community.BotRoleIDs(ctx, tx)
-		theirs := slices.DeleteFunc(append([]core.Snowflake{}, roleIDs...), func(id core.Snowflake) bool { return slices.Contains(own, id) })
-		return target.Update().SetSavedRoles(theirs), err
+		all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(target.SavedRoles, roleIDs))))
+		return target.Update().SetSavedRoles(without(all, own)), nil
 	})
+}
+
+// RolesReturned lets the bot say which saved roles it has given back, so that no later try gives them again.
+func (s *Service) RolesReturned(ctx context.Context, userID core.Snowflake, roleIDs []core.Snowflake) (*Restraints, error) {
+	return s.save(ctx, userID, func(_ *store.Tx, target *ent.Member) (*ent.MemberUpdateOne, error) {
+		return target.Update().SetSavedRoles(without(target.SavedRoles, roleIDs)), nil
+	})
+}
+
+// without is never nil, which would mean that nothing was saved.
+func without(roleIDs, unwanted []core.Snowflake) []core.Snowflake {
+	return slices.DeleteFunc(append([]core.Snowflake{}, roleIDs...), func(id core.Snowflake) bool { return slices.Contains(unwanted, id) })
 }
 
 // SaveOverwrites lets the bot keep a member's own overwrites before it changes them. A channel's first one stays.

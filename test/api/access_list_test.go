@@ -200,6 +200,7 @@ var writeAccess = []struct{ call, who string }{
 	{`authoriseRole(roleID: "1", maySanction: true)`, "admin"},
 	{`syncBot(discordID: "1", roleIDs: [])`, "bot"},
 	{`saveRoles(discordID: $author, roleIDs: [])`, "bot"},
+	{`rolesReturned(discordID: $author, roleIDs: [])`, "bot"},
 	{`saveOverwrites(discordID: $author, overwrites: [])`, "bot"},
 	{`linkJailChannel(channelID: "3")`, "bot"},
 	{`syncConfinement`, "bot"},

@@ -190,3 +190,13 @@ func TestAVerdictAndItsSanctionStandOrFallTogether(t *testing.T) {
 		assert.Equal(t, []string{"Contenu illégal"}, column(s.sanctionsOf(stranger), "reason"))
 	})
 }
+
+func TestAModeratorCannotFreeAJailedAdmin(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		admin := s.Join("ADMIN")
+		given := s.Owner.Call("SanctionMember", order("ban", admin.ID)).Get("id").Str
+		s.Bot.Call(`mutation($id: Snowflake!, $role: Snowflake!) { saveRoles(discordID: $id, roleIDs: [$role]) { jail } }`, vars{"id": admin.ID, "role": s.Roles["ADMIN"]})
+		s.SetRoles(admin, "NEWCOMER")
+		assert.Equal(t, "FORBIDDEN", s.moderator.Code("LiftSanction", id(given)))
+	})
+}

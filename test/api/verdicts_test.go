@@ -137,3 +137,15 @@ func TestAnAbusiveVoteIsVoidedForGood(t *testing.T) {
 		assert.Equal(t, []string{s.reader.ID}, column(s.events("VOTE_VOIDED"), "before.voterDiscordID"))
 	})
 }
+
+func TestAnAuthorWhoIsStaffDoesNotLearnWhoseVoteWasAbusive(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		shared := s.Share(s.moderator, nil)
+		s.reader.Call("Vote", ballot(shared, "USELESS"))
+		s.Owner.Call("RuleVoteAbusive", vars{"id": shared, "voterDiscordID": s.reader.ID})
+		for _, query := range []string{`{ ledger { edges { node { member { discordID } } } } }`, `{ actions { edges { node { member { discordID } } } } }`} {
+			assert.Contains(t, s.Owner.Call(query, nil).Raw, s.reader.ID)
+			assert.NotContains(t, s.moderator.Call(query, nil).Raw, s.reader.ID)
+		}
+	})
+}

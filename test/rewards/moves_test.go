@@ -32,8 +32,8 @@ func (g *game) castVote(p *player) {
 	}
 	value := oneOf(g, "USEFUL", "USEFUL", "USEFUL", "USEFUL", "USELESS", "null")
 	g.vote(p.Client, value, r.id)
-	if r.votes[p].value != value {
-		r.votes[p] = ballot{value: value, castAt: g.clock.Now()}
+	if first := r.votes[p].castAt; value != "null" || !first.IsZero() {
+		r.votes[p] = ballot{value: value, castAt: cmp.Or(first, g.clock.Now())}
 	}
 }
 

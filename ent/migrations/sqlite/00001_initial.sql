@@ -610,6 +610,15 @@ CREATE TABLE "warnings" (
 );
 CREATE UNIQUE INDEX "warning_member_id_ladder_id" ON "warnings" ("member_id", "ladder_id");
 CREATE INDEX "warning_ladder_id_count" ON "warnings" ("ladder_id", "count");
+CREATE TABLE "withdrawals" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "cast_at" datetime NOT NULL,
+  "resource_id" integer NOT NULL,
+  "voter_id" integer NOT NULL,
+  CONSTRAINT "withdrawals_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "withdrawals_members_voter" FOREIGN KEY ("voter_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "withdrawal_resource_id_voter_id" ON "withdrawals" ("resource_id", "voter_id");
 CREATE TABLE "member_bot_roles" (
   "member_id" integer NOT NULL,
   "bot_role_id" integer NOT NULL,
