@@ -13,6 +13,8 @@ export default ts.config(
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
       "@typescript-eslint/no-misused-promises": ["error", { checksVoidReturn: { attributes: false } }],
+      // French puts a no-break space before some punctuation.
+      "no-irregular-whitespace": ["error", { skipTemplates: true }],
       "no-restricted-syntax": [
         "error",
         {

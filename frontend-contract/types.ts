@@ -1355,6 +1355,8 @@ export type Mutation = {
   retrySanction: Sanction;
   /** Admins. Ends a token of the community for good. */
   revokeToken: Token;
+  /** The bot, with no actor. Forgets saved roles that it has given back, or that no longer exist. */
+  rolesReturned: Restraints;
   /** Staff, but not their own vote nor on their own resource. Voids a useless vote on a standing resource; the voter pays and is told. */
   ruleVoteAbusive: Resource;
   /**
@@ -1867,6 +1869,16 @@ export type MutationRevokeTokenArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationRolesReturnedArgs = {
+  discordID: Scalars['Snowflake']['input'];
+  roleIDs: Array<Scalars['Snowflake']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationRuleVoteAbusiveArgs = {
   reason?: InputMaybe<Scalars['String']['input']>;
   resourceID: Scalars['ID']['input'];
@@ -2332,7 +2344,7 @@ export type Query = {
   trends: Array<Trend>;
   /** Whom the request acts for. */
   viewer: Viewer;
-  /** Staff. The votes that count, latest first. */
+  /** Staff. The votes that count, latest first, but for those on the viewer's own resources. */
   votes: VoteConnection;
   /** Those who may sanction. The members with warnings on a ladder. */
   warned: WarningsConnection;

@@ -16,7 +16,7 @@ export const pageNames = defineTexts(
   },
   {
     overview: "Vue d’ensemble",
-    queue: "File de modération",
+    queue: "File d’examen",
     sanctions: "Sanctions",
     logs: "Journal",
     library: "Bibliothèque",

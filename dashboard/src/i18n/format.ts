@@ -34,7 +34,7 @@ const spans = [
 export function formatRelative(at: string, now: number): string {
   const seconds = (Date.parse(at) - now) / 1000;
   const format = new Intl.RelativeTimeFormat(language.get(), { numeric: "auto" });
-  const span = spans.find(([, length]) => Math.abs(seconds) >= length * (length > 60 ? 2 : 1));
+  const span = spans.find(([, length]) => Math.abs(seconds) >= length * (length > 3600 ? 2 : 1));
   return span ? format.format(Math.round(seconds / span[1]), span[0]) : format.format(0, "second");
 }
 

@@ -5,8 +5,8 @@ import { defineTexts } from "@/i18n/texts";
 import "./chart.css";
 
 const t = defineTexts(
-  { peak: "Peak", keys: "by day; the arrow keys read each one" },
-  { peak: "Pic", keys: "par jour ; les flèches lisent chaque jour" },
+  { peak: "Peak:", keys: "by day; the arrow keys read each one" },
+  { peak: "Pic :", keys: "par jour ; les flèches lisent chaque jour" },
 );
 
 /** A bar a day. The pointer or the arrow keys read one; otherwise the highest is named. */
@@ -16,7 +16,7 @@ export function DayChart({ label, days }: { label: string; days: DayCount[] }) {
   if (!first || !last) return null;
 
   const peak = days.reduce((best, day) => (day.count > best.count ? day : best));
-  const top = Math.max(peak.count, 1);
+  const top = Math.max(peak.count, 4);
   const span = top - Math.min(0, ...days.map((day) => day.count));
   const height = (count: number) => (Math.abs(count) / span) * 100;
   const day = read === null ? undefined : days[read];
@@ -55,7 +55,7 @@ export function DayChart({ label, days }: { label: string; days: DayCount[] }) {
       <p class="small muted">
         <span>{formatDay(first.day)}</span>
         <span aria-live={day ? "polite" : "off"}>
-          {day ? <strong>{describe(day)}</strong> : peak.count > 0 && `${t.peak} ${describe(peak)}`}
+          {day ? <strong>{describe(day)}</strong> : peak.count > 0 && `${t.peak} ${formatNumber(peak.count)}`}
         </span>
         <span>{formatDay(last.day)}</span>
       </p>

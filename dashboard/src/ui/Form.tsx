@@ -111,7 +111,7 @@ export function TextField({ label, name, hint, onChange, rows, type = "text", ..
         rows ? (
           <textarea {...control} {...rest} rows={rows} onInput={onInput} />
         ) : (
-          <input {...control} {...rest} type={type as "text"} onInput={onInput} />
+          <input {...control} {...rest} type={type} onInput={onInput} />
         )
       }
     </Field>

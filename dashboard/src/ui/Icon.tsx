@@ -19,6 +19,7 @@ const paths = {
   external: "M14 4h6v6m0-6-9 9M18 14v6H4V6h6",
   file: "M6 3h8l5 5v13H6zM14 3v5h5",
   flag: "M5 21V4h14l-3 4.5 3 4.5H5",
+  fold: "m6 15 6-6 6 6",
   forward: "M5 12h14m-6-6 6 6-6 6",
   hive: hexagon,
   inbox: "M3 13l3-8h12l3 8v6H3zM3 13h5l1.5 3h5l1.5-3h5",
@@ -41,6 +42,7 @@ const paths = {
   target: `${ring}M16 12a4 4 0 1 1-8 0 4 4 0 0 1 8 0`,
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
   trophy: "M7 4h10v6a5 5 0 0 1-10 0zM7 6H3c0 3 1.5 5 4 5m10-5h4c0 3-1.5 5-4 5m-5 4v5m-4 0h8",
+  unfold: "m6 9 6 6 6-6",
   up: "M12 19V5m-6 6 6-6 6 6",
   users: "M13 8a4 4 0 1 1-8 0 4 4 0 0 1 8 0M2 20c0-7 14-7 14 0m0-15.5a4 4 0 0 1 0 7m3 4c2 1 3 2.5 3 4.5",
 };

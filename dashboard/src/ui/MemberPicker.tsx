@@ -9,8 +9,8 @@ import { Avatar } from "./MemberLink";
 import "./picker.css";
 
 const t = defineTexts(
-  { nameOrID: "Name or Discord id", id: "Discord id", none: "Nobody matches." },
-  { nameOrID: "Nom ou identifiant Discord", id: "Identifiant Discord", none: "Personne ne correspond." },
+  { nameOrID: "Name or id", id: "Discord id", matches: "Matches", none: "Nobody matches." },
+  { nameOrID: "Nom ou id", id: "Identifiant Discord", matches: "Résultats", none: "Personne ne correspond." },
 );
 
 /** Someone who was picked. They have no `id` when Ruche has never seen them. */
@@ -89,7 +89,7 @@ export function MemberPicker({ label, name, required, chosen, onPick }: Props) {
             onBlur={() => setTyped(null)}
           />
           <div class="picker-list" hidden={!open} onMouseDown={(event) => event.preventDefault()}>
-            <div id={`${control.id}-list`} role="listbox" aria-label={label} hidden={!found.length}>
+            <div id={`${control.id}-list`} role="listbox" aria-label={t.matches} hidden={!found.length}>
               {found.map((member, i) => (
                 <div
                   key={member.discordID}

@@ -13,7 +13,9 @@ import { t } from "./texts";
 function dayOf(at: string | undefined, shift: number): string {
   if (!at) return "";
   const date = new Date(Date.parse(at) + shift);
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()]
+    .map((part, i) => `${part}`.padStart(i ? 2 : 4, "0"))
+    .join("-");
 }
 
 /** The start (00) or the end (24) of one of the reader's days. */

@@ -4,9 +4,9 @@ import { here, to } from "@/app/router";
 import { formatTime } from "@/i18n/format";
 import { Button } from "@/ui/Button";
 import { Avatar } from "@/ui/MemberLink";
-import { Table, type Column } from "@/ui/Table";
 import { eventKindNames, toneOf } from "./kinds";
 import { t } from "./texts";
+import { nameField, showValue, unshown } from "./values";
 
 /** One event. Its kind, actor and target each filter the list. */
 export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean }) {
@@ -39,7 +39,7 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
       <Button
         variant="quiet"
         small
-        icon={open ? "close" : "plus"}
+        icon={open ? "fold" : "unfold"}
         label={t.details}
         aria-expanded={open}
         onClick={() => setOpen(!open)}
@@ -49,13 +49,6 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
   );
 }
 
-function show(value: unknown): string {
-  if (value == null) return "–";
-  if (typeof value === "boolean") return value ? t.yes : t.no;
-  if (Array.isArray(value)) return value.map(show).join(", ");
-  return typeof value === "string" ? value : JSON.stringify(value);
-}
-
 function pageOf({ target, targetID }: LogLineFragment): string | undefined {
   if (target?.__typename === "Member") return to(`members/${target.discordID}`);
   return target?.__typename === "Resource" ? to(`library/${targetID}`) : undefined;
@@ -63,15 +56,32 @@ function pageOf({ target, targetID }: LogLineFragment): string | undefined {
 
 function Details({ line }: { line: LogLineFragment }) {
   const { before, after } = line;
-  const fields = Object.keys({ ...before, ...after });
+  const fields = Object.keys({ ...before, ...after }).filter((field) => !unshown.includes(field));
   const page = pageOf(line);
-  const columns: Column<string>[] = [{ title: t.field, cell: (name) => <code>{name}</code> }];
-  if (before) columns.push({ title: t.before, cell: (name) => <del class="prose">{show(before[name])}</del> });
-  if (after) columns.push({ title: t.after, cell: (name) => <ins class="prose">{show(after[name])}</ins> });
 
   return (
     <div class="log-details stack tight">
-      {fields.length > 0 && <Table label={t.details} rows={fields} columns={columns} />}
+      <dl>
+        {fields.map((field) => {
+          const changed = before && after && field in before && field in after;
+          return (
+            <div key={field}>
+              <dt class="muted">{nameField(field)}</dt>
+              <dd class="prose">
+                {changed ? (
+                  <>
+                    <span class="sr-only">{t.before} </span>
+                    <del>{showValue(field, before[field])}</del> → <span class="sr-only">{t.after} </span>
+                    <ins>{showValue(field, after[field])}</ins>
+                  </>
+                ) : (
+                  showValue(field, after?.[field] ?? before?.[field])
+                )}
+              </dd>
+            </div>
+          );
+        })}
+      </dl>
       <div class="row small">
         {page && (
           <a href={page}>

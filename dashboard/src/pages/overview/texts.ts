@@ -41,7 +41,7 @@ export const t = defineTexts(
     reportsOpen: "Open reports",
     activeWeek: "Active in 7 days",
     running: "Sanctions in force",
-    undelivered: "Undelivered notices",
+    undelivered: "Unsent notices",
     trends: "Activity",
     period: "Period",
     days: (count: number) => `${count} days`,

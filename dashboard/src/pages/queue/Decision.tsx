@@ -117,14 +117,16 @@ export function Outcome({ decided: { decidedBy, decidedAt }, fresh, title, reaso
 /** A member, with the past that weighs on a decision. */
 export function Person({ member }: { member: QueuePersonFragment }) {
   const { resourcesShared, resourcesRemoved, casesUpheld, cautions } = member.record;
+  const past = [
+    t.shares(resourcesShared),
+    resourcesRemoved && t.removals(resourcesRemoved),
+    casesUpheld && t.upheld(casesUpheld),
+    cautions && t.cautions(cautions),
+  ];
   return (
     <div class="row">
       <MemberLink member={member} />
-      <span class="small muted">
-        {[t.shares(resourcesShared), t.removals(resourcesRemoved), t.upheld(casesUpheld), t.cautions(cautions)].join(
-          " · ",
-        )}
-      </span>
+      <span class="small muted">{past.filter(Boolean).join(" · ")}</span>
       {member.warnings.map(
         ({ ladder, count }) =>
           count > 0 && (

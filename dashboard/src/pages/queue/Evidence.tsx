@@ -156,7 +156,7 @@ function Cheating({ evidence }: { evidence: Part<"evidence"> }) {
         columns={[
           { title: common.member, cell: (row) => <MemberLink member={row.member} /> },
           { title: t.accountCreated, cell: (row) => <Time at={row.accountCreatedAt} /> },
-          { title: t.inCase, cell: (row) => common.shown(row.inCase, row.inAll), end: true },
+          { title: t.inCase, cell: (row) => (row.inAll ? common.shown(row.inCase, row.inAll) : "–"), end: true },
         ]}
       />
     </>

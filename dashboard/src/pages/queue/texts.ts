@@ -104,7 +104,7 @@ export const t = defineTexts(
   },
   {
     views: "Vues",
-    tabs: { cases: "Dossiers", appeals: "Appels", decided: "Tranchés", answered: "Appels traités" },
+    tabs: { cases: "Dossiers", appeals: "Appels", decided: "Tranchés", answered: "Répondus" },
     none: {
       cases: "Aucun dossier n’attend",
       appeals: "Aucun appel n’attend",
@@ -137,7 +137,7 @@ export const t = defineTexts(
     target: "Auteur concerné",
     suspects: "Suspects",
     accountCreated: "Compte créé",
-    inCase: "Actes en cause",
+    inCase: "En cause",
     verdict: "Décision",
     sanction: "Sanction",
     noSanction: "Aucune",

@@ -19,7 +19,7 @@ export const liftCauseNames = defineTexts<Record<LiftCause, string>>(
 
 export const t = defineTexts(
   {
-    subtitle: "Each ladder gives a heavier step than the last.",
+    subtitle: "Each sanction takes a member one step up a ladder.",
     running: "In force",
     inJail: "In jail",
     warnings: "Active warnings",
@@ -69,7 +69,7 @@ export const t = defineTexts(
     answer: "Staff’s answer",
   },
   {
-    subtitle: "Sur chaque échelle, un palier est plus lourd que le précédent.",
+    subtitle: "Chaque sanction fait monter d’un palier sur une échelle.",
     running: "En cours",
     inJail: "En prison",
     warnings: "Avertissements actifs",
