@@ -85,15 +85,23 @@ func (s *School) createGuild() {
 	group("Vie de l’école")
 	add(discordsim.TextChannel, general, "La machine à café de l’école.")
 	add(discordsim.TextChannel, help, "Une question, un bogue : quelqu’un est déjà passé par là.")
+	onlyFor := func(roleIDs ...string) []discordsim.Overwrite {
+		overwrites := []discordsim.Overwrite{{ID: g.ID, Deny: discordsim.ViewChannel}}
+		for _, id := range roleIDs {
+			overwrites = append(overwrites, discordsim.Overwrite{ID: id, Allow: discordsim.ViewChannel})
+		}
+		return overwrites
+	}
 	group("Bibliothèque")
+	// The forums start nearly as the bot wants them, which spares it rate-limited calls.
+	ranked := append(onlyFor(s.roles[memberRole], s.roles[moderatorRole], s.roles[adminRole]), discordsim.Overwrite{
+		ID: s.Sim.BotID(), Type: discordsim.MemberOverwrite, Allow: discordsim.ViewChannel,
+	})
 	for _, category := range categories {
-		add(discordsim.ForumChannel, category.name, category.about)
+		add(discordsim.ForumChannel, category.name, category.about, ranked...)
 	}
 	group("Équipe")
-	staffOnly := []discordsim.Overwrite{
-		{ID: g.ID, Deny: discordsim.ViewChannel},
-		{ID: s.roles[moderatorRole], Allow: discordsim.ViewChannel}, {ID: botRole.ID, Allow: discordsim.ViewChannel},
-	}
+	staffOnly := onlyFor(s.roles[moderatorRole], botRole.ID)
 	add(discordsim.TextChannel, alerts, "Les dossiers qui attendent un verdict.", staffOnly...)
 	add(discordsim.TextChannel, logs, "Ce que l’équipe doit savoir.", staffOnly...)
 }

@@ -102,6 +102,7 @@ func (s *School) planCheating() {
 	s.at(s.ago(2, 23.3), detect)
 }
 
+// planSanctions gives only timeouts: setting up the ban role or the jail would keep the bot busy for seconds more.
 func (s *School) planSanctions() {
 	s.sanction(s.ago(31, 10), moderator, "ban", "Dorian", "Publicité en message privé, malgré un rappel.")
 	s.serve(s.ago(31, 10), day)
@@ -113,8 +114,8 @@ func (s *School) planSanctions() {
 	s.appeal(s.ago(23, 15), "Yanis", "Mon compte a été piraté. J’ai changé de mot de passe et activé la double authentification.")
 	s.answer(s.ago(23, 16.5), true, "Merci d’avoir réagi vite. Bon retour parmi nous.")
 
-	s.sanction(s.ago(15, 9.5), moderator, "ban", "Dorian", "Nouvelle vague de publicité.")
-	s.serve(s.ago(15, 9.5), 7*day)
+	s.sanction(s.ago(15, 9.5), moderator, "sanction", "Dorian", "Nouvelle vague de publicité.")
+	s.serve(s.ago(15, 9.5), day)
 
 	// These two are still in force, so the real bot carries them out.
 	s.sanction(s.today.Add(-3*time.Hour), admin, "ban", "Loïc", "Liens de parrainage en message privé.")

@@ -47,7 +47,7 @@ func (s *School) enforce(ctx context.Context) {
 				Attempt int
 			}
 		}
-		s.ask(ctx, s.api, `mutation { leaseActions(kinds: [SEND_NOTICE, SYNC_SANCTION, SYNC_CONFINEMENT]) { id attempt } }`, nil, &due)
+		s.ask(ctx, s.api, `mutation { leaseActions(kinds: [SEND_NOTICE, SYNC_SANCTION]) { id attempt } }`, nil, &due)
 		if len(due.LeaseActions) == 0 {
 			return
 		}
