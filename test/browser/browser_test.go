@@ -1,0 +1,30 @@
+// Package browser drives the dashboard in headless Chromium, against the demo: the real binary, bot and simulator.
+package browser
+
+import (
+	"cmp"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"ruche/test/stack"
+)
+
+func TestTheDashboardInChromium(t *testing.T) {
+	chromium, err := exec.LookPath(cmp.Or(os.Getenv("RUCHE_TEST_CHROMIUM"), "chromium"))
+	if _, missing := os.Stat("node_modules/playwright-core"); err != nil || missing != nil {
+		stack.Need(t, errors.New("these tests need Chromium and Node: install chromium, and run npm ci in test/browser"))
+	}
+	binary := filepath.Join(t.TempDir(), "ruche")
+	output, err := exec.CommandContext(t.Context(), "go", "build", "-o", binary, "ruche/cmd/ruche").CombinedOutput()
+	require.NoError(t, err, "%s", output)
+
+	tests := exec.CommandContext(t.Context(), "node", "--test", "--test-reporter=spec", "dashboard.test.js")
+	tests.Env = append(os.Environ(), "RUCHE_BINARY="+binary, "RUCHE_TEST_CHROMIUM="+chromium)
+	tests.Stdout, tests.Stderr = t.Output(), t.Output()
+	require.NoError(t, tests.Run())
+}
