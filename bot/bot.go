@@ -35,7 +35,9 @@ type Config struct {
 	DiscordToken string
 	// DiscordURL is the origin of Discord's API. Empty means Discord itself.
 	DiscordURL string
-	Logger     *slog.Logger
+	// Unpaced lifts Discord's limit of 50 calls a second. It is for a simulator.
+	Unpaced bool
+	Logger  *slog.Logger
 	// Out receives what the operator should read, such as the invite link.
 	Out   io.Writer
 	Clock clockwork.Clock
@@ -74,7 +76,7 @@ func Run(ctx context.Context, config Config) error {
 func run(ctx context.Context, config Config) error {
 	incidents := control.NewErrors(config.Logger, config.DiscordToken, config.ServerToken)
 	config.Logger = incidents.Logger()
-	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Logger: config.Logger, Clock: config.Clock})
+	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Unpaced: config.Unpaced, Logger: config.Logger, Clock: config.Clock})
 	defer client.Close()
 	connections := &http.Client{Transport: &http.Transport{Proxy: http.ProxyFromEnvironment, MaxIdleConnsPerHost: 32}}
 	defer connections.CloseIdleConnections()

@@ -111,7 +111,7 @@ func must[T any](value T, err error) func(*testing.T) T {
 func (w *world) botConfig() bot.Config {
 	return bot.Config{
 		ServerURL: w.relay.URL, ServerToken: w.server.Token,
-		DiscordURL: w.sim.URL(), DiscordToken: w.sim.Token(),
+		DiscordURL: w.sim.URL(), DiscordToken: w.sim.Token(), Unpaced: true,
 		Logger: slog.New(slog.NewTextHandler(w.t.Output(), nil)),
 	}
 }

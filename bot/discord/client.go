@@ -33,6 +33,8 @@ type Config struct {
 	URL    string
 	Logger *slog.Logger
 	Clock  clockwork.Clock
+	// Unpaced lifts the limit of 50 calls a second, which a simulator doesn't have.
+	Unpaced bool
 }
 
 // Client talks to Discord as one bot. It is safe for concurrent use.
@@ -73,7 +75,7 @@ func New(config Config) *Client {
 			IdleConnTimeout:     time.Minute,
 		},
 		baseURL: origin + "/api/v" + apiVersion,
-		limits:  newLimiter(clock),
+		limits:  newLimiter(clock, config.Unpaced),
 		logger:  cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
 		clock:   clock,
 	}

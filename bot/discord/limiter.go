@@ -45,10 +45,14 @@ type bucket struct {
 	reset     time.Time
 }
 
-func newLimiter(clock clockwork.Clock) *limiter {
+func newLimiter(clock clockwork.Clock, unpaced bool) *limiter {
+	pace := rate.Limit(globalRate)
+	if unpaced {
+		pace = rate.Inf
+	}
 	return &limiter{
 		clock:   clock,
-		pace:    rate.NewLimiter(globalRate, globalBurst),
+		pace:    rate.NewLimiter(pace, globalBurst),
 		names:   map[string]string{},
 		buckets: map[bucketKey]*bucket{},
 	}

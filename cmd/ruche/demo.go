@@ -81,7 +81,7 @@ func (c *demoCommand) play(ctx context.Context, console console, school *demo.Sc
 	group.Go(func() error {
 		return bot.Run(ctx, bot.Config{
 			ServerURL: running.url, ServerToken: secret, DiscordURL: school.Sim.URL(), DiscordToken: school.Sim.Token(),
-			Logger: console.logger, Ready: func() { close(ready) },
+			Unpaced: true, Logger: console.logger, Ready: func() { close(ready) },
 		})
 	})
 	group.Go(func() error {
