@@ -106,16 +106,18 @@ function ResourceForm({ categories, resource }: LibraryCategoriesQuery & { resou
       <TagsField categoryID={draft.categoryID} {...bind("tags")} />
       <Field label={acts.files} name="files">
         {(control) => (
-          <input
-            {...control}
-            class="file-picker"
-            type="file"
-            multiple
-            onChange={({ currentTarget: input }) => {
-              setFiles([...files, ...(input.files ?? [])]);
-              input.value = "";
-            }}
-          />
+          <span class="button file-picker">
+            <Icon name="plus" /> {acts.addFiles}
+            <input
+              {...control}
+              type="file"
+              multiple
+              onChange={({ currentTarget: input }) => {
+                setFiles([...files, ...(input.files ?? [])]);
+                input.value = "";
+              }}
+            />
+          </span>
         )}
       </Field>
       {base?.files

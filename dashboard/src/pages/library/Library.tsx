@@ -35,6 +35,15 @@ export default function Library() {
   const about = categories?.find(({ id }) => id === category)?.description;
   const total = list.data?.total;
 
+  if (list.error?.code === "FORBIDDEN") {
+    return (
+      <Page title={t.title}>
+        <Empty icon="lock" title={t.closed}>
+          {list.error.message}
+        </Empty>
+      </Page>
+    );
+  }
   const empty =
     words || Object.values(where).some(Boolean) ? (
       <Empty icon="search" title={t.noMatch}>
@@ -60,7 +69,7 @@ export default function Library() {
         </>
       }
     >
-      <div class="card stack" role="search">
+      <div class="card stack library-search" role="search">
         <div class="filters">
           <TextField
             type="search"

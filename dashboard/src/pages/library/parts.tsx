@@ -27,7 +27,7 @@ export function OutLink({ url, text }: { url: string; text?: string | null }) {
   );
 }
 
-export function Votes({ resource }: Props) {
+export function Votes({ resource, compact }: Props & { compact?: boolean }) {
   const session = useSession();
   const vote = useMutation(LibraryVoteDocument, { toastErrors: true });
   const allowed = takesPart(session, resource) && resource.author?.discordID !== session.discordID;
@@ -37,13 +37,12 @@ export function Votes({ resource }: Props) {
       <Button
         small
         icon={value === "USEFUL" ? "up" : "down"}
-        label={`${name} (${count})`}
         aria-pressed={cast}
         disabled={!allowed}
         busy={vote.busy}
         onClick={() => vote.run({ id: resource.id, value: cast ? null : value })}
       >
-        {formatNumber(count)}
+        <span class={compact ? "sr-only" : undefined}>{name}</span> {formatNumber(count)}
       </Button>
     );
   };
@@ -123,7 +122,7 @@ export function ResourceCards({ resources }: { resources: LibraryCardFragment[] 
                 <Time at={resource.createdAt} />
               </div>
             </div>
-            <Votes resource={resource} />
+            <Votes resource={resource} compact />
           </div>
         </article>
       ))}

@@ -36,6 +36,7 @@ export function Shares({ discordID }: Props) {
     { where: { authorDiscordID: discordID, status }, orderBy: "NEWEST" },
     (data) => data.resources,
   );
+  if (list.error?.code === "FORBIDDEN") return <Empty icon="lock" title={list.error.message} />;
   return (
     <PagedList list={list} empty={<Empty icon="book" title={t.noShares} />}>
       {(resources) => <ResourceCards resources={resources} />}

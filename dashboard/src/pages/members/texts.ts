@@ -73,9 +73,9 @@ export const t = defineTexts(
     rankHint: "Il s’applique aussitôt, puis le bot change ses rôles dans Discord.",
     rankSet: "Le rang est changé.",
     asAuthor: (shared, removed, upheld, cautions) =>
-      `${plural(shared, "partage")}, dont ${plural(removed, "retiré")} · ${plural(upheld, "dossier confirmé", "dossiers confirmés")}, dont ${plural(cautions, "avertissement")}`,
+      `${plural(shared, "partage")}, dont ${plural(removed, "retiré")} · ${plural(upheld, "dossier retenu", "dossiers retenus")}, dont ${plural(cautions, "avertissement")}`,
     asReporter: (upheld, dismissed, unjustified) =>
-      `${plural(upheld, "confirmé")} · ${plural(dismissed, "classé")} sans suite · ${plural(unjustified, "injustifié")}`,
+      `${plural(upheld, "retenu")} · ${plural(dismissed, "classé")} sans suite · ${plural(unjustified, "injustifié")}`,
     noShares: "Aucun partage pour le moment",
     noLedger: "Aucun mouvement d’XP pour le moment",
     detail: "Détail",

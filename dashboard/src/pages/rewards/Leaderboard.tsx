@@ -34,6 +34,7 @@ export default function Leaderboard() {
     <Page
       title={t.leaderboard}
       subtitle={
+        isPresent &&
         present && (
           <>
             {t.season} {seasonName(present.key)} · {t.ends} <Time at={present.endsAt} />

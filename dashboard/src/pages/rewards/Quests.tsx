@@ -65,7 +65,7 @@ function Goal({ goal, value, completed }: { goal: RewardsBadgeFragment; value: n
   return (
     <li class={completed ? "stack tight tone-success" : "stack tight"}>
       <div>
-        <div class="row spread">
+        <div class="goal-name">
           <strong>{goal.name}</strong>
           {completed ? <Badge tone="success">{t.done}</Badge> : <Badge tone="honey">{formatSigned(goal.xp)} XP</Badge>}
         </div>

@@ -111,7 +111,11 @@ function TryIt() {
 
 function AddEntry({ onClose }: { onClose: () => void }) {
   const add = useMutation(SettingsAddEntryDocument);
-  const [input, bind] = useDraft({ kind: "WORD" as BlacklistKind, value: "", exception: false });
+  const [input, bind] = useDraft<{ kind: BlacklistKind; value: string; exception: boolean }>({
+    kind: "WORD",
+    value: "",
+    exception: false,
+  });
   return (
     <FormDialog
       title={blacklist.add}

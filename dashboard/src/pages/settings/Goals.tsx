@@ -1,4 +1,5 @@
 import type { Measure, QuestPeriod } from "@contract";
+import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import {
   SettingsBadgesDocument,
@@ -98,14 +99,14 @@ function GoalDialog({ row, onClose, quest }: Editing<Goal> & { quest: boolean })
   const updateQuest = useMutation(SettingsUpdateQuestDocument);
   const updateBadge = useMutation(SettingsUpdateBadgeDocument);
   const update = quest ? updateQuest : updateBadge;
-  const [{ key, period, enabled, measure: chosen, ...draft }, bind] = useDraft({
+  const [{ key, enabled, measure: chosen, ...draft }, bind] = useDraft({
     ...namesOf(row),
-    period: "WEEK" as QuestPeriod,
     measure: row?.measure ?? "SHARES",
     target: `${row?.target ?? ""}`,
     xp: `${row?.xp ?? ""}`,
     enabled: row?.enabled ?? true,
   });
+  const [period, setPeriod] = useState<QuestPeriod>("WEEK");
   const offered = measuresFor(quest ? period : undefined);
   const measure = offered.includes(chosen) ? chosen : "SHARES";
 
@@ -124,7 +125,9 @@ function GoalDialog({ row, onClose, quest }: Editing<Goal> & { quest: boolean })
       onSubmit={submit}
     >
       <NameFields bind={bind} isNew={!row} />
-      {!row && quest && <SelectField label={goals.period} options={optionsOf(periodNames)} {...bind("period")} />}
+      {!row && quest && (
+        <SelectField label={goals.period} options={optionsOf(periodNames)} value={period} onChange={setPeriod} />
+      )}
       {row ? (
         <p class="quote">{describeGoal({ measure: row.measure, target: Number(draft.target) || undefined })}</p>
       ) : (

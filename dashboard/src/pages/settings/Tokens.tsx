@@ -113,7 +113,7 @@ function Secret({ secret }: { secret: string }) {
 
 function Create({ onMade, onClose }: { onMade: (secret: string | null) => void; onClose: () => void }) {
   const create = useMutation(SettingsCreateTokenDocument);
-  const [draft, bind] = useDraft({ name: "", scope: "READ" as TokenScope });
+  const [draft, bind] = useDraft<{ name: string; scope: TokenScope }>({ name: "", scope: "READ" });
   async function submit() {
     const made = await create.run(draft);
     if (made) onMade(made.createToken.secret);

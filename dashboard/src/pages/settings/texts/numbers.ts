@@ -54,7 +54,7 @@ export const settingNames = defineTexts<Record<SettingKey, string>>(
     XP_USELESS_VOTE: "Recevoir un vote inutile",
     XP_REMOVAL: "Ressource retirée par l’équipe",
     REVERSAL_DAYS: "Jours où supprimer reprend l’XP",
-    XP_REPORT_UPHELD: "Signalement confirmé",
+    XP_REPORT_UPHELD: "Signalement retenu",
     XP_REPORT_BONUS: "Bonus par autre signalement",
     XP_REPORT_BONUS_MAX: "Plafond de ce bonus",
     XP_REPORT_UNJUSTIFIED: "Signalement injustifié",
