@@ -25,6 +25,15 @@ export type Scalars = {
   Upload: { input: Blob; output: Blob; }
 };
 
+/** What someone can do in a space. */
+export type Access =
+  /** Nothing, not even see it. */
+  | 'NONE'
+  /** Read. */
+  | 'READ'
+  /** Read and write. */
+  | 'WRITE';
+
 /** Someone who is signed in with a browser. */
 export type Account = {
   __typename?: 'Account';
@@ -49,20 +58,28 @@ export type Action = Node & {
   error?: Maybe<Scalars['String']['output']>;
   /** The event to post. */
   event?: Maybe<Event>;
+  /** The hearing that it is about, as it is now. */
+  hearing?: Maybe<Hearing>;
   /** The action's id. */
   id: Scalars['ID']['output'];
   /** What to do. It says which of the fields below are set. */
   kind: ActionKind;
   /** The member that it is about. */
   member?: Maybe<Member>;
+  /** The motion that it is about, as it is now. */
+  motion?: Maybe<Motion>;
   /** The notice to send. */
   notice?: Maybe<Notice>;
+  /** The message to delete. */
+  removal?: Maybe<MessageRemoval>;
   /** The resource that it is about, as it is now. */
   resource?: Maybe<Resource>;
   /** The roles to change. */
   roleChange?: Maybe<RoleChange>;
   /** The sanction that it is about, as it is now. */
   sanction?: Maybe<Sanction>;
+  /** The space that it is about, as it is now. */
+  space?: Maybe<Space>;
   /** Where it stands. */
   state: ActionState;
 };
@@ -89,6 +106,8 @@ export type ActionEdge = {
 
 /** What Discord must do. New kinds are added over time; a bot leases only those that it knows. */
 export type ActionKind =
+  /** Post `notice` in `space`, in the community's language. It is about `hearing` or `motion`. */
+  | 'ANNOUNCE'
   /** Give `member` the roles of `roleChange`, and take the others that it names. */
   | 'CHANGE_ROLES'
   /** See whether Discord still has the timeout or the ban of `sanction`. If it doesn't, report that with `liftedInDiscord`. */
@@ -97,6 +116,10 @@ export type ActionKind =
   | 'DELETE_MESSAGE'
   /** Post `event` in the community's log channel, if it still has one. */
   | 'POST_LOG'
+  /** Delete the message of `removal`, if it is still there, after copying it if that says where. */
+  | 'REMOVE_MESSAGE'
+  /** Send an e-mail. The server does this itself. */
+  | 'SEND_EMAIL'
   /** Send `notice` to `member` in private, in their language. */
   | 'SEND_NOTICE'
   /**
@@ -118,9 +141,17 @@ export type ActionKind =
   | 'SYNC_POST'
   /**
    * Make Discord match `member.restraints`, for the kind of `sanction`: the timeout, or the ban, or the ban role and jail
-   * together. Create what `confinement` lacks first. With an absent member, only a ban has anything to do.
+   * together; a banishment is a ban. For a limitation or an interdiction, do SYNC_SPACE for each of its `spaces`, or for every
+   * space and house when it has none. Create what `confinement` lacks first. With an absent member, only a ban has anything to do.
    */
-  | 'SYNC_SANCTION';
+  | 'SYNC_SANCTION'
+  /** Bring the channel of `space` up to date: make it, after its district's, if it has none and isn't closed (report with `linkSpace`), then its permissions. */
+  | 'SYNC_SPACE'
+  /**
+   * Bring `village` up to date: the newcomer role (report with `linkBotRole`), who may change their name, and the code
+   * at the reception, with its button. Do SYNC_SPACE first for a reception that has no channel.
+   */
+  | 'SYNC_VILLAGE';
 
 /** Where an action stands. One that is done is forgotten. */
 export type ActionState =
@@ -141,6 +172,14 @@ export type AddBlacklistEntryInput = {
   kind: BlacklistKind;
   /** At most 200 characters, or 2,000 for a link. */
   value: Scalars['String']['input'];
+};
+
+/** An existing channel that becomes a planned space. */
+export type AdoptionInput = {
+  /** The channel. Its permissions are replaced. */
+  channelID: Scalars['Snowflake']['input'];
+  /** The planned space. */
+  key: Scalars['String']['input'];
 };
 
 /** The message that calls staff to a case. A case has one for each category that reached its threshold. */
@@ -208,6 +247,25 @@ export type AppealStatus =
   /** The sanction stands. */
   | 'REFUSED';
 
+/** One article of the code. */
+export type Article = {
+  __typename?: 'Article';
+  /** From 1. */
+  number: Scalars['Int']['output'];
+  /** Its text. */
+  text: Scalars['String']['output'];
+  /** Its title. */
+  title: Scalars['String']['output'];
+};
+
+/** One article of the code. Its number is its place in the list. */
+export type ArticleInput = {
+  /** At most 1,000 characters. */
+  text: Scalars['String']['input'];
+  /** At most 100 characters. */
+  title: Scalars['String']['input'];
+};
+
 /** A target that pays once for life. */
 export type Badge = {
   __typename?: 'Badge';
@@ -244,6 +302,17 @@ export type BadgeProgress = {
   badge: Badge;
   /** Their count. */
   value: Scalars['Int']['output'];
+};
+
+/** One vote on a motion. */
+export type Ballot = {
+  __typename?: 'Ballot';
+  /** Whether it is for the motion. */
+  inFavour: Scalars['Boolean']['output'];
+  /** Whether it is the owner's, which broke a tie. */
+  tieBreak: Scalars['Boolean']['output'];
+  /** Who cast it. */
+  voter: Member;
 };
 
 /** Something that resources may not contain, or an exception to that. */
@@ -310,6 +379,8 @@ export type BotOrder = {
   restarts: Scalars['Int']['output'];
   /** Whether it is stopped there. */
   stopped: Scalars['Boolean']['output'];
+  /** Whether the guild is a village, whose messages go to `observeMessage`. Villages are always listed. */
+  village: Scalars['Boolean']['output'];
 };
 
 /** What the bot says of itself, every 30 seconds and when it changes. */
@@ -399,6 +470,8 @@ export type Case = Node & {
   decidedBy?: Maybe<Member>;
   /** The evidence of cheating. */
   evidence?: Maybe<CheatEvidence>;
+  /** For a message in a house, its host, who answers for it. */
+  host?: Maybe<Member>;
   /** The case's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`. */
   id: Scalars['ID']['output'];
   /** What it is about. It says which of `resource`, `message` and `evidence` is set. */
@@ -564,6 +637,8 @@ export type Community = Node & {
   discordID: Scalars['Snowflake']['output'];
   /** The community's id. */
   id: Scalars['ID']['output'];
+  /** Whether it is a village, whose ranks then go by their village names. */
+  isVillage: Scalars['Boolean']['output'];
   /** The language of what everyone sees, such as posts and the log channel. */
   locale: Locale;
   /** Staff. The channel where the bot posts what staff should know. */
@@ -573,6 +648,17 @@ export type Community = Node & {
   /** The IANA time zone of its days, weeks and seasons. */
   timeZone: Scalars['String']['output'];
 };
+
+/** What became of a message. */
+export type Conduct =
+  /** It is removed, for a phone number or an e-mail address. */
+  | 'CONTACT'
+  /** Nothing. */
+  | 'FINE'
+  /** It is removed, for a blacklisted link. */
+  | 'LINK'
+  /** It stays, and its author gets a gentle notice. */
+  | 'SHOUTING';
 
 /** What the ban role and jail are made of. A role is null until a sanction first needs it. */
 export type Confinement = {
@@ -585,6 +671,17 @@ export type Confinement = {
   jailChannelID?: Maybe<Scalars['Snowflake']['output']>;
   /** The jail role. */
   jailRole?: Maybe<BotRole>;
+};
+
+/** Those who govern a village. */
+export type Council = {
+  __typename?: 'Council';
+  /** Whom the owner has named to act as the warden while that seat is empty. */
+  delegate?: Maybe<Member>;
+  /** An even number of them. */
+  seats: Array<Seat>;
+  /** Who acts as the warden: the holder of the seat `warden`, or else the delegate, or else the owner. */
+  warden?: Maybe<Member>;
 };
 
 /** A new category. */
@@ -647,6 +744,20 @@ export type CreateReportCategoryInput = {
   threshold: Scalars['Int']['input'];
 };
 
+/** A new room. */
+export type CreateSpaceInput = {
+  /** An existing channel to adopt. Without it the bot makes one. */
+  channelID?: InputMaybe<Scalars['Snowflake']['input']>;
+  /** SQUARE or CENTRE. */
+  district: District;
+  /** At most 100 characters. */
+  name: Scalars['String']['input'];
+  /** Its district's by default. */
+  readRank?: InputMaybe<Rank>;
+  /** Its district's by default; never VISITOR, nor below the read rank. */
+  writeRank?: InputMaybe<Rank>;
+};
+
 /** A number for one day of the community's time zone. */
 export type DayCount = {
   __typename?: 'DayCount';
@@ -689,6 +800,15 @@ export type DiscordPower =
   | 'MANAGE_ROLES'
   /** Moderate Members, for timeouts. */
   | 'MODERATE_MEMBERS';
+
+/** A part of the village. */
+export type District =
+  /** Centre Bourg: rooms by subject. */
+  | 'CENTRE'
+  /** Place du Village: the reception, the watchtower, open rooms and the chancellery. */
+  | 'SQUARE'
+  /** Rues du Bourg: the houses. */
+  | 'STREETS';
 
 /** A badge that a member has. It is never taken back. */
 export type EarnedBadge = {
@@ -801,12 +921,26 @@ export type EventKind =
   | 'CATEGORY_UPDATED'
   /** Ruche opened a cheating case, or added to one. */
   | 'CHEATING_SUSPECTED'
+  /** A visitor accepted the code. */
+  | 'CODE_ACCEPTED'
+  /** An admin changed the code. */
+  | 'CODE_CHANGED'
+  /** The owner changed the seats or the delegate. */
+  | 'COUNCIL_CHANGED'
   /** A category's forum was deleted in Discord, which archived the category. */
   | 'FORUM_DELETED'
   /** An admin added or changed a quest or a badge. */
   | 'GOAL_CHANGED'
+  /** A hearing moved on. The target is the member; `after` has `hearing` (its id) and `step`, a HearingStepKind. */
+  | 'HEARING_MOVED'
   /** An admin added or changed a ladder. */
   | 'LADDER_CHANGED'
+  /** A newcomer became a member; the actor is their sponsor, if they have one. */
+  | 'MEMBER_ADMITTED'
+  /** A message was removed or moved, by staff or for its conduct. The target is its author; `after` has `channelID`, and `conduct` or `movedTo`. */
+  | 'MESSAGE_MODERATED'
+  /** A motion was proposed, tied or closed. `after` has `status`. */
+  | 'MOTION_MOVED'
   /** An admin changed a member's rank. */
   | 'RANK_SET'
   /** An admin added or changed a report category. */
@@ -852,6 +986,8 @@ export type EventKind =
   | 'SERVER_ERROR'
   /** A setting, the time zone, the language or the log channel changed. */
   | 'SETTINGS_CHANGED'
+  /** A space or a house was added, changed or given up. */
+  | 'SPACE_CHANGED'
   /** An admin approved or rejected a suggestion. `after` has `approved`. */
   | 'SUGGESTION_DECIDED'
   /** A member suggested a feature. The target is the suggestion, and the target's name its text. */
@@ -864,6 +1000,10 @@ export type EventKind =
   | 'TOKEN_CREATED'
   /** An admin revoked an API token. */
   | 'TOKEN_REVOKED'
+  /** An admin made the community a village, or an ordinary one again. `after` has `village`. */
+  | 'VILLAGE_CHANGED'
+  /** A visitor wrote to the staff. The target's name is the one that they gave, the reason is their text, and `after` has `replyTo`. */
+  | 'VISITOR_WROTE'
   /** The actor's vote on a reported resource: one that stood when it was first reported (`after.castAt` says since when), or a later change. */
   | 'VOTE_RECORDED'
   /** Staff voided a vote, as abusive or as cheating. `before` has `voter` and `vote`. */
@@ -948,6 +1088,122 @@ export type ForumTagInput = {
   /** The tag that it stands for. Null for one made by hand in Discord, which is matched by name or else created. */
   tagID?: InputMaybe<Scalars['ID']['input']>;
 };
+
+/** What a member is summoned for. */
+export type Ground =
+  /** Fraud, which allows banishment at once. */
+  | 'FRAUD'
+  /** Any breach of the code. */
+  | 'ORDINARY'
+  /** Unlawful or hateful speech, which allows banishment at once. */
+  | 'UNLAWFUL_SPEECH';
+
+/** Someone who has knocked at a house, or was let in. */
+export type Guest = {
+  __typename?: 'Guest';
+  /** NONE while they wait at the door. */
+  access: Access;
+  /** Who. */
+  member: Member;
+};
+
+/** The procedure that comes before each sanction of a village. */
+export type Hearing = Node & {
+  __typename?: 'Hearing';
+  /** The sanctions that the member's record and the ground allow now. */
+  allowed: Array<SanctionKind>;
+  /** The article, as it was cited; null when a ladder's permanent step opened the hearing. */
+  article?: Maybe<Article>;
+  /** When it was opened. */
+  createdAt: Scalars['Time']['output'];
+  /** When that is due; null when it is closed, or waits for the owner. */
+  deadline?: Maybe<Scalars['Time']['output']>;
+  /** Their answer. */
+  defence?: Maybe<Scalars['String']['output']>;
+  /** What they are said to have done. */
+  facts: Scalars['String']['output'];
+  /** What they are summoned for. */
+  ground: Ground;
+  /** The hearing's id. */
+  id: Scalars['ID']['output'];
+  /** Who is summoned. */
+  member: Member;
+  /** The decision. */
+  ruling?: Maybe<Ruling>;
+  /** The sanction, once it has taken effect. It tells when that ends. */
+  sanction?: Maybe<Sanction>;
+  /** What it is waiting for. */
+  stage: HearingStage;
+  /** Staff. Who summoned them. */
+  summoner?: Maybe<Member>;
+  /** What has happened, in order. */
+  timeline: Array<HearingStep>;
+};
+
+/** A page of hearings, newest first. */
+export type HearingConnection = {
+  __typename?: 'HearingConnection';
+  /** The page's items. */
+  edges: Array<HearingEdge>;
+  /** Where the page stands. */
+  pageInfo: PageInfo;
+  /** How many match, over all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** An item in a page of hearings. */
+export type HearingEdge = {
+  __typename?: 'HearingEdge';
+  /** Its position. */
+  cursor: Scalars['Cursor']['output'];
+  /** The item. */
+  node: Hearing;
+};
+
+/** What a hearing is waiting for. */
+export type HearingStage =
+  /** The owner, to carry out a banishment. */
+  | 'AWAITING_OWNER'
+  /** Nothing more. */
+  | 'CLOSED'
+  /** The member, to acknowledge the decision, which then applies. Silence for 7 days counts as that. */
+  | 'DECIDED'
+  /** Staff, to decide within 7 days. The member may still answer. */
+  | 'DELIBERATING'
+  /** The member, to acknowledge the summons. Silence for 7 days counts as that. */
+  | 'SUMMONED';
+
+/** One line of a hearing's timeline. */
+export type HearingStep = {
+  __typename?: 'HearingStep';
+  /** When. */
+  at: Scalars['Time']['output'];
+  /** Whether silence stood for an acknowledgement. */
+  bySilence: Scalars['Boolean']['output'];
+  /** What happened. */
+  kind: HearingStepKind;
+};
+
+/** What happened in a hearing. */
+export type HearingStepKind =
+  /** The sanction took effect. */
+  | 'APPLIED'
+  /** Staff decided. */
+  | 'DECIDED'
+  /** The member acknowledged the decision. */
+  | 'DECISION_ACKNOWLEDGED'
+  /** They answered. */
+  | 'DEFENDED'
+  /** The owner declined to carry out the banishment, or the sanction could no longer apply. */
+  | 'DROPPED'
+  /** Staff were told that it is late. */
+  | 'OVERDUE'
+  /** Staff were reminded, two days before the decision was due. */
+  | 'REMINDED'
+  /** The member was summoned. */
+  | 'SUMMONED'
+  /** They acknowledged the summons. */
+  | 'SUMMONS_ACKNOWLEDGED';
 
 /** A list of ever heavier sanctions. `sanction` and `ban` are built in. */
 export type Ladder = {
@@ -1114,10 +1370,16 @@ export type Member = Node & {
   badges: Array<EarnedBadge>;
   /** Staff. Which of the bot's roles they should hold. */
   botRoles: BotRolePlan;
+  /** Themselves and staff. When they accepted the code. */
+  codeAcceptedAt?: Maybe<Scalars['Time']['output']>;
   /** Their Discord user id. */
   discordID: Scalars['Snowflake']['output'];
+  /** Themselves. Their confirmed e-mail address. */
+  email?: Maybe<Scalars['String']['output']>;
   /** Members, and themselves. The grade of their last tenth level; null below level 10. */
   grade?: Maybe<BotRole>;
+  /** Their house. */
+  house?: Maybe<Space>;
   /** The member's id. */
   id: Scalars['ID']['output'];
   /** Themselves and staff. Every change of their XP. */
@@ -1128,6 +1390,8 @@ export type Member = Node & {
   locale: Locale;
   /** The name that they show in the guild. */
   name: Scalars['String']['output'];
+  /** Themselves and staff. How many messages they wrote as a newcomer. */
+  newcomerMessages: Scalars['Int']['output'];
   /** Members, and themselves. What the next level costs. */
   nextLevelCost: Scalars['Int']['output'];
   /** Members, and themselves. The podium badge that they hold, from the last season until this one ends. */
@@ -1156,6 +1420,8 @@ export type Member = Node & {
   seasonXP: Scalars['Int']['output'];
   /** Members, and themselves. Their row on a leaderboard, chosen as for `leaderboard`; null when they aren't on it. */
   standing?: Maybe<Standing>;
+  /** Themselves and staff. Their past in the village. */
+  villageRecord: VillageRecord;
   /** Themselves and those who may sanction. Where they stand on each ladder. */
   warnings: Array<Warnings>;
   /** The sum of their ledger. It may be negative. */
@@ -1190,6 +1456,17 @@ export type MemberSanctionsArgs = {
 /** Someone who is, or was, in the guild. */
 export type MemberStandingArgs = {
   season?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** One member's own access to a space. */
+export type MemberAccess = {
+  __typename?: 'MemberAccess';
+  /** At most this, whatever their roles; WRITE takes nothing. */
+  allowed: Access;
+  /** Their user id. */
+  discordID: Scalars['Snowflake']['output'];
+  /** At least this, whatever their roles; NONE gives nothing. */
+  granted: Access;
 };
 
 /** A page of members, newest first. */
@@ -1242,12 +1519,93 @@ export type Membership = {
   rank: Rank;
 };
 
+/** A member's message in the guild. */
+export type MessageInput = {
+  /** Its author's user id. */
+  authorDiscordID: Scalars['Snowflake']['input'];
+  /** Its channel, or its thread. */
+  channelID: Scalars['Snowflake']['input'];
+  /** Its id. */
+  messageID: Scalars['Snowflake']['input'];
+  /** For a thread, the channel that holds it. */
+  parentID?: InputMaybe<Scalars['Snowflake']['input']>;
+  /** Its text; empty without the message-content intent. */
+  text: Scalars['String']['input'];
+};
+
+/** A message to delete. */
+export type MessageRemoval = {
+  __typename?: 'MessageRemoval';
+  /** Its channel. */
+  channelID: Scalars['Snowflake']['output'];
+  /** Its id. */
+  messageID: Scalars['Snowflake']['output'];
+  /** The channel to copy it to first, with its author's name and its files. */
+  toChannelID?: Maybe<Scalars['Snowflake']['output']>;
+};
+
+/** Something that the council votes on. */
+export type Motion = Node & {
+  __typename?: 'Motion';
+  /** The votes, in order. The owner's comes last, when there was a tie. */
+  ballots: Array<Ballot>;
+  /** When the council's voting ends at the latest. */
+  closesAt: Scalars['Time']['output'];
+  /** When it was proposed. */
+  createdAt: Scalars['Time']['output'];
+  /** The motion's id. */
+  id: Scalars['ID']['output'];
+  /** Who proposed it. */
+  proposer: Member;
+  /** Where it stands. */
+  status: MotionStatus;
+  /** What is proposed. */
+  text: Scalars['String']['output'];
+  /** Whether the viewer can vote on it now. */
+  viewerCanVote: Scalars['Boolean']['output'];
+};
+
+/** A page of motions, newest first. */
+export type MotionConnection = {
+  __typename?: 'MotionConnection';
+  /** The page's items. */
+  edges: Array<MotionEdge>;
+  /** Where the page stands. */
+  pageInfo: PageInfo;
+  /** How many match, over all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** An item in a page of motions. */
+export type MotionEdge = {
+  __typename?: 'MotionEdge';
+  /** Its position. */
+  cursor: Scalars['Cursor']['output'];
+  /** The item. */
+  node: Motion;
+};
+
+/** Where a motion stands. */
+export type MotionStatus =
+  /** Adopted. */
+  | 'ADOPTED'
+  /** The council is voting, until every holder of a seat has, or for 7 days. */
+  | 'OPEN'
+  /** Rejected, or nobody voted. */
+  | 'REJECTED'
+  /** As many for as against: it waits for the owner. */
+  | 'TIED';
+
 /**
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Anyone in the guild. Makes a visitor a newcomer. */
+  acceptCode: Member;
+  /** The member, also when sanctioned. Acknowledges what the hearing waits for at `stage`, SUMMONED or DECIDED; the latter ends their web sessions. */
+  acknowledgeHearing: Hearing;
   /** Staff. Adding an entry that is already there returns it. It applies to later shares and edits. */
   addBlacklistEntry: BlacklistEntry;
   /** Admins. Gives or takes up to 1,000,000 XP. It counts for the season but for no quest. The member is told. */
@@ -1256,6 +1614,10 @@ export type Mutation = {
   appealSanction: Appeal;
   /** Admins. Lets the holders of a role sanction, or no longer. Not for @everyone. */
   authoriseRole: Role;
+  /** The owner. Carries out a banishment that has been acknowledged, or with false drops it. */
+  carryOutHearing: Hearing;
+  /** The bot, with no actor. Asks for SYNC_SPACE after a channel was changed. False when it is no space. */
+  channelChanged: Scalars['Boolean']['output'];
   /**
    * The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
    * removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log or alert
@@ -1266,8 +1628,12 @@ export type Mutation = {
   checkBans: Scalars['Int']['output'];
   /** Its author or staff. Takes the obsolete label off. */
   clearObsolete: Resource;
+  /** Admins. Makes it an ordinary community again. Its channels stay as they are, and its hearings run to their end. */
+  closeVillage: Community;
   /** The bot, with no actor. Acknowledges the lease with this `attempt`. False when that lease is no longer held. */
   completeAction: Scalars['Boolean']['output'];
+  /** The same member. Confirms the address with the code, within an hour and five tries. */
+  confirmEmail: Member;
   /** Admins. Starts, stops or restarts the bot for this community. */
   controlBot: BotStatus;
   /** Admins. Those who have already reached it are paid at once. */
@@ -1282,20 +1648,28 @@ export type Mutation = {
   createQuest: Quest;
   /** Admins. CONFLICT when the key is taken. */
   createReportCategory: ReportCategory;
+  /** Admins. Adds a room. */
+  createSpace: Space;
   /** Admins, but not with a member's token. Makes a token with their own rights. */
   createToken: NewToken;
   /** Staff. Answers an appeal, once. Accepting lifts the sanction and takes its step off the count. */
   decideAppeal: Appeal;
   /** Staff, but not on a case about themselves. A second verdict is a CONFLICT, with `decidedBy`. They earn nothing from it. */
   decideCase: Case;
+  /** Staff, once the summons is acknowledged; for a banishment, whoever acts as the warden, or the owner. CONFLICT for a sanction that the record doesn't allow. */
+  decideHearing: Hearing;
   /** Admins, but they don't approve their own. Its author is told. A second decision is a CONFLICT. */
   decideSuggestion: Suggestion;
+  /** The member, also when sanctioned, until the decision. At most 2,000 characters; it replaces an earlier answer, and acknowledges the summons. */
+  defend: Hearing;
   /** Its author deletes it, or staff remove it, which needs a reason and costs the author XP. */
   deleteResource: Resource;
   /** Staff. Looks for cheating now, as the server does every ten minutes. Returns the cases that it opened or added to. */
   detectCheating: Array<Case>;
   /** The bot, with no actor. Ends the lease with this `attempt` without success. False when that lease is no longer held. */
   failAction: Scalars['Boolean']['output'];
+  /** Those who are registered. Tells the host, once until they answer. */
+  knock: Space;
   /** The bot, with no actor. Takes up to `first` due actions of the community, for `seconds` (at most 900). Send no idempotency key. */
   leaseActions: Array<Action>;
   /** Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none. */
@@ -1316,12 +1690,24 @@ export type Mutation = {
   linkJailChannel: Confinement;
   /** The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless. */
   linkPost: Post;
+  /** The bot, with no actor. Records the channel that it made for a space. */
+  linkSpace: Space;
   /** Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER. */
   mapRole: Role;
   /** Members, and newcomers who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before. */
   markObsolete: Resource;
   /** Staff. Moves every resource of one tag to another of the same category; the old name then means the new tag. */
   mergeTags: Tag;
+  /** Staff, through the bot. Moves a message to a space or, without one, removes it. Its author is told, with the reason. */
+  moderateMessage: Scalars['Boolean']['output'];
+  /** The owner. Names a member of the staff to act as the warden while that seat is empty; null names nobody. */
+  nameDelegate: Council;
+  /** The bot, with no actor. Applies the rules of conduct to a message, and counts a new one toward its author's admission. Send an idempotency key. */
+  observeMessage: Conduct;
+  /** Members. One each. */
+  openHouse: Space;
+  /** The holders of a seat, and the owner. At most 1,000 characters. */
+  proposeMotion: Motion;
   /** Admins and the bot. Asks for every forum and open alert to be brought up to date, and retries the failed actions. Returns how many actions are now waiting. */
   reconcile: Scalars['Int']['output'];
   /**
@@ -1368,16 +1754,30 @@ export type Mutation = {
   saveOverwrites: Restraints;
   /** The bot, with no actor. Saves a member's roles before jail strips them. Those saved by an earlier jail that still holds them are kept. */
   saveRoles: Restraints;
+  /** Admins. Replaces the code: 1 to 25 articles. A hearing keeps the article as it was cited. */
+  setCode: Village;
+  /** Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. */
+  setEmail: Scalars['Boolean']['output'];
+  /** The host or staff. Lets someone in, to read or to write; NONE turns them away or shows them out. */
+  setGuest: Space;
   /** Anyone in the guild. Changes one's own preferences. */
   setPreferences: Member;
   /** Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord. */
   setRank: Member;
+  /** The owner. Replaces the seats: an even number, from 2 to 20. */
+  setSeats: Council;
   /** Admins. Changes a setting; null restores its default. */
   setSetting: Setting;
+  /** Admins. Makes the community a village, with the default code, council and spaces if it has none. CONFLICT unless a role other than @everyone gives MEMBER, and @everyone doesn't. */
+  setUpVillage: Village;
   /** Those who write in the category. Refused with INVALID, TOO_LARGE, BLACKLISTED or DUPLICATE_LINK. */
   shareResource: Resource;
+  /** Members. Makes a newcomer a member. */
+  sponsor: Member;
   /** Members. At most 2,000 characters. CONFLICT when five of theirs are already waiting. */
   suggest: Suggestion;
+  /** Staff. Opens a hearing of someone below them. CONFLICT when that member has one open. */
+  summon: Hearing;
   /** The bot, with no actor. Says who it is in the guild, so that what it can't do is refused before anything is sent. */
   syncBot: Scalars['Boolean']['output'];
   /** The bot, with no actor. Replaces the guild's whole list of channels. */
@@ -1406,8 +1806,22 @@ export type Mutation = {
   updateReportCategory: ReportCategory;
   /** Its author or staff. Keeps the earlier version. Refused as sharing is. */
   updateResource: Resource;
+  /** Admins; for a house, its host or staff. */
+  updateSpace: Space;
   /** Members, and newcomers who write in the category, but not its author. Null withdraws. Setting the vote that one already has changes nothing. */
   vote: Resource;
+  /** The holders of a seat, who can change their vote while it is OPEN; the owner only when it is TIED. */
+  voteOnMotion: Motion;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationAcknowledgeHearingArgs = {
+  id: Scalars['ID']['input'];
+  stage: HearingStage;
 };
 
 
@@ -1455,6 +1869,25 @@ export type MutationAuthoriseRoleArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationCarryOutHearingArgs = {
+  banish?: Scalars['Boolean']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationChannelChangedArgs = {
+  channelID: Scalars['Snowflake']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationChannelDeletedArgs = {
   channelID: Scalars['Snowflake']['input'];
 };
@@ -1485,6 +1918,15 @@ export type MutationClearObsoleteArgs = {
 export type MutationCompleteActionArgs = {
   attempt: Scalars['Int']['input'];
   id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationConfirmEmailArgs = {
+  code: Scalars['String']['input'];
 };
 
 
@@ -1547,6 +1989,15 @@ export type MutationCreateReportCategoryArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationCreateSpaceArgs = {
+  input: CreateSpaceInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationCreateTokenArgs = {
   name: Scalars['String']['input'];
   scope: TokenScope;
@@ -1578,10 +2029,30 @@ export type MutationDecideCaseArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationDecideHearingArgs = {
+  id: Scalars['ID']['input'];
+  input: RulingInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationDecideSuggestionArgs = {
   approve: Scalars['Boolean']['input'];
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationDefendArgs = {
+  id: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
 };
 
 
@@ -1603,6 +2074,15 @@ export type MutationFailActionArgs = {
   attempt: Scalars['Int']['input'];
   failure: FailureInput;
   id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationKnockArgs = {
+  houseID: Scalars['ID']['input'];
 };
 
 
@@ -1712,6 +2192,16 @@ export type MutationLinkPostArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationLinkSpaceArgs = {
+  channelID: Scalars['Snowflake']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationMapRoleArgs = {
   rank: Rank;
   roleID: Scalars['Snowflake']['input'];
@@ -1734,6 +2224,54 @@ export type MutationMarkObsoleteArgs = {
 export type MutationMergeTagsArgs = {
   id: Scalars['ID']['input'];
   intoID: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationModerateMessageArgs = {
+  message: MessageInput;
+  reason?: InputMaybe<Scalars['String']['input']>;
+  toSpaceID?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationNameDelegateArgs = {
+  discordID?: InputMaybe<Scalars['Snowflake']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationObserveMessageArgs = {
+  edited?: Scalars['Boolean']['input'];
+  message: MessageInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationOpenHouseArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationProposeMotionArgs = {
+  text: Scalars['String']['input'];
 };
 
 
@@ -1919,6 +2457,36 @@ export type MutationSaveRolesArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationSetCodeArgs = {
+  articles: Array<ArticleInput>;
+  contact: Scalars['String']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationSetEmailArgs = {
+  address?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationSetGuestArgs = {
+  access: Access;
+  discordID: Scalars['Snowflake']['input'];
+  houseID: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationSetPreferencesArgs = {
   input: PreferencesInput;
 };
@@ -1938,9 +2506,28 @@ export type MutationSetRankArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationSetSeatsArgs = {
+  seats: Array<SeatInput>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationSetSettingArgs = {
   key: SettingKey;
   value?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationSetUpVillageArgs = {
+  adopt?: InputMaybe<Array<AdoptionInput>>;
+  contact?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1957,8 +2544,26 @@ export type MutationShareResourceArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationSponsorArgs = {
+  discordID: Scalars['Snowflake']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationSuggestArgs = {
   text: Scalars['String']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationSummonArgs = {
+  input: SummonInput;
 };
 
 
@@ -2090,9 +2695,29 @@ export type MutationUpdateResourceArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationUpdateSpaceArgs = {
+  id: Scalars['ID']['input'];
+  input: UpdateSpaceInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationVoteArgs = {
   resourceID: Scalars['ID']['input'];
   value?: InputMaybe<VoteValue>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationVoteOnMotionArgs = {
+  id: Scalars['ID']['input'];
+  inFavour: Scalars['Boolean']['input'];
 };
 
 /** A token that was just made. */
@@ -2117,6 +2742,8 @@ export type Notice = {
   earnings?: Maybe<Earnings>;
   /** The start of the member's own text that it is about. */
   excerpt?: Maybe<Scalars['String']['output']>;
+  /** Who knocked. */
+  guestDiscordID?: Maybe<Scalars['Snowflake']['output']>;
   /** What it is about. */
   kind: NoticeKind;
   /** The link to the message that it is about. */
@@ -2129,18 +2756,44 @@ export type Notice = {
 
 /** What a private notice is about. */
 export type NoticeKind =
+  /** The member has become a member of the village. `excerpt` is the name of their sponsor, if they have one. */
+  | 'ADMITTED'
   /** Staff accepted the appeal of the action's `sanction`. The reason is their answer. */
   | 'APPEAL_ACCEPTED'
   /** Staff refused the appeal of the action's `sanction`. The reason is their answer. */
   | 'APPEAL_REFUSED'
+  /** The banishment of the action's `hearing` waits for the owner. */
+  | 'BANISHMENT_WAITS'
   /** Staff formally cautioned the member for their resource or message. */
   | 'CAUTIONED'
   /** Staff confirmed that the member cheated. */
   | 'CHEATING_CONFIRMED'
   /** Staff found nothing wrong with the resource or message that the member was told had been reported. */
   | 'CLEARED'
+  /** The member's message, which is `excerpt`, was removed for a phone number or an e-mail address. */
+  | 'CONTACT_REMOVED'
+  /** The action's `hearing` has its decision. In a space, give no reason. */
+  | 'HEARING_DECIDED'
+  /** The decision of the action's `hearing` is due soon, or late. */
+  | 'HEARING_DUE'
+  /** The member may now read the action's `space`. */
+  | 'INVITED_TO_READ'
+  /** The member may now write in the action's `space`. */
+  | 'INVITED_TO_WRITE'
+  /** Someone knocks at the member's house, which is the action's `space`. `excerpt` is their name. */
+  | 'KNOCKED'
+  /** The member's message, which is `excerpt`, was removed for the blacklisted link that is the reason. */
+  | 'LINK_REMOVED'
+  /** Staff moved the member's message to the action's `space`. */
+  | 'MESSAGE_MOVED'
   /** Staff removed the member's message. */
   | 'MESSAGE_REMOVED'
+  /** The action's `motion` was adopted or rejected. */
+  | 'MOTION_CLOSED'
+  /** The action's `motion` is open to the council's vote. */
+  | 'MOTION_PROPOSED'
+  /** The action's `motion` waits for the owner. */
+  | 'MOTION_TIED'
   /** The member's resource or message reached a threshold of reports. The reason is the category's name. */
   | 'REPORTED'
   /** The member's report was dismissed. */
@@ -2163,10 +2816,16 @@ export type NoticeKind =
   | 'SANCTION_EXPIRED'
   /** The action's `sanction` was lifted. */
   | 'SANCTION_LIFTED'
+  /** The member wrote mostly in capitals. */
+  | 'SHOUTING'
+  /** The member was turned away from the action's `space`, or shown out. */
+  | 'SHOWN_OUT'
   /** An admin approved the member's suggestion, which is `excerpt`. */
   | 'SUGGESTION_APPROVED'
   /** An admin rejected the member's suggestion, which is `excerpt`. */
   | 'SUGGESTION_REJECTED'
+  /** The member of the action's `hearing` is summoned. In a space, name only them and the article. */
+  | 'SUMMONED'
   /** Staff ruled the member's useless vote abusive. */
   | 'VOTE_ABUSIVE'
   /** Staff reset the member's warnings, and lifted that ladder's sanctions. */
@@ -2185,6 +2844,23 @@ export type PageInfo = {
   hasPreviousPage: Scalars['Boolean']['output'];
   /** The cursor of the page's first item. */
   startCursor?: Maybe<Scalars['Cursor']['output']>;
+};
+
+/** A space that setting up the village creates. */
+export type PlannedSpace = {
+  __typename?: 'PlannedSpace';
+  /** Its district. */
+  district: District;
+  /** The name by which `adopt` points at it. */
+  key: Scalars['String']['output'];
+  /** Its name, in the community's language. */
+  name: Scalars['String']['output'];
+  /** What it is for. */
+  purpose: SpacePurpose;
+  /** The lowest rank that reads it. */
+  readRank: Rank;
+  /** The lowest rank that writes in it. */
+  writeRank: Rank;
 };
 
 /** One of the top three places of a season. */
@@ -2290,8 +2966,14 @@ export type Query = {
   community: Community;
   /** Staff. What the ban role and jail are made of. */
   confinement: Confinement;
+  /** Members. The council. */
+  council: Council;
   /** Staff. The history. */
   events: EventConnection;
+  /** Staff read all the hearings, and anyone else their own. */
+  hearings: HearingConnection;
+  /** Those who are registered. The houses, by name, so that one can knock. */
+  houses: SpaceConnection;
   /** Those who may sanction. The built-in ladders, then the others. */
   ladders: Array<Ladder>;
   /** Members. `season` is a season's key, or `all` for all time; the present season by default. */
@@ -2302,6 +2984,8 @@ export type Query = {
   member?: Maybe<Member>;
   /** Staff. Those who are in the guild. `search` matches part of a name, or a whole id; `activeSince` keeps those with a message or a share from that day on. */
   members: MemberConnection;
+  /** Members. Its motions. */
+  motions: MotionConnection;
   /** Fetches anything by id. Null when it doesn't exist or the viewer may not see it. */
   node?: Maybe<Node>;
   /** Staff. Every post that Ruche believes to exist, for the bot to compare with Discord. */
@@ -2344,6 +3028,10 @@ export type Query = {
   trends: Array<Trend>;
   /** Whom the request acts for. */
   viewer: Viewer;
+  /** Anyone. Null unless the community is a village. */
+  village?: Maybe<Village>;
+  /** Admins. What `setUpVillage` would create; empty once it has. */
+  villagePlan: Array<PlannedSpace>;
   /** Staff. The votes that count, latest first, but for those on the viewer's own resources. */
   votes: VoteConnection;
   /** Those who may sanction. The members with warnings on a ladder. */
@@ -2405,6 +3093,23 @@ export type QueryEventsArgs = {
 
 
 /** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryHearingsArgs = {
+  after?: InputMaybe<Scalars['Cursor']['input']>;
+  closed?: InputMaybe<Scalars['Boolean']['input']>;
+  discordID?: InputMaybe<Scalars['Snowflake']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryHousesArgs = {
+  after?: InputMaybe<Scalars['Cursor']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
 export type QueryLeaderboardArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -2434,6 +3139,13 @@ export type QueryMembersArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   rank?: InputMaybe<Rank>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryMotionsArgs = {
+  after?: InputMaybe<Scalars['Cursor']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2612,7 +3324,7 @@ export type Rank =
   | 'NEWCOMER'
   /** Owns the guild. */
   | 'OWNER'
-  /** Not signed in, or no longer in the guild. */
+  /** Not signed in, or no longer in the guild; in a village, also in the guild without having accepted its code. */
   | 'VISITOR';
 
 /** A guild as Discord describes it. */
@@ -2988,7 +3700,36 @@ export type RoleInput = {
   roleID: Scalars['Snowflake']['input'];
 };
 
-/** One step of a ladder, given to a member. */
+/** What staff decided of a hearing. */
+export type Ruling = {
+  __typename?: 'Ruling';
+  /** How long a limitation or an interdiction lasts, from when it takes effect. */
+  days?: Maybe<Scalars['Int']['output']>;
+  /** The sanction; null when there is none. */
+  kind?: Maybe<SanctionKind>;
+  /** The rank that a demotion leads to. */
+  rank?: Maybe<Rank>;
+  /** Why. */
+  reason: Scalars['String']['output'];
+  /** The spaces that it covers; none for an interdiction from all. */
+  spaces: Array<Space>;
+};
+
+/** The decision of a hearing. */
+export type RulingInput = {
+  /** A limitation lasts 1 to 365 days, LIMITATION_DAYS by default. An interdiction lasts 30 to 92, 30 by default. */
+  days?: InputMaybe<Scalars['Int']['input']>;
+  /** LIMITATION, DEMOTION, INTERDICTION or BANISHMENT; null for no sanction. */
+  kind?: InputMaybe<SanctionKind>;
+  /** For a demotion: MEMBER, the default, or NEWCOMER. */
+  rank?: InputMaybe<Rank>;
+  /** At most 1,000 characters. */
+  reason: Scalars['String']['input'];
+  /** A limitation names at least one space. An interdiction that names none covers them all. */
+  spaceIDs?: InputMaybe<Array<Scalars['ID']['input']>>;
+};
+
+/** One step of a ladder, or the outcome of a hearing, given to a member. */
 export type Sanction = Node & {
   __typename?: 'Sanction';
   /** The member's appeal. */
@@ -3009,11 +3750,13 @@ export type Sanction = Node & {
   endsAt?: Maybe<Scalars['Time']['output']>;
   /** Those who may sanction. Why it failed, and what to fix. */
   error?: Maybe<Scalars['String']['output']>;
+  /** The member and staff. The hearing that led to it or, when it is DEFERRED, that it opened. */
+  hearing?: Maybe<Hearing>;
   /** The sanction's id. */
   id: Scalars['ID']['output'];
   /** What it does. */
   kind: SanctionKind;
-  /** Its ladder. */
+  /** Its ladder; null for the outcome of a hearing. */
   ladder?: Maybe<Ladder>;
   /** Why it was lifted. */
   liftCause?: Maybe<LiftCause>;
@@ -3029,9 +3772,11 @@ export type Sanction = Node & {
   notice: Delivery;
   /** The reason, whole. */
   reason?: Maybe<Scalars['String']['output']>;
+  /** The spaces of a limitation or an interdiction; none for an interdiction from all. */
+  spaces: Array<Space>;
   /** Where it stands. */
   state: SanctionState;
-  /** The member's count with it, from 1. It can be past the ladder's last step, which repeats. */
+  /** The member's count with it, from 1. It is 0 without a ladder, and can be past the ladder's last step, which repeats. */
   step: Scalars['Int']['output'];
 };
 
@@ -3090,10 +3835,18 @@ export type SanctionFilter = {
 export type SanctionKind =
   /** A ban from the guild. */
   | 'BAN'
+  /** In a village: a ban from the guild, and from signing in. */
+  | 'BANISHMENT'
   /** A role that takes away writing, reacting and voice in every channel. */
   | 'BAN_ROLE'
+  /** In a village: staff are made a member or a newcomer. It happens once, and is never in force. */
+  | 'DEMOTION'
+  /** In a village: no access to some or all spaces. */
+  | 'INTERDICTION'
   /** Their roles are saved and stripped, and only the jail channel is left. */
   | 'JAIL'
+  /** In a village: no writing in named spaces. */
+  | 'LIMITATION'
   /** Discord's timeout. */
   | 'TIMEOUT';
 
@@ -3115,6 +3868,8 @@ export type SanctionMemberInput = {
 export type SanctionState =
   /** Carried out. For an absent member, what is left of it applies when they return. */
   | 'APPLIED'
+  /** In a village, a ladder's permanent step opens a hearing instead. It does nothing else, and doesn't count. */
+  | 'DEFERRED'
   /** Its time is over. */
   | 'EXPIRED'
   /** Discord refused it: see `error`. It doesn't count, and can be retried. */
@@ -3169,6 +3924,27 @@ export type Season = {
   startsAt: Scalars['Time']['output'];
 };
 
+/** One seat of the council. */
+export type Seat = {
+  __typename?: 'Seat';
+  /** The admin who holds it; null when it is empty, or its holder is no longer an admin. */
+  holder?: Maybe<Member>;
+  /** Its stable name. The holder of `warden` is in charge of sanctions. */
+  key: Scalars['String']['output'];
+  /** Its name. */
+  name: Scalars['String']['output'];
+};
+
+/** One seat of the council. */
+export type SeatInput = {
+  /** An admin other than the owner, who holds no other seat. */
+  holderDiscordID?: InputMaybe<Scalars['Snowflake']['input']>;
+  /** 1 to 30 characters from a-z, 0-9, `-` and `_`. */
+  key: Scalars['String']['input'];
+  /** At most 100 characters. */
+  name: Scalars['String']['input'];
+};
+
 /** The installation that answers. */
 export type Server = {
   __typename?: 'Server';
@@ -3197,18 +3973,32 @@ export type Setting = {
 
 /** A number that admins can change. */
 export type SettingKey =
+  /** In a village, how many messages make a newcomer a member. */
+  | 'ADMISSION_MESSAGES'
   /** 1 invests members' XP automatically, unless they choose otherwise. */
   | 'AUTO_LEVEL_UP'
+  /** In a village, 0 allows phone numbers and e-mail addresses in public spaces. */
+  | 'CONDUCT_CONTACTS'
+  /** In a village, 0 allows blacklisted links in spaces and houses. */
+  | 'CONDUCT_LINKS'
+  /** In a village, 0 lets members change their own name. */
+  | 'CONDUCT_NAMES'
+  /** In a village, 0 sends no notice for a message in capitals. */
+  | 'CONDUCT_SHOUTING'
   /** The most characters in a description. */
   | 'DESCRIPTION_LENGTH'
   /** The most files on a resource. */
   | 'FILES_PER_RESOURCE'
   /** The largest file, in MiB. */
   | 'FILE_MIB'
+  /** In a village, how many days a member has to acknowledge, and staff to decide. */
+  | 'HEARING_DAYS'
   /** What it costs to go from level 0 to level 1. */
   | 'LEVEL_COST'
   /** How much more each level costs than the one before. */
   | 'LEVEL_COST_STEP'
+  /** In a village, how many days a limitation lasts unless its decision says otherwise. */
+  | 'LIMITATION_DAYS'
   /** 0 turns off `!sanction` and `!ban`. The slash commands stay. */
   | 'PREFIX_COMMANDS'
   /** For how many days deleting one's resource reverses the XP that it brought. */
@@ -3255,6 +4045,85 @@ export type ShareResourceInput = {
   /** At most 100 characters. */
   title: Scalars['String']['input'];
 };
+
+/** A channel whose permissions the bot keeps true. Staff read and write in all of them. */
+export type Space = Node & {
+  __typename?: 'Space';
+  /** Its channel; null until the bot has made it. */
+  channelID?: Maybe<Scalars['Snowflake']['output']>;
+  /** Whether it has been given up. The bot leaves its channel to the staff alone. */
+  closed: Scalars['Boolean']['output'];
+  /** Its district. */
+  district: District;
+  /** The host and staff. Those who have knocked at a house, or were let in. */
+  guests: Array<Guest>;
+  /** Whose house it is. */
+  host?: Maybe<Member>;
+  /** The space's id. */
+  id: Scalars['ID']['output'];
+  /** The name that its channel is created with. */
+  name: Scalars['String']['output'];
+  /** Whether a house is open to everyone registered. */
+  open: Scalars['Boolean']['output'];
+  /** Staff. What its channel's permissions should be. */
+  permissions: SpacePermissions;
+  /** What it is for. */
+  purpose: SpacePurpose;
+  /** The lowest rank that reads it. */
+  readRank: Rank;
+  /** What the viewer can do there. */
+  viewerAccess: Access;
+  /** The lowest rank that writes in it. */
+  writeRank: Rank;
+};
+
+/** A page of houses, newest first. */
+export type SpaceConnection = {
+  __typename?: 'SpaceConnection';
+  /** The page's items. */
+  edges: Array<SpaceEdge>;
+  /** Where the page stands. */
+  pageInfo: PageInfo;
+  /** How many match, over all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** An item in a page of houses. */
+export type SpaceEdge = {
+  __typename?: 'SpaceEdge';
+  /** Its position. */
+  cursor: Scalars['Cursor']['output'];
+  /** The item. */
+  node: Space;
+};
+
+/** The permissions of a space. Nobody else sees it. */
+export type SpacePermissions = {
+  __typename?: 'SpacePermissions';
+  /** Those in the guild who have their own access, as a host, a guest or under a sanction. */
+  members: Array<MemberAccess>;
+  /** The channel of its district; null for a district, and until the bot has made that. */
+  parentID?: Maybe<Scalars['Snowflake']['output']>;
+  /** The roles that read it. The guild's id stands for @everyone. */
+  readerRoleIDs: Array<Scalars['Snowflake']['output']>;
+  /** The roles that write in it. */
+  writerRoleIDs: Array<Scalars['Snowflake']['output']>;
+};
+
+/** What a space is for. */
+export type SpacePurpose =
+  /** The staff's room, where motions and reminders are posted. */
+  | 'CHANCELLERY'
+  /** The group of channels that holds a district. */
+  | 'DISTRICT'
+  /** A member's private channel. */
+  | 'HOUSE'
+  /** Where the code is posted and accepted. */
+  | 'RECEPTION'
+  /** Any other room. */
+  | 'ROOM'
+  /** The help desk, where summonses and decisions are posted. */
+  | 'WATCHTOWER';
 
 /** A member's row on a leaderboard. */
 export type Standing = {
@@ -3335,7 +4204,7 @@ export type Subscription = {
    * none, then each time that there are some after a change, a delay or a lease that ran out.
    */
   actionsDue: Array<Scalars['Snowflake']['output']>;
-  /** The bot, with no actor; it needs no community. The guilds where it is stopped or has ever been restarted: all of them at once, then at each change. */
+  /** The bot, with no actor; it needs no community. The villages, and the guilds where it is stopped or has ever been restarted: all of them at once, then at each change. */
   botOrders: Array<BotOrder>;
   /** Staff. The bot's state at once, then again when it changes. */
   botStatus: BotStatus;
@@ -3402,6 +4271,18 @@ export type SuggestionStatus =
   | 'PENDING'
   /** Turned down. */
   | 'REJECTED';
+
+/** A summons. */
+export type SummonInput = {
+  /** The number of the article that they are said to have broken. */
+  article: Scalars['Int']['input'];
+  /** Whom. */
+  discordID: Scalars['Snowflake']['input'];
+  /** What they are said to have done, in at most 1,000 characters. It is sent to them, and never posted. */
+  facts: Scalars['String']['input'];
+  /** What for. */
+  ground?: Ground;
+};
 
 /** Someone whom a cheating case names. */
 export type Suspect = {
@@ -3602,6 +4483,18 @@ export type UpdateResourceInput = {
   version?: InputMaybe<Scalars['Int']['input']>;
 };
 
+/** Changes to a space. A field that is left out or null stays as it is. */
+export type UpdateSpaceInput = {
+  /** For a room or a house: true gives it up, for good. */
+  closed?: InputMaybe<Scalars['Boolean']['input']>;
+  /** For a house: whether everyone registered reads and writes there. */
+  open?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Admins, and not for a house. The lowest rank that reads it. */
+  readRank?: InputMaybe<Rank>;
+  /** Admins, and not for a house. The lowest rank that writes in it. */
+  writeRank?: InputMaybe<Rank>;
+};
+
 /** What staff decide of a case. */
 export type Verdict =
   /** Nothing to do, reported in good faith. No XP moves. */
@@ -3620,6 +4513,38 @@ export type Viewer = {
   member?: Maybe<Member>;
   /** Their present rank. The bot's own is ADMIN. */
   rank: Rank;
+};
+
+/** A community that governs itself by a written code. */
+export type Village = {
+  __typename?: 'Village';
+  /** Its code, in order. */
+  articles: Array<Article>;
+  /** The address at which its code says that staff can be reached. */
+  contact: Scalars['String']['output'];
+  /** The page from which a visitor writes to the staff. */
+  contactURL: Scalars['String']['output'];
+  /** Whether only staff change a member's name. */
+  namesLocked: Scalars['Boolean']['output'];
+  /** Staff. The role that the bot gives to those who have accepted the code. */
+  newcomerRole: BotRole;
+  /** Whether members can give an e-mail address, which needs the operator's SMTP server. */
+  sendsEmail: Scalars['Boolean']['output'];
+  /** Its districts, each followed by its spaces. Houses are in `houses`; only staff see the chancellery. */
+  spaces: Array<Space>;
+  /** Staff. The roles that give MODERATOR or more. */
+  staffRoleIDs: Array<Scalars['Snowflake']['output']>;
+};
+
+/** A member's past in a village. A sanction that failed or was overturned doesn't count. */
+export type VillageRecord = {
+  __typename?: 'VillageRecord';
+  /** The sanctions that this allows, on an ordinary ground. */
+  allowed: Array<SanctionKind>;
+  /** Their limitations. Three allow an interdiction. */
+  limitations: Scalars['Int']['output'];
+  /** Their interdictions of the last 12 months. Three allow banishment. */
+  recentInterdictions: Scalars['Int']['output'];
 };
 
 /** Staff. One member's vote on a resource. */

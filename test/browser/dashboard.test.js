@@ -31,6 +31,24 @@ async function shareInBrowser(page, title, files = []) {
   await page.getByRole("heading", { name: title, level: 1 }).waitFor();
 }
 
+/** Fails on what axe-core finds serious in these pages, and on one that overflows a phone. */
+async function inspect(paths) {
+  const found = [];
+  for (const [i, path] of paths.entries()) {
+    await owner.emulateMedia({ colorScheme: i % 2 ? "dark" : "light" });
+    await owner.setViewportSize({ width: 1280, height: 800 });
+    await owner.goto(path, { waitUntil: "networkidle" });
+    await owner.getByRole("heading", { level: 1 }).waitFor();
+    await owner.evaluate(axe.source);
+    const { violations } = await owner.evaluate("axe.run({ resultTypes: ['violations'] })");
+    found.push(...violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map((one) => `${path}: ${one.id}`));
+    await owner.setViewportSize({ width: 375, height: 700 });
+    if (await owner.evaluate(() => document.documentElement.scrollWidth > innerWidth)) found.push(`${path}: overflows`);
+  }
+  await owner.setViewportSize({ width: 1280, height: 800 });
+  assert.deepEqual(found, []);
+}
+
 test("a link signs in once, and the first load is under 200 kB", async () => {
   const page = await demo.newPage();
   const sizes = [];
@@ -182,17 +200,24 @@ test("axe-core finds nothing serious, and nothing overflows a phone", async () =
   const { id, author } = resources.edges[0].node;
   const settings = ["general", "roles", "categories", "blacklist", "ladders", "numbers", "tokens"].map((name) => `settings/${name}`);
   const paths = ["overview", "queue", "sanctions", "logs", "library", `library/${id}`, "library/new", `members/${author.discordID}`];
-  const found = [];
-  for (const [i, path] of [...paths, "quests", "leaderboard", "bot", ...settings, "/explorer"].entries()) {
-    await owner.emulateMedia({ colorScheme: i % 2 ? "dark" : "light" });
-    await owner.setViewportSize({ width: 1280, height: 800 });
-    await owner.goto(path, { waitUntil: "networkidle" });
-    await owner.getByRole("heading", { level: 1 }).waitFor();
-    await owner.evaluate(axe.source);
-    const { violations } = await owner.evaluate("axe.run({ resultTypes: ['violations'] })");
-    found.push(...violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map((one) => `${path}: ${one.id}`));
-    await owner.setViewportSize({ width: 375, height: 700 });
-    if (await owner.evaluate(() => document.documentElement.scrollWidth > innerWidth)) found.push(`${path}: overflows`);
-  }
-  assert.deepEqual(found, []);
+  await inspect([...paths, "quests", "leaderboard", "bot", ...settings, "/explorer"]);
+});
+
+test("a village is set up, and a summons starts a timeline", async () => {
+  await owner.goto("settings/village");
+  await button(owner, "Set up the village").click();
+  await sees(owner, "Bourgmestre");
+  await owner.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Hearings" }).click();
+  await button(owner, "Summon").click();
+  const dialog = owner.getByRole("dialog");
+  await dialog.getByLabel("Member").fill("Hugo");
+  await dialog.getByRole("option", { name: "Hugo" }).click();
+  await dialog.getByLabel("Article").selectOption("2");
+  await dialog.getByLabel("Facts").fill("Des insultes.");
+  await button(dialog, "Summon").click();
+
+  const steps = owner.getByRole("list", { name: "Timeline" }).getByRole("listitem");
+  assert.match(await steps.first().innerText(), /^Summoned/);
+  assert.match(await steps.last().innerText(), /Next deadline.*in 7 days/);
+  await inspect([owner.url(), "hearings", "village", "village/spaces", "village/houses", "village/council", "settings/village"]);
 });

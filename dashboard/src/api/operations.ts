@@ -9,7 +9,7 @@ export type SignedInQuery = { server: { discordSignIn: boolean }, account: { dis
 export type SessionQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { viewer: { rank: Types.Rank, maySanction: boolean, member: { id: string, discordID: string, name: string } | null } };
+export type SessionQuery = { community: { isVillage: boolean }, viewer: { rank: Types.Rank, maySanction: boolean, member: { id: string, discordID: string, name: string } | null } };
 
 export type MemberRefFragment = { id: string, discordID: string, name: string };
 
@@ -61,6 +61,73 @@ export type BotControlMutationVariables = Types.Exact<{
 
 export type BotControlMutation = { controlBot: { desired: Types.BotState } };
 
+export type HearingRowFragment = { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string }, article: { number: number, title: string } | null };
+
+export type HearingListQueryVariables = Types.Exact<{
+  closed?: Types.InputMaybe<Types.Scalars['Boolean']['input']>;
+  discordID?: Types.InputMaybe<Types.Scalars['Snowflake']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type HearingListQuery = { hearings: { totalCount: number, edges: Array<{ node: { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string }, article: { number: number, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
+
+export type HearingByIdQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  staff: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+
+export type HearingRecordQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type HearingRecordQuery = { member: { codeAcceptedAt: string | null, newcomerMessages: number, house: { name: string } | null, villageRecord: { limitations: number, recentInterdictions: number, allowed: Array<Types.SanctionKind> } } | null };
+
+export type HearingSummonMutationVariables = Types.Exact<{
+  input: Types.SummonInput;
+}>;
+
+
+export type HearingSummonMutation = { summon: { id: string } };
+
+export type HearingAcknowledgeMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  stage: Types.HearingStage;
+}>;
+
+
+export type HearingAcknowledgeMutation = { acknowledgeHearing: { id: string } };
+
+export type HearingDefendMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  text: Types.Scalars['String']['input'];
+}>;
+
+
+export type HearingDefendMutation = { defend: { id: string } };
+
+export type HearingDecideMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.RulingInput;
+}>;
+
+
+export type HearingDecideMutation = { decideHearing: { id: string } };
+
+export type HearingCarryOutMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  banish: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type HearingCarryOutMutation = { carryOutHearing: { id: string } };
+
 export type LibraryCardFragment = { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryFileFragment = { id: string, name: string, contentType: string, size: number, path: string };
@@ -102,7 +169,7 @@ export type LibraryResourceQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LibraryVersionsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -110,7 +177,7 @@ export type LibraryVersionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LibraryVersionFragment = { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
@@ -178,7 +245,7 @@ export type LibraryReportMutationVariables = Types.Exact<{
 
 export type LibraryReportMutation = { reportResource: { id: string } };
 
-export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LogLinesQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.EventFilter>;
@@ -187,7 +254,7 @@ export type LogLinesQueryVariables = Types.Exact<{
 }>;
 
 
-export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type LogTargetNameQueryVariables = Types.Exact<{
   targetID: Types.Scalars['ID']['input'];
@@ -202,7 +269,7 @@ export type LogTailSubscriptionVariables = Types.Exact<{
 }>;
 
 
-export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member', discordID: string } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null } };
+export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } };
 
 export type MembersListQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -261,7 +328,7 @@ export type MemberSanctionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
+export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
 
 export type MemberAdjustXpMutationVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -322,14 +389,14 @@ export type QueueCasesQuery = { cases: { totalCount: number, edges: Array<{ node
 
 export type QueuePersonFragment = { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> };
 
-export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
+export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string } | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
 
 export type QueueCaseQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string } | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueReportsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -337,14 +404,14 @@ export type QueueReportsQueryVariables = Types.Exact<{
 }>;
 
 
-export type QueueReportsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reports: { totalCount: number, edges: Array<{ node: { id: string, comment: string | null, messageText: string | null, createdAt: string, category: { name: string }, reporter: { id: string, discordID: string, name: string, record: { reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type QueueReportsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reports: { totalCount: number, edges: Array<{ node: { id: string, comment: string | null, messageText: string | null, createdAt: string, category: { name: string }, reporter: { id: string, discordID: string, name: string, record: { reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueVersionsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { edges: Array<{ node: { number: number, title: string, description: string, link: string | null, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type QueueVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { edges: Array<{ node: { number: number, title: string, description: string, link: string | null, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueDecideMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -369,14 +436,14 @@ export type QueueAppealsQueryVariables = Types.Exact<{
 
 export type QueueAppealsQuery = { appeals: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
+export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
 
 export type QueueAppealQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Member' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Tag' } | null };
+export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueAnswerMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -441,7 +508,7 @@ export type RewardsSetPreferencesMutationVariables = Types.Exact<{
 
 export type RewardsSetPreferencesMutation = { setPreferences: { id: string } };
 
-export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
+export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
 
 export type SanctionListQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.SanctionFilter>;
@@ -449,7 +516,7 @@ export type SanctionListQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionLaddersQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -479,7 +546,7 @@ export type SanctionWarnedQueryVariables = Types.Exact<{
 
 export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
+export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, hearing: { id: string } | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
 
 export type SanctionsOfMineQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -487,7 +554,7 @@ export type SanctionsOfMineQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionsOfMineQuery = { member: { sanctions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type SanctionsOfMineQuery = { member: { sanctions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, hearing: { id: string } | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type SanctionGiveMutationVariables = Types.Exact<{
   input: Types.SanctionMemberInput;
@@ -775,6 +842,181 @@ export type SettingsRevokeTokenMutationVariables = Types.Exact<{
 
 export type SettingsRevokeTokenMutation = { revokeToken: { id: string } };
 
+export type VillageSpaceFragment = { id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access };
+
+export type VillageCodeQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageCodeQuery = { village: { contact: string, contactURL: string, sendsEmail: boolean, articles: Array<{ number: number, title: string, text: string }> } | null };
+
+export type VillageEmailQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageEmailQuery = { viewer: { member: { email: string | null } | null } };
+
+export type VillageSetCodeMutationVariables = Types.Exact<{
+  contact: Types.Scalars['String']['input'];
+  articles: Array<Types.ArticleInput> | Types.ArticleInput;
+}>;
+
+
+export type VillageSetCodeMutation = { setCode: { contact: string } };
+
+export type VillageAcceptCodeMutationVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageAcceptCodeMutation = { acceptCode: { id: string } };
+
+export type VillageSetEmailMutationVariables = Types.Exact<{
+  address?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type VillageSetEmailMutation = { setEmail: boolean };
+
+export type VillageConfirmEmailMutationVariables = Types.Exact<{
+  code: Types.Scalars['String']['input'];
+}>;
+
+
+export type VillageConfirmEmailMutation = { confirmEmail: { id: string } };
+
+export type VillageSpacesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageSpacesQuery = { village: { spaces: Array<{ id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access }> } | null };
+
+export type VillageChannelsQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageChannelsQuery = { channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+
+export type VillageCreateSpaceMutationVariables = Types.Exact<{
+  input: Types.CreateSpaceInput;
+}>;
+
+
+export type VillageCreateSpaceMutation = { createSpace: { id: string } };
+
+export type VillageUpdateSpaceMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  input: Types.UpdateSpaceInput;
+}>;
+
+
+export type VillageUpdateSpaceMutation = { updateSpace: { id: string } };
+
+export type VillageHouseFragment = { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null };
+
+export type VillageHousesQueryVariables = Types.Exact<{
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type VillageHousesQuery = { houses: { totalCount: number, edges: Array<{ node: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type VillageOwnHouseQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageOwnHouseQuery = { viewer: { member: { house: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null } | null } | null } };
+
+export type VillageGuestsQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type VillageGuestsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space', guests: Array<{ access: Types.Access, member: { id: string, discordID: string, name: string } }> } | { __typename: 'Tag' } | null };
+
+export type VillageOpenHouseMutationVariables = Types.Exact<{
+  name: Types.Scalars['String']['input'];
+}>;
+
+
+export type VillageOpenHouseMutation = { openHouse: { id: string } };
+
+export type VillageKnockMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type VillageKnockMutation = { knock: { id: string } };
+
+export type VillageSetGuestMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  discordID: Types.Scalars['Snowflake']['input'];
+  access: Types.Access;
+}>;
+
+
+export type VillageSetGuestMutation = { setGuest: { id: string } };
+
+export type VillageCouncilQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageCouncilQuery = { council: { seats: Array<{ key: string, name: string, holder: { id: string, discordID: string, name: string } | null }>, delegate: { id: string, discordID: string, name: string } | null, warden: { id: string, discordID: string, name: string } | null } };
+
+export type VillageStaffQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageStaffQuery = { admins: { edges: Array<{ node: { id: string, discordID: string, name: string } }> }, moderators: { edges: Array<{ node: { id: string, discordID: string, name: string } }> } };
+
+export type VillageSetSeatsMutationVariables = Types.Exact<{
+  seats: Array<Types.SeatInput> | Types.SeatInput;
+}>;
+
+
+export type VillageSetSeatsMutation = { setSeats: { seats: Array<{ key: string }> } };
+
+export type VillageNameDelegateMutationVariables = Types.Exact<{
+  discordID?: Types.InputMaybe<Types.Scalars['Snowflake']['input']>;
+}>;
+
+
+export type VillageNameDelegateMutation = { nameDelegate: { delegate: { id: string } | null } };
+
+export type VillageMotionFragment = { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string } }> };
+
+export type VillageMotionsQueryVariables = Types.Exact<{
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type VillageMotionsQuery = { motions: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type VillageProposeMutationVariables = Types.Exact<{
+  text: Types.Scalars['String']['input'];
+}>;
+
+
+export type VillageProposeMutation = { proposeMotion: { id: string } };
+
+export type VillageVoteMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  inFavour: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type VillageVoteMutation = { voteOnMotion: { id: string } };
+
+export type VillagePlanQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillagePlanQuery = { villagePlan: Array<{ key: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank }>, channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+
+export type VillageSetUpMutationVariables = Types.Exact<{
+  contact?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  adopt?: Types.InputMaybe<Array<Types.AdoptionInput> | Types.AdoptionInput>;
+}>;
+
+
+export type VillageSetUpMutation = { setUpVillage: { contact: string } };
+
+export type VillageCloseMutationVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageCloseMutation = { closeVillage: { isVillage: boolean } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -847,6 +1089,84 @@ export const BotWorkFragmentDoc = new TypedDocumentString(`
   discordID
   name
 }`, {"fragmentName":"BotWork"}) as unknown as TypedDocumentString<BotWorkFragment, unknown>;
+export const HearingRowFragmentDoc = new TypedDocumentString(`
+    fragment HearingRow on Hearing {
+  id
+  stage
+  deadline
+  ground
+  createdAt
+  member {
+    ...MemberRef
+  }
+  article {
+    number
+    title
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"HearingRow"}) as unknown as TypedDocumentString<HearingRowFragment, unknown>;
+export const HearingWholeFragmentDoc = new TypedDocumentString(`
+    fragment HearingWhole on Hearing {
+  ...HearingRow
+  facts
+  defence
+  allowed
+  summoner @include(if: $staff) {
+    ...MemberRef
+  }
+  article {
+    text
+  }
+  member {
+    villageRecord {
+      limitations
+      recentInterdictions
+    }
+  }
+  ruling {
+    kind
+    days
+    rank
+    reason
+    spaces {
+      id
+      name
+    }
+  }
+  sanction {
+    state
+    endsAt
+    liftCause
+  }
+  timeline {
+    kind
+    bySilence
+    at
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment HearingRow on Hearing {
+  id
+  stage
+  deadline
+  ground
+  createdAt
+  member {
+    ...MemberRef
+  }
+  article {
+    number
+    title
+  }
+}`, {"fragmentName":"HearingWhole"}) as unknown as TypedDocumentString<HearingWholeFragment, unknown>;
 export const LibraryFileFragmentDoc = new TypedDocumentString(`
     fragment LibraryFile on File {
   id
@@ -1054,6 +1374,9 @@ export const QueueCaseFragmentDoc = new TypedDocumentString(`
     fragment QueueCase on Case {
   ...QueueCaseRow
   reportedVersion
+  host {
+    ...MemberRef
+  }
   targetRemoved
   reason
   decidedBy {
@@ -1205,6 +1528,9 @@ export const SanctionRowFragmentDoc = new TypedDocumentString(`
   endsAt
   endedAt
   liftCause
+  hearing {
+    id
+  }
   appeal {
     id
     status
@@ -1292,6 +1618,9 @@ fragment SanctionRow on Sanction {
   endsAt
   endedAt
   liftCause
+  hearing {
+    id
+  }
   appeal {
     id
     status
@@ -1390,6 +1719,9 @@ export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
 }`, {"fragmentName":"SanctionWarnings"}) as unknown as TypedDocumentString<SanctionWarningsFragment, unknown>;
 export const SanctionOwnFragmentDoc = new TypedDocumentString(`
     fragment SanctionOwn on Sanction {
+  hearing {
+    id
+  }
   id
   kind
   minutes
@@ -1433,6 +1765,59 @@ export const SettingsQuestFragmentDoc = new TypedDocumentString(`
   enabled
 }
     `, {"fragmentName":"SettingsQuest"}) as unknown as TypedDocumentString<SettingsQuestFragment, unknown>;
+export const VillageSpaceFragmentDoc = new TypedDocumentString(`
+    fragment VillageSpace on Space {
+  id
+  name
+  district
+  purpose
+  readRank
+  writeRank
+  channelID
+  closed
+  viewerAccess
+}
+    `, {"fragmentName":"VillageSpace"}) as unknown as TypedDocumentString<VillageSpaceFragment, unknown>;
+export const VillageHouseFragmentDoc = new TypedDocumentString(`
+    fragment VillageHouse on Space {
+  id
+  name
+  open
+  channelID
+  viewerAccess
+  host {
+    ...MemberRef
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"VillageHouse"}) as unknown as TypedDocumentString<VillageHouseFragment, unknown>;
+export const VillageMotionFragmentDoc = new TypedDocumentString(`
+    fragment VillageMotion on Motion {
+  id
+  text
+  status
+  viewerCanVote
+  closesAt
+  createdAt
+  proposer {
+    ...MemberRef
+  }
+  ballots {
+    inFavour
+    tieBreak
+    voter {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`, {"fragmentName":"VillageMotion"}) as unknown as TypedDocumentString<VillageMotionFragment, unknown>;
 export const SignedInDocument = new TypedDocumentString(`
     query SignedIn {
   server {
@@ -1450,6 +1835,9 @@ export const SignedInDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<SignedInQuery, SignedInQueryVariables>;
 export const SessionDocument = new TypedDocumentString(`
     query Session {
+  community {
+    isVillage
+  }
   viewer {
     rank
     maySanction
@@ -1578,6 +1966,158 @@ export const BotControlDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<BotControlMutation, BotControlMutationVariables>;
+export const HearingListDocument = new TypedDocumentString(`
+    query HearingList($closed: Boolean, $discordID: Snowflake, $after: Cursor) {
+  hearings(closed: $closed, discordID: $discordID, after: $after) {
+    edges {
+      node {
+        ...HearingRow
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment HearingRow on Hearing {
+  id
+  stage
+  deadline
+  ground
+  createdAt
+  member {
+    ...MemberRef
+  }
+  article {
+    number
+    title
+  }
+}`) as unknown as TypedDocumentString<HearingListQuery, HearingListQueryVariables>;
+export const HearingByIdDocument = new TypedDocumentString(`
+    query HearingByID($id: ID!, $staff: Boolean!) {
+  node(id: $id) {
+    __typename
+    ...HearingWhole
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment HearingRow on Hearing {
+  id
+  stage
+  deadline
+  ground
+  createdAt
+  member {
+    ...MemberRef
+  }
+  article {
+    number
+    title
+  }
+}
+fragment HearingWhole on Hearing {
+  ...HearingRow
+  facts
+  defence
+  allowed
+  summoner @include(if: $staff) {
+    ...MemberRef
+  }
+  article {
+    text
+  }
+  member {
+    villageRecord {
+      limitations
+      recentInterdictions
+    }
+  }
+  ruling {
+    kind
+    days
+    rank
+    reason
+    spaces {
+      id
+      name
+    }
+  }
+  sanction {
+    state
+    endsAt
+    liftCause
+  }
+  timeline {
+    kind
+    bySilence
+    at
+  }
+}`) as unknown as TypedDocumentString<HearingByIdQuery, HearingByIdQueryVariables>;
+export const HearingRecordDocument = new TypedDocumentString(`
+    query HearingRecord($discordID: Snowflake!) {
+  member(discordID: $discordID) {
+    codeAcceptedAt
+    newcomerMessages
+    house {
+      name
+    }
+    villageRecord {
+      limitations
+      recentInterdictions
+      allowed
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HearingRecordQuery, HearingRecordQueryVariables>;
+export const HearingSummonDocument = new TypedDocumentString(`
+    mutation HearingSummon($input: SummonInput!) {
+  summon(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HearingSummonMutation, HearingSummonMutationVariables>;
+export const HearingAcknowledgeDocument = new TypedDocumentString(`
+    mutation HearingAcknowledge($id: ID!, $stage: HearingStage!) {
+  acknowledgeHearing(id: $id, stage: $stage) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HearingAcknowledgeMutation, HearingAcknowledgeMutationVariables>;
+export const HearingDefendDocument = new TypedDocumentString(`
+    mutation HearingDefend($id: ID!, $text: String!) {
+  defend(id: $id, text: $text) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HearingDefendMutation, HearingDefendMutationVariables>;
+export const HearingDecideDocument = new TypedDocumentString(`
+    mutation HearingDecide($id: ID!, $input: RulingInput!) {
+  decideHearing(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HearingDecideMutation, HearingDecideMutationVariables>;
+export const HearingCarryOutDocument = new TypedDocumentString(`
+    mutation HearingCarryOut($id: ID!, $banish: Boolean!) {
+  carryOutHearing(id: $id, banish: $banish) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HearingCarryOutMutation, HearingCarryOutMutationVariables>;
 export const LibraryResourcesDocument = new TypedDocumentString(`
     query LibraryResources($search: String, $where: ResourceFilter, $orderBy: ResourceOrder!, $after: Cursor) {
   resources(
@@ -2155,6 +2695,9 @@ fragment SanctionRow on Sanction {
   endsAt
   endedAt
   liftCause
+  hearing {
+    id
+  }
   appeal {
     id
     status
@@ -2365,6 +2908,9 @@ fragment QueuePerson on Member {
 fragment QueueCase on Case {
   ...QueueCaseRow
   reportedVersion
+  host {
+    ...MemberRef
+  }
   targetRemoved
   reason
   decidedBy {
@@ -2630,6 +3176,9 @@ fragment SanctionRow on Sanction {
   endsAt
   endedAt
   liftCause
+  hearing {
+    id
+  }
   appeal {
     id
     status
@@ -2852,6 +3401,9 @@ fragment SanctionRow on Sanction {
   endsAt
   endedAt
   liftCause
+  hearing {
+    id
+  }
   appeal {
     id
     status
@@ -2963,6 +3515,9 @@ export const SanctionsOfMineDocument = new TypedDocumentString(`
   endCursor
 }
 fragment SanctionOwn on Sanction {
+  hearing {
+    id
+  }
   id
   kind
   minutes
@@ -3403,3 +3958,341 @@ export const SettingsRevokeTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SettingsRevokeTokenMutation, SettingsRevokeTokenMutationVariables>;
+export const VillageCodeDocument = new TypedDocumentString(`
+    query VillageCode {
+  village {
+    contact
+    contactURL
+    sendsEmail
+    articles {
+      number
+      title
+      text
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VillageCodeQuery, VillageCodeQueryVariables>;
+export const VillageEmailDocument = new TypedDocumentString(`
+    query VillageEmail {
+  viewer {
+    member {
+      email
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VillageEmailQuery, VillageEmailQueryVariables>;
+export const VillageSetCodeDocument = new TypedDocumentString(`
+    mutation VillageSetCode($contact: String!, $articles: [ArticleInput!]!) {
+  setCode(contact: $contact, articles: $articles) {
+    contact
+  }
+}
+    `) as unknown as TypedDocumentString<VillageSetCodeMutation, VillageSetCodeMutationVariables>;
+export const VillageAcceptCodeDocument = new TypedDocumentString(`
+    mutation VillageAcceptCode {
+  acceptCode {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageAcceptCodeMutation, VillageAcceptCodeMutationVariables>;
+export const VillageSetEmailDocument = new TypedDocumentString(`
+    mutation VillageSetEmail($address: String) {
+  setEmail(address: $address)
+}
+    `) as unknown as TypedDocumentString<VillageSetEmailMutation, VillageSetEmailMutationVariables>;
+export const VillageConfirmEmailDocument = new TypedDocumentString(`
+    mutation VillageConfirmEmail($code: String!) {
+  confirmEmail(code: $code) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageConfirmEmailMutation, VillageConfirmEmailMutationVariables>;
+export const VillageSpacesDocument = new TypedDocumentString(`
+    query VillageSpaces {
+  village {
+    spaces {
+      ...VillageSpace
+    }
+  }
+}
+    fragment VillageSpace on Space {
+  id
+  name
+  district
+  purpose
+  readRank
+  writeRank
+  channelID
+  closed
+  viewerAccess
+}`) as unknown as TypedDocumentString<VillageSpacesQuery, VillageSpacesQueryVariables>;
+export const VillageChannelsDocument = new TypedDocumentString(`
+    query VillageChannels {
+  channels {
+    channelID
+    name
+    kind
+  }
+}
+    `) as unknown as TypedDocumentString<VillageChannelsQuery, VillageChannelsQueryVariables>;
+export const VillageCreateSpaceDocument = new TypedDocumentString(`
+    mutation VillageCreateSpace($input: CreateSpaceInput!) {
+  createSpace(input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageCreateSpaceMutation, VillageCreateSpaceMutationVariables>;
+export const VillageUpdateSpaceDocument = new TypedDocumentString(`
+    mutation VillageUpdateSpace($id: ID!, $input: UpdateSpaceInput!) {
+  updateSpace(id: $id, input: $input) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageUpdateSpaceMutation, VillageUpdateSpaceMutationVariables>;
+export const VillageHousesDocument = new TypedDocumentString(`
+    query VillageHouses($search: String, $after: Cursor) {
+  houses(search: $search, after: $after) {
+    edges {
+      node {
+        ...VillageHouse
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment VillageHouse on Space {
+  id
+  name
+  open
+  channelID
+  viewerAccess
+  host {
+    ...MemberRef
+  }
+}`) as unknown as TypedDocumentString<VillageHousesQuery, VillageHousesQueryVariables>;
+export const VillageOwnHouseDocument = new TypedDocumentString(`
+    query VillageOwnHouse {
+  viewer {
+    member {
+      house {
+        ...VillageHouse
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment VillageHouse on Space {
+  id
+  name
+  open
+  channelID
+  viewerAccess
+  host {
+    ...MemberRef
+  }
+}`) as unknown as TypedDocumentString<VillageOwnHouseQuery, VillageOwnHouseQueryVariables>;
+export const VillageGuestsDocument = new TypedDocumentString(`
+    query VillageGuests($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Space {
+      guests {
+        access
+        member {
+          ...MemberRef
+        }
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<VillageGuestsQuery, VillageGuestsQueryVariables>;
+export const VillageOpenHouseDocument = new TypedDocumentString(`
+    mutation VillageOpenHouse($name: String!) {
+  openHouse(name: $name) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageOpenHouseMutation, VillageOpenHouseMutationVariables>;
+export const VillageKnockDocument = new TypedDocumentString(`
+    mutation VillageKnock($id: ID!) {
+  knock(houseID: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageKnockMutation, VillageKnockMutationVariables>;
+export const VillageSetGuestDocument = new TypedDocumentString(`
+    mutation VillageSetGuest($id: ID!, $discordID: Snowflake!, $access: Access!) {
+  setGuest(houseID: $id, discordID: $discordID, access: $access) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageSetGuestMutation, VillageSetGuestMutationVariables>;
+export const VillageCouncilDocument = new TypedDocumentString(`
+    query VillageCouncil {
+  council {
+    seats {
+      key
+      name
+      holder {
+        ...MemberRef
+      }
+    }
+    delegate {
+      ...MemberRef
+    }
+    warden {
+      ...MemberRef
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<VillageCouncilQuery, VillageCouncilQueryVariables>;
+export const VillageStaffDocument = new TypedDocumentString(`
+    query VillageStaff {
+  admins: members(rank: ADMIN, first: 100) {
+    edges {
+      node {
+        ...MemberRef
+      }
+    }
+  }
+  moderators: members(rank: MODERATOR, first: 100) {
+    edges {
+      node {
+        ...MemberRef
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}`) as unknown as TypedDocumentString<VillageStaffQuery, VillageStaffQueryVariables>;
+export const VillageSetSeatsDocument = new TypedDocumentString(`
+    mutation VillageSetSeats($seats: [SeatInput!]!) {
+  setSeats(seats: $seats) {
+    seats {
+      key
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VillageSetSeatsMutation, VillageSetSeatsMutationVariables>;
+export const VillageNameDelegateDocument = new TypedDocumentString(`
+    mutation VillageNameDelegate($discordID: Snowflake) {
+  nameDelegate(discordID: $discordID) {
+    delegate {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VillageNameDelegateMutation, VillageNameDelegateMutationVariables>;
+export const VillageMotionsDocument = new TypedDocumentString(`
+    query VillageMotions($after: Cursor) {
+  motions(after: $after) {
+    edges {
+      node {
+        ...VillageMotion
+      }
+    }
+    pageInfo {
+      ...Paging
+    }
+    totalCount
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment VillageMotion on Motion {
+  id
+  text
+  status
+  viewerCanVote
+  closesAt
+  createdAt
+  proposer {
+    ...MemberRef
+  }
+  ballots {
+    inFavour
+    tieBreak
+    voter {
+      ...MemberRef
+    }
+  }
+}`) as unknown as TypedDocumentString<VillageMotionsQuery, VillageMotionsQueryVariables>;
+export const VillageProposeDocument = new TypedDocumentString(`
+    mutation VillagePropose($text: String!) {
+  proposeMotion(text: $text) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageProposeMutation, VillageProposeMutationVariables>;
+export const VillageVoteDocument = new TypedDocumentString(`
+    mutation VillageVote($id: ID!, $inFavour: Boolean!) {
+  voteOnMotion(id: $id, inFavour: $inFavour) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageVoteMutation, VillageVoteMutationVariables>;
+export const VillagePlanDocument = new TypedDocumentString(`
+    query VillagePlan {
+  villagePlan {
+    key
+    name
+    district
+    purpose
+    readRank
+    writeRank
+  }
+  channels {
+    channelID
+    name
+    kind
+  }
+}
+    `) as unknown as TypedDocumentString<VillagePlanQuery, VillagePlanQueryVariables>;
+export const VillageSetUpDocument = new TypedDocumentString(`
+    mutation VillageSetUp($contact: String, $adopt: [AdoptionInput!]) {
+  setUpVillage(contact: $contact, adopt: $adopt) {
+    contact
+  }
+}
+    `) as unknown as TypedDocumentString<VillageSetUpMutation, VillageSetUpMutationVariables>;
+export const VillageCloseDocument = new TypedDocumentString(`
+    mutation VillageClose {
+  closeVillage {
+    isVillage
+  }
+}
+    `) as unknown as TypedDocumentString<VillageCloseMutation, VillageCloseMutationVariables>;

@@ -3,11 +3,12 @@ import { denials } from "@/api/client";
 import { LiveStatsDocument, SessionDocument, type SignedInQuery } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { useSubscription } from "@/api/socket";
+import { inVillage } from "@/i18n/common";
 import { Page } from "@/ui/Page";
 import { Empty, Failure, Loading } from "@/ui/States";
 import { LazyPage, Redirect } from "./LazyPage";
 import { match, to, useAddress } from "./router";
-import { routes } from "./routes";
+import { isListed, routes } from "./routes";
 import { atLeast, SessionContext, StatsContext, useRecheck, useSession, type Session, type Stats } from "./session";
 import { Shell } from "./Shell";
 import { t } from "./texts";
@@ -27,10 +28,12 @@ export function Community({ account, membership }: { account: Account; membershi
   useEffect(() => ended && denials.set(denials.get() + 1), [ended]);
 
   if (!data) return <main class="gate">{error ? <Failure error={error} retry={reload} /> : <Loading />}</main>;
+  inVillage.set(data.community.isVillage);
   const session: Session = {
     ...data.viewer,
     guildID: membership.guildID,
     communityName: membership.name,
+    isVillage: data.community.isVillage,
     discordID: account.discordID,
     isMember: atLeast(rank, "MEMBER"),
     isStaff,
@@ -49,14 +52,15 @@ export function Community({ account, membership }: { account: Account; membershi
 
 function Outlet({ path }: { path: string }) {
   const session = useSession();
-  const home = routes.find((route) => route.nav && route.allow(session));
+  const home = routes.find((route) => isListed(route, session));
   if (!path && home) return <Redirect href={to(home.path)} />;
 
   const route = routes.find((one) => match(one.path, path));
   if (route?.allow(session)) return <LazyPage key={path} load={route.load} params={match(route.path, path)!} />;
+  const denied = route && (session.isVillage || !path.startsWith("village"));
   return (
-    <Page title={route ? t.forbidden : t.notFound}>
-      <Empty icon={route ? "lock" : "search"} title={route ? t.forbiddenHint : t.notFoundHint}>
+    <Page title={denied ? t.forbidden : t.notFound}>
+      <Empty icon={denied ? "lock" : "search"} title={denied ? t.forbiddenHint : t.notFoundHint}>
         <a href={to("")}>{t.home}</a>
       </Empty>
     </Page>

@@ -2,7 +2,7 @@ import type { Membership } from "@contract";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { contextHeaders } from "@/api/client";
-import { common, rankNames } from "@/i18n/common";
+import { common, plainRankNames } from "@/i18n/common";
 import { Badge, Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { Logo } from "@/ui/Icon";
@@ -58,7 +58,8 @@ export function RedeemLink() {
 export function SignIn({ discord }: { discord: boolean }) {
   const { pathname, search, searchParams } = useAddress();
   const error = searchParams.get("error");
-  const problem = useStore(linkRefusal) || (error && (error === "denied" ? t.denied : t.failed));
+  const problem =
+    useStore(linkRefusal) || (error && (error === "denied" || error === "banished" ? t[error] : t.failed));
   const next = pathname === "/login" ? "/" : pathname + search;
   return (
     <Gate title={t.signIn}>
@@ -85,7 +86,7 @@ export function CommunityPicker({ memberships }: { memberships: Membership[] }) 
             <a class="member" href={`/c/${guildID}/`}>
               <Avatar name={name} /> {name}
             </a>
-            <Badge>{rankNames[rank]}</Badge>
+            <Badge>{plainRankNames[rank]}</Badge>
           </li>
         ))}
       </ul>

@@ -9,7 +9,7 @@ import { Icon, Logo } from "@/ui/Icon";
 import { MemberLink } from "@/ui/MemberLink";
 import { Preferences, signOut } from "./Preferences";
 import { navigate, to, withSearch } from "./router";
-import { routes } from "./routes";
+import { isListed, routes } from "./routes";
 import { useSession, useStats } from "./session";
 import { useStore } from "./store";
 import { pageNames, t } from "./texts";
@@ -111,8 +111,8 @@ function Navigation({ path }: { path: string }) {
   return (
     <nav aria-label={t.navigation}>
       {(["staff", "community", "admin"] as const).map((group) => {
-        const links = routes.flatMap(({ nav, allow, path }) =>
-          nav?.group === group && allow(session) ? { ...nav, path } : [],
+        const links = routes.flatMap((route) =>
+          route.nav?.group === group && isListed(route, session) ? { ...route.nav, path: route.path } : [],
         );
         if (!links.length) return null;
         return (

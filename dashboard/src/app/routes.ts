@@ -16,11 +16,21 @@ export interface Route {
   load: LoadPage;
   allow: (session: Session) => boolean;
   /** Its entry in the navigation, which stays lit on the paths below it. */
-  nav?: { group: "staff" | "community" | "admin"; name: keyof typeof pageNames; icon: IconName };
+  nav?: {
+    group: "staff" | "community" | "admin";
+    name: keyof typeof pageNames;
+    icon: IconName;
+    when?: (session: Session) => boolean;
+  };
+}
+
+export function isListed({ nav, allow }: Route, session: Session): boolean {
+  return !!nav && allow(session) && (nav.when?.(session) ?? true);
 }
 
 const anyone = () => true;
 const inGuild = (session: Session) => session.rank !== "VISITOR";
+const village = (session: Session) => session.isVillage;
 const staff = (session: Session) => session.isStaff;
 
 /** The pages of a community. Its home is the first one in the navigation that the viewer may open. */
@@ -81,6 +91,21 @@ export const routes: Route[] = [
     nav: { group: "community", name: "leaderboard", icon: "trophy" },
   },
   { path: "members/:id", load: () => import("@/pages/members/Member"), allow: inGuild },
+  {
+    path: "village",
+    load: () => import("@/pages/village/Village"),
+    allow: village,
+    nav: { group: "community", name: "village", icon: "home" },
+  },
+  { path: "village/:section", load: () => import("@/pages/village/Village"), allow: village },
+  // Hearings run to their end after a village is closed.
+  {
+    path: "hearings",
+    load: () => import("@/pages/hearings/Hearings"),
+    allow: anyone,
+    nav: { group: "community", name: "hearings", icon: "gavel", when: village },
+  },
+  { path: "hearings/:id", load: () => import("@/pages/hearings/Hearing"), allow: anyone },
   {
     path: "my-sanctions",
     load: () => import("@/pages/sanctions/MySanctions"),

@@ -14,6 +14,7 @@ export function atLeast(rank: Rank, lowest: Rank): boolean {
 export interface Session {
   guildID: string;
   communityName: string;
+  isVillage: boolean;
   discordID: string;
   member: MemberRefFragment | null;
   rank: Rank;

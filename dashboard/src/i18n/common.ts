@@ -1,4 +1,5 @@
 import type { Rank, ResourceStatus, SanctionKind, SanctionState, Verdict, XpReason } from "@contract";
+import { createStore } from "@/app/store";
 import { formatMinutes, formatNumber } from "./format";
 import { defineTexts } from "./texts";
 
@@ -40,7 +41,7 @@ export const common = defineTexts(
   },
 );
 
-export const rankNames = defineTexts<Record<Rank, string>>(
+export const plainRankNames = defineTexts<Record<Rank, string>>(
   {
     VISITOR: "Visitor",
     NEWCOMER: "Newcomer",
@@ -59,6 +60,23 @@ export const rankNames = defineTexts<Record<Rank, string>>(
   },
 );
 
+export const villageRankNames: Record<Rank, string> = {
+  VISITOR: "Passant",
+  NEWCOMER: "Arrivant",
+  MEMBER: "Villageois",
+  MODERATOR: "Auxiliaire",
+  ADMIN: "Échevin",
+  OWNER: "Bourgmestre",
+};
+
+/** Whether the community on screen is a village. */
+export const inVillage = createStore(false);
+
+/** The ranks, as the community on screen calls them. */
+export const rankNames = new Proxy(villageRankNames, {
+  get: (names, rank: Rank) => (inVillage.get() ? names : plainRankNames)[rank],
+});
+
 export const resourceStatusNames = defineTexts<Record<ResourceStatus, string>>(
   { ACTIVE: "Active", OBSOLETE: "Obsolete", DELETED: "Deleted", REMOVED: "Removed" },
   { ACTIVE: "Active", OBSOLETE: "Obsolète", DELETED: "Supprimée", REMOVED: "Retirée" },
@@ -70,17 +88,50 @@ export const verdictNames = defineTexts<Record<Verdict, string>>(
 );
 
 export const sanctionKindNames = defineTexts<Record<SanctionKind, string>>(
-  { TIMEOUT: "Timeout", BAN_ROLE: "Ban role", JAIL: "Jail", BAN: "Ban" },
-  { TIMEOUT: "Exclusion temporaire", BAN_ROLE: "Rôle de ban", JAIL: "Prison", BAN: "Bannissement" },
+  {
+    TIMEOUT: "Timeout",
+    BAN_ROLE: "Ban role",
+    JAIL: "Jail",
+    BAN: "Ban",
+    LIMITATION: "Limitation",
+    DEMOTION: "Demotion",
+    INTERDICTION: "Interdiction",
+    BANISHMENT: "Banishment",
+  },
+  {
+    TIMEOUT: "Exclusion temporaire",
+    BAN_ROLE: "Rôle de ban",
+    JAIL: "Prison",
+    BAN: "Bannissement",
+    LIMITATION: "Limitation",
+    DEMOTION: "Rétrogradation",
+    INTERDICTION: "Interdiction",
+    BANISHMENT: "Bannissement du village",
+  },
 );
 
 export const sanctionStateNames = defineTexts<Record<SanctionState, string>>(
-  { PENDING: "Pending", APPLIED: "In force", FAILED: "Failed", EXPIRED: "Over", LIFTED: "Lifted" },
-  { PENDING: "En attente", APPLIED: "En cours", FAILED: "Échouée", EXPIRED: "Terminée", LIFTED: "Levée" },
+  {
+    PENDING: "Pending",
+    APPLIED: "In force",
+    FAILED: "Failed",
+    EXPIRED: "Over",
+    LIFTED: "Lifted",
+    DEFERRED: "Sent to a hearing",
+  },
+  {
+    PENDING: "En attente",
+    APPLIED: "En cours",
+    FAILED: "Échouée",
+    EXPIRED: "Terminée",
+    LIFTED: "Levée",
+    DEFERRED: "Renvoyée en audience",
+  },
 );
 
 /** A sanction or a ladder's step: "Timeout, 10 minutes". */
 export function describeStep({ kind, minutes }: { kind: SanctionKind; minutes?: number | null }): string {
+  if (kind === "DEMOTION") return sanctionKindNames[kind];
   return `${sanctionKindNames[kind]}, ${minutes == null ? common.forGood : formatMinutes(minutes)}`;
 }
 

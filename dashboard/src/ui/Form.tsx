@@ -92,7 +92,7 @@ interface Controlled<Value> extends FieldProps {
 }
 
 type TextProps = Controlled<string> & {
-  type?: "text" | "search" | "number" | "date";
+  type?: "text" | "email" | "search" | "number" | "date";
   /** Makes it a text area. */
   rows?: number;
   placeholder?: string;

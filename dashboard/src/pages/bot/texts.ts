@@ -35,6 +35,11 @@ export const actionKindNames = defineTexts<Record<ActionKind, string>>(
     SYNC_SANCTION: "Apply a sanction",
     CHECK_SANCTION: "Check a sanction",
     SYNC_CONFINEMENT: "Set up the jail and the ban role",
+    SYNC_VILLAGE: "Update the village",
+    SYNC_SPACE: "Update a space",
+    ANNOUNCE: "Post an announcement",
+    REMOVE_MESSAGE: "Remove or move a message",
+    SEND_EMAIL: "Send an e-mail",
   },
   {
     SYNC_FORUM: "Mettre à jour un forum",
@@ -48,6 +53,11 @@ export const actionKindNames = defineTexts<Record<ActionKind, string>>(
     SYNC_SANCTION: "Appliquer une sanction",
     CHECK_SANCTION: "Vérifier une sanction",
     SYNC_CONFINEMENT: "Préparer la prison et le rôle de ban",
+    SYNC_VILLAGE: "Mettre à jour le village",
+    SYNC_SPACE: "Mettre à jour un espace",
+    ANNOUNCE: "Publier une annonce",
+    REMOVE_MESSAGE: "Retirer ou déplacer un message",
+    SEND_EMAIL: "Envoyer un e-mail",
   },
 );
 

@@ -89,6 +89,7 @@ function Details({ line }: { line: LogLineFragment }) {
           </a>
         )}
         {typeof after?.case === "string" && <a href={to("queue", { case: after.case })}>{t.openCase}</a>}
+        {typeof after?.hearing === "string" && <a href={to(`hearings/${after.hearing}`)}>{t.openHearing}</a>}
         <code class="muted">{line.createdAt}</code>
       </div>
     </div>

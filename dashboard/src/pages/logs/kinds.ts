@@ -50,6 +50,16 @@ export const eventKindNames = defineTexts<Record<EventKind, string>>(
     SERVER_ERROR: "Server error",
     TOKEN_CREATED: "Token created",
     TOKEN_REVOKED: "Token revoked",
+    VILLAGE_CHANGED: "Village set up or closed",
+    CODE_CHANGED: "Code changed",
+    CODE_ACCEPTED: "Code accepted",
+    MEMBER_ADMITTED: "Newcomer admitted",
+    SPACE_CHANGED: "Space changed",
+    COUNCIL_CHANGED: "Council changed",
+    MOTION_MOVED: "Motion",
+    HEARING_MOVED: "Hearing",
+    MESSAGE_MODERATED: "Message removed or moved",
+    VISITOR_WROTE: "Message from a visitor",
   },
   {
     RESOURCE_CREATED: "Ressource partagée",
@@ -98,11 +108,21 @@ export const eventKindNames = defineTexts<Record<EventKind, string>>(
     SERVER_ERROR: "Erreur du serveur",
     TOKEN_CREATED: "Jeton créé",
     TOKEN_REVOKED: "Jeton révoqué",
+    VILLAGE_CHANGED: "Village fondé ou fermé",
+    CODE_CHANGED: "Code modifié",
+    CODE_ACCEPTED: "Code accepté",
+    MEMBER_ADMITTED: "Arrivant admis",
+    SPACE_CHANGED: "Espace modifié",
+    COUNCIL_CHANGED: "Conseil modifié",
+    MOTION_MOVED: "Motion",
+    HEARING_MOVED: "Audience",
+    MESSAGE_MODERATED: "Message retiré ou déplacé",
+    VISITOR_WROTE: "Message d’un passant",
   },
 );
 
 export function toneOf(kind: EventKind): Tone {
   if (/_(ERROR|FAILED|UNDELIVERED|HIT)$/.test(kind)) return "danger";
-  if (/^(REPORT_FILED|CASE|CHEATING|VOTE|SANCTION|APPEAL|WARNINGS)/.test(kind)) return "honey";
+  if (/^(REPORT_FILED|CASE|CHEATING|VOTE|SANCTION|APPEAL|WARNINGS|HEARING|MESSAGE)/.test(kind)) return "honey";
   return kind.startsWith("RESOURCE") ? "success" : "info";
 }

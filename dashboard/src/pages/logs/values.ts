@@ -1,8 +1,11 @@
+import type { MotionStatus } from "@contract";
 import { rankNames, resourceStatusNames, sanctionKindNames, sanctionStateNames, verdictNames } from "@/i18n/common";
 import { formatMinutes, formatTime } from "@/i18n/format";
 import { defineTexts } from "@/i18n/texts";
+import { stepNames } from "@/pages/hearings/names";
 import { patternNames } from "@/pages/queue/texts";
 import { liftCauseNames } from "@/pages/sanctions/texts";
+import { conductNames, motionStatusNames } from "@/pages/village/names";
 import { t } from "./texts";
 
 type Names = Partial<Record<string, string>>;
@@ -53,6 +56,11 @@ const fieldNames: Names = defineTexts(
     voter: "Voter",
     readRank: "Who reads",
     writeRank: "Who writes",
+    village: "Village",
+    channelID: "Channel",
+    conduct: "Removed for",
+    movedTo: "Moved to",
+    replyTo: "Reply to",
     xp: "XP",
   },
   {
@@ -100,12 +108,19 @@ const fieldNames: Names = defineTexts(
     voter: "Votant",
     readRank: "Qui lit",
     writeRank: "Qui écrit",
+    village: "Village",
+    channelID: "Salon",
+    conduct: "Retiré pour",
+    movedTo: "Déplacé vers",
+    replyTo: "Répondre à",
     xp: "XP",
   },
 );
 
 const valueNames: Partial<Record<string, Names>> = {
   cause: liftCauseNames,
+  conduct: conductNames,
+  step: stepNames,
   kind: sanctionKindNames,
   pattern: patternNames,
   rank: rankNames,
@@ -117,7 +132,7 @@ const valueNames: Partial<Record<string, Names>> = {
 };
 
 /** Ids and decorations, which only the export needs. */
-export const unshown = ["appeal", "case", "color", "emoji", "sanction"];
+export const unshown = ["appeal", "case", "color", "emoji", "hearing", "sanction"];
 
 /** A field of an event's before or after. One that isn't known keeps the API's name. */
 export function nameField(field: string): string {
@@ -130,5 +145,6 @@ export function showValue(field: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => showValue(field, item)).join(", ") || "–";
   if (field === "minutes" && typeof value === "number") return formatMinutes(value);
   if (typeof value !== "string") return JSON.stringify(value);
+  if (field === "status" && value in motionStatusNames) return motionStatusNames[value as MotionStatus];
   return field.endsWith("At") ? formatTime(value) : (valueNames[field]?.[value] ?? value);
 }

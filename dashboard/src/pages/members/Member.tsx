@@ -3,6 +3,7 @@ import { useQuery } from "@/api/query";
 import { here, to, useSearch } from "@/app/router";
 import type { PageProps } from "@/app/routes";
 import { useSession } from "@/app/session";
+import { MemberRecord } from "@/pages/hearings/Record";
 import { EarnedBadges, LevelFigures } from "@/pages/rewards/parts";
 import { Badge } from "@/ui/Badge";
 import { optionsOf } from "@/ui/Form";
@@ -66,6 +67,7 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
       actions={<MemberActions member={member} />}
     >
       <LevelFigures member={member} ledger={personal ? here({ tab: "ledger" }) : undefined} />
+      {session.isVillage && personal && <MemberRecord member={member} />}
       <Tabs
         label={t.views}
         tabs={tabs.map(({ value, label }) => ({ name: label, href: here({ tab: value }), current: value === tab }))}

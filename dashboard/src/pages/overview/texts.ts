@@ -45,7 +45,7 @@ export const t = defineTexts(
     trends: "Activity",
     period: "Period",
     days: (count: number) => `${count} days`,
-    votesSubtitle: "The votes that count, latest first.",
+    votesSubtitle: "The votes that count, latest first. Those on your own resources are left out.",
     noVotes: "No vote in this period",
     vote: "Vote",
     votes: { USEFUL: "Useful", USELESS: "Useless" },
@@ -77,7 +77,8 @@ export const t = defineTexts(
     trends: "Activité",
     period: "Période",
     days: (count) => `${count} jours`,
-    votesSubtitle: "Les votes qui comptent, du plus récent au plus ancien.",
+    votesSubtitle:
+      "Les votes qui comptent, du plus récent au plus ancien. Ceux sur tes propres ressources n’y figurent pas.",
     noVotes: "Aucun vote sur cette période",
     vote: "Vote",
     votes: { USEFUL: "Utile", USELESS: "Inutile" },

@@ -58,6 +58,11 @@ function Case({ of, onDone }: { of: QueueCaseFragment; onDone: () => void }) {
       )}
       {of.author && <Person member={of.author} />}
       <Evidence of={of} />
+      {of.host && (
+        <p>
+          <span class="muted">{t.host}</span> <MemberLink member={of.host} />
+        </p>
+      )}
       {of.reportCount > 0 && <Reports of={of} />}
       {!of.verdict && (own ? <Notice>{t.ownCase}</Notice> : <VerdictForm of={of} onDone={onDone} />)}
     </Card>

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import { SanctionAppealDocument, SanctionsOfMineDocument, type SanctionOwnFragment } from "@/api/operations";
 import { usePaged } from "@/api/query";
+import { to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { describeStep } from "@/i18n/common";
@@ -50,6 +51,11 @@ function OwnSanction({ sanction }: { sanction: SanctionOwnFragment }) {
       actions={<SanctionState sanction={sanction} />}
     >
       {reason && <p class="prose">{reason}</p>}
+      {sanction.hearing && (
+        <p>
+          <a href={to(`hearings/${sanction.hearing.id}`)}>{t.hearing}</a>
+        </p>
+      )}
       {appeal ? (
         <div class="stack tight">
           <div class="row">
@@ -64,7 +70,8 @@ function OwnSanction({ sanction }: { sanction: SanctionOwnFragment }) {
           )}
         </div>
       ) : (
-        sanction.state !== "FAILED" && (
+        sanction.state !== "FAILED" &&
+        sanction.state !== "DEFERRED" && (
           <div>
             <Button icon="scale" onClick={() => setWriting(true)}>
               {t.appeal}

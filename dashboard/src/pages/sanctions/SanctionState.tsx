@@ -6,7 +6,14 @@ import { liftCauseNames, t } from "./texts";
 
 type Standing = Pick<Sanction, "state" | "endsAt" | "liftCause">;
 
-const tones = { PENDING: "info", APPLIED: "warning", FAILED: "danger", EXPIRED: "neutral", LIFTED: "success" } as const;
+const tones = {
+  PENDING: "info",
+  APPLIED: "warning",
+  FAILED: "danger",
+  EXPIRED: "neutral",
+  LIFTED: "success",
+  DEFERRED: "info",
+} as const;
 
 export const inForce = ({ state }: Standing) => state === "PENDING" || state === "APPLIED";
 

@@ -23,15 +23,22 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
   const what = (row: SanctionRowFragment) => (
     <>
       <strong>{describeStep(row)}</strong>{" "}
-      <span class="small muted">
-        {row.ladder?.name} · {t.step(row.step)}
-      </span>
+      {row.ladder && (
+        <span class="small muted">
+          {row.ladder.name} · {t.step(row.step)}
+        </span>
+      )}
       {row.reason && <p class="prose small">{row.reason}</p>}
     </>
   );
   const state = ({ appeal, ...row }: SanctionRowFragment) => (
     <>
       <SanctionState sanction={row} />
+      {row.hearing && (
+        <p class="small">
+          <a href={to(`hearings/${row.hearing.id}`)}>{t.hearing}</a>
+        </p>
+      )}
       {row.error && <p class="small negative">{row.error}</p>}
       {row.notice === "UNDELIVERED" && <p class="small muted">{t.undelivered}</p>}
       {appeal && (
@@ -99,7 +106,7 @@ function LiftDialog({ sanction, onClose }: { sanction: SanctionRowFragment; onCl
       onSubmit={() => lift.run({ id: sanction.id, reason: reason || null }, t.lifted)}
     >
       <p>
-        <strong>{describeStep(sanction)}.</strong> {t.liftHint}
+        <strong>{describeStep(sanction)}.</strong> {sanction.ladder ? t.liftHint : t.liftRulingHint}
       </p>
       <TextField label={common.reason} name="reason" rows={2} maxLength={1000} value={reason} onChange={setReason} />
     </FormDialog>

@@ -67,6 +67,8 @@ export const t = defineTexts(
     send: "Send",
     appealed: "Your appeal is sent.",
     answer: "Staff’s answer",
+    hearing: "See the hearing",
+    liftRulingHint: "It ends now. It stays on the member’s record.",
   },
   {
     subtitle: "Chaque sanction fait monter d’un palier sur une échelle.",
@@ -117,5 +119,7 @@ export const t = defineTexts(
     send: "Envoyer",
     appealed: "Ton appel est envoyé.",
     answer: "Réponse de l’équipe",
+    hearing: "Voir l’audience",
+    liftRulingHint: "Elle prend fin maintenant, mais reste dans les antécédents du membre.",
   },
 );

@@ -27,6 +27,8 @@ interface Step {
   unit: keyof typeof unitNames;
 }
 
+const ladderKinds: SanctionKind[] = ["TIMEOUT", "BAN_ROLE", "JAIL", "BAN"];
+
 function toDraft({ kind, minutes }: LadderStepInput): Step {
   if (minutes == null) return { kind, length: "1", unit: "forGood" };
   const unit = (["days", "hours"] as const).find((one) => minutes % unitMinutes[one] === 0) ?? "minutes";
@@ -155,7 +157,7 @@ function StepFields({ number, step, initial, onChange, onRemove }: StepProps) {
         <SelectField
           label={ladders.step(number)}
           disabled={!!initial}
-          options={optionsOf(sanctionKindNames)}
+          options={ladderKinds.map((value) => ({ value, label: sanctionKindNames[value] }))}
           value={step.kind}
           onChange={(kind) => onChange({ ...step, kind })}
         />

@@ -36,18 +36,28 @@ const groups: Record<SettingKey, keyof typeof groupNames> = {
   FILE_MIB: "limits",
   TOTAL_FILES_MIB: "limits",
   PREFIX_COMMANDS: "commands",
+  ADMISSION_MESSAGES: "village",
+  LIMITATION_DAYS: "village",
+  HEARING_DAYS: "village",
+  CONDUCT_CONTACTS: "village",
+  CONDUCT_LINKS: "village",
+  CONDUCT_SHOUTING: "village",
+  CONDUCT_NAMES: "village",
 };
 
-export function Numbers() {
+/** The settings of the village, or all the others. */
+export function Numbers({ village = false }: { village?: boolean }) {
   const query = useQuery(SettingsNumbersDocument, {});
   return (
     <Loaded query={query}>
       {({ settings }) =>
-        optionsOf(groupNames).map(({ value, label }) => (
-          <Card key={value} title={label}>
-            <Group settings={settings.filter(({ key }) => groups[key] === value)} />
-          </Card>
-        ))
+        optionsOf(groupNames)
+          .filter(({ value }) => (value === "village") === village)
+          .map(({ value, label }) => (
+            <Card key={value} title={label}>
+              <Group settings={settings.filter(({ key }) => groups[key] === value)} />
+            </Card>
+          ))
       }
     </Loaded>
   );

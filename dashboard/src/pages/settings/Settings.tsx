@@ -18,6 +18,7 @@ import { Suggestions } from "./Suggestions";
 import { Tags } from "./Tags";
 import { sectionNames, t } from "./texts/shared";
 import { Tokens } from "./Tokens";
+import { Village } from "./Village";
 import "./settings.css";
 
 /** Each section, with what a moderator may do in it. */
@@ -29,7 +30,8 @@ const sections: Record<keyof typeof sectionNames, [ComponentType, "manage" | "re
   reports: [Reports, "read"],
   blacklist: [Blacklist, "manage"],
   ladders: [Ladders, "read"],
-  numbers: [Numbers, "read"],
+  village: [Village, "read"],
+  numbers: [() => <Numbers />, "read"],
   quests: [Quests, "read"],
   badges: [Badges, "read"],
   suggestions: [Suggestions, "read"],

@@ -8,6 +8,7 @@ export const groupNames = defineTexts(
     levels: "Levels",
     limits: "Limits of a resource",
     commands: "Commands",
+    village: "Admission, hearings and conduct",
   },
   {
     gains: "XP gagnée",
@@ -15,6 +16,7 @@ export const groupNames = defineTexts(
     levels: "Niveaux",
     limits: "Limites d’une ressource",
     commands: "Commandes",
+    village: "Admission, audiences et conduite",
   },
 );
 
@@ -41,6 +43,13 @@ export const settingNames = defineTexts<Record<SettingKey, string>>(
     LEVEL_COST_STEP: "Added cost of each next level",
     AUTO_LEVEL_UP: "Level up automatically",
     PREFIX_COMMANDS: "Answer !sanction and !ban",
+    ADMISSION_MESSAGES: "Messages that admit a newcomer",
+    LIMITATION_DAYS: "Days of a limitation",
+    HEARING_DAYS: "Days to acknowledge, and to decide",
+    CONDUCT_CONTACTS: "Remove phone numbers and e-mail addresses",
+    CONDUCT_LINKS: "Remove blacklisted links",
+    CONDUCT_SHOUTING: "Send a notice for capitals",
+    CONDUCT_NAMES: "Only staff change names",
   },
   {
     TITLE_LENGTH: "Caractères du titre",
@@ -64,5 +73,12 @@ export const settingNames = defineTexts<Record<SettingKey, string>>(
     LEVEL_COST_STEP: "Surcoût de chaque niveau suivant",
     AUTO_LEVEL_UP: "Monter de niveau automatiquement",
     PREFIX_COMMANDS: "Répondre à !sanction et !ban",
+    ADMISSION_MESSAGES: "Messages pour admettre un arrivant",
+    LIMITATION_DAYS: "Jours d’une limitation",
+    HEARING_DAYS: "Jours pour accuser réception, et pour décider",
+    CONDUCT_CONTACTS: "Retirer les numéros et les adresses e-mail",
+    CONDUCT_LINKS: "Retirer les liens de la liste noire",
+    CONDUCT_SHOUTING: "Envoyer un rappel pour les majuscules",
+    CONDUCT_NAMES: "Seule l’équipe change les noms",
   },
 );

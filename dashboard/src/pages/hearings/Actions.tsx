@@ -1,0 +1,120 @@
+import { useState } from "preact/hooks";
+import { useMutation } from "@/api/mutation";
+import {
+  HearingAcknowledgeDocument,
+  HearingCarryOutDocument,
+  HearingDefendDocument,
+  type HearingWholeFragment,
+} from "@/api/operations";
+import { useSession } from "@/app/session";
+import { Button } from "@/ui/Button";
+import { FormDialog } from "@/ui/Dialog";
+import { DialogButton } from "@/ui/DialogButton";
+import { TextField } from "@/ui/Form";
+import { Decide } from "./Decide";
+import { t } from "./texts";
+
+interface Props {
+  hearing: HearingWholeFragment;
+}
+
+/** What the viewer can do at this stage of a hearing. */
+export function Actions({ hearing }: Props) {
+  const { discordID, isStaff, rank } = useSession();
+  if (hearing.member.discordID === discordID) return <OwnActions hearing={hearing} />;
+  if (hearing.stage === "AWAITING_OWNER" && rank === "OWNER")
+    return (
+      <>
+        <CarryOut id={hearing.id} banish={false} />
+        <CarryOut id={hearing.id} banish />
+      </>
+    );
+  if (hearing.stage !== "DELIBERATING" || !isStaff) return null;
+  return (
+    <DialogButton variant="primary" icon="gavel" dialog={(onClose) => <Decide hearing={hearing} onClose={onClose} />}>
+      {t.decide}
+    </DialogButton>
+  );
+}
+
+function OwnActions({ hearing: { id, stage, defence } }: Props) {
+  const [text, setText] = useState(defence ?? "");
+  const defend = useMutation(HearingDefendDocument);
+  const acknowledge = useMutation(HearingAcknowledgeDocument, { toastErrors: stage === "SUMMONED" });
+  const run = () => acknowledge.run({ id, stage }, t.acknowledged);
+
+  if (stage === "DECIDED") {
+    return (
+      <DialogButton
+        key={stage}
+        variant="primary"
+        dialog={(onClose) => (
+          <FormDialog title={t.decision} submit={t.acknowledge} attempt={acknowledge} onClose={onClose} onSubmit={run}>
+            <p>{t.acknowledgeHint}</p>
+          </FormDialog>
+        )}
+      >
+        {t.acknowledge}
+      </DialogButton>
+    );
+  }
+  if (stage !== "SUMMONED" && stage !== "DELIBERATING") return null;
+  return (
+    <>
+      <DialogButton
+        icon="edit"
+        dialog={(onClose) => (
+          <FormDialog
+            title={t.answer}
+            submit={t.answer}
+            attempt={defend}
+            onClose={onClose}
+            onSubmit={() => defend.run({ id, text }, t.answered)}
+          >
+            <TextField
+              label={t.yourAnswer}
+              name="text"
+              hint={t.answerHint}
+              required
+              rows={8}
+              maxLength={2000}
+              value={text}
+              onChange={setText}
+            />
+          </FormDialog>
+        )}
+      >
+        {t.answer}
+      </DialogButton>
+      {stage === "SUMMONED" && (
+        <Button variant="primary" busy={acknowledge.busy} onClick={run}>
+          {t.acknowledge}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function CarryOut({ id, banish }: { id: string; banish: boolean }) {
+  const carryOut = useMutation(HearingCarryOutDocument);
+  const name = banish ? t.carryOut : t.drop;
+  return (
+    <DialogButton
+      variant={banish ? "danger" : undefined}
+      dialog={(onClose) => (
+        <FormDialog
+          title={name}
+          submit={name}
+          danger={banish}
+          attempt={carryOut}
+          onClose={onClose}
+          onSubmit={() => carryOut.run({ id, banish }, t.over)}
+        >
+          <p>{banish ? t.carryOutHint : t.dropHint}</p>
+        </FormDialog>
+      )}
+    >
+      {name}
+    </DialogButton>
+  );
+}
