@@ -11,6 +11,54 @@ import (
 	"github.com/Khan/genqlient/graphql"
 )
 
+// AcceptCodeAcceptCodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type AcceptCodeAcceptCodeMember struct {
+	// The highest rank that their roles give.
+	Rank Rank `json:"rank"`
+}
+
+// GetRank returns AcceptCodeAcceptCodeMember.Rank, and is useful for accessing the field via an interface.
+func (v *AcceptCodeAcceptCodeMember) GetRank() Rank { return v.Rank }
+
+// AcceptCodeResponse is returned by AcceptCode on success.
+type AcceptCodeResponse struct {
+	// Anyone in the guild. Makes a visitor a newcomer.
+	AcceptCode AcceptCodeAcceptCodeMember `json:"acceptCode"`
+}
+
+// GetAcceptCode returns AcceptCodeResponse.AcceptCode, and is useful for accessing the field via an interface.
+func (v *AcceptCodeResponse) GetAcceptCode() AcceptCodeAcceptCodeMember { return v.AcceptCode }
+
+// What someone can do in a space.
+type Access string
+
+const (
+	// Nothing, not even see it.
+	AccessNone Access = "NONE"
+	// Read.
+	AccessRead Access = "READ"
+	// Read and write.
+	AccessWrite Access = "WRITE"
+)
+
+var AllAccess = []Access{
+	AccessNone,
+	AccessRead,
+	AccessWrite,
+}
+
+// AcknowledgeHearingResponse is returned by AcknowledgeHearing on success.
+type AcknowledgeHearingResponse struct {
+	// The member, also when sanctioned. Acknowledges what the hearing waits for at `stage`, SUMMONED or DECIDED; the latter ends their web sessions.
+	AcknowledgeHearing HearingFile `json:"acknowledgeHearing"`
+}
+
+// GetAcknowledgeHearing returns AcknowledgeHearingResponse.AcknowledgeHearing, and is useful for accessing the field via an interface.
+func (v *AcknowledgeHearingResponse) GetAcknowledgeHearing() HearingFile { return v.AcknowledgeHearing }
+
 // What Discord must do. New kinds are added over time; a bot leases only those that it knows.
 type ActionKind string
 
@@ -35,12 +83,24 @@ const (
 	// Make `member`, if they are in the guild, hold the bot's roles that `member.botRoles` wants and no other. Create a missing role first, and report it with `linkBotRole`.
 	ActionKindSyncBotRoles ActionKind = "SYNC_BOT_ROLES"
 	// Make Discord match `member.restraints`, for the kind of `sanction`: the timeout, or the ban, or the ban role and jail
-	// together. Create what `confinement` lacks first. With an absent member, only a ban has anything to do.
+	// together; a banishment is a ban. For a limitation or an interdiction, do SYNC_SPACE for each of its `spaces`, or for every
+	// space and house when it has none. Create what `confinement` lacks first. With an absent member, only a ban has anything to do.
 	ActionKindSyncSanction ActionKind = "SYNC_SANCTION"
 	// See whether Discord still has the timeout or the ban of `sanction`. If it doesn't, report that with `liftedInDiscord`.
 	ActionKindCheckSanction ActionKind = "CHECK_SANCTION"
 	// Bring `confinement` up to date: its roles, its channel, and the permissions of those roles and of the confined in every channel.
 	ActionKindSyncConfinement ActionKind = "SYNC_CONFINEMENT"
+	// Bring `village` up to date: the newcomer role (report with `linkBotRole`), who may change their name, and the code
+	// at the reception, with its button. Do SYNC_SPACE first for a reception that has no channel.
+	ActionKindSyncVillage ActionKind = "SYNC_VILLAGE"
+	// Bring the channel of `space` up to date: make it, after its district's, if it has none and isn't closed (report with `linkSpace`), then its permissions.
+	ActionKindSyncSpace ActionKind = "SYNC_SPACE"
+	// Post `notice` in `space`, in the community's language. It is about `hearing` or `motion`.
+	ActionKindAnnounce ActionKind = "ANNOUNCE"
+	// Delete the message of `removal`, if it is still there, after copying it if that says where.
+	ActionKindRemoveMessage ActionKind = "REMOVE_MESSAGE"
+	// Send an e-mail. The server does this itself.
+	ActionKindSendEmail ActionKind = "SEND_EMAIL"
 )
 
 var AllActionKind = []ActionKind{
@@ -55,6 +115,11 @@ var AllActionKind = []ActionKind{
 	ActionKindSyncSanction,
 	ActionKindCheckSanction,
 	ActionKindSyncConfinement,
+	ActionKindSyncVillage,
+	ActionKindSyncSpace,
+	ActionKindAnnounce,
+	ActionKindRemoveMessage,
+	ActionKindSendEmail,
 }
 
 // A new blacklist entry.
@@ -110,6 +175,20 @@ type AdjustXPResponse struct {
 
 // GetAdjustXP returns AdjustXPResponse.AdjustXP, and is useful for accessing the field via an interface.
 func (v *AdjustXPResponse) GetAdjustXP() AdjustXPAdjustXPMember { return v.AdjustXP }
+
+// An existing channel that becomes a planned space.
+type AdoptionInput struct {
+	// The planned space.
+	Key string `json:"key"`
+	// The channel. Its permissions are replaced.
+	ChannelID string `json:"channelID"`
+}
+
+// GetKey returns AdoptionInput.Key, and is useful for accessing the field via an interface.
+func (v *AdoptionInput) GetKey() string { return v.Key }
+
+// GetChannelID returns AdoptionInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *AdoptionInput) GetChannelID() string { return v.ChannelID }
 
 // Where an appeal stands.
 type AppealStatus string
@@ -178,7 +257,7 @@ func (v *AppliedBansSanctionsSanctionConnectionEdgesSanctionEdge) GetNode() Appl
 // AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction struct {
 	// Whom it is for.
 	Member AppliedBansSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanctionMember `json:"member"`
@@ -240,6 +319,28 @@ type AuthoriseRoleResponse struct {
 
 // GetAuthoriseRole returns AuthoriseRoleResponse.AuthoriseRole, and is useful for accessing the field via an interface.
 func (v *AuthoriseRoleResponse) GetAuthoriseRole() AuthoriseRoleAuthoriseRole { return v.AuthoriseRole }
+
+// Ballot includes the requested fields of the GraphQL type Ballot.
+// The GraphQL type's documentation follows.
+//
+// One vote on a motion.
+type Ballot struct {
+	// Whether it is for the motion.
+	InFavour bool `json:"inFavour"`
+	// Whether it is the owner's, which broke a tie.
+	TieBreak bool `json:"tieBreak"`
+	// Who cast it.
+	Voter NamedMember `json:"voter"`
+}
+
+// GetInFavour returns Ballot.InFavour, and is useful for accessing the field via an interface.
+func (v *Ballot) GetInFavour() bool { return v.InFavour }
+
+// GetTieBreak returns Ballot.TieBreak, and is useful for accessing the field via an interface.
+func (v *Ballot) GetTieBreak() bool { return v.TieBreak }
+
+// GetVoter returns Ballot.Voter, and is useful for accessing the field via an interface.
+func (v *Ballot) GetVoter() NamedMember { return v.Voter }
 
 // BlacklistItem includes the GraphQL fields of BlacklistEntry requested by the fragment BlacklistItem.
 // The GraphQL type's documentation follows.
@@ -448,6 +549,15 @@ var AllBotState = []BotState{
 	BotStateOffline,
 }
 
+// CarryOutHearingResponse is returned by CarryOutHearing on success.
+type CarryOutHearingResponse struct {
+	// The owner. Carries out a banishment that has been acknowledged, or with false drops it.
+	CarryOutHearing HearingFile `json:"carryOutHearing"`
+}
+
+// GetCarryOutHearing returns CarryOutHearingResponse.CarryOutHearing, and is useful for accessing the field via an interface.
+func (v *CarryOutHearingResponse) GetCarryOutHearing() HearingFile { return v.CarryOutHearing }
+
 // CaseAlert includes the requested fields of the GraphQL type Alert.
 // The GraphQL type's documentation follows.
 //
@@ -500,6 +610,8 @@ type CaseFile struct {
 	DecidedAt *time.Time `json:"decidedAt"`
 	// The reported message.
 	Content *CaseFileContentReportedMessage `json:"content"`
+	// For a message in a house, its host, who answers for it.
+	Host *NamedMember `json:"host"`
 	// Who gave the verdict.
 	DecidedBy *NamedMember `json:"decidedBy"`
 	// The author of the resource or message, when they are known to Ruche.
@@ -524,6 +636,9 @@ func (v *CaseFile) GetDecidedAt() *time.Time { return v.DecidedAt }
 
 // GetContent returns CaseFile.Content, and is useful for accessing the field via an interface.
 func (v *CaseFile) GetContent() *CaseFileContentReportedMessage { return v.Content }
+
+// GetHost returns CaseFile.Host, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetHost() *NamedMember { return v.Host }
 
 // GetDecidedBy returns CaseFile.DecidedBy, and is useful for accessing the field via an interface.
 func (v *CaseFile) GetDecidedBy() *NamedMember { return v.DecidedBy }
@@ -609,6 +724,8 @@ type __premarshalCaseFile struct {
 
 	Content *CaseFileContentReportedMessage `json:"content"`
 
+	Host *NamedMember `json:"host"`
+
 	DecidedBy *NamedMember `json:"decidedBy"`
 
 	Author *CaseFileAuthorMember `json:"author"`
@@ -658,6 +775,7 @@ func (v *CaseFile) __premarshalJSON() (*__premarshalCaseFile, error) {
 	retval.Reason = v.Reason
 	retval.DecidedAt = v.DecidedAt
 	retval.Content = v.Content
+	retval.Host = v.Host
 	retval.DecidedBy = v.DecidedBy
 	retval.Author = v.Author
 	retval.Reports = v.Reports
@@ -1081,6 +1199,15 @@ func (v *CategorySummary) GetArchived() bool { return v.Archived }
 // GetForumID returns CategorySummary.ForumID, and is useful for accessing the field via an interface.
 func (v *CategorySummary) GetForumID() *string { return v.ForumID }
 
+// ChannelChangedResponse is returned by ChannelChanged on success.
+type ChannelChangedResponse struct {
+	// The bot, with no actor. Asks for SYNC_SPACE after a channel was changed. False when it is no space.
+	ChannelChanged bool `json:"channelChanged"`
+}
+
+// GetChannelChanged returns ChannelChangedResponse.ChannelChanged, and is useful for accessing the field via an interface.
+func (v *ChannelChangedResponse) GetChannelChanged() bool { return v.ChannelChanged }
+
 // ChannelDeletedResponse is returned by ChannelDeleted on success.
 type ChannelDeletedResponse struct {
 	// The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
@@ -1249,6 +1376,51 @@ func (v *ClearObsoleteResponse) GetClearObsolete() ClearObsoleteClearObsoleteRes
 	return v.ClearObsolete
 }
 
+// CloseVillageCloseVillageCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type CloseVillageCloseVillageCommunity struct {
+	// Whether it is a village, whose ranks then go by their village names.
+	IsVillage bool `json:"isVillage"`
+}
+
+// GetIsVillage returns CloseVillageCloseVillageCommunity.IsVillage, and is useful for accessing the field via an interface.
+func (v *CloseVillageCloseVillageCommunity) GetIsVillage() bool { return v.IsVillage }
+
+// CloseVillageResponse is returned by CloseVillage on success.
+type CloseVillageResponse struct {
+	// Admins. Makes it an ordinary community again. Its channels stay as they are, and its hearings run to their end.
+	CloseVillage CloseVillageCloseVillageCommunity `json:"closeVillage"`
+}
+
+// GetCloseVillage returns CloseVillageResponse.CloseVillage, and is useful for accessing the field via an interface.
+func (v *CloseVillageResponse) GetCloseVillage() CloseVillageCloseVillageCommunity {
+	return v.CloseVillage
+}
+
+// CodeArticle includes the GraphQL fields of Article requested by the fragment CodeArticle.
+// The GraphQL type's documentation follows.
+//
+// One article of the code.
+type CodeArticle struct {
+	// From 1.
+	Number int `json:"number"`
+	// Its title.
+	Title string `json:"title"`
+	// Its text.
+	Text string `json:"text"`
+}
+
+// GetNumber returns CodeArticle.Number, and is useful for accessing the field via an interface.
+func (v *CodeArticle) GetNumber() int { return v.Number }
+
+// GetTitle returns CodeArticle.Title, and is useful for accessing the field via an interface.
+func (v *CodeArticle) GetTitle() string { return v.Title }
+
+// GetText returns CodeArticle.Text, and is useful for accessing the field via an interface.
+func (v *CodeArticle) GetText() string { return v.Text }
+
 // CompleteActionResponse is returned by CompleteAction on success.
 type CompleteActionResponse struct {
 	// The bot, with no actor. Acknowledges the lease with this `attempt`. False when that lease is no longer held.
@@ -1257,6 +1429,50 @@ type CompleteActionResponse struct {
 
 // GetCompleteAction returns CompleteActionResponse.CompleteAction, and is useful for accessing the field via an interface.
 func (v *CompleteActionResponse) GetCompleteAction() bool { return v.CompleteAction }
+
+// What became of a message.
+type Conduct string
+
+const (
+	// Nothing.
+	ConductFine Conduct = "FINE"
+	// It is removed, for a phone number or an e-mail address.
+	ConductContact Conduct = "CONTACT"
+	// It is removed, for a blacklisted link.
+	ConductLink Conduct = "LINK"
+	// It stays, and its author gets a gentle notice.
+	ConductShouting Conduct = "SHOUTING"
+)
+
+var AllConduct = []Conduct{
+	ConductFine,
+	ConductContact,
+	ConductLink,
+	ConductShouting,
+}
+
+// ConfirmEmailConfirmEmailMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ConfirmEmailConfirmEmailMember struct {
+	// Themselves. Their confirmed e-mail address.
+	Email *string `json:"email"`
+}
+
+// GetEmail returns ConfirmEmailConfirmEmailMember.Email, and is useful for accessing the field via an interface.
+func (v *ConfirmEmailConfirmEmailMember) GetEmail() *string { return v.Email }
+
+// ConfirmEmailResponse is returned by ConfirmEmail on success.
+type ConfirmEmailResponse struct {
+	// The same member. Confirms the address with the code, within an hour and five tries.
+	ConfirmEmail ConfirmEmailConfirmEmailMember `json:"confirmEmail"`
+}
+
+// GetConfirmEmail returns ConfirmEmailResponse.ConfirmEmail, and is useful for accessing the field via an interface.
+func (v *ConfirmEmailResponse) GetConfirmEmail() ConfirmEmailConfirmEmailMember {
+	return v.ConfirmEmail
+}
 
 // ControlBotControlBotBotStatus includes the requested fields of the GraphQL type BotStatus.
 // The GraphQL type's documentation follows.
@@ -1278,6 +1494,82 @@ type ControlBotResponse struct {
 
 // GetControlBot returns ControlBotResponse.ControlBot, and is useful for accessing the field via an interface.
 func (v *ControlBotResponse) GetControlBot() ControlBotControlBotBotStatus { return v.ControlBot }
+
+// CouncilMotion includes the GraphQL fields of Motion requested by the fragment CouncilMotion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type CouncilMotion struct {
+	// The motion's id.
+	Id string `json:"id"`
+	// What is proposed.
+	Text string `json:"text"`
+	// Where it stands.
+	Status MotionStatus `json:"status"`
+	// When the council's voting ends at the latest.
+	ClosesAt time.Time `json:"closesAt"`
+	// Who proposed it.
+	Proposer NamedMember `json:"proposer"`
+	// The votes, in order. The owner's comes last, when there was a tie.
+	Ballots []Ballot `json:"ballots"`
+}
+
+// GetId returns CouncilMotion.Id, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetId() string { return v.Id }
+
+// GetText returns CouncilMotion.Text, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetText() string { return v.Text }
+
+// GetStatus returns CouncilMotion.Status, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetStatus() MotionStatus { return v.Status }
+
+// GetClosesAt returns CouncilMotion.ClosesAt, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetClosesAt() time.Time { return v.ClosesAt }
+
+// GetProposer returns CouncilMotion.Proposer, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetProposer() NamedMember { return v.Proposer }
+
+// GetBallots returns CouncilMotion.Ballots, and is useful for accessing the field via an interface.
+func (v *CouncilMotion) GetBallots() []Ballot { return v.Ballots }
+
+// CouncilSeat includes the requested fields of the GraphQL type Seat.
+// The GraphQL type's documentation follows.
+//
+// One seat of the council.
+type CouncilSeat struct {
+	// Its stable name. The holder of `warden` is in charge of sanctions.
+	Key string `json:"key"`
+	// Its name.
+	Name string `json:"name"`
+	// The admin who holds it; null when it is empty, or its holder is no longer an admin.
+	Holder *NamedMember `json:"holder"`
+}
+
+// GetKey returns CouncilSeat.Key, and is useful for accessing the field via an interface.
+func (v *CouncilSeat) GetKey() string { return v.Key }
+
+// GetName returns CouncilSeat.Name, and is useful for accessing the field via an interface.
+func (v *CouncilSeat) GetName() string { return v.Name }
+
+// GetHolder returns CouncilSeat.Holder, and is useful for accessing the field via an interface.
+func (v *CouncilSeat) GetHolder() *NamedMember { return v.Holder }
+
+// CouncilSeats includes the GraphQL fields of Council requested by the fragment CouncilSeats.
+// The GraphQL type's documentation follows.
+//
+// Those who govern a village.
+type CouncilSeats struct {
+	// An even number of them.
+	Seats []CouncilSeat `json:"seats"`
+	// Who acts as the warden: the holder of the seat `warden`, or else the delegate, or else the owner.
+	Warden *NamedMember `json:"warden"`
+}
+
+// GetSeats returns CouncilSeats.Seats, and is useful for accessing the field via an interface.
+func (v *CouncilSeats) GetSeats() []CouncilSeat { return v.Seats }
+
+// GetWarden returns CouncilSeats.Warden, and is useful for accessing the field via an interface.
+func (v *CouncilSeats) GetWarden() *NamedMember { return v.Warden }
 
 // CreateCategoryCreateCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
@@ -1384,7 +1676,7 @@ func (v *DecideAppealDecideAppeal) GetSanction() DecideAppealDecideAppealSanctio
 // DecideAppealDecideAppealSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type DecideAppealDecideAppealSanction struct {
 	// Whom it is for.
 	Member NamedMember `json:"member"`
@@ -1440,6 +1732,15 @@ type DecideCaseResponse struct {
 // GetDecideCase returns DecideCaseResponse.DecideCase, and is useful for accessing the field via an interface.
 func (v *DecideCaseResponse) GetDecideCase() CaseSummary { return v.DecideCase }
 
+// DecideHearingResponse is returned by DecideHearing on success.
+type DecideHearingResponse struct {
+	// Staff, once the summons is acknowledged; for a banishment, whoever acts as the warden, or the owner. CONFLICT for a sanction that the record doesn't allow.
+	DecideHearing HearingFile `json:"decideHearing"`
+}
+
+// GetDecideHearing returns DecideHearingResponse.DecideHearing, and is useful for accessing the field via an interface.
+func (v *DecideHearingResponse) GetDecideHearing() HearingFile { return v.DecideHearing }
+
 // DecideSuggestionDecideSuggestion includes the requested fields of the GraphQL type Suggestion.
 // The GraphQL type's documentation follows.
 //
@@ -1481,6 +1782,27 @@ type DecideSuggestionResponse struct {
 func (v *DecideSuggestionResponse) GetDecideSuggestion() DecideSuggestionDecideSuggestion {
 	return v.DecideSuggestion
 }
+
+// DefendDefendHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type DefendDefendHearing struct {
+	// The hearing's id.
+	Id string `json:"id"`
+}
+
+// GetId returns DefendDefendHearing.Id, and is useful for accessing the field via an interface.
+func (v *DefendDefendHearing) GetId() string { return v.Id }
+
+// DefendResponse is returned by Defend on success.
+type DefendResponse struct {
+	// The member, also when sanctioned, until the decision. At most 2,000 characters; it replaces an earlier answer, and acknowledges the summons.
+	Defend DefendDefendHearing `json:"defend"`
+}
+
+// GetDefend returns DefendResponse.Defend, and is useful for accessing the field via an interface.
+func (v *DefendResponse) GetDefend() DefendDefendHearing { return v.Defend }
 
 // DeleteResourceDeleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
@@ -1547,6 +1869,24 @@ var AllDiscordPower = []DiscordPower{
 	DiscordPowerBanMembers,
 	DiscordPowerManageRoles,
 	DiscordPowerManageChannels,
+}
+
+// A part of the village.
+type District string
+
+const (
+	// Place du Village: the reception, the watchtower, open rooms and the chancellery.
+	DistrictSquare District = "SQUARE"
+	// Centre Bourg: rooms by subject.
+	DistrictCentre District = "CENTRE"
+	// Rues du Bourg: the houses.
+	DistrictStreets District = "STREETS"
+)
+
+var AllDistrict = []District{
+	DistrictSquare,
+	DistrictCentre,
+	DistrictStreets,
 }
 
 // Earnings includes the requested fields of the GraphQL type Earnings.
@@ -1700,6 +2040,26 @@ const (
 	EventKindTokenCreated EventKind = "TOKEN_CREATED"
 	// An admin revoked an API token.
 	EventKindTokenRevoked EventKind = "TOKEN_REVOKED"
+	// An admin made the community a village, or an ordinary one again. `after` has `village`.
+	EventKindVillageChanged EventKind = "VILLAGE_CHANGED"
+	// An admin changed the code.
+	EventKindCodeChanged EventKind = "CODE_CHANGED"
+	// A visitor accepted the code.
+	EventKindCodeAccepted EventKind = "CODE_ACCEPTED"
+	// A newcomer became a member; the actor is their sponsor, if they have one.
+	EventKindMemberAdmitted EventKind = "MEMBER_ADMITTED"
+	// A space or a house was added, changed or given up.
+	EventKindSpaceChanged EventKind = "SPACE_CHANGED"
+	// The owner changed the seats or the delegate.
+	EventKindCouncilChanged EventKind = "COUNCIL_CHANGED"
+	// A motion was proposed, tied or closed. `after` has `status`.
+	EventKindMotionMoved EventKind = "MOTION_MOVED"
+	// A hearing moved on. The target is the member; `after` has `hearing` (its id) and `step`, a HearingStepKind.
+	EventKindHearingMoved EventKind = "HEARING_MOVED"
+	// A message was removed or moved, by staff or for its conduct. The target is its author; `after` has `channelID`, and `conduct` or `movedTo`.
+	EventKindMessageModerated EventKind = "MESSAGE_MODERATED"
+	// A visitor wrote to the staff. The target's name is the one that they gave, the reason is their text, and `after` has `replyTo`.
+	EventKindVisitorWrote EventKind = "VISITOR_WROTE"
 )
 
 var AllEventKind = []EventKind{
@@ -1749,6 +2109,16 @@ var AllEventKind = []EventKind{
 	EventKindServerError,
 	EventKindTokenCreated,
 	EventKindTokenRevoked,
+	EventKindVillageChanged,
+	EventKindCodeChanged,
+	EventKindCodeAccepted,
+	EventKindMemberAdmitted,
+	EventKindSpaceChanged,
+	EventKindCouncilChanged,
+	EventKindMotionMoved,
+	EventKindHearingMoved,
+	EventKindMessageModerated,
+	EventKindVisitorWrote,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -2081,10 +2451,13 @@ func (v *GetBotStatusResponse) GetBotStatus() BotHealth { return v.BotStatus }
 // GetCaseNodeCategory
 // GetCaseNodeCommunity
 // GetCaseNodeEvent
+// GetCaseNodeHearing
 // GetCaseNodeMember
+// GetCaseNodeMotion
 // GetCaseNodeReportCategory
 // GetCaseNodeResource
 // GetCaseNodeSanction
+// GetCaseNodeSpace
 // GetCaseNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -2102,10 +2475,13 @@ func (v *GetCaseNodeCase) implementsGraphQLInterfaceGetCaseNode()           {}
 func (v *GetCaseNodeCategory) implementsGraphQLInterfaceGetCaseNode()       {}
 func (v *GetCaseNodeCommunity) implementsGraphQLInterfaceGetCaseNode()      {}
 func (v *GetCaseNodeEvent) implementsGraphQLInterfaceGetCaseNode()          {}
+func (v *GetCaseNodeHearing) implementsGraphQLInterfaceGetCaseNode()        {}
 func (v *GetCaseNodeMember) implementsGraphQLInterfaceGetCaseNode()         {}
+func (v *GetCaseNodeMotion) implementsGraphQLInterfaceGetCaseNode()         {}
 func (v *GetCaseNodeReportCategory) implementsGraphQLInterfaceGetCaseNode() {}
 func (v *GetCaseNodeResource) implementsGraphQLInterfaceGetCaseNode()       {}
 func (v *GetCaseNodeSanction) implementsGraphQLInterfaceGetCaseNode()       {}
+func (v *GetCaseNodeSpace) implementsGraphQLInterfaceGetCaseNode()          {}
 func (v *GetCaseNodeTag) implementsGraphQLInterfaceGetCaseNode()            {}
 
 func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
@@ -2143,8 +2519,14 @@ func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
 	case "Event":
 		*v = new(GetCaseNodeEvent)
 		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetCaseNodeHearing)
+		return json.Unmarshal(b, *v)
 	case "Member":
 		*v = new(GetCaseNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetCaseNodeMotion)
 		return json.Unmarshal(b, *v)
 	case "ReportCategory":
 		*v = new(GetCaseNodeReportCategory)
@@ -2154,6 +2536,9 @@ func __unmarshalGetCaseNode(b []byte, v *GetCaseNode) error {
 		return json.Unmarshal(b, *v)
 	case "Sanction":
 		*v = new(GetCaseNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetCaseNodeSpace)
 		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(GetCaseNodeTag)
@@ -2231,12 +2616,28 @@ func __marshalGetCaseNode(v *GetCaseNode) ([]byte, error) {
 			*GetCaseNodeEvent
 		}{typename, v}
 		return json.Marshal(result)
+	case *GetCaseNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
 	case *GetCaseNodeMember:
 		typename = "Member"
 
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetCaseNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeMotion
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetCaseNodeReportCategory:
@@ -2261,6 +2662,14 @@ func __marshalGetCaseNode(v *GetCaseNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetCaseNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetCaseNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetCaseNodeSpace
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetCaseNodeTag:
@@ -2338,6 +2747,9 @@ func (v *GetCaseNodeCase) GetDecidedAt() *time.Time { return v.CaseFile.DecidedA
 
 // GetContent returns GetCaseNodeCase.Content, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeCase) GetContent() *CaseFileContentReportedMessage { return v.CaseFile.Content }
+
+// GetHost returns GetCaseNodeCase.Host, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetHost() *NamedMember { return v.CaseFile.Host }
 
 // GetDecidedBy returns GetCaseNodeCase.DecidedBy, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeCase) GetDecidedBy() *NamedMember { return v.CaseFile.DecidedBy }
@@ -2427,6 +2839,8 @@ type __premarshalGetCaseNodeCase struct {
 
 	Content *CaseFileContentReportedMessage `json:"content"`
 
+	Host *NamedMember `json:"host"`
+
 	DecidedBy *NamedMember `json:"decidedBy"`
 
 	Author *CaseFileAuthorMember `json:"author"`
@@ -2477,6 +2891,7 @@ func (v *GetCaseNodeCase) __premarshalJSON() (*__premarshalGetCaseNodeCase, erro
 	retval.Reason = v.CaseFile.Reason
 	retval.DecidedAt = v.CaseFile.DecidedAt
 	retval.Content = v.CaseFile.Content
+	retval.Host = v.CaseFile.Host
 	retval.DecidedBy = v.CaseFile.DecidedBy
 	retval.Author = v.CaseFile.Author
 	retval.Reports = v.CaseFile.Reports
@@ -2529,6 +2944,17 @@ type GetCaseNodeEvent struct {
 // GetTypename returns GetCaseNodeEvent.Typename, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeEvent) GetTypename() *string { return v.Typename }
 
+// GetCaseNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetCaseNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeHearing) GetTypename() *string { return v.Typename }
+
 // GetCaseNodeMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -2539,6 +2965,17 @@ type GetCaseNodeMember struct {
 
 // GetTypename returns GetCaseNodeMember.Typename, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeMember) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetCaseNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeMotion) GetTypename() *string { return v.Typename }
 
 // GetCaseNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
 // The GraphQL type's documentation follows.
@@ -2565,13 +3002,24 @@ func (v *GetCaseNodeResource) GetTypename() *string { return v.Typename }
 // GetCaseNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type GetCaseNodeSanction struct {
 	Typename *string `json:"__typename"`
 }
 
 // GetTypename returns GetCaseNodeSanction.Typename, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetCaseNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetCaseNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetCaseNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeSpace) GetTypename() *string { return v.Typename }
 
 // GetCaseNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -2659,6 +3107,15 @@ func (v *GetCaseResponse) __premarshalJSON() (*__premarshalGetCaseResponse, erro
 	return &retval, nil
 }
 
+// GetCodeResponse is returned by GetCode on success.
+type GetCodeResponse struct {
+	// Anyone. Null unless the community is a village.
+	Village *PostedVillage `json:"village"`
+}
+
+// GetVillage returns GetCodeResponse.Village, and is useful for accessing the field via an interface.
+func (v *GetCodeResponse) GetVillage() *PostedVillage { return v.Village }
+
 // GetConfinementConfinement includes the requested fields of the GraphQL type Confinement.
 // The GraphQL type's documentation follows.
 //
@@ -2721,6 +3178,693 @@ func (v *GetConfinementRolesRole) GetRank() *Rank { return v.Rank }
 
 // GetMaySanction returns GetConfinementRolesRole.MaySanction, and is useful for accessing the field via an interface.
 func (v *GetConfinementRolesRole) GetMaySanction() bool { return v.MaySanction }
+
+// GetCouncilResponse is returned by GetCouncil on success.
+type GetCouncilResponse struct {
+	// Members. The council.
+	Council CouncilSeats `json:"council"`
+}
+
+// GetCouncil returns GetCouncilResponse.Council, and is useful for accessing the field via an interface.
+func (v *GetCouncilResponse) GetCouncil() CouncilSeats { return v.Council }
+
+// GetHearingNode includes the requested fields of the GraphQL interface Node.
+//
+// GetHearingNode is implemented by the following types:
+// GetHearingNodeAction
+// GetHearingNodeAppeal
+// GetHearingNodeBlacklistEntry
+// GetHearingNodeCase
+// GetHearingNodeCategory
+// GetHearingNodeCommunity
+// GetHearingNodeEvent
+// GetHearingNodeHearing
+// GetHearingNodeMember
+// GetHearingNodeMotion
+// GetHearingNodeReportCategory
+// GetHearingNodeResource
+// GetHearingNodeSanction
+// GetHearingNodeSpace
+// GetHearingNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetHearingNode interface {
+	implementsGraphQLInterfaceGetHearingNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetHearingNodeAction) implementsGraphQLInterfaceGetHearingNode()         {}
+func (v *GetHearingNodeAppeal) implementsGraphQLInterfaceGetHearingNode()         {}
+func (v *GetHearingNodeBlacklistEntry) implementsGraphQLInterfaceGetHearingNode() {}
+func (v *GetHearingNodeCase) implementsGraphQLInterfaceGetHearingNode()           {}
+func (v *GetHearingNodeCategory) implementsGraphQLInterfaceGetHearingNode()       {}
+func (v *GetHearingNodeCommunity) implementsGraphQLInterfaceGetHearingNode()      {}
+func (v *GetHearingNodeEvent) implementsGraphQLInterfaceGetHearingNode()          {}
+func (v *GetHearingNodeHearing) implementsGraphQLInterfaceGetHearingNode()        {}
+func (v *GetHearingNodeMember) implementsGraphQLInterfaceGetHearingNode()         {}
+func (v *GetHearingNodeMotion) implementsGraphQLInterfaceGetHearingNode()         {}
+func (v *GetHearingNodeReportCategory) implementsGraphQLInterfaceGetHearingNode() {}
+func (v *GetHearingNodeResource) implementsGraphQLInterfaceGetHearingNode()       {}
+func (v *GetHearingNodeSanction) implementsGraphQLInterfaceGetHearingNode()       {}
+func (v *GetHearingNodeSpace) implementsGraphQLInterfaceGetHearingNode()          {}
+func (v *GetHearingNodeTag) implementsGraphQLInterfaceGetHearingNode()            {}
+
+func __unmarshalGetHearingNode(b []byte, v *GetHearingNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetHearingNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetHearingNodeAppeal)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetHearingNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetHearingNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetHearingNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetHearingNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetHearingNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetHearingNodeHearing)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetHearingNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetHearingNodeMotion)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetHearingNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetHearingNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetHearingNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetHearingNodeSpace)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetHearingNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetHearingNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetHearingNode(v *GetHearingNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetHearingNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeAppeal
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeHearing:
+		typename = "Hearing"
+
+		premarshaled, err := v.__premarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		result := struct {
+			TypeName string `json:"__typename"`
+			*__premarshalGetHearingNodeHearing
+		}{typename, premarshaled}
+		return json.Marshal(result)
+	case *GetHearingNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeMotion
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeSpace
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetHearingNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetHearingNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetHearingNode: "%T"`, v)
+	}
+}
+
+// GetHearingNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetHearingNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeAction) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetHearingNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeAppeal) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetHearingNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetHearingNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeCase) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetHearingNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetHearingNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetHearingNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetHearingNodeHearing struct {
+	Typename    *string `json:"__typename"`
+	HearingFile `json:"-"`
+}
+
+// GetTypename returns GetHearingNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetTypename() *string { return v.Typename }
+
+// GetId returns GetHearingNodeHearing.Id, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetId() string { return v.HearingFile.Id }
+
+// GetGround returns GetHearingNodeHearing.Ground, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetGround() Ground { return v.HearingFile.Ground }
+
+// GetFacts returns GetHearingNodeHearing.Facts, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetFacts() string { return v.HearingFile.Facts }
+
+// GetDefence returns GetHearingNodeHearing.Defence, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetDefence() *string { return v.HearingFile.Defence }
+
+// GetStage returns GetHearingNodeHearing.Stage, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetStage() HearingStage { return v.HearingFile.Stage }
+
+// GetDeadline returns GetHearingNodeHearing.Deadline, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetDeadline() *time.Time { return v.HearingFile.Deadline }
+
+// GetAllowed returns GetHearingNodeHearing.Allowed, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetAllowed() []SanctionKind { return v.HearingFile.Allowed }
+
+// GetMember returns GetHearingNodeHearing.Member, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetMember() NamedMember { return v.HearingFile.Member }
+
+// GetArticle returns GetHearingNodeHearing.Article, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetArticle() *CodeArticle { return v.HearingFile.Article }
+
+// GetRuling returns GetHearingNodeHearing.Ruling, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetRuling() *Ruling { return v.HearingFile.Ruling }
+
+// GetTimeline returns GetHearingNodeHearing.Timeline, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetTimeline() []HearingStep { return v.HearingFile.Timeline }
+
+func (v *GetHearingNodeHearing) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetHearingNodeHearing
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetHearingNodeHearing = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.HearingFile)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetHearingNodeHearing struct {
+	Typename *string `json:"__typename"`
+
+	Id string `json:"id"`
+
+	Ground Ground `json:"ground"`
+
+	Facts string `json:"facts"`
+
+	Defence *string `json:"defence"`
+
+	Stage HearingStage `json:"stage"`
+
+	Deadline *time.Time `json:"deadline"`
+
+	Allowed []SanctionKind `json:"allowed"`
+
+	Member NamedMember `json:"member"`
+
+	Article *CodeArticle `json:"article"`
+
+	Ruling *Ruling `json:"ruling"`
+
+	Timeline []HearingStep `json:"timeline"`
+}
+
+func (v *GetHearingNodeHearing) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetHearingNodeHearing) __premarshalJSON() (*__premarshalGetHearingNodeHearing, error) {
+	var retval __premarshalGetHearingNodeHearing
+
+	retval.Typename = v.Typename
+	retval.Id = v.HearingFile.Id
+	retval.Ground = v.HearingFile.Ground
+	retval.Facts = v.HearingFile.Facts
+	retval.Defence = v.HearingFile.Defence
+	retval.Stage = v.HearingFile.Stage
+	retval.Deadline = v.HearingFile.Deadline
+	retval.Allowed = v.HearingFile.Allowed
+	retval.Member = v.HearingFile.Member
+	retval.Article = v.HearingFile.Article
+	retval.Ruling = v.HearingFile.Ruling
+	retval.Timeline = v.HearingFile.Timeline
+	return &retval, nil
+}
+
+// GetHearingNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetHearingNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeMember) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetHearingNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeMotion) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetHearingNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetHearingNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeResource) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type GetHearingNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetHearingNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeSpace) GetTypename() *string { return v.Typename }
+
+// GetHearingNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type GetHearingNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetHearingNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeTag) GetTypename() *string { return v.Typename }
+
+// GetHearingResponse is returned by GetHearing on success.
+type GetHearingResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetHearingNode `json:"-"`
+}
+
+// GetNode returns GetHearingResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetHearingResponse) GetNode() *GetHearingNode { return v.Node }
+
+func (v *GetHearingResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetHearingResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetHearingResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetHearingNode)
+			err = __unmarshalGetHearingNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetHearingResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetHearingResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetHearingResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetHearingResponse) __premarshalJSON() (*__premarshalGetHearingResponse, error) {
+	var retval __premarshalGetHearingResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetHearingNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetHearingResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
+
+// GetHouseMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetHouseMember struct {
+	// Their house.
+	House *NamedSpace `json:"house"`
+}
+
+// GetHouse returns GetHouseMember.House, and is useful for accessing the field via an interface.
+func (v *GetHouseMember) GetHouse() *NamedSpace { return v.House }
+
+// GetHouseResponse is returned by GetHouse on success.
+type GetHouseResponse struct {
+	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
+	Member *GetHouseMember `json:"member"`
+}
+
+// GetMember returns GetHouseResponse.Member, and is useful for accessing the field via an interface.
+func (v *GetHouseResponse) GetMember() *GetHouseMember { return v.Member }
+
+// GetHousesHousesSpaceConnection includes the requested fields of the GraphQL type SpaceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of houses, newest first.
+type GetHousesHousesSpaceConnection struct {
+	// The page's items.
+	Edges []GetHousesHousesSpaceConnectionEdgesSpaceEdge `json:"edges"`
+	// Where the page stands.
+	PageInfo GetHousesHousesSpaceConnectionPageInfo `json:"pageInfo"`
+}
+
+// GetEdges returns GetHousesHousesSpaceConnection.Edges, and is useful for accessing the field via an interface.
+func (v *GetHousesHousesSpaceConnection) GetEdges() []GetHousesHousesSpaceConnectionEdgesSpaceEdge {
+	return v.Edges
+}
+
+// GetPageInfo returns GetHousesHousesSpaceConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *GetHousesHousesSpaceConnection) GetPageInfo() GetHousesHousesSpaceConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetHousesHousesSpaceConnectionEdgesSpaceEdge includes the requested fields of the GraphQL type SpaceEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of houses.
+type GetHousesHousesSpaceConnectionEdgesSpaceEdge struct {
+	// The item.
+	Node PlacedSpace `json:"node"`
+}
+
+// GetNode returns GetHousesHousesSpaceConnectionEdgesSpaceEdge.Node, and is useful for accessing the field via an interface.
+func (v *GetHousesHousesSpaceConnectionEdgesSpaceEdge) GetNode() PlacedSpace { return v.Node }
+
+// GetHousesHousesSpaceConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type GetHousesHousesSpaceConnectionPageInfo struct {
+	// Whether items follow this page.
+	HasNextPage bool `json:"hasNextPage"`
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetHasNextPage returns GetHousesHousesSpaceConnectionPageInfo.HasNextPage, and is useful for accessing the field via an interface.
+func (v *GetHousesHousesSpaceConnectionPageInfo) GetHasNextPage() bool { return v.HasNextPage }
+
+// GetEndCursor returns GetHousesHousesSpaceConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *GetHousesHousesSpaceConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// GetHousesResponse is returned by GetHouses on success.
+type GetHousesResponse struct {
+	// Those who are registered. The houses, by name, so that one can knock.
+	Houses GetHousesHousesSpaceConnection `json:"houses"`
+}
+
+// GetHouses returns GetHousesResponse.Houses, and is useful for accessing the field via an interface.
+func (v *GetHousesResponse) GetHouses() GetHousesHousesSpaceConnection { return v.Houses }
 
 // GetLeaderboardLeaderboardStandingConnection includes the requested fields of the GraphQL type StandingConnection.
 // The GraphQL type's documentation follows.
@@ -2894,11 +4038,28 @@ type GetPreferencesResponse struct {
 // GetMember returns GetPreferencesResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetPreferencesResponse) GetMember() *GetPreferencesMember { return v.Member }
 
+// GetProfileCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetProfileCommunity struct {
+	// Whether it is a village, whose ranks then go by their village names.
+	IsVillage bool `json:"isVillage"`
+}
+
+// GetIsVillage returns GetProfileCommunity.IsVillage, and is useful for accessing the field via an interface.
+func (v *GetProfileCommunity) GetIsVillage() bool { return v.IsVillage }
+
 // GetProfileResponse is returned by GetProfile on success.
 type GetProfileResponse struct {
+	// Anyone in the guild. The community of the request.
+	Community GetProfileCommunity `json:"community"`
 	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
 	Member *Profile `json:"member"`
 }
+
+// GetCommunity returns GetProfileResponse.Community, and is useful for accessing the field via an interface.
+func (v *GetProfileResponse) GetCommunity() GetProfileCommunity { return v.Community }
 
 // GetMember returns GetProfileResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetProfileResponse) GetMember() *Profile { return v.Member }
@@ -2965,10 +4126,13 @@ func (v *GetQuestsResponse) GetMember() *GetQuestsMember { return v.Member }
 // GetResourceNodeCategory
 // GetResourceNodeCommunity
 // GetResourceNodeEvent
+// GetResourceNodeHearing
 // GetResourceNodeMember
+// GetResourceNodeMotion
 // GetResourceNodeReportCategory
 // GetResourceNodeResource
 // GetResourceNodeSanction
+// GetResourceNodeSpace
 // GetResourceNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -2986,10 +4150,13 @@ func (v *GetResourceNodeCase) implementsGraphQLInterfaceGetResourceNode()       
 func (v *GetResourceNodeCategory) implementsGraphQLInterfaceGetResourceNode()       {}
 func (v *GetResourceNodeCommunity) implementsGraphQLInterfaceGetResourceNode()      {}
 func (v *GetResourceNodeEvent) implementsGraphQLInterfaceGetResourceNode()          {}
+func (v *GetResourceNodeHearing) implementsGraphQLInterfaceGetResourceNode()        {}
 func (v *GetResourceNodeMember) implementsGraphQLInterfaceGetResourceNode()         {}
+func (v *GetResourceNodeMotion) implementsGraphQLInterfaceGetResourceNode()         {}
 func (v *GetResourceNodeReportCategory) implementsGraphQLInterfaceGetResourceNode() {}
 func (v *GetResourceNodeResource) implementsGraphQLInterfaceGetResourceNode()       {}
 func (v *GetResourceNodeSanction) implementsGraphQLInterfaceGetResourceNode()       {}
+func (v *GetResourceNodeSpace) implementsGraphQLInterfaceGetResourceNode()          {}
 func (v *GetResourceNodeTag) implementsGraphQLInterfaceGetResourceNode()            {}
 
 func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
@@ -3027,8 +4194,14 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 	case "Event":
 		*v = new(GetResourceNodeEvent)
 		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetResourceNodeHearing)
+		return json.Unmarshal(b, *v)
 	case "Member":
 		*v = new(GetResourceNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetResourceNodeMotion)
 		return json.Unmarshal(b, *v)
 	case "ReportCategory":
 		*v = new(GetResourceNodeReportCategory)
@@ -3038,6 +4211,9 @@ func __unmarshalGetResourceNode(b []byte, v *GetResourceNode) error {
 		return json.Unmarshal(b, *v)
 	case "Sanction":
 		*v = new(GetResourceNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetResourceNodeSpace)
 		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(GetResourceNodeTag)
@@ -3111,12 +4287,28 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 			*GetResourceNodeEvent
 		}{typename, v}
 		return json.Marshal(result)
+	case *GetResourceNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
 	case *GetResourceNodeMember:
 		typename = "Member"
 
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetResourceNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeMotion
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetResourceNodeReportCategory:
@@ -3145,6 +4337,14 @@ func __marshalGetResourceNode(v *GetResourceNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*GetResourceNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceNodeSpace
 		}{typename, v}
 		return json.Marshal(result)
 	case *GetResourceNodeTag:
@@ -3240,6 +4440,17 @@ type GetResourceNodeEvent struct {
 // GetTypename returns GetResourceNodeEvent.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeEvent) GetTypename() *string { return v.Typename }
 
+// GetResourceNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetResourceNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeHearing) GetTypename() *string { return v.Typename }
+
 // GetResourceNodeMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -3250,6 +4461,17 @@ type GetResourceNodeMember struct {
 
 // GetTypename returns GetResourceNodeMember.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeMember) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetResourceNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeMotion) GetTypename() *string { return v.Typename }
 
 // GetResourceNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
 // The GraphQL type's documentation follows.
@@ -3437,13 +4659,24 @@ func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNo
 // GetResourceNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type GetResourceNodeSanction struct {
 	Typename *string `json:"__typename"`
 }
 
 // GetTypename returns GetResourceNodeSanction.Typename, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetResourceNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetResourceNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeSpace) GetTypename() *string { return v.Typename }
 
 // GetResourceNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -3861,6 +5094,619 @@ func (v *GetSetupServer) GetPublicURL() string { return v.PublicURL }
 // GetPublicURLIsLoopback returns GetSetupServer.PublicURLIsLoopback, and is useful for accessing the field via an interface.
 func (v *GetSetupServer) GetPublicURLIsLoopback() bool { return v.PublicURLIsLoopback }
 
+// GetSpaceNode includes the requested fields of the GraphQL interface Node.
+//
+// GetSpaceNode is implemented by the following types:
+// GetSpaceNodeAction
+// GetSpaceNodeAppeal
+// GetSpaceNodeBlacklistEntry
+// GetSpaceNodeCase
+// GetSpaceNodeCategory
+// GetSpaceNodeCommunity
+// GetSpaceNodeEvent
+// GetSpaceNodeHearing
+// GetSpaceNodeMember
+// GetSpaceNodeMotion
+// GetSpaceNodeReportCategory
+// GetSpaceNodeResource
+// GetSpaceNodeSanction
+// GetSpaceNodeSpace
+// GetSpaceNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetSpaceNode interface {
+	implementsGraphQLInterfaceGetSpaceNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetSpaceNodeAction) implementsGraphQLInterfaceGetSpaceNode()         {}
+func (v *GetSpaceNodeAppeal) implementsGraphQLInterfaceGetSpaceNode()         {}
+func (v *GetSpaceNodeBlacklistEntry) implementsGraphQLInterfaceGetSpaceNode() {}
+func (v *GetSpaceNodeCase) implementsGraphQLInterfaceGetSpaceNode()           {}
+func (v *GetSpaceNodeCategory) implementsGraphQLInterfaceGetSpaceNode()       {}
+func (v *GetSpaceNodeCommunity) implementsGraphQLInterfaceGetSpaceNode()      {}
+func (v *GetSpaceNodeEvent) implementsGraphQLInterfaceGetSpaceNode()          {}
+func (v *GetSpaceNodeHearing) implementsGraphQLInterfaceGetSpaceNode()        {}
+func (v *GetSpaceNodeMember) implementsGraphQLInterfaceGetSpaceNode()         {}
+func (v *GetSpaceNodeMotion) implementsGraphQLInterfaceGetSpaceNode()         {}
+func (v *GetSpaceNodeReportCategory) implementsGraphQLInterfaceGetSpaceNode() {}
+func (v *GetSpaceNodeResource) implementsGraphQLInterfaceGetSpaceNode()       {}
+func (v *GetSpaceNodeSanction) implementsGraphQLInterfaceGetSpaceNode()       {}
+func (v *GetSpaceNodeSpace) implementsGraphQLInterfaceGetSpaceNode()          {}
+func (v *GetSpaceNodeTag) implementsGraphQLInterfaceGetSpaceNode()            {}
+
+func __unmarshalGetSpaceNode(b []byte, v *GetSpaceNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetSpaceNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetSpaceNodeAppeal)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetSpaceNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetSpaceNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetSpaceNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetSpaceNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetSpaceNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetSpaceNodeHearing)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetSpaceNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetSpaceNodeMotion)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetSpaceNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetSpaceNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetSpaceNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetSpaceNodeSpace)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetSpaceNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetSpaceNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetSpaceNode(v *GetSpaceNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetSpaceNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeAppeal
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeMotion
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetSpaceNodeSpace:
+		typename = "Space"
+
+		premarshaled, err := v.__premarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		result := struct {
+			TypeName string `json:"__typename"`
+			*__premarshalGetSpaceNodeSpace
+		}{typename, premarshaled}
+		return json.Marshal(result)
+	case *GetSpaceNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetSpaceNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetSpaceNode: "%T"`, v)
+	}
+}
+
+// GetSpaceNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetSpaceNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeAction) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetSpaceNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeAppeal) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetSpaceNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetSpaceNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeCase) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetSpaceNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetSpaceNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetSpaceNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetSpaceNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeHearing) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetSpaceNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeMember) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetSpaceNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeMotion) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetSpaceNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetSpaceNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeResource) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type GetSpaceNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetSpaceNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetSpaceNodeSpace struct {
+	Typename    *string `json:"__typename"`
+	PlacedSpace `json:"-"`
+}
+
+// GetTypename returns GetSpaceNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetTypename() *string { return v.Typename }
+
+// GetId returns GetSpaceNodeSpace.Id, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetId() string { return v.PlacedSpace.Id }
+
+// GetName returns GetSpaceNodeSpace.Name, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetName() string { return v.PlacedSpace.Name }
+
+// GetDistrict returns GetSpaceNodeSpace.District, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetDistrict() District { return v.PlacedSpace.District }
+
+// GetPurpose returns GetSpaceNodeSpace.Purpose, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetPurpose() SpacePurpose { return v.PlacedSpace.Purpose }
+
+// GetChannelID returns GetSpaceNodeSpace.ChannelID, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetChannelID() *string { return v.PlacedSpace.ChannelID }
+
+// GetClosed returns GetSpaceNodeSpace.Closed, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetClosed() bool { return v.PlacedSpace.Closed }
+
+// GetPermissions returns GetSpaceNodeSpace.Permissions, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetPermissions() PlacedSpacePermissions { return v.PlacedSpace.Permissions }
+
+func (v *GetSpaceNodeSpace) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetSpaceNodeSpace
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetSpaceNodeSpace = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.PlacedSpace)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetSpaceNodeSpace struct {
+	Typename *string `json:"__typename"`
+
+	Id string `json:"id"`
+
+	Name string `json:"name"`
+
+	District District `json:"district"`
+
+	Purpose SpacePurpose `json:"purpose"`
+
+	ChannelID *string `json:"channelID"`
+
+	Closed bool `json:"closed"`
+
+	Permissions PlacedSpacePermissions `json:"permissions"`
+}
+
+func (v *GetSpaceNodeSpace) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetSpaceNodeSpace) __premarshalJSON() (*__premarshalGetSpaceNodeSpace, error) {
+	var retval __premarshalGetSpaceNodeSpace
+
+	retval.Typename = v.Typename
+	retval.Id = v.PlacedSpace.Id
+	retval.Name = v.PlacedSpace.Name
+	retval.District = v.PlacedSpace.District
+	retval.Purpose = v.PlacedSpace.Purpose
+	retval.ChannelID = v.PlacedSpace.ChannelID
+	retval.Closed = v.PlacedSpace.Closed
+	retval.Permissions = v.PlacedSpace.Permissions
+	return &retval, nil
+}
+
+// GetSpaceNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case or accents are one tag of a category.
+type GetSpaceNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetSpaceNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeTag) GetTypename() *string { return v.Typename }
+
+// GetSpaceResponse is returned by GetSpace on success.
+type GetSpaceResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetSpaceNode `json:"-"`
+}
+
+// GetNode returns GetSpaceResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetSpaceResponse) GetNode() *GetSpaceNode { return v.Node }
+
+func (v *GetSpaceResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetSpaceResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetSpaceResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetSpaceNode)
+			err = __unmarshalGetSpaceNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetSpaceResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetSpaceResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetSpaceResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetSpaceResponse) __premarshalJSON() (*__premarshalGetSpaceResponse, error) {
+	var retval __premarshalGetSpaceResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetSpaceNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetSpaceResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
+
+// GetSpacesResponse is returned by GetSpaces on success.
+type GetSpacesResponse struct {
+	// Anyone. Null unless the community is a village.
+	Village *GetSpacesVillage `json:"village"`
+}
+
+// GetVillage returns GetSpacesResponse.Village, and is useful for accessing the field via an interface.
+func (v *GetSpacesResponse) GetVillage() *GetSpacesVillage { return v.Village }
+
+// GetSpacesVillage includes the requested fields of the GraphQL type Village.
+// The GraphQL type's documentation follows.
+//
+// A community that governs itself by a written code.
+type GetSpacesVillage struct {
+	// Its districts, each followed by its spaces. Houses are in `houses`; only staff see the chancellery.
+	Spaces []PlacedSpace `json:"spaces"`
+}
+
+// GetSpaces returns GetSpacesVillage.Spaces, and is useful for accessing the field via an interface.
+func (v *GetSpacesVillage) GetSpaces() []PlacedSpace { return v.Spaces }
+
+// GetVillagePlanResponse is returned by GetVillagePlan on success.
+type GetVillagePlanResponse struct {
+	// Admins. What `setUpVillage` would create; empty once it has.
+	VillagePlan []PlannedSpace `json:"villagePlan"`
+}
+
+// GetVillagePlan returns GetVillagePlanResponse.VillagePlan, and is useful for accessing the field via an interface.
+func (v *GetVillagePlanResponse) GetVillagePlan() []PlannedSpace { return v.VillagePlan }
+
+// GetVillageResponse is returned by GetVillage on success.
+type GetVillageResponse struct {
+	// Anyone. Null unless the community is a village.
+	Village *VillageOutline `json:"village"`
+}
+
+// GetVillage returns GetVillageResponse.Village, and is useful for accessing the field via an interface.
+func (v *GetVillageResponse) GetVillage() *VillageOutline { return v.Village }
+
 // GetWarningsResponse is returned by GetWarnings on success.
 type GetWarningsResponse struct {
 	// Those who may sanction. Where a user stands on a ladder; null when Ruche has never seen them.
@@ -3886,6 +5732,168 @@ func (v *Grade) GetName() string { return v.Name }
 
 // GetColor returns Grade.Color, and is useful for accessing the field via an interface.
 func (v *Grade) GetColor() int { return v.Color }
+
+// What a member is summoned for.
+type Ground string
+
+const (
+	// Any breach of the code.
+	GroundOrdinary Ground = "ORDINARY"
+	// Fraud, which allows banishment at once.
+	GroundFraud Ground = "FRAUD"
+	// Unlawful or hateful speech, which allows banishment at once.
+	GroundUnlawfulSpeech Ground = "UNLAWFUL_SPEECH"
+)
+
+var AllGround = []Ground{
+	GroundOrdinary,
+	GroundFraud,
+	GroundUnlawfulSpeech,
+}
+
+// HearingFile includes the GraphQL fields of Hearing requested by the fragment HearingFile.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type HearingFile struct {
+	// The hearing's id.
+	Id string `json:"id"`
+	// What they are summoned for.
+	Ground Ground `json:"ground"`
+	// What they are said to have done.
+	Facts string `json:"facts"`
+	// Their answer.
+	Defence *string `json:"defence"`
+	// What it is waiting for.
+	Stage HearingStage `json:"stage"`
+	// When that is due; null when it is closed, or waits for the owner.
+	Deadline *time.Time `json:"deadline"`
+	// The sanctions that the member's record and the ground allow now.
+	Allowed []SanctionKind `json:"allowed"`
+	// Who is summoned.
+	Member NamedMember `json:"member"`
+	// The article, as it was cited; null when a ladder's permanent step opened the hearing.
+	Article *CodeArticle `json:"article"`
+	// The decision.
+	Ruling *Ruling `json:"ruling"`
+	// What has happened, in order.
+	Timeline []HearingStep `json:"timeline"`
+}
+
+// GetId returns HearingFile.Id, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetId() string { return v.Id }
+
+// GetGround returns HearingFile.Ground, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetGround() Ground { return v.Ground }
+
+// GetFacts returns HearingFile.Facts, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetFacts() string { return v.Facts }
+
+// GetDefence returns HearingFile.Defence, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetDefence() *string { return v.Defence }
+
+// GetStage returns HearingFile.Stage, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetStage() HearingStage { return v.Stage }
+
+// GetDeadline returns HearingFile.Deadline, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetDeadline() *time.Time { return v.Deadline }
+
+// GetAllowed returns HearingFile.Allowed, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetAllowed() []SanctionKind { return v.Allowed }
+
+// GetMember returns HearingFile.Member, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetMember() NamedMember { return v.Member }
+
+// GetArticle returns HearingFile.Article, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetArticle() *CodeArticle { return v.Article }
+
+// GetRuling returns HearingFile.Ruling, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetRuling() *Ruling { return v.Ruling }
+
+// GetTimeline returns HearingFile.Timeline, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetTimeline() []HearingStep { return v.Timeline }
+
+// What a hearing is waiting for.
+type HearingStage string
+
+const (
+	// The member, to acknowledge the summons. Silence for 7 days counts as that.
+	HearingStageSummoned HearingStage = "SUMMONED"
+	// Staff, to decide within 7 days. The member may still answer.
+	HearingStageDeliberating HearingStage = "DELIBERATING"
+	// The member, to acknowledge the decision, which then applies. Silence for 7 days counts as that.
+	HearingStageDecided HearingStage = "DECIDED"
+	// The owner, to carry out a banishment.
+	HearingStageAwaitingOwner HearingStage = "AWAITING_OWNER"
+	// Nothing more.
+	HearingStageClosed HearingStage = "CLOSED"
+)
+
+var AllHearingStage = []HearingStage{
+	HearingStageSummoned,
+	HearingStageDeliberating,
+	HearingStageDecided,
+	HearingStageAwaitingOwner,
+	HearingStageClosed,
+}
+
+// HearingStep includes the requested fields of the GraphQL type HearingStep.
+// The GraphQL type's documentation follows.
+//
+// One line of a hearing's timeline.
+type HearingStep struct {
+	// What happened.
+	Kind HearingStepKind `json:"kind"`
+	// Whether silence stood for an acknowledgement.
+	BySilence bool `json:"bySilence"`
+	// When.
+	At time.Time `json:"at"`
+}
+
+// GetKind returns HearingStep.Kind, and is useful for accessing the field via an interface.
+func (v *HearingStep) GetKind() HearingStepKind { return v.Kind }
+
+// GetBySilence returns HearingStep.BySilence, and is useful for accessing the field via an interface.
+func (v *HearingStep) GetBySilence() bool { return v.BySilence }
+
+// GetAt returns HearingStep.At, and is useful for accessing the field via an interface.
+func (v *HearingStep) GetAt() time.Time { return v.At }
+
+// What happened in a hearing.
+type HearingStepKind string
+
+const (
+	// The member was summoned.
+	HearingStepKindSummoned HearingStepKind = "SUMMONED"
+	// They acknowledged the summons.
+	HearingStepKindSummonsAcknowledged HearingStepKind = "SUMMONS_ACKNOWLEDGED"
+	// They answered.
+	HearingStepKindDefended HearingStepKind = "DEFENDED"
+	// Staff were reminded, two days before the decision was due.
+	HearingStepKindReminded HearingStepKind = "REMINDED"
+	// Staff were told that it is late.
+	HearingStepKindOverdue HearingStepKind = "OVERDUE"
+	// Staff decided.
+	HearingStepKindDecided HearingStepKind = "DECIDED"
+	// The member acknowledged the decision.
+	HearingStepKindDecisionAcknowledged HearingStepKind = "DECISION_ACKNOWLEDGED"
+	// The sanction took effect.
+	HearingStepKindApplied HearingStepKind = "APPLIED"
+	// The owner declined to carry out the banishment, or the sanction could no longer apply.
+	HearingStepKindDropped HearingStepKind = "DROPPED"
+)
+
+var AllHearingStepKind = []HearingStepKind{
+	HearingStepKindSummoned,
+	HearingStepKindSummonsAcknowledged,
+	HearingStepKindDefended,
+	HearingStepKindReminded,
+	HearingStepKindOverdue,
+	HearingStepKindDecided,
+	HearingStepKindDecisionAcknowledged,
+	HearingStepKindApplied,
+	HearingStepKindDropped,
+}
 
 // HeldBadge includes the requested fields of the GraphQL type EarnedBadge.
 // The GraphQL type's documentation follows.
@@ -3927,6 +5935,48 @@ func (v *HeldPodium) GetSeason() string { return v.Season }
 
 // GetPlace returns HeldPodium.Place, and is useful for accessing the field via an interface.
 func (v *HeldPodium) GetPlace() int { return v.Place }
+
+// HouseEdge includes the requested fields of the GraphQL type SpaceEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of houses.
+type HouseEdge struct {
+	// The item.
+	Node ListedHouse `json:"node"`
+}
+
+// GetNode returns HouseEdge.Node, and is useful for accessing the field via an interface.
+func (v *HouseEdge) GetNode() ListedHouse { return v.Node }
+
+// IsVillageCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type IsVillageCommunity struct {
+	// Whether it is a village, whose ranks then go by their village names.
+	IsVillage bool `json:"isVillage"`
+}
+
+// GetIsVillage returns IsVillageCommunity.IsVillage, and is useful for accessing the field via an interface.
+func (v *IsVillageCommunity) GetIsVillage() bool { return v.IsVillage }
+
+// IsVillageResponse is returned by IsVillage on success.
+type IsVillageResponse struct {
+	// Anyone in the guild. The community of the request.
+	Community IsVillageCommunity `json:"community"`
+}
+
+// GetCommunity returns IsVillageResponse.Community, and is useful for accessing the field via an interface.
+func (v *IsVillageResponse) GetCommunity() IsVillageCommunity { return v.Community }
+
+// KnockResponse is returned by Knock on success.
+type KnockResponse struct {
+	// Those who are registered. Tells the host, once until they answer.
+	Knock NamedSpace `json:"knock"`
+}
+
+// GetKnock returns KnockResponse.Knock, and is useful for accessing the field via an interface.
+func (v *KnockResponse) GetKnock() NamedSpace { return v.Knock }
 
 // KnownPost includes the GraphQL fields of Post requested by the fragment KnownPost.
 // The GraphQL type's documentation follows.
@@ -4069,6 +6119,14 @@ type LeasedAction struct {
 	Resource *PostedResource `json:"resource"`
 	// The event to post.
 	Event *LoggedEvent `json:"event"`
+	// The space that it is about, as it is now.
+	Space *NamedSpace `json:"space"`
+	// The message to delete.
+	Removal *MessageRemoval `json:"removal"`
+	// The hearing that it is about, as it is now.
+	Hearing *HearingFile `json:"hearing"`
+	// The motion that it is about, as it is now.
+	Motion *CouncilMotion `json:"motion"`
 }
 
 // GetId returns LeasedAction.Id, and is useful for accessing the field via an interface.
@@ -4106,6 +6164,18 @@ func (v *LeasedAction) GetResource() *PostedResource { return v.Resource }
 
 // GetEvent returns LeasedAction.Event, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetEvent() *LoggedEvent { return v.Event }
+
+// GetSpace returns LeasedAction.Space, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetSpace() *NamedSpace { return v.Space }
+
+// GetRemoval returns LeasedAction.Removal, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetRemoval() *MessageRemoval { return v.Removal }
+
+// GetHearing returns LeasedAction.Hearing, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetHearing() *HearingFile { return v.Hearing }
+
+// GetMotion returns LeasedAction.Motion, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetMotion() *CouncilMotion { return v.Motion }
 
 // LeasedActionCase includes the requested fields of the GraphQL type Case.
 // The GraphQL type's documentation follows.
@@ -4294,7 +6364,7 @@ var AllLiftCause = []LiftCause{
 // LiftSanctionsLiftSanctionsSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type LiftSanctionsLiftSanctionsSanction struct {
 	// The sanction's id.
 	Id string `json:"id"`
@@ -4408,6 +6478,27 @@ type LinkPostResponse struct {
 // GetLinkPost returns LinkPostResponse.LinkPost, and is useful for accessing the field via an interface.
 func (v *LinkPostResponse) GetLinkPost() KnownPost { return v.LinkPost }
 
+// LinkSpaceLinkSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type LinkSpaceLinkSpace struct {
+	// The space's id.
+	Id string `json:"id"`
+}
+
+// GetId returns LinkSpaceLinkSpace.Id, and is useful for accessing the field via an interface.
+func (v *LinkSpaceLinkSpace) GetId() string { return v.Id }
+
+// LinkSpaceResponse is returned by LinkSpace on success.
+type LinkSpaceResponse struct {
+	// The bot, with no actor. Records the channel that it made for a space.
+	LinkSpace LinkSpaceLinkSpace `json:"linkSpace"`
+}
+
+// GetLinkSpace returns LinkSpaceResponse.LinkSpace, and is useful for accessing the field via an interface.
+func (v *LinkSpaceResponse) GetLinkSpace() LinkSpaceLinkSpace { return v.LinkSpace }
+
 // ListAppealsAppealsAppealConnection includes the requested fields of the GraphQL type AppealConnection.
 // The GraphQL type's documentation follows.
 //
@@ -4488,7 +6579,7 @@ func (v *ListBannedSanctionsSanctionConnectionEdgesSanctionEdge) GetNode() ListB
 // ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type ListBannedSanctionsSanctionConnectionEdgesSanctionEdgeNodeSanction struct {
 	// Whom it is for.
 	Member NamedMember `json:"member"`
@@ -4594,6 +6685,110 @@ type ListCategoriesResponse struct {
 // GetCategories returns ListCategoriesResponse.Categories, and is useful for accessing the field via an interface.
 func (v *ListCategoriesResponse) GetCategories() []CategorySummary { return v.Categories }
 
+// ListHearingsHearingsHearingConnection includes the requested fields of the GraphQL type HearingConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of hearings, newest first.
+type ListHearingsHearingsHearingConnection struct {
+	// How many match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// Where the page stands.
+	PageInfo ListHearingsHearingsHearingConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []ListHearingsHearingsHearingConnectionEdgesHearingEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListHearingsHearingsHearingConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListHearingsHearingsHearingConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetPageInfo returns ListHearingsHearingsHearingConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListHearingsHearingsHearingConnection) GetPageInfo() ListHearingsHearingsHearingConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListHearingsHearingsHearingConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListHearingsHearingsHearingConnection) GetEdges() []ListHearingsHearingsHearingConnectionEdgesHearingEdge {
+	return v.Edges
+}
+
+// ListHearingsHearingsHearingConnectionEdgesHearingEdge includes the requested fields of the GraphQL type HearingEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of hearings.
+type ListHearingsHearingsHearingConnectionEdgesHearingEdge struct {
+	// The item.
+	Node HearingFile `json:"node"`
+}
+
+// GetNode returns ListHearingsHearingsHearingConnectionEdgesHearingEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListHearingsHearingsHearingConnectionEdgesHearingEdge) GetNode() HearingFile { return v.Node }
+
+// ListHearingsHearingsHearingConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListHearingsHearingsHearingConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetEndCursor returns ListHearingsHearingsHearingConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *ListHearingsHearingsHearingConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// ListHearingsResponse is returned by ListHearings on success.
+type ListHearingsResponse struct {
+	// Staff read all the hearings, and anyone else their own.
+	Hearings ListHearingsHearingsHearingConnection `json:"hearings"`
+}
+
+// GetHearings returns ListHearingsResponse.Hearings, and is useful for accessing the field via an interface.
+func (v *ListHearingsResponse) GetHearings() ListHearingsHearingsHearingConnection { return v.Hearings }
+
+// ListHousesHousesSpaceConnection includes the requested fields of the GraphQL type SpaceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of houses, newest first.
+type ListHousesHousesSpaceConnection struct {
+	// Where the page stands.
+	PageInfo ListHousesHousesSpaceConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []HouseEdge `json:"edges"`
+}
+
+// GetPageInfo returns ListHousesHousesSpaceConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListHousesHousesSpaceConnection) GetPageInfo() ListHousesHousesSpaceConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListHousesHousesSpaceConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListHousesHousesSpaceConnection) GetEdges() []HouseEdge { return v.Edges }
+
+// ListHousesHousesSpaceConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListHousesHousesSpaceConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+	// Whether items follow this page.
+	HasNextPage bool `json:"hasNextPage"`
+}
+
+// GetEndCursor returns ListHousesHousesSpaceConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *ListHousesHousesSpaceConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// GetHasNextPage returns ListHousesHousesSpaceConnectionPageInfo.HasNextPage, and is useful for accessing the field via an interface.
+func (v *ListHousesHousesSpaceConnectionPageInfo) GetHasNextPage() bool { return v.HasNextPage }
+
+// ListHousesResponse is returned by ListHouses on success.
+type ListHousesResponse struct {
+	// Those who are registered. The houses, by name, so that one can knock.
+	Houses ListHousesHousesSpaceConnection `json:"houses"`
+}
+
+// GetHouses returns ListHousesResponse.Houses, and is useful for accessing the field via an interface.
+func (v *ListHousesResponse) GetHouses() ListHousesHousesSpaceConnection { return v.Houses }
+
 // ListLaddersResponse is returned by ListLadders on success.
 type ListLaddersResponse struct {
 	// Those who may sanction. The built-in ladders, then the others.
@@ -4602,6 +6797,174 @@ type ListLaddersResponse struct {
 
 // GetLadders returns ListLaddersResponse.Ladders, and is useful for accessing the field via an interface.
 func (v *ListLaddersResponse) GetLadders() []NamedLadder { return v.Ladders }
+
+// ListMotionsMotionsMotionConnection includes the requested fields of the GraphQL type MotionConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of motions, newest first.
+type ListMotionsMotionsMotionConnection struct {
+	// How many match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// Where the page stands.
+	PageInfo ListMotionsMotionsMotionConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []ListMotionsMotionsMotionConnectionEdgesMotionEdge `json:"edges"`
+}
+
+// GetTotalCount returns ListMotionsMotionsMotionConnection.TotalCount, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnection) GetTotalCount() int { return v.TotalCount }
+
+// GetPageInfo returns ListMotionsMotionsMotionConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnection) GetPageInfo() ListMotionsMotionsMotionConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListMotionsMotionsMotionConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnection) GetEdges() []ListMotionsMotionsMotionConnectionEdgesMotionEdge {
+	return v.Edges
+}
+
+// ListMotionsMotionsMotionConnectionEdgesMotionEdge includes the requested fields of the GraphQL type MotionEdge.
+// The GraphQL type's documentation follows.
+//
+// An item in a page of motions.
+type ListMotionsMotionsMotionConnectionEdgesMotionEdge struct {
+	// The item.
+	Node ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion `json:"node"`
+}
+
+// GetNode returns ListMotionsMotionsMotionConnectionEdgesMotionEdge.Node, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdge) GetNode() ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion {
+	return v.Node
+}
+
+// ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion struct {
+	// Whether the viewer can vote on it now.
+	ViewerCanVote bool `json:"viewerCanVote"`
+	CouncilMotion `json:"-"`
+}
+
+// GetViewerCanVote returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.ViewerCanVote, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetViewerCanVote() bool {
+	return v.ViewerCanVote
+}
+
+// GetId returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.Id, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetId() string {
+	return v.CouncilMotion.Id
+}
+
+// GetText returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.Text, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetText() string {
+	return v.CouncilMotion.Text
+}
+
+// GetStatus returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.Status, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetStatus() MotionStatus {
+	return v.CouncilMotion.Status
+}
+
+// GetClosesAt returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.ClosesAt, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetClosesAt() time.Time {
+	return v.CouncilMotion.ClosesAt
+}
+
+// GetProposer returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.Proposer, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetProposer() NamedMember {
+	return v.CouncilMotion.Proposer
+}
+
+// GetBallots returns ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion.Ballots, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) GetBallots() []Ballot {
+	return v.CouncilMotion.Ballots
+}
+
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.CouncilMotion)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion struct {
+	ViewerCanVote bool `json:"viewerCanVote"`
+
+	Id string `json:"id"`
+
+	Text string `json:"text"`
+
+	Status MotionStatus `json:"status"`
+
+	ClosesAt time.Time `json:"closesAt"`
+
+	Proposer NamedMember `json:"proposer"`
+
+	Ballots []Ballot `json:"ballots"`
+}
+
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion) __premarshalJSON() (*__premarshalListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion, error) {
+	var retval __premarshalListMotionsMotionsMotionConnectionEdgesMotionEdgeNodeMotion
+
+	retval.ViewerCanVote = v.ViewerCanVote
+	retval.Id = v.CouncilMotion.Id
+	retval.Text = v.CouncilMotion.Text
+	retval.Status = v.CouncilMotion.Status
+	retval.ClosesAt = v.CouncilMotion.ClosesAt
+	retval.Proposer = v.CouncilMotion.Proposer
+	retval.Ballots = v.CouncilMotion.Ballots
+	return &retval, nil
+}
+
+// ListMotionsMotionsMotionConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListMotionsMotionsMotionConnectionPageInfo struct {
+	// The cursor to pass as `after` for the next page.
+	EndCursor *string `json:"endCursor"`
+}
+
+// GetEndCursor returns ListMotionsMotionsMotionConnectionPageInfo.EndCursor, and is useful for accessing the field via an interface.
+func (v *ListMotionsMotionsMotionConnectionPageInfo) GetEndCursor() *string { return v.EndCursor }
+
+// ListMotionsResponse is returned by ListMotions on success.
+type ListMotionsResponse struct {
+	// Members. Its motions.
+	Motions ListMotionsMotionsMotionConnection `json:"motions"`
+}
+
+// GetMotions returns ListMotionsResponse.Motions, and is useful for accessing the field via an interface.
+func (v *ListMotionsResponse) GetMotions() ListMotionsMotionsMotionConnection { return v.Motions }
 
 // ListReportCategoriesResponse is returned by ListReportCategories on success.
 type ListReportCategoriesResponse struct {
@@ -4624,10 +6987,13 @@ func (v *ListReportCategoriesResponse) GetReportCategories() []ReportCategory {
 // ListReportsNodeCategory
 // ListReportsNodeCommunity
 // ListReportsNodeEvent
+// ListReportsNodeHearing
 // ListReportsNodeMember
+// ListReportsNodeMotion
 // ListReportsNodeReportCategory
 // ListReportsNodeResource
 // ListReportsNodeSanction
+// ListReportsNodeSpace
 // ListReportsNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -4645,10 +7011,13 @@ func (v *ListReportsNodeCase) implementsGraphQLInterfaceListReportsNode()       
 func (v *ListReportsNodeCategory) implementsGraphQLInterfaceListReportsNode()       {}
 func (v *ListReportsNodeCommunity) implementsGraphQLInterfaceListReportsNode()      {}
 func (v *ListReportsNodeEvent) implementsGraphQLInterfaceListReportsNode()          {}
+func (v *ListReportsNodeHearing) implementsGraphQLInterfaceListReportsNode()        {}
 func (v *ListReportsNodeMember) implementsGraphQLInterfaceListReportsNode()         {}
+func (v *ListReportsNodeMotion) implementsGraphQLInterfaceListReportsNode()         {}
 func (v *ListReportsNodeReportCategory) implementsGraphQLInterfaceListReportsNode() {}
 func (v *ListReportsNodeResource) implementsGraphQLInterfaceListReportsNode()       {}
 func (v *ListReportsNodeSanction) implementsGraphQLInterfaceListReportsNode()       {}
+func (v *ListReportsNodeSpace) implementsGraphQLInterfaceListReportsNode()          {}
 func (v *ListReportsNodeTag) implementsGraphQLInterfaceListReportsNode()            {}
 
 func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
@@ -4686,8 +7055,14 @@ func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
 	case "Event":
 		*v = new(ListReportsNodeEvent)
 		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(ListReportsNodeHearing)
+		return json.Unmarshal(b, *v)
 	case "Member":
 		*v = new(ListReportsNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(ListReportsNodeMotion)
 		return json.Unmarshal(b, *v)
 	case "ReportCategory":
 		*v = new(ListReportsNodeReportCategory)
@@ -4697,6 +7072,9 @@ func __unmarshalListReportsNode(b []byte, v *ListReportsNode) error {
 		return json.Unmarshal(b, *v)
 	case "Sanction":
 		*v = new(ListReportsNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(ListReportsNodeSpace)
 		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(ListReportsNodeTag)
@@ -4770,12 +7148,28 @@ func __marshalListReportsNode(v *ListReportsNode) ([]byte, error) {
 			*ListReportsNodeEvent
 		}{typename, v}
 		return json.Marshal(result)
+	case *ListReportsNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
 	case *ListReportsNodeMember:
 		typename = "Member"
 
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListReportsNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeMotion
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListReportsNodeReportCategory:
@@ -4800,6 +7194,14 @@ func __marshalListReportsNode(v *ListReportsNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListReportsNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListReportsNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListReportsNodeSpace
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListReportsNodeTag:
@@ -4956,6 +7358,17 @@ type ListReportsNodeEvent struct {
 // GetTypename returns ListReportsNodeEvent.Typename, and is useful for accessing the field via an interface.
 func (v *ListReportsNodeEvent) GetTypename() *string { return v.Typename }
 
+// ListReportsNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type ListReportsNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeHearing) GetTypename() *string { return v.Typename }
+
 // ListReportsNodeMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -4966,6 +7379,17 @@ type ListReportsNodeMember struct {
 
 // GetTypename returns ListReportsNodeMember.Typename, and is useful for accessing the field via an interface.
 func (v *ListReportsNodeMember) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type ListReportsNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeMotion) GetTypename() *string { return v.Typename }
 
 // ListReportsNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
 // The GraphQL type's documentation follows.
@@ -4992,13 +7416,24 @@ func (v *ListReportsNodeResource) GetTypename() *string { return v.Typename }
 // ListReportsNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type ListReportsNodeSanction struct {
 	Typename *string `json:"__typename"`
 }
 
 // GetTypename returns ListReportsNodeSanction.Typename, and is useful for accessing the field via an interface.
 func (v *ListReportsNodeSanction) GetTypename() *string { return v.Typename }
+
+// ListReportsNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type ListReportsNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListReportsNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *ListReportsNodeSpace) GetTypename() *string { return v.Typename }
 
 // ListReportsNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -5206,10 +7641,13 @@ func (v *ListTagsTagsTagConnectionEdgesTagEdge) GetNode() TagSummary { return v.
 // ListVotesNodeCategory
 // ListVotesNodeCommunity
 // ListVotesNodeEvent
+// ListVotesNodeHearing
 // ListVotesNodeMember
+// ListVotesNodeMotion
 // ListVotesNodeReportCategory
 // ListVotesNodeResource
 // ListVotesNodeSanction
+// ListVotesNodeSpace
 // ListVotesNodeTag
 // The GraphQL type's documentation follows.
 //
@@ -5227,10 +7665,13 @@ func (v *ListVotesNodeCase) implementsGraphQLInterfaceListVotesNode()           
 func (v *ListVotesNodeCategory) implementsGraphQLInterfaceListVotesNode()       {}
 func (v *ListVotesNodeCommunity) implementsGraphQLInterfaceListVotesNode()      {}
 func (v *ListVotesNodeEvent) implementsGraphQLInterfaceListVotesNode()          {}
+func (v *ListVotesNodeHearing) implementsGraphQLInterfaceListVotesNode()        {}
 func (v *ListVotesNodeMember) implementsGraphQLInterfaceListVotesNode()         {}
+func (v *ListVotesNodeMotion) implementsGraphQLInterfaceListVotesNode()         {}
 func (v *ListVotesNodeReportCategory) implementsGraphQLInterfaceListVotesNode() {}
 func (v *ListVotesNodeResource) implementsGraphQLInterfaceListVotesNode()       {}
 func (v *ListVotesNodeSanction) implementsGraphQLInterfaceListVotesNode()       {}
+func (v *ListVotesNodeSpace) implementsGraphQLInterfaceListVotesNode()          {}
 func (v *ListVotesNodeTag) implementsGraphQLInterfaceListVotesNode()            {}
 
 func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
@@ -5268,8 +7709,14 @@ func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
 	case "Event":
 		*v = new(ListVotesNodeEvent)
 		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(ListVotesNodeHearing)
+		return json.Unmarshal(b, *v)
 	case "Member":
 		*v = new(ListVotesNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(ListVotesNodeMotion)
 		return json.Unmarshal(b, *v)
 	case "ReportCategory":
 		*v = new(ListVotesNodeReportCategory)
@@ -5279,6 +7726,9 @@ func __unmarshalListVotesNode(b []byte, v *ListVotesNode) error {
 		return json.Unmarshal(b, *v)
 	case "Sanction":
 		*v = new(ListVotesNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(ListVotesNodeSpace)
 		return json.Unmarshal(b, *v)
 	case "Tag":
 		*v = new(ListVotesNodeTag)
@@ -5352,12 +7802,28 @@ func __marshalListVotesNode(v *ListVotesNode) ([]byte, error) {
 			*ListVotesNodeEvent
 		}{typename, v}
 		return json.Marshal(result)
+	case *ListVotesNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
 	case *ListVotesNodeMember:
 		typename = "Member"
 
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListVotesNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeMotion
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListVotesNodeReportCategory:
@@ -5382,6 +7848,14 @@ func __marshalListVotesNode(v *ListVotesNode) ([]byte, error) {
 		result := struct {
 			TypeName string `json:"__typename"`
 			*ListVotesNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListVotesNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListVotesNodeSpace
 		}{typename, v}
 		return json.Marshal(result)
 	case *ListVotesNodeTag:
@@ -5477,6 +7951,17 @@ type ListVotesNodeEvent struct {
 // GetTypename returns ListVotesNodeEvent.Typename, and is useful for accessing the field via an interface.
 func (v *ListVotesNodeEvent) GetTypename() *string { return v.Typename }
 
+// ListVotesNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type ListVotesNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeHearing) GetTypename() *string { return v.Typename }
+
 // ListVotesNodeMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -5487,6 +7972,17 @@ type ListVotesNodeMember struct {
 
 // GetTypename returns ListVotesNodeMember.Typename, and is useful for accessing the field via an interface.
 func (v *ListVotesNodeMember) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type ListVotesNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeMotion) GetTypename() *string { return v.Typename }
 
 // ListVotesNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
 // The GraphQL type's documentation follows.
@@ -5573,13 +8069,24 @@ func (v *ListVotesNodeResourceVotesVoteConnectionPageInfo) GetEndCursor() *strin
 // ListVotesNodeSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type ListVotesNodeSanction struct {
 	Typename *string `json:"__typename"`
 }
 
 // GetTypename returns ListVotesNodeSanction.Typename, and is useful for accessing the field via an interface.
 func (v *ListVotesNodeSanction) GetTypename() *string { return v.Typename }
+
+// ListVotesNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type ListVotesNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListVotesNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *ListVotesNodeSpace) GetTypename() *string { return v.Typename }
 
 // ListVotesNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
@@ -5799,6 +8306,45 @@ func (v *ListedAppeal) GetDecidedBy() *NamedMember { return v.DecidedBy }
 
 // GetSanction returns ListedAppeal.Sanction, and is useful for accessing the field via an interface.
 func (v *ListedAppeal) GetSanction() SanctionRecord { return v.Sanction }
+
+// ListedHouse includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type ListedHouse struct {
+	// The space's id.
+	Id string `json:"id"`
+	// The name that its channel is created with.
+	Name string `json:"name"`
+	// Its channel; null until the bot has made it.
+	ChannelID *string `json:"channelID"`
+	// Whose house it is.
+	Host *ListedHouseHostMember `json:"host"`
+}
+
+// GetId returns ListedHouse.Id, and is useful for accessing the field via an interface.
+func (v *ListedHouse) GetId() string { return v.Id }
+
+// GetName returns ListedHouse.Name, and is useful for accessing the field via an interface.
+func (v *ListedHouse) GetName() string { return v.Name }
+
+// GetChannelID returns ListedHouse.ChannelID, and is useful for accessing the field via an interface.
+func (v *ListedHouse) GetChannelID() *string { return v.ChannelID }
+
+// GetHost returns ListedHouse.Host, and is useful for accessing the field via an interface.
+func (v *ListedHouse) GetHost() *ListedHouseHostMember { return v.Host }
+
+// ListedHouseHostMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ListedHouseHostMember struct {
+	// The name that they show in the guild.
+	Name string `json:"name"`
+}
+
+// GetName returns ListedHouseHostMember.Name, and is useful for accessing the field via an interface.
+func (v *ListedHouseHostMember) GetName() string { return v.Name }
 
 // ListedSuggestion includes the requested fields of the GraphQL type Suggestion.
 // The GraphQL type's documentation follows.
@@ -6257,6 +8803,96 @@ type MergeTagsResponse struct {
 // GetMergeTags returns MergeTagsResponse.MergeTags, and is useful for accessing the field via an interface.
 func (v *MergeTagsResponse) GetMergeTags() MergeTagsMergeTagsTag { return v.MergeTags }
 
+// A member's message in the guild.
+type MessageInput struct {
+	// Its channel, or its thread.
+	ChannelID string `json:"channelID"`
+	// For a thread, the channel that holds it.
+	ParentID *string `json:"parentID"`
+	// Its id.
+	MessageID string `json:"messageID"`
+	// Its author's user id.
+	AuthorDiscordID string `json:"authorDiscordID"`
+	// Its text; empty without the message-content intent.
+	Text string `json:"text"`
+}
+
+// GetChannelID returns MessageInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *MessageInput) GetChannelID() string { return v.ChannelID }
+
+// GetParentID returns MessageInput.ParentID, and is useful for accessing the field via an interface.
+func (v *MessageInput) GetParentID() *string { return v.ParentID }
+
+// GetMessageID returns MessageInput.MessageID, and is useful for accessing the field via an interface.
+func (v *MessageInput) GetMessageID() string { return v.MessageID }
+
+// GetAuthorDiscordID returns MessageInput.AuthorDiscordID, and is useful for accessing the field via an interface.
+func (v *MessageInput) GetAuthorDiscordID() string { return v.AuthorDiscordID }
+
+// GetText returns MessageInput.Text, and is useful for accessing the field via an interface.
+func (v *MessageInput) GetText() string { return v.Text }
+
+// MessageRemoval includes the requested fields of the GraphQL type MessageRemoval.
+// The GraphQL type's documentation follows.
+//
+// A message to delete.
+type MessageRemoval struct {
+	// Its channel.
+	ChannelID string `json:"channelID"`
+	// Its id.
+	MessageID string `json:"messageID"`
+	// The channel to copy it to first, with its author's name and its files.
+	ToChannelID *string `json:"toChannelID"`
+}
+
+// GetChannelID returns MessageRemoval.ChannelID, and is useful for accessing the field via an interface.
+func (v *MessageRemoval) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns MessageRemoval.MessageID, and is useful for accessing the field via an interface.
+func (v *MessageRemoval) GetMessageID() string { return v.MessageID }
+
+// GetToChannelID returns MessageRemoval.ToChannelID, and is useful for accessing the field via an interface.
+func (v *MessageRemoval) GetToChannelID() *string { return v.ToChannelID }
+
+// ModerateMessageResponse is returned by ModerateMessage on success.
+type ModerateMessageResponse struct {
+	// Staff, through the bot. Moves a message to a space or, without one, removes it. Its author is told, with the reason.
+	ModerateMessage bool `json:"moderateMessage"`
+}
+
+// GetModerateMessage returns ModerateMessageResponse.ModerateMessage, and is useful for accessing the field via an interface.
+func (v *ModerateMessageResponse) GetModerateMessage() bool { return v.ModerateMessage }
+
+// Where a motion stands.
+type MotionStatus string
+
+const (
+	// The council is voting, until every holder of a seat has, or for 7 days.
+	MotionStatusOpen MotionStatus = "OPEN"
+	// As many for as against: it waits for the owner.
+	MotionStatusTied MotionStatus = "TIED"
+	// Adopted.
+	MotionStatusAdopted MotionStatus = "ADOPTED"
+	// Rejected, or nobody voted.
+	MotionStatusRejected MotionStatus = "REJECTED"
+)
+
+var AllMotionStatus = []MotionStatus{
+	MotionStatusOpen,
+	MotionStatusTied,
+	MotionStatusAdopted,
+	MotionStatusRejected,
+}
+
+// NameDelegateResponse is returned by NameDelegate on success.
+type NameDelegateResponse struct {
+	// The owner. Names a member of the staff to act as the warden while that seat is empty; null names nobody.
+	NameDelegate CouncilSeats `json:"nameDelegate"`
+}
+
+// GetNameDelegate returns NameDelegateResponse.NameDelegate, and is useful for accessing the field via an interface.
+func (v *NameDelegateResponse) GetNameDelegate() CouncilSeats { return v.NameDelegate }
+
 // NamedLadder includes the GraphQL fields of Ladder requested by the fragment NamedLadder.
 // The GraphQL type's documentation follows.
 //
@@ -6318,6 +8954,33 @@ func (v *NamedMember) GetDiscordID() string { return v.DiscordID }
 // GetName returns NamedMember.Name, and is useful for accessing the field via an interface.
 func (v *NamedMember) GetName() string { return v.Name }
 
+// NamedSpace includes the GraphQL fields of Space requested by the fragment NamedSpace.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type NamedSpace struct {
+	// The space's id.
+	Id string `json:"id"`
+	// The name that its channel is created with.
+	Name string `json:"name"`
+	// What it is for.
+	Purpose SpacePurpose `json:"purpose"`
+	// Its channel; null until the bot has made it.
+	ChannelID *string `json:"channelID"`
+}
+
+// GetId returns NamedSpace.Id, and is useful for accessing the field via an interface.
+func (v *NamedSpace) GetId() string { return v.Id }
+
+// GetName returns NamedSpace.Name, and is useful for accessing the field via an interface.
+func (v *NamedSpace) GetName() string { return v.Name }
+
+// GetPurpose returns NamedSpace.Purpose, and is useful for accessing the field via an interface.
+func (v *NamedSpace) GetPurpose() SpacePurpose { return v.Purpose }
+
+// GetChannelID returns NamedSpace.ChannelID, and is useful for accessing the field via an interface.
+func (v *NamedSpace) GetChannelID() *string { return v.ChannelID }
+
 // What a private notice is about.
 type NoticeKind string
 
@@ -6366,6 +9029,38 @@ const (
 	NoticeKindAppealAccepted NoticeKind = "APPEAL_ACCEPTED"
 	// Staff refused the appeal of the action's `sanction`. The reason is their answer.
 	NoticeKindAppealRefused NoticeKind = "APPEAL_REFUSED"
+	// The member has become a member of the village. `excerpt` is the name of their sponsor, if they have one.
+	NoticeKindAdmitted NoticeKind = "ADMITTED"
+	// Someone knocks at the member's house, which is the action's `space`. `excerpt` is their name.
+	NoticeKindKnocked NoticeKind = "KNOCKED"
+	// The member may now read the action's `space`.
+	NoticeKindInvitedToRead NoticeKind = "INVITED_TO_READ"
+	// The member may now write in the action's `space`.
+	NoticeKindInvitedToWrite NoticeKind = "INVITED_TO_WRITE"
+	// The member was turned away from the action's `space`, or shown out.
+	NoticeKindShownOut NoticeKind = "SHOWN_OUT"
+	// The member's message, which is `excerpt`, was removed for a phone number or an e-mail address.
+	NoticeKindContactRemoved NoticeKind = "CONTACT_REMOVED"
+	// The member's message, which is `excerpt`, was removed for the blacklisted link that is the reason.
+	NoticeKindLinkRemoved NoticeKind = "LINK_REMOVED"
+	// The member wrote mostly in capitals.
+	NoticeKindShouting NoticeKind = "SHOUTING"
+	// Staff moved the member's message to the action's `space`.
+	NoticeKindMessageMoved NoticeKind = "MESSAGE_MOVED"
+	// The action's `motion` is open to the council's vote.
+	NoticeKindMotionProposed NoticeKind = "MOTION_PROPOSED"
+	// The action's `motion` waits for the owner.
+	NoticeKindMotionTied NoticeKind = "MOTION_TIED"
+	// The action's `motion` was adopted or rejected.
+	NoticeKindMotionClosed NoticeKind = "MOTION_CLOSED"
+	// The member of the action's `hearing` is summoned. In a space, name only them and the article.
+	NoticeKindSummoned NoticeKind = "SUMMONED"
+	// The action's `hearing` has its decision. In a space, give no reason.
+	NoticeKindHearingDecided NoticeKind = "HEARING_DECIDED"
+	// The decision of the action's `hearing` is due soon, or late.
+	NoticeKindHearingDue NoticeKind = "HEARING_DUE"
+	// The banishment of the action's `hearing` waits for the owner.
+	NoticeKindBanishmentWaits NoticeKind = "BANISHMENT_WAITS"
 )
 
 var AllNoticeKind = []NoticeKind{
@@ -6391,7 +9086,41 @@ var AllNoticeKind = []NoticeKind{
 	NoticeKindWarningsReset,
 	NoticeKindAppealAccepted,
 	NoticeKindAppealRefused,
+	NoticeKindAdmitted,
+	NoticeKindKnocked,
+	NoticeKindInvitedToRead,
+	NoticeKindInvitedToWrite,
+	NoticeKindShownOut,
+	NoticeKindContactRemoved,
+	NoticeKindLinkRemoved,
+	NoticeKindShouting,
+	NoticeKindMessageMoved,
+	NoticeKindMotionProposed,
+	NoticeKindMotionTied,
+	NoticeKindMotionClosed,
+	NoticeKindSummoned,
+	NoticeKindHearingDecided,
+	NoticeKindHearingDue,
+	NoticeKindBanishmentWaits,
 }
+
+// ObserveMessageResponse is returned by ObserveMessage on success.
+type ObserveMessageResponse struct {
+	// The bot, with no actor. Applies the rules of conduct to a message, and counts a new one toward its author's admission. Send an idempotency key.
+	ObserveMessage Conduct `json:"observeMessage"`
+}
+
+// GetObserveMessage returns ObserveMessageResponse.ObserveMessage, and is useful for accessing the field via an interface.
+func (v *ObserveMessageResponse) GetObserveMessage() Conduct { return v.ObserveMessage }
+
+// OpenHouseResponse is returned by OpenHouse on success.
+type OpenHouseResponse struct {
+	// Members. One each.
+	OpenHouse NamedSpace `json:"openHouse"`
+}
+
+// GetOpenHouse returns OpenHouseResponse.OpenHouse, and is useful for accessing the field via an interface.
+func (v *OpenHouseResponse) GetOpenHouse() NamedSpace { return v.OpenHouse }
 
 // OutboxCommunityResponse is returned by OutboxCommunity on success.
 type OutboxCommunityResponse struct {
@@ -6417,6 +9146,8 @@ type OwedNotice struct {
 	MessageURL *string `json:"messageURL"`
 	// The start of the member's own text that it is about.
 	Excerpt *string `json:"excerpt"`
+	// Who knocked.
+	GuestDiscordID *string `json:"guestDiscordID"`
 	// What the same act earned them. It can come with any kind, and always does with REWARDS.
 	Earnings *Earnings `json:"earnings"`
 }
@@ -6436,13 +9167,16 @@ func (v *OwedNotice) GetMessageURL() *string { return v.MessageURL }
 // GetExcerpt returns OwedNotice.Excerpt, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetExcerpt() *string { return v.Excerpt }
 
+// GetGuestDiscordID returns OwedNotice.GuestDiscordID, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetGuestDiscordID() *string { return v.GuestDiscordID }
+
 // GetEarnings returns OwedNotice.Earnings, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetEarnings() *Earnings { return v.Earnings }
 
 // OwedSanction includes the requested fields of the GraphQL type Sanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type OwedSanction struct {
 	// The sanction's id.
 	Id string `json:"id"`
@@ -6450,7 +9184,7 @@ type OwedSanction struct {
 	Kind SanctionKind `json:"kind"`
 	// Where it stands.
 	State SanctionState `json:"state"`
-	// The member's count with it, from 1. It can be past the ladder's last step, which repeats.
+	// The member's count with it, from 1. It is 0 without a ladder, and can be past the ladder's last step, which repeats.
 	Step int `json:"step"`
 	// How long it lasts; null for good.
 	Minutes *int `json:"minutes"`
@@ -6466,10 +9200,12 @@ type OwedSanction struct {
 	AppealURL string `json:"appealURL"`
 	// Those who may sanction. Who gave it.
 	Moderator *OwedSanctionModeratorMember `json:"moderator"`
-	// Its ladder.
+	// Its ladder; null for the outcome of a hearing.
 	Ladder *OwedSanctionLadder `json:"ladder"`
 	// What the step after it would be.
 	Next *OwedSanctionNextLadderStep `json:"next"`
+	// The spaces of a limitation or an interdiction; none for an interdiction from all.
+	Spaces []NamedSpace `json:"spaces"`
 }
 
 // GetId returns OwedSanction.Id, and is useful for accessing the field via an interface.
@@ -6510,6 +9246,9 @@ func (v *OwedSanction) GetLadder() *OwedSanctionLadder { return v.Ladder }
 
 // GetNext returns OwedSanction.Next, and is useful for accessing the field via an interface.
 func (v *OwedSanction) GetNext() *OwedSanctionNextLadderStep { return v.Next }
+
+// GetSpaces returns OwedSanction.Spaces, and is useful for accessing the field via an interface.
+func (v *OwedSanction) GetSpaces() []NamedSpace { return v.Spaces }
 
 // OwedSanctionLadder includes the requested fields of the GraphQL type Ladder.
 // The GraphQL type's documentation follows.
@@ -6594,6 +9333,136 @@ type PingServer struct {
 
 // GetPublicURL returns PingServer.PublicURL, and is useful for accessing the field via an interface.
 func (v *PingServer) GetPublicURL() string { return v.PublicURL }
+
+// PlacedSpace includes the GraphQL fields of Space requested by the fragment PlacedSpace.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type PlacedSpace struct {
+	// The space's id.
+	Id string `json:"id"`
+	// The name that its channel is created with.
+	Name string `json:"name"`
+	// Its district.
+	District District `json:"district"`
+	// What it is for.
+	Purpose SpacePurpose `json:"purpose"`
+	// Its channel; null until the bot has made it.
+	ChannelID *string `json:"channelID"`
+	// Whether it has been given up. The bot leaves its channel to the staff alone.
+	Closed bool `json:"closed"`
+	// Staff. What its channel's permissions should be.
+	Permissions PlacedSpacePermissions `json:"permissions"`
+}
+
+// GetId returns PlacedSpace.Id, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetId() string { return v.Id }
+
+// GetName returns PlacedSpace.Name, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetName() string { return v.Name }
+
+// GetDistrict returns PlacedSpace.District, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetDistrict() District { return v.District }
+
+// GetPurpose returns PlacedSpace.Purpose, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetPurpose() SpacePurpose { return v.Purpose }
+
+// GetChannelID returns PlacedSpace.ChannelID, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetChannelID() *string { return v.ChannelID }
+
+// GetClosed returns PlacedSpace.Closed, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetClosed() bool { return v.Closed }
+
+// GetPermissions returns PlacedSpace.Permissions, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetPermissions() PlacedSpacePermissions { return v.Permissions }
+
+// PlacedSpacePermissions includes the requested fields of the GraphQL type SpacePermissions.
+// The GraphQL type's documentation follows.
+//
+// The permissions of a space. Nobody else sees it.
+type PlacedSpacePermissions struct {
+	// The channel of its district; null for a district, and until the bot has made that.
+	ParentID *string `json:"parentID"`
+	// The roles that read it. The guild's id stands for @everyone.
+	ReaderRoleIDs []string `json:"readerRoleIDs"`
+	// The roles that write in it.
+	WriterRoleIDs []string `json:"writerRoleIDs"`
+	// Those in the guild who have their own access, as a host, a guest or under a sanction.
+	Members []PlacedSpacePermissionsMembersMemberAccess `json:"members"`
+}
+
+// GetParentID returns PlacedSpacePermissions.ParentID, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissions) GetParentID() *string { return v.ParentID }
+
+// GetReaderRoleIDs returns PlacedSpacePermissions.ReaderRoleIDs, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissions) GetReaderRoleIDs() []string { return v.ReaderRoleIDs }
+
+// GetWriterRoleIDs returns PlacedSpacePermissions.WriterRoleIDs, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissions) GetWriterRoleIDs() []string { return v.WriterRoleIDs }
+
+// GetMembers returns PlacedSpacePermissions.Members, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissions) GetMembers() []PlacedSpacePermissionsMembersMemberAccess {
+	return v.Members
+}
+
+// PlacedSpacePermissionsMembersMemberAccess includes the requested fields of the GraphQL type MemberAccess.
+// The GraphQL type's documentation follows.
+//
+// One member's own access to a space.
+type PlacedSpacePermissionsMembersMemberAccess struct {
+	// Their user id.
+	DiscordID string `json:"discordID"`
+	// At least this, whatever their roles; NONE gives nothing.
+	Granted Access `json:"granted"`
+	// At most this, whatever their roles; WRITE takes nothing.
+	Allowed Access `json:"allowed"`
+}
+
+// GetDiscordID returns PlacedSpacePermissionsMembersMemberAccess.DiscordID, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissionsMembersMemberAccess) GetDiscordID() string { return v.DiscordID }
+
+// GetGranted returns PlacedSpacePermissionsMembersMemberAccess.Granted, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissionsMembersMemberAccess) GetGranted() Access { return v.Granted }
+
+// GetAllowed returns PlacedSpacePermissionsMembersMemberAccess.Allowed, and is useful for accessing the field via an interface.
+func (v *PlacedSpacePermissionsMembersMemberAccess) GetAllowed() Access { return v.Allowed }
+
+// PlannedSpace includes the requested fields of the GraphQL type PlannedSpace.
+// The GraphQL type's documentation follows.
+//
+// A space that setting up the village creates.
+type PlannedSpace struct {
+	// The name by which `adopt` points at it.
+	Key string `json:"key"`
+	// Its name, in the community's language.
+	Name string `json:"name"`
+	// Its district.
+	District District `json:"district"`
+	// What it is for.
+	Purpose SpacePurpose `json:"purpose"`
+	// The lowest rank that reads it.
+	ReadRank Rank `json:"readRank"`
+	// The lowest rank that writes in it.
+	WriteRank Rank `json:"writeRank"`
+}
+
+// GetKey returns PlannedSpace.Key, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetKey() string { return v.Key }
+
+// GetName returns PlannedSpace.Name, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetName() string { return v.Name }
+
+// GetDistrict returns PlannedSpace.District, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetDistrict() District { return v.District }
+
+// GetPurpose returns PlannedSpace.Purpose, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetPurpose() SpacePurpose { return v.Purpose }
+
+// GetReadRank returns PlannedSpace.ReadRank, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetReadRank() Rank { return v.ReadRank }
+
+// GetWriteRank returns PlannedSpace.WriteRank, and is useful for accessing the field via an interface.
+func (v *PlannedSpace) GetWriteRank() Rank { return v.WriteRank }
 
 // PostAuthor includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -6737,6 +9606,87 @@ func (v *PostedResource) GetFiles() []PostFile { return v.Files }
 
 // GetPosts returns PostedResource.Posts, and is useful for accessing the field via an interface.
 func (v *PostedResource) GetPosts() []KnownPost { return v.Posts }
+
+// PostedVillage includes the requested fields of the GraphQL type Village.
+// The GraphQL type's documentation follows.
+//
+// A community that governs itself by a written code.
+type PostedVillage struct {
+	// The address at which its code says that staff can be reached.
+	Contact string `json:"contact"`
+	// The page from which a visitor writes to the staff.
+	ContactURL string `json:"contactURL"`
+	// Whether only staff change a member's name.
+	NamesLocked bool `json:"namesLocked"`
+	// Staff. The roles that give MODERATOR or more.
+	StaffRoleIDs []string `json:"staffRoleIDs"`
+	// Its code, in order.
+	Articles []PostedVillageArticlesArticle `json:"articles"`
+	// Its districts, each followed by its spaces. Houses are in `houses`; only staff see the chancellery.
+	Spaces []PostedVillageSpacesSpace `json:"spaces"`
+	// Staff. The role that the bot gives to those who have accepted the code.
+	NewcomerRole WantedRole `json:"newcomerRole"`
+}
+
+// GetContact returns PostedVillage.Contact, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetContact() string { return v.Contact }
+
+// GetContactURL returns PostedVillage.ContactURL, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetContactURL() string { return v.ContactURL }
+
+// GetNamesLocked returns PostedVillage.NamesLocked, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetNamesLocked() bool { return v.NamesLocked }
+
+// GetStaffRoleIDs returns PostedVillage.StaffRoleIDs, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetStaffRoleIDs() []string { return v.StaffRoleIDs }
+
+// GetArticles returns PostedVillage.Articles, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetArticles() []PostedVillageArticlesArticle { return v.Articles }
+
+// GetSpaces returns PostedVillage.Spaces, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetSpaces() []PostedVillageSpacesSpace { return v.Spaces }
+
+// GetNewcomerRole returns PostedVillage.NewcomerRole, and is useful for accessing the field via an interface.
+func (v *PostedVillage) GetNewcomerRole() WantedRole { return v.NewcomerRole }
+
+// PostedVillageArticlesArticle includes the requested fields of the GraphQL type Article.
+// The GraphQL type's documentation follows.
+//
+// One article of the code.
+type PostedVillageArticlesArticle struct {
+	// From 1.
+	Number int `json:"number"`
+	// Its title.
+	Title string `json:"title"`
+	// Its text.
+	Text string `json:"text"`
+}
+
+// GetNumber returns PostedVillageArticlesArticle.Number, and is useful for accessing the field via an interface.
+func (v *PostedVillageArticlesArticle) GetNumber() int { return v.Number }
+
+// GetTitle returns PostedVillageArticlesArticle.Title, and is useful for accessing the field via an interface.
+func (v *PostedVillageArticlesArticle) GetTitle() string { return v.Title }
+
+// GetText returns PostedVillageArticlesArticle.Text, and is useful for accessing the field via an interface.
+func (v *PostedVillageArticlesArticle) GetText() string { return v.Text }
+
+// PostedVillageSpacesSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type PostedVillageSpacesSpace struct {
+	// The space's id.
+	Id string `json:"id"`
+	// What it is for.
+	Purpose SpacePurpose `json:"purpose"`
+}
+
+// GetId returns PostedVillageSpacesSpace.Id, and is useful for accessing the field via an interface.
+func (v *PostedVillageSpacesSpace) GetId() string { return v.Id }
+
+// GetPurpose returns PostedVillageSpacesSpace.Purpose, and is useful for accessing the field via an interface.
+func (v *PostedVillageSpacesSpace) GetPurpose() SpacePurpose { return v.Purpose }
 
 // Changes to one's preferences. A field that is left out or null stays as it is.
 type PreferencesInput struct {
@@ -6963,6 +9913,108 @@ type ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge struct {
 // GetNode returns ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge.Node, and is useful for accessing the field via an interface.
 func (v *ProfileLedgerLedgerEntryConnectionEdgesLedgerEntryEdge) GetNode() LedgerLine { return v.Node }
 
+// ProposeMotionProposeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type ProposeMotionProposeMotion struct {
+	// Whether the viewer can vote on it now.
+	ViewerCanVote bool `json:"viewerCanVote"`
+	CouncilMotion `json:"-"`
+}
+
+// GetViewerCanVote returns ProposeMotionProposeMotion.ViewerCanVote, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetViewerCanVote() bool { return v.ViewerCanVote }
+
+// GetId returns ProposeMotionProposeMotion.Id, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetId() string { return v.CouncilMotion.Id }
+
+// GetText returns ProposeMotionProposeMotion.Text, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetText() string { return v.CouncilMotion.Text }
+
+// GetStatus returns ProposeMotionProposeMotion.Status, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetStatus() MotionStatus { return v.CouncilMotion.Status }
+
+// GetClosesAt returns ProposeMotionProposeMotion.ClosesAt, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetClosesAt() time.Time { return v.CouncilMotion.ClosesAt }
+
+// GetProposer returns ProposeMotionProposeMotion.Proposer, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetProposer() NamedMember { return v.CouncilMotion.Proposer }
+
+// GetBallots returns ProposeMotionProposeMotion.Ballots, and is useful for accessing the field via an interface.
+func (v *ProposeMotionProposeMotion) GetBallots() []Ballot { return v.CouncilMotion.Ballots }
+
+func (v *ProposeMotionProposeMotion) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ProposeMotionProposeMotion
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ProposeMotionProposeMotion = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.CouncilMotion)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalProposeMotionProposeMotion struct {
+	ViewerCanVote bool `json:"viewerCanVote"`
+
+	Id string `json:"id"`
+
+	Text string `json:"text"`
+
+	Status MotionStatus `json:"status"`
+
+	ClosesAt time.Time `json:"closesAt"`
+
+	Proposer NamedMember `json:"proposer"`
+
+	Ballots []Ballot `json:"ballots"`
+}
+
+func (v *ProposeMotionProposeMotion) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ProposeMotionProposeMotion) __premarshalJSON() (*__premarshalProposeMotionProposeMotion, error) {
+	var retval __premarshalProposeMotionProposeMotion
+
+	retval.ViewerCanVote = v.ViewerCanVote
+	retval.Id = v.CouncilMotion.Id
+	retval.Text = v.CouncilMotion.Text
+	retval.Status = v.CouncilMotion.Status
+	retval.ClosesAt = v.CouncilMotion.ClosesAt
+	retval.Proposer = v.CouncilMotion.Proposer
+	retval.Ballots = v.CouncilMotion.Ballots
+	return &retval, nil
+}
+
+// ProposeMotionResponse is returned by ProposeMotion on success.
+type ProposeMotionResponse struct {
+	// The holders of a seat, and the owner. At most 1,000 characters.
+	ProposeMotion ProposeMotionProposeMotion `json:"proposeMotion"`
+}
+
+// GetProposeMotion returns ProposeMotionResponse.ProposeMotion, and is useful for accessing the field via an interface.
+func (v *ProposeMotionResponse) GetProposeMotion() ProposeMotionProposeMotion { return v.ProposeMotion }
+
 // How often a quest starts again, in the community's time zone.
 type QuestPeriod string
 
@@ -7044,7 +10096,7 @@ func (v *QuestStateQuest) GetXp() int { return v.Xp }
 type Rank string
 
 const (
-	// Not signed in, or no longer in the guild.
+	// Not signed in, or no longer in the guild; in a village, also in the guild without having accepted its code.
 	RankVisitor Rank = "VISITOR"
 	// In the guild, with no role that gives a rank.
 	RankNewcomer Rank = "NEWCOMER"
@@ -7949,10 +11001,71 @@ type RuleVoteAbusiveRuleVoteAbusiveResource struct {
 // GetTitle returns RuleVoteAbusiveRuleVoteAbusiveResource.Title, and is useful for accessing the field via an interface.
 func (v *RuleVoteAbusiveRuleVoteAbusiveResource) GetTitle() string { return v.Title }
 
+// Ruling includes the requested fields of the GraphQL type Ruling.
+// The GraphQL type's documentation follows.
+//
+// What staff decided of a hearing.
+type Ruling struct {
+	// The sanction; null when there is none.
+	Kind *SanctionKind `json:"kind"`
+	// How long a limitation or an interdiction lasts, from when it takes effect.
+	Days *int `json:"days"`
+	// The rank that a demotion leads to.
+	Rank *Rank `json:"rank"`
+	// Why.
+	Reason string `json:"reason"`
+	// The spaces that it covers; none for an interdiction from all.
+	Spaces []NamedSpace `json:"spaces"`
+}
+
+// GetKind returns Ruling.Kind, and is useful for accessing the field via an interface.
+func (v *Ruling) GetKind() *SanctionKind { return v.Kind }
+
+// GetDays returns Ruling.Days, and is useful for accessing the field via an interface.
+func (v *Ruling) GetDays() *int { return v.Days }
+
+// GetRank returns Ruling.Rank, and is useful for accessing the field via an interface.
+func (v *Ruling) GetRank() *Rank { return v.Rank }
+
+// GetReason returns Ruling.Reason, and is useful for accessing the field via an interface.
+func (v *Ruling) GetReason() string { return v.Reason }
+
+// GetSpaces returns Ruling.Spaces, and is useful for accessing the field via an interface.
+func (v *Ruling) GetSpaces() []NamedSpace { return v.Spaces }
+
+// The decision of a hearing.
+type RulingInput struct {
+	// LIMITATION, DEMOTION, INTERDICTION or BANISHMENT; null for no sanction.
+	Kind *SanctionKind `json:"kind"`
+	// A limitation lasts 1 to 365 days, LIMITATION_DAYS by default. An interdiction lasts 30 to 92, 30 by default.
+	Days *int `json:"days"`
+	// A limitation names at least one space. An interdiction that names none covers them all.
+	SpaceIDs []string `json:"spaceIDs"`
+	// For a demotion: MEMBER, the default, or NEWCOMER.
+	Rank *Rank `json:"rank"`
+	// At most 1,000 characters.
+	Reason string `json:"reason"`
+}
+
+// GetKind returns RulingInput.Kind, and is useful for accessing the field via an interface.
+func (v *RulingInput) GetKind() *SanctionKind { return v.Kind }
+
+// GetDays returns RulingInput.Days, and is useful for accessing the field via an interface.
+func (v *RulingInput) GetDays() *int { return v.Days }
+
+// GetSpaceIDs returns RulingInput.SpaceIDs, and is useful for accessing the field via an interface.
+func (v *RulingInput) GetSpaceIDs() []string { return v.SpaceIDs }
+
+// GetRank returns RulingInput.Rank, and is useful for accessing the field via an interface.
+func (v *RulingInput) GetRank() *Rank { return v.Rank }
+
+// GetReason returns RulingInput.Reason, and is useful for accessing the field via an interface.
+func (v *RulingInput) GetReason() string { return v.Reason }
+
 // RunningSanction includes the GraphQL fields of Sanction requested by the fragment RunningSanction.
 // The GraphQL type's documentation follows.
 //
-// One step of a ladder, given to a member.
+// One step of a ladder, or the outcome of a hearing, given to a member.
 type RunningSanction struct {
 	// What it does.
 	Kind SanctionKind `json:"kind"`
@@ -7983,6 +11096,14 @@ const (
 	SanctionKindJail SanctionKind = "JAIL"
 	// A ban from the guild.
 	SanctionKindBan SanctionKind = "BAN"
+	// In a village: no writing in named spaces.
+	SanctionKindLimitation SanctionKind = "LIMITATION"
+	// In a village: staff are made a member or a newcomer. It happens once, and is never in force.
+	SanctionKindDemotion SanctionKind = "DEMOTION"
+	// In a village: no access to some or all spaces.
+	SanctionKindInterdiction SanctionKind = "INTERDICTION"
+	// In a village: a ban from the guild, and from signing in.
+	SanctionKindBanishment SanctionKind = "BANISHMENT"
 )
 
 var AllSanctionKind = []SanctionKind{
@@ -7990,6 +11111,10 @@ var AllSanctionKind = []SanctionKind{
 	SanctionKindBanRole,
 	SanctionKindJail,
 	SanctionKindBan,
+	SanctionKindLimitation,
+	SanctionKindDemotion,
+	SanctionKindInterdiction,
+	SanctionKindBanishment,
 }
 
 // The next step of a ladder, for someone.
@@ -8033,7 +11158,7 @@ func (v *SanctionMemberResponse) GetSanctionMember() SanctionRecord { return v.S
 
 // A sanction as those who may sanction read it.
 type SanctionRecord struct {
-	// The member's count with it, from 1. It can be past the ladder's last step, which repeats.
+	// The member's count with it, from 1. It is 0 without a ladder, and can be past the ladder's last step, which repeats.
 	Step int `json:"step"`
 	// What it does.
 	Kind SanctionKind `json:"kind"`
@@ -8059,7 +11184,7 @@ type SanctionRecord struct {
 	LiftCause *LiftCause `json:"liftCause"`
 	// The member's appeal.
 	Appeal *SanctionRecordAppeal `json:"appeal"`
-	// Its ladder.
+	// Its ladder; null for the outcome of a hearing.
 	Ladder *NamedLadder `json:"ladder"`
 	// Whom it is for.
 	Member NamedMember `json:"member"`
@@ -8141,6 +11266,8 @@ const (
 	SanctionStateExpired SanctionState = "EXPIRED"
 	// Ended early: see `liftCause`.
 	SanctionStateLifted SanctionState = "LIFTED"
+	// In a village, a ladder's permanent step opens a hearing instead. It does nothing else, and doesn't count.
+	SanctionStateDeferred SanctionState = "DEFERRED"
 )
 
 var AllSanctionState = []SanctionState{
@@ -8149,6 +11276,7 @@ var AllSanctionState = []SanctionState{
 	SanctionStateFailed,
 	SanctionStateExpired,
 	SanctionStateLifted,
+	SanctionStateDeferred,
 }
 
 // SaveOverwritesResponse is returned by SaveOverwrites on success.
@@ -8308,6 +11436,25 @@ func (v *SearchResourcesResponse) GetResources() SearchResourcesResourcesResourc
 	return v.Resources
 }
 
+// One seat of the council.
+type SeatInput struct {
+	// 1 to 30 characters from a-z, 0-9, `-` and `_`.
+	Key string `json:"key"`
+	// At most 100 characters.
+	Name string `json:"name"`
+	// An admin other than the owner, who holds no other seat.
+	HolderDiscordID *string `json:"holderDiscordID"`
+}
+
+// GetKey returns SeatInput.Key, and is useful for accessing the field via an interface.
+func (v *SeatInput) GetKey() string { return v.Key }
+
+// GetName returns SeatInput.Name, and is useful for accessing the field via an interface.
+func (v *SeatInput) GetName() string { return v.Name }
+
+// GetHolderDiscordID returns SeatInput.HolderDiscordID, and is useful for accessing the field via an interface.
+func (v *SeatInput) GetHolderDiscordID() *string { return v.HolderDiscordID }
+
 // ServedCommunity includes the requested fields of the GraphQL type Community.
 // The GraphQL type's documentation follows.
 //
@@ -8317,6 +11464,8 @@ type ServedCommunity struct {
 	Name string `json:"name"`
 	// The language of what everyone sees, such as posts and the log channel.
 	Locale Locale `json:"locale"`
+	// Whether it is a village, whose ranks then go by their village names.
+	IsVillage bool `json:"isVillage"`
 	// Staff. The channel where the bot posts what staff should know.
 	LogChannelID *string `json:"logChannelID"`
 	// Staff. The channel for alerts about cases; when null, they go to the log channel.
@@ -8329,11 +11478,32 @@ func (v *ServedCommunity) GetName() string { return v.Name }
 // GetLocale returns ServedCommunity.Locale, and is useful for accessing the field via an interface.
 func (v *ServedCommunity) GetLocale() Locale { return v.Locale }
 
+// GetIsVillage returns ServedCommunity.IsVillage, and is useful for accessing the field via an interface.
+func (v *ServedCommunity) GetIsVillage() bool { return v.IsVillage }
+
 // GetLogChannelID returns ServedCommunity.LogChannelID, and is useful for accessing the field via an interface.
 func (v *ServedCommunity) GetLogChannelID() *string { return v.LogChannelID }
 
 // GetAlertChannelID returns ServedCommunity.AlertChannelID, and is useful for accessing the field via an interface.
 func (v *ServedCommunity) GetAlertChannelID() *string { return v.AlertChannelID }
+
+// SetEmailResponse is returned by SetEmail on success.
+type SetEmailResponse struct {
+	// Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day.
+	SetEmail bool `json:"setEmail"`
+}
+
+// GetSetEmail returns SetEmailResponse.SetEmail, and is useful for accessing the field via an interface.
+func (v *SetEmailResponse) GetSetEmail() bool { return v.SetEmail }
+
+// SetGuestResponse is returned by SetGuest on success.
+type SetGuestResponse struct {
+	// The host or staff. Lets someone in, to read or to write; NONE turns them away or shows them out.
+	SetGuest NamedSpace `json:"setGuest"`
+}
+
+// GetSetGuest returns SetGuestResponse.SetGuest, and is useful for accessing the field via an interface.
+func (v *SetGuestResponse) GetSetGuest() NamedSpace { return v.SetGuest }
 
 // SetPreferencesResponse is returned by SetPreferences on success.
 type SetPreferencesResponse struct {
@@ -8357,6 +11527,36 @@ type SetPreferencesSetPreferencesMember struct {
 
 // GetPreferences returns SetPreferencesSetPreferencesMember.Preferences, and is useful for accessing the field via an interface.
 func (v *SetPreferencesSetPreferencesMember) GetPreferences() Choices { return v.Preferences }
+
+// SetSeatsResponse is returned by SetSeats on success.
+type SetSeatsResponse struct {
+	// The owner. Replaces the seats: an even number, from 2 to 20.
+	SetSeats CouncilSeats `json:"setSeats"`
+}
+
+// GetSetSeats returns SetSeatsResponse.SetSeats, and is useful for accessing the field via an interface.
+func (v *SetSeatsResponse) GetSetSeats() CouncilSeats { return v.SetSeats }
+
+// SetUpVillageResponse is returned by SetUpVillage on success.
+type SetUpVillageResponse struct {
+	// Admins. Makes the community a village, with the default code, council and spaces if it has none. CONFLICT unless a role other than @everyone gives MEMBER, and @everyone doesn't.
+	SetUpVillage SetUpVillageSetUpVillage `json:"setUpVillage"`
+}
+
+// GetSetUpVillage returns SetUpVillageResponse.SetUpVillage, and is useful for accessing the field via an interface.
+func (v *SetUpVillageResponse) GetSetUpVillage() SetUpVillageSetUpVillage { return v.SetUpVillage }
+
+// SetUpVillageSetUpVillage includes the requested fields of the GraphQL type Village.
+// The GraphQL type's documentation follows.
+//
+// A community that governs itself by a written code.
+type SetUpVillageSetUpVillage struct {
+	// The address at which its code says that staff can be reached.
+	Contact string `json:"contact"`
+}
+
+// GetContact returns SetUpVillageSetUpVillage.Contact, and is useful for accessing the field via an interface.
+func (v *SetUpVillageSetUpVillage) GetContact() string { return v.Contact }
 
 // A number that admins can change.
 type SettingKey string
@@ -8404,6 +11604,20 @@ const (
 	SettingKeyAutoLevelUp SettingKey = "AUTO_LEVEL_UP"
 	// 0 turns off `!sanction` and `!ban`. The slash commands stay.
 	SettingKeyPrefixCommands SettingKey = "PREFIX_COMMANDS"
+	// In a village, how many messages make a newcomer a member.
+	SettingKeyAdmissionMessages SettingKey = "ADMISSION_MESSAGES"
+	// In a village, how many days a limitation lasts unless its decision says otherwise.
+	SettingKeyLimitationDays SettingKey = "LIMITATION_DAYS"
+	// In a village, how many days a member has to acknowledge, and staff to decide.
+	SettingKeyHearingDays SettingKey = "HEARING_DAYS"
+	// In a village, 0 allows phone numbers and e-mail addresses in public spaces.
+	SettingKeyConductContacts SettingKey = "CONDUCT_CONTACTS"
+	// In a village, 0 allows blacklisted links in spaces and houses.
+	SettingKeyConductLinks SettingKey = "CONDUCT_LINKS"
+	// In a village, 0 sends no notice for a message in capitals.
+	SettingKeyConductShouting SettingKey = "CONDUCT_SHOUTING"
+	// In a village, 0 lets members change their own name.
+	SettingKeyConductNames SettingKey = "CONDUCT_NAMES"
 )
 
 var AllSettingKey = []SettingKey{
@@ -8428,6 +11642,13 @@ var AllSettingKey = []SettingKey{
 	SettingKeyLevelCostStep,
 	SettingKeyAutoLevelUp,
 	SettingKeyPrefixCommands,
+	SettingKeyAdmissionMessages,
+	SettingKeyLimitationDays,
+	SettingKeyHearingDays,
+	SettingKeyConductContacts,
+	SettingKeyConductLinks,
+	SettingKeyConductShouting,
+	SettingKeyConductNames,
 }
 
 // SettingValue includes the requested fields of the GraphQL type Setting.
@@ -8530,6 +11751,42 @@ type ShareResourceShareResourceAuthorMember struct {
 
 // GetXp returns ShareResourceShareResourceAuthorMember.Xp, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResourceAuthorMember) GetXp() int { return v.Xp }
+
+// What a space is for.
+type SpacePurpose string
+
+const (
+	// The group of channels that holds a district.
+	SpacePurposeDistrict SpacePurpose = "DISTRICT"
+	// Where the code is posted and accepted.
+	SpacePurposeReception SpacePurpose = "RECEPTION"
+	// The help desk, where summonses and decisions are posted.
+	SpacePurposeWatchtower SpacePurpose = "WATCHTOWER"
+	// The staff's room, where motions and reminders are posted.
+	SpacePurposeChancellery SpacePurpose = "CHANCELLERY"
+	// Any other room.
+	SpacePurposeRoom SpacePurpose = "ROOM"
+	// A member's private channel.
+	SpacePurposeHouse SpacePurpose = "HOUSE"
+)
+
+var AllSpacePurpose = []SpacePurpose{
+	SpacePurposeDistrict,
+	SpacePurposeReception,
+	SpacePurposeWatchtower,
+	SpacePurposeChancellery,
+	SpacePurposeRoom,
+	SpacePurposeHouse,
+}
+
+// SponsorResponse is returned by Sponsor on success.
+type SponsorResponse struct {
+	// Members. Makes a newcomer a member.
+	Sponsor NamedMember `json:"sponsor"`
+}
+
+// GetSponsor returns SponsorResponse.Sponsor, and is useful for accessing the field via an interface.
+func (v *SponsorResponse) GetSponsor() NamedMember { return v.Sponsor }
 
 // StepPenalty includes the GraphQL fields of LadderStep requested by the fragment StepPenalty.
 // The GraphQL type's documentation follows.
@@ -8661,6 +11918,39 @@ var AllSuggestionStatus = []SuggestionStatus{
 	SuggestionStatusApproved,
 	SuggestionStatusRejected,
 }
+
+// A summons.
+type SummonInput struct {
+	// Whom.
+	DiscordID string `json:"discordID"`
+	// The number of the article that they are said to have broken.
+	Article int `json:"article"`
+	// What for.
+	Ground Ground `json:"ground"`
+	// What they are said to have done, in at most 1,000 characters. It is sent to them, and never posted.
+	Facts string `json:"facts"`
+}
+
+// GetDiscordID returns SummonInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *SummonInput) GetDiscordID() string { return v.DiscordID }
+
+// GetArticle returns SummonInput.Article, and is useful for accessing the field via an interface.
+func (v *SummonInput) GetArticle() int { return v.Article }
+
+// GetGround returns SummonInput.Ground, and is useful for accessing the field via an interface.
+func (v *SummonInput) GetGround() Ground { return v.Ground }
+
+// GetFacts returns SummonInput.Facts, and is useful for accessing the field via an interface.
+func (v *SummonInput) GetFacts() string { return v.Facts }
+
+// SummonResponse is returned by Summon on success.
+type SummonResponse struct {
+	// Staff. Opens a hearing of someone below them. CONFLICT when that member has one open.
+	Summon HearingFile `json:"summon"`
+}
+
+// GetSummon returns SummonResponse.Summon, and is useful for accessing the field via an interface.
+func (v *SummonResponse) GetSummon() HearingFile { return v.Summon }
 
 // Suspect includes the requested fields of the GraphQL type Suspect.
 // The GraphQL type's documentation follows.
@@ -9024,6 +12314,15 @@ type UpdateCommunityUpdateCommunity struct {
 // GetId returns UpdateCommunityUpdateCommunity.Id, and is useful for accessing the field via an interface.
 func (v *UpdateCommunityUpdateCommunity) GetId() string { return v.Id }
 
+// UpdateHouseResponse is returned by UpdateHouse on success.
+type UpdateHouseResponse struct {
+	// Admins; for a house, its host or staff.
+	UpdateSpace NamedSpace `json:"updateSpace"`
+}
+
+// GetUpdateSpace returns UpdateHouseResponse.UpdateSpace, and is useful for accessing the field via an interface.
+func (v *UpdateHouseResponse) GetUpdateSpace() NamedSpace { return v.UpdateSpace }
+
 // Changes to a resource. A field that is left out or null stays as it is.
 type UpdateResourceInput struct {
 	// Moves it: it is posted anew, and the old post points to the new one.
@@ -9094,6 +12393,47 @@ var AllVerdict = []Verdict{
 	VerdictDismissed,
 	VerdictUnjustified,
 }
+
+// VillageOutline includes the requested fields of the GraphQL type Village.
+// The GraphQL type's documentation follows.
+//
+// A community that governs itself by a written code.
+type VillageOutline struct {
+	// The address at which its code says that staff can be reached.
+	Contact string `json:"contact"`
+	// The page from which a visitor writes to the staff.
+	ContactURL string `json:"contactURL"`
+	// Whether members can give an e-mail address, which needs the operator's SMTP server.
+	SendsEmail bool `json:"sendsEmail"`
+	// Its code, in order.
+	Articles []CodeArticle `json:"articles"`
+	// Its districts, each followed by its spaces. Houses are in `houses`; only staff see the chancellery.
+	Spaces []NamedSpace `json:"spaces"`
+}
+
+// GetContact returns VillageOutline.Contact, and is useful for accessing the field via an interface.
+func (v *VillageOutline) GetContact() string { return v.Contact }
+
+// GetContactURL returns VillageOutline.ContactURL, and is useful for accessing the field via an interface.
+func (v *VillageOutline) GetContactURL() string { return v.ContactURL }
+
+// GetSendsEmail returns VillageOutline.SendsEmail, and is useful for accessing the field via an interface.
+func (v *VillageOutline) GetSendsEmail() bool { return v.SendsEmail }
+
+// GetArticles returns VillageOutline.Articles, and is useful for accessing the field via an interface.
+func (v *VillageOutline) GetArticles() []CodeArticle { return v.Articles }
+
+// GetSpaces returns VillageOutline.Spaces, and is useful for accessing the field via an interface.
+func (v *VillageOutline) GetSpaces() []NamedSpace { return v.Spaces }
+
+// VoteOnMotionResponse is returned by VoteOnMotion on success.
+type VoteOnMotionResponse struct {
+	// The holders of a seat, who can change their vote while it is OPEN; the owner only when it is TIED.
+	VoteOnMotion CouncilMotion `json:"voteOnMotion"`
+}
+
+// GetVoteOnMotion returns VoteOnMotionResponse.VoteOnMotion, and is useful for accessing the field via an interface.
+func (v *VoteOnMotionResponse) GetVoteOnMotion() CouncilMotion { return v.VoteOnMotion }
 
 // VoteResponse is returned by Vote on success.
 type VoteResponse struct {
@@ -9227,6 +12567,18 @@ var AllXPReason = []XPReason{
 	XPReasonAdjustment,
 }
 
+// __AcknowledgeHearingInput is used internally by genqlient
+type __AcknowledgeHearingInput struct {
+	Id    string       `json:"id"`
+	Stage HearingStage `json:"stage"`
+}
+
+// GetId returns __AcknowledgeHearingInput.Id, and is useful for accessing the field via an interface.
+func (v *__AcknowledgeHearingInput) GetId() string { return v.Id }
+
+// GetStage returns __AcknowledgeHearingInput.Stage, and is useful for accessing the field via an interface.
+func (v *__AcknowledgeHearingInput) GetStage() HearingStage { return v.Stage }
+
 // __AddBlacklistEntryInput is used internally by genqlient
 type __AddBlacklistEntryInput struct {
 	Input AddBlacklistEntryInput `json:"input"`
@@ -9253,8 +12605,12 @@ func (v *__AdjustXPInput) GetReason() string { return v.Reason }
 
 // __AppliedBansInput is used internally by genqlient
 type __AppliedBansInput struct {
-	After *string `json:"after"`
+	Kind  SanctionKind `json:"kind"`
+	After *string      `json:"after"`
 }
+
+// GetKind returns __AppliedBansInput.Kind, and is useful for accessing the field via an interface.
+func (v *__AppliedBansInput) GetKind() SanctionKind { return v.Kind }
 
 // GetAfter returns __AppliedBansInput.After, and is useful for accessing the field via an interface.
 func (v *__AppliedBansInput) GetAfter() *string { return v.After }
@@ -9270,6 +12626,26 @@ func (v *__AuthoriseRoleInput) GetRoleID() string { return v.RoleID }
 
 // GetMaySanction returns __AuthoriseRoleInput.MaySanction, and is useful for accessing the field via an interface.
 func (v *__AuthoriseRoleInput) GetMaySanction() bool { return v.MaySanction }
+
+// __CarryOutHearingInput is used internally by genqlient
+type __CarryOutHearingInput struct {
+	Id     string `json:"id"`
+	Banish bool   `json:"banish"`
+}
+
+// GetId returns __CarryOutHearingInput.Id, and is useful for accessing the field via an interface.
+func (v *__CarryOutHearingInput) GetId() string { return v.Id }
+
+// GetBanish returns __CarryOutHearingInput.Banish, and is useful for accessing the field via an interface.
+func (v *__CarryOutHearingInput) GetBanish() bool { return v.Banish }
+
+// __ChannelChangedInput is used internally by genqlient
+type __ChannelChangedInput struct {
+	ChannelID string `json:"channelID"`
+}
+
+// GetChannelID returns __ChannelChangedInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__ChannelChangedInput) GetChannelID() string { return v.ChannelID }
 
 // __ChannelDeletedInput is used internally by genqlient
 type __ChannelDeletedInput struct {
@@ -9306,6 +12682,14 @@ func (v *__CompleteActionInput) GetId() string { return v.Id }
 
 // GetAttempt returns __CompleteActionInput.Attempt, and is useful for accessing the field via an interface.
 func (v *__CompleteActionInput) GetAttempt() int { return v.Attempt }
+
+// __ConfirmEmailInput is used internally by genqlient
+type __ConfirmEmailInput struct {
+	Code string `json:"code"`
+}
+
+// GetCode returns __ConfirmEmailInput.Code, and is useful for accessing the field via an interface.
+func (v *__ConfirmEmailInput) GetCode() string { return v.Code }
 
 // __ControlBotInput is used internally by genqlient
 type __ControlBotInput struct {
@@ -9351,6 +12735,18 @@ func (v *__DecideCaseInput) GetId() string { return v.Id }
 // GetInput returns __DecideCaseInput.Input, and is useful for accessing the field via an interface.
 func (v *__DecideCaseInput) GetInput() DecideCaseInput { return v.Input }
 
+// __DecideHearingInput is used internally by genqlient
+type __DecideHearingInput struct {
+	Id    string      `json:"id"`
+	Input RulingInput `json:"input"`
+}
+
+// GetId returns __DecideHearingInput.Id, and is useful for accessing the field via an interface.
+func (v *__DecideHearingInput) GetId() string { return v.Id }
+
+// GetInput returns __DecideHearingInput.Input, and is useful for accessing the field via an interface.
+func (v *__DecideHearingInput) GetInput() RulingInput { return v.Input }
+
 // __DecideSuggestionInput is used internally by genqlient
 type __DecideSuggestionInput struct {
 	Id      string  `json:"id"`
@@ -9366,6 +12762,18 @@ func (v *__DecideSuggestionInput) GetApprove() bool { return v.Approve }
 
 // GetReason returns __DecideSuggestionInput.Reason, and is useful for accessing the field via an interface.
 func (v *__DecideSuggestionInput) GetReason() *string { return v.Reason }
+
+// __DefendInput is used internally by genqlient
+type __DefendInput struct {
+	Id   string `json:"id"`
+	Text string `json:"text"`
+}
+
+// GetId returns __DefendInput.Id, and is useful for accessing the field via an interface.
+func (v *__DefendInput) GetId() string { return v.Id }
+
+// GetText returns __DefendInput.Text, and is useful for accessing the field via an interface.
+func (v *__DefendInput) GetText() string { return v.Text }
 
 // __DeleteResourceInput is used internally by genqlient
 type __DeleteResourceInput struct {
@@ -9430,6 +12838,30 @@ type __GetConfinementInput struct {
 
 // GetWithConfined returns __GetConfinementInput.WithConfined, and is useful for accessing the field via an interface.
 func (v *__GetConfinementInput) GetWithConfined() bool { return v.WithConfined }
+
+// __GetHearingInput is used internally by genqlient
+type __GetHearingInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __GetHearingInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetHearingInput) GetId() string { return v.Id }
+
+// __GetHouseInput is used internally by genqlient
+type __GetHouseInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __GetHouseInput.User, and is useful for accessing the field via an interface.
+func (v *__GetHouseInput) GetUser() string { return v.User }
+
+// __GetHousesInput is used internally by genqlient
+type __GetHousesInput struct {
+	After *string `json:"after"`
+}
+
+// GetAfter returns __GetHousesInput.After, and is useful for accessing the field via an interface.
+func (v *__GetHousesInput) GetAfter() *string { return v.After }
 
 // __GetLeaderboardInput is used internally by genqlient
 type __GetLeaderboardInput struct {
@@ -9535,6 +12967,14 @@ type __GetSanctionFiguresInput struct {
 // GetDays returns __GetSanctionFiguresInput.Days, and is useful for accessing the field via an interface.
 func (v *__GetSanctionFiguresInput) GetDays() int { return v.Days }
 
+// __GetSpaceInput is used internally by genqlient
+type __GetSpaceInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __GetSpaceInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetSpaceInput) GetId() string { return v.Id }
+
 // __GetWarningsInput is used internally by genqlient
 type __GetWarningsInput struct {
 	Ladder string  `json:"ladder"`
@@ -9554,6 +12994,14 @@ func (v *__GetWarningsInput) GetFirst() int { return v.First }
 
 // GetAfter returns __GetWarningsInput.After, and is useful for accessing the field via an interface.
 func (v *__GetWarningsInput) GetAfter() *string { return v.After }
+
+// __KnockInput is used internally by genqlient
+type __KnockInput struct {
+	House string `json:"house"`
+}
+
+// GetHouse returns __KnockInput.House, and is useful for accessing the field via an interface.
+func (v *__KnockInput) GetHouse() string { return v.House }
 
 // __KnownPostsInput is used internally by genqlient
 type __KnownPostsInput struct {
@@ -9679,6 +13127,18 @@ func (v *__LinkPostInput) GetForumID() string { return v.ForumID }
 // GetThreadID returns __LinkPostInput.ThreadID, and is useful for accessing the field via an interface.
 func (v *__LinkPostInput) GetThreadID() string { return v.ThreadID }
 
+// __LinkSpaceInput is used internally by genqlient
+type __LinkSpaceInput struct {
+	Id        string `json:"id"`
+	ChannelID string `json:"channelID"`
+}
+
+// GetId returns __LinkSpaceInput.Id, and is useful for accessing the field via an interface.
+func (v *__LinkSpaceInput) GetId() string { return v.Id }
+
+// GetChannelID returns __LinkSpaceInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__LinkSpaceInput) GetChannelID() string { return v.ChannelID }
+
 // __ListAppealsInput is used internally by genqlient
 type __ListAppealsInput struct {
 	Decided bool `json:"decided"`
@@ -9738,6 +13198,54 @@ func (v *__ListCasesInput) GetFirst() int { return v.First }
 
 // GetSkip returns __ListCasesInput.Skip, and is useful for accessing the field via an interface.
 func (v *__ListCasesInput) GetSkip() int { return v.Skip }
+
+// __ListHearingsInput is used internally by genqlient
+type __ListHearingsInput struct {
+	Closed *bool   `json:"closed"`
+	User   *string `json:"user"`
+	First  int     `json:"first"`
+	After  *string `json:"after"`
+}
+
+// GetClosed returns __ListHearingsInput.Closed, and is useful for accessing the field via an interface.
+func (v *__ListHearingsInput) GetClosed() *bool { return v.Closed }
+
+// GetUser returns __ListHearingsInput.User, and is useful for accessing the field via an interface.
+func (v *__ListHearingsInput) GetUser() *string { return v.User }
+
+// GetFirst returns __ListHearingsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListHearingsInput) GetFirst() int { return v.First }
+
+// GetAfter returns __ListHearingsInput.After, and is useful for accessing the field via an interface.
+func (v *__ListHearingsInput) GetAfter() *string { return v.After }
+
+// __ListHousesInput is used internally by genqlient
+type __ListHousesInput struct {
+	Search *string `json:"search"`
+	First  int     `json:"first"`
+	After  *string `json:"after"`
+}
+
+// GetSearch returns __ListHousesInput.Search, and is useful for accessing the field via an interface.
+func (v *__ListHousesInput) GetSearch() *string { return v.Search }
+
+// GetFirst returns __ListHousesInput.First, and is useful for accessing the field via an interface.
+func (v *__ListHousesInput) GetFirst() int { return v.First }
+
+// GetAfter returns __ListHousesInput.After, and is useful for accessing the field via an interface.
+func (v *__ListHousesInput) GetAfter() *string { return v.After }
+
+// __ListMotionsInput is used internally by genqlient
+type __ListMotionsInput struct {
+	First int     `json:"first"`
+	After *string `json:"after"`
+}
+
+// GetFirst returns __ListMotionsInput.First, and is useful for accessing the field via an interface.
+func (v *__ListMotionsInput) GetFirst() int { return v.First }
+
+// GetAfter returns __ListMotionsInput.After, and is useful for accessing the field via an interface.
+func (v *__ListMotionsInput) GetAfter() *string { return v.After }
 
 // __ListReportsInput is used internally by genqlient
 type __ListReportsInput struct {
@@ -9854,6 +13362,58 @@ func (v *__MergeTagsInput) GetId() string { return v.Id }
 
 // GetIntoID returns __MergeTagsInput.IntoID, and is useful for accessing the field via an interface.
 func (v *__MergeTagsInput) GetIntoID() string { return v.IntoID }
+
+// __ModerateMessageInput is used internally by genqlient
+type __ModerateMessageInput struct {
+	Message MessageInput `json:"message"`
+	To      *string      `json:"to"`
+	Reason  *string      `json:"reason"`
+}
+
+// GetMessage returns __ModerateMessageInput.Message, and is useful for accessing the field via an interface.
+func (v *__ModerateMessageInput) GetMessage() MessageInput { return v.Message }
+
+// GetTo returns __ModerateMessageInput.To, and is useful for accessing the field via an interface.
+func (v *__ModerateMessageInput) GetTo() *string { return v.To }
+
+// GetReason returns __ModerateMessageInput.Reason, and is useful for accessing the field via an interface.
+func (v *__ModerateMessageInput) GetReason() *string { return v.Reason }
+
+// __NameDelegateInput is used internally by genqlient
+type __NameDelegateInput struct {
+	User *string `json:"user"`
+}
+
+// GetUser returns __NameDelegateInput.User, and is useful for accessing the field via an interface.
+func (v *__NameDelegateInput) GetUser() *string { return v.User }
+
+// __ObserveMessageInput is used internally by genqlient
+type __ObserveMessageInput struct {
+	Message MessageInput `json:"message"`
+	Edited  bool         `json:"edited"`
+}
+
+// GetMessage returns __ObserveMessageInput.Message, and is useful for accessing the field via an interface.
+func (v *__ObserveMessageInput) GetMessage() MessageInput { return v.Message }
+
+// GetEdited returns __ObserveMessageInput.Edited, and is useful for accessing the field via an interface.
+func (v *__ObserveMessageInput) GetEdited() bool { return v.Edited }
+
+// __OpenHouseInput is used internally by genqlient
+type __OpenHouseInput struct {
+	Name string `json:"name"`
+}
+
+// GetName returns __OpenHouseInput.Name, and is useful for accessing the field via an interface.
+func (v *__OpenHouseInput) GetName() string { return v.Name }
+
+// __ProposeMotionInput is used internally by genqlient
+type __ProposeMotionInput struct {
+	Text string `json:"text"`
+}
+
+// GetText returns __ProposeMotionInput.Text, and is useful for accessing the field via an interface.
+func (v *__ProposeMotionInput) GetText() string { return v.Text }
 
 // __RecordActivityInput is used internally by genqlient
 type __RecordActivityInput struct {
@@ -10051,6 +13611,30 @@ func (v *__SearchResourcesInput) GetFirst() int { return v.First }
 // GetSkip returns __SearchResourcesInput.Skip, and is useful for accessing the field via an interface.
 func (v *__SearchResourcesInput) GetSkip() int { return v.Skip }
 
+// __SetEmailInput is used internally by genqlient
+type __SetEmailInput struct {
+	Address *string `json:"address"`
+}
+
+// GetAddress returns __SetEmailInput.Address, and is useful for accessing the field via an interface.
+func (v *__SetEmailInput) GetAddress() *string { return v.Address }
+
+// __SetGuestInput is used internally by genqlient
+type __SetGuestInput struct {
+	House  string `json:"house"`
+	User   string `json:"user"`
+	Access Access `json:"access"`
+}
+
+// GetHouse returns __SetGuestInput.House, and is useful for accessing the field via an interface.
+func (v *__SetGuestInput) GetHouse() string { return v.House }
+
+// GetUser returns __SetGuestInput.User, and is useful for accessing the field via an interface.
+func (v *__SetGuestInput) GetUser() string { return v.User }
+
+// GetAccess returns __SetGuestInput.Access, and is useful for accessing the field via an interface.
+func (v *__SetGuestInput) GetAccess() Access { return v.Access }
+
 // __SetPreferencesInput is used internally by genqlient
 type __SetPreferencesInput struct {
 	Input PreferencesInput `json:"input"`
@@ -10059,6 +13643,26 @@ type __SetPreferencesInput struct {
 // GetInput returns __SetPreferencesInput.Input, and is useful for accessing the field via an interface.
 func (v *__SetPreferencesInput) GetInput() PreferencesInput { return v.Input }
 
+// __SetSeatsInput is used internally by genqlient
+type __SetSeatsInput struct {
+	Seats []SeatInput `json:"seats"`
+}
+
+// GetSeats returns __SetSeatsInput.Seats, and is useful for accessing the field via an interface.
+func (v *__SetSeatsInput) GetSeats() []SeatInput { return v.Seats }
+
+// __SetUpVillageInput is used internally by genqlient
+type __SetUpVillageInput struct {
+	Contact *string         `json:"contact"`
+	Adopt   []AdoptionInput `json:"adopt"`
+}
+
+// GetContact returns __SetUpVillageInput.Contact, and is useful for accessing the field via an interface.
+func (v *__SetUpVillageInput) GetContact() *string { return v.Contact }
+
+// GetAdopt returns __SetUpVillageInput.Adopt, and is useful for accessing the field via an interface.
+func (v *__SetUpVillageInput) GetAdopt() []AdoptionInput { return v.Adopt }
+
 // __ShareResourceInput is used internally by genqlient
 type __ShareResourceInput struct {
 	Input ShareResourceInput `json:"input"`
@@ -10066,6 +13670,14 @@ type __ShareResourceInput struct {
 
 // GetInput returns __ShareResourceInput.Input, and is useful for accessing the field via an interface.
 func (v *__ShareResourceInput) GetInput() ShareResourceInput { return v.Input }
+
+// __SponsorInput is used internally by genqlient
+type __SponsorInput struct {
+	User string `json:"user"`
+}
+
+// GetUser returns __SponsorInput.User, and is useful for accessing the field via an interface.
+func (v *__SponsorInput) GetUser() string { return v.User }
 
 // __SuggestInput is used internally by genqlient
 type __SuggestInput struct {
@@ -10090,6 +13702,14 @@ func (v *__SuggestResourcesInput) GetStatus() []ResourceStatus { return v.Status
 
 // GetFirst returns __SuggestResourcesInput.First, and is useful for accessing the field via an interface.
 func (v *__SuggestResourcesInput) GetFirst() int { return v.First }
+
+// __SummonInput is used internally by genqlient
+type __SummonInput struct {
+	Input SummonInput `json:"input"`
+}
+
+// GetInput returns __SummonInput.Input, and is useful for accessing the field via an interface.
+func (v *__SummonInput) GetInput() SummonInput { return v.Input }
 
 // __SwitchPrefixCommandsInput is used internally by genqlient
 type __SwitchPrefixCommandsInput struct {
@@ -10171,6 +13791,22 @@ type __UpdateCommunityInput struct {
 // GetInput returns __UpdateCommunityInput.Input, and is useful for accessing the field via an interface.
 func (v *__UpdateCommunityInput) GetInput() UpdateCommunityInput { return v.Input }
 
+// __UpdateHouseInput is used internally by genqlient
+type __UpdateHouseInput struct {
+	Id     string `json:"id"`
+	Open   *bool  `json:"open"`
+	Closed *bool  `json:"closed"`
+}
+
+// GetId returns __UpdateHouseInput.Id, and is useful for accessing the field via an interface.
+func (v *__UpdateHouseInput) GetId() string { return v.Id }
+
+// GetOpen returns __UpdateHouseInput.Open, and is useful for accessing the field via an interface.
+func (v *__UpdateHouseInput) GetOpen() *bool { return v.Open }
+
+// GetClosed returns __UpdateHouseInput.Closed, and is useful for accessing the field via an interface.
+func (v *__UpdateHouseInput) GetClosed() *bool { return v.Closed }
+
 // __UpdateResourceInput is used internally by genqlient
 type __UpdateResourceInput struct {
 	Id    string              `json:"id"`
@@ -10194,6 +13830,128 @@ func (v *__VoteInput) GetId() string { return v.Id }
 
 // GetValue returns __VoteInput.Value, and is useful for accessing the field via an interface.
 func (v *__VoteInput) GetValue() *VoteValue { return v.Value }
+
+// __VoteOnMotionInput is used internally by genqlient
+type __VoteOnMotionInput struct {
+	Id       string `json:"id"`
+	InFavour bool   `json:"inFavour"`
+}
+
+// GetId returns __VoteOnMotionInput.Id, and is useful for accessing the field via an interface.
+func (v *__VoteOnMotionInput) GetId() string { return v.Id }
+
+// GetInFavour returns __VoteOnMotionInput.InFavour, and is useful for accessing the field via an interface.
+func (v *__VoteOnMotionInput) GetInFavour() bool { return v.InFavour }
+
+// The mutation executed by AcceptCode.
+const AcceptCode_Operation = `
+mutation AcceptCode {
+	acceptCode {
+		rank
+	}
+}
+`
+
+func AcceptCode(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *AcceptCodeResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AcceptCode",
+		Query:  AcceptCode_Operation,
+	}
+
+	data_ = &AcceptCodeResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by AcknowledgeHearing.
+const AcknowledgeHearing_Operation = `
+mutation AcknowledgeHearing ($id: ID!, $stage: HearingStage!) {
+	acknowledgeHearing(id: $id, stage: $stage) {
+		... HearingFile
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func AcknowledgeHearing(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	stage HearingStage,
+) (data_ *AcknowledgeHearingResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "AcknowledgeHearing",
+		Query:  AcknowledgeHearing_Operation,
+		Variables: &__AcknowledgeHearingInput{
+			Id:    id,
+			Stage: stage,
+		},
+	}
+
+	data_ = &AcknowledgeHearingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
 
 // The mutation executed by AddBlacklistEntry.
 const AddBlacklistEntry_Operation = `
@@ -10276,8 +14034,8 @@ func AdjustXP(
 
 // The query executed by AppliedBans.
 const AppliedBans_Operation = `
-query AppliedBans ($after: Cursor) {
-	sanctions(where: {kind:BAN,state:APPLIED}, first: 100, after: $after) {
+query AppliedBans ($kind: SanctionKind!, $after: Cursor) {
+	sanctions(where: {kind:$kind,state:APPLIED}, first: 100, after: $after) {
 		edges {
 			node {
 				member {
@@ -10296,12 +14054,14 @@ query AppliedBans ($after: Cursor) {
 func AppliedBans(
 	ctx_ context.Context,
 	client_ graphql.Client,
+	kind SanctionKind,
 	after *string,
 ) (data_ *AppliedBansResponse, err_ error) {
 	req_ := &graphql.Request{
 		OpName: "AppliedBans",
 		Query:  AppliedBans_Operation,
 		Variables: &__AppliedBansInput{
+			Kind:  kind,
 			After: after,
 		},
 	}
@@ -10343,6 +14103,118 @@ func AuthoriseRole(
 	}
 
 	data_ = &AuthoriseRoleResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by CarryOutHearing.
+const CarryOutHearing_Operation = `
+mutation CarryOutHearing ($id: ID!, $banish: Boolean!) {
+	carryOutHearing(id: $id, banish: $banish) {
+		... HearingFile
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func CarryOutHearing(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	banish bool,
+) (data_ *CarryOutHearingResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CarryOutHearing",
+		Query:  CarryOutHearing_Operation,
+		Variables: &__CarryOutHearingInput{
+			Id:     id,
+			Banish: banish,
+		},
+	}
+
+	data_ = &CarryOutHearingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ChannelChanged.
+const ChannelChanged_Operation = `
+mutation ChannelChanged ($channelID: Snowflake!) {
+	channelChanged(channelID: $channelID)
+}
+`
+
+func ChannelChanged(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	channelID string,
+) (data_ *ChannelChangedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ChannelChanged",
+		Query:  ChannelChanged_Operation,
+		Variables: &__ChannelChangedInput{
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &ChannelChangedResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10452,6 +14324,36 @@ func ClearObsolete(
 	return data_, err_
 }
 
+// The mutation executed by CloseVillage.
+const CloseVillage_Operation = `
+mutation CloseVillage {
+	closeVillage {
+		isVillage
+	}
+}
+`
+
+func CloseVillage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *CloseVillageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CloseVillage",
+		Query:  CloseVillage_Operation,
+	}
+
+	data_ = &CloseVillageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by CompleteAction.
 const CompleteAction_Operation = `
 mutation CompleteAction ($id: ID!, $attempt: Int!) {
@@ -10475,6 +14377,40 @@ func CompleteAction(
 	}
 
 	data_ = &CompleteActionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ConfirmEmail.
+const ConfirmEmail_Operation = `
+mutation ConfirmEmail ($code: String!) {
+	confirmEmail(code: $code) {
+		email
+	}
+}
+`
+
+func ConfirmEmail(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	code string,
+) (data_ *ConfirmEmailResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ConfirmEmail",
+		Query:  ConfirmEmail_Operation,
+		Variables: &__ConfirmEmailInput{
+			Code: code,
+		},
+	}
+
+	data_ = &ConfirmEmailResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -10721,6 +14657,86 @@ func DecideCase(
 	return data_, err_
 }
 
+// The mutation executed by DecideHearing.
+const DecideHearing_Operation = `
+mutation DecideHearing ($id: ID!, $input: RulingInput!) {
+	decideHearing(id: $id, input: $input) {
+		... HearingFile
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func DecideHearing(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	input RulingInput,
+) (data_ *DecideHearingResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DecideHearing",
+		Query:  DecideHearing_Operation,
+		Variables: &__DecideHearingInput{
+			Id:    id,
+			Input: input,
+		},
+	}
+
+	data_ = &DecideHearingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by DecideSuggestion.
 const DecideSuggestion_Operation = `
 mutation DecideSuggestion ($id: ID!, $approve: Boolean!, $reason: String) {
@@ -10751,6 +14767,42 @@ func DecideSuggestion(
 	}
 
 	data_ = &DecideSuggestionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Defend.
+const Defend_Operation = `
+mutation Defend ($id: ID!, $text: String!) {
+	defend(id: $id, text: $text) {
+		id
+	}
+}
+`
+
+func Defend(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	text string,
+) (data_ *DefendResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Defend",
+		Query:  Defend_Operation,
+		Variables: &__DefendInput{
+			Id:   id,
+			Text: text,
+		},
+	}
+
+	data_ = &DefendResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -11046,6 +15098,9 @@ fragment CaseFile on Case {
 		text
 		fileNames
 	}
+	host {
+		... NamedMember
+	}
 	decidedBy {
 		... NamedMember
 	}
@@ -11170,6 +15225,54 @@ func GetCase(
 	return data_, err_
 }
 
+// The query executed by GetCode.
+const GetCode_Operation = `
+query GetCode {
+	village {
+		contact
+		contactURL
+		namesLocked
+		staffRoleIDs
+		articles {
+			number
+			title
+			text
+		}
+		spaces {
+			id
+			purpose
+		}
+		newcomerRole {
+			key
+			name
+			color
+			roleID
+		}
+	}
+}
+`
+
+func GetCode(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetCodeResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetCode",
+		Query:  GetCode_Operation,
+	}
+
+	data_ = &GetCodeResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetConfinement.
 const GetConfinement_Operation = `
 query GetConfinement ($withConfined: Boolean!) {
@@ -11228,6 +15331,235 @@ func GetConfinement(
 	}
 
 	data_ = &GetConfinementResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetCouncil.
+const GetCouncil_Operation = `
+query GetCouncil {
+	council {
+		... CouncilSeats
+	}
+}
+fragment CouncilSeats on Council {
+	seats {
+		key
+		name
+		holder {
+			... NamedMember
+		}
+	}
+	warden {
+		... NamedMember
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func GetCouncil(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetCouncilResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetCouncil",
+		Query:  GetCouncil_Operation,
+	}
+
+	data_ = &GetCouncilResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetHearing.
+const GetHearing_Operation = `
+query GetHearing ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... on Hearing {
+			... HearingFile
+		}
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func GetHearing(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *GetHearingResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetHearing",
+		Query:  GetHearing_Operation,
+		Variables: &__GetHearingInput{
+			Id: id,
+		},
+	}
+
+	data_ = &GetHearingResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetHouse.
+const GetHouse_Operation = `
+query GetHouse ($user: Snowflake!) {
+	member(discordID: $user) {
+		house {
+			... NamedSpace
+		}
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func GetHouse(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *GetHouseResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetHouse",
+		Query:  GetHouse_Operation,
+		Variables: &__GetHouseInput{
+			User: user,
+		},
+	}
+
+	data_ = &GetHouseResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetHouses.
+const GetHouses_Operation = `
+query GetHouses ($after: Cursor) {
+	houses(first: 50, after: $after) {
+		edges {
+			node {
+				... PlacedSpace
+			}
+		}
+		pageInfo {
+			hasNextPage
+			endCursor
+		}
+	}
+}
+fragment PlacedSpace on Space {
+	id
+	name
+	district
+	purpose
+	channelID
+	closed
+	permissions {
+		parentID
+		readerRoleIDs
+		writerRoleIDs
+		members {
+			discordID
+			granted
+			allowed
+		}
+	}
+}
+`
+
+func GetHouses(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	after *string,
+) (data_ *GetHousesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetHouses",
+		Query:  GetHouses_Operation,
+		Variables: &__GetHousesInput{
+			After: after,
+		},
+	}
+
+	data_ = &GetHousesResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -11443,6 +15775,9 @@ func GetPreferences(
 // The query executed by GetProfile.
 const GetProfile_Operation = `
 query GetProfile ($user: Snowflake!, $own: Boolean!) {
+	community {
+		isVillage
+	}
 	member(discordID: $user) {
 		name
 		rank
@@ -11872,6 +16207,193 @@ func GetSetup(
 	return data_, err_
 }
 
+// The query executed by GetSpace.
+const GetSpace_Operation = `
+query GetSpace ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... PlacedSpace
+	}
+}
+fragment PlacedSpace on Space {
+	id
+	name
+	district
+	purpose
+	channelID
+	closed
+	permissions {
+		parentID
+		readerRoleIDs
+		writerRoleIDs
+		members {
+			discordID
+			granted
+			allowed
+		}
+	}
+}
+`
+
+func GetSpace(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *GetSpaceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetSpace",
+		Query:  GetSpace_Operation,
+		Variables: &__GetSpaceInput{
+			Id: id,
+		},
+	}
+
+	data_ = &GetSpaceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetSpaces.
+const GetSpaces_Operation = `
+query GetSpaces {
+	village {
+		spaces {
+			... PlacedSpace
+		}
+	}
+}
+fragment PlacedSpace on Space {
+	id
+	name
+	district
+	purpose
+	channelID
+	closed
+	permissions {
+		parentID
+		readerRoleIDs
+		writerRoleIDs
+		members {
+			discordID
+			granted
+			allowed
+		}
+	}
+}
+`
+
+func GetSpaces(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetSpacesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetSpaces",
+		Query:  GetSpaces_Operation,
+	}
+
+	data_ = &GetSpacesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetVillage.
+const GetVillage_Operation = `
+query GetVillage {
+	village {
+		contact
+		contactURL
+		sendsEmail
+		articles {
+			... CodeArticle
+		}
+		spaces {
+			... NamedSpace
+		}
+	}
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func GetVillage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetVillageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetVillage",
+		Query:  GetVillage_Operation,
+	}
+
+	data_ = &GetVillageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetVillagePlan.
+const GetVillagePlan_Operation = `
+query GetVillagePlan {
+	villagePlan {
+		key
+		name
+		district
+		purpose
+		readRank
+		writeRank
+	}
+}
+`
+
+func GetVillagePlan(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetVillagePlanResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetVillagePlan",
+		Query:  GetVillagePlan_Operation,
+	}
+
+	data_ = &GetVillagePlanResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetWarnings.
 const GetWarnings_Operation = `
 query GetWarnings ($ladder: String!, $user: Snowflake!, $first: Int!, $after: Cursor) {
@@ -11986,6 +16508,76 @@ func GetWarnings(
 	return data_, err_
 }
 
+// The query executed by IsVillage.
+const IsVillage_Operation = `
+query IsVillage {
+	community {
+		isVillage
+	}
+}
+`
+
+func IsVillage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *IsVillageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "IsVillage",
+		Query:  IsVillage_Operation,
+	}
+
+	data_ = &IsVillageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Knock.
+const Knock_Operation = `
+mutation Knock ($house: ID!) {
+	knock(houseID: $house) {
+		... NamedSpace
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func Knock(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	house string,
+) (data_ *KnockResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Knock",
+		Query:  Knock_Operation,
+		Variables: &__KnockInput{
+			House: house,
+		},
+	}
+
+	data_ = &KnockResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by KnownPosts.
 const KnownPosts_Operation = `
 query KnownPosts ($after: Cursor) {
@@ -12084,6 +16676,9 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 				kind
 				minutes
 			}
+			spaces {
+				... NamedSpace
+			}
 		}
 		notice {
 			kind
@@ -12091,6 +16686,7 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			xp
 			messageURL
 			excerpt
+			guestDiscordID
 			earnings {
 				rewards {
 					kind
@@ -12110,7 +16706,27 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 		event {
 			... LoggedEvent
 		}
+		space {
+			... NamedSpace
+		}
+		removal {
+			channelID
+			messageID
+			toChannelID
+		}
+		hearing {
+			... HearingFile
+		}
+		motion {
+			... CouncilMotion
+		}
 	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
 }
 fragment PostedResource on Resource {
 	id
@@ -12153,6 +16769,51 @@ fragment LoggedEvent on Event {
 		name
 	}
 }
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment CouncilMotion on Motion {
+	id
+	text
+	status
+	closesAt
+	proposer {
+		... NamedMember
+	}
+	ballots {
+		inFavour
+		tieBreak
+		voter {
+			... NamedMember
+		}
+	}
+}
 fragment ForumCategory on Category {
 	id
 	name
@@ -12183,6 +16844,15 @@ fragment KnownPost on Post {
 	threadID
 	forumID
 	current
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
 }
 `
 
@@ -12538,6 +17208,42 @@ func LinkPost(
 	return data_, err_
 }
 
+// The mutation executed by LinkSpace.
+const LinkSpace_Operation = `
+mutation LinkSpace ($id: ID!, $channelID: Snowflake!) {
+	linkSpace(id: $id, channelID: $channelID) {
+		id
+	}
+}
+`
+
+func LinkSpace(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	channelID string,
+) (data_ *LinkSpaceResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkSpace",
+		Query:  LinkSpace_Operation,
+		Variables: &__LinkSpaceInput{
+			Id:        id,
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &LinkSpaceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by ListAppeals.
 const ListAppeals_Operation = `
 query ListAppeals ($decided: Boolean!, $first: Int!, $skip: Int!) {
@@ -12856,6 +17562,149 @@ func ListCategories(
 	return data_, err_
 }
 
+// The query executed by ListHearings.
+const ListHearings_Operation = `
+query ListHearings ($closed: Boolean, $user: Snowflake, $first: Int!, $after: Cursor) {
+	hearings(closed: $closed, discordID: $user, first: $first, after: $after) {
+		totalCount
+		pageInfo {
+			endCursor
+		}
+		edges {
+			node {
+				... HearingFile
+			}
+		}
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func ListHearings(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	closed *bool,
+	user *string,
+	first int,
+	after *string,
+) (data_ *ListHearingsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListHearings",
+		Query:  ListHearings_Operation,
+		Variables: &__ListHearingsInput{
+			Closed: closed,
+			User:   user,
+			First:  first,
+			After:  after,
+		},
+	}
+
+	data_ = &ListHearingsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListHouses.
+const ListHouses_Operation = `
+query ListHouses ($search: String, $first: Int!, $after: Cursor) {
+	houses(search: $search, first: $first, after: $after) {
+		pageInfo {
+			endCursor
+			hasNextPage
+		}
+		edges {
+			node {
+				id
+				name
+				channelID
+				host {
+					name
+				}
+			}
+		}
+	}
+}
+`
+
+func ListHouses(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search *string,
+	first int,
+	after *string,
+) (data_ *ListHousesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListHouses",
+		Query:  ListHouses_Operation,
+		Variables: &__ListHousesInput{
+			Search: search,
+			First:  first,
+			After:  after,
+		},
+	}
+
+	data_ = &ListHousesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by ListLadders.
 const ListLadders_Operation = `
 query ListLadders {
@@ -12884,6 +17733,71 @@ func ListLadders(
 	}
 
 	data_ = &ListLaddersResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListMotions.
+const ListMotions_Operation = `
+query ListMotions ($first: Int!, $after: Cursor) {
+	motions(first: $first, after: $after) {
+		totalCount
+		pageInfo {
+			endCursor
+		}
+		edges {
+			node {
+				viewerCanVote
+				... CouncilMotion
+			}
+		}
+	}
+}
+fragment CouncilMotion on Motion {
+	id
+	text
+	status
+	closesAt
+	proposer {
+		... NamedMember
+	}
+	ballots {
+		inFavour
+		tieBreak
+		voter {
+			... NamedMember
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ListMotions(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	first int,
+	after *string,
+) (data_ *ListMotionsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListMotions",
+		Query:  ListMotions_Operation,
+		Variables: &__ListMotionsInput{
+			First: first,
+			After: after,
+		},
+	}
+
+	data_ = &ListMotionsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -13362,12 +18276,173 @@ func MergeTags(
 	return data_, err_
 }
 
+// The mutation executed by ModerateMessage.
+const ModerateMessage_Operation = `
+mutation ModerateMessage ($message: MessageInput!, $to: ID, $reason: String) {
+	moderateMessage(message: $message, toSpaceID: $to, reason: $reason)
+}
+`
+
+func ModerateMessage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	message MessageInput,
+	to *string,
+	reason *string,
+) (data_ *ModerateMessageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ModerateMessage",
+		Query:  ModerateMessage_Operation,
+		Variables: &__ModerateMessageInput{
+			Message: message,
+			To:      to,
+			Reason:  reason,
+		},
+	}
+
+	data_ = &ModerateMessageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by NameDelegate.
+const NameDelegate_Operation = `
+mutation NameDelegate ($user: Snowflake) {
+	nameDelegate(discordID: $user) {
+		... CouncilSeats
+	}
+}
+fragment CouncilSeats on Council {
+	seats {
+		key
+		name
+		holder {
+			... NamedMember
+		}
+	}
+	warden {
+		... NamedMember
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func NameDelegate(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user *string,
+) (data_ *NameDelegateResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "NameDelegate",
+		Query:  NameDelegate_Operation,
+		Variables: &__NameDelegateInput{
+			User: user,
+		},
+	}
+
+	data_ = &NameDelegateResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ObserveMessage.
+const ObserveMessage_Operation = `
+mutation ObserveMessage ($message: MessageInput!, $edited: Boolean!) {
+	observeMessage(message: $message, edited: $edited)
+}
+`
+
+func ObserveMessage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	message MessageInput,
+	edited bool,
+) (data_ *ObserveMessageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ObserveMessage",
+		Query:  ObserveMessage_Operation,
+		Variables: &__ObserveMessageInput{
+			Message: message,
+			Edited:  edited,
+		},
+	}
+
+	data_ = &ObserveMessageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by OpenHouse.
+const OpenHouse_Operation = `
+mutation OpenHouse ($name: String!) {
+	openHouse(name: $name) {
+		... NamedSpace
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func OpenHouse(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	name string,
+) (data_ *OpenHouseResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "OpenHouse",
+		Query:  OpenHouse_Operation,
+		Variables: &__OpenHouseInput{
+			Name: name,
+		},
+	}
+
+	data_ = &OpenHouseResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by OutboxCommunity.
 const OutboxCommunity_Operation = `
 query OutboxCommunity {
 	community {
 		name
 		locale
+		isVillage
 		logChannelID
 		alertChannelID
 	}
@@ -13449,6 +18524,61 @@ func PrefixSettings(
 	}
 
 	data_ = &PrefixSettingsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by ProposeMotion.
+const ProposeMotion_Operation = `
+mutation ProposeMotion ($text: String!) {
+	proposeMotion(text: $text) {
+		viewerCanVote
+		... CouncilMotion
+	}
+}
+fragment CouncilMotion on Motion {
+	id
+	text
+	status
+	closesAt
+	proposer {
+		... NamedMember
+	}
+	ballots {
+		inFavour
+		tieBreak
+		voter {
+			... NamedMember
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func ProposeMotion(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	text string,
+) (data_ *ProposeMotionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ProposeMotion",
+		Query:  ProposeMotion_Operation,
+		Variables: &__ProposeMotionInput{
+			Text: text,
+		},
+	}
+
+	data_ = &ProposeMotionResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -14280,6 +19410,82 @@ func SearchResources(
 	return data_, err_
 }
 
+// The mutation executed by SetEmail.
+const SetEmail_Operation = `
+mutation SetEmail ($address: String) {
+	setEmail(address: $address)
+}
+`
+
+func SetEmail(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	address *string,
+) (data_ *SetEmailResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SetEmail",
+		Query:  SetEmail_Operation,
+		Variables: &__SetEmailInput{
+			Address: address,
+		},
+	}
+
+	data_ = &SetEmailResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SetGuest.
+const SetGuest_Operation = `
+mutation SetGuest ($house: ID!, $user: Snowflake!, $access: Access!) {
+	setGuest(houseID: $house, discordID: $user, access: $access) {
+		... NamedSpace
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func SetGuest(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	house string,
+	user string,
+	access Access,
+) (data_ *SetGuestResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SetGuest",
+		Query:  SetGuest_Operation,
+		Variables: &__SetGuestInput{
+			House:  house,
+			User:   user,
+			Access: access,
+		},
+	}
+
+	data_ = &SetGuestResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by SetPreferences.
 const SetPreferences_Operation = `
 mutation SetPreferences ($input: PreferencesInput!) {
@@ -14310,6 +19516,92 @@ func SetPreferences(
 	}
 
 	data_ = &SetPreferencesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SetSeats.
+const SetSeats_Operation = `
+mutation SetSeats ($seats: [SeatInput!]!) {
+	setSeats(seats: $seats) {
+		... CouncilSeats
+	}
+}
+fragment CouncilSeats on Council {
+	seats {
+		key
+		name
+		holder {
+			... NamedMember
+		}
+	}
+	warden {
+		... NamedMember
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func SetSeats(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	seats []SeatInput,
+) (data_ *SetSeatsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SetSeats",
+		Query:  SetSeats_Operation,
+		Variables: &__SetSeatsInput{
+			Seats: seats,
+		},
+	}
+
+	data_ = &SetSeatsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SetUpVillage.
+const SetUpVillage_Operation = `
+mutation SetUpVillage ($contact: String, $adopt: [AdoptionInput!]) {
+	setUpVillage(contact: $contact, adopt: $adopt) {
+		contact
+	}
+}
+`
+
+func SetUpVillage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	contact *string,
+	adopt []AdoptionInput,
+) (data_ *SetUpVillageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SetUpVillage",
+		Query:  SetUpVillage_Operation,
+		Variables: &__SetUpVillageInput{
+			Contact: contact,
+			Adopt:   adopt,
+		},
+	}
+
+	data_ = &SetUpVillageResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -14357,6 +19649,44 @@ func ShareResource(
 	}
 
 	data_ = &ShareResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Sponsor.
+const Sponsor_Operation = `
+mutation Sponsor ($user: Snowflake!) {
+	sponsor(discordID: $user) {
+		... NamedMember
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func Sponsor(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+) (data_ *SponsorResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Sponsor",
+		Query:  Sponsor_Operation,
+		Variables: &__SponsorInput{
+			User: user,
+		},
+	}
+
+	data_ = &SponsorResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -14437,6 +19767,84 @@ func SuggestResources(
 	}
 
 	data_ = &SuggestResourcesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by Summon.
+const Summon_Operation = `
+mutation Summon ($input: SummonInput!) {
+	summon(input: $input) {
+		... HearingFile
+	}
+}
+fragment HearingFile on Hearing {
+	id
+	ground
+	facts
+	defence
+	stage
+	deadline
+	allowed
+	member {
+		... NamedMember
+	}
+	article {
+		... CodeArticle
+	}
+	ruling {
+		kind
+		days
+		rank
+		reason
+		spaces {
+			... NamedSpace
+		}
+	}
+	timeline {
+		kind
+		bySilence
+		at
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment CodeArticle on Article {
+	number
+	title
+	text
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func Summon(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	input SummonInput,
+) (data_ *SummonResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "Summon",
+		Query:  Summon_Operation,
+		Variables: &__SummonInput{
+			Input: input,
+		},
+	}
+
+	data_ = &SummonResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -14780,6 +20188,50 @@ func UpdateCommunity(
 	return data_, err_
 }
 
+// The mutation executed by UpdateHouse.
+const UpdateHouse_Operation = `
+mutation UpdateHouse ($id: ID!, $open: Boolean, $closed: Boolean) {
+	updateSpace(id: $id, input: {open:$open,closed:$closed}) {
+		... NamedSpace
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func UpdateHouse(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	open *bool,
+	closed *bool,
+) (data_ *UpdateHouseResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "UpdateHouse",
+		Query:  UpdateHouse_Operation,
+		Variables: &__UpdateHouseInput{
+			Id:     id,
+			Open:   open,
+			Closed: closed,
+		},
+	}
+
+	data_ = &UpdateHouseResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by UpdateResource.
 const UpdateResource_Operation = `
 mutation UpdateResource ($id: ID!, $input: UpdateResourceInput!) {
@@ -14875,6 +20327,62 @@ func Vote(
 	}
 
 	data_ = &VoteResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by VoteOnMotion.
+const VoteOnMotion_Operation = `
+mutation VoteOnMotion ($id: ID!, $inFavour: Boolean!) {
+	voteOnMotion(id: $id, inFavour: $inFavour) {
+		... CouncilMotion
+	}
+}
+fragment CouncilMotion on Motion {
+	id
+	text
+	status
+	closesAt
+	proposer {
+		... NamedMember
+	}
+	ballots {
+		inFavour
+		tieBreak
+		voter {
+			... NamedMember
+		}
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+`
+
+func VoteOnMotion(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	inFavour bool,
+) (data_ *VoteOnMotionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "VoteOnMotion",
+		Query:  VoteOnMotion_Operation,
+		Variables: &__VoteOnMotionInput{
+			Id:       id,
+			InFavour: inFavour,
+		},
+	}
+
+	data_ = &VoteOnMotionResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -5,6 +5,7 @@ package command
 import (
 	"cmp"
 	"log/slog"
+	"slices"
 	"sync"
 
 	"github.com/jonboulle/clockwork"
@@ -46,6 +47,8 @@ func NewRouter(config Config) Router {
 		drafts:        newStash(clock, draftBudget, draft.weight),
 		listings:      newStash(clock, listingBudget, func(listing) int { return 1 }),
 		evidence:      newStash(clock, evidenceBudget, func(api.ReportMessageInput) int { return 1 }),
+		misplaced:     newStash(clock, evidenceBudget, func(api.MessageInput) int { return 1 }),
+		adoptions:     newStash(clock, listingBudget, func(adoptions) int { return 1 }),
 	}
 	return Router{route.New(route.Config{
 		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger, Stopped: config.Orders.Stopped,
@@ -59,6 +62,7 @@ func (Router) Commands() []discord.Command {
 		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
 		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
 		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(), botCommand(), dashboardCommand(),
+		villageCommand(), sponsorCommand(), houseCommand(), councilCommand(), hearingCommand(), emailCommand(), moderateCommand(),
 	}
 }
 
@@ -71,11 +75,13 @@ type handlers struct {
 	drafts        *stash[draft]
 	listings      *stash[listing]
 	evidence      *stash[api.ReportMessageInput]
+	misplaced     *stash[api.MessageInput]
+	adoptions     *stash[adoptions]
 	setupLocks    sync.Map // guild id to *sync.Mutex
 }
 
 func (h *handlers) table() route.Table {
-	return append(route.Table{
+	return slices.Concat(route.Table{
 		route.Command("bot/start", h.controlBot(api.BotActionStart)).EvenIfStopped(),
 		route.Command("bot/stop", h.controlBot(api.BotActionStop)).EvenIfStopped(),
 		route.Command("bot/restart", h.controlBot(api.BotActionRestart)).EvenIfStopped(),
@@ -191,5 +197,5 @@ func (h *handlers) table() route.Table {
 		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
 		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
 		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
-	}, h.sanctionRoutes()...)
+	}, h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes())
 }

@@ -48,6 +48,9 @@ func TestEveryEnumValueHasAText(t *testing.T) {
 		keysOf("penalty.delivery.", api.AllDelivery), keysOf("appeal.status.", api.AllAppealStatus),
 		keysOf("measure.", api.AllMeasure), keysOf("control.state.", api.AllBotState), keysOf("control.done.", api.AllBotAction),
 		keysOf("permission.", each(discord.Permissions(0).Missing(discord.NeededPermissions), discord.Permissions.Name)),
+		keysOf("village.rank.", api.AllRank), keysOf("village.district.", api.AllDistrict), keysOf("house.access.", api.AllAccess),
+		keysOf("house.guest.", api.AllAccess), keysOf("motion.status.", api.AllMotionStatus), keysOf("hearing.ground.", api.AllGround),
+		keysOf("hearing.stage.", api.AllHearingStage), keysOf("hearing.step.", api.AllHearingStepKind),
 		keysOf("case.kind.", api.AllCaseKind), keysOf("cheat.pattern.", api.AllCheatPattern), keysOf("cheat.finding.", api.AllCheatPattern),
 	) {
 		assert.NotEqual(t, key, locale.French.T(key))

@@ -19,6 +19,7 @@ func help(_ context.Context, r *route.Request) (route.Reply, error) {
 			{Name: r.T("help.posts.title"), Value: r.T("help.posts.text")},
 			{Name: r.T("help.staff.title"), Value: r.T("help.staff.text")},
 			{Name: r.T("help.sanctions.title"), Value: r.T("help.sanctions.text")},
+			{Name: r.T("help.village.title"), Value: r.T("help.village.text")},
 		},
 	}), nil
 }

@@ -49,7 +49,7 @@ func profile(ctx context.Context, r *route.Request) (route.Reply, error) {
 		return route.Reply{}, err
 	}
 
-	embed := profileFacts(r, *member, shared.Resources.TotalCount)
+	embed := profileFacts(r, *member, found.Community.IsVillage, shared.Resources.TotalCount)
 	var best, ledger []string
 	for _, edge := range shared.Resources.Edges {
 		best = append(best, label(edge.Node.Title)+" · "+votesAndPost(r, edge.Node))
@@ -69,7 +69,7 @@ func profile(ctx context.Context, r *route.Request) (route.Reply, error) {
 }
 
 // profileFacts holds the card, and says in words all that it shows.
-func profileFacts(r *route.Request, member api.Profile, resources int) discord.Embed {
+func profileFacts(r *route.Request, member api.Profile, village bool, resources int) discord.Embed {
 	level, position := r.Number(member.Level), r.T("profile.unranked")
 	if member.Grade != nil {
 		level += " · " + label(member.Grade.Name)
@@ -81,7 +81,7 @@ func profileFacts(r *route.Request, member api.Profile, resources int) discord.E
 		Title: label(member.Name), Color: cmp.Or(orZero(member.Grade).Color, honey),
 		Image: discord.EmbedImage{URL: "attachment://" + cardFile},
 		Fields: []discord.EmbedField{
-			{Name: r.T("profile.rank"), Value: r.T("rank." + string(member.Rank)), Inline: true},
+			{Name: r.T("profile.rank"), Value: render.Rank(r.Language, member.Rank, village), Inline: true},
 			{Name: r.T("profile.xp"), Value: r.Number(member.Xp), Inline: true},
 			{Name: r.T("profile.resources"), Value: r.Number(resources), Inline: true},
 			{Name: r.T("profile.level"), Value: level, Inline: true},

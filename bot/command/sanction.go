@@ -164,6 +164,9 @@ func retrySanction(ctx context.Context, r *route.Request) (route.Reply, error) {
 }
 
 func sayGiven(r *route.Request, sanction api.SanctionRecord) (route.Reply, error) {
+	if sanction.State == api.SanctionStateDeferred {
+		return say(r.T("sanction.deferred", "Member", render.Member(sanction.Member)))
+	}
 	return say(r.T("sanction.given", "Member", render.Member(sanction.Member), "Sanction", render.SanctionHeadline(r.Language, sanction)))
 }
 

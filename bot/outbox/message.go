@@ -6,7 +6,6 @@ import (
 	"encoding/hex"
 	"fmt"
 
-	"ruche/bot/api"
 	"ruche/bot/discord"
 	"ruche/bot/locale"
 	"ruche/bot/render"
@@ -14,13 +13,8 @@ import (
 
 // sendNotice handles SEND_NOTICE.
 func (j *job) sendNotice(ctx context.Context) error {
-	member, notice := j.action.Member, *j.action.Notice
-	var draft discord.Draft
-	if sanction := j.action.Sanction; sanction != nil && notice.Kind != api.NoticeKindWarningsReset {
-		draft = render.SanctionNotice(locale.Of(member.Locale), j.community.Name, notice, *sanction)
-	} else {
-		draft = render.Notice(locale.Of(member.Locale), j.guild, j.community.Name, notice, j.action.Resource)
-	}
+	member := j.action.Member
+	draft := render.PrivateNotice(locale.Of(member.Locale), j.guild, j.community.Name, j.action)
 	draft.Nonce = j.nonce()
 	_, err := j.Discord.SendDM(ctx, discord.ID(member.DiscordID), draft)
 	return err
@@ -32,7 +26,7 @@ func (j *job) postLog(ctx context.Context) error {
 	if err != nil || channel == "" {
 		return err
 	}
-	draft := render.LogEntry(j.language(), j.community.Name, *j.action.Event)
+	draft := render.LogEntry(j.language(), j.community, *j.action.Event)
 	draft.Nonce = j.nonce()
 	_, err = j.Discord.Send(ctx, channel, draft)
 	return err

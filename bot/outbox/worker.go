@@ -78,6 +78,7 @@ func New(config Config) *Worker {
 			api.ActionKindSyncPost:        (*job).syncPosts,
 			api.ActionKindChangeRoles:     (*job).changeRoles,
 			api.ActionKindSendNotice:      (*job).sendNotice,
+			api.ActionKindAnnounce:        (*job).announce,
 			api.ActionKindPostLog:         (*job).postLog,
 			api.ActionKindSyncAlerts:      (*job).syncAlerts,
 			api.ActionKindDeleteMessage:   (*job).deleteMessage,
@@ -85,6 +86,9 @@ func New(config Config) *Worker {
 			api.ActionKindSyncSanction:    (*job).syncSanction,
 			api.ActionKindCheckSanction:   (*job).checkSanction,
 			api.ActionKindSyncConfinement: (*job).syncConfinement,
+			api.ActionKindSyncVillage:     (*job).syncVillage,
+			api.ActionKindSyncSpace:       (*job).syncSpace,
+			api.ActionKindRemoveMessage:   (*job).removeMessage,
 		},
 	}
 }

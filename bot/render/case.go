@@ -131,6 +131,9 @@ func reportedFields(language locale.Language, c api.CaseFile) []discord.EmbedFie
 		{Name: language.T("case.author"), Value: authorRecord(language, c)},
 		{Name: language.N("case.reports", c.ReportCount), Value: tallies(c.Tallies)},
 	}
+	if c.Host != nil {
+		fields = append(fields, discord.EmbedField{Name: language.T("house.host"), Value: Member(*c.Host)})
+	}
 	for _, edge := range c.Reports.Edges {
 		fields = append(fields, Report(language, edge.Node, maxQuote))
 	}

@@ -17,40 +17,43 @@ import (
 const maxTarget = 2400
 
 // LogEntry returns the embed that reports an event in the log channel.
-func LogEntry(language locale.Language, community string, event api.LoggedEvent) discord.Draft {
-	if after := detailsOf(event.After); after.text("ladder") != "" && after.text("discordID") != "" {
-		return sanctionEntry(language, community, event)
+func LogEntry(language locale.Language, community api.ServedCommunity, event api.LoggedEvent) discord.Draft {
+	if aboutSanction(event) {
+		return sanctionEntry(language, community.Name, event)
 	}
 	embed := discord.Embed{
 		Title:       eventTitle(language, event.Kind),
 		Description: plain(event.TargetName, maxTarget),
 		Color:       colorHoney,
 		Timestamp:   event.CreatedAt,
-		Footer:      discord.EmbedFooter{Text: community},
+		Footer:      discord.EmbedFooter{Text: community.Name},
 	}
 	switch event.Kind {
-	case api.EventKindResourceDeleted, api.EventKindBlacklistHit, api.EventKindForumDeleted, api.EventKindBotError, api.EventKindServerError:
+	case api.EventKindResourceDeleted, api.EventKindBlacklistHit, api.EventKindForumDeleted, api.EventKindBotError, api.EventKindServerError,
+		api.EventKindMessageModerated:
 		embed.Color = colorRed
-	case api.EventKindResourceCreated, api.EventKindResourceRestored:
+	case api.EventKindResourceCreated, api.EventKindResourceRestored, api.EventKindMemberAdmitted:
 		embed.Color = colorGreen
 	}
 	if actor := event.Actor; actor != nil {
 		embed.Fields = append(embed.Fields, discord.EmbedField{Name: language.T("log.actor"), Value: named(actor.DiscordID, actor.Name)})
 	}
+	rows := villageDetails(language, &event, &embed)
+	words := wording{language, community.IsVillage}
 	var reason string
 	if event.Reason != nil {
 		reason = *event.Reason
 	}
 	for _, detail := range []struct{ name, text string }{
 		{language.T("log.reason"), reason},
-		{language.T("log.before"), describeValues(language, event.Before)},
-		{language.T("log.after"), describeValues(language, event.After)},
+		{language.T("log.before"), words.values(event.Before)},
+		{language.T("log.after"), words.values(event.After)},
 	} {
 		if strings.TrimSpace(detail.text) != "" {
 			embed.Fields = append(embed.Fields, field(detail.name, detail.text))
 		}
 	}
-	draft := discord.Draft{Embeds: []discord.Embed{embed}}
+	draft := discord.Draft{Embeds: []discord.Embed{embed}, Components: rows}
 	if event.Kind == api.EventKindSuggestionMade && event.TargetID != nil {
 		draft.Components = []discord.Component{SuggestionButtons(language, *event.TargetID)}
 	}
@@ -65,21 +68,29 @@ func eventTitle(language locale.Language, kind api.EventKind) string {
 	return language.T("log.kind." + strings.ToLower(string(kind)))
 }
 
-// describeValues lists values one a line, each short enough for the others to show.
-func describeValues(language locale.Language, values *map[string]any) string {
+// wording words the values of an event for one community.
+type wording struct {
+	language locale.Language
+	village  bool
+}
+
+// values lists values one a line, each short enough for the others to show.
+func (w wording) values(values *map[string]any) string {
+	language := w.language
 	const maxValue = 200
 	if values == nil {
 		return ""
 	}
 	var lines []string
 	for _, name := range slices.Sorted(maps.Keys(*values)) {
-		value := discord.Truncate(cmp.Or(describeValue(language, name, (*values)[name]), "∅"), maxValue)
+		value := discord.Truncate(cmp.Or(w.value(name, (*values)[name]), "∅"), maxValue)
 		lines = append(lines, language.T("log.line", "Name", translated(language, "log.field."+name, name), "Value", value))
 	}
 	return strings.Join(lines, "\n")
 }
 
-func describeValue(language locale.Language, name string, value any) string {
+func (w wording) value(name string, value any) string {
+	language := w.language
 	switch value := value.(type) {
 	case nil:
 		return ""
@@ -96,24 +107,33 @@ func describeValue(language locale.Language, name string, value any) string {
 			if step, ok := item.(map[string]any); ok && name == "steps" {
 				items[i] = "(" + details(step).penalty(language) + ")"
 			} else {
-				items[i] = describeValue(language, name, item)
+				items[i] = w.value(name, item)
 			}
 		}
 		return strings.Join(items, ", ")
 	default:
-		return enumValue(language, name, strings.Join(strings.Fields(fmt.Sprint(value)), " "))
+		return w.enum(name, strings.Join(strings.Fields(fmt.Sprint(value)), " "))
 	}
 }
 
-// enumValue translates the fields that hold an enum, and so never a member's text.
-func enumValue(language locale.Language, name, value string) string {
+// enum translates the fields that hold an enum, and so never a member's text.
+func (w wording) enum(name, value string) string {
+	language := w.language
 	switch name {
 	case "status":
-		return translated(language, "status."+value, value)
+		return translated(language, "status."+value, translated(language, "motion.status."+value, value))
 	case "rank", "readRank", "writeRank":
-		return translated(language, "rank."+value, value)
+		return Rank(language, api.Rank(value), w.village)
 	case "kind":
-		return translated(language, "blacklist.kind."+value, value)
+		return translated(language, "blacklist.kind."+value, kindName(language, api.SanctionKind(value)))
+	case "step":
+		return translated(language, "hearing.step."+value, value)
+	case "ground":
+		return translated(language, "hearing.ground."+value, value)
+	case "district":
+		return translated(language, "village.district."+value, value)
+	case "conduct":
+		return translated(language, "log.conduct."+value, value)
 	case "locale":
 		return translated(language, "log.locale."+strings.ToUpper(value), value)
 	case "verdict":

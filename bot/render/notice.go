@@ -9,11 +9,28 @@ import (
 	"ruche/bot/locale"
 )
 
+// PrivateNotice returns the message that a SEND_NOTICE action owes its member.
+func PrivateNotice(language locale.Language, guild discord.ID, community string, action api.LeasedAction) discord.Draft {
+	notice := *action.Notice
+	if draft, ok := villageNotice(language, guild, action); ok {
+		draft.Embeds[0].Footer.Text = community
+		return draft
+	}
+	if action.Sanction != nil && notice.Kind != api.NoticeKindWarningsReset {
+		return SanctionNotice(language, community, notice, *action.Sanction)
+	}
+	return Notice(language, guild, community, notice, action.Resource)
+}
+
+func aboutNotice(language locale.Language, kind api.NoticeKind) string {
+	return language.T("notice.about." + strings.ToLower(string(kind)))
+}
+
 // Notice returns the one private message that tells a member what happened in a
 // guild's community, and what it earned them. The resource is nil unless it is about one.
 func Notice(language locale.Language, guild discord.ID, community string, notice api.OwedNotice, resource *api.PostedResource) discord.Draft {
 	embed := discord.Embed{
-		Description: language.T("notice.about." + strings.ToLower(string(notice.Kind))),
+		Description: aboutNotice(language, notice.Kind),
 		Color:       colorGrey,
 		Footer:      discord.EmbedFooter{Text: community},
 	}
@@ -24,7 +41,7 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 		api.NoticeKindWarningsReset:
 		embed.Color = colorGreen
 	case api.NoticeKindCautioned, api.NoticeKindMessageRemoved, api.NoticeKindReportUnjustified,
-		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed:
+		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed, api.NoticeKindContactRemoved, api.NoticeKindLinkRemoved:
 		embed.Color = colorRed
 	case api.NoticeKindResourceRemoved:
 		embed.Color = colorRed

@@ -138,7 +138,7 @@ func TestAnyTextStaysWithinDiscordsLimits(t *testing.T) {
 		for _, draft := range []discord.Draft{
 			render.Post(locale.French, resource),
 			render.Notice(locale.French, "1", "Ruche", api.OwedNotice{Kind: api.NoticeKindResourceRemoved, Reason: &long, Excerpt: &long, Earnings: earned}, &resource),
-			render.LogEntry(locale.French, "Ruche", api.LoggedEvent{Kind: api.EventKindBlacklistHit, TargetName: long, Reason: &long, Before: values, After: values}),
+			render.LogEntry(locale.French, api.ServedCommunity{Name: "Ruche"}, api.LoggedEvent{Kind: api.EventKindBlacklistHit, TargetName: long, Reason: &long, Before: values, After: values}),
 			{Embeds: []discord.Embed{render.Suggestion(locale.French, api.ListedSuggestion{Text: long, Reason: &long})}},
 			render.ReturnedThread(locale.French, discord.Channel{Name: resource.Title}, long, long),
 			render.RefusedThread(locale.French, long),
@@ -166,7 +166,7 @@ func TestEveryKindOfNoticeAndEventIsWorded(t *testing.T) {
 		assert.NotContains(t, notice.Embeds[0].Description, "notice.", kind)
 	}
 	for _, kind := range api.AllEventKind {
-		assert.NotContains(t, render.LogEntry(locale.English, "Ruche", api.LoggedEvent{Kind: kind}).Embeds[0].Title, "log.", kind)
+		assert.NotContains(t, render.LogEntry(locale.English, api.ServedCommunity{Name: "Ruche"}, api.LoggedEvent{Kind: kind}).Embeds[0].Title, "log.", kind)
 	}
-	assert.Equal(t, "NEWER_KIND", render.LogEntry(locale.English, "Ruche", api.LoggedEvent{Kind: "NEWER_KIND"}).Embeds[0].Title)
+	assert.Equal(t, "NEWER_KIND", render.LogEntry(locale.English, api.ServedCommunity{Name: "Ruche"}, api.LoggedEvent{Kind: "NEWER_KIND"}).Embeds[0].Title)
 }

@@ -11,6 +11,9 @@ import (
 
 // Penalty words what a step does and for how long. With no minutes, it is for good.
 func Penalty(language locale.Language, kind api.SanctionKind, minutes *int) string {
+	if kind == api.SanctionKindDemotion { // it happens once
+		return kindName(language, kind)
+	}
 	length := language.T("penalty.for_good")
 	if minutes != nil {
 		length = duration(language, *minutes)
@@ -69,7 +72,7 @@ func Running(language locale.Language, sanctions []api.RunningSanction) string {
 
 // SanctionHeadline gives a sanction's ladder, step, kind and length on one line.
 func SanctionHeadline(language locale.Language, s api.SanctionRecord) string {
-	step := strconv.Itoa(s.Step)
+	step := language.T("hearing.title")
 	if s.Ladder != nil {
 		step = inert(s.Ladder.Name, maxName) + " " + stepOf(s.Step, len(s.Ladder.Steps))
 	}

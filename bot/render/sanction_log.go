@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"strings"
 	"time"
 
 	"ruche/bot/api"
@@ -38,6 +39,12 @@ func (d details) penalty(language locale.Language) string {
 	return Penalty(language, api.SanctionKind(d.text("kind")), minutes)
 }
 
+// aboutSanction tells the events that sanctionEntry words.
+func aboutSanction(event api.LoggedEvent) bool {
+	subject, _, _ := strings.Cut(string(event.Kind), "_")
+	return detailsOf(event.After).text("discordID") != "" && (subject == "SANCTION" || subject == "APPEAL" || subject == "WARNINGS")
+}
+
 // sanctionEntry is the log entry of an event of a sanction, or of a reset.
 func sanctionEntry(language locale.Language, community string, event api.LoggedEvent) discord.Draft {
 	after := detailsOf(event.After)
@@ -53,6 +60,9 @@ func sanctionEntry(language locale.Language, community string, event api.LoggedE
 		add("penalty.field.moderator", named(actor.DiscordID, actor.Name))
 	}
 	embed.Fields = append(embed.Fields, stepFields(language, after)...)
+	if after.text("state") == string(api.SanctionStateDeferred) {
+		embed.Description = language.T("penalty.deferred")
+	}
 
 	var draft discord.Draft
 	heading := language.T("log.reason")
@@ -91,6 +101,9 @@ func sanctionEntry(language locale.Language, community string, event api.LoggedE
 }
 
 func stepFields(language locale.Language, after details) []discord.EmbedField {
+	if after.text("ladder") == "" { // the outcome of a hearing
+		return []discord.EmbedField{inline(language.T("penalty.field.kind"), after.penalty(language))}
+	}
 	fields := []discord.EmbedField{inline(language.T("penalty.field.ladder"), inert(after.text("ladder"), maxName))}
 	if after.text("kind") == "" {
 		return fields

@@ -1,8 +1,6 @@
 package render
 
 import (
-	"strings"
-
 	"ruche/bot/api"
 	"ruche/bot/discord"
 	"ruche/bot/locale"
@@ -23,16 +21,22 @@ func SanctionNotice(language locale.Language, community string, notice api.OwedN
 	default:
 		embed.Title, embed.Color = "✅ "+Penalty(language, s.Kind, s.Minutes), colorGreen
 	}
-	embed.Description = withText(language.T("notice.about."+strings.ToLower(string(notice.Kind))), heading, text)
+	about := aboutNotice(language, notice.Kind)
+	if s.State == api.SanctionStateDeferred {
+		about, embed.Fields = language.T("penalty.deferred"), nil
+	}
+	embed.Description = withText(about, heading, text)
 	return discord.Draft{Embeds: []discord.Embed{embed}}
 }
 
 func sanctionTerms(language locale.Language, s api.OwedSanction) []discord.EmbedField {
-	steps := 0
+	var fields []discord.EmbedField
 	if s.Ladder != nil {
-		steps = len(s.Ladder.Steps)
+		fields = append(fields, inline(language.T("penalty.field.step"), stepOf(s.Step, len(s.Ladder.Steps))))
 	}
-	fields := []discord.EmbedField{inline(language.T("penalty.field.step"), stepOf(s.Step, steps))}
+	if covered := coverage(language, s.Kind, s.Spaces); covered != "" {
+		fields = append(fields, inline(language.T("hearing.spaces"), covered))
+	}
 	if s.EndsAt != nil {
 		fields = append(fields, inline(language.T("penalty.field.end"), discord.Timestamp(*s.EndsAt)))
 	}

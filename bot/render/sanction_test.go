@@ -33,7 +33,7 @@ func TestTheLongestReasonAndAppealAreWhole(t *testing.T) {
 	}{
 		{reason, render.SanctionNotice(locale.French, name, api.OwedNotice{Kind: api.NoticeKindSanctioned}, api.OwedSanction{Reason: &reason})},
 		{reason, render.Notice(locale.French, "1", name, api.OwedNotice{Kind: api.NoticeKindWarningsReset, Reason: &reason}, nil)},
-		{text, render.LogEntry(locale.French, name, api.LoggedEvent{Kind: api.EventKindAppealFiled, TargetName: name, Reason: &text, After: after})},
+		{text, render.LogEntry(locale.French, api.ServedCommunity{Name: name}, api.LoggedEvent{Kind: api.EventKindAppealFiled, TargetName: name, Reason: &text, After: after})},
 		{text, discord.Draft{Embeds: []discord.Embed{render.Appeal(locale.French, api.ListedAppeal{Text: text, Answer: &reason, DecidedBy: &member, Sanction: record})}}},
 	} {
 		assertWithinLimits(t, test.draft)
@@ -44,7 +44,7 @@ func TestTheLongestReasonAndAppealAreWhole(t *testing.T) {
 func TestOnlyAFailedSanctionCanBeRetried(t *testing.T) {
 	entry := func(state string) discord.Draft {
 		after := &map[string]any{"ladder": "ban", "discordID": "1", "sanction": "s1", "state": state}
-		return render.LogEntry(locale.English, "Ruche", api.LoggedEvent{Kind: api.EventKindSanctionFailed, After: after})
+		return render.LogEntry(locale.English, api.ServedCommunity{Name: "Ruche"}, api.LoggedEvent{Kind: api.EventKindSanctionFailed, After: after})
 	}
 	assert.Equal(t, map[string]string{"sanction/s1/retry": "Retry"}, buttons(entry("FAILED")))
 	assert.Empty(t, buttons(entry("LIFTED")))
