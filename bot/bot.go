@@ -93,7 +93,7 @@ func run(ctx context.Context, config Config) error {
 
 	orders := control.NewOrders()
 	reflector := mirror.New(mirror.Config{
-		API: server, Discord: client, Logger: config.Logger, ContentIntent: contentIntent, Stopped: orders.Stopped,
+		API: server, Discord: client, Logger: config.Logger, ContentIntent: contentIntent, Stopped: orders.Stopped, Village: orders.Village,
 	})
 	worker := outbox.New(outbox.Config{
 		API: server, Discord: client, Mirror: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,

@@ -17,6 +17,8 @@ type Order struct {
 	Stopped bool
 	// Restarts counts the restarts that they have asked for.
 	Restarts int
+	// Village says that the server wants to hear of messages and of edited channels.
+	Village bool
 }
 
 // Orders holds the server's latest orders, and keeps them while it is unreachable.
@@ -41,7 +43,7 @@ func (o *Orders) Watch(ctx context.Context, server api.Client, logger *slog.Logg
 			Order
 		}
 	}
-	return api.Subscribe(ctx, server, logger, "subscription BotOrders { botOrders { guildID stopped restarts } }", func(d data) {
+	return api.Subscribe(ctx, server, logger, "subscription BotOrders { botOrders { guildID stopped restarts village } }", func(d data) {
 		next := map[discord.ID]Order{}
 		for _, listed := range d.BotOrders {
 			next[listed.GuildID] = listed.Order
@@ -79,6 +81,9 @@ func (o *Orders) Of(guild discord.ID) Order {
 
 // Stopped reports whether the bot is stopped in a guild.
 func (o *Orders) Stopped(guild discord.ID) bool { return o.Of(guild).Stopped }
+
+// Village reports whether a guild is a village.
+func (o *Orders) Village(guild discord.ID) bool { return o.Of(guild).Village }
 
 // All waits until the orders are known, and returns a copy.
 func (o *Orders) All(ctx context.Context) (map[discord.ID]Order, error) {

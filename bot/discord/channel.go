@@ -15,7 +15,9 @@ const (
 	ChannelDM            ChannelType = 1
 	ChannelCategory      ChannelType = 4
 	ChannelAnnouncements ChannelType = 5
+	ChannelNewsThread    ChannelType = 10
 	ChannelPost          ChannelType = 11
+	ChannelPrivateThread ChannelType = 12
 	ChannelForum         ChannelType = 15
 )
 
@@ -41,6 +43,11 @@ type Channel struct {
 	OwnerID     ID          `json:"owner_id"`
 	AppliedTags []ID        `json:"applied_tags"`
 	Thread      ThreadState `json:"thread_metadata"`
+}
+
+// IsThread reports whether the channel is a post or any other thread.
+func (c Channel) IsThread() bool {
+	return c.Type == ChannelPost || c.Type == ChannelNewsThread || c.Type == ChannelPrivateThread
 }
 
 // Tag is a tag of a forum. One sent without an ID is created.
@@ -103,6 +110,7 @@ type NewChannel struct {
 type ChannelEdit struct {
 	Name        *string     `json:"name,omitzero"`
 	Topic       *string     `json:"topic,omitzero"`
+	ParentID    ID          `json:"parent_id,omitzero"`
 	Flags       *int        `json:"flags,omitzero"`
 	Overwrites  []Overwrite `json:"permission_overwrites,omitzero"`
 	Tags        []Tag       `json:"available_tags,omitzero"`

@@ -40,6 +40,8 @@ const (
 	MaxEmbedURL         = 2048
 	MaxEmbedTotal       = 6000
 	MaxChannelName      = 100
+	MaxCategorySize     = 50
+	MessagesPerPage     = 100
 	MaxTopic            = 1024
 	MaxTagName          = 20
 	MaxForumTags        = 20

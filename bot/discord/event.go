@@ -25,11 +25,13 @@ type (
 	// BanRemoved says that a user was unbanned.
 	BanRemoved struct{ User User }
 	// ChannelChanged says that a channel or a forum was made or edited.
-	ChannelChanged struct{}
+	ChannelChanged struct{ ID ID }
 	// ChannelDeleted says that a channel, a forum or a post was deleted.
 	ChannelDeleted struct{ Channel Channel }
 	// MessageCreated says that someone wrote a message.
 	MessageCreated struct{ Message Message }
+	// MessageEdited says that a message changed, after its author edited it at least once.
+	MessageEdited struct{ Message Message }
 	// MessagesDeleted says that messages of one channel were deleted.
 	MessagesDeleted struct {
 		ChannelID ID
@@ -48,6 +50,7 @@ func (BanRemoved) event()       {}
 func (ChannelChanged) event()   {}
 func (ChannelDeleted) event()   {}
 func (MessageCreated) event()   {}
+func (MessageEdited) event()    {}
 func (MessagesDeleted) event()  {}
 
 // decodeEvent reads a dispatch. The event is nil when it is of no interest.
@@ -81,7 +84,7 @@ func decodeEvent(name string, data json.RawMessage) (guild ID, event Event, err 
 	case "GUILD_BAN_REMOVE":
 		event = BanRemoved{User: head.User}
 	case "CHANNEL_CREATE", "CHANNEL_UPDATE":
-		event = ChannelChanged{}
+		event = ChannelChanged{ID: head.ID}
 	case "CHANNEL_DELETE", "THREAD_DELETE":
 		var deleted ChannelDeleted
 		err = json.Unmarshal(data, &deleted.Channel)
@@ -90,6 +93,12 @@ func decodeEvent(name string, data json.RawMessage) (guild ID, event Event, err 
 		var created MessageCreated
 		err = json.Unmarshal(data, &created.Message)
 		event = created
+	case "MESSAGE_UPDATE":
+		// A link's preview or a pin is an update too.
+		var edited MessageEdited
+		if err = json.Unmarshal(data, &edited.Message); !edited.Message.EditedAt.IsZero() {
+			event = edited
+		}
 	case "MESSAGE_DELETE":
 		event = MessagesDeleted{ChannelID: head.ChannelID, IDs: []ID{head.ID}}
 	case "MESSAGE_DELETE_BULK":

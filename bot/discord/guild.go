@@ -35,7 +35,13 @@ type Role struct {
 	Color       int         `json:"color"`
 	Permissions Permissions `json:"permissions"`
 	// Managed roles belong to a bot or an integration, and cannot be assigned.
-	Managed bool `json:"managed"`
+	Managed bool     `json:"managed"`
+	Tags    RoleTags `json:"tags"`
+}
+
+// RoleTags tells what manages a role.
+type RoleTags struct {
+	BotID ID `json:"bot_id"`
 }
 
 // NewRole describes a role to create.
@@ -120,6 +126,12 @@ func byUser[T any](ctx context.Context, c *Client, list request, user func(T) ID
 // calls, reason goes to the guild's audit log and may be empty.
 func (c *Client) CreateRole(ctx context.Context, guild ID, role NewRole, reason string) (Role, error) {
 	return fetch[Role](ctx, c, call(http.MethodPost, "/guilds/%s/roles", guild).with(role).because(reason))
+}
+
+// SetRolePermissions replaces the permissions of a role.
+func (c *Client) SetRolePermissions(ctx context.Context, guild, role ID, permissions Permissions, reason string) error {
+	body := map[string]Permissions{"permissions": permissions}
+	return c.do(ctx, call(http.MethodPatch, "/guilds/%s/roles/%s", guild, role).with(body).because(reason))
 }
 
 // AddRole gives a member a role. Repeating it is harmless.

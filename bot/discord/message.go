@@ -21,6 +21,8 @@ type Message struct {
 	Type        int          `json:"type"`
 	WebhookID   ID           `json:"webhook_id"`
 	Timestamp   time.Time    `json:"timestamp"`
+	// EditedAt is zero for a message that was never edited.
+	EditedAt time.Time `json:"edited_timestamp"`
 }
 
 // Written reports whether a person wrote the message, rather than a bot, a
@@ -121,8 +123,22 @@ func (c *Client) Message(ctx context.Context, channel, id ID) (Message, error) {
 // LatestMessages returns the last 100 messages of a channel, newest first. It
 // returns none where the bot may not read the history.
 func (c *Client) LatestMessages(ctx context.Context, channel ID) ([]Message, error) {
+	return c.messages(ctx, channel, "")
+}
+
+// MessagesBefore is LatestMessages for those that are older than a message.
+func (c *Client) MessagesBefore(ctx context.Context, channel, message ID) ([]Message, error) {
+	return c.messages(ctx, channel, "&before="+string(message))
+}
+
+// FirstMessages is LatestMessages for the start of the channel.
+func (c *Client) FirstMessages(ctx context.Context, channel ID) ([]Message, error) {
+	return c.messages(ctx, channel, "&after=0")
+}
+
+func (c *Client) messages(ctx context.Context, channel ID, cursor string) ([]Message, error) {
 	request := get("/channels/%s/messages", channel)
-	request.query = "limit=100"
+	request.query = "limit=" + strconv.Itoa(MessagesPerPage) + cursor
 	return fetch[[]Message](ctx, c, request)
 }
 

@@ -25,6 +25,7 @@ const (
 	ReadMessageHistory    Permissions = 1 << 16
 	Connect               Permissions = 1 << 20
 	Speak                 Permissions = 1 << 21
+	ChangeNickname        Permissions = 1 << 26
 	ManageNicknames       Permissions = 1 << 27
 	ManageRoles           Permissions = 1 << 28
 	ManageThreads         Permissions = 1 << 34
@@ -50,7 +51,7 @@ const (
 
 	// InvitePermissions is what the invite link asks for. The bot can deny to
 	// others only what it holds.
-	InvitePermissions = PostingPermissions | SpeakingPermissions | ManageRoles | ManageMessages | ManageNicknames |
+	InvitePermissions = PostingPermissions | SpeakingPermissions | ManageRoles | ManageMessages | ChangeNickname | ManageNicknames |
 		BanMembers | ModerateMembers
 )
 

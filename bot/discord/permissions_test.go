@@ -73,5 +73,5 @@ func TestOnlyLowerUnmanagedRolesCanBeAssigned(t *testing.T) {
 }
 
 func TestTheInviteAsksForTheDocumentedPermissions(t *testing.T) {
-	assert.Contains(t, discord.Application{ID: "7"}.InviteURL(), "client_id=7&scope=bot+applications.commands&permissions=1495054543956")
+	assert.Contains(t, discord.Application{ID: "7"}.InviteURL(), "client_id=7&scope=bot+applications.commands&permissions=1495121652820")
 }

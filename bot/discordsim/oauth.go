@@ -16,8 +16,9 @@ import (
 const (
 	codeLifetime   = 10 * time.Minute
 	accessLifetime = 7 * 24 * time.Hour
-	// identifyScope is the only scope that is simulated.
+	// The two scopes that are simulated.
 	identifyScope = "identify"
+	emailScope    = identifyScope + " email"
 )
 
 // oauth is the application as an OAuth2 client, with what people have granted it.
@@ -26,6 +27,7 @@ type oauth struct {
 	redirects []string
 	codes     map[string]consent
 	tokens    map[string]consent
+	emails    map[string]string
 }
 
 // consent is what a code or an access token stands for.
@@ -33,10 +35,11 @@ type consent struct {
 	person   *Person
 	redirect string
 	expires  time.Time
+	scope    string
 }
 
 func newOAuth() oauth {
-	return oauth{secret: rand.Text(), codes: map[string]consent{}, tokens: map[string]consent{}}
+	return oauth{secret: rand.Text(), codes: map[string]consent{}, tokens: map[string]consent{}, emails: map[string]string{}}
 }
 
 // ClientSecret is the application's OAuth2 secret. Its client ID is [Sim.BotID].
@@ -47,6 +50,13 @@ func (s *Sim) AddRedirect(uri string) {
 	s.lock()
 	defer s.commit()
 	s.oauth.redirects = append(s.oauth.redirects, uri)
+}
+
+// SetEmail gives a person a verified address, which the scope "email" shows.
+func (s *Sim) SetEmail(person *Person, address string) {
+	s.lock()
+	defer s.commit()
+	s.oauth.emails[person.ID] = address
 }
 
 var consentPage = template.Must(template.New("").Parse(`<!doctype html>
@@ -80,8 +90,8 @@ func (s *Sim) onAuthorization(handle handler) handler {
 			return oauthError(http.StatusBadRequest, "invalid_request", "The redirect_uri is not registered."), nil
 		case c.query("response_type") != "code":
 			return oauthError(http.StatusBadRequest, "unsupported_response_type", "Only code is simulated."), nil
-		case c.query("scope") != identifyScope:
-			return oauthError(http.StatusBadRequest, "invalid_scope", "Only identify is simulated."), nil
+		case c.query("scope") != identifyScope && c.query("scope") != emailScope:
+			return oauthError(http.StatusBadRequest, "invalid_scope", "Only identify and email are simulated."), nil
 		}
 		return handle(c)
 	}
@@ -113,7 +123,7 @@ func (s *Sim) takeConsent(c *call) (any, error) {
 		return nil, UnknownUser
 	default:
 		code := rand.Text()
-		s.oauth.codes[code] = consent{person, c.query("redirect_uri"), s.now().Add(codeLifetime)}
+		s.oauth.codes[code] = consent{person, c.query("redirect_uri"), s.now().Add(codeLifetime), c.query("scope")}
 		answer.Set("code", code)
 	}
 	if state := c.query("state"); state != "" {
@@ -145,10 +155,10 @@ func (s *Sim) exchangeCode(c *call) (any, error) {
 		return oauthError(http.StatusBadRequest, "invalid_grant", "Invalid code or redirect_uri."), nil
 	}
 	token := rand.Text()
-	s.oauth.tokens[token] = consent{person: given.person, expires: s.now().Add(accessLifetime)}
+	s.oauth.tokens[token] = consent{person: given.person, expires: s.now().Add(accessLifetime), scope: given.scope}
 	return object{
 		"access_token": token, "token_type": "Bearer", "expires_in": int(accessLifetime.Seconds()),
-		"refresh_token": rand.Text(), "scope": identifyScope,
+		"refresh_token": rand.Text(), "scope": given.scope,
 	}, nil
 }
 
@@ -160,6 +170,9 @@ func (s *Sim) getOwnUser(c *call) (any, error) {
 	}
 	token, bearer := strings.CutPrefix(authorization, "Bearer ")
 	if given := s.oauth.tokens[token]; bearer && s.now().Before(given.expires) {
+		if email := s.oauth.emails[given.person.ID]; given.scope == emailScope && email != "" {
+			return object{"id": given.person.ID, "username": given.person.Name, "email": email, "verified": true}, nil
+		}
 		return given.person.user, nil
 	}
 	return nil, statusError(http.StatusUnauthorized)

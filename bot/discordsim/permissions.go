@@ -46,7 +46,7 @@ const (
 
 	// BotPermissions is enough for a bot that runs forums and sanctions.
 	BotPermissions = ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks | AttachFiles |
-		ReadMessageHistory | ManageMessages | ManageNicknames | ManageChannels | ManageRoles |
+		ReadMessageHistory | ManageMessages | ChangeNickname | ManageNicknames | ManageChannels | ManageRoles |
 		ManageThreads | BanMembers | ModerateMembers
 
 	dmPermissions = ViewChannel | SendMessages | EmbedLinks | AttachFiles | ReadMessageHistory |

@@ -1,6 +1,6 @@
 // Package mirror tells the server what happens in Discord: guilds, roles and
-// members, what is deleted by hand, and threads that members open in a library
-// forum. It reports facts, and the server decides what follows from them.
+// members, what is deleted by hand, threads that members open in a library forum,
+// and a village's messages. It reports facts, and the server decides what follows.
 package mirror
 
 import (
@@ -32,6 +32,8 @@ type Config struct {
 	// Stopped tells where admins have stopped the bot. There, only roles, members
 	// and the list of channels are reported, and the next reconciliation finds the rest.
 	Stopped func(guild discord.ID) bool
+	// Village tells where messages and edited channels are reported too.
+	Village func(guild discord.ID) bool
 }
 
 // Mirror keeps the server's picture of Discord true. All that it reports can be
@@ -42,7 +44,9 @@ type Mirror struct {
 	logger        *slog.Logger
 	contentIntent bool
 	stopped       func(discord.ID) bool
+	village       func(discord.ID) bool
 	links         *regexp.Regexp
+	parents       parents
 	// guildLocks holds a *sync.Mutex for each guild.
 	guildLocks sync.Map
 }
@@ -55,6 +59,7 @@ func New(config Config) *Mirror {
 		logger:        config.Logger,
 		contentIntent: config.ContentIntent,
 		stopped:       config.Stopped,
+		village:       config.Village,
 		links:         linkPattern(),
 	}
 }
@@ -103,7 +108,9 @@ func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Eve
 		_, err := api.RemoveMember(ctx, m.server(guild), string(event.User.ID))
 		return err
 	case discord.ChannelChanged:
-		return inTurn(ctx, guild, m.syncChannels, m.syncConfinement)
+		if err := inTurn(ctx, guild, m.syncChannels, m.syncConfinement); err != nil {
+			return err
+		}
 	case discord.ChannelDeleted:
 		if event.Channel.Type != discord.ChannelPost {
 			if err := m.syncChannels(ctx, guild); err != nil {
@@ -129,10 +136,15 @@ func (m *Mirror) reportWhileRunning(ctx context.Context, guild discord.ID, event
 		if slices.Contains(event.IDs, event.ChannelID) {
 			return m.FirstMessageGone(ctx, guild, event.ChannelID)
 		}
+	case discord.ChannelChanged:
+		return m.spaceChanged(ctx, guild, event.ID)
+	case discord.MessageEdited:
+		return m.observe(ctx, guild, event.Message, true)
 	case discord.MessageCreated:
-		if event.Message.ID == event.Message.ChannelID {
-			return m.threadOpened(ctx, guild, event.Message)
+		if err := m.observe(ctx, guild, event.Message, false); err != nil || event.Message.ID != event.Message.ChannelID {
+			return err
 		}
+		return m.threadOpened(ctx, guild, event.Message)
 	}
 	return nil
 }

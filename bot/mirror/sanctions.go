@@ -16,10 +16,17 @@ func (m *Mirror) syncConfinement(ctx context.Context, guild discord.ID) error {
 
 // reconcileBans reports the bans that the server counts on and Discord lacks.
 func (m *Mirror) reconcileBans(ctx context.Context, guild discord.ID) error {
+	if err := m.reconcileBansOf(ctx, guild, api.SanctionKindBan); err != nil {
+		return err
+	}
+	return m.reconcileBansOf(ctx, guild, api.SanctionKindBanishment)
+}
+
+func (m *Mirror) reconcileBansOf(ctx context.Context, guild discord.ID, kind api.SanctionKind) error {
 	var banned map[discord.ID]bool
 	var after *string
 	for {
-		page, err := api.AppliedBans(ctx, m.server(guild), after)
+		page, err := api.AppliedBans(ctx, m.server(guild), kind, after)
 		if err != nil || len(page.Sanctions.Edges) == 0 {
 			return err
 		}

@@ -20,6 +20,8 @@ type confinement struct {
 	banRole, jailRole, jail discord.ID
 	// wardens are the roles that read the jail channel.
 	wardens []discord.ID
+	// spaces are those of a village, by channel. Their overwrites are worked out afresh, never saved.
+	spaces map[discord.ID]api.PlacedSpace
 	// gaps names the channels where a member's permissions couldn't be set.
 	gaps []string
 	// withheld names the saved roles that a release couldn't give back.
@@ -46,6 +48,9 @@ func (j *job) syncConfinement(ctx context.Context) error {
 		return err
 	}
 	c, err := j.openConfinement(ctx, stored, true, true)
+	if err == nil && len(stored.Confinement.Confined) > 0 {
+		err = c.learnSpaces(ctx)
+	}
 	if err != nil {
 		return err
 	}
@@ -76,6 +81,9 @@ func (j *job) syncConfined(ctx context.Context) error {
 		return err
 	}
 	c, err := j.openConfinement(ctx, stored, restraints.BanRole, restraints.Jail)
+	if err == nil {
+		err = c.learnSpaces(ctx)
+	}
 	if err == nil && restraints.Jail {
 		err = c.ensureJail(ctx)
 	}
@@ -120,6 +128,18 @@ func (j *job) openConfinement(ctx context.Context, stored *api.GetConfinementRes
 	}
 	c.channels, err = j.Discord.Channels(ctx, j.guild)
 	return c, err
+}
+
+func (c *confinement) learnSpaces(ctx context.Context) error {
+	if !c.community.IsVillage {
+		return nil
+	}
+	spaces, err := c.allSpaces(ctx)
+	c.spaces = map[discord.ID]api.PlacedSpace{}
+	for _, space := range spaces {
+		c.spaces[optionalID(space.ChannelID)] = space
+	}
+	return err
 }
 
 func (j *job) confinementRole(ctx context.Context, role *api.WantedRole, needed bool) (discord.ID, error) {

@@ -98,7 +98,11 @@ func (c *confinement) coverMember(ctx context.Context, member discord.Member, re
 		present := channel.Overwrite(member.User.ID, discord.OverwriteMember)
 		own := present
 		original, isSaved := saved[channel.ID]
-		if isSaved {
+		space, isSpace := c.spaces[channel.ID]
+		switch {
+		case isSpace:
+			own = c.ownOverwrite(space, member.User.ID)
+		case isSaved:
 			ours := present.Deny & confinable &^ original.Deny
 			own.Allow, own.Deny = own.Allow|original.Allow&ours, own.Deny&^ours
 		}
@@ -110,7 +114,7 @@ func (c *confinement) coverMember(ctx context.Context, member discord.Member, re
 			continue
 		}
 		wanted[i] = own
-		if !isSaved && c.reaches(channel) {
+		if !isSaved && !isSpace && c.reaches(channel) {
 			unsaved = append(unsaved, api.SavedOverwriteInput{
 				ChannelID: string(channel.ID), Allow: fmt.Sprint(uint64(present.Allow)), Deny: fmt.Sprint(uint64(present.Deny)),
 			})

@@ -30,6 +30,7 @@ func (j *job) lacks(cause error, permission discord.Permissions) error {
 		discord.ModerateMembers: "obstacle.moderate_members",
 		discord.BanMembers:      "obstacle.ban_members",
 		discord.ManageRoles:     "obstacle.manage_roles",
+		discord.ChangeNickname:  "space.obstacle.change_nickname",
 		discord.ManageChannels:  "obstacle.manage_channels",
 	}[permission])
 }

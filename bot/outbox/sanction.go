@@ -18,10 +18,12 @@ func (j *job) syncSanction(ctx context.Context) error {
 	switch kind := j.action.Sanction.Kind; kind {
 	case api.SanctionKindTimeout:
 		return j.syncTimeout(ctx)
-	case api.SanctionKindBan:
+	case api.SanctionKindBan, api.SanctionKindBanishment:
 		return j.syncBan(ctx)
 	case api.SanctionKindBanRole, api.SanctionKindJail:
 		return j.syncConfined(ctx)
+	case api.SanctionKindLimitation, api.SanctionKindInterdiction:
+		return j.syncSanctionedSpaces(ctx)
 	default:
 		return fmt.Errorf("this bot is too old for a sanction of kind %s", kind)
 	}
@@ -126,7 +128,7 @@ func (j *job) checkSanction(ctx context.Context) error {
 }
 
 func (j *job) sanctionGone(ctx context.Context) (bool, error) {
-	if j.action.Sanction.Kind == api.SanctionKindBan {
+	if kind := j.action.Sanction.Kind; kind == api.SanctionKindBan || kind == api.SanctionKindBanishment {
 		banned, err := j.Discord.IsBanned(ctx, j.guild, j.target())
 		return !banned, j.explain(ctx, err, discord.BanMembers, discord.Member{})
 	}
