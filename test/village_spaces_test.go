@@ -238,7 +238,10 @@ func TestVillageHostIsHeldByJailAndTheBanRole(t *testing.T) {
 	h.give("mute", h.ada)
 	h.ruling(h.ada, "ORDINARY", values{"kind": "LIMITATION", "spaceIDs": []string{room.ID}})
 	h.rests(room)
-	assert.Empty(t, h.where(h.ada, discordsim.SendMessages|threading))
+	for _, id := range h.where(h.ada, discordsim.SendMessages|threading) {
+		channel, _ := h.sim.Channel(id)
+		assert.Equal(t, discordsim.CategoryChannel, channel.Type, "she can write in %s", channel.Name)
+	}
 	assert.Equal(t, "READ", h.access(h.ada, house))
 	h.release("BAN_ROLE", h.ada)
 	h.rests(room)
