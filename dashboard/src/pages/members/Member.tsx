@@ -44,6 +44,7 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
     reports: personal,
     cases: session.isStaff,
     sanctions: session.maySanction,
+    village: session.isVillage && personal,
   };
   const tabs = optionsOf(tabNames).filter(({ value }) => shown[value]);
   const tab = tabs.find(({ value }) => value === search.tab)?.value ?? "shares";
@@ -67,7 +68,6 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
       actions={<MemberActions member={member} />}
     >
       <LevelFigures member={member} ledger={personal ? here({ tab: "ledger" }) : undefined} />
-      {session.isVillage && personal && <MemberRecord member={member} />}
       <Tabs
         label={t.views}
         tabs={tabs.map(({ value, label }) => ({ name: label, href: here({ tab: value }), current: value === tab }))}
@@ -106,6 +106,7 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
           </Card>
         </>
       )}
+      {tab === "village" && <MemberRecord member={member} />}
       {tab === "sanctions" && <Sanctions discordID={discordID} />}
     </Page>
   );

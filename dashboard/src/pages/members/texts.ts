@@ -104,6 +104,7 @@ export const tabNames = defineTexts(
     reports: "Reports made",
     cases: "Reports received",
     sanctions: "Sanctions",
+    village: "Village",
   },
   {
     shares: "Partages",
@@ -112,5 +113,6 @@ export const tabNames = defineTexts(
     reports: "Signalements faits",
     cases: "Signalements reçus",
     sanctions: "Sanctions",
+    village: "Village",
   },
 );

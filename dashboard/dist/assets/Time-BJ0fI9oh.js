@@ -1,1 +1,0 @@
-import{v as a,b as r,bB as s,K as i,bC as o}from"./index-Dx6stA6t.js";const t=o(0);setInterval(()=>t.set(t.get()+1),3e4);function n({at:e}){return a(t),r("time",{dateTime:e,title:i(e),children:s(e,Date.now())})}export{n as T};
