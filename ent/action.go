@@ -10,10 +10,13 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/ent/event"
+	"ruche/ent/hearing"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/resource"
 	"ruche/ent/sanction"
+	"ruche/ent/space"
 	"strings"
 	"time"
 
@@ -54,6 +57,16 @@ type Action struct {
 	CaseID *int `json:"case_id,omitempty"`
 	// SanctionID holds the value of the "sanction_id" field.
 	SanctionID *int `json:"sanction_id,omitempty"`
+	// SpaceID holds the value of the "space_id" field.
+	SpaceID *int `json:"space_id,omitempty"`
+	// HearingID holds the value of the "hearing_id" field.
+	HearingID *int `json:"hearing_id,omitempty"`
+	// MotionID holds the value of the "motion_id" field.
+	MotionID *int `json:"motion_id,omitempty"`
+	// Removal holds the value of the "removal" field.
+	Removal *core.MessageRemoval `json:"removal,omitempty"`
+	// Email holds the value of the "email" field.
+	Email *core.Email `json:"-"`
 	// Notice holds the value of the "notice" field.
 	Notice *core.Notice `json:"notice,omitempty"`
 	// RoleChange holds the value of the "role_change" field.
@@ -82,9 +95,15 @@ type ActionEdges struct {
 	Case *ModerationCase `json:"case,omitempty"`
 	// Sanction holds the value of the sanction edge.
 	Sanction *Sanction `json:"sanction,omitempty"`
+	// Space holds the value of the space edge.
+	Space *Space `json:"space,omitempty"`
+	// Hearing holds the value of the hearing edge.
+	Hearing *Hearing `json:"hearing,omitempty"`
+	// Motion holds the value of the motion edge.
+	Motion *Motion `json:"motion,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [7]bool
+	loadedTypes [10]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -164,14 +183,47 @@ func (e ActionEdges) SanctionOrErr() (*Sanction, error) {
 	return nil, &NotLoadedError{edge: "sanction"}
 }
 
+// SpaceOrErr returns the Space value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ActionEdges) SpaceOrErr() (*Space, error) {
+	if e.Space != nil {
+		return e.Space, nil
+	} else if e.loadedTypes[7] {
+		return nil, &NotFoundError{label: space.Label}
+	}
+	return nil, &NotLoadedError{edge: "space"}
+}
+
+// HearingOrErr returns the Hearing value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ActionEdges) HearingOrErr() (*Hearing, error) {
+	if e.Hearing != nil {
+		return e.Hearing, nil
+	} else if e.loadedTypes[8] {
+		return nil, &NotFoundError{label: hearing.Label}
+	}
+	return nil, &NotLoadedError{edge: "hearing"}
+}
+
+// MotionOrErr returns the Motion value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ActionEdges) MotionOrErr() (*Motion, error) {
+	if e.Motion != nil {
+		return e.Motion, nil
+	} else if e.loadedTypes[9] {
+		return nil, &NotFoundError{label: motion.Label}
+	}
+	return nil, &NotLoadedError{edge: "motion"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*Action) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case action.FieldNotice, action.FieldRoleChange:
+		case action.FieldRemoval, action.FieldEmail, action.FieldNotice, action.FieldRoleChange:
 			values[i] = new([]byte)
-		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID, action.FieldSanctionID:
+		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID, action.FieldSanctionID, action.FieldSpaceID, action.FieldHearingID, action.FieldMotionID:
 			values[i] = new(sql.NullInt64)
 		case action.FieldKind, action.FieldLane, action.FieldState, action.FieldError:
 			values[i] = new(sql.NullString)
@@ -289,6 +341,43 @@ func (_m *Action) assignValues(columns []string, values []any) error {
 				_m.SanctionID = new(int)
 				*_m.SanctionID = int(value.Int64)
 			}
+		case action.FieldSpaceID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field space_id", values[i])
+			} else if value.Valid {
+				_m.SpaceID = new(int)
+				*_m.SpaceID = int(value.Int64)
+			}
+		case action.FieldHearingID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field hearing_id", values[i])
+			} else if value.Valid {
+				_m.HearingID = new(int)
+				*_m.HearingID = int(value.Int64)
+			}
+		case action.FieldMotionID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field motion_id", values[i])
+			} else if value.Valid {
+				_m.MotionID = new(int)
+				*_m.MotionID = int(value.Int64)
+			}
+		case action.FieldRemoval:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field removal", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Removal); err != nil {
+					return fmt.Errorf("unmarshal field removal: %w", err)
+				}
+			}
+		case action.FieldEmail:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field email", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Email); err != nil {
+					return fmt.Errorf("unmarshal field email: %w", err)
+				}
+			}
 		case action.FieldNotice:
 			if value, ok := values[i].(*[]byte); !ok {
 				return fmt.Errorf("unexpected type %T for field notice", values[i])
@@ -357,6 +446,21 @@ func (_m *Action) QueryCase() *ModerationCaseQuery {
 // QuerySanction queries the "sanction" edge of the Action entity.
 func (_m *Action) QuerySanction() *SanctionQuery {
 	return NewActionClient(_m.config).QuerySanction(_m)
+}
+
+// QuerySpace queries the "space" edge of the Action entity.
+func (_m *Action) QuerySpace() *SpaceQuery {
+	return NewActionClient(_m.config).QuerySpace(_m)
+}
+
+// QueryHearing queries the "hearing" edge of the Action entity.
+func (_m *Action) QueryHearing() *HearingQuery {
+	return NewActionClient(_m.config).QueryHearing(_m)
+}
+
+// QueryMotion queries the "motion" edge of the Action entity.
+func (_m *Action) QueryMotion() *MotionQuery {
+	return NewActionClient(_m.config).QueryMotion(_m)
 }
 
 // Update returns a builder for updating this Action.
@@ -437,6 +541,26 @@ func (_m *Action) String() string {
 		builder.WriteString("sanction_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	if v := _m.SpaceID; v != nil {
+		builder.WriteString("space_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.HearingID; v != nil {
+		builder.WriteString("hearing_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.MotionID; v != nil {
+		builder.WriteString("motion_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("removal=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Removal))
+	builder.WriteString(", ")
+	builder.WriteString("email=<sensitive>")
 	builder.WriteString(", ")
 	builder.WriteString("notice=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Notice))

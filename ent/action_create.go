@@ -11,10 +11,13 @@ import (
 	"ruche/ent/community"
 	"ruche/ent/core"
 	"ruche/ent/event"
+	"ruche/ent/hearing"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/resource"
 	"ruche/ent/sanction"
+	"ruche/ent/space"
 	"time"
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
@@ -184,6 +187,60 @@ func (_c *ActionCreate) SetNillableSanctionID(v *int) *ActionCreate {
 	return _c
 }
 
+// SetSpaceID sets the "space_id" field.
+func (_c *ActionCreate) SetSpaceID(v int) *ActionCreate {
+	_c.mutation.SetSpaceID(v)
+	return _c
+}
+
+// SetNillableSpaceID sets the "space_id" field if the given value is not nil.
+func (_c *ActionCreate) SetNillableSpaceID(v *int) *ActionCreate {
+	if v != nil {
+		_c.SetSpaceID(*v)
+	}
+	return _c
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_c *ActionCreate) SetHearingID(v int) *ActionCreate {
+	_c.mutation.SetHearingID(v)
+	return _c
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_c *ActionCreate) SetNillableHearingID(v *int) *ActionCreate {
+	if v != nil {
+		_c.SetHearingID(*v)
+	}
+	return _c
+}
+
+// SetMotionID sets the "motion_id" field.
+func (_c *ActionCreate) SetMotionID(v int) *ActionCreate {
+	_c.mutation.SetMotionID(v)
+	return _c
+}
+
+// SetNillableMotionID sets the "motion_id" field if the given value is not nil.
+func (_c *ActionCreate) SetNillableMotionID(v *int) *ActionCreate {
+	if v != nil {
+		_c.SetMotionID(*v)
+	}
+	return _c
+}
+
+// SetRemoval sets the "removal" field.
+func (_c *ActionCreate) SetRemoval(v *core.MessageRemoval) *ActionCreate {
+	_c.mutation.SetRemoval(v)
+	return _c
+}
+
+// SetEmail sets the "email" field.
+func (_c *ActionCreate) SetEmail(v *core.Email) *ActionCreate {
+	_c.mutation.SetEmail(v)
+	return _c
+}
+
 // SetNotice sets the "notice" field.
 func (_c *ActionCreate) SetNotice(v *core.Notice) *ActionCreate {
 	_c.mutation.SetNotice(v)
@@ -235,6 +292,21 @@ func (_c *ActionCreate) SetCase(v *ModerationCase) *ActionCreate {
 // SetSanction sets the "sanction" edge to the Sanction entity.
 func (_c *ActionCreate) SetSanction(v *Sanction) *ActionCreate {
 	return _c.SetSanctionID(v.ID)
+}
+
+// SetSpace sets the "space" edge to the Space entity.
+func (_c *ActionCreate) SetSpace(v *Space) *ActionCreate {
+	return _c.SetSpaceID(v.ID)
+}
+
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_c *ActionCreate) SetHearing(v *Hearing) *ActionCreate {
+	return _c.SetHearingID(v.ID)
+}
+
+// SetMotion sets the "motion" edge to the Motion entity.
+func (_c *ActionCreate) SetMotion(v *Motion) *ActionCreate {
+	return _c.SetMotionID(v.ID)
 }
 
 // Mutation returns the ActionMutation object of the builder.
@@ -375,6 +447,14 @@ func (_c *ActionCreate) createSpec() (*Action, *sqlgraph.CreateSpec) {
 		_spec.SetField(action.FieldError, field.TypeString, value)
 		_node.Error = &value
 	}
+	if value, ok := _c.mutation.Removal(); ok {
+		_spec.SetField(action.FieldRemoval, field.TypeJSON, value)
+		_node.Removal = value
+	}
+	if value, ok := _c.mutation.Email(); ok {
+		_spec.SetField(action.FieldEmail, field.TypeJSON, value)
+		_node.Email = value
+	}
 	if value, ok := _c.mutation.Notice(); ok {
 		_spec.SetField(action.FieldNotice, field.TypeJSON, value)
 		_node.Notice = value
@@ -504,6 +584,57 @@ func (_c *ActionCreate) createSpec() (*Action, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.SanctionID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.SpaceIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SpaceTable,
+			Columns: []string{action.SpaceColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(space.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.SpaceID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.HearingTable,
+			Columns: []string{action.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.HearingID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.MotionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.MotionTable,
+			Columns: []string{action.MotionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(motion.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.MotionID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec

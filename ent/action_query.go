@@ -10,11 +10,14 @@ import (
 	"ruche/ent/category"
 	"ruche/ent/community"
 	"ruche/ent/event"
+	"ruche/ent/hearing"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 	"ruche/ent/sanction"
+	"ruche/ent/space"
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect"
@@ -37,6 +40,9 @@ type ActionQuery struct {
 	withEvent     *EventQuery
 	withCase      *ModerationCaseQuery
 	withSanction  *SanctionQuery
+	withSpace     *SpaceQuery
+	withHearing   *HearingQuery
+	withMotion    *MotionQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
@@ -221,6 +227,72 @@ func (_q *ActionQuery) QuerySanction() *SanctionQuery {
 			sqlgraph.From(action.Table, action.FieldID, selector),
 			sqlgraph.To(sanction.Table, sanction.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, action.SanctionTable, action.SanctionColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QuerySpace chains the current query on the "space" edge.
+func (_q *ActionQuery) QuerySpace() *SpaceQuery {
+	query := (&SpaceClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, selector),
+			sqlgraph.To(space.Table, space.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.SpaceTable, action.SpaceColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryHearing chains the current query on the "hearing" edge.
+func (_q *ActionQuery) QueryHearing() *HearingQuery {
+	query := (&HearingClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, selector),
+			sqlgraph.To(hearing.Table, hearing.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.HearingTable, action.HearingColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryMotion chains the current query on the "motion" edge.
+func (_q *ActionQuery) QueryMotion() *MotionQuery {
+	query := (&MotionClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, selector),
+			sqlgraph.To(motion.Table, motion.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.MotionTable, action.MotionColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -427,6 +499,9 @@ func (_q *ActionQuery) Clone() *ActionQuery {
 		withEvent:     _q.withEvent.Clone(),
 		withCase:      _q.withCase.Clone(),
 		withSanction:  _q.withSanction.Clone(),
+		withSpace:     _q.withSpace.Clone(),
+		withHearing:   _q.withHearing.Clone(),
+		withMotion:    _q.withMotion.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
 		path:      _q.path,
@@ -511,6 +586,39 @@ func (_q *ActionQuery) WithSanction(opts ...func(*SanctionQuery)) *ActionQuery {
 	return _q
 }
 
+// WithSpace tells the query-builder to eager-load the nodes that are connected to
+// the "space" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ActionQuery) WithSpace(opts ...func(*SpaceQuery)) *ActionQuery {
+	query := (&SpaceClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withSpace = query
+	return _q
+}
+
+// WithHearing tells the query-builder to eager-load the nodes that are connected to
+// the "hearing" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ActionQuery) WithHearing(opts ...func(*HearingQuery)) *ActionQuery {
+	query := (&HearingClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withHearing = query
+	return _q
+}
+
+// WithMotion tells the query-builder to eager-load the nodes that are connected to
+// the "motion" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ActionQuery) WithMotion(opts ...func(*MotionQuery)) *ActionQuery {
+	query := (&MotionClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withMotion = query
+	return _q
+}
+
 // GroupBy is used to group vertices by one or more fields/columns.
 // It is often used with aggregate functions, like: count, max, mean, min, sum.
 //
@@ -589,7 +697,7 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	var (
 		nodes       = []*Action{}
 		_spec       = _q.querySpec()
-		loadedTypes = [7]bool{
+		loadedTypes = [10]bool{
 			_q.withCommunity != nil,
 			_q.withCategory != nil,
 			_q.withResource != nil,
@@ -597,6 +705,9 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 			_q.withEvent != nil,
 			_q.withCase != nil,
 			_q.withSanction != nil,
+			_q.withSpace != nil,
+			_q.withHearing != nil,
+			_q.withMotion != nil,
 		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
@@ -659,6 +770,24 @@ func (_q *ActionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Actio
 	if query := _q.withSanction; query != nil {
 		if err := _q.loadSanction(ctx, query, nodes, nil,
 			func(n *Action, e *Sanction) { n.Edges.Sanction = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withSpace; query != nil {
+		if err := _q.loadSpace(ctx, query, nodes, nil,
+			func(n *Action, e *Space) { n.Edges.Space = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withHearing; query != nil {
+		if err := _q.loadHearing(ctx, query, nodes, nil,
+			func(n *Action, e *Hearing) { n.Edges.Hearing = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withMotion; query != nil {
+		if err := _q.loadMotion(ctx, query, nodes, nil,
+			func(n *Action, e *Motion) { n.Edges.Motion = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -886,6 +1015,102 @@ func (_q *ActionQuery) loadSanction(ctx context.Context, query *SanctionQuery, n
 	}
 	return nil
 }
+func (_q *ActionQuery) loadSpace(ctx context.Context, query *SpaceQuery, nodes []*Action, init func(*Action), assign func(*Action, *Space)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Action)
+	for i := range nodes {
+		if nodes[i].SpaceID == nil {
+			continue
+		}
+		fk := *nodes[i].SpaceID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(space.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "space_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
+func (_q *ActionQuery) loadHearing(ctx context.Context, query *HearingQuery, nodes []*Action, init func(*Action), assign func(*Action, *Hearing)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Action)
+	for i := range nodes {
+		if nodes[i].HearingID == nil {
+			continue
+		}
+		fk := *nodes[i].HearingID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(hearing.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "hearing_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
+func (_q *ActionQuery) loadMotion(ctx context.Context, query *MotionQuery, nodes []*Action, init func(*Action), assign func(*Action, *Motion)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Action)
+	for i := range nodes {
+		if nodes[i].MotionID == nil {
+			continue
+		}
+		fk := *nodes[i].MotionID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(motion.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "motion_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 
 func (_q *ActionQuery) sqlCount(ctx context.Context) (int, error) {
 	_spec := _q.querySpec()
@@ -935,6 +1160,15 @@ func (_q *ActionQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withSanction != nil {
 			_spec.Node.AddColumnOnce(action.FieldSanctionID)
+		}
+		if _q.withSpace != nil {
+			_spec.Node.AddColumnOnce(action.FieldSpaceID)
+		}
+		if _q.withHearing != nil {
+			_spec.Node.AddColumnOnce(action.FieldHearingID)
+		}
+		if _q.withMotion != nil {
+			_spec.Node.AddColumnOnce(action.FieldMotionID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

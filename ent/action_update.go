@@ -10,11 +10,14 @@ import (
 	"ruche/ent/category"
 	"ruche/ent/core"
 	"ruche/ent/event"
+	"ruche/ent/hearing"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/predicate"
 	"ruche/ent/resource"
 	"ruche/ent/sanction"
+	"ruche/ent/space"
 	"time"
 
 	"entgo.io/ent/dialect/sql"
@@ -274,6 +277,90 @@ func (_u *ActionUpdate) ClearSanctionID() *ActionUpdate {
 	return _u
 }
 
+// SetSpaceID sets the "space_id" field.
+func (_u *ActionUpdate) SetSpaceID(v int) *ActionUpdate {
+	_u.mutation.SetSpaceID(v)
+	return _u
+}
+
+// SetNillableSpaceID sets the "space_id" field if the given value is not nil.
+func (_u *ActionUpdate) SetNillableSpaceID(v *int) *ActionUpdate {
+	if v != nil {
+		_u.SetSpaceID(*v)
+	}
+	return _u
+}
+
+// ClearSpaceID clears the value of the "space_id" field.
+func (_u *ActionUpdate) ClearSpaceID() *ActionUpdate {
+	_u.mutation.ClearSpaceID()
+	return _u
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_u *ActionUpdate) SetHearingID(v int) *ActionUpdate {
+	_u.mutation.SetHearingID(v)
+	return _u
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_u *ActionUpdate) SetNillableHearingID(v *int) *ActionUpdate {
+	if v != nil {
+		_u.SetHearingID(*v)
+	}
+	return _u
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (_u *ActionUpdate) ClearHearingID() *ActionUpdate {
+	_u.mutation.ClearHearingID()
+	return _u
+}
+
+// SetMotionID sets the "motion_id" field.
+func (_u *ActionUpdate) SetMotionID(v int) *ActionUpdate {
+	_u.mutation.SetMotionID(v)
+	return _u
+}
+
+// SetNillableMotionID sets the "motion_id" field if the given value is not nil.
+func (_u *ActionUpdate) SetNillableMotionID(v *int) *ActionUpdate {
+	if v != nil {
+		_u.SetMotionID(*v)
+	}
+	return _u
+}
+
+// ClearMotionID clears the value of the "motion_id" field.
+func (_u *ActionUpdate) ClearMotionID() *ActionUpdate {
+	_u.mutation.ClearMotionID()
+	return _u
+}
+
+// SetRemoval sets the "removal" field.
+func (_u *ActionUpdate) SetRemoval(v *core.MessageRemoval) *ActionUpdate {
+	_u.mutation.SetRemoval(v)
+	return _u
+}
+
+// ClearRemoval clears the value of the "removal" field.
+func (_u *ActionUpdate) ClearRemoval() *ActionUpdate {
+	_u.mutation.ClearRemoval()
+	return _u
+}
+
+// SetEmail sets the "email" field.
+func (_u *ActionUpdate) SetEmail(v *core.Email) *ActionUpdate {
+	_u.mutation.SetEmail(v)
+	return _u
+}
+
+// ClearEmail clears the value of the "email" field.
+func (_u *ActionUpdate) ClearEmail() *ActionUpdate {
+	_u.mutation.ClearEmail()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdate) SetNotice(v *core.Notice) *ActionUpdate {
 	_u.mutation.SetNotice(v)
@@ -328,6 +415,21 @@ func (_u *ActionUpdate) SetSanction(v *Sanction) *ActionUpdate {
 	return _u.SetSanctionID(v.ID)
 }
 
+// SetSpace sets the "space" edge to the Space entity.
+func (_u *ActionUpdate) SetSpace(v *Space) *ActionUpdate {
+	return _u.SetSpaceID(v.ID)
+}
+
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_u *ActionUpdate) SetHearing(v *Hearing) *ActionUpdate {
+	return _u.SetHearingID(v.ID)
+}
+
+// SetMotion sets the "motion" edge to the Motion entity.
+func (_u *ActionUpdate) SetMotion(v *Motion) *ActionUpdate {
+	return _u.SetMotionID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdate) Mutation() *ActionMutation {
 	return _u.mutation
@@ -366,6 +468,24 @@ func (_u *ActionUpdate) ClearCase() *ActionUpdate {
 // ClearSanction clears the "sanction" edge to the Sanction entity.
 func (_u *ActionUpdate) ClearSanction() *ActionUpdate {
 	_u.mutation.ClearSanction()
+	return _u
+}
+
+// ClearSpace clears the "space" edge to the Space entity.
+func (_u *ActionUpdate) ClearSpace() *ActionUpdate {
+	_u.mutation.ClearSpace()
+	return _u
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (_u *ActionUpdate) ClearHearing() *ActionUpdate {
+	_u.mutation.ClearHearing()
+	return _u
+}
+
+// ClearMotion clears the "motion" edge to the Motion entity.
+func (_u *ActionUpdate) ClearMotion() *ActionUpdate {
+	_u.mutation.ClearMotion()
 	return _u
 }
 
@@ -461,6 +581,18 @@ func (_u *ActionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.ErrorCleared() {
 		_spec.ClearField(action.FieldError, field.TypeString)
+	}
+	if value, ok := _u.mutation.Removal(); ok {
+		_spec.SetField(action.FieldRemoval, field.TypeJSON, value)
+	}
+	if _u.mutation.RemovalCleared() {
+		_spec.ClearField(action.FieldRemoval, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Email(); ok {
+		_spec.SetField(action.FieldEmail, field.TypeJSON, value)
+	}
+	if _u.mutation.EmailCleared() {
+		_spec.ClearField(action.FieldEmail, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Notice(); ok {
 		_spec.SetField(action.FieldNotice, field.TypeJSON, value)
@@ -641,6 +773,93 @@ func (_u *ActionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.SpaceCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SpaceTable,
+			Columns: []string{action.SpaceColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(space.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.SpaceIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SpaceTable,
+			Columns: []string{action.SpaceColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(space.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.HearingCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.HearingTable,
+			Columns: []string{action.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.HearingTable,
+			Columns: []string{action.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.MotionCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.MotionTable,
+			Columns: []string{action.MotionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(motion.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.MotionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.MotionTable,
+			Columns: []string{action.MotionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(motion.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {
@@ -908,6 +1127,90 @@ func (_u *ActionUpdateOne) ClearSanctionID() *ActionUpdateOne {
 	return _u
 }
 
+// SetSpaceID sets the "space_id" field.
+func (_u *ActionUpdateOne) SetSpaceID(v int) *ActionUpdateOne {
+	_u.mutation.SetSpaceID(v)
+	return _u
+}
+
+// SetNillableSpaceID sets the "space_id" field if the given value is not nil.
+func (_u *ActionUpdateOne) SetNillableSpaceID(v *int) *ActionUpdateOne {
+	if v != nil {
+		_u.SetSpaceID(*v)
+	}
+	return _u
+}
+
+// ClearSpaceID clears the value of the "space_id" field.
+func (_u *ActionUpdateOne) ClearSpaceID() *ActionUpdateOne {
+	_u.mutation.ClearSpaceID()
+	return _u
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_u *ActionUpdateOne) SetHearingID(v int) *ActionUpdateOne {
+	_u.mutation.SetHearingID(v)
+	return _u
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_u *ActionUpdateOne) SetNillableHearingID(v *int) *ActionUpdateOne {
+	if v != nil {
+		_u.SetHearingID(*v)
+	}
+	return _u
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (_u *ActionUpdateOne) ClearHearingID() *ActionUpdateOne {
+	_u.mutation.ClearHearingID()
+	return _u
+}
+
+// SetMotionID sets the "motion_id" field.
+func (_u *ActionUpdateOne) SetMotionID(v int) *ActionUpdateOne {
+	_u.mutation.SetMotionID(v)
+	return _u
+}
+
+// SetNillableMotionID sets the "motion_id" field if the given value is not nil.
+func (_u *ActionUpdateOne) SetNillableMotionID(v *int) *ActionUpdateOne {
+	if v != nil {
+		_u.SetMotionID(*v)
+	}
+	return _u
+}
+
+// ClearMotionID clears the value of the "motion_id" field.
+func (_u *ActionUpdateOne) ClearMotionID() *ActionUpdateOne {
+	_u.mutation.ClearMotionID()
+	return _u
+}
+
+// SetRemoval sets the "removal" field.
+func (_u *ActionUpdateOne) SetRemoval(v *core.MessageRemoval) *ActionUpdateOne {
+	_u.mutation.SetRemoval(v)
+	return _u
+}
+
+// ClearRemoval clears the value of the "removal" field.
+func (_u *ActionUpdateOne) ClearRemoval() *ActionUpdateOne {
+	_u.mutation.ClearRemoval()
+	return _u
+}
+
+// SetEmail sets the "email" field.
+func (_u *ActionUpdateOne) SetEmail(v *core.Email) *ActionUpdateOne {
+	_u.mutation.SetEmail(v)
+	return _u
+}
+
+// ClearEmail clears the value of the "email" field.
+func (_u *ActionUpdateOne) ClearEmail() *ActionUpdateOne {
+	_u.mutation.ClearEmail()
+	return _u
+}
+
 // SetNotice sets the "notice" field.
 func (_u *ActionUpdateOne) SetNotice(v *core.Notice) *ActionUpdateOne {
 	_u.mutation.SetNotice(v)
@@ -962,6 +1265,21 @@ func (_u *ActionUpdateOne) SetSanction(v *Sanction) *ActionUpdateOne {
 	return _u.SetSanctionID(v.ID)
 }
 
+// SetSpace sets the "space" edge to the Space entity.
+func (_u *ActionUpdateOne) SetSpace(v *Space) *ActionUpdateOne {
+	return _u.SetSpaceID(v.ID)
+}
+
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_u *ActionUpdateOne) SetHearing(v *Hearing) *ActionUpdateOne {
+	return _u.SetHearingID(v.ID)
+}
+
+// SetMotion sets the "motion" edge to the Motion entity.
+func (_u *ActionUpdateOne) SetMotion(v *Motion) *ActionUpdateOne {
+	return _u.SetMotionID(v.ID)
+}
+
 // Mutation returns the ActionMutation object of the builder.
 func (_u *ActionUpdateOne) Mutation() *ActionMutation {
 	return _u.mutation
@@ -1000,6 +1318,24 @@ func (_u *ActionUpdateOne) ClearCase() *ActionUpdateOne {
 // ClearSanction clears the "sanction" edge to the Sanction entity.
 func (_u *ActionUpdateOne) ClearSanction() *ActionUpdateOne {
 	_u.mutation.ClearSanction()
+	return _u
+}
+
+// ClearSpace clears the "space" edge to the Space entity.
+func (_u *ActionUpdateOne) ClearSpace() *ActionUpdateOne {
+	_u.mutation.ClearSpace()
+	return _u
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (_u *ActionUpdateOne) ClearHearing() *ActionUpdateOne {
+	_u.mutation.ClearHearing()
+	return _u
+}
+
+// ClearMotion clears the "motion" edge to the Motion entity.
+func (_u *ActionUpdateOne) ClearMotion() *ActionUpdateOne {
+	_u.mutation.ClearMotion()
 	return _u
 }
 
@@ -1125,6 +1461,18 @@ func (_u *ActionUpdateOne) sqlSave(ctx context.Context) (_node *Action, err erro
 	}
 	if _u.mutation.ErrorCleared() {
 		_spec.ClearField(action.FieldError, field.TypeString)
+	}
+	if value, ok := _u.mutation.Removal(); ok {
+		_spec.SetField(action.FieldRemoval, field.TypeJSON, value)
+	}
+	if _u.mutation.RemovalCleared() {
+		_spec.ClearField(action.FieldRemoval, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Email(); ok {
+		_spec.SetField(action.FieldEmail, field.TypeJSON, value)
+	}
+	if _u.mutation.EmailCleared() {
+		_spec.ClearField(action.FieldEmail, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Notice(); ok {
 		_spec.SetField(action.FieldNotice, field.TypeJSON, value)
@@ -1305,6 +1653,93 @@ func (_u *ActionUpdateOne) sqlSave(ctx context.Context) (_node *Action, err erro
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.SpaceCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SpaceTable,
+			Columns: []string{action.SpaceColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(space.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.SpaceIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.SpaceTable,
+			Columns: []string{action.SpaceColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(space.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.HearingCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.HearingTable,
+			Columns: []string{action.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.HearingTable,
+			Columns: []string{action.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.MotionCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.MotionTable,
+			Columns: []string{action.MotionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(motion.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.MotionIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   action.MotionTable,
+			Columns: []string{action.MotionColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(motion.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

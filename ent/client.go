@@ -27,11 +27,15 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
+	"ruche/ent/guest"
+	"ruche/ent/hearing"
 	"ruche/ent/investment"
 	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
+	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/obsoletemark"
 	"ruche/ent/podiumplace"
 	"ruche/ent/post"
@@ -42,12 +46,16 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/secret"
 	"ruche/ent/session"
+	"ruche/ent/space"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
+	"ruche/ent/trace"
+	"ruche/ent/village"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
 	"ruche/ent/withdrawal"
@@ -97,16 +105,24 @@ type Client struct {
 	File *FileClient
 	// Goal is the client for interacting with the Goal builders.
 	Goal *GoalClient
+	// Guest is the client for interacting with the Guest builders.
+	Guest *GuestClient
+	// Hearing is the client for interacting with the Hearing builders.
+	Hearing *HearingClient
 	// Investment is the client for interacting with the Investment builders.
 	Investment *InvestmentClient
 	// Ladder is the client for interacting with the Ladder builders.
 	Ladder *LadderClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
+	// Mailbox is the client for interacting with the Mailbox builders.
+	Mailbox *MailboxClient
 	// Member is the client for interacting with the Member builders.
 	Member *MemberClient
 	// ModerationCase is the client for interacting with the ModerationCase builders.
 	ModerationCase *ModerationCaseClient
+	// Motion is the client for interacting with the Motion builders.
+	Motion *MotionClient
 	// ObsoleteMark is the client for interacting with the ObsoleteMark builders.
 	ObsoleteMark *ObsoleteMarkClient
 	// PodiumPlace is the client for interacting with the PodiumPlace builders.
@@ -127,8 +143,12 @@ type Client struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// Secret is the client for interacting with the Secret builders.
+	Secret *SecretClient
 	// Session is the client for interacting with the Session builders.
 	Session *SessionClient
+	// Space is the client for interacting with the Space builders.
+	Space *SpaceClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -139,6 +159,10 @@ type Client struct {
 	Tagging *TaggingClient
 	// Token is the client for interacting with the Token builders.
 	Token *TokenClient
+	// Trace is the client for interacting with the Trace builders.
+	Trace *TraceClient
+	// Village is the client for interacting with the Village builders.
+	Village *VillageClient
 	// Vote is the client for interacting with the Vote builders.
 	Vote *VoteClient
 	// Warning is the client for interacting with the Warning builders.
@@ -172,11 +196,15 @@ func (c *Client) init() {
 	c.Event = NewEventClient(c.config)
 	c.File = NewFileClient(c.config)
 	c.Goal = NewGoalClient(c.config)
+	c.Guest = NewGuestClient(c.config)
+	c.Hearing = NewHearingClient(c.config)
 	c.Investment = NewInvestmentClient(c.config)
 	c.Ladder = NewLadderClient(c.config)
 	c.LedgerEntry = NewLedgerEntryClient(c.config)
+	c.Mailbox = NewMailboxClient(c.config)
 	c.Member = NewMemberClient(c.config)
 	c.ModerationCase = NewModerationCaseClient(c.config)
+	c.Motion = NewMotionClient(c.config)
 	c.ObsoleteMark = NewObsoleteMarkClient(c.config)
 	c.PodiumPlace = NewPodiumPlaceClient(c.config)
 	c.Post = NewPostClient(c.config)
@@ -187,12 +215,16 @@ func (c *Client) init() {
 	c.ResourceVersion = NewResourceVersionClient(c.config)
 	c.Role = NewRoleClient(c.config)
 	c.Sanction = NewSanctionClient(c.config)
+	c.Secret = NewSecretClient(c.config)
 	c.Session = NewSessionClient(c.config)
+	c.Space = NewSpaceClient(c.config)
 	c.Standing = NewStandingClient(c.config)
 	c.Suggestion = NewSuggestionClient(c.config)
 	c.Tag = NewTagClient(c.config)
 	c.Tagging = NewTaggingClient(c.config)
 	c.Token = NewTokenClient(c.config)
+	c.Trace = NewTraceClient(c.config)
+	c.Village = NewVillageClient(c.config)
 	c.Vote = NewVoteClient(c.config)
 	c.Warning = NewWarningClient(c.config)
 	c.Withdrawal = NewWithdrawalClient(c.config)
@@ -304,11 +336,15 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
+		Guest:           NewGuestClient(cfg),
+		Hearing:         NewHearingClient(cfg),
 		Investment:      NewInvestmentClient(cfg),
 		Ladder:          NewLadderClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
+		Mailbox:         NewMailboxClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
+		Motion:          NewMotionClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
 		PodiumPlace:     NewPodiumPlaceClient(cfg),
 		Post:            NewPostClient(cfg),
@@ -319,12 +355,16 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		Secret:          NewSecretClient(cfg),
 		Session:         NewSessionClient(cfg),
+		Space:           NewSpaceClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
+		Trace:           NewTraceClient(cfg),
+		Village:         NewVillageClient(cfg),
 		Vote:            NewVoteClient(cfg),
 		Warning:         NewWarningClient(cfg),
 		Withdrawal:      NewWithdrawalClient(cfg),
@@ -363,11 +403,15 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Event:           NewEventClient(cfg),
 		File:            NewFileClient(cfg),
 		Goal:            NewGoalClient(cfg),
+		Guest:           NewGuestClient(cfg),
+		Hearing:         NewHearingClient(cfg),
 		Investment:      NewInvestmentClient(cfg),
 		Ladder:          NewLadderClient(cfg),
 		LedgerEntry:     NewLedgerEntryClient(cfg),
+		Mailbox:         NewMailboxClient(cfg),
 		Member:          NewMemberClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
+		Motion:          NewMotionClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
 		PodiumPlace:     NewPodiumPlaceClient(cfg),
 		Post:            NewPostClient(cfg),
@@ -378,12 +422,16 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		Secret:          NewSecretClient(cfg),
 		Session:         NewSessionClient(cfg),
+		Space:           NewSpaceClient(cfg),
 		Standing:        NewStandingClient(cfg),
 		Suggestion:      NewSuggestionClient(cfg),
 		Tag:             NewTagClient(cfg),
 		Tagging:         NewTaggingClient(cfg),
 		Token:           NewTokenClient(cfg),
+		Trace:           NewTraceClient(cfg),
+		Village:         NewVillageClient(cfg),
 		Vote:            NewVoteClient(cfg),
 		Warning:         NewWarningClient(cfg),
 		Withdrawal:      NewWithdrawalClient(cfg),
@@ -418,11 +466,11 @@ func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
 		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
-		c.File, c.Goal, c.Investment, c.Ladder, c.LedgerEntry, c.Member,
-		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
-		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
-		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
-		c.Withdrawal,
+		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
+		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
+		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
+		c.Role, c.Sanction, c.Secret, c.Session, c.Space, c.Standing, c.Suggestion,
+		c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning, c.Withdrawal,
 	} {
 		n.Use(hooks...)
 	}
@@ -434,11 +482,11 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
 		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
-		c.File, c.Goal, c.Investment, c.Ladder, c.LedgerEntry, c.Member,
-		c.ModerationCase, c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report,
-		c.ReportCategory, c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.Session,
-		c.Standing, c.Suggestion, c.Tag, c.Tagging, c.Token, c.Vote, c.Warning,
-		c.Withdrawal,
+		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
+		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
+		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
+		c.Role, c.Sanction, c.Secret, c.Session, c.Space, c.Standing, c.Suggestion,
+		c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning, c.Withdrawal,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -479,16 +527,24 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.File.mutate(ctx, m)
 	case *GoalMutation:
 		return c.Goal.mutate(ctx, m)
+	case *GuestMutation:
+		return c.Guest.mutate(ctx, m)
+	case *HearingMutation:
+		return c.Hearing.mutate(ctx, m)
 	case *InvestmentMutation:
 		return c.Investment.mutate(ctx, m)
 	case *LadderMutation:
 		return c.Ladder.mutate(ctx, m)
 	case *LedgerEntryMutation:
 		return c.LedgerEntry.mutate(ctx, m)
+	case *MailboxMutation:
+		return c.Mailbox.mutate(ctx, m)
 	case *MemberMutation:
 		return c.Member.mutate(ctx, m)
 	case *ModerationCaseMutation:
 		return c.ModerationCase.mutate(ctx, m)
+	case *MotionMutation:
+		return c.Motion.mutate(ctx, m)
 	case *ObsoleteMarkMutation:
 		return c.ObsoleteMark.mutate(ctx, m)
 	case *PodiumPlaceMutation:
@@ -509,8 +565,12 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Role.mutate(ctx, m)
 	case *SanctionMutation:
 		return c.Sanction.mutate(ctx, m)
+	case *SecretMutation:
+		return c.Secret.mutate(ctx, m)
 	case *SessionMutation:
 		return c.Session.mutate(ctx, m)
+	case *SpaceMutation:
+		return c.Space.mutate(ctx, m)
 	case *StandingMutation:
 		return c.Standing.mutate(ctx, m)
 	case *SuggestionMutation:
@@ -521,6 +581,10 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Tagging.mutate(ctx, m)
 	case *TokenMutation:
 		return c.Token.mutate(ctx, m)
+	case *TraceMutation:
+		return c.Trace.mutate(ctx, m)
+	case *VillageMutation:
+		return c.Village.mutate(ctx, m)
 	case *VoteMutation:
 		return c.Vote.mutate(ctx, m)
 	case *WarningMutation:
@@ -745,6 +809,54 @@ func (c *ActionClient) QuerySanction(_m *Action) *SanctionQuery {
 			sqlgraph.From(action.Table, action.FieldID, id),
 			sqlgraph.To(sanction.Table, sanction.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, action.SanctionTable, action.SanctionColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QuerySpace queries the space edge of a Action.
+func (c *ActionClient) QuerySpace(_m *Action) *SpaceQuery {
+	query := (&SpaceClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, id),
+			sqlgraph.To(space.Table, space.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.SpaceTable, action.SpaceColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryHearing queries the hearing edge of a Action.
+func (c *ActionClient) QueryHearing(_m *Action) *HearingQuery {
+	query := (&HearingClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, id),
+			sqlgraph.To(hearing.Table, hearing.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.HearingTable, action.HearingColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMotion queries the motion edge of a Action.
+func (c *ActionClient) QueryMotion(_m *Action) *MotionQuery {
+	query := (&MotionClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(action.Table, action.FieldID, id),
+			sqlgraph.To(motion.Table, motion.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, action.MotionTable, action.MotionColumn),
 		)
 		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
 		return fromV, nil
@@ -3156,6 +3268,368 @@ func (c *GoalClient) mutate(ctx context.Context, m *GoalMutation) (Value, error)
 	}
 }
 
+// GuestClient is a client for the Guest schema.
+type GuestClient struct {
+	config
+}
+
+// NewGuestClient returns a client for the Guest from the given config.
+func NewGuestClient(c config) *GuestClient {
+	return &GuestClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `guest.Hooks(f(g(h())))`.
+func (c *GuestClient) Use(hooks ...Hook) {
+	c.hooks.Guest = append(c.hooks.Guest, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `guest.Intercept(f(g(h())))`.
+func (c *GuestClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Guest = append(c.inters.Guest, interceptors...)
+}
+
+// Create returns a builder for creating a Guest entity.
+func (c *GuestClient) Create() *GuestCreate {
+	mutation := newGuestMutation(c.config, OpCreate)
+	return &GuestCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Guest entities.
+func (c *GuestClient) CreateBulk(builders ...*GuestCreate) *GuestCreateBulk {
+	return &GuestCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *GuestClient) MapCreateBulk(slice any, setFunc func(*GuestCreate, int)) *GuestCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &GuestCreateBulk{err: fmt.Errorf("calling to GuestClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*GuestCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &GuestCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Guest.
+func (c *GuestClient) Update() *GuestUpdate {
+	mutation := newGuestMutation(c.config, OpUpdate)
+	return &GuestUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *GuestClient) UpdateOne(_m *Guest) *GuestUpdateOne {
+	mutation := newGuestMutation(c.config, OpUpdateOne, withGuest(_m))
+	return &GuestUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *GuestClient) UpdateOneID(id int) *GuestUpdateOne {
+	mutation := newGuestMutation(c.config, OpUpdateOne, withGuestID(id))
+	return &GuestUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Guest.
+func (c *GuestClient) Delete() *GuestDelete {
+	mutation := newGuestMutation(c.config, OpDelete)
+	return &GuestDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *GuestClient) DeleteOne(_m *Guest) *GuestDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *GuestClient) DeleteOneID(id int) *GuestDeleteOne {
+	builder := c.Delete().Where(guest.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &GuestDeleteOne{builder}
+}
+
+// Query returns a query builder for Guest.
+func (c *GuestClient) Query() *GuestQuery {
+	return &GuestQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeGuest},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Guest entity by its id.
+func (c *GuestClient) Get(ctx context.Context, id int) (*Guest, error) {
+	return c.Query().Where(guest.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *GuestClient) GetX(ctx context.Context, id int) *Guest {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QuerySpace queries the space edge of a Guest.
+func (c *GuestClient) QuerySpace(_m *Guest) *SpaceQuery {
+	query := (&SpaceClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(guest.Table, guest.FieldID, id),
+			sqlgraph.To(space.Table, space.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, guest.SpaceTable, guest.SpaceColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Guest.
+func (c *GuestClient) QueryMember(_m *Guest) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(guest.Table, guest.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, guest.MemberTable, guest.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *GuestClient) Hooks() []Hook {
+	return c.hooks.Guest
+}
+
+// Interceptors returns the client interceptors.
+func (c *GuestClient) Interceptors() []Interceptor {
+	return c.inters.Guest
+}
+
+func (c *GuestClient) mutate(ctx context.Context, m *GuestMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&GuestCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&GuestUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&GuestUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&GuestDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Guest mutation op: %q", m.Op())
+	}
+}
+
+// HearingClient is a client for the Hearing schema.
+type HearingClient struct {
+	config
+}
+
+// NewHearingClient returns a client for the Hearing from the given config.
+func NewHearingClient(c config) *HearingClient {
+	return &HearingClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `hearing.Hooks(f(g(h())))`.
+func (c *HearingClient) Use(hooks ...Hook) {
+	c.hooks.Hearing = append(c.hooks.Hearing, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `hearing.Intercept(f(g(h())))`.
+func (c *HearingClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Hearing = append(c.inters.Hearing, interceptors...)
+}
+
+// Create returns a builder for creating a Hearing entity.
+func (c *HearingClient) Create() *HearingCreate {
+	mutation := newHearingMutation(c.config, OpCreate)
+	return &HearingCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Hearing entities.
+func (c *HearingClient) CreateBulk(builders ...*HearingCreate) *HearingCreateBulk {
+	return &HearingCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *HearingClient) MapCreateBulk(slice any, setFunc func(*HearingCreate, int)) *HearingCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &HearingCreateBulk{err: fmt.Errorf("calling to HearingClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*HearingCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &HearingCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Hearing.
+func (c *HearingClient) Update() *HearingUpdate {
+	mutation := newHearingMutation(c.config, OpUpdate)
+	return &HearingUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *HearingClient) UpdateOne(_m *Hearing) *HearingUpdateOne {
+	mutation := newHearingMutation(c.config, OpUpdateOne, withHearing(_m))
+	return &HearingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *HearingClient) UpdateOneID(id int) *HearingUpdateOne {
+	mutation := newHearingMutation(c.config, OpUpdateOne, withHearingID(id))
+	return &HearingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Hearing.
+func (c *HearingClient) Delete() *HearingDelete {
+	mutation := newHearingMutation(c.config, OpDelete)
+	return &HearingDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *HearingClient) DeleteOne(_m *Hearing) *HearingDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *HearingClient) DeleteOneID(id int) *HearingDeleteOne {
+	builder := c.Delete().Where(hearing.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &HearingDeleteOne{builder}
+}
+
+// Query returns a query builder for Hearing.
+func (c *HearingClient) Query() *HearingQuery {
+	return &HearingQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeHearing},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Hearing entity by its id.
+func (c *HearingClient) Get(ctx context.Context, id int) (*Hearing, error) {
+	return c.Query().Where(hearing.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *HearingClient) GetX(ctx context.Context, id int) *Hearing {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Hearing.
+func (c *HearingClient) QueryCommunity(_m *Hearing) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(hearing.Table, hearing.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, hearing.CommunityTable, hearing.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a Hearing.
+func (c *HearingClient) QueryMember(_m *Hearing) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(hearing.Table, hearing.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, hearing.MemberTable, hearing.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QuerySummoner queries the summoner edge of a Hearing.
+func (c *HearingClient) QuerySummoner(_m *Hearing) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(hearing.Table, hearing.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, hearing.SummonerTable, hearing.SummonerColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryDecider queries the decider edge of a Hearing.
+func (c *HearingClient) QueryDecider(_m *Hearing) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(hearing.Table, hearing.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, hearing.DeciderTable, hearing.DeciderColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *HearingClient) Hooks() []Hook {
+	return c.hooks.Hearing
+}
+
+// Interceptors returns the client interceptors.
+func (c *HearingClient) Interceptors() []Interceptor {
+	return c.inters.Hearing
+}
+
+func (c *HearingClient) mutate(ctx context.Context, m *HearingMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&HearingCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&HearingUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&HearingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&HearingDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Hearing mutation op: %q", m.Op())
+	}
+}
+
 // InvestmentClient is a client for the Investment schema.
 type InvestmentClient struct {
 	config
@@ -3699,6 +4173,155 @@ func (c *LedgerEntryClient) mutate(ctx context.Context, m *LedgerEntryMutation) 
 	}
 }
 
+// MailboxClient is a client for the Mailbox schema.
+type MailboxClient struct {
+	config
+}
+
+// NewMailboxClient returns a client for the Mailbox from the given config.
+func NewMailboxClient(c config) *MailboxClient {
+	return &MailboxClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `mailbox.Hooks(f(g(h())))`.
+func (c *MailboxClient) Use(hooks ...Hook) {
+	c.hooks.Mailbox = append(c.hooks.Mailbox, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `mailbox.Intercept(f(g(h())))`.
+func (c *MailboxClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Mailbox = append(c.inters.Mailbox, interceptors...)
+}
+
+// Create returns a builder for creating a Mailbox entity.
+func (c *MailboxClient) Create() *MailboxCreate {
+	mutation := newMailboxMutation(c.config, OpCreate)
+	return &MailboxCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Mailbox entities.
+func (c *MailboxClient) CreateBulk(builders ...*MailboxCreate) *MailboxCreateBulk {
+	return &MailboxCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MailboxClient) MapCreateBulk(slice any, setFunc func(*MailboxCreate, int)) *MailboxCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MailboxCreateBulk{err: fmt.Errorf("calling to MailboxClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MailboxCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MailboxCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Mailbox.
+func (c *MailboxClient) Update() *MailboxUpdate {
+	mutation := newMailboxMutation(c.config, OpUpdate)
+	return &MailboxUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MailboxClient) UpdateOne(_m *Mailbox) *MailboxUpdateOne {
+	mutation := newMailboxMutation(c.config, OpUpdateOne, withMailbox(_m))
+	return &MailboxUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MailboxClient) UpdateOneID(id int) *MailboxUpdateOne {
+	mutation := newMailboxMutation(c.config, OpUpdateOne, withMailboxID(id))
+	return &MailboxUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Mailbox.
+func (c *MailboxClient) Delete() *MailboxDelete {
+	mutation := newMailboxMutation(c.config, OpDelete)
+	return &MailboxDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MailboxClient) DeleteOne(_m *Mailbox) *MailboxDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MailboxClient) DeleteOneID(id int) *MailboxDeleteOne {
+	builder := c.Delete().Where(mailbox.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MailboxDeleteOne{builder}
+}
+
+// Query returns a query builder for Mailbox.
+func (c *MailboxClient) Query() *MailboxQuery {
+	return &MailboxQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMailbox},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Mailbox entity by its id.
+func (c *MailboxClient) Get(ctx context.Context, id int) (*Mailbox, error) {
+	return c.Query().Where(mailbox.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MailboxClient) GetX(ctx context.Context, id int) *Mailbox {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryMember queries the member edge of a Mailbox.
+func (c *MailboxClient) QueryMember(_m *Mailbox) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(mailbox.Table, mailbox.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, mailbox.MemberTable, mailbox.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *MailboxClient) Hooks() []Hook {
+	return c.hooks.Mailbox
+}
+
+// Interceptors returns the client interceptors.
+func (c *MailboxClient) Interceptors() []Interceptor {
+	return c.inters.Mailbox
+}
+
+func (c *MailboxClient) mutate(ctx context.Context, m *MailboxMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MailboxCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MailboxUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MailboxUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MailboxDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Mailbox mutation op: %q", m.Op())
+	}
+}
+
 // MemberClient is a client for the Member schema.
 type MemberClient struct {
 	config
@@ -4036,6 +4659,22 @@ func (c *ModerationCaseClient) QueryAuthor(_m *ModerationCase) *MemberQuery {
 	return query
 }
 
+// QueryHost queries the host edge of a ModerationCase.
+func (c *ModerationCaseClient) QueryHost(_m *ModerationCase) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(moderationcase.Table, moderationcase.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, moderationcase.HostTable, moderationcase.HostColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // QueryDecider queries the decider edge of a ModerationCase.
 func (c *ModerationCaseClient) QueryDecider(_m *ModerationCase) *MemberQuery {
 	query := (&MemberClient{config: c.config}).Query()
@@ -4090,6 +4729,171 @@ func (c *ModerationCaseClient) mutate(ctx context.Context, m *ModerationCaseMuta
 		return (&ModerationCaseDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown ModerationCase mutation op: %q", m.Op())
+	}
+}
+
+// MotionClient is a client for the Motion schema.
+type MotionClient struct {
+	config
+}
+
+// NewMotionClient returns a client for the Motion from the given config.
+func NewMotionClient(c config) *MotionClient {
+	return &MotionClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `motion.Hooks(f(g(h())))`.
+func (c *MotionClient) Use(hooks ...Hook) {
+	c.hooks.Motion = append(c.hooks.Motion, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `motion.Intercept(f(g(h())))`.
+func (c *MotionClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Motion = append(c.inters.Motion, interceptors...)
+}
+
+// Create returns a builder for creating a Motion entity.
+func (c *MotionClient) Create() *MotionCreate {
+	mutation := newMotionMutation(c.config, OpCreate)
+	return &MotionCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Motion entities.
+func (c *MotionClient) CreateBulk(builders ...*MotionCreate) *MotionCreateBulk {
+	return &MotionCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MotionClient) MapCreateBulk(slice any, setFunc func(*MotionCreate, int)) *MotionCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MotionCreateBulk{err: fmt.Errorf("calling to MotionClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MotionCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MotionCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Motion.
+func (c *MotionClient) Update() *MotionUpdate {
+	mutation := newMotionMutation(c.config, OpUpdate)
+	return &MotionUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MotionClient) UpdateOne(_m *Motion) *MotionUpdateOne {
+	mutation := newMotionMutation(c.config, OpUpdateOne, withMotion(_m))
+	return &MotionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MotionClient) UpdateOneID(id int) *MotionUpdateOne {
+	mutation := newMotionMutation(c.config, OpUpdateOne, withMotionID(id))
+	return &MotionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Motion.
+func (c *MotionClient) Delete() *MotionDelete {
+	mutation := newMotionMutation(c.config, OpDelete)
+	return &MotionDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MotionClient) DeleteOne(_m *Motion) *MotionDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MotionClient) DeleteOneID(id int) *MotionDeleteOne {
+	builder := c.Delete().Where(motion.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MotionDeleteOne{builder}
+}
+
+// Query returns a query builder for Motion.
+func (c *MotionClient) Query() *MotionQuery {
+	return &MotionQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMotion},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Motion entity by its id.
+func (c *MotionClient) Get(ctx context.Context, id int) (*Motion, error) {
+	return c.Query().Where(motion.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MotionClient) GetX(ctx context.Context, id int) *Motion {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Motion.
+func (c *MotionClient) QueryCommunity(_m *Motion) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(motion.Table, motion.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, motion.CommunityTable, motion.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryProposer queries the proposer edge of a Motion.
+func (c *MotionClient) QueryProposer(_m *Motion) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(motion.Table, motion.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, motion.ProposerTable, motion.ProposerColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *MotionClient) Hooks() []Hook {
+	return c.hooks.Motion
+}
+
+// Interceptors returns the client interceptors.
+func (c *MotionClient) Interceptors() []Interceptor {
+	return c.inters.Motion
+}
+
+func (c *MotionClient) mutate(ctx context.Context, m *MotionMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MotionCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MotionUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MotionUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MotionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Motion mutation op: %q", m.Op())
 	}
 }
 
@@ -5798,6 +6602,22 @@ func (c *SanctionClient) QueryLadder(_m *Sanction) *LadderQuery {
 	return query
 }
 
+// QueryHearing queries the hearing edge of a Sanction.
+func (c *SanctionClient) QueryHearing(_m *Sanction) *HearingQuery {
+	query := (&HearingClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, id),
+			sqlgraph.To(hearing.Table, hearing.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.HearingTable, sanction.HearingColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // QueryModerator queries the moderator edge of a Sanction.
 func (c *SanctionClient) QueryModerator(_m *Sanction) *MemberQuery {
 	query := (&MemberClient{config: c.config}).Query()
@@ -5836,6 +6656,139 @@ func (c *SanctionClient) mutate(ctx context.Context, m *SanctionMutation) (Value
 		return (&SanctionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Sanction mutation op: %q", m.Op())
+	}
+}
+
+// SecretClient is a client for the Secret schema.
+type SecretClient struct {
+	config
+}
+
+// NewSecretClient returns a client for the Secret from the given config.
+func NewSecretClient(c config) *SecretClient {
+	return &SecretClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `secret.Hooks(f(g(h())))`.
+func (c *SecretClient) Use(hooks ...Hook) {
+	c.hooks.Secret = append(c.hooks.Secret, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `secret.Intercept(f(g(h())))`.
+func (c *SecretClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Secret = append(c.inters.Secret, interceptors...)
+}
+
+// Create returns a builder for creating a Secret entity.
+func (c *SecretClient) Create() *SecretCreate {
+	mutation := newSecretMutation(c.config, OpCreate)
+	return &SecretCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Secret entities.
+func (c *SecretClient) CreateBulk(builders ...*SecretCreate) *SecretCreateBulk {
+	return &SecretCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SecretClient) MapCreateBulk(slice any, setFunc func(*SecretCreate, int)) *SecretCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SecretCreateBulk{err: fmt.Errorf("calling to SecretClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SecretCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SecretCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Secret.
+func (c *SecretClient) Update() *SecretUpdate {
+	mutation := newSecretMutation(c.config, OpUpdate)
+	return &SecretUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SecretClient) UpdateOne(_m *Secret) *SecretUpdateOne {
+	mutation := newSecretMutation(c.config, OpUpdateOne, withSecret(_m))
+	return &SecretUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SecretClient) UpdateOneID(id int) *SecretUpdateOne {
+	mutation := newSecretMutation(c.config, OpUpdateOne, withSecretID(id))
+	return &SecretUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Secret.
+func (c *SecretClient) Delete() *SecretDelete {
+	mutation := newSecretMutation(c.config, OpDelete)
+	return &SecretDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SecretClient) DeleteOne(_m *Secret) *SecretDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SecretClient) DeleteOneID(id int) *SecretDeleteOne {
+	builder := c.Delete().Where(secret.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SecretDeleteOne{builder}
+}
+
+// Query returns a query builder for Secret.
+func (c *SecretClient) Query() *SecretQuery {
+	return &SecretQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSecret},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Secret entity by its id.
+func (c *SecretClient) Get(ctx context.Context, id int) (*Secret, error) {
+	return c.Query().Where(secret.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SecretClient) GetX(ctx context.Context, id int) *Secret {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *SecretClient) Hooks() []Hook {
+	return c.hooks.Secret
+}
+
+// Interceptors returns the client interceptors.
+func (c *SecretClient) Interceptors() []Interceptor {
+	return c.inters.Secret
+}
+
+func (c *SecretClient) mutate(ctx context.Context, m *SecretMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SecretCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SecretUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SecretUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SecretDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Secret mutation op: %q", m.Op())
 	}
 }
 
@@ -5969,6 +6922,171 @@ func (c *SessionClient) mutate(ctx context.Context, m *SessionMutation) (Value, 
 		return (&SessionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Session mutation op: %q", m.Op())
+	}
+}
+
+// SpaceClient is a client for the Space schema.
+type SpaceClient struct {
+	config
+}
+
+// NewSpaceClient returns a client for the Space from the given config.
+func NewSpaceClient(c config) *SpaceClient {
+	return &SpaceClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `space.Hooks(f(g(h())))`.
+func (c *SpaceClient) Use(hooks ...Hook) {
+	c.hooks.Space = append(c.hooks.Space, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `space.Intercept(f(g(h())))`.
+func (c *SpaceClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Space = append(c.inters.Space, interceptors...)
+}
+
+// Create returns a builder for creating a Space entity.
+func (c *SpaceClient) Create() *SpaceCreate {
+	mutation := newSpaceMutation(c.config, OpCreate)
+	return &SpaceCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Space entities.
+func (c *SpaceClient) CreateBulk(builders ...*SpaceCreate) *SpaceCreateBulk {
+	return &SpaceCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SpaceClient) MapCreateBulk(slice any, setFunc func(*SpaceCreate, int)) *SpaceCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SpaceCreateBulk{err: fmt.Errorf("calling to SpaceClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SpaceCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SpaceCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Space.
+func (c *SpaceClient) Update() *SpaceUpdate {
+	mutation := newSpaceMutation(c.config, OpUpdate)
+	return &SpaceUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SpaceClient) UpdateOne(_m *Space) *SpaceUpdateOne {
+	mutation := newSpaceMutation(c.config, OpUpdateOne, withSpace(_m))
+	return &SpaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SpaceClient) UpdateOneID(id int) *SpaceUpdateOne {
+	mutation := newSpaceMutation(c.config, OpUpdateOne, withSpaceID(id))
+	return &SpaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Space.
+func (c *SpaceClient) Delete() *SpaceDelete {
+	mutation := newSpaceMutation(c.config, OpDelete)
+	return &SpaceDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SpaceClient) DeleteOne(_m *Space) *SpaceDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SpaceClient) DeleteOneID(id int) *SpaceDeleteOne {
+	builder := c.Delete().Where(space.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SpaceDeleteOne{builder}
+}
+
+// Query returns a query builder for Space.
+func (c *SpaceClient) Query() *SpaceQuery {
+	return &SpaceQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSpace},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Space entity by its id.
+func (c *SpaceClient) Get(ctx context.Context, id int) (*Space, error) {
+	return c.Query().Where(space.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SpaceClient) GetX(ctx context.Context, id int) *Space {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Space.
+func (c *SpaceClient) QueryCommunity(_m *Space) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(space.Table, space.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, space.CommunityTable, space.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryHost queries the host edge of a Space.
+func (c *SpaceClient) QueryHost(_m *Space) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(space.Table, space.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, space.HostTable, space.HostColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SpaceClient) Hooks() []Hook {
+	return c.hooks.Space
+}
+
+// Interceptors returns the client interceptors.
+func (c *SpaceClient) Interceptors() []Interceptor {
+	return c.inters.Space
+}
+
+func (c *SpaceClient) mutate(ctx context.Context, m *SpaceMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SpaceCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SpaceUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SpaceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SpaceDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Space mutation op: %q", m.Op())
 	}
 }
 
@@ -6845,6 +7963,304 @@ func (c *TokenClient) mutate(ctx context.Context, m *TokenMutation) (Value, erro
 	}
 }
 
+// TraceClient is a client for the Trace schema.
+type TraceClient struct {
+	config
+}
+
+// NewTraceClient returns a client for the Trace from the given config.
+func NewTraceClient(c config) *TraceClient {
+	return &TraceClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `trace.Hooks(f(g(h())))`.
+func (c *TraceClient) Use(hooks ...Hook) {
+	c.hooks.Trace = append(c.hooks.Trace, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `trace.Intercept(f(g(h())))`.
+func (c *TraceClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Trace = append(c.inters.Trace, interceptors...)
+}
+
+// Create returns a builder for creating a Trace entity.
+func (c *TraceClient) Create() *TraceCreate {
+	mutation := newTraceMutation(c.config, OpCreate)
+	return &TraceCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Trace entities.
+func (c *TraceClient) CreateBulk(builders ...*TraceCreate) *TraceCreateBulk {
+	return &TraceCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *TraceClient) MapCreateBulk(slice any, setFunc func(*TraceCreate, int)) *TraceCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &TraceCreateBulk{err: fmt.Errorf("calling to TraceClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*TraceCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &TraceCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Trace.
+func (c *TraceClient) Update() *TraceUpdate {
+	mutation := newTraceMutation(c.config, OpUpdate)
+	return &TraceUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *TraceClient) UpdateOne(_m *Trace) *TraceUpdateOne {
+	mutation := newTraceMutation(c.config, OpUpdateOne, withTrace(_m))
+	return &TraceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *TraceClient) UpdateOneID(id int) *TraceUpdateOne {
+	mutation := newTraceMutation(c.config, OpUpdateOne, withTraceID(id))
+	return &TraceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Trace.
+func (c *TraceClient) Delete() *TraceDelete {
+	mutation := newTraceMutation(c.config, OpDelete)
+	return &TraceDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *TraceClient) DeleteOne(_m *Trace) *TraceDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *TraceClient) DeleteOneID(id int) *TraceDeleteOne {
+	builder := c.Delete().Where(trace.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &TraceDeleteOne{builder}
+}
+
+// Query returns a query builder for Trace.
+func (c *TraceClient) Query() *TraceQuery {
+	return &TraceQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeTrace},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Trace entity by its id.
+func (c *TraceClient) Get(ctx context.Context, id int) (*Trace, error) {
+	return c.Query().Where(trace.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *TraceClient) GetX(ctx context.Context, id int) *Trace {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *TraceClient) Hooks() []Hook {
+	return c.hooks.Trace
+}
+
+// Interceptors returns the client interceptors.
+func (c *TraceClient) Interceptors() []Interceptor {
+	return c.inters.Trace
+}
+
+func (c *TraceClient) mutate(ctx context.Context, m *TraceMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&TraceCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&TraceUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&TraceUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&TraceDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Trace mutation op: %q", m.Op())
+	}
+}
+
+// VillageClient is a client for the Village schema.
+type VillageClient struct {
+	config
+}
+
+// NewVillageClient returns a client for the Village from the given config.
+func NewVillageClient(c config) *VillageClient {
+	return &VillageClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `village.Hooks(f(g(h())))`.
+func (c *VillageClient) Use(hooks ...Hook) {
+	c.hooks.Village = append(c.hooks.Village, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `village.Intercept(f(g(h())))`.
+func (c *VillageClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Village = append(c.inters.Village, interceptors...)
+}
+
+// Create returns a builder for creating a Village entity.
+func (c *VillageClient) Create() *VillageCreate {
+	mutation := newVillageMutation(c.config, OpCreate)
+	return &VillageCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Village entities.
+func (c *VillageClient) CreateBulk(builders ...*VillageCreate) *VillageCreateBulk {
+	return &VillageCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *VillageClient) MapCreateBulk(slice any, setFunc func(*VillageCreate, int)) *VillageCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &VillageCreateBulk{err: fmt.Errorf("calling to VillageClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*VillageCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &VillageCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Village.
+func (c *VillageClient) Update() *VillageUpdate {
+	mutation := newVillageMutation(c.config, OpUpdate)
+	return &VillageUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *VillageClient) UpdateOne(_m *Village) *VillageUpdateOne {
+	mutation := newVillageMutation(c.config, OpUpdateOne, withVillage(_m))
+	return &VillageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *VillageClient) UpdateOneID(id int) *VillageUpdateOne {
+	mutation := newVillageMutation(c.config, OpUpdateOne, withVillageID(id))
+	return &VillageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Village.
+func (c *VillageClient) Delete() *VillageDelete {
+	mutation := newVillageMutation(c.config, OpDelete)
+	return &VillageDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *VillageClient) DeleteOne(_m *Village) *VillageDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *VillageClient) DeleteOneID(id int) *VillageDeleteOne {
+	builder := c.Delete().Where(village.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &VillageDeleteOne{builder}
+}
+
+// Query returns a query builder for Village.
+func (c *VillageClient) Query() *VillageQuery {
+	return &VillageQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeVillage},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Village entity by its id.
+func (c *VillageClient) Get(ctx context.Context, id int) (*Village, error) {
+	return c.Query().Where(village.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *VillageClient) GetX(ctx context.Context, id int) *Village {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a Village.
+func (c *VillageClient) QueryCommunity(_m *Village) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(village.Table, village.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, village.CommunityTable, village.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryDelegate queries the delegate edge of a Village.
+func (c *VillageClient) QueryDelegate(_m *Village) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(village.Table, village.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, village.DelegateTable, village.DelegateColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *VillageClient) Hooks() []Hook {
+	return c.hooks.Village
+}
+
+// Interceptors returns the client interceptors.
+func (c *VillageClient) Interceptors() []Interceptor {
+	return c.inters.Village
+}
+
+func (c *VillageClient) mutate(ctx context.Context, m *VillageMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&VillageCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&VillageUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&VillageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&VillageDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Village mutation op: %q", m.Op())
+	}
+}
+
 // VoteClient is a client for the Vote schema.
 type VoteClient struct {
 	config
@@ -7376,18 +8792,20 @@ func (c *WithdrawalClient) mutate(ctx context.Context, m *WithdrawalMutation) (V
 type (
 	hooks struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
-		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
-		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
-		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
-		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning,
+		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
+		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
+		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
+		Resource, ResourceVersion, Role, Sanction, Secret, Session, Space, Standing,
+		Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
 		Withdrawal []ent.Hook
 	}
 	inters struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
-		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Investment,
-		Ladder, LedgerEntry, Member, ModerationCase, ObsoleteMark, PodiumPlace, Post,
-		Receipt, Report, ReportCategory, Resource, ResourceVersion, Role, Sanction,
-		Session, Standing, Suggestion, Tag, Tagging, Token, Vote, Warning,
+		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
+		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
+		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
+		Resource, ResourceVersion, Role, Sanction, Secret, Session, Space, Standing,
+		Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
 		Withdrawal []ent.Interceptor
 	}
 )

@@ -39,6 +39,8 @@ type Community struct {
 	BotAccount *core.BotAccount `json:"bot_account,omitempty"`
 	// BotReport holds the value of the "bot_report" field.
 	BotReport *core.BotReport `json:"bot_report,omitempty"`
+	// IsVillage holds the value of the "is_village" field.
+	IsVillage bool `json:"is_village,omitempty"`
 	// BotStopped holds the value of the "bot_stopped" field.
 	BotStopped bool `json:"bot_stopped,omitempty"`
 	// How many have been asked for.
@@ -61,7 +63,7 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case community.FieldBotAccount, community.FieldBotReport, community.FieldSettings:
 			values[i] = new([]byte)
-		case community.FieldBotStopped:
+		case community.FieldIsVillage, community.FieldBotStopped:
 			values[i] = new(sql.NullBool)
 		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldJailChannelID, community.FieldBotRestarts, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
@@ -156,6 +158,12 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 				if err := json.Unmarshal(*value, &_m.BotReport); err != nil {
 					return fmt.Errorf("unmarshal field bot_report: %w", err)
 				}
+			}
+		case community.FieldIsVillage:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field is_village", values[i])
+			} else if value.Valid {
+				_m.IsVillage = value.Bool
 			}
 		case community.FieldBotStopped:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -266,6 +274,9 @@ func (_m *Community) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("bot_report=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BotReport))
+	builder.WriteString(", ")
+	builder.WriteString("is_village=")
+	builder.WriteString(fmt.Sprintf("%v", _m.IsVillage))
 	builder.WriteString(", ")
 	builder.WriteString("bot_stopped=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BotStopped))

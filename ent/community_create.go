@@ -121,6 +121,20 @@ func (_c *CommunityCreate) SetBotReport(v *core.BotReport) *CommunityCreate {
 	return _c
 }
 
+// SetIsVillage sets the "is_village" field.
+func (_c *CommunityCreate) SetIsVillage(v bool) *CommunityCreate {
+	_c.mutation.SetIsVillage(v)
+	return _c
+}
+
+// SetNillableIsVillage sets the "is_village" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableIsVillage(v *bool) *CommunityCreate {
+	if v != nil {
+		_c.SetIsVillage(*v)
+	}
+	return _c
+}
+
 // SetBotStopped sets the "bot_stopped" field.
 func (_c *CommunityCreate) SetBotStopped(v bool) *CommunityCreate {
 	_c.mutation.SetBotStopped(v)
@@ -232,6 +246,10 @@ func (_c *CommunityCreate) defaults() {
 		v := community.DefaultLocale
 		_c.mutation.SetLocale(v)
 	}
+	if _, ok := _c.mutation.IsVillage(); !ok {
+		v := community.DefaultIsVillage
+		_c.mutation.SetIsVillage(v)
+	}
 	if _, ok := _c.mutation.BotStopped(); !ok {
 		v := community.DefaultBotStopped
 		_c.mutation.SetBotStopped(v)
@@ -271,6 +289,9 @@ func (_c *CommunityCreate) check() error {
 		if err := community.LocaleValidator(v); err != nil {
 			return &ValidationError{Name: "locale", err: fmt.Errorf(`ent: validator failed for field "Community.locale": %w`, err)}
 		}
+	}
+	if _, ok := _c.mutation.IsVillage(); !ok {
+		return &ValidationError{Name: "is_village", err: errors.New(`ent: missing required field "Community.is_village"`)}
 	}
 	if _, ok := _c.mutation.BotStopped(); !ok {
 		return &ValidationError{Name: "bot_stopped", err: errors.New(`ent: missing required field "Community.bot_stopped"`)}
@@ -352,6 +373,10 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.BotReport(); ok {
 		_spec.SetField(community.FieldBotReport, field.TypeJSON, value)
 		_node.BotReport = value
+	}
+	if value, ok := _c.mutation.IsVillage(); ok {
+		_spec.SetField(community.FieldIsVillage, field.TypeBool, value)
+		_node.IsVillage = value
 	}
 	if value, ok := _c.mutation.BotStopped(); ok {
 		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)

@@ -218,6 +218,20 @@ func (_u *CommunityUpdate) ClearBotReport() *CommunityUpdate {
 	return _u
 }
 
+// SetIsVillage sets the "is_village" field.
+func (_u *CommunityUpdate) SetIsVillage(v bool) *CommunityUpdate {
+	_u.mutation.SetIsVillage(v)
+	return _u
+}
+
+// SetNillableIsVillage sets the "is_village" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableIsVillage(v *bool) *CommunityUpdate {
+	if v != nil {
+		_u.SetIsVillage(*v)
+	}
+	return _u
+}
+
 // SetBotStopped sets the "bot_stopped" field.
 func (_u *CommunityUpdate) SetBotStopped(v bool) *CommunityUpdate {
 	_u.mutation.SetBotStopped(v)
@@ -419,6 +433,9 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.BotReportCleared() {
 		_spec.ClearField(community.FieldBotReport, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.IsVillage(); ok {
+		_spec.SetField(community.FieldIsVillage, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.BotStopped(); ok {
 		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)
@@ -655,6 +672,20 @@ func (_u *CommunityUpdateOne) ClearBotReport() *CommunityUpdateOne {
 	return _u
 }
 
+// SetIsVillage sets the "is_village" field.
+func (_u *CommunityUpdateOne) SetIsVillage(v bool) *CommunityUpdateOne {
+	_u.mutation.SetIsVillage(v)
+	return _u
+}
+
+// SetNillableIsVillage sets the "is_village" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableIsVillage(v *bool) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetIsVillage(*v)
+	}
+	return _u
+}
+
 // SetBotStopped sets the "bot_stopped" field.
 func (_u *CommunityUpdateOne) SetBotStopped(v bool) *CommunityUpdateOne {
 	_u.mutation.SetBotStopped(v)
@@ -886,6 +917,9 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if _u.mutation.BotReportCleared() {
 		_spec.ClearField(community.FieldBotReport, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.IsVillage(); ok {
+		_spec.SetField(community.FieldIsVillage, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.BotStopped(); ok {
 		_spec.SetField(community.FieldBotStopped, field.TypeBool, value)

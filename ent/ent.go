@@ -23,11 +23,15 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
+	"ruche/ent/guest"
+	"ruche/ent/hearing"
 	"ruche/ent/investment"
 	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
+	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/obsoletemark"
 	"ruche/ent/podiumplace"
 	"ruche/ent/post"
@@ -38,12 +42,16 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/secret"
 	"ruche/ent/session"
+	"ruche/ent/space"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
+	"ruche/ent/trace"
+	"ruche/ent/village"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
 	"ruche/ent/withdrawal"
@@ -128,11 +136,15 @@ func checkColumn(t, c string) error {
 			event.Table:           event.ValidColumn,
 			file.Table:            file.ValidColumn,
 			goal.Table:            goal.ValidColumn,
+			guest.Table:           guest.ValidColumn,
+			hearing.Table:         hearing.ValidColumn,
 			investment.Table:      investment.ValidColumn,
 			ladder.Table:          ladder.ValidColumn,
 			ledgerentry.Table:     ledgerentry.ValidColumn,
+			mailbox.Table:         mailbox.ValidColumn,
 			member.Table:          member.ValidColumn,
 			moderationcase.Table:  moderationcase.ValidColumn,
+			motion.Table:          motion.ValidColumn,
 			obsoletemark.Table:    obsoletemark.ValidColumn,
 			podiumplace.Table:     podiumplace.ValidColumn,
 			post.Table:            post.ValidColumn,
@@ -143,12 +155,16 @@ func checkColumn(t, c string) error {
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,
 			sanction.Table:        sanction.ValidColumn,
+			secret.Table:          secret.ValidColumn,
 			session.Table:         session.ValidColumn,
+			space.Table:           space.ValidColumn,
 			standing.Table:        standing.ValidColumn,
 			suggestion.Table:      suggestion.ValidColumn,
 			tag.Table:             tag.ValidColumn,
 			tagging.Table:         tagging.ValidColumn,
 			token.Table:           token.ValidColumn,
+			trace.Table:           trace.ValidColumn,
+			village.Table:         village.ValidColumn,
 			vote.Table:            vote.ValidColumn,
 			warning.Table:         warning.ValidColumn,
 			withdrawal.Table:      withdrawal.ValidColumn,

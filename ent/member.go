@@ -58,6 +58,12 @@ type Member struct {
 	SavedRoles []core.Snowflake `json:"saved_roles,omitempty"`
 	// What the ban role or jail replaced.
 	SavedOverwrites []*core.Overwrite `json:"saved_overwrites,omitempty"`
+	// CodeAcceptedAt holds the value of the "code_accepted_at" field.
+	CodeAcceptedAt *time.Time `json:"code_accepted_at,omitempty"`
+	// NewcomerMessages holds the value of the "newcomer_messages" field.
+	NewcomerMessages int `json:"newcomer_messages,omitempty"`
+	// ShoutedAt holds the value of the "shouted_at" field.
+	ShoutedAt *time.Time `json:"shouted_at,omitempty"`
 	// JoinedAt holds the value of the "joined_at" field.
 	JoinedAt *time.Time `json:"joined_at,omitempty"`
 	// LeftAt holds the value of the "left_at" field.
@@ -121,11 +127,11 @@ func (*Member) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp, member.FieldJailed:
 			values[i] = new(sql.NullBool)
-		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered:
+		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered, member.FieldNewcomerMessages:
 			values[i] = new(sql.NullInt64)
 		case member.FieldName, member.FieldFoldedName, member.FieldLocale:
 			values[i] = new(sql.NullString)
-		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
+		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldCodeAcceptedAt, member.FieldShoutedAt, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -272,6 +278,26 @@ func (_m *Member) assignValues(columns []string, values []any) error {
 					return fmt.Errorf("unmarshal field saved_overwrites: %w", err)
 				}
 			}
+		case member.FieldCodeAcceptedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field code_accepted_at", values[i])
+			} else if value.Valid {
+				_m.CodeAcceptedAt = new(time.Time)
+				*_m.CodeAcceptedAt = value.Time
+			}
+		case member.FieldNewcomerMessages:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field newcomer_messages", values[i])
+			} else if value.Valid {
+				_m.NewcomerMessages = int(value.Int64)
+			}
+		case member.FieldShoutedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field shouted_at", values[i])
+			} else if value.Valid {
+				_m.ShoutedAt = new(time.Time)
+				*_m.ShoutedAt = value.Time
+			}
 		case member.FieldJoinedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
 				return fmt.Errorf("unexpected type %T for field joined_at", values[i])
@@ -407,6 +433,19 @@ func (_m *Member) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("saved_overwrites=")
 	builder.WriteString(fmt.Sprintf("%v", _m.SavedOverwrites))
+	builder.WriteString(", ")
+	if v := _m.CodeAcceptedAt; v != nil {
+		builder.WriteString("code_accepted_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("newcomer_messages=")
+	builder.WriteString(fmt.Sprintf("%v", _m.NewcomerMessages))
+	builder.WriteString(", ")
+	if v := _m.ShoutedAt; v != nil {
+		builder.WriteString("shouted_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
 	builder.WriteString(", ")
 	if v := _m.JoinedAt; v != nil {
 		builder.WriteString("joined_at=")

@@ -234,6 +234,48 @@ func (_c *MemberCreate) SetSavedOverwrites(v []*core.Overwrite) *MemberCreate {
 	return _c
 }
 
+// SetCodeAcceptedAt sets the "code_accepted_at" field.
+func (_c *MemberCreate) SetCodeAcceptedAt(v time.Time) *MemberCreate {
+	_c.mutation.SetCodeAcceptedAt(v)
+	return _c
+}
+
+// SetNillableCodeAcceptedAt sets the "code_accepted_at" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableCodeAcceptedAt(v *time.Time) *MemberCreate {
+	if v != nil {
+		_c.SetCodeAcceptedAt(*v)
+	}
+	return _c
+}
+
+// SetNewcomerMessages sets the "newcomer_messages" field.
+func (_c *MemberCreate) SetNewcomerMessages(v int) *MemberCreate {
+	_c.mutation.SetNewcomerMessages(v)
+	return _c
+}
+
+// SetNillableNewcomerMessages sets the "newcomer_messages" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableNewcomerMessages(v *int) *MemberCreate {
+	if v != nil {
+		_c.SetNewcomerMessages(*v)
+	}
+	return _c
+}
+
+// SetShoutedAt sets the "shouted_at" field.
+func (_c *MemberCreate) SetShoutedAt(v time.Time) *MemberCreate {
+	_c.mutation.SetShoutedAt(v)
+	return _c
+}
+
+// SetNillableShoutedAt sets the "shouted_at" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableShoutedAt(v *time.Time) *MemberCreate {
+	if v != nil {
+		_c.SetShoutedAt(*v)
+	}
+	return _c
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_c *MemberCreate) SetJoinedAt(v time.Time) *MemberCreate {
 	_c.mutation.SetJoinedAt(v)
@@ -370,6 +412,10 @@ func (_c *MemberCreate) defaults() {
 		v := member.DefaultJailed
 		_c.mutation.SetJailed(v)
 	}
+	if _, ok := _c.mutation.NewcomerMessages(); !ok {
+		v := member.DefaultNewcomerMessages
+		_c.mutation.SetNewcomerMessages(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -414,6 +460,9 @@ func (_c *MemberCreate) check() error {
 	}
 	if _, ok := _c.mutation.Jailed(); !ok {
 		return &ValidationError{Name: "jailed", err: errors.New(`ent: missing required field "Member.jailed"`)}
+	}
+	if _, ok := _c.mutation.NewcomerMessages(); !ok {
+		return &ValidationError{Name: "newcomer_messages", err: errors.New(`ent: missing required field "Member.newcomer_messages"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Member.created_at"`)}
@@ -518,6 +567,18 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.SavedOverwrites(); ok {
 		_spec.SetField(member.FieldSavedOverwrites, field.TypeJSON, value)
 		_node.SavedOverwrites = value
+	}
+	if value, ok := _c.mutation.CodeAcceptedAt(); ok {
+		_spec.SetField(member.FieldCodeAcceptedAt, field.TypeTime, value)
+		_node.CodeAcceptedAt = &value
+	}
+	if value, ok := _c.mutation.NewcomerMessages(); ok {
+		_spec.SetField(member.FieldNewcomerMessages, field.TypeInt, value)
+		_node.NewcomerMessages = value
+	}
+	if value, ok := _c.mutation.ShoutedAt(); ok {
+		_spec.SetField(member.FieldShoutedAt, field.TypeTime, value)
+		_node.ShoutedAt = &value
 	}
 	if value, ok := _c.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)

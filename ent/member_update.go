@@ -363,6 +363,67 @@ func (_u *MemberUpdate) ClearSavedOverwrites() *MemberUpdate {
 	return _u
 }
 
+// SetCodeAcceptedAt sets the "code_accepted_at" field.
+func (_u *MemberUpdate) SetCodeAcceptedAt(v time.Time) *MemberUpdate {
+	_u.mutation.SetCodeAcceptedAt(v)
+	return _u
+}
+
+// SetNillableCodeAcceptedAt sets the "code_accepted_at" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableCodeAcceptedAt(v *time.Time) *MemberUpdate {
+	if v != nil {
+		_u.SetCodeAcceptedAt(*v)
+	}
+	return _u
+}
+
+// ClearCodeAcceptedAt clears the value of the "code_accepted_at" field.
+func (_u *MemberUpdate) ClearCodeAcceptedAt() *MemberUpdate {
+	_u.mutation.ClearCodeAcceptedAt()
+	return _u
+}
+
+// SetNewcomerMessages sets the "newcomer_messages" field.
+func (_u *MemberUpdate) SetNewcomerMessages(v int) *MemberUpdate {
+	_u.mutation.ResetNewcomerMessages()
+	_u.mutation.SetNewcomerMessages(v)
+	return _u
+}
+
+// SetNillableNewcomerMessages sets the "newcomer_messages" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableNewcomerMessages(v *int) *MemberUpdate {
+	if v != nil {
+		_u.SetNewcomerMessages(*v)
+	}
+	return _u
+}
+
+// AddNewcomerMessages adds value to the "newcomer_messages" field.
+func (_u *MemberUpdate) AddNewcomerMessages(v int) *MemberUpdate {
+	_u.mutation.AddNewcomerMessages(v)
+	return _u
+}
+
+// SetShoutedAt sets the "shouted_at" field.
+func (_u *MemberUpdate) SetShoutedAt(v time.Time) *MemberUpdate {
+	_u.mutation.SetShoutedAt(v)
+	return _u
+}
+
+// SetNillableShoutedAt sets the "shouted_at" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableShoutedAt(v *time.Time) *MemberUpdate {
+	if v != nil {
+		_u.SetShoutedAt(*v)
+	}
+	return _u
+}
+
+// ClearShoutedAt clears the value of the "shouted_at" field.
+func (_u *MemberUpdate) ClearShoutedAt() *MemberUpdate {
+	_u.mutation.ClearShoutedAt()
+	return _u
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_u *MemberUpdate) SetJoinedAt(v time.Time) *MemberUpdate {
 	_u.mutation.SetJoinedAt(v)
@@ -645,6 +706,24 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.SavedOverwritesCleared() {
 		_spec.ClearField(member.FieldSavedOverwrites, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.CodeAcceptedAt(); ok {
+		_spec.SetField(member.FieldCodeAcceptedAt, field.TypeTime, value)
+	}
+	if _u.mutation.CodeAcceptedAtCleared() {
+		_spec.ClearField(member.FieldCodeAcceptedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.NewcomerMessages(); ok {
+		_spec.SetField(member.FieldNewcomerMessages, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedNewcomerMessages(); ok {
+		_spec.AddField(member.FieldNewcomerMessages, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ShoutedAt(); ok {
+		_spec.SetField(member.FieldShoutedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ShoutedAtCleared() {
+		_spec.ClearField(member.FieldShoutedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)
@@ -1100,6 +1179,67 @@ func (_u *MemberUpdateOne) ClearSavedOverwrites() *MemberUpdateOne {
 	return _u
 }
 
+// SetCodeAcceptedAt sets the "code_accepted_at" field.
+func (_u *MemberUpdateOne) SetCodeAcceptedAt(v time.Time) *MemberUpdateOne {
+	_u.mutation.SetCodeAcceptedAt(v)
+	return _u
+}
+
+// SetNillableCodeAcceptedAt sets the "code_accepted_at" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableCodeAcceptedAt(v *time.Time) *MemberUpdateOne {
+	if v != nil {
+		_u.SetCodeAcceptedAt(*v)
+	}
+	return _u
+}
+
+// ClearCodeAcceptedAt clears the value of the "code_accepted_at" field.
+func (_u *MemberUpdateOne) ClearCodeAcceptedAt() *MemberUpdateOne {
+	_u.mutation.ClearCodeAcceptedAt()
+	return _u
+}
+
+// SetNewcomerMessages sets the "newcomer_messages" field.
+func (_u *MemberUpdateOne) SetNewcomerMessages(v int) *MemberUpdateOne {
+	_u.mutation.ResetNewcomerMessages()
+	_u.mutation.SetNewcomerMessages(v)
+	return _u
+}
+
+// SetNillableNewcomerMessages sets the "newcomer_messages" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableNewcomerMessages(v *int) *MemberUpdateOne {
+	if v != nil {
+		_u.SetNewcomerMessages(*v)
+	}
+	return _u
+}
+
+// AddNewcomerMessages adds value to the "newcomer_messages" field.
+func (_u *MemberUpdateOne) AddNewcomerMessages(v int) *MemberUpdateOne {
+	_u.mutation.AddNewcomerMessages(v)
+	return _u
+}
+
+// SetShoutedAt sets the "shouted_at" field.
+func (_u *MemberUpdateOne) SetShoutedAt(v time.Time) *MemberUpdateOne {
+	_u.mutation.SetShoutedAt(v)
+	return _u
+}
+
+// SetNillableShoutedAt sets the "shouted_at" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableShoutedAt(v *time.Time) *MemberUpdateOne {
+	if v != nil {
+		_u.SetShoutedAt(*v)
+	}
+	return _u
+}
+
+// ClearShoutedAt clears the value of the "shouted_at" field.
+func (_u *MemberUpdateOne) ClearShoutedAt() *MemberUpdateOne {
+	_u.mutation.ClearShoutedAt()
+	return _u
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (_u *MemberUpdateOne) SetJoinedAt(v time.Time) *MemberUpdateOne {
 	_u.mutation.SetJoinedAt(v)
@@ -1412,6 +1552,24 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 	}
 	if _u.mutation.SavedOverwritesCleared() {
 		_spec.ClearField(member.FieldSavedOverwrites, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.CodeAcceptedAt(); ok {
+		_spec.SetField(member.FieldCodeAcceptedAt, field.TypeTime, value)
+	}
+	if _u.mutation.CodeAcceptedAtCleared() {
+		_spec.ClearField(member.FieldCodeAcceptedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.NewcomerMessages(); ok {
+		_spec.SetField(member.FieldNewcomerMessages, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedNewcomerMessages(); ok {
+		_spec.AddField(member.FieldNewcomerMessages, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.ShoutedAt(); ok {
+		_spec.SetField(member.FieldShoutedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ShoutedAtCleared() {
+		_spec.ClearField(member.FieldShoutedAt, field.TypeTime)
 	}
 	if value, ok := _u.mutation.JoinedAt(); ok {
 		_spec.SetField(member.FieldJoinedAt, field.TypeTime, value)

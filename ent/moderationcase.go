@@ -42,6 +42,8 @@ type ModerationCase struct {
 	Evidence *core.CheatEvidence `json:"evidence,omitempty"`
 	// AuthorID holds the value of the "author_id" field.
 	AuthorID *int `json:"author_id,omitempty"`
+	// HostID holds the value of the "host_id" field.
+	HostID *int `json:"host_id,omitempty"`
 	// ReportCount holds the value of the "report_count" field.
 	ReportCount int `json:"report_count,omitempty"`
 	// Alerted holds the value of the "alerted" field.
@@ -74,13 +76,15 @@ type ModerationCaseEdges struct {
 	Resource *Resource `json:"resource,omitempty"`
 	// Author holds the value of the author edge.
 	Author *Member `json:"author,omitempty"`
+	// Host holds the value of the host edge.
+	Host *Member `json:"host,omitempty"`
 	// Decider holds the value of the decider edge.
 	Decider *Member `json:"decider,omitempty"`
 	// The author, or the suspects.
 	Subjects []*Member `json:"subjects,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [5]bool
+	loadedTypes [6]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -116,12 +120,23 @@ func (e ModerationCaseEdges) AuthorOrErr() (*Member, error) {
 	return nil, &NotLoadedError{edge: "author"}
 }
 
+// HostOrErr returns the Host value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ModerationCaseEdges) HostOrErr() (*Member, error) {
+	if e.Host != nil {
+		return e.Host, nil
+	} else if e.loadedTypes[3] {
+		return nil, &NotFoundError{label: member.Label}
+	}
+	return nil, &NotLoadedError{edge: "host"}
+}
+
 // DeciderOrErr returns the Decider value or an error if the edge
 // was not loaded in eager-loading, or loaded but was not found.
 func (e ModerationCaseEdges) DeciderOrErr() (*Member, error) {
 	if e.Decider != nil {
 		return e.Decider, nil
-	} else if e.loadedTypes[3] {
+	} else if e.loadedTypes[4] {
 		return nil, &NotFoundError{label: member.Label}
 	}
 	return nil, &NotLoadedError{edge: "decider"}
@@ -130,7 +145,7 @@ func (e ModerationCaseEdges) DeciderOrErr() (*Member, error) {
 // SubjectsOrErr returns the Subjects value or an error if the edge
 // was not loaded in eager-loading.
 func (e ModerationCaseEdges) SubjectsOrErr() ([]*Member, error) {
-	if e.loadedTypes[4] {
+	if e.loadedTypes[5] {
 		return e.Subjects, nil
 	}
 	return nil, &NotLoadedError{edge: "subjects"}
@@ -145,7 +160,7 @@ func (*ModerationCase) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case moderationcase.FieldAlerted, moderationcase.FieldAuthorTold, moderationcase.FieldTargetRemoved:
 			values[i] = new(sql.NullBool)
-		case moderationcase.FieldID, moderationcase.FieldCommunityID, moderationcase.FieldNumber, moderationcase.FieldResourceID, moderationcase.FieldReportedVersion, moderationcase.FieldAuthorID, moderationcase.FieldReportCount, moderationcase.FieldDeciderID:
+		case moderationcase.FieldID, moderationcase.FieldCommunityID, moderationcase.FieldNumber, moderationcase.FieldResourceID, moderationcase.FieldReportedVersion, moderationcase.FieldAuthorID, moderationcase.FieldHostID, moderationcase.FieldReportCount, moderationcase.FieldDeciderID:
 			values[i] = new(sql.NullInt64)
 		case moderationcase.FieldKind, moderationcase.FieldOpenTarget, moderationcase.FieldPriority, moderationcase.FieldVerdict, moderationcase.FieldReason:
 			values[i] = new(sql.NullString)
@@ -240,6 +255,13 @@ func (_m *ModerationCase) assignValues(columns []string, values []any) error {
 				_m.AuthorID = new(int)
 				*_m.AuthorID = int(value.Int64)
 			}
+		case moderationcase.FieldHostID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field host_id", values[i])
+			} else if value.Valid {
+				_m.HostID = new(int)
+				*_m.HostID = int(value.Int64)
+			}
 		case moderationcase.FieldReportCount:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
 				return fmt.Errorf("unexpected type %T for field report_count", values[i])
@@ -326,6 +348,11 @@ func (_m *ModerationCase) QueryAuthor() *MemberQuery {
 	return NewModerationCaseClient(_m.config).QueryAuthor(_m)
 }
 
+// QueryHost queries the "host" edge of the ModerationCase entity.
+func (_m *ModerationCase) QueryHost() *MemberQuery {
+	return NewModerationCaseClient(_m.config).QueryHost(_m)
+}
+
 // QueryDecider queries the "decider" edge of the ModerationCase entity.
 func (_m *ModerationCase) QueryDecider() *MemberQuery {
 	return NewModerationCaseClient(_m.config).QueryDecider(_m)
@@ -394,6 +421,11 @@ func (_m *ModerationCase) String() string {
 	builder.WriteString(", ")
 	if v := _m.AuthorID; v != nil {
 		builder.WriteString("author_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.HostID; v != nil {
+		builder.WriteString("host_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

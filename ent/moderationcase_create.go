@@ -116,6 +116,20 @@ func (_c *ModerationCaseCreate) SetNillableAuthorID(v *int) *ModerationCaseCreat
 	return _c
 }
 
+// SetHostID sets the "host_id" field.
+func (_c *ModerationCaseCreate) SetHostID(v int) *ModerationCaseCreate {
+	_c.mutation.SetHostID(v)
+	return _c
+}
+
+// SetNillableHostID sets the "host_id" field if the given value is not nil.
+func (_c *ModerationCaseCreate) SetNillableHostID(v *int) *ModerationCaseCreate {
+	if v != nil {
+		_c.SetHostID(*v)
+	}
+	return _c
+}
+
 // SetReportCount sets the "report_count" field.
 func (_c *ModerationCaseCreate) SetReportCount(v int) *ModerationCaseCreate {
 	_c.mutation.SetReportCount(v)
@@ -247,6 +261,11 @@ func (_c *ModerationCaseCreate) SetResource(v *Resource) *ModerationCaseCreate {
 // SetAuthor sets the "author" edge to the Member entity.
 func (_c *ModerationCaseCreate) SetAuthor(v *Member) *ModerationCaseCreate {
 	return _c.SetAuthorID(v.ID)
+}
+
+// SetHost sets the "host" edge to the Member entity.
+func (_c *ModerationCaseCreate) SetHost(v *Member) *ModerationCaseCreate {
+	return _c.SetHostID(v.ID)
 }
 
 // SetDecider sets the "decider" edge to the Member entity.
@@ -504,6 +523,23 @@ func (_c *ModerationCaseCreate) createSpec() (*ModerationCase, *sqlgraph.CreateS
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.AuthorID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.HostIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   moderationcase.HostTable,
+			Columns: []string{moderationcase.HostColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.HostID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.DeciderIDs(); len(nodes) > 0 {

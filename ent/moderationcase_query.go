@@ -30,6 +30,7 @@ type ModerationCaseQuery struct {
 	withCommunity *CommunityQuery
 	withResource  *ResourceQuery
 	withAuthor    *MemberQuery
+	withHost      *MemberQuery
 	withDecider   *MemberQuery
 	withSubjects  *MemberQuery
 	modifiers     []func(*sql.Selector)
@@ -128,6 +129,28 @@ func (_q *ModerationCaseQuery) QueryAuthor() *MemberQuery {
 			sqlgraph.From(moderationcase.Table, moderationcase.FieldID, selector),
 			sqlgraph.To(member.Table, member.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, moderationcase.AuthorTable, moderationcase.AuthorColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryHost chains the current query on the "host" edge.
+func (_q *ModerationCaseQuery) QueryHost() *MemberQuery {
+	query := (&MemberClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(moderationcase.Table, moderationcase.FieldID, selector),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, moderationcase.HostTable, moderationcase.HostColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -374,6 +397,7 @@ func (_q *ModerationCaseQuery) Clone() *ModerationCaseQuery {
 		withCommunity: _q.withCommunity.Clone(),
 		withResource:  _q.withResource.Clone(),
 		withAuthor:    _q.withAuthor.Clone(),
+		withHost:      _q.withHost.Clone(),
 		withDecider:   _q.withDecider.Clone(),
 		withSubjects:  _q.withSubjects.Clone(),
 		// clone intermediate query.
@@ -413,6 +437,17 @@ func (_q *ModerationCaseQuery) WithAuthor(opts ...func(*MemberQuery)) *Moderatio
 		opt(query)
 	}
 	_q.withAuthor = query
+	return _q
+}
+
+// WithHost tells the query-builder to eager-load the nodes that are connected to
+// the "host" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ModerationCaseQuery) WithHost(opts ...func(*MemberQuery)) *ModerationCaseQuery {
+	query := (&MemberClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withHost = query
 	return _q
 }
 
@@ -516,10 +551,11 @@ func (_q *ModerationCaseQuery) sqlAll(ctx context.Context, hooks ...queryHook) (
 	var (
 		nodes       = []*ModerationCase{}
 		_spec       = _q.querySpec()
-		loadedTypes = [5]bool{
+		loadedTypes = [6]bool{
 			_q.withCommunity != nil,
 			_q.withResource != nil,
 			_q.withAuthor != nil,
+			_q.withHost != nil,
 			_q.withDecider != nil,
 			_q.withSubjects != nil,
 		}
@@ -560,6 +596,12 @@ func (_q *ModerationCaseQuery) sqlAll(ctx context.Context, hooks ...queryHook) (
 	if query := _q.withAuthor; query != nil {
 		if err := _q.loadAuthor(ctx, query, nodes, nil,
 			func(n *ModerationCase, e *Member) { n.Edges.Author = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withHost; query != nil {
+		if err := _q.loadHost(ctx, query, nodes, nil,
+			func(n *ModerationCase, e *Member) { n.Edges.Host = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -665,6 +707,38 @@ func (_q *ModerationCaseQuery) loadAuthor(ctx context.Context, query *MemberQuer
 		nodes, ok := nodeids[n.ID]
 		if !ok {
 			return fmt.Errorf(`unexpected foreign-key "author_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
+func (_q *ModerationCaseQuery) loadHost(ctx context.Context, query *MemberQuery, nodes []*ModerationCase, init func(*ModerationCase), assign func(*ModerationCase, *Member)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*ModerationCase)
+	for i := range nodes {
+		if nodes[i].HostID == nil {
+			continue
+		}
+		fk := *nodes[i].HostID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(member.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "host_id" returned %v`, n.ID)
 		}
 		for i := range nodes {
 			assign(nodes[i], n)
@@ -802,6 +876,9 @@ func (_q *ModerationCaseQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withAuthor != nil {
 			_spec.Node.AddColumnOnce(moderationcase.FieldAuthorID)
+		}
+		if _q.withHost != nil {
+			_spec.Node.AddColumnOnce(moderationcase.FieldHostID)
 		}
 		if _q.withDecider != nil {
 			_spec.Node.AddColumnOnce(moderationcase.FieldDeciderID)

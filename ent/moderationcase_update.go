@@ -192,6 +192,26 @@ func (_u *ModerationCaseUpdate) ClearAuthorID() *ModerationCaseUpdate {
 	return _u
 }
 
+// SetHostID sets the "host_id" field.
+func (_u *ModerationCaseUpdate) SetHostID(v int) *ModerationCaseUpdate {
+	_u.mutation.SetHostID(v)
+	return _u
+}
+
+// SetNillableHostID sets the "host_id" field if the given value is not nil.
+func (_u *ModerationCaseUpdate) SetNillableHostID(v *int) *ModerationCaseUpdate {
+	if v != nil {
+		_u.SetHostID(*v)
+	}
+	return _u
+}
+
+// ClearHostID clears the value of the "host_id" field.
+func (_u *ModerationCaseUpdate) ClearHostID() *ModerationCaseUpdate {
+	_u.mutation.ClearHostID()
+	return _u
+}
+
 // SetReportCount sets the "report_count" field.
 func (_u *ModerationCaseUpdate) SetReportCount(v int) *ModerationCaseUpdate {
 	_u.mutation.ResetReportCount()
@@ -345,6 +365,11 @@ func (_u *ModerationCaseUpdate) SetAuthor(v *Member) *ModerationCaseUpdate {
 	return _u.SetAuthorID(v.ID)
 }
 
+// SetHost sets the "host" edge to the Member entity.
+func (_u *ModerationCaseUpdate) SetHost(v *Member) *ModerationCaseUpdate {
+	return _u.SetHostID(v.ID)
+}
+
 // SetDecider sets the "decider" edge to the Member entity.
 func (_u *ModerationCaseUpdate) SetDecider(v *Member) *ModerationCaseUpdate {
 	return _u.SetDeciderID(v.ID)
@@ -379,6 +404,12 @@ func (_u *ModerationCaseUpdate) ClearResource() *ModerationCaseUpdate {
 // ClearAuthor clears the "author" edge to the Member entity.
 func (_u *ModerationCaseUpdate) ClearAuthor() *ModerationCaseUpdate {
 	_u.mutation.ClearAuthor()
+	return _u
+}
+
+// ClearHost clears the "host" edge to the Member entity.
+func (_u *ModerationCaseUpdate) ClearHost() *ModerationCaseUpdate {
+	_u.mutation.ClearHost()
 	return _u
 }
 
@@ -597,6 +628,35 @@ func (_u *ModerationCaseUpdate) sqlSave(ctx context.Context) (_node int, err err
 			Inverse: false,
 			Table:   moderationcase.AuthorTable,
 			Columns: []string{moderationcase.AuthorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.HostCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   moderationcase.HostTable,
+			Columns: []string{moderationcase.HostColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HostIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   moderationcase.HostTable,
+			Columns: []string{moderationcase.HostColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
@@ -863,6 +923,26 @@ func (_u *ModerationCaseUpdateOne) ClearAuthorID() *ModerationCaseUpdateOne {
 	return _u
 }
 
+// SetHostID sets the "host_id" field.
+func (_u *ModerationCaseUpdateOne) SetHostID(v int) *ModerationCaseUpdateOne {
+	_u.mutation.SetHostID(v)
+	return _u
+}
+
+// SetNillableHostID sets the "host_id" field if the given value is not nil.
+func (_u *ModerationCaseUpdateOne) SetNillableHostID(v *int) *ModerationCaseUpdateOne {
+	if v != nil {
+		_u.SetHostID(*v)
+	}
+	return _u
+}
+
+// ClearHostID clears the value of the "host_id" field.
+func (_u *ModerationCaseUpdateOne) ClearHostID() *ModerationCaseUpdateOne {
+	_u.mutation.ClearHostID()
+	return _u
+}
+
 // SetReportCount sets the "report_count" field.
 func (_u *ModerationCaseUpdateOne) SetReportCount(v int) *ModerationCaseUpdateOne {
 	_u.mutation.ResetReportCount()
@@ -1016,6 +1096,11 @@ func (_u *ModerationCaseUpdateOne) SetAuthor(v *Member) *ModerationCaseUpdateOne
 	return _u.SetAuthorID(v.ID)
 }
 
+// SetHost sets the "host" edge to the Member entity.
+func (_u *ModerationCaseUpdateOne) SetHost(v *Member) *ModerationCaseUpdateOne {
+	return _u.SetHostID(v.ID)
+}
+
 // SetDecider sets the "decider" edge to the Member entity.
 func (_u *ModerationCaseUpdateOne) SetDecider(v *Member) *ModerationCaseUpdateOne {
 	return _u.SetDeciderID(v.ID)
@@ -1050,6 +1135,12 @@ func (_u *ModerationCaseUpdateOne) ClearResource() *ModerationCaseUpdateOne {
 // ClearAuthor clears the "author" edge to the Member entity.
 func (_u *ModerationCaseUpdateOne) ClearAuthor() *ModerationCaseUpdateOne {
 	_u.mutation.ClearAuthor()
+	return _u
+}
+
+// ClearHost clears the "host" edge to the Member entity.
+func (_u *ModerationCaseUpdateOne) ClearHost() *ModerationCaseUpdateOne {
+	_u.mutation.ClearHost()
 	return _u
 }
 
@@ -1298,6 +1389,35 @@ func (_u *ModerationCaseUpdateOne) sqlSave(ctx context.Context) (_node *Moderati
 			Inverse: false,
 			Table:   moderationcase.AuthorTable,
 			Columns: []string{moderationcase.AuthorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.HostCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   moderationcase.HostTable,
+			Columns: []string{moderationcase.HostColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HostIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   moderationcase.HostTable,
+			Columns: []string{moderationcase.HostColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),

@@ -23,11 +23,15 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/file"
 	"ruche/ent/goal"
+	"ruche/ent/guest"
+	"ruche/ent/hearing"
 	"ruche/ent/investment"
 	"ruche/ent/ladder"
 	"ruche/ent/ledgerentry"
+	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/motion"
 	"ruche/ent/obsoletemark"
 	"ruche/ent/podiumplace"
 	"ruche/ent/post"
@@ -39,12 +43,16 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/secret"
 	"ruche/ent/session"
+	"ruche/ent/space"
 	"ruche/ent/standing"
 	"ruche/ent/suggestion"
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/ent/token"
+	"ruche/ent/trace"
+	"ruche/ent/village"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
 	"ruche/ent/withdrawal"
@@ -80,11 +88,15 @@ const (
 	TypeEvent           = "Event"
 	TypeFile            = "File"
 	TypeGoal            = "Goal"
+	TypeGuest           = "Guest"
+	TypeHearing         = "Hearing"
 	TypeInvestment      = "Investment"
 	TypeLadder          = "Ladder"
 	TypeLedgerEntry     = "LedgerEntry"
+	TypeMailbox         = "Mailbox"
 	TypeMember          = "Member"
 	TypeModerationCase  = "ModerationCase"
+	TypeMotion          = "Motion"
 	TypeObsoleteMark    = "ObsoleteMark"
 	TypePodiumPlace     = "PodiumPlace"
 	TypePost            = "Post"
@@ -95,12 +107,16 @@ const (
 	TypeResourceVersion = "ResourceVersion"
 	TypeRole            = "Role"
 	TypeSanction        = "Sanction"
+	TypeSecret          = "Secret"
 	TypeSession         = "Session"
+	TypeSpace           = "Space"
 	TypeStanding        = "Standing"
 	TypeSuggestion      = "Suggestion"
 	TypeTag             = "Tag"
 	TypeTagging         = "Tagging"
 	TypeToken           = "Token"
+	TypeTrace           = "Trace"
+	TypeVillage         = "Village"
 	TypeVote            = "Vote"
 	TypeWarning         = "Warning"
 	TypeWithdrawal      = "Withdrawal"
@@ -121,6 +137,8 @@ type ActionMutation struct {
 	failures         *int
 	addfailures      *int
 	error            *string
+	removal          **core.MessageRemoval
+	email            **core.Email
 	notice           **core.Notice
 	role_change      **core.RoleChange
 	created_at       *time.Time
@@ -139,6 +157,12 @@ type ActionMutation struct {
 	cleared_case     bool
 	sanction         *int
 	clearedsanction  bool
+	space            *int
+	clearedspace     bool
+	hearing          *int
+	clearedhearing   bool
+	motion           *int
+	clearedmotion    bool
 	done             bool
 	oldValue         func(context.Context) (*Action, error)
 	predicates       []predicate.Action
@@ -877,6 +901,251 @@ func (m *ActionMutation) ResetSanctionID() {
 	delete(m.clearedFields, action.FieldSanctionID)
 }
 
+// SetSpaceID sets the "space_id" field.
+func (m *ActionMutation) SetSpaceID(i int) {
+	m.space = &i
+}
+
+// SpaceID returns the value of the "space_id" field in the mutation.
+func (m *ActionMutation) SpaceID() (r int, exists bool) {
+	v := m.space
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSpaceID returns the old "space_id" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldSpaceID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSpaceID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSpaceID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSpaceID: %w", err)
+	}
+	return oldValue.SpaceID, nil
+}
+
+// ClearSpaceID clears the value of the "space_id" field.
+func (m *ActionMutation) ClearSpaceID() {
+	m.space = nil
+	m.clearedFields[action.FieldSpaceID] = struct{}{}
+}
+
+// SpaceIDCleared returns if the "space_id" field was cleared in this mutation.
+func (m *ActionMutation) SpaceIDCleared() bool {
+	_, ok := m.clearedFields[action.FieldSpaceID]
+	return ok
+}
+
+// ResetSpaceID resets all changes to the "space_id" field.
+func (m *ActionMutation) ResetSpaceID() {
+	m.space = nil
+	delete(m.clearedFields, action.FieldSpaceID)
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (m *ActionMutation) SetHearingID(i int) {
+	m.hearing = &i
+}
+
+// HearingID returns the value of the "hearing_id" field in the mutation.
+func (m *ActionMutation) HearingID() (r int, exists bool) {
+	v := m.hearing
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHearingID returns the old "hearing_id" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldHearingID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHearingID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHearingID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHearingID: %w", err)
+	}
+	return oldValue.HearingID, nil
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (m *ActionMutation) ClearHearingID() {
+	m.hearing = nil
+	m.clearedFields[action.FieldHearingID] = struct{}{}
+}
+
+// HearingIDCleared returns if the "hearing_id" field was cleared in this mutation.
+func (m *ActionMutation) HearingIDCleared() bool {
+	_, ok := m.clearedFields[action.FieldHearingID]
+	return ok
+}
+
+// ResetHearingID resets all changes to the "hearing_id" field.
+func (m *ActionMutation) ResetHearingID() {
+	m.hearing = nil
+	delete(m.clearedFields, action.FieldHearingID)
+}
+
+// SetMotionID sets the "motion_id" field.
+func (m *ActionMutation) SetMotionID(i int) {
+	m.motion = &i
+}
+
+// MotionID returns the value of the "motion_id" field in the mutation.
+func (m *ActionMutation) MotionID() (r int, exists bool) {
+	v := m.motion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMotionID returns the old "motion_id" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldMotionID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMotionID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMotionID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMotionID: %w", err)
+	}
+	return oldValue.MotionID, nil
+}
+
+// ClearMotionID clears the value of the "motion_id" field.
+func (m *ActionMutation) ClearMotionID() {
+	m.motion = nil
+	m.clearedFields[action.FieldMotionID] = struct{}{}
+}
+
+// MotionIDCleared returns if the "motion_id" field was cleared in this mutation.
+func (m *ActionMutation) MotionIDCleared() bool {
+	_, ok := m.clearedFields[action.FieldMotionID]
+	return ok
+}
+
+// ResetMotionID resets all changes to the "motion_id" field.
+func (m *ActionMutation) ResetMotionID() {
+	m.motion = nil
+	delete(m.clearedFields, action.FieldMotionID)
+}
+
+// SetRemoval sets the "removal" field.
+func (m *ActionMutation) SetRemoval(cr *core.MessageRemoval) {
+	m.removal = &cr
+}
+
+// Removal returns the value of the "removal" field in the mutation.
+func (m *ActionMutation) Removal() (r *core.MessageRemoval, exists bool) {
+	v := m.removal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRemoval returns the old "removal" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldRemoval(ctx context.Context) (v *core.MessageRemoval, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRemoval is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRemoval requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRemoval: %w", err)
+	}
+	return oldValue.Removal, nil
+}
+
+// ClearRemoval clears the value of the "removal" field.
+func (m *ActionMutation) ClearRemoval() {
+	m.removal = nil
+	m.clearedFields[action.FieldRemoval] = struct{}{}
+}
+
+// RemovalCleared returns if the "removal" field was cleared in this mutation.
+func (m *ActionMutation) RemovalCleared() bool {
+	_, ok := m.clearedFields[action.FieldRemoval]
+	return ok
+}
+
+// ResetRemoval resets all changes to the "removal" field.
+func (m *ActionMutation) ResetRemoval() {
+	m.removal = nil
+	delete(m.clearedFields, action.FieldRemoval)
+}
+
+// SetEmail sets the "email" field.
+func (m *ActionMutation) SetEmail(c *core.Email) {
+	m.email = &c
+}
+
+// Email returns the value of the "email" field in the mutation.
+func (m *ActionMutation) Email() (r *core.Email, exists bool) {
+	v := m.email
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEmail returns the old "email" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldEmail(ctx context.Context) (v *core.Email, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEmail is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEmail requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEmail: %w", err)
+	}
+	return oldValue.Email, nil
+}
+
+// ClearEmail clears the value of the "email" field.
+func (m *ActionMutation) ClearEmail() {
+	m.email = nil
+	m.clearedFields[action.FieldEmail] = struct{}{}
+}
+
+// EmailCleared returns if the "email" field was cleared in this mutation.
+func (m *ActionMutation) EmailCleared() bool {
+	_, ok := m.clearedFields[action.FieldEmail]
+	return ok
+}
+
+// ResetEmail resets all changes to the "email" field.
+func (m *ActionMutation) ResetEmail() {
+	m.email = nil
+	delete(m.clearedFields, action.FieldEmail)
+}
+
 // SetNotice sets the "notice" field.
 func (m *ActionMutation) SetNotice(c *core.Notice) {
 	m.notice = &c
@@ -1200,6 +1469,87 @@ func (m *ActionMutation) ResetSanction() {
 	m.clearedsanction = false
 }
 
+// ClearSpace clears the "space" edge to the Space entity.
+func (m *ActionMutation) ClearSpace() {
+	m.clearedspace = true
+	m.clearedFields[action.FieldSpaceID] = struct{}{}
+}
+
+// SpaceCleared reports if the "space" edge to the Space entity was cleared.
+func (m *ActionMutation) SpaceCleared() bool {
+	return m.SpaceIDCleared() || m.clearedspace
+}
+
+// SpaceIDs returns the "space" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SpaceID instead. It exists only for internal usage by the builders.
+func (m *ActionMutation) SpaceIDs() (ids []int) {
+	if id := m.space; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSpace resets all changes to the "space" edge.
+func (m *ActionMutation) ResetSpace() {
+	m.space = nil
+	m.clearedspace = false
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (m *ActionMutation) ClearHearing() {
+	m.clearedhearing = true
+	m.clearedFields[action.FieldHearingID] = struct{}{}
+}
+
+// HearingCleared reports if the "hearing" edge to the Hearing entity was cleared.
+func (m *ActionMutation) HearingCleared() bool {
+	return m.HearingIDCleared() || m.clearedhearing
+}
+
+// HearingIDs returns the "hearing" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// HearingID instead. It exists only for internal usage by the builders.
+func (m *ActionMutation) HearingIDs() (ids []int) {
+	if id := m.hearing; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetHearing resets all changes to the "hearing" edge.
+func (m *ActionMutation) ResetHearing() {
+	m.hearing = nil
+	m.clearedhearing = false
+}
+
+// ClearMotion clears the "motion" edge to the Motion entity.
+func (m *ActionMutation) ClearMotion() {
+	m.clearedmotion = true
+	m.clearedFields[action.FieldMotionID] = struct{}{}
+}
+
+// MotionCleared reports if the "motion" edge to the Motion entity was cleared.
+func (m *ActionMutation) MotionCleared() bool {
+	return m.MotionIDCleared() || m.clearedmotion
+}
+
+// MotionIDs returns the "motion" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MotionID instead. It exists only for internal usage by the builders.
+func (m *ActionMutation) MotionIDs() (ids []int) {
+	if id := m.motion; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMotion resets all changes to the "motion" edge.
+func (m *ActionMutation) ResetMotion() {
+	m.motion = nil
+	m.clearedmotion = false
+}
+
 // Where appends a list predicates to the ActionMutation builder.
 func (m *ActionMutation) Where(ps ...predicate.Action) {
 	m.predicates = append(m.predicates, ps...)
@@ -1234,7 +1584,7 @@ func (m *ActionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ActionMutation) Fields() []string {
-	fields := make([]string, 0, 17)
+	fields := make([]string, 0, 22)
 	if m.community != nil {
 		fields = append(fields, action.FieldCommunityID)
 	}
@@ -1276,6 +1626,21 @@ func (m *ActionMutation) Fields() []string {
 	}
 	if m.sanction != nil {
 		fields = append(fields, action.FieldSanctionID)
+	}
+	if m.space != nil {
+		fields = append(fields, action.FieldSpaceID)
+	}
+	if m.hearing != nil {
+		fields = append(fields, action.FieldHearingID)
+	}
+	if m.motion != nil {
+		fields = append(fields, action.FieldMotionID)
+	}
+	if m.removal != nil {
+		fields = append(fields, action.FieldRemoval)
+	}
+	if m.email != nil {
+		fields = append(fields, action.FieldEmail)
 	}
 	if m.notice != nil {
 		fields = append(fields, action.FieldNotice)
@@ -1322,6 +1687,16 @@ func (m *ActionMutation) Field(name string) (ent.Value, bool) {
 		return m.CaseID()
 	case action.FieldSanctionID:
 		return m.SanctionID()
+	case action.FieldSpaceID:
+		return m.SpaceID()
+	case action.FieldHearingID:
+		return m.HearingID()
+	case action.FieldMotionID:
+		return m.MotionID()
+	case action.FieldRemoval:
+		return m.Removal()
+	case action.FieldEmail:
+		return m.Email()
 	case action.FieldNotice:
 		return m.Notice()
 	case action.FieldRoleChange:
@@ -1365,6 +1740,16 @@ func (m *ActionMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldCaseID(ctx)
 	case action.FieldSanctionID:
 		return m.OldSanctionID(ctx)
+	case action.FieldSpaceID:
+		return m.OldSpaceID(ctx)
+	case action.FieldHearingID:
+		return m.OldHearingID(ctx)
+	case action.FieldMotionID:
+		return m.OldMotionID(ctx)
+	case action.FieldRemoval:
+		return m.OldRemoval(ctx)
+	case action.FieldEmail:
+		return m.OldEmail(ctx)
 	case action.FieldNotice:
 		return m.OldNotice(ctx)
 	case action.FieldRoleChange:
@@ -1478,6 +1863,41 @@ func (m *ActionMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSanctionID(v)
 		return nil
+	case action.FieldSpaceID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSpaceID(v)
+		return nil
+	case action.FieldHearingID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHearingID(v)
+		return nil
+	case action.FieldMotionID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMotionID(v)
+		return nil
+	case action.FieldRemoval:
+		v, ok := value.(*core.MessageRemoval)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRemoval(v)
+		return nil
+	case action.FieldEmail:
+		v, ok := value.(*core.Email)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEmail(v)
+		return nil
 	case action.FieldNotice:
 		v, ok := value.(*core.Notice)
 		if !ok {
@@ -1577,6 +1997,21 @@ func (m *ActionMutation) ClearedFields() []string {
 	if m.FieldCleared(action.FieldSanctionID) {
 		fields = append(fields, action.FieldSanctionID)
 	}
+	if m.FieldCleared(action.FieldSpaceID) {
+		fields = append(fields, action.FieldSpaceID)
+	}
+	if m.FieldCleared(action.FieldHearingID) {
+		fields = append(fields, action.FieldHearingID)
+	}
+	if m.FieldCleared(action.FieldMotionID) {
+		fields = append(fields, action.FieldMotionID)
+	}
+	if m.FieldCleared(action.FieldRemoval) {
+		fields = append(fields, action.FieldRemoval)
+	}
+	if m.FieldCleared(action.FieldEmail) {
+		fields = append(fields, action.FieldEmail)
+	}
 	if m.FieldCleared(action.FieldNotice) {
 		fields = append(fields, action.FieldNotice)
 	}
@@ -1617,6 +2052,21 @@ func (m *ActionMutation) ClearField(name string) error {
 		return nil
 	case action.FieldSanctionID:
 		m.ClearSanctionID()
+		return nil
+	case action.FieldSpaceID:
+		m.ClearSpaceID()
+		return nil
+	case action.FieldHearingID:
+		m.ClearHearingID()
+		return nil
+	case action.FieldMotionID:
+		m.ClearMotionID()
+		return nil
+	case action.FieldRemoval:
+		m.ClearRemoval()
+		return nil
+	case action.FieldEmail:
+		m.ClearEmail()
 		return nil
 	case action.FieldNotice:
 		m.ClearNotice()
@@ -1674,6 +2124,21 @@ func (m *ActionMutation) ResetField(name string) error {
 	case action.FieldSanctionID:
 		m.ResetSanctionID()
 		return nil
+	case action.FieldSpaceID:
+		m.ResetSpaceID()
+		return nil
+	case action.FieldHearingID:
+		m.ResetHearingID()
+		return nil
+	case action.FieldMotionID:
+		m.ResetMotionID()
+		return nil
+	case action.FieldRemoval:
+		m.ResetRemoval()
+		return nil
+	case action.FieldEmail:
+		m.ResetEmail()
+		return nil
 	case action.FieldNotice:
 		m.ResetNotice()
 		return nil
@@ -1689,7 +2154,7 @@ func (m *ActionMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *ActionMutation) AddedEdges() []string {
-	edges := make([]string, 0, 7)
+	edges := make([]string, 0, 10)
 	if m.community != nil {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1710,6 +2175,15 @@ func (m *ActionMutation) AddedEdges() []string {
 	}
 	if m.sanction != nil {
 		edges = append(edges, action.EdgeSanction)
+	}
+	if m.space != nil {
+		edges = append(edges, action.EdgeSpace)
+	}
+	if m.hearing != nil {
+		edges = append(edges, action.EdgeHearing)
+	}
+	if m.motion != nil {
+		edges = append(edges, action.EdgeMotion)
 	}
 	return edges
 }
@@ -1746,13 +2220,25 @@ func (m *ActionMutation) AddedIDs(name string) []ent.Value {
 		if id := m.sanction; id != nil {
 			return []ent.Value{*id}
 		}
+	case action.EdgeSpace:
+		if id := m.space; id != nil {
+			return []ent.Value{*id}
+		}
+	case action.EdgeHearing:
+		if id := m.hearing; id != nil {
+			return []ent.Value{*id}
+		}
+	case action.EdgeMotion:
+		if id := m.motion; id != nil {
+			return []ent.Value{*id}
+		}
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *ActionMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 7)
+	edges := make([]string, 0, 10)
 	return edges
 }
 
@@ -1764,7 +2250,7 @@ func (m *ActionMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *ActionMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 7)
+	edges := make([]string, 0, 10)
 	if m.clearedcommunity {
 		edges = append(edges, action.EdgeCommunity)
 	}
@@ -1785,6 +2271,15 @@ func (m *ActionMutation) ClearedEdges() []string {
 	}
 	if m.clearedsanction {
 		edges = append(edges, action.EdgeSanction)
+	}
+	if m.clearedspace {
+		edges = append(edges, action.EdgeSpace)
+	}
+	if m.clearedhearing {
+		edges = append(edges, action.EdgeHearing)
+	}
+	if m.clearedmotion {
+		edges = append(edges, action.EdgeMotion)
 	}
 	return edges
 }
@@ -1807,6 +2302,12 @@ func (m *ActionMutation) EdgeCleared(name string) bool {
 		return m.cleared_case
 	case action.EdgeSanction:
 		return m.clearedsanction
+	case action.EdgeSpace:
+		return m.clearedspace
+	case action.EdgeHearing:
+		return m.clearedhearing
+	case action.EdgeMotion:
+		return m.clearedmotion
 	}
 	return false
 }
@@ -1836,6 +2337,15 @@ func (m *ActionMutation) ClearEdge(name string) error {
 	case action.EdgeSanction:
 		m.ClearSanction()
 		return nil
+	case action.EdgeSpace:
+		m.ClearSpace()
+		return nil
+	case action.EdgeHearing:
+		m.ClearHearing()
+		return nil
+	case action.EdgeMotion:
+		m.ClearMotion()
+		return nil
 	}
 	return fmt.Errorf("unknown Action unique edge %s", name)
 }
@@ -1864,6 +2374,15 @@ func (m *ActionMutation) ResetEdge(name string) error {
 		return nil
 	case action.EdgeSanction:
 		m.ResetSanction()
+		return nil
+	case action.EdgeSpace:
+		m.ResetSpace()
+		return nil
+	case action.EdgeHearing:
+		m.ResetHearing()
+		return nil
+	case action.EdgeMotion:
+		m.ResetMotion()
 		return nil
 	}
 	return fmt.Errorf("unknown Action edge %s", name)
@@ -8363,6 +8882,7 @@ type CommunityMutation struct {
 	addjail_channel_id    *core.Snowflake
 	bot_account           **core.BotAccount
 	bot_report            **core.BotReport
+	is_village            *bool
 	bot_stopped           *bool
 	bot_restarts          *int
 	addbot_restarts       *int
@@ -9003,6 +9523,42 @@ func (m *CommunityMutation) ResetBotReport() {
 	delete(m.clearedFields, community.FieldBotReport)
 }
 
+// SetIsVillage sets the "is_village" field.
+func (m *CommunityMutation) SetIsVillage(b bool) {
+	m.is_village = &b
+}
+
+// IsVillage returns the value of the "is_village" field in the mutation.
+func (m *CommunityMutation) IsVillage() (r bool, exists bool) {
+	v := m.is_village
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldIsVillage returns the old "is_village" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldIsVillage(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldIsVillage is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldIsVillage requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldIsVillage: %w", err)
+	}
+	return oldValue.IsVillage, nil
+}
+
+// ResetIsVillage resets all changes to the "is_village" field.
+func (m *CommunityMutation) ResetIsVillage() {
+	m.is_village = nil
+}
+
 // SetBotStopped sets the "bot_stopped" field.
 func (m *CommunityMutation) SetBotStopped(b bool) {
 	m.bot_stopped = &b
@@ -9306,7 +9862,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 16)
+	fields := make([]string, 0, 17)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -9336,6 +9892,9 @@ func (m *CommunityMutation) Fields() []string {
 	}
 	if m.bot_report != nil {
 		fields = append(fields, community.FieldBotReport)
+	}
+	if m.is_village != nil {
+		fields = append(fields, community.FieldIsVillage)
 	}
 	if m.bot_stopped != nil {
 		fields = append(fields, community.FieldBotStopped)
@@ -9383,6 +9942,8 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.BotAccount()
 	case community.FieldBotReport:
 		return m.BotReport()
+	case community.FieldIsVillage:
+		return m.IsVillage()
 	case community.FieldBotStopped:
 		return m.BotStopped()
 	case community.FieldBotRestarts:
@@ -9424,6 +9985,8 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldBotAccount(ctx)
 	case community.FieldBotReport:
 		return m.OldBotReport(ctx)
+	case community.FieldIsVillage:
+		return m.OldIsVillage(ctx)
 	case community.FieldBotStopped:
 		return m.OldBotStopped(ctx)
 	case community.FieldBotRestarts:
@@ -9514,6 +10077,13 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetBotReport(v)
+		return nil
+	case community.FieldIsVillage:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetIsVillage(v)
 		return nil
 	case community.FieldBotStopped:
 		v, ok := value.(bool)
@@ -9761,6 +10331,9 @@ func (m *CommunityMutation) ResetField(name string) error {
 		return nil
 	case community.FieldBotReport:
 		m.ResetBotReport()
+		return nil
+	case community.FieldIsVillage:
+		m.ResetIsVillage()
 		return nil
 	case community.FieldBotStopped:
 		m.ResetBotStopped()
@@ -13945,6 +14518,1938 @@ func (m *GoalMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Goal edge %s", name)
 }
 
+// GuestMutation represents an operation that mutates the Guest nodes in the graph.
+type GuestMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	access        *guest.Access
+	clearedFields map[string]struct{}
+	space         *int
+	clearedspace  bool
+	member        *int
+	clearedmember bool
+	done          bool
+	oldValue      func(context.Context) (*Guest, error)
+	predicates    []predicate.Guest
+}
+
+var _ ent.Mutation = (*GuestMutation)(nil)
+
+// guestOption allows management of the mutation configuration using functional options.
+type guestOption func(*GuestMutation)
+
+// newGuestMutation creates new mutation for the Guest entity.
+func newGuestMutation(c config, op Op, opts ...guestOption) *GuestMutation {
+	m := &GuestMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeGuest,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withGuestID sets the ID field of the mutation.
+func withGuestID(id int) guestOption {
+	return func(m *GuestMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Guest
+		)
+		m.oldValue = func(ctx context.Context) (*Guest, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Guest.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withGuest sets the old Guest of the mutation.
+func withGuest(node *Guest) guestOption {
+	return func(m *GuestMutation) {
+		m.oldValue = func(context.Context) (*Guest, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m GuestMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m GuestMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *GuestMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *GuestMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Guest.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetSpaceID sets the "space_id" field.
+func (m *GuestMutation) SetSpaceID(i int) {
+	m.space = &i
+}
+
+// SpaceID returns the value of the "space_id" field in the mutation.
+func (m *GuestMutation) SpaceID() (r int, exists bool) {
+	v := m.space
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSpaceID returns the old "space_id" field's value of the Guest entity.
+// If the Guest object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GuestMutation) OldSpaceID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSpaceID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSpaceID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSpaceID: %w", err)
+	}
+	return oldValue.SpaceID, nil
+}
+
+// ResetSpaceID resets all changes to the "space_id" field.
+func (m *GuestMutation) ResetSpaceID() {
+	m.space = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *GuestMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *GuestMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Guest entity.
+// If the Guest object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GuestMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *GuestMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetAccess sets the "access" field.
+func (m *GuestMutation) SetAccess(gu guest.Access) {
+	m.access = &gu
+}
+
+// Access returns the value of the "access" field in the mutation.
+func (m *GuestMutation) Access() (r guest.Access, exists bool) {
+	v := m.access
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAccess returns the old "access" field's value of the Guest entity.
+// If the Guest object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *GuestMutation) OldAccess(ctx context.Context) (v guest.Access, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAccess is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAccess requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAccess: %w", err)
+	}
+	return oldValue.Access, nil
+}
+
+// ResetAccess resets all changes to the "access" field.
+func (m *GuestMutation) ResetAccess() {
+	m.access = nil
+}
+
+// ClearSpace clears the "space" edge to the Space entity.
+func (m *GuestMutation) ClearSpace() {
+	m.clearedspace = true
+	m.clearedFields[guest.FieldSpaceID] = struct{}{}
+}
+
+// SpaceCleared reports if the "space" edge to the Space entity was cleared.
+func (m *GuestMutation) SpaceCleared() bool {
+	return m.clearedspace
+}
+
+// SpaceIDs returns the "space" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SpaceID instead. It exists only for internal usage by the builders.
+func (m *GuestMutation) SpaceIDs() (ids []int) {
+	if id := m.space; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSpace resets all changes to the "space" edge.
+func (m *GuestMutation) ResetSpace() {
+	m.space = nil
+	m.clearedspace = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *GuestMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[guest.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *GuestMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *GuestMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *GuestMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the GuestMutation builder.
+func (m *GuestMutation) Where(ps ...predicate.Guest) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the GuestMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *GuestMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Guest, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *GuestMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *GuestMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Guest).
+func (m *GuestMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *GuestMutation) Fields() []string {
+	fields := make([]string, 0, 3)
+	if m.space != nil {
+		fields = append(fields, guest.FieldSpaceID)
+	}
+	if m.member != nil {
+		fields = append(fields, guest.FieldMemberID)
+	}
+	if m.access != nil {
+		fields = append(fields, guest.FieldAccess)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *GuestMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case guest.FieldSpaceID:
+		return m.SpaceID()
+	case guest.FieldMemberID:
+		return m.MemberID()
+	case guest.FieldAccess:
+		return m.Access()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *GuestMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case guest.FieldSpaceID:
+		return m.OldSpaceID(ctx)
+	case guest.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case guest.FieldAccess:
+		return m.OldAccess(ctx)
+	}
+	return nil, fmt.Errorf("unknown Guest field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *GuestMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case guest.FieldSpaceID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSpaceID(v)
+		return nil
+	case guest.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case guest.FieldAccess:
+		v, ok := value.(guest.Access)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAccess(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Guest field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *GuestMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *GuestMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *GuestMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Guest numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *GuestMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *GuestMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *GuestMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Guest nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *GuestMutation) ResetField(name string) error {
+	switch name {
+	case guest.FieldSpaceID:
+		m.ResetSpaceID()
+		return nil
+	case guest.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case guest.FieldAccess:
+		m.ResetAccess()
+		return nil
+	}
+	return fmt.Errorf("unknown Guest field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *GuestMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.space != nil {
+		edges = append(edges, guest.EdgeSpace)
+	}
+	if m.member != nil {
+		edges = append(edges, guest.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *GuestMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case guest.EdgeSpace:
+		if id := m.space; id != nil {
+			return []ent.Value{*id}
+		}
+	case guest.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *GuestMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *GuestMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *GuestMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedspace {
+		edges = append(edges, guest.EdgeSpace)
+	}
+	if m.clearedmember {
+		edges = append(edges, guest.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *GuestMutation) EdgeCleared(name string) bool {
+	switch name {
+	case guest.EdgeSpace:
+		return m.clearedspace
+	case guest.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *GuestMutation) ClearEdge(name string) error {
+	switch name {
+	case guest.EdgeSpace:
+		m.ClearSpace()
+		return nil
+	case guest.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Guest unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *GuestMutation) ResetEdge(name string) error {
+	switch name {
+	case guest.EdgeSpace:
+		m.ResetSpace()
+		return nil
+	case guest.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Guest edge %s", name)
+}
+
+// HearingMutation represents an operation that mutates the Hearing nodes in the graph.
+type HearingMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	article          **core.Article
+	ground           *hearing.Ground
+	facts            *string
+	defence          *string
+	ruling           **core.Ruling
+	stage            *hearing.Stage
+	deadline         *time.Time
+	due_at           *time.Time
+	timeline         *[]*core.HearingStep
+	appendtimeline   []*core.HearingStep
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	member           *int
+	clearedmember    bool
+	summoner         *int
+	clearedsummoner  bool
+	decider          *int
+	cleareddecider   bool
+	done             bool
+	oldValue         func(context.Context) (*Hearing, error)
+	predicates       []predicate.Hearing
+}
+
+var _ ent.Mutation = (*HearingMutation)(nil)
+
+// hearingOption allows management of the mutation configuration using functional options.
+type hearingOption func(*HearingMutation)
+
+// newHearingMutation creates new mutation for the Hearing entity.
+func newHearingMutation(c config, op Op, opts ...hearingOption) *HearingMutation {
+	m := &HearingMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeHearing,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withHearingID sets the ID field of the mutation.
+func withHearingID(id int) hearingOption {
+	return func(m *HearingMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Hearing
+		)
+		m.oldValue = func(ctx context.Context) (*Hearing, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Hearing.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withHearing sets the old Hearing of the mutation.
+func withHearing(node *Hearing) hearingOption {
+	return func(m *HearingMutation) {
+		m.oldValue = func(context.Context) (*Hearing, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m HearingMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m HearingMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *HearingMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *HearingMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Hearing.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *HearingMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *HearingMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *HearingMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *HearingMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *HearingMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *HearingMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetSummonerID sets the "summoner_id" field.
+func (m *HearingMutation) SetSummonerID(i int) {
+	m.summoner = &i
+}
+
+// SummonerID returns the value of the "summoner_id" field in the mutation.
+func (m *HearingMutation) SummonerID() (r int, exists bool) {
+	v := m.summoner
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSummonerID returns the old "summoner_id" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldSummonerID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSummonerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSummonerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSummonerID: %w", err)
+	}
+	return oldValue.SummonerID, nil
+}
+
+// ClearSummonerID clears the value of the "summoner_id" field.
+func (m *HearingMutation) ClearSummonerID() {
+	m.summoner = nil
+	m.clearedFields[hearing.FieldSummonerID] = struct{}{}
+}
+
+// SummonerIDCleared returns if the "summoner_id" field was cleared in this mutation.
+func (m *HearingMutation) SummonerIDCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldSummonerID]
+	return ok
+}
+
+// ResetSummonerID resets all changes to the "summoner_id" field.
+func (m *HearingMutation) ResetSummonerID() {
+	m.summoner = nil
+	delete(m.clearedFields, hearing.FieldSummonerID)
+}
+
+// SetDeciderID sets the "decider_id" field.
+func (m *HearingMutation) SetDeciderID(i int) {
+	m.decider = &i
+}
+
+// DeciderID returns the value of the "decider_id" field in the mutation.
+func (m *HearingMutation) DeciderID() (r int, exists bool) {
+	v := m.decider
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeciderID returns the old "decider_id" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldDeciderID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeciderID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeciderID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeciderID: %w", err)
+	}
+	return oldValue.DeciderID, nil
+}
+
+// ClearDeciderID clears the value of the "decider_id" field.
+func (m *HearingMutation) ClearDeciderID() {
+	m.decider = nil
+	m.clearedFields[hearing.FieldDeciderID] = struct{}{}
+}
+
+// DeciderIDCleared returns if the "decider_id" field was cleared in this mutation.
+func (m *HearingMutation) DeciderIDCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldDeciderID]
+	return ok
+}
+
+// ResetDeciderID resets all changes to the "decider_id" field.
+func (m *HearingMutation) ResetDeciderID() {
+	m.decider = nil
+	delete(m.clearedFields, hearing.FieldDeciderID)
+}
+
+// SetArticle sets the "article" field.
+func (m *HearingMutation) SetArticle(c *core.Article) {
+	m.article = &c
+}
+
+// Article returns the value of the "article" field in the mutation.
+func (m *HearingMutation) Article() (r *core.Article, exists bool) {
+	v := m.article
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldArticle returns the old "article" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldArticle(ctx context.Context) (v *core.Article, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldArticle is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldArticle requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldArticle: %w", err)
+	}
+	return oldValue.Article, nil
+}
+
+// ClearArticle clears the value of the "article" field.
+func (m *HearingMutation) ClearArticle() {
+	m.article = nil
+	m.clearedFields[hearing.FieldArticle] = struct{}{}
+}
+
+// ArticleCleared returns if the "article" field was cleared in this mutation.
+func (m *HearingMutation) ArticleCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldArticle]
+	return ok
+}
+
+// ResetArticle resets all changes to the "article" field.
+func (m *HearingMutation) ResetArticle() {
+	m.article = nil
+	delete(m.clearedFields, hearing.FieldArticle)
+}
+
+// SetGround sets the "ground" field.
+func (m *HearingMutation) SetGround(h hearing.Ground) {
+	m.ground = &h
+}
+
+// Ground returns the value of the "ground" field in the mutation.
+func (m *HearingMutation) Ground() (r hearing.Ground, exists bool) {
+	v := m.ground
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGround returns the old "ground" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldGround(ctx context.Context) (v hearing.Ground, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGround is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGround requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGround: %w", err)
+	}
+	return oldValue.Ground, nil
+}
+
+// ResetGround resets all changes to the "ground" field.
+func (m *HearingMutation) ResetGround() {
+	m.ground = nil
+}
+
+// SetFacts sets the "facts" field.
+func (m *HearingMutation) SetFacts(s string) {
+	m.facts = &s
+}
+
+// Facts returns the value of the "facts" field in the mutation.
+func (m *HearingMutation) Facts() (r string, exists bool) {
+	v := m.facts
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFacts returns the old "facts" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldFacts(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFacts is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFacts requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFacts: %w", err)
+	}
+	return oldValue.Facts, nil
+}
+
+// ResetFacts resets all changes to the "facts" field.
+func (m *HearingMutation) ResetFacts() {
+	m.facts = nil
+}
+
+// SetDefence sets the "defence" field.
+func (m *HearingMutation) SetDefence(s string) {
+	m.defence = &s
+}
+
+// Defence returns the value of the "defence" field in the mutation.
+func (m *HearingMutation) Defence() (r string, exists bool) {
+	v := m.defence
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDefence returns the old "defence" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldDefence(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDefence is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDefence requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDefence: %w", err)
+	}
+	return oldValue.Defence, nil
+}
+
+// ClearDefence clears the value of the "defence" field.
+func (m *HearingMutation) ClearDefence() {
+	m.defence = nil
+	m.clearedFields[hearing.FieldDefence] = struct{}{}
+}
+
+// DefenceCleared returns if the "defence" field was cleared in this mutation.
+func (m *HearingMutation) DefenceCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldDefence]
+	return ok
+}
+
+// ResetDefence resets all changes to the "defence" field.
+func (m *HearingMutation) ResetDefence() {
+	m.defence = nil
+	delete(m.clearedFields, hearing.FieldDefence)
+}
+
+// SetRuling sets the "ruling" field.
+func (m *HearingMutation) SetRuling(c *core.Ruling) {
+	m.ruling = &c
+}
+
+// Ruling returns the value of the "ruling" field in the mutation.
+func (m *HearingMutation) Ruling() (r *core.Ruling, exists bool) {
+	v := m.ruling
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRuling returns the old "ruling" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldRuling(ctx context.Context) (v *core.Ruling, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRuling is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRuling requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRuling: %w", err)
+	}
+	return oldValue.Ruling, nil
+}
+
+// ClearRuling clears the value of the "ruling" field.
+func (m *HearingMutation) ClearRuling() {
+	m.ruling = nil
+	m.clearedFields[hearing.FieldRuling] = struct{}{}
+}
+
+// RulingCleared returns if the "ruling" field was cleared in this mutation.
+func (m *HearingMutation) RulingCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldRuling]
+	return ok
+}
+
+// ResetRuling resets all changes to the "ruling" field.
+func (m *HearingMutation) ResetRuling() {
+	m.ruling = nil
+	delete(m.clearedFields, hearing.FieldRuling)
+}
+
+// SetStage sets the "stage" field.
+func (m *HearingMutation) SetStage(h hearing.Stage) {
+	m.stage = &h
+}
+
+// Stage returns the value of the "stage" field in the mutation.
+func (m *HearingMutation) Stage() (r hearing.Stage, exists bool) {
+	v := m.stage
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStage returns the old "stage" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldStage(ctx context.Context) (v hearing.Stage, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStage is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStage requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStage: %w", err)
+	}
+	return oldValue.Stage, nil
+}
+
+// ResetStage resets all changes to the "stage" field.
+func (m *HearingMutation) ResetStage() {
+	m.stage = nil
+}
+
+// SetDeadline sets the "deadline" field.
+func (m *HearingMutation) SetDeadline(t time.Time) {
+	m.deadline = &t
+}
+
+// Deadline returns the value of the "deadline" field in the mutation.
+func (m *HearingMutation) Deadline() (r time.Time, exists bool) {
+	v := m.deadline
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDeadline returns the old "deadline" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldDeadline(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDeadline is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDeadline requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDeadline: %w", err)
+	}
+	return oldValue.Deadline, nil
+}
+
+// ClearDeadline clears the value of the "deadline" field.
+func (m *HearingMutation) ClearDeadline() {
+	m.deadline = nil
+	m.clearedFields[hearing.FieldDeadline] = struct{}{}
+}
+
+// DeadlineCleared returns if the "deadline" field was cleared in this mutation.
+func (m *HearingMutation) DeadlineCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldDeadline]
+	return ok
+}
+
+// ResetDeadline resets all changes to the "deadline" field.
+func (m *HearingMutation) ResetDeadline() {
+	m.deadline = nil
+	delete(m.clearedFields, hearing.FieldDeadline)
+}
+
+// SetDueAt sets the "due_at" field.
+func (m *HearingMutation) SetDueAt(t time.Time) {
+	m.due_at = &t
+}
+
+// DueAt returns the value of the "due_at" field in the mutation.
+func (m *HearingMutation) DueAt() (r time.Time, exists bool) {
+	v := m.due_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDueAt returns the old "due_at" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldDueAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDueAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDueAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDueAt: %w", err)
+	}
+	return oldValue.DueAt, nil
+}
+
+// ClearDueAt clears the value of the "due_at" field.
+func (m *HearingMutation) ClearDueAt() {
+	m.due_at = nil
+	m.clearedFields[hearing.FieldDueAt] = struct{}{}
+}
+
+// DueAtCleared returns if the "due_at" field was cleared in this mutation.
+func (m *HearingMutation) DueAtCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldDueAt]
+	return ok
+}
+
+// ResetDueAt resets all changes to the "due_at" field.
+func (m *HearingMutation) ResetDueAt() {
+	m.due_at = nil
+	delete(m.clearedFields, hearing.FieldDueAt)
+}
+
+// SetTimeline sets the "timeline" field.
+func (m *HearingMutation) SetTimeline(cs []*core.HearingStep) {
+	m.timeline = &cs
+	m.appendtimeline = nil
+}
+
+// Timeline returns the value of the "timeline" field in the mutation.
+func (m *HearingMutation) Timeline() (r []*core.HearingStep, exists bool) {
+	v := m.timeline
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTimeline returns the old "timeline" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldTimeline(ctx context.Context) (v []*core.HearingStep, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTimeline is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTimeline requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTimeline: %w", err)
+	}
+	return oldValue.Timeline, nil
+}
+
+// AppendTimeline adds cs to the "timeline" field.
+func (m *HearingMutation) AppendTimeline(cs []*core.HearingStep) {
+	m.appendtimeline = append(m.appendtimeline, cs...)
+}
+
+// AppendedTimeline returns the list of values that were appended to the "timeline" field in this mutation.
+func (m *HearingMutation) AppendedTimeline() ([]*core.HearingStep, bool) {
+	if len(m.appendtimeline) == 0 {
+		return nil, false
+	}
+	return m.appendtimeline, true
+}
+
+// ClearTimeline clears the value of the "timeline" field.
+func (m *HearingMutation) ClearTimeline() {
+	m.timeline = nil
+	m.appendtimeline = nil
+	m.clearedFields[hearing.FieldTimeline] = struct{}{}
+}
+
+// TimelineCleared returns if the "timeline" field was cleared in this mutation.
+func (m *HearingMutation) TimelineCleared() bool {
+	_, ok := m.clearedFields[hearing.FieldTimeline]
+	return ok
+}
+
+// ResetTimeline resets all changes to the "timeline" field.
+func (m *HearingMutation) ResetTimeline() {
+	m.timeline = nil
+	m.appendtimeline = nil
+	delete(m.clearedFields, hearing.FieldTimeline)
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *HearingMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *HearingMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Hearing entity.
+// If the Hearing object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *HearingMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *HearingMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *HearingMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[hearing.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *HearingMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *HearingMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *HearingMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *HearingMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[hearing.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *HearingMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *HearingMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *HearingMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// ClearSummoner clears the "summoner" edge to the Member entity.
+func (m *HearingMutation) ClearSummoner() {
+	m.clearedsummoner = true
+	m.clearedFields[hearing.FieldSummonerID] = struct{}{}
+}
+
+// SummonerCleared reports if the "summoner" edge to the Member entity was cleared.
+func (m *HearingMutation) SummonerCleared() bool {
+	return m.SummonerIDCleared() || m.clearedsummoner
+}
+
+// SummonerIDs returns the "summoner" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// SummonerID instead. It exists only for internal usage by the builders.
+func (m *HearingMutation) SummonerIDs() (ids []int) {
+	if id := m.summoner; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetSummoner resets all changes to the "summoner" edge.
+func (m *HearingMutation) ResetSummoner() {
+	m.summoner = nil
+	m.clearedsummoner = false
+}
+
+// ClearDecider clears the "decider" edge to the Member entity.
+func (m *HearingMutation) ClearDecider() {
+	m.cleareddecider = true
+	m.clearedFields[hearing.FieldDeciderID] = struct{}{}
+}
+
+// DeciderCleared reports if the "decider" edge to the Member entity was cleared.
+func (m *HearingMutation) DeciderCleared() bool {
+	return m.DeciderIDCleared() || m.cleareddecider
+}
+
+// DeciderIDs returns the "decider" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// DeciderID instead. It exists only for internal usage by the builders.
+func (m *HearingMutation) DeciderIDs() (ids []int) {
+	if id := m.decider; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetDecider resets all changes to the "decider" edge.
+func (m *HearingMutation) ResetDecider() {
+	m.decider = nil
+	m.cleareddecider = false
+}
+
+// Where appends a list predicates to the HearingMutation builder.
+func (m *HearingMutation) Where(ps ...predicate.Hearing) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the HearingMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *HearingMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Hearing, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *HearingMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *HearingMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Hearing).
+func (m *HearingMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *HearingMutation) Fields() []string {
+	fields := make([]string, 0, 14)
+	if m.community != nil {
+		fields = append(fields, hearing.FieldCommunityID)
+	}
+	if m.member != nil {
+		fields = append(fields, hearing.FieldMemberID)
+	}
+	if m.summoner != nil {
+		fields = append(fields, hearing.FieldSummonerID)
+	}
+	if m.decider != nil {
+		fields = append(fields, hearing.FieldDeciderID)
+	}
+	if m.article != nil {
+		fields = append(fields, hearing.FieldArticle)
+	}
+	if m.ground != nil {
+		fields = append(fields, hearing.FieldGround)
+	}
+	if m.facts != nil {
+		fields = append(fields, hearing.FieldFacts)
+	}
+	if m.defence != nil {
+		fields = append(fields, hearing.FieldDefence)
+	}
+	if m.ruling != nil {
+		fields = append(fields, hearing.FieldRuling)
+	}
+	if m.stage != nil {
+		fields = append(fields, hearing.FieldStage)
+	}
+	if m.deadline != nil {
+		fields = append(fields, hearing.FieldDeadline)
+	}
+	if m.due_at != nil {
+		fields = append(fields, hearing.FieldDueAt)
+	}
+	if m.timeline != nil {
+		fields = append(fields, hearing.FieldTimeline)
+	}
+	if m.created_at != nil {
+		fields = append(fields, hearing.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *HearingMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case hearing.FieldCommunityID:
+		return m.CommunityID()
+	case hearing.FieldMemberID:
+		return m.MemberID()
+	case hearing.FieldSummonerID:
+		return m.SummonerID()
+	case hearing.FieldDeciderID:
+		return m.DeciderID()
+	case hearing.FieldArticle:
+		return m.Article()
+	case hearing.FieldGround:
+		return m.Ground()
+	case hearing.FieldFacts:
+		return m.Facts()
+	case hearing.FieldDefence:
+		return m.Defence()
+	case hearing.FieldRuling:
+		return m.Ruling()
+	case hearing.FieldStage:
+		return m.Stage()
+	case hearing.FieldDeadline:
+		return m.Deadline()
+	case hearing.FieldDueAt:
+		return m.DueAt()
+	case hearing.FieldTimeline:
+		return m.Timeline()
+	case hearing.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *HearingMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case hearing.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case hearing.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case hearing.FieldSummonerID:
+		return m.OldSummonerID(ctx)
+	case hearing.FieldDeciderID:
+		return m.OldDeciderID(ctx)
+	case hearing.FieldArticle:
+		return m.OldArticle(ctx)
+	case hearing.FieldGround:
+		return m.OldGround(ctx)
+	case hearing.FieldFacts:
+		return m.OldFacts(ctx)
+	case hearing.FieldDefence:
+		return m.OldDefence(ctx)
+	case hearing.FieldRuling:
+		return m.OldRuling(ctx)
+	case hearing.FieldStage:
+		return m.OldStage(ctx)
+	case hearing.FieldDeadline:
+		return m.OldDeadline(ctx)
+	case hearing.FieldDueAt:
+		return m.OldDueAt(ctx)
+	case hearing.FieldTimeline:
+		return m.OldTimeline(ctx)
+	case hearing.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Hearing field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HearingMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case hearing.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case hearing.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case hearing.FieldSummonerID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSummonerID(v)
+		return nil
+	case hearing.FieldDeciderID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeciderID(v)
+		return nil
+	case hearing.FieldArticle:
+		v, ok := value.(*core.Article)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetArticle(v)
+		return nil
+	case hearing.FieldGround:
+		v, ok := value.(hearing.Ground)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGround(v)
+		return nil
+	case hearing.FieldFacts:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFacts(v)
+		return nil
+	case hearing.FieldDefence:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDefence(v)
+		return nil
+	case hearing.FieldRuling:
+		v, ok := value.(*core.Ruling)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRuling(v)
+		return nil
+	case hearing.FieldStage:
+		v, ok := value.(hearing.Stage)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStage(v)
+		return nil
+	case hearing.FieldDeadline:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDeadline(v)
+		return nil
+	case hearing.FieldDueAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDueAt(v)
+		return nil
+	case hearing.FieldTimeline:
+		v, ok := value.([]*core.HearingStep)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTimeline(v)
+		return nil
+	case hearing.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Hearing field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *HearingMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *HearingMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *HearingMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Hearing numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *HearingMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(hearing.FieldSummonerID) {
+		fields = append(fields, hearing.FieldSummonerID)
+	}
+	if m.FieldCleared(hearing.FieldDeciderID) {
+		fields = append(fields, hearing.FieldDeciderID)
+	}
+	if m.FieldCleared(hearing.FieldArticle) {
+		fields = append(fields, hearing.FieldArticle)
+	}
+	if m.FieldCleared(hearing.FieldDefence) {
+		fields = append(fields, hearing.FieldDefence)
+	}
+	if m.FieldCleared(hearing.FieldRuling) {
+		fields = append(fields, hearing.FieldRuling)
+	}
+	if m.FieldCleared(hearing.FieldDeadline) {
+		fields = append(fields, hearing.FieldDeadline)
+	}
+	if m.FieldCleared(hearing.FieldDueAt) {
+		fields = append(fields, hearing.FieldDueAt)
+	}
+	if m.FieldCleared(hearing.FieldTimeline) {
+		fields = append(fields, hearing.FieldTimeline)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *HearingMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *HearingMutation) ClearField(name string) error {
+	switch name {
+	case hearing.FieldSummonerID:
+		m.ClearSummonerID()
+		return nil
+	case hearing.FieldDeciderID:
+		m.ClearDeciderID()
+		return nil
+	case hearing.FieldArticle:
+		m.ClearArticle()
+		return nil
+	case hearing.FieldDefence:
+		m.ClearDefence()
+		return nil
+	case hearing.FieldRuling:
+		m.ClearRuling()
+		return nil
+	case hearing.FieldDeadline:
+		m.ClearDeadline()
+		return nil
+	case hearing.FieldDueAt:
+		m.ClearDueAt()
+		return nil
+	case hearing.FieldTimeline:
+		m.ClearTimeline()
+		return nil
+	}
+	return fmt.Errorf("unknown Hearing nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *HearingMutation) ResetField(name string) error {
+	switch name {
+	case hearing.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case hearing.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case hearing.FieldSummonerID:
+		m.ResetSummonerID()
+		return nil
+	case hearing.FieldDeciderID:
+		m.ResetDeciderID()
+		return nil
+	case hearing.FieldArticle:
+		m.ResetArticle()
+		return nil
+	case hearing.FieldGround:
+		m.ResetGround()
+		return nil
+	case hearing.FieldFacts:
+		m.ResetFacts()
+		return nil
+	case hearing.FieldDefence:
+		m.ResetDefence()
+		return nil
+	case hearing.FieldRuling:
+		m.ResetRuling()
+		return nil
+	case hearing.FieldStage:
+		m.ResetStage()
+		return nil
+	case hearing.FieldDeadline:
+		m.ResetDeadline()
+		return nil
+	case hearing.FieldDueAt:
+		m.ResetDueAt()
+		return nil
+	case hearing.FieldTimeline:
+		m.ResetTimeline()
+		return nil
+	case hearing.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Hearing field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *HearingMutation) AddedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.community != nil {
+		edges = append(edges, hearing.EdgeCommunity)
+	}
+	if m.member != nil {
+		edges = append(edges, hearing.EdgeMember)
+	}
+	if m.summoner != nil {
+		edges = append(edges, hearing.EdgeSummoner)
+	}
+	if m.decider != nil {
+		edges = append(edges, hearing.EdgeDecider)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *HearingMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case hearing.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case hearing.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	case hearing.EdgeSummoner:
+		if id := m.summoner; id != nil {
+			return []ent.Value{*id}
+		}
+	case hearing.EdgeDecider:
+		if id := m.decider; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *HearingMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 4)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *HearingMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *HearingMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 4)
+	if m.clearedcommunity {
+		edges = append(edges, hearing.EdgeCommunity)
+	}
+	if m.clearedmember {
+		edges = append(edges, hearing.EdgeMember)
+	}
+	if m.clearedsummoner {
+		edges = append(edges, hearing.EdgeSummoner)
+	}
+	if m.cleareddecider {
+		edges = append(edges, hearing.EdgeDecider)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *HearingMutation) EdgeCleared(name string) bool {
+	switch name {
+	case hearing.EdgeCommunity:
+		return m.clearedcommunity
+	case hearing.EdgeMember:
+		return m.clearedmember
+	case hearing.EdgeSummoner:
+		return m.clearedsummoner
+	case hearing.EdgeDecider:
+		return m.cleareddecider
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *HearingMutation) ClearEdge(name string) error {
+	switch name {
+	case hearing.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case hearing.EdgeMember:
+		m.ClearMember()
+		return nil
+	case hearing.EdgeSummoner:
+		m.ClearSummoner()
+		return nil
+	case hearing.EdgeDecider:
+		m.ClearDecider()
+		return nil
+	}
+	return fmt.Errorf("unknown Hearing unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *HearingMutation) ResetEdge(name string) error {
+	switch name {
+	case hearing.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case hearing.EdgeMember:
+		m.ResetMember()
+		return nil
+	case hearing.EdgeSummoner:
+		m.ResetSummoner()
+		return nil
+	case hearing.EdgeDecider:
+		m.ResetDecider()
+		return nil
+	}
+	return fmt.Errorf("unknown Hearing edge %s", name)
+}
+
 // InvestmentMutation represents an operation that mutates the Investment nodes in the graph.
 type InvestmentMutation struct {
 	config
@@ -16771,6 +19276,769 @@ func (m *LedgerEntryMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown LedgerEntry edge %s", name)
 }
 
+// MailboxMutation represents an operation that mutates the Mailbox nodes in the graph.
+type MailboxMutation struct {
+	config
+	op              Op
+	typ             string
+	id              *int
+	address         *string
+	pending_address *string
+	code            *string
+	tries           *int
+	addtries        *int
+	asked_at        *[]time.Time
+	appendasked_at  []time.Time
+	clearedFields   map[string]struct{}
+	member          *int
+	clearedmember   bool
+	done            bool
+	oldValue        func(context.Context) (*Mailbox, error)
+	predicates      []predicate.Mailbox
+}
+
+var _ ent.Mutation = (*MailboxMutation)(nil)
+
+// mailboxOption allows management of the mutation configuration using functional options.
+type mailboxOption func(*MailboxMutation)
+
+// newMailboxMutation creates new mutation for the Mailbox entity.
+func newMailboxMutation(c config, op Op, opts ...mailboxOption) *MailboxMutation {
+	m := &MailboxMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeMailbox,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withMailboxID sets the ID field of the mutation.
+func withMailboxID(id int) mailboxOption {
+	return func(m *MailboxMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Mailbox
+		)
+		m.oldValue = func(ctx context.Context) (*Mailbox, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Mailbox.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withMailbox sets the old Mailbox of the mutation.
+func withMailbox(node *Mailbox) mailboxOption {
+	return func(m *MailboxMutation) {
+		m.oldValue = func(context.Context) (*Mailbox, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m MailboxMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m MailboxMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *MailboxMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *MailboxMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Mailbox.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *MailboxMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *MailboxMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldMemberID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *MailboxMutation) ResetMemberID() {
+	m.member = nil
+}
+
+// SetAddress sets the "address" field.
+func (m *MailboxMutation) SetAddress(s string) {
+	m.address = &s
+}
+
+// Address returns the value of the "address" field in the mutation.
+func (m *MailboxMutation) Address() (r string, exists bool) {
+	v := m.address
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAddress returns the old "address" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldAddress(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAddress is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAddress requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAddress: %w", err)
+	}
+	return oldValue.Address, nil
+}
+
+// ClearAddress clears the value of the "address" field.
+func (m *MailboxMutation) ClearAddress() {
+	m.address = nil
+	m.clearedFields[mailbox.FieldAddress] = struct{}{}
+}
+
+// AddressCleared returns if the "address" field was cleared in this mutation.
+func (m *MailboxMutation) AddressCleared() bool {
+	_, ok := m.clearedFields[mailbox.FieldAddress]
+	return ok
+}
+
+// ResetAddress resets all changes to the "address" field.
+func (m *MailboxMutation) ResetAddress() {
+	m.address = nil
+	delete(m.clearedFields, mailbox.FieldAddress)
+}
+
+// SetPendingAddress sets the "pending_address" field.
+func (m *MailboxMutation) SetPendingAddress(s string) {
+	m.pending_address = &s
+}
+
+// PendingAddress returns the value of the "pending_address" field in the mutation.
+func (m *MailboxMutation) PendingAddress() (r string, exists bool) {
+	v := m.pending_address
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPendingAddress returns the old "pending_address" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldPendingAddress(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPendingAddress is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPendingAddress requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPendingAddress: %w", err)
+	}
+	return oldValue.PendingAddress, nil
+}
+
+// ClearPendingAddress clears the value of the "pending_address" field.
+func (m *MailboxMutation) ClearPendingAddress() {
+	m.pending_address = nil
+	m.clearedFields[mailbox.FieldPendingAddress] = struct{}{}
+}
+
+// PendingAddressCleared returns if the "pending_address" field was cleared in this mutation.
+func (m *MailboxMutation) PendingAddressCleared() bool {
+	_, ok := m.clearedFields[mailbox.FieldPendingAddress]
+	return ok
+}
+
+// ResetPendingAddress resets all changes to the "pending_address" field.
+func (m *MailboxMutation) ResetPendingAddress() {
+	m.pending_address = nil
+	delete(m.clearedFields, mailbox.FieldPendingAddress)
+}
+
+// SetCode sets the "code" field.
+func (m *MailboxMutation) SetCode(s string) {
+	m.code = &s
+}
+
+// Code returns the value of the "code" field in the mutation.
+func (m *MailboxMutation) Code() (r string, exists bool) {
+	v := m.code
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCode returns the old "code" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldCode(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCode is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCode requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCode: %w", err)
+	}
+	return oldValue.Code, nil
+}
+
+// ResetCode resets all changes to the "code" field.
+func (m *MailboxMutation) ResetCode() {
+	m.code = nil
+}
+
+// SetTries sets the "tries" field.
+func (m *MailboxMutation) SetTries(i int) {
+	m.tries = &i
+	m.addtries = nil
+}
+
+// Tries returns the value of the "tries" field in the mutation.
+func (m *MailboxMutation) Tries() (r int, exists bool) {
+	v := m.tries
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTries returns the old "tries" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldTries(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTries is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTries requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTries: %w", err)
+	}
+	return oldValue.Tries, nil
+}
+
+// AddTries adds i to the "tries" field.
+func (m *MailboxMutation) AddTries(i int) {
+	if m.addtries != nil {
+		*m.addtries += i
+	} else {
+		m.addtries = &i
+	}
+}
+
+// AddedTries returns the value that was added to the "tries" field in this mutation.
+func (m *MailboxMutation) AddedTries() (r int, exists bool) {
+	v := m.addtries
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetTries resets all changes to the "tries" field.
+func (m *MailboxMutation) ResetTries() {
+	m.tries = nil
+	m.addtries = nil
+}
+
+// SetAskedAt sets the "asked_at" field.
+func (m *MailboxMutation) SetAskedAt(t []time.Time) {
+	m.asked_at = &t
+	m.appendasked_at = nil
+}
+
+// AskedAt returns the value of the "asked_at" field in the mutation.
+func (m *MailboxMutation) AskedAt() (r []time.Time, exists bool) {
+	v := m.asked_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAskedAt returns the old "asked_at" field's value of the Mailbox entity.
+// If the Mailbox object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MailboxMutation) OldAskedAt(ctx context.Context) (v []time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAskedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAskedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAskedAt: %w", err)
+	}
+	return oldValue.AskedAt, nil
+}
+
+// AppendAskedAt adds t to the "asked_at" field.
+func (m *MailboxMutation) AppendAskedAt(t []time.Time) {
+	m.appendasked_at = append(m.appendasked_at, t...)
+}
+
+// AppendedAskedAt returns the list of values that were appended to the "asked_at" field in this mutation.
+func (m *MailboxMutation) AppendedAskedAt() ([]time.Time, bool) {
+	if len(m.appendasked_at) == 0 {
+		return nil, false
+	}
+	return m.appendasked_at, true
+}
+
+// ClearAskedAt clears the value of the "asked_at" field.
+func (m *MailboxMutation) ClearAskedAt() {
+	m.asked_at = nil
+	m.appendasked_at = nil
+	m.clearedFields[mailbox.FieldAskedAt] = struct{}{}
+}
+
+// AskedAtCleared returns if the "asked_at" field was cleared in this mutation.
+func (m *MailboxMutation) AskedAtCleared() bool {
+	_, ok := m.clearedFields[mailbox.FieldAskedAt]
+	return ok
+}
+
+// ResetAskedAt resets all changes to the "asked_at" field.
+func (m *MailboxMutation) ResetAskedAt() {
+	m.asked_at = nil
+	m.appendasked_at = nil
+	delete(m.clearedFields, mailbox.FieldAskedAt)
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *MailboxMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[mailbox.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *MailboxMutation) MemberCleared() bool {
+	return m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *MailboxMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *MailboxMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the MailboxMutation builder.
+func (m *MailboxMutation) Where(ps ...predicate.Mailbox) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the MailboxMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *MailboxMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Mailbox, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *MailboxMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *MailboxMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Mailbox).
+func (m *MailboxMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *MailboxMutation) Fields() []string {
+	fields := make([]string, 0, 6)
+	if m.member != nil {
+		fields = append(fields, mailbox.FieldMemberID)
+	}
+	if m.address != nil {
+		fields = append(fields, mailbox.FieldAddress)
+	}
+	if m.pending_address != nil {
+		fields = append(fields, mailbox.FieldPendingAddress)
+	}
+	if m.code != nil {
+		fields = append(fields, mailbox.FieldCode)
+	}
+	if m.tries != nil {
+		fields = append(fields, mailbox.FieldTries)
+	}
+	if m.asked_at != nil {
+		fields = append(fields, mailbox.FieldAskedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *MailboxMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case mailbox.FieldMemberID:
+		return m.MemberID()
+	case mailbox.FieldAddress:
+		return m.Address()
+	case mailbox.FieldPendingAddress:
+		return m.PendingAddress()
+	case mailbox.FieldCode:
+		return m.Code()
+	case mailbox.FieldTries:
+		return m.Tries()
+	case mailbox.FieldAskedAt:
+		return m.AskedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *MailboxMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case mailbox.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case mailbox.FieldAddress:
+		return m.OldAddress(ctx)
+	case mailbox.FieldPendingAddress:
+		return m.OldPendingAddress(ctx)
+	case mailbox.FieldCode:
+		return m.OldCode(ctx)
+	case mailbox.FieldTries:
+		return m.OldTries(ctx)
+	case mailbox.FieldAskedAt:
+		return m.OldAskedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Mailbox field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MailboxMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case mailbox.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case mailbox.FieldAddress:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAddress(v)
+		return nil
+	case mailbox.FieldPendingAddress:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPendingAddress(v)
+		return nil
+	case mailbox.FieldCode:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCode(v)
+		return nil
+	case mailbox.FieldTries:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTries(v)
+		return nil
+	case mailbox.FieldAskedAt:
+		v, ok := value.([]time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAskedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *MailboxMutation) AddedFields() []string {
+	var fields []string
+	if m.addtries != nil {
+		fields = append(fields, mailbox.FieldTries)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *MailboxMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case mailbox.FieldTries:
+		return m.AddedTries()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MailboxMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case mailbox.FieldTries:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTries(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *MailboxMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(mailbox.FieldAddress) {
+		fields = append(fields, mailbox.FieldAddress)
+	}
+	if m.FieldCleared(mailbox.FieldPendingAddress) {
+		fields = append(fields, mailbox.FieldPendingAddress)
+	}
+	if m.FieldCleared(mailbox.FieldAskedAt) {
+		fields = append(fields, mailbox.FieldAskedAt)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *MailboxMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *MailboxMutation) ClearField(name string) error {
+	switch name {
+	case mailbox.FieldAddress:
+		m.ClearAddress()
+		return nil
+	case mailbox.FieldPendingAddress:
+		m.ClearPendingAddress()
+		return nil
+	case mailbox.FieldAskedAt:
+		m.ClearAskedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *MailboxMutation) ResetField(name string) error {
+	switch name {
+	case mailbox.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case mailbox.FieldAddress:
+		m.ResetAddress()
+		return nil
+	case mailbox.FieldPendingAddress:
+		m.ResetPendingAddress()
+		return nil
+	case mailbox.FieldCode:
+		m.ResetCode()
+		return nil
+	case mailbox.FieldTries:
+		m.ResetTries()
+		return nil
+	case mailbox.FieldAskedAt:
+		m.ResetAskedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *MailboxMutation) AddedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.member != nil {
+		edges = append(edges, mailbox.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *MailboxMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case mailbox.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *MailboxMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 1)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *MailboxMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *MailboxMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 1)
+	if m.clearedmember {
+		edges = append(edges, mailbox.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *MailboxMutation) EdgeCleared(name string) bool {
+	switch name {
+	case mailbox.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *MailboxMutation) ClearEdge(name string) error {
+	switch name {
+	case mailbox.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *MailboxMutation) ResetEdge(name string) error {
+	switch name {
+	case mailbox.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown Mailbox edge %s", name)
+}
+
 // MemberMutation represents an operation that mutates the Member nodes in the graph.
 type MemberMutation struct {
 	config
@@ -16804,6 +20072,10 @@ type MemberMutation struct {
 	appendsaved_roles      []core.Snowflake
 	saved_overwrites       *[]*core.Overwrite
 	appendsaved_overwrites []*core.Overwrite
+	code_accepted_at       *time.Time
+	newcomer_messages      *int
+	addnewcomer_messages   *int
+	shouted_at             *time.Time
 	joined_at              *time.Time
 	left_at                *time.Time
 	created_at             *time.Time
@@ -17862,6 +21134,160 @@ func (m *MemberMutation) ResetSavedOverwrites() {
 	delete(m.clearedFields, member.FieldSavedOverwrites)
 }
 
+// SetCodeAcceptedAt sets the "code_accepted_at" field.
+func (m *MemberMutation) SetCodeAcceptedAt(t time.Time) {
+	m.code_accepted_at = &t
+}
+
+// CodeAcceptedAt returns the value of the "code_accepted_at" field in the mutation.
+func (m *MemberMutation) CodeAcceptedAt() (r time.Time, exists bool) {
+	v := m.code_accepted_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCodeAcceptedAt returns the old "code_accepted_at" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldCodeAcceptedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCodeAcceptedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCodeAcceptedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCodeAcceptedAt: %w", err)
+	}
+	return oldValue.CodeAcceptedAt, nil
+}
+
+// ClearCodeAcceptedAt clears the value of the "code_accepted_at" field.
+func (m *MemberMutation) ClearCodeAcceptedAt() {
+	m.code_accepted_at = nil
+	m.clearedFields[member.FieldCodeAcceptedAt] = struct{}{}
+}
+
+// CodeAcceptedAtCleared returns if the "code_accepted_at" field was cleared in this mutation.
+func (m *MemberMutation) CodeAcceptedAtCleared() bool {
+	_, ok := m.clearedFields[member.FieldCodeAcceptedAt]
+	return ok
+}
+
+// ResetCodeAcceptedAt resets all changes to the "code_accepted_at" field.
+func (m *MemberMutation) ResetCodeAcceptedAt() {
+	m.code_accepted_at = nil
+	delete(m.clearedFields, member.FieldCodeAcceptedAt)
+}
+
+// SetNewcomerMessages sets the "newcomer_messages" field.
+func (m *MemberMutation) SetNewcomerMessages(i int) {
+	m.newcomer_messages = &i
+	m.addnewcomer_messages = nil
+}
+
+// NewcomerMessages returns the value of the "newcomer_messages" field in the mutation.
+func (m *MemberMutation) NewcomerMessages() (r int, exists bool) {
+	v := m.newcomer_messages
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNewcomerMessages returns the old "newcomer_messages" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldNewcomerMessages(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNewcomerMessages is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNewcomerMessages requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNewcomerMessages: %w", err)
+	}
+	return oldValue.NewcomerMessages, nil
+}
+
+// AddNewcomerMessages adds i to the "newcomer_messages" field.
+func (m *MemberMutation) AddNewcomerMessages(i int) {
+	if m.addnewcomer_messages != nil {
+		*m.addnewcomer_messages += i
+	} else {
+		m.addnewcomer_messages = &i
+	}
+}
+
+// AddedNewcomerMessages returns the value that was added to the "newcomer_messages" field in this mutation.
+func (m *MemberMutation) AddedNewcomerMessages() (r int, exists bool) {
+	v := m.addnewcomer_messages
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetNewcomerMessages resets all changes to the "newcomer_messages" field.
+func (m *MemberMutation) ResetNewcomerMessages() {
+	m.newcomer_messages = nil
+	m.addnewcomer_messages = nil
+}
+
+// SetShoutedAt sets the "shouted_at" field.
+func (m *MemberMutation) SetShoutedAt(t time.Time) {
+	m.shouted_at = &t
+}
+
+// ShoutedAt returns the value of the "shouted_at" field in the mutation.
+func (m *MemberMutation) ShoutedAt() (r time.Time, exists bool) {
+	v := m.shouted_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldShoutedAt returns the old "shouted_at" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldShoutedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldShoutedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldShoutedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldShoutedAt: %w", err)
+	}
+	return oldValue.ShoutedAt, nil
+}
+
+// ClearShoutedAt clears the value of the "shouted_at" field.
+func (m *MemberMutation) ClearShoutedAt() {
+	m.shouted_at = nil
+	m.clearedFields[member.FieldShoutedAt] = struct{}{}
+}
+
+// ShoutedAtCleared returns if the "shouted_at" field was cleared in this mutation.
+func (m *MemberMutation) ShoutedAtCleared() bool {
+	_, ok := m.clearedFields[member.FieldShoutedAt]
+	return ok
+}
+
+// ResetShoutedAt resets all changes to the "shouted_at" field.
+func (m *MemberMutation) ResetShoutedAt() {
+	m.shouted_at = nil
+	delete(m.clearedFields, member.FieldShoutedAt)
+}
+
 // SetJoinedAt sets the "joined_at" field.
 func (m *MemberMutation) SetJoinedAt(t time.Time) {
 	m.joined_at = &t
@@ -18165,7 +21591,7 @@ func (m *MemberMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MemberMutation) Fields() []string {
-	fields := make([]string, 0, 22)
+	fields := make([]string, 0, 25)
 	if m.community != nil {
 		fields = append(fields, member.FieldCommunityID)
 	}
@@ -18223,6 +21649,15 @@ func (m *MemberMutation) Fields() []string {
 	if m.saved_overwrites != nil {
 		fields = append(fields, member.FieldSavedOverwrites)
 	}
+	if m.code_accepted_at != nil {
+		fields = append(fields, member.FieldCodeAcceptedAt)
+	}
+	if m.newcomer_messages != nil {
+		fields = append(fields, member.FieldNewcomerMessages)
+	}
+	if m.shouted_at != nil {
+		fields = append(fields, member.FieldShoutedAt)
+	}
 	if m.joined_at != nil {
 		fields = append(fields, member.FieldJoinedAt)
 	}
@@ -18278,6 +21713,12 @@ func (m *MemberMutation) Field(name string) (ent.Value, bool) {
 		return m.SavedRoles()
 	case member.FieldSavedOverwrites:
 		return m.SavedOverwrites()
+	case member.FieldCodeAcceptedAt:
+		return m.CodeAcceptedAt()
+	case member.FieldNewcomerMessages:
+		return m.NewcomerMessages()
+	case member.FieldShoutedAt:
+		return m.ShoutedAt()
 	case member.FieldJoinedAt:
 		return m.JoinedAt()
 	case member.FieldLeftAt:
@@ -18331,6 +21772,12 @@ func (m *MemberMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldSavedRoles(ctx)
 	case member.FieldSavedOverwrites:
 		return m.OldSavedOverwrites(ctx)
+	case member.FieldCodeAcceptedAt:
+		return m.OldCodeAcceptedAt(ctx)
+	case member.FieldNewcomerMessages:
+		return m.OldNewcomerMessages(ctx)
+	case member.FieldShoutedAt:
+		return m.OldShoutedAt(ctx)
 	case member.FieldJoinedAt:
 		return m.OldJoinedAt(ctx)
 	case member.FieldLeftAt:
@@ -18479,6 +21926,27 @@ func (m *MemberMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSavedOverwrites(v)
 		return nil
+	case member.FieldCodeAcceptedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCodeAcceptedAt(v)
+		return nil
+	case member.FieldNewcomerMessages:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNewcomerMessages(v)
+		return nil
+	case member.FieldShoutedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetShoutedAt(v)
+		return nil
 	case member.FieldJoinedAt:
 		v, ok := value.(time.Time)
 		if !ok {
@@ -18526,6 +21994,9 @@ func (m *MemberMutation) AddedFields() []string {
 	if m.addlevel_offered != nil {
 		fields = append(fields, member.FieldLevelOffered)
 	}
+	if m.addnewcomer_messages != nil {
+		fields = append(fields, member.FieldNewcomerMessages)
+	}
 	return fields
 }
 
@@ -18546,6 +22017,8 @@ func (m *MemberMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedInvestedXP()
 	case member.FieldLevelOffered:
 		return m.AddedLevelOffered()
+	case member.FieldNewcomerMessages:
+		return m.AddedNewcomerMessages()
 	}
 	return nil, false
 }
@@ -18597,6 +22070,13 @@ func (m *MemberMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddLevelOffered(v)
 		return nil
+	case member.FieldNewcomerMessages:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddNewcomerMessages(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Member numeric field %s", name)
 }
@@ -18625,6 +22105,12 @@ func (m *MemberMutation) ClearedFields() []string {
 	}
 	if m.FieldCleared(member.FieldSavedOverwrites) {
 		fields = append(fields, member.FieldSavedOverwrites)
+	}
+	if m.FieldCleared(member.FieldCodeAcceptedAt) {
+		fields = append(fields, member.FieldCodeAcceptedAt)
+	}
+	if m.FieldCleared(member.FieldShoutedAt) {
+		fields = append(fields, member.FieldShoutedAt)
 	}
 	if m.FieldCleared(member.FieldJoinedAt) {
 		fields = append(fields, member.FieldJoinedAt)
@@ -18666,6 +22152,12 @@ func (m *MemberMutation) ClearField(name string) error {
 		return nil
 	case member.FieldSavedOverwrites:
 		m.ClearSavedOverwrites()
+		return nil
+	case member.FieldCodeAcceptedAt:
+		m.ClearCodeAcceptedAt()
+		return nil
+	case member.FieldShoutedAt:
+		m.ClearShoutedAt()
 		return nil
 	case member.FieldJoinedAt:
 		m.ClearJoinedAt()
@@ -18737,6 +22229,15 @@ func (m *MemberMutation) ResetField(name string) error {
 		return nil
 	case member.FieldSavedOverwrites:
 		m.ResetSavedOverwrites()
+		return nil
+	case member.FieldCodeAcceptedAt:
+		m.ResetCodeAcceptedAt()
+		return nil
+	case member.FieldNewcomerMessages:
+		m.ResetNewcomerMessages()
+		return nil
+	case member.FieldShoutedAt:
+		m.ResetShoutedAt()
 		return nil
 	case member.FieldJoinedAt:
 		m.ResetJoinedAt()
@@ -18910,6 +22411,8 @@ type ModerationCaseMutation struct {
 	clearedresource     bool
 	author              *int
 	clearedauthor       bool
+	host                *int
+	clearedhost         bool
 	decider             *int
 	cleareddecider      bool
 	subjects            map[int]struct{}
@@ -19497,6 +23000,55 @@ func (m *ModerationCaseMutation) ResetAuthorID() {
 	delete(m.clearedFields, moderationcase.FieldAuthorID)
 }
 
+// SetHostID sets the "host_id" field.
+func (m *ModerationCaseMutation) SetHostID(i int) {
+	m.host = &i
+}
+
+// HostID returns the value of the "host_id" field in the mutation.
+func (m *ModerationCaseMutation) HostID() (r int, exists bool) {
+	v := m.host
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHostID returns the old "host_id" field's value of the ModerationCase entity.
+// If the ModerationCase object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ModerationCaseMutation) OldHostID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHostID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHostID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHostID: %w", err)
+	}
+	return oldValue.HostID, nil
+}
+
+// ClearHostID clears the value of the "host_id" field.
+func (m *ModerationCaseMutation) ClearHostID() {
+	m.host = nil
+	m.clearedFields[moderationcase.FieldHostID] = struct{}{}
+}
+
+// HostIDCleared returns if the "host_id" field was cleared in this mutation.
+func (m *ModerationCaseMutation) HostIDCleared() bool {
+	_, ok := m.clearedFields[moderationcase.FieldHostID]
+	return ok
+}
+
+// ResetHostID resets all changes to the "host_id" field.
+func (m *ModerationCaseMutation) ResetHostID() {
+	m.host = nil
+	delete(m.clearedFields, moderationcase.FieldHostID)
+}
+
 // SetReportCount sets the "report_count" field.
 func (m *ModerationCaseMutation) SetReportCount(i int) {
 	m.report_count = &i
@@ -19974,6 +23526,33 @@ func (m *ModerationCaseMutation) ResetAuthor() {
 	m.clearedauthor = false
 }
 
+// ClearHost clears the "host" edge to the Member entity.
+func (m *ModerationCaseMutation) ClearHost() {
+	m.clearedhost = true
+	m.clearedFields[moderationcase.FieldHostID] = struct{}{}
+}
+
+// HostCleared reports if the "host" edge to the Member entity was cleared.
+func (m *ModerationCaseMutation) HostCleared() bool {
+	return m.HostIDCleared() || m.clearedhost
+}
+
+// HostIDs returns the "host" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// HostID instead. It exists only for internal usage by the builders.
+func (m *ModerationCaseMutation) HostIDs() (ids []int) {
+	if id := m.host; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetHost resets all changes to the "host" edge.
+func (m *ModerationCaseMutation) ResetHost() {
+	m.host = nil
+	m.clearedhost = false
+}
+
 // ClearDecider clears the "decider" edge to the Member entity.
 func (m *ModerationCaseMutation) ClearDecider() {
 	m.cleareddecider = true
@@ -20089,7 +23668,7 @@ func (m *ModerationCaseMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ModerationCaseMutation) Fields() []string {
-	fields := make([]string, 0, 19)
+	fields := make([]string, 0, 20)
 	if m.community != nil {
 		fields = append(fields, moderationcase.FieldCommunityID)
 	}
@@ -20119,6 +23698,9 @@ func (m *ModerationCaseMutation) Fields() []string {
 	}
 	if m.author != nil {
 		fields = append(fields, moderationcase.FieldAuthorID)
+	}
+	if m.host != nil {
+		fields = append(fields, moderationcase.FieldHostID)
 	}
 	if m.report_count != nil {
 		fields = append(fields, moderationcase.FieldReportCount)
@@ -20175,6 +23757,8 @@ func (m *ModerationCaseMutation) Field(name string) (ent.Value, bool) {
 		return m.Evidence()
 	case moderationcase.FieldAuthorID:
 		return m.AuthorID()
+	case moderationcase.FieldHostID:
+		return m.HostID()
 	case moderationcase.FieldReportCount:
 		return m.ReportCount()
 	case moderationcase.FieldAlerted:
@@ -20222,6 +23806,8 @@ func (m *ModerationCaseMutation) OldField(ctx context.Context, name string) (ent
 		return m.OldEvidence(ctx)
 	case moderationcase.FieldAuthorID:
 		return m.OldAuthorID(ctx)
+	case moderationcase.FieldHostID:
+		return m.OldHostID(ctx)
 	case moderationcase.FieldReportCount:
 		return m.OldReportCount(ctx)
 	case moderationcase.FieldAlerted:
@@ -20318,6 +23904,13 @@ func (m *ModerationCaseMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetAuthorID(v)
+		return nil
+	case moderationcase.FieldHostID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHostID(v)
 		return nil
 	case moderationcase.FieldReportCount:
 		v, ok := value.(int)
@@ -20469,6 +24062,9 @@ func (m *ModerationCaseMutation) ClearedFields() []string {
 	if m.FieldCleared(moderationcase.FieldAuthorID) {
 		fields = append(fields, moderationcase.FieldAuthorID)
 	}
+	if m.FieldCleared(moderationcase.FieldHostID) {
+		fields = append(fields, moderationcase.FieldHostID)
+	}
 	if m.FieldCleared(moderationcase.FieldVerdict) {
 		fields = append(fields, moderationcase.FieldVerdict)
 	}
@@ -20512,6 +24108,9 @@ func (m *ModerationCaseMutation) ClearField(name string) error {
 		return nil
 	case moderationcase.FieldAuthorID:
 		m.ClearAuthorID()
+		return nil
+	case moderationcase.FieldHostID:
+		m.ClearHostID()
 		return nil
 	case moderationcase.FieldVerdict:
 		m.ClearVerdict()
@@ -20563,6 +24162,9 @@ func (m *ModerationCaseMutation) ResetField(name string) error {
 	case moderationcase.FieldAuthorID:
 		m.ResetAuthorID()
 		return nil
+	case moderationcase.FieldHostID:
+		m.ResetHostID()
+		return nil
 	case moderationcase.FieldReportCount:
 		m.ResetReportCount()
 		return nil
@@ -20596,7 +24198,7 @@ func (m *ModerationCaseMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *ModerationCaseMutation) AddedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.community != nil {
 		edges = append(edges, moderationcase.EdgeCommunity)
 	}
@@ -20605,6 +24207,9 @@ func (m *ModerationCaseMutation) AddedEdges() []string {
 	}
 	if m.author != nil {
 		edges = append(edges, moderationcase.EdgeAuthor)
+	}
+	if m.host != nil {
+		edges = append(edges, moderationcase.EdgeHost)
 	}
 	if m.decider != nil {
 		edges = append(edges, moderationcase.EdgeDecider)
@@ -20631,6 +24236,10 @@ func (m *ModerationCaseMutation) AddedIDs(name string) []ent.Value {
 		if id := m.author; id != nil {
 			return []ent.Value{*id}
 		}
+	case moderationcase.EdgeHost:
+		if id := m.host; id != nil {
+			return []ent.Value{*id}
+		}
 	case moderationcase.EdgeDecider:
 		if id := m.decider; id != nil {
 			return []ent.Value{*id}
@@ -20647,7 +24256,7 @@ func (m *ModerationCaseMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *ModerationCaseMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.removedsubjects != nil {
 		edges = append(edges, moderationcase.EdgeSubjects)
 	}
@@ -20670,7 +24279,7 @@ func (m *ModerationCaseMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *ModerationCaseMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 5)
+	edges := make([]string, 0, 6)
 	if m.clearedcommunity {
 		edges = append(edges, moderationcase.EdgeCommunity)
 	}
@@ -20679,6 +24288,9 @@ func (m *ModerationCaseMutation) ClearedEdges() []string {
 	}
 	if m.clearedauthor {
 		edges = append(edges, moderationcase.EdgeAuthor)
+	}
+	if m.clearedhost {
+		edges = append(edges, moderationcase.EdgeHost)
 	}
 	if m.cleareddecider {
 		edges = append(edges, moderationcase.EdgeDecider)
@@ -20699,6 +24311,8 @@ func (m *ModerationCaseMutation) EdgeCleared(name string) bool {
 		return m.clearedresource
 	case moderationcase.EdgeAuthor:
 		return m.clearedauthor
+	case moderationcase.EdgeHost:
+		return m.clearedhost
 	case moderationcase.EdgeDecider:
 		return m.cleareddecider
 	case moderationcase.EdgeSubjects:
@@ -20720,6 +24334,9 @@ func (m *ModerationCaseMutation) ClearEdge(name string) error {
 	case moderationcase.EdgeAuthor:
 		m.ClearAuthor()
 		return nil
+	case moderationcase.EdgeHost:
+		m.ClearHost()
+		return nil
 	case moderationcase.EdgeDecider:
 		m.ClearDecider()
 		return nil
@@ -20740,6 +24357,9 @@ func (m *ModerationCaseMutation) ResetEdge(name string) error {
 	case moderationcase.EdgeAuthor:
 		m.ResetAuthor()
 		return nil
+	case moderationcase.EdgeHost:
+		m.ResetHost()
+		return nil
 	case moderationcase.EdgeDecider:
 		m.ResetDecider()
 		return nil
@@ -20748,6 +24368,798 @@ func (m *ModerationCaseMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown ModerationCase edge %s", name)
+}
+
+// MotionMutation represents an operation that mutates the Motion nodes in the graph.
+type MotionMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	text             *string
+	status           *motion.Status
+	ballots          *[]*core.Ballot
+	appendballots    []*core.Ballot
+	closes_at        *time.Time
+	created_at       *time.Time
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	proposer         *int
+	clearedproposer  bool
+	done             bool
+	oldValue         func(context.Context) (*Motion, error)
+	predicates       []predicate.Motion
+}
+
+var _ ent.Mutation = (*MotionMutation)(nil)
+
+// motionOption allows management of the mutation configuration using functional options.
+type motionOption func(*MotionMutation)
+
+// newMotionMutation creates new mutation for the Motion entity.
+func newMotionMutation(c config, op Op, opts ...motionOption) *MotionMutation {
+	m := &MotionMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeMotion,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withMotionID sets the ID field of the mutation.
+func withMotionID(id int) motionOption {
+	return func(m *MotionMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Motion
+		)
+		m.oldValue = func(ctx context.Context) (*Motion, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Motion.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withMotion sets the old Motion of the mutation.
+func withMotion(node *Motion) motionOption {
+	return func(m *MotionMutation) {
+		m.oldValue = func(context.Context) (*Motion, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m MotionMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m MotionMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *MotionMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *MotionMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Motion.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *MotionMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *MotionMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *MotionMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetProposerID sets the "proposer_id" field.
+func (m *MotionMutation) SetProposerID(i int) {
+	m.proposer = &i
+}
+
+// ProposerID returns the value of the "proposer_id" field in the mutation.
+func (m *MotionMutation) ProposerID() (r int, exists bool) {
+	v := m.proposer
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldProposerID returns the old "proposer_id" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldProposerID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldProposerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldProposerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldProposerID: %w", err)
+	}
+	return oldValue.ProposerID, nil
+}
+
+// ResetProposerID resets all changes to the "proposer_id" field.
+func (m *MotionMutation) ResetProposerID() {
+	m.proposer = nil
+}
+
+// SetText sets the "text" field.
+func (m *MotionMutation) SetText(s string) {
+	m.text = &s
+}
+
+// Text returns the value of the "text" field in the mutation.
+func (m *MotionMutation) Text() (r string, exists bool) {
+	v := m.text
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldText returns the old "text" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldText(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldText is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldText requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldText: %w", err)
+	}
+	return oldValue.Text, nil
+}
+
+// ResetText resets all changes to the "text" field.
+func (m *MotionMutation) ResetText() {
+	m.text = nil
+}
+
+// SetStatus sets the "status" field.
+func (m *MotionMutation) SetStatus(value motion.Status) {
+	m.status = &value
+}
+
+// Status returns the value of the "status" field in the mutation.
+func (m *MotionMutation) Status() (r motion.Status, exists bool) {
+	v := m.status
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldStatus returns the old "status" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldStatus(ctx context.Context) (v motion.Status, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldStatus is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldStatus requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldStatus: %w", err)
+	}
+	return oldValue.Status, nil
+}
+
+// ResetStatus resets all changes to the "status" field.
+func (m *MotionMutation) ResetStatus() {
+	m.status = nil
+}
+
+// SetBallots sets the "ballots" field.
+func (m *MotionMutation) SetBallots(c []*core.Ballot) {
+	m.ballots = &c
+	m.appendballots = nil
+}
+
+// Ballots returns the value of the "ballots" field in the mutation.
+func (m *MotionMutation) Ballots() (r []*core.Ballot, exists bool) {
+	v := m.ballots
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBallots returns the old "ballots" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldBallots(ctx context.Context) (v []*core.Ballot, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBallots is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBallots requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBallots: %w", err)
+	}
+	return oldValue.Ballots, nil
+}
+
+// AppendBallots adds c to the "ballots" field.
+func (m *MotionMutation) AppendBallots(c []*core.Ballot) {
+	m.appendballots = append(m.appendballots, c...)
+}
+
+// AppendedBallots returns the list of values that were appended to the "ballots" field in this mutation.
+func (m *MotionMutation) AppendedBallots() ([]*core.Ballot, bool) {
+	if len(m.appendballots) == 0 {
+		return nil, false
+	}
+	return m.appendballots, true
+}
+
+// ClearBallots clears the value of the "ballots" field.
+func (m *MotionMutation) ClearBallots() {
+	m.ballots = nil
+	m.appendballots = nil
+	m.clearedFields[motion.FieldBallots] = struct{}{}
+}
+
+// BallotsCleared returns if the "ballots" field was cleared in this mutation.
+func (m *MotionMutation) BallotsCleared() bool {
+	_, ok := m.clearedFields[motion.FieldBallots]
+	return ok
+}
+
+// ResetBallots resets all changes to the "ballots" field.
+func (m *MotionMutation) ResetBallots() {
+	m.ballots = nil
+	m.appendballots = nil
+	delete(m.clearedFields, motion.FieldBallots)
+}
+
+// SetClosesAt sets the "closes_at" field.
+func (m *MotionMutation) SetClosesAt(t time.Time) {
+	m.closes_at = &t
+}
+
+// ClosesAt returns the value of the "closes_at" field in the mutation.
+func (m *MotionMutation) ClosesAt() (r time.Time, exists bool) {
+	v := m.closes_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldClosesAt returns the old "closes_at" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldClosesAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldClosesAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldClosesAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldClosesAt: %w", err)
+	}
+	return oldValue.ClosesAt, nil
+}
+
+// ResetClosesAt resets all changes to the "closes_at" field.
+func (m *MotionMutation) ResetClosesAt() {
+	m.closes_at = nil
+}
+
+// SetCreatedAt sets the "created_at" field.
+func (m *MotionMutation) SetCreatedAt(t time.Time) {
+	m.created_at = &t
+}
+
+// CreatedAt returns the value of the "created_at" field in the mutation.
+func (m *MotionMutation) CreatedAt() (r time.Time, exists bool) {
+	v := m.created_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCreatedAt returns the old "created_at" field's value of the Motion entity.
+// If the Motion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MotionMutation) OldCreatedAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCreatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCreatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCreatedAt: %w", err)
+	}
+	return oldValue.CreatedAt, nil
+}
+
+// ResetCreatedAt resets all changes to the "created_at" field.
+func (m *MotionMutation) ResetCreatedAt() {
+	m.created_at = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *MotionMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[motion.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *MotionMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *MotionMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *MotionMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearProposer clears the "proposer" edge to the Member entity.
+func (m *MotionMutation) ClearProposer() {
+	m.clearedproposer = true
+	m.clearedFields[motion.FieldProposerID] = struct{}{}
+}
+
+// ProposerCleared reports if the "proposer" edge to the Member entity was cleared.
+func (m *MotionMutation) ProposerCleared() bool {
+	return m.clearedproposer
+}
+
+// ProposerIDs returns the "proposer" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// ProposerID instead. It exists only for internal usage by the builders.
+func (m *MotionMutation) ProposerIDs() (ids []int) {
+	if id := m.proposer; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetProposer resets all changes to the "proposer" edge.
+func (m *MotionMutation) ResetProposer() {
+	m.proposer = nil
+	m.clearedproposer = false
+}
+
+// Where appends a list predicates to the MotionMutation builder.
+func (m *MotionMutation) Where(ps ...predicate.Motion) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the MotionMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *MotionMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Motion, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *MotionMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *MotionMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Motion).
+func (m *MotionMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *MotionMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.community != nil {
+		fields = append(fields, motion.FieldCommunityID)
+	}
+	if m.proposer != nil {
+		fields = append(fields, motion.FieldProposerID)
+	}
+	if m.text != nil {
+		fields = append(fields, motion.FieldText)
+	}
+	if m.status != nil {
+		fields = append(fields, motion.FieldStatus)
+	}
+	if m.ballots != nil {
+		fields = append(fields, motion.FieldBallots)
+	}
+	if m.closes_at != nil {
+		fields = append(fields, motion.FieldClosesAt)
+	}
+	if m.created_at != nil {
+		fields = append(fields, motion.FieldCreatedAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *MotionMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case motion.FieldCommunityID:
+		return m.CommunityID()
+	case motion.FieldProposerID:
+		return m.ProposerID()
+	case motion.FieldText:
+		return m.Text()
+	case motion.FieldStatus:
+		return m.Status()
+	case motion.FieldBallots:
+		return m.Ballots()
+	case motion.FieldClosesAt:
+		return m.ClosesAt()
+	case motion.FieldCreatedAt:
+		return m.CreatedAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *MotionMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case motion.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case motion.FieldProposerID:
+		return m.OldProposerID(ctx)
+	case motion.FieldText:
+		return m.OldText(ctx)
+	case motion.FieldStatus:
+		return m.OldStatus(ctx)
+	case motion.FieldBallots:
+		return m.OldBallots(ctx)
+	case motion.FieldClosesAt:
+		return m.OldClosesAt(ctx)
+	case motion.FieldCreatedAt:
+		return m.OldCreatedAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Motion field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MotionMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case motion.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case motion.FieldProposerID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetProposerID(v)
+		return nil
+	case motion.FieldText:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetText(v)
+		return nil
+	case motion.FieldStatus:
+		v, ok := value.(motion.Status)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetStatus(v)
+		return nil
+	case motion.FieldBallots:
+		v, ok := value.([]*core.Ballot)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBallots(v)
+		return nil
+	case motion.FieldClosesAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetClosesAt(v)
+		return nil
+	case motion.FieldCreatedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCreatedAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Motion field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *MotionMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *MotionMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *MotionMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Motion numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *MotionMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(motion.FieldBallots) {
+		fields = append(fields, motion.FieldBallots)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *MotionMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *MotionMutation) ClearField(name string) error {
+	switch name {
+	case motion.FieldBallots:
+		m.ClearBallots()
+		return nil
+	}
+	return fmt.Errorf("unknown Motion nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *MotionMutation) ResetField(name string) error {
+	switch name {
+	case motion.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case motion.FieldProposerID:
+		m.ResetProposerID()
+		return nil
+	case motion.FieldText:
+		m.ResetText()
+		return nil
+	case motion.FieldStatus:
+		m.ResetStatus()
+		return nil
+	case motion.FieldBallots:
+		m.ResetBallots()
+		return nil
+	case motion.FieldClosesAt:
+		m.ResetClosesAt()
+		return nil
+	case motion.FieldCreatedAt:
+		m.ResetCreatedAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Motion field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *MotionMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, motion.EdgeCommunity)
+	}
+	if m.proposer != nil {
+		edges = append(edges, motion.EdgeProposer)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *MotionMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case motion.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case motion.EdgeProposer:
+		if id := m.proposer; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *MotionMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *MotionMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *MotionMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, motion.EdgeCommunity)
+	}
+	if m.clearedproposer {
+		edges = append(edges, motion.EdgeProposer)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *MotionMutation) EdgeCleared(name string) bool {
+	switch name {
+	case motion.EdgeCommunity:
+		return m.clearedcommunity
+	case motion.EdgeProposer:
+		return m.clearedproposer
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *MotionMutation) ClearEdge(name string) error {
+	switch name {
+	case motion.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case motion.EdgeProposer:
+		m.ClearProposer()
+		return nil
+	}
+	return fmt.Errorf("unknown Motion unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *MotionMutation) ResetEdge(name string) error {
+	switch name {
+	case motion.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case motion.EdgeProposer:
+		m.ResetProposer()
+		return nil
+	}
+	return fmt.Errorf("unknown Motion edge %s", name)
 }
 
 // ObsoleteMarkMutation represents an operation that mutates the ObsoleteMark nodes in the graph.
@@ -29960,6 +34372,8 @@ type SanctionMutation struct {
 	op               Op
 	typ              string
 	id               *int
+	spaces           *[]int
+	appendspaces     []int
 	step             *int
 	addstep          *int
 	kind             *core.SanctionKind
@@ -29985,6 +34399,8 @@ type SanctionMutation struct {
 	clearedmember    bool
 	ladder           *int
 	clearedladder    bool
+	hearing          *int
+	clearedhearing   bool
 	moderator        *int
 	clearedmoderator bool
 	done             bool
@@ -30258,6 +34674,120 @@ func (m *SanctionMutation) ModeratorIDCleared() bool {
 func (m *SanctionMutation) ResetModeratorID() {
 	m.moderator = nil
 	delete(m.clearedFields, sanction.FieldModeratorID)
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (m *SanctionMutation) SetHearingID(i int) {
+	m.hearing = &i
+}
+
+// HearingID returns the value of the "hearing_id" field in the mutation.
+func (m *SanctionMutation) HearingID() (r int, exists bool) {
+	v := m.hearing
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHearingID returns the old "hearing_id" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldHearingID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHearingID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHearingID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHearingID: %w", err)
+	}
+	return oldValue.HearingID, nil
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (m *SanctionMutation) ClearHearingID() {
+	m.hearing = nil
+	m.clearedFields[sanction.FieldHearingID] = struct{}{}
+}
+
+// HearingIDCleared returns if the "hearing_id" field was cleared in this mutation.
+func (m *SanctionMutation) HearingIDCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldHearingID]
+	return ok
+}
+
+// ResetHearingID resets all changes to the "hearing_id" field.
+func (m *SanctionMutation) ResetHearingID() {
+	m.hearing = nil
+	delete(m.clearedFields, sanction.FieldHearingID)
+}
+
+// SetSpaces sets the "spaces" field.
+func (m *SanctionMutation) SetSpaces(i []int) {
+	m.spaces = &i
+	m.appendspaces = nil
+}
+
+// Spaces returns the value of the "spaces" field in the mutation.
+func (m *SanctionMutation) Spaces() (r []int, exists bool) {
+	v := m.spaces
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSpaces returns the old "spaces" field's value of the Sanction entity.
+// If the Sanction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SanctionMutation) OldSpaces(ctx context.Context) (v []int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSpaces is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSpaces requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSpaces: %w", err)
+	}
+	return oldValue.Spaces, nil
+}
+
+// AppendSpaces adds i to the "spaces" field.
+func (m *SanctionMutation) AppendSpaces(i []int) {
+	m.appendspaces = append(m.appendspaces, i...)
+}
+
+// AppendedSpaces returns the list of values that were appended to the "spaces" field in this mutation.
+func (m *SanctionMutation) AppendedSpaces() ([]int, bool) {
+	if len(m.appendspaces) == 0 {
+		return nil, false
+	}
+	return m.appendspaces, true
+}
+
+// ClearSpaces clears the value of the "spaces" field.
+func (m *SanctionMutation) ClearSpaces() {
+	m.spaces = nil
+	m.appendspaces = nil
+	m.clearedFields[sanction.FieldSpaces] = struct{}{}
+}
+
+// SpacesCleared returns if the "spaces" field was cleared in this mutation.
+func (m *SanctionMutation) SpacesCleared() bool {
+	_, ok := m.clearedFields[sanction.FieldSpaces]
+	return ok
+}
+
+// ResetSpaces resets all changes to the "spaces" field.
+func (m *SanctionMutation) ResetSpaces() {
+	m.spaces = nil
+	m.appendspaces = nil
+	delete(m.clearedFields, sanction.FieldSpaces)
 }
 
 // SetStep sets the "step" field.
@@ -31020,6 +35550,33 @@ func (m *SanctionMutation) ResetLadder() {
 	m.clearedladder = false
 }
 
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (m *SanctionMutation) ClearHearing() {
+	m.clearedhearing = true
+	m.clearedFields[sanction.FieldHearingID] = struct{}{}
+}
+
+// HearingCleared reports if the "hearing" edge to the Hearing entity was cleared.
+func (m *SanctionMutation) HearingCleared() bool {
+	return m.HearingIDCleared() || m.clearedhearing
+}
+
+// HearingIDs returns the "hearing" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// HearingID instead. It exists only for internal usage by the builders.
+func (m *SanctionMutation) HearingIDs() (ids []int) {
+	if id := m.hearing; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetHearing resets all changes to the "hearing" edge.
+func (m *SanctionMutation) ResetHearing() {
+	m.hearing = nil
+	m.clearedhearing = false
+}
+
 // ClearModerator clears the "moderator" edge to the Member entity.
 func (m *SanctionMutation) ClearModerator() {
 	m.clearedmoderator = true
@@ -31081,7 +35638,7 @@ func (m *SanctionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SanctionMutation) Fields() []string {
-	fields := make([]string, 0, 19)
+	fields := make([]string, 0, 21)
 	if m.community != nil {
 		fields = append(fields, sanction.FieldCommunityID)
 	}
@@ -31093,6 +35650,12 @@ func (m *SanctionMutation) Fields() []string {
 	}
 	if m.moderator != nil {
 		fields = append(fields, sanction.FieldModeratorID)
+	}
+	if m.hearing != nil {
+		fields = append(fields, sanction.FieldHearingID)
+	}
+	if m.spaces != nil {
+		fields = append(fields, sanction.FieldSpaces)
 	}
 	if m.step != nil {
 		fields = append(fields, sanction.FieldStep)
@@ -31155,6 +35718,10 @@ func (m *SanctionMutation) Field(name string) (ent.Value, bool) {
 		return m.LadderID()
 	case sanction.FieldModeratorID:
 		return m.ModeratorID()
+	case sanction.FieldHearingID:
+		return m.HearingID()
+	case sanction.FieldSpaces:
+		return m.Spaces()
 	case sanction.FieldStep:
 		return m.Step()
 	case sanction.FieldKind:
@@ -31202,6 +35769,10 @@ func (m *SanctionMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldLadderID(ctx)
 	case sanction.FieldModeratorID:
 		return m.OldModeratorID(ctx)
+	case sanction.FieldHearingID:
+		return m.OldHearingID(ctx)
+	case sanction.FieldSpaces:
+		return m.OldSpaces(ctx)
 	case sanction.FieldStep:
 		return m.OldStep(ctx)
 	case sanction.FieldKind:
@@ -31268,6 +35839,20 @@ func (m *SanctionMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetModeratorID(v)
+		return nil
+	case sanction.FieldHearingID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHearingID(v)
+		return nil
+	case sanction.FieldSpaces:
+		v, ok := value.([]int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSpaces(v)
 		return nil
 	case sanction.FieldStep:
 		v, ok := value.(int)
@@ -31449,6 +36034,12 @@ func (m *SanctionMutation) ClearedFields() []string {
 	if m.FieldCleared(sanction.FieldModeratorID) {
 		fields = append(fields, sanction.FieldModeratorID)
 	}
+	if m.FieldCleared(sanction.FieldHearingID) {
+		fields = append(fields, sanction.FieldHearingID)
+	}
+	if m.FieldCleared(sanction.FieldSpaces) {
+		fields = append(fields, sanction.FieldSpaces)
+	}
 	if m.FieldCleared(sanction.FieldMinutes) {
 		fields = append(fields, sanction.FieldMinutes)
 	}
@@ -31487,6 +36078,12 @@ func (m *SanctionMutation) ClearField(name string) error {
 	case sanction.FieldModeratorID:
 		m.ClearModeratorID()
 		return nil
+	case sanction.FieldHearingID:
+		m.ClearHearingID()
+		return nil
+	case sanction.FieldSpaces:
+		m.ClearSpaces()
+		return nil
 	case sanction.FieldMinutes:
 		m.ClearMinutes()
 		return nil
@@ -31524,6 +36121,12 @@ func (m *SanctionMutation) ResetField(name string) error {
 		return nil
 	case sanction.FieldModeratorID:
 		m.ResetModeratorID()
+		return nil
+	case sanction.FieldHearingID:
+		m.ResetHearingID()
+		return nil
+	case sanction.FieldSpaces:
+		m.ResetSpaces()
 		return nil
 	case sanction.FieldStep:
 		m.ResetStep()
@@ -31576,7 +36179,7 @@ func (m *SanctionMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *SanctionMutation) AddedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.community != nil {
 		edges = append(edges, sanction.EdgeCommunity)
 	}
@@ -31585,6 +36188,9 @@ func (m *SanctionMutation) AddedEdges() []string {
 	}
 	if m.ladder != nil {
 		edges = append(edges, sanction.EdgeLadder)
+	}
+	if m.hearing != nil {
+		edges = append(edges, sanction.EdgeHearing)
 	}
 	if m.moderator != nil {
 		edges = append(edges, sanction.EdgeModerator)
@@ -31608,6 +36214,10 @@ func (m *SanctionMutation) AddedIDs(name string) []ent.Value {
 		if id := m.ladder; id != nil {
 			return []ent.Value{*id}
 		}
+	case sanction.EdgeHearing:
+		if id := m.hearing; id != nil {
+			return []ent.Value{*id}
+		}
 	case sanction.EdgeModerator:
 		if id := m.moderator; id != nil {
 			return []ent.Value{*id}
@@ -31618,7 +36228,7 @@ func (m *SanctionMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *SanctionMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	return edges
 }
 
@@ -31630,7 +36240,7 @@ func (m *SanctionMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *SanctionMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 4)
+	edges := make([]string, 0, 5)
 	if m.clearedcommunity {
 		edges = append(edges, sanction.EdgeCommunity)
 	}
@@ -31639,6 +36249,9 @@ func (m *SanctionMutation) ClearedEdges() []string {
 	}
 	if m.clearedladder {
 		edges = append(edges, sanction.EdgeLadder)
+	}
+	if m.clearedhearing {
+		edges = append(edges, sanction.EdgeHearing)
 	}
 	if m.clearedmoderator {
 		edges = append(edges, sanction.EdgeModerator)
@@ -31656,6 +36269,8 @@ func (m *SanctionMutation) EdgeCleared(name string) bool {
 		return m.clearedmember
 	case sanction.EdgeLadder:
 		return m.clearedladder
+	case sanction.EdgeHearing:
+		return m.clearedhearing
 	case sanction.EdgeModerator:
 		return m.clearedmoderator
 	}
@@ -31674,6 +36289,9 @@ func (m *SanctionMutation) ClearEdge(name string) error {
 		return nil
 	case sanction.EdgeLadder:
 		m.ClearLadder()
+		return nil
+	case sanction.EdgeHearing:
+		m.ClearHearing()
 		return nil
 	case sanction.EdgeModerator:
 		m.ClearModerator()
@@ -31695,6 +36313,9 @@ func (m *SanctionMutation) ResetEdge(name string) error {
 	case sanction.EdgeLadder:
 		m.ResetLadder()
 		return nil
+	case sanction.EdgeHearing:
+		m.ResetHearing()
+		return nil
 	case sanction.EdgeModerator:
 		m.ResetModerator()
 		return nil
@@ -31702,22 +36323,404 @@ func (m *SanctionMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Sanction edge %s", name)
 }
 
-// SessionMutation represents an operation that mutates the Session nodes in the graph.
-type SessionMutation struct {
+// SecretMutation represents an operation that mutates the Secret nodes in the graph.
+type SecretMutation struct {
 	config
 	op            Op
 	typ           string
 	id            *int
-	hash          *[]byte
-	kind          *session.Kind
-	discord_id    *core.Snowflake
-	adddiscord_id *core.Snowflake
-	expires_at    *time.Time
-	created_at    *time.Time
+	name          *string
+	material      *[]byte
 	clearedFields map[string]struct{}
 	done          bool
-	oldValue      func(context.Context) (*Session, error)
-	predicates    []predicate.Session
+	oldValue      func(context.Context) (*Secret, error)
+	predicates    []predicate.Secret
+}
+
+var _ ent.Mutation = (*SecretMutation)(nil)
+
+// secretOption allows management of the mutation configuration using functional options.
+type secretOption func(*SecretMutation)
+
+// newSecretMutation creates new mutation for the Secret entity.
+func newSecretMutation(c config, op Op, opts ...secretOption) *SecretMutation {
+	m := &SecretMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSecret,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSecretID sets the ID field of the mutation.
+func withSecretID(id int) secretOption {
+	return func(m *SecretMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Secret
+		)
+		m.oldValue = func(ctx context.Context) (*Secret, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Secret.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSecret sets the old Secret of the mutation.
+func withSecret(node *Secret) secretOption {
+	return func(m *SecretMutation) {
+		m.oldValue = func(context.Context) (*Secret, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SecretMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SecretMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SecretMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SecretMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Secret.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetName sets the "name" field.
+func (m *SecretMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *SecretMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the Secret entity.
+// If the Secret object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SecretMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *SecretMutation) ResetName() {
+	m.name = nil
+}
+
+// SetMaterial sets the "material" field.
+func (m *SecretMutation) SetMaterial(b []byte) {
+	m.material = &b
+}
+
+// Material returns the value of the "material" field in the mutation.
+func (m *SecretMutation) Material() (r []byte, exists bool) {
+	v := m.material
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMaterial returns the old "material" field's value of the Secret entity.
+// If the Secret object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SecretMutation) OldMaterial(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMaterial is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMaterial requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMaterial: %w", err)
+	}
+	return oldValue.Material, nil
+}
+
+// ResetMaterial resets all changes to the "material" field.
+func (m *SecretMutation) ResetMaterial() {
+	m.material = nil
+}
+
+// Where appends a list predicates to the SecretMutation builder.
+func (m *SecretMutation) Where(ps ...predicate.Secret) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SecretMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SecretMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Secret, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SecretMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SecretMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Secret).
+func (m *SecretMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SecretMutation) Fields() []string {
+	fields := make([]string, 0, 2)
+	if m.name != nil {
+		fields = append(fields, secret.FieldName)
+	}
+	if m.material != nil {
+		fields = append(fields, secret.FieldMaterial)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SecretMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case secret.FieldName:
+		return m.Name()
+	case secret.FieldMaterial:
+		return m.Material()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SecretMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case secret.FieldName:
+		return m.OldName(ctx)
+	case secret.FieldMaterial:
+		return m.OldMaterial(ctx)
+	}
+	return nil, fmt.Errorf("unknown Secret field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SecretMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case secret.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case secret.FieldMaterial:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMaterial(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Secret field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SecretMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SecretMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SecretMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Secret numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SecretMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SecretMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SecretMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Secret nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SecretMutation) ResetField(name string) error {
+	switch name {
+	case secret.FieldName:
+		m.ResetName()
+		return nil
+	case secret.FieldMaterial:
+		m.ResetMaterial()
+		return nil
+	}
+	return fmt.Errorf("unknown Secret field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SecretMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SecretMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SecretMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SecretMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SecretMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SecretMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SecretMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Secret unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SecretMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Secret edge %s", name)
+}
+
+// SessionMutation represents an operation that mutates the Session nodes in the graph.
+type SessionMutation struct {
+	config
+	op                Op
+	typ               string
+	id                *int
+	hash              *[]byte
+	kind              *session.Kind
+	discord_id        *core.Snowflake
+	adddiscord_id     *core.Snowflake
+	barred_from       *[]int
+	appendbarred_from []int
+	expires_at        *time.Time
+	created_at        *time.Time
+	clearedFields     map[string]struct{}
+	done              bool
+	oldValue          func(context.Context) (*Session, error)
+	predicates        []predicate.Session
 }
 
 var _ ent.Mutation = (*SessionMutation)(nil)
@@ -31946,6 +36949,71 @@ func (m *SessionMutation) ResetDiscordID() {
 	m.adddiscord_id = nil
 }
 
+// SetBarredFrom sets the "barred_from" field.
+func (m *SessionMutation) SetBarredFrom(i []int) {
+	m.barred_from = &i
+	m.appendbarred_from = nil
+}
+
+// BarredFrom returns the value of the "barred_from" field in the mutation.
+func (m *SessionMutation) BarredFrom() (r []int, exists bool) {
+	v := m.barred_from
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldBarredFrom returns the old "barred_from" field's value of the Session entity.
+// If the Session object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SessionMutation) OldBarredFrom(ctx context.Context) (v []int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldBarredFrom is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldBarredFrom requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldBarredFrom: %w", err)
+	}
+	return oldValue.BarredFrom, nil
+}
+
+// AppendBarredFrom adds i to the "barred_from" field.
+func (m *SessionMutation) AppendBarredFrom(i []int) {
+	m.appendbarred_from = append(m.appendbarred_from, i...)
+}
+
+// AppendedBarredFrom returns the list of values that were appended to the "barred_from" field in this mutation.
+func (m *SessionMutation) AppendedBarredFrom() ([]int, bool) {
+	if len(m.appendbarred_from) == 0 {
+		return nil, false
+	}
+	return m.appendbarred_from, true
+}
+
+// ClearBarredFrom clears the value of the "barred_from" field.
+func (m *SessionMutation) ClearBarredFrom() {
+	m.barred_from = nil
+	m.appendbarred_from = nil
+	m.clearedFields[session.FieldBarredFrom] = struct{}{}
+}
+
+// BarredFromCleared returns if the "barred_from" field was cleared in this mutation.
+func (m *SessionMutation) BarredFromCleared() bool {
+	_, ok := m.clearedFields[session.FieldBarredFrom]
+	return ok
+}
+
+// ResetBarredFrom resets all changes to the "barred_from" field.
+func (m *SessionMutation) ResetBarredFrom() {
+	m.barred_from = nil
+	m.appendbarred_from = nil
+	delete(m.clearedFields, session.FieldBarredFrom)
+}
+
 // SetExpiresAt sets the "expires_at" field.
 func (m *SessionMutation) SetExpiresAt(t time.Time) {
 	m.expires_at = &t
@@ -32052,7 +37120,7 @@ func (m *SessionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SessionMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 6)
 	if m.hash != nil {
 		fields = append(fields, session.FieldHash)
 	}
@@ -32061,6 +37129,9 @@ func (m *SessionMutation) Fields() []string {
 	}
 	if m.discord_id != nil {
 		fields = append(fields, session.FieldDiscordID)
+	}
+	if m.barred_from != nil {
+		fields = append(fields, session.FieldBarredFrom)
 	}
 	if m.expires_at != nil {
 		fields = append(fields, session.FieldExpiresAt)
@@ -32082,6 +37153,8 @@ func (m *SessionMutation) Field(name string) (ent.Value, bool) {
 		return m.Kind()
 	case session.FieldDiscordID:
 		return m.DiscordID()
+	case session.FieldBarredFrom:
+		return m.BarredFrom()
 	case session.FieldExpiresAt:
 		return m.ExpiresAt()
 	case session.FieldCreatedAt:
@@ -32101,6 +37174,8 @@ func (m *SessionMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldKind(ctx)
 	case session.FieldDiscordID:
 		return m.OldDiscordID(ctx)
+	case session.FieldBarredFrom:
+		return m.OldBarredFrom(ctx)
 	case session.FieldExpiresAt:
 		return m.OldExpiresAt(ctx)
 	case session.FieldCreatedAt:
@@ -32134,6 +37209,13 @@ func (m *SessionMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetDiscordID(v)
+		return nil
+	case session.FieldBarredFrom:
+		v, ok := value.([]int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetBarredFrom(v)
 		return nil
 	case session.FieldExpiresAt:
 		v, ok := value.(time.Time)
@@ -32193,7 +37275,11 @@ func (m *SessionMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *SessionMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(session.FieldBarredFrom) {
+		fields = append(fields, session.FieldBarredFrom)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -32206,6 +37292,11 @@ func (m *SessionMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *SessionMutation) ClearField(name string) error {
+	switch name {
+	case session.FieldBarredFrom:
+		m.ClearBarredFrom()
+		return nil
+	}
 	return fmt.Errorf("unknown Session nullable field %s", name)
 }
 
@@ -32221,6 +37312,9 @@ func (m *SessionMutation) ResetField(name string) error {
 		return nil
 	case session.FieldDiscordID:
 		m.ResetDiscordID()
+		return nil
+	case session.FieldBarredFrom:
+		m.ResetBarredFrom()
 		return nil
 	case session.FieldExpiresAt:
 		m.ResetExpiresAt()
@@ -32278,6 +37372,1062 @@ func (m *SessionMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *SessionMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Session edge %s", name)
+}
+
+// SpaceMutation represents an operation that mutates the Space nodes in the graph.
+type SpaceMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	name             *string
+	folded_name      *string
+	district         *space.District
+	purpose          *space.Purpose
+	read_rank        *core.Rank
+	addread_rank     *core.Rank
+	write_rank       *core.Rank
+	addwrite_rank    *core.Rank
+	channel_id       *core.Snowflake
+	addchannel_id    *core.Snowflake
+	closed           *bool
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	host             *int
+	clearedhost      bool
+	done             bool
+	oldValue         func(context.Context) (*Space, error)
+	predicates       []predicate.Space
+}
+
+var _ ent.Mutation = (*SpaceMutation)(nil)
+
+// spaceOption allows management of the mutation configuration using functional options.
+type spaceOption func(*SpaceMutation)
+
+// newSpaceMutation creates new mutation for the Space entity.
+func newSpaceMutation(c config, op Op, opts ...spaceOption) *SpaceMutation {
+	m := &SpaceMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSpace,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSpaceID sets the ID field of the mutation.
+func withSpaceID(id int) spaceOption {
+	return func(m *SpaceMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Space
+		)
+		m.oldValue = func(ctx context.Context) (*Space, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Space.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSpace sets the old Space of the mutation.
+func withSpace(node *Space) spaceOption {
+	return func(m *SpaceMutation) {
+		m.oldValue = func(context.Context) (*Space, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SpaceMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SpaceMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SpaceMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SpaceMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Space.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *SpaceMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *SpaceMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *SpaceMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetName sets the "name" field.
+func (m *SpaceMutation) SetName(s string) {
+	m.name = &s
+}
+
+// Name returns the value of the "name" field in the mutation.
+func (m *SpaceMutation) Name() (r string, exists bool) {
+	v := m.name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldName returns the old "name" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldName: %w", err)
+	}
+	return oldValue.Name, nil
+}
+
+// ResetName resets all changes to the "name" field.
+func (m *SpaceMutation) ResetName() {
+	m.name = nil
+}
+
+// SetFoldedName sets the "folded_name" field.
+func (m *SpaceMutation) SetFoldedName(s string) {
+	m.folded_name = &s
+}
+
+// FoldedName returns the value of the "folded_name" field in the mutation.
+func (m *SpaceMutation) FoldedName() (r string, exists bool) {
+	v := m.folded_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFoldedName returns the old "folded_name" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldFoldedName(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFoldedName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFoldedName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFoldedName: %w", err)
+	}
+	return oldValue.FoldedName, nil
+}
+
+// ResetFoldedName resets all changes to the "folded_name" field.
+func (m *SpaceMutation) ResetFoldedName() {
+	m.folded_name = nil
+}
+
+// SetDistrict sets the "district" field.
+func (m *SpaceMutation) SetDistrict(s space.District) {
+	m.district = &s
+}
+
+// District returns the value of the "district" field in the mutation.
+func (m *SpaceMutation) District() (r space.District, exists bool) {
+	v := m.district
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDistrict returns the old "district" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldDistrict(ctx context.Context) (v space.District, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDistrict is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDistrict requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDistrict: %w", err)
+	}
+	return oldValue.District, nil
+}
+
+// ResetDistrict resets all changes to the "district" field.
+func (m *SpaceMutation) ResetDistrict() {
+	m.district = nil
+}
+
+// SetPurpose sets the "purpose" field.
+func (m *SpaceMutation) SetPurpose(s space.Purpose) {
+	m.purpose = &s
+}
+
+// Purpose returns the value of the "purpose" field in the mutation.
+func (m *SpaceMutation) Purpose() (r space.Purpose, exists bool) {
+	v := m.purpose
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPurpose returns the old "purpose" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldPurpose(ctx context.Context) (v space.Purpose, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPurpose is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPurpose requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPurpose: %w", err)
+	}
+	return oldValue.Purpose, nil
+}
+
+// ResetPurpose resets all changes to the "purpose" field.
+func (m *SpaceMutation) ResetPurpose() {
+	m.purpose = nil
+}
+
+// SetReadRank sets the "read_rank" field.
+func (m *SpaceMutation) SetReadRank(c core.Rank) {
+	m.read_rank = &c
+	m.addread_rank = nil
+}
+
+// ReadRank returns the value of the "read_rank" field in the mutation.
+func (m *SpaceMutation) ReadRank() (r core.Rank, exists bool) {
+	v := m.read_rank
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReadRank returns the old "read_rank" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldReadRank(ctx context.Context) (v core.Rank, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReadRank is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReadRank requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReadRank: %w", err)
+	}
+	return oldValue.ReadRank, nil
+}
+
+// AddReadRank adds c to the "read_rank" field.
+func (m *SpaceMutation) AddReadRank(c core.Rank) {
+	if m.addread_rank != nil {
+		*m.addread_rank += c
+	} else {
+		m.addread_rank = &c
+	}
+}
+
+// AddedReadRank returns the value that was added to the "read_rank" field in this mutation.
+func (m *SpaceMutation) AddedReadRank() (r core.Rank, exists bool) {
+	v := m.addread_rank
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetReadRank resets all changes to the "read_rank" field.
+func (m *SpaceMutation) ResetReadRank() {
+	m.read_rank = nil
+	m.addread_rank = nil
+}
+
+// SetWriteRank sets the "write_rank" field.
+func (m *SpaceMutation) SetWriteRank(c core.Rank) {
+	m.write_rank = &c
+	m.addwrite_rank = nil
+}
+
+// WriteRank returns the value of the "write_rank" field in the mutation.
+func (m *SpaceMutation) WriteRank() (r core.Rank, exists bool) {
+	v := m.write_rank
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWriteRank returns the old "write_rank" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldWriteRank(ctx context.Context) (v core.Rank, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWriteRank is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWriteRank requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWriteRank: %w", err)
+	}
+	return oldValue.WriteRank, nil
+}
+
+// AddWriteRank adds c to the "write_rank" field.
+func (m *SpaceMutation) AddWriteRank(c core.Rank) {
+	if m.addwrite_rank != nil {
+		*m.addwrite_rank += c
+	} else {
+		m.addwrite_rank = &c
+	}
+}
+
+// AddedWriteRank returns the value that was added to the "write_rank" field in this mutation.
+func (m *SpaceMutation) AddedWriteRank() (r core.Rank, exists bool) {
+	v := m.addwrite_rank
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetWriteRank resets all changes to the "write_rank" field.
+func (m *SpaceMutation) ResetWriteRank() {
+	m.write_rank = nil
+	m.addwrite_rank = nil
+}
+
+// SetChannelID sets the "channel_id" field.
+func (m *SpaceMutation) SetChannelID(c core.Snowflake) {
+	m.channel_id = &c
+	m.addchannel_id = nil
+}
+
+// ChannelID returns the value of the "channel_id" field in the mutation.
+func (m *SpaceMutation) ChannelID() (r core.Snowflake, exists bool) {
+	v := m.channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChannelID returns the old "channel_id" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldChannelID(ctx context.Context) (v *core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChannelID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChannelID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChannelID: %w", err)
+	}
+	return oldValue.ChannelID, nil
+}
+
+// AddChannelID adds c to the "channel_id" field.
+func (m *SpaceMutation) AddChannelID(c core.Snowflake) {
+	if m.addchannel_id != nil {
+		*m.addchannel_id += c
+	} else {
+		m.addchannel_id = &c
+	}
+}
+
+// AddedChannelID returns the value that was added to the "channel_id" field in this mutation.
+func (m *SpaceMutation) AddedChannelID() (r core.Snowflake, exists bool) {
+	v := m.addchannel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearChannelID clears the value of the "channel_id" field.
+func (m *SpaceMutation) ClearChannelID() {
+	m.channel_id = nil
+	m.addchannel_id = nil
+	m.clearedFields[space.FieldChannelID] = struct{}{}
+}
+
+// ChannelIDCleared returns if the "channel_id" field was cleared in this mutation.
+func (m *SpaceMutation) ChannelIDCleared() bool {
+	_, ok := m.clearedFields[space.FieldChannelID]
+	return ok
+}
+
+// ResetChannelID resets all changes to the "channel_id" field.
+func (m *SpaceMutation) ResetChannelID() {
+	m.channel_id = nil
+	m.addchannel_id = nil
+	delete(m.clearedFields, space.FieldChannelID)
+}
+
+// SetHostID sets the "host_id" field.
+func (m *SpaceMutation) SetHostID(i int) {
+	m.host = &i
+}
+
+// HostID returns the value of the "host_id" field in the mutation.
+func (m *SpaceMutation) HostID() (r int, exists bool) {
+	v := m.host
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHostID returns the old "host_id" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldHostID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHostID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHostID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHostID: %w", err)
+	}
+	return oldValue.HostID, nil
+}
+
+// ClearHostID clears the value of the "host_id" field.
+func (m *SpaceMutation) ClearHostID() {
+	m.host = nil
+	m.clearedFields[space.FieldHostID] = struct{}{}
+}
+
+// HostIDCleared returns if the "host_id" field was cleared in this mutation.
+func (m *SpaceMutation) HostIDCleared() bool {
+	_, ok := m.clearedFields[space.FieldHostID]
+	return ok
+}
+
+// ResetHostID resets all changes to the "host_id" field.
+func (m *SpaceMutation) ResetHostID() {
+	m.host = nil
+	delete(m.clearedFields, space.FieldHostID)
+}
+
+// SetClosed sets the "closed" field.
+func (m *SpaceMutation) SetClosed(b bool) {
+	m.closed = &b
+}
+
+// Closed returns the value of the "closed" field in the mutation.
+func (m *SpaceMutation) Closed() (r bool, exists bool) {
+	v := m.closed
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldClosed returns the old "closed" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldClosed(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldClosed is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldClosed requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldClosed: %w", err)
+	}
+	return oldValue.Closed, nil
+}
+
+// ResetClosed resets all changes to the "closed" field.
+func (m *SpaceMutation) ResetClosed() {
+	m.closed = nil
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *SpaceMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[space.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *SpaceMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *SpaceMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *SpaceMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearHost clears the "host" edge to the Member entity.
+func (m *SpaceMutation) ClearHost() {
+	m.clearedhost = true
+	m.clearedFields[space.FieldHostID] = struct{}{}
+}
+
+// HostCleared reports if the "host" edge to the Member entity was cleared.
+func (m *SpaceMutation) HostCleared() bool {
+	return m.HostIDCleared() || m.clearedhost
+}
+
+// HostIDs returns the "host" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// HostID instead. It exists only for internal usage by the builders.
+func (m *SpaceMutation) HostIDs() (ids []int) {
+	if id := m.host; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetHost resets all changes to the "host" edge.
+func (m *SpaceMutation) ResetHost() {
+	m.host = nil
+	m.clearedhost = false
+}
+
+// Where appends a list predicates to the SpaceMutation builder.
+func (m *SpaceMutation) Where(ps ...predicate.Space) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SpaceMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SpaceMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Space, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SpaceMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SpaceMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Space).
+func (m *SpaceMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SpaceMutation) Fields() []string {
+	fields := make([]string, 0, 10)
+	if m.community != nil {
+		fields = append(fields, space.FieldCommunityID)
+	}
+	if m.name != nil {
+		fields = append(fields, space.FieldName)
+	}
+	if m.folded_name != nil {
+		fields = append(fields, space.FieldFoldedName)
+	}
+	if m.district != nil {
+		fields = append(fields, space.FieldDistrict)
+	}
+	if m.purpose != nil {
+		fields = append(fields, space.FieldPurpose)
+	}
+	if m.read_rank != nil {
+		fields = append(fields, space.FieldReadRank)
+	}
+	if m.write_rank != nil {
+		fields = append(fields, space.FieldWriteRank)
+	}
+	if m.channel_id != nil {
+		fields = append(fields, space.FieldChannelID)
+	}
+	if m.host != nil {
+		fields = append(fields, space.FieldHostID)
+	}
+	if m.closed != nil {
+		fields = append(fields, space.FieldClosed)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SpaceMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case space.FieldCommunityID:
+		return m.CommunityID()
+	case space.FieldName:
+		return m.Name()
+	case space.FieldFoldedName:
+		return m.FoldedName()
+	case space.FieldDistrict:
+		return m.District()
+	case space.FieldPurpose:
+		return m.Purpose()
+	case space.FieldReadRank:
+		return m.ReadRank()
+	case space.FieldWriteRank:
+		return m.WriteRank()
+	case space.FieldChannelID:
+		return m.ChannelID()
+	case space.FieldHostID:
+		return m.HostID()
+	case space.FieldClosed:
+		return m.Closed()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SpaceMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case space.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case space.FieldName:
+		return m.OldName(ctx)
+	case space.FieldFoldedName:
+		return m.OldFoldedName(ctx)
+	case space.FieldDistrict:
+		return m.OldDistrict(ctx)
+	case space.FieldPurpose:
+		return m.OldPurpose(ctx)
+	case space.FieldReadRank:
+		return m.OldReadRank(ctx)
+	case space.FieldWriteRank:
+		return m.OldWriteRank(ctx)
+	case space.FieldChannelID:
+		return m.OldChannelID(ctx)
+	case space.FieldHostID:
+		return m.OldHostID(ctx)
+	case space.FieldClosed:
+		return m.OldClosed(ctx)
+	}
+	return nil, fmt.Errorf("unknown Space field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SpaceMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case space.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case space.FieldName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetName(v)
+		return nil
+	case space.FieldFoldedName:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFoldedName(v)
+		return nil
+	case space.FieldDistrict:
+		v, ok := value.(space.District)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDistrict(v)
+		return nil
+	case space.FieldPurpose:
+		v, ok := value.(space.Purpose)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPurpose(v)
+		return nil
+	case space.FieldReadRank:
+		v, ok := value.(core.Rank)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReadRank(v)
+		return nil
+	case space.FieldWriteRank:
+		v, ok := value.(core.Rank)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWriteRank(v)
+		return nil
+	case space.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChannelID(v)
+		return nil
+	case space.FieldHostID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHostID(v)
+		return nil
+	case space.FieldClosed:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetClosed(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Space field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SpaceMutation) AddedFields() []string {
+	var fields []string
+	if m.addread_rank != nil {
+		fields = append(fields, space.FieldReadRank)
+	}
+	if m.addwrite_rank != nil {
+		fields = append(fields, space.FieldWriteRank)
+	}
+	if m.addchannel_id != nil {
+		fields = append(fields, space.FieldChannelID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SpaceMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case space.FieldReadRank:
+		return m.AddedReadRank()
+	case space.FieldWriteRank:
+		return m.AddedWriteRank()
+	case space.FieldChannelID:
+		return m.AddedChannelID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SpaceMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case space.FieldReadRank:
+		v, ok := value.(core.Rank)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddReadRank(v)
+		return nil
+	case space.FieldWriteRank:
+		v, ok := value.(core.Rank)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddWriteRank(v)
+		return nil
+	case space.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddChannelID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Space numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SpaceMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(space.FieldChannelID) {
+		fields = append(fields, space.FieldChannelID)
+	}
+	if m.FieldCleared(space.FieldHostID) {
+		fields = append(fields, space.FieldHostID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SpaceMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SpaceMutation) ClearField(name string) error {
+	switch name {
+	case space.FieldChannelID:
+		m.ClearChannelID()
+		return nil
+	case space.FieldHostID:
+		m.ClearHostID()
+		return nil
+	}
+	return fmt.Errorf("unknown Space nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SpaceMutation) ResetField(name string) error {
+	switch name {
+	case space.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case space.FieldName:
+		m.ResetName()
+		return nil
+	case space.FieldFoldedName:
+		m.ResetFoldedName()
+		return nil
+	case space.FieldDistrict:
+		m.ResetDistrict()
+		return nil
+	case space.FieldPurpose:
+		m.ResetPurpose()
+		return nil
+	case space.FieldReadRank:
+		m.ResetReadRank()
+		return nil
+	case space.FieldWriteRank:
+		m.ResetWriteRank()
+		return nil
+	case space.FieldChannelID:
+		m.ResetChannelID()
+		return nil
+	case space.FieldHostID:
+		m.ResetHostID()
+		return nil
+	case space.FieldClosed:
+		m.ResetClosed()
+		return nil
+	}
+	return fmt.Errorf("unknown Space field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SpaceMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, space.EdgeCommunity)
+	}
+	if m.host != nil {
+		edges = append(edges, space.EdgeHost)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SpaceMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case space.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case space.EdgeHost:
+		if id := m.host; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SpaceMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SpaceMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SpaceMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, space.EdgeCommunity)
+	}
+	if m.clearedhost {
+		edges = append(edges, space.EdgeHost)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SpaceMutation) EdgeCleared(name string) bool {
+	switch name {
+	case space.EdgeCommunity:
+		return m.clearedcommunity
+	case space.EdgeHost:
+		return m.clearedhost
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SpaceMutation) ClearEdge(name string) error {
+	switch name {
+	case space.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case space.EdgeHost:
+		m.ClearHost()
+		return nil
+	}
+	return fmt.Errorf("unknown Space unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SpaceMutation) ResetEdge(name string) error {
+	switch name {
+	case space.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case space.EdgeHost:
+		m.ResetHost()
+		return nil
+	}
+	return fmt.Errorf("unknown Space edge %s", name)
 }
 
 // StandingMutation represents an operation that mutates the Standing nodes in the graph.
@@ -36295,6 +42445,1229 @@ func (m *TokenMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown Token edge %s", name)
+}
+
+// TraceMutation represents an operation that mutates the Trace nodes in the graph.
+type TraceMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	discord_id    *core.Snowflake
+	adddiscord_id *core.Snowflake
+	kind          *trace.Kind
+	hash          *[]byte
+	seen_at       *time.Time
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Trace, error)
+	predicates    []predicate.Trace
+}
+
+var _ ent.Mutation = (*TraceMutation)(nil)
+
+// traceOption allows management of the mutation configuration using functional options.
+type traceOption func(*TraceMutation)
+
+// newTraceMutation creates new mutation for the Trace entity.
+func newTraceMutation(c config, op Op, opts ...traceOption) *TraceMutation {
+	m := &TraceMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeTrace,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withTraceID sets the ID field of the mutation.
+func withTraceID(id int) traceOption {
+	return func(m *TraceMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Trace
+		)
+		m.oldValue = func(ctx context.Context) (*Trace, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Trace.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withTrace sets the old Trace of the mutation.
+func withTrace(node *Trace) traceOption {
+	return func(m *TraceMutation) {
+		m.oldValue = func(context.Context) (*Trace, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m TraceMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m TraceMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *TraceMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *TraceMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Trace.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetDiscordID sets the "discord_id" field.
+func (m *TraceMutation) SetDiscordID(c core.Snowflake) {
+	m.discord_id = &c
+	m.adddiscord_id = nil
+}
+
+// DiscordID returns the value of the "discord_id" field in the mutation.
+func (m *TraceMutation) DiscordID() (r core.Snowflake, exists bool) {
+	v := m.discord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDiscordID returns the old "discord_id" field's value of the Trace entity.
+// If the Trace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TraceMutation) OldDiscordID(ctx context.Context) (v core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDiscordID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDiscordID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDiscordID: %w", err)
+	}
+	return oldValue.DiscordID, nil
+}
+
+// AddDiscordID adds c to the "discord_id" field.
+func (m *TraceMutation) AddDiscordID(c core.Snowflake) {
+	if m.adddiscord_id != nil {
+		*m.adddiscord_id += c
+	} else {
+		m.adddiscord_id = &c
+	}
+}
+
+// AddedDiscordID returns the value that was added to the "discord_id" field in this mutation.
+func (m *TraceMutation) AddedDiscordID() (r core.Snowflake, exists bool) {
+	v := m.adddiscord_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDiscordID resets all changes to the "discord_id" field.
+func (m *TraceMutation) ResetDiscordID() {
+	m.discord_id = nil
+	m.adddiscord_id = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *TraceMutation) SetKind(t trace.Kind) {
+	m.kind = &t
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *TraceMutation) Kind() (r trace.Kind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the Trace entity.
+// If the Trace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TraceMutation) OldKind(ctx context.Context) (v trace.Kind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *TraceMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetHash sets the "hash" field.
+func (m *TraceMutation) SetHash(b []byte) {
+	m.hash = &b
+}
+
+// Hash returns the value of the "hash" field in the mutation.
+func (m *TraceMutation) Hash() (r []byte, exists bool) {
+	v := m.hash
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHash returns the old "hash" field's value of the Trace entity.
+// If the Trace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TraceMutation) OldHash(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHash is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHash requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHash: %w", err)
+	}
+	return oldValue.Hash, nil
+}
+
+// ResetHash resets all changes to the "hash" field.
+func (m *TraceMutation) ResetHash() {
+	m.hash = nil
+}
+
+// SetSeenAt sets the "seen_at" field.
+func (m *TraceMutation) SetSeenAt(t time.Time) {
+	m.seen_at = &t
+}
+
+// SeenAt returns the value of the "seen_at" field in the mutation.
+func (m *TraceMutation) SeenAt() (r time.Time, exists bool) {
+	v := m.seen_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeenAt returns the old "seen_at" field's value of the Trace entity.
+// If the Trace object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TraceMutation) OldSeenAt(ctx context.Context) (v time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeenAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeenAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeenAt: %w", err)
+	}
+	return oldValue.SeenAt, nil
+}
+
+// ResetSeenAt resets all changes to the "seen_at" field.
+func (m *TraceMutation) ResetSeenAt() {
+	m.seen_at = nil
+}
+
+// Where appends a list predicates to the TraceMutation builder.
+func (m *TraceMutation) Where(ps ...predicate.Trace) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the TraceMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *TraceMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Trace, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *TraceMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *TraceMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Trace).
+func (m *TraceMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *TraceMutation) Fields() []string {
+	fields := make([]string, 0, 4)
+	if m.discord_id != nil {
+		fields = append(fields, trace.FieldDiscordID)
+	}
+	if m.kind != nil {
+		fields = append(fields, trace.FieldKind)
+	}
+	if m.hash != nil {
+		fields = append(fields, trace.FieldHash)
+	}
+	if m.seen_at != nil {
+		fields = append(fields, trace.FieldSeenAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *TraceMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case trace.FieldDiscordID:
+		return m.DiscordID()
+	case trace.FieldKind:
+		return m.Kind()
+	case trace.FieldHash:
+		return m.Hash()
+	case trace.FieldSeenAt:
+		return m.SeenAt()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *TraceMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case trace.FieldDiscordID:
+		return m.OldDiscordID(ctx)
+	case trace.FieldKind:
+		return m.OldKind(ctx)
+	case trace.FieldHash:
+		return m.OldHash(ctx)
+	case trace.FieldSeenAt:
+		return m.OldSeenAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown Trace field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *TraceMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case trace.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDiscordID(v)
+		return nil
+	case trace.FieldKind:
+		v, ok := value.(trace.Kind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case trace.FieldHash:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHash(v)
+		return nil
+	case trace.FieldSeenAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeenAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Trace field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *TraceMutation) AddedFields() []string {
+	var fields []string
+	if m.adddiscord_id != nil {
+		fields = append(fields, trace.FieldDiscordID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *TraceMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case trace.FieldDiscordID:
+		return m.AddedDiscordID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *TraceMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case trace.FieldDiscordID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDiscordID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Trace numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *TraceMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *TraceMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *TraceMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Trace nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *TraceMutation) ResetField(name string) error {
+	switch name {
+	case trace.FieldDiscordID:
+		m.ResetDiscordID()
+		return nil
+	case trace.FieldKind:
+		m.ResetKind()
+		return nil
+	case trace.FieldHash:
+		m.ResetHash()
+		return nil
+	case trace.FieldSeenAt:
+		m.ResetSeenAt()
+		return nil
+	}
+	return fmt.Errorf("unknown Trace field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *TraceMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *TraceMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *TraceMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *TraceMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *TraceMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *TraceMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *TraceMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Trace unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *TraceMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Trace edge %s", name)
+}
+
+// VillageMutation represents an operation that mutates the Village nodes in the graph.
+type VillageMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	contact          *string
+	articles         *[]*core.Article
+	appendarticles   []*core.Article
+	seats            *[]*core.Seat
+	appendseats      []*core.Seat
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	delegate         *int
+	cleareddelegate  bool
+	done             bool
+	oldValue         func(context.Context) (*Village, error)
+	predicates       []predicate.Village
+}
+
+var _ ent.Mutation = (*VillageMutation)(nil)
+
+// villageOption allows management of the mutation configuration using functional options.
+type villageOption func(*VillageMutation)
+
+// newVillageMutation creates new mutation for the Village entity.
+func newVillageMutation(c config, op Op, opts ...villageOption) *VillageMutation {
+	m := &VillageMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeVillage,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withVillageID sets the ID field of the mutation.
+func withVillageID(id int) villageOption {
+	return func(m *VillageMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Village
+		)
+		m.oldValue = func(ctx context.Context) (*Village, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Village.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withVillage sets the old Village of the mutation.
+func withVillage(node *Village) villageOption {
+	return func(m *VillageMutation) {
+		m.oldValue = func(context.Context) (*Village, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m VillageMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m VillageMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *VillageMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *VillageMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Village.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *VillageMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *VillageMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *VillageMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetContact sets the "contact" field.
+func (m *VillageMutation) SetContact(s string) {
+	m.contact = &s
+}
+
+// Contact returns the value of the "contact" field in the mutation.
+func (m *VillageMutation) Contact() (r string, exists bool) {
+	v := m.contact
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldContact returns the old "contact" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldContact(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldContact is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldContact requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldContact: %w", err)
+	}
+	return oldValue.Contact, nil
+}
+
+// ResetContact resets all changes to the "contact" field.
+func (m *VillageMutation) ResetContact() {
+	m.contact = nil
+}
+
+// SetArticles sets the "articles" field.
+func (m *VillageMutation) SetArticles(c []*core.Article) {
+	m.articles = &c
+	m.appendarticles = nil
+}
+
+// Articles returns the value of the "articles" field in the mutation.
+func (m *VillageMutation) Articles() (r []*core.Article, exists bool) {
+	v := m.articles
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldArticles returns the old "articles" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldArticles(ctx context.Context) (v []*core.Article, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldArticles is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldArticles requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldArticles: %w", err)
+	}
+	return oldValue.Articles, nil
+}
+
+// AppendArticles adds c to the "articles" field.
+func (m *VillageMutation) AppendArticles(c []*core.Article) {
+	m.appendarticles = append(m.appendarticles, c...)
+}
+
+// AppendedArticles returns the list of values that were appended to the "articles" field in this mutation.
+func (m *VillageMutation) AppendedArticles() ([]*core.Article, bool) {
+	if len(m.appendarticles) == 0 {
+		return nil, false
+	}
+	return m.appendarticles, true
+}
+
+// ResetArticles resets all changes to the "articles" field.
+func (m *VillageMutation) ResetArticles() {
+	m.articles = nil
+	m.appendarticles = nil
+}
+
+// SetSeats sets the "seats" field.
+func (m *VillageMutation) SetSeats(c []*core.Seat) {
+	m.seats = &c
+	m.appendseats = nil
+}
+
+// Seats returns the value of the "seats" field in the mutation.
+func (m *VillageMutation) Seats() (r []*core.Seat, exists bool) {
+	v := m.seats
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSeats returns the old "seats" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldSeats(ctx context.Context) (v []*core.Seat, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSeats is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSeats requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSeats: %w", err)
+	}
+	return oldValue.Seats, nil
+}
+
+// AppendSeats adds c to the "seats" field.
+func (m *VillageMutation) AppendSeats(c []*core.Seat) {
+	m.appendseats = append(m.appendseats, c...)
+}
+
+// AppendedSeats returns the list of values that were appended to the "seats" field in this mutation.
+func (m *VillageMutation) AppendedSeats() ([]*core.Seat, bool) {
+	if len(m.appendseats) == 0 {
+		return nil, false
+	}
+	return m.appendseats, true
+}
+
+// ResetSeats resets all changes to the "seats" field.
+func (m *VillageMutation) ResetSeats() {
+	m.seats = nil
+	m.appendseats = nil
+}
+
+// SetDelegateID sets the "delegate_id" field.
+func (m *VillageMutation) SetDelegateID(i int) {
+	m.delegate = &i
+}
+
+// DelegateID returns the value of the "delegate_id" field in the mutation.
+func (m *VillageMutation) DelegateID() (r int, exists bool) {
+	v := m.delegate
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDelegateID returns the old "delegate_id" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldDelegateID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDelegateID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDelegateID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDelegateID: %w", err)
+	}
+	return oldValue.DelegateID, nil
+}
+
+// ClearDelegateID clears the value of the "delegate_id" field.
+func (m *VillageMutation) ClearDelegateID() {
+	m.delegate = nil
+	m.clearedFields[village.FieldDelegateID] = struct{}{}
+}
+
+// DelegateIDCleared returns if the "delegate_id" field was cleared in this mutation.
+func (m *VillageMutation) DelegateIDCleared() bool {
+	_, ok := m.clearedFields[village.FieldDelegateID]
+	return ok
+}
+
+// ResetDelegateID resets all changes to the "delegate_id" field.
+func (m *VillageMutation) ResetDelegateID() {
+	m.delegate = nil
+	delete(m.clearedFields, village.FieldDelegateID)
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *VillageMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[village.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *VillageMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *VillageMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *VillageMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearDelegate clears the "delegate" edge to the Member entity.
+func (m *VillageMutation) ClearDelegate() {
+	m.cleareddelegate = true
+	m.clearedFields[village.FieldDelegateID] = struct{}{}
+}
+
+// DelegateCleared reports if the "delegate" edge to the Member entity was cleared.
+func (m *VillageMutation) DelegateCleared() bool {
+	return m.DelegateIDCleared() || m.cleareddelegate
+}
+
+// DelegateIDs returns the "delegate" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// DelegateID instead. It exists only for internal usage by the builders.
+func (m *VillageMutation) DelegateIDs() (ids []int) {
+	if id := m.delegate; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetDelegate resets all changes to the "delegate" edge.
+func (m *VillageMutation) ResetDelegate() {
+	m.delegate = nil
+	m.cleareddelegate = false
+}
+
+// Where appends a list predicates to the VillageMutation builder.
+func (m *VillageMutation) Where(ps ...predicate.Village) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the VillageMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *VillageMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Village, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *VillageMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *VillageMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Village).
+func (m *VillageMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *VillageMutation) Fields() []string {
+	fields := make([]string, 0, 5)
+	if m.community != nil {
+		fields = append(fields, village.FieldCommunityID)
+	}
+	if m.contact != nil {
+		fields = append(fields, village.FieldContact)
+	}
+	if m.articles != nil {
+		fields = append(fields, village.FieldArticles)
+	}
+	if m.seats != nil {
+		fields = append(fields, village.FieldSeats)
+	}
+	if m.delegate != nil {
+		fields = append(fields, village.FieldDelegateID)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *VillageMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case village.FieldCommunityID:
+		return m.CommunityID()
+	case village.FieldContact:
+		return m.Contact()
+	case village.FieldArticles:
+		return m.Articles()
+	case village.FieldSeats:
+		return m.Seats()
+	case village.FieldDelegateID:
+		return m.DelegateID()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *VillageMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case village.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case village.FieldContact:
+		return m.OldContact(ctx)
+	case village.FieldArticles:
+		return m.OldArticles(ctx)
+	case village.FieldSeats:
+		return m.OldSeats(ctx)
+	case village.FieldDelegateID:
+		return m.OldDelegateID(ctx)
+	}
+	return nil, fmt.Errorf("unknown Village field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *VillageMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case village.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case village.FieldContact:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetContact(v)
+		return nil
+	case village.FieldArticles:
+		v, ok := value.([]*core.Article)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetArticles(v)
+		return nil
+	case village.FieldSeats:
+		v, ok := value.([]*core.Seat)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSeats(v)
+		return nil
+	case village.FieldDelegateID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDelegateID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Village field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *VillageMutation) AddedFields() []string {
+	var fields []string
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *VillageMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *VillageMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown Village numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *VillageMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(village.FieldDelegateID) {
+		fields = append(fields, village.FieldDelegateID)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *VillageMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *VillageMutation) ClearField(name string) error {
+	switch name {
+	case village.FieldDelegateID:
+		m.ClearDelegateID()
+		return nil
+	}
+	return fmt.Errorf("unknown Village nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *VillageMutation) ResetField(name string) error {
+	switch name {
+	case village.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case village.FieldContact:
+		m.ResetContact()
+		return nil
+	case village.FieldArticles:
+		m.ResetArticles()
+		return nil
+	case village.FieldSeats:
+		m.ResetSeats()
+		return nil
+	case village.FieldDelegateID:
+		m.ResetDelegateID()
+		return nil
+	}
+	return fmt.Errorf("unknown Village field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *VillageMutation) AddedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.community != nil {
+		edges = append(edges, village.EdgeCommunity)
+	}
+	if m.delegate != nil {
+		edges = append(edges, village.EdgeDelegate)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *VillageMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case village.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case village.EdgeDelegate:
+		if id := m.delegate; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *VillageMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 2)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *VillageMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *VillageMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 2)
+	if m.clearedcommunity {
+		edges = append(edges, village.EdgeCommunity)
+	}
+	if m.cleareddelegate {
+		edges = append(edges, village.EdgeDelegate)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *VillageMutation) EdgeCleared(name string) bool {
+	switch name {
+	case village.EdgeCommunity:
+		return m.clearedcommunity
+	case village.EdgeDelegate:
+		return m.cleareddelegate
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *VillageMutation) ClearEdge(name string) error {
+	switch name {
+	case village.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case village.EdgeDelegate:
+		m.ClearDelegate()
+		return nil
+	}
+	return fmt.Errorf("unknown Village unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *VillageMutation) ResetEdge(name string) error {
+	switch name {
+	case village.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case village.EdgeDelegate:
+		m.ResetDelegate()
+		return nil
+	}
+	return fmt.Errorf("unknown Village edge %s", name)
 }
 
 // VoteMutation represents an operation that mutates the Vote nodes in the graph.

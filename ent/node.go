@@ -55,3 +55,12 @@ func (a *Appeal) NodeID() core.ID { return core.ID{Type: TypeAppeal, Key: a.ID} 
 
 // NodeID is the id that clients see.
 func (t *Token) NodeID() core.ID { return core.ID{Type: TypeToken, Key: t.ID} }
+
+// NodeID is the id that clients see.
+func (s *Space) NodeID() core.ID { return core.ID{Type: TypeSpace, Key: s.ID} }
+
+// NodeID is the id that clients see.
+func (m *Motion) NodeID() core.ID { return core.ID{Type: TypeMotion, Key: m.ID} }
+
+// NodeID is the id that clients see.
+func (h *Hearing) NodeID() core.ID { return core.ID{Type: TypeHearing, Key: h.ID} }

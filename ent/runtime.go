@@ -11,6 +11,7 @@ import (
 	"ruche/ent/file"
 	"ruche/ent/goal"
 	"ruche/ent/ladder"
+	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/report"
@@ -18,6 +19,7 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/role"
 	"ruche/ent/schema"
+	"ruche/ent/space"
 	"ruche/ent/tag"
 	"ruche/ent/vote"
 	"ruche/ent/warning"
@@ -59,20 +61,24 @@ func init() {
 	communityDescTimeZone := communityFields[3].Descriptor()
 	// community.DefaultTimeZone holds the default value on creation for the time_zone field.
 	community.DefaultTimeZone = communityDescTimeZone.Default.(string)
+	// communityDescIsVillage is the schema descriptor for is_village field.
+	communityDescIsVillage := communityFields[10].Descriptor()
+	// community.DefaultIsVillage holds the default value on creation for the is_village field.
+	community.DefaultIsVillage = communityDescIsVillage.Default.(bool)
 	// communityDescBotStopped is the schema descriptor for bot_stopped field.
-	communityDescBotStopped := communityFields[10].Descriptor()
+	communityDescBotStopped := communityFields[11].Descriptor()
 	// community.DefaultBotStopped holds the default value on creation for the bot_stopped field.
 	community.DefaultBotStopped = communityDescBotStopped.Default.(bool)
 	// communityDescBotRestarts is the schema descriptor for bot_restarts field.
-	communityDescBotRestarts := communityFields[11].Descriptor()
+	communityDescBotRestarts := communityFields[12].Descriptor()
 	// community.DefaultBotRestarts holds the default value on creation for the bot_restarts field.
 	community.DefaultBotRestarts = communityDescBotRestarts.Default.(int)
 	// communityDescBlacklistRevision is the schema descriptor for blacklist_revision field.
-	communityDescBlacklistRevision := communityFields[13].Descriptor()
+	communityDescBlacklistRevision := communityFields[14].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
 	// communityDescSeason is the schema descriptor for season field.
-	communityDescSeason := communityFields[14].Descriptor()
+	communityDescSeason := communityFields[15].Descriptor()
 	// community.DefaultSeason holds the default value on creation for the season field.
 	community.DefaultSeason = communityDescSeason.Default.(string)
 	eventFields := schema.Event{}.Fields()
@@ -107,6 +113,16 @@ func init() {
 	ladderDescRetired := ladderFields[5].Descriptor()
 	// ladder.DefaultRetired holds the default value on creation for the retired field.
 	ladder.DefaultRetired = ladderDescRetired.Default.(bool)
+	mailboxFields := schema.Mailbox{}.Fields()
+	_ = mailboxFields
+	// mailboxDescCode is the schema descriptor for code field.
+	mailboxDescCode := mailboxFields[3].Descriptor()
+	// mailbox.DefaultCode holds the default value on creation for the code field.
+	mailbox.DefaultCode = mailboxDescCode.Default.(string)
+	// mailboxDescTries is the schema descriptor for tries field.
+	mailboxDescTries := mailboxFields[4].Descriptor()
+	// mailbox.DefaultTries holds the default value on creation for the tries field.
+	mailbox.DefaultTries = mailboxDescTries.Default.(int)
 	memberFields := schema.Member{}.Fields()
 	_ = memberFields
 	// memberDescFoldedName is the schema descriptor for folded_name field.
@@ -141,22 +157,26 @@ func init() {
 	memberDescJailed := memberFields[15].Descriptor()
 	// member.DefaultJailed holds the default value on creation for the jailed field.
 	member.DefaultJailed = memberDescJailed.Default.(bool)
+	// memberDescNewcomerMessages is the schema descriptor for newcomer_messages field.
+	memberDescNewcomerMessages := memberFields[19].Descriptor()
+	// member.DefaultNewcomerMessages holds the default value on creation for the newcomer_messages field.
+	member.DefaultNewcomerMessages = memberDescNewcomerMessages.Default.(int)
 	moderationcaseFields := schema.ModerationCase{}.Fields()
 	_ = moderationcaseFields
 	// moderationcaseDescReportCount is the schema descriptor for report_count field.
-	moderationcaseDescReportCount := moderationcaseFields[9].Descriptor()
+	moderationcaseDescReportCount := moderationcaseFields[10].Descriptor()
 	// moderationcase.DefaultReportCount holds the default value on creation for the report_count field.
 	moderationcase.DefaultReportCount = moderationcaseDescReportCount.Default.(int)
 	// moderationcaseDescAlerted is the schema descriptor for alerted field.
-	moderationcaseDescAlerted := moderationcaseFields[10].Descriptor()
+	moderationcaseDescAlerted := moderationcaseFields[11].Descriptor()
 	// moderationcase.DefaultAlerted holds the default value on creation for the alerted field.
 	moderationcase.DefaultAlerted = moderationcaseDescAlerted.Default.(bool)
 	// moderationcaseDescAuthorTold is the schema descriptor for author_told field.
-	moderationcaseDescAuthorTold := moderationcaseFields[11].Descriptor()
+	moderationcaseDescAuthorTold := moderationcaseFields[12].Descriptor()
 	// moderationcase.DefaultAuthorTold holds the default value on creation for the author_told field.
 	moderationcase.DefaultAuthorTold = moderationcaseDescAuthorTold.Default.(bool)
 	// moderationcaseDescTargetRemoved is the schema descriptor for target_removed field.
-	moderationcaseDescTargetRemoved := moderationcaseFields[13].Descriptor()
+	moderationcaseDescTargetRemoved := moderationcaseFields[14].Descriptor()
 	// moderationcase.DefaultTargetRemoved holds the default value on creation for the target_removed field.
 	moderationcase.DefaultTargetRemoved = moderationcaseDescTargetRemoved.Default.(bool)
 	reportFields := schema.Report{}.Fields()
@@ -235,6 +255,12 @@ func init() {
 	roleDescMaySanction := roleFields[6].Descriptor()
 	// role.DefaultMaySanction holds the default value on creation for the may_sanction field.
 	role.DefaultMaySanction = roleDescMaySanction.Default.(bool)
+	spaceFields := schema.Space{}.Fields()
+	_ = spaceFields
+	// spaceDescClosed is the schema descriptor for closed field.
+	spaceDescClosed := spaceFields[8].Descriptor()
+	// space.DefaultClosed holds the default value on creation for the closed field.
+	space.DefaultClosed = spaceDescClosed.Default.(bool)
 	tagFields := schema.Tag{}.Fields()
 	_ = tagFields
 	// tagDescResourceCount is the schema descriptor for resource_count field.

@@ -3,9 +3,11 @@
 package ent
 
 import (
+	"encoding/json"
 	"fmt"
 	"ruche/ent/community"
 	"ruche/ent/core"
+	"ruche/ent/hearing"
 	"ruche/ent/ladder"
 	"ruche/ent/member"
 	"ruche/ent/sanction"
@@ -29,6 +31,10 @@ type Sanction struct {
 	LadderID *int `json:"ladder_id,omitempty"`
 	// ModeratorID holds the value of the "moderator_id" field.
 	ModeratorID *int `json:"moderator_id,omitempty"`
+	// HearingID holds the value of the "hearing_id" field.
+	HearingID *int `json:"hearing_id,omitempty"`
+	// Those of a limitation or an interdiction; none for all.
+	Spaces []int `json:"spaces,omitempty"`
 	// Step holds the value of the "step" field.
 	Step int `json:"step,omitempty"`
 	// Kind holds the value of the "kind" field.
@@ -73,11 +79,13 @@ type SanctionEdges struct {
 	Member *Member `json:"member,omitempty"`
 	// Ladder holds the value of the ladder edge.
 	Ladder *Ladder `json:"ladder,omitempty"`
+	// Hearing holds the value of the hearing edge.
+	Hearing *Hearing `json:"hearing,omitempty"`
 	// Moderator holds the value of the moderator edge.
 	Moderator *Member `json:"moderator,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [4]bool
+	loadedTypes [5]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -113,12 +121,23 @@ func (e SanctionEdges) LadderOrErr() (*Ladder, error) {
 	return nil, &NotLoadedError{edge: "ladder"}
 }
 
+// HearingOrErr returns the Hearing value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e SanctionEdges) HearingOrErr() (*Hearing, error) {
+	if e.Hearing != nil {
+		return e.Hearing, nil
+	} else if e.loadedTypes[3] {
+		return nil, &NotFoundError{label: hearing.Label}
+	}
+	return nil, &NotLoadedError{edge: "hearing"}
+}
+
 // ModeratorOrErr returns the Moderator value or an error if the edge
 // was not loaded in eager-loading, or loaded but was not found.
 func (e SanctionEdges) ModeratorOrErr() (*Member, error) {
 	if e.Moderator != nil {
 		return e.Moderator, nil
-	} else if e.loadedTypes[3] {
+	} else if e.loadedTypes[4] {
 		return nil, &NotFoundError{label: member.Label}
 	}
 	return nil, &NotLoadedError{edge: "moderator"}
@@ -129,9 +148,11 @@ func (*Sanction) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case sanction.FieldSpaces:
+			values[i] = new([]byte)
 		case sanction.FieldCounts:
 			values[i] = new(sql.NullBool)
-		case sanction.FieldID, sanction.FieldCommunityID, sanction.FieldMemberID, sanction.FieldLadderID, sanction.FieldModeratorID, sanction.FieldStep, sanction.FieldMinutes, sanction.FieldColor:
+		case sanction.FieldID, sanction.FieldCommunityID, sanction.FieldMemberID, sanction.FieldLadderID, sanction.FieldModeratorID, sanction.FieldHearingID, sanction.FieldStep, sanction.FieldMinutes, sanction.FieldColor:
 			values[i] = new(sql.NullInt64)
 		case sanction.FieldKind, sanction.FieldEmoji, sanction.FieldState, sanction.FieldReason, sanction.FieldError, sanction.FieldNotice, sanction.FieldLiftCause, sanction.FieldAppealSecret:
 			values[i] = new(sql.NullString)
@@ -183,6 +204,21 @@ func (_m *Sanction) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ModeratorID = new(int)
 				*_m.ModeratorID = int(value.Int64)
+			}
+		case sanction.FieldHearingID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field hearing_id", values[i])
+			} else if value.Valid {
+				_m.HearingID = new(int)
+				*_m.HearingID = int(value.Int64)
+			}
+		case sanction.FieldSpaces:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field spaces", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Spaces); err != nil {
+					return fmt.Errorf("unmarshal field spaces: %w", err)
+				}
 			}
 		case sanction.FieldStep:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -308,6 +344,11 @@ func (_m *Sanction) QueryLadder() *LadderQuery {
 	return NewSanctionClient(_m.config).QueryLadder(_m)
 }
 
+// QueryHearing queries the "hearing" edge of the Sanction entity.
+func (_m *Sanction) QueryHearing() *HearingQuery {
+	return NewSanctionClient(_m.config).QueryHearing(_m)
+}
+
 // QueryModerator queries the "moderator" edge of the Sanction entity.
 func (_m *Sanction) QueryModerator() *MemberQuery {
 	return NewSanctionClient(_m.config).QueryModerator(_m)
@@ -351,6 +392,14 @@ func (_m *Sanction) String() string {
 		builder.WriteString("moderator_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	if v := _m.HearingID; v != nil {
+		builder.WriteString("hearing_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("spaces=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Spaces))
 	builder.WriteString(", ")
 	builder.WriteString("step=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Step))

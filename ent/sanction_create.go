@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"ruche/ent/community"
 	"ruche/ent/core"
+	"ruche/ent/hearing"
 	"ruche/ent/ladder"
 	"ruche/ent/member"
 	"ruche/ent/sanction"
@@ -61,6 +62,26 @@ func (_c *SanctionCreate) SetNillableModeratorID(v *int) *SanctionCreate {
 	if v != nil {
 		_c.SetModeratorID(*v)
 	}
+	return _c
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_c *SanctionCreate) SetHearingID(v int) *SanctionCreate {
+	_c.mutation.SetHearingID(v)
+	return _c
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_c *SanctionCreate) SetNillableHearingID(v *int) *SanctionCreate {
+	if v != nil {
+		_c.SetHearingID(*v)
+	}
+	return _c
+}
+
+// SetSpaces sets the "spaces" field.
+func (_c *SanctionCreate) SetSpaces(v []int) *SanctionCreate {
+	_c.mutation.SetSpaces(v)
 	return _c
 }
 
@@ -217,6 +238,11 @@ func (_c *SanctionCreate) SetLadder(v *Ladder) *SanctionCreate {
 	return _c.SetLadderID(v.ID)
 }
 
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_c *SanctionCreate) SetHearing(v *Hearing) *SanctionCreate {
+	return _c.SetHearingID(v.ID)
+}
+
 // SetModerator sets the "moderator" edge to the Member entity.
 func (_c *SanctionCreate) SetModerator(v *Member) *SanctionCreate {
 	return _c.SetModeratorID(v.ID)
@@ -341,6 +367,10 @@ func (_c *SanctionCreate) createSpec() (*Sanction, *sqlgraph.CreateSpec) {
 		_node = &Sanction{config: _c.config}
 		_spec = sqlgraph.NewCreateSpec(sanction.Table, sqlgraph.NewFieldSpec(sanction.FieldID, field.TypeInt))
 	)
+	if value, ok := _c.mutation.Spaces(); ok {
+		_spec.SetField(sanction.FieldSpaces, field.TypeJSON, value)
+		_node.Spaces = value
+	}
 	if value, ok := _c.mutation.Step(); ok {
 		_spec.SetField(sanction.FieldStep, field.TypeInt, value)
 		_node.Step = value
@@ -450,6 +480,23 @@ func (_c *SanctionCreate) createSpec() (*Sanction, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.LadderID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   sanction.HearingTable,
+			Columns: []string{sanction.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.HearingID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.ModeratorIDs(); len(nodes) > 0 {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"ruche/ent/community"
+	"ruche/ent/hearing"
 	"ruche/ent/ladder"
 	"ruche/ent/member"
 	"ruche/ent/predicate"
@@ -29,6 +30,7 @@ type SanctionQuery struct {
 	withCommunity *CommunityQuery
 	withMember    *MemberQuery
 	withLadder    *LadderQuery
+	withHearing   *HearingQuery
 	withModerator *MemberQuery
 	modifiers     []func(*sql.Selector)
 	// intermediate query (i.e. traversal path).
@@ -126,6 +128,28 @@ func (_q *SanctionQuery) QueryLadder() *LadderQuery {
 			sqlgraph.From(sanction.Table, sanction.FieldID, selector),
 			sqlgraph.To(ladder.Table, ladder.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, sanction.LadderTable, sanction.LadderColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryHearing chains the current query on the "hearing" edge.
+func (_q *SanctionQuery) QueryHearing() *HearingQuery {
+	query := (&HearingClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sanction.Table, sanction.FieldID, selector),
+			sqlgraph.To(hearing.Table, hearing.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sanction.HearingTable, sanction.HearingColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -350,6 +374,7 @@ func (_q *SanctionQuery) Clone() *SanctionQuery {
 		withCommunity: _q.withCommunity.Clone(),
 		withMember:    _q.withMember.Clone(),
 		withLadder:    _q.withLadder.Clone(),
+		withHearing:   _q.withHearing.Clone(),
 		withModerator: _q.withModerator.Clone(),
 		// clone intermediate query.
 		sql:       _q.sql.Clone(),
@@ -388,6 +413,17 @@ func (_q *SanctionQuery) WithLadder(opts ...func(*LadderQuery)) *SanctionQuery {
 		opt(query)
 	}
 	_q.withLadder = query
+	return _q
+}
+
+// WithHearing tells the query-builder to eager-load the nodes that are connected to
+// the "hearing" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *SanctionQuery) WithHearing(opts ...func(*HearingQuery)) *SanctionQuery {
+	query := (&HearingClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withHearing = query
 	return _q
 }
 
@@ -480,10 +516,11 @@ func (_q *SanctionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*San
 	var (
 		nodes       = []*Sanction{}
 		_spec       = _q.querySpec()
-		loadedTypes = [4]bool{
+		loadedTypes = [5]bool{
 			_q.withCommunity != nil,
 			_q.withMember != nil,
 			_q.withLadder != nil,
+			_q.withHearing != nil,
 			_q.withModerator != nil,
 		}
 	)
@@ -523,6 +560,12 @@ func (_q *SanctionQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*San
 	if query := _q.withLadder; query != nil {
 		if err := _q.loadLadder(ctx, query, nodes, nil,
 			func(n *Sanction, e *Ladder) { n.Edges.Ladder = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withHearing; query != nil {
+		if err := _q.loadHearing(ctx, query, nodes, nil,
+			func(n *Sanction, e *Hearing) { n.Edges.Hearing = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -625,6 +668,38 @@ func (_q *SanctionQuery) loadLadder(ctx context.Context, query *LadderQuery, nod
 	}
 	return nil
 }
+func (_q *SanctionQuery) loadHearing(ctx context.Context, query *HearingQuery, nodes []*Sanction, init func(*Sanction), assign func(*Sanction, *Hearing)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Sanction)
+	for i := range nodes {
+		if nodes[i].HearingID == nil {
+			continue
+		}
+		fk := *nodes[i].HearingID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(hearing.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "hearing_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
 func (_q *SanctionQuery) loadModerator(ctx context.Context, query *MemberQuery, nodes []*Sanction, init func(*Sanction), assign func(*Sanction, *Member)) error {
 	ids := make([]int, 0, len(nodes))
 	nodeids := make(map[int][]*Sanction)
@@ -694,6 +769,9 @@ func (_q *SanctionQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withLadder != nil {
 			_spec.Node.AddColumnOnce(sanction.FieldLadderID)
+		}
+		if _q.withHearing != nil {
+			_spec.Node.AddColumnOnce(sanction.FieldHearingID)
 		}
 		if _q.withModerator != nil {
 			_spec.Node.AddColumnOnce(sanction.FieldModeratorID)

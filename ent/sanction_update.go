@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"ruche/ent/core"
+	"ruche/ent/hearing"
 	"ruche/ent/ladder"
 	"ruche/ent/member"
 	"ruche/ent/predicate"
@@ -15,6 +16,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 )
 
@@ -83,6 +85,44 @@ func (_u *SanctionUpdate) SetNillableModeratorID(v *int) *SanctionUpdate {
 // ClearModeratorID clears the value of the "moderator_id" field.
 func (_u *SanctionUpdate) ClearModeratorID() *SanctionUpdate {
 	_u.mutation.ClearModeratorID()
+	return _u
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_u *SanctionUpdate) SetHearingID(v int) *SanctionUpdate {
+	_u.mutation.SetHearingID(v)
+	return _u
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_u *SanctionUpdate) SetNillableHearingID(v *int) *SanctionUpdate {
+	if v != nil {
+		_u.SetHearingID(*v)
+	}
+	return _u
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (_u *SanctionUpdate) ClearHearingID() *SanctionUpdate {
+	_u.mutation.ClearHearingID()
+	return _u
+}
+
+// SetSpaces sets the "spaces" field.
+func (_u *SanctionUpdate) SetSpaces(v []int) *SanctionUpdate {
+	_u.mutation.SetSpaces(v)
+	return _u
+}
+
+// AppendSpaces appends value to the "spaces" field.
+func (_u *SanctionUpdate) AppendSpaces(v []int) *SanctionUpdate {
+	_u.mutation.AppendSpaces(v)
+	return _u
+}
+
+// ClearSpaces clears the value of the "spaces" field.
+func (_u *SanctionUpdate) ClearSpaces() *SanctionUpdate {
+	_u.mutation.ClearSpaces()
 	return _u
 }
 
@@ -349,6 +389,11 @@ func (_u *SanctionUpdate) SetLadder(v *Ladder) *SanctionUpdate {
 	return _u.SetLadderID(v.ID)
 }
 
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_u *SanctionUpdate) SetHearing(v *Hearing) *SanctionUpdate {
+	return _u.SetHearingID(v.ID)
+}
+
 // SetModerator sets the "moderator" edge to the Member entity.
 func (_u *SanctionUpdate) SetModerator(v *Member) *SanctionUpdate {
 	return _u.SetModeratorID(v.ID)
@@ -368,6 +413,12 @@ func (_u *SanctionUpdate) ClearMember() *SanctionUpdate {
 // ClearLadder clears the "ladder" edge to the Ladder entity.
 func (_u *SanctionUpdate) ClearLadder() *SanctionUpdate {
 	_u.mutation.ClearLadder()
+	return _u
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (_u *SanctionUpdate) ClearHearing() *SanctionUpdate {
+	_u.mutation.ClearHearing()
 	return _u
 }
 
@@ -452,6 +503,17 @@ func (_u *SanctionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 				ps[i](selector)
 			}
 		}
+	}
+	if value, ok := _u.mutation.Spaces(); ok {
+		_spec.SetField(sanction.FieldSpaces, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSpaces(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, sanction.FieldSpaces, value)
+		})
+	}
+	if _u.mutation.SpacesCleared() {
+		_spec.ClearField(sanction.FieldSpaces, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Step(); ok {
 		_spec.SetField(sanction.FieldStep, field.TypeInt, value)
@@ -580,6 +642,35 @@ func (_u *SanctionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 		}
 		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
+	if _u.mutation.HearingCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   sanction.HearingTable,
+			Columns: []string{sanction.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   sanction.HearingTable,
+			Columns: []string{sanction.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	if _u.mutation.ModeratorCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -682,6 +773,44 @@ func (_u *SanctionUpdateOne) SetNillableModeratorID(v *int) *SanctionUpdateOne {
 // ClearModeratorID clears the value of the "moderator_id" field.
 func (_u *SanctionUpdateOne) ClearModeratorID() *SanctionUpdateOne {
 	_u.mutation.ClearModeratorID()
+	return _u
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (_u *SanctionUpdateOne) SetHearingID(v int) *SanctionUpdateOne {
+	_u.mutation.SetHearingID(v)
+	return _u
+}
+
+// SetNillableHearingID sets the "hearing_id" field if the given value is not nil.
+func (_u *SanctionUpdateOne) SetNillableHearingID(v *int) *SanctionUpdateOne {
+	if v != nil {
+		_u.SetHearingID(*v)
+	}
+	return _u
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (_u *SanctionUpdateOne) ClearHearingID() *SanctionUpdateOne {
+	_u.mutation.ClearHearingID()
+	return _u
+}
+
+// SetSpaces sets the "spaces" field.
+func (_u *SanctionUpdateOne) SetSpaces(v []int) *SanctionUpdateOne {
+	_u.mutation.SetSpaces(v)
+	return _u
+}
+
+// AppendSpaces appends value to the "spaces" field.
+func (_u *SanctionUpdateOne) AppendSpaces(v []int) *SanctionUpdateOne {
+	_u.mutation.AppendSpaces(v)
+	return _u
+}
+
+// ClearSpaces clears the value of the "spaces" field.
+func (_u *SanctionUpdateOne) ClearSpaces() *SanctionUpdateOne {
+	_u.mutation.ClearSpaces()
 	return _u
 }
 
@@ -948,6 +1077,11 @@ func (_u *SanctionUpdateOne) SetLadder(v *Ladder) *SanctionUpdateOne {
 	return _u.SetLadderID(v.ID)
 }
 
+// SetHearing sets the "hearing" edge to the Hearing entity.
+func (_u *SanctionUpdateOne) SetHearing(v *Hearing) *SanctionUpdateOne {
+	return _u.SetHearingID(v.ID)
+}
+
 // SetModerator sets the "moderator" edge to the Member entity.
 func (_u *SanctionUpdateOne) SetModerator(v *Member) *SanctionUpdateOne {
 	return _u.SetModeratorID(v.ID)
@@ -967,6 +1101,12 @@ func (_u *SanctionUpdateOne) ClearMember() *SanctionUpdateOne {
 // ClearLadder clears the "ladder" edge to the Ladder entity.
 func (_u *SanctionUpdateOne) ClearLadder() *SanctionUpdateOne {
 	_u.mutation.ClearLadder()
+	return _u
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (_u *SanctionUpdateOne) ClearHearing() *SanctionUpdateOne {
+	_u.mutation.ClearHearing()
 	return _u
 }
 
@@ -1081,6 +1221,17 @@ func (_u *SanctionUpdateOne) sqlSave(ctx context.Context) (_node *Sanction, err 
 				ps[i](selector)
 			}
 		}
+	}
+	if value, ok := _u.mutation.Spaces(); ok {
+		_spec.SetField(sanction.FieldSpaces, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedSpaces(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, sanction.FieldSpaces, value)
+		})
+	}
+	if _u.mutation.SpacesCleared() {
+		_spec.ClearField(sanction.FieldSpaces, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Step(); ok {
 		_spec.SetField(sanction.FieldStep, field.TypeInt, value)
@@ -1202,6 +1353,35 @@ func (_u *SanctionUpdateOne) sqlSave(ctx context.Context) (_node *Sanction, err 
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(ladder.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.HearingCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   sanction.HearingTable,
+			Columns: []string{sanction.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.HearingIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   sanction.HearingTable,
+			Columns: []string{sanction.HearingColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(hearing.FieldID, field.TypeInt),
 			},
 		}
 		for _, k := range nodes {

@@ -3,6 +3,7 @@
 package ent
 
 import (
+	"encoding/json"
 	"fmt"
 	"ruche/ent/core"
 	"ruche/ent/session"
@@ -24,6 +25,8 @@ type Session struct {
 	Kind session.Kind `json:"kind,omitempty"`
 	// DiscordID holds the value of the "discord_id" field.
 	DiscordID core.Snowflake `json:"discord_id,omitempty"`
+	// The communities whose banishments cover it.
+	BarredFrom []int `json:"barred_from,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt time.Time `json:"expires_at,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -36,7 +39,7 @@ func (*Session) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case session.FieldHash:
+		case session.FieldHash, session.FieldBarredFrom:
 			values[i] = new([]byte)
 		case session.FieldID, session.FieldDiscordID:
 			values[i] = new(sql.NullInt64)
@@ -82,6 +85,14 @@ func (_m *Session) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field discord_id", values[i])
 			} else if value.Valid {
 				_m.DiscordID = core.Snowflake(value.Int64)
+			}
+		case session.FieldBarredFrom:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field barred_from", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.BarredFrom); err != nil {
+					return fmt.Errorf("unmarshal field barred_from: %w", err)
+				}
 			}
 		case session.FieldExpiresAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -138,6 +149,9 @@ func (_m *Session) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("discord_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.DiscordID))
+	builder.WriteString(", ")
+	builder.WriteString("barred_from=")
+	builder.WriteString(fmt.Sprintf("%v", _m.BarredFrom))
 	builder.WriteString(", ")
 	builder.WriteString("expires_at=")
 	builder.WriteString(_m.ExpiresAt.Format(time.ANSIC))

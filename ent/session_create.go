@@ -39,6 +39,12 @@ func (_c *SessionCreate) SetDiscordID(v core.Snowflake) *SessionCreate {
 	return _c
 }
 
+// SetBarredFrom sets the "barred_from" field.
+func (_c *SessionCreate) SetBarredFrom(v []int) *SessionCreate {
+	_c.mutation.SetBarredFrom(v)
+	return _c
+}
+
 // SetExpiresAt sets the "expires_at" field.
 func (_c *SessionCreate) SetExpiresAt(v time.Time) *SessionCreate {
 	_c.mutation.SetExpiresAt(v)
@@ -142,6 +148,10 @@ func (_c *SessionCreate) createSpec() (*Session, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.DiscordID(); ok {
 		_spec.SetField(session.FieldDiscordID, field.TypeInt64, value)
 		_node.DiscordID = value
+	}
+	if value, ok := _c.mutation.BarredFrom(); ok {
+		_spec.SetField(session.FieldBarredFrom, field.TypeJSON, value)
+		_node.BarredFrom = value
 	}
 	if value, ok := _c.mutation.ExpiresAt(); ok {
 		_spec.SetField(session.FieldExpiresAt, field.TypeTime, value)

@@ -13,6 +13,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 )
 
@@ -68,6 +69,24 @@ func (_u *SessionUpdate) SetNillableDiscordID(v *core.Snowflake) *SessionUpdate 
 // AddDiscordID adds value to the "discord_id" field.
 func (_u *SessionUpdate) AddDiscordID(v core.Snowflake) *SessionUpdate {
 	_u.mutation.AddDiscordID(v)
+	return _u
+}
+
+// SetBarredFrom sets the "barred_from" field.
+func (_u *SessionUpdate) SetBarredFrom(v []int) *SessionUpdate {
+	_u.mutation.SetBarredFrom(v)
+	return _u
+}
+
+// AppendBarredFrom appends value to the "barred_from" field.
+func (_u *SessionUpdate) AppendBarredFrom(v []int) *SessionUpdate {
+	_u.mutation.AppendBarredFrom(v)
+	return _u
+}
+
+// ClearBarredFrom clears the value of the "barred_from" field.
+func (_u *SessionUpdate) ClearBarredFrom() *SessionUpdate {
+	_u.mutation.ClearBarredFrom()
 	return _u
 }
 
@@ -157,6 +176,17 @@ func (_u *SessionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedDiscordID(); ok {
 		_spec.AddField(session.FieldDiscordID, field.TypeInt64, value)
 	}
+	if value, ok := _u.mutation.BarredFrom(); ok {
+		_spec.SetField(session.FieldBarredFrom, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedBarredFrom(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, session.FieldBarredFrom, value)
+		})
+	}
+	if _u.mutation.BarredFromCleared() {
+		_spec.ClearField(session.FieldBarredFrom, field.TypeJSON)
+	}
 	if value, ok := _u.mutation.ExpiresAt(); ok {
 		_spec.SetField(session.FieldExpiresAt, field.TypeTime, value)
 	}
@@ -220,6 +250,24 @@ func (_u *SessionUpdateOne) SetNillableDiscordID(v *core.Snowflake) *SessionUpda
 // AddDiscordID adds value to the "discord_id" field.
 func (_u *SessionUpdateOne) AddDiscordID(v core.Snowflake) *SessionUpdateOne {
 	_u.mutation.AddDiscordID(v)
+	return _u
+}
+
+// SetBarredFrom sets the "barred_from" field.
+func (_u *SessionUpdateOne) SetBarredFrom(v []int) *SessionUpdateOne {
+	_u.mutation.SetBarredFrom(v)
+	return _u
+}
+
+// AppendBarredFrom appends value to the "barred_from" field.
+func (_u *SessionUpdateOne) AppendBarredFrom(v []int) *SessionUpdateOne {
+	_u.mutation.AppendBarredFrom(v)
+	return _u
+}
+
+// ClearBarredFrom clears the value of the "barred_from" field.
+func (_u *SessionUpdateOne) ClearBarredFrom() *SessionUpdateOne {
+	_u.mutation.ClearBarredFrom()
 	return _u
 }
 
@@ -338,6 +386,17 @@ func (_u *SessionUpdateOne) sqlSave(ctx context.Context) (_node *Session, err er
 	}
 	if value, ok := _u.mutation.AddedDiscordID(); ok {
 		_spec.AddField(session.FieldDiscordID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.BarredFrom(); ok {
+		_spec.SetField(session.FieldBarredFrom, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedBarredFrom(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, session.FieldBarredFrom, value)
+		})
+	}
+	if _u.mutation.BarredFromCleared() {
+		_spec.ClearField(session.FieldBarredFrom, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.ExpiresAt(); ok {
 		_spec.SetField(session.FieldExpiresAt, field.TypeTime, value)

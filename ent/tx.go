@@ -46,16 +46,24 @@ type Tx struct {
 	File *FileClient
 	// Goal is the client for interacting with the Goal builders.
 	Goal *GoalClient
+	// Guest is the client for interacting with the Guest builders.
+	Guest *GuestClient
+	// Hearing is the client for interacting with the Hearing builders.
+	Hearing *HearingClient
 	// Investment is the client for interacting with the Investment builders.
 	Investment *InvestmentClient
 	// Ladder is the client for interacting with the Ladder builders.
 	Ladder *LadderClient
 	// LedgerEntry is the client for interacting with the LedgerEntry builders.
 	LedgerEntry *LedgerEntryClient
+	// Mailbox is the client for interacting with the Mailbox builders.
+	Mailbox *MailboxClient
 	// Member is the client for interacting with the Member builders.
 	Member *MemberClient
 	// ModerationCase is the client for interacting with the ModerationCase builders.
 	ModerationCase *ModerationCaseClient
+	// Motion is the client for interacting with the Motion builders.
+	Motion *MotionClient
 	// ObsoleteMark is the client for interacting with the ObsoleteMark builders.
 	ObsoleteMark *ObsoleteMarkClient
 	// PodiumPlace is the client for interacting with the PodiumPlace builders.
@@ -76,8 +84,12 @@ type Tx struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// Secret is the client for interacting with the Secret builders.
+	Secret *SecretClient
 	// Session is the client for interacting with the Session builders.
 	Session *SessionClient
+	// Space is the client for interacting with the Space builders.
+	Space *SpaceClient
 	// Standing is the client for interacting with the Standing builders.
 	Standing *StandingClient
 	// Suggestion is the client for interacting with the Suggestion builders.
@@ -88,6 +100,10 @@ type Tx struct {
 	Tagging *TaggingClient
 	// Token is the client for interacting with the Token builders.
 	Token *TokenClient
+	// Trace is the client for interacting with the Trace builders.
+	Trace *TraceClient
+	// Village is the client for interacting with the Village builders.
+	Village *VillageClient
 	// Vote is the client for interacting with the Vote builders.
 	Vote *VoteClient
 	// Warning is the client for interacting with the Warning builders.
@@ -241,11 +257,15 @@ func (tx *Tx) init() {
 	tx.Event = NewEventClient(tx.config)
 	tx.File = NewFileClient(tx.config)
 	tx.Goal = NewGoalClient(tx.config)
+	tx.Guest = NewGuestClient(tx.config)
+	tx.Hearing = NewHearingClient(tx.config)
 	tx.Investment = NewInvestmentClient(tx.config)
 	tx.Ladder = NewLadderClient(tx.config)
 	tx.LedgerEntry = NewLedgerEntryClient(tx.config)
+	tx.Mailbox = NewMailboxClient(tx.config)
 	tx.Member = NewMemberClient(tx.config)
 	tx.ModerationCase = NewModerationCaseClient(tx.config)
+	tx.Motion = NewMotionClient(tx.config)
 	tx.ObsoleteMark = NewObsoleteMarkClient(tx.config)
 	tx.PodiumPlace = NewPodiumPlaceClient(tx.config)
 	tx.Post = NewPostClient(tx.config)
@@ -256,12 +276,16 @@ func (tx *Tx) init() {
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Sanction = NewSanctionClient(tx.config)
+	tx.Secret = NewSecretClient(tx.config)
 	tx.Session = NewSessionClient(tx.config)
+	tx.Space = NewSpaceClient(tx.config)
 	tx.Standing = NewStandingClient(tx.config)
 	tx.Suggestion = NewSuggestionClient(tx.config)
 	tx.Tag = NewTagClient(tx.config)
 	tx.Tagging = NewTaggingClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
+	tx.Trace = NewTraceClient(tx.config)
+	tx.Village = NewVillageClient(tx.config)
 	tx.Vote = NewVoteClient(tx.config)
 	tx.Warning = NewWarningClient(tx.config)
 	tx.Withdrawal = NewWithdrawalClient(tx.config)

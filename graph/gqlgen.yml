@@ -114,6 +114,33 @@ models:
   LoginLink: {model: ruche/server/access.Link}
   TokenScope: {model: ruche/ent/token.Scope}
   NewToken: {model: ruche/server/access.NewToken}
+  Article: {model: ruche/ent/core.Article}
+  ArticleInput: {model: ruche/ent/core.Article}
+  District: {model: ruche/ent/space.District}
+  SpacePurpose: {model: ruche/ent/space.Purpose}
+  Access: {model: ruche/ent/guest.Access}
+  SpacePermissions: {model: ruche/server/village.Permissions}
+  MemberAccess: {model: ruche/server/village.MemberAccess}
+  PlannedSpace: {model: ruche/server/village.Planned}
+  AdoptionInput: {model: ruche/server/village.Adoption}
+  CreateSpaceInput: {model: ruche/server/village.NewSpace}
+  UpdateSpaceInput: {model: ruche/server/village.SpaceChanges}
+  Conduct: {model: ruche/server/village.Conduct}
+  MessageInput: {model: ruche/server/village.Message}
+  MessageRemoval: {model: ruche/ent/core.MessageRemoval}
+  Council: {model: ruche/server/village.Council}
+  Seat: {model: ruche/server/village.Seat}
+  SeatInput: {model: ruche/server/village.NewSeat}
+  MotionStatus: {model: ruche/ent/motion.Status}
+  Ballot: {model: ruche/ent/core.Ballot}
+  Ground: {model: ruche/ent/hearing.Ground}
+  HearingStage: {model: ruche/ent/hearing.Stage}
+  HearingStepKind: {model: ruche/ent/core.HearingStepKind}
+  HearingStep: {model: ruche/ent/core.HearingStep}
+  Ruling: {model: ruche/ent/core.Ruling}
+  VillageRecord: {model: ruche/server/sanctions.Record}
+  SummonInput: {model: ruche/server/sanctions.Summons}
+  RulingInput: {model: ruche/server/sanctions.Decision}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
@@ -126,6 +153,8 @@ models:
       roleID: {fieldName: DiscordID}
   Member:
     fields:
+      codeAcceptedAt: {resolver: true}
+      newcomerMessages: {resolver: true}
       level: {resolver: true}
       botRoles: {resolver: true}
       id: {fieldName: NodeID}
@@ -167,6 +196,9 @@ models:
       resource: {resolver: true}
   Action:
     fields:
+      space: {resolver: true}
+      hearing: {resolver: true}
+      motion: {resolver: true}
       sanction: {resolver: true}
       case: {resolver: true}
       id: {fieldName: NodeID}
@@ -177,6 +209,7 @@ models:
   Case:
     model: ruche/ent.ModerationCase
     fields:
+      host: {resolver: true}
       id: {fieldName: NodeID}
       resource: {resolver: true}
       author: {resolver: true}
@@ -234,6 +267,8 @@ models:
       roleID: {fieldName: DiscordID}
   Sanction:
     fields:
+      spaces: {resolver: true}
+      hearing: {resolver: true}
       member: {resolver: true}
       ladder: {resolver: true}
       moderator: {resolver: true}
@@ -254,4 +289,20 @@ models:
   Token:
     fields:
       member: {resolver: true}
+      id: {fieldName: NodeID}
+  Space:
+    fields:
+      host: {resolver: true}
+      id: {fieldName: NodeID}
+  Guest:
+    fields:
+      member: {resolver: true}
+  Motion:
+    fields:
+      proposer: {resolver: true}
+      id: {fieldName: NodeID}
+  Hearing:
+    fields:
+      member: {resolver: true}
+      summoner: {resolver: true}
       id: {fieldName: NodeID}

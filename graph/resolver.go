@@ -55,6 +55,13 @@ type (
 	loginLinkFields      resolver
 	tokenFields          resolver
 	viewerFields         resolver
+	villageFields        resolver
+	spaceFields          resolver
+	guestFields          resolver
+	motionFields         resolver
+	ballotFields         resolver
+	hearingFields        resolver
+	rulingFields         resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -89,6 +96,13 @@ func (r resolver) Confinement() generated.ConfinementResolver         { return c
 func (r resolver) LoginLink() generated.LoginLinkResolver             { return loginLinkFields(r) }
 func (r resolver) Token() generated.TokenResolver                     { return tokenFields(r) }
 func (r resolver) Viewer() generated.ViewerResolver                   { return viewerFields(r) }
+func (r resolver) Village() generated.VillageResolver                 { return villageFields(r) }
+func (r resolver) Space() generated.SpaceResolver                     { return spaceFields(r) }
+func (r resolver) Guest() generated.GuestResolver                     { return guestFields(r) }
+func (r resolver) Motion() generated.MotionResolver                   { return motionFields(r) }
+func (r resolver) Ballot() generated.BallotResolver                   { return ballotFields(r) }
+func (r resolver) Hearing() generated.HearingResolver                 { return hearingFields(r) }
+func (r resolver) Ruling() generated.RulingResolver                   { return rulingFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
 	return &model.Server{PublicURL: r.site.PublicURL, DiscordSignIn: r.site.OAuth != nil}, nil
@@ -108,6 +122,12 @@ func (r query) Node(ctx context.Context, id core.ID) (core.Node, error) {
 		return node(r.domain.Communities.CommunityByKey(ctx, id.Key))
 	case ent.TypeEvent:
 		return node(r.domain.History.Event(ctx, &id.Key))
+	case ent.TypeHearing:
+		return node(r.domain.Sanctions.Hearing(ctx, &id.Key))
+	case ent.TypeMotion:
+		return node(r.domain.Village.Motion(ctx, &id.Key))
+	case ent.TypeSpace:
+		return node(r.domain.Village.Space(ctx, &id.Key))
 	case ent.TypeMember:
 		return node(r.domain.Communities.MemberByKey(ctx, id.Key))
 	case ent.TypeModerationCase:

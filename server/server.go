@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"ruche/ent"
 	"ruche/ent/action"
 	"ruche/server/access"
 	"ruche/server/blacklist"
@@ -14,11 +15,13 @@ import (
 	"ruche/server/history"
 	"ruche/server/library"
 	"ruche/server/live"
+	"ruche/server/mail"
 	"ruche/server/moderation"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
 	"ruche/server/sanctions"
 	"ruche/server/store"
+	"ruche/server/village"
 )
 
 // Domain is every rule of Ruche.
@@ -34,6 +37,8 @@ type Domain struct {
 	Outbox      *outbox.Service
 	Control     *control.Service
 	Live        *live.Service
+	Village     *village.Service
+	Mail        *mail.Service
 	Access      *access.Service
 }
 
@@ -47,18 +52,22 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	hooks := community.Hooks{
 		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed, sanctions.Seed},
 		TimeZoneChanged: recount,
-		MemberSynced:    sanctions.MemberSynced,
+		MemberSynced:    []func(context.Context, *store.Tx, *ent.Member, *ent.Member) error{sanctions.MemberSynced, village.MemberSynced},
 	}
 	domain := &Domain{
 		Store: s, Communities: community.New(s, hooks), Library: library.New(s, list), Blacklist: list,
 		Moderation: moderation.New(s), Rewards: rewards.New(s), Sanctions: sanctions.New(s), History: history.New(s),
-		Control: control.New(s), Live: live.New(s), Access: access.New(s),
+		Village: village.New(s, list), Control: control.New(s), Live: live.New(s), Access: access.New(s),
 		Outbox: outbox.New(s, history.ActionFailed, map[action.Kind]outbox.Hook{
 			action.KindChangeRoles: community.RolesChanged, action.KindSyncSanction: sanctions.Synced, action.KindSendNotice: sanctions.Noticed,
 		}),
 	}
+	domain.Mail = mail.New(s, domain.Outbox, nil)
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())
 	}
 	return domain, nil
 }
+
+// SendMailThrough names the SMTP server, or none with nil. Call it before serving.
+func (d *Domain) SendMailThrough(relay *mail.Relay) { d.Mail = mail.New(d.Store, d.Outbox, relay) }

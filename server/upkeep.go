@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"ruche/server/outbox"
 	"ruche/server/store"
 )
 
@@ -16,6 +17,9 @@ type chore struct {
 	do    func(context.Context) error
 }
 
+// sendingMail is the one chore that a signal also wakes.
+const sendingMail = "sending e-mail"
+
 func (d *Domain) chores() []chore {
 	var patrolled time.Time
 	return []chore{
@@ -23,6 +27,9 @@ func (d *Domain) chores() []chore {
 		{"forgetting expired sessions", time.Hour, d.Access.ForgetExpired},
 		{"closing seasons", time.Minute, d.Rewards.CloseSeasons},
 		{"ending sanctions", 5 * time.Second, d.Sanctions.Expire},
+		{"passing the deadlines of hearings", time.Minute, d.Sanctions.AdvanceHearings},
+		{"closing motions", time.Minute, d.Village.CloseMotions},
+		{sendingMail, 5 * time.Second, d.Mail.Deliver},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
 			// A transaction that was under way bears a time from before it could be read.
 			next := d.Store.Now().Add(-store.LongestWrite)
@@ -43,11 +50,16 @@ func (d *Domain) Upkeep(ctx context.Context, logger *slog.Logger) {
 		running.Go(func() {
 			defer ticker.Stop()
 			for ctx.Err() == nil {
+				var woken <-chan struct{}
+				if work.name == sendingMail {
+					woken = d.Store.Next(outbox.Emails)
+				}
 				if err := work.do(ctx); err != nil && ctx.Err() == nil {
 					logger.Error(work.name, "error", err)
 				}
 				select {
 				case <-ticker.Chan():
+				case <-woken:
 				case <-ctx.Done():
 				}
 			}

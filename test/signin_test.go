@@ -1,6 +1,7 @@
 package test
 
 import (
+	"fmt"
 	"io"
 	"net/http"
 	"net/http/cookiejar"
@@ -122,4 +123,31 @@ func TestSigningInWithDiscord(t *testing.T) {
 	refused(b, with(b.askDiscord("user", ada.ID), "code", spent.Query().Get("code")), "failed")
 	// The state belongs to the browser that started.
 	refused(newBrowser(t, server), b.askDiscord("user", ada.ID).String(), "failed")
+}
+
+func TestVillageBanishmentRefusesAnotherDiscordAccountUnderTheSameEmail(t *testing.T) {
+	t.Parallel()
+	sim := simtest.Start(t, discordsim.Options{})
+	server := stack.New(t, stack.WithOAuth(web.OAuth{ClientID: sim.BotID(), ClientSecret: sim.ClientSecret(), DiscordURL: sim.URL()}))
+	sim.AddRedirect(server.URL + "/auth/callback")
+	village := server.Community(t)
+	village.Owner.Call("SetUpVillage", nil)
+	signIn := func(name, email string) (who stack.Client, landing string) {
+		person, b := sim.CreateUser(name), newBrowser(t, server)
+		sim.SetEmail(person, email)
+		village.SetRoles(village.As(person.ID), "MEMBER")
+		return village.As(person.ID), b.get(b.askDiscord("user", person.ID).String()).location
+	}
+	fraud, _ := signIn("fraud", "fraud@example.org")
+	hearing := village.Owner.Call("Summon", values{"input": values{"discordID": fraud.ID, "article": 6, "ground": "FRAUD", "facts": "Faux comptes."}}).Get("id").Str
+	fraud.Call("AcknowledgeHearing", values{"id": hearing, "stage": "SUMMONED"})
+	village.Owner.Call("DecideHearing", values{"id": hearing, "input": values{"kind": "BANISHMENT", "reason": "Fraude"}})
+	fraud.Call("AcknowledgeHearing", values{"id": hearing, "stage": "DECIDED"})
+	village.Owner.Call("CarryOutHearing", values{"id": hearing})
+
+	_, landing := signIn("other", "Fraud@example.org")
+	assert.Equal(t, "/login?error=banished", landing)
+	_, landing = signIn("honest", "honest@example.org")
+	assert.Equal(t, "/explorer", landing)
+	assert.NotContains(t, fmt.Sprint(server.Dump()), "example.org", "only hashes are kept")
 }

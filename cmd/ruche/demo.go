@@ -49,7 +49,7 @@ func (c *demoCommand) Run(ctx context.Context, console console) error {
 	config := databaseFlags{Data: dir}.config()
 	config.Clock = school.Clock()
 	site := web.Site{OAuth: &web.OAuth{ClientID: sim.BotID(), ClientSecret: sim.ClientSecret(), DiscordURL: sim.URL()}}
-	return serve(ctx, console, config, c.Listen, site, func(ctx context.Context, running *runningServer) error {
+	return serve(ctx, console, config, c.Listen, site, nil, func(ctx context.Context, running *runningServer) error {
 		sim.AddRedirect(running.url + "/auth/callback")
 		return running.withBotToken(ctx, "demo", func(secret string) error {
 			err := c.play(ctx, console, school, running, secret)

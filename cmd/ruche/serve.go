@@ -17,16 +17,20 @@ import (
 	"ruche/graph"
 	"ruche/server"
 	"ruche/server/auth"
+	"ruche/server/mail"
 	"ruche/server/store"
 	"ruche/server/web"
 )
 
 type serveCommand struct {
-	Database  databaseFlags `embed:""`
-	Listen    string        `default:"127.0.0.1:8080" placeholder:"ADDR" help:"Address to listen on (default: ${default})."`
-	PublicURL string        `placeholder:"URL" help:"Address at which people reach the server (default: the one it listens on)."`
-	RateLimit uint16        `default:"60" placeholder:"N" help:"Mutations a member may make in a minute; 0 for no limit (default: ${default})."`
-	Discord   discordFlags  `embed:""`
+	Database    databaseFlags `embed:""`
+	Listen      string        `default:"127.0.0.1:8080" placeholder:"ADDR" help:"Address to listen on (default: ${default})."`
+	PublicURL   string        `placeholder:"URL" help:"Address at which people reach the server (default: the one it listens on)."`
+	RateLimit   uint16        `default:"60" placeholder:"N" help:"Mutations a member may make in a minute; 0 for no limit (default: ${default})."`
+	BehindProxy bool          `help:"Take the client's address from X-Forwarded-For. Only behind a reverse proxy that sets it."`
+	SMTPURL     string        `name:"smtp-url" placeholder:"URL" help:"SMTP server for a village's e-mail: smtp://user:password@host:587."`
+	SMTPFrom    string        `name:"smtp-from" placeholder:"ADDRESS" help:"The sender of that e-mail."`
+	Discord     discordFlags  `embed:""`
 }
 
 func (c *serveCommand) Validate() error {
@@ -36,17 +40,23 @@ func (c *serveCommand) Validate() error {
 	return checkOrigin("--public-url", c.PublicURL)
 }
 
-func (c *serveCommand) Run(ctx context.Context, console console) error {
+func (c *serveCommand) Run(ctx context.Context, console console) (err error) {
+	var relay *mail.Relay
+	if c.SMTPURL != "" {
+		if relay, err = mail.NewRelay(c.SMTPURL, c.SMTPFrom); err != nil {
+			return err
+		}
+	}
 	config := c.Database.config()
 	config.RateLimit = int(c.RateLimit)
-	site := web.Site{PublicURL: c.PublicURL}
+	site := web.Site{PublicURL: c.PublicURL, BehindProxy: c.BehindProxy}
 	switch id, secret := os.Getenv("DISCORD_CLIENT_ID"), os.Getenv("DISCORD_CLIENT_SECRET"); {
 	case id != "" && secret != "":
 		site.OAuth = &web.OAuth{ClientID: id, ClientSecret: secret, DiscordURL: c.Discord.DiscordURL}
 	case id != "" || secret != "":
 		console.logger.Warn("signing in with Discord is off: it needs both DISCORD_CLIENT_ID and DISCORD_CLIENT_SECRET")
 	}
-	return serve(ctx, console, config, c.Listen, site, func(ctx context.Context, running *runningServer) error {
+	return serve(ctx, console, config, c.Listen, site, relay, func(ctx context.Context, running *runningServer) error {
 		discordToken := os.Getenv("DISCORD_TOKEN")
 		if discordToken == "" {
 			fmt.Fprintln(console.out, "DISCORD_TOKEN is not set, so no bot runs in this process.")
@@ -68,7 +78,7 @@ type runningServer struct {
 }
 
 // serve runs a server, and something beside it, until the context ends or either fails. The server stops last.
-func serve(ctx context.Context, console console, config store.Config, address string, site web.Site, beside func(context.Context, *runningServer) error) error {
+func serve(ctx context.Context, console console, config store.Config, address string, site web.Site, relay *mail.Relay, beside func(context.Context, *runningServer) error) error {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --listen", err)
@@ -79,6 +89,7 @@ func serve(ctx context.Context, console console, config store.Config, address st
 		return err
 	}
 	defer domain.Store.Close()
+	domain.SendMailThrough(relay)
 
 	running := &runningServer{domain: domain, url: localURL(listener.Addr().(*net.TCPAddr))}
 	fmt.Fprintf(console.out, "Ruche is listening on %s\n", running.url)

@@ -42,6 +42,16 @@ const (
 	FieldCaseID = "case_id"
 	// FieldSanctionID holds the string denoting the sanction_id field in the database.
 	FieldSanctionID = "sanction_id"
+	// FieldSpaceID holds the string denoting the space_id field in the database.
+	FieldSpaceID = "space_id"
+	// FieldHearingID holds the string denoting the hearing_id field in the database.
+	FieldHearingID = "hearing_id"
+	// FieldMotionID holds the string denoting the motion_id field in the database.
+	FieldMotionID = "motion_id"
+	// FieldRemoval holds the string denoting the removal field in the database.
+	FieldRemoval = "removal"
+	// FieldEmail holds the string denoting the email field in the database.
+	FieldEmail = "email"
 	// FieldNotice holds the string denoting the notice field in the database.
 	FieldNotice = "notice"
 	// FieldRoleChange holds the string denoting the role_change field in the database.
@@ -62,6 +72,12 @@ const (
 	EdgeCase = "case"
 	// EdgeSanction holds the string denoting the sanction edge name in mutations.
 	EdgeSanction = "sanction"
+	// EdgeSpace holds the string denoting the space edge name in mutations.
+	EdgeSpace = "space"
+	// EdgeHearing holds the string denoting the hearing edge name in mutations.
+	EdgeHearing = "hearing"
+	// EdgeMotion holds the string denoting the motion edge name in mutations.
+	EdgeMotion = "motion"
 	// Table holds the table name of the action in the database.
 	Table = "actions"
 	// CommunityTable is the table that holds the community relation/edge.
@@ -113,6 +129,27 @@ const (
 	SanctionInverseTable = "sanctions"
 	// SanctionColumn is the table column denoting the sanction relation/edge.
 	SanctionColumn = "sanction_id"
+	// SpaceTable is the table that holds the space relation/edge.
+	SpaceTable = "actions"
+	// SpaceInverseTable is the table name for the Space entity.
+	// It exists in this package in order to avoid circular dependency with the "space" package.
+	SpaceInverseTable = "spaces"
+	// SpaceColumn is the table column denoting the space relation/edge.
+	SpaceColumn = "space_id"
+	// HearingTable is the table that holds the hearing relation/edge.
+	HearingTable = "actions"
+	// HearingInverseTable is the table name for the Hearing entity.
+	// It exists in this package in order to avoid circular dependency with the "hearing" package.
+	HearingInverseTable = "hearings"
+	// HearingColumn is the table column denoting the hearing relation/edge.
+	HearingColumn = "hearing_id"
+	// MotionTable is the table that holds the motion relation/edge.
+	MotionTable = "actions"
+	// MotionInverseTable is the table name for the Motion entity.
+	// It exists in this package in order to avoid circular dependency with the "motion" package.
+	MotionInverseTable = "motions"
+	// MotionColumn is the table column denoting the motion relation/edge.
+	MotionColumn = "motion_id"
 )
 
 // Columns holds all SQL columns for action fields.
@@ -132,6 +169,11 @@ var Columns = []string{
 	FieldEventID,
 	FieldCaseID,
 	FieldSanctionID,
+	FieldSpaceID,
+	FieldHearingID,
+	FieldMotionID,
+	FieldRemoval,
+	FieldEmail,
 	FieldNotice,
 	FieldRoleChange,
 	FieldCreatedAt,
@@ -170,6 +212,11 @@ const (
 	KindSyncSanction    Kind = "SYNC_SANCTION"
 	KindCheckSanction   Kind = "CHECK_SANCTION"
 	KindSyncConfinement Kind = "SYNC_CONFINEMENT"
+	KindSyncVillage     Kind = "SYNC_VILLAGE"
+	KindSyncSpace       Kind = "SYNC_SPACE"
+	KindAnnounce        Kind = "ANNOUNCE"
+	KindRemoveMessage   Kind = "REMOVE_MESSAGE"
+	KindSendEmail       Kind = "SEND_EMAIL"
 )
 
 func (k Kind) String() string {
@@ -179,7 +226,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles, KindSyncSanction, KindCheckSanction, KindSyncConfinement:
+	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles, KindSyncSanction, KindCheckSanction, KindSyncConfinement, KindSyncVillage, KindSyncSpace, KindAnnounce, KindRemoveMessage, KindSendEmail:
 		return nil
 	default:
 		return fmt.Errorf("action: invalid enum value for kind field: %q", k)
@@ -289,6 +336,21 @@ func BySanctionID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSanctionID, opts...).ToFunc()
 }
 
+// BySpaceID orders the results by the space_id field.
+func BySpaceID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSpaceID, opts...).ToFunc()
+}
+
+// ByHearingID orders the results by the hearing_id field.
+func ByHearingID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHearingID, opts...).ToFunc()
+}
+
+// ByMotionID orders the results by the motion_id field.
+func ByMotionID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMotionID, opts...).ToFunc()
+}
+
 // ByCreatedAt orders the results by the created_at field.
 func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCreatedAt, opts...).ToFunc()
@@ -342,6 +404,27 @@ func BySanctionField(field string, opts ...sql.OrderTermOption) OrderOption {
 		sqlgraph.OrderByNeighborTerms(s, newSanctionStep(), sql.OrderByField(field, opts...))
 	}
 }
+
+// BySpaceField orders the results by space field.
+func BySpaceField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newSpaceStep(), sql.OrderByField(field, opts...))
+	}
+}
+
+// ByHearingField orders the results by hearing field.
+func ByHearingField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newHearingStep(), sql.OrderByField(field, opts...))
+	}
+}
+
+// ByMotionField orders the results by motion field.
+func ByMotionField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newMotionStep(), sql.OrderByField(field, opts...))
+	}
+}
 func newCommunityStep() *sqlgraph.Step {
 	return sqlgraph.NewStep(
 		sqlgraph.From(Table, FieldID),
@@ -389,5 +472,26 @@ func newSanctionStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(SanctionInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, SanctionTable, SanctionColumn),
+	)
+}
+func newSpaceStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(SpaceInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, SpaceTable, SpaceColumn),
+	)
+}
+func newHearingStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(HearingInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, HearingTable, HearingColumn),
+	)
+}
+func newMotionStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(MotionInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, MotionTable, MotionColumn),
 	)
 }

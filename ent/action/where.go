@@ -115,6 +115,21 @@ func SanctionID(v int) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldSanctionID, v))
 }
 
+// SpaceID applies equality check predicate on the "space_id" field. It's identical to SpaceIDEQ.
+func SpaceID(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldSpaceID, v))
+}
+
+// HearingID applies equality check predicate on the "hearing_id" field. It's identical to HearingIDEQ.
+func HearingID(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldHearingID, v))
+}
+
+// MotionID applies equality check predicate on the "motion_id" field. It's identical to MotionIDEQ.
+func MotionID(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldMotionID, v))
+}
+
 // CreatedAt applies equality check predicate on the "created_at" field. It's identical to CreatedAtEQ.
 func CreatedAt(v time.Time) predicate.Action {
 	return predicate.Action(sql.FieldEQ(FieldCreatedAt, v))
@@ -620,6 +635,116 @@ func SanctionIDNotNil() predicate.Action {
 	return predicate.Action(sql.FieldNotNull(FieldSanctionID))
 }
 
+// SpaceIDEQ applies the EQ predicate on the "space_id" field.
+func SpaceIDEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldSpaceID, v))
+}
+
+// SpaceIDNEQ applies the NEQ predicate on the "space_id" field.
+func SpaceIDNEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldNEQ(FieldSpaceID, v))
+}
+
+// SpaceIDIn applies the In predicate on the "space_id" field.
+func SpaceIDIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldIn(FieldSpaceID, vs...))
+}
+
+// SpaceIDNotIn applies the NotIn predicate on the "space_id" field.
+func SpaceIDNotIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldNotIn(FieldSpaceID, vs...))
+}
+
+// SpaceIDIsNil applies the IsNil predicate on the "space_id" field.
+func SpaceIDIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldSpaceID))
+}
+
+// SpaceIDNotNil applies the NotNil predicate on the "space_id" field.
+func SpaceIDNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldSpaceID))
+}
+
+// HearingIDEQ applies the EQ predicate on the "hearing_id" field.
+func HearingIDEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldHearingID, v))
+}
+
+// HearingIDNEQ applies the NEQ predicate on the "hearing_id" field.
+func HearingIDNEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldNEQ(FieldHearingID, v))
+}
+
+// HearingIDIn applies the In predicate on the "hearing_id" field.
+func HearingIDIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldIn(FieldHearingID, vs...))
+}
+
+// HearingIDNotIn applies the NotIn predicate on the "hearing_id" field.
+func HearingIDNotIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldNotIn(FieldHearingID, vs...))
+}
+
+// HearingIDIsNil applies the IsNil predicate on the "hearing_id" field.
+func HearingIDIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldHearingID))
+}
+
+// HearingIDNotNil applies the NotNil predicate on the "hearing_id" field.
+func HearingIDNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldHearingID))
+}
+
+// MotionIDEQ applies the EQ predicate on the "motion_id" field.
+func MotionIDEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldEQ(FieldMotionID, v))
+}
+
+// MotionIDNEQ applies the NEQ predicate on the "motion_id" field.
+func MotionIDNEQ(v int) predicate.Action {
+	return predicate.Action(sql.FieldNEQ(FieldMotionID, v))
+}
+
+// MotionIDIn applies the In predicate on the "motion_id" field.
+func MotionIDIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldIn(FieldMotionID, vs...))
+}
+
+// MotionIDNotIn applies the NotIn predicate on the "motion_id" field.
+func MotionIDNotIn(vs ...int) predicate.Action {
+	return predicate.Action(sql.FieldNotIn(FieldMotionID, vs...))
+}
+
+// MotionIDIsNil applies the IsNil predicate on the "motion_id" field.
+func MotionIDIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldMotionID))
+}
+
+// MotionIDNotNil applies the NotNil predicate on the "motion_id" field.
+func MotionIDNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldMotionID))
+}
+
+// RemovalIsNil applies the IsNil predicate on the "removal" field.
+func RemovalIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldRemoval))
+}
+
+// RemovalNotNil applies the NotNil predicate on the "removal" field.
+func RemovalNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldRemoval))
+}
+
+// EmailIsNil applies the IsNil predicate on the "email" field.
+func EmailIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldEmail))
+}
+
+// EmailNotNil applies the NotNil predicate on the "email" field.
+func EmailNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldEmail))
+}
+
 // NoticeIsNil applies the IsNil predicate on the "notice" field.
 func NoticeIsNil() predicate.Action {
 	return predicate.Action(sql.FieldIsNull(FieldNotice))
@@ -833,6 +958,75 @@ func HasSanction() predicate.Action {
 func HasSanctionWith(preds ...predicate.Sanction) predicate.Action {
 	return predicate.Action(func(s *sql.Selector) {
 		step := newSanctionStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasSpace applies the HasEdge predicate on the "space" edge.
+func HasSpace() predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, SpaceTable, SpaceColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasSpaceWith applies the HasEdge predicate on the "space" edge with a given conditions (other predicates).
+func HasSpaceWith(preds ...predicate.Space) predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := newSpaceStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasHearing applies the HasEdge predicate on the "hearing" edge.
+func HasHearing() predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, HearingTable, HearingColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasHearingWith applies the HasEdge predicate on the "hearing" edge with a given conditions (other predicates).
+func HasHearingWith(preds ...predicate.Hearing) predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := newHearingStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasMotion applies the HasEdge predicate on the "motion" edge.
+func HasMotion() predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, MotionTable, MotionColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasMotionWith applies the HasEdge predicate on the "motion" edge with a given conditions (other predicates).
+func HasMotionWith(preds ...predicate.Motion) predicate.Action {
+	return predicate.Action(func(s *sql.Selector) {
+		step := newMotionStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

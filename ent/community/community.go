@@ -34,6 +34,8 @@ const (
 	FieldBotAccount = "bot_account"
 	// FieldBotReport holds the string denoting the bot_report field in the database.
 	FieldBotReport = "bot_report"
+	// FieldIsVillage holds the string denoting the is_village field in the database.
+	FieldIsVillage = "is_village"
 	// FieldBotStopped holds the string denoting the bot_stopped field in the database.
 	FieldBotStopped = "bot_stopped"
 	// FieldBotRestarts holds the string denoting the bot_restarts field in the database.
@@ -63,6 +65,7 @@ var Columns = []string{
 	FieldJailChannelID,
 	FieldBotAccount,
 	FieldBotReport,
+	FieldIsVillage,
 	FieldBotStopped,
 	FieldBotRestarts,
 	FieldSettings,
@@ -84,6 +87,8 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultTimeZone holds the default value on creation for the "time_zone" field.
 	DefaultTimeZone string
+	// DefaultIsVillage holds the default value on creation for the "is_village" field.
+	DefaultIsVillage bool
 	// DefaultBotStopped holds the default value on creation for the "bot_stopped" field.
 	DefaultBotStopped bool
 	// DefaultBotRestarts holds the default value on creation for the "bot_restarts" field.
@@ -152,6 +157,11 @@ func ByAlertChannelID(opts ...sql.OrderTermOption) OrderOption {
 // ByJailChannelID orders the results by the jail_channel_id field.
 func ByJailChannelID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldJailChannelID, opts...).ToFunc()
+}
+
+// ByIsVillage orders the results by the is_village field.
+func ByIsVillage(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldIsVillage, opts...).ToFunc()
 }
 
 // ByBotStopped orders the results by the bot_stopped field.

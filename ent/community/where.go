@@ -95,6 +95,11 @@ func JailChannelID(v core.Snowflake) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldJailChannelID, vc))
 }
 
+// IsVillage applies equality check predicate on the "is_village" field. It's identical to IsVillageEQ.
+func IsVillage(v bool) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldIsVillage, v))
+}
+
 // BotStopped applies equality check predicate on the "bot_stopped" field. It's identical to BotStoppedEQ.
 func BotStopped(v bool) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBotStopped, v))
@@ -598,6 +603,16 @@ func BotReportIsNil() predicate.Community {
 // BotReportNotNil applies the NotNil predicate on the "bot_report" field.
 func BotReportNotNil() predicate.Community {
 	return predicate.Community(sql.FieldNotNull(FieldBotReport))
+}
+
+// IsVillageEQ applies the EQ predicate on the "is_village" field.
+func IsVillageEQ(v bool) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldIsVillage, v))
+}
+
+// IsVillageNEQ applies the NEQ predicate on the "is_village" field.
+func IsVillageNEQ(v bool) predicate.Community {
+	return predicate.Community(sql.FieldNEQ(FieldIsVillage, v))
 }
 
 // BotStoppedEQ applies the EQ predicate on the "bot_stopped" field.

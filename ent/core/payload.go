@@ -27,16 +27,33 @@ const (
 	NoticeWarningsReset      NoticeKind = "WARNINGS_RESET"
 	NoticeAppealAccepted     NoticeKind = "APPEAL_ACCEPTED"
 	NoticeAppealRefused      NoticeKind = "APPEAL_REFUSED"
+	NoticeAdmitted           NoticeKind = "ADMITTED"
+	NoticeKnocked            NoticeKind = "KNOCKED"
+	NoticeInvitedToRead      NoticeKind = "INVITED_TO_READ"
+	NoticeInvitedToWrite     NoticeKind = "INVITED_TO_WRITE"
+	NoticeShownOut           NoticeKind = "SHOWN_OUT"
+	NoticeContactRemoved     NoticeKind = "CONTACT_REMOVED"
+	NoticeLinkRemoved        NoticeKind = "LINK_REMOVED"
+	NoticeShouting           NoticeKind = "SHOUTING"
+	NoticeMessageMoved       NoticeKind = "MESSAGE_MOVED"
+	NoticeMotionProposed     NoticeKind = "MOTION_PROPOSED"
+	NoticeMotionTied         NoticeKind = "MOTION_TIED"
+	NoticeMotionClosed       NoticeKind = "MOTION_CLOSED"
+	NoticeSummoned           NoticeKind = "SUMMONED"
+	NoticeHearingDecided     NoticeKind = "HEARING_DECIDED"
+	NoticeHearingDue         NoticeKind = "HEARING_DUE"
+	NoticeBanishmentWaits    NoticeKind = "BANISHMENT_WAITS"
 )
 
 // Notice is a private message that the bot owes a member.
 type Notice struct {
-	Kind       NoticeKind `json:"kind"`
-	Reason     *string    `json:"reason,omitempty"`
-	XP         int        `json:"xp,omitempty"`
-	MessageURL *string    `json:"messageURL,omitempty"`
-	Excerpt    *string    `json:"excerpt,omitempty"`
-	Earnings   *Earnings  `json:"earnings,omitempty"`
+	Kind           NoticeKind `json:"kind"`
+	Reason         *string    `json:"reason,omitempty"`
+	XP             int        `json:"xp,omitempty"`
+	MessageURL     *string    `json:"messageURL,omitempty"`
+	Excerpt        *string    `json:"excerpt,omitempty"`
+	GuestDiscordID *Snowflake `json:"guest,omitempty"`
+	Earnings       *Earnings  `json:"earnings,omitempty"`
 }
 
 // RoleChange lists the roles that the bot must give to a member and take from them.

@@ -5,16 +5,37 @@ import "time"
 // SanctionKind is what a sanction does.
 type SanctionKind string
 
-// The kinds of sanction.
+// The kinds of sanction: those of ladders, then those of villages.
 const (
 	Timeout SanctionKind = "TIMEOUT"
 	BanRole SanctionKind = "BAN_ROLE"
 	Jail    SanctionKind = "JAIL"
 	Ban     SanctionKind = "BAN"
+
+	Limitation   SanctionKind = "LIMITATION"
+	Demotion     SanctionKind = "DEMOTION"
+	Interdiction SanctionKind = "INTERDICTION"
+	Banishment   SanctionKind = "BANISHMENT"
 )
 
 // Values lists the kinds for ent.
-func (SanctionKind) Values() []string { return names(Timeout, BanRole, Jail, Ban) }
+func (SanctionKind) Values() []string {
+	return names(Timeout, BanRole, Jail, Ban, Limitation, Demotion, Interdiction, Banishment)
+}
+
+// OfVillage reports whether only a hearing gives it.
+func (k SanctionKind) OfVillage() bool { return k != Timeout && k != BanRole && k != Jail && k != Ban }
+
+// Bars reports whether a member under it can write nothing in Ruche.
+func (k SanctionKind) Bars() bool { return !k.OfVillage() || k == Banishment }
+
+// Alike lists the kinds that Discord carries out in the same way as this one.
+func (k SanctionKind) Alike() []SanctionKind {
+	if k == Ban || k == Banishment {
+		return []SanctionKind{Ban, Banishment}
+	}
+	return []SanctionKind{k}
+}
 
 // SanctionRoles is the family of the ban role and the jail role, among the bot's roles.
 const SanctionRoles = "sanction"

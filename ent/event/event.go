@@ -144,6 +144,16 @@ const (
 	KindServerError               Kind = "SERVER_ERROR"
 	KindTokenCreated              Kind = "TOKEN_CREATED"
 	KindTokenRevoked              Kind = "TOKEN_REVOKED"
+	KindVillageChanged            Kind = "VILLAGE_CHANGED"
+	KindCodeChanged               Kind = "CODE_CHANGED"
+	KindCodeAccepted              Kind = "CODE_ACCEPTED"
+	KindMemberAdmitted            Kind = "MEMBER_ADMITTED"
+	KindSpaceChanged              Kind = "SPACE_CHANGED"
+	KindCouncilChanged            Kind = "COUNCIL_CHANGED"
+	KindMotionMoved               Kind = "MOTION_MOVED"
+	KindHearingMoved              Kind = "HEARING_MOVED"
+	KindMessageModerated          Kind = "MESSAGE_MODERATED"
+	KindVisitorWrote              Kind = "VISITOR_WROTE"
 )
 
 func (k Kind) String() string {
@@ -153,7 +163,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised, KindBotControlled, KindBotError, KindServerError, KindTokenCreated, KindTokenRevoked:
+	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised, KindBotControlled, KindBotError, KindServerError, KindTokenCreated, KindTokenRevoked, KindVillageChanged, KindCodeChanged, KindCodeAccepted, KindMemberAdmitted, KindSpaceChanged, KindCouncilChanged, KindMotionMoved, KindHearingMoved, KindMessageModerated, KindVisitorWrote:
 		return nil
 	default:
 		return fmt.Errorf("event: invalid enum value for kind field: %q", k)

@@ -53,6 +53,12 @@ const (
 	FieldSavedRoles = "saved_roles"
 	// FieldSavedOverwrites holds the string denoting the saved_overwrites field in the database.
 	FieldSavedOverwrites = "saved_overwrites"
+	// FieldCodeAcceptedAt holds the string denoting the code_accepted_at field in the database.
+	FieldCodeAcceptedAt = "code_accepted_at"
+	// FieldNewcomerMessages holds the string denoting the newcomer_messages field in the database.
+	FieldNewcomerMessages = "newcomer_messages"
+	// FieldShoutedAt holds the string denoting the shouted_at field in the database.
+	FieldShoutedAt = "shouted_at"
 	// FieldJoinedAt holds the string denoting the joined_at field in the database.
 	FieldJoinedAt = "joined_at"
 	// FieldLeftAt holds the string denoting the left_at field in the database.
@@ -108,6 +114,9 @@ var Columns = []string{
 	FieldJailed,
 	FieldSavedRoles,
 	FieldSavedOverwrites,
+	FieldCodeAcceptedAt,
+	FieldNewcomerMessages,
+	FieldShoutedAt,
 	FieldJoinedAt,
 	FieldLeftAt,
 	FieldCreatedAt,
@@ -149,6 +158,8 @@ var (
 	DefaultOffLeaderboard bool
 	// DefaultJailed holds the default value on creation for the "jailed" field.
 	DefaultJailed bool
+	// DefaultNewcomerMessages holds the default value on creation for the "newcomer_messages" field.
+	DefaultNewcomerMessages int
 )
 
 // LocaleValidator is a validator for the "locale" field enum values. It is called by the builders before save.
@@ -247,6 +258,21 @@ func ByBarredUntil(opts ...sql.OrderTermOption) OrderOption {
 // ByJailed orders the results by the jailed field.
 func ByJailed(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldJailed, opts...).ToFunc()
+}
+
+// ByCodeAcceptedAt orders the results by the code_accepted_at field.
+func ByCodeAcceptedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldCodeAcceptedAt, opts...).ToFunc()
+}
+
+// ByNewcomerMessages orders the results by the newcomer_messages field.
+func ByNewcomerMessages(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldNewcomerMessages, opts...).ToFunc()
+}
+
+// ByShoutedAt orders the results by the shouted_at field.
+func ByShoutedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldShoutedAt, opts...).ToFunc()
 }
 
 // ByJoinedAt orders the results by the joined_at field.

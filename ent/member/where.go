@@ -133,6 +133,21 @@ func Jailed(v bool) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldJailed, v))
 }
 
+// CodeAcceptedAt applies equality check predicate on the "code_accepted_at" field. It's identical to CodeAcceptedAtEQ.
+func CodeAcceptedAt(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldCodeAcceptedAt, v))
+}
+
+// NewcomerMessages applies equality check predicate on the "newcomer_messages" field. It's identical to NewcomerMessagesEQ.
+func NewcomerMessages(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldNewcomerMessages, v))
+}
+
+// ShoutedAt applies equality check predicate on the "shouted_at" field. It's identical to ShoutedAtEQ.
+func ShoutedAt(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldShoutedAt, v))
+}
+
 // JoinedAt applies equality check predicate on the "joined_at" field. It's identical to JoinedAtEQ.
 func JoinedAt(v time.Time) predicate.Member {
 	return predicate.Member(sql.FieldEQ(FieldJoinedAt, v))
@@ -784,6 +799,146 @@ func SavedOverwritesIsNil() predicate.Member {
 // SavedOverwritesNotNil applies the NotNil predicate on the "saved_overwrites" field.
 func SavedOverwritesNotNil() predicate.Member {
 	return predicate.Member(sql.FieldNotNull(FieldSavedOverwrites))
+}
+
+// CodeAcceptedAtEQ applies the EQ predicate on the "code_accepted_at" field.
+func CodeAcceptedAtEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtNEQ applies the NEQ predicate on the "code_accepted_at" field.
+func CodeAcceptedAtNEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtIn applies the In predicate on the "code_accepted_at" field.
+func CodeAcceptedAtIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldCodeAcceptedAt, vs...))
+}
+
+// CodeAcceptedAtNotIn applies the NotIn predicate on the "code_accepted_at" field.
+func CodeAcceptedAtNotIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldCodeAcceptedAt, vs...))
+}
+
+// CodeAcceptedAtGT applies the GT predicate on the "code_accepted_at" field.
+func CodeAcceptedAtGT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtGTE applies the GTE predicate on the "code_accepted_at" field.
+func CodeAcceptedAtGTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtLT applies the LT predicate on the "code_accepted_at" field.
+func CodeAcceptedAtLT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtLTE applies the LTE predicate on the "code_accepted_at" field.
+func CodeAcceptedAtLTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldCodeAcceptedAt, v))
+}
+
+// CodeAcceptedAtIsNil applies the IsNil predicate on the "code_accepted_at" field.
+func CodeAcceptedAtIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldCodeAcceptedAt))
+}
+
+// CodeAcceptedAtNotNil applies the NotNil predicate on the "code_accepted_at" field.
+func CodeAcceptedAtNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldCodeAcceptedAt))
+}
+
+// NewcomerMessagesEQ applies the EQ predicate on the "newcomer_messages" field.
+func NewcomerMessagesEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldNewcomerMessages, v))
+}
+
+// NewcomerMessagesNEQ applies the NEQ predicate on the "newcomer_messages" field.
+func NewcomerMessagesNEQ(v int) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldNewcomerMessages, v))
+}
+
+// NewcomerMessagesIn applies the In predicate on the "newcomer_messages" field.
+func NewcomerMessagesIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldNewcomerMessages, vs...))
+}
+
+// NewcomerMessagesNotIn applies the NotIn predicate on the "newcomer_messages" field.
+func NewcomerMessagesNotIn(vs ...int) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldNewcomerMessages, vs...))
+}
+
+// NewcomerMessagesGT applies the GT predicate on the "newcomer_messages" field.
+func NewcomerMessagesGT(v int) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldNewcomerMessages, v))
+}
+
+// NewcomerMessagesGTE applies the GTE predicate on the "newcomer_messages" field.
+func NewcomerMessagesGTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldNewcomerMessages, v))
+}
+
+// NewcomerMessagesLT applies the LT predicate on the "newcomer_messages" field.
+func NewcomerMessagesLT(v int) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldNewcomerMessages, v))
+}
+
+// NewcomerMessagesLTE applies the LTE predicate on the "newcomer_messages" field.
+func NewcomerMessagesLTE(v int) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldNewcomerMessages, v))
+}
+
+// ShoutedAtEQ applies the EQ predicate on the "shouted_at" field.
+func ShoutedAtEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldEQ(FieldShoutedAt, v))
+}
+
+// ShoutedAtNEQ applies the NEQ predicate on the "shouted_at" field.
+func ShoutedAtNEQ(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNEQ(FieldShoutedAt, v))
+}
+
+// ShoutedAtIn applies the In predicate on the "shouted_at" field.
+func ShoutedAtIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldIn(FieldShoutedAt, vs...))
+}
+
+// ShoutedAtNotIn applies the NotIn predicate on the "shouted_at" field.
+func ShoutedAtNotIn(vs ...time.Time) predicate.Member {
+	return predicate.Member(sql.FieldNotIn(FieldShoutedAt, vs...))
+}
+
+// ShoutedAtGT applies the GT predicate on the "shouted_at" field.
+func ShoutedAtGT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGT(FieldShoutedAt, v))
+}
+
+// ShoutedAtGTE applies the GTE predicate on the "shouted_at" field.
+func ShoutedAtGTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldGTE(FieldShoutedAt, v))
+}
+
+// ShoutedAtLT applies the LT predicate on the "shouted_at" field.
+func ShoutedAtLT(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLT(FieldShoutedAt, v))
+}
+
+// ShoutedAtLTE applies the LTE predicate on the "shouted_at" field.
+func ShoutedAtLTE(v time.Time) predicate.Member {
+	return predicate.Member(sql.FieldLTE(FieldShoutedAt, v))
+}
+
+// ShoutedAtIsNil applies the IsNil predicate on the "shouted_at" field.
+func ShoutedAtIsNil() predicate.Member {
+	return predicate.Member(sql.FieldIsNull(FieldShoutedAt))
+}
+
+// ShoutedAtNotNil applies the NotNil predicate on the "shouted_at" field.
+func ShoutedAtNotNil() predicate.Member {
+	return predicate.Member(sql.FieldNotNull(FieldShoutedAt))
 }
 
 // JoinedAtEQ applies the EQ predicate on the "joined_at" field.

@@ -11,13 +11,15 @@ var (
 	// ActionsColumns holds the columns for the "actions" table.
 	ActionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES", "SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES", "SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT", "SYNC_VILLAGE", "SYNC_SPACE", "ANNOUNCE", "REMOVE_MESSAGE", "SEND_EMAIL"}},
 		{Name: "lane", Type: field.TypeString, Size: 2147483647},
 		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"}},
 		{Name: "due_at", Type: field.TypeTime},
 		{Name: "attempt", Type: field.TypeInt, Default: 0},
 		{Name: "failures", Type: field.TypeInt, Default: 0},
 		{Name: "error", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "removal", Type: field.TypeJSON, Nullable: true},
+		{Name: "email", Type: field.TypeJSON, Nullable: true},
 		{Name: "notice", Type: field.TypeJSON, Nullable: true},
 		{Name: "role_change", Type: field.TypeJSON, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime},
@@ -28,6 +30,9 @@ var (
 		{Name: "event_id", Type: field.TypeInt, Nullable: true},
 		{Name: "case_id", Type: field.TypeInt, Nullable: true},
 		{Name: "sanction_id", Type: field.TypeInt, Nullable: true},
+		{Name: "space_id", Type: field.TypeInt, Nullable: true},
+		{Name: "hearing_id", Type: field.TypeInt, Nullable: true},
+		{Name: "motion_id", Type: field.TypeInt, Nullable: true},
 	}
 	// ActionsTable holds the schema information for the "actions" table.
 	ActionsTable = &schema.Table{
@@ -37,44 +42,62 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "actions_communities_community",
-				Columns:    []*schema.Column{ActionsColumns[11]},
+				Columns:    []*schema.Column{ActionsColumns[13]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "actions_categories_category",
-				Columns:    []*schema.Column{ActionsColumns[12]},
+				Columns:    []*schema.Column{ActionsColumns[14]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_resources_resource",
-				Columns:    []*schema.Column{ActionsColumns[13]},
+				Columns:    []*schema.Column{ActionsColumns[15]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_members_member",
-				Columns:    []*schema.Column{ActionsColumns[14]},
+				Columns:    []*schema.Column{ActionsColumns[16]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_events_event",
-				Columns:    []*schema.Column{ActionsColumns[15]},
+				Columns:    []*schema.Column{ActionsColumns[17]},
 				RefColumns: []*schema.Column{EventsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_moderation_cases_case",
-				Columns:    []*schema.Column{ActionsColumns[16]},
+				Columns:    []*schema.Column{ActionsColumns[18]},
 				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_sanctions_sanction",
-				Columns:    []*schema.Column{ActionsColumns[17]},
+				Columns:    []*schema.Column{ActionsColumns[19]},
 				RefColumns: []*schema.Column{SanctionsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "actions_spaces_space",
+				Columns:    []*schema.Column{ActionsColumns[20]},
+				RefColumns: []*schema.Column{SpacesColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "actions_hearings_hearing",
+				Columns:    []*schema.Column{ActionsColumns[21]},
+				RefColumns: []*schema.Column{HearingsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "actions_motions_motion",
+				Columns:    []*schema.Column{ActionsColumns[22]},
+				RefColumns: []*schema.Column{MotionsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 		},
@@ -82,7 +105,7 @@ var (
 			{
 				Name:    "action_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ActionsColumns[11], ActionsColumns[0]},
+				Columns: []*schema.Column{ActionsColumns[13], ActionsColumns[0]},
 			},
 			{
 				Name:    "action_lane_id",
@@ -435,6 +458,7 @@ var (
 		{Name: "jail_channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "bot_account", Type: field.TypeJSON, Nullable: true},
 		{Name: "bot_report", Type: field.TypeJSON, Nullable: true},
+		{Name: "is_village", Type: field.TypeBool, Default: false},
 		{Name: "bot_stopped", Type: field.TypeBool, Default: false},
 		{Name: "bot_restarts", Type: field.TypeInt, Default: 0},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
@@ -523,7 +547,7 @@ var (
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED", "BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED", "BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED", "VILLAGE_CHANGED", "CODE_CHANGED", "CODE_ACCEPTED", "MEMBER_ADMITTED", "SPACE_CHANGED", "COUNCIL_CHANGED", "MOTION_MOVED", "HEARING_MOVED", "MESSAGE_MODERATED", "VISITOR_WROTE"}},
 		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
@@ -657,6 +681,112 @@ var (
 				Name:    "goal_community_id_measure",
 				Unique:  false,
 				Columns: []*schema.Column{GoalsColumns[11], GoalsColumns[4]},
+			},
+		},
+	}
+	// GuestsColumns holds the columns for the "guests" table.
+	GuestsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "access", Type: field.TypeEnum, Enums: []string{"NONE", "READ", "WRITE"}},
+		{Name: "space_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// GuestsTable holds the schema information for the "guests" table.
+	GuestsTable = &schema.Table{
+		Name:       "guests",
+		Columns:    GuestsColumns,
+		PrimaryKey: []*schema.Column{GuestsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "guests_spaces_space",
+				Columns:    []*schema.Column{GuestsColumns[2]},
+				RefColumns: []*schema.Column{SpacesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "guests_members_member",
+				Columns:    []*schema.Column{GuestsColumns[3]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "guest_space_id_member_id",
+				Unique:  true,
+				Columns: []*schema.Column{GuestsColumns[2], GuestsColumns[3]},
+			},
+			{
+				Name:    "guest_member_id",
+				Unique:  false,
+				Columns: []*schema.Column{GuestsColumns[3]},
+			},
+		},
+	}
+	// HearingsColumns holds the columns for the "hearings" table.
+	HearingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "article", Type: field.TypeJSON, Nullable: true},
+		{Name: "ground", Type: field.TypeEnum, Enums: []string{"ORDINARY", "FRAUD", "UNLAWFUL_SPEECH"}},
+		{Name: "facts", Type: field.TypeString, Size: 2147483647},
+		{Name: "defence", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "ruling", Type: field.TypeJSON, Nullable: true},
+		{Name: "stage", Type: field.TypeEnum, Enums: []string{"SUMMONED", "DELIBERATING", "DECIDED", "AWAITING_OWNER", "CLOSED"}},
+		{Name: "deadline", Type: field.TypeTime, Nullable: true},
+		{Name: "due_at", Type: field.TypeTime, Nullable: true},
+		{Name: "timeline", Type: field.TypeJSON, Nullable: true},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "member_id", Type: field.TypeInt},
+		{Name: "summoner_id", Type: field.TypeInt, Nullable: true},
+		{Name: "decider_id", Type: field.TypeInt, Nullable: true},
+	}
+	// HearingsTable holds the schema information for the "hearings" table.
+	HearingsTable = &schema.Table{
+		Name:       "hearings",
+		Columns:    HearingsColumns,
+		PrimaryKey: []*schema.Column{HearingsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "hearings_communities_community",
+				Columns:    []*schema.Column{HearingsColumns[11]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "hearings_members_member",
+				Columns:    []*schema.Column{HearingsColumns[12]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "hearings_members_summoner",
+				Columns:    []*schema.Column{HearingsColumns[13]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "hearings_members_decider",
+				Columns:    []*schema.Column{HearingsColumns[14]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "hearing_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{HearingsColumns[11], HearingsColumns[0]},
+			},
+			{
+				Name:    "hearing_member_id",
+				Unique:  false,
+				Columns: []*schema.Column{HearingsColumns[12]},
+			},
+			{
+				Name:    "hearing_due_at",
+				Unique:  false,
+				Columns: []*schema.Column{HearingsColumns[8]},
 			},
 		},
 	}
@@ -806,6 +936,37 @@ var (
 			},
 		},
 	}
+	// MailboxesColumns holds the columns for the "mailboxes" table.
+	MailboxesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "address", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "pending_address", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "code", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "tries", Type: field.TypeInt, Default: 0},
+		{Name: "asked_at", Type: field.TypeJSON, Nullable: true},
+		{Name: "member_id", Type: field.TypeInt},
+	}
+	// MailboxesTable holds the schema information for the "mailboxes" table.
+	MailboxesTable = &schema.Table{
+		Name:       "mailboxes",
+		Columns:    MailboxesColumns,
+		PrimaryKey: []*schema.Column{MailboxesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "mailboxes_members_member",
+				Columns:    []*schema.Column{MailboxesColumns[6]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "mailbox_member_id",
+				Unique:  true,
+				Columns: []*schema.Column{MailboxesColumns[6]},
+			},
+		},
+	}
 	// MembersColumns holds the columns for the "members" table.
 	MembersColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -827,6 +988,9 @@ var (
 		{Name: "jailed", Type: field.TypeBool, Default: false},
 		{Name: "saved_roles", Type: field.TypeJSON, Nullable: true},
 		{Name: "saved_overwrites", Type: field.TypeJSON, Nullable: true},
+		{Name: "code_accepted_at", Type: field.TypeTime, Nullable: true},
+		{Name: "newcomer_messages", Type: field.TypeInt, Default: 0},
+		{Name: "shouted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "joined_at", Type: field.TypeTime, Nullable: true},
 		{Name: "left_at", Type: field.TypeTime, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime},
@@ -840,7 +1004,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "members_communities_community",
-				Columns:    []*schema.Column{MembersColumns[22]},
+				Columns:    []*schema.Column{MembersColumns[25]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -849,12 +1013,12 @@ var (
 			{
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{MembersColumns[22], MembersColumns[1]},
+				Columns: []*schema.Column{MembersColumns[25], MembersColumns[1]},
 			},
 			{
 				Name:    "member_community_id_rank",
 				Unique:  false,
-				Columns: []*schema.Column{MembersColumns[22], MembersColumns[5]},
+				Columns: []*schema.Column{MembersColumns[25], MembersColumns[5]},
 			},
 			{
 				Name:    "member_discord_id",
@@ -884,6 +1048,7 @@ var (
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "resource_id", Type: field.TypeInt, Nullable: true},
 		{Name: "author_id", Type: field.TypeInt, Nullable: true},
+		{Name: "host_id", Type: field.TypeInt, Nullable: true},
 		{Name: "decider_id", Type: field.TypeInt, Nullable: true},
 	}
 	// ModerationCasesTable holds the schema information for the "moderation_cases" table.
@@ -911,8 +1076,14 @@ var (
 				OnDelete:   schema.SetNull,
 			},
 			{
-				Symbol:     "moderation_cases_members_decider",
+				Symbol:     "moderation_cases_members_host",
 				Columns:    []*schema.Column{ModerationCasesColumns[19]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "moderation_cases_members_decider",
+				Columns:    []*schema.Column{ModerationCasesColumns[20]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -932,6 +1103,49 @@ var (
 				Name:    "moderationcase_community_id_verdict",
 				Unique:  false,
 				Columns: []*schema.Column{ModerationCasesColumns[16], ModerationCasesColumns[11]},
+			},
+		},
+	}
+	// MotionsColumns holds the columns for the "motions" table.
+	MotionsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "text", Type: field.TypeString, Size: 2147483647},
+		{Name: "status", Type: field.TypeEnum, Enums: []string{"OPEN", "TIED", "ADOPTED", "REJECTED"}},
+		{Name: "ballots", Type: field.TypeJSON, Nullable: true},
+		{Name: "closes_at", Type: field.TypeTime},
+		{Name: "created_at", Type: field.TypeTime},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "proposer_id", Type: field.TypeInt},
+	}
+	// MotionsTable holds the schema information for the "motions" table.
+	MotionsTable = &schema.Table{
+		Name:       "motions",
+		Columns:    MotionsColumns,
+		PrimaryKey: []*schema.Column{MotionsColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "motions_communities_community",
+				Columns:    []*schema.Column{MotionsColumns[6]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "motions_members_proposer",
+				Columns:    []*schema.Column{MotionsColumns[7]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "motion_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{MotionsColumns[6], MotionsColumns[0]},
+			},
+			{
+				Name:    "motion_status_closes_at",
+				Unique:  false,
+				Columns: []*schema.Column{MotionsColumns[2], MotionsColumns[4]},
 			},
 		},
 	}
@@ -1343,12 +1557,13 @@ var (
 	// SanctionsColumns holds the columns for the "sanctions" table.
 	SanctionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "spaces", Type: field.TypeJSON, Nullable: true},
 		{Name: "step", Type: field.TypeInt},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"TIMEOUT", "BAN_ROLE", "JAIL", "BAN"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"TIMEOUT", "BAN_ROLE", "JAIL", "BAN", "LIMITATION", "DEMOTION", "INTERDICTION", "BANISHMENT"}},
 		{Name: "minutes", Type: field.TypeInt, Nullable: true},
 		{Name: "color", Type: field.TypeInt},
 		{Name: "emoji", Type: field.TypeString, Size: 2147483647},
-		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "APPLIED", "FAILED", "EXPIRED", "LIFTED"}},
+		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "APPLIED", "FAILED", "EXPIRED", "LIFTED", "DEFERRED"}},
 		{Name: "counts", Type: field.TypeBool},
 		{Name: "reason", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "error", Type: field.TypeString, Nullable: true, Size: 2147483647},
@@ -1361,6 +1576,7 @@ var (
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "member_id", Type: field.TypeInt},
 		{Name: "ladder_id", Type: field.TypeInt, Nullable: true},
+		{Name: "hearing_id", Type: field.TypeInt, Nullable: true},
 		{Name: "moderator_id", Type: field.TypeInt, Nullable: true},
 	}
 	// SanctionsTable holds the schema information for the "sanctions" table.
@@ -1371,25 +1587,31 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "sanctions_communities_community",
-				Columns:    []*schema.Column{SanctionsColumns[16]},
+				Columns:    []*schema.Column{SanctionsColumns[17]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "sanctions_members_member",
-				Columns:    []*schema.Column{SanctionsColumns[17]},
+				Columns:    []*schema.Column{SanctionsColumns[18]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "sanctions_ladders_ladder",
-				Columns:    []*schema.Column{SanctionsColumns[18]},
+				Columns:    []*schema.Column{SanctionsColumns[19]},
 				RefColumns: []*schema.Column{LaddersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
+				Symbol:     "sanctions_hearings_hearing",
+				Columns:    []*schema.Column{SanctionsColumns[20]},
+				RefColumns: []*schema.Column{HearingsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
 				Symbol:     "sanctions_members_moderator",
-				Columns:    []*schema.Column{SanctionsColumns[19]},
+				Columns:    []*schema.Column{SanctionsColumns[21]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1398,19 +1620,31 @@ var (
 			{
 				Name:    "sanction_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SanctionsColumns[16], SanctionsColumns[0]},
+				Columns: []*schema.Column{SanctionsColumns[17], SanctionsColumns[0]},
 			},
 			{
 				Name:    "sanction_member_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{SanctionsColumns[17], SanctionsColumns[0]},
+				Columns: []*schema.Column{SanctionsColumns[18], SanctionsColumns[0]},
 			},
 			{
 				Name:    "sanction_state_ends_at",
 				Unique:  false,
-				Columns: []*schema.Column{SanctionsColumns[6], SanctionsColumns[13]},
+				Columns: []*schema.Column{SanctionsColumns[7], SanctionsColumns[14]},
 			},
 		},
+	}
+	// SecretsColumns holds the columns for the "secrets" table.
+	SecretsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "name", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "material", Type: field.TypeBytes},
+	}
+	// SecretsTable holds the schema information for the "secrets" table.
+	SecretsTable = &schema.Table{
+		Name:       "secrets",
+		Columns:    SecretsColumns,
+		PrimaryKey: []*schema.Column{SecretsColumns[0]},
 	}
 	// SessionsColumns holds the columns for the "sessions" table.
 	SessionsColumns = []*schema.Column{
@@ -1418,6 +1652,7 @@ var (
 		{Name: "hash", Type: field.TypeBytes, Unique: true},
 		{Name: "kind", Type: field.TypeEnum, Enums: []string{"LINK", "BROWSER"}},
 		{Name: "discord_id", Type: field.TypeInt64},
+		{Name: "barred_from", Type: field.TypeJSON, Nullable: true},
 		{Name: "expires_at", Type: field.TypeTime},
 		{Name: "created_at", Type: field.TypeTime},
 	}
@@ -1431,6 +1666,52 @@ var (
 				Name:    "session_discord_id",
 				Unique:  false,
 				Columns: []*schema.Column{SessionsColumns[3]},
+			},
+		},
+	}
+	// SpacesColumns holds the columns for the "spaces" table.
+	SpacesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "folded_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "district", Type: field.TypeEnum, Enums: []string{"SQUARE", "CENTRE", "STREETS"}},
+		{Name: "purpose", Type: field.TypeEnum, Enums: []string{"DISTRICT", "RECEPTION", "WATCHTOWER", "CHANCELLERY", "ROOM", "HOUSE"}},
+		{Name: "read_rank", Type: field.TypeInt16},
+		{Name: "write_rank", Type: field.TypeInt16},
+		{Name: "channel_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "closed", Type: field.TypeBool, Default: false},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "host_id", Type: field.TypeInt, Nullable: true},
+	}
+	// SpacesTable holds the schema information for the "spaces" table.
+	SpacesTable = &schema.Table{
+		Name:       "spaces",
+		Columns:    SpacesColumns,
+		PrimaryKey: []*schema.Column{SpacesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "spaces_communities_community",
+				Columns:    []*schema.Column{SpacesColumns[9]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "spaces_members_host",
+				Columns:    []*schema.Column{SpacesColumns[10]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "space_community_id_channel_id",
+				Unique:  true,
+				Columns: []*schema.Column{SpacesColumns[9], SpacesColumns[7]},
+			},
+			{
+				Name:    "space_host_id",
+				Unique:  false,
+				Columns: []*schema.Column{SpacesColumns[10]},
 			},
 		},
 	}
@@ -1643,6 +1924,68 @@ var (
 			},
 		},
 	}
+	// TracesColumns holds the columns for the "traces" table.
+	TracesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "discord_id", Type: field.TypeInt64},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"NAME", "EMAIL", "ADDRESS"}},
+		{Name: "hash", Type: field.TypeBytes},
+		{Name: "seen_at", Type: field.TypeTime},
+	}
+	// TracesTable holds the schema information for the "traces" table.
+	TracesTable = &schema.Table{
+		Name:       "traces",
+		Columns:    TracesColumns,
+		PrimaryKey: []*schema.Column{TracesColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "trace_discord_id_hash",
+				Unique:  true,
+				Columns: []*schema.Column{TracesColumns[1], TracesColumns[3]},
+			},
+			{
+				Name:    "trace_hash",
+				Unique:  false,
+				Columns: []*schema.Column{TracesColumns[3]},
+			},
+		},
+	}
+	// VillagesColumns holds the columns for the "villages" table.
+	VillagesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "contact", Type: field.TypeString, Size: 2147483647},
+		{Name: "articles", Type: field.TypeJSON},
+		{Name: "seats", Type: field.TypeJSON},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "delegate_id", Type: field.TypeInt, Nullable: true},
+	}
+	// VillagesTable holds the schema information for the "villages" table.
+	VillagesTable = &schema.Table{
+		Name:       "villages",
+		Columns:    VillagesColumns,
+		PrimaryKey: []*schema.Column{VillagesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "villages_communities_community",
+				Columns:    []*schema.Column{VillagesColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "villages_members_delegate",
+				Columns:    []*schema.Column{VillagesColumns[5]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "village_community_id",
+				Unique:  true,
+				Columns: []*schema.Column{VillagesColumns[4]},
+			},
+		},
+	}
 	// VotesColumns holds the columns for the "votes" table.
 	VotesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -1847,11 +2190,15 @@ var (
 		EventsTable,
 		FilesTable,
 		GoalsTable,
+		GuestsTable,
+		HearingsTable,
 		InvestmentsTable,
 		LaddersTable,
 		LedgerEntriesTable,
+		MailboxesTable,
 		MembersTable,
 		ModerationCasesTable,
+		MotionsTable,
 		ObsoleteMarksTable,
 		PodiumPlacesTable,
 		PostsTable,
@@ -1862,12 +2209,16 @@ var (
 		ResourceVersionsTable,
 		RolesTable,
 		SanctionsTable,
+		SecretsTable,
 		SessionsTable,
+		SpacesTable,
 		StandingsTable,
 		SuggestionsTable,
 		TagsTable,
 		TaggingsTable,
 		TokensTable,
+		TracesTable,
+		VillagesTable,
 		VotesTable,
 		WarningsTable,
 		WithdrawalsTable,
@@ -1884,6 +2235,9 @@ func init() {
 	ActionsTable.ForeignKeys[4].RefTable = EventsTable
 	ActionsTable.ForeignKeys[5].RefTable = ModerationCasesTable
 	ActionsTable.ForeignKeys[6].RefTable = SanctionsTable
+	ActionsTable.ForeignKeys[7].RefTable = SpacesTable
+	ActionsTable.ForeignKeys[8].RefTable = HearingsTable
+	ActionsTable.ForeignKeys[9].RefTable = MotionsTable
 	ActiveDaysTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ActiveDaysTable.ForeignKeys[1].RefTable = MembersTable
 	AlertsTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1907,6 +2261,12 @@ func init() {
 	FilesTable.ForeignKeys[0].RefTable = BlobsTable
 	FilesTable.ForeignKeys[1].RefTable = ResourcesTable
 	GoalsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	GuestsTable.ForeignKeys[0].RefTable = SpacesTable
+	GuestsTable.ForeignKeys[1].RefTable = MembersTable
+	HearingsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	HearingsTable.ForeignKeys[1].RefTable = MembersTable
+	HearingsTable.ForeignKeys[2].RefTable = MembersTable
+	HearingsTable.ForeignKeys[3].RefTable = MembersTable
 	InvestmentsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	InvestmentsTable.ForeignKeys[1].RefTable = MembersTable
 	LaddersTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1916,11 +2276,15 @@ func init() {
 	LedgerEntriesTable.ForeignKeys[3].RefTable = ModerationCasesTable
 	LedgerEntriesTable.ForeignKeys[4].RefTable = GoalsTable
 	LedgerEntriesTable.ForeignKeys[5].RefTable = MembersTable
+	MailboxesTable.ForeignKeys[0].RefTable = MembersTable
 	MembersTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[1].RefTable = ResourcesTable
 	ModerationCasesTable.ForeignKeys[2].RefTable = MembersTable
 	ModerationCasesTable.ForeignKeys[3].RefTable = MembersTable
+	ModerationCasesTable.ForeignKeys[4].RefTable = MembersTable
+	MotionsTable.ForeignKeys[0].RefTable = CommunitiesTable
+	MotionsTable.ForeignKeys[1].RefTable = MembersTable
 	ObsoleteMarksTable.ForeignKeys[0].RefTable = ResourcesTable
 	ObsoleteMarksTable.ForeignKeys[1].RefTable = MembersTable
 	PodiumPlacesTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1941,7 +2305,10 @@ func init() {
 	SanctionsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	SanctionsTable.ForeignKeys[1].RefTable = MembersTable
 	SanctionsTable.ForeignKeys[2].RefTable = LaddersTable
-	SanctionsTable.ForeignKeys[3].RefTable = MembersTable
+	SanctionsTable.ForeignKeys[3].RefTable = HearingsTable
+	SanctionsTable.ForeignKeys[4].RefTable = MembersTable
+	SpacesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SpacesTable.ForeignKeys[1].RefTable = MembersTable
 	StandingsTable.ForeignKeys[0].RefTable = CommunitiesTable
 	StandingsTable.ForeignKeys[1].RefTable = MembersTable
 	SuggestionsTable.ForeignKeys[0].RefTable = CommunitiesTable
@@ -1953,6 +2320,8 @@ func init() {
 	TaggingsTable.ForeignKeys[0].RefTable = ResourcesTable
 	TaggingsTable.ForeignKeys[1].RefTable = TagsTable
 	TokensTable.ForeignKeys[0].RefTable = MembersTable
+	VillagesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	VillagesTable.ForeignKeys[1].RefTable = MembersTable
 	VotesTable.ForeignKeys[0].RefTable = ResourcesTable
 	VotesTable.ForeignKeys[1].RefTable = CommunitiesTable
 	VotesTable.ForeignKeys[2].RefTable = MembersTable

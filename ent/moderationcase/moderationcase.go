@@ -35,6 +35,8 @@ const (
 	FieldEvidence = "evidence"
 	// FieldAuthorID holds the string denoting the author_id field in the database.
 	FieldAuthorID = "author_id"
+	// FieldHostID holds the string denoting the host_id field in the database.
+	FieldHostID = "host_id"
 	// FieldReportCount holds the string denoting the report_count field in the database.
 	FieldReportCount = "report_count"
 	// FieldAlerted holds the string denoting the alerted field in the database.
@@ -59,6 +61,8 @@ const (
 	EdgeResource = "resource"
 	// EdgeAuthor holds the string denoting the author edge name in mutations.
 	EdgeAuthor = "author"
+	// EdgeHost holds the string denoting the host edge name in mutations.
+	EdgeHost = "host"
 	// EdgeDecider holds the string denoting the decider edge name in mutations.
 	EdgeDecider = "decider"
 	// EdgeSubjects holds the string denoting the subjects edge name in mutations.
@@ -86,6 +90,13 @@ const (
 	AuthorInverseTable = "members"
 	// AuthorColumn is the table column denoting the author relation/edge.
 	AuthorColumn = "author_id"
+	// HostTable is the table that holds the host relation/edge.
+	HostTable = "moderation_cases"
+	// HostInverseTable is the table name for the Member entity.
+	// It exists in this package in order to avoid circular dependency with the "member" package.
+	HostInverseTable = "members"
+	// HostColumn is the table column denoting the host relation/edge.
+	HostColumn = "host_id"
 	// DeciderTable is the table that holds the decider relation/edge.
 	DeciderTable = "moderation_cases"
 	// DeciderInverseTable is the table name for the Member entity.
@@ -113,6 +124,7 @@ var Columns = []string{
 	FieldMessage,
 	FieldEvidence,
 	FieldAuthorID,
+	FieldHostID,
 	FieldReportCount,
 	FieldAlerted,
 	FieldAuthorTold,
@@ -243,6 +255,11 @@ func ByAuthorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAuthorID, opts...).ToFunc()
 }
 
+// ByHostID orders the results by the host_id field.
+func ByHostID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHostID, opts...).ToFunc()
+}
+
 // ByReportCount orders the results by the report_count field.
 func ByReportCount(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldReportCount, opts...).ToFunc()
@@ -309,6 +326,13 @@ func ByAuthorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByHostField orders the results by host field.
+func ByHostField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newHostStep(), sql.OrderByField(field, opts...))
+	}
+}
+
 // ByDeciderField orders the results by decider field.
 func ByDeciderField(field string, opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -348,6 +372,13 @@ func newAuthorStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(AuthorInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, AuthorTable, AuthorColumn),
+	)
+}
+func newHostStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(HostInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, HostTable, HostColumn),
 	)
 }
 func newDeciderStep() *sqlgraph.Step {

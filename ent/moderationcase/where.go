@@ -86,6 +86,11 @@ func AuthorID(v int) predicate.ModerationCase {
 	return predicate.ModerationCase(sql.FieldEQ(FieldAuthorID, v))
 }
 
+// HostID applies equality check predicate on the "host_id" field. It's identical to HostIDEQ.
+func HostID(v int) predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldEQ(FieldHostID, v))
+}
+
 // ReportCount applies equality check predicate on the "report_count" field. It's identical to ReportCountEQ.
 func ReportCount(v int) predicate.ModerationCase {
 	return predicate.ModerationCase(sql.FieldEQ(FieldReportCount, v))
@@ -439,6 +444,36 @@ func AuthorIDIsNil() predicate.ModerationCase {
 // AuthorIDNotNil applies the NotNil predicate on the "author_id" field.
 func AuthorIDNotNil() predicate.ModerationCase {
 	return predicate.ModerationCase(sql.FieldNotNull(FieldAuthorID))
+}
+
+// HostIDEQ applies the EQ predicate on the "host_id" field.
+func HostIDEQ(v int) predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldEQ(FieldHostID, v))
+}
+
+// HostIDNEQ applies the NEQ predicate on the "host_id" field.
+func HostIDNEQ(v int) predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldNEQ(FieldHostID, v))
+}
+
+// HostIDIn applies the In predicate on the "host_id" field.
+func HostIDIn(vs ...int) predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldIn(FieldHostID, vs...))
+}
+
+// HostIDNotIn applies the NotIn predicate on the "host_id" field.
+func HostIDNotIn(vs ...int) predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldNotIn(FieldHostID, vs...))
+}
+
+// HostIDIsNil applies the IsNil predicate on the "host_id" field.
+func HostIDIsNil() predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldIsNull(FieldHostID))
+}
+
+// HostIDNotNil applies the NotNil predicate on the "host_id" field.
+func HostIDNotNil() predicate.ModerationCase {
+	return predicate.ModerationCase(sql.FieldNotNull(FieldHostID))
 }
 
 // ReportCountEQ applies the EQ predicate on the "report_count" field.
@@ -807,6 +842,29 @@ func HasAuthor() predicate.ModerationCase {
 func HasAuthorWith(preds ...predicate.Member) predicate.ModerationCase {
 	return predicate.ModerationCase(func(s *sql.Selector) {
 		step := newAuthorStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasHost applies the HasEdge predicate on the "host" edge.
+func HasHost() predicate.ModerationCase {
+	return predicate.ModerationCase(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, HostTable, HostColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasHostWith applies the HasEdge predicate on the "host" edge with a given conditions (other predicates).
+func HasHostWith(preds ...predicate.Member) predicate.ModerationCase {
+	return predicate.ModerationCase(func(s *sql.Selector) {
+		step := newHostStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

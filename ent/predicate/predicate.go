@@ -54,6 +54,12 @@ type File func(*sql.Selector)
 // Goal is the predicate function for goal builders.
 type Goal func(*sql.Selector)
 
+// Guest is the predicate function for guest builders.
+type Guest func(*sql.Selector)
+
+// Hearing is the predicate function for hearing builders.
+type Hearing func(*sql.Selector)
+
 // Investment is the predicate function for investment builders.
 type Investment func(*sql.Selector)
 
@@ -63,11 +69,17 @@ type Ladder func(*sql.Selector)
 // LedgerEntry is the predicate function for ledgerentry builders.
 type LedgerEntry func(*sql.Selector)
 
+// Mailbox is the predicate function for mailbox builders.
+type Mailbox func(*sql.Selector)
+
 // Member is the predicate function for member builders.
 type Member func(*sql.Selector)
 
 // ModerationCase is the predicate function for moderationcase builders.
 type ModerationCase func(*sql.Selector)
+
+// Motion is the predicate function for motion builders.
+type Motion func(*sql.Selector)
 
 // ObsoleteMark is the predicate function for obsoletemark builders.
 type ObsoleteMark func(*sql.Selector)
@@ -99,8 +111,14 @@ type Role func(*sql.Selector)
 // Sanction is the predicate function for sanction builders.
 type Sanction func(*sql.Selector)
 
+// Secret is the predicate function for secret builders.
+type Secret func(*sql.Selector)
+
 // Session is the predicate function for session builders.
 type Session func(*sql.Selector)
+
+// Space is the predicate function for space builders.
+type Space func(*sql.Selector)
 
 // Standing is the predicate function for standing builders.
 type Standing func(*sql.Selector)
@@ -116,6 +134,12 @@ type Tagging func(*sql.Selector)
 
 // Token is the predicate function for token builders.
 type Token func(*sql.Selector)
+
+// Trace is the predicate function for trace builders.
+type Trace func(*sql.Selector)
+
+// Village is the predicate function for village builders.
+type Village func(*sql.Selector)
 
 // Vote is the predicate function for vote builders.
 type Vote func(*sql.Selector)

@@ -1,4 +1,4 @@
-// Package resource holds the columns and predicates of resources. All but this file is generated.
+// Package resource holds the columns and predicates of resources.
 package resource
 
 import "ruche/ent/predicate"

@@ -23,6 +23,10 @@ const (
 	FieldLadderID = "ladder_id"
 	// FieldModeratorID holds the string denoting the moderator_id field in the database.
 	FieldModeratorID = "moderator_id"
+	// FieldHearingID holds the string denoting the hearing_id field in the database.
+	FieldHearingID = "hearing_id"
+	// FieldSpaces holds the string denoting the spaces field in the database.
+	FieldSpaces = "spaces"
 	// FieldStep holds the string denoting the step field in the database.
 	FieldStep = "step"
 	// FieldKind holds the string denoting the kind field in the database.
@@ -59,6 +63,8 @@ const (
 	EdgeMember = "member"
 	// EdgeLadder holds the string denoting the ladder edge name in mutations.
 	EdgeLadder = "ladder"
+	// EdgeHearing holds the string denoting the hearing edge name in mutations.
+	EdgeHearing = "hearing"
 	// EdgeModerator holds the string denoting the moderator edge name in mutations.
 	EdgeModerator = "moderator"
 	// Table holds the table name of the sanction in the database.
@@ -84,6 +90,13 @@ const (
 	LadderInverseTable = "ladders"
 	// LadderColumn is the table column denoting the ladder relation/edge.
 	LadderColumn = "ladder_id"
+	// HearingTable is the table that holds the hearing relation/edge.
+	HearingTable = "sanctions"
+	// HearingInverseTable is the table name for the Hearing entity.
+	// It exists in this package in order to avoid circular dependency with the "hearing" package.
+	HearingInverseTable = "hearings"
+	// HearingColumn is the table column denoting the hearing relation/edge.
+	HearingColumn = "hearing_id"
 	// ModeratorTable is the table that holds the moderator relation/edge.
 	ModeratorTable = "sanctions"
 	// ModeratorInverseTable is the table name for the Member entity.
@@ -100,6 +113,8 @@ var Columns = []string{
 	FieldMemberID,
 	FieldLadderID,
 	FieldModeratorID,
+	FieldHearingID,
+	FieldSpaces,
 	FieldStep,
 	FieldKind,
 	FieldMinutes,
@@ -130,7 +145,7 @@ func ValidColumn(column string) bool {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k core.SanctionKind) error {
 	switch k {
-	case "TIMEOUT", "BAN_ROLE", "JAIL", "BAN":
+	case "TIMEOUT", "BAN_ROLE", "JAIL", "BAN", "LIMITATION", "DEMOTION", "INTERDICTION", "BANISHMENT":
 		return nil
 	default:
 		return fmt.Errorf("sanction: invalid enum value for kind field: %q", k)
@@ -142,11 +157,12 @@ type State string
 
 // State values.
 const (
-	StatePending State = "PENDING"
-	StateApplied State = "APPLIED"
-	StateFailed  State = "FAILED"
-	StateExpired State = "EXPIRED"
-	StateLifted  State = "LIFTED"
+	StatePending  State = "PENDING"
+	StateApplied  State = "APPLIED"
+	StateFailed   State = "FAILED"
+	StateExpired  State = "EXPIRED"
+	StateLifted   State = "LIFTED"
+	StateDeferred State = "DEFERRED"
 )
 
 func (s State) String() string {
@@ -156,7 +172,7 @@ func (s State) String() string {
 // StateValidator is a validator for the "state" field enum values. It is called by the builders before save.
 func StateValidator(s State) error {
 	switch s {
-	case StatePending, StateApplied, StateFailed, StateExpired, StateLifted:
+	case StatePending, StateApplied, StateFailed, StateExpired, StateLifted, StateDeferred:
 		return nil
 	default:
 		return fmt.Errorf("sanction: invalid enum value for state field: %q", s)
@@ -239,6 +255,11 @@ func ByLadderID(opts ...sql.OrderTermOption) OrderOption {
 // ByModeratorID orders the results by the moderator_id field.
 func ByModeratorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldModeratorID, opts...).ToFunc()
+}
+
+// ByHearingID orders the results by the hearing_id field.
+func ByHearingID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHearingID, opts...).ToFunc()
 }
 
 // ByStep orders the results by the step field.
@@ -337,6 +358,13 @@ func ByLadderField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByHearingField orders the results by hearing field.
+func ByHearingField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newHearingStep(), sql.OrderByField(field, opts...))
+	}
+}
+
 // ByModeratorField orders the results by moderator field.
 func ByModeratorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -362,6 +390,13 @@ func newLadderStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(LadderInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, LadderTable, LadderColumn),
+	)
+}
+func newHearingStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(HearingInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, HearingTable, HearingColumn),
 	)
 }
 func newModeratorStep() *sqlgraph.Step {

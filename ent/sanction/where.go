@@ -76,6 +76,11 @@ func ModeratorID(v int) predicate.Sanction {
 	return predicate.Sanction(sql.FieldEQ(FieldModeratorID, v))
 }
 
+// HearingID applies equality check predicate on the "hearing_id" field. It's identical to HearingIDEQ.
+func HearingID(v int) predicate.Sanction {
+	return predicate.Sanction(sql.FieldEQ(FieldHearingID, v))
+}
+
 // Step applies equality check predicate on the "step" field. It's identical to StepEQ.
 func Step(v int) predicate.Sanction {
 	return predicate.Sanction(sql.FieldEQ(FieldStep, v))
@@ -229,6 +234,46 @@ func ModeratorIDIsNil() predicate.Sanction {
 // ModeratorIDNotNil applies the NotNil predicate on the "moderator_id" field.
 func ModeratorIDNotNil() predicate.Sanction {
 	return predicate.Sanction(sql.FieldNotNull(FieldModeratorID))
+}
+
+// HearingIDEQ applies the EQ predicate on the "hearing_id" field.
+func HearingIDEQ(v int) predicate.Sanction {
+	return predicate.Sanction(sql.FieldEQ(FieldHearingID, v))
+}
+
+// HearingIDNEQ applies the NEQ predicate on the "hearing_id" field.
+func HearingIDNEQ(v int) predicate.Sanction {
+	return predicate.Sanction(sql.FieldNEQ(FieldHearingID, v))
+}
+
+// HearingIDIn applies the In predicate on the "hearing_id" field.
+func HearingIDIn(vs ...int) predicate.Sanction {
+	return predicate.Sanction(sql.FieldIn(FieldHearingID, vs...))
+}
+
+// HearingIDNotIn applies the NotIn predicate on the "hearing_id" field.
+func HearingIDNotIn(vs ...int) predicate.Sanction {
+	return predicate.Sanction(sql.FieldNotIn(FieldHearingID, vs...))
+}
+
+// HearingIDIsNil applies the IsNil predicate on the "hearing_id" field.
+func HearingIDIsNil() predicate.Sanction {
+	return predicate.Sanction(sql.FieldIsNull(FieldHearingID))
+}
+
+// HearingIDNotNil applies the NotNil predicate on the "hearing_id" field.
+func HearingIDNotNil() predicate.Sanction {
+	return predicate.Sanction(sql.FieldNotNull(FieldHearingID))
+}
+
+// SpacesIsNil applies the IsNil predicate on the "spaces" field.
+func SpacesIsNil() predicate.Sanction {
+	return predicate.Sanction(sql.FieldIsNull(FieldSpaces))
+}
+
+// SpacesNotNil applies the NotNil predicate on the "spaces" field.
+func SpacesNotNil() predicate.Sanction {
+	return predicate.Sanction(sql.FieldNotNull(FieldSpaces))
 }
 
 // StepEQ applies the EQ predicate on the "step" field.
@@ -952,6 +997,29 @@ func HasLadder() predicate.Sanction {
 func HasLadderWith(preds ...predicate.Ladder) predicate.Sanction {
 	return predicate.Sanction(func(s *sql.Selector) {
 		step := newLadderStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasHearing applies the HasEdge predicate on the "hearing" edge.
+func HasHearing() predicate.Sanction {
+	return predicate.Sanction(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, HearingTable, HearingColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasHearingWith applies the HasEdge predicate on the "hearing" edge with a given conditions (other predicates).
+func HasHearingWith(preds ...predicate.Hearing) predicate.Sanction {
+	return predicate.Sanction(func(s *sql.Selector) {
+		step := newHearingStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

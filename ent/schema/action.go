@@ -19,7 +19,7 @@ func (Action) Fields() []ent.Field {
 	return []ent.Field{
 		enum("kind",
 			"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES",
-			"SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT",
+			"SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT", "SYNC_VILLAGE", "SYNC_SPACE", "ANNOUNCE", "REMOVE_MESSAGE", "SEND_EMAIL",
 		),
 		field.Text("lane").Comment("Actions of one lane run one at a time, in order."),
 		enum("state", "PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"),
@@ -33,6 +33,11 @@ func (Action) Fields() []ent.Field {
 		optionalKey("event"),
 		optionalKey("case"),
 		optionalKey("sanction"),
+		optionalKey("space"),
+		optionalKey("hearing"),
+		optionalKey("motion"),
+		field.JSON("removal", &core.MessageRemoval{}).Optional(),
+		field.JSON("email", &core.Email{}).Optional().Sensitive(),
 		field.JSON("notice", &core.Notice{}).Optional(),
 		field.JSON("role_change", &core.RoleChange{}).Optional(),
 		createdAt(),
@@ -48,6 +53,9 @@ func (Action) Edges() []ent.Edge {
 		mayRefer("event", Event.Type),
 		mayRefer("case", ModerationCase.Type),
 		mayRefer("sanction", Sanction.Type),
+		mayRefer("space", Space.Type),
+		mayRefer("hearing", Hearing.Type),
+		mayRefer("motion", Motion.Type),
 	}
 }
 

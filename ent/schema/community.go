@@ -24,6 +24,7 @@ func (Community) Fields() []ent.Field {
 		optionalSnowflake("jail_channel_id"),
 		field.JSON("bot_account", &core.BotAccount{}).Optional(),
 		field.JSON("bot_report", &core.BotReport{}).Optional(),
+		field.Bool("is_village").Default(false),
 		field.Bool("bot_stopped").Default(false),
 		field.Int("bot_restarts").Default(0).Comment("How many have been asked for."),
 		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),

@@ -27,6 +27,7 @@ func (ModerationCase) Fields() []ent.Field {
 		field.JSON("message", &core.ReportedMessage{}).Optional(),
 		field.JSON("evidence", &core.CheatEvidence{}).Optional(),
 		optionalKey("author"),
+		optionalKey("host"),
 		field.Int("report_count").Default(0),
 		field.Bool("alerted").Default(false),
 		field.Bool("author_told").Default(false),
@@ -44,6 +45,7 @@ func (ModerationCase) Edges() []ent.Edge {
 	return []ent.Edge{
 		mayRefer("resource", Resource.Type),
 		mayRefer("author", Member.Type),
+		mayRefer("host", Member.Type),
 		mayRefer("decider", Member.Type),
 		edge.To("subjects", Member.Type).Comment("The author, or the suspects."),
 	}

@@ -8,7 +8,7 @@ import (
 	"ruche/ent/core"
 )
 
-// Sanction is one step of a ladder, given to a member. It keeps what the step was then.
+// Sanction is one step of a ladder, or the outcome of a hearing, given to a member. It keeps what the step was then.
 type Sanction struct{ ent.Schema }
 
 // Mixin ties it to its community.
@@ -20,12 +20,14 @@ func (Sanction) Fields() []ent.Field {
 		key("member"),
 		optionalKey("ladder"),
 		optionalKey("moderator"),
+		optionalKey("hearing"),
+		field.JSON("spaces", []int{}).Optional().Comment("Those of a limitation or an interdiction; none for all."),
 		field.Int("step"),
 		field.Enum("kind").GoType(core.SanctionKind("")),
 		field.Int("minutes").Optional().Nillable(),
 		field.Int("color"),
 		field.Text("emoji"),
-		enum("state", "PENDING", "APPLIED", "FAILED", "EXPIRED", "LIFTED"),
+		enum("state", "PENDING", "APPLIED", "FAILED", "EXPIRED", "LIFTED", "DEFERRED"),
 		field.Bool("counts"),
 		field.Text("reason").Optional().Nillable(),
 		field.Text("error").Optional().Nillable(),
@@ -43,6 +45,7 @@ func (Sanction) Edges() []ent.Edge {
 	return []ent.Edge{
 		refers("member", Member.Type),
 		mayRefer("ladder", Ladder.Type),
+		mayRefer("hearing", Hearing.Type),
 		mayRefer("moderator", Member.Type),
 	}
 }

@@ -15,6 +15,7 @@ func (Session) Fields() []ent.Field {
 		field.Bytes("hash").Sensitive().Unique(),
 		enum("kind", "LINK", "BROWSER"),
 		snowflake("discord_id"),
+		field.JSON("barred_from", []int{}).Optional().Comment("The communities whose banishments cover it."),
 		field.Time("expires_at"),
 		createdAt(),
 	}

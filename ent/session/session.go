@@ -19,6 +19,8 @@ const (
 	FieldKind = "kind"
 	// FieldDiscordID holds the string denoting the discord_id field in the database.
 	FieldDiscordID = "discord_id"
+	// FieldBarredFrom holds the string denoting the barred_from field in the database.
+	FieldBarredFrom = "barred_from"
 	// FieldExpiresAt holds the string denoting the expires_at field in the database.
 	FieldExpiresAt = "expires_at"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -33,6 +35,7 @@ var Columns = []string{
 	FieldHash,
 	FieldKind,
 	FieldDiscordID,
+	FieldBarredFrom,
 	FieldExpiresAt,
 	FieldCreatedAt,
 }

@@ -190,6 +190,16 @@ func DiscordIDLTE(v core.Snowflake) predicate.Session {
 	return predicate.Session(sql.FieldLTE(FieldDiscordID, vc))
 }
 
+// BarredFromIsNil applies the IsNil predicate on the "barred_from" field.
+func BarredFromIsNil() predicate.Session {
+	return predicate.Session(sql.FieldIsNull(FieldBarredFrom))
+}
+
+// BarredFromNotNil applies the NotNil predicate on the "barred_from" field.
+func BarredFromNotNil() predicate.Session {
+	return predicate.Session(sql.FieldNotNull(FieldBarredFrom))
+}
+
 // ExpiresAtEQ applies the EQ predicate on the "expires_at" field.
 func ExpiresAtEQ(v time.Time) predicate.Session {
 	return predicate.Session(sql.FieldEQ(FieldExpiresAt, v))

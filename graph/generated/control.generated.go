@@ -97,6 +97,29 @@ func (ec *executionContext) fieldContext_BotOrder_restarts(_ context.Context, fi
 	return graphql.NewScalarFieldContext("BotOrder", field, false, false, "Int")
 }
 
+func (ec *executionContext) _BotOrder_village(ctx context.Context, field graphql.CollectedField, obj *control.Order) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_BotOrder_village(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Village, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_BotOrder_village(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("BotOrder", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _BotStatus_desired(ctx context.Context, field graphql.CollectedField, obj *control.Status) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -534,6 +557,11 @@ func (ec *executionContext) _BotOrder(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "restarts":
 			out.Values[i] = ec._BotOrder_restarts(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "village":
+			out.Values[i] = ec._BotOrder_village(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -1575,6 +1575,20 @@ func (ec *executionContext) marshalNID2rucheᚋentᚋcoreᚐID(ctx context.Conte
 	return v
 }
 
+func (ec *executionContext) unmarshalNID2ᚖrucheᚋentᚋcoreᚐID(ctx context.Context, v any) (*core.ID, error) {
+	var res = new(core.ID)
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNID2ᚖrucheᚋentᚋcoreᚐID(ctx context.Context, sel ast.SelectionSet, v *core.ID) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ID!")
+		return graphql.Null
+	}
+	return v
+}
+
 func (ec *executionContext) unmarshalNInt2int(ctx context.Context, v any) (int, error) {
 	res, err := graphql.UnmarshalInt(v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -1828,6 +1842,41 @@ func (ec *executionContext) marshalOID2ᚕrucheᚋentᚋcoreᚐIDᚄ(ctx context
 	ret := make(graphql.Array, len(v))
 	for i := range v {
 		ret[i] = ec.marshalNID2rucheᚋentᚋcoreᚐID(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalOID2ᚕᚖrucheᚋentᚋcoreᚐIDᚄ(ctx context.Context, v any) ([]*core.ID, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*core.ID, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNID2ᚖrucheᚋentᚋcoreᚐID(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOID2ᚕᚖrucheᚋentᚋcoreᚐIDᚄ(ctx context.Context, sel ast.SelectionSet, v []*core.ID) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNID2ᚖrucheᚋentᚋcoreᚐID(ctx, sel, v[i])
 	}
 
 	for _, e := range ret {

@@ -25,6 +25,7 @@ type ResolverRoot interface {
 	Alert() AlertResolver
 	Appeal() AppealResolver
 	Badge() BadgeResolver
+	Ballot() BallotResolver
 	Case() CaseResolver
 	Category() CategoryResolver
 	CheatEvidence() CheatEvidenceResolver
@@ -32,10 +33,13 @@ type ResolverRoot interface {
 	Confinement() ConfinementResolver
 	Event() EventResolver
 	File() FileResolver
+	Guest() GuestResolver
+	Hearing() HearingResolver
 	Ladder() LadderResolver
 	LedgerEntry() LedgerEntryResolver
 	LoginLink() LoginLinkResolver
 	Member() MemberResolver
+	Motion() MotionResolver
 	Mutation() MutationResolver
 	PodiumPlace() PodiumPlaceResolver
 	Query() QueryResolver
@@ -44,13 +48,16 @@ type ResolverRoot interface {
 	ReportCategory() ReportCategoryResolver
 	Resource() ResourceResolver
 	ResourceVersion() ResourceVersionResolver
+	Ruling() RulingResolver
 	Sanction() SanctionResolver
+	Space() SpaceResolver
 	Subscription() SubscriptionResolver
 	Suggestion() SuggestionResolver
 	Suspect() SuspectResolver
 	Tag() TagResolver
 	Token() TokenResolver
 	Viewer() ViewerResolver
+	Village() VillageResolver
 	Vote() VoteResolver
 	Warnings() WarningsResolver
 }
@@ -82,17 +89,21 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AddBlacklistEntryInput", ec.unmarshalInputAddBlacklistEntryInput),
+			graphql.NewInputUnmarshaler("AdoptionInput", ec.unmarshalInputAdoptionInput),
+			graphql.NewInputUnmarshaler("ArticleInput", ec.unmarshalInputArticleInput),
 			graphql.NewInputUnmarshaler("BotReportInput", ec.unmarshalInputBotReportInput),
 			graphql.NewInputUnmarshaler("ChannelInput", ec.unmarshalInputChannelInput),
 			graphql.NewInputUnmarshaler("CreateCategoryInput", ec.unmarshalInputCreateCategoryInput),
 			graphql.NewInputUnmarshaler("CreateGoalInput", ec.unmarshalInputCreateGoalInput),
 			graphql.NewInputUnmarshaler("CreateLadderInput", ec.unmarshalInputCreateLadderInput),
 			graphql.NewInputUnmarshaler("CreateReportCategoryInput", ec.unmarshalInputCreateReportCategoryInput),
+			graphql.NewInputUnmarshaler("CreateSpaceInput", ec.unmarshalInputCreateSpaceInput),
 			graphql.NewInputUnmarshaler("DecideCaseInput", ec.unmarshalInputDecideCaseInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FailureInput", ec.unmarshalInputFailureInput),
 			graphql.NewInputUnmarshaler("ForumTagInput", ec.unmarshalInputForumTagInput),
 			graphql.NewInputUnmarshaler("LadderStepInput", ec.unmarshalInputLadderStepInput),
+			graphql.NewInputUnmarshaler("MessageInput", ec.unmarshalInputMessageInput),
 			graphql.NewInputUnmarshaler("PreferencesInput", ec.unmarshalInputPreferencesInput),
 			graphql.NewInputUnmarshaler("RegisterCommunityInput", ec.unmarshalInputRegisterCommunityInput),
 			graphql.NewInputUnmarshaler("ReportMessageInput", ec.unmarshalInputReportMessageInput),
@@ -100,10 +111,13 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ResetWarningsInput", ec.unmarshalInputResetWarningsInput),
 			graphql.NewInputUnmarshaler("ResourceFilter", ec.unmarshalInputResourceFilter),
 			graphql.NewInputUnmarshaler("RoleInput", ec.unmarshalInputRoleInput),
+			graphql.NewInputUnmarshaler("RulingInput", ec.unmarshalInputRulingInput),
 			graphql.NewInputUnmarshaler("SanctionFilter", ec.unmarshalInputSanctionFilter),
 			graphql.NewInputUnmarshaler("SanctionMemberInput", ec.unmarshalInputSanctionMemberInput),
 			graphql.NewInputUnmarshaler("SavedOverwriteInput", ec.unmarshalInputSavedOverwriteInput),
+			graphql.NewInputUnmarshaler("SeatInput", ec.unmarshalInputSeatInput),
 			graphql.NewInputUnmarshaler("ShareResourceInput", ec.unmarshalInputShareResourceInput),
+			graphql.NewInputUnmarshaler("SummonInput", ec.unmarshalInputSummonInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
 			graphql.NewInputUnmarshaler("UpdateCategoryInput", ec.unmarshalInputUpdateCategoryInput),
@@ -112,6 +126,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateLadderInput", ec.unmarshalInputUpdateLadderInput),
 			graphql.NewInputUnmarshaler("UpdateReportCategoryInput", ec.unmarshalInputUpdateReportCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
+			graphql.NewInputUnmarshaler("UpdateSpaceInput", ec.unmarshalInputUpdateSpaceInput),
 		)
 	}
 	first := true
@@ -519,7 +534,7 @@ extend type Mutation {
 `, BuiltIn: false},
 	{Name: "../schema/community.graphql", Input: `"What someone may do in a community, from least to most."
 enum Rank {
-  "Not signed in, or no longer in the guild."
+  "Not signed in, or no longer in the guild; in a village, also in the guild without having accepted its code."
   VISITOR
   "In the guild, with no role that gives a rank."
   NEWCOMER
@@ -655,6 +670,20 @@ enum SettingKey {
   AUTO_LEVEL_UP
   "0 turns off ` + "`" + `!sanction` + "`" + ` and ` + "`" + `!ban` + "`" + `. The slash commands stay."
   PREFIX_COMMANDS
+  "In a village, how many messages make a newcomer a member."
+  ADMISSION_MESSAGES
+  "In a village, how many days a limitation lasts unless its decision says otherwise."
+  LIMITATION_DAYS
+  "In a village, how many days a member has to acknowledge, and staff to decide."
+  HEARING_DAYS
+  "In a village, 0 allows phone numbers and e-mail addresses in public spaces."
+  CONDUCT_CONTACTS
+  "In a village, 0 allows blacklisted links in spaces and houses."
+  CONDUCT_LINKS
+  "In a village, 0 sends no notice for a message in capitals."
+  CONDUCT_SHOUTING
+  "In a village, 0 lets members change their own name."
+  CONDUCT_NAMES
 }
 
 "A setting with its bounds."
@@ -734,7 +763,7 @@ input SyncMembersInput {
 }
 
 extend type Query {
-  "Anyone in the guild. The community of the request."
+  "Anyone who is or was in the guild. The community of the request."
   community: Community!
   "Whom the request acts for."
   viewer: Viewer!
@@ -890,8 +919,121 @@ extend type Mutation {
 }
 
 extend type Subscription {
-  "The bot, with no actor; it needs no community. The guilds where it is stopped or has ever been restarted: all of them at once, then at each change."
+  "The bot, with no actor; it needs no community. The villages, and the guilds where it is stopped or has ever been restarted: all of them at once, then at each change."
   botOrders: [BotOrder!]!
+}
+`, BuiltIn: false},
+	{Name: "../schema/council.graphql", Input: `"Those who govern a village."
+type Council {
+  "An even number of them."
+  seats: [Seat!]!
+  "Whom the owner has named to act as the warden while that seat is empty."
+  delegate: Member
+  "Who acts as the warden: the holder of the seat ` + "`" + `warden` + "`" + `, or else the delegate, or else the owner."
+  warden: Member
+}
+
+"One seat of the council."
+type Seat {
+  "Its stable name. The holder of ` + "`" + `warden` + "`" + ` is in charge of sanctions."
+  key: String!
+  "Its name."
+  name: String!
+  "The admin who holds it; null when it is empty, or its holder is no longer an admin."
+  holder: Member
+}
+
+"One seat of the council."
+input SeatInput {
+  "1 to 30 characters from a-z, 0-9, ` + "`" + `-` + "`" + ` and ` + "`" + `_` + "`" + `."
+  key: String!
+  "At most 100 characters."
+  name: String!
+  "An admin other than the owner, who holds no other seat."
+  holderDiscordID: Snowflake
+}
+
+"Where a motion stands."
+enum MotionStatus {
+  "The council is voting, until every holder of a seat has, or for 7 days."
+  OPEN
+  "As many for as against: it waits for the owner."
+  TIED
+  "Adopted."
+  ADOPTED
+  "Rejected, or nobody voted."
+  REJECTED
+}
+
+"Something that the council votes on."
+type Motion implements Node {
+  "The motion's id."
+  id: ID!
+  "What is proposed."
+  text: String!
+  "Who proposed it."
+  proposer: Member!
+  "Where it stands."
+  status: MotionStatus!
+  "The votes, in order. The owner's comes last, when there was a tie."
+  ballots: [Ballot!]!
+  "Whether the viewer can vote on it now."
+  viewerCanVote: Boolean!
+  "When the council's voting ends at the latest."
+  closesAt: Time!
+  "When it was proposed."
+  createdAt: Time!
+}
+
+"One vote on a motion."
+type Ballot {
+  "Who cast it."
+  voter: Member!
+  "Whether it is for the motion."
+  inFavour: Boolean!
+  "Whether it is the owner's, which broke a tie."
+  tieBreak: Boolean!
+}
+
+"A page of motions, newest first."
+type MotionConnection {
+  "The page's items."
+  edges: [MotionEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of motions."
+type MotionEdge {
+  "The item."
+  node: Motion!
+  "Its position."
+  cursor: Cursor!
+}
+
+extend type Action {
+  "The motion that it is about, as it is now."
+  motion: Motion
+}
+
+extend type Query {
+  "Members. The council."
+  council: Council!
+  "Members. Its motions."
+  motions(first: Int, after: Cursor): MotionConnection!
+}
+
+extend type Mutation {
+  "The owner. Replaces the seats: an even number, from 2 to 20."
+  setSeats(seats: [SeatInput!]!): Council!
+  "The owner. Names a member of the staff to act as the warden while that seat is empty; null names nobody."
+  nameDelegate(discordID: Snowflake): Council!
+  "The holders of a seat, and the owner. At most 1,000 characters."
+  proposeMotion(text: String!): Motion!
+  "The holders of a seat, who can change their vote while it is OPEN; the owner only when it is TIED."
+  voteOnMotion(id: ID!, inFavour: Boolean!): Motion!
 }
 `, BuiltIn: false},
 	{Name: "../schema/forum.graphql", Input: `"What a category's forum should be like in Discord."
@@ -1167,6 +1309,197 @@ extend type Mutation {
   recordActivity(discordIDs: [Snowflake!]!, at: Time!): Time!
 }
 `, BuiltIn: false},
+	{Name: "../schema/hearings.graphql", Input: `"What a member is summoned for."
+enum Ground {
+  "Any breach of the code."
+  ORDINARY
+  "Fraud, which allows banishment at once."
+  FRAUD
+  "Unlawful or hateful speech, which allows banishment at once."
+  UNLAWFUL_SPEECH
+}
+
+"What a hearing is waiting for."
+enum HearingStage {
+  "The member, to acknowledge the summons. Silence for 7 days counts as that."
+  SUMMONED
+  "Staff, to decide within 7 days. The member may still answer."
+  DELIBERATING
+  "The member, to acknowledge the decision, which then applies. Silence for 7 days counts as that."
+  DECIDED
+  "The owner, to carry out a banishment."
+  AWAITING_OWNER
+  "Nothing more."
+  CLOSED
+}
+
+"What happened in a hearing."
+enum HearingStepKind {
+  "The member was summoned."
+  SUMMONED
+  "They acknowledged the summons."
+  SUMMONS_ACKNOWLEDGED
+  "They answered."
+  DEFENDED
+  "Staff were reminded, two days before the decision was due."
+  REMINDED
+  "Staff were told that it is late."
+  OVERDUE
+  "Staff decided."
+  DECIDED
+  "The member acknowledged the decision."
+  DECISION_ACKNOWLEDGED
+  "The sanction took effect."
+  APPLIED
+  "The owner declined to carry out the banishment, or the sanction could no longer apply."
+  DROPPED
+}
+
+"One line of a hearing's timeline."
+type HearingStep {
+  "What happened."
+  kind: HearingStepKind!
+  "Whether silence stood for an acknowledgement."
+  bySilence: Boolean!
+  "When."
+  at: Time!
+}
+
+"What staff decided of a hearing."
+type Ruling {
+  "The sanction; null when there is none."
+  kind: SanctionKind
+  "How long a limitation or an interdiction lasts, from when it takes effect."
+  days: Int
+  "The spaces that it covers; none for an interdiction from all."
+  spaces: [Space!]!
+  "The rank that a demotion leads to."
+  rank: Rank
+  "Why."
+  reason: String!
+}
+
+"The procedure that comes before each sanction of a village."
+type Hearing implements Node {
+  "The hearing's id."
+  id: ID!
+  "Who is summoned."
+  member: Member!
+  "Staff. Who summoned them."
+  summoner: Member
+  "The article, as it was cited; null when a ladder's permanent step opened the hearing."
+  article: Article
+  "What they are summoned for."
+  ground: Ground!
+  "What they are said to have done."
+  facts: String!
+  "Their answer."
+  defence: String
+  "The decision."
+  ruling: Ruling
+  "The sanction, once it has taken effect. It tells when that ends."
+  sanction: Sanction
+  "What it is waiting for."
+  stage: HearingStage!
+  "When that is due; null when it is closed, or waits for the owner."
+  deadline: Time
+  "What has happened, in order."
+  timeline: [HearingStep!]!
+  "The sanctions that the member's record and the ground allow now."
+  allowed: [SanctionKind!]!
+  "When it was opened."
+  createdAt: Time!
+}
+
+"A page of hearings, newest first."
+type HearingConnection {
+  "The page's items."
+  edges: [HearingEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of hearings."
+type HearingEdge {
+  "The item."
+  node: Hearing!
+  "Its position."
+  cursor: Cursor!
+}
+
+"A member's past in a village. A sanction that failed or was overturned doesn't count."
+type VillageRecord {
+  "Their limitations. Three allow an interdiction."
+  limitations: Int!
+  "Their interdictions of the last 12 months. Three allow banishment."
+  recentInterdictions: Int!
+  "The sanctions that this allows, on an ordinary ground."
+  allowed: [SanctionKind!]!
+}
+
+"A summons."
+input SummonInput {
+  "Whom."
+  discordID: Snowflake!
+  "The number of the article that they are said to have broken."
+  article: Int!
+  "What for."
+  ground: Ground! = ORDINARY
+  "What they are said to have done, in at most 1,000 characters. It is sent to them, and never posted."
+  facts: String!
+}
+
+"The decision of a hearing."
+input RulingInput {
+  "LIMITATION, DEMOTION, INTERDICTION or BANISHMENT; null for no sanction."
+  kind: SanctionKind
+  "A limitation lasts 1 to 365 days, LIMITATION_DAYS by default. An interdiction lasts 30 to 92, 30 by default."
+  days: Int
+  "A limitation names at least one space. An interdiction that names none covers them all."
+  spaceIDs: [ID!]
+  "For a demotion: MEMBER, the default, or NEWCOMER."
+  rank: Rank
+  "At most 1,000 characters."
+  reason: String!
+}
+
+extend type Member {
+  "Themselves and staff. Their past in the village."
+  villageRecord: VillageRecord!
+}
+
+extend type Sanction {
+  "The spaces of a limitation or an interdiction; none for an interdiction from all."
+  spaces: [Space!]!
+  "The member and staff. The hearing that led to it or, when it is DEFERRED, that it opened."
+  hearing: Hearing
+}
+
+extend type Action {
+  "The hearing that it is about, as it is now."
+  hearing: Hearing
+}
+
+extend type Query {
+  "Staff read all the hearings, and anyone else their own."
+  hearings(closed: Boolean, discordID: Snowflake, first: Int, after: Cursor): HearingConnection!
+}
+
+extend type Mutation {
+  "Staff. Opens a hearing of someone below them. CONFLICT when that member has one open."
+  summon(input: SummonInput!): Hearing!
+  "The member, also when sanctioned. Acknowledges what the hearing waits for at ` + "`" + `stage` + "`" + `, SUMMONED or DECIDED; the latter ends their web sessions."
+  acknowledgeHearing(id: ID!, stage: HearingStage!): Hearing!
+  "The member, also when sanctioned, until the decision. At most 2,000 characters; it replaces an earlier answer, and acknowledges the summons."
+  defend(id: ID!, text: String!): Hearing!
+  "Staff, once the summons is acknowledged; for a banishment, whoever acts as the warden, or the owner. CONFLICT for a sanction that the record doesn't allow."
+  decideHearing(id: ID!, input: RulingInput!): Hearing!
+  "The owner. Carries out a banishment that has been acknowledged, or with false drops it."
+  carryOutHearing(id: ID!, banish: Boolean! = true): Hearing!
+}
+`, BuiltIn: false},
 	{Name: "../schema/history.graphql", Input: `"What happened. New kinds are added over time."
 enum EventKind {
   "A member shared a resource."
@@ -1264,6 +1597,26 @@ enum EventKind {
   TOKEN_CREATED
   "An admin revoked an API token."
   TOKEN_REVOKED
+  "An admin made the community a village, or an ordinary one again. ` + "`" + `after` + "`" + ` has ` + "`" + `village` + "`" + `."
+  VILLAGE_CHANGED
+  "An admin changed the code."
+  CODE_CHANGED
+  "A visitor accepted the code."
+  CODE_ACCEPTED
+  "A newcomer became a member; the actor is their sponsor, if they have one."
+  MEMBER_ADMITTED
+  "A space or a house was added, changed or given up."
+  SPACE_CHANGED
+  "The owner changed the seats or the delegate."
+  COUNCIL_CHANGED
+  "A motion was proposed, tied or closed. ` + "`" + `after` + "`" + ` has ` + "`" + `status` + "`" + `."
+  MOTION_MOVED
+  "A hearing moved on. The target is the member; ` + "`" + `after` + "`" + ` has ` + "`" + `hearing` + "`" + ` (its id) and ` + "`" + `step` + "`" + `, a HearingStepKind."
+  HEARING_MOVED
+  "A message was removed or moved, by staff or for its conduct. The target is its author; ` + "`" + `after` + "`" + ` has ` + "`" + `channelID` + "`" + `, and ` + "`" + `conduct` + "`" + ` or ` + "`" + `movedTo` + "`" + `."
+  MESSAGE_MODERATED
+  "A visitor wrote to the staff. The target's name is the one that they gave, the reason is their text, and ` + "`" + `after` + "`" + ` has ` + "`" + `replyTo` + "`" + `."
+  VISITOR_WROTE
 }
 
 "One line of the append-only history."
@@ -2146,13 +2499,27 @@ enum ActionKind {
   SYNC_BOT_ROLES
   """
   Make Discord match ` + "`" + `member.restraints` + "`" + `, for the kind of ` + "`" + `sanction` + "`" + `: the timeout, or the ban, or the ban role and jail
-  together. Create what ` + "`" + `confinement` + "`" + ` lacks first. With an absent member, only a ban has anything to do.
+  together; a banishment is a ban. For a limitation or an interdiction, do SYNC_SPACE for each of its ` + "`" + `spaces` + "`" + `, or for every
+  space and house when it has none. Create what ` + "`" + `confinement` + "`" + ` lacks first. With an absent member, only a ban has anything to do.
   """
   SYNC_SANCTION
   "See whether Discord still has the timeout or the ban of ` + "`" + `sanction` + "`" + `. If it doesn't, report that with ` + "`" + `liftedInDiscord` + "`" + `."
   CHECK_SANCTION
   "Bring ` + "`" + `confinement` + "`" + ` up to date: its roles, its channel, and the permissions of those roles and of the confined in every channel."
   SYNC_CONFINEMENT
+  """
+  Bring ` + "`" + `village` + "`" + ` up to date: the newcomer role (report with ` + "`" + `linkBotRole` + "`" + `), who may change their name, and the code
+  at the reception, with its button. Do SYNC_SPACE first for a reception that has no channel.
+  """
+  SYNC_VILLAGE
+  "Bring the channel of ` + "`" + `space` + "`" + ` up to date: make it, after its district's, if it has none and isn't closed (report with ` + "`" + `linkSpace` + "`" + `), then its permissions."
+  SYNC_SPACE
+  "Post ` + "`" + `notice` + "`" + ` in ` + "`" + `space` + "`" + `, in the community's language. It is about ` + "`" + `hearing` + "`" + ` or ` + "`" + `motion` + "`" + `."
+  ANNOUNCE
+  "Delete the message of ` + "`" + `removal` + "`" + `, if it is still there, after copying it if that says where."
+  REMOVE_MESSAGE
+  "Send an e-mail. The server does this itself."
+  SEND_EMAIL
 }
 
 "Where an action stands. One that is done is forgotten."
@@ -2213,6 +2580,38 @@ enum NoticeKind {
   APPEAL_ACCEPTED
   "Staff refused the appeal of the action's ` + "`" + `sanction` + "`" + `. The reason is their answer."
   APPEAL_REFUSED
+  "The member has become a member of the village. ` + "`" + `excerpt` + "`" + ` is the name of their sponsor, if they have one."
+  ADMITTED
+  "Someone knocks at the member's house, which is the action's ` + "`" + `space` + "`" + `. ` + "`" + `excerpt` + "`" + ` is their name."
+  KNOCKED
+  "The member may now read the action's ` + "`" + `space` + "`" + `."
+  INVITED_TO_READ
+  "The member may now write in the action's ` + "`" + `space` + "`" + `."
+  INVITED_TO_WRITE
+  "The member was turned away from the action's ` + "`" + `space` + "`" + `, or shown out."
+  SHOWN_OUT
+  "The member's message, which is ` + "`" + `excerpt` + "`" + `, was removed for a phone number or an e-mail address."
+  CONTACT_REMOVED
+  "The member's message, which is ` + "`" + `excerpt` + "`" + `, was removed for the blacklisted link that is the reason."
+  LINK_REMOVED
+  "The member wrote mostly in capitals."
+  SHOUTING
+  "Staff moved the member's message to the action's ` + "`" + `space` + "`" + `."
+  MESSAGE_MOVED
+  "The action's ` + "`" + `motion` + "`" + ` is open to the council's vote."
+  MOTION_PROPOSED
+  "The action's ` + "`" + `motion` + "`" + ` waits for the owner."
+  MOTION_TIED
+  "The action's ` + "`" + `motion` + "`" + ` was adopted or rejected."
+  MOTION_CLOSED
+  "The member of the action's ` + "`" + `hearing` + "`" + ` is summoned. In a space, name only them and the article."
+  SUMMONED
+  "The action's ` + "`" + `hearing` + "`" + ` has its decision. In a space, give no reason."
+  HEARING_DECIDED
+  "The decision of the action's ` + "`" + `hearing` + "`" + ` is due soon, or late."
+  HEARING_DUE
+  "The banishment of the action's ` + "`" + `hearing` + "`" + ` waits for the owner."
+  BANISHMENT_WAITS
 }
 
 "A private message owed to a member. Its subject is the action's ` + "`" + `resource` + "`" + `, or ` + "`" + `messageURL` + "`" + `, or ` + "`" + `excerpt` + "`" + `, if it has one. It never names a reporter."
@@ -2712,6 +3111,14 @@ enum SanctionKind {
   JAIL
   "A ban from the guild."
   BAN
+  "In a village: no writing in named spaces."
+  LIMITATION
+  "In a village: staff are made a member or a newcomer. It happens once, and is never in force."
+  DEMOTION
+  "In a village: no access to some or all spaces."
+  INTERDICTION
+  "In a village: a ban from the guild, and from signing in."
+  BANISHMENT
 }
 
 "Where a sanction stands. PENDING and APPLIED ones are in force."
@@ -2726,6 +3133,8 @@ enum SanctionState {
   EXPIRED
   "Ended early: see ` + "`" + `liftCause` + "`" + `."
   LIFTED
+  "In a village, a ladder's permanent step opens a hearing instead. It does nothing else, and doesn't count."
+  DEFERRED
 }
 
 "Why a sanction ended early."
@@ -2752,15 +3161,15 @@ enum Delivery {
   UNDELIVERED
 }
 
-"One step of a ladder, given to a member."
+"One step of a ladder, or the outcome of a hearing, given to a member."
 type Sanction implements Node {
   "The sanction's id."
   id: ID!
   "Whom it is for."
   member: Member!
-  "Its ladder."
+  "Its ladder; null for the outcome of a hearing."
   ladder: Ladder
-  "The member's count with it, from 1. It can be past the ladder's last step, which repeats."
+  "The member's count with it, from 1. It is 0 without a ladder, and can be past the ladder's last step, which repeats."
   step: Int!
   "What it does."
   kind: SanctionKind!
@@ -3069,6 +3478,326 @@ extend type Mutation {
   decideSuggestion(id: ID!, approve: Boolean!, reason: String): Suggestion!
 }
 `, BuiltIn: false},
+	{Name: "../schema/village.graphql", Input: `"A community that governs itself by a written code."
+type Village {
+  "The address at which its code says that staff can be reached."
+  contact: String!
+  "The page from which a visitor writes to the staff."
+  contactURL: String!
+  "Its code, in order."
+  articles: [Article!]!
+  "Its districts, each followed by its spaces. Houses are in ` + "`" + `houses` + "`" + `; only staff see the chancellery."
+  spaces: [Space!]!
+  "Whether members can give an e-mail address, which needs the operator's SMTP server."
+  sendsEmail: Boolean!
+  "Staff. The role that the bot gives to those who have accepted the code."
+  newcomerRole: BotRole!
+  "Staff. The roles that give MODERATOR or more."
+  staffRoleIDs: [Snowflake!]!
+  "Whether only staff change a member's name."
+  namesLocked: Boolean!
+}
+
+"One article of the code."
+type Article {
+  "From 1."
+  number: Int!
+  "Its title."
+  title: String!
+  "Its text."
+  text: String!
+}
+
+"One article of the code. Its number is its place in the list."
+input ArticleInput {
+  "At most 100 characters."
+  title: String!
+  "At most 1,000 characters."
+  text: String!
+}
+
+"A part of the village."
+enum District {
+  "Place du Village: the reception, the watchtower, open rooms and the chancellery."
+  SQUARE
+  "Centre Bourg: rooms by subject."
+  CENTRE
+  "Rues du Bourg: the houses."
+  STREETS
+}
+
+"What a space is for."
+enum SpacePurpose {
+  "The group of channels that holds a district."
+  DISTRICT
+  "Where the code is posted and accepted."
+  RECEPTION
+  "The help desk, where summonses and decisions are posted."
+  WATCHTOWER
+  "The staff's room, where motions and reminders are posted."
+  CHANCELLERY
+  "Any other room."
+  ROOM
+  "A member's private channel."
+  HOUSE
+}
+
+"What someone can do in a space."
+enum Access {
+  "Nothing, not even see it."
+  NONE
+  "Read."
+  READ
+  "Read and write."
+  WRITE
+}
+
+"A channel whose permissions the bot keeps true. Staff read and write in all of them."
+type Space implements Node {
+  "The space's id."
+  id: ID!
+  "The name that its channel is created with."
+  name: String!
+  "Its district."
+  district: District!
+  "What it is for."
+  purpose: SpacePurpose!
+  "The lowest rank that reads it."
+  readRank: Rank!
+  "The lowest rank that writes in it."
+  writeRank: Rank!
+  "Its channel; null until the bot has made it."
+  channelID: Snowflake
+  "Whose house it is."
+  host: Member
+  "Whether a house is open to everyone registered."
+  open: Boolean!
+  "Whether it has been given up. The bot leaves its channel to the staff alone."
+  closed: Boolean!
+  "What the viewer can do there."
+  viewerAccess: Access!
+  "The host and staff. Those who have knocked at a house, or were let in."
+  guests: [Guest!]!
+  "Staff. What its channel's permissions should be."
+  permissions: SpacePermissions!
+}
+
+"Someone who has knocked at a house, or was let in."
+type Guest {
+  "Who."
+  member: Member!
+  "NONE while they wait at the door."
+  access: Access!
+}
+
+"The permissions of a space. Nobody else sees it."
+type SpacePermissions {
+  "The channel of its district; null for a district, and until the bot has made that."
+  parentID: Snowflake
+  "The roles that read it. The guild's id stands for @everyone."
+  readerRoleIDs: [Snowflake!]!
+  "The roles that write in it."
+  writerRoleIDs: [Snowflake!]!
+  "Those in the guild who have their own access, as a host, a guest or under a sanction."
+  members: [MemberAccess!]!
+}
+
+"One member's own access to a space."
+type MemberAccess {
+  "Their user id."
+  discordID: Snowflake!
+  "At least this, whatever their roles; NONE gives nothing."
+  granted: Access!
+  "At most this, whatever their roles; WRITE takes nothing."
+  allowed: Access!
+}
+
+"A space that setting up the village creates."
+type PlannedSpace {
+  "The name by which ` + "`" + `adopt` + "`" + ` points at it."
+  key: String!
+  "Its name, in the community's language."
+  name: String!
+  "Its district."
+  district: District!
+  "What it is for."
+  purpose: SpacePurpose!
+  "The lowest rank that reads it."
+  readRank: Rank!
+  "The lowest rank that writes in it."
+  writeRank: Rank!
+}
+
+"An existing channel that becomes a planned space."
+input AdoptionInput {
+  "The planned space."
+  key: String!
+  "The channel. Its permissions are replaced."
+  channelID: Snowflake!
+}
+
+"A new room."
+input CreateSpaceInput {
+  "At most 100 characters."
+  name: String!
+  "SQUARE or CENTRE."
+  district: District!
+  "Its district's by default."
+  readRank: Rank
+  "Its district's by default; never VISITOR, nor below the read rank."
+  writeRank: Rank
+  "An existing channel to adopt. Without it the bot makes one."
+  channelID: Snowflake
+}
+
+"Changes to a space. A field that is left out or null stays as it is."
+input UpdateSpaceInput {
+  "Admins, and not for a house. The lowest rank that reads it."
+  readRank: Rank
+  "Admins, and not for a house. The lowest rank that writes in it."
+  writeRank: Rank
+  "For a house: whether everyone registered reads and writes there."
+  open: Boolean
+  "For a room or a house: true gives it up, for good."
+  closed: Boolean
+}
+
+"What became of a message."
+enum Conduct {
+  "Nothing."
+  FINE
+  "It is removed, for a phone number or an e-mail address."
+  CONTACT
+  "It is removed, for a blacklisted link."
+  LINK
+  "It stays, and its author gets a gentle notice."
+  SHOUTING
+}
+
+"A member's message in the guild."
+input MessageInput {
+  "Its channel, or its thread."
+  channelID: Snowflake!
+  "For a thread, the channel that holds it."
+  parentID: Snowflake
+  "Its id."
+  messageID: Snowflake!
+  "Its author's user id."
+  authorDiscordID: Snowflake!
+  "Its text; empty without the message-content intent."
+  text: String!
+}
+
+"A message to delete."
+type MessageRemoval {
+  "Its channel."
+  channelID: Snowflake!
+  "Its id."
+  messageID: Snowflake!
+  "The channel to copy it to first, with its author's name and its files."
+  toChannelID: Snowflake
+}
+
+extend type Community {
+  "Whether it is a village, whose ranks then go by their village names."
+  isVillage: Boolean!
+}
+
+extend type BotOrder {
+  "Whether the guild is a village, whose messages go to ` + "`" + `observeMessage` + "`" + `. Villages are always listed."
+  village: Boolean!
+}
+
+extend type Member {
+  "Themselves and staff. When they accepted the code."
+  codeAcceptedAt: Time
+  "Themselves and staff. How many messages they wrote as a newcomer."
+  newcomerMessages: Int!
+  "Themselves. Their confirmed e-mail address."
+  email: String
+  "Their house."
+  house: Space
+}
+
+extend type Case {
+  "For a message in a house, its host, who answers for it."
+  host: Member
+}
+
+extend type Notice {
+  "Who knocked."
+  guestDiscordID: Snowflake
+}
+
+extend type Action {
+  "The space that it is about, as it is now."
+  space: Space
+  "The message to delete."
+  removal: MessageRemoval
+}
+
+extend type Query {
+  "Anyone. Null unless the community is a village."
+  village: Village
+  "Admins. What ` + "`" + `setUpVillage` + "`" + ` would create; empty once it has."
+  villagePlan: [PlannedSpace!]!
+  "Those who are registered. The houses, by name, so that one can knock."
+  houses(search: String, first: Int, after: Cursor): SpaceConnection!
+}
+
+extend type Mutation {
+  "Admins. Makes the community a village, with the default code, council and spaces if it has none. CONFLICT unless a role other than @everyone gives MEMBER, and @everyone doesn't."
+  setUpVillage(contact: String, adopt: [AdoptionInput!]): Village!
+  "Admins. Makes it an ordinary community again. Its channels stay as they are, and its hearings run to their end."
+  closeVillage: Community!
+  "Admins. Replaces the code: 1 to 25 articles. A hearing keeps the article as it was cited."
+  setCode(contact: String!, articles: [ArticleInput!]!): Village!
+  "Anyone in the guild. Makes a visitor a newcomer."
+  acceptCode: Member!
+  "Members. Makes a newcomer a member."
+  sponsor(discordID: Snowflake!): Member!
+  "Admins. Adds a room."
+  createSpace(input: CreateSpaceInput!): Space!
+  "Admins; for a house, its host or staff."
+  updateSpace(id: ID!, input: UpdateSpaceInput!): Space!
+  "Members. One each."
+  openHouse(name: String!): Space!
+  "Those who are registered. Tells the host, once until they answer."
+  knock(houseID: ID!): Space!
+  "The host or staff. Lets someone in, to read or to write; NONE turns them away or shows them out."
+  setGuest(houseID: ID!, discordID: Snowflake!, access: Access!): Space!
+  "Staff, through the bot. Moves a message to a space or, without one, removes it. Its author is told, with the reason."
+  moderateMessage(message: MessageInput!, toSpaceID: ID, reason: String): Boolean!
+  "Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day."
+  setEmail(address: String): Boolean!
+  "The same member. Confirms the address with the code, within an hour and five tries."
+  confirmEmail(code: String!): Member!
+  "The bot, with no actor. Applies the rules of conduct to a message, and counts a new one toward its author's admission. Send an idempotency key."
+  observeMessage(message: MessageInput!, edited: Boolean! = false): Conduct!
+  "The bot, with no actor. Records the channel that it made for a space."
+  linkSpace(id: ID!, channelID: Snowflake!): Space!
+  "The bot, with no actor. Asks for SYNC_SPACE after a channel was changed. False when it is no space."
+  channelChanged(channelID: Snowflake!): Boolean!
+}
+
+"A page of houses, newest first."
+type SpaceConnection {
+  "The page's items."
+  edges: [SpaceEdge!]!
+  "Where the page stands."
+  pageInfo: PageInfo!
+  "How many match, over all pages."
+  totalCount: Int!
+}
+
+"An item in a page of houses."
+type SpaceEdge {
+  "The item."
+  node: Space!
+  "Its position."
+  cursor: Cursor!
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -3112,10 +3841,18 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_notice(ctx, field)
 	case "roleChange":
 		return ec.fieldContext_Action_roleChange(ctx, field)
+	case "motion":
+		return ec.fieldContext_Action_motion(ctx, field)
+	case "hearing":
+		return ec.fieldContext_Action_hearing(ctx, field)
 	case "case":
 		return ec.fieldContext_Action_case(ctx, field)
 	case "sanction":
 		return ec.fieldContext_Action_sanction(ctx, field)
+	case "space":
+		return ec.fieldContext_Action_space(ctx, field)
+	case "removal":
+		return ec.fieldContext_Action_removal(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Action", field.Name)
 }
@@ -3202,6 +3939,18 @@ func (ec *executionContext) childFields_AppealEdge(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type AppealEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_Article(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "number":
+		return ec.fieldContext_Article_number(ctx, field)
+	case "title":
+		return ec.fieldContext_Article_title(ctx, field)
+	case "text":
+		return ec.fieldContext_Article_text(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Article", field.Name)
+}
+
 func (ec *executionContext) childFields_Badge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3234,6 +3983,18 @@ func (ec *executionContext) childFields_BadgeProgress(ctx context.Context, field
 		return ec.fieldContext_BadgeProgress_value(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BadgeProgress", field.Name)
+}
+
+func (ec *executionContext) childFields_Ballot(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "voter":
+		return ec.fieldContext_Ballot_voter(ctx, field)
+	case "inFavour":
+		return ec.fieldContext_Ballot_inFavour(ctx, field)
+	case "tieBreak":
+		return ec.fieldContext_Ballot_tieBreak(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Ballot", field.Name)
 }
 
 func (ec *executionContext) childFields_BlacklistEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3282,6 +4043,8 @@ func (ec *executionContext) childFields_BotOrder(ctx context.Context, field grap
 		return ec.fieldContext_BotOrder_stopped(ctx, field)
 	case "restarts":
 		return ec.fieldContext_BotOrder_restarts(ctx, field)
+	case "village":
+		return ec.fieldContext_BotOrder_village(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BotOrder", field.Name)
 }
@@ -3376,6 +4139,8 @@ func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.
 		return ec.fieldContext_Case_decidedAt(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Case_createdAt(ctx, field)
+	case "host":
+		return ec.fieldContext_Case_host(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Case", field.Name)
 }
@@ -3482,6 +4247,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_logChannelID(ctx, field)
 	case "alertChannelID":
 		return ec.fieldContext_Community_alertChannelID(ctx, field)
+	case "isVillage":
+		return ec.fieldContext_Community_isVillage(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
@@ -3498,6 +4265,18 @@ func (ec *executionContext) childFields_Confinement(ctx context.Context, field g
 		return ec.fieldContext_Confinement_confined(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Confinement", field.Name)
+}
+
+func (ec *executionContext) childFields_Council(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "seats":
+		return ec.fieldContext_Council_seats(ctx, field)
+	case "delegate":
+		return ec.fieldContext_Council_delegate(ctx, field)
+	case "warden":
+		return ec.fieldContext_Council_warden(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Council", field.Name)
 }
 
 func (ec *executionContext) childFields_DayCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3618,6 +4397,84 @@ func (ec *executionContext) childFields_Forum(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Forum", field.Name)
 }
 
+func (ec *executionContext) childFields_Guest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "member":
+		return ec.fieldContext_Guest_member(ctx, field)
+	case "access":
+		return ec.fieldContext_Guest_access(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Guest", field.Name)
+}
+
+func (ec *executionContext) childFields_Hearing(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Hearing_id(ctx, field)
+	case "member":
+		return ec.fieldContext_Hearing_member(ctx, field)
+	case "summoner":
+		return ec.fieldContext_Hearing_summoner(ctx, field)
+	case "article":
+		return ec.fieldContext_Hearing_article(ctx, field)
+	case "ground":
+		return ec.fieldContext_Hearing_ground(ctx, field)
+	case "facts":
+		return ec.fieldContext_Hearing_facts(ctx, field)
+	case "defence":
+		return ec.fieldContext_Hearing_defence(ctx, field)
+	case "ruling":
+		return ec.fieldContext_Hearing_ruling(ctx, field)
+	case "sanction":
+		return ec.fieldContext_Hearing_sanction(ctx, field)
+	case "stage":
+		return ec.fieldContext_Hearing_stage(ctx, field)
+	case "deadline":
+		return ec.fieldContext_Hearing_deadline(ctx, field)
+	case "timeline":
+		return ec.fieldContext_Hearing_timeline(ctx, field)
+	case "allowed":
+		return ec.fieldContext_Hearing_allowed(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Hearing_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Hearing", field.Name)
+}
+
+func (ec *executionContext) childFields_HearingConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_HearingConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_HearingConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_HearingConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HearingConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_HearingEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_HearingEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_HearingEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HearingEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_HearingStep(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_HearingStep_kind(ctx, field)
+	case "bySilence":
+		return ec.fieldContext_HearingStep_bySilence(ctx, field)
+	case "at":
+		return ec.fieldContext_HearingStep_at(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HearingStep", field.Name)
+}
+
 func (ec *executionContext) childFields_Ladder(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -3724,6 +4581,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_questProgress(ctx, field)
 	case "activityBonusProgress":
 		return ec.fieldContext_Member_activityBonusProgress(ctx, field)
+	case "villageRecord":
+		return ec.fieldContext_Member_villageRecord(ctx, field)
 	case "roleIDs":
 		return ec.fieldContext_Member_roleIDs(ctx, field)
 	case "present":
@@ -3762,8 +4621,28 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_standing(ctx, field)
 	case "podium":
 		return ec.fieldContext_Member_podium(ctx, field)
+	case "codeAcceptedAt":
+		return ec.fieldContext_Member_codeAcceptedAt(ctx, field)
+	case "newcomerMessages":
+		return ec.fieldContext_Member_newcomerMessages(ctx, field)
+	case "email":
+		return ec.fieldContext_Member_email(ctx, field)
+	case "house":
+		return ec.fieldContext_Member_house(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Member", field.Name)
+}
+
+func (ec *executionContext) childFields_MemberAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "discordID":
+		return ec.fieldContext_MemberAccess_discordID(ctx, field)
+	case "granted":
+		return ec.fieldContext_MemberAccess_granted(ctx, field)
+	case "allowed":
+		return ec.fieldContext_MemberAccess_allowed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MemberAccess", field.Name)
 }
 
 func (ec *executionContext) childFields_MemberConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3820,6 +4699,62 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
 
+func (ec *executionContext) childFields_MessageRemoval(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "channelID":
+		return ec.fieldContext_MessageRemoval_channelID(ctx, field)
+	case "messageID":
+		return ec.fieldContext_MessageRemoval_messageID(ctx, field)
+	case "toChannelID":
+		return ec.fieldContext_MessageRemoval_toChannelID(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MessageRemoval", field.Name)
+}
+
+func (ec *executionContext) childFields_Motion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Motion_id(ctx, field)
+	case "text":
+		return ec.fieldContext_Motion_text(ctx, field)
+	case "proposer":
+		return ec.fieldContext_Motion_proposer(ctx, field)
+	case "status":
+		return ec.fieldContext_Motion_status(ctx, field)
+	case "ballots":
+		return ec.fieldContext_Motion_ballots(ctx, field)
+	case "viewerCanVote":
+		return ec.fieldContext_Motion_viewerCanVote(ctx, field)
+	case "closesAt":
+		return ec.fieldContext_Motion_closesAt(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Motion_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Motion", field.Name)
+}
+
+func (ec *executionContext) childFields_MotionConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_MotionConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_MotionConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_MotionConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MotionConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_MotionEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_MotionEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_MotionEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MotionEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_NewToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "token":
@@ -3844,6 +4779,8 @@ func (ec *executionContext) childFields_Notice(ctx context.Context, field graphq
 		return ec.fieldContext_Notice_excerpt(ctx, field)
 	case "earnings":
 		return ec.fieldContext_Notice_earnings(ctx, field)
+	case "guestDiscordID":
+		return ec.fieldContext_Notice_guestDiscordID(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Notice", field.Name)
 }
@@ -3860,6 +4797,24 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 		return ec.fieldContext_PageInfo_endCursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
+}
+
+func (ec *executionContext) childFields_PlannedSpace(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_PlannedSpace_key(ctx, field)
+	case "name":
+		return ec.fieldContext_PlannedSpace_name(ctx, field)
+	case "district":
+		return ec.fieldContext_PlannedSpace_district(ctx, field)
+	case "purpose":
+		return ec.fieldContext_PlannedSpace_purpose(ctx, field)
+	case "readRank":
+		return ec.fieldContext_PlannedSpace_readRank(ctx, field)
+	case "writeRank":
+		return ec.fieldContext_PlannedSpace_writeRank(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PlannedSpace", field.Name)
 }
 
 func (ec *executionContext) childFields_PodiumPlace(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4220,6 +5175,22 @@ func (ec *executionContext) childFields_RoleChange(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type RoleChange", field.Name)
 }
 
+func (ec *executionContext) childFields_Ruling(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_Ruling_kind(ctx, field)
+	case "days":
+		return ec.fieldContext_Ruling_days(ctx, field)
+	case "spaces":
+		return ec.fieldContext_Ruling_spaces(ctx, field)
+	case "rank":
+		return ec.fieldContext_Ruling_rank(ctx, field)
+	case "reason":
+		return ec.fieldContext_Ruling_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Ruling", field.Name)
+}
+
 func (ec *executionContext) childFields_Sanction(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4264,6 +5235,10 @@ func (ec *executionContext) childFields_Sanction(ctx context.Context, field grap
 		return ec.fieldContext_Sanction_appeal(ctx, field)
 	case "appealURL":
 		return ec.fieldContext_Sanction_appealURL(ctx, field)
+	case "spaces":
+		return ec.fieldContext_Sanction_spaces(ctx, field)
+	case "hearing":
+		return ec.fieldContext_Sanction_hearing(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Sanction", field.Name)
 }
@@ -4344,6 +5319,18 @@ func (ec *executionContext) childFields_Season(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Season", field.Name)
 }
 
+func (ec *executionContext) childFields_Seat(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "key":
+		return ec.fieldContext_Seat_key(ctx, field)
+	case "name":
+		return ec.fieldContext_Seat_name(ctx, field)
+	case "holder":
+		return ec.fieldContext_Seat_holder(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Seat", field.Name)
+}
+
 func (ec *executionContext) childFields_Server(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "publicURL":
@@ -4370,6 +5357,74 @@ func (ec *executionContext) childFields_Setting(ctx context.Context, field graph
 		return ec.fieldContext_Setting_max(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Setting", field.Name)
+}
+
+func (ec *executionContext) childFields_Space(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Space_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Space_name(ctx, field)
+	case "district":
+		return ec.fieldContext_Space_district(ctx, field)
+	case "purpose":
+		return ec.fieldContext_Space_purpose(ctx, field)
+	case "readRank":
+		return ec.fieldContext_Space_readRank(ctx, field)
+	case "writeRank":
+		return ec.fieldContext_Space_writeRank(ctx, field)
+	case "channelID":
+		return ec.fieldContext_Space_channelID(ctx, field)
+	case "host":
+		return ec.fieldContext_Space_host(ctx, field)
+	case "open":
+		return ec.fieldContext_Space_open(ctx, field)
+	case "closed":
+		return ec.fieldContext_Space_closed(ctx, field)
+	case "viewerAccess":
+		return ec.fieldContext_Space_viewerAccess(ctx, field)
+	case "guests":
+		return ec.fieldContext_Space_guests(ctx, field)
+	case "permissions":
+		return ec.fieldContext_Space_permissions(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Space", field.Name)
+}
+
+func (ec *executionContext) childFields_SpaceConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_SpaceConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SpaceConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SpaceConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SpaceConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SpaceEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "node":
+		return ec.fieldContext_SpaceEdge_node(ctx, field)
+	case "cursor":
+		return ec.fieldContext_SpaceEdge_cursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SpaceEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_SpacePermissions(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "parentID":
+		return ec.fieldContext_SpacePermissions_parentID(ctx, field)
+	case "readerRoleIDs":
+		return ec.fieldContext_SpacePermissions_readerRoleIDs(ctx, field)
+	case "writerRoleIDs":
+		return ec.fieldContext_SpacePermissions_writerRoleIDs(ctx, field)
+	case "members":
+		return ec.fieldContext_SpacePermissions_members(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SpacePermissions", field.Name)
 }
 
 func (ec *executionContext) childFields_Standing(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4580,6 +5635,40 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_maySanction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
+}
+
+func (ec *executionContext) childFields_Village(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "contact":
+		return ec.fieldContext_Village_contact(ctx, field)
+	case "contactURL":
+		return ec.fieldContext_Village_contactURL(ctx, field)
+	case "articles":
+		return ec.fieldContext_Village_articles(ctx, field)
+	case "spaces":
+		return ec.fieldContext_Village_spaces(ctx, field)
+	case "sendsEmail":
+		return ec.fieldContext_Village_sendsEmail(ctx, field)
+	case "newcomerRole":
+		return ec.fieldContext_Village_newcomerRole(ctx, field)
+	case "staffRoleIDs":
+		return ec.fieldContext_Village_staffRoleIDs(ctx, field)
+	case "namesLocked":
+		return ec.fieldContext_Village_namesLocked(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Village", field.Name)
+}
+
+func (ec *executionContext) childFields_VillageRecord(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "limitations":
+		return ec.fieldContext_VillageRecord_limitations(ctx, field)
+	case "recentInterdictions":
+		return ec.fieldContext_VillageRecord_recentInterdictions(ctx, field)
+	case "allowed":
+		return ec.fieldContext_VillageRecord_allowed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type VillageRecord", field.Name)
 }
 
 func (ec *executionContext) childFields_Vote(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -37,6 +37,8 @@ type SanctionResolver interface {
 
 	Appeal(ctx context.Context, obj *ent.Sanction) (*ent.Appeal, error)
 	AppealURL(ctx context.Context, obj *ent.Sanction) (string, error)
+	Spaces(ctx context.Context, obj *ent.Sanction) ([]*ent.Space, error)
+	Hearing(ctx context.Context, obj *ent.Sanction) (*ent.Hearing, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -919,6 +921,70 @@ func (ec *executionContext) fieldContext_Sanction_appealURL(_ context.Context, f
 	return graphql.NewScalarFieldContext("Sanction", field, true, true, "String")
 }
 
+func (ec *executionContext) _Sanction_spaces(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Sanction_spaces(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Sanction().Spaces(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.Space) graphql.Marshaler {
+			return ec.marshalNSpace2ᚕᚖrucheᚋentᚐSpaceᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Sanction_spaces(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Sanction",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Space(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Sanction_hearing(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Sanction_hearing(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Sanction().Hearing(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.Hearing) graphql.Marshaler {
+			return ec.marshalOHearing2ᚖrucheᚋentᚐHearing(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Sanction_hearing(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Sanction",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Hearing(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _SanctionConnection_edges(ctx context.Context, field graphql.CollectedField, obj *page.Connection[*ent.Sanction]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1551,6 +1617,18 @@ func (ec *executionContext) _Sanction(ctx context.Context, sel ast.SelectionSet,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Sanction_appealURL(ctx, field, obj)
 				})
+		case "spaces":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Sanction_spaces(ctx, field, obj)
+				})
+		case "hearing":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Sanction_hearing(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1798,6 +1876,36 @@ func (ec *executionContext) marshalNSanctionKind2rucheᚋentᚋcoreᚐSanctionKi
 		graphql.AddInvalidNullFromMarshaler(ctx, "SanctionKind!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalNSanctionKind2ᚕrucheᚋentᚋcoreᚐSanctionKindᚄ(ctx context.Context, v any) ([]core.SanctionKind, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]core.SanctionKind, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNSanctionKind2rucheᚋentᚋcoreᚐSanctionKind(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNSanctionKind2ᚕrucheᚋentᚋcoreᚐSanctionKindᚄ(ctx context.Context, sel ast.SelectionSet, v []core.SanctionKind) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNSanctionKind2rucheᚋentᚋcoreᚐSanctionKind(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalNSanctionMemberInput2rucheᚋserverᚋsanctionsᚐOrder(ctx context.Context, v any) (sanctions.Order, error) {

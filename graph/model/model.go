@@ -53,6 +53,12 @@ type (
 	AppealEdge                = page.Edge[*ent.Appeal]
 	WarningsConnection        = page.Connection[*ent.Warning]
 	WarningsEdge              = page.Edge[*ent.Warning]
+	SpaceConnection           = page.Connection[*ent.Space]
+	SpaceEdge                 = page.Edge[*ent.Space]
+	MotionConnection          = page.Connection[*ent.Motion]
+	MotionEdge                = page.Edge[*ent.Motion]
+	HearingConnection         = page.Connection[*ent.Hearing]
+	HearingEdge               = page.Edge[*ent.Hearing]
 )
 
 // Server is the installation that answers.

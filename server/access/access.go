@@ -4,6 +4,7 @@ package access
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -41,7 +42,7 @@ func (s *Service) Account(ctx context.Context) (*Account, error) {
 	if signedIn == nil {
 		return nil, nil
 	}
-	members, err := s.store.DB.Member.Query().Where(member.DiscordID(signedIn.DiscordID)).WithCommunity().All(ctx)
+	members, err := s.store.DB.Member.Query().Where(member.DiscordID(signedIn.DiscordID), member.CommunityIDNotIn(signedIn.BarredFrom...)).WithCommunity().All(ctx)
 	account := &Account{DiscordID: signedIn.DiscordID}
 	for _, each := range members {
 		in := each.Edges.Community
@@ -68,13 +69,22 @@ func (s *Service) CreateLink(ctx context.Context) (*Link, error) {
 }
 
 // Redeem uses up a link, and returns the secret of a new session. It is UNAUTHENTICATED for one that doesn't work.
-func (s *Service) Redeem(ctx context.Context, link string) (string, error) {
-	return auth.RedeemLink(ctx, s.store.Operator(), link, s.store.Now())
+func (s *Service) Redeem(ctx context.Context, link string, seen Identity) (string, error) {
+	userID, err := auth.RedeemLink(ctx, s.store.Operator(), link, s.store.Now())
+	if err != nil {
+		return "", err
+	}
+	return s.SignIn(ctx, userID, seen)
 }
 
-// SignIn returns the secret of a new session for someone whom Discord has vouched for.
-func (s *Service) SignIn(ctx context.Context, userID core.Snowflake) (string, error) {
-	return auth.OpenSession(ctx, s.store.Operator(), userID, s.store.Now())
+// SignIn returns the secret of a new session for someone who has been vouched for. It is FORBIDDEN when banishments
+// leave them no community.
+func (s *Service) SignIn(ctx context.Context, userID core.Snowflake, seen Identity) (string, error) {
+	barred, err := s.screen(ctx, userID, seen)
+	if err != nil {
+		return "", err
+	}
+	return auth.OpenSession(ctx, s.store.Operator(), userID, barred, s.store.Now())
 }
 
 // SignOut ends the session of a cookie, and its subscriptions.
@@ -89,8 +99,8 @@ func (s *Service) SignOut(ctx context.Context, secret string) error {
 	return s.store.Signal(ctx, store.Revoked(viewer))
 }
 
-// ForgetExpired deletes the sessions and links that no longer work.
+// ForgetExpired deletes the sessions and links that no longer work, and old traces.
 func (s *Service) ForgetExpired(ctx context.Context) error {
 	_, err := s.store.Operator().Session.Delete().Where(session.ExpiresAtLTE(s.store.Now())).Exec(ctx)
-	return err
+	return errors.Join(err, s.forgetTraces(ctx))
 }

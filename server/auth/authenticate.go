@@ -2,6 +2,7 @@ package auth
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"ruche/ent"
@@ -81,7 +82,7 @@ func (v *Viewer) findSignedIn(ctx context.Context, db *ent.Client, now time.Time
 		return err
 	}
 	v.Scope = ScopeSession
-	if v.Community != nil {
+	if v.Community != nil && !slices.Contains(v.Session.BarredFrom, v.Community.ID) {
 		v.Member, err = ent.Maybe(db.Member.Query().Where(member.CommunityID(v.Community.ID), member.DiscordID(v.Session.DiscordID)).Only(ctx))
 	}
 	return err

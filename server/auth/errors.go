@@ -81,6 +81,10 @@ func errSanctioned() error {
 		"Tu ne peux pas le faire tant que ta sanction est en cours. Pour faire appel, utilise le lien du message du bot.")
 }
 
+func errCode() error {
+	return fault.New(fault.Forbidden, "Accept the village’s code first, at the reception.", "Accepte d’abord le code du village, à l’accueil.")
+}
+
 func errRank(needed core.Rank) error {
 	switch needed {
 	case core.Newcomer:
@@ -92,6 +96,8 @@ func errRank(needed core.Rank) error {
 	case core.Moderator:
 		return fault.New(fault.Forbidden,
 			"This is for the staff. Ask a moderator.", "C’est réservé à l’équipe. Adresse-toi à la modération.")
+	case core.Owner:
+		return fault.New(fault.Forbidden, "Only the guild’s owner does this.", "C’est réservé au propriétaire du serveur.")
 	default:
 		return fault.New(fault.Forbidden,
 			"This is for admins. Ask one of them.", "C’est réservé aux admins. Adresse-toi à l’un d’eux.")

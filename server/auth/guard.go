@@ -22,6 +22,14 @@ func SelfOr(ctx context.Context, memberID int, rank core.Rank) (*Viewer, error) 
 	return Reader(ctx, rank)
 }
 
+// Own returns a value that a member and staff may read.
+func Own[T any](ctx context.Context, memberID int, value T) (hidden T, _ error) {
+	if _, err := SelfOr(ctx, memberID, core.Moderator); err != nil {
+		return hidden, err
+	}
+	return value, nil
+}
+
 // Needs refuses a viewer who is in no known community, or whose rank is lower.
 func (v *Viewer) Needs(rank core.Rank) error {
 	switch {
@@ -33,6 +41,8 @@ func (v *Viewer) Needs(rank core.Rank) error {
 		return errUnknownCommunity()
 	case v.Member == nil && v.Credentials.Actor != "":
 		return errUnknownActor()
+	case v.Rank() < rank && v.Rank() == core.Visitor && v.Member != nil && v.Member.LeftAt == nil:
+		return errCode()
 	case v.Rank() < rank:
 		return errRank(rank)
 	}
@@ -59,16 +69,23 @@ func Acting(rank core.Rank) Guard {
 		if err := v.Needs(max(rank, core.Newcomer)); err != nil {
 			return err
 		}
-		switch err := Pleading(v, now); {
-		case err != nil:
-			return err
-		case v.Member.BarredUntil != nil && v.Member.BarredUntil.After(now):
-			return errSanctioned()
-		case v.Member.TimedOutUntil != nil && v.Member.TimedOutUntil.After(now):
-			return errTimedOut()
-		}
-		return nil
+		return InGuild(v, now)
 	}
+}
+
+// InGuild is Acting for anyone in the guild, even a village's visitor.
+func InGuild(v *Viewer, now time.Time) error {
+	switch err := Pleading(v, now); {
+	case err != nil:
+		return err
+	case v.Member.LeftAt != nil:
+		return errRank(core.Newcomer)
+	case v.Member.BarredUntil != nil && v.Member.BarredUntil.After(now):
+		return errSanctioned()
+	case v.Member.TimedOutUntil != nil && v.Member.TimedOutUntil.After(now):
+		return errTimedOut()
+	}
+	return nil
 }
 
 // Pleading is Acting for an appeal or a defence, which a member may write when sanctioned or absent.

@@ -19,30 +19,34 @@ const (
 
 // CreateLink returns the secret of a link that signs a person in once. Only its hash is stored.
 func CreateLink(ctx context.Context, db *ent.Client, userID core.Snowflake, now time.Time) (secret string, err error) {
-	return createSession(ctx, db, session.KindLink, userID, now, LinkLife)
+	return createSession(ctx, db.Session.Create().SetKind(session.KindLink).SetDiscordID(userID), now, LinkLife)
 }
 
-// OpenSession signs in a person whose identity the caller has checked, and returns the secret for their cookie.
-func OpenSession(ctx context.Context, db *ent.Client, userID core.Snowflake, now time.Time) (secret string, err error) {
-	return createSession(ctx, db, session.KindBrowser, userID, now, SessionLife)
+// OpenSession signs in a person whose identity the caller has checked, and returns the secret for their cookie. In the
+// communities that bar them, they stay a visitor.
+func OpenSession(ctx context.Context, db *ent.Client, userID core.Snowflake, barredFrom []int, now time.Time) (secret string, err error) {
+	return createSession(ctx, db.Session.Create().SetKind(session.KindBrowser).SetDiscordID(userID).SetBarredFrom(barredFrom), now, SessionLife)
 }
 
-func createSession(ctx context.Context, db *ent.Client, kind session.Kind, userID core.Snowflake, now time.Time, life time.Duration) (string, error) {
+func createSession(ctx context.Context, create *ent.SessionCreate, now time.Time, life time.Duration) (string, error) {
 	secret := rand.Text()
-	return secret, db.Session.Create().SetHash(hash(secret)).SetKind(kind).SetDiscordID(userID).SetExpiresAt(now.Add(life)).SetCreatedAt(now).Exec(ctx)
+	return secret, create.SetHash(hash(secret)).SetExpiresAt(now.Add(life)).SetCreatedAt(now).Exec(ctx)
 }
 
-// RedeemLink turns a link into a session, and returns the secret for its cookie. Of two simultaneous uses, one wins.
-func RedeemLink(ctx context.Context, db *ent.Client, link string, now time.Time) (secret string, err error) {
-	secret = rand.Text()
-	redeemed, err := db.Session.Update().Where(session.Hash(hash(link)), session.KindEQ(session.KindLink), session.ExpiresAtGT(now)).
-		SetHash(hash(secret)).SetKind(session.KindBrowser).SetExpiresAt(now.Add(SessionLife)).Save(ctx)
-	if err == nil && redeemed == 0 {
+// RedeemLink uses up a link, and returns whose it was. Of two simultaneous uses, one wins.
+func RedeemLink(ctx context.Context, db *ent.Client, secret string, now time.Time) (core.Snowflake, error) {
+	link, err := db.Session.Query().Where(session.Hash(hash(secret)), session.KindEQ(session.KindLink), session.ExpiresAtGT(now)).Only(ctx)
+	if err == nil {
+		if err = db.Session.DeleteOne(link).Exec(ctx); err == nil {
+			return link.DiscordID, nil
+		}
+	}
+	if ent.IsNotFound(err) {
 		err = fault.New(fault.Unauthenticated,
 			"This link has expired or has been used. Type /dashboard in Discord for a new one.",
 			"Ce lien a expiré ou a déjà servi. Tape /dashboard dans Discord pour en recevoir un autre.")
 	}
-	return secret, err
+	return 0, err
 }
 
 func findSession(ctx context.Context, db *ent.Client, secret string, now time.Time) (*ent.Session, error) {

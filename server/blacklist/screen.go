@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"ruche/ent"
+	"ruche/ent/blacklistentry"
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/server/auth"
@@ -46,6 +47,20 @@ func (s *Service) Check(ctx context.Context, tx *store.Tx, parts []Part) error {
 			"« %s » figure sur la liste noire de cette communauté. Retire-le et réessaie.", entry.Text).With("entry", entry.Text)
 	}
 	return nil
+}
+
+// LinkIn returns the entry of a domain or a link that a text hits, or nil.
+func (s *Service) LinkIn(ctx context.Context, in *ent.Community, message string) (*string, error) {
+	list, err := s.compile(ctx, s.store.DB, in)
+	if err != nil {
+		return nil, err
+	}
+	for _, hit := range list.screen(message) {
+		if hit.Kind == blacklistentry.KindDomain || hit.Kind == blacklistentry.KindLink {
+			return &hit.Text, nil
+		}
+	}
+	return nil, nil
 }
 
 // Screening is what the blacklist makes of a text.

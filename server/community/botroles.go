@@ -1,6 +1,7 @@
 package community
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -91,6 +92,7 @@ func forgetBotRoles(ctx context.Context, tx *store.Tx, which predicate.BotRole) 
 	forgotten, err := tx.DB.BotRole.Update().Where(botrole.CommunityID(tx.Community.ID), which).ClearDiscordID().Save(ctx)
 	if forgotten > 0 {
 		_, err = outbox.SyncConfinement(ctx, tx)
+		err = cmp.Or(err, outbox.SyncVillage(ctx, tx))
 	}
 	return err
 }
@@ -169,6 +171,11 @@ func (s *Service) LinkBotRole(ctx context.Context, key string, roleID *core.Snow
 		case linked.DiscordID != nil && *linked.DiscordID != *roleID:
 			return nil, fault.New(fault.Conflict,
 				"This key already has another role. Report that one as gone first.", "Cette clé a déjà un autre rôle. Signale d’abord sa disparition.")
+		}
+		if linked.DiscordID == nil && key == NewcomerRole().key() {
+			if err := syncPermissions(ctx, tx); err != nil {
+				return nil, err
+			}
 		}
 		return linked.Update().SetDiscordID(*roleID).Save(ctx)
 	})

@@ -35,8 +35,8 @@ type Hooks struct {
 	Registered []func(context.Context, *store.Tx) error
 	// TimeZoneChanged runs once days and weeks have moved.
 	TimeZoneChanged func(context.Context, *store.Tx) error
-	// MemberSynced runs when Discord describes a known member differently.
-	MemberSynced func(ctx context.Context, tx *store.Tx, before, after *ent.Member) error
+	// MemberSynced run when Discord describes a known member differently.
+	MemberSynced []func(ctx context.Context, tx *store.Tx, before, after *ent.Member) error
 }
 
 // New returns the service.
@@ -92,8 +92,11 @@ func (s *Service) findOrCreate(ctx context.Context, guild Guild) (*ent.Community
 	return created, err
 }
 
-// Community returns the viewer's community, to anyone in the guild.
+// Community returns the viewer's community, to anyone who is or was in the guild.
 func (s *Service) Community(ctx context.Context) (*ent.Community, error) {
+	if viewer := auth.From(ctx); viewer.Member != nil { // a village's visitor too, and someone who has left
+		return viewer.Community, nil
+	}
 	viewer, err := auth.Reader(ctx, core.Newcomer)
 	return viewer.Community, err
 }
@@ -215,6 +218,9 @@ func (s *Service) Set(ctx context.Context, key settings.Key, number *int) (*sett
 			changed[string(key)] = *number
 		}
 		err := save(ctx, tx, tx.Community.Update().SetSettings(changed))
+		if err == nil && key == settings.ConductNames {
+			err = outbox.SyncVillage(ctx, tx)
+		}
 		return settings.Find(tx.Community, key), err
 	})
 }

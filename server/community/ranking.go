@@ -19,6 +19,8 @@ type Ranking struct {
 	community *ent.Community
 	roles     map[core.Snowflake]*ent.Role
 	gives     map[core.Snowflake]core.Rank
+	// newcomers is a village's role for them, once the bot has made it.
+	newcomers *ent.BotRole
 }
 
 // LoadRanking reads a community's roles.
@@ -33,15 +35,23 @@ func LoadRanking(ctx context.Context, db *ent.Client, of *ent.Community) (*Ranki
 			ranking.gives[role.DiscordID] = *role.Rank
 		}
 	}
+	if of.IsVillage && err == nil {
+		ranking.newcomers, err = FindBotRole(ctx, db, of, NewcomerRole())
+	}
 	return ranking, err
 }
 
 // RolesReaching lists the roles whose holders have at least that rank: @everyone alone when the whole guild has it.
 func (r *Ranking) RolesReaching(rank core.Rank) []core.Snowflake {
-	if r.givenBy(nil) >= rank {
+	enrolled := r.community.IsVillage && rank == core.Newcomer
+	if r.givenBy(nil) >= rank && !enrolled {
 		return []core.Snowflake{r.community.DiscordID}
 	}
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(r.gives)), func(id core.Snowflake) bool { return r.gives[id] < rank })
+	reaching := slices.DeleteFunc(slices.Sorted(maps.Keys(r.gives)), func(id core.Snowflake) bool { return r.gives[id] < rank })
+	if enrolled && r.newcomers != nil && r.newcomers.DiscordID != nil {
+		reaching = append(reaching, *r.newcomers.DiscordID)
+	}
+	return reaching
 }
 
 // givenBy is the highest rank that the roles and @everyone give. The id of @everyone is the guild's.
@@ -54,11 +64,15 @@ func (r *Ranking) givenBy(roleIDs []core.Snowflake) core.Rank {
 }
 
 // of is the rank of someone who is in the guild.
-func (r *Ranking) of(userID core.Snowflake, roleIDs []core.Snowflake) core.Rank {
-	if userID == r.community.OwnerDiscordID {
+func (r *Ranking) of(who *ent.Member, roleIDs []core.Snowflake) core.Rank {
+	switch rank := r.givenBy(roleIDs); {
+	case who.DiscordID == r.community.OwnerDiscordID:
 		return core.Owner
+	case rank == core.Newcomer && r.community.IsVillage && who.CodeAcceptedAt == nil:
+		return core.Visitor
+	default:
+		return rank
 	}
-	return r.givenBy(roleIDs)
 }
 
 func (r *Ranking) equal(other *Ranking) bool { return maps.Equal(r.gives, other.gives) }
@@ -76,7 +90,7 @@ func rerank(ctx context.Context, tx *store.Tx) error {
 		}
 		moving := map[core.Rank][]int{}
 		for _, someone := range batch {
-			if rank := ranking.of(someone.DiscordID, someone.Roles); rank != someone.Rank {
+			if rank := ranking.of(someone, someone.Roles); rank != someone.Rank {
 				moving[rank] = append(moving[rank], someone.ID)
 			}
 			last = someone.DiscordID

@@ -1,6 +1,7 @@
 package community
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"reflect"
@@ -66,7 +67,7 @@ func (s *Service) SyncRoles(ctx context.Context, roles []*DiscordRole) ([]*ent.R
 			_, err := tx.DB.Role.Delete().Where(role.CommunityID(tx.Community.ID), role.DiscordIDIn(deleted...)).Exec(ctx)
 			return err
 		})
-		if err != nil {
+		if err := cmp.Or(err, outbox.SyncVillage(ctx, tx)); err != nil {
 			return nil, err
 		}
 		return rolesOf(ctx, tx.DB, tx.Community)
@@ -100,6 +101,8 @@ func (s *Service) MapRole(ctx context.Context, roleID core.Snowflake, rank *core
 		case rank == nil:
 		case *rank < core.Member || *rank > core.Admin:
 			return nil, field.Invalid("a role gives MEMBER, MODERATOR or ADMIN.", "un rôle donne MEMBER, MODERATOR ou ADMIN.")
+		case roleID == tx.Community.DiscordID && tx.Community.IsVillage:
+			return nil, errEveryoneAdmitted()
 		case *rank > core.Member && roleID == tx.Community.DiscordID:
 			return nil, field.Invalid("@everyone can give only MEMBER.", "@everyone ne peut donner que MEMBER.")
 		}
@@ -132,7 +135,7 @@ func roleName(of *ent.Role) string {
 }
 
 // changeRanking runs a change of roles. If that changes what a role gives, members' ranks and the permissions of
-// the forums and of the jail follow.
+// forums, spaces and the jail follow.
 func changeRanking(ctx context.Context, tx *store.Tx, change func(before *Ranking) error) error {
 	before, err := LoadRanking(ctx, tx.DB, tx.Community)
 	if err != nil {
@@ -148,8 +151,5 @@ func changeRanking(ctx context.Context, tx *store.Tx, change func(before *Rankin
 	if err := rerank(ctx, tx); err != nil {
 		return err
 	}
-	if _, err := outbox.SyncConfinement(ctx, tx); err != nil {
-		return err
-	}
-	return outbox.SyncForums(ctx, tx)
+	return syncPermissions(ctx, tx)
 }

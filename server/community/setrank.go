@@ -40,11 +40,19 @@ func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.
 		case target.Rank == rank:
 			return target, nil
 		}
-		return moveTo(ctx, tx, target, rank)
+		moved, err := MoveTo(ctx, tx, target, rank)
+		if err != nil {
+			return nil, err
+		}
+		return moved, history.Record(ctx, tx, history.Entry{
+			Kind: event.KindRankSet, Target: target, TargetName: target.Name,
+			Before: history.Values{"rank": target.Rank}, After: history.Values{"rank": rank},
+		})
 	})
 }
 
-func moveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Rank) (*ent.Member, error) {
+// MoveTo gives someone a rank at once, and asks for the roles that go with it. A refusal has written nothing.
+func MoveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Rank) (*ent.Member, error) {
 	ranking, err := LoadRanking(ctx, tx.DB, tx.Community)
 	if err != nil {
 		return nil, err
@@ -60,10 +68,10 @@ func moveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Ran
 	if err := outbox.ChangeRoles(ctx, tx, target.ID, change); err != nil {
 		return nil, err
 	}
-	return moved, history.Record(ctx, tx, history.Entry{
-		Kind: event.KindRankSet, Target: target, TargetName: target.Name,
-		Before: history.Values{"rank": target.Rank}, After: history.Values{"rank": rank},
-	})
+	if rank == core.Newcomer && tx.Community.IsVillage {
+		return Enrol(ctx, tx, moved)
+	}
+	return moved, nil
 }
 
 // changeTo takes away the roles that give more than the rank, then adds one that gives it if none is left.
@@ -115,5 +123,5 @@ func RolesChanged(ctx context.Context, tx *store.Tx, ended *ent.Action, done boo
 		change = &core.RoleChange{GrantIDs: change.RevokeIDs, RevokeIDs: change.GrantIDs}
 	}
 	roles := withChanges(withChanges(target.Roles, change), owed[target.ID]...)
-	return target.Update().SetRoles(roles).SetRank(ranking.of(target.DiscordID, roles)).Exec(ctx)
+	return target.Update().SetRoles(roles).SetRank(ranking.of(target, roles)).Exec(ctx)
 }

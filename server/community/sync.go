@@ -151,7 +151,7 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 	if known == nil {
 		roleIDs := withChanges(described.RoleIDs)
 		r.known[userID], err = r.tx.DB.Member.Create().SetCommunityID(r.tx.Community.ID).SetDiscordID(userID).
-			SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
+			SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(&ent.Member{DiscordID: userID}, roleIDs)).
 			SetNillableTimedOutUntil(timeout).SetNillableJoinedAt(joined).SetCreatedAt(r.tx.Now).Save(ctx)
 		return true, err
 	}
@@ -161,7 +161,7 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 		sameTime(known.TimedOutUntil, timeout) && (joined == nil || sameTime(known.JoinedAt, joined)) {
 		return false, nil
 	}
-	update := known.Update().SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(userID, roleIDs)).
+	update := known.Update().SetName(name).SetFoldedName(text.Fold(name)).SetRoles(roleIDs).SetRank(r.ranking.of(known, roleIDs)).
 		SetNillableTimedOutUntil(timeout).SetNillableJoinedAt(joined).ClearLeftAt()
 	if timeout == nil {
 		update.ClearTimedOutUntil()
@@ -169,8 +169,13 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 	if r.known[userID], err = update.Save(ctx); err != nil {
 		return false, err
 	}
-	if err := r.hooks.MemberSynced(ctx, r.tx, known, r.known[userID]); err != nil || planFor(known, known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
-		return true, err
+	for _, follow := range r.hooks.MemberSynced {
+		if err := follow(ctx, r.tx, known, r.known[userID]); err != nil {
+			return false, err
+		}
+	}
+	if planFor(known, known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
+		return true, nil
 	}
 	return true, outbox.SyncBotRoles(ctx, r.tx, known.ID)
 }

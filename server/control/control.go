@@ -19,7 +19,6 @@ import (
 )
 
 const (
-	topic store.Topic = "orders"
 	// longestSilence is three missed reports.
 	longestSilence  = 90 * time.Second
 	mostPermissions = 64
@@ -94,7 +93,7 @@ func (s *Service) Control(ctx context.Context, order Action) (*Status, error) {
 			if tx.Community, err = update.Save(ctx); err != nil {
 				return nil, err
 			}
-			tx.Signal(topic)
+			tx.Signal(store.Orders)
 			outbox.Wake(tx)
 			entry := history.Entry{Kind: event.KindBotControlled, Target: tx.Community, TargetName: tx.Community.Name, After: history.Values{"action": order}}
 			if err := history.Record(ctx, tx, entry); err != nil {
@@ -121,9 +120,9 @@ func (s *Service) Report(ctx context.Context, report core.BotReport) (bool, erro
 
 // Order is what the bot should be doing in one guild.
 type Order struct {
-	GuildID  core.Snowflake
-	Stopped  bool
-	Restarts int
+	GuildID          core.Snowflake
+	Stopped, Village bool
+	Restarts         int
 }
 
 // Orders gives the bot those that differ from plain running: at once, then at each change.
@@ -132,17 +131,17 @@ func (s *Service) Orders(ctx context.Context, failed func(error)) (<-chan []*Ord
 		return nil, err
 	}
 	return store.Stream(ctx, failed, func(send func([]*Order)) error {
-		changed := s.store.Next(topic)
+		changed := s.store.Next(store.Orders)
 		if _, err := s.store.Authenticate(ctx, auth.From(ctx).Credentials); err != nil {
 			return err
 		}
-		ordered, err := s.store.DB.Community.Query().Where(community.Or(community.BotStopped(true), community.BotRestartsGT(0))).All(ctx)
+		ordered, err := s.store.DB.Community.Query().Where(community.Or(community.BotStopped(true), community.BotRestartsGT(0), community.IsVillage(true))).All(ctx)
 		if err != nil {
 			return err
 		}
 		orders := []*Order{}
 		for _, each := range ordered {
-			orders = append(orders, &Order{GuildID: each.DiscordID, Stopped: each.BotStopped, Restarts: each.BotRestarts})
+			orders = append(orders, &Order{GuildID: each.DiscordID, Stopped: each.BotStopped, Village: each.IsVillage, Restarts: each.BotRestarts})
 		}
 		send(orders)
 		select {

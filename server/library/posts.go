@@ -13,6 +13,7 @@ import (
 	"ruche/server/outbox"
 	"ruche/server/page"
 	"ruche/server/store"
+	"ruche/server/village"
 )
 
 // Posts lists for staff and the bot every post that Ruche believes to exist.
@@ -53,12 +54,15 @@ func (s *Service) LinkPost(ctx context.Context, resourceID core.ID, forumID, thr
 // ChannelDeleted lets the bot record that a channel or a thread is gone. It returns whether Ruche knew it.
 func (s *Service) ChannelDeleted(ctx context.Context, channelID core.Snowflake) (bool, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
-		for _, forget := range []func(context.Context, *store.Tx, core.Snowflake) (bool, error){forgetPost, forgetForum, community.ForgetChannel} {
-			if known, err := forget(ctx, tx, channelID); known || err != nil {
-				return known, err
+		wasKnown := false
+		for _, forget := range []func(context.Context, *store.Tx, core.Snowflake) (bool, error){forgetPost, forgetForum, community.ForgetChannel, village.ForgetChannel} {
+			known, err := forget(ctx, tx, channelID)
+			if err != nil {
+				return false, err
 			}
+			wasKnown = wasKnown || known
 		}
-		return false, nil
+		return wasKnown, nil
 	})
 }
 

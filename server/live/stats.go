@@ -19,7 +19,6 @@ import (
 	"ruche/server/figures"
 	"ruche/server/history"
 	"ruche/server/moderation"
-	"ruche/server/sanctions"
 	"ruche/server/store"
 )
 
@@ -91,7 +90,7 @@ func statsOf(ctx context.Context, db *ent.Client, of *ent.Community, now time.Ti
 	for total, count := range map[*int]func(context.Context) (int, error){
 		&stats.CasesOpen:        open.Count,
 		&stats.AppealsOpen:      db.Appeal.Query().Where(appeal.CommunityID(of.ID), appeal.StatusEQ(appeal.StatusPending)).Count,
-		&stats.SanctionsRunning: given.Clone().Where(sanctions.InForce(now)).Count,
+		&stats.SanctionsRunning: given.Clone().Where(sanction.InForce(now)).Count,
 		&stats.SanctionsFailed:  given.Where(sanction.StateEQ(sanction.StateFailed), sanction.CreatedAtGTE(active.Since)).Count,
 	} {
 		if *total, err = count(ctx); err != nil {

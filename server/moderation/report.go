@@ -17,6 +17,7 @@ import (
 	"ruche/server/library"
 	"ruche/server/store"
 	"ruche/server/text"
+	"ruche/server/village"
 )
 
 const (
@@ -81,6 +82,13 @@ func (s *Service) ReportMessage(ctx context.Context, input MessageReport) (*ent.
 		if author != nil {
 			reported.authorID = &author.ID
 		}
+		where, err := village.SpaceOfChannel(ctx, tx.DB, tx.Community, input.ChannelID)
+		if err != nil {
+			return nil, err
+		}
+		if where != nil {
+			reported.hostID = where.HostID
+		}
 		return file(ctx, tx, reported, input.CategoryID, input.Comment)
 	})
 }
@@ -100,6 +108,8 @@ func (m MessageReport) evidence(in *ent.Community) *core.ReportedMessage {
 type target struct {
 	name     string
 	authorID *int
+	// hostID is for a message in a house.
+	hostID   *int
 	resource *ent.Resource
 	message  *core.ReportedMessage
 }
@@ -172,7 +182,7 @@ func (t target) openCase(ctx context.Context, tx *store.Tx) (*ent.ModerationCase
 	} else {
 		create.SetMessage(t.message)
 	}
-	if t.authorID != nil {
+	if create.SetNillableHostID(t.hostID); t.authorID != nil {
 		create.SetAuthorID(*t.authorID).AddSubjectIDs(*t.authorID)
 	}
 	return create.SetOpenTarget(t.name).Save(ctx)

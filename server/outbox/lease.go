@@ -61,34 +61,30 @@ func (s *Service) Lease(ctx context.Context, kinds []action.Kind, first, seconds
 		); err != nil || tx.Community.BotStopped {
 			return nil, err
 		}
-		ids, err := tx.DB.Action.Query().
-			Where(action.CommunityID(tx.Community.ID), action.KindIn(kinds...), leasable(tx.Now)).
-			Order(action.ByID()).Limit(first).IDs(ctx)
-		if err != nil || len(ids) == 0 {
-			return nil, err
-		}
-		tx.Signal(topic)
-		err = tx.DB.Action.Update().Where(action.IDIn(ids...)).
-			SetState(action.StateRunning).AddAttempt(1).SetDueAt(tx.Now.Add(time.Duration(seconds) * time.Second)).Exec(ctx)
-		if err != nil {
-			return nil, err
-		}
-		return tx.DB.Action.Query().Where(action.IDIn(ids...)).Order(action.ByID()).All(ctx)
+		return lease(ctx, tx, kinds, first, seconds)
 	})
+}
+
+func lease(ctx context.Context, tx *store.Tx, kinds []action.Kind, first, seconds int) ([]*ent.Action, error) {
+	ids, err := tx.DB.Action.Query().
+		Where(action.CommunityID(tx.Community.ID), action.KindIn(kinds...), leasable(tx.Now)).
+		Order(action.ByID()).Limit(first).IDs(ctx)
+	if err != nil || len(ids) == 0 {
+		return nil, err
+	}
+	tx.Signal(topic)
+	err = tx.DB.Action.Update().Where(action.IDIn(ids...)).
+		SetState(action.StateRunning).AddAttempt(1).SetDueAt(tx.Now.Add(time.Duration(seconds) * time.Second)).Exec(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return tx.DB.Action.Query().Where(action.IDIn(ids...)).Order(action.ByID()).All(ctx)
 }
 
 // Complete forgets an action that the bot has carried out. It returns false when the lease is no longer held.
 func (s *Service) Complete(ctx context.Context, id core.ID, attempt int) (bool, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
-		done, err := ent.Maybe(tx.DB.Action.Query().Where(held(tx, id, attempt)).Only(ctx))
-		if done == nil {
-			return false, err
-		}
-		tx.Signal(topic)
-		if err := tx.DB.Action.DeleteOne(done).Exec(ctx); err != nil {
-			return false, err
-		}
-		return true, s.ended(ctx, tx, done, true)
+		return s.settle(ctx, tx, id, attempt, nil)
 	})
 }
 
@@ -113,29 +109,44 @@ type Failure struct {
 // the lease is no longer held.
 func (s *Service) Fail(ctx context.Context, id core.ID, attempt int, failure Failure) (bool, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
-		failed, err := ent.Maybe(tx.DB.Action.Query().Where(held(tx, id, attempt)).Only(ctx))
-		if failed == nil {
-			return false, err
-		}
-		update := failed.Update().SetError(text.Cut(failure.Error, longestError)).SetState(action.StatePending)
-		switch delays, err := delaysSanction(ctx, tx, failed, failure); {
-		case err != nil:
-			return false, err
-		case failure.Kind == Undeliverable || delays:
-			update.SetState(action.StateUndeliverable)
-		case failure.Kind == Temporary && failure.RetryAfterSeconds != nil:
-			update.SetDueAt(tx.Now.Add(min(time.Duration(*failure.RetryAfterSeconds)*time.Second, longestBackoff)))
-		case failure.Kind == Temporary && failed.Failures+1 < mostFailures:
-			update.AddFailures(1).SetDueAt(tx.Now.Add(firstBackoff << failed.Failures))
-		default:
-			update.SetState(action.StateFailed)
-		}
-		tx.Signal(topic)
-		if failed, err = update.Save(ctx); err != nil || failed.State == action.StatePending {
-			return true, err
-		}
-		return true, s.ended(ctx, tx, failed, false)
+		return s.settle(ctx, tx, id, attempt, &failure)
 	})
+}
+
+// settle ends a lease: with no failure, in success.
+func (s *Service) settle(ctx context.Context, tx *store.Tx, id core.ID, attempt int, failure *Failure) (bool, error) {
+	leased, err := ent.Maybe(tx.DB.Action.Query().Where(held(tx, id, attempt)).Only(ctx))
+	if leased == nil {
+		return false, err
+	}
+	tx.Signal(topic)
+	if failure != nil {
+		return true, s.fail(ctx, tx, leased, *failure)
+	}
+	if err := tx.DB.Action.DeleteOne(leased).Exec(ctx); err != nil {
+		return false, err
+	}
+	return true, s.ended(ctx, tx, leased, true)
+}
+
+func (s *Service) fail(ctx context.Context, tx *store.Tx, failed *ent.Action, failure Failure) (err error) {
+	update := failed.Update().SetError(text.Cut(failure.Error, longestError)).SetState(action.StatePending)
+	switch delays, err := delaysSanction(ctx, tx, failed, failure); {
+	case err != nil:
+		return err
+	case failure.Kind == Undeliverable || delays:
+		update.SetState(action.StateUndeliverable)
+	case failure.Kind == Temporary && failure.RetryAfterSeconds != nil:
+		update.SetDueAt(tx.Now.Add(min(time.Duration(*failure.RetryAfterSeconds)*time.Second, longestBackoff)))
+	case failure.Kind == Temporary && failed.Failures+1 < mostFailures:
+		update.AddFailures(1).SetDueAt(tx.Now.Add(firstBackoff << failed.Failures))
+	default:
+		update.SetState(action.StateFailed)
+	}
+	if failed, err = update.Save(ctx); err != nil || failed.State == action.StatePending {
+		return err
+	}
+	return s.ended(ctx, tx, failed, false)
 }
 
 func held(tx *store.Tx, id core.ID, attempt int) predicate.Action {

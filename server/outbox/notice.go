@@ -11,7 +11,12 @@ import (
 
 // Subject is what a notice is about. Any key may be nil.
 type Subject struct {
-	ResourceID, CaseID, SanctionID *int
+	ResourceID, CaseID, SanctionID, SpaceID, HearingID, MotionID *int
+}
+
+func (s Subject) onto(create *ent.ActionCreate) *ent.ActionCreate {
+	return create.SetNillableResourceID(s.ResourceID).SetNillableCaseID(s.CaseID).SetNillableSanctionID(s.SanctionID).
+		SetNillableSpaceID(s.SpaceID).SetNillableHearingID(s.HearingID).SetNillableMotionID(s.MotionID)
 }
 
 // Tell sends a private notice to a member, unless they are the one acting, or there is no such member.
@@ -20,6 +25,11 @@ func Tell(ctx context.Context, tx *store.Tx, memberID *int, about Subject, notic
 		return nil
 	}
 	return send(ctx, tx, *memberID, about, notice)
+}
+
+// TellEvenActor is Tell for what a member must have in writing although their own act brings it about.
+func TellEvenActor(ctx context.Context, tx *store.Tx, memberID int, about Subject, notice core.Notice) error {
+	return send(ctx, tx, memberID, about, notice)
 }
 
 // TellAuthor is Tell for the author of a resource.
@@ -43,8 +53,6 @@ func sentIn(tx *store.Tx) *sent { return store.Local(tx, func() *sent { return &
 
 func send(ctx context.Context, tx *store.Tx, memberID int, about Subject, notice core.Notice) (err error) {
 	tx.Signal(topic)
-	(*sentIn(tx))[memberID], err = draft(tx, action.KindSendNotice, lane("member", memberID)).
-		SetMemberID(memberID).SetNillableResourceID(about.ResourceID).SetNillableCaseID(about.CaseID).
-		SetNillableSanctionID(about.SanctionID).SetNotice(&notice).Save(ctx)
+	(*sentIn(tx))[memberID], err = about.onto(draft(tx, action.KindSendNotice, lane("member", memberID))).SetMemberID(memberID).SetNotice(&notice).Save(ctx)
 	return err
 }

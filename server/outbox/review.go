@@ -79,7 +79,7 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
 	})
 }
 
-// Reconcile lets an admin or the bot ask for every forum, open alert and confinement to be checked, and for every failed
+// Reconcile lets an admin or the bot ask for every forum, open alert, space and confinement to be checked, and for every failed
 // action to be retried. It returns how many actions are waiting.
 func (s *Service) Reconcile(ctx context.Context) (int, error) {
 	return store.Write(ctx, s.store, auth.BotOr(auth.Acting(core.Admin)), func(ctx context.Context, tx *store.Tx) (int, error) {
@@ -91,6 +91,9 @@ func (s *Service) Reconcile(ctx context.Context) (int, error) {
 			return 0, err
 		}
 		if err := SyncOpenAlerts(ctx, tx); err != nil {
+			return 0, err
+		}
+		if err := SyncWholeVillage(ctx, tx); err != nil {
 			return 0, err
 		}
 		if _, err := SyncConfinement(ctx, tx); err != nil {

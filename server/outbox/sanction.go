@@ -19,6 +19,11 @@ func SyncSanction(ctx context.Context, tx *store.Tx, about *ent.Sanction) error 
 	if err != nil {
 		return err
 	}
+	if about.Kind == core.Interdiction && !tx.Community.IsVillage { // the bot can no longer list the spaces
+		if err := syncEverySpace(ctx, tx); err != nil {
+			return err
+		}
+	}
 	return askOnce(ctx, tx, action.KindSyncSanction, about)
 }
 
@@ -43,7 +48,7 @@ func sanctionSyncs(tx *store.Tx, memberID int) *ent.ActionQuery {
 
 // OwesSanction reports whether the bot has yet to make Discord match a member's sanctions of this one's kind.
 func OwesSanction(ctx context.Context, tx *store.Tx, like *ent.Sanction) (bool, error) {
-	return sanctionSyncs(tx, like.MemberID).Where(action.HasSanctionWith(sanction.KindEQ(like.Kind))).Exist(ctx)
+	return sanctionSyncs(tx, like.MemberID).Where(action.HasSanctionWith(sanction.KindIn(like.Kind.Alike()...))).Exist(ctx)
 }
 
 // OwesConfinement is OwesSanction for the ban role and jail.

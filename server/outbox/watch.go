@@ -64,7 +64,7 @@ func (s *Service) guildsWithWork(ctx context.Context, now time.Time) ([]core.Sno
 	hasWork := func(s *sql.Selector) {
 		builder := sql.Dialect(s.Dialect())
 		work := builder.Select(action.FieldID).From(builder.Table(action.Table))
-		leasable(now)(work.Where(sql.ColumnsEQ(work.C(action.FieldCommunityID), s.C(community.FieldID))))
+		action.And(leasable(now), action.KindNEQ(action.KindSendEmail))(work.Where(sql.ColumnsEQ(work.C(action.FieldCommunityID), s.C(community.FieldID))))
 		s.Where(sql.Exists(work))
 	}
 	guilds := []core.Snowflake{}

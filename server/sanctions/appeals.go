@@ -29,7 +29,7 @@ func (s *Service) Appeal(ctx context.Context, id core.ID, plea string) (*ent.App
 		if err != nil || !tx.Viewer.Is(&contested.MemberID) {
 			return nil, cmp.Or(err, forbidden("You can appeal only your own sanctions.", "Tu ne peux contester que tes propres sanctions."))
 		}
-		if contested.State == sanction.StateFailed {
+		if contested.State == sanction.StateFailed || contested.State == sanction.StateDeferred {
 			return nil, fault.New(fault.Conflict,
 				"This sanction wasn’t applied and doesn’t count, so there is nothing to appeal.",
 				"Cette sanction n’a pas été appliquée et ne compte pas : il n’y a rien à contester.")
@@ -111,7 +111,7 @@ func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Appeal, 
 	if err := cmp.Or(actorErr, err); err != nil {
 		return nil, nil, err
 	}
-	return open, contested, actor.over(contested.Edges.Member)
+	return open, contested, actor.overKind(contested.Kind, contested.Edges.Member)
 }
 
 func overturn(ctx context.Context, tx *store.Tx, contested *ent.Sanction, answer *string) (*ent.Sanction, error) {

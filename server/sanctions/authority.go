@@ -1,6 +1,7 @@
 package sanctions
 
 import (
+	"cmp"
 	"context"
 
 	"ruche/ent"
@@ -28,10 +29,11 @@ func (s *Service) officer(ctx context.Context) (*auth.Viewer, error) {
 // MaySanction reports whether the viewer may.
 func (s *Service) MaySanction(ctx context.Context) (bool, error) {
 	_, err := s.officer(ctx)
+	may := err == nil
 	if fault.As(err) != nil {
-		return false, nil
+		err = nil
 	}
-	return err == nil, err
+	return may, err
 }
 
 // selfOrOfficer is officer for what a member may always read about themselves.
@@ -85,12 +87,20 @@ func (a *authority) over(target *ent.Member) error {
 	return nil
 }
 
+// overKind is over for what concerns one sanction: only the owner gives or undoes a banishment.
+func (a *authority) overKind(kind core.SanctionKind, target *ent.Member) error {
+	if kind == core.Banishment {
+		return cmp.Or(a.tx.Viewer.Needs(core.Owner), a.over(target))
+	}
+	return a.over(target)
+}
+
 // power is the permission that Discord asks for a kind of sanction, with its name there.
 func power(kind core.SanctionKind) (core.DiscordPower, fault.Text) {
 	switch kind {
 	case core.Timeout:
 		return core.ModerateMembers, fault.Text{EN: "Moderate Members", FR: "Exclure temporairement des membres"}
-	case core.Ban:
+	case core.Ban, core.Banishment:
 		return core.BanMembers, fault.Text{EN: "Ban Members", FR: "Bannir des membres"}
 	}
 	return core.ManageRoles, fault.Text{EN: "Manage Roles", FR: "Gérer les rôles"}
@@ -110,7 +120,7 @@ func (a *authority) mayUse(kind core.SanctionKind, on *ent.Ladder) error {
 
 // mayGive refuses all that Discord would, as far as the bot has described the guild.
 func (a *authority) mayGive(kind core.SanctionKind, on *ent.Ladder, target *ent.Member) error {
-	if err := a.over(target); err != nil {
+	if err := a.overKind(kind, target); err != nil {
 		return err
 	}
 	if err := a.mayUse(kind, on); err != nil {

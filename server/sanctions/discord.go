@@ -10,6 +10,7 @@ import (
 	"ruche/ent/member"
 	"ruche/ent/sanction"
 	"ruche/server/auth"
+	"ruche/server/community"
 	"ruche/server/fault"
 	"ruche/server/figures"
 	"ruche/server/history"
@@ -63,7 +64,7 @@ func markFailed(ctx context.Context, tx *store.Tx, pending *ent.Sanction, ended 
 		return err
 	}
 	figures.Count(tx, figures.Sanctions, failed.CreatedAt, -1)
-	if _, confines := roleFor(failed.Kind); confines { // part of it may be in place
+	if _, confines := roleFor(failed.Kind); confines || !failed.Kind.Bars() { // part of it may be in place
 		if err := outbox.SyncSanction(ctx, tx, failed); err != nil {
 			return err
 		}
@@ -112,19 +113,19 @@ func Noticed(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) er
 // MemberSynced follows a change of a member in Discord. What is left of a sanction applies again when they return,
 // and roles that they gain or lose don't undo a confinement.
 func MemberSynced(ctx context.Context, tx *store.Tx, before, after *ent.Member) error {
-	if after.BarredUntil == nil {
+	returned := community.Returned(before, after)
+	if after.BarredUntil == nil && !returned {
 		return nil
 	}
 	applied, err := runningOf(ctx, tx, after.ID, sanction.StateEQ(sanction.StateApplied))
 	if err != nil {
 		return err
 	}
-	returned := before.LeftAt != nil || before.JoinedAt != nil && after.JoinedAt.After(*before.JoinedAt)
 	timedOut := after.TimedOutUntil != nil && after.TimedOutUntil.After(tx.Now)
 	for _, inForce := range applied {
 		_, confines := roleFor(inForce.Kind)
 		switch {
-		case inForce.Kind == core.Ban, inForce.Kind == core.Timeout && !returned && !timedOut:
+		case inForce.Kind == core.Ban, inForce.Kind == core.Banishment, inForce.Kind == core.Timeout && !returned && !timedOut:
 			// This news may be older than the sanction, so the bot looks for itself.
 			err = outbox.CheckSanction(ctx, tx, inForce)
 		case returned:
@@ -148,7 +149,7 @@ func (s *Service) CheckBans(ctx context.Context, userIDs []core.Snowflake) (int,
 			return 0, err
 		}
 		bans, err := sanctionsOf(tx.DB, tx.Community).
-			Where(InForce(tx.Now), sanction.KindEQ(core.Ban), sanction.HasMemberWith(member.DiscordIDIn(userIDs...))).All(ctx)
+			Where(sanction.InForce(tx.Now), sanction.KindIn(core.Ban.Alike()...), sanction.HasMemberWith(member.DiscordIDIn(userIDs...))).All(ctx)
 		for i := 0; i < len(bans) && err == nil; i++ {
 			err = outbox.CheckSanction(ctx, tx, bans[i])
 		}
@@ -164,7 +165,7 @@ func (s *Service) LiftedInDiscord(ctx context.Context, id core.ID) (int, error) 
 		if err != nil {
 			return 0, err
 		}
-		if _, confines := roleFor(gone.Kind); confines {
+		if gone.Kind != core.Timeout && !slices.Contains(core.Ban.Alike(), gone.Kind) {
 			return 0, fault.Named("sanctionID", "Sanction", "Sanction").Invalid(
 				"only a timeout or a ban is lifted in Discord.", "seuls une exclusion temporaire et un bannissement se lèvent dans Discord.")
 		}
@@ -172,7 +173,7 @@ func (s *Service) LiftedInDiscord(ctx context.Context, id core.ID) (int, error) 
 		if owed, err := outbox.OwesSanction(ctx, tx, gone); owed || err != nil {
 			return 0, err
 		}
-		which := sanction.And(sanction.KindEQ(gone.Kind), sanction.StateEQ(sanction.StateApplied))
+		which := sanction.And(sanction.KindIn(gone.Kind.Alike()...), sanction.StateEQ(sanction.StateApplied))
 		lifted, err := lift(ctx, tx, gone.MemberID, which, sanction.LiftCauseDiscord, nil)
 		return len(lifted), err
 	})

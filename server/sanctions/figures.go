@@ -37,7 +37,7 @@ func (s *Service) Figures(ctx context.Context, days int) (*Figures, error) {
 		return nil, err
 	}
 	jailed, jailedErr := db.Member.Query().Where(member.CommunityID(ours.ID), member.Jailed(true)).Count(ctx)
-	inForce, err := db.Sanction.Query().Where(sanction.CommunityID(ours.ID), InForce(now)).Count(ctx)
+	inForce, err := db.Sanction.Query().Where(sanction.CommunityID(ours.ID), sanction.InForce(now)).Count(ctx)
 	all := &Figures{MembersInJail: jailed, Running: inForce, Days: given.Days}
 	return all, errors.Join(jailedErr, err, all.countSteps(ctx, db, ours))
 }

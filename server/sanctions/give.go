@@ -31,7 +31,8 @@ type Order struct {
 }
 
 // Sanction lets those who may sanction give the next step to someone below them, present or not. It is FORBIDDEN
-// for what Discord would refuse, and a CONFLICT when the step named isn't the next.
+// for what Discord would refuse, and a CONFLICT when the step named isn't the next. In a village, a permanent step opens
+// a hearing instead.
 func (s *Service) Sanction(ctx context.Context, order Order) (*ent.Sanction, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Newcomer), func(ctx context.Context, tx *store.Tx) (*ent.Sanction, error) {
 		return Give(ctx, tx, order)
@@ -58,22 +59,37 @@ func Give(ctx context.Context, tx *store.Tx, order Order) (*ent.Sanction, error)
 	}
 	step := StepAfter(on, standing.Count)
 	reason, err := order.check(on, standing.Count)
-	if err := cmp.Or(actor.mayGive(step.Kind, on, target), err); err != nil {
+	if err := cmp.Or(actor.over(target), err); err != nil {
 		return nil, err
 	}
-	given, err := tx.DB.Sanction.Create().SetCommunityID(tx.Community.ID).SetMember(target).SetLadder(on).SetModerator(tx.Viewer.Member).
-		SetStep(standing.Count + 1).SetKind(step.Kind).SetNillableMinutes(step.Minutes).SetColor(step.Color).SetEmoji(step.Emoji).
-		SetState(sanction.StatePending).SetCounts(true).SetNillableReason(reason).SetNotice(sanction.NoticePending).
-		SetAppealSecret(rand.Text()).SetNillableEndsAt(step.End(tx.Now)).SetCreatedAt(tx.Now).Save(ctx)
+	create := draft(tx, target, *step, reason).SetLadder(on).SetModerator(tx.Viewer.Member).SetStep(standing.Count + 1)
+	if step.Minutes == nil && tx.Community.IsVillage {
+		return deferToHearing(ctx, tx, create, target, on, reason)
+	}
+	if err := actor.mayGive(step.Kind, on, target); err != nil {
+		return nil, err
+	}
+	given, err := create.Save(ctx)
 	if err != nil {
 		return nil, err
 	}
-	// The notice is tried even for someone who seems absent: its lane puts it before the sanction.
-	notice := core.Notice{Kind: core.NoticeSanctioned, Reason: reason}
-	if err := outbox.Tell(ctx, tx, &target.ID, outbox.Subject{SanctionID: &given.ID}, notice); err != nil {
+	if err := warn(ctx, tx, given); err != nil {
 		return nil, err
 	}
-	return start(ctx, tx, given, event.KindSanctionGiven)
+	return start(ctx, tx, given, history.Entry{Kind: event.KindSanctionGiven})
+}
+
+// draft starts the row of a pending sanction.
+func draft(tx *store.Tx, target *ent.Member, step core.Step, reason *string) *ent.SanctionCreate {
+	return tx.DB.Sanction.Create().SetCommunityID(tx.Community.ID).SetMember(target).SetStep(0).
+		SetKind(step.Kind).SetNillableMinutes(step.Minutes).SetColor(step.Color).SetEmoji(step.Emoji).
+		SetState(sanction.StatePending).SetCounts(true).SetNillableReason(reason).SetNotice(sanction.NoticePending).
+		SetAppealSecret(rand.Text()).SetNillableEndsAt(step.End(tx.Now)).SetCreatedAt(tx.Now)
+}
+
+// warn sends the notice that comes before a sanction, in the same lane. It is tried even for someone who seems absent.
+func warn(ctx context.Context, tx *store.Tx, given *ent.Sanction) error {
+	return outbox.TellEvenActor(ctx, tx, given.MemberID, outbox.Subject{SanctionID: &given.ID}, core.Notice{Kind: core.NoticeSanctioned, Reason: given.Reason})
 }
 
 // check returns the reason.
@@ -96,7 +112,7 @@ func errCountMoved(count int) error {
 }
 
 // start puts a pending sanction in force, and asks Discord to carry it out.
-func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as event.Kind) (*ent.Sanction, error) {
+func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as history.Entry) (*ent.Sanction, error) {
 	started, err := settle(ctx, tx, pending)
 	if err != nil {
 		return nil, err
@@ -107,10 +123,13 @@ func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as event.Ki
 			return nil, err
 		}
 	}
-	if err := outbox.SyncSanction(ctx, tx, started); err != nil {
-		return nil, err
+	if started.State == sanction.StatePending {
+		if err := outbox.SyncSanction(ctx, tx, started); err != nil {
+			return nil, err
+		}
 	}
-	return started, record(ctx, tx, started, history.Entry{Kind: as, Reason: started.Reason})
+	as.Reason = started.Reason
+	return started, record(ctx, tx, started, as)
 }
 
 // Retry gives a failed sanction again, for its whole length and with no second notice. It is a CONFLICT when the
@@ -142,6 +161,6 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) 
 		if err != nil {
 			return nil, err
 		}
-		return start(ctx, tx, pending, event.KindSanctionRetried)
+		return start(ctx, tx, pending, history.Entry{Kind: event.KindSanctionRetried})
 	})
 }

@@ -186,6 +186,8 @@ func checkSteps(steps []*core.Step) error {
 	}
 	for i, step := range steps {
 		switch {
+		case step.Kind.OfVillage():
+			return stepsField().Invalid("step %d is of a kind that only a hearing gives.", "le palier %d est d’un type que seule une audience prononce.", i+1)
 		case step.Kind == core.Timeout && (step.Minutes == nil || *step.Minutes > longestTimeout):
 			return stepsField().Invalid(
 				"step %d is a timeout, which Discord limits to 28 days. Shorten it, or use the ban role.",

@@ -62,7 +62,7 @@ func (a *authority) release(ctx context.Context, target *ent.Member, given *stri
 		return nil, err
 	}
 	last := lifted[len(lifted)-1]
-	if err := a.mayUse(last.Kind, last.Edges.Ladder); err != nil {
+	if err := cmp.Or(a.overKind(last.Kind, target), a.mayUse(last.Kind, last.Edges.Ladder)); err != nil {
 		return nil, err
 	}
 	return lifted, tell(ctx, a.tx, last, core.NoticeSanctionLifted, reason)
@@ -96,7 +96,7 @@ func lift(ctx context.Context, tx *store.Tx, memberID int, which predicate.Sanct
 // Expire ends the sanctions whose time is over, in every community. It needs no moderator, and several servers may
 // run it at once.
 func (s *Service) Expire(ctx context.Context) error {
-	communities, err := s.store.DB.Sanction.Query().Where(unended(), sanction.EndsAtLTE(s.store.Now())).
+	communities, err := s.store.DB.Sanction.Query().Where(sanction.Unended(), sanction.EndsAtLTE(s.store.Now())).
 		Unique(true).Select(sanction.FieldCommunityID).Ints(ctx)
 	for _, id := range communities {
 		err = errors.Join(err, s.store.Transact(ctx, id, expire))
@@ -105,7 +105,7 @@ func (s *Service) Expire(ctx context.Context) error {
 }
 
 func expire(ctx context.Context, tx *store.Tx) error {
-	due, err := sanctionsOf(tx.DB, tx.Community).Where(unended(), sanction.EndsAtLTE(tx.Now)).Order(sanction.ByID()).All(ctx)
+	due, err := sanctionsOf(tx.DB, tx.Community).Where(sanction.Unended(), sanction.EndsAtLTE(tx.Now)).Order(sanction.ByID()).All(ctx)
 	if err != nil {
 		return err
 	}

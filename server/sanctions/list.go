@@ -43,7 +43,7 @@ func (f *Filter) predicates(now time.Time) (all []predicate.Sanction) {
 		all = append(all, sanction.StateEQ(*f.State))
 	}
 	if f.Running != nil && *f.Running {
-		all = append(all, InForce(now))
+		all = append(all, sanction.InForce(now))
 	}
 	if f.Since != nil {
 		all = append(all, sanction.CreatedAtGTE(*f.Since))

@@ -42,7 +42,8 @@ type Restraints struct {
 
 func restraintsOf(of *ent.Member, inForce []*ent.Sanction) *Restraints {
 	r := &Restraints{
-		Member: of, BanRole: hasKind(inForce, core.BanRole), Jail: hasKind(inForce, core.Jail), Banned: hasKind(inForce, core.Ban),
+		Member: of, BanRole: hasKind(inForce, core.BanRole), Jail: hasKind(inForce, core.Jail),
+		Banned:       hasKind(inForce, core.Ban) || hasKind(inForce, core.Banishment),
 		SavedRoleIDs: of.SavedRoles, SavedOverwrites: of.SavedOverwrites,
 	}
 	if timeouts := slices.DeleteFunc(slices.Clone(inForce), func(given *ent.Sanction) bool { return given.Kind != core.Timeout }); len(timeouts) > 0 {
@@ -56,7 +57,7 @@ func (s *Service) Restraints(ctx context.Context, of *ent.Member) (*Restraints, 
 	if _, err := auth.Reader(ctx, core.Moderator); err != nil {
 		return nil, err
 	}
-	inForce, err := s.store.DB.Sanction.Query().Where(sanction.MemberID(of.ID), InForce(s.store.Now())).All(ctx)
+	inForce, err := s.store.DB.Sanction.Query().Where(sanction.MemberID(of.ID), sanction.InForce(s.store.Now())).All(ctx)
 	return restraintsOf(of, inForce), err
 }
 
@@ -90,7 +91,7 @@ func (s *Service) Confined(ctx context.Context) (confined []*Restraints, err err
 	if err != nil {
 		return nil, err
 	}
-	inForce, err := sanctionsOf(s.store.DB, viewer.Community).Where(InForce(s.store.Now()), sanction.HasMemberWith(member.LeftAtIsNil())).
+	inForce, err := sanctionsOf(s.store.DB, viewer.Community).Where(sanction.InForce(s.store.Now()), sanction.HasMemberWith(member.LeftAtIsNil())).
 		Order(sanction.ByMemberID()).All(ctx)
 	for len(inForce) > 0 {
 		first, count := inForce[0], 1

@@ -1,4 +1,5 @@
-// Package sanctions moves members up ladders, keeps what Discord must enforce, and hears appeals.
+// Package sanctions moves members up ladders, keeps what Discord must enforce, hears appeals, and holds the
+// hearings of villages.
 //
 // Discord is never told "undo this sanction": it is told to match all that is still in force, so the end of one
 // sanction can't lift another.
@@ -32,17 +33,8 @@ func sanctionsOf(db *ent.Client, community *ent.Community) *ent.SanctionQuery {
 	return db.Sanction.Query().Where(sanction.CommunityID(community.ID)).WithMember().WithLadder()
 }
 
-func unended() predicate.Sanction {
-	return sanction.StateIn(sanction.StatePending, sanction.StateApplied)
-}
-
-// InForce matches the sanctions in force. One whose time is over isn't, even before Expire has come by.
-func InForce(now time.Time) predicate.Sanction {
-	return sanction.And(unended(), sanction.Or(sanction.EndsAtIsNil(), sanction.EndsAtGT(now)))
-}
-
 func runningOf(ctx context.Context, tx *store.Tx, memberID int, which ...predicate.Sanction) ([]*ent.Sanction, error) {
-	return sanctionsOf(tx.DB, tx.Community).Where(sanction.MemberID(memberID), InForce(tx.Now)).Where(which...).Order(sanction.ByID()).All(ctx)
+	return sanctionsOf(tx.DB, tx.Community).Where(sanction.MemberID(memberID), sanction.InForce(tx.Now)).Where(which...).Order(sanction.ByID()).All(ctx)
 }
 
 // find returns a sanction with its member and ladder.
@@ -74,7 +66,7 @@ func settle(ctx context.Context, tx *store.Tx, changed *ent.Sanction) (*ent.Sanc
 		return nil, err
 	}
 	update := tx.DB.Member.UpdateOneID(changed.MemberID).SetJailed(hasKind(inForce, core.Jail))
-	if len(inForce) == 0 {
+	if inForce = slices.DeleteFunc(inForce, func(given *ent.Sanction) bool { return !given.Kind.Bars() }); len(inForce) == 0 {
 		update.ClearBarredUntil()
 	} else {
 		update.SetBarredUntil(lastEnd(inForce))

@@ -162,6 +162,6 @@ func (s *Service) Warned(ctx context.Context, ladderKey string, args page.Args) 
 
 // Running lists the sanctions in force behind a count that the viewer may read.
 func (s *Service) Running(ctx context.Context, of *ent.Warning) ([]*ent.Sanction, error) {
-	return s.store.DB.Sanction.Query().Where(sanction.MemberID(of.MemberID), sanction.LadderID(of.LadderID), InForce(s.store.Now())).
+	return s.store.DB.Sanction.Query().Where(sanction.MemberID(of.MemberID), sanction.LadderID(of.LadderID), sanction.InForce(s.store.Now())).
 		WithMember().WithLadder().Order(sanction.ByID()).All(ctx)
 }

@@ -33,6 +33,13 @@ const (
 	LevelCostStep       Key = "LEVEL_COST_STEP"
 	AutoLevelUp         Key = "AUTO_LEVEL_UP"
 	PrefixCommands      Key = "PREFIX_COMMANDS"
+	AdmissionMessages   Key = "ADMISSION_MESSAGES"
+	LimitationDays      Key = "LIMITATION_DAYS"
+	HearingDays         Key = "HEARING_DAYS"
+	ConductContacts     Key = "CONDUCT_CONTACTS"
+	ConductLinks        Key = "CONDUCT_LINKS"
+	ConductShouting     Key = "CONDUCT_SHOUTING"
+	ConductNames        Key = "CONDUCT_NAMES"
 )
 
 // Setting is a number with its bounds.
@@ -67,6 +74,13 @@ func All(community *ent.Community) []*Setting {
 		{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
 		{Key: AutoLevelUp, Max: 1},
 		{Key: PrefixCommands, Default: 1, Max: 1},
+		{Key: AdmissionMessages, Default: 50, Min: 1, Max: 10_000},
+		{Key: LimitationDays, Default: 7, Min: 1, Max: 365},
+		{Key: HearingDays, Default: 7, Min: 3, Max: 60},
+		{Key: ConductContacts, Default: 1, Max: 1},
+		{Key: ConductLinks, Default: 1, Max: 1},
+		{Key: ConductShouting, Default: 1, Max: 1},
+		{Key: ConductNames, Default: 1, Max: 1},
 	}
 	for _, setting := range all {
 		setting.Value = setting.Default

@@ -14,6 +14,9 @@ import (
 // Topic names a kind of change that a subscription waits for.
 type Topic string
 
+// Orders is signalled when what the bot should be doing in a guild changes.
+const Orders Topic = "orders"
+
 // Changed is signalled by every transaction on a community.
 func Changed(communityID int) Topic { return Topic("community:" + strconv.Itoa(communityID)) }
 

@@ -40,14 +40,15 @@ type Store struct {
 	dialect string
 	writer  *ent.Client
 	readers *sql.DB
-	limiter *auth.Limiter
+	limiter *auth.Limiter[int]
+	limited bool
 	signals signals
 	closers []func() error
 }
 
 // Open connects and migrates.
 func Open(ctx context.Context, config Config) (*Store, error) {
-	s := &Store{Clock: config.Clock, name: rand.Text(), limiter: auth.NewLimiter(config.RateLimit)}
+	s := &Store{Clock: config.Clock, name: rand.Text(), limiter: auth.NewLimiter[int](config.RateLimit, time.Minute), limited: config.RateLimit > 0}
 	var err error
 	if config.URL == "" {
 		err = s.openSQLite(ctx, config.Dir)
@@ -92,6 +93,14 @@ func (s *Store) Now() time.Time { return s.Clock.Now().UTC().Truncate(time.Micro
 // Authenticate reads whom credentials stand for now.
 func (s *Store) Authenticate(ctx context.Context, credentials auth.Credentials) (*auth.Viewer, error) {
 	return auth.Authenticate(ctx, s.DB, credentials, s.Now())
+}
+
+// NewLimiter returns one for callers other than members. It refuses nothing when rate limits are off.
+func (s *Store) NewLimiter(acts int, period time.Duration) *auth.Limiter[string] {
+	if !s.limited {
+		acts = 0
+	}
+	return auth.NewLimiter[string](acts, period)
 }
 
 // Operator returns a client that writes with no viewer and no lock, for what belongs to no community: tokens and

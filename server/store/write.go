@@ -32,8 +32,10 @@ func Write[T any](ctx context.Context, s *Store, guard auth.Guard, verb Verb[T])
 		if replayed, err := tx.replay(ctx, &got); replayed || err != nil {
 			return err
 		}
-		if err := s.limiter.Spend(tx.Viewer, tx.Now); err != nil {
-			return err
+		if actor := tx.Viewer.Member; actor != nil { // the bot itself has no limit
+			if err := s.limiter.Spend(actor.ID, tx.Now); err != nil {
+				return err
+			}
 		}
 		if got, err = attempt(ctx, tx, verb); err != nil {
 			return err

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
 	"time"
@@ -16,7 +17,9 @@ import (
 	"golang.org/x/oauth2"
 
 	"ruche/ent/core"
+	"ruche/server/access"
 	"ruche/server/auth"
+	"ruche/server/fault"
 )
 
 // OAuth is the Discord application through which people sign in.
@@ -47,7 +50,11 @@ func (d door) oauth() *oauth2.Config {
 func (d door) toDiscord(w http.ResponseWriter, r *http.Request) {
 	state := rand.Text()
 	d.setCookie(w, stateCookie, state+"."+url.QueryEscape(localPath(r.URL.Query().Get("next"))), int(auth.LinkLife.Seconds()))
-	http.Redirect(w, r, d.oauth().AuthCodeURL(state), http.StatusSeeOther)
+	config := d.oauth()
+	if villages, _ := d.domain.Access.HasVillage(r.Context()); villages { // a banishment covers the address
+		config.Scopes = append(config.Scopes, "email")
+	}
+	http.Redirect(w, r, config.AuthCodeURL(state), http.StatusSeeOther)
 }
 
 // localPath keeps a redirection on this site.
@@ -72,8 +79,11 @@ func (d door) fromDiscord(w http.ResponseWriter, r *http.Request) {
 	case answer.Get("error") == "access_denied":
 		destination = "/login?error=denied"
 	default:
-		secret, err := d.signIn(r.Context(), answer.Get("code"))
-		if err != nil {
+		secret, err := d.signIn(r.Context(), answer.Get("code"), d.Address(r))
+		if fault.As(err) != nil {
+			destination = "/login?error=banished"
+			break
+		} else if err != nil {
 			d.logger.Warn("signing in with Discord", "error", err)
 			break
 		}
@@ -84,7 +94,7 @@ func (d door) fromDiscord(w http.ResponseWriter, r *http.Request) {
 }
 
 // signIn asks Discord whose code this is, and opens their session. Discord's token is used once and not kept.
-func (d door) signIn(ctx context.Context, code string) (secret string, err error) {
+func (d door) signIn(ctx context.Context, code string, from netip.Addr) (secret string, err error) {
 	ctx, cancel := context.WithTimeout(ctx, discordTimeout)
 	defer cancel()
 	token, err := d.oauth().Exchange(ctx, code)
@@ -100,9 +110,16 @@ func (d door) signIn(ctx context.Context, code string) (secret string, err error
 		return "", err
 	}
 	defer response.Body.Close()
-	var user struct{ ID core.Snowflake }
+	var user struct {
+		ID              core.Snowflake
+		Username, Email string
+		Verified        bool
+	}
 	if err := json.NewDecoder(io.LimitReader(response.Body, largestForm)).Decode(&user); err != nil || user.ID == 0 {
 		return "", fmt.Errorf("the user’s account couldn’t be read (status %d)", response.StatusCode)
 	}
-	return d.domain.Access.SignIn(ctx, user.ID)
+	if !user.Verified { // anyone can claim an address
+		user.Email = ""
+	}
+	return d.domain.Access.SignIn(ctx, user.ID, access.Identity{Name: user.Username, Email: user.Email, Address: from})
 }

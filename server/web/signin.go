@@ -3,9 +3,11 @@ package web
 import (
 	"log/slog"
 	"net/http"
+	"time"
 
 	"ruche/ent/core"
 	"ruche/server"
+	"ruche/server/access"
 	"ruche/server/auth"
 	"ruche/server/fault"
 )
@@ -15,11 +17,20 @@ func LoginURL(publicURL string, guildID core.Snowflake, secret string) string {
 	return publicURL + "/login?community=" + guildID.String() + "#" + secret
 }
 
-// door signs people in and out.
+// door signs people in and out, and serves the pages of those who can't sign in.
 type door struct {
 	Site
 	domain *server.Domain
 	logger *slog.Logger
+	// writers and villages limit the letters of visitors.
+	writers, villages *auth.Limiter[string]
+}
+
+func newDoor(site Site, domain *server.Domain, logger *slog.Logger) door {
+	return door{
+		Site: site, domain: domain, logger: logger,
+		writers: domain.Store.NewLimiter(lettersFromAnAddress, time.Hour), villages: domain.Store.NewLimiter(lettersToAVillage, time.Hour),
+	}
 }
 
 // ownPages answers a POST from this site with no content, or with its refusal.
@@ -39,7 +50,7 @@ func (d door) ownPages(act func(http.ResponseWriter, *http.Request) error) http.
 }
 
 func (d door) redeem(w http.ResponseWriter, r *http.Request) error {
-	secret, err := d.domain.Access.Redeem(r.Context(), r.PostFormValue("secret"))
+	secret, err := d.domain.Access.Redeem(r.Context(), r.PostFormValue("secret"), access.Identity{Address: d.Address(r)})
 	if err == nil {
 		d.admit(w, secret)
 	}

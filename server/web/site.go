@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
 
@@ -14,6 +15,20 @@ type Site struct {
 	PublicURL string
 	// OAuth is nil when nobody signs in with Discord.
 	OAuth *OAuth
+	// BehindProxy says that each request comes through one reverse proxy, which adds its client to X-Forwarded-For.
+	BehindProxy bool
+}
+
+// Address is the client's.
+func (s Site) Address(r *http.Request) netip.Addr {
+	if s.BehindProxy {
+		hops := strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")
+		if client, err := netip.ParseAddr(strings.TrimSpace(hops[len(hops)-1])); err == nil {
+			return client
+		}
+	}
+	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
+	return peer.Addr()
 }
 
 const sessionCookie = "ruche_session"

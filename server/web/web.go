@@ -34,16 +34,17 @@ func Routes(domain *server.Domain, site Site, bundle fs.FS, graphQL http.Handler
 	for _, method := range []string{"GET ", "OPTIONS "} {
 		mux.Handle(method+filesPath+"{id}", openToTokens(files{site, domain, logger}))
 	}
-	entrance := door{site, domain, logger}
+	entrance := newDoor(site, domain, logger)
 	mux.Handle("POST /auth/link", entrance.ownPages(entrance.redeem))
 	mux.Handle("POST /auth/logout", entrance.ownPages(entrance.signOut))
 	if site.OAuth != nil {
 		mux.HandleFunc("GET /auth/discord", entrance.toDiscord)
 		mux.HandleFunc("GET "+callbackPath, entrance.fromDiscord)
 	}
-	appealPage := newAppeals(domain, logger)
-	mux.Handle("GET "+appealPath+"{secret}", appealPage)
-	mux.Handle("POST "+appealPath+"{secret}", appealPage)
+	for _, method := range []string{"GET ", "POST "} {
+		mux.Handle(method+appealPath+"{secret}", plainPage("appeal.html", logger, entrance.appeal))
+		mux.Handle(method+contactPath+"{guild}", plainPage("contact.html", logger, entrance.contact))
+	}
 	mux.Handle("GET /metrics", promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "alive") })
 	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {

@@ -1,6 +1,8 @@
 package api
 
 import (
+	"slices"
+
 	"ruche/graph/generated"
 )
 
@@ -17,31 +19,36 @@ const (
 	edgeFields = "node cursor"
 )
 
-// readAccess lists every field of every type, with a query that leads to the type and who may reach the field.
-// A new field fails the test until it is listed.
-var readAccess = map[string]struct {
+type fieldAccess struct {
 	path   string
 	fields map[string]string
-}{
+}
+
+type mutationAccess struct{ call, who string }
+
+// readAccess lists every field of every type, with a query that leads to the type and who may reach the field.
+// A new field fails the test until it is listed.
+var readAccess = map[string]fieldAccess{
 	"Query": {"", map[string]string{
-		anyone:  "server viewer",
-		inGuild: "community",
-		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions categories tags reportCategories resources resourceOfPost(threadID:$thread)",
+		anyone:  "server viewer village",
+		inGuild: "community houses hearings",
+		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread)",
 		staff: `members roles settings posts blacklist screen(text:"secret") events actions cases
 			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement
 			stats trends votes ledger botStatus channels`,
-		"admin bot": "tokens",
+		"admin bot": "tokens villagePlan",
 		"author":    "account",
 	}},
 	"Server":    {"server", map[string]string{anyone: "publicURL publicURLIsLoopback discordSignIn"}},
 	"Viewer":    {"viewer", map[string]string{anyone: "rank member maySanction"}},
-	"Community": {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale", staff: "logChannelID alertChannelID"}},
+	"Community": {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale isVillage", staff: "logChannelID alertChannelID"}},
 	"Role":      {"roles", map[string]string{staff: "roleID name rank administrator maySanction"}},
 	"Setting":   {"settings", map[string]string{staff: "key value default min max"}},
 	"Member": {"node(id:$member) ...on~Member", map[string]string{
-		members: "id discordID name rank xp level xpBalance nextLevelCost grade badges seasonXP position standing podium",
-		self:    "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions",
-		staff:   "record botRoles roleIDs present restraints",
+		members:  "id discordID name rank xp level xpBalance nextLevelCost grade badges seasonXP position standing podium house",
+		self:     "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions codeAcceptedAt newcomerMessages villageRecord",
+		"author": "email",
+		staff:    "record botRoles roleIDs present restraints",
 	}},
 	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource member label createdAt"}},
 	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID", staff: "forum"}},
@@ -58,14 +65,14 @@ var readAccess = map[string]struct {
 	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
 	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
 	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor target targetID targetName before after reason createdAt"}},
-	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction"}},
-	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp messageURL excerpt earnings"}},
+	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction space removal motion hearing"}},
+	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp messageURL excerpt earnings guestDiscordID"}},
 	"RoleChange":     {"actions(first:100) edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
 
 	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold defaultThreshold retired"}},
 	"Report":         {"member(discordID:$author) reports edges node", map[string]string{self: "id category comment messageText reporter outcome createdAt"}},
 	"Case": {"node(id:$case) ...on~Case", map[string]string{
-		staff: "id number kind priority resource reportedVersion message evidence author reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt",
+		staff: "id number kind priority resource reportedVersion message evidence author host reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt",
 	}},
 	"ReportedMessage": {"cases edges node message", map[string]string{staff: "channelID messageID url authorDiscordID authorName text fileNames"}},
 	"CaseTally":       {"cases edges node tallies", map[string]string{staff: "category count"}},
@@ -93,7 +100,7 @@ var readAccess = map[string]struct {
 	"Reward":        {"actions(first:100) edges node notice earnings rewards", map[string]string{staff: "kind name xp"}},
 
 	"Sanction": {"node(id:$sanction) ...on~Sanction", map[string]string{
-		self:         "id member ladder step kind minutes color emoji next state counts reason notice createdAt endsAt endedAt liftCause appeal",
+		self:         "id member ladder step kind minutes color emoji next state counts reason notice createdAt endsAt endedAt liftCause appeal spaces hearing",
 		staff:        "moderator error",
 		"author bot": "appealURL",
 	}},
@@ -156,7 +163,7 @@ var readAccess = map[string]struct {
 }
 
 // writeAccess lists every mutation, with who may make it. Each is then made by the first of them, in this order.
-var writeAccess = []struct{ call, who string }{
+var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`shareResource(input: {categoryID: $category, title: "t", description: "d", tags: ["t"], link: "example.org/t"})`, "reader author moderator admin"},
 	{`updateResource(id: $resource, input: {title: "t"})`, "author moderator admin"},
 	{`vote(resourceID: $resource, value: USEFUL)`, "reader moderator admin"},
@@ -232,13 +239,16 @@ var writeAccess = []struct{ call, who string }{
 	{`removeMember(discordID: $author)`, "bot"},
 	{`syncMembers(input: {members: [], through: "1"})`, "bot"},
 	{`syncRoles(roles: [])`, "bot"},
-}
+})
 
 var subscriptionAccess = map[string]string{
 	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff,
 }
 
-// answerOnly lists the types that only a mutation or a subscription returns, to whoever may make that.
-var answerOnly = map[string]string{"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts"}
+// answerOnly lists the types that one field alone returns, with no check of their own.
+var answerOnly = map[string]string{
+	"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts village",
+	"PlannedSpace": "key name district purpose readRank writeRank",
+}
 
 var schema = generated.NewExecutableSchema(generated.Config{}).Schema()

@@ -56,6 +56,16 @@ type furnished struct {
 	ids     map[string]string
 }
 
+// whenFurnished runs a test on both databases.
+func whenFurnished(t *testing.T, test func(*testing.T, *scene, *furnished)) {
+	stack.OnBoth(t, func(t *testing.T, database stack.Option) {
+		box := newPostbox(t)
+		f := furnish(newSceneWithGoals(t, database, stack.WithMail(box.relay)))
+		f.furnishVillage(box)
+		test(t, f.scene, f)
+	})
+}
+
 func furnish(s *scene) *furnished {
 	s.fail(s.leaseOne(), vars{"kind": "PERMANENT"})
 	failed := s.sanction("ban", s.Join("MEMBER"))
@@ -94,7 +104,6 @@ func furnish(s *scene) *furnished {
 		"$token":     s.Owner.Call(`mutation { createToken(name: "secret", scope: READ) { token { id } } }`, nil).Get("token.id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
-		"$action":    s.Bot.Call("Actions", vars{"state": "FAILED"}).Get("edges.0.node.id").Str,
 	}}
 }
 
@@ -119,8 +128,7 @@ func reached(typeName string, response stack.Response) bool {
 }
 
 func TestEachFieldIsReachedOnlyByThoseListed(t *testing.T) {
-	onBothWithGoals(t, func(t *testing.T, s *scene) {
-		f := furnish(s)
+	whenFurnished(t, func(t *testing.T, _ *scene, f *furnished) {
 		for typeName, access := range readAccess {
 			for who, fields := range access.fields {
 				for _, field := range strings.Fields(fields) {
@@ -137,8 +145,7 @@ func TestEachFieldIsReachedOnlyByThoseListed(t *testing.T) {
 }
 
 func TestEachMutationIsRefusedToTheOthersAndWritesNothing(t *testing.T) {
-	onBothWithGoals(t, func(t *testing.T, s *scene) {
-		f := furnish(s)
+	whenFurnished(t, func(t *testing.T, s *scene, f *furnished) {
 		for _, mutation := range writeAccess {
 			query, allowed, before := f.probe("mutation", "Mutation", "", mutation.call), strings.Fields(mutation.who), s.server.Dump()
 			for name, viewer := range f.viewers {
@@ -147,14 +154,17 @@ func TestEachMutationIsRefusedToTheOthersAndWritesNothing(t *testing.T) {
 				}
 			}
 			require.Equal(t, before, s.server.Dump(), query)
-			f.viewers[allowed[0]].Call(query, nil)
+			maker, listed := f.viewers[allowed[0]]
+			if !listed {
+				maker = s.Owner
+			}
+			maker.Call(query, nil)
 		}
 	})
 }
 
 func TestEachSubscriptionIsRefusedToTheOthers(t *testing.T) {
-	onBothWithGoals(t, func(t *testing.T, s *scene) {
-		f := furnish(s)
+	whenFurnished(t, func(t *testing.T, s *scene, f *furnished) {
 		for field, who := range subscriptionAccess {
 			for name, viewer := range f.viewers {
 				socket, answer := s.subscribe(viewer, f.probe("subscription", "Subscription", "", field), nil), make(chan stack.Response, 1)
@@ -171,8 +181,8 @@ func TestEachSubscriptionIsRefusedToTheOthers(t *testing.T) {
 }
 
 func TestNothingIsReachedFromAnotherCommunity(t *testing.T) {
-	onBothWithGoals(t, func(t *testing.T, s *scene) {
-		f, other := furnish(s), s.server.Community(t)
+	whenFurnished(t, func(t *testing.T, s *scene, f *furnished) {
+		other := s.server.Community(t)
 		other.Share(other.Owner, nil)
 		before := s.server.Dump()
 		for _, outsider := range []stack.Client{other.Owner, other.Bot} {

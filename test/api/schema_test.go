@@ -77,7 +77,8 @@ func TestEnumsAreTheStoredOnes(t *testing.T) {
 		"XPReason": "ledger_entries.reason", "CaseKind": "moderation_cases.kind", "Priority": "moderation_cases.priority", "Verdict": "reports.outcome",
 		"Measure": "goals.measure", "RewardKind": "goals.kind", "SuggestionStatus": "suggestions.status",
 		"SanctionKind": "sanctions.kind", "SanctionState": "sanctions.state", "LiftCause": "sanctions.lift_cause", "Delivery": "sanctions.notice", "AppealStatus": "appeals.status",
-		"ChannelKind": "channels.kind",
+		"ChannelKind": "channels.kind", "District": "spaces.district", "SpacePurpose": "spaces.purpose", "Access": "guests.access",
+		"MotionStatus": "motions.status", "Ground": "hearings.ground", "HearingStage": "hearings.stage",
 	} {
 		var values []string
 		for _, value := range schema.Types[enum].EnumValues {

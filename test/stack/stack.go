@@ -17,6 +17,7 @@ import (
 	"ruche/graph"
 	"ruche/server"
 	"ruche/server/auth"
+	"ruche/server/mail"
 	"ruche/server/settings"
 	"ruche/server/store"
 	"ruche/server/web"
@@ -35,6 +36,7 @@ type Stack struct {
 	address      string
 	stop         func()
 	withoutGoals bool
+	relay        *mail.Relay
 	oauth        *web.OAuth
 }
 
@@ -49,6 +51,9 @@ func WithRateLimit(perMinute int) Option { return func(s *Stack) { s.Config.Rate
 
 // WithOAuth lets people sign in with a simulated Discord.
 func WithOAuth(oauth web.OAuth) Option { return func(s *Stack) { s.oauth = &oauth } }
+
+// WithMail sends e-mail through an SMTP server.
+func WithMail(relay *mail.Relay) Option { return func(s *Stack) { s.relay = relay } }
 
 // OnPostgres replaces SQLite. The test is skipped when there is no PostgreSQL to be had.
 func OnPostgres(s *Stack) { s.Config.URL = PostgresURL(s.t) }
@@ -113,6 +118,7 @@ func (s *Stack) Start() {
 	s.t.Helper()
 	domain, err := server.Open(s.t.Context(), s.Config)
 	require.NoError(s.t, err)
+	domain.SendMailThrough(s.relay)
 	if s.withoutGoals {
 		disableGoals(domain.Store.Operator())
 	}
@@ -123,7 +129,7 @@ func (s *Stack) Start() {
 
 	ctx, cancel := context.WithCancel(context.Background())
 	logger, served := slog.New(slog.NewTextHandler(s.t.Output(), nil)), make(chan error)
-	site := web.Site{PublicURL: s.URL, OAuth: s.oauth}
+	site := web.Site{PublicURL: s.URL, OAuth: s.oauth, BehindProxy: true}
 	go func() { served <- graph.Serve(ctx, listener, domain, site, logger) }()
 	s.stop = func() {
 		cancel()

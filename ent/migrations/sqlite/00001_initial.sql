@@ -8,6 +8,8 @@ CREATE TABLE "actions" (
   "attempt" integer NOT NULL DEFAULT (0),
   "failures" integer NOT NULL DEFAULT (0),
   "error" text NULL,
+  "removal" json NULL,
+  "email" json NULL,
   "notice" json NULL,
   "role_change" json NULL,
   "created_at" datetime NOT NULL,
@@ -18,13 +20,19 @@ CREATE TABLE "actions" (
   "event_id" integer NULL,
   "case_id" integer NULL,
   "sanction_id" integer NULL,
+  "space_id" integer NULL,
+  "hearing_id" integer NULL,
+  "motion_id" integer NULL,
   CONSTRAINT "actions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "actions_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL,
   CONSTRAINT "actions_moderation_cases_case" FOREIGN KEY ("case_id") REFERENCES "moderation_cases" ("id") ON DELETE SET NULL,
-  CONSTRAINT "actions_sanctions_sanction" FOREIGN KEY ("sanction_id") REFERENCES "sanctions" ("id") ON DELETE SET NULL
+  CONSTRAINT "actions_sanctions_sanction" FOREIGN KEY ("sanction_id") REFERENCES "sanctions" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_spaces_space" FOREIGN KEY ("space_id") REFERENCES "spaces" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_hearings_hearing" FOREIGN KEY ("hearing_id") REFERENCES "hearings" ("id") ON DELETE SET NULL,
+  CONSTRAINT "actions_motions_motion" FOREIGN KEY ("motion_id") REFERENCES "motions" ("id") ON DELETE SET NULL
 );
 CREATE INDEX "action_community_id_id" ON "actions" ("community_id", "id");
 CREATE INDEX "action_lane_id" ON "actions" ("lane", "id");
@@ -145,6 +153,7 @@ CREATE TABLE "communities" (
   "jail_channel_id" integer NULL,
   "bot_account" json NULL,
   "bot_report" json NULL,
+  "is_village" bool NOT NULL DEFAULT (false),
   "bot_stopped" bool NOT NULL DEFAULT (false),
   "bot_restarts" integer NOT NULL DEFAULT (0),
   "settings" json NULL,
@@ -223,6 +232,40 @@ CREATE TABLE "goals" (
 );
 CREATE UNIQUE INDEX "goal_community_id_key" ON "goals" ("community_id", "key");
 CREATE INDEX "goal_community_id_measure" ON "goals" ("community_id", "measure");
+CREATE TABLE "guests" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "access" text NOT NULL,
+  "space_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "guests_spaces_space" FOREIGN KEY ("space_id") REFERENCES "spaces" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "guests_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "guest_space_id_member_id" ON "guests" ("space_id", "member_id");
+CREATE INDEX "guest_member_id" ON "guests" ("member_id");
+CREATE TABLE "hearings" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "article" json NULL,
+  "ground" text NOT NULL,
+  "facts" text NOT NULL,
+  "defence" text NULL,
+  "ruling" json NULL,
+  "stage" text NOT NULL,
+  "deadline" datetime NULL,
+  "due_at" datetime NULL,
+  "timeline" json NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "member_id" integer NOT NULL,
+  "summoner_id" integer NULL,
+  "decider_id" integer NULL,
+  CONSTRAINT "hearings_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "hearings_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "hearings_members_summoner" FOREIGN KEY ("summoner_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "hearings_members_decider" FOREIGN KEY ("decider_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE INDEX "hearing_community_id_id" ON "hearings" ("community_id", "id");
+CREATE INDEX "hearing_member_id" ON "hearings" ("member_id");
+CREATE INDEX "hearing_due_at" ON "hearings" ("due_at");
 CREATE TABLE "investments" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "level" integer NOT NULL,
@@ -271,6 +314,17 @@ CREATE TABLE "ledger_entries" (
 CREATE INDEX "ledgerentry_member_id_id" ON "ledger_entries" ("member_id", "id");
 CREATE INDEX "ledgerentry_resource_id" ON "ledger_entries" ("resource_id");
 CREATE INDEX "ledgerentry_community_id_id" ON "ledger_entries" ("community_id", "id");
+CREATE TABLE "mailboxes" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "address" text NULL,
+  "pending_address" text NULL,
+  "code" text NOT NULL DEFAULT (''),
+  "tries" integer NOT NULL DEFAULT (0),
+  "asked_at" json NULL,
+  "member_id" integer NOT NULL,
+  CONSTRAINT "mailboxes_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE UNIQUE INDEX "mailbox_member_id" ON "mailboxes" ("member_id");
 CREATE TABLE "members" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "discord_id" integer NOT NULL,
@@ -291,6 +345,9 @@ CREATE TABLE "members" (
   "jailed" bool NOT NULL DEFAULT (false),
   "saved_roles" json NULL,
   "saved_overwrites" json NULL,
+  "code_accepted_at" datetime NULL,
+  "newcomer_messages" integer NOT NULL DEFAULT (0),
+  "shouted_at" datetime NULL,
   "joined_at" datetime NULL,
   "left_at" datetime NULL,
   "created_at" datetime NOT NULL,
@@ -320,15 +377,31 @@ CREATE TABLE "moderation_cases" (
   "community_id" integer NOT NULL,
   "resource_id" integer NULL,
   "author_id" integer NULL,
+  "host_id" integer NULL,
   "decider_id" integer NULL,
   CONSTRAINT "moderation_cases_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "moderation_cases_resources_resource" FOREIGN KEY ("resource_id") REFERENCES "resources" ("id") ON DELETE SET NULL,
   CONSTRAINT "moderation_cases_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "moderation_cases_members_host" FOREIGN KEY ("host_id") REFERENCES "members" ("id") ON DELETE SET NULL,
   CONSTRAINT "moderation_cases_members_decider" FOREIGN KEY ("decider_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "moderationcase_community_id_number" ON "moderation_cases" ("community_id", "number");
 CREATE UNIQUE INDEX "moderationcase_community_id_open_target" ON "moderation_cases" ("community_id", "open_target");
 CREATE INDEX "moderationcase_community_id_verdict" ON "moderation_cases" ("community_id", "verdict");
+CREATE TABLE "motions" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "text" text NOT NULL,
+  "status" text NOT NULL,
+  "ballots" json NULL,
+  "closes_at" datetime NOT NULL,
+  "created_at" datetime NOT NULL,
+  "community_id" integer NOT NULL,
+  "proposer_id" integer NOT NULL,
+  CONSTRAINT "motions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "motions_members_proposer" FOREIGN KEY ("proposer_id") REFERENCES "members" ("id") ON DELETE NO ACTION
+);
+CREATE INDEX "motion_community_id_id" ON "motions" ("community_id", "id");
+CREATE INDEX "motion_status_closes_at" ON "motions" ("status", "closes_at");
 CREATE TABLE "obsolete_marks" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "version" integer NOT NULL,
@@ -476,6 +549,7 @@ CREATE TABLE "roles" (
 CREATE UNIQUE INDEX "role_community_id_discord_id" ON "roles" ("community_id", "discord_id");
 CREATE TABLE "sanctions" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "spaces" json NULL,
   "step" integer NOT NULL,
   "kind" text NOT NULL,
   "minutes" integer NULL,
@@ -494,26 +568,52 @@ CREATE TABLE "sanctions" (
   "community_id" integer NOT NULL,
   "member_id" integer NOT NULL,
   "ladder_id" integer NULL,
+  "hearing_id" integer NULL,
   "moderator_id" integer NULL,
   CONSTRAINT "sanctions_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "sanctions_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE NO ACTION,
   CONSTRAINT "sanctions_ladders_ladder" FOREIGN KEY ("ladder_id") REFERENCES "ladders" ("id") ON DELETE SET NULL,
+  CONSTRAINT "sanctions_hearings_hearing" FOREIGN KEY ("hearing_id") REFERENCES "hearings" ("id") ON DELETE SET NULL,
   CONSTRAINT "sanctions_members_moderator" FOREIGN KEY ("moderator_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "sanctions_appeal_secret_key" ON "sanctions" ("appeal_secret");
 CREATE INDEX "sanction_community_id_id" ON "sanctions" ("community_id", "id");
 CREATE INDEX "sanction_member_id_id" ON "sanctions" ("member_id", "id");
 CREATE INDEX "sanction_state_ends_at" ON "sanctions" ("state", "ends_at");
+CREATE TABLE "secrets" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "name" text NOT NULL,
+  "material" blob NOT NULL
+);
+CREATE UNIQUE INDEX "secrets_name_key" ON "secrets" ("name");
 CREATE TABLE "sessions" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "hash" blob NOT NULL,
   "kind" text NOT NULL,
   "discord_id" integer NOT NULL,
+  "barred_from" json NULL,
   "expires_at" datetime NOT NULL,
   "created_at" datetime NOT NULL
 );
 CREATE UNIQUE INDEX "sessions_hash_key" ON "sessions" ("hash");
 CREATE INDEX "session_discord_id" ON "sessions" ("discord_id");
+CREATE TABLE "spaces" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "name" text NOT NULL,
+  "folded_name" text NOT NULL,
+  "district" text NOT NULL,
+  "purpose" text NOT NULL,
+  "read_rank" integer NOT NULL,
+  "write_rank" integer NOT NULL,
+  "channel_id" integer NULL,
+  "closed" bool NOT NULL DEFAULT (false),
+  "community_id" integer NOT NULL,
+  "host_id" integer NULL,
+  CONSTRAINT "spaces_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "spaces_members_host" FOREIGN KEY ("host_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "space_community_id_channel_id" ON "spaces" ("community_id", "channel_id");
+CREATE INDEX "space_host_id" ON "spaces" ("host_id");
 CREATE TABLE "standings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "season" text NOT NULL,
@@ -580,6 +680,26 @@ CREATE TABLE "tokens" (
   CONSTRAINT "tokens_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "tokens_hash_key" ON "tokens" ("hash");
+CREATE TABLE "traces" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "discord_id" integer NOT NULL,
+  "kind" text NOT NULL,
+  "hash" blob NOT NULL,
+  "seen_at" datetime NOT NULL
+);
+CREATE UNIQUE INDEX "trace_discord_id_hash" ON "traces" ("discord_id", "hash");
+CREATE INDEX "trace_hash" ON "traces" ("hash");
+CREATE TABLE "villages" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "contact" text NOT NULL,
+  "articles" json NOT NULL,
+  "seats" json NOT NULL,
+  "community_id" integer NOT NULL,
+  "delegate_id" integer NULL,
+  CONSTRAINT "villages_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "villages_members_delegate" FOREIGN KEY ("delegate_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "village_community_id" ON "villages" ("community_id");
 CREATE TABLE "votes" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "choice" text NOT NULL,

@@ -1,0 +1,153 @@
+package village
+
+import (
+	"cmp"
+	"context"
+
+	"ruche/ent"
+	"ruche/ent/core"
+	"ruche/ent/guest"
+	"ruche/ent/space"
+	"ruche/server/auth"
+	"ruche/server/blacklist"
+	"ruche/server/community"
+	"ruche/server/fault"
+	"ruche/server/outbox"
+	"ruche/server/page"
+	"ruche/server/store"
+	"ruche/server/text"
+)
+
+// mostGuests stays well under Discord's limit on a channel's overwrites.
+const mostGuests = 100
+
+func errNotHost() error {
+	return fault.New(fault.Forbidden, "Only its host and the staff do this in a house.", "Dans une maison, seuls son hôte et l’équipe peuvent le faire.")
+}
+
+// Houses lists them for those who are registered.
+func (s *Service) Houses(ctx context.Context, search *string, args page.Args) (*page.Connection[*ent.Space], error) {
+	viewer, err := auth.Reader(ctx, core.Newcomer)
+	folded, searchErr := text.Search(search)
+	if err := cmp.Or(err, searchErr); err != nil {
+		return nil, err
+	}
+	houses := spacesOf(s.store.DB, viewer.Community).Where(space.PurposeEQ(space.PurposeHouse), space.Closed(false), space.FoldedNameContains(folded))
+	return page.Fetch(ctx, houses.WithHost(), page.Newest(), args)
+}
+
+// HouseOf returns a member's house, or nil.
+func (s *Service) HouseOf(ctx context.Context, host *ent.Member) (*ent.Space, error) {
+	return first(s.find(ctx, space.HostID(host.ID), space.Closed(false)))
+}
+
+// Guests lists those of a house for its host and staff.
+func (s *Service) Guests(ctx context.Context, of *ent.Space) ([]*ent.Guest, error) {
+	if _, err := auth.SelfOr(ctx, *cmp.Or(of.HostID, new(0)), core.Moderator); err != nil {
+		return nil, err
+	}
+	return s.store.DB.Guest.Query().Where(guest.SpaceID(of.ID)).WithMember().Order(guest.ByID()).All(ctx)
+}
+
+// OpenHouse gives a member their private channel. It is a CONFLICT when they have one.
+func (s *Service) OpenHouse(ctx context.Context, name string) (*ent.Space, error) {
+	return store.Write(ctx, s.store, Only(auth.Acting(core.Member)), func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
+		host, field := tx.Viewer.Member, fault.Named("name", "Name", "Nom")
+		if housed, err := spacesOf(tx.DB, tx.Community).Where(space.HostID(host.ID), space.Closed(false)).Exist(ctx); housed || err != nil {
+			return nil, cmp.Or[error](err, fault.New(fault.Conflict, "You already have a house.", "Tu as déjà une maison."))
+		}
+		name, err := text.Line(field, name, longestName)
+		if err != nil {
+			return nil, err
+		}
+		if err := s.blacklist.Check(ctx, tx, []blacklist.Part{{Field: field, Text: name}}); err != nil {
+			return nil, err
+		}
+		planned := &Planned{Name: name, District: space.DistrictStreets, Purpose: space.PurposeHouse, ReadRank: core.Moderator, WriteRank: core.Moderator}
+		house, err := addSpace(ctx, tx, planned, nil, &host.ID)
+		if err != nil {
+			return nil, err
+		}
+		return house, spaceChanged(ctx, tx, nil, house)
+	})
+}
+
+// atDoor runs a verb on a house.
+func (s *Service) atDoor(ctx context.Context, id core.ID, verb func(context.Context, *store.Tx, *ent.Space) error) (*ent.Space, error) {
+	return store.Write(ctx, s.store, Only(auth.Acting(core.Newcomer)), func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
+		house, err := FindSpace(ctx, tx, id)
+		if err != nil {
+			return nil, err
+		}
+		if house.Purpose != space.PurposeHouse {
+			return nil, fault.Named("houseID", "House", "Maison").Invalid("this space isn’t one.", "cet espace n’en est pas une.")
+		}
+		return house, verb(ctx, tx, house)
+	})
+}
+
+func findGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Member) (*ent.Guest, error) {
+	return ent.Maybe(tx.DB.Guest.Query().Where(guest.SpaceID(house.ID), guest.MemberID(who.ID)).Only(ctx))
+}
+
+func addGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Member, access guest.Access) error {
+	count, err := tx.DB.Guest.Query().Where(guest.SpaceID(house.ID)).Count(ctx)
+	if err := cmp.Or(err, fault.Named("houseID", "Guests", "Invités").AtMost(count+1, mostGuests)); err != nil {
+		return err
+	}
+	return tx.DB.Guest.Create().SetSpace(house).SetMember(who).SetAccess(access).Exec(ctx)
+}
+
+// Knock tells a host that someone would like to come in. It is a CONFLICT for whoever is in, or already waiting.
+func (s *Service) Knock(ctx context.Context, id core.ID) (*ent.Space, error) {
+	return s.atDoor(ctx, id, func(ctx context.Context, tx *store.Tx, house *ent.Space) error {
+		caller := tx.Viewer.Member
+		known, err := findGuest(ctx, tx, house, caller)
+		switch {
+		case err != nil:
+			return err
+		case known != nil && known.Access == guest.AccessNone:
+			return fault.New(fault.Conflict, "You have knocked already. Wait for the host to answer.", "Tu as déjà frappé. Attends la réponse de l’hôte.")
+		case known != nil || IsOpen(house) || tx.Viewer.Is(house.HostID):
+			return fault.New(fault.Conflict, "This door is already open to you.", "Cette porte t’est déjà ouverte.")
+		}
+		if err := addGuest(ctx, tx, house, caller, guest.AccessNone); err != nil {
+			return err
+		}
+		knock := core.Notice{Kind: core.NoticeKnocked, Excerpt: &caller.Name, GuestDiscordID: &caller.DiscordID}
+		return outbox.Tell(ctx, tx, house.HostID, outbox.Subject{SpaceID: &house.ID}, knock)
+	})
+}
+
+// SetGuest lets the host or staff let someone registered in, or with NONE turn anyone away.
+func (s *Service) SetGuest(ctx context.Context, id core.ID, userID core.Snowflake, access guest.Access) (*ent.Space, error) {
+	return s.atDoor(ctx, id, func(ctx context.Context, tx *store.Tx, house *ent.Space) error {
+		if !tx.Viewer.IsStaff() && !tx.Viewer.Is(house.HostID) {
+			return errNotHost()
+		}
+		who, err := community.Known(ctx, tx, userID)
+		if err != nil {
+			return err
+		}
+		known, err := findGuest(ctx, tx, house, who)
+		switch {
+		case err != nil:
+		case who.ID == *house.HostID || access != guest.AccessNone && who.Rank < core.Newcomer:
+			err = fault.Named("discordID", "Guest", "Invité").Invalid(
+				"name someone who has accepted the code, other than the host.", "désigne quelqu’un qui a accepté le code, et qui n’est pas l’hôte.")
+		case known == nil && access == guest.AccessNone, known != nil && access != guest.AccessNone && known.Access == access:
+			return nil
+		case known == nil:
+			err = addGuest(ctx, tx, house, who, access)
+		case access == guest.AccessNone:
+			err = tx.DB.Guest.DeleteOne(known).Exec(ctx)
+		default:
+			err = known.Update().SetAccess(access).Exec(ctx)
+		}
+		if err != nil {
+			return err
+		}
+		kind := []core.NoticeKind{core.NoticeShownOut, core.NoticeInvitedToRead, core.NoticeInvitedToWrite}[level(access)]
+		return cmp.Or(outbox.SyncSpace(ctx, tx, house.ID), outbox.Tell(ctx, tx, &who.ID, outbox.Subject{SpaceID: &house.ID}, core.Notice{Kind: kind}))
+	})
+}
