@@ -190,7 +190,6 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`clearObsolete(id: $resource)`, "author moderator admin"},
 	{`deleteResource(id: $resource, reason: "r")`, "author moderator admin"},
 	{`restoreResource(id: $resource)`, "moderator admin"},
-	{`retryAction(id: $action)`, "moderator admin"},
 	{`renameTag(id: $tag, name: "n")`, "moderator admin"},
 	{`mergeTags(id: $tag, intoID: $otherTag)`, "moderator admin"},
 	{`addBlacklistEntry(input: {kind: WORD, value: "mot"})`, "moderator admin"},

@@ -38,6 +38,7 @@ var villageReads = map[string]fieldAccess{
 }
 
 var villageWrites = []mutationAccess{
+	{`retryAction(id: $action)`, "moderator admin"},
 	{`setUpVillage`, "admin"},
 	{`setCode(contact: "c", articles: [{title: "t", text: "t"}])`, "admin"},
 	{`acceptCode`, "newcomer reader author moderator admin"},
