@@ -49,6 +49,8 @@ type Community struct {
 	Settings map[string]int `json:"settings,omitempty"`
 	// Tells each server when to rebuild its filter.
 	BlacklistRevision int `json:"blacklist_revision,omitempty"`
+	// Tells each server when to read the goals again.
+	GoalsStamp string `json:"goals_stamp,omitempty"`
 	// The earliest season that hasn't been closed.
 	Season string `json:"season,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -67,7 +69,7 @@ func (*Community) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case community.FieldID, community.FieldDiscordID, community.FieldOwnerDiscordID, community.FieldLogChannelID, community.FieldAlertChannelID, community.FieldJailChannelID, community.FieldBotRestarts, community.FieldBlacklistRevision:
 			values[i] = new(sql.NullInt64)
-		case community.FieldName, community.FieldTimeZone, community.FieldLocale, community.FieldSeason:
+		case community.FieldName, community.FieldTimeZone, community.FieldLocale, community.FieldGoalsStamp, community.FieldSeason:
 			values[i] = new(sql.NullString)
 		case community.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -191,6 +193,12 @@ func (_m *Community) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.BlacklistRevision = int(value.Int64)
 			}
+		case community.FieldGoalsStamp:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field goals_stamp", values[i])
+			} else if value.Valid {
+				_m.GoalsStamp = value.String
+			}
 		case community.FieldSeason:
 			if value, ok := values[i].(*sql.NullString); !ok {
 				return fmt.Errorf("unexpected type %T for field season", values[i])
@@ -289,6 +297,9 @@ func (_m *Community) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("blacklist_revision=")
 	builder.WriteString(fmt.Sprintf("%v", _m.BlacklistRevision))
+	builder.WriteString(", ")
+	builder.WriteString("goals_stamp=")
+	builder.WriteString(_m.GoalsStamp)
 	builder.WriteString(", ")
 	builder.WriteString("season=")
 	builder.WriteString(_m.Season)

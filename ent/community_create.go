@@ -183,6 +183,20 @@ func (_c *CommunityCreate) SetNillableBlacklistRevision(v *int) *CommunityCreate
 	return _c
 }
 
+// SetGoalsStamp sets the "goals_stamp" field.
+func (_c *CommunityCreate) SetGoalsStamp(v string) *CommunityCreate {
+	_c.mutation.SetGoalsStamp(v)
+	return _c
+}
+
+// SetNillableGoalsStamp sets the "goals_stamp" field if the given value is not nil.
+func (_c *CommunityCreate) SetNillableGoalsStamp(v *string) *CommunityCreate {
+	if v != nil {
+		_c.SetGoalsStamp(*v)
+	}
+	return _c
+}
+
 // SetSeason sets the "season" field.
 func (_c *CommunityCreate) SetSeason(v string) *CommunityCreate {
 	_c.mutation.SetSeason(v)
@@ -262,6 +276,10 @@ func (_c *CommunityCreate) defaults() {
 		v := community.DefaultBlacklistRevision
 		_c.mutation.SetBlacklistRevision(v)
 	}
+	if _, ok := _c.mutation.GoalsStamp(); !ok {
+		v := community.DefaultGoalsStamp
+		_c.mutation.SetGoalsStamp(v)
+	}
 	if _, ok := _c.mutation.Season(); !ok {
 		v := community.DefaultSeason
 		_c.mutation.SetSeason(v)
@@ -301,6 +319,9 @@ func (_c *CommunityCreate) check() error {
 	}
 	if _, ok := _c.mutation.BlacklistRevision(); !ok {
 		return &ValidationError{Name: "blacklist_revision", err: errors.New(`ent: missing required field "Community.blacklist_revision"`)}
+	}
+	if _, ok := _c.mutation.GoalsStamp(); !ok {
+		return &ValidationError{Name: "goals_stamp", err: errors.New(`ent: missing required field "Community.goals_stamp"`)}
 	}
 	if _, ok := _c.mutation.Season(); !ok {
 		return &ValidationError{Name: "season", err: errors.New(`ent: missing required field "Community.season"`)}
@@ -393,6 +414,10 @@ func (_c *CommunityCreate) createSpec() (*Community, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.BlacklistRevision(); ok {
 		_spec.SetField(community.FieldBlacklistRevision, field.TypeInt, value)
 		_node.BlacklistRevision = value
+	}
+	if value, ok := _c.mutation.GoalsStamp(); ok {
+		_spec.SetField(community.FieldGoalsStamp, field.TypeString, value)
+		_node.GoalsStamp = value
 	}
 	if value, ok := _c.mutation.Season(); ok {
 		_spec.SetField(community.FieldSeason, field.TypeString, value)

@@ -300,6 +300,20 @@ func (_u *CommunityUpdate) AddBlacklistRevision(v int) *CommunityUpdate {
 	return _u
 }
 
+// SetGoalsStamp sets the "goals_stamp" field.
+func (_u *CommunityUpdate) SetGoalsStamp(v string) *CommunityUpdate {
+	_u.mutation.SetGoalsStamp(v)
+	return _u
+}
+
+// SetNillableGoalsStamp sets the "goals_stamp" field if the given value is not nil.
+func (_u *CommunityUpdate) SetNillableGoalsStamp(v *string) *CommunityUpdate {
+	if v != nil {
+		_u.SetGoalsStamp(*v)
+	}
+	return _u
+}
+
 // SetSeason sets the "season" field.
 func (_u *CommunityUpdate) SetSeason(v string) *CommunityUpdate {
 	_u.mutation.SetSeason(v)
@@ -457,6 +471,9 @@ func (_u *CommunityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedBlacklistRevision(); ok {
 		_spec.AddField(community.FieldBlacklistRevision, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.GoalsStamp(); ok {
+		_spec.SetField(community.FieldGoalsStamp, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.Season(); ok {
 		_spec.SetField(community.FieldSeason, field.TypeString, value)
@@ -754,6 +771,20 @@ func (_u *CommunityUpdateOne) AddBlacklistRevision(v int) *CommunityUpdateOne {
 	return _u
 }
 
+// SetGoalsStamp sets the "goals_stamp" field.
+func (_u *CommunityUpdateOne) SetGoalsStamp(v string) *CommunityUpdateOne {
+	_u.mutation.SetGoalsStamp(v)
+	return _u
+}
+
+// SetNillableGoalsStamp sets the "goals_stamp" field if the given value is not nil.
+func (_u *CommunityUpdateOne) SetNillableGoalsStamp(v *string) *CommunityUpdateOne {
+	if v != nil {
+		_u.SetGoalsStamp(*v)
+	}
+	return _u
+}
+
 // SetSeason sets the "season" field.
 func (_u *CommunityUpdateOne) SetSeason(v string) *CommunityUpdateOne {
 	_u.mutation.SetSeason(v)
@@ -941,6 +972,9 @@ func (_u *CommunityUpdateOne) sqlSave(ctx context.Context) (_node *Community, er
 	}
 	if value, ok := _u.mutation.AddedBlacklistRevision(); ok {
 		_spec.AddField(community.FieldBlacklistRevision, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.GoalsStamp(); ok {
+		_spec.SetField(community.FieldGoalsStamp, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.Season(); ok {
 		_spec.SetField(community.FieldSeason, field.TypeString, value)

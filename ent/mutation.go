@@ -8889,6 +8889,7 @@ type CommunityMutation struct {
 	settings              *map[string]int
 	blacklist_revision    *int
 	addblacklist_revision *int
+	goals_stamp           *string
 	season                *string
 	created_at            *time.Time
 	clearedFields         map[string]struct{}
@@ -9756,6 +9757,42 @@ func (m *CommunityMutation) ResetBlacklistRevision() {
 	m.addblacklist_revision = nil
 }
 
+// SetGoalsStamp sets the "goals_stamp" field.
+func (m *CommunityMutation) SetGoalsStamp(s string) {
+	m.goals_stamp = &s
+}
+
+// GoalsStamp returns the value of the "goals_stamp" field in the mutation.
+func (m *CommunityMutation) GoalsStamp() (r string, exists bool) {
+	v := m.goals_stamp
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldGoalsStamp returns the old "goals_stamp" field's value of the Community entity.
+// If the Community object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *CommunityMutation) OldGoalsStamp(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldGoalsStamp is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldGoalsStamp requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldGoalsStamp: %w", err)
+	}
+	return oldValue.GoalsStamp, nil
+}
+
+// ResetGoalsStamp resets all changes to the "goals_stamp" field.
+func (m *CommunityMutation) ResetGoalsStamp() {
+	m.goals_stamp = nil
+}
+
 // SetSeason sets the "season" field.
 func (m *CommunityMutation) SetSeason(s string) {
 	m.season = &s
@@ -9862,7 +9899,7 @@ func (m *CommunityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *CommunityMutation) Fields() []string {
-	fields := make([]string, 0, 17)
+	fields := make([]string, 0, 18)
 	if m.discord_id != nil {
 		fields = append(fields, community.FieldDiscordID)
 	}
@@ -9908,6 +9945,9 @@ func (m *CommunityMutation) Fields() []string {
 	if m.blacklist_revision != nil {
 		fields = append(fields, community.FieldBlacklistRevision)
 	}
+	if m.goals_stamp != nil {
+		fields = append(fields, community.FieldGoalsStamp)
+	}
 	if m.season != nil {
 		fields = append(fields, community.FieldSeason)
 	}
@@ -9952,6 +9992,8 @@ func (m *CommunityMutation) Field(name string) (ent.Value, bool) {
 		return m.Settings()
 	case community.FieldBlacklistRevision:
 		return m.BlacklistRevision()
+	case community.FieldGoalsStamp:
+		return m.GoalsStamp()
 	case community.FieldSeason:
 		return m.Season()
 	case community.FieldCreatedAt:
@@ -9995,6 +10037,8 @@ func (m *CommunityMutation) OldField(ctx context.Context, name string) (ent.Valu
 		return m.OldSettings(ctx)
 	case community.FieldBlacklistRevision:
 		return m.OldBlacklistRevision(ctx)
+	case community.FieldGoalsStamp:
+		return m.OldGoalsStamp(ctx)
 	case community.FieldSeason:
 		return m.OldSeason(ctx)
 	case community.FieldCreatedAt:
@@ -10112,6 +10156,13 @@ func (m *CommunityMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetBlacklistRevision(v)
+		return nil
+	case community.FieldGoalsStamp:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetGoalsStamp(v)
 		return nil
 	case community.FieldSeason:
 		v, ok := value.(string)
@@ -10346,6 +10397,9 @@ func (m *CommunityMutation) ResetField(name string) error {
 		return nil
 	case community.FieldBlacklistRevision:
 		m.ResetBlacklistRevision()
+		return nil
+	case community.FieldGoalsStamp:
+		m.ResetGoalsStamp()
 		return nil
 	case community.FieldSeason:
 		m.ResetSeason()

@@ -77,8 +77,12 @@ func init() {
 	communityDescBlacklistRevision := communityFields[14].Descriptor()
 	// community.DefaultBlacklistRevision holds the default value on creation for the blacklist_revision field.
 	community.DefaultBlacklistRevision = communityDescBlacklistRevision.Default.(int)
+	// communityDescGoalsStamp is the schema descriptor for goals_stamp field.
+	communityDescGoalsStamp := communityFields[15].Descriptor()
+	// community.DefaultGoalsStamp holds the default value on creation for the goals_stamp field.
+	community.DefaultGoalsStamp = communityDescGoalsStamp.Default.(string)
 	// communityDescSeason is the schema descriptor for season field.
-	communityDescSeason := communityFields[15].Descriptor()
+	communityDescSeason := communityFields[16].Descriptor()
 	// community.DefaultSeason holds the default value on creation for the season field.
 	community.DefaultSeason = communityDescSeason.Default.(string)
 	eventFields := schema.Event{}.Fields()

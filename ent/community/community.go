@@ -44,6 +44,8 @@ const (
 	FieldSettings = "settings"
 	// FieldBlacklistRevision holds the string denoting the blacklist_revision field in the database.
 	FieldBlacklistRevision = "blacklist_revision"
+	// FieldGoalsStamp holds the string denoting the goals_stamp field in the database.
+	FieldGoalsStamp = "goals_stamp"
 	// FieldSeason holds the string denoting the season field in the database.
 	FieldSeason = "season"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -70,6 +72,7 @@ var Columns = []string{
 	FieldBotRestarts,
 	FieldSettings,
 	FieldBlacklistRevision,
+	FieldGoalsStamp,
 	FieldSeason,
 	FieldCreatedAt,
 }
@@ -95,6 +98,8 @@ var (
 	DefaultBotRestarts int
 	// DefaultBlacklistRevision holds the default value on creation for the "blacklist_revision" field.
 	DefaultBlacklistRevision int
+	// DefaultGoalsStamp holds the default value on creation for the "goals_stamp" field.
+	DefaultGoalsStamp string
 	// DefaultSeason holds the default value on creation for the "season" field.
 	DefaultSeason string
 )
@@ -177,6 +182,11 @@ func ByBotRestarts(opts ...sql.OrderTermOption) OrderOption {
 // ByBlacklistRevision orders the results by the blacklist_revision field.
 func ByBlacklistRevision(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldBlacklistRevision, opts...).ToFunc()
+}
+
+// ByGoalsStamp orders the results by the goals_stamp field.
+func ByGoalsStamp(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldGoalsStamp, opts...).ToFunc()
 }
 
 // BySeason orders the results by the season field.

@@ -115,6 +115,11 @@ func BlacklistRevision(v int) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldBlacklistRevision, v))
 }
 
+// GoalsStamp applies equality check predicate on the "goals_stamp" field. It's identical to GoalsStampEQ.
+func GoalsStamp(v string) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldGoalsStamp, v))
+}
+
 // Season applies equality check predicate on the "season" field. It's identical to SeasonEQ.
 func Season(v string) predicate.Community {
 	return predicate.Community(sql.FieldEQ(FieldSeason, v))
@@ -713,6 +718,71 @@ func BlacklistRevisionLT(v int) predicate.Community {
 // BlacklistRevisionLTE applies the LTE predicate on the "blacklist_revision" field.
 func BlacklistRevisionLTE(v int) predicate.Community {
 	return predicate.Community(sql.FieldLTE(FieldBlacklistRevision, v))
+}
+
+// GoalsStampEQ applies the EQ predicate on the "goals_stamp" field.
+func GoalsStampEQ(v string) predicate.Community {
+	return predicate.Community(sql.FieldEQ(FieldGoalsStamp, v))
+}
+
+// GoalsStampNEQ applies the NEQ predicate on the "goals_stamp" field.
+func GoalsStampNEQ(v string) predicate.Community {
+	return predicate.Community(sql.FieldNEQ(FieldGoalsStamp, v))
+}
+
+// GoalsStampIn applies the In predicate on the "goals_stamp" field.
+func GoalsStampIn(vs ...string) predicate.Community {
+	return predicate.Community(sql.FieldIn(FieldGoalsStamp, vs...))
+}
+
+// GoalsStampNotIn applies the NotIn predicate on the "goals_stamp" field.
+func GoalsStampNotIn(vs ...string) predicate.Community {
+	return predicate.Community(sql.FieldNotIn(FieldGoalsStamp, vs...))
+}
+
+// GoalsStampGT applies the GT predicate on the "goals_stamp" field.
+func GoalsStampGT(v string) predicate.Community {
+	return predicate.Community(sql.FieldGT(FieldGoalsStamp, v))
+}
+
+// GoalsStampGTE applies the GTE predicate on the "goals_stamp" field.
+func GoalsStampGTE(v string) predicate.Community {
+	return predicate.Community(sql.FieldGTE(FieldGoalsStamp, v))
+}
+
+// GoalsStampLT applies the LT predicate on the "goals_stamp" field.
+func GoalsStampLT(v string) predicate.Community {
+	return predicate.Community(sql.FieldLT(FieldGoalsStamp, v))
+}
+
+// GoalsStampLTE applies the LTE predicate on the "goals_stamp" field.
+func GoalsStampLTE(v string) predicate.Community {
+	return predicate.Community(sql.FieldLTE(FieldGoalsStamp, v))
+}
+
+// GoalsStampContains applies the Contains predicate on the "goals_stamp" field.
+func GoalsStampContains(v string) predicate.Community {
+	return predicate.Community(sql.FieldContains(FieldGoalsStamp, v))
+}
+
+// GoalsStampHasPrefix applies the HasPrefix predicate on the "goals_stamp" field.
+func GoalsStampHasPrefix(v string) predicate.Community {
+	return predicate.Community(sql.FieldHasPrefix(FieldGoalsStamp, v))
+}
+
+// GoalsStampHasSuffix applies the HasSuffix predicate on the "goals_stamp" field.
+func GoalsStampHasSuffix(v string) predicate.Community {
+	return predicate.Community(sql.FieldHasSuffix(FieldGoalsStamp, v))
+}
+
+// GoalsStampEqualFold applies the EqualFold predicate on the "goals_stamp" field.
+func GoalsStampEqualFold(v string) predicate.Community {
+	return predicate.Community(sql.FieldEqualFold(FieldGoalsStamp, v))
+}
+
+// GoalsStampContainsFold applies the ContainsFold predicate on the "goals_stamp" field.
+func GoalsStampContainsFold(v string) predicate.Community {
+	return predicate.Community(sql.FieldContainsFold(FieldGoalsStamp, v))
 }
 
 // SeasonEQ applies the EQ predicate on the "season" field.

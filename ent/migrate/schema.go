@@ -463,6 +463,7 @@ var (
 		{Name: "bot_restarts", Type: field.TypeInt, Default: 0},
 		{Name: "settings", Type: field.TypeJSON, Nullable: true},
 		{Name: "blacklist_revision", Type: field.TypeInt, Default: 0},
+		{Name: "goals_stamp", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "season", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "created_at", Type: field.TypeTime},
 	}
@@ -1024,6 +1025,11 @@ var (
 				Name:    "member_discord_id",
 				Unique:  false,
 				Columns: []*schema.Column{MembersColumns[1]},
+			},
+			{
+				Name:    "member_community_id_off_leaderboard",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[25], MembersColumns[12]},
 			},
 		},
 	}

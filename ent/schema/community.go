@@ -29,6 +29,7 @@ func (Community) Fields() []ent.Field {
 		field.Int("bot_restarts").Default(0).Comment("How many have been asked for."),
 		field.JSON("settings", map[string]int{}).Optional().Comment("Only the settings that admins have changed."),
 		field.Int("blacklist_revision").Default(0).Comment("Tells each server when to rebuild its filter."),
+		field.Text("goals_stamp").Default("").Comment("Tells each server when to read the goals again."),
 		field.Text("season").Default("").Comment("The earliest season that hasn't been closed."),
 		createdAt(),
 	}

@@ -59,5 +59,6 @@ func (Member) Indexes() []ent.Index {
 		index.Fields("community_id", "discord_id").Unique(),
 		index.Fields("community_id", "rank"),
 		index.Fields("discord_id"),
+		index.Fields("community_id", "off_leaderboard"),
 	}
 }

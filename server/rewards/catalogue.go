@@ -3,6 +3,7 @@ package rewards
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	_ "embed" // for the default catalogue
 	"encoding/csv"
 	"slices"
@@ -55,7 +56,7 @@ func Seed(ctx context.Context, tx *store.Tx) (err error) {
 	if tx.Community.Season != "" {
 		return nil
 	}
-	if tx.Community, err = tx.Community.Update().SetSeason(presentSeason(tx.Community, tx.Now)).Save(ctx); err != nil {
+	if tx.Community, err = tx.Community.Update().SetSeason(presentSeason(tx.Community, tx.Now)).SetGoalsStamp(rand.Text()).Save(ctx); err != nil {
 		return err
 	}
 	var creates []*ent.GoalCreate

@@ -43,10 +43,10 @@ func (c counts) add(in calendar, sign int, marks ...mark) {
 // The ways to write a counter that exists. Ent can't return the rows of an upsert, and both databases take this SQL.
 const (
 	addToCounter = "counters.total + excluded.total"
-	setCounter   = "excluded.total"
+	setCounter   = "excluded.total WHERE counters.total <> excluded.total"
 )
 
-// writeCounters adds to counters or sets them, and returns their new totals.
+// writeCounters adds to counters or sets them, and returns the new totals of those that changed.
 func writeCounters(ctx context.Context, tx *store.Tx, how string, given counts) (counts, error) {
 	totals := counts{}
 	for keys := range slices.Chunk(given.keys(), store.RowsAStatement) {

@@ -3,6 +3,7 @@ package rewards
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 
 	"ruche/ent"
 	"ruche/ent/award"
@@ -133,6 +134,9 @@ func goalChanged(ctx context.Context, tx *store.Tx, before history.Values, chang
 	if err != nil {
 		return err
 	}
+	if tx.Community, err = tx.Community.Update().SetGoalsStamp(rand.Text()).Save(ctx); err != nil {
+		return err
+	}
 	t := tallyOf(tx)
 	if changed.Period == core.Week || changed.Measure == core.WeeklyQuestsPercent {
 		if err := t.reconsiderMonth(ctx); err != nil {
@@ -144,7 +148,7 @@ func goalChanged(ctx context.Context, tx *store.Tx, before history.Values, chang
 	if err != nil {
 		return err
 	}
-	return t.payGoals(ctx, countsOf(counters))
+	return t.payGoals(ctx, countsOf(counters), nil)
 }
 
 // reconsiderMonth judges again the weekly quests of all who have completed one for this month.

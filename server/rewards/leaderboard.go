@@ -7,6 +7,8 @@ import (
 	"maps"
 	"slices"
 
+	"entgo.io/ent/dialect/sql"
+
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/member"
@@ -120,9 +122,19 @@ func (s *Service) Leaderboard(ctx context.Context, season *string, args page.Arg
 	return page.Map(rows, func(i int, row *ent.Standing) *Row { return &Row{first + i, row.XP, row.Edges.Member} }), nil
 }
 
+// countAhead reads only an index, then takes away the few who have left the leaderboard. Ent would look each member up.
+const countAhead = `SELECT (SELECT count(*) FROM standings WHERE community_id = $1 AND season = $2 AND score > $3)
+	- (SELECT count(*) FROM members WHERE community_id = $1 AND off_leaderboard = $4
+		AND (SELECT score FROM standings WHERE member_id = members.id AND season = $2) > $3)`
+
 func (s *Service) position(ctx context.Context, in *ent.Community, of *ent.Standing) (int, error) {
-	ahead, err := board(s.store.DB, in, of.Season).Where(standing.ScoreGT(of.Score)).Count(ctx)
-	return ahead + 1, err
+	rows, err := s.store.DB.QueryContext(ctx, countAhead, in.ID, of.Season, of.Score, true)
+	if err != nil {
+		return 0, err
+	}
+	defer rows.Close()
+	ahead, err := sql.ScanInt(rows)
+	return ahead + 1, cmp.Or(err, rows.Err())
 }
 
 // RowOf returns a member's place on a board, or nil when they aren't on it.

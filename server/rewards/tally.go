@@ -104,7 +104,7 @@ func (t *tally) advance(ctx context.Context) error {
 			return err
 		}
 	}
-	if _, err := writeCounters(ctx, t.tx, setCounter, readings); err != nil {
+	if readings, err = writeCounters(ctx, t.tx, setCounter, readings); err != nil {
 		return err
 	}
 	for key := range months {
@@ -113,25 +113,22 @@ func (t *tally) advance(ctx context.Context) error {
 		}
 	}
 	maps.Copy(risen, readings)
-	return t.payGoals(ctx, risen)
+	return t.payGoals(ctx, risen, deltas)
 }
 
-// payGoals pays each enabled goal that one of the totals reaches, unless it has been paid in that period.
-func (t *tally) payGoals(ctx context.Context, totals counts) error {
-	measures := map[core.Measure]bool{}
-	for key := range totals {
-		measures[key.measure] = true
-	}
-	if len(measures) == 0 {
-		return nil
-	}
-	goals, err := goalsOf(t.tx.DB, t.tx.Community).Where(goal.Enabled(true), goal.MeasureIn(slices.Collect(maps.Keys(measures))...)).Order(goal.ByID()).All(ctx)
+// payGoals pays each enabled goal that one of the totals reaches, unless it has been paid in that period. Where it is
+// known how much a total rose by, only the targets that it has just passed are looked at.
+func (t *tally) payGoals(ctx context.Context, totals, rises counts) error {
+	goals, err := store.Cached(t.tx, t.tx.Community.GoalsStamp, func() ([]*ent.Goal, error) {
+		return goalsOf(t.tx.DB, t.tx.Community).Where(goal.Enabled(true)).Order(goal.ByID()).All(ctx)
+	})
 	if err != nil {
 		return err
 	}
 	for _, key := range totals.keys() {
 		reached := slices.DeleteFunc(slices.Clone(goals), func(g *ent.Goal) bool {
-			return g.Measure != key.measure || g.Period != periodOf(key.period) || totals[key] < g.Target
+			rise, known := rises[key]
+			return g.Measure != key.measure || g.Period != periodOf(key.period) || totals[key] < g.Target || known && totals[key]-rise >= g.Target
 		})
 		if len(reached) == 0 {
 			continue

@@ -2,8 +2,8 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
+	"fmt"
 	"net/url"
 	"strings"
 	"time"
@@ -30,8 +30,10 @@ func (s *Store) openPostgres(ctx context.Context, address string) error {
 	if err != nil {
 		return err
 	}
-	writers := pool(sql.OpenDB(connector), postgresWriters)
-	s.use(dialect.Postgres, pool(sql.OpenDB(connector), postgresReaders), writers)
+	// A server that freezes with the lock in hand loses it.
+	s.begin = fmt.Sprintf("BEGIN; SET LOCAL lock_timeout = %d; SET LOCAL idle_in_transaction_session_timeout = %[1]d", LongestWrite.Milliseconds())
+	writers := s.pool(connector, postgresWriters)
+	s.use(dialect.Postgres, s.pool(connector, postgresReaders), writers)
 	if err := writers.PingContext(ctx); err != nil {
 		return err
 	}

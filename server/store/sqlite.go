@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"errors"
 	"fmt"
 	"net/url"
 	"os"
@@ -11,7 +10,7 @@ import (
 
 	"entgo.io/ent/dialect"
 	"github.com/gofrs/flock"
-	_ "modernc.org/sqlite" // the driver
+	"modernc.org/sqlite"
 
 	"ruche/ent/migrations"
 )
@@ -33,15 +32,16 @@ func (s *Store) openSQLite(ctx context.Context, dir string) error {
 	if err := migrateSQLite(ctx, path, source); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	readers, err := sql.Open("sqlite", source+"&_pragma=query_only(1)")
+	readers, err := sqlite.NewConnector(source + "&_pragma=query_only(1)")
 	if err != nil {
 		return err
 	}
-	writer, err := sql.Open("sqlite", source+"&_pragma=foreign_keys(1)")
+	writer, err := sqlite.NewConnector(source + "&_pragma=foreign_keys(1)&_pragma=temp_store(MEMORY)&_pragma=cache_size(-16000)")
 	if err != nil {
-		return errors.Join(err, readers.Close())
+		return err
 	}
-	s.use(dialect.SQLite, pool(readers, sqliteReaders), pool(writer, 1))
+	s.begin = "BEGIN IMMEDIATE"
+	s.use(dialect.SQLite, s.pool(readers, sqliteReaders), s.pool(writer, 1))
 	return nil
 }
 

@@ -7,6 +7,8 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"entgo.io/ent/dialect"
@@ -36,19 +38,26 @@ type Store struct {
 	Clock clockwork.Clock
 
 	// name tells this server's signals from those of the others.
-	name    string
-	dialect string
-	writer  *ent.Client
-	readers *sql.DB
-	limiter *auth.Limiter[int]
-	limited bool
-	signals signals
-	closers []func() error
+	name             string
+	dialect          string
+	writer           *ent.Client
+	readers, writers *sql.DB
+	// begin starts a transaction that writes.
+	begin      string
+	hooks      []ent.Hook
+	queues     queues
+	cache      sync.Map
+	statements atomic.Int64
+	limiter    *auth.Limiter[int]
+	limited    bool
+	signals    signals
+	closers    []func() error
 }
 
 // Open connects and migrates.
 func Open(ctx context.Context, config Config) (*Store, error) {
-	s := &Store{Clock: config.Clock, name: rand.Text(), limiter: auth.NewLimiter[int](config.RateLimit, time.Minute), limited: config.RateLimit > 0}
+	s := &Store{Clock: config.Clock, name: rand.Text(), queues: queues{waiting: map[int][]*job{}},
+		limiter: auth.NewLimiter[int](config.RateLimit, time.Minute), limited: config.RateLimit > 0}
 	var err error
 	if config.URL == "" {
 		err = s.openSQLite(ctx, config.Dir)
@@ -63,16 +72,10 @@ func Open(ctx context.Context, config Config) (*Store, error) {
 
 // use adopts two pools. Readers have their own, so that writers waiting for a lock never starve them.
 func (s *Store) use(name string, readers, writers *sql.DB) {
-	s.dialect, s.readers = name, readers
+	s.dialect, s.readers, s.writers = name, readers, writers
 	s.DB = ent.NewClient(ent.Driver(entsql.OpenDB(name, readers)))
 	s.writer = ent.NewClient(ent.Driver(entsql.OpenDB(name, writers)))
 	s.closers = append(s.closers, readers.Close, writers.Close)
-}
-
-func pool(db *sql.DB, size int) *sql.DB {
-	db.SetMaxOpenConns(size)
-	db.SetMaxIdleConns(size)
-	return db
 }
 
 // Close releases the connections.
@@ -106,6 +109,12 @@ func (s *Store) NewLimiter(acts int, period time.Duration) *auth.Limiter[string]
 // Operator returns a client that writes with no viewer and no lock, for what belongs to no community: tokens and
 // upkeep.
 func (s *Store) Operator() *ent.Client { return s.writer }
+
+// Use adds hooks to everything that is written. Call it before serving.
+func (s *Store) Use(hooks ...ent.Hook) {
+	s.hooks = append(s.hooks, hooks...)
+	s.writer.Use(hooks...)
+}
 
 // IsPostgres tells the two databases apart, for the few statements that ent can't write.
 func (s *Store) IsPostgres() bool { return s.dialect == dialect.Postgres }

@@ -2,7 +2,9 @@ package store
 
 import (
 	"context"
+	"reflect"
 	"slices"
+	"sync"
 	"time"
 
 	"ruche/ent"
@@ -19,6 +21,7 @@ type Tx struct {
 	Viewer    *auth.Viewer
 	Community *ent.Community
 
+	cache  *sync.Map
 	topics []Topic
 	trace  func(context.Context) error
 	locals []any
@@ -49,6 +52,24 @@ func Local[T any](tx *Tx, create func() *T) *T {
 	created := create()
 	tx.locals = append(tx.locals, created)
 	return created
+}
+
+// Cached returns a community's one value of a type, which this server loads again only when its stamp changes. The
+// value is shared: nobody changes it. A stamp must never come twice, even from a transaction that was undone.
+func Cached[T any](tx *Tx, stamp string, load func() (T, error)) (T, error) {
+	type stamped struct {
+		stamp string
+		value T
+	}
+	key := [2]any{tx.Community.ID, reflect.TypeFor[T]()}
+	if known, ok := tx.cache.Load(key); ok && known.(stamped).stamp == stamp {
+		return known.(stamped).value, nil
+	}
+	value, err := load()
+	if err == nil {
+		tx.cache.Store(key, stamped{stamp, value})
+	}
+	return value, err
 }
 
 // AtEnd names work to do once the verb has succeeded, before the commit.

@@ -4,13 +4,11 @@ import (
 	"context"
 	"time"
 
-	"ruche/ent"
-	"ruche/ent/community"
 	"ruche/server/auth"
 	"ruche/server/fault"
 )
 
-// LongestWrite bounds a transaction, waiting for its turn included.
+// LongestWrite is how long a transaction waits for a lock, and far more than a verb takes.
 const LongestWrite = 2 * time.Minute
 
 // Verb changes a community. When it returns an error, none of its changes are kept.
@@ -59,9 +57,6 @@ type answer[T any] struct {
 
 // attempt runs the verb. A refusal undoes its changes but leaves the transaction open, for its trace and receipt.
 func attempt[T any](ctx context.Context, tx *Tx, verb Verb[T]) (answer[T], error) {
-	if _, err := tx.DB.ExecContext(ctx, "SAVEPOINT verb"); err != nil {
-		return answer[T]{}, err
-	}
 	result, err := verb(ctx, tx)
 	refusal := fault.As(err)
 	if err == nil {
@@ -71,53 +66,11 @@ func attempt[T any](ctx context.Context, tx *Tx, verb Verb[T]) (answer[T], error
 		return answer[T]{Result: result}, err
 	}
 	tx.locals, tx.atEnd = nil, nil
-	_, err = tx.DB.ExecContext(ctx, "ROLLBACK TO SAVEPOINT verb")
+	_, err = tx.DB.ExecContext(ctx, undoVerb)
 	if err == nil && tx.trace != nil {
 		err = tx.trace(ctx)
 	}
 	return answer[T]{Refusal: refusal}, err
-}
-
-// Transact runs work under the community's lock, with no viewer. It is for upkeep: verbs go through Write.
-// A client that hangs up doesn't interrupt it.
-func (s *Store) Transact(ctx context.Context, communityID int, work func(context.Context, *Tx) error) error {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), LongestWrite)
-	defer cancel()
-	begun, err := s.writer.Tx(ctx)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = begun.Rollback() }()
-
-	tx := &Tx{DB: begun.Client(), Viewer: &auth.Viewer{}, topics: []Topic{Changed(communityID)}}
-	locked := tx.DB.Community.Query().Where(community.ID(communityID))
-	if s.IsPostgres() { // SQLite has a single writer
-		locked.ForUpdate()
-	}
-	if tx.Community, err = locked.Only(ctx); err != nil {
-		return err
-	}
-	tx.Now = s.Now()
-	if err := work(ctx, tx); err != nil {
-		return err
-	}
-	if err := tx.finish(ctx); err != nil {
-		return err
-	}
-	return s.commit(ctx, begun, tx.topics)
-}
-
-func (s *Store) commit(ctx context.Context, tx *ent.Tx, topics []Topic) error {
-	if err := s.notify(ctx, tx.Client(), topics); err != nil {
-		return err
-	}
-	if err := tx.Commit(); err != nil {
-		return err
-	}
-	for _, topic := range topics {
-		s.signals.wake(topic)
-	}
-	return nil
 }
 
 // admit checks the viewer again under the lock: they may have lost a role while they waited for it.

@@ -62,7 +62,7 @@ func OnPostgres(s *Stack) { s.Config.URL = PostgresURL(s.t) }
 // else that asserts XP or counts notices. Levels then cost too much to be offered.
 func WithoutGoals(s *Stack) { s.withoutGoals = true }
 
-func disableGoals(db *ent.Client) {
+func disableGoals(db *store.Store) {
 	db.Use(hook.On(func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, created ent.Mutation) (ent.Value, error) {
 			switch created := created.(type) {
@@ -120,7 +120,7 @@ func (s *Stack) Start() {
 	require.NoError(s.t, err)
 	domain.SendMailThrough(s.relay)
 	if s.withoutGoals {
-		disableGoals(domain.Store.Operator())
+		disableGoals(domain.Store)
 	}
 	listener, err := net.Listen("tcp", s.address)
 	require.NoError(s.t, err)

@@ -158,6 +158,7 @@ CREATE TABLE "communities" (
   "bot_restarts" integer NOT NULL DEFAULT (0),
   "settings" json NULL,
   "blacklist_revision" integer NOT NULL DEFAULT (0),
+  "goals_stamp" text NOT NULL DEFAULT (''),
   "season" text NOT NULL DEFAULT (''),
   "created_at" datetime NOT NULL
 );
@@ -357,6 +358,7 @@ CREATE TABLE "members" (
 CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
 CREATE INDEX "member_community_id_rank" ON "members" ("community_id", "rank");
 CREATE INDEX "member_discord_id" ON "members" ("discord_id");
+CREATE INDEX "member_community_id_off_leaderboard" ON "members" ("community_id", "off_leaderboard");
 CREATE TABLE "moderation_cases" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "number" integer NOT NULL,
