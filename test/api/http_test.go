@@ -111,7 +111,10 @@ func TestAnOutageShowsInReadinessAndLeaksNothing(t *testing.T) {
 		response := once(s.author, "k").Try("ShareResource", draft)
 		assert.Equal(t, "INTERNAL", response.Refusal().Code)
 		assert.NotContains(t, response.Body, "resource_search")
-		assert.Equal(t, before, s.server.Dump(), "not even the key is spent")
+		after := s.server.Dump()
+		assert.Len(t, after["events"], len(before["events"])+1, "staff are told")
+		after["events"] = before["events"]
+		assert.Equal(t, before, after, "not even the key is spent")
 		assert.Contains(t, s.Visitor.Get("/metrics").Body, `ruche_graphql_duration_seconds_count{code="INTERNAL",type="mutation"} 1`)
 
 		require.NoError(t, s.server.Domain.Store.DB.Close())
