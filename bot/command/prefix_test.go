@@ -1,9 +1,13 @@
 package command
 
 import (
+	"strings"
 	"testing"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"ruche/bot/discord"
 )
@@ -65,4 +69,28 @@ func TestOnlyAPersonsCommandCostsACall(t *testing.T) {
 	} {
 		assert.NotPanics(t, func() { NewRouter(Config{ContentIntent: test.intent}).HandleMessage(t.Context(), "1", test.message) })
 	}
+}
+
+func FuzzParsePrefix(f *testing.F) {
+	for _, seed := range []string{"!sanction user <@175928847299117063>Spam\n> x", "!BAN  reset\u00a0175928847299117063 é", "!ban list", "!sanction ?", "!\xff"} {
+		f.Add(seed)
+	}
+	table := new(handlers).table()
+	f.Fuzz(func(t *testing.T, content string) {
+		typed, ok := parsePrefix(content)
+		if !ok {
+			require.Zero(t, typed)
+			return
+		}
+		require.True(t, table.Handles(&discord.Interaction{Type: discord.InteractionCommand, Data: typed.data()}))
+		require.False(t, strings.ContainsFunc(typed.member, unicode.IsSpace))
+		require.LessOrEqual(t, len(typed.member)+len(typed.reason), len(content))
+		require.True(t, strings.HasSuffix(strings.TrimSpace(content), typed.reason))
+		require.True(t, !utf8.ValidString(content) || utf8.ValidString(typed.member) && utf8.ValidString(typed.reason))
+		again, _ := parsePrefix(strings.Join([]string{"!" + typed.ladder, typed.verb, typed.member, typed.reason}, " "))
+		require.Equal(t, typed, again)
+		if id, ok := userID(typed.member); ok {
+			require.Regexp(t, `^[1-9]\d{14,18}$`, id)
+		}
+	})
 }

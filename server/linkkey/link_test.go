@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -68,9 +69,21 @@ func FuzzParse(f *testing.F) {
 	for _, p := range readPairs(f, "development.jsonl") {
 		f.Add(p.A)
 	}
+	for _, odd := range []string{"a.fr/%00?%00=%ff#%00", "youtu.be/%00", "a.fr/\x00", "a.fr/\xff"} {
+		f.Add(odd)
+	}
 	f.Fuzz(func(t *testing.T, typed string) {
 		link, err := linkkey.Parse(typed)
-		if err != nil || len(typed) > 300 {
+		if err != nil {
+			require.Contains(t, []error{linkkey.ErrScheme, linkkey.ErrMalformed}, err)
+			require.Zero(t, link)
+			return
+		}
+		for _, stored := range []string{link.URL, link.Key, link.Host} {
+			require.True(t, utf8.ValidString(stored) && !strings.ContainsRune(stored, 0), "%q can't be stored", stored)
+			require.LessOrEqual(t, len(stored), 12*len(typed)+300)
+		}
+		if len(typed) > 300 {
 			return
 		}
 		_, err = url.Parse(link.URL)

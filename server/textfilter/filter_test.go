@@ -108,3 +108,22 @@ func FuzzScreen(f *testing.F) {
 		}
 	})
 }
+
+func FuzzCanonical(f *testing.F) {
+	for _, seed := range []string{"Mot", "deux  mots", "c++", "WWW.Exemple.fr", "https://exemple.fr/a?b=%00#c", "ＦＵＬＬ\u200b", "e\u0301\xff"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, typed string) {
+		for _, kind := range []textfilter.Kind{textfilter.Word, textfilter.Phrase, textfilter.Domain, textfilter.Link} {
+			value, err := textfilter.Canonical(kind, typed)
+			if err != nil || len(typed) > 300 {
+				continue
+			}
+			require.NotEmpty(t, value)
+			require.LessOrEqual(t, len(value), 20*len(typed)+300)
+			again, err := textfilter.Canonical(kind, value)
+			require.NoError(t, err, "%v %q", kind, value)
+			require.Equal(t, value, again, kind)
+		}
+	})
+}
