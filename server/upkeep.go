@@ -25,6 +25,7 @@ func (d *Domain) chores() []chore {
 	return []chore{
 		{"forgetting old idempotency keys", time.Hour, d.Store.ForgetOldReceipts},
 		{"forgetting expired sessions", time.Hour, d.Access.ForgetExpired},
+		{"forgetting undeliverable actions", time.Hour, d.Outbox.ForgetUndelivered},
 		{"closing seasons", time.Minute, d.Rewards.CloseSeasons},
 		{"ending sanctions", 5 * time.Second, d.Sanctions.Expire},
 		{"passing the deadlines of hearings", time.Minute, d.Sanctions.AdvanceHearings},

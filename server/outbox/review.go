@@ -41,11 +41,15 @@ func (s *Service) Actions(ctx context.Context, state *action.State, args page.Ar
 
 // Counts returns how many of a community's actions are in each state.
 func Counts(ctx context.Context, db *ent.Client, of *ent.Community) (map[action.State]int, error) {
+	return countByState(ctx, db.Action.Query().Where(action.CommunityID(of.ID)))
+}
+
+func countByState(ctx context.Context, actions *ent.ActionQuery) (map[action.State]int, error) {
 	var rows []struct {
 		State action.State
 		Count int
 	}
-	err := db.Action.Query().Where(action.CommunityID(of.ID)).GroupBy(action.FieldState).Aggregate(ent.Count()).Scan(ctx, &rows)
+	err := actions.GroupBy(action.FieldState).Aggregate(ent.Count()).Scan(ctx, &rows)
 	counts := map[action.State]int{}
 	for _, row := range rows {
 		counts[row.State] = row.Count
