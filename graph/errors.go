@@ -17,12 +17,17 @@ import (
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/history"
+	"ruche/server/text"
 )
+
+// longestComplaint cuts the messages of gqlgen, which repeat the value that they refuse.
+const longestComplaint = 500
 
 // presenter is the one place where an error becomes what a client sees.
 type presenter struct {
 	logger  *slog.Logger
 	history *history.Service
+	meters  *meters
 }
 
 func (p presenter) present(ctx context.Context, err error) *gqlerror.Error {
@@ -31,6 +36,7 @@ func (p presenter) present(ctx context.Context, err error) *gqlerror.Error {
 	if refusal == nil {
 		refusal = p.classify(ctx, located)
 	}
+	p.meters.errors.WithLabelValues(string(refusal.Code)).Inc()
 	extensions := map[string]any{"code": refusal.Code}
 	maps.Copy(extensions, refusal.Details)
 	return &gqlerror.Error{
@@ -44,8 +50,8 @@ func (p presenter) classify(ctx context.Context, err *gqlerror.Error) *fault.Err
 	code := err.Extensions["code"]
 	field := graphql.GetFieldContext(ctx)
 	if inArgument := field != nil && len(err.Path) > len(field.Path()); inArgument || code == errcode.ParseFailed || code == errcode.ValidationFailed {
-		name := lastName(err.Path)
-		return fault.Named(name, name, name).Invalid("%s", "%s", err.Message)
+		name := text.Cut(lastName(err.Path), longestName)
+		return fault.Named(name, name, name).Invalid("%s", "%s", text.Cut(err.Message, longestComplaint))
 	}
 	if ctx.Err() == nil {
 		p.report(ctx, field, err)

@@ -10,8 +10,6 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/99designs/gqlgen/graphql/handler/extension"
-	"github.com/99designs/gqlgen/graphql/handler/lru"
-	"github.com/prometheus/client_golang/prometheus"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
@@ -24,8 +22,8 @@ import (
 )
 
 const (
-	cachedQueries = 500
-	mostTokens    = 10_000
+	// mostComplaints is how many of the faults of an invalid document are told.
+	mostComplaints = 20
 
 	plainJSON = "application/json"
 	// graphQLJSON is the media type under which a request error gets a 4xx status.
@@ -34,23 +32,32 @@ const (
 
 // handler serves GraphQL over HTTP and over websockets.
 type handler struct {
-	domain   *server.Domain
 	site     web.Site
-	executor *executor.Executor
+	gate     *web.Gate
+	executor briefExecutor
 	presenter
 }
 
-func newHandler(domain *server.Domain, site web.Site, metrics prometheus.Registerer, logger *slog.Logger) *handler {
+// briefExecutor tells only the first faults of a document.
+type briefExecutor struct{ *executor.Executor }
+
+func (e briefExecutor) CreateOperationContext(ctx context.Context, params *graphql.RawParams) (*graphql.OperationContext, gqlerror.List) {
+	operation, faults := e.Executor.CreateOperationContext(ctx, params)
+	return operation, faults[:min(len(faults), mostComplaints)]
+}
+
+func newHandler(domain *server.Domain, site web.Site, gate *web.Gate, meters *meters, logger *slog.Logger) *handler {
 	schema := generated.NewExecutableSchema(generated.Config{Resolvers: resolver{domain: domain, site: site}})
-	h := &handler{domain: domain, site: site, executor: executor.New(schema), presenter: presenter{logger, domain.History}}
-	h.executor.SetQueryCache(lru.New[*ast.QueryDocument](cachedQueries))
+	h := &handler{site: site, gate: gate, executor: briefExecutor{executor.New(schema)}, presenter: presenter{logger, domain.History, meters}}
+	known := &documents{}
+	h.executor.SetQueryCache(known)
 	h.executor.SetParserTokenLimit(mostTokens)
 	h.executor.SetErrorPresenter(h.present)
 	h.executor.SetRecoverFunc(recovered)
 	h.executor.Use(extension.Introspection{})
-	h.executor.Use(limits{schema.Schema()})
-	h.executor.AroundOperations(h.reauthenticate)
-	h.executor.AroundResponses(measure(metrics))
+	h.executor.Use(limits{schema.Schema(), known})
+	h.executor.AroundOperations(h.admitOperation)
+	h.executor.AroundResponses(meters.measure)
 	h.executor.AroundFields(identifyMutation)
 	return h
 }
@@ -86,7 +93,7 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) (int, *graphql.
 		return status, &graphql.Response{Errors: gqlerror.List{h.present(ctx, err)}}
 	}
 
-	viewer, err := h.domain.Store.Authenticate(ctx, credentials)
+	viewer, err := h.gate.Authenticate(ctx, r, credentials)
 	if err == nil {
 		ctx, err = withIdempotencyKey(auth.With(ctx, viewer), r.Header.Get(idempotencyHeader))
 	}
@@ -127,6 +134,8 @@ func refusedStatus(w http.ResponseWriter, err error) int {
 	case refusal.Code == fault.Unauthenticated:
 		w.Header().Set("WWW-Authenticate", "Bearer")
 		return http.StatusUnauthorized
+	case refusal.Code == fault.RateLimited:
+		return web.Status(w.Header(), refusal)
 	}
 	return http.StatusUnprocessableEntity
 }

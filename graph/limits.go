@@ -2,12 +2,15 @@ package graph
 
 import (
 	"context"
+	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/errcode"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"ruche/server/fault"
+	"ruche/server/library"
 	"ruche/server/page"
 )
 
@@ -16,30 +19,58 @@ const (
 	mostValues = 100_000
 	// assumedListSize stands for the length of a list that isn't paged.
 	assumedListSize = 10
+	// A long text or a file counts as several values.
+	bytesAValue     = 100
+	fileBytesAValue = 500
 )
 
 // limits refuses an operation before it runs, for what gqlgen's own validation lets through.
 type limits struct {
 	schema *ast.Schema
+	known  *documents
 }
 
 func (limits) ExtensionName() string { return "Limits" }
 
 func (limits) Validate(graphql.ExecutableSchema) error { return nil }
 
+func (l limits) MutateOperationParameters(ctx context.Context, params *graphql.RawParams) *gqlerror.Error {
+	if weightOfGiven(params.Variables) > mostValues {
+		return beforeRunning(errTooCostly())
+	}
+	if _, checked := l.known.Get(ctx, params.Query); checked {
+		return nil
+	}
+	params.Query = strings.Clone(params.Query) // or the cache could keep a whole URL
+	return beforeRunning(checkShape(params.Query))
+}
+
 func (l limits) MutateOperationContext(_ context.Context, operation *graphql.OperationContext) *gqlerror.Error {
 	for _, variable := range operation.Operation.VariableDefinitions {
 		if err := l.checkEnums(variable.Variable, variable.Type, operation.Variables[variable.Variable]); err != nil {
-			return gqlerror.Wrap(err)
+			return beforeRunning(err)
 		}
 	}
 	if left := spend(mostValues, operation.Operation.SelectionSet, 1, operation.Variables); left < 0 {
-		return gqlerror.Wrap(queryField().Refuse(fault.TooLarge,
-			"it could return more than %d values. Ask for smaller pages, or nest fewer of them.",
-			"elle pourrait renvoyer plus de %d valeurs. Demande des pages plus petites, ou moins imbriquées.", mostValues).
-			With("limit", mostValues))
+		return beforeRunning(errTooCostly())
 	}
 	return nil
+}
+
+func errTooCostly() error {
+	return exceeds(mostValues,
+		"it could take or return more than %d values. Send less, ask for smaller pages, or nest fewer of them.",
+		"elle pourrait prendre ou renvoyer plus de %d valeurs. Envoie moins, demande des pages plus petites, ou moins imbriquées.")
+}
+
+// beforeRunning marks a refusal as one of validation: on a websocket, gqlgen sends any other without presenting it.
+func beforeRunning(refusal error) *gqlerror.Error {
+	if refusal == nil {
+		return nil
+	}
+	wrapped := gqlerror.Wrap(refusal)
+	errcode.Set(wrapped, errcode.ValidationFailed)
+	return wrapped
 }
 
 func queryField() fault.Field { return fault.Named("query", "Query", "Requête") }
@@ -67,7 +98,7 @@ func (l limits) checkEnums(name string, kind *ast.Type, given any) error {
 	default:
 		if text, _ := given.(string); definition.Kind == ast.Enum && definition.EnumValues.ForName(text) == nil {
 			return fault.Named(name, name, name).Invalid(
-				"%v is not a value of %s; write it in capitals.", "%v n’est pas une valeur de %s ; écris-la en majuscules.", given, definition.Name)
+				"%.100v is not a value of %s; write it in capitals.", "%.100v n’est pas une valeur de %s ; écris-la en majuscules.", given, definition.Name)
 		}
 	}
 	return nil
@@ -82,6 +113,11 @@ func spend(budget int, selections ast.SelectionSet, times int, variables map[str
 		}
 		switch selection := selection.(type) {
 		case *ast.Field:
+			for _, argument := range selection.Arguments {
+				if budget -= times * weight(argument.Value, variables); budget < 0 {
+					return budget
+				}
+			}
 			budget = spend(budget, selection.SelectionSet, times*items(selection, variables), variables)
 		case *ast.InlineFragment:
 			budget = spend(budget, selection.SelectionSet, times, variables)
@@ -106,4 +142,36 @@ func items(field *ast.Field, variables map[string]any) int {
 		return assumedListSize
 	}
 	return 1
+}
+
+// weight is how many values an argument holds. A variable is read again for each field that uses it.
+func weight(value *ast.Value, variables map[string]any) int {
+	if value.Kind == ast.Variable {
+		return weightOfGiven(variables[value.Raw])
+	}
+	total := len(value.Raw) / bytesAValue
+	for _, child := range value.Children {
+		total += 1 + weight(child.Value, variables)
+	}
+	return total
+}
+
+func weightOfGiven(given any) (total int) {
+	switch given := given.(type) {
+	case string:
+		return len(given) / bytesAValue
+	case []string:
+		return len(given[0]) / bytesAValue
+	case library.Upload:
+		return len(given.Data) / fileBytesAValue
+	case []any:
+		for _, item := range given {
+			total += 1 + weightOfGiven(item)
+		}
+	case map[string]any:
+		for _, item := range given {
+			total += 1 + weightOfGiven(item)
+		}
+	}
+	return total
 }

@@ -36,6 +36,10 @@ func tooLarge(limit int64) *badRequest {
 		"it is over %d MiB. Send less at once.", "elle dépasse %d Mio. Envoie moins de choses à la fois.", limit>>20).With("limit", limit)}
 }
 
+func notUTF8() *badRequest {
+	return malformed(http.StatusBadRequest, "encode it in UTF-8.", "encode-la en UTF-8.")
+}
+
 func unreadable(err error) *badRequest {
 	if exceeded, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return tooLarge(exceeded.Limit)
@@ -71,6 +75,9 @@ func readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawPar
 func readURL(r *http.Request) (*graphql.RawParams, *badRequest) {
 	values := r.URL.Query()
 	params := &graphql.RawParams{Query: values.Get("query"), OperationName: values.Get("operationName")}
+	if !utf8.ValidString(params.Query) || !utf8.ValidString(params.OperationName) {
+		return nil, notUTF8()
+	}
 	if variables := values.Get("variables"); variables != "" {
 		return params, readJSON(bytes.NewBufferString(variables), &params.Variables)
 	}
@@ -86,7 +93,7 @@ func readJSON(source io.Reader, into any) *badRequest {
 	case len(body) > largestJSON:
 		return tooLarge(largestJSON)
 	case !utf8.Valid(body):
-		return malformed(http.StatusBadRequest, "encode it in UTF-8.", "encode-la en UTF-8.")
+		return notUTF8()
 	}
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.UseNumber()

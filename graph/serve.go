@@ -8,6 +8,7 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"ruche/dashboard"
 	"ruche/server"
@@ -18,12 +19,14 @@ import (
 func Serve(ctx context.Context, listener net.Listener, domain *server.Domain, site web.Site, logger *slog.Logger) error {
 	metrics := prometheus.NewRegistry()
 	metrics.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
-	api := newHandler(domain, site, metrics, logger)
+	metrics.MustRegister(newBacklog(domain.Outbox))
+	gate, meters := web.NewGate(site, domain.Store), newMeters(metrics)
+	routes := web.Routes(domain, gate, dashboard.Files(), newHandler(domain, site, gate, meters, logger), metrics, logger)
 
 	var upkeep sync.WaitGroup
 	defer upkeep.Wait()
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	upkeep.Go(func() { domain.Upkeep(ctx, logger) })
-	return web.Serve(ctx, listener, web.Routes(domain, site, dashboard.Files(), api, metrics, logger))
+	return web.Serve(ctx, listener, promhttp.InstrumentHandlerCounter(meters.requests, routes))
 }

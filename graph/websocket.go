@@ -1,19 +1,24 @@
 package graph
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
 	"net/http"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"time"
+	"unicode/utf8"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler/transport"
 	"github.com/gorilla/websocket"
+	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"ruche/ent/core"
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/web"
@@ -25,12 +30,14 @@ const (
 	pingInterval = 20 * time.Second
 	// writeTimeout drops a client that has stopped reading.
 	writeTimeout = 10 * time.Second
+	// mostOperations is how many subscriptions, queries and mutations one connection may run at once.
+	mostOperations = 50
 
 	closeForbidden   = 4403
 	closeServerError = 4500
 )
 
-// socketKey marks the context of a websocket, and holds the presenter of its errors.
+// socketKey marks the context of a websocket, and holds its gorillaSocket.
 type socketKey struct{}
 
 func (h *handler) serveSocket(w http.ResponseWriter, r *http.Request) {
@@ -40,14 +47,19 @@ func (h *handler) serveSocket(w http.ResponseWriter, r *http.Request) {
 	}
 	// Any origin may connect with a token. Only this site's own pages keep their cookie.
 	upgrader := websocket.Upgrader{Subprotocols: []string{subprotocol}, CheckOrigin: func(*http.Request) bool { return true }}
-	r = r.WithContext(auth.With(r.Context(), &auth.Viewer{Credentials: h.site.Credentials(r)}))
-	socket, err := upgrader.Upgrade(w, r, nil)
+	conn, err := upgrader.Upgrade(w, r, nil)
 	if err != nil {
 		return // the upgrader has answered
 	}
-	defer socket.Close()
+	defer conn.Close()
+	h.meters.sockets.Inc()
+	defer h.meters.sockets.Dec()
+	socket, credentials := &gorillaSocket{Conn: conn, request: r, presenter: h.presenter}, h.site.Credentials(r)
+	socket.french.Store(credentials.Locale == core.French)
+	r = r.WithContext(context.WithValue(auth.With(r.Context(), &auth.Viewer{Credentials: credentials}), socketKey{}, socket))
 	transport.Websocket{
-		Implementation: gorillaSocket{socket}, InitFunc: h.openSocket, InitTimeout: initTimeout, PingPongInterval: pingInterval,
+		Implementation: socket, InitFunc: h.openSocket, InitTimeout: initTimeout, PingPongInterval: pingInterval,
+		PayloadReadLimit: new(int64(-1)), // NextReader has its own, and says why
 	}.Do(w, r, h.executor)
 }
 
@@ -59,26 +71,46 @@ func (h *handler) openSocket(ctx context.Context, payload transport.InitPayload)
 	}
 	credentials := web.Credentials(header)
 	credentials.Session = auth.From(ctx).Credentials.Session
-	viewer, err := h.domain.Store.Authenticate(ctx, credentials)
-	if err == nil {
-		return context.WithValue(auth.With(ctx, viewer), socketKey{}, h.presenter), nil, nil
+	socket := ctx.Value(socketKey{}).(*gorillaSocket)
+	if credentials.Locale != "" {
+		socket.french.Store(credentials.Locale == core.French)
 	}
-	code, reason := closeServerError, h.present(ctx, err).Message
-	if fault.As(err) != nil {
+	viewer, err := h.gate.Authenticate(ctx, socket.request, credentials)
+	if err == nil {
+		return auth.With(ctx, viewer), nil, nil
+	}
+	code, reason := closeServerError, h.present(auth.With(ctx, &auth.Viewer{Credentials: credentials}), err).Message
+	if refusal := fault.As(err); refusal != nil && refusal.Code == fault.RateLimited {
+		code = websocket.CloseTryAgainLater
+	} else if refusal != nil {
 		code = closeForbidden
 	}
 	return transport.AppendCloseReason(transport.WithWebsocketCloseCode(ctx, code), reason), nil, errors.New(reason)
 }
 
-// reauthenticate reads the viewer again for each operation of a websocket, so that a lost role or a revoked token
-// ends its rights at once.
-func (h *handler) reauthenticate(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
-	if ctx.Value(socketKey{}) == nil {
+// admitOperation counts each operation of a websocket, and reads the viewer again for it, so that a lost role or a
+// revoked token ends its rights at once.
+func (h *handler) admitOperation(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+	socket, ok := ctx.Value(socketKey{}).(*gorillaSocket)
+	if !ok {
 		return next(ctx)
 	}
-	viewer, err := h.domain.Store.Authenticate(ctx, auth.From(ctx).Credentials)
-	if err != nil {
+	refuse := func(err error) graphql.ResponseHandler {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{h.present(ctx, err)}})
+	}
+	if socket.running.Add(1) > mostOperations {
+		socket.running.Add(-1)
+		return refuse(exceeds(mostOperations,
+			"this connection already runs %d operations. End one first.", "cette connexion a déjà %d opérations en cours. Termines-en une d’abord."))
+	}
+	context.AfterFunc(ctx, func() { socket.running.Add(-1) }) // gqlgen cancels an operation however it ends
+	viewer, err := h.gate.Authenticate(ctx, socket.request, auth.From(ctx).Credentials)
+	if err != nil {
+		return refuse(err)
+	}
+	if graphql.GetOperationContext(ctx).Operation.Operation == ast.Subscription {
+		h.meters.subscriptions.Inc()
+		context.AfterFunc(ctx, h.meters.subscriptions.Dec)
 	}
 	return next(auth.With(ctx, viewer))
 }
@@ -86,29 +118,59 @@ func (h *handler) reauthenticate(ctx context.Context, next graphql.OperationHand
 // endSubscription returns the function by which a stream says why it ends.
 func endSubscription(ctx context.Context) func(error) {
 	return func(err error) {
-		transport.AddSubscriptionError(ctx, ctx.Value(socketKey{}).(presenter).present(ctx, err))
+		transport.AddSubscriptionError(ctx, ctx.Value(socketKey{}).(*gorillaSocket).present(ctx, err))
 	}
 }
 
 // gorillaSocket hands gqlgen a connection that gorilla has already upgraded.
 type gorillaSocket struct {
 	*websocket.Conn
+	presenter
+	request *http.Request
+	running atomic.Int32
+	french  atomic.Bool
 }
 
-func (s gorillaSocket) Accept(http.ResponseWriter, *http.Request, transport.WebsocketAcceptOptions) (transport.WebsocketConn, error) {
+func (s *gorillaSocket) Accept(http.ResponseWriter, *http.Request, transport.WebsocketAcceptOptions) (transport.WebsocketConn, error) {
 	return s, nil
 }
 
-func (s gorillaSocket) NextReader() (int, io.Reader, error) {
+// NextReader holds a message to the same size and encoding as a JSON request.
+func (s *gorillaSocket) NextReader() (int, io.Reader, error) {
 	kind, reader, err := s.Conn.NextReader()
 	if websocket.IsCloseError(err, websocket.CloseNormalClosure, websocket.CloseNoStatusReceived) {
-		err = transport.ErrWebsocketClosed
+		return 0, nil, transport.ErrWebsocketClosed
+	} else if err != nil {
+		return 0, nil, err
 	}
-	return kind, reader, err
+	message, err := io.ReadAll(io.LimitReader(reader, largestJSON+1))
+	switch {
+	case err != nil:
+		return 0, nil, err
+	case len(message) > largestJSON:
+		return 0, nil, s.refuse(websocket.CloseMessageTooBig, tooLarge(largestJSON).Error, reader)
+	case !utf8.Valid(message):
+		return 0, nil, s.refuse(websocket.CloseInvalidFramePayloadData, notUTF8().Error, reader)
+	}
+	return kind, bytes.NewReader(message), nil
+}
+
+// refuse ends the connection over a message. It skips the rest for a moment: closing over unread bytes would reset the
+// connection, and lose the reason.
+func (s *gorillaSocket) refuse(code int, refusal *fault.Error, rest io.Reader) error {
+	reason := refusal.Message.EN
+	if s.french.Load() {
+		reason = refusal.Message.FR
+	}
+	s.meters.errors.WithLabelValues(string(refusal.Code)).Inc()
+	_ = s.WriteClose(code, reason)
+	_ = s.SetReadDeadline(time.Now().Add(time.Second))
+	_, _ = io.Copy(io.Discard, rest)
+	return refusal
 }
 
 // WriteJSON closes the connection when it fails, since gqlgen would go on writing to it.
-func (s gorillaSocket) WriteJSON(message any) error {
+func (s *gorillaSocket) WriteJSON(message any) error {
 	_ = s.SetWriteDeadline(time.Now().Add(writeTimeout))
 	if err := s.Conn.WriteJSON(message); err != nil {
 		return errors.Join(err, s.Close())
@@ -116,7 +178,7 @@ func (s gorillaSocket) WriteJSON(message any) error {
 	return nil
 }
 
-func (s gorillaSocket) WriteClose(code int, reason string) error {
+func (s *gorillaSocket) WriteClose(code int, reason string) error {
 	const longestReason = 123 // bytes, in a control frame
 	reason = strings.ToValidUTF8(reason[:min(len(reason), longestReason)], "")
 	return s.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, reason), time.Now().Add(writeTimeout))

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"ruche/ent"
+	"ruche/server/fault"
 	"ruche/server/sanctions"
 	"ruche/server/series"
 )
@@ -33,7 +34,7 @@ func (d door) appeal(r *http.Request) (*appealView, error) {
 	ctx, contested, err := d.domain.Sanctions.Holder(r.Context(), r.PathValue("secret"))
 	view := &appealView{Sanction: contested}
 	if err != nil {
-		return view, err
+		return view, d.gate.failed(r, err, fault.NotFound)
 	}
 	view.Locale = *cmp.Or(contested.Edges.Member.Locale, &contested.Edges.Community.Locale)
 	var refused error

@@ -30,7 +30,7 @@ type contactView struct {
 
 func (d door) contact(r *http.Request) (*contactView, error) {
 	view := &contactView{Sent: r.URL.Query().Has("sent") && r.Method == http.MethodGet}
-	visitor, err := d.domain.Store.Authenticate(r.Context(), auth.Credentials{Community: r.PathValue("guild")})
+	visitor, err := d.gate.Authenticate(r.Context(), r, auth.Credentials{Community: r.PathValue("guild")})
 	if err != nil || visitor.Community == nil || !visitor.Community.IsVillage {
 		return view, cmp.Or[error](err, fault.New(fault.NotFound, "There is no village at this address.", "Il n’y a pas de village à cette adresse."))
 	}

@@ -21,7 +21,7 @@ func FilePath(id core.ID) string { return filesPath + id.String() }
 
 // files serves members' files as downloads, so that none runs as a page of this site.
 type files struct {
-	site   Site
+	gate   *Gate
 	domain *server.Domain
 	logger *slog.Logger
 }
@@ -42,9 +42,9 @@ func (f files) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (f files) find(r *http.Request) (*ent.File, []byte, error) {
-	credentials := f.site.Credentials(r)
+	credentials := f.gate.site.Credentials(r)
 	credentials.Community = cmp.Or(credentials.Community, r.URL.Query().Get("community")) // a link can set no header
-	viewer, err := f.domain.Store.Authenticate(r.Context(), credentials)
+	viewer, err := f.gate.Authenticate(r.Context(), r, credentials)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -51,7 +51,7 @@ func plainPage[V interface{ base() *pageView }](name string, logger *slog.Logger
 		shown.Locale = cmp.Or(Credentials(r.Header).Locale, shown.Locale, core.French)
 		if err != nil {
 			refusal := refusalOf(r, logger, err)
-			shown.Problem, code = refusal.Message.In(shown.Locale), status(refusal.Code)
+			shown.Problem, code = refusal.Message.In(shown.Locale), Status(w.Header(), refusal)
 		}
 		header := w.Header()
 		header.Set("Content-Type", "text/html; charset=utf-8")

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"fmt"
 	"log/slog"
 	"net/http"
 
@@ -19,7 +20,15 @@ func refusalOf(r *http.Request, logger *slog.Logger, err error) *fault.Error {
 // refuse answers an error as plain text.
 func refuse(w http.ResponseWriter, r *http.Request, logger *slog.Logger, err error) {
 	refusal := refusalOf(r, logger, err)
-	http.Error(w, refusal.Message.In(Credentials(r.Header).Locale), status(refusal.Code))
+	http.Error(w, refusal.Message.In(Credentials(r.Header).Locale), Status(w.Header(), refusal))
+}
+
+// Status is the HTTP status of a refusal. It also sets the headers that go with it.
+func Status(header http.Header, refusal *fault.Error) int {
+	if seconds, ok := refusal.Details["retryAfter"]; ok {
+		header.Set("Retry-After", fmt.Sprint(seconds))
+	}
+	return status(refusal.Code)
 }
 
 func status(code fault.Code) int {

@@ -20,16 +20,28 @@ func LoginURL(publicURL string, guildID core.Snowflake, secret string) string {
 // door signs people in and out, and serves the pages of those who can't sign in.
 type door struct {
 	Site
+	gate   *Gate
 	domain *server.Domain
 	logger *slog.Logger
 	// writers and villages limit the letters of visitors.
 	writers, villages *auth.Limiter[string]
 }
 
-func newDoor(site Site, domain *server.Domain, logger *slog.Logger) door {
+func newDoor(gate *Gate, domain *server.Domain, logger *slog.Logger) door {
 	return door{
-		Site: site, domain: domain, logger: logger,
+		Site: gate.site, gate: gate, domain: domain, logger: logger,
 		writers: domain.Store.NewLimiter(lettersFromAnAddress, time.Hour), villages: domain.Store.NewLimiter(lettersToAVillage, time.Hour),
+	}
+}
+
+// limited counts each request to a route against its address.
+func (d door) limited(limiter *auth.Limiter[string], next http.HandlerFunc) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		if err := d.gate.spend(limiter, r); err != nil {
+			refuse(w, r, d.logger, err)
+			return
+		}
+		next(w, r)
 	}
 }
 
@@ -54,7 +66,7 @@ func (d door) redeem(w http.ResponseWriter, r *http.Request) error {
 	if err == nil {
 		d.admit(w, secret)
 	}
-	return err
+	return d.gate.failed(r, err, fault.Unauthenticated)
 }
 
 func (d door) admit(w http.ResponseWriter, secret string) {

@@ -25,27 +25,31 @@ const (
 	idleTimeout     = 2 * time.Minute
 	readyTimeout    = 2 * time.Second
 	shutdownTimeout = 10 * time.Second
+
+	// largestHeaders includes the URL, which may hold a query.
+	largestHeaders = 256 << 10
 )
 
 // Routes returns every route of the server.
-func Routes(domain *server.Domain, site Site, bundle fs.FS, graphQL http.Handler, metrics prometheus.Gatherer, logger *slog.Logger) http.Handler {
+func Routes(domain *server.Domain, gate *Gate, bundle fs.FS, graphQL http.Handler, metrics prometheus.Gatherer, logger *slog.Logger) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", openToTokens(graphQL))
 	for _, method := range []string{"GET ", "OPTIONS "} {
-		mux.Handle(method+filesPath+"{id}", openToTokens(files{site, domain, logger}))
+		mux.Handle(method+filesPath+"{id}", openToTokens(files{gate, domain, logger}))
 	}
-	entrance := newDoor(site, domain, logger)
-	mux.Handle("POST /auth/link", entrance.ownPages(entrance.redeem))
+	entrance := newDoor(gate, domain, logger)
+	mux.Handle("POST /auth/link", entrance.limited(gate.signIns, entrance.ownPages(entrance.redeem)))
 	mux.Handle("POST /auth/logout", entrance.ownPages(entrance.signOut))
-	if site.OAuth != nil {
-		mux.HandleFunc("GET /auth/discord", entrance.toDiscord)
-		mux.HandleFunc("GET "+callbackPath, entrance.fromDiscord)
+	if gate.site.OAuth != nil {
+		mux.HandleFunc("GET /auth/discord", entrance.limited(gate.signIns, entrance.toDiscord))
+		mux.HandleFunc("GET "+callbackPath, entrance.limited(gate.signIns, entrance.fromDiscord))
 	}
 	for _, method := range []string{"GET ", "POST "} {
 		mux.Handle(method+appealPath+"{secret}", plainPage("appeal.html", logger, entrance.appeal))
 		mux.Handle(method+contactPath+"{guild}", plainPage("contact.html", logger, entrance.contact))
 	}
-	mux.Handle("GET /metrics", promhttp.HandlerFor(metrics, promhttp.HandlerOpts{}))
+	scrape := promhttp.HandlerFor(metrics, promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}) // also with the database down
+	mux.Handle("GET /metrics", entrance.limited(gate.visits, scrape.ServeHTTP))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintln(w, "alive") })
 	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {
 		ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
@@ -66,7 +70,7 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler) err
 	defer endRequests()
 	httpServer := &http.Server{
 		Handler: handler, BaseContext: func(net.Listener) context.Context { return requests },
-		ReadHeaderTimeout: headerTimeout, ReadTimeout: bodyTimeout, IdleTimeout: idleTimeout,
+		ReadHeaderTimeout: headerTimeout, ReadTimeout: bodyTimeout, IdleTimeout: idleTimeout, MaxHeaderBytes: largestHeaders,
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- httpServer.Serve(listener) }()
