@@ -13,6 +13,7 @@ import (
 	"io"
 	"log/slog"
 	"net/http"
+	"time"
 
 	"github.com/jonboulle/clockwork"
 	"golang.org/x/sync/errgroup"
@@ -37,7 +38,11 @@ type Config struct {
 	DiscordURL string
 	// Unpaced lifts Discord's limit of 50 calls a second. It is for a simulator.
 	Unpaced bool
-	Logger  *slog.Logger
+	// Shard says which guilds this process serves. Shard 0 registers the commands.
+	Shard discord.Shard
+	// Lease is how long an action stays with a bot that was killed. Zero means [outbox.DefaultLease].
+	Lease  time.Duration
+	Logger *slog.Logger
 	// Out receives what the operator should read, such as the invite link.
 	Out   io.Writer
 	Clock clockwork.Clock
@@ -76,7 +81,9 @@ func Run(ctx context.Context, config Config) error {
 func run(ctx context.Context, config Config) error {
 	incidents := control.NewErrors(config.Logger, config.DiscordToken, config.ServerToken)
 	config.Logger = incidents.Logger()
-	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Unpaced: config.Unpaced, Logger: config.Logger, Clock: config.Clock})
+	client := discord.New(discord.Config{
+		Token: config.DiscordToken, URL: config.DiscordURL, Unpaced: config.Unpaced, Shard: config.Shard, Logger: config.Logger, Clock: config.Clock,
+	})
 	defer client.Close()
 	connections := &http.Client{Transport: &http.Transport{Proxy: http.ProxyFromEnvironment, MaxIdleConnsPerHost: 32}}
 	defer connections.CloseIdleConnections()
@@ -97,6 +104,7 @@ func run(ctx context.Context, config Config) error {
 	})
 	worker := outbox.New(outbox.Config{
 		API: server, Discord: client, Mirror: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
+		Lease: cmp.Or(config.Lease, outbox.DefaultLease),
 	})
 	router := command.NewRouter(command.Config{
 		API: server, Discord: client, Sync: reflector, Orders: orders, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
@@ -132,8 +140,10 @@ func run(ctx context.Context, config Config) error {
 		if guilds.obeyed, err = orders.All(ctx); err != nil {
 			return err
 		}
-		if err := persist(ctx, config.Logger, "Discord", func() error { return guilds.register(ctx) }); err != nil {
-			return err
+		if config.Shard.Index == 0 {
+			if err := persist(ctx, config.Logger, "Discord", func() error { return guilds.register(ctx) }); err != nil {
+				return err
+			}
 		}
 		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle, Wake: reordered})
 	})

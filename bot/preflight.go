@@ -59,7 +59,7 @@ func preflight(ctx context.Context, config Config, client *discord.Client, serve
 // persist repeats call for as long as its peer cannot be reached.
 func persist(ctx context.Context, logger *slog.Logger, peer string, call func() error) error {
 	return retry.While(ctx, func(err error) bool {
-		away := errors.Is(err, api.ErrUnreachable) || discord.KindOf(err) == discord.Retry
+		away := api.Away(err) || discord.KindOf(err) == discord.Retry
 		if away {
 			logger.Warn("waiting for "+peer, "error", err)
 		}

@@ -60,6 +60,9 @@ func CodeOf(err error) Code {
 	return ""
 }
 
+// Away reports whether the server, or its database, could not do its part: the same request may succeed later.
+func Away(err error) bool { return errors.Is(err, ErrUnreachable) || CodeOf(err) == CodeInternal }
+
 // statusError stands for a refusal with no GraphQL body, such as a proxy's.
 func statusError(status int) error {
 	code, known := map[int]Code{

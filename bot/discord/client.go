@@ -35,6 +35,7 @@ type Config struct {
 	Clock  clockwork.Clock
 	// Unpaced lifts the limit of 50 calls a second, which a simulator doesn't have.
 	Unpaced bool
+	Shard   Shard
 }
 
 // Client talks to Discord as one bot. It is safe for concurrent use.
@@ -46,6 +47,7 @@ type Client struct {
 	session   *discordgo.Session
 	transport *http.Transport
 	baseURL   string
+	shard     Shard
 	limits    *limiter
 	logger    *slog.Logger
 	clock     clockwork.Clock
@@ -75,7 +77,8 @@ func New(config Config) *Client {
 			IdleConnTimeout:     time.Minute,
 		},
 		baseURL: origin + "/api/v" + apiVersion,
-		limits:  newLimiter(clock, config.Unpaced),
+		shard:   config.Shard,
+		limits:  newLimiter(clock, config.Unpaced, max(config.Shard.Count, 1)),
 		logger:  cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
 		clock:   clock,
 	}

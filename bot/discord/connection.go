@@ -145,11 +145,15 @@ func (c *connection) greet(data json.RawMessage) error {
 	if c.session.id != "" {
 		return c.send(opResume, map[string]any{"token": token, "session_id": c.session.id, "seq": c.session.sequence})
 	}
-	return c.send(opIdentify, map[string]any{
+	identity := map[string]any{
 		"token":      token,
 		"intents":    c.intents,
 		"properties": map[string]string{"os": runtime.GOOS, "browser": "ruche", "device": "ruche"},
-	})
+	}
+	if shard := c.client.shard; shard.Count > 1 {
+		identity["shard"] = []int{shard.Index, shard.Count}
+	}
+	return c.send(opIdentify, identity)
 }
 
 func (c *connection) ready(data json.RawMessage) error {

@@ -22,6 +22,10 @@ const (
 	ContentIntent = discordgo.IntentMessageContent
 )
 
+// Shard is one of Count processes that share a bot's guilds. Discord deals the guilds
+// by their ID, and gives private messages to Index 0. The zero value is the whole bot.
+type Shard struct{ Index, Count int }
+
 // Failures that no reconnection can mend. Each says what the operator must do.
 var (
 	ErrBadToken = errors.New("the bot token was refused by Discord: in https://discord.com/developers/applications, " +
@@ -97,6 +101,9 @@ func (c *Client) Latency() (latency time.Duration, connected bool) {
 	return time.Duration(c.latency.Load()), c.connected.Load()
 }
 
+// Ping asks Discord's API for something that always exists.
+func (c *Client) Ping(ctx context.Context) error { return c.do(ctx, get("/users/@me")) }
+
 // connect runs one connection to its end.
 func (c *Client) connect(ctx context.Context, conn *connection) error {
 	if conn.session.resumeURL != "" {
@@ -124,7 +131,7 @@ func fatalCause(err error) error {
 	case websocket.IsCloseError(err, 4014):
 		return ErrMissingIntent
 	case websocket.IsCloseError(err, 4011):
-		return fmt.Errorf("%w: the bot is in too many guilds for one connection", ErrUnsupported)
+		return fmt.Errorf("%w: the bot is in too many guilds for one connection: raise --shards", ErrUnsupported)
 	case websocket.IsCloseError(err, 4010, 4012, 4013):
 		return fmt.Errorf("%w: %w", ErrUnsupported, err)
 	}

@@ -45,14 +45,15 @@ type bucket struct {
 	reset     time.Time
 }
 
-func newLimiter(clock clockwork.Clock, unpaced bool) *limiter {
-	pace := rate.Limit(globalRate)
+// newLimiter takes one shard's part of the global limit, which is the bot's as a whole.
+func newLimiter(clock clockwork.Clock, unpaced bool, shards int) *limiter {
+	pace := globalRate / rate.Limit(shards)
 	if unpaced {
 		pace = rate.Inf
 	}
 	return &limiter{
 		clock:   clock,
-		pace:    rate.NewLimiter(pace, globalBurst),
+		pace:    rate.NewLimiter(pace, max(globalBurst/shards, 1)),
 		names:   map[string]string{},
 		buckets: map[bucketKey]*bucket{},
 	}

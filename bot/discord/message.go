@@ -151,14 +151,20 @@ func (c *Client) Send(ctx context.Context, channel ID, draft Draft) (Message, er
 	return fetch[Message](ctx, c, call(http.MethodPost, "/channels/%s/messages", channel).with(payload).attaching(draft.Files))
 }
 
+// OpenDM returns the channel of the bot's private conversation with a user.
+func (c *Client) OpenDM(ctx context.Context, user ID) (ID, error) {
+	channel, err := fetch[Channel](ctx, c, call(http.MethodPost, "/users/@me/channels").with(map[string]ID{"recipient_id": user}))
+	return channel.ID, err
+}
+
 // SendDM sends a private message. A [ClosedDM] error means that the user does
 // not take them.
 func (c *Client) SendDM(ctx context.Context, user ID, draft Draft) (Message, error) {
-	channel, err := fetch[Channel](ctx, c, call(http.MethodPost, "/users/@me/channels").with(map[string]ID{"recipient_id": user}))
+	channel, err := c.OpenDM(ctx, user)
 	if err != nil {
 		return Message{}, err
 	}
-	return c.Send(ctx, channel.ID, draft)
+	return c.Send(ctx, channel, draft)
 }
 
 // EditMessage replaces one of the bot's messages.

@@ -24,23 +24,26 @@ func (i Intents) has(wanted Intents) bool { return i&wanted == wanted }
 // event is something that happened, encoded when it did.
 type event struct {
 	name     string
+	guildID  string // empty in private
 	intent   Intents
 	data     json.RawMessage
 	redacted json.RawMessage // in place of data without the message content intent, if set
 }
 
-// dispatch gives an event to every session, connected or waiting to be resumed.
+// dispatch gives an event to every session of its shard, connected or waiting to be resumed.
 func (s *Sim) dispatch(e event) {
 	s.gateway.latest[e.name] = e
 	for _, session := range s.gateway.sessions {
-		session.dispatch(e)
+		if session.shard.holds(e.guildID) {
+			session.dispatch(e)
+		}
 	}
 }
 
 // emit tells the bot of an event in the guild, if it is a member and there is no outage.
 func (g *Guild) emit(name string, intent Intents, data any) {
 	if g.hasBot() && !g.inOutage {
-		g.sim.dispatch(event{name: name, intent: intent, data: encode(data)})
+		g.sim.dispatch(event{name: name, guildID: g.ID, intent: intent, data: encode(data)})
 	}
 }
 
@@ -58,7 +61,7 @@ func (s *Sim) emitMessage(name string, m *Message) {
 		if g.inOutage {
 			return
 		}
-		e.intent, deletion["guild_id"] = IntentGuildMessages, g.ID
+		e.intent, e.guildID, deletion["guild_id"] = IntentGuildMessages, g.ID, g.ID
 		payload.Member = valueOr(g.members[m.Author.ID], Member{})
 		payload.Member.User = User{} // It is under "author" only.
 	}

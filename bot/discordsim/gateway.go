@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/gorilla/websocket"
@@ -40,6 +41,7 @@ const (
 	closeAlreadyAuthenticated = 4005
 	closeInvalidSequence      = 4007
 	closeSessionTimedOut      = 4009
+	closeInvalidShard         = 4010
 	closeInvalidIntents       = 4013
 	closeDisallowedIntents    = 4014
 )
@@ -77,6 +79,7 @@ type frame struct {
 type session struct {
 	id       string
 	intents  Intents
+	shard    shard
 	sequence int
 	backlog  []frame
 	link     *link // nil while disconnected
@@ -188,6 +191,7 @@ func (s *Sim) reject(l *link, code int, reason string) {
 type greeting struct {
 	Token     string  `json:"token"`
 	Intents   Intents `json:"intents"`
+	Shard     shard   `json:"shard"`
 	SessionID string  `json:"session_id"`
 	Sequence  int     `json:"seq"`
 }
@@ -222,6 +226,8 @@ func (s *Sim) greet(l *link, f frame) {
 		s.hangUp(l, closeAuthenticationFailed)
 	case f.Op == opResume:
 		s.resume(l, g)
+	case !g.Shard.valid():
+		s.reject(l, closeInvalidShard, "invalid shard")
 	case !knownIntents.has(g.Intents):
 		s.reject(l, closeInvalidIntents, "invalid intents")
 	case g.Intents&s.denied != 0:
@@ -230,17 +236,18 @@ func (s *Sim) greet(l *link, f frame) {
 		s.gateway.readyFaults--
 		l.send(frame{Op: opReconnect})
 	default:
-		s.identify(l, g.Intents)
+		s.identify(l, g.Intents, g.Shard)
 	}
 }
 
-func (s *Sim) identify(l *link, intents Intents) {
+func (s *Sim) identify(l *link, intents Intents, part shard) {
 	// A bot that starts afresh will not come back for its older sessions.
-	maps.DeleteFunc(s.gateway.sessions, func(_ string, old *session) bool { return old.link == nil })
-	l.session = &session{id: rand.Text(), intents: intents, link: l}
+	maps.DeleteFunc(s.gateway.sessions, func(_ string, old *session) bool { return old.link == nil && slices.Equal(old.shard, part) })
+	l.session = &session{id: rand.Text(), intents: intents, shard: part, link: l}
 	s.gateway.sessions[l.session.id] = l.session
+	guilds := slices.DeleteFunc(s.botGuilds(), func(g *Guild) bool { return !part.holds(g.ID) })
 	unavailable := []object{}
-	for _, g := range s.botGuilds() {
+	for _, g := range guilds {
 		unavailable = append(unavailable, object{"id": g.ID, "unavailable": true})
 	}
 	l.session.dispatch(event{name: "READY", data: encode(object{
@@ -248,7 +255,7 @@ func (s *Sim) identify(l *link, intents Intents) {
 		"session_id": l.session.id, "resume_gateway_url": s.gatewayURL(),
 		"application": object{"id": s.bot.ID, "flags": s.applicationFlags()},
 	})})
-	for _, g := range s.botGuilds() {
+	for _, g := range guilds {
 		if !g.inOutage {
 			l.session.dispatch(event{name: "GUILD_CREATE", intent: IntentGuilds, data: encode(g.snapshot())})
 		}

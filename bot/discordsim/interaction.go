@@ -96,9 +96,14 @@ func (p *Person) interact(channel *Channel, i *Interaction, data object) *Intera
 }
 
 func (i *Interaction) deliver() {
-	if g := i.channel.guild; g == nil || g.hasBot() {
-		i.sim.dispatch(event{name: "INTERACTION_CREATE", data: i.payload})
+	e := event{name: "INTERACTION_CREATE", data: i.payload}
+	if g := i.channel.guild; g != nil {
+		if !g.hasBot() {
+			return
+		}
+		e.guildID = g.ID
 	}
+	i.sim.dispatch(e)
 }
 
 // Redeliver sends the bot the same interaction again.

@@ -161,7 +161,7 @@ func inTurn(ctx context.Context, guild discord.ID, steps ...func(context.Context
 
 // passing reports whether trying again may succeed.
 func passing(err error) bool {
-	return errors.Is(err, api.ErrUnreachable) || api.CodeOf(err) == api.CodeInternal || discord.KindOf(err) == discord.Retry
+	return api.Away(err) || discord.KindOf(err) == discord.Retry
 }
 
 func (m *Mirror) server(guild discord.ID) api.Client { return m.api.In(string(guild)) }

@@ -18,9 +18,7 @@ func (j *job) announce(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	draft.Nonce = j.nonce()
-	_, err = j.Discord.Send(ctx, channel, draft)
-	return err
+	return j.sendOnce(ctx, channel, draft)
 }
 
 // announcementChannel returns the channel of the action's space, after making it if it is missing.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"runtime/debug"
+	"time"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -17,6 +18,9 @@ import (
 // ids that admins give it, and the bot can reach every guild that it is in.
 var errForeignChannel = errors.New("not a channel of that kind in this guild")
 
+// settleTries bounds the wait for a server that answers, but whose database doesn't.
+const settleTries = 10
+
 // job is one leased action, with what its handler needs.
 type job struct {
 	Config
@@ -26,6 +30,7 @@ type job struct {
 	server    api.Client
 	action    api.LeasedAction
 	community api.ServedCommunity
+	deadline  time.Time
 }
 
 // language is that of what the whole community sees.
@@ -41,7 +46,7 @@ func (j *job) run(ctx context.Context, handle func(*job, context.Context) error)
 			err = fmt.Errorf("the bot failed: %v", cause)
 		}
 	}()
-	ctx, cancel := context.WithTimeout(ctx, actionTimeout)
+	ctx, cancel := context.WithDeadline(ctx, j.deadline)
 	defer cancel()
 	settings, err := api.OutboxCommunity(ctx, j.server)
 	if err != nil {
@@ -59,12 +64,21 @@ func (j *job) settle(ctx context.Context, outcome error) {
 	switch {
 	case outcome != nil && ctx.Err() != nil:
 		failure = api.FailureInput{Kind: api.FailureKindTemporary, Error: "the bot was stopped", RetryAfterSeconds: new(0)}
+	case errors.Is(outcome, errOutage):
+		failure = api.FailureInput{Kind: api.FailureKindTemporary, Error: outcome.Error(), RetryAfterSeconds: new(0)}
 	case outcome != nil:
 		failure = classify(j.language(), outcome)
+		if failure.RetryAfterSeconds == nil && j.deservesPatience(outcome) {
+			failure.RetryAfterSeconds = new(int(patientPause.Seconds()))
+		}
 		logger.Warn("an action failed", "outcome", failure.Kind, "error", outcome)
 	}
-	unreachable := func(err error) bool { return errors.Is(err, api.ErrUnreachable) }
-	err := retry.While(ctx, unreachable, func() (err error) {
+	tries := 0
+	again := func(err error) bool {
+		tries++
+		return errors.Is(err, api.ErrUnreachable) || api.Away(err) && tries < settleTries
+	}
+	err := retry.While(ctx, again, func() (err error) {
 		ctx, cancel := bookkeeping(ctx)
 		defer cancel()
 		if outcome == nil {

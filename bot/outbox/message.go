@@ -5,6 +5,9 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"slices"
+	"strings"
+	"time"
 
 	"ruche/bot/discord"
 	"ruche/bot/locale"
@@ -14,10 +17,11 @@ import (
 // sendNotice handles SEND_NOTICE.
 func (j *job) sendNotice(ctx context.Context) error {
 	member := j.action.Member
-	draft := render.PrivateNotice(locale.Of(member.Locale), j.guild, j.community.Name, j.action)
-	draft.Nonce = j.nonce()
-	_, err := j.Discord.SendDM(ctx, discord.ID(member.DiscordID), draft)
-	return err
+	channel, err := j.Discord.OpenDM(ctx, discord.ID(member.DiscordID))
+	if err != nil {
+		return err
+	}
+	return j.sendOnce(ctx, channel, render.PrivateNotice(locale.Of(member.Locale), j.guild, j.community.Name, j.action))
 }
 
 // postLog handles POST_LOG.
@@ -26,10 +30,46 @@ func (j *job) postLog(ctx context.Context) error {
 	if err != nil || channel == "" {
 		return err
 	}
-	draft := render.LogEntry(j.language(), j.community, *j.action.Event)
+	return j.sendOnce(ctx, channel, render.LogEntry(j.language(), j.community, *j.action.Event))
+}
+
+// sendOnce sends an action's one message. Discord forgets a nonce after a few minutes and
+// doesn't list it, so a later try looks for the message by its text and the time that it bears.
+func (j *job) sendOnce(ctx context.Context, channel discord.ID, draft discord.Draft) error {
+	if len(draft.Embeds) > 0 {
+		if draft.Embeds[0].Timestamp.IsZero() {
+			draft.Embeds[0].Timestamp = j.action.CreatedAt
+		}
+		if sent, err := j.sentEarlier(ctx, channel, draft.Embeds[0]); sent || err != nil {
+			return err
+		}
+	}
 	draft.Nonce = j.nonce()
-	_, err = j.Discord.Send(ctx, channel, draft)
+	_, err := j.Discord.Send(ctx, channel, draft)
 	return err
+}
+
+func (j *job) sentEarlier(ctx context.Context, channel discord.ID, embed discord.Embed) (bool, error) {
+	if j.action.Attempt == 1 {
+		return false, nil
+	}
+	latest, err := j.Discord.LatestMessages(ctx, channel)
+	if discord.KindOf(err) == discord.Retry { // A channel that can't be read may still be written to.
+		return false, err
+	}
+	return slices.ContainsFunc(latest, func(message discord.Message) bool {
+		return message.Author.Bot && len(message.Embeds) > 0 && slices.Equal(words(message.Embeds[0]), words(embed)) &&
+			message.Embeds[0].Timestamp.Sub(embed.Timestamp).Abs() < time.Millisecond
+	}), nil
+}
+
+// words is an embed's text without the spaces, which Discord trims.
+func words(embed discord.Embed) []string {
+	texts := []string{embed.Title, embed.Description, embed.Footer.Text}
+	for _, field := range embed.Fields {
+		texts = append(texts, field.Name, field.Value)
+	}
+	return strings.Fields(strings.Join(texts, " "))
 }
 
 // deleteMessage handles DELETE_MESSAGE.

@@ -23,9 +23,8 @@ import (
 const (
 	// sideBySide is how many actions of one guild run at once.
 	sideBySide = 6
-	// An action is cut short before its lease ends, so two never overlap.
-	leaseTime     = 3 * time.Minute
-	actionTimeout = leaseTime - 30*time.Second
+	// DefaultLease brings a killed bot's action back while Discord still knows its nonce.
+	DefaultLease = 90 * time.Second
 	// bookkeepingTimeout bounds the calls that open and end a lease. They finish
 	// even when the bot is stopping, or the action would wait out its lease.
 	bookkeepingTimeout = 10 * time.Second
@@ -42,6 +41,8 @@ type Config struct {
 	// ContentIntent says whether the bot can take in threads opened by hand.
 	// Without it, forums let only the bot open posts.
 	ContentIntent bool
+	// Lease is how long the server leaves an action with this bot, in whole seconds.
+	Lease time.Duration
 }
 
 // Worker leases and carries out the actions of the guilds that it serves.
@@ -49,6 +50,7 @@ type Worker struct {
 	config   Config
 	handlers map[api.ActionKind]func(*job, context.Context) error
 	locks    locks
+	outage   outage
 	running  sync.WaitGroup
 
 	mu     sync.Mutex
@@ -150,6 +152,18 @@ func (w *Worker) serve(ctx context.Context, guild discord.ID, q *queue) {
 		case <-ctx.Done():
 			return
 		}
+		select {
+		case <-w.outage.over():
+		case <-ctx.Done():
+		case <-q.paused:
+		}
+		select {
+		case <-q.paused:
+			return
+		case <-ctx.Done():
+			return
+		default:
+		}
 		jobs, err := w.lease(ctx, guild, cap(busy)-len(busy))
 		if err != nil {
 			w.config.Logger.Warn("could not lease actions", "guild", guild, "error", err)
@@ -158,7 +172,7 @@ func (w *Worker) serve(ctx context.Context, guild discord.ID, q *queue) {
 		for _, j := range jobs {
 			busy <- struct{}{}
 			w.running.Go(func() {
-				j.settle(ctx, j.run(ctx, w.handlers[j.action.Kind]))
+				j.settle(ctx, w.blame(ctx, j.run(ctx, w.handlers[j.action.Kind])))
 				<-busy
 				q.wake()
 			})
@@ -173,13 +187,15 @@ func (w *Worker) lease(ctx context.Context, guild discord.ID, count int) ([]*job
 	ctx, cancel := bookkeeping(ctx)
 	defer cancel()
 	server := w.config.API.In(string(guild))
-	leased, err := api.LeaseActions(ctx, server, slices.Sorted(maps.Keys(w.handlers)), count, int(leaseTime.Seconds()))
+	// An action is cut short before its lease ends, so two never overlap.
+	deadline := time.Now().Add(w.config.Lease * 5 / 6)
+	leased, err := api.LeaseActions(ctx, server, slices.Sorted(maps.Keys(w.handlers)), count, int(w.config.Lease.Seconds()))
 	if err != nil {
 		return nil, err
 	}
 	jobs := make([]*job, len(leased.LeaseActions))
 	for i, action := range leased.LeaseActions {
-		jobs[i] = &job{Config: w.config, locks: &w.locks, guild: guild, server: server, action: action}
+		jobs[i] = &job{Config: w.config, locks: &w.locks, guild: guild, server: server, action: action, deadline: deadline}
 	}
 	return jobs, nil
 }

@@ -128,6 +128,8 @@ func TestMistakesAreExplained(t *testing.T) {
 		"serve --listen nowhere":                                     "--listen",
 		"serve --listen 127.0.0.1:0 --database-url mysql://u:pw@h/d": "must look like postgres://",
 		"bot --server http://127.0.0.1:1":                            "set RUCHE_TOKEN",
+		"bot --server http://127.0.0.1:1 --shard 2 --shards 2":       "no shard 2 of 2",
+		"bot --server http://127.0.0.1:1 --lease 1s":                 "--lease must be",
 		"token create --scope root":                                  "--scope",
 		"token create --scope read":                                  "name the community and the member",
 		"token create --scope member --community 1 --member 2":       "has no member 2",

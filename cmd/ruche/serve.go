@@ -34,8 +34,8 @@ type serveCommand struct {
 }
 
 func (c *serveCommand) Validate() error {
-	if c.PublicURL == "" {
-		return nil
+	if err := c.Discord.check(); err != nil || c.PublicURL == "" {
+		return err
 	}
 	return checkOrigin("--public-url", c.PublicURL)
 }
