@@ -28,7 +28,8 @@ var ErrMissing = errors.New("PostgreSQL is not installed: install it, or set " +
 // Server is a PostgreSQL server. A throwaway one lasts as long as the value is in use, and no longer than the process.
 type Server struct {
 	url      string
-	lifeline io.Closer
+	lifeline io.WriteCloser
+	answers  *bufio.Reader
 }
 
 // Open returns the server named in the environment, or else starts one.
@@ -36,7 +37,30 @@ func Open() (*Server, error) {
 	if address := os.Getenv(variable); address != "" {
 		return &Server{url: address}, nil
 	}
-	return start()
+	return Start()
+}
+
+// Crash stops a throwaway cluster with no checkpoint and no goodbye, as a crash would.
+func (s *Server) Crash() error { return s.order("down") }
+
+// Recover starts it again, on the same data and port.
+func (s *Server) Recover() error { return s.order("up") }
+
+// Close removes a throwaway cluster, and waits until it is gone.
+func (s *Server) Close() error {
+	err := s.lifeline.Close()
+	_, _ = io.Copy(io.Discard, s.answers)
+	return err
+}
+
+func (s *Server) order(word string) error {
+	if _, err := fmt.Fprintln(s.lifeline, word); err != nil {
+		return err
+	}
+	if answer, _ := s.answers.ReadString('\n'); answer != "done\n" {
+		return fmt.Errorf("PostgreSQL did not go %s: %s", word, answer)
+	}
+	return nil
 }
 
 // CreateDatabase makes an empty database, and returns its URL and the function that drops it.
@@ -61,22 +85,26 @@ func (s *Server) exec(statement string) error {
 }
 
 // throwaway runs a cluster until its standard input closes, then removes it. $1 is the folder of the programs, and
-// $2 the port.
+// $2 the port. Each line of its input is an order: up or down.
 const throwaway = `
 trap '' INT PIPE
 dir=$(mktemp -d) && cd "$dir" || exit
-if "$1/initdb" -D data -U ruche -A trust -E UTF8 --no-locale --no-sync >log 2>&1 &&
-	"$1/pg_ctl" -D data -l log -w start -o "-p $2 -h 127.0.0.1 -k '' -c fsync=off -c max_connections=300" >/dev/null 2>&1
+up() { "$1/pg_ctl" -D data -l log -w start -o "-p $2 -h 127.0.0.1 -k '' -c fsync=off -c max_connections=300" >/dev/null 2>&1; }
+down() { "$1/pg_ctl" -D data -m immediate -w stop >/dev/null 2>&1; }
+if "$1/initdb" -D data -U ruche -A trust -E UTF8 --no-locale --no-sync >log 2>&1 && up "$@"
 then
 	echo ready
-	read -r _
-	"$1/pg_ctl" -D data -m immediate -w stop >/dev/null 2>&1
+	while read -r order; do
+		if "$order" "$@"; then echo done; else tail -n 1 log; fi
+	done
+	down "$@"
 else
 	cat log
 fi
 rm -rf "$dir"`
 
-func start() (*Server, error) {
+// Start starts a throwaway cluster, whatever the environment names.
+func Start() (*Server, error) {
 	programs, err := findPrograms()
 	if err != nil {
 		return nil, err
@@ -101,7 +129,7 @@ func start() (*Server, error) {
 		rest, _ := io.ReadAll(lines)
 		return nil, fmt.Errorf("PostgreSQL did not start: %s%s", first, rest)
 	}
-	return &Server{url: "postgres://ruche@127.0.0.1:" + port + "/postgres?sslmode=disable", lifeline: lifeline}, nil
+	return &Server{url: "postgres://ruche@127.0.0.1:" + port + "/postgres?sslmode=disable", lifeline: lifeline, answers: lines}, nil
 }
 
 // findPrograms returns the folder of initdb, which Debian keeps off the PATH.

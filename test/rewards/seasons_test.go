@@ -57,7 +57,7 @@ func TestTheSecondSeasonStartsAtMidnightInParis(t *testing.T) {
 }
 
 func TestServersThatWereOffCloseTheSeasonOnce(t *testing.T) {
-	for name, twins := range map[string]int{"alone": 0, "with a twin": 1} {
+	for name, twins := range map[string]int{"alone": 0, "three together": 2} {
 		t.Run(name, func(t *testing.T) {
 			onBoth(t, func(t *testing.T, s *scene) {
 				servers := []*stack.Stack{s.server}
