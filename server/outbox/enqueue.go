@@ -136,7 +136,8 @@ func add(ctx context.Context, tx *store.Tx, create *ent.ActionCreate) error {
 func sync(ctx context.Context, tx *store.Tx, create *ent.ActionCreate) error {
 	lane, _ := create.Mutation().Lane()
 	due, _ := create.Mutation().DueAt()
-	waiting, err := ent.Maybe(tx.DB.Action.Query().Where(action.Lane(lane), action.StateNEQ(action.StateRunning)).First(ctx))
+	waiting, err := ent.Maybe(tx.DB.Action.Query().Where(action.Lane(lane), action.StateNEQ(action.StateRunning)).
+		Select(action.FieldState, action.FieldAttempt, action.FieldDueAt).First(ctx))
 	switch {
 	case err != nil:
 		return err

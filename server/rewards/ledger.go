@@ -14,7 +14,6 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/ledgerentry"
-	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"ruche/server/auth"
@@ -151,5 +150,5 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	t.count(+1, entryMarks(entry)...)
 	t.gains.add(entry)
 	figures.Count(tx, figures.XPGiven, tx.Now, p.amount)
-	return tx.DB.Member.Update().Where(member.ID(p.member)).AddXP(p.amount).Exec(ctx)
+	return t.addXP(ctx, p.member, p.amount)
 }

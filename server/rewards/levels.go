@@ -1,9 +1,12 @@
 package rewards
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"strconv"
+
+	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -90,6 +93,21 @@ func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (r
 	}
 	grade, err = community.GiveBotRole(ctx, tx, investor.ID, gradeRole(investor.Level/levelsAGrade))
 	return investor.Level, grade, err
+}
+
+// addXP also says whether considerLevels would have anything to do, which spares most votes a reading of their author.
+const addXP = `UPDATE members SET xp = xp + $1 WHERE id = $2
+	RETURNING xp - invested_xp >= $3 + $4 * level AND (level_offered <= level OR coalesce(auto_level_up, $5))`
+
+func (t *tally) addXP(ctx context.Context, memberID, amount int) error {
+	rows, err := t.tx.DB.QueryContext(ctx, addXP, amount, memberID,
+		t.tx.Setting(settings.LevelCost), t.tx.Setting(settings.LevelCostStep), t.tx.Setting(settings.AutoLevelUp) == 1)
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	t.levelling[memberID], err = sql.ScanBool(rows)
+	return cmp.Or(err, rows.Err())
 }
 
 // considerLevels invests for those who want that done, and offers the next level, once, to the others.

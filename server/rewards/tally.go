@@ -26,6 +26,8 @@ type tally struct {
 	stale, months map[counterKey]bool
 	gains         gains
 	earnings      map[int]*earnings
+	// levelling are those whose gains may buy a level.
+	levelling map[int]bool
 }
 
 // earnings are what a member will be told of.
@@ -39,6 +41,7 @@ func tallyOf(tx *store.Tx) *tally {
 		t := &tally{
 			tx: tx, calendar: calendarOf(tx.Community),
 			deltas: counts{}, stale: map[counterKey]bool{}, months: map[counterKey]bool{}, gains: gains{}, earnings: map[int]*earnings{},
+			levelling: map[int]bool{},
 		}
 		tx.AtEnd(t.settle)
 		tx.AtEnd(t.announce)
@@ -79,7 +82,7 @@ func (t *tally) settle(ctx context.Context) (err error) {
 			gained := t.gains
 			t.gains = gains{}
 			if err = gained.write(ctx, t.tx); err == nil {
-				err = t.considerLevels(ctx, gained.members())
+				err = t.considerLevels(ctx, slices.DeleteFunc(gained.members(), func(id int) bool { return !t.levelling[id] }))
 			}
 		default:
 			return nil
@@ -126,10 +129,13 @@ func (t *tally) payGoals(ctx context.Context, totals, rises counts) error {
 		return err
 	}
 	for _, key := range totals.keys() {
-		reached := slices.DeleteFunc(slices.Clone(goals), func(g *ent.Goal) bool {
-			rise, known := rises[key]
-			return g.Measure != key.measure || g.Period != periodOf(key.period) || totals[key] < g.Target || known && totals[key]-rise >= g.Target
-		})
+		var reached []*ent.Goal
+		rise, known := rises[key]
+		for _, g := range goals {
+			if total := totals[key]; g.Measure == key.measure && g.Period == periodOf(key.period) && total >= g.Target && (!known || total-rise < g.Target) {
+				reached = append(reached, g)
+			}
+		}
 		if len(reached) == 0 {
 			continue
 		}

@@ -50,49 +50,53 @@ type Setting struct {
 
 const mostXP = 100_000
 
-// All returns a community's settings. The highest sizes are what a Discord post can hold.
+// defaults has no values. The highest sizes are what a Discord post can hold.
+var defaults = []Setting{
+	{Key: TitleLength, Default: 100, Min: 10, Max: 100},
+	{Key: DescriptionLength, Default: 4000, Min: 10, Max: 4000},
+	{Key: TagsPerResource, Default: 10, Min: 1, Max: 15},
+	{Key: FilesPerResource, Default: 10, Min: 0, Max: 10},
+	{Key: FileMiB, Default: 10, Min: 1, Max: 10},
+	{Key: TotalFilesMiB, Default: 24, Min: 1, Max: 24},
+	{Key: XPShare, Default: 50, Max: mostXP},
+	{Key: XPUsefulVote, Default: 10, Max: mostXP},
+	{Key: XPUselessVote, Default: 10, Max: mostXP},
+	{Key: XPRemoval, Default: 150, Max: mostXP},
+	{Key: ReversalDays, Default: 7, Max: 3650},
+	{Key: XPReportUpheld, Default: 50, Max: mostXP},
+	{Key: XPReportBonus, Default: 5, Max: mostXP},
+	{Key: XPReportBonusMax, Default: 50, Max: mostXP},
+	{Key: XPReportUnjustified, Default: 75, Max: mostXP},
+	{Key: XPAbusiveVote, Default: 50, Max: mostXP},
+	{Key: XPCheating, Default: 500, Max: mostXP},
+	{Key: LevelCost, Default: 100, Min: 10, Max: mostXP},
+	{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
+	{Key: AutoLevelUp, Max: 1},
+	{Key: PrefixCommands, Default: 1, Max: 1},
+	{Key: AdmissionMessages, Default: 50, Min: 1, Max: 10_000},
+	{Key: LimitationDays, Default: 7, Min: 1, Max: 365},
+	{Key: HearingDays, Default: 7, Min: 3, Max: 60},
+	{Key: ConductContacts, Default: 1, Max: 1},
+	{Key: ConductLinks, Default: 1, Max: 1},
+	{Key: ConductShouting, Default: 1, Max: 1},
+	{Key: ConductNames, Default: 1, Max: 1},
+}
+
+// All returns a community's settings.
 func All(community *ent.Community) []*Setting {
-	all := []*Setting{
-		{Key: TitleLength, Default: 100, Min: 10, Max: 100},
-		{Key: DescriptionLength, Default: 4000, Min: 10, Max: 4000},
-		{Key: TagsPerResource, Default: 10, Min: 1, Max: 15},
-		{Key: FilesPerResource, Default: 10, Min: 0, Max: 10},
-		{Key: FileMiB, Default: 10, Min: 1, Max: 10},
-		{Key: TotalFilesMiB, Default: 24, Min: 1, Max: 24},
-		{Key: XPShare, Default: 50, Max: mostXP},
-		{Key: XPUsefulVote, Default: 10, Max: mostXP},
-		{Key: XPUselessVote, Default: 10, Max: mostXP},
-		{Key: XPRemoval, Default: 150, Max: mostXP},
-		{Key: ReversalDays, Default: 7, Max: 3650},
-		{Key: XPReportUpheld, Default: 50, Max: mostXP},
-		{Key: XPReportBonus, Default: 5, Max: mostXP},
-		{Key: XPReportBonusMax, Default: 50, Max: mostXP},
-		{Key: XPReportUnjustified, Default: 75, Max: mostXP},
-		{Key: XPAbusiveVote, Default: 50, Max: mostXP},
-		{Key: XPCheating, Default: 500, Max: mostXP},
-		{Key: LevelCost, Default: 100, Min: 10, Max: mostXP},
-		{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
-		{Key: AutoLevelUp, Max: 1},
-		{Key: PrefixCommands, Default: 1, Max: 1},
-		{Key: AdmissionMessages, Default: 50, Min: 1, Max: 10_000},
-		{Key: LimitationDays, Default: 7, Min: 1, Max: 365},
-		{Key: HearingDays, Default: 7, Min: 3, Max: 60},
-		{Key: ConductContacts, Default: 1, Max: 1},
-		{Key: ConductLinks, Default: 1, Max: 1},
-		{Key: ConductShouting, Default: 1, Max: 1},
-		{Key: ConductNames, Default: 1, Max: 1},
-	}
-	for _, setting := range all {
-		setting.Value = setting.Default
-		if changed, ok := community.Settings[string(setting.Key)]; ok {
-			setting.Value = changed
-		}
+	all := make([]*Setting, len(defaults))
+	for i := range defaults {
+		all[i] = Find(community, defaults[i].Key)
 	}
 	return all
 }
 
 // Find returns one of a community's settings. The key must be one of this package's.
 func Find(community *ent.Community, key Key) *Setting {
-	all := All(community)
-	return all[slices.IndexFunc(all, func(setting *Setting) bool { return setting.Key == key })]
+	found := defaults[slices.IndexFunc(defaults, func(setting Setting) bool { return setting.Key == key })]
+	found.Value = found.Default
+	if changed, ok := community.Settings[string(key)]; ok {
+		found.Value = changed
+	}
+	return &found
 }
