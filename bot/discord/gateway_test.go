@@ -190,3 +190,33 @@ func TestADeniedIntentIsAskedForOnce(t *testing.T) {
 	assert.ErrorIs(t, receive(t, s.listen(discord.Handlers{})), discord.ErrMissingIntent)
 	assert.Equal(t, 1, s.sim.GatewayStats().Identifies)
 }
+
+func TestAShardHearsItsGuildsAndTheFirstOneThePrivateInteractions(t *testing.T) {
+	sim := simtest.Start(t, discordsim.Options{})
+	owner, wanted := sim.CreateUser("owner"), make([][]discord.ID, 2)
+	for len(wanted[0]) == 0 || len(wanted[1]) == 0 {
+		guild := sim.CreateGuild("La Ruche", owner)
+		if shard := guild.Shard(2); len(wanted[shard]) == 0 {
+			guild.InviteBot(discordsim.BotPermissions)
+			wanted[shard] = []discord.ID{discord.ID(guild.ID)}
+		}
+	}
+	clicked := make(chan int, 2)
+	var client *discord.Client
+	for index, guilds := range wanted {
+		ready := make(chan []discord.ID, 1)
+		client = discord.New(discord.Config{Token: sim.Token(), URL: sim.URL(), Shard: discord.Shard{Index: index, Count: 2}})
+		listen(t, client, discord.Handlers{
+			Ready:       func(guilds []discord.ID) { ready <- guilds },
+			Interaction: func(context.Context, *discord.Interaction) { clicked <- index },
+		})
+		assert.Equal(t, guilds, receive(t, ready))
+	}
+
+	button := discord.Button(1, "yes", "Oui")
+	_, err := client.SendDM(t.Context(), discord.ID(owner.ID), discord.Draft{Components: []discord.Component{discord.Row(button)}})
+	require.NoError(t, err)
+	_, err = owner.Click(owner.DMs()[0], "yes")
+	require.NoError(t, err)
+	assert.Equal(t, 0, receive(t, clicked))
+}

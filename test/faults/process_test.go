@@ -2,6 +2,7 @@ package faults
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -24,6 +25,10 @@ const patience = 90 * time.Second
 var binary = os.Getenv("RUCHE_BINARY")
 
 func TestMain(m *testing.M) {
+	// These tests mostly wait for leases to end, so more of them run at once than there are cores.
+	if err := flag.Set("test.parallel", "9"); err != nil {
+		panic(err)
+	}
 	if binary == "" {
 		dir, err := os.MkdirTemp("", "ruche-faults")
 		if err != nil {
