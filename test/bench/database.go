@@ -74,7 +74,7 @@ func (b *bench) newPostgres(ctx context.Context) (*database, error) {
 }
 
 // number runs a query that returns one.
-func (db *database) number(ctx context.Context, query string, args ...any) (n int, err error) {
-	err = db.QueryRowContext(ctx, query, args...).Scan(&n)
+func (db *database) number(ctx context.Context, query string) (n int, err error) {
+	err = db.QueryRowContext(ctx, query).Scan(&n)
 	return n, err
 }

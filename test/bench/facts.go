@@ -54,6 +54,12 @@ func writeYear(l *loader, size int, postgres bool) {
 	random := seeded()
 	y := &year{loader: l, writer: newWriter(random), random: random, postgres: postgres, voted: map[[2]int]bool{}}
 	y.declare()
+	if postgres {
+		// Foreign keys go unchecked where the role may ask for that. Otherwise their plans, made while the tables are
+		// empty, must not be scans.
+		l.exec(`SET LOCAL enable_seqscan = off;
+			SELECT set_config('session_replication_role', 'replica', true) FROM pg_roles WHERE rolname = current_user AND rolsuper`)
+	}
 	// Each day's acts fall between 06:00 and 20:00 UTC, so on the same date in Paris.
 	first := time.Now().UTC().Truncate(24*time.Hour).AddDate(0, 0, -days).Add(6 * time.Hour)
 	l.exec("UPDATE communities SET created_at = " + quoted(first.Format("2006-01-02 15:04:05-07:00")))
