@@ -19,9 +19,12 @@ func TestTheDashboardInChromium(t *testing.T) {
 	if _, missing := os.Stat("node_modules/playwright-core"); err != nil || missing != nil {
 		stack.Need(t, errors.New("these tests need Chromium and Node: install chromium, and run npm ci in test/browser"))
 	}
-	binary := filepath.Join(t.TempDir(), "ruche")
-	output, err := exec.CommandContext(t.Context(), "go", "build", "-o", binary, "ruche/cmd/ruche").CombinedOutput()
-	require.NoError(t, err, "%s", output)
+	binary := os.Getenv("RUCHE_BINARY")
+	if binary == "" {
+		binary = filepath.Join(t.TempDir(), "ruche")
+		output, err := exec.CommandContext(t.Context(), "go", "build", "-o", binary, "ruche/cmd/ruche").CombinedOutput()
+		require.NoError(t, err, "%s", output)
+	}
 
 	tests := exec.CommandContext(t.Context(), "node", "--test", "--test-reporter=spec", "dashboard.test.js")
 	tests.Env = append(os.Environ(), "RUCHE_BINARY="+binary, "RUCHE_TEST_CHROMIUM="+chromium)
