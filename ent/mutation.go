@@ -29907,6 +29907,7 @@ type ResourceMutation struct {
 	penalty_xp       *int
 	addpenalty_xp    *int
 	repeat           *bool
+	had_withdrawal   *bool
 	reported         *bool
 	deleted_at       *time.Time
 	was_obsolete     *bool
@@ -30766,6 +30767,42 @@ func (m *ResourceMutation) ResetRepeat() {
 	m.repeat = nil
 }
 
+// SetHadWithdrawal sets the "had_withdrawal" field.
+func (m *ResourceMutation) SetHadWithdrawal(b bool) {
+	m.had_withdrawal = &b
+}
+
+// HadWithdrawal returns the value of the "had_withdrawal" field in the mutation.
+func (m *ResourceMutation) HadWithdrawal() (r bool, exists bool) {
+	v := m.had_withdrawal
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHadWithdrawal returns the old "had_withdrawal" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldHadWithdrawal(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHadWithdrawal is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHadWithdrawal requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHadWithdrawal: %w", err)
+	}
+	return oldValue.HadWithdrawal, nil
+}
+
+// ResetHadWithdrawal resets all changes to the "had_withdrawal" field.
+func (m *ResourceMutation) ResetHadWithdrawal() {
+	m.had_withdrawal = nil
+}
+
 // SetReported sets the "reported" field.
 func (m *ResourceMutation) SetReported(b bool) {
 	m.reported = &b
@@ -31416,7 +31453,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 22)
+	fields := make([]string, 0, 23)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -31461,6 +31498,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.repeat != nil {
 		fields = append(fields, resource.FieldRepeat)
+	}
+	if m.had_withdrawal != nil {
+		fields = append(fields, resource.FieldHadWithdrawal)
 	}
 	if m.reported != nil {
 		fields = append(fields, resource.FieldReported)
@@ -31521,6 +31561,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.PenaltyXP()
 	case resource.FieldRepeat:
 		return m.Repeat()
+	case resource.FieldHadWithdrawal:
+		return m.HadWithdrawal()
 	case resource.FieldReported:
 		return m.Reported()
 	case resource.FieldDeletedAt:
@@ -31574,6 +31616,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldPenaltyXP(ctx)
 	case resource.FieldRepeat:
 		return m.OldRepeat(ctx)
+	case resource.FieldHadWithdrawal:
+		return m.OldHadWithdrawal(ctx)
 	case resource.FieldReported:
 		return m.OldReported(ctx)
 	case resource.FieldDeletedAt:
@@ -31701,6 +31745,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetRepeat(v)
+		return nil
+	case resource.FieldHadWithdrawal:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHadWithdrawal(v)
 		return nil
 	case resource.FieldReported:
 		v, ok := value.(bool)
@@ -31958,6 +32009,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldRepeat:
 		m.ResetRepeat()
+		return nil
+	case resource.FieldHadWithdrawal:
+		m.ResetHadWithdrawal()
 		return nil
 	case resource.FieldReported:
 		m.ResetReported()

@@ -50,6 +50,8 @@ type Resource struct {
 	PenaltyXP *int `json:"penalty_xp,omitempty"`
 	// Its author had shared its link before, so it made no progress.
 	Repeat bool `json:"repeat,omitempty"`
+	// Spares most votes a look for an earlier one.
+	HadWithdrawal bool `json:"had_withdrawal,omitempty"`
 	// From its first report on, its votes are in the history.
 	Reported bool `json:"reported,omitempty"`
 	// DeletedAt holds the value of the "deleted_at" field.
@@ -176,7 +178,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case resource.FieldRepeat, resource.FieldReported, resource.FieldWasObsolete:
+		case resource.FieldRepeat, resource.FieldHadWithdrawal, resource.FieldReported, resource.FieldWasObsolete:
 			values[i] = new(sql.NullBool)
 		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
@@ -299,6 +301,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field repeat", values[i])
 			} else if value.Valid {
 				_m.Repeat = value.Bool
+			}
+		case resource.FieldHadWithdrawal:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field had_withdrawal", values[i])
+			} else if value.Valid {
+				_m.HadWithdrawal = value.Bool
 			}
 		case resource.FieldReported:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -473,6 +481,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("repeat=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Repeat))
+	builder.WriteString(", ")
+	builder.WriteString("had_withdrawal=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HadWithdrawal))
 	builder.WriteString(", ")
 	builder.WriteString("reported=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Reported))

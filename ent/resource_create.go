@@ -198,6 +198,20 @@ func (_c *ResourceCreate) SetNillableRepeat(v *bool) *ResourceCreate {
 	return _c
 }
 
+// SetHadWithdrawal sets the "had_withdrawal" field.
+func (_c *ResourceCreate) SetHadWithdrawal(v bool) *ResourceCreate {
+	_c.mutation.SetHadWithdrawal(v)
+	return _c
+}
+
+// SetNillableHadWithdrawal sets the "had_withdrawal" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableHadWithdrawal(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetHadWithdrawal(*v)
+	}
+	return _c
+}
+
 // SetReported sets the "reported" field.
 func (_c *ResourceCreate) SetReported(v bool) *ResourceCreate {
 	_c.mutation.SetReported(v)
@@ -425,6 +439,10 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultRepeat
 		_c.mutation.SetRepeat(v)
 	}
+	if _, ok := _c.mutation.HadWithdrawal(); !ok {
+		v := resource.DefaultHadWithdrawal
+		_c.mutation.SetHadWithdrawal(v)
+	}
 	if _, ok := _c.mutation.Reported(); !ok {
 		v := resource.DefaultReported
 		_c.mutation.SetReported(v)
@@ -479,6 +497,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.Repeat(); !ok {
 		return &ValidationError{Name: "repeat", err: errors.New(`ent: missing required field "Resource.repeat"`)}
+	}
+	if _, ok := _c.mutation.HadWithdrawal(); !ok {
+		return &ValidationError{Name: "had_withdrawal", err: errors.New(`ent: missing required field "Resource.had_withdrawal"`)}
 	}
 	if _, ok := _c.mutation.Reported(); !ok {
 		return &ValidationError{Name: "reported", err: errors.New(`ent: missing required field "Resource.reported"`)}
@@ -577,6 +598,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Repeat(); ok {
 		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
 		_node.Repeat = value
+	}
+	if value, ok := _c.mutation.HadWithdrawal(); ok {
+		_spec.SetField(resource.FieldHadWithdrawal, field.TypeBool, value)
+		_node.HadWithdrawal = value
 	}
 	if value, ok := _c.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)

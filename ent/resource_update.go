@@ -304,6 +304,20 @@ func (_u *ResourceUpdate) SetNillableRepeat(v *bool) *ResourceUpdate {
 	return _u
 }
 
+// SetHadWithdrawal sets the "had_withdrawal" field.
+func (_u *ResourceUpdate) SetHadWithdrawal(v bool) *ResourceUpdate {
+	_u.mutation.SetHadWithdrawal(v)
+	return _u
+}
+
+// SetNillableHadWithdrawal sets the "had_withdrawal" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableHadWithdrawal(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetHadWithdrawal(*v)
+	}
+	return _u
+}
+
 // SetReported sets the "reported" field.
 func (_u *ResourceUpdate) SetReported(v bool) *ResourceUpdate {
 	_u.mutation.SetReported(v)
@@ -727,6 +741,9 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Repeat(); ok {
 		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HadWithdrawal(); ok {
+		_spec.SetField(resource.FieldHadWithdrawal, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)
@@ -1322,6 +1339,20 @@ func (_u *ResourceUpdateOne) SetNillableRepeat(v *bool) *ResourceUpdateOne {
 	return _u
 }
 
+// SetHadWithdrawal sets the "had_withdrawal" field.
+func (_u *ResourceUpdateOne) SetHadWithdrawal(v bool) *ResourceUpdateOne {
+	_u.mutation.SetHadWithdrawal(v)
+	return _u
+}
+
+// SetNillableHadWithdrawal sets the "had_withdrawal" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableHadWithdrawal(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetHadWithdrawal(*v)
+	}
+	return _u
+}
+
 // SetReported sets the "reported" field.
 func (_u *ResourceUpdateOne) SetReported(v bool) *ResourceUpdateOne {
 	_u.mutation.SetReported(v)
@@ -1775,6 +1806,9 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.Repeat(); ok {
 		_spec.SetField(resource.FieldRepeat, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HadWithdrawal(); ok {
+		_spec.SetField(resource.FieldHadWithdrawal, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.Reported(); ok {
 		_spec.SetField(resource.FieldReported, field.TypeBool, value)

@@ -225,20 +225,24 @@ func init() {
 	resourceDescRepeat := resourceFields[13].Descriptor()
 	// resource.DefaultRepeat holds the default value on creation for the repeat field.
 	resource.DefaultRepeat = resourceDescRepeat.Default.(bool)
+	// resourceDescHadWithdrawal is the schema descriptor for had_withdrawal field.
+	resourceDescHadWithdrawal := resourceFields[14].Descriptor()
+	// resource.DefaultHadWithdrawal holds the default value on creation for the had_withdrawal field.
+	resource.DefaultHadWithdrawal = resourceDescHadWithdrawal.Default.(bool)
 	// resourceDescReported is the schema descriptor for reported field.
-	resourceDescReported := resourceFields[14].Descriptor()
+	resourceDescReported := resourceFields[15].Descriptor()
 	// resource.DefaultReported holds the default value on creation for the reported field.
 	resource.DefaultReported = resourceDescReported.Default.(bool)
 	// resourceDescWasObsolete is the schema descriptor for was_obsolete field.
-	resourceDescWasObsolete := resourceFields[16].Descriptor()
+	resourceDescWasObsolete := resourceFields[17].Descriptor()
 	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
 	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[17].Descriptor()
+	resourceDescTitleWords := resourceFields[18].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[18].Descriptor()
+	resourceDescTagWords := resourceFields[19].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()

@@ -22,6 +22,7 @@ const sendingMail = "sending e-mail"
 
 func (d *Domain) chores() []chore {
 	var patrolled time.Time
+	starting := true
 	return []chore{
 		{"forgetting old idempotency keys", time.Hour, d.Store.ForgetOldReceipts},
 		{"forgetting expired sessions", time.Hour, d.Access.ForgetExpired},
@@ -32,6 +33,10 @@ func (d *Domain) chores() []chore {
 		{"closing motions", time.Minute, d.Village.CloseMotions},
 		{sendingMail, 5 * time.Second, d.Mail.Deliver},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
+			if starting { // it reads a month of votes, which can wait for its first interval
+				starting = false
+				return nil
+			}
 			// A transaction that was under way bears a time from before it could be read.
 			next := d.Store.Now().Add(-store.LongestWrite)
 			err := d.Moderation.Patrol(ctx, patrolled)

@@ -1404,6 +1404,7 @@ var (
 		{Name: "reversed_xp", Type: field.TypeInt, Nullable: true},
 		{Name: "penalty_xp", Type: field.TypeInt, Nullable: true},
 		{Name: "repeat", Type: field.TypeBool, Default: false},
+		{Name: "had_withdrawal", Type: field.TypeBool, Default: false},
 		{Name: "reported", Type: field.TypeBool, Default: false},
 		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
@@ -1423,19 +1424,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[20]},
+				Columns:    []*schema.Column{ResourcesColumns[21]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[21]},
+				Columns:    []*schema.Column{ResourcesColumns[22]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[22]},
+				Columns:    []*schema.Column{ResourcesColumns[23]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1444,32 +1445,32 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[4]},
 			},
 			{
-				Name:    "resource_community_id_id",
+				Name:    "resource_listing",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0], ResourcesColumns[5], ResourcesColumns[22], ResourcesColumns[17], ResourcesColumns[18]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_useful_count",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[7]},
+				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[7]},
 			},
 		},
 	}

@@ -44,6 +44,8 @@ const (
 	FieldPenaltyXP = "penalty_xp"
 	// FieldRepeat holds the string denoting the repeat field in the database.
 	FieldRepeat = "repeat"
+	// FieldHadWithdrawal holds the string denoting the had_withdrawal field in the database.
+	FieldHadWithdrawal = "had_withdrawal"
 	// FieldReported holds the string denoting the reported field in the database.
 	FieldReported = "reported"
 	// FieldDeletedAt holds the string denoting the deleted_at field in the database.
@@ -152,6 +154,7 @@ var Columns = []string{
 	FieldReversedXP,
 	FieldPenaltyXP,
 	FieldRepeat,
+	FieldHadWithdrawal,
 	FieldReported,
 	FieldDeletedAt,
 	FieldWasObsolete,
@@ -182,6 +185,8 @@ var (
 	DefaultScore int
 	// DefaultRepeat holds the default value on creation for the "repeat" field.
 	DefaultRepeat bool
+	// DefaultHadWithdrawal holds the default value on creation for the "had_withdrawal" field.
+	DefaultHadWithdrawal bool
 	// DefaultReported holds the default value on creation for the "reported" field.
 	DefaultReported bool
 	// DefaultWasObsolete holds the default value on creation for the "was_obsolete" field.
@@ -298,6 +303,11 @@ func ByPenaltyXP(opts ...sql.OrderTermOption) OrderOption {
 // ByRepeat orders the results by the repeat field.
 func ByRepeat(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldRepeat, opts...).ToFunc()
+}
+
+// ByHadWithdrawal orders the results by the had_withdrawal field.
+func ByHadWithdrawal(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHadWithdrawal, opts...).ToFunc()
 }
 
 // ByReported orders the results by the reported field.

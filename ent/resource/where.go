@@ -125,6 +125,11 @@ func Repeat(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldRepeat, v))
 }
 
+// HadWithdrawal applies equality check predicate on the "had_withdrawal" field. It's identical to HadWithdrawalEQ.
+func HadWithdrawal(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldHadWithdrawal, v))
+}
+
 // Reported applies equality check predicate on the "reported" field. It's identical to ReportedEQ.
 func Reported(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldReported, v))
@@ -798,6 +803,16 @@ func RepeatEQ(v bool) predicate.Resource {
 // RepeatNEQ applies the NEQ predicate on the "repeat" field.
 func RepeatNEQ(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldNEQ(FieldRepeat, v))
+}
+
+// HadWithdrawalEQ applies the EQ predicate on the "had_withdrawal" field.
+func HadWithdrawalEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldHadWithdrawal, v))
+}
+
+// HadWithdrawalNEQ applies the NEQ predicate on the "had_withdrawal" field.
+func HadWithdrawalNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldHadWithdrawal, v))
 }
 
 // ReportedEQ applies the EQ predicate on the "reported" field.

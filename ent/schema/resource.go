@@ -30,6 +30,7 @@ func (Resource) Fields() []ent.Field {
 		field.Int("reversed_xp").Optional().Nillable().Comment("Set while its deletion has reversed what it brought: the XP that moved."),
 		field.Int("penalty_xp").Optional().Nillable().Comment("Set while its author is charged for its removal: the XP that moved."),
 		field.Bool("repeat").Default(false).Comment("Its author had shared its link before, so it made no progress."),
+		field.Bool("had_withdrawal").Default(false).Comment("Spares most votes a look for an earlier one."),
 		field.Bool("reported").Default(false).Comment("From its first report on, its votes are in the history."),
 		optionalTime("deleted_at"),
 		field.Bool("was_obsolete").Default(false).Comment("Whether it was labelled when it left the library."),
@@ -57,7 +58,8 @@ func (Resource) Edges() []ent.Edge {
 func (Resource) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("community_id", "link_key").Unique(),
-		index.Fields("community_id", "id"),
+		// With these last columns, a search ranks and counts its matches without reading their rows.
+		index.Fields("community_id", "id", "status", "category_id", "title_words", "tag_words").StorageKey("resource_listing"),
 		index.Fields("community_id", "score", "id"),
 		index.Fields("category_id", "id"),
 		index.Fields("author_id", "id"),

@@ -76,10 +76,13 @@ func FindStanding(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Resource,
 }
 
 func find(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Resource, error) {
-	found, err := tx.DB.Resource.Query().Where(resource.ID(id.Of(ent.TypeResource)), readableResource(tx.Viewer)).WithCategory().Only(ctx)
+	found, err := tx.DB.Resource.Query().Where(resource.ID(id.Of(ent.TypeResource)), readableResource(tx.Viewer)).Only(ctx)
 	if ent.IsNotFound(err) {
 		return nil, hidden(tx.Viewer, errNoResource())
+	} else if err != nil {
+		return nil, err
 	}
+	found.Edges.Category, err = tx.Category(ctx, found.CategoryID)
 	return found, err
 }
 

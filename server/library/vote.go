@@ -6,6 +6,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/core"
+	"ruche/ent/resource"
 	"ruche/ent/vote"
 	"ruche/ent/withdrawal"
 	"ruche/server/fault"
@@ -29,7 +30,6 @@ func (s *Service) Vote(ctx context.Context, id core.ID, choice *vote.Choice) (*e
 		if err != nil {
 			return nil, err
 		}
-		voted.Edges.Category = target.Edges.Category
 		voted.Edges.Votes = []*ent.Vote{} // the viewer's own, for the answer
 		if choice != nil {
 			voted.Edges.Votes = []*ent.Vote{{Choice: *choice}}
@@ -48,18 +48,19 @@ func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vo
 	if err != nil || former == nil && choice == nil || former != nil && choice != nil && former.Choice == *choice {
 		return target, err
 	}
-	counts := target.Update()
+	voted := *target
 	if former != nil {
 		if err := withdraw(ctx, tx, target, former); err != nil {
 			return nil, err
 		}
-		tally(counts, former.Choice, -1)
+		tally(&voted, former.Choice, -1)
+		voted.HadWithdrawal = true
 	}
 	if choice != nil {
-		if err := cast(ctx, tx, target, *choice); err != nil {
+		if err := cast(ctx, tx, &voted, *choice); err != nil {
 			return nil, err
 		}
-		tally(counts, *choice, +1)
+		tally(&voted, *choice, +1)
 	}
 	if target.Reported {
 		entry := voteEntry(target, tx.Viewer.Member.ID, history.Values{"vote": choice})
@@ -73,15 +74,16 @@ func setVote(ctx context.Context, tx *store.Tx, target *ent.Resource, choice *vo
 	if err := outbox.SyncCounts(ctx, tx, target.ID); err != nil {
 		return nil, err
 	}
-	return saveCounts(ctx, tx, target, counts)
+	return &voted, saveCounts(ctx, tx, target, &voted)
 }
 
-func saveCounts(ctx context.Context, tx *store.Tx, before *ent.Resource, counts *ent.ResourceUpdateOne) (*ent.Resource, error) {
-	after, err := counts.Save(ctx)
+func saveCounts(ctx context.Context, tx *store.Tx, before, after *ent.Resource) error {
+	err := tx.DB.Resource.Update().Where(resource.ID(after.ID)).
+		SetUsefulCount(after.UsefulCount).SetUselessCount(after.UselessCount).SetScore(after.Score).SetHadWithdrawal(after.HadWithdrawal).Exec(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return after, rewards.ResourceChanged(ctx, tx, before, after)
+	return rewards.ResourceChanged(ctx, tx, before, after)
 }
 
 func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choice) error {
@@ -100,6 +102,9 @@ func cast(ctx context.Context, tx *store.Tx, on *ent.Resource, choice vote.Choic
 // firstCast is when the actor first voted on a resource. A vote keeps that date, or the same five would complete each
 // day's quest.
 func firstCast(ctx context.Context, tx *store.Tx, on *ent.Resource) (time.Time, error) {
+	if !on.HadWithdrawal {
+		return tx.Now, nil
+	}
 	earlier, err := ent.Maybe(tx.DB.Withdrawal.Query().Where(withdrawal.ResourceID(on.ID), withdrawal.VoterID(tx.Viewer.Member.ID)).Only(ctx))
 	if earlier == nil {
 		return tx.Now, err
@@ -117,10 +122,11 @@ func withdraw(ctx context.Context, tx *store.Tx, on *ent.Resource, former *ent.V
 	return tx.DB.Vote.DeleteOne(former).Exec(ctx)
 }
 
-func tally(counts *ent.ResourceUpdateOne, choice vote.Choice, by int) {
+func tally(on *ent.Resource, choice vote.Choice, by int) {
 	if choice == vote.ChoiceUseful {
-		counts.AddUsefulCount(by).AddScore(by)
+		on.UsefulCount += by
 	} else {
-		counts.AddUselessCount(by).AddScore(-by)
+		on.UselessCount += by
 	}
+	on.Score = on.UsefulCount - on.UselessCount
 }

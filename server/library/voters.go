@@ -83,9 +83,9 @@ func VoidVote(ctx context.Context, tx *store.Tx, resourceID, voterID int, reason
 		return err
 	}
 	on := voided.Edges.Resource
-	counts := on.Update()
-	tally(counts, voided.Choice, -1)
-	if _, err := saveCounts(ctx, tx, on, counts); err != nil {
+	after := *on
+	tally(&after, voided.Choice, -1)
+	if err := saveCounts(ctx, tx, on, &after); err != nil {
 		return err
 	}
 	if err := voided.Update().SetVoided(true).Exec(ctx); err != nil {

@@ -43,6 +43,7 @@ func (c counts) add(in calendar, sign int, marks ...mark) {
 // The ways to write a counter that exists. Ent can't return the rows of an upsert, and both databases take this SQL.
 const (
 	addToCounter = "counters.total + excluded.total"
+	raiseCounter = "excluded.total WHERE counters.total < excluded.total"
 	setCounter   = "excluded.total WHERE counters.total <> excluded.total"
 )
 

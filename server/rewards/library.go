@@ -39,8 +39,10 @@ func ResourceChanged(ctx context.Context, tx *store.Tx, before, after *ent.Resou
 	t.count(-1, resourceMarks(before)...)
 	t.count(+1, resourceMarks(after)...)
 	if after.AuthorID != nil {
-		if moved || before.UsefulCount != after.UsefulCount {
+		if moved || after.UsefulCount < before.UsefulCount {
 			t.refresh(*after.AuthorID, core.BestResource)
+		} else if after.UsefulCount > before.UsefulCount {
+			t.peaks[counterKey{*after.AuthorID, core.BestResource, lifetime}] = after.UsefulCount
 		}
 		if moved || (before.UselessCount == 0) != (after.UselessCount == 0) {
 			t.refresh(*after.AuthorID, core.CleanStreak)

@@ -22,6 +22,8 @@ type tally struct {
 	calendar calendar
 
 	deltas counts
+	// peaks are gauges that one more vote may have raised to these values, which needs no reading.
+	peaks counts
 	// stale are the gauges to read again, and months those whose weekly quests have advanced.
 	stale, months map[counterKey]bool
 	gains         gains
@@ -40,7 +42,7 @@ func tallyOf(tx *store.Tx) *tally {
 	return store.Local(tx, func() *tally {
 		t := &tally{
 			tx: tx, calendar: calendarOf(tx.Community),
-			deltas: counts{}, stale: map[counterKey]bool{}, months: map[counterKey]bool{}, gains: gains{}, earnings: map[int]*earnings{},
+			deltas: counts{}, peaks: counts{}, stale: map[counterKey]bool{}, months: map[counterKey]bool{}, gains: gains{}, earnings: map[int]*earnings{},
 			levelling: map[int]bool{},
 		}
 		tx.AtEnd(t.settle)
@@ -76,7 +78,7 @@ func Settled(ctx context.Context, tx *store.Tx, memberID int) (*ent.Member, erro
 func (t *tally) settle(ctx context.Context) (err error) {
 	for err == nil {
 		switch {
-		case len(t.deltas)+len(t.stale)+len(t.months) > 0:
+		case len(t.deltas)+len(t.peaks)+len(t.stale)+len(t.months) > 0:
 			err = t.advance(ctx)
 		case len(t.gains) > 0:
 			gained := t.gains
@@ -101,6 +103,14 @@ func (t *tally) advance(ctx context.Context) error {
 		return err
 	}
 	maps.DeleteFunc(risen, func(key counterKey, _ int) bool { return deltas[key] < 0 })
+	raised, err := writeCounters(ctx, t.tx, raiseCounter, t.peaks)
+	if err != nil {
+		return err
+	}
+	clear(t.peaks)
+	for key, total := range raised {
+		risen[key], deltas[key] = total, 1
+	}
 	readings := counts{}
 	for key := range stale {
 		if readings[key], err = gauges()[key.measure](ctx, t.tx.DB, key.member); err != nil {

@@ -101,9 +101,10 @@ type group struct {
 	db     *ent.Client
 	jobs   []*job
 	topics []Topic
-	// locked spares each job reading the community again. It is dropped when one changes it.
-	locked  *ent.Community
-	changed bool
+	// locked and categories spare each job reading them again. They are dropped once a job has changed either.
+	categories map[int]*ent.Category
+	locked     *ent.Community
+	changed    bool
 }
 
 // commit runs jobs until none waits or the group is full. Its error is that of them all.
@@ -116,10 +117,12 @@ func (g *group) commit(lock int) (err error) {
 	defer func() { release(ctx, conn, err) }()
 	g.db = ent.NewClient(ent.Driver(begun{entsql.NewDriver(g.store.dialect, entsql.Conn{ExecQuerier: conn})}))
 	g.db.Use(g.store.hooks...)
-	g.db.Community.Use(func(next ent.Mutator) ent.Mutator { // ent calls this at each mutation
+	noteChange := func(next ent.Mutator) ent.Mutator { // ent calls this at each mutation
 		g.changed = true
 		return next
-	})
+	}
+	g.db.Community.Use(noteChange)
+	g.db.Category.Use(noteChange)
 	if err := g.exec(ctx, g.store.begin+"; SAVEPOINT verb"); err != nil {
 		return err
 	}
@@ -171,7 +174,7 @@ func (g *group) run(next *job) (err error) {
 	if err := g.lock(next); err != nil {
 		return err
 	}
-	tx := &Tx{DB: g.db, Now: g.store.Now(), Viewer: &auth.Viewer{}, Community: g.locked, cache: &g.store.cache, topics: []Topic{Changed(next.communityID)}}
+	tx := &Tx{DB: g.db, Now: g.store.Now(), Viewer: &auth.Viewer{}, Community: g.locked, group: g, topics: []Topic{Changed(next.communityID)}}
 	if err := next.work(next.ctx, tx); err != nil {
 		return err
 	}
@@ -195,7 +198,7 @@ func (g *group) lock(next *job) (err error) {
 	if g.store.IsPostgres() {
 		query.ForUpdate()
 	}
-	g.changed = false
+	g.changed, g.categories = false, map[int]*ent.Category{}
 	if g.locked, err = query.Only(next.ctx); err != nil || !g.store.IsPostgres() {
 		return err
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"reflect"
 	"slices"
-	"sync"
 	"time"
 
 	"ruche/ent"
@@ -21,7 +20,7 @@ type Tx struct {
 	Viewer    *auth.Viewer
 	Community *ent.Community
 
-	cache  *sync.Map
+	group  *group
 	topics []Topic
 	trace  func(context.Context) error
 	locals []any
@@ -30,6 +29,16 @@ type Tx struct {
 
 // Setting returns the community's value of a setting.
 func (tx *Tx) Setting(key settings.Key) int { return settings.Find(tx.Community, key).Value }
+
+// Category returns one of the community's. The row is shared: nobody changes it.
+func (tx *Tx) Category(ctx context.Context, key int) (*ent.Category, error) {
+	if known := tx.group.categories[key]; known != nil && !tx.group.changed {
+		return known, nil
+	}
+	found, err := tx.DB.Category.Get(ctx, key)
+	tx.group.categories[key] = found
+	return found, err
+}
 
 // Signal wakes the topic's waiters once the transaction has committed.
 func (tx *Tx) Signal(topic Topic) {
@@ -62,12 +71,12 @@ func Cached[T any](tx *Tx, stamp string, load func() (T, error)) (T, error) {
 		value T
 	}
 	key := [2]any{tx.Community.ID, reflect.TypeFor[T]()}
-	if known, ok := tx.cache.Load(key); ok && known.(stamped).stamp == stamp {
+	if known, ok := tx.group.store.cache.Load(key); ok && known.(stamped).stamp == stamp {
 		return known.(stamped).value, nil
 	}
 	value, err := load()
 	if err == nil {
-		tx.cache.Store(key, stamped{stamp, value})
+		tx.group.store.cache.Store(key, stamped{stamp, value})
 	}
 	return value, err
 }

@@ -116,6 +116,7 @@ CREATE TABLE "resources" (
   "reversed_xp" bigint NULL,
   "penalty_xp" bigint NULL,
   "repeat" boolean NOT NULL DEFAULT false,
+  "had_withdrawal" boolean NOT NULL DEFAULT false,
   "reported" boolean NOT NULL DEFAULT false,
   "deleted_at" timestamptz NULL,
   "was_obsolete" boolean NOT NULL DEFAULT false,
@@ -132,7 +133,7 @@ CREATE TABLE "resources" (
   CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "resource_community_id_link_key" ON "resources" ("community_id", "link_key");
-CREATE INDEX "resource_community_id_id" ON "resources" ("community_id", "id");
+CREATE INDEX "resource_listing" ON "resources" ("community_id", "id", "status", "category_id", "title_words", "tag_words");
 CREATE INDEX "resource_community_id_score_id" ON "resources" ("community_id", "score", "id");
 CREATE INDEX "resource_category_id_id" ON "resources" ("category_id", "id");
 CREATE INDEX "resource_author_id_id" ON "resources" ("author_id", "id");

@@ -495,6 +495,7 @@ CREATE TABLE "resources" (
   "reversed_xp" integer NULL,
   "penalty_xp" integer NULL,
   "repeat" bool NOT NULL DEFAULT (false),
+  "had_withdrawal" bool NOT NULL DEFAULT (false),
   "reported" bool NOT NULL DEFAULT (false),
   "deleted_at" datetime NULL,
   "was_obsolete" bool NOT NULL DEFAULT (false),
@@ -510,7 +511,7 @@ CREATE TABLE "resources" (
   CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "resource_community_id_link_key" ON "resources" ("community_id", "link_key");
-CREATE INDEX "resource_community_id_id" ON "resources" ("community_id", "id");
+CREATE INDEX "resource_listing" ON "resources" ("community_id", "id", "status", "category_id", "title_words", "tag_words");
 CREATE INDEX "resource_community_id_score_id" ON "resources" ("community_id", "score", "id");
 CREATE INDEX "resource_category_id_id" ON "resources" ("category_id", "id");
 CREATE INDEX "resource_author_id_id" ON "resources" ("author_id", "id");
