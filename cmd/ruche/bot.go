@@ -53,7 +53,7 @@ func (c *botCommand) Run(ctx context.Context, console console) error {
 	case config.ServerToken == "":
 		return errors.New("set RUCHE_TOKEN to the output of “ruche token create --scope bot”")
 	case config.DiscordToken == "":
-		return errors.New("set DISCORD_TOKEN to the bot's token, from the Bot page of its Discord application")
+		return errNoDiscordToken
 	}
 	return bot.Run(ctx, config)
 }
