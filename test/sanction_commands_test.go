@@ -111,7 +111,7 @@ func TestEverySanctionCommandInBothForms(t *testing.T) {
 			}
 			walkTheSanctionLadder(t, b, order)
 			walkTheBanLadder(t, b, order)
-			assert.Empty(t, b.actions())
+			assert.Empty(t, b.givenUp())
 		})
 	}
 }

@@ -179,12 +179,12 @@ func TestAChannelOutOfTheBotsReachIsNamedToStaff(t *testing.T) {
 	id := p.give("mute", p.ada)
 	assert.Equal(t, "APPLIED", p.record(id).State)
 	assert.Equal(t, []string{club}, p.where(p.ada, speech))
-	failed := p.actions()
+	failed := p.givenUp()
 	require.NotEmpty(t, failed)
 	assert.Contains(t, failed[0].Error, "dans #club.")
 
 	require.NoError(t, p.guild.SetOverwrite(club, discordsim.Overwrite{ID: p.sim.BotID(), Type: discordsim.MemberOverwrite, Allow: discordsim.ViewChannel}))
 	p.drainEvents()
 	assert.Empty(t, p.where(p.ada, speech))
-	assert.Empty(t, p.actions())
+	assert.Empty(t, p.givenUp())
 }

@@ -24,8 +24,9 @@ func TestARoleOutOfReachIsNamedAndTheOthersComeBackOnce(t *testing.T) {
 	p.drainEvents()
 	p.release("JAIL", cleo)
 	assert.ElementsMatch(t, []string{p.memberRole, taken}, p.rolesOf(cleo))
-	require.Len(t, p.actions(), 1)
-	assert.Contains(t, p.actions()[0].Error, "Parrains")
+	failed := p.givenUp()
+	require.Len(t, failed, 1)
+	assert.Contains(t, failed[0].Error, "Parrains")
 
 	require.NoError(t, p.guild.TakeRole(cleo.ID, taken))
 	p.stopBot()

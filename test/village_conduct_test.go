@@ -24,9 +24,9 @@ func (h *hamlet) stands(message discordsim.Message) bool {
 	return slices.ContainsFunc(h.sim.Messages(message.ChannelID), func(m discordsim.Message) bool { return m.ID == message.ID })
 }
 
-func (h *hamlet) set(key string, value int) {
+func (h *hamlet) switchOff(key string) {
 	h.t.Helper()
-	h.do(h.as(h.owner), `mutation($key: SettingKey!, $value: Int) { setSetting(key: $key, value: $value) { key } }`, values{"key": key, "value": value}, nil)
+	h.do(h.as(h.owner), `mutation($key: SettingKey!, $value: Int) { setSetting(key: $key, value: $value) { key } }`, values{"key": key, "value": 0}, nil)
 	h.settle()
 }
 
@@ -84,7 +84,7 @@ func TestVillageRemovesContactDetailsAndNothingElse(t *testing.T) {
 	assert.False(t, h.stands(edited))
 
 	assert.True(t, h.stands(h.say(h.ada, h.openHouse(h.ada), "06 12 34 56 78")), "a house is private")
-	h.set("CONDUCT_CONTACTS", 0)
+	h.switchOff("CONDUCT_CONTACTS")
 	assert.True(t, h.stands(h.say(h.ada, room, "06 12 34 56 78")))
 }
 
@@ -97,7 +97,7 @@ func TestVillageBlacklistHoldsInHousesToo(t *testing.T) {
 	assert.False(t, h.stands(h.say(h.bob, h.space("CENTRE", "ROOM"), text)))
 	h.says(h.notices(h.ada), "arnaque.example")
 
-	h.set("CONDUCT_LINKS", 0)
+	h.switchOff("CONDUCT_LINKS")
 	assert.True(t, h.stands(h.say(h.ada, house, text)))
 }
 
@@ -108,7 +108,7 @@ func TestVillageShoutingOnlyGetsANotice(t *testing.T) {
 	assert.True(t, h.stands(h.say(h.ada, room, text)))
 	assert.Len(t, h.ada.DMs(), 1)
 
-	h.set("CONDUCT_SHOUTING", 0)
+	h.switchOff("CONDUCT_SHOUTING")
 	h.say(h.bob, room, text)
 	assert.Empty(t, h.bob.DMs())
 }
@@ -124,7 +124,7 @@ func TestVillageNamesAreChangedOnlyByStaff(t *testing.T) {
 	}
 	assert.Equal(t, []bool{false, false, true}, []bool{renames(h.nina), renames(h.ada), renames(h.mona.person)})
 
-	h.set("CONDUCT_NAMES", 0)
+	h.switchOff("CONDUCT_NAMES")
 	assert.True(t, renames(h.nina) && renames(h.ada))
 }
 

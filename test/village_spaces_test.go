@@ -30,7 +30,7 @@ func (h *hamlet) rests(space villageSpace) {
 	require.NoError(h.t, h.guild.EditChannel(space.ChannelID, func(*discordsim.Channel) {}))
 	h.quiet()
 	assert.Equal(h.t, before, writes())
-	assert.Empty(h.t, h.actions())
+	assert.Empty(h.t, h.givenUp())
 }
 
 // ruling takes a person through a whole hearing.

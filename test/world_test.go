@@ -184,9 +184,18 @@ func (w *world) actions() []action {
 // settle waits until the bot has done, or given up on, all that the server asks.
 func (w *world) settle() {
 	w.t.Helper()
+	w.givenUp()
+}
+
+// givenUp settles, and returns what is left at that instant. A moment later, the echo of the bot's own change may have
+// asked for another look.
+func (w *world) givenUp() (left []action) {
+	w.t.Helper()
 	w.eventually(func() bool {
-		return !slices.ContainsFunc(w.actions(), func(a action) bool { return a.State == "PENDING" || a.State == "RUNNING" })
+		left = w.actions()
+		return !slices.ContainsFunc(left, func(a action) bool { return a.State == "PENDING" || a.State == "RUNNING" })
 	})
+	return left
 }
 
 // as returns a client that acts for a person.

@@ -59,7 +59,7 @@ func countMessage(ctx context.Context, tx *store.Tx, author *ent.Member) error {
 		return err
 	}
 	if _, err = admit(ctx, tx, author, nil); fault.As(err) != nil {
-		return nil
+		err = nil
 	}
 	return err
 }

@@ -78,7 +78,7 @@ func isPhone(candidate string) bool {
 	groups := digits.FindAllString(candidate, -1)
 	all := strings.Join(groups, "")
 	switch {
-	case len(all) < 9 || strings.Trim(all, "01") == "" || strings.Contains("01234567890", all):
+	case len(all) < 9 || strings.Trim(all, "01") == "" || strings.HasPrefix(all, "0123456789"):
 		return false
 	case strings.HasPrefix(candidate, "+"): // unless it is an amount, or a decimal
 		return all[0] != '0' && len(all) >= 10 && len(all) <= 15 && !strings.HasSuffix(all, "000000") && (len(groups) != 2 || !strings.Contains(candidate, "."))
