@@ -2962,7 +2962,7 @@ export type Query = {
   categories: Array<Category>;
   /** Staff. The guild's channels, by name. */
   channels: Array<Channel>;
-  /** Anyone in the guild. The community of the request. */
+  /** Anyone who is or was in the guild. The community of the request. */
   community: Community;
   /** Staff. What the ban role and jail are made of. */
   confinement: Confinement;
@@ -4638,6 +4638,8 @@ export type XpReason =
   | 'BADGE'
   /** Staff confirmed that they cheated. */
   | 'CHEATING'
+  /** It was brought from another bot. */
+  | 'IMPORT'
   /** They completed a quest. */
   | 'QUEST'
   /** Their report was unjustified. */

@@ -4052,7 +4052,7 @@ func (v *GetProfileCommunity) GetIsVillage() bool { return v.IsVillage }
 
 // GetProfileResponse is returned by GetProfile on success.
 type GetProfileResponse struct {
-	// Anyone in the guild. The community of the request.
+	// Anyone who is or was in the guild. The community of the request.
 	Community GetProfileCommunity `json:"community"`
 	// Members; a newcomer can read only themselves. Null when Ruche has never seen that user.
 	Member *Profile `json:"member"`
@@ -5047,7 +5047,7 @@ func (v *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionResource) GetTit
 type GetSetupResponse struct {
 	// The installation that answers.
 	Server GetSetupServer `json:"server"`
-	// Anyone in the guild. The community of the request.
+	// Anyone who is or was in the guild. The community of the request.
 	Community GetSetupCommunity `json:"community"`
 	// Staff. The guild's roles, by name.
 	Roles []RankedRole `json:"roles"`
@@ -5962,7 +5962,7 @@ func (v *IsVillageCommunity) GetIsVillage() bool { return v.IsVillage }
 
 // IsVillageResponse is returned by IsVillage on success.
 type IsVillageResponse struct {
-	// Anyone in the guild. The community of the request.
+	// Anyone who is or was in the guild. The community of the request.
 	Community IsVillageCommunity `json:"community"`
 }
 
@@ -9124,7 +9124,7 @@ func (v *OpenHouseResponse) GetOpenHouse() NamedSpace { return v.OpenHouse }
 
 // OutboxCommunityResponse is returned by OutboxCommunity on success.
 type OutboxCommunityResponse struct {
-	// Anyone in the guild. The community of the request.
+	// Anyone who is or was in the guild. The community of the request.
 	Community ServedCommunity `json:"community"`
 }
 
@@ -9721,7 +9721,7 @@ func (v *PrefixSettingsCommunity) GetLocale() Locale { return v.Locale }
 
 // PrefixSettingsResponse is returned by PrefixSettings on success.
 type PrefixSettingsResponse struct {
-	// Anyone in the guild. The community of the request.
+	// Anyone who is or was in the guild. The community of the request.
 	Community PrefixSettingsCommunity `json:"community"`
 	// Staff. Every number that admins can change.
 	Settings []SettingValue `json:"settings"`
@@ -12547,6 +12547,8 @@ const (
 	XPReasonActivityBonus XPReason = "ACTIVITY_BONUS"
 	// An admin adjusted their XP.
 	XPReasonAdjustment XPReason = "ADJUSTMENT"
+	// It was brought from another bot.
+	XPReasonImport XPReason = "IMPORT"
 )
 
 var AllXPReason = []XPReason{
@@ -12565,6 +12567,7 @@ var AllXPReason = []XPReason{
 	XPReasonBadge,
 	XPReasonActivityBonus,
 	XPReasonAdjustment,
+	XPReasonImport,
 }
 
 // __AcknowledgeHearingInput is used internally by genqlient

@@ -143,6 +143,7 @@ const (
 	ReasonBadge             Reason = "BADGE"
 	ReasonActivityBonus     Reason = "ACTIVITY_BONUS"
 	ReasonAdjustment        Reason = "ADJUSTMENT"
+	ReasonImport            Reason = "IMPORT"
 )
 
 func (r Reason) String() string {
@@ -152,7 +153,7 @@ func (r Reason) String() string {
 // ReasonValidator is a validator for the "reason" field enum values. It is called by the builders before save.
 func ReasonValidator(r Reason) error {
 	switch r {
-	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating, ReasonQuest, ReasonBadge, ReasonActivityBonus, ReasonAdjustment:
+	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating, ReasonQuest, ReasonBadge, ReasonActivityBonus, ReasonAdjustment, ReasonImport:
 		return nil
 	default:
 		return fmt.Errorf("ledgerentry: invalid enum value for reason field: %q", r)

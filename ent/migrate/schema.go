@@ -864,7 +864,7 @@ var (
 	LedgerEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "amount", Type: field.TypeInt},
-		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING", "QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT"}},
+		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING", "QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT"}},
 		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "season", Type: field.TypeString, Size: 2147483647},
 		{Name: "earned", Type: field.TypeBool},

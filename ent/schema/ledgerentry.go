@@ -21,7 +21,7 @@ func (LedgerEntry) Fields() []ent.Field {
 			"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED",
 			"RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED",
 			"REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING",
-			"QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT",
+			"QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT",
 		),
 		optionalKey("resource"),
 		optionalKey("case"),

@@ -3060,6 +3060,8 @@ enum XPReason {
   ACTIVITY_BONUS
   "An admin adjusted their XP."
   ADJUSTMENT
+  "It was brought from another bot."
+  IMPORT
 }
 
 "One change of a member's XP. It never names a voter."

@@ -152,6 +152,7 @@ export const xpReasonNames = defineTexts<Record<XpReason, string>>(
     BADGE: "Badge",
     ACTIVITY_BONUS: "Activity bonus",
     ADJUSTMENT: "Adjustment",
+    IMPORT: "Import",
   },
   {
     SHARE: "Partage",
@@ -169,5 +170,6 @@ export const xpReasonNames = defineTexts<Record<XpReason, string>>(
     BADGE: "Badge",
     ACTIVITY_BONUS: "Bonus d’activité",
     ADJUSTMENT: "Ajustement",
+    IMPORT: "Import",
   },
 );
