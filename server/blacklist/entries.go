@@ -48,29 +48,40 @@ type NewEntry struct {
 // is forbidden, or the reverse.
 func (s *Service) Add(ctx context.Context, input NewEntry) (*ent.BlacklistEntry, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.BlacklistEntry, error) {
-		typed, fingerprint, err := input.check()
-		if err != nil {
-			return nil, err
-		}
-		exception := input.Exception != nil && *input.Exception
-		entry, err := ent.Maybe(tx.DB.BlacklistEntry.Query().Where(
-			blacklistentry.CommunityID(tx.Community.ID), blacklistentry.KindEQ(input.Kind), blacklistentry.Fingerprint(fingerprint),
-		).Only(ctx))
-		if entry != nil && entry.Exception != exception {
-			return nil, fault.New(fault.Conflict,
-				"“%s” can’t be both forbidden and allowed. Remove it from the list first.",
-				"« %s » ne peut pas être à la fois interdit et autorisé. Retire d’abord cette entrée de la liste.", entry.Text)
-		}
-		if entry != nil || err != nil {
-			return entry, err
-		}
-		entry, err = tx.DB.BlacklistEntry.Create().SetCommunityID(tx.Community.ID).SetKind(input.Kind).SetException(exception).
-			SetText(typed).SetFoldedText(text.Fold(typed)).SetFingerprint(fingerprint).SetCreatedAt(tx.Now).Save(ctx)
-		if err != nil {
-			return nil, err
-		}
-		return entry, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryAdded, After: values(entry)})
+		entry, _, err := add(ctx, tx, input, false)
+		return entry, err
 	})
+}
+
+// Import is Add within an import, with no line in the log channel. It reports whether the entry is new.
+func Import(ctx context.Context, tx *store.Tx, input NewEntry) (bool, error) {
+	_, added, err := add(ctx, tx, input, true)
+	return added, err
+}
+
+func add(ctx context.Context, tx *store.Tx, input NewEntry, quiet bool) (*ent.BlacklistEntry, bool, error) {
+	typed, fingerprint, err := input.check()
+	if err != nil {
+		return nil, false, err
+	}
+	exception := input.Exception != nil && *input.Exception
+	entry, err := ent.Maybe(tx.DB.BlacklistEntry.Query().Where(
+		blacklistentry.CommunityID(tx.Community.ID), blacklistentry.KindEQ(input.Kind), blacklistentry.Fingerprint(fingerprint),
+	).Only(ctx))
+	if entry != nil && entry.Exception != exception {
+		return nil, false, fault.New(fault.Conflict,
+			"“%s” can’t be both forbidden and allowed. Remove it from the list first.",
+			"« %s » ne peut pas être à la fois interdit et autorisé. Retire d’abord cette entrée de la liste.", entry.Text)
+	}
+	if entry != nil || err != nil {
+		return entry, false, err
+	}
+	entry, err = tx.DB.BlacklistEntry.Create().SetCommunityID(tx.Community.ID).SetKind(input.Kind).SetException(exception).
+		SetText(typed).SetFoldedText(text.Fold(typed)).SetFingerprint(fingerprint).SetCreatedAt(tx.Now).Save(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	return entry, true, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryAdded, After: values(entry), Quiet: quiet})
 }
 
 func (e NewEntry) check() (typed, fingerprint string, err error) {

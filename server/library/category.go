@@ -55,29 +55,33 @@ type NewCategory struct {
 // forum is taken.
 func (s *Service) CreateCategory(ctx context.Context, input NewCategory) (*ent.Category, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Category, error) {
-		changes := CategoryChanges{Name: &input.Name, Description: input.Description, ReadRank: input.ReadRank, WriteRank: input.WriteRank}
-		wanted, err := changes.onto(ctx, tx, ent.Category{ReadRank: core.Member, WriteRank: core.Member})
-		if err != nil {
+		return createCategory(ctx, tx, input)
+	})
+}
+
+func createCategory(ctx context.Context, tx *store.Tx, input NewCategory) (*ent.Category, error) {
+	changes := CategoryChanges{Name: &input.Name, Description: input.Description, ReadRank: input.ReadRank, WriteRank: input.WriteRank}
+	wanted, err := changes.onto(ctx, tx, ent.Category{ReadRank: core.Member, WriteRank: core.Member})
+	if err != nil {
+		return nil, err
+	}
+	create := tx.DB.Category.Create().SetCommunityID(tx.Community.ID).SetName(wanted.Name).SetFoldedName(wanted.FoldedName).
+		SetDescription(wanted.Description).SetReadRank(wanted.ReadRank).SetWriteRank(wanted.WriteRank).SetCreatedAt(tx.Now)
+	if input.ForumID != nil {
+		if err := mustBeFreeForum(ctx, tx, *input.ForumID); err != nil {
 			return nil, err
 		}
-		create := tx.DB.Category.Create().SetCommunityID(tx.Community.ID).SetName(wanted.Name).SetFoldedName(wanted.FoldedName).
-			SetDescription(wanted.Description).SetReadRank(wanted.ReadRank).SetWriteRank(wanted.WriteRank).SetCreatedAt(tx.Now)
-		if input.ForumID != nil {
-			if err := mustBeFreeForum(ctx, tx, *input.ForumID); err != nil {
-				return nil, err
-			}
-			create.SetForumID(*input.ForumID).SetForumLinkedAt(tx.Now)
-		}
-		created, err := create.Save(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if err := outbox.SyncForum(ctx, tx, created.ID); err != nil {
-			return nil, err
-		}
-		return created, history.Record(ctx, tx, history.Entry{
-			Kind: event.KindCategoryCreated, Target: created, TargetName: created.Name, After: categoryValues(created),
-		})
+		create.SetForumID(*input.ForumID).SetForumLinkedAt(tx.Now)
+	}
+	created, err := create.Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := outbox.SyncForum(ctx, tx, created.ID); err != nil {
+		return nil, err
+	}
+	return created, history.Record(ctx, tx, history.Entry{
+		Kind: event.KindCategoryCreated, Target: created, TargetName: created.Name, After: categoryValues(created),
 	})
 }
 
@@ -168,8 +172,7 @@ func destination(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Category, 
 		return nil, err
 	}
 	if found.Archived {
-		return nil, fault.Named("categoryID", "Category", "Catégorie").Invalid(
-			"“%s” is archived; choose another.", "« %s » est archivée ; choisis-en une autre.", found.Name)
+		return nil, errArchived(found)
 	}
 	return found, nil
 }

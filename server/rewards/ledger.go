@@ -143,6 +143,9 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	if p.goal != nil {
 		create.SetGoalID(p.goal.ID).SetEarned(p.goal.Measure != core.XPEarned)
 	}
+	if p.reason == ledgerentry.ReasonImport {
+		create.SetSeason("").SetEarned(false)
+	}
 	entry, err := create.Save(ctx)
 	if err != nil {
 		return err

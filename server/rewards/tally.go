@@ -30,6 +30,8 @@ type tally struct {
 	earnings      map[int]*earnings
 	// levelling are those whose gains may buy a level.
 	levelling map[int]bool
+	// silent is for an import: counters and boards move, but no goal is paid and no level is offered.
+	silent bool
 }
 
 // earnings are what a member will be told of.
@@ -83,7 +85,7 @@ func (t *tally) settle(ctx context.Context) (err error) {
 		case len(t.gains) > 0:
 			gained := t.gains
 			t.gains = gains{}
-			if err = gained.write(ctx, t.tx); err == nil {
+			if err = gained.write(ctx, t.tx); err == nil && !t.silent {
 				err = t.considerLevels(ctx, slices.DeleteFunc(gained.members(), func(id int) bool { return !t.levelling[id] }))
 			}
 		default:
@@ -132,6 +134,9 @@ func (t *tally) advance(ctx context.Context) error {
 // payGoals pays each enabled goal that one of the totals reaches, unless it has been paid in that period. Where it is
 // known how much a total rose by, only the targets that it has just passed are looked at.
 func (t *tally) payGoals(ctx context.Context, totals, rises counts) error {
+	if t.silent {
+		return nil
+	}
 	goals, err := store.Cached(t.tx, t.tx.Community.GoalsStamp, func() ([]*ent.Goal, error) {
 		return goalsOf(t.tx.DB, t.tx.Community).Where(goal.Enabled(true)).Order(goal.ByID()).All(ctx)
 	})

@@ -1,0 +1,95 @@
+package imports
+
+import (
+	"context"
+	"regexp"
+	"strings"
+
+	"ruche/ent/blacklistentry"
+	"ruche/server/blacklist"
+	"ruche/server/imports/sheet"
+	"ruche/server/text"
+	"ruche/server/textfilter"
+)
+
+var (
+	entryColumns = sheet.Columns{
+		"value": strings.Fields("value valeur entry entree word mot words mots text texte"),
+		"kind":  {"kind", "type"}, "exception": {"exception", "allowed", "autorise"},
+	}
+	entryKinds = map[string]blacklistentry.Kind{
+		"word": blacklistentry.KindWord, "mot": blacklistentry.KindWord, "phrase": blacklistentry.KindPhrase, "expression": blacklistentry.KindPhrase,
+		"domain": blacklistentry.KindDomain, "domaine": blacklistentry.KindDomain,
+		"link": blacklistentry.KindLink, "lien": blacklistentry.KindLink, "url": blacklistentry.KindLink,
+	}
+	answers = map[string]bool{
+		"": false, "0": false, "no": false, "non": false, "false": false, "faux": false,
+		"1": true, "yes": true, "oui": true, "true": true, "vrai": true, "x": true,
+	}
+	address = regexp.MustCompile(`^(?i:https?://\S+|(?:[\pL\d-]+\.)+\pL{2,}(/\S*)?)$`)
+)
+
+func (j *job) blacklist(ctx context.Context, file string) error {
+	if sheet.IsJSON(file) {
+		return sheet.At(0, "Give one entry a line, or CSV, in place of JSON.", "Donne une entrée par ligne, ou un CSV, plutôt que du JSON.")
+	}
+	var rows []sheet.Row
+	for i, line := range strings.Split(file, "\n") {
+		if line = strings.Trim(strings.TrimSpace(line), ",;\t\" "); line != "" && !strings.HasPrefix(line, "#") {
+			rows = append(rows, sheet.Row{Line: i + 1, Cells: map[string]string{"value": line}})
+		}
+	}
+	// Further down a plain list, “word” is an entry like any other.
+	table := sheet.FindTable(file, entryColumns, "value")
+	plain := table == nil || table.Width == 1 && len(rows) > 0 && table.Line > rows[0].Line
+	if !plain {
+		rows, j.Problems = table.Rows()
+	}
+	return j.each(rows, func(row sheet.Row) error {
+		if value := row.Cells["value"]; plain && strings.ContainsAny(value, ",;\t") && !address.MatchString(value) {
+			return sheet.At(row.Line,
+				"“%s” may be one entry or several cells. Put one entry a line, or use CSV with a header such as “value,kind”.",
+				"« %s » peut être une entrée ou plusieurs cellules. Mets une entrée par ligne, ou un CSV avec un en-tête comme « valeur,type ».", sheet.Shown(value))
+		}
+		return j.addEntry(ctx, row)
+	})
+}
+
+func kindOf(value string) blacklistentry.Kind {
+	if found := address.FindStringSubmatch(value); found != nil {
+		if strings.Contains(value, "://") || len(found[1]) > 1 {
+			return blacklistentry.KindLink
+		}
+		return blacklistentry.KindDomain
+	}
+	if _, err := textfilter.Canonical(textfilter.Kind(blacklistentry.KindWord), value); err == nil {
+		return blacklistentry.KindWord
+	}
+	return blacklistentry.KindPhrase
+}
+
+func (j *job) addEntry(ctx context.Context, row sheet.Row) error {
+	value, typed := row.Cells["value"], row.Cells["kind"]
+	kind, known := entryKinds[text.Fold(typed)]
+	if typed == "" {
+		kind = kindOf(value)
+	} else if !known {
+		return sheet.At(row.Line, "Kind: “%s” isn’t word, phrase, domain or link.", "Type : « %s » n’est ni mot, ni expression, ni domaine, ni lien.", sheet.Shown(typed))
+	}
+	exception, known := answers[text.Fold(row.Cells["exception"])]
+	if !known {
+		return sheet.At(row.Line, "Exception: “%s” is neither yes nor no.", "Exception : « %s » n’est ni oui ni non.", sheet.Shown(row.Cells["exception"]))
+	}
+	added, err := blacklist.Import(ctx, j.tx, blacklist.NewEntry{Kind: kind, Value: value, Exception: &exception})
+	switch {
+	case err != nil:
+		return err
+	case !added:
+		j.Unchanged++
+	case exception:
+		j.added(row, "%s “%s”, as an exception", "%s « %s », en exception", kind, sheet.Shown(value))
+	default:
+		j.added(row, "%s “%s”", "%s « %s »", kind, sheet.Shown(value))
+	}
+	return nil
+}

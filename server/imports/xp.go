@@ -1,0 +1,106 @@
+package imports
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/tidwall/gjson"
+
+	"ruche/server/fault"
+	"ruche/server/imports/sheet"
+	"ruche/server/rewards"
+)
+
+const (
+	mostXP       = 100_000_000
+	highestLevel = 1000
+)
+
+var xpColumns = sheet.Columns{
+	"member": idHeaders, "name": nameHeaders, "level": {"level", "niveau", "lvl"},
+	"xp": strings.Fields("totalxp xptotal xptotale xp experience exp points"),
+}
+
+// mee6XP is the total that MEE6 asks for a level.
+func mee6XP(level int) int { return 5 * level * (2*level*level + 27*level + 91) / 6 }
+
+func mee6Level(xp int) (level int) {
+	for mee6XP(level+1) <= xp {
+		level++
+	}
+	return level
+}
+
+func (j *job) xp(ctx context.Context, file string) error {
+	var rows []sheet.Row
+	if !sheet.IsJSON(file) {
+		rows = j.table(file, xpColumns, "member", "ID,XP")
+	} else if document, err := sheet.ParseJSON(file); err != nil {
+		return err
+	} else {
+		for _, root := range document.Roots {
+			rows = appendPlayers(rows, document, root)
+		}
+	}
+	seen := figures{}
+	return j.each(rows, func(row sheet.Row) error { return j.addXP(ctx, row, seen) })
+}
+
+// appendPlayers goes down through lists and pages.
+func appendPlayers(rows []sheet.Row, document *sheet.Document, value gjson.Result) []sheet.Row {
+	if players := value.Get("players"); players.IsArray() {
+		value = players
+	}
+	if !value.IsArray() {
+		return append(rows, document.Row(value, xpColumns))
+	}
+	value.ForEach(func(_, item gjson.Result) bool {
+		rows = appendPlayers(rows, document, item)
+		return true
+	})
+	return rows
+}
+
+// gain returns the XP that a row gives, and the level up to which it is invested.
+func (j *job) gain(row sheet.Row) (amount, level int, err error) {
+	if typed := row.Cells["level"]; typed != "" && (j.KeepLevel || row.Cells["xp"] == "") {
+		level, err = sheet.Whole(fault.Named("level", "Level", "Niveau"), typed, highestLevel)
+		amount = mee6XP(level)
+	} else {
+		amount, err = sheet.Whole(fault.Named("xp", "XP", "XP"), row.Cells["xp"], mostXP)
+		level = mee6Level(amount)
+	}
+	if j.KeepLevel {
+		amount = rewards.CostOfLevels(j.tx.Community, level)
+	} else {
+		level = 0
+	}
+	return amount, level, cmp.Or(err, fault.Named("xp", "XP", "XP").Between(amount, 0, mostXP))
+}
+
+func (j *job) addXP(ctx context.Context, row sheet.Row, seen figures) error {
+	to, err := j.member(ctx, row)
+	if err != nil {
+		return err
+	}
+	amount, level, err := j.gain(row)
+	if err := cmp.Or(err, seen.agree(row, to, amount)); err != nil {
+		return err
+	}
+	earlier, err := rewards.Import(ctx, j.tx, to, amount, level)
+	switch {
+	case err != nil:
+		return err
+	case earlier > 0 && earlier != amount:
+		j.note(row.Line, "%s keeps the %d XP of an earlier import, not %d.", "%s garde les %d XP d’un import précédent, et non %d.", to.DiscordID, earlier, amount)
+		j.Unchanged++
+	case earlier > 0 || amount == 0:
+		j.Unchanged++
+	case level > 0:
+		j.added(row, "%s: %d XP, level %d", "%s : %d XP, niveau %d", to.DiscordID, amount, level)
+	default:
+		j.added(row, "%s: %d XP", "%s : %d XP", to.DiscordID, amount)
+	}
+	return nil
+}
