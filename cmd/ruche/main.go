@@ -22,7 +22,13 @@ type commands struct {
 	Demo      demoCommand      `cmd:"" help:"Run the server and the bot against a simulated Discord, with no account needed."`
 	Token     tokenCommand     `cmd:"" help:"Create, list and revoke API tokens."`
 	LoginLink loginLinkCommand `cmd:"" help:"Print a link that signs someone in to the dashboard, once."`
+	Backup    backupCommand    `cmd:"" help:"Write everything to one archive, also while a server runs."`
+	Restore   restoreCommand   `cmd:"" help:"Load an archive into an empty database."`
+	Import    importCommand    `cmd:"" help:"Bring XP, warnings, resources or a blacklist from another bot or a spreadsheet."`
 	Verify    verifyCommand    `cmd:"" help:"Recompute every total and counter from the facts, and report what differs."`
+	Doctor    doctorCommand    `cmd:"" help:"Check the database, the Discord token, intents, permissions and role order, and say what to fix."`
+	Ready     readyCommand     `cmd:"" help:"Succeed if the server is ready. It is a health check."`
+	Version   versionCommand   `cmd:"" help:"Print the version."`
 }
 
 // console is where a command writes: its results to out, and its log elsewhere.
@@ -45,14 +51,17 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) error {
 	if len(args) == 0 {
 		args = []string{"--help"}
 	}
-	parser := kong.Must(&commands{},
-		kong.Name("ruche"), kong.Description("A library, with votes and XP, for Discord communities."),
-		kong.DefaultEnvars("RUCHE"), kong.Writers(stdout, stderr), kong.BindTo(ctx, (*context.Context)(nil)))
-	command, err := parser.Parse(args)
+	command, err := newParser(ctx, stdout, stderr).Parse(args)
 	if err != nil {
 		return fmt.Errorf("%w (see ruche --help)", err)
 	}
 	return command.Run(console{out: stdout, logger: slog.New(slog.NewTextHandler(stderr, nil))})
+}
+
+func newParser(ctx context.Context, stdout, stderr io.Writer) *kong.Kong {
+	return kong.Must(&commands{},
+		kong.Name("ruche"), kong.Description("A library, rewards and moderation for Discord communities."),
+		kong.DefaultEnvars("RUCHE"), kong.Writers(stdout, stderr), kong.BindTo(ctx, (*context.Context)(nil)))
 }
 
 // databaseFlags say where the data is.

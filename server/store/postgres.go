@@ -21,12 +21,16 @@ const (
 	notifyChannel = "ruche"
 )
 
-func (s *Store) openPostgres(ctx context.Context, address string) error {
+func postgresConnector(address string) (*pq.Connector, error) {
 	// The driver's own error would repeat the password.
 	if parsed, err := url.Parse(address); err != nil || parsed.Scheme != "postgres" && parsed.Scheme != "postgresql" {
-		return errors.New("the database URL must look like postgres://user:password@host/name")
+		return nil, errors.New("the database URL must look like postgres://user:password@host/name")
 	}
-	connector, err := pq.NewConnector(address)
+	return pq.NewConnector(address)
+}
+
+func (s *Store) openPostgres(ctx context.Context, address string) error {
+	connector, err := postgresConnector(address)
 	if err != nil {
 		return err
 	}
@@ -37,7 +41,7 @@ func (s *Store) openPostgres(ctx context.Context, address string) error {
 	if err := writers.PingContext(ctx); err != nil {
 		return err
 	}
-	if err := migrations.Postgres(ctx, writers); err != nil {
+	if err := migrations.Postgres(ctx, writers, migrations.Latest()); err != nil {
 		return err
 	}
 	return s.listen(address)

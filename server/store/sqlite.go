@@ -2,14 +2,10 @@ package store
 
 import (
 	"context"
-	"database/sql"
-	"fmt"
 	"net/url"
-	"os"
 	"path/filepath"
 
 	"entgo.io/ent/dialect"
-	"github.com/gofrs/flock"
 	"modernc.org/sqlite"
 
 	"ruche/ent/migrations"
@@ -24,14 +20,10 @@ const (
 )
 
 func (s *Store) openSQLite(ctx context.Context, dir string) error {
-	if err := os.MkdirAll(dir, 0o700); err != nil {
+	if err := migrateSQLite(ctx, dir); err != nil {
 		return err
 	}
-	path := filepath.Join(dir, sqliteFile)
-	source := "file:" + url.PathEscape(filepath.ToSlash(path)) + "?" + sqliteOptions
-	if err := migrateSQLite(ctx, path, source); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
+	source := sqliteSource(filepath.Join(dir, sqliteFile))
 	readers, err := sqlite.NewConnector(source + "&_pragma=query_only(1)")
 	if err != nil {
 		return err
@@ -45,17 +37,15 @@ func (s *Store) openSQLite(ctx context.Context, dir string) error {
 	return nil
 }
 
-// migrateSQLite holds a lock file, so that a server and a command that start together take turns.
-func migrateSQLite(ctx context.Context, path, source string) error {
-	turn := flock.New(path + ".lock")
-	if err := turn.Lock(); err != nil {
-		return err
-	}
-	defer turn.Close()
-	db, err := sql.Open("sqlite", source+"&_pragma=foreign_keys(0)")
+func sqliteSource(path string) string {
+	return "file:" + url.PathEscape(filepath.ToSlash(path)) + "?" + sqliteOptions
+}
+
+func migrateSQLite(ctx context.Context, dir string) error {
+	bare, err := OpenBare(Config{Dir: dir})
 	if err != nil {
 		return err
 	}
-	defer db.Close()
-	return migrations.SQLite(ctx, db)
+	defer bare.Close()
+	return bare.Migrate(ctx, migrations.Latest())
 }
