@@ -29,8 +29,8 @@ func At(line int, en, fr string, args ...any) *Remark {
 	return &Remark{Line: line, Text: fault.New(fault.Invalid, en, fr, args...).Message}
 }
 
-// otherCodePage is what the accents of DOS and of old Macs look like in Windows-1252.
-var otherCodePage = regexp.MustCompile(`\p{Ll}[‚ƒˆ‡ŠŽ]\p{Ll}|[\x{80}-\x{9f}\x{fffd}]`)
+// otherCodePage is what the accents of DOS, old Macs, UTF-8 and two-byte encodings look like in Windows-1252.
+var otherCodePage = regexp.MustCompile(`\p{Ll}[‚ƒˆ‡ŠŽ]\p{Ll}|[ÂÃ][\x{a0}-\x{bf}]|â€|[¤¦¨¬¯¸][\x{a1}-\x{ff}]|[\x{80}-\x{9f}\x{fffd}]`)
 
 // Decode returns the text of a file in UTF-8, UTF-16 or Windows-1252, composed, with every line ending in \n.
 func Decode(file []byte) (string, error) {
@@ -44,8 +44,6 @@ func Decode(file []byte) (string, error) {
 	if from == charmap.Windows1252 {
 		if found := otherCodePage.FindStringIndex(text); found != nil {
 			at = found[0]
-		} else {
-			at = strings.Index(text, "Ã©") // UTF-8 mixed in
 		}
 	} else if utf8.Valid(file) {
 		at = -1 // the file itself holds that character, as a nickname may

@@ -33,7 +33,7 @@ func TestATableReadsTheSameHoweverItWasSaved(t *testing.T) {
 }
 
 func TestBrokenFilesAreRefused(t *testing.T) {
-	for _, file := range []string{"PK\x03\x04", "g\x82n\x82rique", "é and \xe9"} {
+	for _, file := range []string{"PK\x03\x04", "g\x82n\x82rique", "é and \xe9", "à and \xeb", "gratuit \xa8\xa4 vie"} {
 		_, err := sheet.Decode([]byte(file))
 		assert.Error(t, err, "%q", file)
 	}
