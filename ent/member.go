@@ -68,6 +68,16 @@ type Member struct {
 	JoinedAt *time.Time `json:"joined_at,omitempty"`
 	// LeftAt holds the value of the "left_at" field.
 	LeftAt *time.Time `json:"left_at,omitempty"`
+	// Set while an erasure waits: when it happens at the latest.
+	EraseAt *time.Time `json:"erase_at,omitempty"`
+	// EraseResources holds the value of the "erase_resources" field.
+	EraseResources bool `json:"erase_resources,omitempty"`
+	// Set on the row that an erasure left them.
+	ErasedAt *time.Time `json:"erased_at,omitempty"`
+	// The name and the Discord id are nobody's.
+	Anonymous bool `json:"anonymous,omitempty"`
+	// The keyed hash by which an anonymous row is known again.
+	Fingerprint []byte `json:"-"`
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt time.Time `json:"created_at,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -123,15 +133,15 @@ func (*Member) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case member.FieldRoles, member.FieldSavedRoles, member.FieldSavedOverwrites:
+		case member.FieldRoles, member.FieldSavedRoles, member.FieldSavedOverwrites, member.FieldFingerprint:
 			values[i] = new([]byte)
-		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp, member.FieldJailed:
+		case member.FieldMuteRewards, member.FieldOffLeaderboard, member.FieldAutoLevelUp, member.FieldJailed, member.FieldEraseResources, member.FieldAnonymous:
 			values[i] = new(sql.NullBool)
 		case member.FieldID, member.FieldCommunityID, member.FieldDiscordID, member.FieldRank, member.FieldXP, member.FieldLevel, member.FieldInvestedXP, member.FieldLevelOffered, member.FieldNewcomerMessages:
 			values[i] = new(sql.NullInt64)
 		case member.FieldName, member.FieldFoldedName, member.FieldLocale:
 			values[i] = new(sql.NullString)
-		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldCodeAcceptedAt, member.FieldShoutedAt, member.FieldJoinedAt, member.FieldLeftAt, member.FieldCreatedAt:
+		case member.FieldTimedOutUntil, member.FieldBarredUntil, member.FieldCodeAcceptedAt, member.FieldShoutedAt, member.FieldJoinedAt, member.FieldLeftAt, member.FieldEraseAt, member.FieldErasedAt, member.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -312,6 +322,38 @@ func (_m *Member) assignValues(columns []string, values []any) error {
 				_m.LeftAt = new(time.Time)
 				*_m.LeftAt = value.Time
 			}
+		case member.FieldEraseAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field erase_at", values[i])
+			} else if value.Valid {
+				_m.EraseAt = new(time.Time)
+				*_m.EraseAt = value.Time
+			}
+		case member.FieldEraseResources:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field erase_resources", values[i])
+			} else if value.Valid {
+				_m.EraseResources = value.Bool
+			}
+		case member.FieldErasedAt:
+			if value, ok := values[i].(*sql.NullTime); !ok {
+				return fmt.Errorf("unexpected type %T for field erased_at", values[i])
+			} else if value.Valid {
+				_m.ErasedAt = new(time.Time)
+				*_m.ErasedAt = value.Time
+			}
+		case member.FieldAnonymous:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field anonymous", values[i])
+			} else if value.Valid {
+				_m.Anonymous = value.Bool
+			}
+		case member.FieldFingerprint:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field fingerprint", values[i])
+			} else if value != nil {
+				_m.Fingerprint = *value
+			}
 		case member.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
 				return fmt.Errorf("unexpected type %T for field created_at", values[i])
@@ -456,6 +498,24 @@ func (_m *Member) String() string {
 		builder.WriteString("left_at=")
 		builder.WriteString(v.Format(time.ANSIC))
 	}
+	builder.WriteString(", ")
+	if v := _m.EraseAt; v != nil {
+		builder.WriteString("erase_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("erase_resources=")
+	builder.WriteString(fmt.Sprintf("%v", _m.EraseResources))
+	builder.WriteString(", ")
+	if v := _m.ErasedAt; v != nil {
+		builder.WriteString("erased_at=")
+		builder.WriteString(v.Format(time.ANSIC))
+	}
+	builder.WriteString(", ")
+	builder.WriteString("anonymous=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Anonymous))
+	builder.WriteString(", ")
+	builder.WriteString("fingerprint=<sensitive>")
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(_m.CreatedAt.Format(time.ANSIC))

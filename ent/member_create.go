@@ -304,6 +304,68 @@ func (_c *MemberCreate) SetNillableLeftAt(v *time.Time) *MemberCreate {
 	return _c
 }
 
+// SetEraseAt sets the "erase_at" field.
+func (_c *MemberCreate) SetEraseAt(v time.Time) *MemberCreate {
+	_c.mutation.SetEraseAt(v)
+	return _c
+}
+
+// SetNillableEraseAt sets the "erase_at" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableEraseAt(v *time.Time) *MemberCreate {
+	if v != nil {
+		_c.SetEraseAt(*v)
+	}
+	return _c
+}
+
+// SetEraseResources sets the "erase_resources" field.
+func (_c *MemberCreate) SetEraseResources(v bool) *MemberCreate {
+	_c.mutation.SetEraseResources(v)
+	return _c
+}
+
+// SetNillableEraseResources sets the "erase_resources" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableEraseResources(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetEraseResources(*v)
+	}
+	return _c
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_c *MemberCreate) SetErasedAt(v time.Time) *MemberCreate {
+	_c.mutation.SetErasedAt(v)
+	return _c
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableErasedAt(v *time.Time) *MemberCreate {
+	if v != nil {
+		_c.SetErasedAt(*v)
+	}
+	return _c
+}
+
+// SetAnonymous sets the "anonymous" field.
+func (_c *MemberCreate) SetAnonymous(v bool) *MemberCreate {
+	_c.mutation.SetAnonymous(v)
+	return _c
+}
+
+// SetNillableAnonymous sets the "anonymous" field if the given value is not nil.
+func (_c *MemberCreate) SetNillableAnonymous(v *bool) *MemberCreate {
+	if v != nil {
+		_c.SetAnonymous(*v)
+	}
+	return _c
+}
+
+// SetFingerprint sets the "fingerprint" field.
+func (_c *MemberCreate) SetFingerprint(v []byte) *MemberCreate {
+	_c.mutation.SetFingerprint(v)
+	return _c
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (_c *MemberCreate) SetCreatedAt(v time.Time) *MemberCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -416,6 +478,14 @@ func (_c *MemberCreate) defaults() {
 		v := member.DefaultNewcomerMessages
 		_c.mutation.SetNewcomerMessages(v)
 	}
+	if _, ok := _c.mutation.EraseResources(); !ok {
+		v := member.DefaultEraseResources
+		_c.mutation.SetEraseResources(v)
+	}
+	if _, ok := _c.mutation.Anonymous(); !ok {
+		v := member.DefaultAnonymous
+		_c.mutation.SetAnonymous(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -463,6 +533,12 @@ func (_c *MemberCreate) check() error {
 	}
 	if _, ok := _c.mutation.NewcomerMessages(); !ok {
 		return &ValidationError{Name: "newcomer_messages", err: errors.New(`ent: missing required field "Member.newcomer_messages"`)}
+	}
+	if _, ok := _c.mutation.EraseResources(); !ok {
+		return &ValidationError{Name: "erase_resources", err: errors.New(`ent: missing required field "Member.erase_resources"`)}
+	}
+	if _, ok := _c.mutation.Anonymous(); !ok {
+		return &ValidationError{Name: "anonymous", err: errors.New(`ent: missing required field "Member.anonymous"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Member.created_at"`)}
@@ -587,6 +663,26 @@ func (_c *MemberCreate) createSpec() (*Member, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.LeftAt(); ok {
 		_spec.SetField(member.FieldLeftAt, field.TypeTime, value)
 		_node.LeftAt = &value
+	}
+	if value, ok := _c.mutation.EraseAt(); ok {
+		_spec.SetField(member.FieldEraseAt, field.TypeTime, value)
+		_node.EraseAt = &value
+	}
+	if value, ok := _c.mutation.EraseResources(); ok {
+		_spec.SetField(member.FieldEraseResources, field.TypeBool, value)
+		_node.EraseResources = value
+	}
+	if value, ok := _c.mutation.ErasedAt(); ok {
+		_spec.SetField(member.FieldErasedAt, field.TypeTime, value)
+		_node.ErasedAt = &value
+	}
+	if value, ok := _c.mutation.Anonymous(); ok {
+		_spec.SetField(member.FieldAnonymous, field.TypeBool, value)
+		_node.Anonymous = value
+	}
+	if value, ok := _c.mutation.Fingerprint(); ok {
+		_spec.SetField(member.FieldFingerprint, field.TypeBytes, value)
+		_node.Fingerprint = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(member.FieldCreatedAt, field.TypeTime, value)

@@ -464,6 +464,86 @@ func (_u *MemberUpdate) ClearLeftAt() *MemberUpdate {
 	return _u
 }
 
+// SetEraseAt sets the "erase_at" field.
+func (_u *MemberUpdate) SetEraseAt(v time.Time) *MemberUpdate {
+	_u.mutation.SetEraseAt(v)
+	return _u
+}
+
+// SetNillableEraseAt sets the "erase_at" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableEraseAt(v *time.Time) *MemberUpdate {
+	if v != nil {
+		_u.SetEraseAt(*v)
+	}
+	return _u
+}
+
+// ClearEraseAt clears the value of the "erase_at" field.
+func (_u *MemberUpdate) ClearEraseAt() *MemberUpdate {
+	_u.mutation.ClearEraseAt()
+	return _u
+}
+
+// SetEraseResources sets the "erase_resources" field.
+func (_u *MemberUpdate) SetEraseResources(v bool) *MemberUpdate {
+	_u.mutation.SetEraseResources(v)
+	return _u
+}
+
+// SetNillableEraseResources sets the "erase_resources" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableEraseResources(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetEraseResources(*v)
+	}
+	return _u
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_u *MemberUpdate) SetErasedAt(v time.Time) *MemberUpdate {
+	_u.mutation.SetErasedAt(v)
+	return _u
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableErasedAt(v *time.Time) *MemberUpdate {
+	if v != nil {
+		_u.SetErasedAt(*v)
+	}
+	return _u
+}
+
+// ClearErasedAt clears the value of the "erased_at" field.
+func (_u *MemberUpdate) ClearErasedAt() *MemberUpdate {
+	_u.mutation.ClearErasedAt()
+	return _u
+}
+
+// SetAnonymous sets the "anonymous" field.
+func (_u *MemberUpdate) SetAnonymous(v bool) *MemberUpdate {
+	_u.mutation.SetAnonymous(v)
+	return _u
+}
+
+// SetNillableAnonymous sets the "anonymous" field if the given value is not nil.
+func (_u *MemberUpdate) SetNillableAnonymous(v *bool) *MemberUpdate {
+	if v != nil {
+		_u.SetAnonymous(*v)
+	}
+	return _u
+}
+
+// SetFingerprint sets the "fingerprint" field.
+func (_u *MemberUpdate) SetFingerprint(v []byte) *MemberUpdate {
+	_u.mutation.SetFingerprint(v)
+	return _u
+}
+
+// ClearFingerprint clears the value of the "fingerprint" field.
+func (_u *MemberUpdate) ClearFingerprint() *MemberUpdate {
+	_u.mutation.ClearFingerprint()
+	return _u
+}
+
 // AddCaseIDs adds the "cases" edge to the ModerationCase entity by IDs.
 func (_u *MemberUpdate) AddCaseIDs(ids ...int) *MemberUpdate {
 	_u.mutation.AddCaseIDs(ids...)
@@ -736,6 +816,30 @@ func (_u *MemberUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.LeftAtCleared() {
 		_spec.ClearField(member.FieldLeftAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.EraseAt(); ok {
+		_spec.SetField(member.FieldEraseAt, field.TypeTime, value)
+	}
+	if _u.mutation.EraseAtCleared() {
+		_spec.ClearField(member.FieldEraseAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.EraseResources(); ok {
+		_spec.SetField(member.FieldEraseResources, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ErasedAt(); ok {
+		_spec.SetField(member.FieldErasedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ErasedAtCleared() {
+		_spec.ClearField(member.FieldErasedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.Anonymous(); ok {
+		_spec.SetField(member.FieldAnonymous, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Fingerprint(); ok {
+		_spec.SetField(member.FieldFingerprint, field.TypeBytes, value)
+	}
+	if _u.mutation.FingerprintCleared() {
+		_spec.ClearField(member.FieldFingerprint, field.TypeBytes)
 	}
 	if _u.mutation.CasesCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -1280,6 +1384,86 @@ func (_u *MemberUpdateOne) ClearLeftAt() *MemberUpdateOne {
 	return _u
 }
 
+// SetEraseAt sets the "erase_at" field.
+func (_u *MemberUpdateOne) SetEraseAt(v time.Time) *MemberUpdateOne {
+	_u.mutation.SetEraseAt(v)
+	return _u
+}
+
+// SetNillableEraseAt sets the "erase_at" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableEraseAt(v *time.Time) *MemberUpdateOne {
+	if v != nil {
+		_u.SetEraseAt(*v)
+	}
+	return _u
+}
+
+// ClearEraseAt clears the value of the "erase_at" field.
+func (_u *MemberUpdateOne) ClearEraseAt() *MemberUpdateOne {
+	_u.mutation.ClearEraseAt()
+	return _u
+}
+
+// SetEraseResources sets the "erase_resources" field.
+func (_u *MemberUpdateOne) SetEraseResources(v bool) *MemberUpdateOne {
+	_u.mutation.SetEraseResources(v)
+	return _u
+}
+
+// SetNillableEraseResources sets the "erase_resources" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableEraseResources(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetEraseResources(*v)
+	}
+	return _u
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (_u *MemberUpdateOne) SetErasedAt(v time.Time) *MemberUpdateOne {
+	_u.mutation.SetErasedAt(v)
+	return _u
+}
+
+// SetNillableErasedAt sets the "erased_at" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableErasedAt(v *time.Time) *MemberUpdateOne {
+	if v != nil {
+		_u.SetErasedAt(*v)
+	}
+	return _u
+}
+
+// ClearErasedAt clears the value of the "erased_at" field.
+func (_u *MemberUpdateOne) ClearErasedAt() *MemberUpdateOne {
+	_u.mutation.ClearErasedAt()
+	return _u
+}
+
+// SetAnonymous sets the "anonymous" field.
+func (_u *MemberUpdateOne) SetAnonymous(v bool) *MemberUpdateOne {
+	_u.mutation.SetAnonymous(v)
+	return _u
+}
+
+// SetNillableAnonymous sets the "anonymous" field if the given value is not nil.
+func (_u *MemberUpdateOne) SetNillableAnonymous(v *bool) *MemberUpdateOne {
+	if v != nil {
+		_u.SetAnonymous(*v)
+	}
+	return _u
+}
+
+// SetFingerprint sets the "fingerprint" field.
+func (_u *MemberUpdateOne) SetFingerprint(v []byte) *MemberUpdateOne {
+	_u.mutation.SetFingerprint(v)
+	return _u
+}
+
+// ClearFingerprint clears the value of the "fingerprint" field.
+func (_u *MemberUpdateOne) ClearFingerprint() *MemberUpdateOne {
+	_u.mutation.ClearFingerprint()
+	return _u
+}
+
 // AddCaseIDs adds the "cases" edge to the ModerationCase entity by IDs.
 func (_u *MemberUpdateOne) AddCaseIDs(ids ...int) *MemberUpdateOne {
 	_u.mutation.AddCaseIDs(ids...)
@@ -1582,6 +1766,30 @@ func (_u *MemberUpdateOne) sqlSave(ctx context.Context) (_node *Member, err erro
 	}
 	if _u.mutation.LeftAtCleared() {
 		_spec.ClearField(member.FieldLeftAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.EraseAt(); ok {
+		_spec.SetField(member.FieldEraseAt, field.TypeTime, value)
+	}
+	if _u.mutation.EraseAtCleared() {
+		_spec.ClearField(member.FieldEraseAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.EraseResources(); ok {
+		_spec.SetField(member.FieldEraseResources, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ErasedAt(); ok {
+		_spec.SetField(member.FieldErasedAt, field.TypeTime, value)
+	}
+	if _u.mutation.ErasedAtCleared() {
+		_spec.ClearField(member.FieldErasedAt, field.TypeTime)
+	}
+	if value, ok := _u.mutation.Anonymous(); ok {
+		_spec.SetField(member.FieldAnonymous, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Fingerprint(); ok {
+		_spec.SetField(member.FieldFingerprint, field.TypeBytes, value)
+	}
+	if _u.mutation.FingerprintCleared() {
+		_spec.ClearField(member.FieldFingerprint, field.TypeBytes)
 	}
 	if _u.mutation.CasesCleared() {
 		edge := &sqlgraph.EdgeSpec{

@@ -20132,6 +20132,11 @@ type MemberMutation struct {
 	shouted_at             *time.Time
 	joined_at              *time.Time
 	left_at                *time.Time
+	erase_at               *time.Time
+	erase_resources        *bool
+	erased_at              *time.Time
+	anonymous              *bool
+	fingerprint            *[]byte
 	created_at             *time.Time
 	clearedFields          map[string]struct{}
 	community              *int
@@ -21440,6 +21445,225 @@ func (m *MemberMutation) ResetLeftAt() {
 	delete(m.clearedFields, member.FieldLeftAt)
 }
 
+// SetEraseAt sets the "erase_at" field.
+func (m *MemberMutation) SetEraseAt(t time.Time) {
+	m.erase_at = &t
+}
+
+// EraseAt returns the value of the "erase_at" field in the mutation.
+func (m *MemberMutation) EraseAt() (r time.Time, exists bool) {
+	v := m.erase_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEraseAt returns the old "erase_at" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldEraseAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEraseAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEraseAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEraseAt: %w", err)
+	}
+	return oldValue.EraseAt, nil
+}
+
+// ClearEraseAt clears the value of the "erase_at" field.
+func (m *MemberMutation) ClearEraseAt() {
+	m.erase_at = nil
+	m.clearedFields[member.FieldEraseAt] = struct{}{}
+}
+
+// EraseAtCleared returns if the "erase_at" field was cleared in this mutation.
+func (m *MemberMutation) EraseAtCleared() bool {
+	_, ok := m.clearedFields[member.FieldEraseAt]
+	return ok
+}
+
+// ResetEraseAt resets all changes to the "erase_at" field.
+func (m *MemberMutation) ResetEraseAt() {
+	m.erase_at = nil
+	delete(m.clearedFields, member.FieldEraseAt)
+}
+
+// SetEraseResources sets the "erase_resources" field.
+func (m *MemberMutation) SetEraseResources(b bool) {
+	m.erase_resources = &b
+}
+
+// EraseResources returns the value of the "erase_resources" field in the mutation.
+func (m *MemberMutation) EraseResources() (r bool, exists bool) {
+	v := m.erase_resources
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEraseResources returns the old "erase_resources" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldEraseResources(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEraseResources is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEraseResources requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEraseResources: %w", err)
+	}
+	return oldValue.EraseResources, nil
+}
+
+// ResetEraseResources resets all changes to the "erase_resources" field.
+func (m *MemberMutation) ResetEraseResources() {
+	m.erase_resources = nil
+}
+
+// SetErasedAt sets the "erased_at" field.
+func (m *MemberMutation) SetErasedAt(t time.Time) {
+	m.erased_at = &t
+}
+
+// ErasedAt returns the value of the "erased_at" field in the mutation.
+func (m *MemberMutation) ErasedAt() (r time.Time, exists bool) {
+	v := m.erased_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldErasedAt returns the old "erased_at" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldErasedAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldErasedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldErasedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldErasedAt: %w", err)
+	}
+	return oldValue.ErasedAt, nil
+}
+
+// ClearErasedAt clears the value of the "erased_at" field.
+func (m *MemberMutation) ClearErasedAt() {
+	m.erased_at = nil
+	m.clearedFields[member.FieldErasedAt] = struct{}{}
+}
+
+// ErasedAtCleared returns if the "erased_at" field was cleared in this mutation.
+func (m *MemberMutation) ErasedAtCleared() bool {
+	_, ok := m.clearedFields[member.FieldErasedAt]
+	return ok
+}
+
+// ResetErasedAt resets all changes to the "erased_at" field.
+func (m *MemberMutation) ResetErasedAt() {
+	m.erased_at = nil
+	delete(m.clearedFields, member.FieldErasedAt)
+}
+
+// SetAnonymous sets the "anonymous" field.
+func (m *MemberMutation) SetAnonymous(b bool) {
+	m.anonymous = &b
+}
+
+// Anonymous returns the value of the "anonymous" field in the mutation.
+func (m *MemberMutation) Anonymous() (r bool, exists bool) {
+	v := m.anonymous
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAnonymous returns the old "anonymous" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldAnonymous(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAnonymous is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAnonymous requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAnonymous: %w", err)
+	}
+	return oldValue.Anonymous, nil
+}
+
+// ResetAnonymous resets all changes to the "anonymous" field.
+func (m *MemberMutation) ResetAnonymous() {
+	m.anonymous = nil
+}
+
+// SetFingerprint sets the "fingerprint" field.
+func (m *MemberMutation) SetFingerprint(b []byte) {
+	m.fingerprint = &b
+}
+
+// Fingerprint returns the value of the "fingerprint" field in the mutation.
+func (m *MemberMutation) Fingerprint() (r []byte, exists bool) {
+	v := m.fingerprint
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFingerprint returns the old "fingerprint" field's value of the Member entity.
+// If the Member object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MemberMutation) OldFingerprint(ctx context.Context) (v []byte, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFingerprint is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFingerprint requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFingerprint: %w", err)
+	}
+	return oldValue.Fingerprint, nil
+}
+
+// ClearFingerprint clears the value of the "fingerprint" field.
+func (m *MemberMutation) ClearFingerprint() {
+	m.fingerprint = nil
+	m.clearedFields[member.FieldFingerprint] = struct{}{}
+}
+
+// FingerprintCleared returns if the "fingerprint" field was cleared in this mutation.
+func (m *MemberMutation) FingerprintCleared() bool {
+	_, ok := m.clearedFields[member.FieldFingerprint]
+	return ok
+}
+
+// ResetFingerprint resets all changes to the "fingerprint" field.
+func (m *MemberMutation) ResetFingerprint() {
+	m.fingerprint = nil
+	delete(m.clearedFields, member.FieldFingerprint)
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *MemberMutation) SetCreatedAt(t time.Time) {
 	m.created_at = &t
@@ -21645,7 +21869,7 @@ func (m *MemberMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MemberMutation) Fields() []string {
-	fields := make([]string, 0, 25)
+	fields := make([]string, 0, 30)
 	if m.community != nil {
 		fields = append(fields, member.FieldCommunityID)
 	}
@@ -21718,6 +21942,21 @@ func (m *MemberMutation) Fields() []string {
 	if m.left_at != nil {
 		fields = append(fields, member.FieldLeftAt)
 	}
+	if m.erase_at != nil {
+		fields = append(fields, member.FieldEraseAt)
+	}
+	if m.erase_resources != nil {
+		fields = append(fields, member.FieldEraseResources)
+	}
+	if m.erased_at != nil {
+		fields = append(fields, member.FieldErasedAt)
+	}
+	if m.anonymous != nil {
+		fields = append(fields, member.FieldAnonymous)
+	}
+	if m.fingerprint != nil {
+		fields = append(fields, member.FieldFingerprint)
+	}
 	if m.created_at != nil {
 		fields = append(fields, member.FieldCreatedAt)
 	}
@@ -21777,6 +22016,16 @@ func (m *MemberMutation) Field(name string) (ent.Value, bool) {
 		return m.JoinedAt()
 	case member.FieldLeftAt:
 		return m.LeftAt()
+	case member.FieldEraseAt:
+		return m.EraseAt()
+	case member.FieldEraseResources:
+		return m.EraseResources()
+	case member.FieldErasedAt:
+		return m.ErasedAt()
+	case member.FieldAnonymous:
+		return m.Anonymous()
+	case member.FieldFingerprint:
+		return m.Fingerprint()
 	case member.FieldCreatedAt:
 		return m.CreatedAt()
 	}
@@ -21836,6 +22085,16 @@ func (m *MemberMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldJoinedAt(ctx)
 	case member.FieldLeftAt:
 		return m.OldLeftAt(ctx)
+	case member.FieldEraseAt:
+		return m.OldEraseAt(ctx)
+	case member.FieldEraseResources:
+		return m.OldEraseResources(ctx)
+	case member.FieldErasedAt:
+		return m.OldErasedAt(ctx)
+	case member.FieldAnonymous:
+		return m.OldAnonymous(ctx)
+	case member.FieldFingerprint:
+		return m.OldFingerprint(ctx)
 	case member.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
 	}
@@ -22015,6 +22274,41 @@ func (m *MemberMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetLeftAt(v)
 		return nil
+	case member.FieldEraseAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEraseAt(v)
+		return nil
+	case member.FieldEraseResources:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEraseResources(v)
+		return nil
+	case member.FieldErasedAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetErasedAt(v)
+		return nil
+	case member.FieldAnonymous:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAnonymous(v)
+		return nil
+	case member.FieldFingerprint:
+		v, ok := value.([]byte)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFingerprint(v)
+		return nil
 	case member.FieldCreatedAt:
 		v, ok := value.(time.Time)
 		if !ok {
@@ -22172,6 +22466,15 @@ func (m *MemberMutation) ClearedFields() []string {
 	if m.FieldCleared(member.FieldLeftAt) {
 		fields = append(fields, member.FieldLeftAt)
 	}
+	if m.FieldCleared(member.FieldEraseAt) {
+		fields = append(fields, member.FieldEraseAt)
+	}
+	if m.FieldCleared(member.FieldErasedAt) {
+		fields = append(fields, member.FieldErasedAt)
+	}
+	if m.FieldCleared(member.FieldFingerprint) {
+		fields = append(fields, member.FieldFingerprint)
+	}
 	return fields
 }
 
@@ -22218,6 +22521,15 @@ func (m *MemberMutation) ClearField(name string) error {
 		return nil
 	case member.FieldLeftAt:
 		m.ClearLeftAt()
+		return nil
+	case member.FieldEraseAt:
+		m.ClearEraseAt()
+		return nil
+	case member.FieldErasedAt:
+		m.ClearErasedAt()
+		return nil
+	case member.FieldFingerprint:
+		m.ClearFingerprint()
 		return nil
 	}
 	return fmt.Errorf("unknown Member nullable field %s", name)
@@ -22298,6 +22610,21 @@ func (m *MemberMutation) ResetField(name string) error {
 		return nil
 	case member.FieldLeftAt:
 		m.ResetLeftAt()
+		return nil
+	case member.FieldEraseAt:
+		m.ResetEraseAt()
+		return nil
+	case member.FieldEraseResources:
+		m.ResetEraseResources()
+		return nil
+	case member.FieldErasedAt:
+		m.ResetErasedAt()
+		return nil
+	case member.FieldAnonymous:
+		m.ResetAnonymous()
+		return nil
+	case member.FieldFingerprint:
+		m.ResetFingerprint()
 		return nil
 	case member.FieldCreatedAt:
 		m.ResetCreatedAt()
@@ -29911,6 +30238,7 @@ type ResourceMutation struct {
 	reported         *bool
 	deleted_at       *time.Time
 	was_obsolete     *bool
+	erased           *bool
 	title_words      *string
 	tag_words        *string
 	created_at       *time.Time
@@ -30924,6 +31252,42 @@ func (m *ResourceMutation) ResetWasObsolete() {
 	m.was_obsolete = nil
 }
 
+// SetErased sets the "erased" field.
+func (m *ResourceMutation) SetErased(b bool) {
+	m.erased = &b
+}
+
+// Erased returns the value of the "erased" field in the mutation.
+func (m *ResourceMutation) Erased() (r bool, exists bool) {
+	v := m.erased
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldErased returns the old "erased" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldErased(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldErased is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldErased requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldErased: %w", err)
+	}
+	return oldValue.Erased, nil
+}
+
+// ResetErased resets all changes to the "erased" field.
+func (m *ResourceMutation) ResetErased() {
+	m.erased = nil
+}
+
 // SetTitleWords sets the "title_words" field.
 func (m *ResourceMutation) SetTitleWords(s string) {
 	m.title_words = &s
@@ -31453,7 +31817,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 23)
+	fields := make([]string, 0, 24)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -31510,6 +31874,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.was_obsolete != nil {
 		fields = append(fields, resource.FieldWasObsolete)
+	}
+	if m.erased != nil {
+		fields = append(fields, resource.FieldErased)
 	}
 	if m.title_words != nil {
 		fields = append(fields, resource.FieldTitleWords)
@@ -31569,6 +31936,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.DeletedAt()
 	case resource.FieldWasObsolete:
 		return m.WasObsolete()
+	case resource.FieldErased:
+		return m.Erased()
 	case resource.FieldTitleWords:
 		return m.TitleWords()
 	case resource.FieldTagWords:
@@ -31624,6 +31993,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldDeletedAt(ctx)
 	case resource.FieldWasObsolete:
 		return m.OldWasObsolete(ctx)
+	case resource.FieldErased:
+		return m.OldErased(ctx)
 	case resource.FieldTitleWords:
 		return m.OldTitleWords(ctx)
 	case resource.FieldTagWords:
@@ -31773,6 +32144,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetWasObsolete(v)
+		return nil
+	case resource.FieldErased:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetErased(v)
 		return nil
 	case resource.FieldTitleWords:
 		v, ok := value.(string)
@@ -32021,6 +32399,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldWasObsolete:
 		m.ResetWasObsolete()
+		return nil
+	case resource.FieldErased:
+		m.ResetErased()
 		return nil
 	case resource.FieldTitleWords:
 		m.ResetTitleWords()

@@ -48,7 +48,7 @@ type Resource struct {
 	ReversedXP *int `json:"reversed_xp,omitempty"`
 	// Set while its author is charged for its removal: the XP that moved.
 	PenaltyXP *int `json:"penalty_xp,omitempty"`
-	// Its author had shared its link before, so it made no progress.
+	// It was imported, or its author had shared its link before, so it made no progress.
 	Repeat bool `json:"repeat,omitempty"`
 	// Spares most votes a look for an earlier one.
 	HadWithdrawal bool `json:"had_withdrawal,omitempty"`
@@ -58,6 +58,8 @@ type Resource struct {
 	DeletedAt *time.Time `json:"deleted_at,omitempty"`
 	// Whether it was labelled when it left the library.
 	WasObsolete bool `json:"was_obsolete,omitempty"`
+	// Its content went with its author's data.
+	Erased bool `json:"erased,omitempty"`
 	// Folded, for ranking a search.
 	TitleWords string `json:"title_words,omitempty"`
 	// Folded, for ranking a search.
@@ -178,7 +180,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case resource.FieldRepeat, resource.FieldHadWithdrawal, resource.FieldReported, resource.FieldWasObsolete:
+		case resource.FieldRepeat, resource.FieldHadWithdrawal, resource.FieldReported, resource.FieldWasObsolete, resource.FieldErased:
 			values[i] = new(sql.NullBool)
 		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
@@ -326,6 +328,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field was_obsolete", values[i])
 			} else if value.Valid {
 				_m.WasObsolete = value.Bool
+			}
+		case resource.FieldErased:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field erased", values[i])
+			} else if value.Valid {
+				_m.Erased = value.Bool
 			}
 		case resource.FieldTitleWords:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -495,6 +503,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("was_obsolete=")
 	builder.WriteString(fmt.Sprintf("%v", _m.WasObsolete))
+	builder.WriteString(", ")
+	builder.WriteString("erased=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Erased))
 	builder.WriteString(", ")
 	builder.WriteString("title_words=")
 	builder.WriteString(_m.TitleWords)

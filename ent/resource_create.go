@@ -254,6 +254,20 @@ func (_c *ResourceCreate) SetNillableWasObsolete(v *bool) *ResourceCreate {
 	return _c
 }
 
+// SetErased sets the "erased" field.
+func (_c *ResourceCreate) SetErased(v bool) *ResourceCreate {
+	_c.mutation.SetErased(v)
+	return _c
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableErased(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetErased(*v)
+	}
+	return _c
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_c *ResourceCreate) SetTitleWords(v string) *ResourceCreate {
 	_c.mutation.SetTitleWords(v)
@@ -451,6 +465,10 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultWasObsolete
 		_c.mutation.SetWasObsolete(v)
 	}
+	if _, ok := _c.mutation.Erased(); !ok {
+		v := resource.DefaultErased
+		_c.mutation.SetErased(v)
+	}
 	if _, ok := _c.mutation.TitleWords(); !ok {
 		v := resource.DefaultTitleWords
 		_c.mutation.SetTitleWords(v)
@@ -506,6 +524,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.WasObsolete(); !ok {
 		return &ValidationError{Name: "was_obsolete", err: errors.New(`ent: missing required field "Resource.was_obsolete"`)}
+	}
+	if _, ok := _c.mutation.Erased(); !ok {
+		return &ValidationError{Name: "erased", err: errors.New(`ent: missing required field "Resource.erased"`)}
 	}
 	if _, ok := _c.mutation.TitleWords(); !ok {
 		return &ValidationError{Name: "title_words", err: errors.New(`ent: missing required field "Resource.title_words"`)}
@@ -614,6 +635,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
 		_node.WasObsolete = value
+	}
+	if value, ok := _c.mutation.Erased(); ok {
+		_spec.SetField(resource.FieldErased, field.TypeBool, value)
+		_node.Erased = value
 	}
 	if value, ok := _c.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)

@@ -366,6 +366,20 @@ func (_u *ResourceUpdate) SetNillableWasObsolete(v *bool) *ResourceUpdate {
 	return _u
 }
 
+// SetErased sets the "erased" field.
+func (_u *ResourceUpdate) SetErased(v bool) *ResourceUpdate {
+	_u.mutation.SetErased(v)
+	return _u
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableErased(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetErased(*v)
+	}
+	return _u
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_u *ResourceUpdate) SetTitleWords(v string) *ResourceUpdate {
 	_u.mutation.SetTitleWords(v)
@@ -756,6 +770,9 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Erased(); ok {
+		_spec.SetField(resource.FieldErased, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)
@@ -1401,6 +1418,20 @@ func (_u *ResourceUpdateOne) SetNillableWasObsolete(v *bool) *ResourceUpdateOne 
 	return _u
 }
 
+// SetErased sets the "erased" field.
+func (_u *ResourceUpdateOne) SetErased(v bool) *ResourceUpdateOne {
+	_u.mutation.SetErased(v)
+	return _u
+}
+
+// SetNillableErased sets the "erased" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableErased(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetErased(*v)
+	}
+	return _u
+}
+
 // SetTitleWords sets the "title_words" field.
 func (_u *ResourceUpdateOne) SetTitleWords(v string) *ResourceUpdateOne {
 	_u.mutation.SetTitleWords(v)
@@ -1821,6 +1852,9 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.WasObsolete(); ok {
 		_spec.SetField(resource.FieldWasObsolete, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Erased(); ok {
+		_spec.SetField(resource.FieldErased, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.TitleWords(); ok {
 		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)

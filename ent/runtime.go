@@ -165,6 +165,14 @@ func init() {
 	memberDescNewcomerMessages := memberFields[19].Descriptor()
 	// member.DefaultNewcomerMessages holds the default value on creation for the newcomer_messages field.
 	member.DefaultNewcomerMessages = memberDescNewcomerMessages.Default.(int)
+	// memberDescEraseResources is the schema descriptor for erase_resources field.
+	memberDescEraseResources := memberFields[24].Descriptor()
+	// member.DefaultEraseResources holds the default value on creation for the erase_resources field.
+	member.DefaultEraseResources = memberDescEraseResources.Default.(bool)
+	// memberDescAnonymous is the schema descriptor for anonymous field.
+	memberDescAnonymous := memberFields[26].Descriptor()
+	// member.DefaultAnonymous holds the default value on creation for the anonymous field.
+	member.DefaultAnonymous = memberDescAnonymous.Default.(bool)
 	moderationcaseFields := schema.ModerationCase{}.Fields()
 	_ = moderationcaseFields
 	// moderationcaseDescReportCount is the schema descriptor for report_count field.
@@ -237,12 +245,16 @@ func init() {
 	resourceDescWasObsolete := resourceFields[17].Descriptor()
 	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
 	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
+	// resourceDescErased is the schema descriptor for erased field.
+	resourceDescErased := resourceFields[18].Descriptor()
+	// resource.DefaultErased holds the default value on creation for the erased field.
+	resource.DefaultErased = resourceDescErased.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[18].Descriptor()
+	resourceDescTitleWords := resourceFields[19].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[19].Descriptor()
+	resourceDescTagWords := resourceFields[20].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()

@@ -141,6 +141,25 @@ models:
   VillageRecord: {model: ruche/server/sanctions.Record}
   SummonInput: {model: ruche/server/sanctions.Summons}
   RulingInput: {model: ruche/server/sanctions.Decision}
+  ErasureDelay: {model: ruche/server/privacy.Delay}
+  PendingErasure: {model: ruche/server/privacy.Pending}
+  KeptData: {model: ruche/server/privacy.Kept}
+  Erasure: {model: ruche/server/privacy.Erasure}
+  ErasePersonalDataInput: {model: ruche/server/privacy.Request}
+  ImportFileInput: {model: ruche/server/imports.Request}
+  ImportKind:
+    model: ruche/server/imports.Kind
+    enum_values:
+      XP: {value: ruche/server/imports.XP}
+      WARNINGS: {value: ruche/server/imports.Warnings}
+      RESOURCES: {value: ruche/server/imports.Resources}
+      BLACKLIST: {value: ruche/server/imports.Blacklist}
+  DateOrder:
+    model: ruche/server/imports/sheet.Order
+    enum_values:
+      DAY_FIRST: {value: ruche/server/imports/sheet.DayFirst}
+      MONTH_FIRST: {value: ruche/server/imports/sheet.MonthFirst}
+  ImportReport: {model: ruche/server/imports.Summary}
 
   # A field with a resolver checks the viewer, or fetches an edge.
   Community:
@@ -306,3 +325,11 @@ models:
       member: {resolver: true}
       summoner: {resolver: true}
       id: {fieldName: NodeID}
+  ImportRemark:
+    model: ruche/server/imports/sheet.Remark
+    fields:
+      text: {resolver: true}
+  PersonalData:
+    model: ruche/server/privacy.Overview
+    fields:
+      archivePath: {resolver: true}

@@ -62,6 +62,8 @@ type (
 	ballotFields         resolver
 	hearingFields        resolver
 	rulingFields         resolver
+	importRemarkFields   resolver
+	personalDataFields   resolver
 )
 
 func (r resolver) Query() generated.QueryResolver                     { return query(r) }
@@ -103,6 +105,8 @@ func (r resolver) Motion() generated.MotionResolver                   { return m
 func (r resolver) Ballot() generated.BallotResolver                   { return ballotFields(r) }
 func (r resolver) Hearing() generated.HearingResolver                 { return hearingFields(r) }
 func (r resolver) Ruling() generated.RulingResolver                   { return rulingFields(r) }
+func (r resolver) ImportRemark() generated.ImportRemarkResolver       { return importRemarkFields(r) }
+func (r resolver) PersonalData() generated.PersonalDataResolver       { return personalDataFields(r) }
 
 func (r query) Server(context.Context) (*model.Server, error) {
 	return &model.Server{PublicURL: r.site.PublicURL, DiscordSignIn: r.site.OAuth != nil}, nil

@@ -13,11 +13,13 @@ import (
 	"ruche/server/community"
 	"ruche/server/control"
 	"ruche/server/history"
+	"ruche/server/imports"
 	"ruche/server/library"
 	"ruche/server/live"
 	"ruche/server/mail"
 	"ruche/server/moderation"
 	"ruche/server/outbox"
+	"ruche/server/privacy"
 	"ruche/server/rewards"
 	"ruche/server/sanctions"
 	"ruche/server/store"
@@ -40,6 +42,8 @@ type Domain struct {
 	Village     *village.Service
 	Mail        *mail.Service
 	Access      *access.Service
+	Imports     *imports.Service
+	Privacy     *privacy.Service
 }
 
 // Open opens the database, and brings what it holds up to this version.
@@ -63,6 +67,7 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 		}),
 	}
 	domain.Mail = mail.New(s, domain.Outbox, nil)
+	domain.Imports, domain.Privacy = imports.New(s, domain.Library), privacy.New(s, domain.Library)
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())
 	}

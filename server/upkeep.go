@@ -31,6 +31,7 @@ func (d *Domain) chores() []chore {
 		{"ending sanctions", 5 * time.Second, d.Sanctions.Expire},
 		{"passing the deadlines of hearings", time.Minute, d.Sanctions.AdvanceHearings},
 		{"closing motions", time.Minute, d.Village.CloseMotions},
+		{"erasing personal data", time.Minute, d.Privacy.EraseDue},
 		{sendingMail, 5 * time.Second, d.Mail.Deliver},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
 			if starting { // it reads a month of votes, which can wait for its first interval

@@ -25,6 +25,7 @@ type commands struct {
 	Backup    backupCommand    `cmd:"" help:"Write everything to one archive, also while a server runs."`
 	Restore   restoreCommand   `cmd:"" help:"Load an archive into an empty database."`
 	Import    importCommand    `cmd:"" help:"Bring XP, warnings, resources or a blacklist from another bot or a spreadsheet."`
+	Data      dataCommand      `cmd:"" help:"Download or erase someone's personal data, on their behalf."`
 	Verify    verifyCommand    `cmd:"" help:"Recompute every total and counter from the facts, and report what differs."`
 	Doctor    doctorCommand    `cmd:"" help:"Check the database, the Discord token, intents, permissions and role order, and say what to fix."`
 	Ready     readyCommand     `cmd:"" help:"Succeed if the server is ready. It is a health check."`

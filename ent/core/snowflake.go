@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"math"
 	"strconv"
 	"time"
 )
@@ -23,6 +24,9 @@ func ParseSnowflake(text string) (Snowflake, error) {
 	}
 	return Snowflake(id), nil
 }
+
+// StandIn is the id of an anonymous member, by their key. Discord won't reach such ids before 2084.
+func StandIn(memberKey int) Snowflake { return math.MaxInt64 - Snowflake(memberKey) }
 
 func (s Snowflake) String() string { return strconv.FormatInt(int64(s), 10) }
 

@@ -154,6 +154,10 @@ const (
 	KindHearingMoved              Kind = "HEARING_MOVED"
 	KindMessageModerated          Kind = "MESSAGE_MODERATED"
 	KindVisitorWrote              Kind = "VISITOR_WROTE"
+	KindFileImported              Kind = "FILE_IMPORTED"
+	KindErasureRequested          Kind = "ERASURE_REQUESTED"
+	KindErasureCancelled          Kind = "ERASURE_CANCELLED"
+	KindMemberErased              Kind = "MEMBER_ERASED"
 )
 
 func (k Kind) String() string {
@@ -163,7 +167,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised, KindBotControlled, KindBotError, KindServerError, KindTokenCreated, KindTokenRevoked, KindVillageChanged, KindCodeChanged, KindCodeAccepted, KindMemberAdmitted, KindSpaceChanged, KindCouncilChanged, KindMotionMoved, KindHearingMoved, KindMessageModerated, KindVisitorWrote:
+	case KindResourceCreated, KindResourceUpdated, KindResourceDeleted, KindResourceRestored, KindResourceMarkedObsolete, KindResourceObsoleteCleared, KindBlacklistHit, KindBlacklistEntryAdded, KindBlacklistEntryRemoved, KindCategoryCreated, KindCategoryUpdated, KindForumDeleted, KindTagRenamed, KindTagsMerged, KindRoleMapped, KindRankSet, KindSettingsChanged, KindReportFiled, KindCaseAlerted, KindCaseDecided, KindCheatingSuspected, KindVoteRecorded, KindVoteVoided, KindReportCategoryChanged, KindGoalChanged, KindXPAdjusted, KindSeasonClosed, KindSuggestionMade, KindSuggestionDecided, KindSanctionGiven, KindSanctionFailed, KindSanctionRetried, KindSanctionNoticeUndelivered, KindSanctionLifted, KindSanctionExpired, KindSanctionReapplied, KindWarningsReset, KindAppealFiled, KindAppealDecided, KindLadderChanged, KindRoleAuthorised, KindBotControlled, KindBotError, KindServerError, KindTokenCreated, KindTokenRevoked, KindVillageChanged, KindCodeChanged, KindCodeAccepted, KindMemberAdmitted, KindSpaceChanged, KindCouncilChanged, KindMotionMoved, KindHearingMoved, KindMessageModerated, KindVisitorWrote, KindFileImported, KindErasureRequested, KindErasureCancelled, KindMemberErased:
 		return nil
 	default:
 		return fmt.Errorf("event: invalid enum value for kind field: %q", k)

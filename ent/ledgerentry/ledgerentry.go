@@ -144,6 +144,7 @@ const (
 	ReasonActivityBonus     Reason = "ACTIVITY_BONUS"
 	ReasonAdjustment        Reason = "ADJUSTMENT"
 	ReasonImport            Reason = "IMPORT"
+	ReasonCarriedOver       Reason = "CARRIED_OVER"
 )
 
 func (r Reason) String() string {
@@ -153,7 +154,7 @@ func (r Reason) String() string {
 // ReasonValidator is a validator for the "reason" field enum values. It is called by the builders before save.
 func ReasonValidator(r Reason) error {
 	switch r {
-	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating, ReasonQuest, ReasonBadge, ReasonActivityBonus, ReasonAdjustment, ReasonImport:
+	case ReasonShare, ReasonUsefulVote, ReasonUselessVote, ReasonVoteReversed, ReasonResourceDeleted, ReasonResourceRemoved, ReasonResourceRestored, ReasonReportUpheld, ReasonReportUnjustified, ReasonAbusiveVote, ReasonCheating, ReasonQuest, ReasonBadge, ReasonActivityBonus, ReasonAdjustment, ReasonImport, ReasonCarriedOver:
 		return nil
 	default:
 		return fmt.Errorf("ledgerentry: invalid enum value for reason field: %q", r)

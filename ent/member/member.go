@@ -63,6 +63,16 @@ const (
 	FieldJoinedAt = "joined_at"
 	// FieldLeftAt holds the string denoting the left_at field in the database.
 	FieldLeftAt = "left_at"
+	// FieldEraseAt holds the string denoting the erase_at field in the database.
+	FieldEraseAt = "erase_at"
+	// FieldEraseResources holds the string denoting the erase_resources field in the database.
+	FieldEraseResources = "erase_resources"
+	// FieldErasedAt holds the string denoting the erased_at field in the database.
+	FieldErasedAt = "erased_at"
+	// FieldAnonymous holds the string denoting the anonymous field in the database.
+	FieldAnonymous = "anonymous"
+	// FieldFingerprint holds the string denoting the fingerprint field in the database.
+	FieldFingerprint = "fingerprint"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
@@ -119,6 +129,11 @@ var Columns = []string{
 	FieldShoutedAt,
 	FieldJoinedAt,
 	FieldLeftAt,
+	FieldEraseAt,
+	FieldEraseResources,
+	FieldErasedAt,
+	FieldAnonymous,
+	FieldFingerprint,
 	FieldCreatedAt,
 }
 
@@ -160,6 +175,10 @@ var (
 	DefaultJailed bool
 	// DefaultNewcomerMessages holds the default value on creation for the "newcomer_messages" field.
 	DefaultNewcomerMessages int
+	// DefaultEraseResources holds the default value on creation for the "erase_resources" field.
+	DefaultEraseResources bool
+	// DefaultAnonymous holds the default value on creation for the "anonymous" field.
+	DefaultAnonymous bool
 )
 
 // LocaleValidator is a validator for the "locale" field enum values. It is called by the builders before save.
@@ -283,6 +302,26 @@ func ByJoinedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByLeftAt orders the results by the left_at field.
 func ByLeftAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldLeftAt, opts...).ToFunc()
+}
+
+// ByEraseAt orders the results by the erase_at field.
+func ByEraseAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEraseAt, opts...).ToFunc()
+}
+
+// ByEraseResources orders the results by the erase_resources field.
+func ByEraseResources(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldEraseResources, opts...).ToFunc()
+}
+
+// ByErasedAt orders the results by the erased_at field.
+func ByErasedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldErasedAt, opts...).ToFunc()
+}
+
+// ByAnonymous orders the results by the anonymous field.
+func ByAnonymous(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAnonymous, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

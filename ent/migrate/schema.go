@@ -548,7 +548,7 @@ var (
 	// EventsColumns holds the columns for the "events" table.
 	EventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED", "BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED", "VILLAGE_CHANGED", "CODE_CHANGED", "CODE_ACCEPTED", "MEMBER_ADMITTED", "SPACE_CHANGED", "COUNCIL_CHANGED", "MOTION_MOVED", "HEARING_MOVED", "MESSAGE_MODERATED", "VISITOR_WROTE"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"RESOURCE_CREATED", "RESOURCE_UPDATED", "RESOURCE_DELETED", "RESOURCE_RESTORED", "RESOURCE_MARKED_OBSOLETE", "RESOURCE_OBSOLETE_CLEARED", "BLACKLIST_HIT", "BLACKLIST_ENTRY_ADDED", "BLACKLIST_ENTRY_REMOVED", "CATEGORY_CREATED", "CATEGORY_UPDATED", "FORUM_DELETED", "TAG_RENAMED", "TAGS_MERGED", "ROLE_MAPPED", "RANK_SET", "SETTINGS_CHANGED", "REPORT_FILED", "CASE_ALERTED", "CASE_DECIDED", "CHEATING_SUSPECTED", "VOTE_RECORDED", "VOTE_VOIDED", "REPORT_CATEGORY_CHANGED", "GOAL_CHANGED", "XP_ADJUSTED", "SEASON_CLOSED", "SUGGESTION_MADE", "SUGGESTION_DECIDED", "SANCTION_GIVEN", "SANCTION_FAILED", "SANCTION_RETRIED", "SANCTION_NOTICE_UNDELIVERED", "SANCTION_LIFTED", "SANCTION_EXPIRED", "SANCTION_REAPPLIED", "WARNINGS_RESET", "APPEAL_FILED", "APPEAL_DECIDED", "LADDER_CHANGED", "ROLE_AUTHORISED", "BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED", "VILLAGE_CHANGED", "CODE_CHANGED", "CODE_ACCEPTED", "MEMBER_ADMITTED", "SPACE_CHANGED", "COUNCIL_CHANGED", "MOTION_MOVED", "HEARING_MOVED", "MESSAGE_MODERATED", "VISITOR_WROTE", "FILE_IMPORTED", "ERASURE_REQUESTED", "ERASURE_CANCELLED", "MEMBER_ERASED"}},
 		{Name: "hidden_from", Type: field.TypeInt, Default: 0},
 		{Name: "target_type", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "target_key", Type: field.TypeInt, Default: 0},
@@ -864,7 +864,7 @@ var (
 	LedgerEntriesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "amount", Type: field.TypeInt},
-		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING", "QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT"}},
+		{Name: "reason", Type: field.TypeEnum, Enums: []string{"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED", "RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED", "REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING", "QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT", "CARRIED_OVER"}},
 		{Name: "note", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "season", Type: field.TypeString, Size: 2147483647},
 		{Name: "earned", Type: field.TypeBool},
@@ -994,6 +994,11 @@ var (
 		{Name: "shouted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "joined_at", Type: field.TypeTime, Nullable: true},
 		{Name: "left_at", Type: field.TypeTime, Nullable: true},
+		{Name: "erase_at", Type: field.TypeTime, Nullable: true},
+		{Name: "erase_resources", Type: field.TypeBool, Default: false},
+		{Name: "erased_at", Type: field.TypeTime, Nullable: true},
+		{Name: "anonymous", Type: field.TypeBool, Default: false},
+		{Name: "fingerprint", Type: field.TypeBytes, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
 	}
@@ -1005,7 +1010,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "members_communities_community",
-				Columns:    []*schema.Column{MembersColumns[25]},
+				Columns:    []*schema.Column{MembersColumns[30]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -1014,12 +1019,12 @@ var (
 			{
 				Name:    "member_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{MembersColumns[25], MembersColumns[1]},
+				Columns: []*schema.Column{MembersColumns[30], MembersColumns[1]},
 			},
 			{
 				Name:    "member_community_id_rank",
 				Unique:  false,
-				Columns: []*schema.Column{MembersColumns[25], MembersColumns[5]},
+				Columns: []*schema.Column{MembersColumns[30], MembersColumns[5]},
 			},
 			{
 				Name:    "member_discord_id",
@@ -1027,9 +1032,24 @@ var (
 				Columns: []*schema.Column{MembersColumns[1]},
 			},
 			{
+				Name:    "member_fingerprint",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[28]},
+			},
+			{
+				Name:    "member_erase_at",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[24]},
+			},
+			{
+				Name:    "member_erased_at",
+				Unique:  false,
+				Columns: []*schema.Column{MembersColumns[26]},
+			},
+			{
 				Name:    "member_community_id_off_leaderboard",
 				Unique:  false,
-				Columns: []*schema.Column{MembersColumns[25], MembersColumns[12]},
+				Columns: []*schema.Column{MembersColumns[30], MembersColumns[12]},
 			},
 		},
 	}
@@ -1408,6 +1428,7 @@ var (
 		{Name: "reported", Type: field.TypeBool, Default: false},
 		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
+		{Name: "erased", Type: field.TypeBool, Default: false},
 		{Name: "title_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "tag_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "created_at", Type: field.TypeTime},
@@ -1424,19 +1445,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[21]},
+				Columns:    []*schema.Column{ResourcesColumns[22]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[22]},
+				Columns:    []*schema.Column{ResourcesColumns[23]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[23]},
+				Columns:    []*schema.Column{ResourcesColumns[24]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1445,32 +1466,32 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[4]},
 			},
 			{
 				Name:    "resource_listing",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0], ResourcesColumns[5], ResourcesColumns[22], ResourcesColumns[17], ResourcesColumns[18]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0], ResourcesColumns[5], ResourcesColumns[23], ResourcesColumns[18], ResourcesColumns[19]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[24], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_useful_count",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[7]},
+				Columns: []*schema.Column{ResourcesColumns[24], ResourcesColumns[7]},
 			},
 		},
 	}

@@ -52,6 +52,8 @@ const (
 	FieldDeletedAt = "deleted_at"
 	// FieldWasObsolete holds the string denoting the was_obsolete field in the database.
 	FieldWasObsolete = "was_obsolete"
+	// FieldErased holds the string denoting the erased field in the database.
+	FieldErased = "erased"
 	// FieldTitleWords holds the string denoting the title_words field in the database.
 	FieldTitleWords = "title_words"
 	// FieldTagWords holds the string denoting the tag_words field in the database.
@@ -158,6 +160,7 @@ var Columns = []string{
 	FieldReported,
 	FieldDeletedAt,
 	FieldWasObsolete,
+	FieldErased,
 	FieldTitleWords,
 	FieldTagWords,
 	FieldCreatedAt,
@@ -191,6 +194,8 @@ var (
 	DefaultReported bool
 	// DefaultWasObsolete holds the default value on creation for the "was_obsolete" field.
 	DefaultWasObsolete bool
+	// DefaultErased holds the default value on creation for the "erased" field.
+	DefaultErased bool
 	// DefaultTitleWords holds the default value on creation for the "title_words" field.
 	DefaultTitleWords string
 	// DefaultTagWords holds the default value on creation for the "tag_words" field.
@@ -323,6 +328,11 @@ func ByDeletedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByWasObsolete orders the results by the was_obsolete field.
 func ByWasObsolete(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldWasObsolete, opts...).ToFunc()
+}
+
+// ByErased orders the results by the erased field.
+func ByErased(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldErased, opts...).ToFunc()
 }
 
 // ByTitleWords orders the results by the title_words field.

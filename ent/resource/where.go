@@ -145,6 +145,11 @@ func WasObsolete(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldWasObsolete, v))
 }
 
+// Erased applies equality check predicate on the "erased" field. It's identical to ErasedEQ.
+func Erased(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldErased, v))
+}
+
 // TitleWords applies equality check predicate on the "title_words" field. It's identical to TitleWordsEQ.
 func TitleWords(v string) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldTitleWords, v))
@@ -883,6 +888,16 @@ func WasObsoleteEQ(v bool) predicate.Resource {
 // WasObsoleteNEQ applies the NEQ predicate on the "was_obsolete" field.
 func WasObsoleteNEQ(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldNEQ(FieldWasObsolete, v))
+}
+
+// ErasedEQ applies the EQ predicate on the "erased" field.
+func ErasedEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldErased, v))
+}
+
+// ErasedNEQ applies the NEQ predicate on the "erased" field.
+func ErasedNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldErased, v))
 }
 
 // TitleWordsEQ applies the EQ predicate on the "title_words" field.

@@ -28,6 +28,7 @@ func (Event) Fields() []ent.Field {
 			"BOT_CONTROLLED", "BOT_ERROR", "SERVER_ERROR", "TOKEN_CREATED", "TOKEN_REVOKED",
 			"VILLAGE_CHANGED", "CODE_CHANGED", "CODE_ACCEPTED", "MEMBER_ADMITTED", "SPACE_CHANGED", "COUNCIL_CHANGED", "MOTION_MOVED",
 			"HEARING_MOVED", "MESSAGE_MODERATED", "VISITOR_WROTE",
+			"FILE_IMPORTED", "ERASURE_REQUESTED", "ERASURE_CANCELLED", "MEMBER_ERASED",
 		),
 		optionalKey("actor"),
 		field.Int("hidden_from").Default(0).Comment("The key of a member who must not read it even if they are staff."),

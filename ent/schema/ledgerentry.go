@@ -6,7 +6,7 @@ import (
 	"entgo.io/ent/schema/index"
 )
 
-// LedgerEntry is one change of a member's XP. Rows are only ever added.
+// LedgerEntry is one change of a member's XP. Rows are only ever added, until their member is erased.
 type LedgerEntry struct{ ent.Schema }
 
 // Mixin ties it to its community.
@@ -21,7 +21,7 @@ func (LedgerEntry) Fields() []ent.Field {
 			"SHARE", "USEFUL_VOTE", "USELESS_VOTE", "VOTE_REVERSED",
 			"RESOURCE_DELETED", "RESOURCE_REMOVED", "RESOURCE_RESTORED",
 			"REPORT_UPHELD", "REPORT_UNJUSTIFIED", "ABUSIVE_VOTE", "CHEATING",
-			"QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT",
+			"QUEST", "BADGE", "ACTIVITY_BONUS", "ADJUSTMENT", "IMPORT", "CARRIED_OVER",
 		),
 		optionalKey("resource"),
 		optionalKey("case"),

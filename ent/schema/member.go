@@ -41,6 +41,11 @@ func (Member) Fields() []ent.Field {
 		optionalTime("shouted_at"),
 		optionalTime("joined_at"),
 		optionalTime("left_at"),
+		field.Time("erase_at").Optional().Nillable().Comment("Set while an erasure waits: when it happens at the latest."),
+		field.Bool("erase_resources").Default(false),
+		field.Time("erased_at").Optional().Nillable().Comment("Set on the row that an erasure left them."),
+		field.Bool("anonymous").Default(false).Comment("The name and the Discord id are nobody's."),
+		field.Bytes("fingerprint").Optional().Sensitive().Comment("The keyed hash by which an anonymous row is known again."),
 		createdAt(),
 	}
 }
@@ -59,6 +64,9 @@ func (Member) Indexes() []ent.Index {
 		index.Fields("community_id", "discord_id").Unique(),
 		index.Fields("community_id", "rank"),
 		index.Fields("discord_id"),
+		index.Fields("fingerprint"),
+		index.Fields("erase_at"),
+		index.Fields("erased_at"),
 		index.Fields("community_id", "off_leaderboard"),
 	}
 }

@@ -46,6 +46,7 @@ type MemberResolver interface {
 	BotRoles(ctx context.Context, obj *ent.Member) (*community.BotRolePlan, error)
 	Record(ctx context.Context, obj *ent.Member) (*moderation.Record, error)
 	Reports(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor) (*page.Connection[*ent.Report], error)
+
 	Restraints(ctx context.Context, obj *ent.Member) (*sanctions.Restraints, error)
 	XP(ctx context.Context, obj *ent.Member) (int, error)
 	Ledger(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.LedgerEntry], error)
@@ -935,6 +936,29 @@ func (ec *executionContext) fieldContext_Member_reports(ctx context.Context, fie
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Member_anonymous(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_anonymous(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Anonymous, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_anonymous(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Member", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _Member_restraints(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
@@ -2308,6 +2332,11 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_reports(ctx, field, obj)
 				})
+		case "anonymous":
+			out.Values[i] = ec._Member_anonymous(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "restraints":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, true,

@@ -35,12 +35,14 @@ type ResolverRoot interface {
 	File() FileResolver
 	Guest() GuestResolver
 	Hearing() HearingResolver
+	ImportRemark() ImportRemarkResolver
 	Ladder() LadderResolver
 	LedgerEntry() LedgerEntryResolver
 	LoginLink() LoginLinkResolver
 	Member() MemberResolver
 	Motion() MotionResolver
 	Mutation() MutationResolver
+	PersonalData() PersonalDataResolver
 	PodiumPlace() PodiumPlaceResolver
 	Query() QueryResolver
 	Quest() QuestResolver
@@ -99,9 +101,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateReportCategoryInput", ec.unmarshalInputCreateReportCategoryInput),
 			graphql.NewInputUnmarshaler("CreateSpaceInput", ec.unmarshalInputCreateSpaceInput),
 			graphql.NewInputUnmarshaler("DecideCaseInput", ec.unmarshalInputDecideCaseInput),
+			graphql.NewInputUnmarshaler("ErasePersonalDataInput", ec.unmarshalInputErasePersonalDataInput),
 			graphql.NewInputUnmarshaler("EventFilter", ec.unmarshalInputEventFilter),
 			graphql.NewInputUnmarshaler("FailureInput", ec.unmarshalInputFailureInput),
 			graphql.NewInputUnmarshaler("ForumTagInput", ec.unmarshalInputForumTagInput),
+			graphql.NewInputUnmarshaler("ImportFileInput", ec.unmarshalInputImportFileInput),
 			graphql.NewInputUnmarshaler("LadderStepInput", ec.unmarshalInputLadderStepInput),
 			graphql.NewInputUnmarshaler("MessageInput", ec.unmarshalInputMessageInput),
 			graphql.NewInputUnmarshaler("PreferencesInput", ec.unmarshalInputPreferencesInput),
@@ -1617,6 +1621,14 @@ enum EventKind {
   MESSAGE_MODERATED
   "A visitor wrote to the staff. The target's name is the one that they gave, the reason is their text, and ` + "`" + `after` + "`" + ` has ` + "`" + `replyTo` + "`" + `."
   VISITOR_WROTE
+  "A file was imported. The target's name is its kind, and ` + "`" + `after` + "`" + ` has ` + "`" + `added` + "`" + ` and ` + "`" + `unchanged` + "`" + `."
+  FILE_IMPORTED
+  "A member asked for an erasure that has to wait. ` + "`" + `after` + "`" + ` has ` + "`" + `dueAt` + "`" + `: staff have until then to decide what is open."
+  ERASURE_REQUESTED
+  "A member no longer wants their data erased."
+  ERASURE_CANCELLED
+  "A member's data was erased. It names nobody; ` + "`" + `after` + "`" + ` has ` + "`" + `resourcesDeleted` + "`" + `."
+  MEMBER_ERASED
 }
 
 "One line of the append-only history."
@@ -1676,6 +1688,77 @@ input EventFilter {
 extend type Query {
   "Staff. The history."
   events(where: EventFilter, first: Int, after: Cursor): EventConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/imports.graphql", Input: `"What a file to import holds. Its shape and encoding are detected."
+enum ImportKind {
+  "MEE6's leaderboard, a JSON list of ` + "`" + `id` + "`" + ` and ` + "`" + `xp` + "`" + `, or CSV."
+  XP
+  "A ` + "`" + `user_warnings` + "`" + ` map, alone or in Red's ` + "`" + `settings.json` + "`" + `, or CSV."
+  WARNINGS
+  "CSV, or a browser's bookmarks."
+  RESOURCES
+  "One entry a line, or CSV."
+  BLACKLIST
+}
+
+"How to read 01/02/2026."
+enum DateOrder {
+  "The first of February."
+  DAY_FIRST
+  "The second of January."
+  MONTH_FIRST
+}
+
+"A file, and how to import it."
+input ImportFileInput {
+  "What it holds."
+  kind: ImportKind!
+  "The file."
+  file: Upload!
+  "Report what would happen, and change nothing."
+  dryRun: Boolean! = false
+  "For XP: keep each member's MEE6 level, in place of their XP."
+  keepLevel: Boolean! = false
+  "For warnings, which need it: the key of the ladder that takes the counts."
+  ladder: String
+  "For resources: the name of the category of those that name none."
+  category: String
+  "Needed only when no date of the file settles it."
+  dates: DateOrder
+}
+
+"Something said of a line of an imported file."
+type ImportRemark {
+  "The line, from 1; 0 for the whole file."
+  line: Int!
+  "What is said, in the request's language."
+  text: String!
+}
+
+"What an import did or, after a dry run or with any problem, would have done. Each list holds its first 500 remarks."
+type ImportReport {
+  "Whether it was kept: it was no dry run, and had no problem."
+  imported: Boolean!
+  "How many rows are new."
+  addedCount: Int!
+  "The rows that are new."
+  added: [ImportRemark!]!
+  "How many rows were already there."
+  unchangedCount: Int!
+  "How many notes there are."
+  noteCount: Int!
+  "What is worth reading, but stops nothing."
+  notes: [ImportRemark!]!
+  "How many problems there are."
+  problemCount: Int!
+  "What to fix. With any, nothing is imported."
+  problems: [ImportRemark!]!
+}
+
+extend type Mutation {
+  "Admins. Imports a file, whole or not at all. Importing it again changes nothing."
+  importFile("The file and its options." input: ImportFileInput!): ImportReport!
 }
 `, BuiltIn: false},
 	{Name: "../schema/ladders.graphql", Input: `"A list of ever heavier sanctions. ` + "`" + `sanction` + "`" + ` and ` + "`" + `ban` + "`" + ` are built in."
@@ -2726,6 +2809,85 @@ extend type Subscription {
   actionsDue: [Snowflake!]!
 }
 `, BuiltIn: false},
+	{Name: "../schema/privacy.graphql", Input: `"Why an erasure waits. It never waits more than 30 days."
+enum ErasureDelay {
+  "A case or a hearing that concerns the member is still open."
+  OPEN_MATTER
+  "Their data was erased less than 30 days ago."
+  RECENT_ERASURE
+}
+
+"An erasure that was asked for, and has to wait."
+type PendingErasure {
+  "When it happens at the latest."
+  dueAt: Time!
+  "Whether their resources go too."
+  deleteResources: Boolean!
+}
+
+"What an erasure leaves, under a keyed hash of the member's id, because it prevents abuse."
+type KeptData {
+  "How many sanctions are running."
+  runningSanctions: Int!
+  "Their warnings on every ladder, and the sanctions of a village that count toward a heavier one."
+  warnings: Int!
+  "Their XP when it is below zero, and otherwise 0."
+  negativeXP: Int!
+  "How many badges were paid, and won't be again."
+  badges: Int!
+}
+
+"What a community holds about the viewer, in short."
+type PersonalData {
+  "Where a GET, with the same credentials, downloads all of it as a ZIP archive. With ` + "`" + `&files=0` + "`" + ` their resources' files are left out."
+  archivePath: String!
+  "How many of their resources are in the library."
+  resources: Int!
+  "How many of their votes count."
+  votes: Int!
+  "What an erasure would leave."
+  kept: KeptData!
+  "Why an erasure would wait; null when it would happen at once."
+  delay: ErasureDelay
+  "The erasure that they have asked for, while it waits."
+  pendingErasure: PendingErasure
+}
+
+"What came of asking for an erasure."
+type Erasure {
+  "Null when it is done."
+  pending: PendingErasure
+  "Why it waits; null when it is done."
+  delay: ErasureDelay
+  "What it leaves."
+  kept: KeptData!
+}
+
+"A request to be erased."
+input ErasePersonalDataInput {
+  "The viewer's own Discord id, as proof that they mean it."
+  discordID: Snowflake!
+  "Delete their resources too. Otherwise those stay in the library, without a name."
+  deleteResources: Boolean! = false
+}
+
+extend type Member {
+  "Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them."
+  anonymous: Boolean!
+}
+
+extend type Query {
+  "Anyone whom the community knows, even sanctioned or absent. What it holds about them."
+  personalData: PersonalData!
+}
+
+extend type Mutation {
+  "Anyone whom the community knows, even sanctioned or absent. Erases what it holds about them, for good, and ends their sessions and tokens. Asking again while it waits changes only ` + "`" + `deleteResources` + "`" + `."
+  erasePersonalData("Who, and what of their resources." input: ErasePersonalDataInput!): Erasure!
+  "Whoever asked for an erasure that still waits. Returns whether there was one."
+  cancelErasure: Boolean!
+}
+`, BuiltIn: false},
 	{Name: "../schema/resource.graphql", Input: `"Where a resource stands. ACTIVE and OBSOLETE ones are standing; only staff see the others."
 enum ResourceStatus {
   "In the library."
@@ -3062,6 +3224,8 @@ enum XPReason {
   ADJUSTMENT
   "It was brought from another bot."
   IMPORT
+  "The total was below zero when the member's data was erased."
+  CARRIED_OVER
 }
 
 "One change of a member's XP. It never names a voter."
@@ -4319,6 +4483,18 @@ func (ec *executionContext) childFields_Earnings(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Earnings", field.Name)
 }
 
+func (ec *executionContext) childFields_Erasure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "pending":
+		return ec.fieldContext_Erasure_pending(ctx, field)
+	case "delay":
+		return ec.fieldContext_Erasure_delay(ctx, field)
+	case "kept":
+		return ec.fieldContext_Erasure_kept(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Erasure", field.Name)
+}
+
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4477,6 +4653,52 @@ func (ec *executionContext) childFields_HearingStep(ctx context.Context, field g
 	return nil, fmt.Errorf("no field named %q was found under type HearingStep", field.Name)
 }
 
+func (ec *executionContext) childFields_ImportRemark(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "line":
+		return ec.fieldContext_ImportRemark_line(ctx, field)
+	case "text":
+		return ec.fieldContext_ImportRemark_text(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportRemark", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "imported":
+		return ec.fieldContext_ImportReport_imported(ctx, field)
+	case "addedCount":
+		return ec.fieldContext_ImportReport_addedCount(ctx, field)
+	case "added":
+		return ec.fieldContext_ImportReport_added(ctx, field)
+	case "unchangedCount":
+		return ec.fieldContext_ImportReport_unchangedCount(ctx, field)
+	case "noteCount":
+		return ec.fieldContext_ImportReport_noteCount(ctx, field)
+	case "notes":
+		return ec.fieldContext_ImportReport_notes(ctx, field)
+	case "problemCount":
+		return ec.fieldContext_ImportReport_problemCount(ctx, field)
+	case "problems":
+		return ec.fieldContext_ImportReport_problems(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportReport", field.Name)
+}
+
+func (ec *executionContext) childFields_KeptData(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "runningSanctions":
+		return ec.fieldContext_KeptData_runningSanctions(ctx, field)
+	case "warnings":
+		return ec.fieldContext_KeptData_warnings(ctx, field)
+	case "negativeXP":
+		return ec.fieldContext_KeptData_negativeXP(ctx, field)
+	case "badges":
+		return ec.fieldContext_KeptData_badges(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type KeptData", field.Name)
+}
+
 func (ec *executionContext) childFields_Ladder(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "key":
@@ -4607,6 +4829,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_record(ctx, field)
 	case "reports":
 		return ec.fieldContext_Member_reports(ctx, field)
+	case "anonymous":
+		return ec.fieldContext_Member_anonymous(ctx, field)
 	case "restraints":
 		return ec.fieldContext_Member_restraints(ctx, field)
 	case "xp":
@@ -4799,6 +5023,34 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 		return ec.fieldContext_PageInfo_endCursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
+}
+
+func (ec *executionContext) childFields_PendingErasure(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "dueAt":
+		return ec.fieldContext_PendingErasure_dueAt(ctx, field)
+	case "deleteResources":
+		return ec.fieldContext_PendingErasure_deleteResources(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PendingErasure", field.Name)
+}
+
+func (ec *executionContext) childFields_PersonalData(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "archivePath":
+		return ec.fieldContext_PersonalData_archivePath(ctx, field)
+	case "resources":
+		return ec.fieldContext_PersonalData_resources(ctx, field)
+	case "votes":
+		return ec.fieldContext_PersonalData_votes(ctx, field)
+	case "kept":
+		return ec.fieldContext_PersonalData_kept(ctx, field)
+	case "delay":
+		return ec.fieldContext_PersonalData_delay(ctx, field)
+	case "pendingErasure":
+		return ec.fieldContext_PersonalData_pendingErasure(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PersonalData", field.Name)
 }
 
 func (ec *executionContext) childFields_PlannedSpace(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -80,6 +80,9 @@ func (s *Service) Redeem(ctx context.Context, link string, seen Identity) (strin
 // SignIn returns the secret of a new session for someone who has been vouched for. It is FORBIDDEN when banishments
 // leave them no community.
 func (s *Service) SignIn(ctx context.Context, userID core.Snowflake, seen Identity) (string, error) {
+	if err := s.recognise(ctx, userID); err != nil {
+		return "", err
+	}
 	barred, err := s.screen(ctx, userID, seen)
 	if err != nil {
 		return "", err

@@ -49,13 +49,17 @@ func Remember(ctx context.Context, db *ent.Client, userID core.Snowflake, seen I
 		if err != nil {
 			return err
 		}
-		_, err = db.ExecContext(ctx, "INSERT INTO traces (discord_id, kind, hash, seen_at) VALUES ($1, $2, $3, $4)"+
-			" ON CONFLICT (discord_id, hash) DO UPDATE SET seen_at = excluded.seen_at", int64(userID), string(kind), hash, now)
-		if err != nil {
+		if err := keepTrace(ctx, db, userID, kind, hash, now); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func keepTrace(ctx context.Context, db *ent.Client, userID core.Snowflake, kind trace.Kind, hash []byte, seenAt time.Time) error {
+	_, err := db.ExecContext(ctx, "INSERT INTO traces (discord_id, kind, hash, seen_at) VALUES ($1, $2, $3, $4)"+
+		" ON CONFLICT (discord_id, hash) DO UPDATE SET seen_at = excluded.seen_at", int64(userID), string(kind), hash, seenAt)
+	return err
 }
 
 // EndSessions signs a member out of every browser.
@@ -103,7 +107,7 @@ func (s *Service) screen(ctx context.Context, userID core.Snowflake, seen Identi
 		if i := slices.IndexFunc(memberships, func(m *ent.Member) bool { return m.CommunityID == each.CommunityID }); i >= 0 {
 			rank = memberships[i].Rank
 		}
-		covered, err := db.Trace.Query().Where(trace.DiscordID(each.Edges.Member.DiscordID), trace.HashIn(telling(own, rank)...)).Exist(ctx)
+		covered, err := db.Trace.Query().Where(trace.DiscordIDIn(tracedAs(each.Edges.Member)...), trace.HashIn(telling(own, rank)...)).Exist(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -142,7 +146,7 @@ func (s *Service) forgetTraces(ctx context.Context) error {
 	}
 	var kept []core.Snowflake
 	for _, each := range banished {
-		kept = append(kept, each.Edges.Member.DiscordID)
+		kept = append(kept, tracedAs(each.Edges.Member)...)
 	}
 	_, err = s.store.Operator().Trace.Delete().
 		Where(trace.SeenAtLT(s.store.Now().Add(-traceLife)), trace.Or(trace.KindEQ(trace.KindAddress), trace.DiscordIDNotIn(kept...))).Exec(ctx)

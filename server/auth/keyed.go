@@ -19,13 +19,24 @@ func KeyedHash(ctx context.Context, db *ent.Client, value string) ([]byte, error
 	if _, err := db.ExecContext(ctx, "INSERT INTO secrets (name, material) VALUES ($1, $2) ON CONFLICT (name) DO NOTHING", hashKey, []byte(rand.Text())); err != nil {
 		return nil, err
 	}
-	key, err := db.Secret.Query().Where(secret.Name(hashKey)).Only(ctx)
+	hash, err := Hasher(ctx, db)
 	if err != nil {
 		return nil, err
 	}
-	mac := hmac.New(sha256.New, key.Material)
-	mac.Write([]byte(value))
-	return mac.Sum(nil), nil
+	return hash(value), nil
+}
+
+// Hasher is KeyedHash for a reader, or for many values. It is nil while nothing has ever been hashed.
+func Hasher(ctx context.Context, db *ent.Client) (func(value string) []byte, error) {
+	key, err := ent.Maybe(db.Secret.Query().Where(secret.Name(hashKey)).Only(ctx))
+	if key == nil {
+		return nil, err
+	}
+	return func(value string) []byte {
+		mac := hmac.New(sha256.New, key.Material)
+		mac.Write([]byte(value))
+		return mac.Sum(nil)
+	}, nil
 }
 
 // Network names who is behind an address: in IPv6, one subscriber has a whole /64.

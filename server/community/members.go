@@ -109,9 +109,20 @@ func present(db *ent.Client, of *ent.Community) *ent.MemberQuery {
 	return membersOf(db, of).Where(member.LeftAtIsNil())
 }
 
-// Find returns a member of the transaction's community, also one who has left, or nil.
+// Find returns a member of the transaction's community, also one who has left or was erased, or nil.
 func Find(ctx context.Context, tx *store.Tx, userID core.Snowflake) (*ent.Member, error) {
-	return ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+	found, err := ent.Maybe(membersOf(tx.DB, tx.Community).Where(member.DiscordID(userID)).Only(ctx))
+	switch {
+	case found != nil && found.Anonymous:
+		return nil, ErrAnonymous()
+	case found != nil || err != nil:
+		return found, err
+	}
+	recognised, err := Recognise(ctx, tx, userID)
+	if len(recognised) == 0 {
+		return nil, err
+	}
+	return recognised[0], nil
 }
 
 // FindOrAdd is Find, but adds someone whom Ruche has never seen, as absent. Without a name they go by their id.

@@ -137,6 +137,14 @@ func (s *Service) loadRoster(ctx context.Context, tx *store.Tx, userIDs ...core.
 	for _, known := range members {
 		r.known[known.DiscordID] = known
 	}
+	unknown := slices.DeleteFunc(slices.Clone(userIDs), func(id core.Snowflake) bool { return r.known[id] != nil })
+	if err != nil || len(unknown) == 0 {
+		return r, err
+	}
+	recognised, err := Recognise(ctx, tx, unknown...)
+	for _, known := range recognised {
+		r.known[known.DiscordID] = known
+	}
 	return r, err
 }
 

@@ -99,6 +99,14 @@ func Count(tx *store.Tx, figure Figure, at time.Time, amount int) {
 // CountActive counts a member's new active day. Their latest one until now is empty when they had none.
 func CountActive(tx *store.Tx, day, latest string) { pending(tx).activate(day, latest) }
 
+// UncountActive takes back all the active days of one member, who has at least one.
+func UncountActive(tx *store.Tx, days []string) {
+	for _, day := range days {
+		pending(tx).addOn(ActiveMembers, day, -1)
+	}
+	pending(tx).addOn(lastActive, slices.Max(days), -1)
+}
+
 func (s *sums) activate(day, latest string) {
 	s.addOn(ActiveMembers, day, +1)
 	if day > latest {

@@ -86,6 +86,11 @@ func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error
 			return nil, fault.New(fault.Conflict,
 				"This resource is in the library: there is nothing to restore.", "Cette ressource est dans la bibliothèque : il n’y a rien à restaurer.")
 		}
+		if target.Erased {
+			return nil, fault.New(fault.Conflict,
+				"This resource was erased with its author’s data: nothing is left to restore.",
+				"Cette ressource a été effacée avec les données de son auteur : il ne reste rien à restaurer.")
+		}
 		if target.Status == resource.StatusRemoved && tx.Viewer.Is(target.AuthorID) && tx.Viewer.Rank() < core.Owner {
 			return nil, fault.New(fault.Forbidden,
 				"You can’t undo the removal of your own resource. Ask a colleague.",

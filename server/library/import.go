@@ -19,7 +19,7 @@ import (
 // Imported is a resource that was shared elsewhere.
 type Imported struct {
 	Category                 *ent.Category
-	Author                   *ent.Member
+	AuthorID                 *int
 	Title, Description, Link string
 	Tags                     []string
 	At                       time.Time
@@ -58,7 +58,7 @@ func (s *Service) Import(ctx context.Context, tx *store.Tx, from Imported) error
 		return err
 	}
 	rewards.Silence(tx) // its tags may be someone's, who would earn a badge
-	added, err := tx.DB.Resource.Create().SetCommunityID(tx.Community.ID).SetCategoryID(c.category.ID).SetAuthorID(from.Author.ID).
+	added, err := tx.DB.Resource.Create().SetCommunityID(tx.Community.ID).SetCategoryID(c.category.ID).SetNillableAuthorID(from.AuthorID).
 		SetTitle(c.title).SetDescription(c.description).SetNillableLink(c.link).SetNillableLinkKey(c.linkKey).
 		SetStatus(resource.StatusActive).SetRepeat(true).SetCreatedAt(from.At).SetUpdatedAt(from.At).Save(ctx)
 	if err != nil {

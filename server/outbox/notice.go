@@ -52,6 +52,9 @@ type sent map[int]*ent.Action
 func sentIn(tx *store.Tx) *sent { return store.Local(tx, func() *sent { return &sent{} }) }
 
 func send(ctx context.Context, tx *store.Tx, memberID int, about Subject, notice core.Notice) (err error) {
+	if gone, err := isAnonymous(ctx, tx, memberID); gone || err != nil {
+		return err
+	}
 	tx.Signal(topic)
 	(*sentIn(tx))[memberID], err = about.onto(draft(tx, action.KindSendNotice, lane("member", memberID))).SetMemberID(memberID).SetNotice(&notice).Save(ctx)
 	return err

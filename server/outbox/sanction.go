@@ -34,6 +34,9 @@ func CheckSanction(ctx context.Context, tx *store.Tx, about *ent.Sanction) error
 
 // askOnce adds an action about a sanction, unless a like one is waiting. One that has failed is offered again.
 func askOnce(ctx context.Context, tx *store.Tx, kind action.Kind, about *ent.Sanction) error {
+	if gone, err := isAnonymous(ctx, tx, about.MemberID); gone || err != nil {
+		return err
+	}
 	own := lane("member", about.MemberID)
 	offered, err := offer(ctx, tx, tx.Now, action.Lane(own), action.KindEQ(kind), action.SanctionID(about.ID), action.StateNEQ(action.StateRunning))
 	if offered > 0 || err != nil {

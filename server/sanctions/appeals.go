@@ -56,6 +56,11 @@ func (s *Service) Holder(ctx context.Context, secret string) (context.Context, *
 		err = fault.New(fault.NotFound,
 			"This appeal link doesn’t work. Copy it whole from the bot’s message.", "Ce lien d’appel ne fonctionne pas. Copie-le en entier depuis le message du bot.")
 	}
+	if err == nil && found.Edges.Member.Anonymous {
+		err = fault.New(fault.NotFound,
+			"Your data was erased, so this link no longer says who you are. To appeal, sign in with Discord or write to the staff.",
+			"Tes données ont été effacées : ce lien ne dit plus qui tu es. Pour faire appel, connecte-toi avec Discord ou écris à l’équipe.")
+	}
 	if err != nil {
 		return ctx, nil, err
 	}

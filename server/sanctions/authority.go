@@ -78,6 +78,8 @@ func (a *authority) over(target *ent.Member) error {
 	switch {
 	case target.ID == actor.ID:
 		return forbidden("You can’t sanction or release yourself.", "Tu ne peux ni te sanctionner ni te libérer toi-même.")
+	case target.Anonymous:
+		return community.ErrAnonymous()
 	case bot != nil && bot.DiscordID == target.DiscordID:
 		return forbidden("The bot can’t be sanctioned.", "Le bot ne peut pas être sanctionné.")
 	case a.ranking.TargetRank(target) >= a.ranking.SanctionRank(actor):

@@ -148,6 +148,9 @@ func (s *Service) CheckBans(ctx context.Context, userIDs []core.Snowflake) (int,
 		if err := fault.Named("discordIDs", "Users", "Personnes").AtMost(len(userIDs), mostSaved); err != nil {
 			return 0, err
 		}
+		if _, err := community.Recognise(ctx, tx, userIDs...); err != nil {
+			return 0, err
+		}
 		bans, err := sanctionsOf(tx.DB, tx.Community).
 			Where(sanction.InForce(tx.Now), sanction.KindIn(core.Ban.Alike()...), sanction.HasMemberWith(member.DiscordIDIn(userIDs...))).All(ctx)
 		for i := 0; i < len(bans) && err == nil; i++ {

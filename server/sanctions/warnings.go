@@ -7,7 +7,6 @@ import (
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/event"
-	"ruche/ent/member"
 	"ruche/ent/sanction"
 	"ruche/ent/warning"
 	"ruche/server/community"
@@ -125,7 +124,7 @@ func (s *Service) Warnings(ctx context.Context, ladderKey string, userID core.Sn
 	if err != nil {
 		return nil, err
 	}
-	of, err := ent.Maybe(s.store.DB.Member.Query().Where(member.CommunityID(viewer.Community.ID), member.DiscordID(userID)).Only(ctx))
+	of, err := community.Lookup(ctx, s.store.DB, viewer.Community, userID)
 	if of == nil {
 		return nil, err
 	}

@@ -66,3 +66,6 @@ func Values(rows [][]any) (clause string, args []any) {
 	}
 	return strings.Join(tuples, ", "), args
 }
+
+// Deleted keeps the error of a deletion, whose count doesn't matter.
+func Deleted(_ int, err error) error { return err }

@@ -2,9 +2,13 @@ package store
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"time"
+
+	"entgo.io/ent/dialect"
+	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
 	"ruche/ent/receipt"
@@ -73,6 +77,29 @@ func (tx *Tx) actorKey() int {
 		return 0
 	}
 	return tx.Viewer.Member.ID
+}
+
+// ForgetAnswers deletes a member's receipts, and empties the community's others that hold one of the texts: a repeat of
+// those is refused, so that it still does nothing twice.
+func (tx *Tx) ForgetAnswers(ctx context.Context, memberID int, texts ...string) error {
+	holdsText := func(s *sql.Selector) {
+		before, between, after := "instr(answer, ", "", ") > 0"
+		if s.Dialect() == dialect.Postgres {
+			before, between = "position(", " in answer"
+		}
+		var either []*sql.Predicate
+		for _, text := range texts {
+			either = append(either, sql.P(func(b *sql.Builder) { b.WriteString(before).Arg([]byte(text)).WriteString(between + after) }))
+		}
+		s.Where(sql.Or(either...))
+	}
+	forgotten, err := json.Marshal(map[string]any{"refusal": fault.New(fault.Conflict,
+		"This was done already. Its answer was erased with someone’s data.", "C’est déjà fait. La réponse a été effacée avec les données de quelqu’un.")})
+	ours := receipt.CommunityID(tx.Community.ID)
+	return cmp.Or(err,
+		Deleted(tx.DB.Receipt.Delete().Where(ours, receipt.ActorID(memberID)).Exec(ctx)),
+		tx.DB.Receipt.Update().Where(ours, holdsText).SetAnswer(forgotten).Exec(ctx),
+	)
 }
 
 // ForgetOldReceipts deletes the answers that are too old to be asked for again.

@@ -3,6 +3,7 @@ package web
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"log/slog"
 	"mime"
 	"net/http"
@@ -32,21 +33,30 @@ func (f files) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		refuse(w, r, f.logger, err)
 		return
 	}
-	header := w.Header()
-	header.Set("Content-Type", file.ContentType)
-	header.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
-	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("Content-Security-Policy", "sandbox; default-src 'none'")
-	header.Set("Cache-Control", "private, no-cache")
+	asDownload(w.Header(), file.Name, file.ContentType)
+	w.Header().Set("Cache-Control", "private, no-cache")
 	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(data))
 }
 
 func (f files) find(r *http.Request) (*ent.File, []byte, error) {
-	credentials := f.gate.site.Credentials(r)
-	credentials.Community = cmp.Or(credentials.Community, r.URL.Query().Get("community")) // a link can set no header
-	viewer, err := f.gate.Authenticate(r.Context(), r, credentials)
+	ctx, err := f.gate.followedLink(r)
 	if err != nil {
 		return nil, nil, err
 	}
-	return f.domain.Library.Download(auth.With(r.Context(), viewer), core.ParseID(r.PathValue("id")))
+	return f.domain.Library.Download(ctx, core.ParseID(r.PathValue("id")))
+}
+
+func asDownload(header http.Header, name, contentType string) {
+	header.Set("Content-Type", contentType)
+	header.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Content-Security-Policy", "sandbox; default-src 'none'")
+}
+
+// followedLink authenticates a request whose community may be in its URL, since a link can set no header.
+func (g *Gate) followedLink(r *http.Request) (context.Context, error) {
+	credentials := g.site.Credentials(r)
+	credentials.Community = cmp.Or(credentials.Community, r.URL.Query().Get("community"))
+	viewer, err := g.Authenticate(r.Context(), r, credentials)
+	return auth.With(r.Context(), viewer), err
 }

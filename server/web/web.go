@@ -36,6 +36,7 @@ func Routes(domain *server.Domain, gate *Gate, bundle fs.FS, graphQL http.Handle
 	mux.Handle("/graphql", openToTokens(graphQL))
 	for _, method := range []string{"GET ", "OPTIONS "} {
 		mux.Handle(method+filesPath+"{id}", openToTokens(files{gate, domain, logger}))
+		mux.Handle(method+archivePath, openToTokens(archive{gate, domain, logger}))
 	}
 	entrance := newDoor(gate, domain, logger)
 	mux.Handle("POST /auth/link", entrance.limited(gate.signIns, entrance.ownPages(entrance.redeem)))

@@ -351,6 +351,11 @@ CREATE TABLE "members" (
   "shouted_at" datetime NULL,
   "joined_at" datetime NULL,
   "left_at" datetime NULL,
+  "erase_at" datetime NULL,
+  "erase_resources" bool NOT NULL DEFAULT (false),
+  "erased_at" datetime NULL,
+  "anonymous" bool NOT NULL DEFAULT (false),
+  "fingerprint" blob NULL,
   "created_at" datetime NOT NULL,
   "community_id" integer NOT NULL,
   CONSTRAINT "members_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION
@@ -358,6 +363,9 @@ CREATE TABLE "members" (
 CREATE UNIQUE INDEX "member_community_id_discord_id" ON "members" ("community_id", "discord_id");
 CREATE INDEX "member_community_id_rank" ON "members" ("community_id", "rank");
 CREATE INDEX "member_discord_id" ON "members" ("discord_id");
+CREATE INDEX "member_fingerprint" ON "members" ("fingerprint");
+CREATE INDEX "member_erase_at" ON "members" ("erase_at");
+CREATE INDEX "member_erased_at" ON "members" ("erased_at");
 CREATE INDEX "member_community_id_off_leaderboard" ON "members" ("community_id", "off_leaderboard");
 CREATE TABLE "moderation_cases" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
@@ -499,6 +507,7 @@ CREATE TABLE "resources" (
   "reported" bool NOT NULL DEFAULT (false),
   "deleted_at" datetime NULL,
   "was_obsolete" bool NOT NULL DEFAULT (false),
+  "erased" bool NOT NULL DEFAULT (false),
   "title_words" text NOT NULL DEFAULT (''),
   "tag_words" text NOT NULL DEFAULT (''),
   "created_at" datetime NOT NULL,
