@@ -56,7 +56,7 @@ func (s *Service) Resources(ctx context.Context, typed *string, filter *Filter, 
 		return nil, err
 	}
 	query := s.store.DB.Resource.Query().Where(readableResource(viewer)).Where(narrowed...)
-	words, order := search(text.Words(folded)), page.Newest()
+	words, order := search(Words(folded)), page.Newest()
 	if err := fault.Named("search", "Words searched", "Mots cherchés").AtMost(len(words), mostWords); err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -25,17 +26,24 @@ const (
 		ON CONFLICT (resource_id) DO UPDATE SET words = excluded.words`
 )
 
+// elision is a French word cut short before a vowel, in folded text.
+var elision = regexp.MustCompile(`\b(?:[cdjlmnst]|(?:jus|lors|puis)?qu)'([aeiouyh])`)
+
+// Words cuts a text into what search compares. Elided words are left out: "c'est" is not about C, and "l'algorithme"
+// must find "un algorithme".
+func Words(of string) []string { return text.Words(elision.ReplaceAllString(text.Fold(of), "$1")) }
+
 // index makes search find a resource as it now is, and returns it with its edges.
 func (s *Service) index(ctx context.Context, tx *store.Tx, key int) (*ent.Resource, error) {
 	r, err := reload(ctx, tx, key)
 	if err != nil {
 		return nil, err
 	}
-	title, tags := text.Words(r.Title), text.Words(strings.Join(contentOf(r).tags, " "))
+	title, tags := Words(r.Title), Words(strings.Join(contentOf(r).tags, " "))
 	if err := r.Update().SetTitleWords(padded(title...)).SetTagWords(padded(tags...)).Exec(ctx); err != nil {
 		return nil, err
 	}
-	words := slices.Concat(title, tags, text.Words(r.Description))
+	words := slices.Concat(title, tags, Words(r.Description))
 	slices.Sort(words)
 	statement := indexSQLite
 	if s.store.IsPostgres() {

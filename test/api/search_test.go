@@ -9,7 +9,7 @@ import (
 func TestSearch(t *testing.T) {
 	onBoth(t, func(t *testing.T, s *scene) {
 		for _, r := range []struct{ title, description, tag string }{
-			{"Docker", "La référence.", "ops"},
+			{"Docker", "C’est la référence.", "ops"},
 			{"Docker en production", "Pour Éric.", "ops"},
 			{"Conteneurs", "Tout savoir.", "docker"},
 			{"Le cœur de Linux", "On y parle de docker.", "système"},
@@ -28,6 +28,8 @@ func TestSearch(t *testing.T) {
 			"algo":              {"Apprendre le C"},
 			"génériques":        {"Apprendre le C"},
 			"c":                 {"Apprendre le C"},
+			"d'algorithme":      {"Apprendre le C"},
+			"L’ops":             {"Docker en production", "Docker"},
 			"c++":               {"Le C++ moderne"},
 			"C#":                {"C# et CSS"},
 			"node.js":           {"Le C++ moderne"},
