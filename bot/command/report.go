@@ -46,8 +46,7 @@ func (h *handlers) noteMessage(ctx context.Context, r *route.Request) (route.Rep
 	h.evidence.put(ownerOf(r), string(r.ID), api.ReportMessageInput{
 		ChannelID: string(r.ChannelID), MessageID: string(r.Data.TargetID),
 		AuthorDiscordID: string(message.Author.ID), AuthorName: discord.Member{User: message.Author}.Name(),
-		Text:      wholeText(message),
-		FileNames: each(message.Attachments, func(file discord.Attachment) string { return file.Filename }),
+		Text: wholeText(message), FileNames: allFileNames(message),
 	})
 	return messageForm(ctx, r, string(r.ID))
 }
@@ -72,9 +71,12 @@ func (h *handlers) reportMessage(ctx context.Context, r *route.Request) (route.R
 	return say(r.T("report.thanks"))
 }
 
-// wholeText is all that a message says, in its embeds and components too.
+// wholeText is all that a message says, in its embeds, its components, its poll and what it forwards too.
 func wholeText(message discord.Message) string {
-	parts := []string{message.Content}
+	parts := []string{message.Content, message.Poll.Question.Text}
+	for _, answer := range message.Poll.Answers {
+		parts = append(parts, answer.Media.Text)
+	}
 	for _, embed := range message.Embeds {
 		parts = append(parts, embed.Author.Name, embed.Title, embed.URL, embed.Description)
 		for _, field := range embed.Fields {
@@ -85,7 +87,18 @@ func wholeText(message discord.Message) string {
 	for component := range discord.Walk(message.Components) {
 		parts = append(parts, component.Content)
 	}
+	for _, forward := range message.Forwards {
+		parts = append(parts, wholeText(forward.Message))
+	}
 	return lines(parts...)
+}
+
+func allFileNames(message discord.Message) []string {
+	names := each(message.Attachments, func(file discord.Attachment) string { return file.Filename })
+	for _, forward := range message.Forwards {
+		names = append(names, allFileNames(forward.Message)...)
+	}
+	return names
 }
 
 func reportForm(ctx context.Context, r *route.Request, id, title string) (route.Reply, error) {

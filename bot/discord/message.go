@@ -23,6 +23,23 @@ type Message struct {
 	Timestamp   time.Time    `json:"timestamp"`
 	// EditedAt is zero for a message that was never edited.
 	EditedAt time.Time `json:"edited_timestamp"`
+	// Forwards hold all that a forwarded message shows: its own content is empty.
+	Forwards []struct {
+		Message Message `json:"message"`
+	} `json:"message_snapshots"`
+	Poll Poll `json:"poll"`
+}
+
+// Poll is the wording of a message's poll. It is zero when there is none.
+type Poll struct {
+	Question pollText `json:"question"`
+	Answers  []struct {
+		Media pollText `json:"poll_media"`
+	} `json:"answers"`
+}
+
+type pollText struct {
+	Text string `json:"text"`
 }
 
 // Written reports whether a person wrote the message, rather than a bot, a
