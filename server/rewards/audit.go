@@ -3,6 +3,7 @@ package rewards
 import (
 	"cmp"
 	"context"
+	"maps"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -12,8 +13,9 @@ import (
 	"ruche/server/store"
 )
 
-// Audit compares members' totals, the boards and the counters with the facts. A repair pays no goal by itself: the
-// member's next progress does.
+// Audit compares members' totals, the boards and the counters with the facts. A repair pays the badges that it
+// shows to be due, since later progress looks only at the targets that it passes. It pays no quest: after a change of
+// time zone, the same acts could complete one in two periods.
 func Audit(ctx context.Context, audit *store.Audit) error {
 	actual, err := countFacts(ctx, audit.Tx)
 	if err != nil {
@@ -91,6 +93,11 @@ func auditCounters(ctx context.Context, audit *store.Audit, actual counts, names
 			wrong[key] = actual[key]
 		}
 	}
-	_, err = writeCounters(ctx, audit.Tx, setCounter, wrong)
-	return err
+	mended, err := writeCounters(ctx, audit.Tx, setCounter, wrong)
+	if maps.DeleteFunc(mended, func(key counterKey, _ int) bool { return key.period != lifetime }); err != nil || len(mended) == 0 {
+		return err
+	}
+	// Last, or the audits that follow would find XP whose totals have yet to be written.
+	audit.Tx.AtEnd(func(ctx context.Context) error { return tallyOf(audit.Tx).payGoals(ctx, mended, nil) })
+	return nil
 }
