@@ -59,7 +59,7 @@ func (c *importCommand) Run(ctx context.Context, console console) error {
 	if err != nil {
 		return err
 	}
-	report, err := imports.New(domain.Store, domain.Library).Run(ctx, into.ID, file, imports.Options{
+	report, err := domain.Imports.Run(ctx, into.ID, file, imports.Options{
 		Kind: c.Kind, DryRun: c.DryRun, KeepLevel: c.KeepLevel, Ladder: c.Ladder, Category: c.Category, Dates: c.Dates,
 		Progress: func(done, total int) {
 			if done%progressStep == 0 {

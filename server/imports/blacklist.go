@@ -7,6 +7,7 @@ import (
 
 	"ruche/ent/blacklistentry"
 	"ruche/server/blacklist"
+	"ruche/server/fault"
 	"ruche/server/imports/sheet"
 	"ruche/server/text"
 	"ruche/server/textfilter"
@@ -22,11 +23,17 @@ var (
 		"domain": blacklistentry.KindDomain, "domaine": blacklistentry.KindDomain,
 		"link": blacklistentry.KindLink, "lien": blacklistentry.KindLink, "url": blacklistentry.KindLink,
 	}
+	kindNames = map[blacklistentry.Kind]fault.Text{
+		blacklistentry.KindWord: {EN: "Word", FR: "Mot"}, blacklistentry.KindPhrase: {EN: "Phrase", FR: "Expression"},
+		blacklistentry.KindDomain: {EN: "Domain", FR: "Domaine"}, blacklistentry.KindLink: {EN: "Link", FR: "Lien"},
+	}
 	answers = map[string]bool{
 		"": false, "0": false, "no": false, "non": false, "false": false, "faux": false,
 		"1": true, "yes": true, "oui": true, "true": true, "vrai": true, "x": true,
 	}
-	address = regexp.MustCompile(`^(?i:https?://\S+|(?:[\pL\d-]+\.)+\pL{2,}(/\S*)?)$`)
+	address = regexp.MustCompile(`^(?i:https?://\S+|(?:\*\.)?(?:[\pL\d-]+\.)+\pL{2,}(/\S*)?)$`)
+	// hostsLine is how published lists of domains are written.
+	hostsLine = regexp.MustCompile(`^(?:0\.0\.0\.0|127\.0\.0\.1)\s+(\S+)\s*(?:#.*)?$`)
 )
 
 func (j *job) blacklist(ctx context.Context, file string) error {
@@ -36,7 +43,7 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 	var rows []sheet.Row
 	for i, line := range strings.Split(file, "\n") {
 		if line = strings.Trim(strings.TrimSpace(line), ",;\t\" "); line != "" && !strings.HasPrefix(line, "#") {
-			rows = append(rows, sheet.Row{Line: i + 1, Cells: map[string]string{"value": line}})
+			rows = append(rows, sheet.Row{Line: i + 1, Cells: map[string]string{"value": hostsLine.ReplaceAllString(line, "$1")}})
 		}
 	}
 	// Further down a plain list, “word” is an entry like any other.
@@ -70,6 +77,11 @@ func kindOf(value string) blacklistentry.Kind {
 
 func (j *job) addEntry(ctx context.Context, row sheet.Row) error {
 	value, typed := row.Cells["value"], row.Cells["kind"]
+	if bare := strings.Trim(value, "*"); bare != value && bare != "" && !address.MatchString(value) {
+		j.note(row.Line, "“%s” loses its wildcard: an entry isn’t looked for inside longer words.",
+			"« %s » perd son joker : une entrée n’est pas cherchée à l’intérieur de mots plus longs.", sheet.Shown(value))
+		value = bare
+	}
 	kind, known := entryKinds[text.Fold(typed)]
 	if typed == "" {
 		kind = kindOf(value)
@@ -87,9 +99,9 @@ func (j *job) addEntry(ctx context.Context, row sheet.Row) error {
 	case !added:
 		j.Unchanged++
 	case exception:
-		j.added(row, "%s “%s”, as an exception", "%s « %s », en exception", kind, sheet.Shown(value))
+		j.added(row, "%s “%s”, as an exception", "%s « %s », en exception", kindNames[kind], sheet.Shown(value))
 	default:
-		j.added(row, "%s “%s”", "%s « %s »", kind, sheet.Shown(value))
+		j.added(row, "%s “%s”", "%s « %s »", kindNames[kind], sheet.Shown(value))
 	}
 	return nil
 }

@@ -1,13 +1,10 @@
 package imports
 
 import (
-	"context"
+	"slices"
 	"strings"
 	"time"
 
-	"ruche/ent"
-	"ruche/ent/core"
-	"ruche/server/community"
 	"ruche/server/fault"
 	"ruche/server/imports/sheet"
 	"ruche/server/series"
@@ -19,13 +16,19 @@ var (
 	nameHeaders = strings.Fields("username name displayname pseudo nom")
 )
 
-// table returns the rows of a CSV file. The example shows the header that is expected.
-func (j *job) table(file string, columns sheet.Columns, needed, example string) []sheet.Row {
+// table returns the rows of a CSV file, which must have the needed column and one of the others. The example shows the
+// header that is expected.
+func (j *job) table(file string, columns sheet.Columns, example, needed string, anyOf ...string) []sheet.Row {
 	found := sheet.FindTable(file, columns, needed)
 	if found == nil {
 		j.Problems = append(j.Problems, sheet.At(0,
 			"No line names the columns. Start the file with a header such as “%s”.",
 			"Aucune ligne ne nomme les colonnes. Commence le fichier par un en-tête comme « %s ».", example))
+		return nil
+	}
+	if !slices.ContainsFunc(anyOf, found.Has) {
+		j.Problems = append(j.Problems, sheet.At(found.Line,
+			"The column “%s” is missing. Use a header such as “%s”.", "Il manque la colonne « %s ». Prends un en-tête comme « %s ».", anyOf[0], example))
 		return nil
 	}
 	rows, problems := found.Rows()
@@ -42,20 +45,11 @@ func allRounded(rows []sheet.Row) bool {
 	return true
 }
 
-// member returns the one that a row names, and adds them if they are unseen.
-func (j *job) member(ctx context.Context, row sheet.Row) (*ent.Member, error) {
-	id, err := sheet.ID(memberField, row.Cells["member"])
-	if err != nil {
-		return nil, err
+// noteOtherGuild warns of a file that says it comes from elsewhere, as it does when a community has moved.
+func (j *job) noteOtherGuild(typed string) {
+	if id, err := sheet.ID(memberField, typed); err == nil && id != j.tx.Community.DiscordID {
+		j.note(0, "The file comes from guild %s, not from this one.", "Le fichier vient du serveur %s, et non de celui-ci.", id)
 	}
-	if j.rounded {
-		known, err := community.Find(ctx, j.tx, id)
-		if known == nil && err == nil {
-			err = sheet.ErrRounded(memberField, row.Cells["member"])
-		}
-		return known, err
-	}
-	return community.FindOrAdd(ctx, j.tx, id, new(row.Cells["name"]))
 }
 
 // date is nil for a row that has none.
@@ -74,19 +68,4 @@ func (j *job) date(row sheet.Row) (*time.Time, error) {
 		at = j.tx.Now
 	}
 	return &at, nil
-}
-
-// figures are the number that the file first gave each member, and its line.
-type figures map[core.Snowflake]struct{ line, number int }
-
-// agree refuses a second, different number for a member.
-func (f figures) agree(row sheet.Row, of *ent.Member, number int) error {
-	first, seen := f[of.DiscordID]
-	if !seen {
-		first.line, first.number = row.Line, number
-		f[of.DiscordID] = first
-	} else if first.number != number {
-		return memberField.Invalid("%s is also on line %d, with another figure. Keep one.", "%s figure aussi à la ligne %d, avec un autre nombre. Gardes-en un.", of.DiscordID, first.line)
-	}
-	return nil
 }

@@ -8,7 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"ruche/ent/event"
 	"ruche/server/fault"
+	"ruche/server/history"
 	"ruche/server/imports/sheet"
 	"ruche/server/library"
 	"ruche/server/store"
@@ -64,26 +66,42 @@ func New(s *store.Store, resources *library.Service) *Service {
 	return &Service{store: s, library: resources}
 }
 
+// errUndo is no refusal, so the transaction leaves no trace, not even a blacklist hit.
 var errUndo = errors.New("the import is to be undone")
 
 // Run imports a file into a community, by its key. The caller has checked who asks. Whatever is wrong with the file or
 // the options is in the report; an error is an outage, or the context's.
 func (s *Service) Run(ctx context.Context, communityID int, file []byte, options Options) (*Report, error) {
-	var j *job
-	err := s.store.Transact(ctx, communityID, func(within context.Context, tx *store.Tx) error {
-		j = &job{Options: options, tx: tx, library: s.library, interrupted: ctx.Err}
-		if err := j.blame(0, j.run(within, file)); err != nil {
-			return err
-		}
-		if j.DryRun || len(j.Problems) > 0 {
-			return errUndo
-		}
-		return nil
+	j := s.newJob(ctx, file, options)
+	return j.outcome(s.store.Transact(ctx, communityID, j.apply))
+}
+
+func (s *Service) newJob(ctx context.Context, file []byte, options Options) *job {
+	return &job{Options: options, file: file, library: s.library, interrupted: ctx.Err}
+}
+
+// apply is the import's transaction.
+func (j *job) apply(ctx context.Context, tx *store.Tx) error {
+	j.tx = tx
+	switch err := j.blame(0, j.run(ctx, j.file)); {
+	case err != nil:
+		return err
+	case j.DryRun || len(j.Problems) > 0 || len(j.Added) == 0:
+		return errUndo
+	}
+	return history.Record(ctx, tx, history.Entry{
+		Kind: event.KindFileImported, TargetName: string(j.Kind), After: history.Values{"added": len(j.Added), "unchanged": j.Unchanged},
 	})
+}
+
+// outcome takes the transaction's error.
+func (j *job) outcome(err error) (*Report, error) {
 	if err != nil && !errors.Is(err, errUndo) {
 		return nil, err
 	}
-	slices.SortStableFunc(j.Problems, func(a, b *sheet.Remark) int { return a.Line - b.Line })
+	for _, remarks := range [][]*sheet.Remark{j.Problems, j.Notes} {
+		slices.SortStableFunc(remarks, func(a, b *sheet.Remark) int { return a.Line - b.Line })
+	}
 	return &j.Report, nil
 }
 
@@ -91,8 +109,10 @@ func (s *Service) Run(ctx context.Context, communityID int, file []byte, options
 type job struct {
 	Options
 	Report
+	file    []byte
 	tx      *store.Tx
 	library *library.Service
+	roster  *roster
 	// interrupted asks the caller's context, which a transaction's own outlives.
 	interrupted func() error
 	// rounded is set when every id of the file ends as a spreadsheet would leave it.

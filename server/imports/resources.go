@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"ruche/ent"
-	"ruche/server/community"
+	"ruche/server/fault"
 	"ruche/server/imports/sheet"
 	"ruche/server/library"
 	"ruche/server/series"
@@ -25,7 +25,7 @@ var resourceColumns = sheet.Columns{
 func (j *job) resources(ctx context.Context, file string) (err error) {
 	var rows []sheet.Row
 	if !strings.HasPrefix(strings.TrimSpace(file), "<") {
-		rows = j.table(file, resourceColumns, "link", "title,description,link,tags,category")
+		rows = j.table(file, resourceColumns, "title,description,link,tags,category", "link", "title")
 	} else if rows, err = j.bookmarkRows(ctx, file); err != nil {
 		return err
 	}
@@ -46,9 +46,9 @@ func (j *job) bookmarkRows(ctx context.Context, file string) (rows []sheet.Row, 
 		}
 		for _, folder := range mark.Folders {
 			cells["tags"] = cmp.Or(cells["tags"], folder)
-			if named, err := library.CategoryNamed(ctx, j.tx, folder); err != nil {
+			if known, err := library.CategoryNamed(ctx, j.tx, folder); err != nil {
 				return nil, err
-			} else if named != nil {
+			} else if known != nil {
 				cells["category"] = folder
 				break
 			}
@@ -72,13 +72,13 @@ func (j *job) addResource(ctx context.Context, row sheet.Row) error {
 		return err
 	}
 	shared := library.Imported{Title: cells["title"], Description: cmp.Or(cells["description"], cells["title"]), Link: cells["link"], At: *cmp.Or(at, &j.tx.Now)}
-	if cells["member"] == "" {
-		shared.Author, err = community.FindOrAdd(ctx, j.tx, j.tx.Community.OwnerDiscordID, nil)
-	} else {
-		shared.Author, err = j.member(ctx, row)
-	}
+	author, err := j.author(ctx, row)
 	if err != nil {
 		return err
+	}
+	by := fault.Text{EN: "nobody", FR: "personne"}
+	if author != nil {
+		shared.AuthorID, by = &author.ID, fault.Text{EN: named(author), FR: named(author)}
 	}
 	if shared.Category, err = j.category(ctx, row); err != nil {
 		return err
@@ -90,15 +90,29 @@ func (j *job) addResource(ctx context.Context, row sheet.Row) error {
 		return err
 	}
 	j.added(row, "“%s” in %s [%s], by %s on %s", "« %s » dans %s [%s], par %s le %s", sheet.Shown(shared.Title), shared.Category.Name,
-		sheet.Shown(strings.Join(shared.Tags, ", ")), shared.Author.DiscordID, shared.At.In(series.Zone(j.tx.Community)).Format(time.DateOnly))
+		sheet.Shown(strings.Join(shared.Tags, ", ")), by, shared.At.In(series.Zone(j.tx.Community)).Format(time.DateOnly))
 	return nil
+}
+
+// author is the owner for a row that names none, and nil for someone whose data was erased.
+func (j *job) author(ctx context.Context, row sheet.Row) (found *ent.Member, err error) {
+	id := j.tx.Community.OwnerDiscordID
+	if cell := row.Cells["member"]; cell != "" {
+		if id, err = sheet.ID(fault.Named("author", "Author", "Auteur"), cell); err != nil {
+			return nil, err
+		}
+	}
+	if found, err = j.member(ctx, row, id); found == nil && err == nil {
+		j.note(row.Line, "%s had their data erased: this resource gets no author.", "%s a fait effacer ses données : cette ressource n’a pas d’auteur.", id)
+	}
+	return found, err
 }
 
 // category returns the row's, and creates it if need be.
 func (j *job) category(ctx context.Context, row sheet.Row) (*ent.Category, error) {
 	name := cmp.Or(row.Cells["category"], j.Category)
 	if name == "" {
-		return nil, sheet.At(row.Line, "This resource has no category. Name a default one with --category.", "Cette ressource n’a pas de catégorie. Indiques-en une par défaut avec --category.")
+		return nil, sheet.At(row.Line, "This resource has no category. Choose a default one (in the command, --category).", "Cette ressource n’a pas de catégorie. Choisis-en une par défaut (dans la commande, --category).")
 	}
 	found, err := library.CategoryNamed(ctx, j.tx, name)
 	if found != nil || err != nil {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"ruche/ent"
 	"ruche/server/fault"
 	"ruche/server/imports/sheet"
 	"ruche/server/sanctions"
@@ -17,22 +16,22 @@ const mostWarnings = 1000
 
 var warningColumns = sheet.Columns{
 	"member": idHeaders, "name": nameHeaders,
-	"count": strings.Fields("count warnings avertissements nombre"), "date": strings.Fields("lastwarning dernieravertissement date"),
+	"count": strings.Fields("count warnings warningcount warns avertissements nombredavertissements nbavertissements nombre compteur"), "date": strings.Fields("lastwarning lastwarningdate lastwarned dernieravertissement datedudernieravertissement date"),
 }
 
 func (j *job) warnings(ctx context.Context, file string) error {
-	on, err := sanctions.FindLadder(ctx, j.tx.DB, j.tx.Community, j.Ladder)
+	into, err := sanctions.NewImporter(ctx, j.tx, j.Ladder)
 	if err != nil {
 		return err
 	}
 	var rows []sheet.Row
 	if !sheet.IsJSON(file) {
-		rows = j.table(file, warningColumns, "member", "ID,Count")
+		rows = j.table(file, warningColumns, "ID,Count", "member", "count")
 	} else if rows, err = j.warningRows(file); err != nil {
 		return err
 	}
 	seen := figures{}
-	return j.each(rows, func(row sheet.Row) error { return j.addWarnings(ctx, row, on, seen) })
+	return j.each(rows, func(row sheet.Row) error { return j.addWarnings(ctx, row, into, seen) })
 }
 
 // warningRows reads the file's only map, or else that of the community's guild.
@@ -42,14 +41,18 @@ func (j *job) warningRows(file string) (rows []sheet.Row, err error) {
 		return nil, err
 	}
 	var all, ours []gjson.Result
+	var guild string
+	var listed bool // Red leaves out the map of a guild that has warned nobody
+	here := j.tx.Community.DiscordID.String()
 	var visit func(parent string, value gjson.Result)
 	visit = func(parent string, value gjson.Result) {
 		value.ForEach(func(key, child gjson.Result) bool {
 			if key.Str == "user_warnings" && child.IsObject() {
-				if all = append(all, child); parent == j.tx.Community.DiscordID.String() {
+				if all, guild = append(all, child), parent; parent == here {
 					ours = append(ours, child)
 				}
 			} else if child.IsObject() {
+				listed = listed || key.Str == here
 				visit(key.Str, child)
 			}
 			return true
@@ -58,13 +61,15 @@ func (j *job) warningRows(file string) (rows []sheet.Row, err error) {
 	for _, root := range document.Roots {
 		visit("", root)
 	}
-	if len(ours) > 0 {
+	if listed {
 		all = ours
+	} else if len(all) == 1 {
+		j.noteOtherGuild(guild)
 	}
 	if len(all) != 1 {
 		return nil, sheet.At(0,
-			"The file must have one “user_warnings” map, or one for guild %s, and it has %d.",
-			"Le fichier doit avoir une seule table « user_warnings », ou une pour le serveur %s, et il en a %d.", j.tx.Community.DiscordID, len(all))
+			"The file must have one “user_warnings” map for guild %s, and it has %d.",
+			"Le fichier doit avoir une table « user_warnings » pour le serveur %s, et il en a %d.", here, len(ours))
 	}
 	all[0].ForEach(func(id, value gjson.Result) bool {
 		row := document.Row(value, warningColumns)
@@ -77,31 +82,33 @@ func (j *job) warningRows(file string) (rows []sheet.Row, err error) {
 	return rows, nil
 }
 
-func (j *job) addWarnings(ctx context.Context, row sheet.Row, on *ent.Ladder, seen figures) error {
-	target, err := j.member(ctx, row)
-	if err != nil {
-		return err
-	}
+func (j *job) addWarnings(ctx context.Context, row sheet.Row, into *sanctions.Importer, seen figures) error {
+	id, err := sheet.ID(memberField, row.Cells["member"])
 	count, countErr := sheet.Whole(fault.Named("count", "Warnings", "Avertissements"), row.Cells["count"], mostWarnings)
-	last, err := j.date(row)
-	if err := cmp.Or(countErr, err, seen.agree(row, target, count)); err != nil {
+	last, dateErr := j.date(row)
+	if err := cmp.Or(err, countErr, dateErr); err != nil {
 		return err
 	}
-	var carried sanctions.Carried
-	if count > 0 {
-		if carried, err = sanctions.Import(ctx, j.tx, target, on, count, last); err != nil {
-			return err
-		}
+	target, err := j.recipient(ctx, row, id, count, seen)
+	if target == nil {
+		return err
 	}
-	if carried.Added {
-		j.added(row, "%s: count %d", "%s : compteur à %d", target.DiscordID, count)
-	} else {
+	carried, err := into.Import(ctx, target, count, last)
+	switch {
+	case err != nil:
+		return err
+	case carried.Added:
+		j.added(row, "%s: count %d", "%s : compteur à %d", named(target), count)
+	default:
 		j.Unchanged++
 	}
-	if carried.Jailed {
-		j.note(row.Line, "%s stays in jail.", "%s reste en prison.", target.DiscordID)
-	} else if carried.Count != count {
-		j.note(row.Line, "%s keeps the count of %d from an earlier import, not %d.", "%s garde le compteur de %d d’un import précédent, et non %d.", target.DiscordID, carried.Count, count)
+	switch {
+	case carried.LeftOut != nil:
+		j.note(row.Line, "%s is left out. %s", "%s reste de côté. %s", named(target), carried.LeftOut.Message)
+	case carried.Jailed:
+		j.note(row.Line, "%s stays in jail.", "%s reste en prison.", named(target))
+	case carried.Count != count:
+		j.note(row.Line, "%s keeps the count of %d from an earlier import, not %d.", "%s garde le compteur de %d d’un import précédent, et non %d.", named(target), carried.Count, count)
 	}
 	return nil
 }

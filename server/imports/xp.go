@@ -35,16 +35,21 @@ func mee6Level(xp int) (level int) {
 func (j *job) xp(ctx context.Context, file string) error {
 	var rows []sheet.Row
 	if !sheet.IsJSON(file) {
-		rows = j.table(file, xpColumns, "member", "ID,XP")
+		rows = j.table(file, xpColumns, "ID,XP", "member", "xp", "level")
 	} else if document, err := sheet.ParseJSON(file); err != nil {
 		return err
 	} else {
 		for _, root := range document.Roots {
 			rows = appendPlayers(rows, document, root)
 		}
+		j.noteOtherGuild(cmp.Or(gjson.Get(file, "guild.id").String(), gjson.Get(file, "0.guild.id").String()))
+	}
+	into, err := rewards.NewImporter(ctx, j.tx)
+	if err != nil {
+		return err
 	}
 	seen := figures{}
-	return j.each(rows, func(row sheet.Row) error { return j.addXP(ctx, row, seen) })
+	return j.each(rows, func(row sheet.Row) error { return j.addXP(ctx, row, into, seen) })
 }
 
 // appendPlayers goes down through lists and pages.
@@ -79,28 +84,29 @@ func (j *job) gain(row sheet.Row) (amount, level int, err error) {
 	return amount, level, cmp.Or(err, fault.Named("xp", "XP", "XP").Between(amount, 0, mostXP))
 }
 
-func (j *job) addXP(ctx context.Context, row sheet.Row, seen figures) error {
-	to, err := j.member(ctx, row)
-	if err != nil {
-		return err
-	}
+func (j *job) addXP(ctx context.Context, row sheet.Row, into *rewards.Importer, seen figures) error {
+	id, idErr := sheet.ID(memberField, row.Cells["member"])
 	amount, level, err := j.gain(row)
-	if err := cmp.Or(err, seen.agree(row, to, amount)); err != nil {
+	if err := cmp.Or(idErr, err); err != nil {
 		return err
 	}
-	earlier, err := rewards.Import(ctx, j.tx, to, amount, level)
+	to, err := j.recipient(ctx, row, id, amount, seen)
+	if to == nil {
+		return err
+	}
+	earlier, err := into.Import(ctx, to, amount, level)
 	switch {
 	case err != nil:
 		return err
 	case earlier > 0 && earlier != amount:
-		j.note(row.Line, "%s keeps the %d XP of an earlier import, not %d.", "%s garde les %d XP d’un import précédent, et non %d.", to.DiscordID, earlier, amount)
+		j.note(row.Line, "%s keeps the %d XP of an earlier import, not %d.", "%s garde les %d XP d’un import précédent, et non %d.", named(to), earlier, amount)
 		j.Unchanged++
-	case earlier > 0 || amount == 0:
+	case earlier > 0:
 		j.Unchanged++
 	case level > 0:
-		j.added(row, "%s: %d XP, level %d", "%s : %d XP, niveau %d", to.DiscordID, amount, level)
+		j.added(row, "%s: %d XP, level %d", "%s : %d XP, niveau %d", named(to), amount, level)
 	default:
-		j.added(row, "%s: %d XP", "%s : %d XP", to.DiscordID, amount)
+		j.added(row, "%s: %d XP", "%s : %d XP", named(to), amount)
 	}
 	return nil
 }

@@ -55,7 +55,7 @@ func Erase(ctx context.Context, tx *store.Tx, who community.Split) error {
 
 func eraseLedger(ctx context.Context, tx *store.Tx, memberID int) error {
 	err := store.Each(ctx, tx.DB.LedgerEntry.Query().Where(ledgerentry.MemberID(memberID)), func(entry *ent.LedgerEntry) error {
-		figures.Count(tx, figures.XPGiven, entry.CreatedAt, -entry.Amount)
+		countGiven(tx, entry, -1)
 		return nil
 	})
 	return cmp.Or(err,

@@ -20,21 +20,44 @@ func CostOfLevels(in *ent.Community, level int) (total int) {
 	return total
 }
 
-// Import gives a member XP that counts for no season or goal, and invests it up to a level. A member gets one import:
-// when they have had it, nothing changes and its amount is returned.
-func Import(ctx context.Context, tx *store.Tx, to *ent.Member, amount, level int) (earlier int, err error) {
-	first, err := ent.Maybe(tx.DB.LedgerEntry.Query().Where(ledgerentry.MemberID(to.ID), ledgerentry.ReasonEQ(ledgerentry.ReasonImport)).First(ctx))
-	if err != nil {
-		return 0, err
-	} else if first != nil {
-		return first.Amount, nil
-	}
+// settleEvery keeps the statements that write boards and counters short enough to stay prepared.
+const settleEvery = 20
+
+// Importer gives members XP that counts for no season or goal.
+type Importer struct {
+	tx *store.Tx
+	// earlier is what earlier imports gave, by member.
+	earlier map[int]int
+	given   int
+}
+
+// NewImporter silences the transaction.
+func NewImporter(ctx context.Context, tx *store.Tx) (*Importer, error) {
 	Silence(tx)
-	if err := pay(ctx, tx, payment{member: to.ID, amount: amount, reason: ledgerentry.ReasonImport}); err != nil || level <= to.Level {
-		return 0, err
+	i := &Importer{tx: tx, earlier: map[int]int{}}
+	imported := tx.DB.LedgerEntry.Query().Where(ledgerentry.CommunityID(tx.Community.ID), ledgerentry.ReasonEQ(ledgerentry.ReasonImport))
+	return i, store.Each(ctx, imported, func(entry *ent.LedgerEntry) error {
+		i.earlier[entry.MemberID] = entry.Amount
+		return nil
+	})
+}
+
+// Import gives the amount, and invests it up to a level. A member gets one import: when they have had it, nothing
+// changes and its amount is returned.
+func (i *Importer) Import(ctx context.Context, to *ent.Member, amount, level int) (earlier int, err error) {
+	if earlier, found := i.earlier[to.ID]; found {
+		return earlier, nil
 	}
-	investor := *to // sees only the XP that those levels take
-	investor.XP = min(to.XP+amount, to.InvestedXP+CostOfLevels(tx.Community, level)-CostOfLevels(tx.Community, to.Level))
-	_, _, err = invest(ctx, tx, investor, true)
+	tx := i.tx
+	i.earlier[to.ID] = amount
+	err = pay(ctx, tx, payment{member: to.ID, amount: amount, reason: ledgerentry.ReasonImport})
+	if err == nil && level > to.Level {
+		investor := *to // sees only the XP that those levels take
+		investor.XP = min(to.XP+amount, to.InvestedXP+CostOfLevels(tx.Community, level)-CostOfLevels(tx.Community, to.Level))
+		_, _, err = invest(ctx, tx, investor, true)
+	}
+	if i.given++; err == nil && i.given%settleEvery == 0 {
+		err = tallyOf(tx).settle(ctx)
+	}
 	return 0, err
 }

@@ -152,6 +152,13 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	}
 	t.count(+1, entryMarks(entry)...)
 	t.gains.add(entry)
-	figures.Count(tx, figures.XPGiven, tx.Now, p.amount)
+	countGiven(tx, entry, +1)
 	return t.addXP(ctx, p.member, p.amount)
+}
+
+// countGiven leaves out imports, which were given elsewhere and long ago.
+func countGiven(tx *store.Tx, entry *ent.LedgerEntry, sign int) {
+	if entry.Reason != ledgerentry.ReasonImport {
+		figures.Count(tx, figures.XPGiven, entry.CreatedAt, sign*entry.Amount)
+	}
 }

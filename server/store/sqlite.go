@@ -14,8 +14,9 @@ import (
 const (
 	sqliteFile    = "ruche.db"
 	sqliteReaders = 4
-	// Without the last two options, stored times sort wrongly.
-	sqliteOptions = "_pragma=busy_timeout(10000)&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)" +
+	// The wait, LongestWrite, is for another process, such as an import. Without the last two options, stored times sort
+	// wrongly.
+	sqliteOptions = "_pragma=busy_timeout(120000)&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)" +
 		"&_txlock=immediate&_time_format=sqlite&_timezone=UTC"
 )
 

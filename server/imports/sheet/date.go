@@ -92,8 +92,8 @@ func Date(field fault.Field, cell string, order Order, zone *time.Location) (tim
 		day, month = month, day
 	case day <= 12 && day != month && day*month > 0:
 		return time.Time{}, field.Invalid(
-			"“%s” can be read day first or month first. Say which with --dates dmy or --dates mdy.",
-			"« %s » peut commencer par le jour ou par le mois. Précise-le avec --dates dmy ou --dates mdy.", Shown(cell))
+			"“%s” can be read day first or month first. Choose the order of dates (in the command, --dates dmy or mdy).",
+			"« %s » peut commencer par le jour ou par le mois. Choisis l’ordre des dates (dans la commande, --dates dmy ou mdy).", Shown(cell))
 	}
 	if 0 < year && year < 100 {
 		year += 2000

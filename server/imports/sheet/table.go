@@ -76,6 +76,12 @@ func FindTable(file string, columns Columns, needed string) (best *Table) {
 	return best
 }
 
+// Has reports whether the header names a column.
+func (t *Table) Has(column string) bool {
+	_, found := t.positions[column]
+	return found
+}
+
 func reader(text string, separator rune, lazy bool) *csv.Reader {
 	r := csv.NewReader(strings.NewReader(text))
 	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, lazy, separator != '\t'

@@ -10,6 +10,7 @@ import { Blacklist } from "./Blacklist";
 import { Categories } from "./Categories";
 import { General } from "./General";
 import { Badges, Quests } from "./Goals";
+import { Imports } from "./Imports";
 import { Ladders } from "./Ladders";
 import { Numbers } from "./Numbers";
 import { Reports } from "./Reports";
@@ -35,6 +36,7 @@ const sections: Record<keyof typeof sectionNames, [ComponentType, "manage" | "re
   quests: [Quests, "read"],
   badges: [Badges, "read"],
   suggestions: [Suggestions, "read"],
+  imports: [Imports, "nothing"],
   tokens: [Tokens, "nothing"],
 };
 

@@ -59,6 +59,7 @@ export const sectionNames = defineTexts(
     quests: "Quests",
     badges: "Badges",
     suggestions: "Suggestions",
+    imports: "Imports",
     tokens: "API tokens",
   },
   {
@@ -74,6 +75,7 @@ export const sectionNames = defineTexts(
     quests: "Quêtes",
     badges: "Badges",
     suggestions: "Suggestions",
+    imports: "Imports",
     tokens: "Jetons d’API",
   },
 );
