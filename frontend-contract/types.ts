@@ -758,6 +758,13 @@ export type CreateSpaceInput = {
   writeRank?: InputMaybe<Rank>;
 };
 
+/** How to read 01/02/2026. */
+export type DateOrder =
+  /** The first of February. */
+  | 'DAY_FIRST'
+  /** The second of January. */
+  | 'MONTH_FIRST';
+
 /** A number for one day of the community's time zone. */
 export type DayCount = {
   __typename?: 'DayCount';
@@ -835,6 +842,32 @@ export type Earnings = {
   /** The key of the season that has just ended. */
   season?: Maybe<Scalars['String']['output']>;
 };
+
+/** A request to be erased. */
+export type ErasePersonalDataInput = {
+  /** Delete their resources too. Otherwise those stay in the library, without a name. */
+  deleteResources?: Scalars['Boolean']['input'];
+  /** The viewer's own Discord id, as proof that they mean it. */
+  discordID: Scalars['Snowflake']['input'];
+};
+
+/** What came of asking for an erasure. */
+export type Erasure = {
+  __typename?: 'Erasure';
+  /** Why it waits; null when it is done. */
+  delay?: Maybe<ErasureDelay>;
+  /** What it leaves. */
+  kept: KeptData;
+  /** Null when it is done. */
+  pending?: Maybe<PendingErasure>;
+};
+
+/** Why an erasure waits. It never waits more than 30 days. */
+export type ErasureDelay =
+  /** A case or a hearing that concerns the member is still open. */
+  | 'OPEN_MATTER'
+  /** Their data was erased less than 30 days ago. */
+  | 'RECENT_ERASURE';
 
 /** One line of the append-only history. */
 export type Event = Node & {
@@ -927,6 +960,12 @@ export type EventKind =
   | 'CODE_CHANGED'
   /** The owner changed the seats or the delegate. */
   | 'COUNCIL_CHANGED'
+  /** A member no longer wants their data erased. */
+  | 'ERASURE_CANCELLED'
+  /** A member asked for an erasure that has to wait. `after` has `dueAt`: staff have until then to decide what is open. */
+  | 'ERASURE_REQUESTED'
+  /** A file was imported. The target's name is its kind, and `after` has `added` and `unchanged`. */
+  | 'FILE_IMPORTED'
   /** A category's forum was deleted in Discord, which archived the category. */
   | 'FORUM_DELETED'
   /** An admin added or changed a quest or a badge. */
@@ -937,6 +976,8 @@ export type EventKind =
   | 'LADDER_CHANGED'
   /** A newcomer became a member; the actor is their sponsor, if they have one. */
   | 'MEMBER_ADMITTED'
+  /** A member's data was erased. It names nobody; `after` has `resourcesDeleted`. */
+  | 'MEMBER_ERASED'
   /** A message was removed or moved, by staff or for its conduct. The target is its author; `after` has `channelID`, and `conduct` or `movedTo`. */
   | 'MESSAGE_MODERATED'
   /** A motion was proposed, tied or closed. `after` has `status`. */
@@ -1205,6 +1246,78 @@ export type HearingStepKind =
   /** They acknowledged the summons. */
   | 'SUMMONS_ACKNOWLEDGED';
 
+/** A file, and how to import it. */
+export type ImportFileInput = {
+  /** For resources: the name of the category of those that name none. */
+  category?: InputMaybe<Scalars['String']['input']>;
+  /** Needed only when no date of the file settles it. */
+  dates?: InputMaybe<DateOrder>;
+  /** Report what would happen, and change nothing. */
+  dryRun?: Scalars['Boolean']['input'];
+  /** The file. */
+  file: Scalars['Upload']['input'];
+  /** For XP: keep each member's MEE6 level, in place of their XP. */
+  keepLevel?: Scalars['Boolean']['input'];
+  /** What it holds. */
+  kind: ImportKind;
+  /** For warnings, which need it: the key of the ladder that takes the counts. */
+  ladder?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What a file to import holds. Its shape and encoding are detected. */
+export type ImportKind =
+  /** One entry a line, or CSV. */
+  | 'BLACKLIST'
+  /** CSV, or a browser's bookmarks. */
+  | 'RESOURCES'
+  /** A `user_warnings` map, alone or in Red's `settings.json`, or CSV. */
+  | 'WARNINGS'
+  /** MEE6's leaderboard, a JSON list of `id` and `xp`, or CSV. */
+  | 'XP';
+
+/** Something said of a line of an imported file. */
+export type ImportRemark = {
+  __typename?: 'ImportRemark';
+  /** The line, from 1; 0 for the whole file. */
+  line: Scalars['Int']['output'];
+  /** What is said, in the request's language. */
+  text: Scalars['String']['output'];
+};
+
+/** What an import did or, after a dry run or with any problem, would have done. Each list holds its first 500 remarks. */
+export type ImportReport = {
+  __typename?: 'ImportReport';
+  /** The rows that are new. */
+  added: Array<ImportRemark>;
+  /** How many rows are new. */
+  addedCount: Scalars['Int']['output'];
+  /** Whether it was kept: it was no dry run, and had no problem. */
+  imported: Scalars['Boolean']['output'];
+  /** How many notes there are. */
+  noteCount: Scalars['Int']['output'];
+  /** What is worth reading, but stops nothing. */
+  notes: Array<ImportRemark>;
+  /** How many problems there are. */
+  problemCount: Scalars['Int']['output'];
+  /** What to fix. With any, nothing is imported. */
+  problems: Array<ImportRemark>;
+  /** How many rows were already there. */
+  unchangedCount: Scalars['Int']['output'];
+};
+
+/** What an erasure leaves, under a keyed hash of the member's id, because it prevents abuse. */
+export type KeptData = {
+  __typename?: 'KeptData';
+  /** How many badges were paid, and won't be again. */
+  badges: Scalars['Int']['output'];
+  /** Their XP when it is below zero, and otherwise 0. */
+  negativeXP: Scalars['Int']['output'];
+  /** How many sanctions are running. */
+  runningSanctions: Scalars['Int']['output'];
+  /** Their warnings on every ladder, and the sanctions of a village that count toward a heavier one. */
+  warnings: Scalars['Int']['output'];
+};
+
 /** A list of ever heavier sanctions. `sanction` and `ban` are built in. */
 export type Ladder = {
   __typename?: 'Ladder';
@@ -1364,6 +1477,8 @@ export type Member = Node & {
   __typename?: 'Member';
   /** Themselves and staff. The weekly activity bonus; null when it is disabled. */
   activityBonusProgress?: Maybe<QuestProgress>;
+  /** Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them. */
+  anonymous: Scalars['Boolean']['output'];
   /** Themselves and staff. The badges that they lack, nearest first. */
   badgeProgress: Array<BadgeProgress>;
   /** Members, and themselves. Their badges, latest first. */
@@ -1614,6 +1729,8 @@ export type Mutation = {
   appealSanction: Appeal;
   /** Admins. Lets the holders of a role sanction, or no longer. Not for @everyone. */
   authoriseRole: Role;
+  /** Whoever asked for an erasure that still waits. Returns whether there was one. */
+  cancelErasure: Scalars['Boolean']['output'];
   /** The owner. Carries out a banishment that has been acknowledged, or with false drops it. */
   carryOutHearing: Hearing;
   /** The bot, with no actor. Asks for SYNC_SPACE after a channel was changed. False when it is no space. */
@@ -1666,8 +1783,12 @@ export type Mutation = {
   deleteResource: Resource;
   /** Staff. Looks for cheating now, as the server does every ten minutes. Returns the cases that it opened or added to. */
   detectCheating: Array<Case>;
+  /** Anyone whom the community knows, even sanctioned or absent. Erases what it holds about them, for good, and ends their sessions and tokens. Asking again while it waits changes only `deleteResources`. */
+  erasePersonalData: Erasure;
   /** The bot, with no actor. Ends the lease with this `attempt` without success. False when that lease is no longer held. */
   failAction: Scalars['Boolean']['output'];
+  /** Admins. Imports a file, whole or not at all. Importing it again changes nothing. */
+  importFile: ImportReport;
   /** Those who are registered. Tells the host, once until they answer. */
   knock: Space;
   /** The bot, with no actor. Takes up to `first` due actions of the community, for `seconds` (at most 900). Send no idempotency key. */
@@ -2070,10 +2191,28 @@ export type MutationDeleteResourceArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationErasePersonalDataArgs = {
+  input: ErasePersonalDataInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationFailActionArgs = {
   attempt: Scalars['Int']['input'];
   failure: FailureInput;
   id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationImportFileArgs = {
+  input: ImportFileInput;
 };
 
 
@@ -2846,6 +2985,32 @@ export type PageInfo = {
   startCursor?: Maybe<Scalars['Cursor']['output']>;
 };
 
+/** An erasure that was asked for, and has to wait. */
+export type PendingErasure = {
+  __typename?: 'PendingErasure';
+  /** Whether their resources go too. */
+  deleteResources: Scalars['Boolean']['output'];
+  /** When it happens at the latest. */
+  dueAt: Scalars['Time']['output'];
+};
+
+/** What a community holds about the viewer, in short. */
+export type PersonalData = {
+  __typename?: 'PersonalData';
+  /** Where a GET, with the same credentials, downloads all of it as a ZIP archive. With `&files=0` their resources' files are left out. */
+  archivePath: Scalars['String']['output'];
+  /** Why an erasure would wait; null when it would happen at once. */
+  delay?: Maybe<ErasureDelay>;
+  /** What an erasure would leave. */
+  kept: KeptData;
+  /** The erasure that they have asked for, while it waits. */
+  pendingErasure?: Maybe<PendingErasure>;
+  /** How many of their resources are in the library. */
+  resources: Scalars['Int']['output'];
+  /** How many of their votes count. */
+  votes: Scalars['Int']['output'];
+};
+
 /** A space that setting up the village creates. */
 export type PlannedSpace = {
   __typename?: 'PlannedSpace';
@@ -2988,6 +3153,8 @@ export type Query = {
   motions: MotionConnection;
   /** Fetches anything by id. Null when it doesn't exist or the viewer may not see it. */
   node?: Maybe<Node>;
+  /** Anyone whom the community knows, even sanctioned or absent. What it holds about them. */
+  personalData: PersonalData;
   /** Staff. Every post that Ruche believes to exist, for the bot to compare with Discord. */
   posts: PostConnection;
   /** Members. The quests, daily ones first. Disabled ones are for staff. */
@@ -4636,6 +4803,8 @@ export type XpReason =
   | 'ADJUSTMENT'
   /** They earned a badge. */
   | 'BADGE'
+  /** The total was below zero when the member's data was erased. */
+  | 'CARRIED_OVER'
   /** Staff confirmed that they cheated. */
   | 'CHEATING'
   /** It was brought from another bot. */

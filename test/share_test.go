@@ -188,7 +188,7 @@ func TestAnEnglishMemberReadsEnglish(t *testing.T) {
 func TestHelpNamesEveryCommandAsFrenchClientsShowIt(t *testing.T) {
 	w := newWorld(t)
 	help := w.at(w.owner).run("help", nil).text
-	require.Len(t, w.guild.Commands(), 31)
+	require.Len(t, w.guild.Commands(), 32)
 	for _, command := range w.guild.Commands() {
 		if command.Name != "help" {
 			lead := map[discordsim.CommandType]string{discordsim.SlashCommand: "`/", discordsim.MessageCommand: "Applications › "}[command.Type]

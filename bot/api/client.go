@@ -6,6 +6,7 @@ package api
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -27,6 +28,8 @@ const (
 	firstPause = 100 * time.Millisecond
 	// tryTimeout bounds one try, with room for the largest upload on a slow link.
 	tryTimeout = time.Minute
+	// unlimited is a size that no answer reaches.
+	unlimited = 1 << 62
 )
 
 // Client sends operations with a bot token. It is a value: In, As, Speaking and
@@ -91,7 +94,7 @@ func (c Client) MakeRequest(ctx context.Context, req *graphql.Request, resp *gra
 		header.Set("Idempotency-Key", c.key)
 		repeatable = true
 	}
-	got, err := c.send(ctx, request{http.MethodPost, "/graphql", header, body}, repeatable)
+	got, err := c.send(ctx, request{http.MethodPost, "/graphql", header, body, unlimited}, repeatable)
 	if err != nil {
 		return fmt.Errorf("%s: %w", req.OpName, err)
 	}
@@ -100,16 +103,28 @@ func (c Client) MakeRequest(ctx context.Context, req *graphql.Request, resp *gra
 
 // Download returns the content of a file, given its `path` field.
 func (c Client) Download(ctx context.Context, path string) ([]byte, error) {
+	return c.DownloadAtMost(ctx, path, unlimited)
+}
+
+// DownloadAtMost is Download, but stops reading past limit bytes, with a refusal of [CodeTooLarge].
+func (c Client) DownloadAtMost(ctx context.Context, path string, limit int64) ([]byte, error) {
 	// Anything else, appended to the server's URL, could send the token to another host.
 	if !strings.HasPrefix(path, "/") {
 		return nil, fmt.Errorf("download %q: not a path on the server", path)
 	}
-	got, err := c.send(ctx, request{http.MethodGet, path, c.header(), nil}, true)
+	got, err := c.send(ctx, request{http.MethodGet, path, c.header(), nil, limit}, true)
 	if err != nil {
 		return nil, fmt.Errorf("download %s: %w", path, err)
 	}
 	if got.status != http.StatusOK {
-		return nil, got.decode(nil)
+		refusal := statusError(got.status)
+		if strings.HasPrefix(got.contentType, "text/plain") { // the server's own words, unlike a proxy's page
+			refusal.Message = cmp.Or(strings.TrimSpace(string(got.body)), refusal.Message)
+		}
+		return nil, refusal
+	}
+	if int64(len(got.body)) > limit {
+		return nil, statusError(http.StatusRequestEntityTooLarge)
 	}
 	return got.body, nil
 }
@@ -137,11 +152,14 @@ type request struct {
 	method, path string
 	header       http.Header
 	body         []byte
+	// most is how much of the answer is wanted. One more byte is read, to tell a longer one.
+	most int64
 }
 
 type answer struct {
-	status int
-	body   []byte
+	status      int
+	contentType string
+	body        []byte
 }
 
 func (c Client) send(ctx context.Context, req request, repeatable bool) (answer, error) {
@@ -176,8 +194,8 @@ func (c Client) try(ctx context.Context, req request) (answer, error) {
 	if resp.StatusCode >= http.StatusInternalServerError {
 		return answer{}, fmt.Errorf("status %s", resp.Status)
 	}
-	body, err := io.ReadAll(resp.Body)
-	return answer{resp.StatusCode, body}, err
+	body, err := io.ReadAll(io.LimitReader(resp.Body, req.most+1))
+	return answer{resp.StatusCode, resp.Header.Get("Content-Type"), body}, err
 }
 
 // decode fills data from a GraphQL response, or returns its first error.

@@ -127,6 +127,12 @@ func TestDownload(t *testing.T) {
 	assert.Equal(t, "content", string(content))
 	_, err = client.Download(t.Context(), "/files/2")
 	assert.Equal(t, api.CodeNotFound, api.CodeOf(err))
+	assert.ErrorContains(t, err, "404 page not found")
+	content, err = client.DownloadAtMost(t.Context(), "/files/1", 7)
+	require.NoError(t, err)
+	assert.Equal(t, "content", string(content))
+	_, err = client.DownloadAtMost(t.Context(), "/files/1", 6)
+	assert.Equal(t, api.CodeTooLarge, api.CodeOf(err))
 	_, err = client.Download(t.Context(), "files/1")
 	assert.ErrorContains(t, err, "not a path")
 }

@@ -64,7 +64,7 @@ func CodeOf(err error) Code {
 func Away(err error) bool { return errors.Is(err, ErrUnreachable) || CodeOf(err) == CodeInternal }
 
 // statusError stands for a refusal with no GraphQL body, such as a proxy's.
-func statusError(status int) error {
+func statusError(status int) *Error {
 	code, known := map[int]Code{
 		http.StatusUnauthorized:          CodeUnauthenticated,
 		http.StatusForbidden:             CodeForbidden,

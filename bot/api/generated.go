@@ -549,6 +549,15 @@ var AllBotState = []BotState{
 	BotStateOffline,
 }
 
+// CancelErasureResponse is returned by CancelErasure on success.
+type CancelErasureResponse struct {
+	// Whoever asked for an erasure that still waits. Returns whether there was one.
+	CancelErasure bool `json:"cancelErasure"`
+}
+
+// GetCancelErasure returns CancelErasureResponse.CancelErasure, and is useful for accessing the field via an interface.
+func (v *CancelErasureResponse) GetCancelErasure() bool { return v.CancelErasure }
+
 // CarryOutHearingResponse is returned by CarryOutHearing on success.
 type CarryOutHearingResponse struct {
 	// The owner. Carries out a banishment that has been acknowledged, or with false drops it.
@@ -1926,6 +1935,54 @@ func (v *Earnings) GetPodiumPlace() *int { return v.PodiumPlace }
 // GetSeason returns Earnings.Season, and is useful for accessing the field via an interface.
 func (v *Earnings) GetSeason() *string { return v.Season }
 
+// ErasePersonalDataErasePersonalDataErasure includes the requested fields of the GraphQL type Erasure.
+// The GraphQL type's documentation follows.
+//
+// What came of asking for an erasure.
+type ErasePersonalDataErasePersonalDataErasure struct {
+	// Why it waits; null when it is done.
+	Delay *ErasureDelay `json:"delay"`
+	// Null when it is done.
+	Pending *WaitingErasure `json:"pending"`
+	// What it leaves.
+	Kept Remains `json:"kept"`
+}
+
+// GetDelay returns ErasePersonalDataErasePersonalDataErasure.Delay, and is useful for accessing the field via an interface.
+func (v *ErasePersonalDataErasePersonalDataErasure) GetDelay() *ErasureDelay { return v.Delay }
+
+// GetPending returns ErasePersonalDataErasePersonalDataErasure.Pending, and is useful for accessing the field via an interface.
+func (v *ErasePersonalDataErasePersonalDataErasure) GetPending() *WaitingErasure { return v.Pending }
+
+// GetKept returns ErasePersonalDataErasePersonalDataErasure.Kept, and is useful for accessing the field via an interface.
+func (v *ErasePersonalDataErasePersonalDataErasure) GetKept() Remains { return v.Kept }
+
+// ErasePersonalDataResponse is returned by ErasePersonalData on success.
+type ErasePersonalDataResponse struct {
+	// Anyone whom the community knows, even sanctioned or absent. Erases what it holds about them, for good, and ends their sessions and tokens. Asking again while it waits changes only `deleteResources`.
+	ErasePersonalData ErasePersonalDataErasePersonalDataErasure `json:"erasePersonalData"`
+}
+
+// GetErasePersonalData returns ErasePersonalDataResponse.ErasePersonalData, and is useful for accessing the field via an interface.
+func (v *ErasePersonalDataResponse) GetErasePersonalData() ErasePersonalDataErasePersonalDataErasure {
+	return v.ErasePersonalData
+}
+
+// Why an erasure waits. It never waits more than 30 days.
+type ErasureDelay string
+
+const (
+	// A case or a hearing that concerns the member is still open.
+	ErasureDelayOpenMatter ErasureDelay = "OPEN_MATTER"
+	// Their data was erased less than 30 days ago.
+	ErasureDelayRecentErasure ErasureDelay = "RECENT_ERASURE"
+)
+
+var AllErasureDelay = []ErasureDelay{
+	ErasureDelayOpenMatter,
+	ErasureDelayRecentErasure,
+}
+
 // EventActor includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
 //
@@ -2060,6 +2117,14 @@ const (
 	EventKindMessageModerated EventKind = "MESSAGE_MODERATED"
 	// A visitor wrote to the staff. The target's name is the one that they gave, the reason is their text, and `after` has `replyTo`.
 	EventKindVisitorWrote EventKind = "VISITOR_WROTE"
+	// A file was imported. The target's name is its kind, and `after` has `added` and `unchanged`.
+	EventKindFileImported EventKind = "FILE_IMPORTED"
+	// A member asked for an erasure that has to wait. `after` has `dueAt`: staff have until then to decide what is open.
+	EventKindErasureRequested EventKind = "ERASURE_REQUESTED"
+	// A member no longer wants their data erased.
+	EventKindErasureCancelled EventKind = "ERASURE_CANCELLED"
+	// A member's data was erased. It names nobody; `after` has `resourcesDeleted`.
+	EventKindMemberErased EventKind = "MEMBER_ERASED"
 )
 
 var AllEventKind = []EventKind{
@@ -2119,6 +2184,10 @@ var AllEventKind = []EventKind{
 	EventKindHearingMoved,
 	EventKindMessageModerated,
 	EventKindVisitorWrote,
+	EventKindFileImported,
+	EventKindErasureRequested,
+	EventKindErasureCancelled,
+	EventKindMemberErased,
 }
 
 // FailActionResponse is returned by FailAction on success.
@@ -2263,6 +2332,27 @@ func (v *ForumTagInput) GetName() string { return v.Name }
 
 // GetTagID returns ForumTagInput.TagID, and is useful for accessing the field via an interface.
 func (v *ForumTagInput) GetTagID() *string { return v.TagID }
+
+// GetArchivePathPersonalData includes the requested fields of the GraphQL type PersonalData.
+// The GraphQL type's documentation follows.
+//
+// What a community holds about the viewer, in short.
+type GetArchivePathPersonalData struct {
+	// Where a GET, with the same credentials, downloads all of it as a ZIP archive. With `&files=0` their resources' files are left out.
+	ArchivePath string `json:"archivePath"`
+}
+
+// GetArchivePath returns GetArchivePathPersonalData.ArchivePath, and is useful for accessing the field via an interface.
+func (v *GetArchivePathPersonalData) GetArchivePath() string { return v.ArchivePath }
+
+// GetArchivePathResponse is returned by GetArchivePath on success.
+type GetArchivePathResponse struct {
+	// Anyone whom the community knows, even sanctioned or absent. What it holds about them.
+	PersonalData GetArchivePathPersonalData `json:"personalData"`
+}
+
+// GetPersonalData returns GetArchivePathResponse.PersonalData, and is useful for accessing the field via an interface.
+func (v *GetArchivePathResponse) GetPersonalData() GetArchivePathPersonalData { return v.PersonalData }
 
 // GetBadgesMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -4016,6 +4106,15 @@ type GetLevelResponse struct {
 
 // GetMember returns GetLevelResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetLevelResponse) GetMember() *LevelState { return v.Member }
+
+// GetPersonalDataResponse is returned by GetPersonalData on success.
+type GetPersonalDataResponse struct {
+	// Anyone whom the community knows, even sanctioned or absent. What it holds about them.
+	PersonalData HeldData `json:"personalData"`
+}
+
+// GetPersonalData returns GetPersonalDataResponse.PersonalData, and is useful for accessing the field via an interface.
+func (v *GetPersonalDataResponse) GetPersonalData() HeldData { return v.PersonalData }
 
 // GetPreferencesMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -5918,6 +6017,38 @@ type HeldBadgeBadge struct {
 
 // GetName returns HeldBadgeBadge.Name, and is useful for accessing the field via an interface.
 func (v *HeldBadgeBadge) GetName() string { return v.Name }
+
+// HeldData includes the requested fields of the GraphQL type PersonalData.
+// The GraphQL type's documentation follows.
+//
+// What a community holds about the viewer, in short.
+type HeldData struct {
+	// How many of their resources are in the library.
+	Resources int `json:"resources"`
+	// How many of their votes count.
+	Votes int `json:"votes"`
+	// Why an erasure would wait; null when it would happen at once.
+	Delay *ErasureDelay `json:"delay"`
+	// What an erasure would leave.
+	Kept Remains `json:"kept"`
+	// The erasure that they have asked for, while it waits.
+	PendingErasure *WaitingErasure `json:"pendingErasure"`
+}
+
+// GetResources returns HeldData.Resources, and is useful for accessing the field via an interface.
+func (v *HeldData) GetResources() int { return v.Resources }
+
+// GetVotes returns HeldData.Votes, and is useful for accessing the field via an interface.
+func (v *HeldData) GetVotes() int { return v.Votes }
+
+// GetDelay returns HeldData.Delay, and is useful for accessing the field via an interface.
+func (v *HeldData) GetDelay() *ErasureDelay { return v.Delay }
+
+// GetKept returns HeldData.Kept, and is useful for accessing the field via an interface.
+func (v *HeldData) GetKept() Remains { return v.Kept }
+
+// GetPendingErasure returns HeldData.PendingErasure, and is useful for accessing the field via an interface.
+func (v *HeldData) GetPendingErasure() *WaitingErasure { return v.PendingErasure }
 
 // HeldPodium includes the requested fields of the GraphQL type PodiumPlace.
 // The GraphQL type's documentation follows.
@@ -10202,6 +10333,33 @@ func (v *RegisterCommunityResponse) GetRegisterCommunity() RegisterCommunityRegi
 	return v.RegisterCommunity
 }
 
+// Remains includes the GraphQL fields of KeptData requested by the fragment Remains.
+// The GraphQL type's documentation follows.
+//
+// What an erasure leaves, under a keyed hash of the member's id, because it prevents abuse.
+type Remains struct {
+	// How many sanctions are running.
+	RunningSanctions int `json:"runningSanctions"`
+	// Their warnings on every ladder, and the sanctions of a village that count toward a heavier one.
+	Warnings int `json:"warnings"`
+	// Their XP when it is below zero, and otherwise 0.
+	NegativeXP int `json:"negativeXP"`
+	// How many badges were paid, and won't be again.
+	Badges int `json:"badges"`
+}
+
+// GetRunningSanctions returns Remains.RunningSanctions, and is useful for accessing the field via an interface.
+func (v *Remains) GetRunningSanctions() int { return v.RunningSanctions }
+
+// GetWarnings returns Remains.Warnings, and is useful for accessing the field via an interface.
+func (v *Remains) GetWarnings() int { return v.Warnings }
+
+// GetNegativeXP returns Remains.NegativeXP, and is useful for accessing the field via an interface.
+func (v *Remains) GetNegativeXP() int { return v.NegativeXP }
+
+// GetBadges returns Remains.Badges, and is useful for accessing the field via an interface.
+func (v *Remains) GetBadges() int { return v.Badges }
+
 // RemoveBlacklistEntryResponse is returned by RemoveBlacklistEntry on success.
 type RemoveBlacklistEntryResponse struct {
 	// Staff. Returns the entry as it was.
@@ -12486,6 +12644,23 @@ func (v *VoteVoteResource) GetUsefulCount() int { return v.UsefulCount }
 // GetUselessCount returns VoteVoteResource.UselessCount, and is useful for accessing the field via an interface.
 func (v *VoteVoteResource) GetUselessCount() int { return v.UselessCount }
 
+// WaitingErasure includes the GraphQL fields of PendingErasure requested by the fragment WaitingErasure.
+// The GraphQL type's documentation follows.
+//
+// An erasure that was asked for, and has to wait.
+type WaitingErasure struct {
+	// When it happens at the latest.
+	DueAt time.Time `json:"dueAt"`
+	// Whether their resources go too.
+	DeleteResources bool `json:"deleteResources"`
+}
+
+// GetDueAt returns WaitingErasure.DueAt, and is useful for accessing the field via an interface.
+func (v *WaitingErasure) GetDueAt() time.Time { return v.DueAt }
+
+// GetDeleteResources returns WaitingErasure.DeleteResources, and is useful for accessing the field via an interface.
+func (v *WaitingErasure) GetDeleteResources() bool { return v.DeleteResources }
+
 // WantedRole includes the requested fields of the GraphQL type BotRole.
 // The GraphQL type's documentation follows.
 //
@@ -12549,6 +12724,8 @@ const (
 	XPReasonAdjustment XPReason = "ADJUSTMENT"
 	// It was brought from another bot.
 	XPReasonImport XPReason = "IMPORT"
+	// The total was below zero when the member's data was erased.
+	XPReasonCarriedOver XPReason = "CARRIED_OVER"
 )
 
 var AllXPReason = []XPReason{
@@ -12568,6 +12745,7 @@ var AllXPReason = []XPReason{
 	XPReasonActivityBonus,
 	XPReasonAdjustment,
 	XPReasonImport,
+	XPReasonCarriedOver,
 }
 
 // __AcknowledgeHearingInput is used internally by genqlient
@@ -12789,6 +12967,18 @@ func (v *__DeleteResourceInput) GetId() string { return v.Id }
 
 // GetReason returns __DeleteResourceInput.Reason, and is useful for accessing the field via an interface.
 func (v *__DeleteResourceInput) GetReason() *string { return v.Reason }
+
+// __ErasePersonalDataInput is used internally by genqlient
+type __ErasePersonalDataInput struct {
+	User            string `json:"user"`
+	DeleteResources bool   `json:"deleteResources"`
+}
+
+// GetUser returns __ErasePersonalDataInput.User, and is useful for accessing the field via an interface.
+func (v *__ErasePersonalDataInput) GetUser() string { return v.User }
+
+// GetDeleteResources returns __ErasePersonalDataInput.DeleteResources, and is useful for accessing the field via an interface.
+func (v *__ErasePersonalDataInput) GetDeleteResources() bool { return v.DeleteResources }
 
 // __FailActionInput is used internally by genqlient
 type __FailActionInput struct {
@@ -14117,6 +14307,34 @@ func AuthoriseRole(
 	return data_, err_
 }
 
+// The mutation executed by CancelErasure.
+const CancelErasure_Operation = `
+mutation CancelErasure {
+	cancelErasure
+}
+`
+
+func CancelErasure(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *CancelErasureResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "CancelErasure",
+		Query:  CancelErasure_Operation,
+	}
+
+	data_ = &CancelErasureResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by CarryOutHearing.
 const CarryOutHearing_Operation = `
 mutation CarryOutHearing ($id: ID!, $banish: Boolean!) {
@@ -14854,6 +15072,58 @@ func DeleteResource(
 	return data_, err_
 }
 
+// The mutation executed by ErasePersonalData.
+const ErasePersonalData_Operation = `
+mutation ErasePersonalData ($user: Snowflake!, $deleteResources: Boolean!) {
+	erasePersonalData(input: {discordID:$user,deleteResources:$deleteResources}) {
+		delay
+		pending {
+			... WaitingErasure
+		}
+		kept {
+			... Remains
+		}
+	}
+}
+fragment WaitingErasure on PendingErasure {
+	dueAt
+	deleteResources
+}
+fragment Remains on KeptData {
+	runningSanctions
+	warnings
+	negativeXP
+	badges
+}
+`
+
+func ErasePersonalData(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	user string,
+	deleteResources bool,
+) (data_ *ErasePersonalDataResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ErasePersonalData",
+		Query:  ErasePersonalData_Operation,
+		Variables: &__ErasePersonalDataInput{
+			User:            user,
+			DeleteResources: deleteResources,
+		},
+	}
+
+	data_ = &ErasePersonalDataResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by FailAction.
 const FailAction_Operation = `
 mutation FailAction ($id: ID!, $attempt: Int!, $failure: FailureInput!) {
@@ -14930,6 +15200,36 @@ func ForumCategories(
 	}
 
 	data_ = &ForumCategoriesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetArchivePath.
+const GetArchivePath_Operation = `
+query GetArchivePath {
+	personalData {
+		archivePath
+	}
+}
+`
+
+func GetArchivePath(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetArchivePathResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetArchivePath",
+		Query:  GetArchivePath_Operation,
+	}
+
+	data_ = &GetArchivePathResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -15723,6 +16023,54 @@ func GetLevel(
 	}
 
 	data_ = &GetLevelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetPersonalData.
+const GetPersonalData_Operation = `
+query GetPersonalData {
+	personalData {
+		resources
+		votes
+		delay
+		kept {
+			... Remains
+		}
+		pendingErasure {
+			... WaitingErasure
+		}
+	}
+}
+fragment Remains on KeptData {
+	runningSanctions
+	warnings
+	negativeXP
+	badges
+}
+fragment WaitingErasure on PendingErasure {
+	dueAt
+	deleteResources
+}
+`
+
+func GetPersonalData(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetPersonalDataResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetPersonalData",
+		Query:  GetPersonalData_Operation,
+	}
+
+	data_ = &GetPersonalDataResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -50,7 +50,7 @@ func Subscribe[T any](ctx context.Context, c Client, logger *slog.Logger, query 
 	_, err := backoff.Retry(ctx, func() (struct{}, error) {
 		err := c.stream(ctx, query, func(result []byte) error {
 			var data T
-			if err := (answer{http.StatusOK, result}).decode(&data); err != nil {
+			if err := (answer{status: http.StatusOK, body: result}).decode(&data); err != nil {
 				return err
 			}
 			pauses.Reset()
@@ -112,7 +112,7 @@ func (c Client) stream(ctx context.Context, query string, receive func(result []
 		case "next":
 			err = receive(got.Payload)
 		case "error":
-			err = answer{http.StatusOK, fmt.Appendf(nil, `{"errors":%s}`, got.Payload)}.decode(nil)
+			err = answer{status: http.StatusOK, body: fmt.Appendf(nil, `{"errors":%s}`, got.Payload)}.decode(nil)
 		case "complete":
 			err = errors.New("the server ended the subscription")
 		}

@@ -63,6 +63,7 @@ func (Router) Commands() []discord.Command {
 		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
 		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(), botCommand(), dashboardCommand(),
 		villageCommand(), sponsorCommand(), houseCommand(), councilCommand(), hearingCommand(), emailCommand(), moderateCommand(),
+		dataCommand(),
 	}
 }
 
@@ -197,5 +198,5 @@ func (h *handlers) table() route.Table {
 		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
 		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
 		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
-	}, h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes())
+	}, h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes(), dataRoutes())
 }

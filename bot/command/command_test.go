@@ -51,6 +51,7 @@ func TestEveryEnumValueHasAText(t *testing.T) {
 		keysOf("village.rank.", api.AllRank), keysOf("village.district.", api.AllDistrict), keysOf("house.access.", api.AllAccess),
 		keysOf("house.guest.", api.AllAccess), keysOf("motion.status.", api.AllMotionStatus), keysOf("hearing.ground.", api.AllGround),
 		keysOf("hearing.stage.", api.AllHearingStage), keysOf("hearing.step.", api.AllHearingStepKind),
+		keysOf("privacy.delay.", api.AllErasureDelay),
 		keysOf("case.kind.", api.AllCaseKind), keysOf("cheat.pattern.", api.AllCheatPattern), keysOf("cheat.finding.", api.AllCheatPattern),
 	) {
 		assert.NotEqual(t, key, locale.French.T(key))

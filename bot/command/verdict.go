@@ -26,7 +26,7 @@ func askForVerdict(ctx context.Context, r *route.Request, c api.CaseFile) (route
 	if render.Ruling(ruling) == render.RulingConfirm && c.Evidence != nil {
 		form.Components = append(form.Components, sparedInput(r, c.Evidence.Suspects))
 	}
-	if render.Ruling(ruling).Input().Verdict == api.VerdictUpheld {
+	if render.Ruling(ruling).Input().Verdict == api.VerdictUpheld && hasCulprit(c) {
 		found, err := api.ListLadders(ctx, r.API)
 		if err != nil {
 			return route.Reply{}, err
@@ -36,6 +36,17 @@ func askForVerdict(ctx context.Context, r *route.Request, c api.CaseFile) (route
 		}
 	}
 	return openForm(r, form)
+}
+
+// hasCulprit is false when whoever a sanction would go to has had their data erased.
+func hasCulprit(c api.CaseFile) bool {
+	switch {
+	case c.Evidence != nil:
+		return slices.ContainsFunc(c.Evidence.Suspects, func(suspect api.Suspect) bool { return !api.Anonymous(suspect.Member.DiscordID) })
+	case c.Author != nil:
+		return !api.Anonymous(c.Author.DiscordID)
+	}
+	return c.Message != nil && !api.Anonymous(c.Message.AuthorDiscordID)
 }
 
 func ladderInput(r *route.Request, ladders []api.NamedLadder) discord.Component {

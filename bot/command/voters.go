@@ -6,6 +6,7 @@ import (
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
+	"ruche/bot/render"
 	"ruche/bot/route"
 )
 
@@ -27,7 +28,7 @@ func (h *handlers) listVotes(ctx context.Context, r *route.Request, id string) (
 		var useless []discord.SelectOption
 		for _, edge := range resource.Votes.Edges {
 			shown.embed.Description = lines(shown.embed.Description, voteLine(r, edge.Node))
-			if edge.Node.Value == api.VoteValueUseless && !edge.Node.Voided {
+			if edge.Node.Value == api.VoteValueUseless && !edge.Node.Voided && !api.Anonymous(edge.Node.Voter.DiscordID) {
 				useless = append(useless, memberOption(edge.Node.Voter))
 			}
 		}
@@ -44,8 +45,7 @@ func voteLine(r *route.Request, vote api.CastVote) string {
 	if vote.Voided {
 		opinion = r.T("voters.voided", "Opinion", opinion)
 	}
-	return fmt.Sprintf("%s · %s (%s) · %s",
-		opinion, discord.MentionUser(discord.ID(vote.Voter.DiscordID)), excerpt(vote.Voter.Name, 50), discord.Timestamp(vote.CastAt))
+	return fmt.Sprintf("%s · %s · %s", opinion, render.Member(vote.Voter), discord.Timestamp(vote.CastAt))
 }
 
 func askWhyAbusive(_ context.Context, r *route.Request, id string) (route.Reply, error) {

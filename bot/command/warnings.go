@@ -130,6 +130,9 @@ func suggestBanned(ctx context.Context, r *route.Request, typed string) (choices
 	offered := map[string]bool{}
 	for _, edge := range found.Sanctions.Edges {
 		member := edge.Node.Member
+		if api.Anonymous(member.DiscordID) {
+			continue
+		}
 		if name := member.Name + " (" + member.DiscordID + ")"; !offered[name] && strings.Contains(fold(name), fold(typed)) {
 			offered[name] = true
 			choices = append(choices, discord.Choice{Name: name, Value: member.DiscordID})

@@ -14,7 +14,8 @@ func (m *Mirror) syncConfinement(ctx context.Context, guild discord.ID) error {
 	return err
 }
 
-// reconcileBans reports the bans that the server counts on and Discord lacks.
+// reconcileBans reports the bans that the server counts on and Discord lacks. An anonymous
+// member's is there under an id that the server no longer has, so it can't be checked.
 func (m *Mirror) reconcileBans(ctx context.Context, guild discord.ID) error {
 	if err := m.reconcileBansOf(ctx, guild, api.SanctionKindBan); err != nil {
 		return err
@@ -42,7 +43,7 @@ func (m *Mirror) reconcileBansOf(ctx context.Context, guild discord.ID, kind api
 		}
 		var missing []string
 		for _, edge := range page.Sanctions.Edges {
-			if user := edge.Node.Member.DiscordID; !banned[discord.ID(user)] {
+			if user := edge.Node.Member.DiscordID; !banned[discord.ID(user)] && !api.Anonymous(user) {
 				missing = append(missing, user)
 			}
 		}

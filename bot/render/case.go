@@ -171,7 +171,7 @@ func Report(language locale.Language, report api.CaseReport, limit int) discord.
 	if decided := record.ReportsUpheld + record.ReportsDismissed + record.ReportsUnjustified; decided > 0 {
 		accuracy = language.T("case.accuracy", "Upheld", record.ReportsUpheld, "Decided", decided, "Unjustified", record.ReportsUnjustified)
 	}
-	value := discord.MentionUser(discord.ID(report.Reporter.DiscordID)) + " · " + accuracy
+	value := mention(language, report.Reporter.DiscordID) + " · " + accuracy
 
 	type quote struct {
 		lead string

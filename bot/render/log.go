@@ -38,6 +38,7 @@ func LogEntry(language locale.Language, community api.ServedCommunity, event api
 	if actor := event.Actor; actor != nil {
 		embed.Fields = append(embed.Fields, discord.EmbedField{Name: language.T("log.actor"), Value: named(actor.DiscordID, actor.Name)})
 	}
+	dataDetails(language, &event, &embed)
 	rows := villageDetails(language, &event, &embed)
 	words := wording{language, community.IsVillage}
 	var reason string

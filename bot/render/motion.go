@@ -13,7 +13,7 @@ import (
 func Motion(language locale.Language, motion api.CouncilMotion) discord.Embed {
 	voters := map[bool][]string{}
 	for _, ballot := range motion.Ballots {
-		voter := discord.MentionUser(discord.ID(ballot.Voter.DiscordID))
+		voter := mention(language, ballot.Voter.DiscordID)
 		if ballot.TieBreak {
 			voter += " " + language.T("motion.tie_break")
 		}

@@ -4,11 +4,14 @@
 package render
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 	"unicode"
 
+	"ruche/bot/api"
 	"ruche/bot/discord"
+	"ruche/bot/locale"
 )
 
 const (
@@ -61,5 +64,16 @@ func inert(text string, limit int) string {
 
 // named adds the name to a mention, which shows as a number once its user has left.
 func named(discordID, name string) string {
+	if api.Anonymous(discordID) {
+		return cmp.Or(inert(name, maxName), "—")
+	}
 	return discord.MentionUser(discord.ID(discordID)) + " (" + inert(name, maxName) + ")"
+}
+
+// mention is a bare mention, or the word for someone whose data was erased.
+func mention(language locale.Language, discordID string) string {
+	if api.Anonymous(discordID) {
+		return language.T("card.anonymous")
+	}
+	return discord.MentionUser(discord.ID(discordID))
 }

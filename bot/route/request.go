@@ -1,6 +1,7 @@
 package route
 
 import (
+	"context"
 	"errors"
 	"log/slog"
 	"strings"
@@ -41,6 +42,11 @@ func (r *Request) Keyed(key string) graphql.Client {
 	keyed := *r.actor
 	keyed.key = func(string) string { return key }
 	return &keyed
+}
+
+// Download is [api.Client.DownloadAtMost] with the member's rights.
+func (r *Request) Download(ctx context.Context, path string, limit int64) ([]byte, error) {
+	return r.actor.client.DownloadAtMost(ctx, path, limit)
 }
 
 // Refusal is an error whose text, already worded and escaped, is meant for the member.

@@ -68,6 +68,11 @@ func (r *Router) Handle(ctx context.Context, i *discord.Interaction) {
 
 	handlerCtx, cancel := context.WithTimeout(ctx, handlerTimeout)
 	defer cancel()
+	if route.slow {
+		report(exchange.postpone(ctx))
+		report(exchange.send(ctx, run(handlerCtx, route.handler, request)))
+		return
+	}
 	timer := r.config.Clock.NewTimer(patience)
 	defer timer.Stop()
 	done := make(chan Reply, 1)

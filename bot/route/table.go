@@ -21,6 +21,7 @@ type Route struct {
 	inPlace bool
 	private bool
 	always  bool
+	slow    bool
 }
 
 // Table is a list of routes. The first that matches wins.
@@ -66,6 +67,12 @@ func (r Route) AlsoInPrivate() Route {
 // EvenIfStopped lets the route answer where the bot is stopped.
 func (r Route) EvenIfStopped() Route {
 	r.always = true
+	return r
+}
+
+// Deferred defers the reply at once, for one whose upload could outlast Discord's three seconds.
+func (r Route) Deferred() Route {
+	r.slow = true
 	return r
 }
 

@@ -2872,7 +2872,7 @@ input ErasePersonalDataInput {
 }
 
 extend type Member {
-  "Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them."
+  "Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them. Such an id, wherever it appears, is above 9223372036000000000."
   anonymous: Boolean!
 }
 

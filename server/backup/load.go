@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"ruche/server/library"
 	"ruche/server/store"
-	"ruche/server/text"
 )
 
 // loader fills a database in one transaction. References are checked at the end, so tables and rows come in any order.
@@ -190,7 +190,7 @@ func (l *loader) index(ctx context.Context) error {
 		var batch [][]any
 		query := fmt.Sprintf("SELECT id, title_words, tag_words, description FROM resources WHERE id > %d ORDER BY id LIMIT %d", id, store.RowsAStatement)
 		err := each(ctx, l.tx, query, []any{&id, &title, &tags, &description}, func() error {
-			words := append(strings.Fields(title+" "+tags), text.Words(description)...)
+			words := append(strings.Fields(title+" "+tags), library.Words(description)...)
 			slices.Sort(words)
 			batch = append(batch, []any{id, strings.Join(slices.Compact(words), " ")})
 			return nil

@@ -15,6 +15,7 @@ import (
 	"ruche/ent/event"
 	"ruche/ent/hearing"
 	"ruche/ent/moderationcase"
+	"ruche/ent/predicate"
 	"ruche/ent/resource"
 	"ruche/ent/sanction"
 	"ruche/ent/vote"
@@ -53,16 +54,16 @@ const (
 	RecentErasure Delay = "RECENT_ERASURE"
 )
 
-func hasOpenMatter(ctx context.Context, db *ent.Client, of *ent.Member) (bool, error) {
+func hasOpenMatter(ctx context.Context, db *ent.Client, of *ent.Member, only ...predicate.ModerationCase) (bool, error) {
 	accused, accusedErr := db.ModerationCase.Query().
-		Where(moderationcase.CommunityID(of.CommunityID), moderationcase.VerdictIsNil(), moderation.Against(of.ID)).Exist(ctx)
+		Where(moderationcase.CommunityID(of.CommunityID), moderationcase.VerdictIsNil(), moderation.Against(of.ID)).Where(only...).Exist(ctx)
 	summoned, err := db.Hearing.Query().Where(hearing.MemberID(of.ID), hearing.StageNEQ(hearing.StageClosed)).Exist(ctx)
 	return accused || summoned, cmp.Or(accusedErr, err)
 }
 
 // delayOf is nil when a member can be erased now.
-func delayOf(ctx context.Context, db *ent.Client, of *ent.Member, now time.Time) (*Delay, error) {
-	open, err := hasOpenMatter(ctx, db, of)
+func delayOf(ctx context.Context, db *ent.Client, of *ent.Member, now time.Time, only ...predicate.ModerationCase) (*Delay, error) {
+	open, err := hasOpenMatter(ctx, db, of, only...)
 	switch {
 	case err != nil || of.EraseAt != nil && !of.EraseAt.After(now):
 		return nil, err
@@ -122,7 +123,11 @@ func (s *Service) Overview(ctx context.Context) (*Overview, error) {
 	resources, resourcesErr := db.Resource.Query().Where(resource.AuthorID(self.ID), resource.Stands()).Count(ctx)
 	votes, votesErr := db.Vote.Query().Where(vote.VoterID(self.ID), vote.Voided(false)).Count(ctx)
 	kept, keptErr := keptOf(ctx, db, self, now)
-	delay, err := delayOf(ctx, db, self, now)
+	var known []predicate.ModerationCase
+	if self.EraseAt == nil { // a mere look must not tell of a case that staff keep quiet
+		known = append(known, moderationcase.AuthorTold(true))
+	}
+	delay, err := delayOf(ctx, db, self, now, known...)
 	return &Overview{Resources: resources, Votes: votes, Kept: kept, Delay: delay, PendingErasure: pendingOf(self)}, cmp.Or(resourcesErr, votesErr, keptErr, err)
 }
 

@@ -13,6 +13,7 @@ const (
 	inGuild = "newcomer " + members
 	members = "reader " + self
 	self    = "author " + staff
+	people  = "newcomer reader author moderator admin"
 	staff   = "moderator admin bot"
 
 	pageFields = "edges pageInfo totalCount"
@@ -38,14 +39,16 @@ var readAccess = map[string]fieldAccess{
 			stats trends votes ledger botStatus channels`,
 		"admin bot": "tokens villagePlan",
 		"author":    "account",
+		people:      "personalData",
 	}},
-	"Server":    {"server", map[string]string{anyone: "publicURL publicURLIsLoopback discordSignIn"}},
-	"Viewer":    {"viewer", map[string]string{anyone: "rank member maySanction"}},
-	"Community": {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale isVillage", staff: "logChannelID alertChannelID"}},
-	"Role":      {"roles", map[string]string{staff: "roleID name rank administrator maySanction"}},
-	"Setting":   {"settings", map[string]string{staff: "key value default min max"}},
+	"Server":       {"server", map[string]string{anyone: "publicURL publicURLIsLoopback discordSignIn"}},
+	"PersonalData": {"personalData", map[string]string{people: "archivePath resources votes kept delay pendingErasure"}},
+	"Viewer":       {"viewer", map[string]string{anyone: "rank member maySanction"}},
+	"Community":    {"node(id:$community) ...on~Community", map[string]string{inGuild: "id discordID name timeZone locale isVillage", staff: "logChannelID alertChannelID"}},
+	"Role":         {"roles", map[string]string{staff: "roleID name rank administrator maySanction"}},
+	"Setting":      {"settings", map[string]string{staff: "key value default min max"}},
 	"Member": {"node(id:$member) ...on~Member", map[string]string{
-		members:  "id discordID name rank xp level xpBalance nextLevelCost grade badges seasonXP position standing podium house",
+		members:  "id discordID name anonymous rank xp level xpBalance nextLevelCost grade badges seasonXP position standing podium house",
 		self:     "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions codeAcceptedAt newcomerMessages villageRecord",
 		"author": "email",
 		staff:    "record botRoles roleIDs present restraints",
@@ -233,6 +236,8 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`leaseActions(kinds: [SYNC_FORUM])`, "bot"},
 	{`completeAction(id: $action, attempt: 1)`, "bot"},
 	{`failAction(id: $action, attempt: 2, failure: {kind: PERMANENT, error: "e"})`, "bot"},
+	{`cancelErasure`, people},
+	{`erasePersonalData(input: {discordID: $newcomer})`, people},
 	{`syncMember(input: {discordID: "1", name: "n", roleIDs: []})`, "bot"},
 	{`setRank(discordID: $author, rank: NEWCOMER)`, "admin"},
 	{`removeMember(discordID: $author)`, "bot"},
@@ -244,9 +249,14 @@ var subscriptionAccess = map[string]string{
 	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff,
 }
 
+// uploads lists the mutations that can't be made without a file. Their own tests try who may.
+var uploads = []string{"importFile"}
+
 // answerOnly lists the types that one field alone returns, with no check of their own.
 var answerOnly = map[string]string{
 	"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts village",
+	"KeptData": "runningSanctions warnings negativeXP badges", "PendingErasure": "dueAt deleteResources", "Erasure": "pending delay kept",
+	"ImportReport": "imported addedCount added unchangedCount noteCount notes problemCount problems", "ImportRemark": "line text",
 	"PlannedSpace": "key name district purpose readRank writeRank",
 }
 

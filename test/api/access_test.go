@@ -21,7 +21,7 @@ func fieldName(call string) string {
 }
 
 func TestEveryFieldIsListedWithWhoMayReachIt(t *testing.T) {
-	listed := map[string][]string{"Subscription": slices.Collect(maps.Keys(subscriptionAccess))}
+	listed := map[string][]string{"Subscription": slices.Collect(maps.Keys(subscriptionAccess)), "Mutation": slices.Clone(uploads)}
 	for name, access := range readAccess {
 		for _, fields := range access.fields {
 			for _, field := range strings.Fields(fields) {

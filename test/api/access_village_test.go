@@ -101,8 +101,8 @@ func (f *furnished) furnishVillage(box *postbox) {
 	failed := s.Bot.Call(`mutation { leaseActions(kinds: [SYNC_SPACE], first: 1) { id attempt } }`, nil).Get("0")
 	s.fail(failed, vars{"kind": "PERMANENT"})
 	maps.Copy(f.ids, map[string]string{
-		"$action": failed.Get("id").Str,
-		"$house":  house, "$motion": motion, "$applicant": applicant.ID, "$code": code,
+		"$action":   failed.Get("id").Str,
+		"$newcomer": f.viewers["newcomer"].ID, "$house": house, "$motion": motion, "$applicant": applicant.ID, "$code": code,
 		"$decided": decided, "$summoned": s.summon(s.author, "ORDINARY"), "$banishment": banishment,
 	})
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"ruche/ent/core"
+	"ruche/server/library"
 	"ruche/server/linkkey"
 	"ruche/server/text"
 )
@@ -154,13 +155,13 @@ func (y *year) share(n, author int, at time.Time) {
 	parsed, _ := linkkey.Parse(link)
 	sum := sha256.Sum256([]byte(parsed.Key))
 	linkKey := hex.EncodeToString(sum[:16])
-	titleWords, tagWords := text.Words(title), text.Words(strings.Join(tags, " "))
+	titleWords, tagWords := library.Words(title), library.Words(strings.Join(tags, " "))
 	tagNames, _ := json.Marshal(tags)
 	y.resources.add(key, communityKey, category+1, firstMemberKey+author, title, description, link, linkKey, "ACTIVE",
 		" "+strings.Join(titleWords, " ")+" ", " "+strings.Join(tagWords, " ")+" ", at, at)
 	y.versions.add(key, 1, firstMemberKey+author, title, description, link, linkKey, linkkey.Version, categories()[category], string(tagNames), at)
 
-	words := slices.Concat(titleWords, tagWords, text.Words(description))
+	words := slices.Concat(titleWords, tagWords, library.Words(description))
 	slices.Sort(words)
 	indexed := quoted(strings.Join(slices.Compact(words), " "))
 	if y.postgres {

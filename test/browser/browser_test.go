@@ -26,7 +26,10 @@ func TestTheDashboardInChromium(t *testing.T) {
 		require.NoError(t, err, "%s", output)
 	}
 
-	tests := exec.CommandContext(t.Context(), "node", "--test", "--test-reporter=spec", "dashboard.test.js")
+	// Each file starts a demo and a browser of its own, so they take turns.
+	files, err := filepath.Glob("*.test.js")
+	require.NoError(t, err)
+	tests := exec.CommandContext(t.Context(), "node", append([]string{"--test", "--test-reporter=spec", "--test-concurrency=1"}, files...)...)
 	tests.Env = append(os.Environ(), "RUCHE_BINARY="+binary, "RUCHE_TEST_CHROMIUM="+chromium)
 	tests.Stdout, tests.Stderr = t.Output(), t.Output()
 	require.NoError(t, tests.Run())

@@ -50,6 +50,17 @@ export function fileURL(file: { path: string }): string {
   return withSearch(file.path, { community: currentGuild() });
 }
 
+/** Fetches a file that the server may refuse to make. It rejects with an ApiError, and nothing else. */
+export async function download(path: string): Promise<Blob> {
+  const response = await fetch(path, { headers: contextHeaders() }).catch(() => undefined);
+  const file = response?.ok && (await response.blob().catch(() => undefined));
+  if (file) return file;
+  // The server's refusals are plain text, unlike a proxy's page.
+  if (!response?.headers.get("Content-Type")?.startsWith("text/plain")) throw unreachable();
+  const message = await response.text().catch(() => common.unreachable);
+  throw refusal({ message, extensions: response.status === 401 ? { code: "UNAUTHENTICATED" } : {} });
+}
+
 /** JSON, or a multipart form when the variables hold files. */
 function encode(query: string, variables: unknown): string | FormData {
   const files = new Map<string, Blob>();

@@ -9,9 +9,9 @@ export type SignedInQuery = { server: { discordSignIn: boolean }, account: { dis
 export type SessionQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type SessionQuery = { community: { isVillage: boolean }, viewer: { rank: Types.Rank, maySanction: boolean, member: { id: string, discordID: string, name: string } | null } };
+export type SessionQuery = { community: { isVillage: boolean }, viewer: { rank: Types.Rank, maySanction: boolean, member: { id: string, discordID: string, name: string, anonymous: boolean } | null } };
 
-export type MemberRefFragment = { id: string, discordID: string, name: string };
+export type MemberRefFragment = { id: string, discordID: string, name: string, anonymous: boolean };
 
 export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
 
@@ -27,14 +27,14 @@ export type StaffMemberSearchQueryVariables = Types.Exact<{
 }>;
 
 
-export type StaffMemberSearchQuery = { members: { edges: Array<{ node: { id: string, discordID: string, name: string } }> } };
+export type StaffMemberSearchQuery = { members: { edges: Array<{ node: { id: string, discordID: string, name: string, anonymous: boolean } }> } };
 
 export type StaffMemberByIdQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
 }>;
 
 
-export type StaffMemberByIdQuery = { member: { id: string, discordID: string, name: string } | null };
+export type StaffMemberByIdQuery = { member: { id: string, discordID: string, name: string, anonymous: boolean } | null };
 
 export type BotActionsQueryVariables = Types.Exact<{
   state: Types.ActionState;
@@ -43,9 +43,9 @@ export type BotActionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type BotActionsQuery = { actions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string } | null, case: { id: string, number: number } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type BotActionsQuery = { actions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type BotWorkFragment = { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string } | null, case: { id: string, number: number } | null };
+export type BotWorkFragment = { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null };
 
 export type BotRetryMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -61,7 +61,7 @@ export type BotControlMutationVariables = Types.Exact<{
 
 export type BotControlMutation = { controlBot: { desired: Types.BotState } };
 
-export type HearingRowFragment = { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string }, article: { number: number, title: string } | null };
+export type HearingRowFragment = { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, article: { number: number, title: string } | null };
 
 export type HearingListQueryVariables = Types.Exact<{
   closed?: Types.InputMaybe<Types.Scalars['Boolean']['input']>;
@@ -70,9 +70,9 @@ export type HearingListQueryVariables = Types.Exact<{
 }>;
 
 
-export type HearingListQuery = { hearings: { totalCount: number, edges: Array<{ node: { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string }, article: { number: number, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type HearingListQuery = { hearings: { totalCount: number, edges: Array<{ node: { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, article: { number: number, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
+export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
 
 export type HearingByIdQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -80,7 +80,7 @@ export type HearingByIdQueryVariables = Types.Exact<{
 }>;
 
 
-export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type HearingRecordQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -128,11 +128,11 @@ export type HearingCarryOutMutationVariables = Types.Exact<{
 
 export type HearingCarryOutMutation = { carryOutHearing: { id: string } };
 
-export type LibraryCardFragment = { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+export type LibraryCardFragment = { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryFileFragment = { id: string, name: string, contentType: string, size: number, path: string };
 
-export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryResourcesQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -142,7 +142,7 @@ export type LibraryResourcesQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryResourcesQuery = { resources: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } };
+export type LibraryResourcesQuery = { resources: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } };
 
 export type LibraryCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -169,7 +169,7 @@ export type LibraryResourceQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LibraryVersionsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -177,9 +177,9 @@ export type LibraryVersionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', versions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
-export type LibraryVersionFragment = { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+export type LibraryVersionFragment = { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryReportCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -245,7 +245,7 @@ export type LibraryReportMutationVariables = Types.Exact<{
 
 export type LibraryReportMutation = { reportResource: { id: string } };
 
-export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LogLinesQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.EventFilter>;
@@ -254,7 +254,7 @@ export type LogLinesQueryVariables = Types.Exact<{
 }>;
 
 
-export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type LogTargetNameQueryVariables = Types.Exact<{
   targetID: Types.Scalars['ID']['input'];
@@ -269,7 +269,7 @@ export type LogTailSubscriptionVariables = Types.Exact<{
 }>;
 
 
-export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } };
+export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } };
 
 export type MembersListQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -279,7 +279,7 @@ export type MembersListQueryVariables = Types.Exact<{
 }>;
 
 
-export type MembersListQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { rank: Types.Rank, level: number, xp: number, id: string, discordID: string, name: string } }> } };
+export type MembersListQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { rank: Types.Rank, level: number, xp: number, id: string, discordID: string, name: string, anonymous: boolean } }> } };
 
 export type MemberProfileQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -288,7 +288,7 @@ export type MemberProfileQueryVariables = Types.Exact<{
 }>;
 
 
-export type MemberProfileQuery = { member: { rank: Types.Rank, present?: boolean, id: string, discordID: string, name: string, xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, record?: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number, reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null };
+export type MemberProfileQuery = { member: { rank: Types.Rank, present?: boolean, id: string, discordID: string, name: string, anonymous: boolean, xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, record?: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number, reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null };
 
 export type MemberLedgerQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -328,7 +328,7 @@ export type MemberSanctionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
+export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
 
 export type MemberAdjustXpMutationVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -365,7 +365,7 @@ export type OverviewVotesQueryVariables = Types.Exact<{
 }>;
 
 
-export type OverviewVotesQuery = { votes: { totalCount: number, edges: Array<{ node: { value: Types.VoteValue, castAt: string, voter: { id: string, discordID: string, name: string }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OverviewVotesQuery = { votes: { totalCount: number, edges: Array<{ node: { value: Types.VoteValue, castAt: string, voter: { id: string, discordID: string, name: string, anonymous: boolean }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type OverviewLedgerQueryVariables = Types.Exact<{
   since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
@@ -373,7 +373,28 @@ export type OverviewLedgerQueryVariables = Types.Exact<{
 }>;
 
 
-export type OverviewLedgerQuery = { ledger: { totalCount: number, edges: Array<{ node: { amount: number, reason: Types.XpReason, label: string | null, createdAt: string, member: { id: string, discordID: string, name: string }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type OverviewLedgerQuery = { ledger: { totalCount: number, edges: Array<{ node: { amount: number, reason: Types.XpReason, label: string | null, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type PrivacyKeptFragment = { runningSanctions: number, warnings: number, negativeXP: number, badges: number };
+
+export type PrivacyHeldFragment = { archivePath: string, resources: number, votes: number, delay: Types.ErasureDelay | null, kept: { runningSanctions: number, warnings: number, negativeXP: number, badges: number }, pendingErasure: { dueAt: string, deleteResources: boolean } | null };
+
+export type PrivacyDataQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type PrivacyDataQuery = { personalData: { archivePath: string, resources: number, votes: number, delay: Types.ErasureDelay | null, kept: { runningSanctions: number, warnings: number, negativeXP: number, badges: number }, pendingErasure: { dueAt: string, deleteResources: boolean } | null } };
+
+export type PrivacyEraseMutationVariables = Types.Exact<{
+  input: Types.ErasePersonalDataInput;
+}>;
+
+
+export type PrivacyEraseMutation = { erasePersonalData: { pending: { dueAt: string } | null, kept: { runningSanctions: number, warnings: number, negativeXP: number, badges: number } } };
+
+export type PrivacyCancelMutationVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type PrivacyCancelMutation = { cancelErasure: boolean };
 
 export type QueueCaseRowFragment = { id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, resource: { title: string } | null, message: { text: string, authorName: string } | null, evidence: { pattern: Types.CheatPattern } | null, tallies: Array<{ count: number, category: { name: string } }> };
 
@@ -387,16 +408,16 @@ export type QueueCasesQueryVariables = Types.Exact<{
 
 export type QueueCasesQuery = { cases: { totalCount: number, edges: Array<{ node: { id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, resource: { title: string } | null, message: { text: string, authorName: string } | null, evidence: { pattern: Types.CheatPattern } | null, tallies: Array<{ count: number, category: { name: string } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type QueuePersonFragment = { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> };
+export type QueuePersonFragment = { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> };
 
-export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string } | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
+export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
 
 export type QueueCaseQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string } | null, decidedBy: { id: string, discordID: string, name: string } | null, author: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueReportsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -404,7 +425,7 @@ export type QueueReportsQueryVariables = Types.Exact<{
 }>;
 
 
-export type QueueReportsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reports: { totalCount: number, edges: Array<{ node: { id: string, comment: string | null, messageText: string | null, createdAt: string, category: { name: string }, reporter: { id: string, discordID: string, name: string, record: { reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type QueueReportsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reports: { totalCount: number, edges: Array<{ node: { id: string, comment: string | null, messageText: string | null, createdAt: string, category: { name: string }, reporter: { id: string, discordID: string, name: string, anonymous: boolean, record: { reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueVersionsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -424,9 +445,9 @@ export type QueueDecideMutation = { decideCase: { id: string } };
 export type QueueChangesSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type QueueChangesSubscription = { caseChanged: { id: string, number: number, verdict: Types.Verdict | null, decidedBy: { id: string, discordID: string, name: string } | null } };
+export type QueueChangesSubscription = { caseChanged: { id: string, number: number, verdict: Types.Verdict | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null } };
 
-export type QueueAppealRowFragment = { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string } } };
+export type QueueAppealRowFragment = { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string, anonymous: boolean } } };
 
 export type QueueAppealsQueryVariables = Types.Exact<{
   decided: Types.Scalars['Boolean']['input'];
@@ -434,16 +455,16 @@ export type QueueAppealsQueryVariables = Types.Exact<{
 }>;
 
 
-export type QueueAppealsQuery = { appeals: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type QueueAppealsQuery = { appeals: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string, anonymous: boolean } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
+export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
 
 export type QueueAppealQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueAnswerMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -457,7 +478,7 @@ export type QueueAnswerMutation = { decideAppeal: { id: string } };
 export type QueueAnswersSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type QueueAnswersSubscription = { eventRecorded: { targetName: string, actor: { id: string, discordID: string, name: string } | null } };
+export type QueueAnswersSubscription = { eventRecorded: { targetName: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null } };
 
 export type RewardsBadgeFragment = { id: string, name: string, measure: Types.Measure, target: number, xp: number };
 
@@ -467,7 +488,7 @@ export type RewardsLevelFragment = { xp: number, level: number, xpBalance: numbe
 
 export type RewardsEarnedFragment = { earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } };
 
-export type RewardsStandingFragment = { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } };
+export type RewardsStandingFragment = { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string, anonymous: boolean } };
 
 export type RewardsProgressQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -485,14 +506,14 @@ export type RewardsBoardQueryVariables = Types.Exact<{
 }>;
 
 
-export type RewardsBoardQuery = { leaderboard: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } } }> } };
+export type RewardsBoardQuery = { leaderboard: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string, anonymous: boolean } } }> } };
 
 export type RewardsOwnStandingQueryVariables = Types.Exact<{
   season?: Types.InputMaybe<Types.Scalars['String']['input']>;
 }>;
 
 
-export type RewardsOwnStandingQuery = { viewer: { member: { preferences: { hideFromLeaderboard: boolean }, standing: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string } } | null } | null } };
+export type RewardsOwnStandingQuery = { viewer: { member: { preferences: { hideFromLeaderboard: boolean }, standing: { position: number, xp: number, member: { level: number, id: string, discordID: string, name: string, anonymous: boolean } } | null } | null } };
 
 export type RewardsLevelUpMutationVariables = Types.Exact<{
   all: Types.Scalars['Boolean']['input'];
@@ -508,7 +529,7 @@ export type RewardsSetPreferencesMutationVariables = Types.Exact<{
 
 export type RewardsSetPreferencesMutation = { setPreferences: { id: string } };
 
-export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
+export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
 
 export type SanctionListQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.SanctionFilter>;
@@ -516,7 +537,7 @@ export type SanctionListQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionLaddersQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -536,7 +557,7 @@ export type SanctionStandingQueryVariables = Types.Exact<{
 
 export type SanctionStandingQuery = { warnings: { count: number, next: { kind: Types.SanctionKind, minutes: number | null } } | null };
 
-export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } };
+export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } };
 
 export type SanctionWarnedQueryVariables = Types.Exact<{
   ladder: Types.Scalars['String']['input'];
@@ -544,7 +565,7 @@ export type SanctionWarnedQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, hearing: { id: string } | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
 
@@ -592,6 +613,20 @@ export type SanctionAppealMutationVariables = Types.Exact<{
 
 
 export type SanctionAppealMutation = { appealSanction: { id: string } };
+
+export type SettingsImportChoicesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsImportChoicesQuery = { ladders: Array<{ key: string, name: string, retired: boolean }>, categories: Array<{ id: string, name: string, archived: boolean }> };
+
+export type SettingsImportMutationVariables = Types.Exact<{
+  input: Types.ImportFileInput;
+}>;
+
+
+export type SettingsImportMutation = { importFile: { imported: boolean, addedCount: number, unchangedCount: number, noteCount: number, problemCount: number, added: Array<{ line: number, text: string }>, notes: Array<{ line: number, text: string }>, problems: Array<{ line: number, text: string }> } };
+
+export type SettingsImportReportFragment = { imported: boolean, addedCount: number, unchangedCount: number, noteCount: number, problemCount: number, added: Array<{ line: number, text: string }>, notes: Array<{ line: number, text: string }>, problems: Array<{ line: number, text: string }> };
 
 export type SettingsGeneralQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -791,7 +826,7 @@ export type SettingsSuggestionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type SettingsSuggestionsQuery = { suggestions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, text: string, status: Types.SuggestionStatus, reason: string | null, createdAt: string, author: { id: string, discordID: string, name: string } } }> } };
+export type SettingsSuggestionsQuery = { suggestions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, text: string, status: Types.SuggestionStatus, reason: string | null, createdAt: string, author: { id: string, discordID: string, name: string, anonymous: boolean } } }> } };
 
 export type SettingsDecideSuggestionMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -825,7 +860,7 @@ export type SettingsUpdateLadderMutation = { updateLadder: { key: string } };
 export type SettingsTokensQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type SettingsTokensQuery = { tokens: Array<{ id: string, name: string, scope: Types.TokenScope, createdAt: string, member: { id: string, discordID: string, name: string } }> };
+export type SettingsTokensQuery = { tokens: Array<{ id: string, name: string, scope: Types.TokenScope, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean } }> };
 
 export type SettingsCreateTokenMutationVariables = Types.Exact<{
   name: Types.Scalars['String']['input'];
@@ -906,7 +941,7 @@ export type VillageUpdateSpaceMutationVariables = Types.Exact<{
 
 export type VillageUpdateSpaceMutation = { updateSpace: { id: string } };
 
-export type VillageHouseFragment = { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null };
+export type VillageHouseFragment = { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null };
 
 export type VillageHousesQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -914,19 +949,19 @@ export type VillageHousesQueryVariables = Types.Exact<{
 }>;
 
 
-export type VillageHousesQuery = { houses: { totalCount: number, edges: Array<{ node: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type VillageHousesQuery = { houses: { totalCount: number, edges: Array<{ node: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type VillageOwnHouseQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageOwnHouseQuery = { viewer: { member: { house: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string } | null } | null } | null } };
+export type VillageOwnHouseQuery = { viewer: { member: { house: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } | null } | null } };
 
 export type VillageGuestsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type VillageGuestsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space', guests: Array<{ access: Types.Access, member: { id: string, discordID: string, name: string } }> } | { __typename: 'Tag' } | null };
+export type VillageGuestsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space', guests: Array<{ access: Types.Access, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | { __typename: 'Tag' } | null };
 
 export type VillageOpenHouseMutationVariables = Types.Exact<{
   name: Types.Scalars['String']['input'];
@@ -954,12 +989,12 @@ export type VillageSetGuestMutation = { setGuest: { id: string } };
 export type VillageCouncilQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageCouncilQuery = { council: { seats: Array<{ key: string, name: string, holder: { id: string, discordID: string, name: string } | null }>, delegate: { id: string, discordID: string, name: string } | null, warden: { id: string, discordID: string, name: string } | null } };
+export type VillageCouncilQuery = { council: { seats: Array<{ key: string, name: string, holder: { id: string, discordID: string, name: string, anonymous: boolean } | null }>, delegate: { id: string, discordID: string, name: string, anonymous: boolean } | null, warden: { id: string, discordID: string, name: string, anonymous: boolean } | null } };
 
 export type VillageStaffQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageStaffQuery = { admins: { edges: Array<{ node: { id: string, discordID: string, name: string } }> }, moderators: { edges: Array<{ node: { id: string, discordID: string, name: string } }> } };
+export type VillageStaffQuery = { admins: { edges: Array<{ node: { id: string, discordID: string, name: string, anonymous: boolean } }> }, moderators: { edges: Array<{ node: { id: string, discordID: string, name: string, anonymous: boolean } }> } };
 
 export type VillageSetSeatsMutationVariables = Types.Exact<{
   seats: Array<Types.SeatInput> | Types.SeatInput;
@@ -975,14 +1010,14 @@ export type VillageNameDelegateMutationVariables = Types.Exact<{
 
 export type VillageNameDelegateMutation = { nameDelegate: { delegate: { id: string } | null } };
 
-export type VillageMotionFragment = { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string } }> };
+export type VillageMotionFragment = { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string, anonymous: boolean }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string, anonymous: boolean } }> };
 
 export type VillageMotionsQueryVariables = Types.Exact<{
   after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
 }>;
 
 
-export type VillageMotionsQuery = { motions: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type VillageMotionsQuery = { motions: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.MotionStatus, viewerCanVote: boolean, closesAt: string, createdAt: string, proposer: { id: string, discordID: string, name: string, anonymous: boolean }, ballots: Array<{ inFavour: boolean, tieBreak: boolean, voter: { id: string, discordID: string, name: string, anonymous: boolean } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type VillageProposeMutationVariables = Types.Exact<{
   text: Types.Scalars['String']['input'];
@@ -1059,6 +1094,7 @@ export const MemberRefFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
     `, {"fragmentName":"MemberRef"}) as unknown as TypedDocumentString<MemberRefFragment, unknown>;
 export const BotWorkFragmentDoc = new TypedDocumentString(`
@@ -1088,6 +1124,7 @@ export const BotWorkFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"BotWork"}) as unknown as TypedDocumentString<BotWorkFragment, unknown>;
 export const HearingRowFragmentDoc = new TypedDocumentString(`
     fragment HearingRow on Hearing {
@@ -1108,6 +1145,7 @@ export const HearingRowFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"HearingRow"}) as unknown as TypedDocumentString<HearingRowFragment, unknown>;
 export const HearingWholeFragmentDoc = new TypedDocumentString(`
     fragment HearingWhole on Hearing {
@@ -1152,6 +1190,7 @@ export const HearingWholeFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment HearingRow on Hearing {
   id
@@ -1207,6 +1246,7 @@ export const LibraryCardFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment LibraryFile on File {
   id
@@ -1228,6 +1268,7 @@ export const LibraryDetailFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment LibraryCard on Resource {
   id
@@ -1282,6 +1323,7 @@ export const LibraryVersionFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment LibraryFile on File {
   id
@@ -1307,6 +1349,7 @@ export const LogLineFragmentDoc = new TypedDocumentString(`
     __typename
     ... on Member {
       discordID
+      anonymous
     }
   }
 }
@@ -1314,7 +1357,36 @@ export const LogLineFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"LogLine"}) as unknown as TypedDocumentString<LogLineFragment, unknown>;
+export const PrivacyKeptFragmentDoc = new TypedDocumentString(`
+    fragment PrivacyKept on KeptData {
+  runningSanctions
+  warnings
+  negativeXP
+  badges
+}
+    `, {"fragmentName":"PrivacyKept"}) as unknown as TypedDocumentString<PrivacyKeptFragment, unknown>;
+export const PrivacyHeldFragmentDoc = new TypedDocumentString(`
+    fragment PrivacyHeld on PersonalData {
+  archivePath
+  resources
+  votes
+  delay
+  kept {
+    ...PrivacyKept
+  }
+  pendingErasure {
+    dueAt
+    deleteResources
+  }
+}
+    fragment PrivacyKept on KeptData {
+  runningSanctions
+  warnings
+  negativeXP
+  badges
+}`, {"fragmentName":"PrivacyHeld"}) as unknown as TypedDocumentString<PrivacyHeldFragment, unknown>;
 export const QueueCaseRowFragmentDoc = new TypedDocumentString(`
     fragment QueueCaseRow on Case {
   id
@@ -1369,6 +1441,7 @@ export const QueuePersonFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"QueuePerson"}) as unknown as TypedDocumentString<QueuePersonFragment, unknown>;
 export const QueueCaseFragmentDoc = new TypedDocumentString(`
     fragment QueueCase on Case {
@@ -1435,6 +1508,7 @@ export const QueueCaseFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment QueueCaseRow on Case {
   id
@@ -1502,6 +1576,7 @@ export const QueueAppealRowFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"QueueAppealRow"}) as unknown as TypedDocumentString<QueueAppealRowFragment, unknown>;
 export const SanctionRowFragmentDoc = new TypedDocumentString(`
     fragment SanctionRow on Sanction {
@@ -1540,6 +1615,7 @@ export const SanctionRowFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"SanctionRow"}) as unknown as TypedDocumentString<SanctionRowFragment, unknown>;
 export const QueueAppealFragmentDoc = new TypedDocumentString(`
     fragment QueueAppeal on Appeal {
@@ -1559,6 +1635,7 @@ export const QueueAppealFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment QueuePerson on Member {
   ...MemberRef
@@ -1694,6 +1771,7 @@ export const RewardsStandingFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"RewardsStanding"}) as unknown as TypedDocumentString<RewardsStandingFragment, unknown>;
 export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
     fragment SanctionWarnings on Warnings {
@@ -1716,6 +1794,7 @@ export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"SanctionWarnings"}) as unknown as TypedDocumentString<SanctionWarningsFragment, unknown>;
 export const SanctionOwnFragmentDoc = new TypedDocumentString(`
     fragment SanctionOwn on Sanction {
@@ -1739,6 +1818,27 @@ export const SanctionOwnFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"SanctionOwn"}) as unknown as TypedDocumentString<SanctionOwnFragment, unknown>;
+export const SettingsImportReportFragmentDoc = new TypedDocumentString(`
+    fragment SettingsImportReport on ImportReport {
+  imported
+  addedCount
+  unchangedCount
+  noteCount
+  problemCount
+  added {
+    line
+    text
+  }
+  notes {
+    line
+    text
+  }
+  problems {
+    line
+    text
+  }
+}
+    `, {"fragmentName":"SettingsImportReport"}) as unknown as TypedDocumentString<SettingsImportReportFragment, unknown>;
 export const SettingsTagFragmentDoc = new TypedDocumentString(`
     fragment SettingsTag on Tag {
   id
@@ -1793,6 +1893,7 @@ export const VillageHouseFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"VillageHouse"}) as unknown as TypedDocumentString<VillageHouseFragment, unknown>;
 export const VillageMotionFragmentDoc = new TypedDocumentString(`
     fragment VillageMotion on Motion {
@@ -1817,6 +1918,7 @@ export const VillageMotionFragmentDoc = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`, {"fragmentName":"VillageMotion"}) as unknown as TypedDocumentString<VillageMotionFragment, unknown>;
 export const SignedInDocument = new TypedDocumentString(`
     query SignedIn {
@@ -1850,6 +1952,7 @@ export const SessionDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<SessionQuery, SessionQueryVariables>;
 export const LiveStatsDocument = new TypedDocumentString(`
     subscription LiveStats {
@@ -1895,6 +1998,7 @@ export const StaffMemberSearchDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<StaffMemberSearchQuery, StaffMemberSearchQueryVariables>;
 export const StaffMemberByIdDocument = new TypedDocumentString(`
     query StaffMemberByID($discordID: Snowflake!) {
@@ -1906,6 +2010,7 @@ export const StaffMemberByIdDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<StaffMemberByIdQuery, StaffMemberByIdQueryVariables>;
 export const BotActionsDocument = new TypedDocumentString(`
     query BotActions($state: ActionState!, $first: Int, $after: Cursor) {
@@ -1925,6 +2030,7 @@ export const BotActionsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -1984,6 +2090,7 @@ export const HearingListDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2014,6 +2121,7 @@ export const HearingByIdDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment HearingRow on Hearing {
   id
@@ -2142,6 +2250,7 @@ export const LibraryResourcesDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2227,6 +2336,7 @@ export const LibraryResourceDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment LibraryCard on Resource {
   id
@@ -2292,6 +2402,7 @@ export const LibraryVersionsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2400,6 +2511,7 @@ export const LogLinesDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2421,6 +2533,7 @@ fragment LogLine on Event {
     __typename
     ... on Member {
       discordID
+      anonymous
     }
   }
 }`) as unknown as TypedDocumentString<LogLinesQuery, LogLinesQueryVariables>;
@@ -2445,6 +2558,7 @@ export const LogTailDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment LogLine on Event {
   id
@@ -2462,6 +2576,7 @@ fragment LogLine on Event {
     __typename
     ... on Member {
       discordID
+      anonymous
     }
   }
 }`) as unknown as TypedDocumentString<LogTailSubscription, LogTailSubscriptionVariables>;
@@ -2486,6 +2601,7 @@ export const MembersListDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2516,6 +2632,7 @@ export const MemberProfileDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment RewardsBadge on Badge {
   id
@@ -2666,6 +2783,7 @@ export const MemberSanctionsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2763,6 +2881,7 @@ export const OverviewVotesDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -2796,11 +2915,59 @@ export const OverviewLedgerDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<OverviewLedgerQuery, OverviewLedgerQueryVariables>;
+export const PrivacyDataDocument = new TypedDocumentString(`
+    query PrivacyData {
+  personalData {
+    ...PrivacyHeld
+  }
+}
+    fragment PrivacyKept on KeptData {
+  runningSanctions
+  warnings
+  negativeXP
+  badges
+}
+fragment PrivacyHeld on PersonalData {
+  archivePath
+  resources
+  votes
+  delay
+  kept {
+    ...PrivacyKept
+  }
+  pendingErasure {
+    dueAt
+    deleteResources
+  }
+}`) as unknown as TypedDocumentString<PrivacyDataQuery, PrivacyDataQueryVariables>;
+export const PrivacyEraseDocument = new TypedDocumentString(`
+    mutation PrivacyErase($input: ErasePersonalDataInput!) {
+  erasePersonalData(input: $input) {
+    pending {
+      dueAt
+    }
+    kept {
+      ...PrivacyKept
+    }
+  }
+}
+    fragment PrivacyKept on KeptData {
+  runningSanctions
+  warnings
+  negativeXP
+  badges
+}`) as unknown as TypedDocumentString<PrivacyEraseMutation, PrivacyEraseMutationVariables>;
+export const PrivacyCancelDocument = new TypedDocumentString(`
+    mutation PrivacyCancel {
+  cancelErasure
+}
+    `) as unknown as TypedDocumentString<PrivacyCancelMutation, PrivacyCancelMutationVariables>;
 export const QueueCasesDocument = new TypedDocumentString(`
     query QueueCases($decided: Boolean!, $about: Snowflake, $since: Time, $after: Cursor) {
   cases(decided: $decided, aboutDiscordID: $about, since: $since, after: $after) {
@@ -2857,6 +3024,7 @@ export const QueueCaseDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment QueueCaseRow on Case {
   id
@@ -3002,6 +3170,7 @@ export const QueueReportsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3055,6 +3224,7 @@ export const QueueChangesDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<QueueChangesSubscription, QueueChangesSubscriptionVariables>;
 export const QueueAppealsDocument = new TypedDocumentString(`
     query QueueAppeals($decided: Boolean!, $after: Cursor) {
@@ -3074,6 +3244,7 @@ export const QueueAppealsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3104,6 +3275,7 @@ export const QueueAppealDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment QueuePerson on Member {
   ...MemberRef
@@ -3204,6 +3376,7 @@ export const QueueAnswersDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<QueueAnswersSubscription, QueueAnswersSubscriptionVariables>;
 export const RewardsProgressDocument = new TypedDocumentString(`
     query RewardsProgress {
@@ -3301,6 +3474,7 @@ export const RewardsBoardDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3331,6 +3505,7 @@ export const RewardsOwnStandingDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment RewardsStanding on Standing {
   position
@@ -3372,6 +3547,7 @@ export const SanctionListDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3473,6 +3649,7 @@ export const SanctionWarnedDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3569,6 +3746,45 @@ export const SanctionAppealDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SanctionAppealMutation, SanctionAppealMutationVariables>;
+export const SettingsImportChoicesDocument = new TypedDocumentString(`
+    query SettingsImportChoices {
+  ladders {
+    key
+    name
+    retired
+  }
+  categories {
+    id
+    name
+    archived
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsImportChoicesQuery, SettingsImportChoicesQueryVariables>;
+export const SettingsImportDocument = new TypedDocumentString(`
+    mutation SettingsImport($input: ImportFileInput!) {
+  importFile(input: $input) {
+    ...SettingsImportReport
+  }
+}
+    fragment SettingsImportReport on ImportReport {
+  imported
+  addedCount
+  unchangedCount
+  noteCount
+  problemCount
+  added {
+    line
+    text
+  }
+  notes {
+    line
+    text
+  }
+  problems {
+    line
+    text
+  }
+}`) as unknown as TypedDocumentString<SettingsImportMutation, SettingsImportMutationVariables>;
 export const SettingsGeneralDocument = new TypedDocumentString(`
     query SettingsGeneral {
   community {
@@ -3879,6 +4095,7 @@ export const SettingsSuggestionsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -3943,6 +4160,7 @@ export const SettingsTokensDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<SettingsTokensQuery, SettingsTokensQueryVariables>;
 export const SettingsCreateTokenDocument = new TypedDocumentString(`
     mutation SettingsCreateToken($name: String!, $scope: TokenScope!) {
@@ -4067,6 +4285,7 @@ export const VillageHousesDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -4096,6 +4315,7 @@ export const VillageOwnHouseDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment VillageHouse on Space {
   id
@@ -4125,6 +4345,7 @@ export const VillageGuestsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<VillageGuestsQuery, VillageGuestsQueryVariables>;
 export const VillageOpenHouseDocument = new TypedDocumentString(`
     mutation VillageOpenHouse($name: String!) {
@@ -4169,6 +4390,7 @@ export const VillageCouncilDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<VillageCouncilQuery, VillageCouncilQueryVariables>;
 export const VillageStaffDocument = new TypedDocumentString(`
     query VillageStaff {
@@ -4191,6 +4413,7 @@ export const VillageStaffDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }`) as unknown as TypedDocumentString<VillageStaffQuery, VillageStaffQueryVariables>;
 export const VillageSetSeatsDocument = new TypedDocumentString(`
     mutation VillageSetSeats($seats: [SeatInput!]!) {
@@ -4228,6 +4451,7 @@ export const VillageMotionsDocument = new TypedDocumentString(`
   id
   discordID
   name
+  anonymous
 }
 fragment Paging on PageInfo {
   hasNextPage

@@ -9,18 +9,21 @@ import { CommunityPicker, RedeemLink, SignIn } from "./Gate";
 import { LazyPage, Redirect } from "./LazyPage";
 import { currentGuild, useAddress } from "./router";
 import { standalone } from "./routes";
-import { useRecheck } from "./session";
+import { farewell, useRecheck } from "./session";
 import { useStore } from "./store";
 
 export function App() {
   const lang = useStore(language);
   const { pathname, hash } = useAddress();
   const load = standalone[pathname];
+  const Farewell = useStore(farewell);
   useEffect(() => void (document.documentElement.lang = lang), [lang]);
 
   return (
     <div key={lang}>
-      {load ? (
+      {Farewell ? (
+        <Farewell />
+      ) : load ? (
         <LazyPage key={pathname} load={load} params={{}} />
       ) : pathname === "/login" && hash ? (
         <RedeemLink key={hash} />

@@ -17,8 +17,8 @@ import { t } from "./texts";
 /** Why the last one-time link was refused. */
 const linkRefusal = createStore("");
 
-/** The frame of what comes before a community. */
-function Gate({ title, children }: { title: string; children: ComponentChildren }) {
+/** The frame of what comes before a community, or after it. */
+export function Gate({ title, children }: { title: string; children: ComponentChildren }) {
   useTitle(title);
   return (
     <main class="gate">

@@ -112,6 +112,12 @@ export const routes: Route[] = [
     allow: anyone,
     nav: { group: "community", name: "mySanctions", icon: "scale" },
   },
+  {
+    path: "my-data",
+    load: () => import("@/pages/privacy/MyData"),
+    allow: anyone,
+    nav: { group: "community", name: "myData", icon: "lock" },
+  },
   // Administration
   {
     path: "settings",

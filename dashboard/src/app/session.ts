@@ -1,8 +1,9 @@
 import type { Rank } from "@contract";
-import { createContext } from "preact";
+import { createContext, type FunctionComponent } from "preact";
 import { useContext, useEffect } from "preact/hooks";
 import { denials } from "@/api/client";
 import type { LiveStatsSubscription, MemberRefFragment } from "@/api/operations";
+import { createStore } from "./store";
 
 const ranks: Rank[] = ["VISITOR", "NEWCOMER", "MEMBER", "MODERATOR", "ADMIN", "OWNER"];
 
@@ -29,6 +30,9 @@ export const SessionContext = createContext<Session | null>(null);
 export function useSession(): Session {
   return useContext(SessionContext)!;
 }
+
+/** What takes the place of every page, once an act has ended the session and has a last thing to say. */
+export const farewell = createStore<FunctionComponent | null>(null);
 
 export type Stats = LiveStatsSubscription["stats"];
 

@@ -18,7 +18,7 @@ export const common = defineTexts(
     all: "All",
     reason: "Reason",
     member: "Member",
-    formerMember: "Former member",
+    anonymous: "Anonymous",
     when: "When",
     forGood: "for good",
   },
@@ -35,7 +35,7 @@ export const common = defineTexts(
     all: "Tout",
     reason: "Raison",
     member: "Membre",
-    formerMember: "Ancien membre",
+    anonymous: "Anonyme",
     when: "Quand",
     forGood: "sans fin",
   },
@@ -153,6 +153,7 @@ export const xpReasonNames = defineTexts<Record<XpReason, string>>(
     ACTIVITY_BONUS: "Activity bonus",
     ADJUSTMENT: "Adjustment",
     IMPORT: "Import",
+    CARRIED_OVER: "Carried over after an erasure",
   },
   {
     SHARE: "Partage",
@@ -171,5 +172,6 @@ export const xpReasonNames = defineTexts<Record<XpReason, string>>(
     ACTIVITY_BONUS: "Bonus d’activité",
     ADJUSTMENT: "Ajustement",
     IMPORT: "Import",
+    CARRIED_OVER: "Report après un effacement",
   },
 );

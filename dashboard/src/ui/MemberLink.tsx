@@ -1,3 +1,4 @@
+import type { MemberRefFragment } from "@/api/operations";
 import { to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
@@ -17,9 +18,9 @@ export function Avatar({ name, large }: { name: string; large?: boolean }) {
 }
 
 /** A member's name, which leads to their page when the viewer may open it. Null is someone who was erased. */
-export function MemberLink({ member }: { member: { discordID: string; name: string } | null | undefined }) {
+export function MemberLink({ member }: { member: Omit<MemberRefFragment, "id"> | null | undefined }) {
   const session = useSession();
-  if (!member) return <span class="muted">{common.formerMember}</span>;
+  if (!member || member.anonymous) return <span class="muted">{common.anonymous}</span>;
   const name = member.name || member.discordID;
   const content = (
     <>

@@ -40,7 +40,7 @@ export function Versions({ id }: { id: string }) {
                     <summary>
                       <strong>{acts.version(version.number)}</strong>{" "}
                       <span class="muted">
-                        <bdi>{version.editor?.name ?? common.formerMember}</bdi> · <Time at={version.createdAt} />
+                        <bdi>{version.editor?.name ?? common.anonymous}</bdi> · <Time at={version.createdAt} />
                         {changed && ` · ${acts.changed} ${changed}`}
                       </span>
                     </summary>

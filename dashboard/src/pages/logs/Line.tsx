@@ -1,16 +1,18 @@
 import { useState } from "preact/hooks";
 import type { LogLineFragment } from "@/api/operations";
 import { here, to } from "@/app/router";
+import { common } from "@/i18n/common";
 import { formatTime } from "@/i18n/format";
 import { Button } from "@/ui/Button";
 import { Avatar } from "@/ui/MemberLink";
-import { eventKindNames, toneOf } from "./kinds";
+import { eventKindNames, importKindNames, toneOf } from "./kinds";
 import { t } from "./texts";
 import { nameField, showValue, unshown } from "./values";
 
 /** One event. Its kind, actor and target each filter the list. */
 export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean }) {
-  const { kind, actor, targetID, targetName, reason, createdAt } = line;
+  const { kind, actor, targetID, reason, createdAt } = line;
+  const targetName = (kind === "FILE_IMPORTED" && importKindNames[line.targetName]) || line.targetName;
   const [open, setOpen] = useState(false);
   return (
     <li class={fresh ? "log-line fresh" : "log-line"}>
@@ -23,13 +25,13 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
         </a>
       </div>
       <div>
-        {actor ? (
+        {actor && !actor.anonymous ? (
           <a class="member" href={here({ actor: actor.discordID })}>
             <Avatar name={actor.name} />
             <bdi>{actor.name}</bdi>
           </a>
         ) : (
-          <span class="muted">Ruche</span>
+          <span class="muted">{actor ? common.anonymous : "Ruche"}</span>
         )}
       </div>
       <div class="log-target">
@@ -50,13 +52,15 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
 }
 
 function pageOf({ target, targetID }: LogLineFragment): string | undefined {
-  if (target?.__typename === "Member") return to(`members/${target.discordID}`);
+  if (target?.__typename === "Member" && !target.anonymous) return to(`members/${target.discordID}`);
   return target?.__typename === "Resource" ? to(`library/${targetID}`) : undefined;
 }
 
 function Details({ line }: { line: LogLineFragment }) {
   const { before, after } = line;
-  const fields = Object.keys({ ...before, ...after }).filter((field) => !unshown.includes(field));
+  const anonymous = line.target?.__typename === "Member" && line.target.anonymous;
+  const hidden = anonymous ? [...unshown, "discordID"] : unshown;
+  const fields = Object.keys({ ...before, ...after }).filter((field) => !hidden.includes(field));
   const page = pageOf(line);
 
   return (

@@ -1,6 +1,7 @@
 import type { EventFilter } from "@contract";
 import { request } from "@/api/client";
 import { LogLinesDocument, type LogLineFragment, type LogLinesQuery } from "@/api/operations";
+import { saveFile } from "@/ui/save";
 
 const mostLines = 50_000;
 
@@ -17,7 +18,7 @@ const columns: Record<string, (line: LogLineFragment) => string | null | undefin
   time: (line) => line.createdAt,
   kind: (line) => line.kind,
   actor: (line) => line.actor?.name,
-  actor_discord_id: (line) => line.actor?.discordID,
+  actor_discord_id: (line) => (line.actor?.anonymous ? null : line.actor?.discordID),
   target: (line) => line.targetName,
   target_id: (line) => line.targetID,
   reason: (line) => line.reason,
@@ -43,10 +44,6 @@ export async function exportLines(where: EventFilter): Promise<{ count: number; 
 
   // The byte order mark tells Excel that this is UTF-8.
   const file = new Blob(["\uFEFF", [Object.keys(columns).join(), ...rows, ""].join("\r\n")], { type: "text/csv" });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = `ruche-logs-${new Date().toISOString().slice(0, 10)}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(`ruche-logs-${new Date().toISOString().slice(0, 10)}.csv`, file);
   return { count: rows.length, cut: after !== null };
 }

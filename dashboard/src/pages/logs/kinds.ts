@@ -1,4 +1,4 @@
-import type { EventKind } from "@contract";
+import type { EventKind, ImportKind } from "@contract";
 import { defineTexts } from "@/i18n/texts";
 import type { Tone } from "@/ui/Badge";
 
@@ -60,6 +60,10 @@ export const eventKindNames = defineTexts<Record<EventKind, string>>(
     HEARING_MOVED: "Hearing",
     MESSAGE_MODERATED: "Message removed or moved",
     VISITOR_WROTE: "Message from a visitor",
+    FILE_IMPORTED: "File imported",
+    ERASURE_REQUESTED: "Erasure requested",
+    ERASURE_CANCELLED: "Erasure called off",
+    MEMBER_ERASED: "Member’s data erased",
   },
   {
     RESOURCE_CREATED: "Ressource partagée",
@@ -118,11 +122,21 @@ export const eventKindNames = defineTexts<Record<EventKind, string>>(
     HEARING_MOVED: "Audience",
     MESSAGE_MODERATED: "Message retiré ou déplacé",
     VISITOR_WROTE: "Message d’un passant",
+    FILE_IMPORTED: "Fichier importé",
+    ERASURE_REQUESTED: "Effacement demandé",
+    ERASURE_CANCELLED: "Effacement annulé",
+    MEMBER_ERASED: "Données effacées",
   },
+);
+
+/** What an imported file held, which its event gives as the target's name. */
+export const importKindNames: Partial<Record<string, string>> = defineTexts<Record<ImportKind, string>>(
+  { XP: "XP", WARNINGS: "Warnings", RESOURCES: "Resources", BLACKLIST: "Blacklist" },
+  { XP: "XP", WARNINGS: "Avertissements", RESOURCES: "Ressources", BLACKLIST: "Liste noire" },
 );
 
 export function toneOf(kind: EventKind): Tone {
   if (/_(ERROR|FAILED|UNDELIVERED|HIT)$/.test(kind)) return "danger";
-  if (/^(REPORT_FILED|CASE|CHEATING|VOTE|SANCTION|APPEAL|WARNINGS|HEARING|MESSAGE)/.test(kind)) return "honey";
+  if (/^(REPORT_FILED|CASE|CHEATING|VOTE|SANCTION|APPEAL|WARNINGS|HEARING|MESSAGE|ERASURE)/.test(kind)) return "honey";
   return kind.startsWith("RESOURCE") ? "success" : "info";
 }

@@ -61,6 +61,10 @@ const fieldNames: Names = defineTexts(
     conduct: "Removed for",
     movedTo: "Moved to",
     replyTo: "Reply to",
+    added: "Rows added",
+    unchanged: "Rows already there",
+    dueAt: "At the latest",
+    resourcesDeleted: "Resources deleted",
     xp: "XP",
   },
   {
@@ -113,6 +117,10 @@ const fieldNames: Names = defineTexts(
     conduct: "Retiré pour",
     movedTo: "Déplacé vers",
     replyTo: "Répondre à",
+    added: "Lignes ajoutées",
+    unchanged: "Lignes déjà présentes",
+    dueAt: "Au plus tard",
+    resourcesDeleted: "Ressources supprimées",
     xp: "XP",
   },
 );

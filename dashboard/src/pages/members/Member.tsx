@@ -20,7 +20,7 @@ export default function Member({ params }: PageProps) {
   return (
     <Loaded query={query}>
       {({ member }) =>
-        member ? (
+        member && !member.anonymous ? (
           <Profile member={member} />
         ) : (
           <Page title={t.missing}>

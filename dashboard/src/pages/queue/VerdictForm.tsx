@@ -18,7 +18,7 @@ const verdicts = {
 
 /** A verdict and its sanction, which the server takes or refuses together. */
 export function VerdictForm({
-  of: { id, number, evidence, author },
+  of: { id, number, evidence, author, message },
   onDone,
 }: {
   of: QueueCaseFragment;
@@ -30,6 +30,11 @@ export function VerdictForm({
   const [spared, setSpared] = useState<string[]>([]);
   const decide = useMutation(QueueDecideDocument);
   const upheld = !!choice && verdicts[choice].verdict === "UPHELD";
+  const culprit = evidence
+    ? evidence.suspects.some(({ member }) => !member.anonymous)
+    : author
+      ? !author.anonymous
+      : !!message;
 
   const ladders = useQuery(SanctionLaddersDocument, {}).data?.ladders.filter((one) => !one.retired) ?? [];
   const sanctions = ladders.map(({ key, name }) => {
@@ -72,7 +77,7 @@ export function VerdictForm({
       <SelectField
         label={t.sanction}
         name="ladder"
-        disabled={!upheld}
+        disabled={!upheld || !culprit}
         value={upheld ? ladder : ""}
         onChange={setLadder}
         options={[{ value: "", label: t.noSanction }, ...sanctions]}

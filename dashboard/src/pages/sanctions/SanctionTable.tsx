@@ -55,7 +55,9 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
     </>
   );
   const actions = (row: SanctionRowFragment) =>
-    inForce(row) ? (
+    row.member.anonymous ? (
+      inForce(row) && <span class="small muted">{t.liftByID}</span>
+    ) : inForce(row) ? (
       <Button small label={t.liftFor(row.member.name)} onClick={() => setLifting(row)}>
         {t.lift}
       </Button>

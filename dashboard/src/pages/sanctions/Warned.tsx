@@ -41,18 +41,24 @@ export function Warned({ ladders }: { ladders: Ladders }) {
               { title: common.member, cell: (row) => <MemberLink member={row.member} /> },
               {
                 title: t.count,
-                cell: (row) => <a href={to("sanctions", { member: row.member.discordID, ladder })}>{row.count}</a>,
+                cell: ({ member, count }) =>
+                  member.anonymous ? (
+                    count
+                  ) : (
+                    <a href={to("sanctions", { member: member.discordID, ladder })}>{count}</a>
+                  ),
               },
               { title: t.last, cell: (row) => row.lastWarnedAt && <Time at={row.lastWarnedAt} /> },
               { title: t.next, cell: (row) => describeStep(row.next) },
               {
                 title: t.actions,
                 end: true,
-                cell: (row) => (
-                  <Button small label={t.resetFor(row.member.name)} onClick={() => setResetting(row)}>
-                    {t.reset}
-                  </Button>
-                ),
+                cell: (row) =>
+                  !row.member.anonymous && (
+                    <Button small label={t.resetFor(row.member.name)} onClick={() => setResetting(row)}>
+                      {t.reset}
+                    </Button>
+                  ),
               },
             ]}
           />
