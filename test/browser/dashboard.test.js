@@ -148,6 +148,46 @@ test("a member is kept out of staff pages", async () => {
   await member.close();
 });
 
+test("staff rule a useless vote abusive, and look for cheating", async () => {
+  const votes = await demo.call(owner, "{ votes(first: 100) { edges { node { value voter { name discordID xp } resource { id status } } } } }");
+  const { voter, resource } = votes.edges
+    .map((edge) => edge.node)
+    .find((one) => one.value === "USELESS" && one.resource.status === "ACTIVE" && one.voter.name !== "Olga");
+  await owner.goto(`library/${resource.id}`);
+  await button(owner, `Rule abusive: ${voter.name}’s vote`).click();
+  await button(owner.getByRole("dialog"), "Rule abusive").click();
+  await sees(owner, "Useless · voided");
+  const charged = await demo.call(owner, "query($id: Snowflake!) { member(discordID: $id) { xp } }", { id: voter.discordID });
+  assert.equal(charged.xp, voter.xp - 50);
+
+  await owner.goto("queue");
+  await button(owner, "Look for cheating").click();
+  await sees(owner, "Nothing new was found.");
+});
+
+test("a visitor reads a public category, and no other", async () => {
+  const visitor = await demo.newPage();
+  await visitor.goto("library");
+  await sees(visitor, "Sign in with Discord");
+
+  await owner.goto("settings/categories");
+  await owner.getByRole("row", { name: /^Web/ }).getByRole("button").click();
+  await owner.getByLabel("Reads from").selectOption("VISITOR");
+  await button(owner, "Save").click();
+  await owner.getByRole("row", { name: /^Web.*Visitor/ }).waitFor();
+
+  await visitor.goto("library", { waitUntil: "networkidle" });
+  assert.deepEqual(await visitor.getByLabel("Category").locator("option").allInnerTexts(), ["All categories", "Web"]);
+  await visitor.getByRole("article").first().getByRole("heading").getByRole("link").click();
+  await sees(visitor, "Back to the library");
+  assert.equal(await visitor.locator("main button:enabled").count(), 0);
+  await button(visitor, "Sign in").click();
+  await sees(visitor, "Sign in with Discord");
+  await visitor.goto("leaderboard");
+  await sees(visitor, "Sign in with Discord");
+  await visitor.close();
+});
+
 test("a demoted moderator's subscription ends, and their page with it", async () => {
   const moderator = await demo.signIn("Thomas", "overview");
   await sees(moderator, "Resources shared");

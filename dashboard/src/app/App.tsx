@@ -1,7 +1,9 @@
+import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { SignedInDocument } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { language } from "@/i18n/texts";
+import { PublicLibrary } from "@/pages/library/Public";
 import { Failure, Loading } from "@/ui/States";
 import { Toasts } from "@/ui/Toast";
 import { Community } from "./Community";
@@ -42,15 +44,16 @@ function Account() {
   useRecheck(reload);
 
   if (!data) return <main class="gate">{error ? <Failure error={error} retry={reload} /> : <Loading />}</main>;
-  if (!data.account) return <SignIn discord={data.server.discordSignIn} />;
+  const guildID = currentGuild();
+  const outside = (gate: VNode) => (guildID ? <PublicLibrary key={guildID} guildID={guildID} gate={gate} /> : gate);
+  if (!data.account) return outside(<SignIn discord={data.server.discordSignIn} />);
 
   const { memberships } = data.account;
-  const guildID = currentGuild();
   const membership = memberships.find((one) => one.guildID === guildID);
   if (membership) return <Community key={guildID} account={data.account} membership={membership} />;
 
   const asked = memberships.find((one) => one.guildID === searchParams.get("community"));
   const only = asked ?? (memberships.length === 1 ? memberships[0] : undefined);
   if (only && !guildID) return <Redirect href={`/c/${only.guildID}/`} />;
-  return <CommunityPicker memberships={memberships} />;
+  return outside(<CommunityPicker memberships={memberships} />);
 }

@@ -72,11 +72,11 @@ export const routes: Route[] = [
   {
     path: "library",
     load: () => import("@/pages/library/Library"),
-    allow: inGuild,
-    nav: { group: "community", name: "library", icon: "book" },
+    allow: anyone, // a category can be public
+    nav: { group: "community", name: "library", icon: "book", when: inGuild },
   },
   { path: "library/new", load: () => import("@/pages/library/Editor"), allow: inGuild },
-  { path: "library/:id", load: () => import("@/pages/library/Resource"), allow: inGuild },
+  { path: "library/:id", load: () => import("@/pages/library/Resource"), allow: anyone },
   { path: "library/:id/edit", load: () => import("@/pages/library/Editor"), allow: inGuild },
   {
     path: "quests",

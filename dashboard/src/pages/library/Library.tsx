@@ -58,9 +58,11 @@ export default function Library() {
       subtitle={total === undefined ? "…" : t.count(total)}
       actions={
         <>
-          <a class="button" href={to("library", { author: session.discordID })}>
-            {t.mine}
-          </a>
+          {session.rank !== "VISITOR" && (
+            <a class="button" href={to("library", { author: session.discordID })}>
+              {t.mine}
+            </a>
+          )}
           {categories?.some((one) => writable(session, one)) && (
             <a class="button primary" href={to("library/new", { category })}>
               <Icon name="plus" /> {t.share}

@@ -11,10 +11,11 @@ import { Files, Labels, OutLink, TagLinks, Votes } from "./parts";
 import { stands } from "./rights";
 import { t } from "./texts";
 import { Versions } from "./Versions";
+import { Voters } from "./Voters";
 import { WithResource } from "./WithResource";
 
 export default function Resource({ params }: PageProps) {
-  const { isStaff } = useSession();
+  const { isStaff, discordID } = useSession();
   return (
     <WithResource id={params.id!}>
       {(resource) => (
@@ -67,6 +68,7 @@ export default function Resource({ params }: PageProps) {
             </div>
           </article>
           {resource.viewerCanEdit && resource.version > 1 && <Versions id={resource.id} />}
+          {isStaff && resource.author?.discordID !== discordID && <Voters resource={resource} />}
         </Page>
       )}
     </WithResource>

@@ -37,6 +37,7 @@ export const t = defineTexts(
     goneNotice: "This resource has left the library. Only staff see it.",
     openCase: (n: number) => `Case #${n} waits for a verdict`,
     history: "See in the logs",
+    publicPart: "This is the public part of the library. Members sign in to read the rest, share and vote.",
   },
   {
     title: "Bibliothèque",
@@ -72,6 +73,8 @@ export const t = defineTexts(
     goneNotice: "Cette ressource a quitté la bibliothèque. Seule l’équipe la voit.",
     openCase: (n) => `Le dossier n° ${n} attend un verdict`,
     history: "Voir dans le journal",
+    publicPart:
+      "Voici la partie publique de la bibliothèque. Les membres se connectent pour lire le reste, partager et voter.",
   },
 );
 
@@ -168,5 +171,27 @@ export const acts = defineTexts(
     version: (n) => `Version ${n}`,
     noVersions: "Aucune version",
     changed: "Modifié :",
+  },
+);
+
+export const voters = defineTexts(
+  {
+    title: "Who voted",
+    none: "Nobody has voted.",
+    voided: "voided",
+    rule: "Rule abusive",
+    ruleOf: (name: string) => `Rule abusive: ${name}’s vote`,
+    ruleHint:
+      "The vote is voided for good, and the author gets their XP back. The voter loses XP, and reads your reason.",
+    ruled: "The vote is voided.",
+  },
+  {
+    title: "Qui a voté",
+    none: "Personne n’a voté.",
+    voided: "annulé",
+    rule: "Juger abusif",
+    ruleOf: (name) => `Juger abusif le vote de ${name}`,
+    ruleHint: "Le vote est annulé pour de bon, et l’auteur récupère son XP. Le votant perd de l’XP et lit ta raison.",
+    ruled: "Le vote est annulé.",
   },
 );

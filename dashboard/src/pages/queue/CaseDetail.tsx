@@ -37,8 +37,8 @@ export function CaseDetail({ id, onDone }: { id: string; onDone: () => void }) {
 function Case({ of, onDone }: { of: QueueCaseFragment; onDone: () => void }) {
   const { discordID } = useSession();
   const [wasOpen] = useState(!of.verdict);
-  const own =
-    of.author?.discordID === discordID || of.evidence?.suspects.some(({ member }) => member.discordID === discordID);
+  const concerned = [of.author, of.evidence?.target, ...(of.evidence?.suspects.map(({ member }) => member) ?? [])];
+  const own = concerned.some((member) => member?.discordID === discordID);
   const effect = of.verdict === "UPHELD" && !of.evidence ? `, ${of.targetRemoved ? t.removed : t.cautioned}` : "";
 
   return (

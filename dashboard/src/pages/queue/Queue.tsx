@@ -1,8 +1,10 @@
+import { useMutation } from "@/api/mutation";
 import {
   QueueAnswersDocument,
   QueueAppealsDocument,
   QueueCasesDocument,
   QueueChangesDocument,
+  QueueDetectCheatingDocument,
   type QueueCaseRowFragment,
 } from "@/api/operations";
 import { refresh, usePaged, useReloadOn } from "@/api/query";
@@ -13,6 +15,7 @@ import { pageNames } from "@/app/texts";
 import { describeStep } from "@/i18n/common";
 import { appealStatusNames } from "@/pages/sanctions/texts";
 import { Badge } from "@/ui/Badge";
+import { Button } from "@/ui/Button";
 import { FilterChip, instant, SinceChip } from "@/ui/FilterChip";
 import { useMemberName } from "@/ui/MemberPicker";
 import { Page, Tabs } from "@/ui/Page";
@@ -52,8 +55,25 @@ export default function Queue() {
         </div>
       )}
       <List key={`${view} ${search.about} ${search.since}`} view={view} />
-      <ShortcutHelp />
+      <div class="row spread">
+        <ShortcutHelp />
+        {view === "cases" && <DetectCheating />}
+      </div>
     </Page>
+  );
+}
+
+/** Looks for cheating without waiting for the server's next round. */
+function DetectCheating() {
+  const detect = useMutation(QueueDetectCheatingDocument, { toastErrors: true });
+  async function run() {
+    const found = await detect.run({});
+    if (found) toast(t.detected(found.detectCheating.length), "info");
+  }
+  return (
+    <Button small icon="search" busy={detect.busy} onClick={run}>
+      {t.detect}
+    </Button>
   );
 }
 

@@ -47,6 +47,8 @@ export const choiceTexts = defineTexts(
 export const t = defineTexts(
   {
     views: "Views",
+    detect: "Look for cheating",
+    detected: (n: number) => (n ? `Cases opened or added to: ${n}.` : "Nothing new was found."),
     tabs: { cases: "Cases", appeals: "Appeals", decided: "Decided", answered: "Answered" },
     none: {
       cases: "No case is waiting",
@@ -105,6 +107,8 @@ export const t = defineTexts(
   },
   {
     views: "Vues",
+    detect: "Chercher de la triche",
+    detected: (n) => (n ? `Dossiers ouverts ou complétés : ${n}.` : "Rien de nouveau n’a été trouvé."),
     tabs: { cases: "Dossiers", appeals: "Appels", decided: "Tranchés", answered: "Répondus" },
     none: {
       cases: "Aucun dossier n’attend",

@@ -70,7 +70,7 @@ function CategoryDialog({ row, onClose, forums }: Editing<Category> & { forums: 
     archived: row?.archived ?? false,
     forumID: "",
   });
-  const ranks = optionsOf(rankNames).filter(({ value }) => value !== "OWNER");
+  const ranks = optionsOf(rankNames).filter(({ value }) => value !== "ADMIN" && value !== "OWNER");
   const submit = () =>
     row
       ? update.run({ id: row.id, input: { ...input, archived } }, t.saved)
