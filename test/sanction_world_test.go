@@ -26,10 +26,10 @@ type precinct struct {
 	clock *clockwork.FakeClock
 }
 
-func newPrecinct(t *testing.T) *precinct {
+func newPrecinct(t *testing.T, options ...stack.Option) *precinct {
 	t.Parallel()
 	clock := clockwork.NewFakeClockAt(time.Now().Truncate(time.Second))
-	w := worldAround(t, stack.New(t, stack.WithoutGoals, stack.WithClock(clock)), discordsim.Options{Clock: clock})
+	w := worldAround(t, stack.New(t, append(options, stack.WithoutGoals, stack.WithClock(clock))...), discordsim.Options{Clock: clock})
 	w.startBot()
 	l := w.withLibrary()
 	require.NoError(t, l.guild.EditRole(l.moderatorRole, func(role *discordsim.Role) {

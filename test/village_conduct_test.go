@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/Khan/genqlient/graphql"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -160,4 +161,17 @@ func TestVillageSwitchedOffCostsAMessageNoCall(t *testing.T) {
 	assert.Less(t, p.calls.Load()-before, int32(10), "only those that the marker's arrival brings")
 	assert.Len(t, p.sim.Messages(p.general), messages)
 	assert.Empty(t, p.sim.Requests("GET /channels/"+p.general))
+}
+
+func TestVillageKeepsTheLogChannelToStaff(t *testing.T) {
+	p := newPrecinct(t)
+	_, err := api.SetUpVillage(p.ctx, p.as(p.owner), nil, []api.AdoptionInput{{Key: "tavern", ChannelID: p.log}})
+	assert.Equal(t, api.CodeConflict, api.CodeOf(err))
+
+	h := p.withVillage(values{"key": "chancellery", "channelID": p.log})
+	err = h.as(h.owner).MakeRequest(h.ctx, &graphql.Request{
+		Query:     `mutation($id: ID!) { updateSpace(id: $id, input: {readRank: MEMBER}) { id } }`,
+		Variables: values{"id": h.space("SQUARE", "CHANCELLERY").ID},
+	}, &graphql.Response{Data: new(any)})
+	assert.Equal(t, api.CodeConflict, api.CodeOf(err))
 }

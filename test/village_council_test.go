@@ -65,3 +65,16 @@ func TestVillageCouncilHasAnEvenNumberOfSeats(t *testing.T) {
 	h.says(h.at(h.ada).run("council show", nil).text, "**Tribun** · siège vide", mention(h.owner))
 	h.says(h.at(h.owner).run("council delegate", values{"member": h.mona.person.ID}).text, mention(h.mona.person))
 }
+
+func TestVillageSeatThatChangesHandsVotesOnce(t *testing.T) {
+	h := newHamlet(t)
+	council := h.seatCouncil()
+	council[0].run("council propose", values{"text": "Un lavoir"})
+	motion := h.posted("CHANCELLERY", "Pour").Message
+	council[0].click(motion, "Pour")
+	h.at(h.owner).run("council seat", values{"seat": "Garde", "member": h.adam.ID})
+	h.at(h.adam).click(motion, "Pour")
+	council[1].click(motion, "Pour")
+	council[2].click(motion, "Contre")
+	h.says(council[3].click(motion, "Contre").text, "Égalité", "Pour · 2", "Contre · 2")
+}

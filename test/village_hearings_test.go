@@ -16,6 +16,7 @@ const acknowledge = "Accuser réception"
 // wait lets time go by, and passes the deadlines that are then due.
 func (h *hamlet) wait(duration time.Duration) {
 	h.t.Helper()
+	h.settle()
 	h.clock.Advance(duration)
 	require.NoError(h.t, h.server.Domain.Sanctions.AdvanceHearings(h.ctx))
 	h.pass(0)
@@ -64,7 +65,7 @@ func TestVillageWholeHearing(t *testing.T) {
 	h.says(private.text, "Article 2", "Des insultes répétées")
 	h.says(h.at(h.ada).click(public.Message, acknowledge).text, "⚠️")
 	h.says(h.at(h.ada).click(public.Message, "Répondre").text, "Seule la personne convoquée")
-	h.says(h.mona.run("hearing decide", values{"member": h.bob.ID}).text, "n’attend pas ta décision")
+	assert.Equal(t, []string{"NONE"}, h.mona.sanctionsOffered(h.bob))
 
 	h.says(bob.click(private.Message, acknowledge).text, "Attend la décision")
 	h.says(bob.decide(private, "Répondre", values{"defence": "On m’a provoqué"}).text, "versée à l’audience")
@@ -77,6 +78,7 @@ func TestVillageWholeHearing(t *testing.T) {
 	h.says(public.text, mention(h.bob), "Limitation")
 	assert.NotContains(t, public.text, "Récidive")
 	h.says(private.text, "Limitation, 3 jours", "Récidive", room.Name)
+	h.says(h.mona.run("hearing decide", values{"member": h.bob.ID}).text, "n’attend pas ta décision")
 	assert.Equal(t, "WRITE", h.access(h.bob, room), "it waits for the acknowledgement")
 
 	bob.click(public.Message, acknowledge)
@@ -206,4 +208,6 @@ func TestVillagePermanentStepOpensAHearing(t *testing.T) {
 
 	h.give("sanction", h.ada)
 	assert.True(t, h.timedOut(h.ada), "a timed step still applies")
+	h.give("sanction", h.ada)
+	h.says(h.notices(h.ada), "La prochaine fois\nAudience")
 }

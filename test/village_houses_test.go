@@ -143,3 +143,68 @@ func TestVillageStaffMoveOrRemoveAMessageFromItsMenu(t *testing.T) {
 	require.Len(t, h.sim.Messages(to), 1)
 	h.says(h.sim.Messages(to)[0].Text(), "Hors sujet")
 }
+
+func TestVillageDoorTellsTheTruth(t *testing.T) {
+	h := newHamlet(t)
+	ada, house, named := h.at(h.ada), h.openHouse(h.ada), values{"house": "Chez ada"}
+	h.says(h.mona.run("house knock", named).text, "déjà ouverte")
+	ada.run("house invite", values{"member": h.bob.ID})
+	ada.run("house door", values{"opened": true})
+	h.says(ada.run("house remove", values{"member": h.bob.ID}).text, "Referme d’abord")
+	h.says(ada.run("house invite", values{"member": h.bob.ID, "access": "READ"}).text, "Referme d’abord")
+	assert.NotContains(t, h.notices(h.bob), "t’est fermée")
+
+	ada.run("house door", values{"opened": false})
+	require.NoError(t, h.ada.Leave(h.guild))
+	h.quiet()
+	h.says(h.at(h.nina).run("house knock", named).text, "a quitté le serveur")
+	require.NoError(t, h.ada.Join(h.guild))
+	h.quiet()
+	assert.Equal(t, "WRITE", h.access(h.ada, house))
+
+	h.mona.click(h.mona.run("house close", named).Message, "Fermer la maison")
+	h.says(h.notices(h.ada), "t’est fermée", "Chez ada")
+}
+
+// closeHouse has a host give up theirs.
+func (h *hamlet) closeHouse(host *discordsim.Person) {
+	h.t.Helper()
+	h.at(host).click(h.at(host).run("house close", nil).Message, "Fermer la maison")
+}
+
+func TestVillageMemberLeavesAtMostThreeChannelsBehind(t *testing.T) {
+	h := newHamlet(t)
+	var house villageSpace
+	for range 3 {
+		house = h.openHouse(h.ada)
+		h.closeHouse(h.ada)
+	}
+	h.says(h.at(h.ada).run("house open", values{"name": "Encore"}).text, "3 dernières maisons")
+	require.NoError(t, h.owner.DeleteChannel(house.ChannelID))
+	h.quiet()
+	assert.Equal(t, "WRITE", h.access(h.ada, h.openHouse(h.ada)))
+}
+
+func TestVillageLimitationFollowsAHostAndADistrict(t *testing.T) {
+	h := newHamlet(t)
+	id := h.heard(h.ada, api.GroundOrdinary)
+	require.Empty(t, h.rule(id, api.SanctionKindLimitation, h.openHouse(h.ada).ID))
+	h.closeHouse(h.ada)
+	second := h.openHouse(h.ada)
+	must(api.AcknowledgeHearing(h.ctx, h.as(h.ada), id, api.HearingStageDecided))(t)
+	h.quiet()
+	assert.Equal(t, "READ", h.access(h.ada, second), "opened after the decision")
+	h.closeHouse(h.ada)
+	third := h.openHouse(h.ada)
+	assert.Equal(t, "READ", h.access(h.ada, third), "opened during the sanction")
+
+	id = h.heard(h.bob, api.GroundOrdinary)
+	streets := values{"kind": "LIMITATION", "spaces": h.space("STREETS", "DISTRICT").ChannelID, "reason": "Tapage"}
+	h.mona.submit(h.mona.form("hearing decide", values{"member": h.bob.ID}), streets)
+	must(api.AcknowledgeHearing(h.ctx, h.as(h.bob), id, api.HearingStageDecided))(t)
+	bobs := h.openHouse(h.bob)
+	assert.Equal(t, "READ WRITE", h.access(h.bob, bobs)+" "+h.access(h.bob, h.space("CENTRE", "ROOM")))
+
+	h.wait(7 * aDay)
+	assert.Equal(t, "WRITE WRITE", h.access(h.ada, third)+" "+h.access(h.bob, bobs))
+}

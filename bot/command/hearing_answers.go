@@ -51,20 +51,31 @@ func defend(ctx context.Context, r *route.Request) (route.Reply, error) {
 	return say(r.T("hearing.defended"))
 }
 
-// askForRuling offers the sanctions that the record allows, or shows why there is nothing to decide.
+// askForRuling offers the sanctions that the record allows, or shows why there is nothing to decide. Until the summons
+// is acknowledged, it offers only to withdraw it.
 func askForRuling(r *route.Request, hearing api.HearingFile) (route.Reply, error) {
-	if hearing.Stage != api.HearingStageDeliberating || hearing.Member.DiscordID == ownID(r) {
+	if hearing.Ruling != nil || hearing.Stage == api.HearingStageClosed || hearing.Member.DiscordID == ownID(r) {
 		reply, err := showHearing(r, hearing)
 		reply.Message.Content = r.T("hearing.cannot_decide")
 		return reply, err
 	}
-	kinds := append([]discord.SelectOption{{Label: r.T("hearing.no_sanction"), Value: noSanction}}, each(hearing.Allowed, func(kind api.SanctionKind) discord.SelectOption {
-		return discord.SelectOption{Label: r.T("penalty.kind." + string(kind)), Value: string(kind)}
-	})...)
+	kinds := []discord.SelectOption{{Label: r.T("hearing.no_sanction"), Value: noSanction}}
+	reason := discord.Label(r.T("delete.reason"), r.T("sanction.about_reason"), textInput("reason", discord.InputParagraph, "", maxSanctionReason))
+	path := render.HearingPath(r.Guild, hearing.Id, "decide")
+	if hearing.Stage == api.HearingStageSummoned {
+		return openForm(r, discord.Modal{CustomID: path, Title: r.T("hearing.withdraw"), Components: []discord.Component{
+			discord.Label(r.T("hearing.ruling"), r.T("hearing.withdraw_hint"), selectInput("kind", "", 1, kinds)), reason,
+		}})
+	}
+	for _, kind := range hearing.Allowed {
+		kinds = append(kinds, discord.SelectOption{Label: r.T("penalty.kind." + string(kind)), Value: string(kind)})
+	}
+	spaces := channelsInput("spaces", discord.ChannelText, discord.MaxChoices)
+	spaces.ChannelTypes = append(spaces.ChannelTypes, discord.ChannelCategory)
 	inputs := []discord.Component{
 		discord.Label(r.T("hearing.ruling"), r.T("hearing.ruling_hint"), selectInput("kind", "", 1, kinds)),
-		discord.Label(r.T("delete.reason"), r.T("sanction.about_reason"), textInput("reason", discord.InputParagraph, "", maxSanctionReason)),
-		discord.Label(r.T("hearing.spaces"), r.T("hearing.spaces_hint"), notRequired(channelsInput("spaces", discord.ChannelText, discord.MaxChoices))),
+		reason,
+		discord.Label(r.T("hearing.spaces"), r.T("hearing.spaces_hint"), notRequired(spaces)),
 		discord.Label(r.T("hearing.days"), r.T("hearing.days_hint"), notRequired(textInput("days", discord.InputShort, "", len("365")))),
 	}
 	if slices.Contains(hearing.Allowed, api.SanctionKindDemotion) {
@@ -73,7 +84,7 @@ func askForRuling(r *route.Request, hearing api.HearingFile) (route.Reply, error
 		})
 		inputs = append(inputs, discord.Label(r.T("profile.rank"), r.T("hearing.rank_hint"), selectInput("rank", "", 1, ranks)))
 	}
-	return openForm(r, discord.Modal{CustomID: render.HearingPath(r.Guild, hearing.Id, "decide"), Title: r.T("hearing.decide"), Components: inputs})
+	return openForm(r, discord.Modal{CustomID: path, Title: r.T("hearing.decide"), Components: inputs})
 }
 
 func decideHearing(ctx context.Context, r *route.Request) (route.Reply, error) {

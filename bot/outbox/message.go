@@ -21,7 +21,7 @@ func (j *job) sendNotice(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return j.sendOnce(ctx, channel, render.PrivateNotice(locale.Of(member.Locale), j.guild, j.community.Name, j.action))
+	return j.sendOnce(ctx, channel, render.PrivateNotice(locale.Of(member.Locale), j.guild, j.community, j.action))
 }
 
 // postLog handles POST_LOG.

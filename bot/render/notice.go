@@ -10,16 +10,16 @@ import (
 )
 
 // PrivateNotice returns the message that a SEND_NOTICE action owes its member.
-func PrivateNotice(language locale.Language, guild discord.ID, community string, action api.LeasedAction) discord.Draft {
+func PrivateNotice(language locale.Language, guild discord.ID, community api.ServedCommunity, action api.LeasedAction) discord.Draft {
 	notice := *action.Notice
 	if draft, ok := villageNotice(language, guild, action); ok {
-		draft.Embeds[0].Footer.Text = community
+		draft.Embeds[0].Footer.Text = community.Name
 		return draft
 	}
 	if action.Sanction != nil && notice.Kind != api.NoticeKindWarningsReset {
 		return SanctionNotice(language, community, notice, *action.Sanction)
 	}
-	return Notice(language, guild, community, notice, action.Resource)
+	return Notice(language, guild, community.Name, notice, action.Resource)
 }
 
 func aboutNotice(language locale.Language, kind api.NoticeKind) string {

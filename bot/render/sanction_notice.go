@@ -7,12 +7,12 @@ import (
 )
 
 // SanctionNotice returns the private message about a sanction: given, over, or appealed.
-func SanctionNotice(language locale.Language, community string, notice api.OwedNotice, s api.OwedSanction) discord.Draft {
-	embed := discord.Embed{Title: s.Emoji + " " + Penalty(language, s.Kind, s.Minutes), Color: s.Color, Footer: discord.EmbedFooter{Text: community}}
+func SanctionNotice(language locale.Language, community api.ServedCommunity, notice api.OwedNotice, s api.OwedSanction) discord.Draft {
+	embed := discord.Embed{Title: s.Emoji + " " + Penalty(language, s.Kind, s.Minutes), Color: s.Color, Footer: discord.EmbedFooter{Text: community.Name}}
 	heading, text := language.T("notice.reason"), notice.Reason
 	switch notice.Kind {
 	case api.NoticeKindSanctioned:
-		text, embed.Fields = s.Reason, sanctionTerms(language, s)
+		text, embed.Fields = s.Reason, sanctionTerms(language, s, community.IsVillage)
 	case api.NoticeKindAppealRefused:
 		heading = language.T("appeal.answer")
 	case api.NoticeKindAppealAccepted:
@@ -29,7 +29,7 @@ func SanctionNotice(language locale.Language, community string, notice api.OwedN
 	return discord.Draft{Embeds: []discord.Embed{embed}}
 }
 
-func sanctionTerms(language locale.Language, s api.OwedSanction) []discord.EmbedField {
+func sanctionTerms(language locale.Language, s api.OwedSanction, village bool) []discord.EmbedField {
 	var fields []discord.EmbedField
 	if s.Ladder != nil {
 		fields = append(fields, inline(language.T("penalty.field.step"), stepOf(s.Step, len(s.Ladder.Steps))))
@@ -41,7 +41,11 @@ func sanctionTerms(language locale.Language, s api.OwedSanction) []discord.Embed
 		fields = append(fields, inline(language.T("penalty.field.end"), discord.Timestamp(*s.EndsAt)))
 	}
 	if s.Next != nil {
-		fields = append(fields, inline(language.T("penalty.field.next"), Penalty(language, s.Next.Kind, s.Next.Minutes)))
+		next := Penalty(language, s.Next.Kind, s.Next.Minutes)
+		if village && s.Next.Minutes == nil {
+			next = language.T("hearing.title")
+		}
+		fields = append(fields, inline(language.T("penalty.field.next"), next))
 	}
 	// Not a button: Discord refuses the whole message when it dislikes a button's address.
 	return append(fields, discord.EmbedField{Name: language.T("appeal.how"), Value: language.T("appeal.link", "URL", s.AppealURL)})

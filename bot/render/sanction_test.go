@@ -31,7 +31,7 @@ func TestTheLongestReasonAndAppealAreWhole(t *testing.T) {
 		whole string
 		draft discord.Draft
 	}{
-		{reason, render.SanctionNotice(locale.French, name, api.OwedNotice{Kind: api.NoticeKindSanctioned}, api.OwedSanction{Reason: &reason})},
+		{reason, render.SanctionNotice(locale.French, api.ServedCommunity{Name: name}, api.OwedNotice{Kind: api.NoticeKindSanctioned}, api.OwedSanction{Reason: &reason})},
 		{reason, render.Notice(locale.French, "1", name, api.OwedNotice{Kind: api.NoticeKindWarningsReset, Reason: &reason}, nil)},
 		{text, render.LogEntry(locale.French, api.ServedCommunity{Name: name}, api.LoggedEvent{Kind: api.EventKindAppealFiled, TargetName: name, Reason: &text, After: after})},
 		{text, discord.Draft{Embeds: []discord.Embed{render.Appeal(locale.French, api.ListedAppeal{Text: text, Answer: &reason, DecidedBy: &member, Sanction: record})}}},

@@ -29,7 +29,7 @@ func TestTheLongestHearingAndMotionFit(t *testing.T) {
 	for _, kind := range api.AllNoticeKind {
 		notice := &api.OwedNotice{Kind: kind, Excerpt: &text, Reason: &text, GuestDiscordID: &member.DiscordID}
 		for _, action := range []api.LeasedAction{{Notice: notice, Hearing: &hearing}, {Notice: notice, Motion: &motion}, {Notice: notice, Space: &space}} {
-			assertWithinLimits(t, render.PrivateNotice(locale.French, "1", name, action))
+			assertWithinLimits(t, render.PrivateNotice(locale.French, "1", api.ServedCommunity{Name: name}, action))
 		}
 	}
 }

@@ -98,8 +98,8 @@ func sendCode(ctx context.Context, tx *store.Tx, box *ent.Mailbox, to string) er
 		return err
 	}
 	return send(ctx, tx, box.MemberID, to, fault.Text{EN: "Confirm your address", FR: "Confirme ton adresse"}.In(locale), fmt.Sprintf(fault.Text{
-		EN: "Your code is %s\n\nGive it within an hour, to /email in Discord or on the dashboard. If you asked for nothing, ignore this message.",
-		FR: "Ton code est %s\n\nDonne-le dans l’heure, à /email dans Discord ou sur le tableau de bord. Si tu n’as rien demandé, ignore ce message.",
+		EN: "Your code is %s\n\nGive it within an hour, to /email confirm in Discord or on the dashboard. If you asked for nothing, ignore this message.",
+		FR: "Ton code est %s\n\nDonne-le dans l’heure, à /e-mail confirmer dans Discord ou sur le tableau de bord. Si tu n’as rien demandé, ignore ce message.",
 	}.In(locale), code))
 }
 

@@ -116,11 +116,16 @@ func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Appeal, 
 	if err := cmp.Or(actorErr, err); err != nil {
 		return nil, nil, err
 	}
-	return open, contested, actor.overKind(contested.Kind, contested.Edges.Member)
+	return open, contested, cmp.Or(actor.overKind(contested.Kind, contested.Edges.Member), actor.mayReview(ctx, contested))
 }
 
-func overturn(ctx context.Context, tx *store.Tx, contested *ent.Sanction, answer *string) (*ent.Sanction, error) {
-	if _, err := lift(ctx, tx, contested.MemberID, sanction.ID(contested.ID), sanction.LiftCauseAppeal, answer); err != nil {
+func overturn(ctx context.Context, tx *store.Tx, contested *ent.Sanction, answer *string) (_ *ent.Sanction, err error) {
+	if contested.Kind == core.Demotion {
+		err = reinstate(ctx, tx, contested, answer)
+	} else {
+		_, err = lift(ctx, tx, contested.MemberID, sanction.ID(contested.ID), sanction.LiftCauseAppeal, answer)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return change(ctx, tx, contested.Update().SetCounts(false))

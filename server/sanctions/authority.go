@@ -3,6 +3,7 @@ package sanctions
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -128,13 +129,32 @@ func (a *authority) mayGive(kind core.SanctionKind, on *ent.Ladder, target *ent.
 	if err := a.mayUse(kind, on); err != nil {
 		return err
 	}
-	actor, bot, top := a.tx.Viewer.Member, a.tx.Community.BotAccount, a.ranking.Highest(target.Roles)
-	needed, name := power(kind)
-	switch {
-	case actor.Rank != core.Owner && !a.ranking.Above(actor.Roles, top):
+	actor, top := a.tx.Viewer.Member, a.ranking.Highest(target.Roles)
+	if actor.Rank != core.Owner && !a.ranking.Above(actor.Roles, top) {
 		return forbidden("Their role “%s” isn’t below yours in Discord’s list. Ask an admin to move your role above it.",
 			"Son rôle « %s » n’est pas sous le tien dans la liste de Discord. Demande à un admin de placer le tien au-dessus.", top.Name)
-	case (kind == core.Timeout || kind == core.BanRole) && a.ranking.Administrator(target.Roles):
+	}
+	return a.botCan(kind, target, top)
+}
+
+// mayRule refuses a hearing's sanction that Discord wouldn't enforce. A banishment is checked when it is carried out.
+func (a *authority) mayRule(ruling *core.Ruling, target *ent.Member) error {
+	if ruling.Kind == nil || *ruling.Kind == core.Banishment {
+		return nil
+	}
+	var lost []core.Snowflake
+	if ruling.Rank != nil {
+		lost = slices.DeleteFunc(a.ranking.RolesReaching(*ruling.Rank+1), func(id core.Snowflake) bool { return !slices.Contains(target.Roles, id) })
+	}
+	return a.botCan(*ruling.Kind, target, a.ranking.Highest(lost))
+}
+
+// botCan is the bot's part of mayGive. It must be above the role top, which may be nil.
+func (a *authority) botCan(kind core.SanctionKind, target *ent.Member, top *ent.Role) error {
+	bot := a.tx.Community.BotAccount
+	needed, name := power(kind)
+	switch {
+	case slices.Contains([]core.SanctionKind{core.Timeout, core.BanRole, core.Limitation, core.Interdiction}, kind) && a.ranking.Administrator(target.Roles):
 		return forbidden("Discord doesn’t restrain an Administrator. Take that role from them first.",
 			"Discord ne restreint pas un Administrateur. Retire-lui d’abord ce rôle.")
 	case bot == nil:

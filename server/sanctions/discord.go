@@ -97,6 +97,9 @@ func forgetSaved(ctx context.Context, tx *store.Tx, memberID int) error {
 
 // Noticed is the outbox's hook for SEND_NOTICE. Staff learn of a sanction that its member wasn't told about.
 func Noticed(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
+	if ended.HearingID != nil {
+		return hearingNoticed(ctx, tx, ended)
+	}
 	if ended.Notice.Kind != core.NoticeSanctioned {
 		return nil
 	}

@@ -133,7 +133,7 @@ func start(ctx context.Context, tx *store.Tx, pending *ent.Sanction, as history.
 }
 
 // Retry gives a failed sanction again, for its whole length and with no second notice. It is a CONFLICT when the
-// sanction hasn't failed, or is no longer the member's next step.
+// sanction hasn't failed, is no longer the member's next step, or is a permanent step in what has become a village.
 func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) {
 	return officiate(ctx, s, func(ctx context.Context, tx *store.Tx, actor *authority) (*ent.Sanction, error) {
 		failed, err := find(ctx, tx, id.Of(ent.TypeSanction))
@@ -154,6 +154,11 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) 
 			}
 			if standing.Count+1 != failed.Step {
 				return nil, errCountMoved(standing.Count)
+			}
+			if failed.Minutes == nil && tx.Community.IsVillage {
+				return nil, fault.New(fault.Conflict,
+					"In a village, a permanent step needs a hearing. Give the step again, which opens one.",
+					"Au village, un palier définitif demande une audience. Redonne ce palier : elle s’ouvrira.")
 			}
 		}
 		pending, err := failed.Update().SetState(sanction.StatePending).SetCounts(true).ClearError().

@@ -3,7 +3,6 @@ package sanctions
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"time"
 
@@ -23,9 +22,6 @@ import (
 	"ruche/server/text"
 	"ruche/server/village"
 )
-
-// reminderLead is how long before a decision is due that staff are reminded.
-const reminderLead = 2 * 24 * time.Hour
 
 func hearingsOf(db *ent.Client, of *ent.Community) *ent.HearingQuery {
 	return db.Hearing.Query().Where(hearing.CommunityID(of.ID)).WithMember()
@@ -120,7 +116,8 @@ func (s *Service) Summon(ctx context.Context, summons Summons) (*ent.Hearing, er
 func summon(ctx context.Context, tx *store.Tx, target *ent.Member, article *core.Article, ground hearing.Ground, facts string) (*ent.Hearing, error) {
 	if open, err := hearingsOf(tx.DB, tx.Community).Where(hearing.MemberID(target.ID), hearing.StageNEQ(hearing.StageClosed)).Exist(ctx); open || err != nil {
 		return nil, cmp.Or[error](err, fault.New(fault.Conflict,
-			"%s already has a hearing open. Bring that one to its end first.", "%s a déjà une audience en cours. Mène-la d’abord à son terme.", target.Name))
+			"%s already has a hearing open. Bring that one to its end first, or close it with no sanction.",
+			"%s a déjà une audience en cours. Mène-la d’abord à son terme, ou clos-la sans sanction.", target.Name))
 	}
 	opened, err := tx.DB.Hearing.Create().SetCommunityID(tx.Community.ID).SetMember(target).SetSummoner(tx.Viewer.Member).SetArticle(article).
 		SetGround(ground).SetFacts(facts).SetStage(hearing.StageSummoned).SetCreatedAt(tx.Now).Save(ctx)
@@ -191,31 +188,4 @@ func (s *Service) Defend(ctx context.Context, id core.ID, defence string) (*ent.
 		p.Timeline = slices.DeleteFunc(p.Timeline, func(step *core.HearingStep) bool { return step.Kind == core.StepDefended })
 		return p.note(ctx, core.StepDefended, &defence)
 	})
-}
-
-// AdvanceHearings passes the deadlines that have come, in every community: silence counts as acknowledgement, and staff
-// are reminded. The next deadline counts from now, so that downtime costs nobody their time to answer.
-func (s *Service) AdvanceHearings(ctx context.Context) error {
-	due, err := s.store.DB.Hearing.Query().Where(hearing.DueAtLTE(s.store.Now())).All(ctx)
-	for _, each := range due {
-		err = errors.Join(err, s.store.Transact(ctx, each.CommunityID, func(ctx context.Context, tx *store.Tx) error {
-			_, err := proceed(ctx, tx, each.ID, func(p procedure) error { return p.passDeadline(ctx) })
-			return err
-		}))
-	}
-	return err
-}
-
-func (p procedure) passDeadline(ctx context.Context) error {
-	switch {
-	case p.DueAt == nil || p.DueAt.After(p.tx.Now): // another server was first
-		return nil
-	case p.Stage != hearing.StageDeliberating:
-		return p.acknowledge(ctx)
-	}
-	step := core.StepOverdue
-	if p.DueAt = nil; p.Deadline.After(p.tx.Now) {
-		step, p.DueAt = core.StepReminded, p.Deadline
-	}
-	return cmp.Or(p.note(ctx, step, nil), village.Announce(ctx, p.tx, space.PurposeChancellery, outbox.Subject{HearingID: &p.ID}, core.NoticeHearingDue))
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ruche/ent/core"
+	"ruche/ent/space"
 	"ruche/server/fault"
 	"ruche/server/mail"
 	"ruche/server/series"
@@ -29,6 +30,13 @@ func (p procedure) email(ctx context.Context) error {
 		if days := p.Ruling.Days; days != nil {
 			outcome += say(", for %d day(s)", ", pour %d jour(s)", *days)
 		}
+		covered, err := p.tx.DB.Space.Query().Where(space.IDIn(p.Ruling.SpaceIDs...)).Order(space.ByID()).Select(space.FieldName).Strings(ctx)
+		if err != nil {
+			return err
+		}
+		if len(covered) > 0 {
+			outcome += " (" + strings.Join(covered, ", ") + ")"
+		}
 		lines = append(lines, say("Decision: %s.", "Décision : %s.", outcome), say("Reason: %s", "Motif : %s", p.Ruling.Reason))
 	case p.Article != nil:
 		lines = append(lines, fmt.Sprintf("Article %d, %s\n%s", p.Article.Number, p.Article.Title, p.Article.Text))
@@ -38,8 +46,8 @@ func (p procedure) email(ctx context.Context) error {
 	}
 	if p.Deadline != nil {
 		lines = append(lines, say(
-			"Acknowledge this in Discord, with /hearing, or on the dashboard. From %s, silence counts as that.",
-			"Accuses-en réception dans Discord, avec /hearing, ou sur le tableau de bord. À partir du %s, le silence en tiendra lieu.",
+			"Acknowledge this in Discord, with /hearing show, or on the dashboard. From %s, silence counts as that.",
+			"Accuses-en réception dans Discord, avec /audience afficher, ou sur le tableau de bord. À partir du %s, le silence en tiendra lieu.",
 			p.Deadline.In(series.Zone(p.tx.Community)).Format(say("2 January 2006, 15:04 MST", "02/01/2006 à 15:04 MST"))))
 	}
 	return mail.ToMember(ctx, p.tx, p.MemberID, subject, strings.Join(lines, "\n\n"))

@@ -43,12 +43,23 @@ func (s *Service) LiftKind(ctx context.Context, userID core.Snowflake, kind core
 		}
 		lifted, err := actor.release(ctx, target, reason, sanction.KindEQ(kind))
 		if err == nil && len(lifted) == 0 {
-			err = fault.New(fault.NotFound,
-				"%s has no such sanction from Ruche in force. One given by hand is lifted in Discord.",
-				"%s n’a aucune sanction de ce type en cours dans Ruche. Une sanction donnée à la main se lève dans Discord.", target.Name)
+			err = errNoneToLift(ctx, tx, target, kind)
 		}
 		return lifted, err
 	})
+}
+
+// errNoneToLift doesn't send staff to undo a banishment by hand.
+func errNoneToLift(ctx context.Context, tx *store.Tx, target *ent.Member, kind core.SanctionKind) error {
+	inForce, err := runningOf(ctx, tx, target.ID)
+	if kind == core.Ban && hasKind(inForce, core.Banishment) {
+		return fault.New(fault.NotFound,
+			"%s is banished from the village, which only the owner lifts, with /hearing lift.",
+			"%s est sous le coup d’un bannissement du village, que seul le bourgmestre lève, avec /audience lever.", target.Name)
+	}
+	return cmp.Or[error](err, fault.New(fault.NotFound,
+		"%s has no such sanction from Ruche in force. One given by hand is lifted in Discord.",
+		"%s n’a aucune sanction de ce type en cours dans Ruche. Une sanction donnée à la main se lève dans Discord.", target.Name))
 }
 
 // release lifts sanctions by the actor's decision, and tells the member once.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -24,54 +23,6 @@ import (
 	"ruche/server/village"
 )
 
-// What a record must hold for a heavier sanction.
-const (
-	limitationsNeeded   = 3
-	interdictionsNeeded = 3
-	monthsRemembered    = 12
-)
-
-// Record is a member's past in a village, and the sanctions that it allows.
-type Record struct {
-	Limitations, RecentInterdictions int
-	Allowed                          []core.SanctionKind
-}
-
-func recordOf(ctx context.Context, db *ent.Client, of *ent.Member, ground hearing.Ground, now time.Time) (*Record, error) {
-	given := db.Sanction.Query().Where(sanction.MemberID(of.ID), sanction.Counts(true))
-	limitations, limitationsErr := given.Clone().Where(sanction.KindEQ(core.Limitation)).Count(ctx)
-	interdictions, err := given.Where(sanction.KindEQ(core.Interdiction), sanction.CreatedAtGTE(now.AddDate(0, -monthsRemembered, 0))).Count(ctx)
-	past := &Record{Limitations: limitations, RecentInterdictions: interdictions, Allowed: []core.SanctionKind{core.Limitation}}
-	if of.Rank >= core.Moderator {
-		past.Allowed = append(past.Allowed, core.Demotion)
-	}
-	if limitations >= limitationsNeeded {
-		past.Allowed = append(past.Allowed, core.Interdiction)
-	}
-	if interdictions >= interdictionsNeeded || ground != hearing.GroundOrdinary {
-		past.Allowed = append(past.Allowed, core.Banishment)
-	}
-	return past, cmp.Or(limitationsErr, err)
-}
-
-// allow says why the record doesn't allow a sanction.
-func (r *Record) allow(kind core.SanctionKind) error {
-	field := fault.Named("kind", "Sanction", "Sanction")
-	switch {
-	case slices.Contains(r.Allowed, kind):
-		return nil
-	case kind == core.Interdiction:
-		return field.Refuse(fault.Conflict, "an interdiction comes after %d limitations, and they have had %d.",
-			"une interdiction vient après %d limitations, et cette personne en a eu %d.", limitationsNeeded, r.Limitations)
-	case kind == core.Banishment:
-		return field.Refuse(fault.Conflict, "without fraud or unlawful speech, banishment comes after %d interdictions in 12 months, and they have had %d.",
-			"hors fraude ou propos illicites, le bannissement vient après %d interdictions en 12 mois, et cette personne en a eu %d.", interdictionsNeeded, r.RecentInterdictions)
-	case kind == core.Demotion:
-		return field.Refuse(fault.Conflict, "only staff can be demoted.", "seul un membre de l’équipe peut être rétrogradé.")
-	}
-	return field.Invalid("a hearing gives a limitation, a demotion, an interdiction or banishment.", "une audience prononce une limitation, une rétrogradation, une interdiction ou un bannissement.")
-}
-
 // Decision is a ruling as staff give it.
 type Decision struct {
 	Kind     *core.SanctionKind
@@ -82,14 +33,21 @@ type Decision struct {
 }
 
 // DecideHearing lets staff rule on someone below them, once the summons is acknowledged. It is a CONFLICT for a sanction
-// that the record doesn't allow. With no sanction, the hearing closes at once.
+// that the record doesn't allow. With no sanction, the hearing closes at once, also before that, which withdraws the summons.
 func (s *Service) DecideHearing(ctx context.Context, id core.ID, decision Decision) (*ent.Hearing, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.Hearing, error) {
-		return proceed(ctx, tx, id.Of(ent.TypeHearing), func(p procedure) (err error) {
-			if err := p.mayDecide(ctx, decision.Kind); err != nil {
+		return proceed(ctx, tx, id.Of(ent.TypeHearing), func(p procedure) error {
+			actor, err := authorityOf(ctx, tx)
+			if err != nil {
+				return err
+			}
+			if err := p.mayDecide(ctx, actor, decision.Kind); err != nil {
 				return err
 			}
 			if p.Ruling, err = decision.ruling(ctx, tx); err != nil {
+				return err
+			}
+			if err := actor.mayRule(p.Ruling, p.Edges.Member); err != nil {
 				return err
 			}
 			if p.DeciderID = tx.Viewer.MemberID(); decision.Kind == nil {
@@ -102,16 +60,17 @@ func (s *Service) DecideHearing(ctx context.Context, id core.ID, decision Decisi
 	})
 }
 
-func (p procedure) mayDecide(ctx context.Context, kind *core.SanctionKind) error {
-	actor, actorErr := authorityOf(ctx, p.tx)
+func (p procedure) mayDecide(ctx context.Context, actor *authority, kind *core.SanctionKind) error {
 	past, pastErr := recordOf(ctx, p.tx.DB, p.Edges.Member, p.Ground, p.tx.Now)
 	council, err := village.CouncilOf(ctx, p.tx.DB, p.tx.Community)
-	if err := cmp.Or(actorErr, pastErr, err); err != nil {
+	if err := cmp.Or(pastErr, err); err != nil {
 		return err
 	}
 	switch err := actor.over(p.Edges.Member); {
 	case err != nil:
 		return err
+	case p.Stage == hearing.StageSummoned && kind == nil:
+		return nil
 	case p.Stage == hearing.StageSummoned:
 		return fault.New(fault.Conflict,
 			"They haven’t acknowledged the summons yet. Wait for that, or for its deadline.", "La convocation n’a pas encore été reçue. Attends l’accusé de réception, ou l’échéance.")
@@ -208,7 +167,9 @@ func (p procedure) apply(ctx context.Context) error {
 		step.Minutes = new(*p.Ruling.Days * day)
 	}
 	create := draft(p.tx, target, step, &p.Ruling.Reason).SetHearingID(p.ID).SetNillableModeratorID(p.DeciderID).SetSpaces(p.Ruling.SpaceIDs)
+	entry := history.Entry{Kind: event.KindSanctionGiven, Actor: p.DeciderID}
 	if step.Kind == core.Demotion {
+		entry.Before, entry.After = history.Values{"rank": target.Rank}, history.Values{"rank": min(target.Rank, *p.Ruling.Rank)}
 		err := community.Demote(ctx, p.tx, target, *p.Ruling.Rank)
 		if refusal := fault.As(err); refusal != nil {
 			return p.drop(ctx, new(refusal.Message.In(p.tx.Community.Locale)))
@@ -225,7 +186,7 @@ func (p procedure) apply(ctx context.Context) error {
 	if err := cmp.Or(p.note(ctx, core.StepApplied, nil), warn(ctx, p.tx, given)); err != nil {
 		return err
 	}
-	_, err = start(ctx, p.tx, given, history.Entry{Kind: event.KindSanctionGiven, Actor: p.DeciderID})
+	_, err = start(ctx, p.tx, given, entry)
 	return err
 }
 

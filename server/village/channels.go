@@ -15,6 +15,7 @@ import (
 	"ruche/ent/space"
 	"ruche/server/auth"
 	"ruche/server/community"
+	"ruche/server/fault"
 	"ruche/server/outbox"
 	"ruche/server/store"
 )
@@ -114,6 +115,16 @@ func (s *Service) ViewerAccess(ctx context.Context, to *ent.Space) (guest.Access
 		access = lower(access, own.Allowed)
 	}
 	return access, err
+}
+
+// checkDiscreet refuses to open the log or the alert channel, with all that it holds, to more than staff.
+func checkDiscreet(in *ent.Community, channelID *core.Snowflake, read core.Rank) error {
+	is := func(staffs *core.Snowflake) bool { return staffs != nil && channelID != nil && *staffs == *channelID }
+	if read >= core.Moderator || !is(in.LogChannelID) && !is(in.AlertChannelID) {
+		return nil
+	}
+	return fault.Named("channelID", "Channel", "Salon").Refuse(fault.Conflict,
+		"it holds the log or the alerts, which only staff may read.", "il reçoit le journal ou les alertes, que seule l’équipe peut lire.")
 }
 
 // LinkSpace lets the bot record the channel that it made for a space.

@@ -3,6 +3,7 @@ package village
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -18,8 +19,12 @@ import (
 	"ruche/server/text"
 )
 
-// mostGuests stays well under Discord's limit on a channel's overwrites.
-const mostGuests = 100
+const (
+	// mostGuests stays well under Discord's limit on a channel's overwrites.
+	mostGuests = 100
+	// mostGivenUp keeps one member from using up the guild's 500 channels, since a house leaves its own to the staff.
+	mostGivenUp = 3
+)
 
 func errNotHost() error {
 	return fault.New(fault.Forbidden, "Only its host and the staff do this in a house.", "Dans une maison, seuls son hôte et l’équipe peuvent le faire.")
@@ -49,12 +54,12 @@ func (s *Service) Guests(ctx context.Context, of *ent.Space) ([]*ent.Guest, erro
 	return s.store.DB.Guest.Query().Where(guest.SpaceID(of.ID)).WithMember().Order(guest.ByID()).All(ctx)
 }
 
-// OpenHouse gives a member their private channel. It is a CONFLICT when they have one.
+// OpenHouse gives a member their private channel. It is a CONFLICT when they have one, or have left too many behind.
 func (s *Service) OpenHouse(ctx context.Context, name string) (*ent.Space, error) {
 	return store.Write(ctx, s.store, Only(auth.Acting(core.Member)), func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
 		host, field := tx.Viewer.Member, fault.Named("name", "Name", "Nom")
-		if housed, err := spacesOf(tx.DB, tx.Community).Where(space.HostID(host.ID), space.Closed(false)).Exist(ctx); housed || err != nil {
-			return nil, cmp.Or[error](err, fault.New(fault.Conflict, "You already have a house.", "Tu as déjà une maison."))
+		if err := checkUnhoused(ctx, tx, host); err != nil {
+			return nil, err
 		}
 		name, err := text.Line(field, name, longestName)
 		if err != nil {
@@ -70,6 +75,19 @@ func (s *Service) OpenHouse(ctx context.Context, name string) (*ent.Space, error
 		}
 		return house, spaceChanged(ctx, tx, nil, house)
 	})
+}
+
+func checkUnhoused(ctx context.Context, tx *store.Tx, host *ent.Member) error {
+	standing, err := spacesOf(tx.DB, tx.Community).Where(space.HostID(host.ID), space.Or(space.Closed(false), space.ChannelIDNotNil())).All(ctx)
+	switch {
+	case slices.ContainsFunc(standing, func(house *ent.Space) bool { return !house.Closed }):
+		return fault.New(fault.Conflict, "You already have a house.", "Tu as déjà une maison.")
+	case len(standing) >= mostGivenUp:
+		return fault.New(fault.Conflict,
+			"The channels of your last %d houses are still there. Ask the staff to delete one.",
+			"Les salons de tes %d dernières maisons sont toujours là. Demande à l’équipe d’en supprimer un.", len(standing)).With("limit", mostGivenUp)
+	}
+	return err
 }
 
 // atDoor runs a verb on a house.
@@ -98,18 +116,22 @@ func addGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Memb
 	return tx.DB.Guest.Create().SetSpace(house).SetMember(who).SetAccess(access).Exec(ctx)
 }
 
-// Knock tells a host that someone would like to come in. It is a CONFLICT for whoever is in, or already waiting.
+// Knock tells a host that someone would like to come in. It is a CONFLICT for whoever is in or already waiting, and
+// while the host is out of the guild.
 func (s *Service) Knock(ctx context.Context, id core.ID) (*ent.Space, error) {
 	return s.atDoor(ctx, id, func(ctx context.Context, tx *store.Tx, house *ent.Space) error {
 		caller := tx.Viewer.Member
+		host, hostErr := tx.DB.Member.Get(ctx, *house.HostID)
 		known, err := findGuest(ctx, tx, house, caller)
-		switch {
+		switch err := cmp.Or(hostErr, err); {
 		case err != nil:
 			return err
-		case known != nil && known.Access == guest.AccessNone:
-			return fault.New(fault.Conflict, "You have knocked already. Wait for the host to answer.", "Tu as déjà frappé. Attends la réponse de l’hôte.")
-		case known != nil || IsOpen(house) || tx.Viewer.Is(house.HostID):
+		case known != nil && known.Access != guest.AccessNone, IsOpen(house), tx.Viewer.Is(house.HostID), tx.Viewer.IsStaff():
 			return fault.New(fault.Conflict, "This door is already open to you.", "Cette porte t’est déjà ouverte.")
+		case host.LeftAt != nil:
+			return fault.New(fault.Conflict, "Its host has left, so nobody would answer. Ask the staff.", "Son hôte a quitté le serveur : personne ne répondrait. Demande à l’équipe.")
+		case known != nil:
+			return fault.New(fault.Conflict, "You have knocked already. Wait for the host to answer.", "Tu as déjà frappé. Attends la réponse de l’hôte.")
 		}
 		if err := addGuest(ctx, tx, house, caller, guest.AccessNone); err != nil {
 			return err
@@ -119,7 +141,8 @@ func (s *Service) Knock(ctx context.Context, id core.ID) (*ent.Space, error) {
 	})
 }
 
-// SetGuest lets the host or staff let someone registered in, or with NONE turn anyone away.
+// SetGuest lets the host or staff let someone registered in, or with NONE turn anyone away. In an open house, less than
+// WRITE would change nothing, and is a CONFLICT.
 func (s *Service) SetGuest(ctx context.Context, id core.ID, userID core.Snowflake, access guest.Access) (*ent.Space, error) {
 	return s.atDoor(ctx, id, func(ctx context.Context, tx *store.Tx, house *ent.Space) error {
 		if !tx.Viewer.IsStaff() && !tx.Viewer.Is(house.HostID) {
@@ -135,6 +158,9 @@ func (s *Service) SetGuest(ctx context.Context, id core.ID, userID core.Snowflak
 		case who.ID == *house.HostID || access != guest.AccessNone && who.Rank < core.Newcomer:
 			err = fault.Named("discordID", "Guest", "Invité").Invalid(
 				"name someone who has accepted the code, other than the host.", "désigne quelqu’un qui a accepté le code, et qui n’est pas l’hôte.")
+		case IsOpen(house) && access != guest.AccessWrite:
+			err = fault.New(fault.Conflict,
+				"Everyone registered reads and writes in this house. Shut its door first.", "Tous les inscrits lisent et écrivent dans cette maison. Referme d’abord sa porte.")
 		case known == nil && access == guest.AccessNone, known != nil && access != guest.AccessNone && known.Access == access:
 			return nil
 		case known == nil:

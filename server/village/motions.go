@@ -113,8 +113,9 @@ func (s *Service) Vote(ctx context.Context, id core.ID, inFavour bool) (*ent.Mot
 		if err := mayVote(voter, on, council, tx.Now); err != nil {
 			return nil, err
 		}
-		ballots := slices.DeleteFunc(on.Ballots, func(cast *core.Ballot) bool { return cast.VoterID == voter.ID })
-		ballots = append(ballots, &core.Ballot{VoterID: voter.ID, InFavour: inFavour, TieBreak: voter.Rank == core.Owner})
+		tieBreak := voter.Rank == core.Owner
+		ballots := slices.DeleteFunc(on.Ballots, func(cast *core.Ballot) bool { return cast.VoterID == voter.ID && !tieBreak })
+		ballots = append(ballots, &core.Ballot{VoterID: voter.ID, InFavour: inFavour, TieBreak: tieBreak})
 		if on, err = on.Update().SetBallots(ballots).Save(ctx); err != nil {
 			return nil, err
 		}
@@ -128,9 +129,13 @@ func (s *Service) Vote(ctx context.Context, id core.ID, inFavour bool) (*ent.Mot
 	})
 }
 
-// count closes a motion on its ballots, or leaves it to the owner.
+// count closes a motion on its ballots, or leaves it to the owner. A seat has one vote, so the ballot of whoever has lost
+// theirs is dropped.
 func count(ctx context.Context, tx *store.Tx, on *ent.Motion, council *Council) (*ent.Motion, error) {
 	lead, status := 0, motion.StatusRejected
+	if on.Status == motion.StatusOpen {
+		on.Ballots = slices.DeleteFunc(on.Ballots, func(cast *core.Ballot) bool { return !slices.Contains(council.holders(), cast.VoterID) })
+	}
 	for _, cast := range on.Ballots {
 		lead += map[bool]int{true: +1, false: -1}[cast.InFavour]
 	}
@@ -139,7 +144,7 @@ func count(ctx context.Context, tx *store.Tx, on *ent.Motion, council *Council) 
 	} else if lead == 0 && len(on.Ballots) > 0 {
 		status = motion.StatusTied
 	}
-	counted, err := on.Update().SetStatus(status).Save(ctx)
+	counted, err := on.Update().SetStatus(status).SetBallots(on.Ballots).Save(ctx)
 	if err != nil {
 		return nil, err
 	}

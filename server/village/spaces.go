@@ -90,14 +90,6 @@ func FindSpace(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Space, error
 	return found, err
 }
 
-// Within returns the keys that a sanction on a space covers: for a district, those of its spaces too.
-func Within(ctx context.Context, tx *store.Tx, named *ent.Space) ([]int, error) {
-	if named.Purpose != space.PurposeDistrict {
-		return []int{named.ID}, nil
-	}
-	return spacesOf(tx.DB, tx.Community).Where(space.DistrictEQ(named.District), space.Closed(false)).IDs(ctx)
-}
-
 // SpaceOfChannel returns the space in use that a channel is, or nil.
 func SpaceOfChannel(ctx context.Context, db *ent.Client, in *ent.Community, channelID core.Snowflake) (*ent.Space, error) {
 	return ent.Maybe(spacesOf(db, in).Where(space.ChannelID(channelID), space.Closed(false)).Only(ctx))
@@ -110,13 +102,18 @@ func addSpace(ctx context.Context, tx *store.Tx, planned *Planned, channelID *co
 			return nil, cmp.Or(err, errChannelTaken())
 		}
 	}
+	if err := checkDiscreet(tx.Community, channelID, planned.ReadRank); err != nil {
+		return nil, err
+	}
 	added, err := tx.DB.Space.Create().SetCommunityID(tx.Community.ID).SetName(planned.Name).SetFoldedName(text.Fold(planned.Name)).
 		SetDistrict(planned.District).SetPurpose(planned.Purpose).SetReadRank(planned.ReadRank).SetWriteRank(planned.WriteRank).
 		SetNillableChannelID(channelID).SetNillableHostID(hostID).Save(ctx)
 	if ent.IsConstraintError(err) {
 		return nil, errChannelTaken()
+	} else if err != nil {
+		return nil, err
 	}
-	return added, err
+	return added, extendSanctions(ctx, tx, added)
 }
 
 func errChannelTaken() error {
@@ -169,7 +166,7 @@ type SpaceChanges struct {
 	Open, Closed        *bool
 }
 
-// UpdateSpace lets an admin change a space, and its host or staff a house.
+// UpdateSpace lets an admin change a space, and its host or staff a house. A host is told when staff close theirs.
 func (s *Service) UpdateSpace(ctx context.Context, id core.ID, changes SpaceChanges) (*ent.Space, error) {
 	return store.Write(ctx, s.store, Only(auth.Acting(core.Newcomer)), func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
 		before, err := FindSpace(ctx, tx, id)
@@ -185,14 +182,17 @@ func (s *Service) UpdateSpace(ctx context.Context, id core.ID, changes SpaceChan
 		} else if changes.Open != nil {
 			read, write = core.Newcomer, core.Newcomer
 		}
-		if err := checkRanks(read, write); err != nil {
+		if err := cmp.Or(checkRanks(read, write), checkDiscreet(tx.Community, before.ChannelID, read)); err != nil {
 			return nil, err
 		}
 		after, err := before.Update().SetReadRank(read).SetWriteRank(write).SetClosed(closed).Save(ctx)
 		if err != nil {
 			return nil, err
 		}
-		return after, spaceChanged(ctx, tx, spaceValues(before), after)
+		if closed {
+			err = outbox.Tell(ctx, tx, after.HostID, outbox.Subject{SpaceID: &after.ID}, core.Notice{Kind: core.NoticeShownOut})
+		}
+		return after, cmp.Or(err, spaceChanged(ctx, tx, spaceValues(before), after))
 	})
 }
 

@@ -1,17 +1,10 @@
 package api
 
 import (
-	"io"
-	"mime/quotedprintable"
-	"net"
 	"net/http"
-	netmail "net/mail"
 	"net/url"
-	"regexp"
 	"testing"
-	"time"
 
-	"github.com/emersion/go-smtp"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -33,59 +26,22 @@ func (s *scene) banish(target stack.Client) {
 	s.Owner.Call("CarryOutHearing", id(hearing))
 }
 
-// postbox is an SMTP server on loopback. It refuses the address nobody@example.org.
+// postbox is the stack's, with what these tests ask of it.
 type postbox struct {
-	relay    *mail.Relay
-	received chan string
-}
-
-func (p *postbox) Mail(string, *smtp.MailOptions) error { return nil }
-func (p *postbox) Reset()                               {}
-func (p *postbox) Logout() error                        { return nil }
-
-func (p *postbox) Rcpt(to string, _ *smtp.RcptOptions) error {
-	if to == "nobody@example.org" {
-		return &smtp.SMTPError{Code: 550, Message: to + " is unknown"}
-	}
-	return nil
-}
-
-func (p *postbox) Data(raw io.Reader) error {
-	message, err := netmail.ReadMessage(raw)
-	if err != nil {
-		return err
-	}
-	body, err := io.ReadAll(quotedprintable.NewReader(message.Body))
-	p.received <- message.Header.Get("To") + "\n" + string(body)
-	return err
+	*stack.Postbox
+	relay *mail.Relay
 }
 
 func newPostbox(t *testing.T) *postbox {
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	box := &postbox{received: make(chan string, 16)}
-	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return box, nil }))
-	go func() { _ = server.Serve(listener) }()
-	t.Cleanup(func() { _ = server.Close() })
-	box.relay, err = mail.NewRelay("smtp://"+listener.Addr().String(), "ruche@example.org")
-	require.NoError(t, err)
-	return box
-}
-
-func (p *postbox) next(t *testing.T) string {
-	select {
-	case message := <-p.received:
-		return message
-	case <-time.After(time.Minute):
-		require.FailNow(t, "no e-mail came")
-		return ""
-	}
+	box := stack.NewPostbox(t)
+	return &postbox{box, box.Relay}
 }
 
 // askCode has a code sent to an address, and returns it.
 func (p *postbox) askCode(t *testing.T, member stack.Client, address string) vars {
+	t.Helper()
 	member.Call("SetEmail", vars{"address": address})
-	return vars{"code": regexp.MustCompile(`est ([A-Z2-7]{8})`).FindStringSubmatch(p.next(t))[1]}
+	return vars{"code": p.NextCode()}
 }
 
 func withPostbox(t *testing.T, test func(*testing.T, *scene, *postbox)) {
@@ -109,13 +65,13 @@ func TestVillageEmailGoesOnlyToAConfirmedAddress(t *testing.T) {
 
 		s.author.Call("ConfirmEmail", box.askCode(t, s.author, "ada@example.org"))
 		hearing := s.summon(s.author, "ORDINARY")
-		summons := box.next(t)
+		summons := box.Next()
 		for _, part := range []string{"ada@example.org", "Article 2, Courtoisie", "Des faits précis.", "18/01/2027 à 10:00"} {
 			assert.Contains(t, summons, part)
 		}
 		s.author.Call("Defend", vars{"id": hearing, "text": "Non."})
 		s.moderator.Call("DecideHearing", edit(hearing, vars{"reason": "Rien d’établi"}))
-		assert.Contains(t, box.next(t), "aucune sanction")
+		assert.Contains(t, box.Next(), "aucune sanction")
 	})
 }
 

@@ -261,3 +261,26 @@ test("a village is set up, and a summons starts a timeline", async () => {
   assert.match(await steps.last().innerText(), /Next deadline.*in 7 days/);
   await inspect([owner.url(), "hearings", "village", "village/spaces", "village/houses", "village/council", "settings/village"]);
 });
+
+test("a summons is withdrawn before it is acknowledged", async () => {
+  const { edges } = await demo.call(owner, "{ hearings { edges { node { id } } } }");
+  await owner.goto(`hearings/${edges[0].node.id}`);
+  await button(owner, "Withdraw the summons").click();
+  await owner.getByRole("dialog").getByLabel("Reason").fill("Une erreur.");
+  await button(owner.getByRole("dialog"), "Withdraw the summons").click();
+  await sees(owner, "No sanction");
+});
+
+test("a visitor accepts the code, and a member sponsors them", async () => {
+  const visitor = await demo.signIn("Noé", "village");
+  await visitor.getByRole("button", { name: /accept/i }).click();
+  await visitor.getByRole("link", { name: "Houses" }).waitFor();
+  const newcomer = async () => (await demo.call(visitor, "{ viewer { member { discordID rank } } }")).member;
+
+  const member = await demo.signIn("Hugo", `members/${(await newcomer()).discordID}`);
+  await button(member, "Sponsor").click();
+  await button(member.getByRole("dialog"), "Sponsor").click();
+  await sees(member, "They are now a Villageois.");
+  assert.equal((await newcomer()).rank, "MEMBER");
+  await Promise.all([visitor.close(), member.close()]);
+});

@@ -5,6 +5,7 @@ package conduct
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,20 +14,33 @@ import (
 )
 
 var (
-	code = regexp.MustCompile("(?s)```.*?```|``.+?``|`[^`]+`")
+	// code also matches an escaped character, so that an escaped backtick opens none.
+	code = regexp.MustCompile("(?s)\\\\.|```.*?```|``.+?``|`[^`]+`")
 	// markup is Discord's mentions, emojis and timestamps, and links with a scheme.
 	markup  = regexp.MustCompile(`<(?:[@#][!&]?|a?:\w+:|t:)\d+(?::\w)?>|(?i:[a-z][a-z0-9+]*)://\S+`)
 	spelt   = strings.NewReplacer("(at)", "@", "[at]", "@", "(arobase)", "@", "[arobase]", "@", "(dot)", ".", "[dot]", ".", "(point)", ".", "[point]", ".")
 	bracket = regexp.MustCompile(`\s*([(\[](?:at|arobase|dot|point)[)\]])\s*`)
-	address = regexp.MustCompile(`((?:ssh|scp|sftp|rsync) (?:\S+ )*?|@)?([\pL\d._%+-]+)@((?:[\pL\d-]+\.)+\pL{2,})(:[\w~/])?`)
+	address = regexp.MustCompile(`((?:ssh|sftp|ssh-copy-id) (?:-\S+ (?:\S+ )??)*?|(?:scp|rsync) (?:\S+ )*?|@)?([\pL\d._%+-]+)@((?:[\pL\d-]+\.)+\pL{2,})(:[\w~/])?`)
 	number  = regexp.MustCompile(`\+?\(?\d(?:(?:\) ?| ?\(|[ ./-])?\d)+`)
 	digits  = regexp.MustCompile(`\d+`)
+	// emphasis is underscores around words, and gap a loose separator between digits.
+	emphasis = regexp.MustCompile(`(^|\s)_+|_+($|[\s.,!?)])`)
+	gap      = regexp.MustCompile(`(\d)(?: +- +|  +)(\d)`)
+	// followed is a number in pairs, and then a second one or a figure that is no pair.
+	followed = regexp.MustCompile(`^(0\d(?:[ .-]\d\d){4}) (?:\d|\d{3,}|0\d(?:[ .-]\d\d){4})$`)
 	// american is how Québec and the rest of North America write a number.
 	american = regexp.MustCompile(`^(?:1[ -])?(?:\([2-9]\d\d\) ?|[2-9]\d\d[ .-])[2-9]\d\d[.-]\d{4}$`)
 )
 
 // WithoutCode returns a message less its code blocks and inline code.
-func WithoutCode(message string) string { return code.ReplaceAllString(message, "\n") }
+func WithoutCode(message string) string {
+	return code.ReplaceAllStringFunc(message, func(found string) string {
+		if found[0] == '\\' {
+			return found
+		}
+		return "\n"
+	})
+}
 
 func prose(message string) string {
 	visible := strings.Map(func(r rune) rune {
@@ -41,7 +55,7 @@ func prose(message string) string {
 // HasContact reports whether a message gives a phone number or an e-mail address.
 func HasContact(message string) bool {
 	text := strings.ToLower(prose(message))
-	return hasAddress(text) || hasPhone(text)
+	return hasAddress(text) || hasPhone(gap.ReplaceAllString(emphasis.ReplaceAllString(text, "$1$2"), "$1 $2"))
 }
 
 func hasAddress(text string) bool {
@@ -60,13 +74,14 @@ func hasPhone(text string) bool {
 	glued := func(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune("_=#", r) }
 	for _, at := range number.FindAllStringIndex(text, -1) {
 		before, candidate, after := text[:at[0]], text[at[0]:at[1]], text[at[1]:]
-		if strings.TrimRightFunc(before, glued) != before && !strings.HasSuffix(before, "tel") {
+		if strings.TrimRightFunc(before, glued) != before && !strings.HasSuffix(before, "tel") && !strings.HasSuffix(before, "tél") {
 			continue
 		}
 		// What follows may have been caught with it, as in "06 12 34 56 78 9h-18h".
 		if cut := strings.LastIndex(candidate, " "); strings.TrimLeftFunc(after, glued) != after {
 			candidate = candidate[:max(cut, 0)]
 		}
+		candidate = followed.ReplaceAllString(candidate, "$1")
 		if isPhone(strings.TrimRight(candidate, " (")) || isPhone(strings.TrimLeft(candidate, "(")) {
 			return true
 		}
@@ -78,7 +93,7 @@ func isPhone(candidate string) bool {
 	groups := digits.FindAllString(candidate, -1)
 	all := strings.Join(groups, "")
 	switch {
-	case len(all) < 9 || strings.Trim(all, "01") == "" || strings.HasPrefix(all, "0123456789"):
+	case len(all) < 9 || strings.Trim(all, "01") == "" || strings.HasPrefix(all, "0123456789") || counts(groups):
 		return false
 	case strings.HasPrefix(candidate, "+"): // unless it is an amount, or a decimal
 		return all[0] != '0' && len(all) >= 10 && len(all) <= 15 && !strings.HasSuffix(all, "000000") && (len(groups) != 2 || !strings.Contains(candidate, "."))
@@ -88,6 +103,17 @@ func isPhone(candidate string) bool {
 		return len(groups[0]) > 1 && (len(all) == 10 || len(all) == 9 && len(groups) >= 4) && (len(groups) < 3 || !slices.ContainsFunc(groups[1:], isYear))
 	}
 	return american.MatchString(candidate)
+}
+
+// counts reports whether each of several groups is one more than the last.
+func counts(groups []string) bool {
+	first, _ := strconv.Atoi(groups[0])
+	for i, group := range groups {
+		if value, _ := strconv.Atoi(group); value != first+i {
+			return false
+		}
+	}
+	return len(groups) > 1
 }
 
 func isYear(group string) bool {

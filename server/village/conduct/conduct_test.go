@@ -13,6 +13,8 @@ func TestContactsAreFound(t *testing.T) {
 		"(514) 555-0123", "514-555-0123", "mon numéro (06 12 34 56 78)", "06 12 34 56 78 9h-18h", "tel:0612345678",
 		"ada@example.org", "Écris à Ada.Martin+ruche@gmail.com.", "ada (at) gmail (dot) com", "<ada@ecole.example>", "ada@free.fr: écris-moi",
 		"```go\nx := 1\n``` sinon ada@free.fr",
+		"06 12 34 56 78 06 98 76 54 32", "appelle le 06 12 34 56 78 2 fois", "__06 12 34 56 78__", "_0612345678_", "06  12  34  56  78", "06 - 12 - 34 - 56 - 78",
+		"tél0612345678", "ssh ne marche pas, écris à ada@free.fr", "\\` 06 12 34 56 78 \\`",
 	} {
 		assert.True(t, HasContact(message), message)
 	}
@@ -25,6 +27,8 @@ func TestWhatProgrammersWriteIsLeftAlone(t *testing.T) {
 		"git@host:repo", "git@github.com:ada/ruche.git", "ssh root@vps.example.com", "npm i react@18.2.0", "logo@2x.png", "@ada@mastodon.social",
 		"postgres://ada@db.example.org/ruche", "https://cours.example/0612345678", "0x0612345678", "ISBN 978-2-1234-5680-3", "+48.85661400",
 		"```\n06 12 34 56 78\nada@free.fr\n```", "`ada@free.fr`",
+		"09 10 11 12 13", "01 02 03 04 05 06 07 08 09 10", "06 12 34 56 78 90 12 34", "user_0612345678", "ssh -p 22 -v root@vps.example.com",
+		"scp a.txt b.txt root@vps.example.com:", "`C:\\` puis `ada@free.fr`",
 	} {
 		assert.False(t, HasContact(message), message)
 	}

@@ -3,10 +3,12 @@ import { useMutation } from "@/api/mutation";
 import {
   HearingAcknowledgeDocument,
   HearingCarryOutDocument,
+  HearingDecideDocument,
   HearingDefendDocument,
   type HearingWholeFragment,
 } from "@/api/operations";
 import { useSession } from "@/app/session";
+import { common } from "@/i18n/common";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { DialogButton } from "@/ui/DialogButton";
@@ -29,6 +31,7 @@ export function Actions({ hearing }: Props) {
         <CarryOut id={hearing.id} banish />
       </>
     );
+  if (hearing.stage === "SUMMONED" && isStaff) return <Withdraw id={hearing.id} />;
   if (hearing.stage !== "DELIBERATING" || !isStaff) return null;
   return (
     <DialogButton variant="primary" icon="gavel" dialog={(onClose) => <Decide hearing={hearing} onClose={onClose} />}>
@@ -92,6 +95,37 @@ function OwnActions({ hearing: { id, stage, defence } }: Props) {
         </Button>
       )}
     </>
+  );
+}
+
+function Withdraw({ id }: { id: string }) {
+  const [reason, setReason] = useState("");
+  const decide = useMutation(HearingDecideDocument);
+  return (
+    <DialogButton
+      dialog={(onClose) => (
+        <FormDialog
+          title={t.withdraw}
+          submit={t.withdraw}
+          attempt={decide}
+          onClose={onClose}
+          onSubmit={() => decide.run({ id, input: { reason } }, t.over)}
+        >
+          <p>{t.dropHint}</p>
+          <TextField
+            label={common.reason}
+            name="reason"
+            required
+            rows={3}
+            maxLength={1000}
+            value={reason}
+            onChange={setReason}
+          />
+        </FormDialog>
+      )}
+    >
+      {t.withdraw}
+    </DialogButton>
   );
 }
 

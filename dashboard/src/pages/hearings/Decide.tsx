@@ -63,11 +63,11 @@ export function Decide({ hearing: { id, allowed }, onClose }: { hearing: Hearing
             </legend>
             <div class="figures">
               {spaces
-                .filter(({ purpose, closed }) => purpose !== "DISTRICT" && !closed)
+                .filter(({ closed }) => !closed)
                 .map((space) => (
                   <CheckField
                     key={space.id}
-                    label={space.name}
+                    label={space.purpose === "DISTRICT" ? t.district(space.name) : space.name}
                     value={spaceIDs.includes(space.id)}
                     onChange={(on) =>
                       setSpaceIDs(on ? [...spaceIDs, space.id] : spaceIDs.filter((one) => one !== space.id))

@@ -5,6 +5,7 @@ import { MemberAdjustXpDocument, MemberSetRankDocument } from "@/api/operations"
 import { to } from "@/app/router";
 import { atLeast, useSession } from "@/app/session";
 import { common, rankNames } from "@/i18n/common";
+import { Sponsor } from "@/pages/village/Sponsor";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { useDraft } from "@/ui/draft";
@@ -12,7 +13,7 @@ import { optionsOf, SelectField, TextField } from "@/ui/Form";
 import { Icon } from "@/ui/Icon";
 import { t } from "./texts";
 
-type Props = { member: { discordID: string; rank: Rank; present?: boolean } };
+type Props = { member: { discordID: string; name: string; rank: Rank; present?: boolean } };
 type DialogProps = Props & { onClose: () => void };
 
 export function MemberActions({ member }: Props) {
@@ -24,6 +25,7 @@ export function MemberActions({ member }: Props) {
     member.discordID !== session.discordID && !atLeast(member.rank, session.isStaff ? session.rank : "MODERATOR");
   return (
     <>
+      {session.isVillage && session.isMember && member.rank === "NEWCOMER" && <Sponsor newcomer={member} />}
       {session.isAdmin && (
         <Button icon="star" onClick={() => setOpen("xp")}>
           {t.adjust}

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import { SanctionGiveDocument, SanctionStandingDocument, type SanctionLaddersQuery } from "@/api/operations";
 import { useQuery } from "@/api/query";
+import { useSession } from "@/app/session";
 import { common, describeStep } from "@/i18n/common";
 import { Notice } from "@/ui/Badge";
 import { FormDialog } from "@/ui/Dialog";
@@ -23,11 +24,15 @@ export function GiveDialog({ ladders, member, onClose }: { ladders: Ladders; mem
   const standing = useQuery(SanctionStandingDocument, discordID ? { ladder: key, discordID } : null);
   const step = (standing.data?.warnings?.count ?? 0) + 1;
   const next = standing.data && (standing.data.warnings?.next ?? ladder?.steps[0]);
+  const heard = useSession().isVillage && next?.minutes === null;
   const give = useMutation(SanctionGiveDocument);
 
   async function submit() {
     if (!discordID || !next) return;
-    const given = await give.run({ input: { ladder: key, discordID, reason: reason || null, step } }, t.gave);
+    const given = await give.run(
+      { input: { ladder: key, discordID, reason: reason || null, step } },
+      heard ? t.hearingOpened : t.gave,
+    );
     if (!given) standing.reload();
     return given;
   }
@@ -62,7 +67,13 @@ export function GiveDialog({ ladders, member, onClose }: { ladders: Ladders; mem
       <div role="status">
         {next && (
           <Notice tone="warning">
-            {t.preview(name, step)} <strong>{describeStep(next)}</strong>
+            {heard ? (
+              t.opensHearing(name, step)
+            ) : (
+              <>
+                {t.preview(name, step)} <strong>{describeStep(next)}</strong>
+              </>
+            )}
           </Notice>
         )}
       </div>

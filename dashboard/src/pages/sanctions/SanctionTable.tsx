@@ -57,7 +57,7 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
   const actions = (row: SanctionRowFragment) =>
     row.member.anonymous ? (
       inForce(row) && <span class="small muted">{t.liftByID}</span>
-    ) : inForce(row) ? (
+    ) : inForce(row) && row.kind !== "DEMOTION" ? (
       <Button small label={t.liftFor(row.member.name)} onClick={() => setLifting(row)}>
         {t.lift}
       </Button>

@@ -49,6 +49,9 @@ export const t = defineTexts(
     preview: (name: string, step: number) => `${name} will get step ${step}:`,
     theyRead: "The member reads it.",
     gave: "The sanction is given.",
+    opensHearing: (name: string, step: number) =>
+      `Step ${step} is permanent: in a village, ${name} is summoned to a hearing instead.`,
+    hearingOpened: "A hearing is opened.",
     lift: "Lift",
     liftFor: (name: string) => `Lift the sanction of ${name}`,
     liftByID: "To lift by command, with their Discord id",
@@ -102,6 +105,9 @@ export const t = defineTexts(
     preview: (name, step) => `${name} recevra le palier ${step} :`,
     theyRead: "Le membre le lira.",
     gave: "La sanction est donnée.",
+    opensHearing: (name, step) =>
+      `Le palier ${step} est définitif : au village, ${name} reçoit à la place une convocation.`,
+    hearingOpened: "Une audience est ouverte.",
     lift: "Lever",
     liftFor: (name) => `Lever la sanction de ${name}`,
     liftByID: "À lever par commande, avec son identifiant Discord",

@@ -9,6 +9,7 @@ import { Code } from "./Code";
 import { Council } from "./Council";
 import { Houses } from "./Houses";
 import { Spaces } from "./Spaces";
+import { Sponsor } from "./Sponsor";
 import { sectionNames, t } from "./texts";
 import "./village.css";
 
@@ -27,7 +28,7 @@ export default function Village({ params: { section = "code" } }: PageProps) {
     }));
   const shown = tabs.find(({ current }) => current);
   return (
-    <Page title={pageNames.village} subtitle={t.subtitle}>
+    <Page title={pageNames.village} subtitle={t.subtitle} actions={isMember && <Sponsor />}>
       <Tabs label={t.sections} tabs={tabs} />
       {shown ? (
         <shown.Section />
