@@ -6027,6 +6027,22 @@ func (c *ResourceClient) QueryAuthor(_m *Resource) *MemberQuery {
 	return query
 }
 
+// QueryRemover queries the remover edge of a Resource.
+func (c *ResourceClient) QueryRemover(_m *Resource) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(resource.Table, resource.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, resource.RemoverTable, resource.RemoverColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // QueryTaggings queries the taggings edge of a Resource.
 func (c *ResourceClient) QueryTaggings(_m *Resource) *TaggingQuery {
 	query := (&TaggingClient{config: c.config}).Query()

@@ -30250,6 +30250,8 @@ type ResourceMutation struct {
 	clearedcategory  bool
 	author           *int
 	clearedauthor    bool
+	remover          *int
+	clearedremover   bool
 	taggings         map[int]struct{}
 	removedtaggings  map[int]struct{}
 	clearedtaggings  bool
@@ -30487,6 +30489,55 @@ func (m *ResourceMutation) AuthorIDCleared() bool {
 func (m *ResourceMutation) ResetAuthorID() {
 	m.author = nil
 	delete(m.clearedFields, resource.FieldAuthorID)
+}
+
+// SetRemoverID sets the "remover_id" field.
+func (m *ResourceMutation) SetRemoverID(i int) {
+	m.remover = &i
+}
+
+// RemoverID returns the value of the "remover_id" field in the mutation.
+func (m *ResourceMutation) RemoverID() (r int, exists bool) {
+	v := m.remover
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRemoverID returns the old "remover_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldRemoverID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRemoverID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRemoverID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRemoverID: %w", err)
+	}
+	return oldValue.RemoverID, nil
+}
+
+// ClearRemoverID clears the value of the "remover_id" field.
+func (m *ResourceMutation) ClearRemoverID() {
+	m.remover = nil
+	m.clearedFields[resource.FieldRemoverID] = struct{}{}
+}
+
+// RemoverIDCleared returns if the "remover_id" field was cleared in this mutation.
+func (m *ResourceMutation) RemoverIDCleared() bool {
+	_, ok := m.clearedFields[resource.FieldRemoverID]
+	return ok
+}
+
+// ResetRemoverID resets all changes to the "remover_id" field.
+func (m *ResourceMutation) ResetRemoverID() {
+	m.remover = nil
+	delete(m.clearedFields, resource.FieldRemoverID)
 }
 
 // SetTitle sets the "title" field.
@@ -31513,6 +31564,33 @@ func (m *ResourceMutation) ResetAuthor() {
 	m.clearedauthor = false
 }
 
+// ClearRemover clears the "remover" edge to the Member entity.
+func (m *ResourceMutation) ClearRemover() {
+	m.clearedremover = true
+	m.clearedFields[resource.FieldRemoverID] = struct{}{}
+}
+
+// RemoverCleared reports if the "remover" edge to the Member entity was cleared.
+func (m *ResourceMutation) RemoverCleared() bool {
+	return m.RemoverIDCleared() || m.clearedremover
+}
+
+// RemoverIDs returns the "remover" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// RemoverID instead. It exists only for internal usage by the builders.
+func (m *ResourceMutation) RemoverIDs() (ids []int) {
+	if id := m.remover; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetRemover resets all changes to the "remover" edge.
+func (m *ResourceMutation) ResetRemover() {
+	m.remover = nil
+	m.clearedremover = false
+}
+
 // AddTaggingIDs adds the "taggings" edge to the Tagging entity by ids.
 func (m *ResourceMutation) AddTaggingIDs(ids ...int) {
 	if m.taggings == nil {
@@ -31817,7 +31895,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 24)
+	fields := make([]string, 0, 25)
 	if m.community != nil {
 		fields = append(fields, resource.FieldCommunityID)
 	}
@@ -31826,6 +31904,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.author != nil {
 		fields = append(fields, resource.FieldAuthorID)
+	}
+	if m.remover != nil {
+		fields = append(fields, resource.FieldRemoverID)
 	}
 	if m.title != nil {
 		fields = append(fields, resource.FieldTitle)
@@ -31904,6 +31985,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.CategoryID()
 	case resource.FieldAuthorID:
 		return m.AuthorID()
+	case resource.FieldRemoverID:
+		return m.RemoverID()
 	case resource.FieldTitle:
 		return m.Title()
 	case resource.FieldDescription:
@@ -31961,6 +32044,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldCategoryID(ctx)
 	case resource.FieldAuthorID:
 		return m.OldAuthorID(ctx)
+	case resource.FieldRemoverID:
+		return m.OldRemoverID(ctx)
 	case resource.FieldTitle:
 		return m.OldTitle(ctx)
 	case resource.FieldDescription:
@@ -32032,6 +32117,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetAuthorID(v)
+		return nil
+	case resource.FieldRemoverID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRemoverID(v)
 		return nil
 	case resource.FieldTitle:
 		v, ok := value.(string)
@@ -32288,6 +32380,9 @@ func (m *ResourceMutation) ClearedFields() []string {
 	if m.FieldCleared(resource.FieldAuthorID) {
 		fields = append(fields, resource.FieldAuthorID)
 	}
+	if m.FieldCleared(resource.FieldRemoverID) {
+		fields = append(fields, resource.FieldRemoverID)
+	}
 	if m.FieldCleared(resource.FieldLink) {
 		fields = append(fields, resource.FieldLink)
 	}
@@ -32320,6 +32415,9 @@ func (m *ResourceMutation) ClearField(name string) error {
 	case resource.FieldAuthorID:
 		m.ClearAuthorID()
 		return nil
+	case resource.FieldRemoverID:
+		m.ClearRemoverID()
+		return nil
 	case resource.FieldLink:
 		m.ClearLink()
 		return nil
@@ -32351,6 +32449,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldAuthorID:
 		m.ResetAuthorID()
+		return nil
+	case resource.FieldRemoverID:
+		m.ResetRemoverID()
 		return nil
 	case resource.FieldTitle:
 		m.ResetTitle()
@@ -32421,7 +32522,7 @@ func (m *ResourceMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *ResourceMutation) AddedEdges() []string {
-	edges := make([]string, 0, 8)
+	edges := make([]string, 0, 9)
 	if m.community != nil {
 		edges = append(edges, resource.EdgeCommunity)
 	}
@@ -32430,6 +32531,9 @@ func (m *ResourceMutation) AddedEdges() []string {
 	}
 	if m.author != nil {
 		edges = append(edges, resource.EdgeAuthor)
+	}
+	if m.remover != nil {
+		edges = append(edges, resource.EdgeRemover)
 	}
 	if m.taggings != nil {
 		edges = append(edges, resource.EdgeTaggings)
@@ -32463,6 +32567,10 @@ func (m *ResourceMutation) AddedIDs(name string) []ent.Value {
 		}
 	case resource.EdgeAuthor:
 		if id := m.author; id != nil {
+			return []ent.Value{*id}
+		}
+	case resource.EdgeRemover:
+		if id := m.remover; id != nil {
 			return []ent.Value{*id}
 		}
 	case resource.EdgeTaggings:
@@ -32501,7 +32609,7 @@ func (m *ResourceMutation) AddedIDs(name string) []ent.Value {
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *ResourceMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 8)
+	edges := make([]string, 0, 9)
 	if m.removedtaggings != nil {
 		edges = append(edges, resource.EdgeTaggings)
 	}
@@ -32560,7 +32668,7 @@ func (m *ResourceMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *ResourceMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 8)
+	edges := make([]string, 0, 9)
 	if m.clearedcommunity {
 		edges = append(edges, resource.EdgeCommunity)
 	}
@@ -32569,6 +32677,9 @@ func (m *ResourceMutation) ClearedEdges() []string {
 	}
 	if m.clearedauthor {
 		edges = append(edges, resource.EdgeAuthor)
+	}
+	if m.clearedremover {
+		edges = append(edges, resource.EdgeRemover)
 	}
 	if m.clearedtaggings {
 		edges = append(edges, resource.EdgeTaggings)
@@ -32598,6 +32709,8 @@ func (m *ResourceMutation) EdgeCleared(name string) bool {
 		return m.clearedcategory
 	case resource.EdgeAuthor:
 		return m.clearedauthor
+	case resource.EdgeRemover:
+		return m.clearedremover
 	case resource.EdgeTaggings:
 		return m.clearedtaggings
 	case resource.EdgeFiles:
@@ -32625,6 +32738,9 @@ func (m *ResourceMutation) ClearEdge(name string) error {
 	case resource.EdgeAuthor:
 		m.ClearAuthor()
 		return nil
+	case resource.EdgeRemover:
+		m.ClearRemover()
+		return nil
 	}
 	return fmt.Errorf("unknown Resource unique edge %s", name)
 }
@@ -32641,6 +32757,9 @@ func (m *ResourceMutation) ResetEdge(name string) error {
 		return nil
 	case resource.EdgeAuthor:
 		m.ResetAuthor()
+		return nil
+	case resource.EdgeRemover:
+		m.ResetRemover()
 		return nil
 	case resource.EdgeTaggings:
 		m.ResetTaggings()

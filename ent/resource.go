@@ -26,6 +26,8 @@ type Resource struct {
 	CategoryID int `json:"category_id,omitempty"`
 	// AuthorID holds the value of the "author_id" field.
 	AuthorID *int `json:"author_id,omitempty"`
+	// RemoverID holds the value of the "remover_id" field.
+	RemoverID *int `json:"remover_id,omitempty"`
 	// Title holds the value of the "title" field.
 	Title string `json:"title,omitempty"`
 	// Description holds the value of the "description" field.
@@ -82,6 +84,8 @@ type ResourceEdges struct {
 	Category *Category `json:"category,omitempty"`
 	// Author holds the value of the author edge.
 	Author *Member `json:"author,omitempty"`
+	// Remover holds the value of the remover edge.
+	Remover *Member `json:"remover,omitempty"`
 	// Taggings holds the value of the taggings edge.
 	Taggings []*Tagging `json:"taggings"`
 	// Files holds the value of the files edge.
@@ -94,7 +98,7 @@ type ResourceEdges struct {
 	Posts []*Post `json:"posts"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [8]bool
+	loadedTypes [9]bool
 }
 
 // CommunityOrErr returns the Community value or an error if the edge
@@ -130,10 +134,21 @@ func (e ResourceEdges) AuthorOrErr() (*Member, error) {
 	return nil, &NotLoadedError{edge: "author"}
 }
 
+// RemoverOrErr returns the Remover value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e ResourceEdges) RemoverOrErr() (*Member, error) {
+	if e.Remover != nil {
+		return e.Remover, nil
+	} else if e.loadedTypes[3] {
+		return nil, &NotFoundError{label: member.Label}
+	}
+	return nil, &NotLoadedError{edge: "remover"}
+}
+
 // TaggingsOrErr returns the Taggings value or an error if the edge
 // was not loaded in eager-loading.
 func (e ResourceEdges) TaggingsOrErr() ([]*Tagging, error) {
-	if e.loadedTypes[3] {
+	if e.loadedTypes[4] {
 		return e.Taggings, nil
 	}
 	return nil, &NotLoadedError{edge: "taggings"}
@@ -142,7 +157,7 @@ func (e ResourceEdges) TaggingsOrErr() ([]*Tagging, error) {
 // FilesOrErr returns the Files value or an error if the edge
 // was not loaded in eager-loading.
 func (e ResourceEdges) FilesOrErr() ([]*File, error) {
-	if e.loadedTypes[4] {
+	if e.loadedTypes[5] {
 		return e.Files, nil
 	}
 	return nil, &NotLoadedError{edge: "files"}
@@ -151,7 +166,7 @@ func (e ResourceEdges) FilesOrErr() ([]*File, error) {
 // VersionsOrErr returns the Versions value or an error if the edge
 // was not loaded in eager-loading.
 func (e ResourceEdges) VersionsOrErr() ([]*ResourceVersion, error) {
-	if e.loadedTypes[5] {
+	if e.loadedTypes[6] {
 		return e.Versions, nil
 	}
 	return nil, &NotLoadedError{edge: "versions"}
@@ -160,7 +175,7 @@ func (e ResourceEdges) VersionsOrErr() ([]*ResourceVersion, error) {
 // VotesOrErr returns the Votes value or an error if the edge
 // was not loaded in eager-loading.
 func (e ResourceEdges) VotesOrErr() ([]*Vote, error) {
-	if e.loadedTypes[6] {
+	if e.loadedTypes[7] {
 		return e.Votes, nil
 	}
 	return nil, &NotLoadedError{edge: "votes"}
@@ -169,7 +184,7 @@ func (e ResourceEdges) VotesOrErr() ([]*Vote, error) {
 // PostsOrErr returns the Posts value or an error if the edge
 // was not loaded in eager-loading.
 func (e ResourceEdges) PostsOrErr() ([]*Post, error) {
-	if e.loadedTypes[7] {
+	if e.loadedTypes[8] {
 		return e.Posts, nil
 	}
 	return nil, &NotLoadedError{edge: "posts"}
@@ -182,7 +197,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case resource.FieldRepeat, resource.FieldHadWithdrawal, resource.FieldReported, resource.FieldWasObsolete, resource.FieldErased:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
+		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldRemoverID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldTitle, resource.FieldDescription, resource.FieldLink, resource.FieldLinkKey, resource.FieldStatus, resource.FieldTitleWords, resource.FieldTagWords:
 			values[i] = new(sql.NullString)
@@ -227,6 +242,13 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.AuthorID = new(int)
 				*_m.AuthorID = int(value.Int64)
+			}
+		case resource.FieldRemoverID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field remover_id", values[i])
+			} else if value.Valid {
+				_m.RemoverID = new(int)
+				*_m.RemoverID = int(value.Int64)
 			}
 		case resource.FieldTitle:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -387,6 +409,11 @@ func (_m *Resource) QueryAuthor() *MemberQuery {
 	return NewResourceClient(_m.config).QueryAuthor(_m)
 }
 
+// QueryRemover queries the "remover" edge of the Resource entity.
+func (_m *Resource) QueryRemover() *MemberQuery {
+	return NewResourceClient(_m.config).QueryRemover(_m)
+}
+
 // QueryTaggings queries the "taggings" edge of the Resource entity.
 func (_m *Resource) QueryTaggings() *TaggingQuery {
 	return NewResourceClient(_m.config).QueryTaggings(_m)
@@ -443,6 +470,11 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	if v := _m.AuthorID; v != nil {
 		builder.WriteString("author_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
+	builder.WriteString(", ")
+	if v := _m.RemoverID; v != nil {
+		builder.WriteString("remover_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
 	builder.WriteString(", ")

@@ -54,6 +54,20 @@ func (_c *ResourceCreate) SetNillableAuthorID(v *int) *ResourceCreate {
 	return _c
 }
 
+// SetRemoverID sets the "remover_id" field.
+func (_c *ResourceCreate) SetRemoverID(v int) *ResourceCreate {
+	_c.mutation.SetRemoverID(v)
+	return _c
+}
+
+// SetNillableRemoverID sets the "remover_id" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableRemoverID(v *int) *ResourceCreate {
+	if v != nil {
+		_c.SetRemoverID(*v)
+	}
+	return _c
+}
+
 // SetTitle sets the "title" field.
 func (_c *ResourceCreate) SetTitle(v string) *ResourceCreate {
 	_c.mutation.SetTitle(v)
@@ -321,6 +335,11 @@ func (_c *ResourceCreate) SetCategory(v *Category) *ResourceCreate {
 // SetAuthor sets the "author" edge to the Member entity.
 func (_c *ResourceCreate) SetAuthor(v *Member) *ResourceCreate {
 	return _c.SetAuthorID(v.ID)
+}
+
+// SetRemover sets the "remover" edge to the Member entity.
+func (_c *ResourceCreate) SetRemover(v *Member) *ResourceCreate {
+	return _c.SetRemoverID(v.ID)
 }
 
 // AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
@@ -705,6 +724,23 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 			edge.Target.Nodes = append(edge.Target.Nodes, k)
 		}
 		_node.AuthorID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
+	}
+	if nodes := _c.mutation.RemoverIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   resource.RemoverTable,
+			Columns: []string{resource.RemoverColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.RemoverID = &nodes[0]
 		_spec.Edges = append(_spec.Edges, edge)
 	}
 	if nodes := _c.mutation.TaggingsIDs(); len(nodes) > 0 {

@@ -35,6 +35,7 @@ type ResourceQuery struct {
 	withCommunity *CommunityQuery
 	withCategory  *CategoryQuery
 	withAuthor    *MemberQuery
+	withRemover   *MemberQuery
 	withTaggings  *TaggingQuery
 	withFiles     *FileQuery
 	withVersions  *ResourceVersionQuery
@@ -136,6 +137,28 @@ func (_q *ResourceQuery) QueryAuthor() *MemberQuery {
 			sqlgraph.From(resource.Table, resource.FieldID, selector),
 			sqlgraph.To(member.Table, member.FieldID),
 			sqlgraph.Edge(sqlgraph.M2O, false, resource.AuthorTable, resource.AuthorColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
+}
+
+// QueryRemover chains the current query on the "remover" edge.
+func (_q *ResourceQuery) QueryRemover() *MemberQuery {
+	query := (&MemberClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(resource.Table, resource.FieldID, selector),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, resource.RemoverTable, resource.RemoverColumn),
 		)
 		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
 		return fromU, nil
@@ -448,6 +471,7 @@ func (_q *ResourceQuery) Clone() *ResourceQuery {
 		withCommunity: _q.withCommunity.Clone(),
 		withCategory:  _q.withCategory.Clone(),
 		withAuthor:    _q.withAuthor.Clone(),
+		withRemover:   _q.withRemover.Clone(),
 		withTaggings:  _q.withTaggings.Clone(),
 		withFiles:     _q.withFiles.Clone(),
 		withVersions:  _q.withVersions.Clone(),
@@ -490,6 +514,17 @@ func (_q *ResourceQuery) WithAuthor(opts ...func(*MemberQuery)) *ResourceQuery {
 		opt(query)
 	}
 	_q.withAuthor = query
+	return _q
+}
+
+// WithRemover tells the query-builder to eager-load the nodes that are connected to
+// the "remover" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *ResourceQuery) WithRemover(opts ...func(*MemberQuery)) *ResourceQuery {
+	query := (&MemberClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withRemover = query
 	return _q
 }
 
@@ -626,10 +661,11 @@ func (_q *ResourceQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Res
 	var (
 		nodes       = []*Resource{}
 		_spec       = _q.querySpec()
-		loadedTypes = [8]bool{
+		loadedTypes = [9]bool{
 			_q.withCommunity != nil,
 			_q.withCategory != nil,
 			_q.withAuthor != nil,
+			_q.withRemover != nil,
 			_q.withTaggings != nil,
 			_q.withFiles != nil,
 			_q.withVersions != nil,
@@ -673,6 +709,12 @@ func (_q *ResourceQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*Res
 	if query := _q.withAuthor; query != nil {
 		if err := _q.loadAuthor(ctx, query, nodes, nil,
 			func(n *Resource, e *Member) { n.Edges.Author = e }); err != nil {
+			return nil, err
+		}
+	}
+	if query := _q.withRemover; query != nil {
+		if err := _q.loadRemover(ctx, query, nodes, nil,
+			func(n *Resource, e *Member) { n.Edges.Remover = e }); err != nil {
 			return nil, err
 		}
 	}
@@ -797,6 +839,38 @@ func (_q *ResourceQuery) loadAuthor(ctx context.Context, query *MemberQuery, nod
 		nodes, ok := nodeids[n.ID]
 		if !ok {
 			return fmt.Errorf(`unexpected foreign-key "author_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
+}
+func (_q *ResourceQuery) loadRemover(ctx context.Context, query *MemberQuery, nodes []*Resource, init func(*Resource), assign func(*Resource, *Member)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*Resource)
+	for i := range nodes {
+		if nodes[i].RemoverID == nil {
+			continue
+		}
+		fk := *nodes[i].RemoverID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(member.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "remover_id" returned %v`, n.ID)
 		}
 		for i := range nodes {
 			assign(nodes[i], n)
@@ -991,6 +1065,9 @@ func (_q *ResourceQuery) querySpec() *sqlgraph.QuerySpec {
 		}
 		if _q.withAuthor != nil {
 			_spec.Node.AddColumnOnce(resource.FieldAuthorID)
+		}
+		if _q.withRemover != nil {
+			_spec.Node.AddColumnOnce(resource.FieldRemoverID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

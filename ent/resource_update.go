@@ -70,6 +70,26 @@ func (_u *ResourceUpdate) ClearAuthorID() *ResourceUpdate {
 	return _u
 }
 
+// SetRemoverID sets the "remover_id" field.
+func (_u *ResourceUpdate) SetRemoverID(v int) *ResourceUpdate {
+	_u.mutation.SetRemoverID(v)
+	return _u
+}
+
+// SetNillableRemoverID sets the "remover_id" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableRemoverID(v *int) *ResourceUpdate {
+	if v != nil {
+		_u.SetRemoverID(*v)
+	}
+	return _u
+}
+
+// ClearRemoverID clears the value of the "remover_id" field.
+func (_u *ResourceUpdate) ClearRemoverID() *ResourceUpdate {
+	_u.mutation.ClearRemoverID()
+	return _u
+}
+
 // SetTitle sets the "title" field.
 func (_u *ResourceUpdate) SetTitle(v string) *ResourceUpdate {
 	_u.mutation.SetTitle(v)
@@ -432,6 +452,11 @@ func (_u *ResourceUpdate) SetAuthor(v *Member) *ResourceUpdate {
 	return _u.SetAuthorID(v.ID)
 }
 
+// SetRemover sets the "remover" edge to the Member entity.
+func (_u *ResourceUpdate) SetRemover(v *Member) *ResourceUpdate {
+	return _u.SetRemoverID(v.ID)
+}
+
 // AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
 func (_u *ResourceUpdate) AddTaggingIDs(ids ...int) *ResourceUpdate {
 	_u.mutation.AddTaggingIDs(ids...)
@@ -521,6 +546,12 @@ func (_u *ResourceUpdate) ClearCategory() *ResourceUpdate {
 // ClearAuthor clears the "author" edge to the Member entity.
 func (_u *ResourceUpdate) ClearAuthor() *ResourceUpdate {
 	_u.mutation.ClearAuthor()
+	return _u
+}
+
+// ClearRemover clears the "remover" edge to the Member entity.
+func (_u *ResourceUpdate) ClearRemover() *ResourceUpdate {
+	_u.mutation.ClearRemover()
 	return _u
 }
 
@@ -841,6 +872,35 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 		}
 		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
+	if _u.mutation.RemoverCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   resource.RemoverTable,
+			Columns: []string{resource.RemoverColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemoverIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   resource.RemoverTable,
+			Columns: []string{resource.RemoverColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
 	if _u.mutation.TaggingsCleared() {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.O2M,
@@ -1119,6 +1179,26 @@ func (_u *ResourceUpdateOne) SetNillableAuthorID(v *int) *ResourceUpdateOne {
 // ClearAuthorID clears the value of the "author_id" field.
 func (_u *ResourceUpdateOne) ClearAuthorID() *ResourceUpdateOne {
 	_u.mutation.ClearAuthorID()
+	return _u
+}
+
+// SetRemoverID sets the "remover_id" field.
+func (_u *ResourceUpdateOne) SetRemoverID(v int) *ResourceUpdateOne {
+	_u.mutation.SetRemoverID(v)
+	return _u
+}
+
+// SetNillableRemoverID sets the "remover_id" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableRemoverID(v *int) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetRemoverID(*v)
+	}
+	return _u
+}
+
+// ClearRemoverID clears the value of the "remover_id" field.
+func (_u *ResourceUpdateOne) ClearRemoverID() *ResourceUpdateOne {
+	_u.mutation.ClearRemoverID()
 	return _u
 }
 
@@ -1484,6 +1564,11 @@ func (_u *ResourceUpdateOne) SetAuthor(v *Member) *ResourceUpdateOne {
 	return _u.SetAuthorID(v.ID)
 }
 
+// SetRemover sets the "remover" edge to the Member entity.
+func (_u *ResourceUpdateOne) SetRemover(v *Member) *ResourceUpdateOne {
+	return _u.SetRemoverID(v.ID)
+}
+
 // AddTaggingIDs adds the "taggings" edge to the Tagging entity by IDs.
 func (_u *ResourceUpdateOne) AddTaggingIDs(ids ...int) *ResourceUpdateOne {
 	_u.mutation.AddTaggingIDs(ids...)
@@ -1573,6 +1658,12 @@ func (_u *ResourceUpdateOne) ClearCategory() *ResourceUpdateOne {
 // ClearAuthor clears the "author" edge to the Member entity.
 func (_u *ResourceUpdateOne) ClearAuthor() *ResourceUpdateOne {
 	_u.mutation.ClearAuthor()
+	return _u
+}
+
+// ClearRemover clears the "remover" edge to the Member entity.
+func (_u *ResourceUpdateOne) ClearRemover() *ResourceUpdateOne {
+	_u.mutation.ClearRemover()
 	return _u
 }
 
@@ -1913,6 +2004,35 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 			Inverse: false,
 			Table:   resource.AuthorTable,
 			Columns: []string{resource.AuthorColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
+	}
+	if _u.mutation.RemoverCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   resource.RemoverTable,
+			Columns: []string{resource.RemoverColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.RemoverIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   resource.RemoverTable,
+			Columns: []string{resource.RemoverColumn},
 			Bidi:    false,
 			Target: &sqlgraph.EdgeTarget{
 				IDSpec: sqlgraph.NewFieldSpec(member.FieldID, field.TypeInt),

@@ -214,47 +214,47 @@ func init() {
 	resourceFields := schema.Resource{}.Fields()
 	_ = resourceFields
 	// resourceDescVersion is the schema descriptor for version field.
-	resourceDescVersion := resourceFields[7].Descriptor()
+	resourceDescVersion := resourceFields[8].Descriptor()
 	// resource.DefaultVersion holds the default value on creation for the version field.
 	resource.DefaultVersion = resourceDescVersion.Default.(int)
 	// resourceDescUsefulCount is the schema descriptor for useful_count field.
-	resourceDescUsefulCount := resourceFields[8].Descriptor()
+	resourceDescUsefulCount := resourceFields[9].Descriptor()
 	// resource.DefaultUsefulCount holds the default value on creation for the useful_count field.
 	resource.DefaultUsefulCount = resourceDescUsefulCount.Default.(int)
 	// resourceDescUselessCount is the schema descriptor for useless_count field.
-	resourceDescUselessCount := resourceFields[9].Descriptor()
+	resourceDescUselessCount := resourceFields[10].Descriptor()
 	// resource.DefaultUselessCount holds the default value on creation for the useless_count field.
 	resource.DefaultUselessCount = resourceDescUselessCount.Default.(int)
 	// resourceDescScore is the schema descriptor for score field.
-	resourceDescScore := resourceFields[10].Descriptor()
+	resourceDescScore := resourceFields[11].Descriptor()
 	// resource.DefaultScore holds the default value on creation for the score field.
 	resource.DefaultScore = resourceDescScore.Default.(int)
 	// resourceDescRepeat is the schema descriptor for repeat field.
-	resourceDescRepeat := resourceFields[13].Descriptor()
+	resourceDescRepeat := resourceFields[14].Descriptor()
 	// resource.DefaultRepeat holds the default value on creation for the repeat field.
 	resource.DefaultRepeat = resourceDescRepeat.Default.(bool)
 	// resourceDescHadWithdrawal is the schema descriptor for had_withdrawal field.
-	resourceDescHadWithdrawal := resourceFields[14].Descriptor()
+	resourceDescHadWithdrawal := resourceFields[15].Descriptor()
 	// resource.DefaultHadWithdrawal holds the default value on creation for the had_withdrawal field.
 	resource.DefaultHadWithdrawal = resourceDescHadWithdrawal.Default.(bool)
 	// resourceDescReported is the schema descriptor for reported field.
-	resourceDescReported := resourceFields[15].Descriptor()
+	resourceDescReported := resourceFields[16].Descriptor()
 	// resource.DefaultReported holds the default value on creation for the reported field.
 	resource.DefaultReported = resourceDescReported.Default.(bool)
 	// resourceDescWasObsolete is the schema descriptor for was_obsolete field.
-	resourceDescWasObsolete := resourceFields[17].Descriptor()
+	resourceDescWasObsolete := resourceFields[18].Descriptor()
 	// resource.DefaultWasObsolete holds the default value on creation for the was_obsolete field.
 	resource.DefaultWasObsolete = resourceDescWasObsolete.Default.(bool)
 	// resourceDescErased is the schema descriptor for erased field.
-	resourceDescErased := resourceFields[18].Descriptor()
+	resourceDescErased := resourceFields[19].Descriptor()
 	// resource.DefaultErased holds the default value on creation for the erased field.
 	resource.DefaultErased = resourceDescErased.Default.(bool)
 	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[19].Descriptor()
+	resourceDescTitleWords := resourceFields[20].Descriptor()
 	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
 	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
 	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[20].Descriptor()
+	resourceDescTagWords := resourceFields[21].Descriptor()
 	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
 	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()

@@ -1477,7 +1477,7 @@ export type Member = Node & {
   __typename?: 'Member';
   /** Themselves and staff. The weekly activity bonus; null when it is disabled. */
   activityBonusProgress?: Maybe<QuestProgress>;
-  /** Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them. */
+  /** Whether this stands for someone whose data was erased. The name and the Discord id are then nobody's: neither mention nor link them. Such an id, wherever it appears, is above 9223372036000000000. */
   anonymous: Scalars['Boolean']['output'];
   /** Themselves and staff. The badges that they lack, nearest first. */
   badgeProgress: Array<BadgeProgress>;
@@ -1491,7 +1491,7 @@ export type Member = Node & {
   discordID: Scalars['Snowflake']['output'];
   /** Themselves. Their confirmed e-mail address. */
   email?: Maybe<Scalars['String']['output']>;
-  /** Members, and themselves. The grade of their last tenth level; null below level 10. */
+  /** Members, and themselves. The last grade that they reached, one every `GRADE_LEVELS` levels; null before the first. */
   grade?: Maybe<BotRole>;
   /** Their house. */
   house?: Maybe<Space>;
@@ -2999,7 +2999,7 @@ export type PersonalData = {
   __typename?: 'PersonalData';
   /** Where a GET, with the same credentials, downloads all of it as a ZIP archive. With `&files=0` their resources' files are left out. */
   archivePath: Scalars['String']['output'];
-  /** Why an erasure would wait; null when it would happen at once. */
+  /** Why an erasure would wait, as far as the member knows: a case that they weren't told of shows only once they have asked. */
   delay?: Maybe<ErasureDelay>;
   /** What an erasure would leave. */
   kept: KeptData;
@@ -4158,6 +4158,8 @@ export type SettingKey =
   | 'FILES_PER_RESOURCE'
   /** The largest file, in MiB. */
   | 'FILE_MIB'
+  /** Levels from one grade to the next. After a change, members keep their grade until they reach a new one. */
+  | 'GRADE_LEVELS'
   /** In a village, how many days a member has to acknowledge, and staff to decide. */
   | 'HEARING_DAYS'
   /** What it costs to go from level 0 to level 1. */
@@ -4166,6 +4168,8 @@ export type SettingKey =
   | 'LEVEL_COST_STEP'
   /** In a village, how many days a limitation lasts unless its decision says otherwise. */
   | 'LIMITATION_DAYS'
+  /** Places on the podium of a season, read when it ends. */
+  | 'PODIUM_PLACES'
   /** 0 turns off `!sanction` and `!ban`. The slash commands stay. */
   | 'PREFIX_COMMANDS'
   /** For how many days deleting one's resource reverses the XP that it brought. */

@@ -6027,7 +6027,7 @@ type HeldData struct {
 	Resources int `json:"resources"`
 	// How many of their votes count.
 	Votes int `json:"votes"`
-	// Why an erasure would wait; null when it would happen at once.
+	// Why an erasure would wait, as far as the member knows: a case that they weren't told of shows only once they have asked.
 	Delay *ErasureDelay `json:"delay"`
 	// What an erasure would leave.
 	Kept Remains `json:"kept"`
@@ -6443,7 +6443,7 @@ type LevelState struct {
 	XpBalance int `json:"xpBalance"`
 	// Members, and themselves. What the next level costs.
 	NextLevelCost int `json:"nextLevelCost"`
-	// Members, and themselves. The grade of their last tenth level; null below level 10.
+	// Members, and themselves. The last grade that they reached, one every `GRADE_LEVELS` levels; null before the first.
 	Grade *Grade `json:"grade"`
 }
 
@@ -11760,6 +11760,10 @@ const (
 	SettingKeyLevelCostStep SettingKey = "LEVEL_COST_STEP"
 	// 1 invests members' XP automatically, unless they choose otherwise.
 	SettingKeyAutoLevelUp SettingKey = "AUTO_LEVEL_UP"
+	// Levels from one grade to the next. After a change, members keep their grade until they reach a new one.
+	SettingKeyGradeLevels SettingKey = "GRADE_LEVELS"
+	// Places on the podium of a season, read when it ends.
+	SettingKeyPodiumPlaces SettingKey = "PODIUM_PLACES"
 	// 0 turns off `!sanction` and `!ban`. The slash commands stay.
 	SettingKeyPrefixCommands SettingKey = "PREFIX_COMMANDS"
 	// In a village, how many messages make a newcomer a member.
@@ -11799,6 +11803,8 @@ var AllSettingKey = []SettingKey{
 	SettingKeyLevelCost,
 	SettingKeyLevelCostStep,
 	SettingKeyAutoLevelUp,
+	SettingKeyGradeLevels,
+	SettingKeyPodiumPlaces,
 	SettingKeyPrefixCommands,
 	SettingKeyAdmissionMessages,
 	SettingKeyLimitationDays,

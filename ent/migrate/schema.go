@@ -1436,6 +1436,7 @@ var (
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "category_id", Type: field.TypeInt},
 		{Name: "author_id", Type: field.TypeInt, Nullable: true},
+		{Name: "remover_id", Type: field.TypeInt, Nullable: true},
 	}
 	// ResourcesTable holds the schema information for the "resources" table.
 	ResourcesTable = &schema.Table{
@@ -1458,6 +1459,12 @@ var (
 			{
 				Symbol:     "resources_members_author",
 				Columns:    []*schema.Column{ResourcesColumns[24]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "resources_members_remover",
+				Columns:    []*schema.Column{ResourcesColumns[25]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -2327,6 +2334,7 @@ func init() {
 	ResourcesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ResourcesTable.ForeignKeys[1].RefTable = CategoriesTable
 	ResourcesTable.ForeignKeys[2].RefTable = MembersTable
+	ResourcesTable.ForeignKeys[3].RefTable = MembersTable
 	ResourceVersionsTable.ForeignKeys[0].RefTable = ResourcesTable
 	ResourceVersionsTable.ForeignKeys[1].RefTable = MembersTable
 	RolesTable.ForeignKeys[0].RefTable = CommunitiesTable

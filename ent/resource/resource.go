@@ -20,6 +20,8 @@ const (
 	FieldCategoryID = "category_id"
 	// FieldAuthorID holds the string denoting the author_id field in the database.
 	FieldAuthorID = "author_id"
+	// FieldRemoverID holds the string denoting the remover_id field in the database.
+	FieldRemoverID = "remover_id"
 	// FieldTitle holds the string denoting the title field in the database.
 	FieldTitle = "title"
 	// FieldDescription holds the string denoting the description field in the database.
@@ -68,6 +70,8 @@ const (
 	EdgeCategory = "category"
 	// EdgeAuthor holds the string denoting the author edge name in mutations.
 	EdgeAuthor = "author"
+	// EdgeRemover holds the string denoting the remover edge name in mutations.
+	EdgeRemover = "remover"
 	// EdgeTaggings holds the string denoting the taggings edge name in mutations.
 	EdgeTaggings = "taggings"
 	// EdgeFiles holds the string denoting the files edge name in mutations.
@@ -101,6 +105,13 @@ const (
 	AuthorInverseTable = "members"
 	// AuthorColumn is the table column denoting the author relation/edge.
 	AuthorColumn = "author_id"
+	// RemoverTable is the table that holds the remover relation/edge.
+	RemoverTable = "resources"
+	// RemoverInverseTable is the table name for the Member entity.
+	// It exists in this package in order to avoid circular dependency with the "member" package.
+	RemoverInverseTable = "members"
+	// RemoverColumn is the table column denoting the remover relation/edge.
+	RemoverColumn = "remover_id"
 	// TaggingsTable is the table that holds the taggings relation/edge.
 	TaggingsTable = "taggings"
 	// TaggingsInverseTable is the table name for the Tagging entity.
@@ -144,6 +155,7 @@ var Columns = []string{
 	FieldCommunityID,
 	FieldCategoryID,
 	FieldAuthorID,
+	FieldRemoverID,
 	FieldTitle,
 	FieldDescription,
 	FieldLink,
@@ -248,6 +260,11 @@ func ByCategoryID(opts ...sql.OrderTermOption) OrderOption {
 // ByAuthorID orders the results by the author_id field.
 func ByAuthorID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAuthorID, opts...).ToFunc()
+}
+
+// ByRemoverID orders the results by the remover_id field.
+func ByRemoverID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRemoverID, opts...).ToFunc()
 }
 
 // ByTitle orders the results by the title field.
@@ -376,6 +393,13 @@ func ByAuthorField(field string, opts ...sql.OrderTermOption) OrderOption {
 	}
 }
 
+// ByRemoverField orders the results by remover field.
+func ByRemoverField(field string, opts ...sql.OrderTermOption) OrderOption {
+	return func(s *sql.Selector) {
+		sqlgraph.OrderByNeighborTerms(s, newRemoverStep(), sql.OrderByField(field, opts...))
+	}
+}
+
 // ByTaggingsCount orders the results by taggings count.
 func ByTaggingsCount(opts ...sql.OrderTermOption) OrderOption {
 	return func(s *sql.Selector) {
@@ -464,6 +488,13 @@ func newAuthorStep() *sqlgraph.Step {
 		sqlgraph.From(Table, FieldID),
 		sqlgraph.To(AuthorInverseTable, FieldID),
 		sqlgraph.Edge(sqlgraph.M2O, false, AuthorTable, AuthorColumn),
+	)
+}
+func newRemoverStep() *sqlgraph.Step {
+	return sqlgraph.NewStep(
+		sqlgraph.From(Table, FieldID),
+		sqlgraph.To(RemoverInverseTable, FieldID),
+		sqlgraph.Edge(sqlgraph.M2O, false, RemoverTable, RemoverColumn),
 	)
 }
 func newTaggingsStep() *sqlgraph.Step {

@@ -70,6 +70,11 @@ func AuthorID(v int) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldAuthorID, v))
 }
 
+// RemoverID applies equality check predicate on the "remover_id" field. It's identical to RemoverIDEQ.
+func RemoverID(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldRemoverID, v))
+}
+
 // Title applies equality check predicate on the "title" field. It's identical to TitleEQ.
 func Title(v string) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldTitle, v))
@@ -238,6 +243,36 @@ func AuthorIDIsNil() predicate.Resource {
 // AuthorIDNotNil applies the NotNil predicate on the "author_id" field.
 func AuthorIDNotNil() predicate.Resource {
 	return predicate.Resource(sql.FieldNotNull(FieldAuthorID))
+}
+
+// RemoverIDEQ applies the EQ predicate on the "remover_id" field.
+func RemoverIDEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldRemoverID, v))
+}
+
+// RemoverIDNEQ applies the NEQ predicate on the "remover_id" field.
+func RemoverIDNEQ(v int) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldRemoverID, v))
+}
+
+// RemoverIDIn applies the In predicate on the "remover_id" field.
+func RemoverIDIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldIn(FieldRemoverID, vs...))
+}
+
+// RemoverIDNotIn applies the NotIn predicate on the "remover_id" field.
+func RemoverIDNotIn(vs ...int) predicate.Resource {
+	return predicate.Resource(sql.FieldNotIn(FieldRemoverID, vs...))
+}
+
+// RemoverIDIsNil applies the IsNil predicate on the "remover_id" field.
+func RemoverIDIsNil() predicate.Resource {
+	return predicate.Resource(sql.FieldIsNull(FieldRemoverID))
+}
+
+// RemoverIDNotNil applies the NotNil predicate on the "remover_id" field.
+func RemoverIDNotNil() predicate.Resource {
+	return predicate.Resource(sql.FieldNotNull(FieldRemoverID))
 }
 
 // TitleEQ applies the EQ predicate on the "title" field.
@@ -1171,6 +1206,29 @@ func HasAuthor() predicate.Resource {
 func HasAuthorWith(preds ...predicate.Member) predicate.Resource {
 	return predicate.Resource(func(s *sql.Selector) {
 		step := newAuthorStep()
+		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
+			for _, p := range preds {
+				p(s)
+			}
+		})
+	})
+}
+
+// HasRemover applies the HasEdge predicate on the "remover" edge.
+func HasRemover() predicate.Resource {
+	return predicate.Resource(func(s *sql.Selector) {
+		step := sqlgraph.NewStep(
+			sqlgraph.From(Table, FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, RemoverTable, RemoverColumn),
+		)
+		sqlgraph.HasNeighbors(s, step)
+	})
+}
+
+// HasRemoverWith applies the HasEdge predicate on the "remover" edge with a given conditions (other predicates).
+func HasRemoverWith(preds ...predicate.Member) predicate.Resource {
+	return predicate.Resource(func(s *sql.Selector) {
+		step := newRemoverStep()
 		sqlgraph.HasNeighborsWith(s, step, func(s *sql.Selector) {
 			for _, p := range preds {
 				p(s)

@@ -18,6 +18,7 @@ func (Resource) Fields() []ent.Field {
 	return []ent.Field{
 		key("category"),
 		optionalKey("author"),
+		optionalKey("remover"),
 		field.Text("title"),
 		field.Text("description"),
 		field.Text("link").Optional().Nillable().Comment("As typed."),
@@ -47,6 +48,7 @@ func (Resource) Edges() []ent.Edge {
 	return []ent.Edge{
 		refers("category", Category.Type),
 		mayRefer("author", Member.Type),
+		mayRefer("remover", Member.Type),
 		holds("taggings", Tagging.Type),
 		holds("files", File.Type),
 		holds("versions", ResourceVersion.Type),

@@ -672,6 +672,10 @@ enum SettingKey {
   LEVEL_COST_STEP
   "1 invests members' XP automatically, unless they choose otherwise."
   AUTO_LEVEL_UP
+  "Levels from one grade to the next. After a change, members keep their grade until they reach a new one."
+  GRADE_LEVELS
+  "Places on the podium of a season, read when it ends."
+  PODIUM_PLACES
   "0 turns off ` + "`" + `!sanction` + "`" + ` and ` + "`" + `!ban` + "`" + `. The slash commands stay."
   PREFIX_COMMANDS
   "In a village, how many messages make a newcomer a member."
@@ -2040,7 +2044,7 @@ extend type Member {
   xpBalance: Int!
   "Members, and themselves. What the next level costs."
   nextLevelCost: Int!
-  "Members, and themselves. The grade of their last tenth level; null below level 10."
+  "Members, and themselves. The last grade that they reached, one every ` + "`" + `GRADE_LEVELS` + "`" + ` levels; null before the first."
   grade: BotRole
   "Themselves and staff. What they have chosen."
   preferences: Preferences!
@@ -2847,7 +2851,7 @@ type PersonalData {
   votes: Int!
   "What an erasure would leave."
   kept: KeptData!
-  "Why an erasure would wait; null when it would happen at once."
+  "Why an erasure would wait, as far as the member knows: a case that they weren't told of shows only once they have asked."
   delay: ErasureDelay
   "The erasure that they have asked for, while it waits."
   pendingErasure: PendingErasure

@@ -17,10 +17,7 @@ import (
 	"ruche/server/store"
 )
 
-const (
-	levelsAGrade = 10
-	gradeFamily  = "grade"
-)
+const gradeFamily = "grade"
 
 func balance(of *ent.Member) int { return of.XP - of.InvestedXP }
 
@@ -88,10 +85,11 @@ func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (r
 		update.SetLevelOffered(investor.Level + 1)
 	}
 	tallyOf(tx).refresh(investor.ID, core.Level)
-	if err := update.Exec(ctx); err != nil || investor.Level/levelsAGrade == from/levelsAGrade {
+	gradeLevel := investor.Level - investor.Level%tx.Setting(settings.GradeLevels)
+	if err := update.Exec(ctx); err != nil || gradeLevel <= from {
 		return investor.Level, nil, err
 	}
-	grade, err = community.GiveBotRole(ctx, tx, investor.ID, gradeRole(investor.Level/levelsAGrade))
+	grade, err = community.GiveBotRole(ctx, tx, investor.ID, gradeRole(gradeLevel))
 	return investor.Level, grade, err
 }
 
@@ -138,13 +136,13 @@ func (t *tally) investAll(ctx context.Context, earner *ent.Member) error {
 	return err
 }
 
-// gradeRole describes the nth grade. Turning the hue by the golden angle keeps any number of grades far apart.
-func gradeRole(n int) community.BotRoleSpec {
+// gradeRole describes a level's grade. Turning the hue by the golden angle every ten levels keeps grades far apart.
+func gradeRole(reached int) community.BotRoleSpec {
 	const firstHue, goldenAngle = 150, 137.508
-	level := strconv.Itoa(n * levelsAGrade)
+	level := strconv.Itoa(reached)
 	return community.BotRoleSpec{
 		Family: gradeFamily, Name: level, Title: fault.Text{EN: "Level " + level, FR: "Niveau " + level},
-		Color: vivid(firstHue + goldenAngle*float64(n-1)),
+		Color: vivid(firstHue + goldenAngle*float64(reached-10)/10),
 	}
 }
 

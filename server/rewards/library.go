@@ -118,7 +118,7 @@ func Deleted(ctx context.Context, tx *store.Tx, deleted *ent.Resource) error {
 // Removed charges the author of a resource that staff removed, and returns the amount that moved.
 func Removed(ctx context.Context, tx *store.Tx, removed *ent.Resource) (int, error) {
 	amount := -tx.Setting(settings.XPRemoval)
-	if err := tx.DB.Resource.UpdateOne(removed).SetPenaltyXP(amount).Exec(ctx); err != nil {
+	if err := tx.DB.Resource.UpdateOne(removed).SetPenaltyXP(amount).SetNillableRemoverID(tx.Viewer.MemberID()).Exec(ctx); err != nil {
 		return 0, err
 	}
 	return amount, payAuthor(ctx, tx, removed, ledgerentry.ReasonResourceRemoved, amount)
@@ -127,7 +127,7 @@ func Removed(ctx context.Context, tx *store.Tx, removed *ent.Resource) (int, err
 // Restored undoes what the resource's deletion and removal moved, and returns the amount that moved.
 func Restored(ctx context.Context, tx *store.Tx, restored *ent.Resource) (int, error) {
 	amount := -*cmp.Or(restored.ReversedXP, new(0)) - *cmp.Or(restored.PenaltyXP, new(0))
-	if err := tx.DB.Resource.UpdateOne(restored).ClearReversedXP().ClearPenaltyXP().Exec(ctx); err != nil {
+	if err := tx.DB.Resource.UpdateOne(restored).ClearReversedXP().ClearPenaltyXP().ClearRemoverID().Exec(ctx); err != nil {
 		return 0, err
 	}
 	return amount, payAuthor(ctx, tx, restored, ledgerentry.ReasonResourceRestored, amount)

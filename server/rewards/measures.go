@@ -38,7 +38,7 @@ func voteMarks(cast *ent.Vote, on *ent.Resource) (marks []mark) {
 		if on.AuthorID != nil {
 			marks = append(marks, mark{*on.AuthorID, core.UsefulVotesReceived, cast.CastAt, 1})
 		}
-	case !useful && removedByStaff(on):
+	case !useful && removedByStaff(on) && (on.RemoverID == nil || *on.RemoverID != cast.VoterID):
 		marks = append(marks, mark{cast.VoterID, core.UselessVotesOnRemoved, cast.CastAt, 1})
 	}
 	return marks

@@ -16,13 +16,11 @@ import (
 	"ruche/server/community"
 	"ruche/server/fault"
 	"ruche/server/history"
+	"ruche/server/settings"
 	"ruche/server/store"
 )
 
-const (
-	podiumFamily = "podium"
-	podiumPlaces = 3
-)
+const podiumFamily = "podium"
 
 // presentSeason is the season that XP counts for. It never goes back to a closed one, as a change of time zone could
 // make it.
@@ -102,7 +100,8 @@ func closeEnded(ctx context.Context, tx *store.Tx) error {
 
 // archive records a season's podium, and returns it.
 func archive(ctx context.Context, tx *store.Tx, season string) ([]*ent.Standing, error) {
-	top, err := board(tx.DB, tx.Community, season).Where(standing.XPGT(0)).Order(ent.Desc(standing.FieldScore)).Limit(podiumPlaces).WithMember().All(ctx)
+	top, err := board(tx.DB, tx.Community, season).Where(standing.XPGT(0)).Order(ent.Desc(standing.FieldScore)).
+		Limit(tx.Setting(settings.PodiumPlaces)).WithMember().All(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -117,12 +116,12 @@ func archive(ctx context.Context, tx *store.Tx, season string) ([]*ent.Standing,
 	return top, history.Record(ctx, tx, history.Entry{Kind: event.KindSeasonClosed, TargetName: season, After: history.Values{"podium": names}})
 }
 
-// crown moves the podium's roles to a new top three, and tells them.
+// crown moves the podium's roles to its new holders, and tells them.
 func crown(ctx context.Context, tx *store.Tx, top []*ent.Standing) error {
 	if err := community.TakeBotRoles(ctx, tx, podiumFamily); err != nil {
 		return err
 	}
-	medals, colors := [podiumPlaces]string{"🥇", "🥈", "🥉"}, [podiumPlaces]int{0xF1C40F, 0xA8B2BD, 0xCD7F32}
+	medals, colors := []string{"🥇", "🥈", "🥉"}, []int{0xF1C40F, 0xA8B2BD, 0xCD7F32}
 	for i, row := range top {
 		title := medals[i] + " Podium"
 		role := community.BotRoleSpec{Family: podiumFamily, Name: strconv.Itoa(i + 1), Title: fault.Text{EN: title, FR: title}, Color: colors[i]}

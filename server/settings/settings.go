@@ -32,6 +32,8 @@ const (
 	LevelCost           Key = "LEVEL_COST"
 	LevelCostStep       Key = "LEVEL_COST_STEP"
 	AutoLevelUp         Key = "AUTO_LEVEL_UP"
+	GradeLevels         Key = "GRADE_LEVELS"
+	PodiumPlaces        Key = "PODIUM_PLACES"
 	PrefixCommands      Key = "PREFIX_COMMANDS"
 	AdmissionMessages   Key = "ADMISSION_MESSAGES"
 	LimitationDays      Key = "LIMITATION_DAYS"
@@ -72,6 +74,8 @@ var defaults = []Setting{
 	{Key: LevelCost, Default: 100, Min: 10, Max: mostXP},
 	{Key: LevelCostStep, Default: 20, Min: 1, Max: mostXP},
 	{Key: AutoLevelUp, Max: 1},
+	{Key: GradeLevels, Default: 10, Min: 2, Max: 1000},
+	{Key: PodiumPlaces, Default: 3, Min: 1, Max: 3},
 	{Key: PrefixCommands, Default: 1, Max: 1},
 	{Key: AdmissionMessages, Default: 50, Min: 1, Max: 10_000},
 	{Key: LimitationDays, Default: 7, Min: 1, Max: 365},

@@ -115,7 +115,7 @@ func TestEveryReferenceToAMemberIsAccountedFor(t *testing.T) {
 		warnings.member_id withdrawals.voter_id`
 	const anonymous = `appeals.decider_id events.actor_id hearings.member_id hearings.summoner_id hearings.decider_id moderation_cases.author_id
 		moderation_cases.host_id moderation_cases.decider_id moderation_case_subjects.member_id motions.proposer_id podium_places.member_id
-		reports.reporter_id sanctions.member_id sanctions.moderator_id spaces.host_id`
+		reports.reporter_id resources.remover_id sanctions.member_id sanctions.moderator_id spaces.host_id`
 	assert.ElementsMatch(t, strings.Fields(goneOrHandedOver+" "+anonymous), references)
 }
 

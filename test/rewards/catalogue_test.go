@@ -108,3 +108,14 @@ func TestTheCatalogueHoldsTheGoalsOfTheRulesAndNoOther(t *testing.T) {
 	offered.name = bonus.name
 	assert.Equal(t, bonus, offered)
 }
+
+func TestStaffEarnNothingForVotingAgainstWhatTheyRemove(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		shared := s.share(s.other, 1)
+		s.vote(s.hero, "USELESS", shared...)
+		s.vote(s.Owner, "USELESS", shared...)
+		s.takeDown(s.Owner, shared...)
+		assert.Equal(t, progress{1, false}, s.progress(s.hero)["Critique Constructif"])
+		assert.Equal(t, progress{0, false}, s.progress(s.Owner)["Critique Constructif"])
+	})
+}

@@ -58,3 +58,19 @@ func TestAJumpFromLevelThreeToTwentyFourGivesOneGrade(t *testing.T) {
 		assert.NotEqual(t, s.read(s.other, "grade { color }").Raw, s.read(s.hero, "grade { color }").Raw)
 	})
 }
+
+func TestAdminsSetHowFarApartGradesAre(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		gradeAfter := func(levels int) string {
+			s.levelUp(s.hero, levels)
+			return s.read(s.hero, "grade { key }").Get("grade.key").Str
+		}
+		s.adjust(s.hero, invested(12))
+		s.Owner.Call("SetSetting", vars{"key": "GRADE_LEVELS", "value": 4})
+		assert.Empty(t, gradeAfter(3))
+		assert.Equal(t, "grade:4", gradeAfter(4))
+		s.Owner.Call("SetSetting", vars{"key": "GRADE_LEVELS", "value": 6})
+		assert.Equal(t, "grade:4", gradeAfter(4), "kept until the next one")
+		assert.Equal(t, "grade:12", gradeAfter(1))
+	})
+}

@@ -138,3 +138,15 @@ func TestPodiumRolesLeaveWhenTheNextSeasonEnds(t *testing.T) {
 		s.assertRoles(s.other, nil, gold, silver)
 	})
 }
+
+func TestAdminsSetThePodiumsPlaces(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		s.adjust(s.hero, 20)
+		s.adjust(s.other, 10)
+		s.Owner.Call("SetSetting", vars{"key": "PODIUM_PLACES", "value": 1})
+		s.goTo(utc("2027-03-31 22:00:00"))
+		s.closeSeasons(s.server)
+		assert.JSONEq(t, `{"podium": {"xp": 20}}`, s.read(s.hero, "podium { xp }").Raw)
+		assert.JSONEq(t, `{"podium": null}`, s.read(s.other, "podium { xp }").Raw)
+	})
+}

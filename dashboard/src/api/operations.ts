@@ -181,6 +181,14 @@ export type LibraryVersionsQuery = { node: { __typename: 'Action' } | { __typena
 
 export type LibraryVersionFragment = { number: number, title: string, description: string, link: string | null, categoryName: string, tagNames: Array<string>, createdAt: string, editor: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
+export type LibraryVotersQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type LibraryVotersQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', votes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { value: Types.VoteValue, voided: boolean, castAt: string, voter: { id: string, discordID: string, name: string, anonymous: boolean } } }> } } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+
 export type LibraryReportCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
@@ -244,6 +252,15 @@ export type LibraryReportMutationVariables = Types.Exact<{
 
 
 export type LibraryReportMutation = { reportResource: { id: string } };
+
+export type LibraryRuleAbusiveMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  voterDiscordID: Types.Scalars['Snowflake']['input'];
+  reason?: Types.InputMaybe<Types.Scalars['String']['input']>;
+}>;
+
+
+export type LibraryRuleAbusiveMutation = { ruleVoteAbusive: { id: string } };
 
 export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
@@ -479,6 +496,11 @@ export type QueueAnswersSubscriptionVariables = Types.Exact<{ [key: string]: nev
 
 
 export type QueueAnswersSubscription = { eventRecorded: { targetName: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null } };
+
+export type QueueDetectCheatingMutationVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type QueueDetectCheatingMutation = { detectCheating: Array<{ id: string }> };
 
 export type RewardsBadgeFragment = { id: string, name: string, measure: Types.Measure, target: number, xp: number };
 
@@ -901,6 +923,13 @@ export type VillageAcceptCodeMutationVariables = Types.Exact<{ [key: string]: ne
 
 
 export type VillageAcceptCodeMutation = { acceptCode: { id: string } };
+
+export type VillageSponsorMutationVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type VillageSponsorMutation = { sponsor: { id: string } };
 
 export type VillageSetEmailMutationVariables = Types.Exact<{
   address?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -2430,6 +2459,40 @@ fragment LibraryVersion on ResourceVersion {
     ...LibraryFile
   }
 }`) as unknown as TypedDocumentString<LibraryVersionsQuery, LibraryVersionsQueryVariables>;
+export const LibraryVotersDocument = new TypedDocumentString(`
+    query LibraryVoters($id: ID!, $after: Cursor) {
+  node(id: $id) {
+    __typename
+    ... on Resource {
+      votes(after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        edges {
+          node {
+            value
+            voided
+            castAt
+            voter {
+              ...MemberRef
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<LibraryVotersQuery, LibraryVotersQueryVariables>;
 export const LibraryReportCategoriesDocument = new TypedDocumentString(`
     query LibraryReportCategories {
   reportCategories {
@@ -2494,6 +2557,17 @@ export const LibraryReportDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<LibraryReportMutation, LibraryReportMutationVariables>;
+export const LibraryRuleAbusiveDocument = new TypedDocumentString(`
+    mutation LibraryRuleAbusive($id: ID!, $voterDiscordID: Snowflake!, $reason: String) {
+  ruleVoteAbusive(
+    resourceID: $id
+    voterDiscordID: $voterDiscordID
+    reason: $reason
+  ) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryRuleAbusiveMutation, LibraryRuleAbusiveMutationVariables>;
 export const LogLinesDocument = new TypedDocumentString(`
     query LogLines($where: EventFilter, $first: Int, $after: Cursor) {
   events(where: $where, first: $first, after: $after) {
@@ -3378,6 +3452,13 @@ export const QueueAnswersDocument = new TypedDocumentString(`
   name
   anonymous
 }`) as unknown as TypedDocumentString<QueueAnswersSubscription, QueueAnswersSubscriptionVariables>;
+export const QueueDetectCheatingDocument = new TypedDocumentString(`
+    mutation QueueDetectCheating {
+  detectCheating {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<QueueDetectCheatingMutation, QueueDetectCheatingMutationVariables>;
 export const RewardsProgressDocument = new TypedDocumentString(`
     query RewardsProgress {
   viewer {
@@ -4213,6 +4294,13 @@ export const VillageAcceptCodeDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<VillageAcceptCodeMutation, VillageAcceptCodeMutationVariables>;
+export const VillageSponsorDocument = new TypedDocumentString(`
+    mutation VillageSponsor($discordID: Snowflake!) {
+  sponsor(discordID: $discordID) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<VillageSponsorMutation, VillageSponsorMutationVariables>;
 export const VillageSetEmailDocument = new TypedDocumentString(`
     mutation VillageSetEmail($address: String) {
   setEmail(address: $address)

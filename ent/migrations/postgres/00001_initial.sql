@@ -136,10 +136,12 @@ CREATE TABLE "resources" (
   "community_id" bigint NOT NULL,
   "category_id" bigint NOT NULL,
   "author_id" bigint NULL,
+  "remover_id" bigint NULL,
   PRIMARY KEY ("id"),
   CONSTRAINT "resources_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "resources_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE NO ACTION,
-  CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL
+  CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "resources_members_remover" FOREIGN KEY ("remover_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "resource_community_id_link_key" ON "resources" ("community_id", "link_key");
 CREATE INDEX "resource_listing" ON "resources" ("community_id", "id", "status", "category_id", "title_words", "tag_words");

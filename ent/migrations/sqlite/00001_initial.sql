@@ -515,9 +515,11 @@ CREATE TABLE "resources" (
   "community_id" integer NOT NULL,
   "category_id" integer NOT NULL,
   "author_id" integer NULL,
+  "remover_id" integer NULL,
   CONSTRAINT "resources_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
   CONSTRAINT "resources_categories_category" FOREIGN KEY ("category_id") REFERENCES "categories" ("id") ON DELETE NO ACTION,
-  CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL
+  CONSTRAINT "resources_members_author" FOREIGN KEY ("author_id") REFERENCES "members" ("id") ON DELETE SET NULL,
+  CONSTRAINT "resources_members_remover" FOREIGN KEY ("remover_id") REFERENCES "members" ("id") ON DELETE SET NULL
 );
 CREATE UNIQUE INDEX "resource_community_id_link_key" ON "resources" ("community_id", "link_key");
 CREATE INDEX "resource_listing" ON "resources" ("community_id", "id", "status", "category_id", "title_words", "tag_words");

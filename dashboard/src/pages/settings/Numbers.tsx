@@ -29,6 +29,8 @@ const groups: Record<SettingKey, keyof typeof groupNames> = {
   LEVEL_COST: "levels",
   LEVEL_COST_STEP: "levels",
   AUTO_LEVEL_UP: "levels",
+  GRADE_LEVELS: "levels",
+  PODIUM_PLACES: "levels",
   TITLE_LENGTH: "limits",
   DESCRIPTION_LENGTH: "limits",
   TAGS_PER_RESOURCE: "limits",

@@ -1,1 +1,0 @@
-import{v as a,b as r,c9 as s,K as i,ca as o}from"./index-51YFEqvR.js";const t=o(0);setInterval(()=>t.set(t.get()+1),3e4);function c({at:e}){return a(t),r("time",{dateTime:e,title:i(e),children:s(e,Date.now())})}export{c as T};
