@@ -157,8 +157,8 @@ func TestAnErasureWaitsForAnOpenCaseAndCanBeCalledOff(t *testing.T) {
 	c := newLibrary(t).withCourt()
 	c.at(c.bob).reportMessage(must(c.ada.Send(c.general, "Achetez !"))(t), spam)
 	ada := c.at(c.ada)
-	c.says(ada.run("data erase", nil).text, "est encore en cours")
-	c.says(ada.erase(eraseButton).text, "en attente", "au plus tard le <t:", "sans ton nom")
+	assert.NotContains(t, ada.run("data erase", nil).text, "est encore en cours", "a look doesn't give the case away")
+	c.says(ada.erase(eraseButton).text, "en attente", "est encore en cours", "au plus tard le <t:", "sans ton nom")
 	c.says(ada.erase("Renoncer à l’effacement").text, "L’effacement est annulé")
 	assert.Nil(t, must(api.GetPersonalData(c.ctx, c.as(c.ada)))(t).PersonalData.PendingErasure)
 

@@ -193,6 +193,7 @@ func TestAnImportBringsBackNothingOfAnErasedMember(t *testing.T) {
 		s.sanction("sanction", s.reader) // something to keep under a hash
 		s.drain("")
 		s.Bot.Call("RemoveMember", vars{"discordID": s.reader.ID})
+		s.importFile(s.Owner, "BLACKLIST", "casino", nil) // records the owner's language
 		for _, erased := range []stack.Client{s.author, s.reader} {
 			answer := erased.Call(`mutation($id: Snowflake!) { erasePersonalData(input: {discordID: $id}) { delay } }`, id(erased.ID))
 			require.Empty(t, answer.Get("delay").Str)

@@ -29,7 +29,8 @@ func TestTheDashboardInChromium(t *testing.T) {
 	// Each file starts a demo and a browser of its own, so they take turns.
 	files, err := filepath.Glob("*.test.js")
 	require.NoError(t, err)
-	tests := exec.CommandContext(t.Context(), "node", append([]string{"--test", "--test-reporter=spec", "--test-concurrency=1"}, files...)...)
+	flags := []string{"--test", "--test-reporter=spec", "--test-concurrency=1", "--test-timeout=480000"}
+	tests := exec.CommandContext(t.Context(), "node", append(flags, files...)...)
 	tests.Env = append(os.Environ(), "RUCHE_BINARY="+binary, "RUCHE_TEST_CHROMIUM="+chromium)
 	tests.Stdout, tests.Stderr = t.Output(), t.Output()
 	require.NoError(t, tests.Run())

@@ -51,11 +51,9 @@ async function inspect(paths) {
 
 test("a link signs in once, and the first load is under 200 kB", async () => {
   const page = await demo.newPage();
-  const sizes = [];
-  page.on("requestfinished", (request) => sizes.push(request.sizes()));
   await page.goto(demo.link.href);
   await sees(page, "Resources shared");
-  const loaded = (await Promise.all(sizes)).reduce((sum, size) => sum + size.responseBodySize, 0);
+  const loaded = await page.evaluate(() => performance.getEntries().reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0));
   assert.ok(loaded > 10_000 && loaded < 200_000, `${loaded} bytes`);
   assert.equal(await page.evaluate(() => document.cookie), "");
 

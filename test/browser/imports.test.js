@@ -50,12 +50,13 @@ test("an answer to options that have since changed is dropped", async () => {
   await page.getByLabel("What to import").selectOption("WARNINGS");
   await page.getByLabel("Ladder").selectOption("ban");
   await pick(`ID,Count,Date\n${zoe},1,01/02/2024`);
-  const held = Promise.withResolvers();
-  await page.route("**/graphql", (route) => held.promise.then(() => route.fallback()), { times: 1 });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/graphql", (route) => held.then(() => route.fallback()), { times: 1 });
   await button("Preview").click();
   await page.getByText("Working…").waitFor();
   await page.getByLabel("01/02/2026 is").selectOption("DAY_FIRST");
-  held.resolve();
+  release();
   await page.getByText("Working…").waitFor({ state: "detached" });
   assert.equal(await page.getByRole("region", { name: "Preview" }).count(), 0);
   await button("Preview").click();
@@ -63,7 +64,13 @@ test("an answer to options that have since changed is dropped", async () => {
 });
 
 test("a file that the server wouldn't take points to the command", async () => {
-  await pick(Buffer.alloc(32 * 2 ** 20));
+  // Made in the page, since sending a browser that much takes many seconds.
+  await page.getByLabel("File", { exact: true }).evaluate((input) => {
+    const picked = new DataTransfer();
+    picked.items.add(new File([new Uint8Array(32 * 2 ** 20)], "export.csv"));
+    input.files = picked.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
+  });
   assert.match(await page.getByRole("alert").innerText(), /32 MiB.*ruche import warnings/);
   assert.ok(await button("Preview").isDisabled());
 });

@@ -31,11 +31,11 @@ async function confirm(page, word) {
 
 test("an erasure waits for an open case, and is called off", async () => {
   const page = await demo.signIn("Dorian", "my-data");
-  await page.getByText("A case or a hearing that concerns you").waitFor();
   await named(page, "button", "Erase my data…").click();
   await page.getByLabel(/^Delete my/).check();
   await confirm(page, "erase");
   await page.getByText(/will be erased by .* at the latest.*deleted too/).waitFor();
+  await page.getByText("A case or a hearing that concerns you").waitFor();
   await inspect(page);
 
   await named(page, "button", "Call off the erasure").click();
@@ -79,6 +79,6 @@ test("a member downloads their data, erases it, and is anonymous from then on", 
   await owner.getByText("Anonymous").first().waitFor();
   assert.equal(await owner.getByText("Camille").count(), 0);
   await owner.goto("logs");
-  await named(owner, "link", "Member’s data erased").waitFor();
+  await named(owner, "link", "Member’s data erased").first().waitFor();
   assert.equal(await owner.locator("a[href*='9223372036']").count(), 0);
 });
