@@ -60,8 +60,11 @@ func (i *Importer) Import(ctx context.Context, target *ent.Member, count int, la
 	step := StepAfter(on, count-1)
 	end := step.End(*cmp.Or(last, &tx.Now))
 	jails := step.Kind == core.Jail && (end == nil || end.After(tx.Now))
-	if refusal := fault.As(i.allows(target, jails)); refusal != nil {
+	err = i.allows(target, jails)
+	if refusal := fault.As(err); refusal != nil {
 		return Carried{LeftOut: refusal}, nil
+	} else if err != nil {
+		return Carried{}, err
 	}
 	if row.ID == 0 {
 		err = tx.DB.Warning.Create().SetCommunityID(tx.Community.ID).SetMemberID(target.ID).SetLadderID(on.ID).

@@ -51,7 +51,7 @@ func (s *scene) tablesHolding(texts ...string) (tables []string) {
 	for table, rows := range s.server.Dump() {
 		all := strings.Join(rows, " ")
 		if slices.ContainsFunc(texts, func(text string) bool {
-			return strings.Contains(all, text) || strings.Contains(all, strings.Trim(fmt.Sprint([]byte(text)), "[]"))
+			return strings.Contains(all, text) || strings.Contains(all, strings.Trim(fmt.Sprintf("%d", []byte(text)), "[]"))
 		}) {
 			tables = append(tables, table)
 		}

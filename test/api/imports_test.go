@@ -55,8 +55,8 @@ func remarks(report gjson.Result, list string) (all []string) {
 	return all
 }
 
-func (s *scene) countOn(ladder string, of stack.Client) int64 {
-	return s.Owner.Call("Warnings", vars{"ladder": ladder, "discordID": of.ID}).Get("count").Int()
+func (s *scene) banCount(of stack.Client) int64 {
+	return s.Owner.Call("Warnings", vars{"ladder": "ban", "discordID": of.ID}).Get("count").Int()
 }
 
 var onBanLadder = vars{"ladder": "ban"}
@@ -140,7 +140,7 @@ func TestImportedWarningsSpareThoseWhoAreNotBelowTheAdmin(t *testing.T) {
 			assert.Contains(t, notes[i], part)
 		}
 		assert.EqualValues(t, 1, s.Owner.Call("SanctionFigures", nil).Get("membersInJail").Int())
-		assert.Zero(t, s.countOn("ban", admin)+s.countOn("ban", peer)+s.countOn("ban", s.Owner))
+		assert.Zero(t, s.banCount(admin)+s.banCount(peer)+s.banCount(s.Owner))
 		standing := s.Owner.Call("Warnings", vars{"ladder": "ban", "discordID": s.reader.ID})
 		assert.Equal(t, "2026-02-01T09:30:00Z", standing.Get("lastWarnedAt").Str)
 
@@ -169,7 +169,7 @@ func TestRedsSettingsGiveTheWarningsOfThisGuildAlone(t *testing.T) {
 
 	report := s.importFile(s.Owner, "WARNINGS", settings(other, s.Guild, stack.Snowflake()), onBanLadder)
 	assert.Equal(t, []string{"2"}, texts(report, "added.#.line"))
-	assert.EqualValues(t, 2, s.countOn("ban", s.author))
+	assert.EqualValues(t, 2, s.banCount(s.author))
 }
 
 func TestABlacklistIsImportedFromATableOrAList(t *testing.T) {
