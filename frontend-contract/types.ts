@@ -4144,6 +4144,10 @@ export type SettingKey =
   | 'ADMISSION_MESSAGES'
   /** 1 invests members' XP automatically, unless they choose otherwise. */
   | 'AUTO_LEVEL_UP'
+  /** In a village, how many recent interdictions allow banishment. */
+  | 'BANISHMENT_AFTER'
+  /** In a village, for how many months an interdiction counts toward banishment. */
+  | 'BANISHMENT_MONTHS'
   /** In a village, 0 allows phone numbers and e-mail addresses in public spaces. */
   | 'CONDUCT_CONTACTS'
   /** In a village, 0 allows blacklisted links in spaces and houses. */
@@ -4162,6 +4166,8 @@ export type SettingKey =
   | 'GRADE_LEVELS'
   /** In a village, how many days a member has to acknowledge, and staff to decide. */
   | 'HEARING_DAYS'
+  /** In a village, how many limitations allow an interdiction. */
+  | 'INTERDICTION_AFTER'
   /** What it costs to go from level 0 to level 1. */
   | 'LEVEL_COST'
   /** How much more each level costs than the one before. */
@@ -4712,9 +4718,15 @@ export type VillageRecord = {
   __typename?: 'VillageRecord';
   /** The sanctions that this allows, on an ordinary ground. */
   allowed: Array<SanctionKind>;
-  /** Their limitations. Three allow an interdiction. */
+  /** How many allow banishment. */
+  interdictionsNeeded: Scalars['Int']['output'];
+  /** Their limitations. */
   limitations: Scalars['Int']['output'];
-  /** Their interdictions of the last 12 months. Three allow banishment. */
+  /** How many allow an interdiction. */
+  limitationsNeeded: Scalars['Int']['output'];
+  /** How long an interdiction counts. */
+  months: Scalars['Int']['output'];
+  /** Their interdictions of the last `months`. */
   recentInterdictions: Scalars['Int']['output'];
 };
 

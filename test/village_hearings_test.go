@@ -151,6 +151,23 @@ func TestVillageSanctionsRiseWithTheRecord(t *testing.T) {
 	assert.Equal(t, api.CodeConflict, h.rule(id, api.SanctionKindBanishment), "3 in 13 months")
 }
 
+func TestVillageAdminsSetWhatARecordNeeds(t *testing.T) {
+	h := newHamlet(t)
+	set := func(key api.SettingKey, value int) {
+		h.do(h.as(h.owner), `mutation($key: SettingKey!, $value: Int) { setSetting(key: $key, value: $value) { key } }`, values{"key": key, "value": value}, nil)
+	}
+	set(api.SettingKeyInterdictionAfter, 1)
+	set(api.SettingKeyBanishmentAfter, 1)
+	set(api.SettingKeyBanishmentMonths, 1)
+	h.convict(h.bob, h.heard(h.bob, api.GroundOrdinary), api.SanctionKindLimitation, h.space("CENTRE", "ROOM").ID)
+	h.convict(h.bob, h.heard(h.bob, api.GroundOrdinary), api.SanctionKindInterdiction)
+	h.wait(40 * aDay)
+	id := h.heard(h.bob, api.GroundOrdinary)
+	assert.Equal(t, api.CodeConflict, h.rule(id, api.SanctionKindBanishment), "it is too old")
+	set(api.SettingKeyBanishmentMonths, 2)
+	assert.Empty(t, h.rule(id, api.SanctionKindBanishment))
+}
+
 func TestVillageFraudAllowsABanishmentThatOnlyTheOwnerCarriesOut(t *testing.T) {
 	const carryOut = "Exécuter le bannissement"
 	h := newHamlet(t)

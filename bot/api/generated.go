@@ -11772,6 +11772,12 @@ const (
 	SettingKeyLimitationDays SettingKey = "LIMITATION_DAYS"
 	// In a village, how many days a member has to acknowledge, and staff to decide.
 	SettingKeyHearingDays SettingKey = "HEARING_DAYS"
+	// In a village, how many limitations allow an interdiction.
+	SettingKeyInterdictionAfter SettingKey = "INTERDICTION_AFTER"
+	// In a village, how many recent interdictions allow banishment.
+	SettingKeyBanishmentAfter SettingKey = "BANISHMENT_AFTER"
+	// In a village, for how many months an interdiction counts toward banishment.
+	SettingKeyBanishmentMonths SettingKey = "BANISHMENT_MONTHS"
 	// In a village, 0 allows phone numbers and e-mail addresses in public spaces.
 	SettingKeyConductContacts SettingKey = "CONDUCT_CONTACTS"
 	// In a village, 0 allows blacklisted links in spaces and houses.
@@ -11809,6 +11815,9 @@ var AllSettingKey = []SettingKey{
 	SettingKeyAdmissionMessages,
 	SettingKeyLimitationDays,
 	SettingKeyHearingDays,
+	SettingKeyInterdictionAfter,
+	SettingKeyBanishmentAfter,
+	SettingKeyBanishmentMonths,
 	SettingKeyConductContacts,
 	SettingKeyConductLinks,
 	SettingKeyConductShouting,

@@ -774,6 +774,29 @@ func (ec *executionContext) fieldContext_VillageRecord_limitations(_ context.Con
 	return graphql.NewScalarFieldContext("VillageRecord", field, false, false, "Int")
 }
 
+func (ec *executionContext) _VillageRecord_limitationsNeeded(ctx context.Context, field graphql.CollectedField, obj *sanctions.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_VillageRecord_limitationsNeeded(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LimitationsNeeded, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_VillageRecord_limitationsNeeded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("VillageRecord", field, false, false, "Int")
+}
+
 func (ec *executionContext) _VillageRecord_recentInterdictions(ctx context.Context, field graphql.CollectedField, obj *sanctions.Record) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -794,6 +817,52 @@ func (ec *executionContext) _VillageRecord_recentInterdictions(ctx context.Conte
 	)
 }
 func (ec *executionContext) fieldContext_VillageRecord_recentInterdictions(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("VillageRecord", field, false, false, "Int")
+}
+
+func (ec *executionContext) _VillageRecord_interdictionsNeeded(ctx context.Context, field graphql.CollectedField, obj *sanctions.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_VillageRecord_interdictionsNeeded(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.InterdictionsNeeded, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_VillageRecord_interdictionsNeeded(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("VillageRecord", field, false, false, "Int")
+}
+
+func (ec *executionContext) _VillageRecord_months(ctx context.Context, field graphql.CollectedField, obj *sanctions.Record) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_VillageRecord_months(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Months, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_VillageRecord_months(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("VillageRecord", field, false, false, "Int")
 }
 
@@ -1266,8 +1335,23 @@ func (ec *executionContext) _VillageRecord(ctx context.Context, sel ast.Selectio
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "limitationsNeeded":
+			out.Values[i] = ec._VillageRecord_limitationsNeeded(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "recentInterdictions":
 			out.Values[i] = ec._VillageRecord_recentInterdictions(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "interdictionsNeeded":
+			out.Values[i] = ec._VillageRecord_interdictionsNeeded(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "months":
+			out.Values[i] = ec._VillageRecord_months(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

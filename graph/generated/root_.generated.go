@@ -684,6 +684,12 @@ enum SettingKey {
   LIMITATION_DAYS
   "In a village, how many days a member has to acknowledge, and staff to decide."
   HEARING_DAYS
+  "In a village, how many limitations allow an interdiction."
+  INTERDICTION_AFTER
+  "In a village, how many recent interdictions allow banishment."
+  BANISHMENT_AFTER
+  "In a village, for how many months an interdiction counts toward banishment."
+  BANISHMENT_MONTHS
   "In a village, 0 allows phone numbers and e-mail addresses in public spaces."
   CONDUCT_CONTACTS
   "In a village, 0 allows blacklisted links in spaces and houses."
@@ -1439,10 +1445,16 @@ type HearingEdge {
 
 "A member's past in a village. A sanction that failed or was overturned doesn't count."
 type VillageRecord {
-  "Their limitations. Three allow an interdiction."
+  "Their limitations."
   limitations: Int!
-  "Their interdictions of the last 12 months. Three allow banishment."
+  "How many allow an interdiction."
+  limitationsNeeded: Int!
+  "Their interdictions of the last ` + "`" + `months` + "`" + `."
   recentInterdictions: Int!
+  "How many allow banishment."
+  interdictionsNeeded: Int!
+  "How long an interdiction counts."
+  months: Int!
   "The sanctions that this allows, on an ordinary ground."
   allowed: [SanctionKind!]!
 }
@@ -5921,8 +5933,14 @@ func (ec *executionContext) childFields_VillageRecord(ctx context.Context, field
 	switch field.Name {
 	case "limitations":
 		return ec.fieldContext_VillageRecord_limitations(ctx, field)
+	case "limitationsNeeded":
+		return ec.fieldContext_VillageRecord_limitationsNeeded(ctx, field)
 	case "recentInterdictions":
 		return ec.fieldContext_VillageRecord_recentInterdictions(ctx, field)
+	case "interdictionsNeeded":
+		return ec.fieldContext_VillageRecord_interdictionsNeeded(ctx, field)
+	case "months":
+		return ec.fieldContext_VillageRecord_months(ctx, field)
 	case "allowed":
 		return ec.fieldContext_VillageRecord_allowed(ctx, field)
 	}

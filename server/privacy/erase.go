@@ -87,7 +87,7 @@ func seal(ctx context.Context, tx *store.Tx, heirID int) error {
 	if err != nil {
 		return err
 	}
-	kept, keptErr := keptOf(ctx, tx.DB, heir, tx.Now)
+	kept, keptErr := keptOf(ctx, tx.DB, tx.Community, heir, tx.Now)
 	sanctioned, err := tx.DB.Sanction.Query().Where(sanction.MemberID(heirID)).Exist(ctx)
 	if err := cmp.Or(keptErr, err, store.Deleted(tx.DB.Action.Delete().Where(action.MemberID(heirID)).Exec(ctx))); err != nil {
 		return err

@@ -80,9 +80,9 @@ type Kept struct {
 	RunningSanctions, Warnings, NegativeXP, Badges int
 }
 
-func keptOf(ctx context.Context, db *ent.Client, of *ent.Member, now time.Time) (*Kept, error) {
+func keptOf(ctx context.Context, db *ent.Client, in *ent.Community, of *ent.Member, now time.Time) (*Kept, error) {
 	running, runningErr := db.Sanction.Query().Where(sanction.MemberID(of.ID), sanction.InForce(now)).Count(ctx)
-	weighing, weighingErr := db.Sanction.Query().Where(sanction.MemberID(of.ID), sanctions.Weighing(now)).Count(ctx)
+	weighing, weighingErr := db.Sanction.Query().Where(sanction.MemberID(of.ID), sanctions.Weighing(in, now)).Count(ctx)
 	counts, countsErr := db.Warning.Query().Where(warning.MemberID(of.ID)).Select(warning.FieldCount).Ints(ctx)
 	badges, err := rewards.PaidBadges(db, of.ID).Count(ctx)
 	kept := &Kept{RunningSanctions: running, Warnings: weighing, NegativeXP: min(of.XP, 0), Badges: badges}
@@ -122,7 +122,7 @@ func (s *Service) Overview(ctx context.Context) (*Overview, error) {
 	self := viewer.Member
 	resources, resourcesErr := db.Resource.Query().Where(resource.AuthorID(self.ID), resource.Stands()).Count(ctx)
 	votes, votesErr := db.Vote.Query().Where(vote.VoterID(self.ID), vote.Voided(false)).Count(ctx)
-	kept, keptErr := keptOf(ctx, db, self, now)
+	kept, keptErr := keptOf(ctx, db, viewer.Community, self, now)
 	var known []predicate.ModerationCase
 	if self.EraseAt == nil { // a mere look must not tell of a case that staff keep quiet
 		known = append(known, moderationcase.AuthorTold(true))
@@ -164,7 +164,7 @@ func (s *Service) EraseFor(ctx context.Context, in *ent.Community, request Reque
 			return cmp.Or(err, errUnknown())
 		case len(who.Fingerprint) > 0: // there is nothing more to erase
 			erasure = &Erasure{}
-			erasure.Kept, err = keptOf(ctx, tx.DB, who, tx.Now)
+			erasure.Kept, err = keptOf(ctx, tx.DB, tx.Community, who, tx.Now)
 		default:
 			erasure, err = s.ask(ctx, tx, who, request.DeleteResources)
 		}
@@ -178,7 +178,7 @@ func errUnknown() error {
 }
 
 func (s *Service) ask(ctx context.Context, tx *store.Tx, who *ent.Member, deleteResources bool) (*Erasure, error) {
-	kept, keptErr := keptOf(ctx, tx.DB, who, tx.Now)
+	kept, keptErr := keptOf(ctx, tx.DB, tx.Community, who, tx.Now)
 	delay, err := delayOf(ctx, tx.DB, who, tx.Now)
 	if err := cmp.Or(keptErr, err); err != nil {
 		return nil, err

@@ -58,7 +58,7 @@ func (s *Service) Outcome(ctx context.Context, of *ent.Hearing) (*ent.Sanction, 
 
 // Allowed lists the sanctions that a hearing could give now.
 func (s *Service) Allowed(ctx context.Context, in *ent.Hearing) ([]core.SanctionKind, error) {
-	past, err := recordOf(ctx, s.store.DB, in.Edges.Member, in.Ground, s.store.Now())
+	past, err := recordOf(ctx, s.store.DB, auth.From(ctx).Community, in.Edges.Member, in.Ground, s.store.Now())
 	return past.Allowed, err
 }
 
@@ -67,5 +67,5 @@ func (s *Service) VillageRecord(ctx context.Context, of *ent.Member) (*Record, e
 	if _, err := auth.SelfOr(ctx, of.ID, core.Moderator); err != nil {
 		return nil, err
 	}
-	return recordOf(ctx, s.store.DB, of, hearing.GroundOrdinary, s.store.Now())
+	return recordOf(ctx, s.store.DB, auth.From(ctx).Community, of, hearing.GroundOrdinary, s.store.Now())
 }

@@ -18,11 +18,8 @@ import (
 )
 
 // Weighing matches the sanctions of a village that count toward a heavier one.
-func Weighing(now time.Time) predicate.Sanction {
-	return sanction.And(sanction.Counts(true), sanction.Or(
-		sanction.KindEQ(core.Limitation),
-		sanction.And(sanction.KindEQ(core.Interdiction), sanction.CreatedAtGTE(now.AddDate(0, -monthsRemembered, 0))),
-	))
+func Weighing(in *ent.Community, now time.Time) predicate.Sanction {
+	return sanction.And(sanction.Counts(true), sanction.Or(sanction.KindEQ(core.Limitation), recentInterdiction(in, now)))
 }
 
 // Erase gives the heir the member's counts, and whole those sanctions that aren't over and done with. The others lose
@@ -40,7 +37,7 @@ func Erase(ctx context.Context, tx *store.Tx, who community.Split) error {
 		db.Sanction.Update().Where(theirs, live).SetMemberID(who.Heir.ID).ClearHearingID().Exec(ctx),
 		store.Deleted(db.Appeal.Delete().Where(appeal.HasSanctionWith(theirs)).Exec(ctx)),
 		db.Sanction.Update().Where(theirs).ClearReason().ClearError().Exec(ctx),
-		db.Sanction.Update().Where(theirs, Weighing(tx.Now)).SetMemberID(who.Heir.ID).ClearHearingID().Exec(ctx),
+		db.Sanction.Update().Where(theirs, Weighing(tx.Community, tx.Now)).SetMemberID(who.Heir.ID).ClearHearingID().Exec(ctx),
 		db.Sanction.Update().Where(theirs).SetCounts(false).Exec(ctx),
 		handOverWarnings(ctx, tx, who),
 		eraseHearings(ctx, tx, who.Past),

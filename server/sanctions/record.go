@@ -9,35 +9,40 @@ import (
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/hearing"
+	"ruche/ent/predicate"
 	"ruche/ent/sanction"
 	"ruche/server/fault"
+	"ruche/server/settings"
 )
 
-// What a record must hold for a heavier sanction.
-const (
-	limitationsNeeded   = 3
-	interdictionsNeeded = 3
-	monthsRemembered    = 12
-)
-
-// Record is a member's past in a village, and the sanctions that it allows.
+// Record is a member's past in a village, what a heavier sanction needs of it, and the sanctions that it allows.
 type Record struct {
-	Limitations, RecentInterdictions int
-	Allowed                          []core.SanctionKind
+	Limitations, RecentInterdictions               int
+	LimitationsNeeded, InterdictionsNeeded, Months int
+	Allowed                                        []core.SanctionKind
 }
 
-func recordOf(ctx context.Context, db *ent.Client, of *ent.Member, ground hearing.Ground, now time.Time) (*Record, error) {
+func recentInterdiction(in *ent.Community, now time.Time) predicate.Sanction {
+	since := now.AddDate(0, -settings.Find(in, settings.BanishmentMonths).Value, 0)
+	return sanction.And(sanction.KindEQ(core.Interdiction), sanction.CreatedAtGTE(since))
+}
+
+func recordOf(ctx context.Context, db *ent.Client, in *ent.Community, of *ent.Member, ground hearing.Ground, now time.Time) (*Record, error) {
 	given := db.Sanction.Query().Where(sanction.MemberID(of.ID), sanction.Counts(true))
 	limitations, limitationsErr := given.Clone().Where(sanction.KindEQ(core.Limitation)).Count(ctx)
-	interdictions, err := given.Where(sanction.KindEQ(core.Interdiction), sanction.CreatedAtGTE(now.AddDate(0, -monthsRemembered, 0))).Count(ctx)
-	past := &Record{Limitations: limitations, RecentInterdictions: interdictions, Allowed: []core.SanctionKind{core.Limitation}}
+	interdictions, err := given.Where(recentInterdiction(in, now)).Count(ctx)
+	past := &Record{
+		Limitations: limitations, LimitationsNeeded: settings.Find(in, settings.InterdictionAfter).Value,
+		RecentInterdictions: interdictions, InterdictionsNeeded: settings.Find(in, settings.BanishmentAfter).Value,
+		Months: settings.Find(in, settings.BanishmentMonths).Value, Allowed: []core.SanctionKind{core.Limitation},
+	}
 	if of.Rank >= core.Moderator {
 		past.Allowed = append(past.Allowed, core.Demotion)
 	}
-	if limitations >= limitationsNeeded {
+	if limitations >= past.LimitationsNeeded {
 		past.Allowed = append(past.Allowed, core.Interdiction)
 	}
-	if interdictions >= interdictionsNeeded || ground != hearing.GroundOrdinary {
+	if interdictions >= past.InterdictionsNeeded || ground != hearing.GroundOrdinary {
 		past.Allowed = append(past.Allowed, core.Banishment)
 	}
 	return past, cmp.Or(limitationsErr, err)
@@ -50,11 +55,11 @@ func (r *Record) allow(kind core.SanctionKind) error {
 	case slices.Contains(r.Allowed, kind):
 		return nil
 	case kind == core.Interdiction:
-		return field.Refuse(fault.Conflict, "an interdiction comes after %d limitations, and they have had %d.",
-			"une interdiction vient après %d limitations, et cette personne en a eu %d.", limitationsNeeded, r.Limitations)
+		return field.Refuse(fault.Conflict, "an interdiction comes after %d limitation(s), and they have had %d.",
+			"une interdiction vient après %d limitation(s), et cette personne en a eu %d.", r.LimitationsNeeded, r.Limitations)
 	case kind == core.Banishment:
-		return field.Refuse(fault.Conflict, "without fraud or unlawful speech, banishment comes after %d interdictions in 12 months, and they have had %d.",
-			"hors fraude ou propos illicites, le bannissement vient après %d interdictions en 12 mois, et cette personne en a eu %d.", interdictionsNeeded, r.RecentInterdictions)
+		return field.Refuse(fault.Conflict, "without fraud or unlawful speech, banishment comes after %d interdiction(s) in %d month(s), and they have had %d.",
+			"hors fraude ou propos illicites, le bannissement vient après %d interdiction(s) en %d mois, et cette personne en a eu %d.", r.InterdictionsNeeded, r.Months, r.RecentInterdictions)
 	case kind == core.Demotion:
 		return field.Refuse(fault.Conflict, "only staff can be demoted.", "seul un membre de l’équipe peut être rétrogradé.")
 	}

@@ -61,7 +61,7 @@ func (s *Service) DecideHearing(ctx context.Context, id core.ID, decision Decisi
 }
 
 func (p procedure) mayDecide(ctx context.Context, actor *authority, kind *core.SanctionKind) error {
-	past, pastErr := recordOf(ctx, p.tx.DB, p.Edges.Member, p.Ground, p.tx.Now)
+	past, pastErr := recordOf(ctx, p.tx.DB, p.tx.Community, p.Edges.Member, p.Ground, p.tx.Now)
 	council, err := village.CouncilOf(ctx, p.tx.DB, p.tx.Community)
 	if err := cmp.Or(pastErr, err); err != nil {
 		return err

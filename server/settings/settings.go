@@ -38,6 +38,9 @@ const (
 	AdmissionMessages   Key = "ADMISSION_MESSAGES"
 	LimitationDays      Key = "LIMITATION_DAYS"
 	HearingDays         Key = "HEARING_DAYS"
+	InterdictionAfter   Key = "INTERDICTION_AFTER"
+	BanishmentAfter     Key = "BANISHMENT_AFTER"
+	BanishmentMonths    Key = "BANISHMENT_MONTHS"
 	ConductContacts     Key = "CONDUCT_CONTACTS"
 	ConductLinks        Key = "CONDUCT_LINKS"
 	ConductShouting     Key = "CONDUCT_SHOUTING"
@@ -80,6 +83,9 @@ var defaults = []Setting{
 	{Key: AdmissionMessages, Default: 50, Min: 1, Max: 10_000},
 	{Key: LimitationDays, Default: 7, Min: 1, Max: 365},
 	{Key: HearingDays, Default: 7, Min: 3, Max: 60},
+	{Key: InterdictionAfter, Default: 3, Min: 1, Max: 20},
+	{Key: BanishmentAfter, Default: 3, Min: 1, Max: 20},
+	{Key: BanishmentMonths, Default: 12, Min: 1, Max: 60},
 	{Key: ConductContacts, Default: 1, Max: 1},
 	{Key: ConductLinks, Default: 1, Max: 1},
 	{Key: ConductShouting, Default: 1, Max: 1},

@@ -28,7 +28,7 @@ var villageReads = map[string]fieldAccess{
 	}},
 	"HearingStep":       {"node(id:$decided) ...on~Hearing timeline", map[string]string{self: "kind bySilence at"}},
 	"Ruling":            {"node(id:$decided) ...on~Hearing ruling", map[string]string{self: "kind days spaces rank reason"}},
-	"VillageRecord":     {"member(discordID:$author) villageRecord", map[string]string{self: "limitations recentInterdictions allowed"}},
+	"VillageRecord":     {"member(discordID:$author) villageRecord", map[string]string{self: "limitations limitationsNeeded recentInterdictions interdictionsNeeded months allowed"}},
 	"SpaceConnection":   {"houses", map[string]string{inGuild: pageFields}},
 	"SpaceEdge":         {"houses edges", map[string]string{inGuild: edgeFields}},
 	"MotionConnection":  {"motions", map[string]string{members: pageFields}},

@@ -72,7 +72,7 @@ export type HearingListQueryVariables = Types.Exact<{
 
 export type HearingListQuery = { hearings: { totalCount: number, edges: Array<{ node: { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, article: { number: number, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
+export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
 
 export type HearingByIdQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -80,14 +80,14 @@ export type HearingByIdQueryVariables = Types.Exact<{
 }>;
 
 
-export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, recentInterdictions: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type HearingRecordQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
 }>;
 
 
-export type HearingRecordQuery = { member: { codeAcceptedAt: string | null, newcomerMessages: number, house: { name: string } | null, villageRecord: { limitations: number, recentInterdictions: number, allowed: Array<Types.SanctionKind> } } | null };
+export type HearingRecordQuery = { member: { codeAcceptedAt: string | null, newcomerMessages: number, house: { name: string } | null, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number, allowed: Array<Types.SanctionKind> } } | null };
 
 export type HearingSummonMutationVariables = Types.Exact<{
   input: Types.SummonInput;
@@ -1191,7 +1191,10 @@ export const HearingWholeFragmentDoc = new TypedDocumentString(`
   member {
     villageRecord {
       limitations
+      limitationsNeeded
       recentInterdictions
+      interdictionsNeeded
+      months
     }
   }
   ruling {
@@ -2180,7 +2183,10 @@ fragment HearingWhole on Hearing {
   member {
     villageRecord {
       limitations
+      limitationsNeeded
       recentInterdictions
+      interdictionsNeeded
+      months
     }
   }
   ruling {
@@ -2214,7 +2220,10 @@ export const HearingRecordDocument = new TypedDocumentString(`
     }
     villageRecord {
       limitations
+      limitationsNeeded
       recentInterdictions
+      interdictionsNeeded
+      months
       allowed
     }
   }

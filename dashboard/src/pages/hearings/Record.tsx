@@ -16,15 +16,21 @@ import { t } from "./texts";
 /** Each sanction of the village, whether a record allows it, and why. */
 export function Allowed({
   limitations,
+  limitationsNeeded,
   recentInterdictions,
+  interdictionsNeeded,
+  months,
   allowed,
   ground = "ORDINARY",
 }: VillageRecord & { ground?: Ground }) {
   const kinds: [SanctionKind, string][] = [
     ["LIMITATION", t.first],
     ["DEMOTION", t.staffOnly],
-    ["INTERDICTION", t.limitations(limitations)],
-    ["BANISHMENT", ground === "ORDINARY" ? t.interdictions(recentInterdictions) : t.atOnce],
+    ["INTERDICTION", t.limitations(limitations, limitationsNeeded)],
+    [
+      "BANISHMENT",
+      ground === "ORDINARY" ? t.interdictions(recentInterdictions, interdictionsNeeded, months) : t.atOnce,
+    ],
   ];
   return (
     <ul class="rows">
