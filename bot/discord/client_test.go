@@ -269,7 +269,7 @@ func TestErrorsAreGroupedByWhatToDo(t *testing.T) {
 	for code, want := range map[discordsim.Code]discord.Kind{
 		discordsim.UnknownChannel: discord.Gone, discordsim.UnknownInteraction: discord.Expired,
 		discordsim.MissingPermissions: discord.Forbidden, discordsim.ThreadArchived: discord.Stale,
-		discordsim.DMsClosed: discord.ClosedDM, discordsim.InvalidFormBody: discord.Other,
+		discordsim.DMsClosed: discord.ClosedDM, discordsim.InvalidRecipient: discord.ClosedDM, discordsim.InvalidFormBody: discord.Other,
 		200000: discord.Refused, 30046: discord.Retry,
 	} {
 		s.sim.Inject(createPost, 1, discordsim.Refusal(code))

@@ -106,7 +106,7 @@ func KindOf(err error) Kind {
 		return Refused
 	case 20028, 20029, 30046, 40003, 40062, 130000:
 		return Retry
-	case 50007, 50278:
+	case 50007, 50033, 50278:
 		return ClosedDM
 	}
 	switch status := failure.Status; {
