@@ -169,12 +169,18 @@ func settleReporters(ctx context.Context, tx *store.Tx, decided *ent.ModerationC
 	if err := tx.DB.Report.Update().Where(report.CaseID(decided.ID)).SetOutcome(*decided.Verdict).Exec(ctx); err != nil {
 		return err
 	}
-	reports, err := tx.DB.Report.Query().Where(report.CaseID(decided.ID)).WithCategory().Order(report.ByID()).All(ctx)
+	reports, err := tx.DB.Report.Query().Where(report.CaseID(decided.ID)).WithCategory().WithReporter().Order(report.ByID()).All(ctx)
 	if err != nil {
 		return err
 	}
 	figures.Count(tx, figures.ReportsHandled, tx.Now, len(reports))
 	for _, filed := range reports {
+		if filed.Edges.Reporter.Anonymous { // their erasure left the comment for this verdict
+			if err := filed.Update().ClearComment().Exec(ctx); err != nil {
+				return err
+			}
+			continue
+		}
 		if notice.XP, err = rewards.ReportDecided(ctx, tx, filed, decided); err != nil {
 			return err
 		}
