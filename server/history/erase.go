@@ -30,6 +30,11 @@ func Forget(ctx context.Context, tx *store.Tx, which predicate.Event) error {
 	)
 }
 
+// HandOver makes events about an erased member outlive the erasure, as events about their heir.
+func HandOver(ctx context.Context, tx *store.Tx, heir *ent.Member, which predicate.Event) error {
+	return tx.DB.Event.Update().Where(which).SetTargetKey(heir.ID).SetTargetName(heir.Name).Exec(ctx)
+}
+
 // ClearReasons takes what people wrote out of the events of a target.
 func ClearReasons(ctx context.Context, tx *store.Tx, target core.Node) error {
 	return tx.DB.Event.Update().Where(About(target)).ClearReason().Exec(ctx)

@@ -3,19 +3,25 @@ package sanctions
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"ruche/ent"
 	"ruche/ent/action"
 	"ruche/ent/appeal"
 	"ruche/ent/core"
+	"ruche/ent/event"
 	"ruche/ent/hearing"
 	"ruche/ent/predicate"
 	"ruche/ent/sanction"
 	"ruche/ent/warning"
 	"ruche/server/community"
+	"ruche/server/history"
 	"ruche/server/store"
 )
+
+// nothing stands for an erased text that can't be empty.
+const nothing = "–"
 
 // Weighing matches the sanctions of a village that count toward a heavier one.
 func Weighing(in *ent.Community, now time.Time) predicate.Sanction {
@@ -34,12 +40,15 @@ func Erase(ctx context.Context, tx *store.Tx, who community.Split) error {
 	}
 	live := sanction.Or(sanction.Unended(), sanction.IDIn(append(appealed, owed...)...))
 	return cmp.Or(
+		// The row of an answered appeal is enough to refuse a second one.
+		db.Appeal.Update().Where(appeal.HasSanctionWith(theirs), appeal.StatusNEQ(appeal.StatusPending)).SetText(nothing).ClearAnswer().Exec(ctx),
 		db.Sanction.Update().Where(theirs, live).SetMemberID(who.Heir.ID).ClearHearingID().Exec(ctx),
 		store.Deleted(db.Appeal.Delete().Where(appeal.HasSanctionWith(theirs)).Exec(ctx)),
 		db.Sanction.Update().Where(theirs).ClearReason().ClearError().Exec(ctx),
 		db.Sanction.Update().Where(theirs, Weighing(tx.Community, tx.Now)).SetMemberID(who.Heir.ID).ClearHearingID().Exec(ctx),
 		db.Sanction.Update().Where(theirs).SetCounts(false).Exec(ctx),
 		handOverWarnings(ctx, tx, who),
+		handOverDemotions(ctx, tx, who),
 		eraseHearings(ctx, tx, who.Past),
 	)
 }
@@ -55,9 +64,20 @@ func handOverWarnings(ctx context.Context, tx *store.Tx, who community.Split) er
 	})
 }
 
+// handOverDemotions keeps the event that rankBefore reads, for a demotion whose appeal is pending.
+func handOverDemotions(ctx context.Context, tx *store.Tx, who community.Split) error {
+	given, err := tx.DB.Event.Query().Where(history.About(who.Past), event.KindEQ(event.KindSanctionGiven)).All(ctx)
+	return cmp.Or(err, store.Each(ctx, tx.DB.Sanction.Query().Where(sanction.MemberID(who.Heir.ID), sanction.KindEQ(core.Demotion)), func(kept *ent.Sanction) error {
+		i := slices.IndexFunc(given, func(each *ent.Event) bool { return each.After["sanction"] == kept.NodeID().String() })
+		if i < 0 {
+			return nil
+		}
+		return history.HandOver(ctx, tx, who.Heir, event.ID(given[i].ID))
+	}))
+}
+
 // eraseHearings also drops one that is still open, since nobody is left to hear.
 func eraseHearings(ctx context.Context, tx *store.Tx, who *ent.Member) error {
-	const nothing = "–"
 	return store.Each(ctx, tx.DB.Hearing.Query().Where(hearing.MemberID(who.ID)), func(held *ent.Hearing) error {
 		update := held.Update().SetFacts(nothing).ClearDefence()
 		if held.Ruling != nil {
