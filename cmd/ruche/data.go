@@ -9,7 +9,6 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/core"
-	"ruche/server"
 	"ruche/server/privacy"
 )
 
@@ -35,7 +34,7 @@ type person struct {
 }
 
 func (p *person) open(ctx context.Context, do func(*privacy.Service, *ent.Community) error) error {
-	domain, err := server.Open(ctx, p.Database.config())
+	domain, err := p.Database.openExisting(ctx)
 	if err != nil {
 		return err
 	}

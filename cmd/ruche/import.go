@@ -8,7 +8,6 @@ import (
 	"os"
 
 	"ruche/ent/core"
-	"ruche/server"
 	"ruche/server/imports"
 	"ruche/server/imports/sheet"
 )
@@ -50,7 +49,7 @@ func (c *importCommand) Run(ctx context.Context, console console) error {
 	if err != nil {
 		return err
 	}
-	domain, err := server.Open(ctx, c.Database.config())
+	domain, err := c.Database.openExisting(ctx)
 	if err != nil {
 		return err
 	}

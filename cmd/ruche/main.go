@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -13,6 +14,8 @@ import (
 	"github.com/alecthomas/kong"
 	"github.com/jonboulle/clockwork"
 
+	"ruche/server"
+	"ruche/server/backup"
 	"ruche/server/store"
 )
 
@@ -69,6 +72,19 @@ func newParser(ctx context.Context, stdout, stderr io.Writer) *kong.Kong {
 type databaseFlags struct {
 	Data        string `default:"data" placeholder:"DIR" help:"Folder of the SQLite database (default: ${default})."`
 	DatabaseURL string `placeholder:"URL" help:"PostgreSQL URL, used in place of SQLite."`
+}
+
+// openExisting is for a command that a mistyped folder must not give a new, empty database.
+func (f databaseFlags) openExisting(ctx context.Context) (*server.Domain, error) {
+	db, err := store.OpenBare(f.config())
+	if err != nil {
+		return nil, err
+	}
+	defer db.Close()
+	if exists, err := db.Exists(ctx); !exists {
+		return nil, cmp.Or(err, backup.ErrNoDatabase)
+	}
+	return server.Open(ctx, f.config())
 }
 
 func (f databaseFlags) config() store.Config {

@@ -3,8 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-
-	"ruche/server"
 )
 
 type verifyCommand struct {
@@ -13,7 +11,7 @@ type verifyCommand struct {
 }
 
 func (c *verifyCommand) Run(ctx context.Context, console console) error {
-	domain, err := server.Open(ctx, c.Database.config())
+	domain, err := c.Database.openExisting(ctx)
 	if err != nil {
 		return err
 	}

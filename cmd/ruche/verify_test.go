@@ -1,6 +1,7 @@
 package main
 
 import (
+	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,4 +27,13 @@ func TestVerifyFailsUntilItRepairs(t *testing.T) {
 	printed, err = verify()
 	require.NoError(t, err)
 	assert.Contains(t, printed, "matches the facts")
+}
+
+func TestAMistypedFolderGetsNoNewDatabase(t *testing.T) {
+	typo := filepath.Join(t.TempDir(), "restord")
+	for _, command := range [][]string{{"verify"}, {"import", "xp", importSamples + "mee6.json"}, {"data", "erase", "--yes", "200000000000000001"}} {
+		_, err := execute(t, append(command, "--data", typo)...)
+		assert.ErrorContains(t, err, "no Ruche database")
+		assert.NoDirExists(t, typo)
+	}
 }
