@@ -3,6 +3,7 @@ package imports
 import (
 	"context"
 	"regexp"
+	"slices"
 	"strings"
 
 	"ruche/ent/blacklistentry"
@@ -15,7 +16,7 @@ import (
 
 var (
 	entryColumns = sheet.Columns{
-		"value": strings.Fields("value valeur entry entree word mot words mots text texte"),
+		"value": strings.Fields("value valeur entry entree term terme motinterdit motsinterdits word mot words mots text texte domain domaine domains domaines"),
 		"kind":  {"kind", "type"}, "exception": {"exception", "allowed", "autorise"},
 	}
 	entryKinds = map[string]blacklistentry.Kind{
@@ -33,27 +34,30 @@ var (
 	}
 	address = regexp.MustCompile(`^(?i:https?://\S+|(?:\*\.)?(?:[\pL\d-]+\.)+\pL{2,}(/\S*)?)$`)
 	// hostsLine is how published lists of domains are written.
-	hostsLine = regexp.MustCompile(`^(?:0\.0\.0\.0|127\.0\.0\.1)\s+(\S+)\s*(?:#.*)?$`)
+	hostsLine = regexp.MustCompile(`^(?:0\.0\.0\.0|127\.0\.[01]\.1|255\.255\.255\.255|(?:f[ef]\w\w)?::\S*)\s+([^#]*)`)
+	oneCell   = regexp.MustCompile(`^\s*"[^"]*"[\s,;]*$`)
 )
 
 func (j *job) blacklist(ctx context.Context, file string) error {
 	if sheet.IsJSON(file) {
 		return sheet.At(0, "Give one entry a line, or CSV, in place of JSON.", "Donne une entrée par ligne, ou un CSV, plutôt que du JSON.")
 	}
-	var rows []sheet.Row
-	for i, line := range strings.Split(file, "\n") {
-		if line = strings.Trim(strings.TrimSpace(line), ",;\t\" "); line != "" && !strings.HasPrefix(line, "#") {
-			rows = append(rows, sheet.Row{Line: i + 1, Cells: map[string]string{"value": hostsLine.ReplaceAllString(line, "$1")}})
+	rows, table := listed(file), sheet.FindTable(file, entryColumns, "value")
+	header := slices.IndexFunc(rows, func(row sheet.Row) bool { return table != nil && row.Line == table.Line })
+	if table != nil && table.Width > 1 {
+		// In “casino,word”, “word” is no header.
+		if cells, problems := table.Rows(); table.Has("kind") || header >= 0 && slices.ContainsFunc(cells, namesNoKind) {
+			j.Problems = problems
+			return j.each(cells, func(row sheet.Row) error { return j.addEntry(ctx, row) })
 		}
-	}
-	// Further down a plain list, “word” is an entry like any other.
-	table := sheet.FindTable(file, entryColumns, "value")
-	plain := table == nil || table.Width == 1 && len(rows) > 0 && table.Line > rows[0].Line
-	if !plain {
-		rows, j.Problems = table.Rows()
+	} else if header == 0 {
+		rows = rows[1:]
+	} else if header == 1 && table.Line > rows[0].Line+1 { // further down, “word” is an entry like any other
+		j.note(rows[0].Line, "“%s” is read as a title.", "« %s » est lu comme un titre.", sheet.Shown(rows[0].Cells["value"]))
+		rows = rows[2:]
 	}
 	return j.each(rows, func(row sheet.Row) error {
-		if value := row.Cells["value"]; plain && strings.ContainsAny(value, ",;\t") && !address.MatchString(value) {
+		if value := row.Cells["value"]; strings.ContainsAny(value, ",;\t") && !address.MatchString(value) && !oneCell.MatchString(row.Cells["line"]) {
 			return sheet.At(row.Line,
 				"“%s” may be one entry or several cells. Put one entry a line, or use CSV with a header such as “value,kind”.",
 				"« %s » peut être une entrée ou plusieurs cellules. Mets une entrée par ligne, ou un CSV avec un en-tête comme « valeur,type ».", sheet.Shown(value))
@@ -61,6 +65,25 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 		return j.addEntry(ctx, row)
 	})
 }
+
+// listed reads a file as one entry a line.
+func listed(file string) (rows []sheet.Row) {
+	for i, line := range strings.Split(file, "\n") {
+		value := strings.Trim(strings.TrimSpace(line), ",;\t\" ")
+		values := []string{value}
+		if hosts := hostsLine.FindStringSubmatch(value); hosts != nil { // such a file also names the machine itself
+			values = slices.DeleteFunc(strings.Fields(hosts[1]), func(name string) bool { return !address.MatchString(name) || name == "localhost.localdomain" })
+		}
+		for _, value := range values {
+			if value != "" && !strings.HasPrefix(value, "#") {
+				rows = append(rows, sheet.Row{Line: i + 1, Cells: map[string]string{"value": value, "line": line}})
+			}
+		}
+	}
+	return rows
+}
+
+func namesNoKind(row sheet.Row) bool { return entryKinds[text.Fold(row.Cells["value"])] == "" }
 
 func kindOf(value string) blacklistentry.Kind {
 	if found := address.FindStringSubmatch(value); found != nil {

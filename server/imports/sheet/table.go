@@ -69,7 +69,7 @@ func FindTable(file string, columns Columns, needed string) (best *Table) {
 			header, _ := reader(line, separator, true).Read()
 			positions := columns.match(header)
 			if _, found := positions[needed]; found && (best == nil || len(positions) > len(best.positions)) {
-				best = &Table{Line: i + 1, Width: len(header), lines: lines, separator: separator, header: header, positions: positions}
+				best = &Table{Line: i + 1, Width: len(filled(header)), lines: lines, separator: separator, header: header, positions: positions}
 			}
 		}
 	}

@@ -1,0 +1,30 @@
+package api
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+// preview returns a list of a dry run's report, without the lines.
+func (s *scene) preview(kind, file, list string) string {
+	s.t.Helper()
+	return strings.Join(texts(s.importFile(s.Owner, kind, file, vars{"dryRun": true, "category": "Développement"}), list+".#.text"), " | ")
+}
+
+func TestABlacklistTakesNoHeaderCommentOrLocalNameForAnEntry(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	for _, file := range []string{
+		"# Mots\narnaque\n# Domaines\npub.example", "valeur\narnaque\n# Sites\npub.example", "Ma liste\n\nValeur\narnaque\npub.example",
+		"terme,type\narnaque,mot\npub.example,domaine", "Mot;Raison\narnaque;vu hier\npub.example;",
+		"arnaque\n127.0.0.1 local\n255.255.255.255\tbroadcasthost\n::1 localhost\nfe80::1%lo0 localhost\n0.0.0.0 0.0.0.0\n0.0.0.0 pub.example # pub",
+	} {
+		assert.Equal(t, "Word “arnaque” | Domain “pub.example”", s.preview("BLACKLIST", file, "added"), file)
+	}
+	assert.Equal(t, "Word “arnaque” | Word “texte” | Phrase “vite, clique”", s.preview("BLACKLIST", "arnaque;;\ntexte;;\n\"vite, clique\";;", "added"))
+	for _, file := range []string{"arnaque;mot\ncasino;mot", "type,libellé\nmot,arnaque\ndomaine,pub.example"} {
+		assert.Contains(t, s.preview("BLACKLIST", file, "problems"), "with a header", file)
+	}
+}
