@@ -12,7 +12,8 @@ import (
 
 var (
 	memberField = fault.Named("member", "Member", "Membre")
-	idHeaders   = strings.Fields("userid discordid memberid iddiscord idutilisateur idmembre id identifiant user member utilisateur membre")
+	idHeaders   = strings.Fields(`userid discordid discorduserid memberid iddiscord identifiantdiscord idutilisateur iddelutilisateur idmembre iddumembre
+		id identifiant user member utilisateur membre`)
 	nameHeaders = strings.Fields("username name displayname pseudo nom")
 )
 
@@ -33,6 +34,9 @@ func (j *job) table(file string, columns sheet.Columns, example, needed string, 
 	}
 	rows, problems := found.Rows()
 	j.Problems = append(j.Problems, problems...)
+	if unread := found.Unread(); len(unread) > 0 && len(rows) > 0 {
+		j.note(found.Line, "These columns aren’t read: %s.", "Ces colonnes ne sont pas lues : %s.", strings.Join(unread, ", "))
+	}
 	return rows
 }
 

@@ -18,8 +18,8 @@ import (
 var resourceColumns = sheet.Columns{
 	"title": strings.Fields("title titre name nom"), "description": strings.Fields("description resume summary"),
 	"link": strings.Fields("link lien url adresse"), "tags": strings.Fields("tags tag etiquettes motscles keywords"),
-	"category": strings.Fields("category categorie"), "member": strings.Fields("authorid idauteur author auteur autrice"),
-	"date": strings.Fields("date createdat created datedajout ajoutele"),
+	"category": strings.Fields("category categorie categories"), "member": strings.Fields("authorid idauteur auteurid iddelauteur author auteur autrice"),
+	"date": strings.Fields("date createdat created dateadded datedajout datedecreation datedepartage ajoutele"),
 }
 
 func (j *job) resources(ctx context.Context, file string) (err error) {

@@ -19,7 +19,7 @@ const (
 
 var xpColumns = sheet.Columns{
 	"member": idHeaders, "name": nameHeaders, "level": {"level", "niveau", "lvl"},
-	"xp": strings.Fields("totalxp xptotal xptotale xp experience exp points"),
+	"xp": strings.Fields("totalxp xptotal xptotale totaldxp xp experience exp pointsdxp pointsdexperience points"),
 }
 
 // mee6XP is the total that MEE6 asks for a level.

@@ -28,3 +28,12 @@ func TestABlacklistTakesNoHeaderCommentOrLocalNameForAnEntry(t *testing.T) {
 		assert.Contains(t, s.preview("BLACKLIST", file, "problems"), "with a header", file)
 	}
 }
+
+func TestAnImportNamesTheColumnsThatItDoesNotRead(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	file := "Titre;Lien;Auteur (ID);Quand;;Note\nCours;https://a.example;" + s.author.ID + ";2026-03-14;;5"
+	assert.Contains(t, s.preview("RESOURCES", file, "added"), s.author.ID)
+	assert.Equal(t, "These columns aren’t read: Quand, Note.", s.preview("RESOURCES", file, "notes"))
+	assert.Contains(t, s.preview("XP", "Identifiant Discord;Niveau;Points d’XP\n"+s.author.ID+";5;1300", "added"), "1300 XP")
+}

@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -80,6 +81,17 @@ func FindTable(file string, columns Columns, needed string) (best *Table) {
 func (t *Table) Has(column string) bool {
 	_, found := t.positions[column]
 	return found
+}
+
+// Unread returns the headers that mean no column.
+func (t *Table) Unread() (headers []string) {
+	read := slices.Collect(maps.Values(t.positions))
+	for i, header := range t.header {
+		if header = Shown(header); header != "" && !slices.Contains(read, i) {
+			headers = append(headers, header)
+		}
+	}
+	return headers
 }
 
 func reader(text string, separator rune, lazy bool) *csv.Reader {
