@@ -57,6 +57,15 @@ func appendPlayers(rows []sheet.Row, document *sheet.Document, value gjson.Resul
 	if players := value.Get("players"); players.IsArray() {
 		value = players
 	}
+	if users := value.Get("users"); users.IsObject() { // by id
+		users.ForEach(func(id, user gjson.Result) bool {
+			row := document.Row(user, xpColumns)
+			row.Cells["member"] = id.Str
+			rows = append(rows, row)
+			return true
+		})
+		return rows
+	}
 	if !value.IsArray() {
 		return append(rows, document.Row(value, xpColumns))
 	}

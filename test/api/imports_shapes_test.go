@@ -37,3 +37,12 @@ func TestAnImportNamesTheColumnsThatItDoesNotRead(t *testing.T) {
 	assert.Equal(t, "These columns aren’t read: Quand, Note.", s.preview("RESOURCES", file, "notes"))
 	assert.Contains(t, s.preview("XP", "Identifiant Discord;Niveau;Points d’XP\n"+s.author.ID+";5;1300", "added"), "1300 XP")
 }
+
+func TestJSONIsToldFromATitleAndItsDecimalsFromThousands(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	for _, file := range []string{"[Export MEE6]\nID;XP\nWHO;12", `[{"id": WHO, "xp": 12.000}]`, `{"settings": {}, "users": {"WHO": {"xp": 12}}}`} {
+		assert.Contains(t, s.preview("XP", strings.Replace(file, "WHO", s.author.ID, 1), "added"), ": 12 XP", file)
+	}
+	assert.Contains(t, s.preview("XP", `[{"id": `+s.author.ID+`, "xp": 12.345}]`, "problems"), "whole number")
+}

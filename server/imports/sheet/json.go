@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,8 +18,13 @@ type Document struct {
 	newlines []int
 }
 
-// IsJSON reports whether a file starts as an object or a list does.
-func IsJSON(file string) bool { return strings.IndexAny(strings.TrimSpace(file), "{[") == 0 }
+var (
+	jsonStart     = regexp.MustCompile(`^\s*(?:\{|\[\s*(?:[\[\]{"]|$))`)
+	threeDecimals = regexp.MustCompile(`\.\d{3}$`)
+)
+
+// IsJSON reports whether a file starts as an object or a list does, which a title in brackets doesn't.
+func IsJSON(file string) bool { return jsonStart.MatchString(file) }
 
 // ParseJSON refuses a file that isn't JSON throughout.
 func ParseJSON(file string) (*Document, error) {
@@ -56,7 +62,7 @@ func (d *Document) Row(object gjson.Result, columns Columns) Row {
 	object.ForEach(func(key, value gjson.Result) bool {
 		cell := value.String()
 		if value.Type == gjson.Number {
-			cell = value.Raw
+			cell = threeDecimals.ReplaceAllString(value.Raw, "${0}0") // or they would be read as thousands
 		}
 		keys, cells = append(keys, key.Str), append(cells, cell)
 		return true
