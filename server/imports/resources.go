@@ -32,7 +32,7 @@ func (j *job) resources(ctx context.Context, file string) (err error) {
 	return j.each(rows, func(row sheet.Row) error { return j.addResource(ctx, row) })
 }
 
-// bookmarkRows fits what a browser wrote to the library: a page's own title is cut, and its folder is its tag.
+// bookmarkRows fits what a browser wrote to the library: a page's title and tags are cut, and its folder is its tag.
 func (j *job) bookmarkRows(ctx context.Context, file string) (rows []sheet.Row, err error) {
 	for _, mark := range sheet.Bookmarks(file) {
 		if !strings.HasPrefix(strings.ToLower(mark.Link), "http") {
@@ -53,9 +53,19 @@ func (j *job) bookmarkRows(ctx context.Context, file string) (rows []sheet.Row, 
 				break
 			}
 		}
+		cells["tags"] = strings.Join(library.FitTags(j.tx, splitTags(cells["tags"])), ",")
 		rows = append(rows, sheet.Row{Line: mark.Line, Cells: cells})
 	}
 	return rows, nil
+}
+
+func splitTags(cell string) (tags []string) {
+	for tag := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(",;|\n", r) }) {
+		if tag = strings.TrimSpace(tag); tag != "" {
+			tags = append(tags, tag)
+		}
+	}
+	return tags
 }
 
 func (j *job) addResource(ctx context.Context, row sheet.Row) error {
@@ -83,9 +93,7 @@ func (j *job) addResource(ctx context.Context, row sheet.Row) error {
 	if shared.Category, err = j.category(ctx, row); err != nil {
 		return err
 	}
-	for tag := range strings.FieldsFuncSeq(cmp.Or(cells["tags"], shared.Category.Name), func(r rune) bool { return strings.ContainsRune(",;|\n", r) }) {
-		shared.Tags = append(shared.Tags, strings.TrimSpace(tag))
-	}
+	shared.Tags = splitTags(cmp.Or(cells["tags"], shared.Category.Name))
 	if err := j.library.Import(ctx, j.tx, shared); err != nil {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 	"ruche/server/fault"
 	"ruche/server/history"
 	"ruche/server/rewards"
+	"ruche/server/settings"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -33,6 +34,14 @@ func CategoryNamed(ctx context.Context, tx *store.Tx, name string) (*ent.Categor
 // ImportCategory creates a category that members read and write.
 func ImportCategory(ctx context.Context, tx *store.Tx, name string) (*ent.Category, error) {
 	return createCategory(ctx, tx, NewCategory{Name: name})
+}
+
+// FitTags cuts tags to the number and the length that a resource may have.
+func FitTags(tx *store.Tx, tags []string) (fitted []string) {
+	for _, name := range tags[:min(len(tags), tx.Setting(settings.TagsPerResource))] {
+		fitted = append(fitted, text.Cut(name, longestTag))
+	}
+	return fitted
 }
 
 // EverHeld reports whether any version of any resource had that page, so that an import brings back nothing that has

@@ -46,3 +46,12 @@ func TestJSONIsToldFromATitleAndItsDecimalsFromThousands(t *testing.T) {
 	}
 	assert.Contains(t, s.preview("XP", `[{"id": `+s.author.ID+`, "xp": 12.345}]`, "problems"), "whole number")
 }
+
+func TestABookmarksFolderAndTagsAreCutToFit(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	file := `<DL><DT><H3>` + strings.Repeat("À lire ", 9) + `</H3><DL><DT><A HREF="https://a.example">Cours</A></DL>
+		<DT><A HREF="https://b.example" TAGS="a,b,c,d,e,f,g,h,i,j,k">Revue</A></DL>`
+	assert.Empty(t, s.preview("RESOURCES", file, "problems"))
+	assert.Contains(t, s.preview("RESOURCES", file, "added"), "h, i, j]")
+}
