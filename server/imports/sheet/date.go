@@ -21,8 +21,8 @@ const (
 )
 
 var (
-	clock    = regexp.MustCompile(`(?:t|,? (?:a |at )?)(\d{1,2}) ?[:h] ?(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d(?::?\d\d)?)?$`)
-	weekday  = regexp.MustCompile(`^(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|[a-z]+day),? `)
+	clock    = regexp.MustCompile(`(?:t|,? (?:a |at )?)(\d{1,2}) ?(?:[:h] ?(\d\d)|h)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$`)
+	weekday  = regexp.MustCompile(`^(?:le )?(?:(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|[a-z]+day|(?:lun|mer|jeu|ven|sam|dim|mon|tue|wed|thu|fri|sat|sun)\.?),? )?`)
 	ordinal  = regexp.MustCompile(`(\d)(?:er|st|nd|rd|th)\b`)
 	compact  = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)$`)
 	unixTime = regexp.MustCompile(`^(\d{9,10})(?:\d{3}|\d{6}|\.\d+)?$`)
@@ -36,7 +36,11 @@ func split(cell string) (words, hour []string) {
 	if hour = clock.FindStringSubmatch(folded); hour != nil {
 		folded = strings.TrimSuffix(folded, hour[0])
 	}
-	return text.Words(compact.ReplaceAllString(ordinal.ReplaceAllString(folded, "$1"), "$1-$2-$3")), hour
+	words = text.Words(compact.ReplaceAllString(ordinal.ReplaceAllString(folded, "$1"), "$1-$2-$3"))
+	if len(words) == 4 && words[0] == "mar" { // mardi, not March
+		words = words[1:]
+	}
+	return words, hour
 }
 
 // number is 0 for anything else.

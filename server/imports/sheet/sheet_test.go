@@ -64,6 +64,7 @@ func TestDates(t *testing.T) {
 	for _, cell := range []string{
 		"2026-03-14", "14/03/2026", "3/14/26 12:00 AM", "samedi 14 mars 2026 à 0h00", "March 14th, 2026", "14-Mar-26",
 		"2026-03-13T22:30:00.5-01:30", "1773446400", "20260314",
+		"sam. 14 mars 2026", "mar. 14 mars 2026", "Mar 14, 2026", "le 14/03/2026 à 0h", "Sat, 14 Mar 2026 00:00:00 GMT",
 	} {
 		at, err := sheet.Date(field, cell, "", time.UTC)
 		require.NoError(t, err)
