@@ -44,15 +44,16 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 	}
 	rows, table := listed(file), sheet.FindTable(file, entryColumns, "value")
 	header := slices.IndexFunc(rows, func(row sheet.Row) bool { return table != nil && row.Line == table.Line })
-	if table != nil && table.Width > 1 {
+	switch {
+	case table != nil && table.Width > 1:
 		// In “casino,word”, “word” is no header.
 		if cells, problems := table.Rows(); table.Has("kind") || header >= 0 && slices.ContainsFunc(cells, namesNoKind) {
 			j.Problems = problems
 			return j.each(cells, func(row sheet.Row) error { return j.addEntry(ctx, row) })
 		}
-	} else if header == 0 {
+	case header == 0:
 		rows = rows[1:]
-	} else if header == 1 && table.Line > rows[0].Line+1 { // further down, “word” is an entry like any other
+	case header == 1 && table.Line > rows[0].Line+1: // further down, “word” is an entry like any other
 		j.note(rows[0].Line, "“%s” is read as a title.", "« %s » est lu comme un titre.", sheet.Shown(rows[0].Cells["value"]))
 		rows = rows[2:]
 	}

@@ -1,6 +1,7 @@
 package imports
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -34,7 +35,9 @@ func (j *job) table(file string, columns sheet.Columns, example, needed string, 
 	}
 	rows, problems := found.Rows()
 	j.Problems = append(j.Problems, problems...)
-	if unread := found.Unread(); len(unread) > 0 && len(rows) > 0 {
+	// A column that isn't read matters when it may be one that is missing.
+	missing := func(column string) bool { return !found.Has(column) && column != "name" && column != "level" }
+	if unread := found.Unread(); len(unread) > 0 && len(rows) > 0 && slices.ContainsFunc(slices.Collect(maps.Keys(columns)), missing) {
 		j.note(found.Line, "These columns aren’t read: %s.", "Ces colonnes ne sont pas lues : %s.", strings.Join(unread, ", "))
 	}
 	return rows

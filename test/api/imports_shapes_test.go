@@ -36,6 +36,7 @@ func TestAnImportNamesTheColumnsThatItDoesNotRead(t *testing.T) {
 	assert.Contains(t, s.preview("RESOURCES", file, "added"), s.author.ID)
 	assert.Equal(t, "These columns aren’t read: Quand, Note.", s.preview("RESOURCES", file, "notes"))
 	assert.Contains(t, s.preview("XP", "Identifiant Discord;Niveau;Points d’XP\n"+s.author.ID+";5;1300", "added"), "1300 XP")
+	assert.Empty(t, s.preview("XP", "Rang;ID;XP\n1;"+s.author.ID+";1300", "notes"))
 }
 
 func TestJSONIsToldFromATitleAndItsDecimalsFromThousands(t *testing.T) {
