@@ -45120,6 +45120,7 @@ type WarningMutation struct {
 	addcount         *int
 	carried          *int
 	addcarried       *int
+	imported         *bool
 	last_warned_at   *time.Time
 	clearedFields    map[string]struct{}
 	community        *int
@@ -45451,6 +45452,42 @@ func (m *WarningMutation) ResetCarried() {
 	m.addcarried = nil
 }
 
+// SetImported sets the "imported" field.
+func (m *WarningMutation) SetImported(b bool) {
+	m.imported = &b
+}
+
+// Imported returns the value of the "imported" field in the mutation.
+func (m *WarningMutation) Imported() (r bool, exists bool) {
+	v := m.imported
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldImported returns the old "imported" field's value of the Warning entity.
+// If the Warning object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *WarningMutation) OldImported(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldImported is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldImported requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldImported: %w", err)
+	}
+	return oldValue.Imported, nil
+}
+
+// ResetImported resets all changes to the "imported" field.
+func (m *WarningMutation) ResetImported() {
+	m.imported = nil
+}
+
 // SetLastWarnedAt sets the "last_warned_at" field.
 func (m *WarningMutation) SetLastWarnedAt(t time.Time) {
 	m.last_warned_at = &t
@@ -45615,7 +45652,7 @@ func (m *WarningMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *WarningMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 7)
 	if m.community != nil {
 		fields = append(fields, warning.FieldCommunityID)
 	}
@@ -45630,6 +45667,9 @@ func (m *WarningMutation) Fields() []string {
 	}
 	if m.carried != nil {
 		fields = append(fields, warning.FieldCarried)
+	}
+	if m.imported != nil {
+		fields = append(fields, warning.FieldImported)
 	}
 	if m.last_warned_at != nil {
 		fields = append(fields, warning.FieldLastWarnedAt)
@@ -45652,6 +45692,8 @@ func (m *WarningMutation) Field(name string) (ent.Value, bool) {
 		return m.Count()
 	case warning.FieldCarried:
 		return m.Carried()
+	case warning.FieldImported:
+		return m.Imported()
 	case warning.FieldLastWarnedAt:
 		return m.LastWarnedAt()
 	}
@@ -45673,6 +45715,8 @@ func (m *WarningMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldCount(ctx)
 	case warning.FieldCarried:
 		return m.OldCarried(ctx)
+	case warning.FieldImported:
+		return m.OldImported(ctx)
 	case warning.FieldLastWarnedAt:
 		return m.OldLastWarnedAt(ctx)
 	}
@@ -45718,6 +45762,13 @@ func (m *WarningMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCarried(v)
+		return nil
+	case warning.FieldImported:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetImported(v)
 		return nil
 	case warning.FieldLastWarnedAt:
 		v, ok := value.(time.Time)
@@ -45825,6 +45876,9 @@ func (m *WarningMutation) ResetField(name string) error {
 		return nil
 	case warning.FieldCarried:
 		m.ResetCarried()
+		return nil
+	case warning.FieldImported:
+		m.ResetImported()
 		return nil
 	case warning.FieldLastWarnedAt:
 		m.ResetLastWarnedAt()

@@ -303,4 +303,8 @@ func init() {
 	warningDescCarried := warningFields[3].Descriptor()
 	// warning.DefaultCarried holds the default value on creation for the carried field.
 	warning.DefaultCarried = warningDescCarried.Default.(int)
+	// warningDescImported is the schema descriptor for imported field.
+	warningDescImported := warningFields[4].Descriptor()
+	// warning.DefaultImported holds the default value on creation for the imported field.
+	warning.DefaultImported = warningDescImported.Default.(bool)
 }

@@ -30,6 +30,8 @@ type Warning struct {
 	Count int `json:"count,omitempty"`
 	// Steps that were given elsewhere, and have no sanction here.
 	Carried int `json:"carried,omitempty"`
+	// Outlasts a reset, so that a second import doesn't bring back what staff forgave.
+	Imported bool `json:"imported,omitempty"`
 	// LastWarnedAt holds the value of the "last_warned_at" field.
 	LastWarnedAt *time.Time `json:"last_warned_at,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -89,6 +91,8 @@ func (*Warning) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case warning.FieldImported:
+			values[i] = new(sql.NullBool)
 		case warning.FieldID, warning.FieldCommunityID, warning.FieldLadderID, warning.FieldMemberID, warning.FieldCount, warning.FieldCarried:
 			values[i] = new(sql.NullInt64)
 		case warning.FieldLastWarnedAt:
@@ -143,6 +147,12 @@ func (_m *Warning) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field carried", values[i])
 			} else if value.Valid {
 				_m.Carried = int(value.Int64)
+			}
+		case warning.FieldImported:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field imported", values[i])
+			} else if value.Valid {
+				_m.Imported = value.Bool
 			}
 		case warning.FieldLastWarnedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -216,6 +226,9 @@ func (_m *Warning) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("carried=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Carried))
+	builder.WriteString(", ")
+	builder.WriteString("imported=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Imported))
 	builder.WriteString(", ")
 	if v := _m.LastWarnedAt; v != nil {
 		builder.WriteString("last_warned_at=")

@@ -69,6 +69,20 @@ func (_c *WarningCreate) SetNillableCarried(v *int) *WarningCreate {
 	return _c
 }
 
+// SetImported sets the "imported" field.
+func (_c *WarningCreate) SetImported(v bool) *WarningCreate {
+	_c.mutation.SetImported(v)
+	return _c
+}
+
+// SetNillableImported sets the "imported" field if the given value is not nil.
+func (_c *WarningCreate) SetNillableImported(v *bool) *WarningCreate {
+	if v != nil {
+		_c.SetImported(*v)
+	}
+	return _c
+}
+
 // SetLastWarnedAt sets the "last_warned_at" field.
 func (_c *WarningCreate) SetLastWarnedAt(v time.Time) *WarningCreate {
 	_c.mutation.SetLastWarnedAt(v)
@@ -141,6 +155,10 @@ func (_c *WarningCreate) defaults() {
 		v := warning.DefaultCarried
 		_c.mutation.SetCarried(v)
 	}
+	if _, ok := _c.mutation.Imported(); !ok {
+		v := warning.DefaultImported
+		_c.mutation.SetImported(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -159,6 +177,9 @@ func (_c *WarningCreate) check() error {
 	}
 	if _, ok := _c.mutation.Carried(); !ok {
 		return &ValidationError{Name: "carried", err: errors.New(`ent: missing required field "Warning.carried"`)}
+	}
+	if _, ok := _c.mutation.Imported(); !ok {
+		return &ValidationError{Name: "imported", err: errors.New(`ent: missing required field "Warning.imported"`)}
 	}
 	if len(_c.mutation.CommunityIDs()) == 0 {
 		return &ValidationError{Name: "community", err: errors.New(`ent: missing required edge "Warning.community"`)}
@@ -202,6 +223,10 @@ func (_c *WarningCreate) createSpec() (*Warning, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Carried(); ok {
 		_spec.SetField(warning.FieldCarried, field.TypeInt, value)
 		_node.Carried = value
+	}
+	if value, ok := _c.mutation.Imported(); ok {
+		_spec.SetField(warning.FieldImported, field.TypeBool, value)
+		_node.Imported = value
 	}
 	if value, ok := _c.mutation.LastWarnedAt(); ok {
 		_spec.SetField(warning.FieldLastWarnedAt, field.TypeTime, value)

@@ -101,6 +101,20 @@ func (_u *WarningUpdate) AddCarried(v int) *WarningUpdate {
 	return _u
 }
 
+// SetImported sets the "imported" field.
+func (_u *WarningUpdate) SetImported(v bool) *WarningUpdate {
+	_u.mutation.SetImported(v)
+	return _u
+}
+
+// SetNillableImported sets the "imported" field if the given value is not nil.
+func (_u *WarningUpdate) SetNillableImported(v *bool) *WarningUpdate {
+	if v != nil {
+		_u.SetImported(*v)
+	}
+	return _u
+}
+
 // SetLastWarnedAt sets the "last_warned_at" field.
 func (_u *WarningUpdate) SetLastWarnedAt(v time.Time) *WarningUpdate {
 	_u.mutation.SetLastWarnedAt(v)
@@ -218,6 +232,9 @@ func (_u *WarningUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedCarried(); ok {
 		_spec.AddField(warning.FieldCarried, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Imported(); ok {
+		_spec.SetField(warning.FieldImported, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.LastWarnedAt(); ok {
 		_spec.SetField(warning.FieldLastWarnedAt, field.TypeTime, value)
@@ -375,6 +392,20 @@ func (_u *WarningUpdateOne) AddCarried(v int) *WarningUpdateOne {
 	return _u
 }
 
+// SetImported sets the "imported" field.
+func (_u *WarningUpdateOne) SetImported(v bool) *WarningUpdateOne {
+	_u.mutation.SetImported(v)
+	return _u
+}
+
+// SetNillableImported sets the "imported" field if the given value is not nil.
+func (_u *WarningUpdateOne) SetNillableImported(v *bool) *WarningUpdateOne {
+	if v != nil {
+		_u.SetImported(*v)
+	}
+	return _u
+}
+
 // SetLastWarnedAt sets the "last_warned_at" field.
 func (_u *WarningUpdateOne) SetLastWarnedAt(v time.Time) *WarningUpdateOne {
 	_u.mutation.SetLastWarnedAt(v)
@@ -522,6 +553,9 @@ func (_u *WarningUpdateOne) sqlSave(ctx context.Context) (_node *Warning, err er
 	}
 	if value, ok := _u.mutation.AddedCarried(); ok {
 		_spec.AddField(warning.FieldCarried, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.Imported(); ok {
+		_spec.SetField(warning.FieldImported, field.TypeBool, value)
 	}
 	if value, ok := _u.mutation.LastWarnedAt(); ok {
 		_spec.SetField(warning.FieldLastWarnedAt, field.TypeTime, value)

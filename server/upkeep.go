@@ -34,7 +34,7 @@ func (d *Domain) chores() []chore {
 		{"erasing personal data", time.Minute, d.Privacy.EraseDue},
 		{sendingMail, 5 * time.Second, d.Mail.Deliver},
 		{"looking for cheating", 10 * time.Minute, func(ctx context.Context) error {
-			if starting { // it reads a month of votes, which can wait for its first interval
+			if starting { // it reads months of votes, which can wait for its first interval
 				starting = false
 				return nil
 			}

@@ -3,6 +3,7 @@ package main
 import (
 	"io"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -81,4 +82,12 @@ func TestTheDoctorSaysWhatToFix(t *testing.T) {
 	for _, line := range []string{"ok    Discord token", "ok    Intents", "give the bot's role BAN_MEMBERS", "drag the bot's role above Membre"} {
 		assert.Contains(t, printed, line)
 	}
+}
+
+func TestTheDoctorCreatesNoDatabase(t *testing.T) {
+	t.Setenv("DISCORD_TOKEN", "")
+	mistyped := filepath.Join(t.TempDir(), "typo")
+	printed, _ := execute(t, "doctor", "--data", mistyped)
+	assert.Contains(t, printed, "note  Database: there is none")
+	assert.NoDirExists(t, mistyped)
 }

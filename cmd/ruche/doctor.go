@@ -14,6 +14,7 @@ import (
 	"ruche/ent/botrole"
 	"ruche/ent/core"
 	"ruche/ent/role"
+	"ruche/server/backup"
 	"ruche/server/store"
 )
 
@@ -25,6 +26,9 @@ type doctorCommand struct {
 func (c *doctorCommand) Run(ctx context.Context, console console) error {
 	guilds, err := c.guilds(ctx)
 	findings := []bot.Finding{{Subject: "Database", Problem: err}}
+	if errors.Is(err, backup.ErrNoDatabase) {
+		findings[0] = bot.Finding{Subject: "Database", Advice: "there is none there yet. ruche serve creates it; if you have one, give its --data or --database-url"}
+	}
 	if token := os.Getenv("DISCORD_TOKEN"); token == "" {
 		findings = append(findings, bot.Finding{Subject: "Discord token", Problem: errNoDiscordToken})
 	} else {
@@ -52,6 +56,9 @@ var errNoDiscordToken = errors.New("set DISCORD_TOKEN to the bot's token, from t
 
 // guilds lists each community, with the roles that the bot gives there.
 func (c *doctorCommand) guilds(ctx context.Context) (checkups []bot.Checkup, err error) {
+	if err := c.Database.mustExist(ctx); err != nil {
+		return nil, err
+	}
 	db, err := store.Open(ctx, c.Database.config())
 	if err != nil {
 		return nil, err

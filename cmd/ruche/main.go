@@ -74,15 +74,22 @@ type databaseFlags struct {
 	DatabaseURL string `placeholder:"URL" help:"PostgreSQL URL, used in place of SQLite."`
 }
 
-// openExisting is for a command that a mistyped folder must not give a new, empty database.
-func (f databaseFlags) openExisting(ctx context.Context) (*server.Domain, error) {
+// mustExist is for a command that a mistyped folder must not give a new, empty database.
+func (f databaseFlags) mustExist(ctx context.Context) error {
 	db, err := store.OpenBare(f.config())
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer db.Close()
 	if exists, err := db.Exists(ctx); !exists {
-		return nil, cmp.Or(err, backup.ErrNoDatabase)
+		return cmp.Or(err, backup.ErrNoDatabase)
+	}
+	return nil
+}
+
+func (f databaseFlags) openExisting(ctx context.Context) (*server.Domain, error) {
+	if err := f.mustExist(ctx); err != nil {
+		return nil, err
 	}
 	return server.Open(ctx, f.config())
 }

@@ -26,7 +26,7 @@ type serveCommand struct {
 	Database    databaseFlags `embed:""`
 	Listen      string        `default:"127.0.0.1:8080" placeholder:"ADDR" help:"Address to listen on (default: ${default})."`
 	PublicURL   string        `placeholder:"URL" help:"Address at which people reach the server (default: the one it listens on)."`
-	RateLimit   uint16        `default:"60" placeholder:"N" help:"Mutations a member may make in a minute; 0 for no limit (default: ${default})."`
+	RateLimit   uint16        `default:"60" placeholder:"N" help:"Mutations a member may make in a minute; 0 turns off this and every other rate limit (default: ${default})."`
 	BehindProxy bool          `help:"Take the client's address from X-Forwarded-For. Only behind a reverse proxy that sets it."`
 	SMTPURL     string        `name:"smtp-url" placeholder:"URL" help:"SMTP server for a village's e-mail: smtp://user:password@host:587."`
 	SMTPFrom    string        `name:"smtp-from" placeholder:"ADDRESS" help:"The sender of that e-mail."`

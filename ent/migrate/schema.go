@@ -2080,6 +2080,7 @@ var (
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "count", Type: field.TypeInt, Default: 0},
 		{Name: "carried", Type: field.TypeInt, Default: 0},
+		{Name: "imported", Type: field.TypeBool, Default: false},
 		{Name: "last_warned_at", Type: field.TypeTime, Nullable: true},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "ladder_id", Type: field.TypeInt},
@@ -2093,19 +2094,19 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "warnings_communities_community",
-				Columns:    []*schema.Column{WarningsColumns[4]},
+				Columns:    []*schema.Column{WarningsColumns[5]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "warnings_ladders_ladder",
-				Columns:    []*schema.Column{WarningsColumns[5]},
+				Columns:    []*schema.Column{WarningsColumns[6]},
 				RefColumns: []*schema.Column{LaddersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "warnings_members_member",
-				Columns:    []*schema.Column{WarningsColumns[6]},
+				Columns:    []*schema.Column{WarningsColumns[7]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -2114,12 +2115,12 @@ var (
 			{
 				Name:    "warning_member_id_ladder_id",
 				Unique:  true,
-				Columns: []*schema.Column{WarningsColumns[6], WarningsColumns[5]},
+				Columns: []*schema.Column{WarningsColumns[7], WarningsColumns[6]},
 			},
 			{
 				Name:    "warning_ladder_id_count",
 				Unique:  false,
-				Columns: []*schema.Column{WarningsColumns[5], WarningsColumns[1]},
+				Columns: []*schema.Column{WarningsColumns[6], WarningsColumns[1]},
 			},
 		},
 	}

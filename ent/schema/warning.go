@@ -19,6 +19,7 @@ func (Warning) Fields() []ent.Field {
 		key("member"),
 		field.Int("count").Default(0).Comment("What was carried, plus the sanctions that count."),
 		field.Int("carried").Default(0).Comment("Steps that were given elsewhere, and have no sanction here."),
+		field.Bool("imported").Default(false).Comment("Outlasts a reset, so that a second import doesn't bring back what staff forgave."),
 		optionalTime("last_warned_at"),
 	}
 }

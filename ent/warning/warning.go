@@ -22,6 +22,8 @@ const (
 	FieldCount = "count"
 	// FieldCarried holds the string denoting the carried field in the database.
 	FieldCarried = "carried"
+	// FieldImported holds the string denoting the imported field in the database.
+	FieldImported = "imported"
 	// FieldLastWarnedAt holds the string denoting the last_warned_at field in the database.
 	FieldLastWarnedAt = "last_warned_at"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
@@ -63,6 +65,7 @@ var Columns = []string{
 	FieldMemberID,
 	FieldCount,
 	FieldCarried,
+	FieldImported,
 	FieldLastWarnedAt,
 }
 
@@ -81,6 +84,8 @@ var (
 	DefaultCount int
 	// DefaultCarried holds the default value on creation for the "carried" field.
 	DefaultCarried int
+	// DefaultImported holds the default value on creation for the "imported" field.
+	DefaultImported bool
 )
 
 // OrderOption defines the ordering options for the Warning queries.
@@ -114,6 +119,11 @@ func ByCount(opts ...sql.OrderTermOption) OrderOption {
 // ByCarried orders the results by the carried field.
 func ByCarried(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCarried, opts...).ToFunc()
+}
+
+// ByImported orders the results by the imported field.
+func ByImported(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldImported, opts...).ToFunc()
 }
 
 // ByLastWarnedAt orders the results by the last_warned_at field.

@@ -80,6 +80,11 @@ func Carried(v int) predicate.Warning {
 	return predicate.Warning(sql.FieldEQ(FieldCarried, v))
 }
 
+// Imported applies equality check predicate on the "imported" field. It's identical to ImportedEQ.
+func Imported(v bool) predicate.Warning {
+	return predicate.Warning(sql.FieldEQ(FieldImported, v))
+}
+
 // LastWarnedAt applies equality check predicate on the "last_warned_at" field. It's identical to LastWarnedAtEQ.
 func LastWarnedAt(v time.Time) predicate.Warning {
 	return predicate.Warning(sql.FieldEQ(FieldLastWarnedAt, v))
@@ -223,6 +228,16 @@ func CarriedLT(v int) predicate.Warning {
 // CarriedLTE applies the LTE predicate on the "carried" field.
 func CarriedLTE(v int) predicate.Warning {
 	return predicate.Warning(sql.FieldLTE(FieldCarried, v))
+}
+
+// ImportedEQ applies the EQ predicate on the "imported" field.
+func ImportedEQ(v bool) predicate.Warning {
+	return predicate.Warning(sql.FieldEQ(FieldImported, v))
+}
+
+// ImportedNEQ applies the NEQ predicate on the "imported" field.
+func ImportedNEQ(v bool) predicate.Warning {
+	return predicate.Warning(sql.FieldNEQ(FieldImported, v))
 }
 
 // LastWarnedAtEQ applies the EQ predicate on the "last_warned_at" field.

@@ -43,7 +43,7 @@ func countFacts(ctx context.Context, tx *store.Tx) (*sums, error) {
 	return s, errors.Join(
 		each(ctx, db.Resource.Query().Where(resource.CommunityID(ours), resource.Stands()), func(r *ent.Resource) { s.add(Shares, r.CreatedAt, 1) }),
 		each(ctx, db.Vote.Query().Where(vote.CommunityID(ours), vote.Voided(false)), func(v *ent.Vote) { s.add(Votes, v.CastAt, 1) }),
-		each(ctx, db.LedgerEntry.Query().Where(ledgerentry.CommunityID(ours), ledgerentry.ReasonNEQ(ledgerentry.ReasonImport)), func(e *ent.LedgerEntry) {
+		each(ctx, db.LedgerEntry.Query().Where(ledgerentry.CommunityID(ours), ledgerentry.SeasonNEQ("")), func(e *ent.LedgerEntry) {
 			s.add(XPGiven, e.CreatedAt, e.Amount)
 		}),
 		each(ctx, db.Sanction.Query().Where(sanction.CommunityID(ours), sanction.StateNotIn(sanction.StateFailed, sanction.StateDeferred)), func(given *ent.Sanction) {

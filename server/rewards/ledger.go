@@ -143,7 +143,7 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	if p.goal != nil {
 		create.SetGoalID(p.goal.ID).SetEarned(p.goal.Measure != core.XPEarned)
 	}
-	if p.reason == ledgerentry.ReasonImport {
+	if predates(p.reason) {
 		create.SetSeason("").SetEarned(false)
 	}
 	entry, err := create.Save(ctx)
@@ -156,9 +156,13 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	return t.addXP(ctx, p.member, p.amount)
 }
 
-// countGiven leaves out imports, which were given elsewhere and long ago.
+// predates is true of XP that was earned elsewhere or long ago, and so belongs to no season, quest or day.
+func predates(reason ledgerentry.Reason) bool {
+	return reason == ledgerentry.ReasonImport || reason == ledgerentry.ReasonCarriedOver
+}
+
 func countGiven(tx *store.Tx, entry *ent.LedgerEntry, sign int) {
-	if entry.Reason != ledgerentry.ReasonImport {
+	if !predates(entry.Reason) {
 		figures.Count(tx, figures.XPGiven, entry.CreatedAt, sign*entry.Amount)
 	}
 }

@@ -54,7 +54,7 @@ func (i *Importer) Import(ctx context.Context, target *ent.Member, count int, la
 	row, err := warningsOf(ctx, tx.DB, target, on)
 	if err != nil {
 		return Carried{}, err
-	} else if hadImport(row, last) {
+	} else if row.Imported {
 		return Carried{Count: row.Carried}, nil
 	}
 	step := StepAfter(on, count-1)
@@ -68,9 +68,9 @@ func (i *Importer) Import(ctx context.Context, target *ent.Member, count int, la
 	}
 	if row.ID == 0 {
 		err = tx.DB.Warning.Create().SetCommunityID(tx.Community.ID).SetMemberID(target.ID).SetLadderID(on.ID).
-			SetCarried(count).SetCount(count).SetNillableLastWarnedAt(last).Exec(ctx)
+			SetImported(true).SetCarried(count).SetCount(count).SetNillableLastWarnedAt(last).Exec(ctx)
 	} else {
-		err = row.Update().SetCarried(count).AddCount(count).SetNillableLastWarnedAt(cmp.Or(row.LastWarnedAt, last)).Exec(ctx)
+		err = row.Update().SetImported(true).SetCarried(count).AddCount(count).SetNillableLastWarnedAt(cmp.Or(row.LastWarnedAt, last)).Exec(ctx)
 	}
 	if err != nil || !jails {
 		return Carried{Added: true, Count: count}, err
@@ -82,15 +82,6 @@ func (i *Importer) Import(ctx context.Context, target *ent.Member, count int, la
 		_, err = start(ctx, tx, jail, history.Entry{Kind: event.KindSanctionGiven, Quiet: true})
 	}
 	return Carried{Added: true, Jailed: true, Count: count}, err
-}
-
-// hadImport also knows a count that staff have since reset, so as not to bring back what they forgave: a reset keeps
-// the date, and only an import makes a row without one.
-func hadImport(row *ent.Warning, last *time.Time) bool {
-	if row.LastWarnedAt == nil {
-		return row.ID != 0
-	}
-	return row.Carried > 0 || last != nil && last.Equal(*row.LastWarnedAt)
 }
 
 func (i *Importer) allows(target *ent.Member, jail bool) error {

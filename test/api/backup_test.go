@@ -56,7 +56,7 @@ func assertUsable(t *testing.T, server *stack.Stack, owner stack.Client) {
 	kept := owner.Call(`{ resources(search: "abeille") { edges { node { category { id } files { path } } } } }`, nil).Get("edges.0.node")
 	assert.Equal(t, string(keptFile), owner.Get(kept.Get("files.0.path").Str).Body)
 	word := stack.Snowflake()
-	owner.Call("ShareResource", (&stack.Community{Category: kept.Get("category.id").Str}).Draft(vars{"title": word}))
+	owner.Call("ShareResource", (&stack.Community{Category: kept.Get("category.id").Str}).Draft(vars{"title": word, "link": "https://later.example/" + word}))
 	assert.Equal(t, []string{word}, column(owner.Call("Resources", vars{"search": word}), "title"))
 	differences, err := server.Domain.Verify(t.Context(), false)
 	require.NoError(t, err)

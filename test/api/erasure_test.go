@@ -191,6 +191,7 @@ func TestWhatPreventsAbuseOutlivesAnErasureUnderAHash(t *testing.T) {
 
 		s.SetRoles(s.author, "MEMBER")
 		assert.Len(t, s.drain("SYNC_SANCTION"), 1)
+		assert.Equal(t, `{"seasonXP":0}`, s.Owner.Call(`query($id: Snowflake!) { member(discordID: $id) { seasonXP } }`, id(s.author.ID)).Raw)
 		assert.True(t, s.restraints(s.author).Get("jail").Bool())
 		assert.Equal(t, "FORBIDDEN", s.author.Code("ShareResource", s.Draft(nil)))
 		s.moderator.Call("LiftSanction", id(jail))

@@ -145,7 +145,8 @@ func TestImportedWarningsSpareThoseWhoAreNotBelowTheAdmin(t *testing.T) {
 		assert.Equal(t, "2026-02-01T09:30:00Z", standing.Get("lastWarnedAt").Str)
 
 		assert.Equal(t, []string{"3", "5"}, texts(s.importFile(s.Owner, "WARNINGS", file, onBanLadder), "added.#.line"))
-		for _, forgiven := range []stack.Client{s.author, admin, peer} {
+		s.applied("ban", s.reader)
+		for _, forgiven := range []stack.Client{s.author, s.reader, admin, peer} {
 			s.Owner.Call("ResetWarnings", vars{"input": vars{"ladder": "ban", "discordID": forgiven.ID}})
 		}
 		assert.Empty(t, remarks(s.importFile(s.Owner, "WARNINGS", file, onBanLadder), "added"), "what was forgiven stays so, dated or not")

@@ -734,6 +734,7 @@ CREATE TABLE "warnings" (
   "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
   "count" integer NOT NULL DEFAULT (0),
   "carried" integer NOT NULL DEFAULT (0),
+  "imported" bool NOT NULL DEFAULT (false),
   "last_warned_at" datetime NULL,
   "community_id" integer NOT NULL,
   "ladder_id" integer NOT NULL,
