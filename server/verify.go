@@ -20,7 +20,7 @@ func (d *Domain) Verify(ctx context.Context, repair bool) (differences []store.D
 		return nil, err
 	}
 	for _, id := range communities {
-		err := d.Store.Transact(ctx, id, func(ctx context.Context, tx *store.Tx) error {
+		err := d.Store.Transact(store.Lengthy(ctx), id, func(ctx context.Context, tx *store.Tx) error {
 			audit := &store.Audit{Tx: tx, Repair: repair}
 			// The library's counts come first, since some measures are read from them.
 			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit, sanctions.Audit, figures.Audit} {

@@ -73,7 +73,7 @@ var errUndo = errors.New("the import is to be undone")
 // the options is in the report; an error is an outage, or the context's.
 func (s *Service) Run(ctx context.Context, communityID int, file []byte, options Options) (*Report, error) {
 	j := s.newJob(ctx, file, options)
-	return j.outcome(s.store.Transact(ctx, communityID, j.apply))
+	return j.outcome(s.store.Transact(store.Lengthy(ctx), communityID, j.apply))
 }
 
 func (s *Service) newJob(ctx context.Context, file []byte, options Options) *job {

@@ -36,7 +36,7 @@ func (s *Service) Import(ctx context.Context, request Request) (*Summary, error)
 		Kind: request.Kind, DryRun: request.DryRun, KeepLevel: request.KeepLevel, Ladder: *cmp.Or(request.Ladder, new("")),
 		Category: *cmp.Or(request.Category, new("")), Dates: *cmp.Or(request.Dates, new(sheet.Order)),
 	})
-	_, err := store.Write(store.WithoutOnce(ctx), s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (bool, error) {
+	_, err := store.Write(store.Lengthy(store.WithoutOnce(ctx)), s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (bool, error) {
 		return true, j.apply(ctx, tx)
 	})
 	report, err := j.outcome(err)

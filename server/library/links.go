@@ -99,7 +99,7 @@ func (s *Service) RecomputeLinkKeys(ctx context.Context) error {
 		return err
 	}
 	for _, id := range communities {
-		if err := s.store.Transact(ctx, id, rekey); err != nil {
+		if err := s.store.Transact(store.Lengthy(ctx), id, rekey); err != nil {
 			return err
 		}
 	}

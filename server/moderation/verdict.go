@@ -36,7 +36,7 @@ type Decision struct {
 // Decide lets staff give the verdict of a case that isn't about themselves. A second verdict is a CONFLICT that
 // names who gave the first.
 func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*ent.ModerationCase, error) {
-	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.ModerationCase, error) {
+	return store.Write(store.Lengthy(ctx), s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.ModerationCase, error) {
 		open, err := findUndecided(ctx, tx, id)
 		if err != nil {
 			return nil, err

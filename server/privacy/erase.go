@@ -108,7 +108,7 @@ func (s *Service) EraseDue(ctx context.Context) error {
 		// The first look spares the lock for those who must go on waiting.
 		due, dueErr := isDue(ctx, s.store.DB, each, s.store.Now())
 		if due {
-			dueErr = s.store.Transact(ctx, each.CommunityID, func(ctx context.Context, tx *store.Tx) error { return s.eraseIfDue(ctx, tx, each.ID) })
+			dueErr = s.store.Transact(store.Lengthy(ctx), each.CommunityID, func(ctx context.Context, tx *store.Tx) error { return s.eraseIfDue(ctx, tx, each.ID) })
 		}
 		err = errors.Join(err, dueErr)
 	}

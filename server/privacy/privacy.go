@@ -146,7 +146,7 @@ type Erasure struct {
 
 // Erase lets anyone have their own data erased, even when sanctioned or absent. It is INVALID for another's id.
 func (s *Service) Erase(ctx context.Context, request Request) (*Erasure, error) {
-	return store.Write(ctx, s.store, auth.Pleading, func(ctx context.Context, tx *store.Tx) (*Erasure, error) {
+	return store.Write(store.Lengthy(ctx), s.store, auth.Pleading, func(ctx context.Context, tx *store.Tx) (*Erasure, error) {
 		if request.DiscordID != tx.Viewer.Member.DiscordID {
 			return nil, fault.Named("discordID", "Discord id", "Identifiant Discord").Invalid(
 				"give your own: one erases only one’s own data.", "donne le tien : on n’efface que ses propres données.")
@@ -157,7 +157,7 @@ func (s *Service) Erase(ctx context.Context, request Request) (*Erasure, error) 
 
 // EraseFor is Erase for the operator, on behalf of someone who can't reach Ruche. It checks no viewer.
 func (s *Service) EraseFor(ctx context.Context, in *ent.Community, request Request) (erasure *Erasure, err error) {
-	err = s.store.Transact(ctx, in.ID, func(ctx context.Context, tx *store.Tx) error {
+	err = s.store.Transact(store.Lengthy(ctx), in.ID, func(ctx context.Context, tx *store.Tx) error {
 		who, err := community.Lookup(ctx, tx.DB, in, request.DiscordID)
 		switch {
 		case err != nil || who == nil || who.Anonymous:

@@ -12,6 +12,9 @@ import (
 	"ruche/server/store"
 )
 
+// rowsAStatement keeps the statements that write boards and counters short enough to stay prepared.
+const rowsAStatement = 20
+
 // counterKey names one counter.
 type counterKey struct {
 	member  int
@@ -50,7 +53,7 @@ const (
 // writeCounters adds to counters or sets them, and returns the new totals of those that changed.
 func writeCounters(ctx context.Context, tx *store.Tx, how string, given counts) (counts, error) {
 	totals := counts{}
-	for keys := range slices.Chunk(given.keys(), store.RowsAStatement) {
+	for keys := range slices.Chunk(given.keys(), rowsAStatement) {
 		var rows [][]any
 		for _, key := range keys {
 			rows = append(rows, []any{tx.Community.ID, key.member, key.period, string(key.measure), given[key]})

@@ -36,7 +36,7 @@ type NewGoal struct {
 
 // CreateGoal lets an admin add a quest, or with the period Life a badge. Those who have already reached it are paid.
 func (s *Service) CreateGoal(ctx context.Context, period core.Period, input NewGoal) (*ent.Goal, error) {
-	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Goal, error) {
+	return store.Write(store.Lengthy(ctx), s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Goal, error) {
 		existing, err := goalsOf(tx.DB, tx.Community).Count(ctx)
 		if err := cmp.Or(err, text.Key(input.Key), checkMeasure(input.Measure, period),
 			fault.Named("key", "Quests and badges", "Quêtes et badges").AtMost(existing+1, mostGoals)); err != nil {
@@ -90,7 +90,7 @@ func (s *Service) UpdateBadge(ctx context.Context, id core.ID, changes GoalChang
 }
 
 func (s *Service) updateGoal(ctx context.Context, id core.ID, kind predicate.Goal, changes GoalChanges) (*ent.Goal, error) {
-	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Goal, error) {
+	return store.Write(store.Lengthy(ctx), s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Goal, error) {
 		before, err := ent.Maybe(goalsOf(tx.DB, tx.Community).Where(goal.ID(id.Of(ent.TypeGoal)), kind).Only(ctx))
 		if err != nil {
 			return nil, err

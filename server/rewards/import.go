@@ -20,9 +20,6 @@ func CostOfLevels(in *ent.Community, level int) (total int) {
 	return total
 }
 
-// settleEvery keeps the statements that write boards and counters short enough to stay prepared.
-const settleEvery = 20
-
 // Importer gives members XP that counts for no season or goal.
 type Importer struct {
 	tx *store.Tx
@@ -56,7 +53,7 @@ func (i *Importer) Import(ctx context.Context, to *ent.Member, amount, level int
 		investor.XP = min(to.XP+amount, to.InvestedXP+CostOfLevels(tx.Community, level)-CostOfLevels(tx.Community, to.Level))
 		_, _, err = invest(ctx, tx, investor, true)
 	}
-	if i.given++; err == nil && i.given%settleEvery == 0 {
+	if i.given++; err == nil && i.given%rowsAStatement == 0 {
 		err = tallyOf(tx).settle(ctx)
 	}
 	return 0, err

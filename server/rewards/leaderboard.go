@@ -63,7 +63,7 @@ func (g gains) members() (ids []int) {
 
 // write adds the gains to the boards.
 func (g gains) write(ctx context.Context, tx *store.Tx) error {
-	for keys := range slices.Chunk(g.keys(), store.RowsAStatement) {
+	for keys := range slices.Chunk(g.keys(), rowsAStatement) {
 		var rows [][]any
 		for _, key := range keys {
 			rows = append(rows, []any{tx.Community.ID, key.member, key.season, g[key].xp, g[key].score()})

@@ -30,6 +30,12 @@ type job struct {
 	done        chan struct{}
 }
 
+type lengthyKey struct{}
+
+// Lengthy marks a transaction that may write thousands of rows, so that it comes first in its commit. Further on, SQLite
+// would keep a journal for its savepoint, whose cost grows as the square of its writes.
+func Lengthy(ctx context.Context) context.Context { return context.WithValue(ctx, lengthyKey{}, true) }
+
 // queues holds the jobs that wait, by the lock that they need. A key is there for as long as a goroutine serves it.
 type queues struct {
 	mu      sync.Mutex
@@ -45,16 +51,16 @@ func (q *queues) push(key int, next *job) (idle bool) {
 	return !served
 }
 
-// pop returns the next job, or nil. With leave, an empty queue is then no longer served.
-func (q *queues) pop(key int, leave bool) *job {
+// pop returns the next job, or nil. For the first of a group, an empty queue is then no longer served.
+func (q *queues) pop(key int, first bool) *job {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	jobs := q.waiting[key]
-	if len(jobs) > 0 {
+	if len(jobs) > 0 && (first || jobs[0].ctx.Value(lengthyKey{}) == nil) {
 		q.waiting[key] = jobs[1:]
 		return jobs[0]
 	}
-	if leave {
+	if first {
 		delete(q.waiting, key)
 	}
 	return nil
@@ -123,7 +129,7 @@ func (g *group) commit(lock int) (err error) {
 	}
 	g.db.Community.Use(noteChange)
 	g.db.Category.Use(noteChange)
-	if err := g.exec(ctx, g.store.begin+"; SAVEPOINT verb"); err != nil {
+	if err := g.exec(ctx, g.store.begin); err != nil {
 		return err
 	}
 	for current := g.jobs[0]; ; g.jobs = append(g.jobs, current) {
@@ -138,7 +144,11 @@ func (g *group) commit(lock int) (err error) {
 		if current = g.store.queues.pop(lock, false); current == nil {
 			break
 		}
-		if err := g.exec(ctx, "RELEASE SAVEPOINT verb; SAVEPOINT verb"); err != nil {
+		next := renewSavepoint
+		if len(g.jobs) == 1 { // on SQLite, releasing the first savepoint would commit
+			next = "SAVEPOINT verb"
+		}
+		if err := g.exec(ctx, next); err != nil {
 			g.jobs = append(g.jobs, current)
 			return err
 		}
@@ -147,10 +157,13 @@ func (g *group) commit(lock int) (err error) {
 		return err
 	}
 	// On PostgreSQL, COMMIT alone would pass for a success in a transaction that has failed.
-	return g.exec(ctx, "RELEASE SAVEPOINT verb; COMMIT")
+	return g.exec(ctx, "SELECT 1; COMMIT")
 }
 
-const undoVerb = "ROLLBACK TO SAVEPOINT verb"
+const (
+	undoVerb       = "ROLLBACK TO SAVEPOINT verb"
+	renewSavepoint = "RELEASE SAVEPOINT verb; SAVEPOINT verb"
+)
 
 func (g *group) exec(ctx context.Context, statements string) error {
 	_, err := g.db.ExecContext(ctx, statements)
@@ -202,7 +215,7 @@ func (g *group) lock(next *job) (err error) {
 	if g.locked, err = query.Only(next.ctx); err != nil || !g.store.IsPostgres() {
 		return err
 	}
-	return g.exec(next.ctx, "RELEASE SAVEPOINT verb; SAVEPOINT verb")
+	return g.exec(next.ctx, renewSavepoint)
 }
 
 // begun is a connection that is already in a transaction, where ent must not begin its own.

@@ -35,7 +35,7 @@ func (s *Store) openPostgres(ctx context.Context, address string) error {
 		return err
 	}
 	// A server that freezes with the lock in hand loses it.
-	s.begin = fmt.Sprintf("BEGIN; SET LOCAL lock_timeout = %d; SET LOCAL idle_in_transaction_session_timeout = %[1]d", LongestWrite.Milliseconds())
+	s.begin = fmt.Sprintf("BEGIN; SET LOCAL lock_timeout = %d; SET LOCAL idle_in_transaction_session_timeout = %[1]d; SAVEPOINT verb", LongestWrite.Milliseconds())
 	writers := s.pool(connector, postgresWriters)
 	s.use(dialect.Postgres, s.pool(connector, postgresReaders), writers)
 	if err := writers.PingContext(ctx); err != nil {

@@ -33,7 +33,8 @@ func (s *Store) openSQLite(ctx context.Context, dir string) error {
 	if err != nil {
 		return err
 	}
-	s.begin = "BEGIN IMMEDIATE"
+	// A savepoint that is itself the transaction needs no journal of its own. The empty write takes the lock.
+	s.begin = "SAVEPOINT verb; DELETE FROM secrets WHERE false"
 	s.use(dialect.SQLite, s.pool(readers, sqliteReaders), s.pool(writer, 1))
 	return nil
 }

@@ -42,7 +42,7 @@ type Store struct {
 	dialect          string
 	writer           *ent.Client
 	readers, writers *sql.DB
-	// begin starts a transaction that writes.
+	// begin starts a transaction that writes, and its first savepoint.
 	begin      string
 	hooks      []ent.Hook
 	queues     queues

@@ -2,8 +2,10 @@ package api
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"sync"
 	"testing"
 
@@ -67,4 +69,18 @@ func TestTransactionsThatShareACommitFailAlone(t *testing.T) {
 		require.Len(t, kept, 20)
 		assert.Subset(t, []string{"0"}, kept)
 	})
+}
+
+func TestATransactionHoldsSQLitesLockFromItsStart(t *testing.T) {
+	t.Parallel()
+	s := newScene(t)
+	other, err := sql.Open("sqlite", filepath.Join(s.server.Config.Dir, "ruche.db"))
+	require.NoError(t, err)
+	defer other.Close()
+	db := s.server.Domain.Store
+	require.NoError(t, db.Transact(t.Context(), db.DB.Community.Query().OnlyIDX(t.Context()), func(ctx context.Context, _ *store.Tx) error {
+		_, err := other.ExecContext(ctx, "BEGIN IMMEDIATE")
+		assert.ErrorContains(t, err, "SQLITE_BUSY")
+		return nil
+	}))
 }

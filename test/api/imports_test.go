@@ -212,3 +212,12 @@ func TestAnImportBringsBackNothingOfAnErasedMember(t *testing.T) {
 		assert.Equal(t, "[null,null]", s.Owner.Call("{ resources { edges { node { author { name } } } } }", nil).Get("edges.#.node.author").Raw)
 	})
 }
+
+func TestAPreviewLeavesNoWordInTheSearchIndex(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		report := s.importFile(s.Owner, "RESOURCES", "title,link\nFantôme,https://a.example/1", vars{"category": "Développement", "dryRun": true})
+		require.Len(t, remarks(report, "added"), 1)
+		s.Share(s.author, nil) // on SQLite, it takes the same key
+		assert.Empty(t, column(s.Owner.Call("Resources", vars{"search": "fantome"}), "title"))
+	})
+}
