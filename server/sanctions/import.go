@@ -3,6 +3,7 @@ package sanctions
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"ruche/ent"
@@ -60,10 +61,10 @@ func (i *Importer) Import(ctx context.Context, target *ent.Member, count int, la
 	step := StepAfter(on, count-1)
 	end := step.End(*cmp.Or(last, &tx.Now))
 	jails := step.Kind == core.Jail && (end == nil || end.After(tx.Now))
-	err = i.allows(target, jails)
-	if refusal := fault.As(err); refusal != nil {
-		return Carried{LeftOut: refusal}, nil
-	} else if err != nil {
+	if err := i.allows(target, jails); err != nil {
+		if refusal, refused := errors.AsType[*fault.Error](err); refused {
+			return Carried{LeftOut: refusal}, nil
+		}
 		return Carried{}, err
 	}
 	if row.ID == 0 {
