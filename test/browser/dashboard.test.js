@@ -61,7 +61,7 @@ test("a link signs in once, and the first load is under 200 kB", async () => {
   await sees(page, "Sign in with Discord");
   await page.goto(demo.link.href);
   await sees(page, "This link has expired or has been used");
-  await page.close();
+  await page.context().close();
 });
 
 test("a share in Discord moves a figure with no reload", async () => {
@@ -95,7 +95,7 @@ test("a case is decided by keyboard, with its sanction, and a colleague is told"
   await sees(colleague, "Olga has just decided");
   const warnings = await demo.call(owner, `query($id: Snowflake!) { warnings(ladder: "ban", discordID: $id) { count } }`, { id: open.author.discordID });
   assert.equal(warnings.count, 1);
-  await colleague.close();
+  await colleague.context().close();
 });
 
 test("a lower threshold alerts the case that has reached it", async () => {
@@ -143,7 +143,7 @@ test("a member is kept out of staff pages", async () => {
     await sees(member, "Access denied");
   }
   await assert.rejects(demo.call(member, "{ cases { totalCount } }"), /for the staff/);
-  await member.close();
+  await member.context().close();
 });
 
 test("staff rule a useless vote abusive, and look for cheating", async () => {
@@ -183,7 +183,7 @@ test("a visitor reads a public category, and no other", async () => {
   await sees(visitor, "Sign in with Discord");
   await visitor.goto("leaderboard");
   await sees(visitor, "Sign in with Discord");
-  await visitor.close();
+  await visitor.context().close();
 });
 
 test("a demoted moderator's subscription ends, and their page with it", async () => {
@@ -195,7 +195,7 @@ test("a demoted moderator's subscription ends, and their page with it", async ()
     await button(discord, "Take the role").click();
   });
   await sees(moderator, "Access denied");
-  await moderator.close();
+  await moderator.context().close();
 });
 
 test("markup, a formula and an uploaded page all stay inert", async () => {
@@ -280,5 +280,5 @@ test("a visitor accepts the code, and a member sponsors them", async () => {
   await button(member.getByRole("dialog"), "Sponsor").click();
   await sees(member, "They are now a Villageois.");
   assert.equal((await newcomer()).rank, "MEMBER");
-  await Promise.all([visitor.close(), member.close()]);
+  await Promise.all([visitor.context().close(), member.context().close()]);
 });

@@ -55,7 +55,7 @@ export async function startDemo() {
       const page = await newPage();
       await page.goto(`${discordURL}/?${new URLSearchParams(search)}`);
       await act(page);
-      await page.close();
+      await page.context().close(); // page.close() can hang while a form is being sent
     },
 
     /** Calls the API with a page's session, and returns the first field. */
