@@ -85,11 +85,12 @@ func (p *precinct) release(kind string, person *discordsim.Person) {
 	p.quiet()
 }
 
-// pass lets time go by, and ends what is then due.
+// pass lets time go by, and does what is then due. The server's upkeep does the same, but nothing says when it is over.
 func (p *precinct) pass(duration time.Duration) {
 	p.t.Helper()
 	p.clock.Advance(duration)
 	require.NoError(p.t, p.server.Domain.Sanctions.Expire(p.ctx))
+	require.NoError(p.t, p.server.Domain.Privacy.EraseDue(p.ctx))
 	p.quiet()
 }
 

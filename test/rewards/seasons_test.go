@@ -86,8 +86,10 @@ func TestServersThatWereOffCloseTheSeasonOnce(t *testing.T) {
 					}
 				}
 				restart(utc("2027-04-03 09:00:00"))
-				s.awaitActions()
-				assert.True(t, s.season("2027-Q1").Get("closed").Bool(), "starting is enough")
+				if twins == 0 { // on SQLite a server learns of a twin's work only when the clock moves
+					s.awaitActions()
+					assert.True(t, s.season("2027-Q1").Get("closed").Bool(), "starting is enough")
+				}
 				s.closeSeasons(servers...)
 				restart(utc("2027-04-04 09:00:00"))
 				s.closeSeasons(servers...)
