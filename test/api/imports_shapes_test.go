@@ -42,7 +42,10 @@ func TestAnImportNamesTheColumnsThatItDoesNotRead(t *testing.T) {
 func TestJSONIsToldFromATitleAndItsDecimalsFromThousands(t *testing.T) {
 	t.Parallel()
 	s := newScene(t)
-	for _, file := range []string{"[Export MEE6]\nID;XP\nWHO;12", `[{"id": WHO, "xp": 12.000}]`, `{"settings": {}, "users": {"WHO": {"xp": 12}}}`} {
+	for _, file := range []string{
+		"[Export MEE6]\nID;XP\nWHO;12", `[{"id": WHO, "xp": 12.000}]`, `{"settings": {}, "users": {"WHO": {"xp": 12}}}`,
+		"```json\n" + `[{"id": WHO, "xp": 12}]` + "\n```\n",
+	} {
 		assert.Contains(t, s.preview("XP", strings.Replace(file, "WHO", s.author.ID, 1), "added"), ": 12 XP", file)
 	}
 	assert.Contains(t, s.preview("XP", `[{"id": `+s.author.ID+`, "xp": 12.345}]`, "problems"), "whole number")

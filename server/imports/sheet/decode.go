@@ -32,7 +32,11 @@ func At(line int, en, fr string, args ...any) *Remark {
 // otherCodePage is what the accents of DOS, old Macs, UTF-8 and two-byte encodings look like in Windows-1252.
 var otherCodePage = regexp.MustCompile(`\p{Ll}[‚ƒˆ‡ŠŽ]\p{Ll}|[ÂÃ][\x{a0}-\x{bf}]|â€|[¤¦¨¬¯¸][\x{a1}-\x{ff}]|[\x{80}-\x{9f}\x{fffd}]`)
 
-// Decode returns the text of a file in UTF-8, UTF-16 or Windows-1252, composed, with every line ending in \n.
+// codeBlock is a whole file between Markdown's fences, as it comes from a chat message.
+var codeBlock = regexp.MustCompile("(?s)^(\\s*)```\\w*[ \\t]*(\\n.*)```\\s*$")
+
+// Decode returns the text of a file in UTF-8, UTF-16 or Windows-1252, composed, with every line ending in \n. A code
+// block loses its fences, and its lines keep their numbers.
 func Decode(file []byte) (string, error) {
 	from := encodingOf(file)
 	decoded, err := from.NewDecoder().Bytes(file)
@@ -52,7 +56,7 @@ func Decode(file []byte) (string, error) {
 		return "", At(1+strings.Count(text[:at], "\n"),
 			"The encoding is unknown, or several are mixed. Save the file as UTF-8.", "L’encodage est inconnu, ou plusieurs sont mêlés. Enregistre le fichier en UTF-8.")
 	}
-	return norm.NFC.String(text), nil
+	return norm.NFC.String(codeBlock.ReplaceAllString(text, "$1$2")), nil
 }
 
 func encodingOf(file []byte) encoding.Encoding {

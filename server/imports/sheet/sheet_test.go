@@ -22,7 +22,7 @@ func TestATableReadsTheSameHoweverItWasSaved(t *testing.T) {
 	require.NoError(t, err)
 	for file, line := range map[string]int{
 		wide: 2, wide[2:]: 2, "\ufeffPrénom,Total XP\nZoé,5": 2, "Pr\xe9nom;Total XP\rZo\xe9;5\r": 2,
-		"Prénom\n\nTOTAL_XP ; prénom;;\n;;\n 5; \"Zoé\";;\nTOTAL_XP ; prénom\n": 5,
+		"Prénom\n\nTOTAL_XP ; prénom;;\n;;\n 5; \"Zoé\";;\nTOTAL_XP ; prénom\n": 5, "\n```csv\r\nPrénom,Total XP\r\nZoé,5```\r\n": 4,
 	} {
 		text, err := sheet.Decode([]byte(file))
 		require.NoError(t, err)
