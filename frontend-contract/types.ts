@@ -1275,6 +1275,15 @@ export type ImportKind =
   /** MEE6's leaderboard, a JSON list of `id` and `xp`, or CSV. */
   | 'XP';
 
+/** How far an import has got. */
+export type ImportProgress = {
+  __typename?: 'ImportProgress';
+  /** How many rows have been gone through. */
+  done: Scalars['Int']['output'];
+  /** How many rows the file has. */
+  total: Scalars['Int']['output'];
+};
+
 /** Something said of a line of an imported file. */
 export type ImportRemark = {
   __typename?: 'ImportRemark';
@@ -3139,6 +3148,8 @@ export type Query = {
   hearings: HearingConnection;
   /** Those who are registered. The houses, by name, so that one can knock. */
   houses: SpaceConnection;
+  /** Admins. The `importFile` under way in the community. 0 of 0 if there is none, or if another server is running it. */
+  importProgress: ImportProgress;
   /** Those who may sanction. The built-in ladders, then the others. */
   ladders: Array<Ladder>;
   /** Members. `season` is a season's key, or `all` for all time; the present season by default. */

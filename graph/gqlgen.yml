@@ -159,6 +159,7 @@ models:
     enum_values:
       DAY_FIRST: {value: ruche/server/imports/sheet.DayFirst}
       MONTH_FIRST: {value: ruche/server/imports/sheet.MonthFirst}
+  ImportProgress: {model: ruche/server/imports.Progress}
   ImportReport: {model: ruche/server/imports.Summary}
 
   # A field with a resolver checks the viewer, or fetches an edge.

@@ -12,6 +12,10 @@ func (r mutation) ImportFile(ctx context.Context, input imports.Request) (*impor
 	return r.domain.Imports.Import(ctx, input)
 }
 
+func (r query) ImportProgress(ctx context.Context) (*imports.Progress, error) {
+	return r.domain.Imports.Progress(ctx)
+}
+
 func (r importRemarkFields) Text(ctx context.Context, obj *sheet.Remark) (string, error) {
 	return auth.Say(ctx, obj.Text, nil), nil
 }

@@ -175,6 +175,7 @@ type QueryResolver interface {
 	ActivityBonus(ctx context.Context) (*ent.Goal, error)
 	Hearings(ctx context.Context, closed *bool, discordID *core.Snowflake, first *int, after *page.Cursor) (*page.Connection[*ent.Hearing], error)
 	Events(ctx context.Context, where *history.Filter, first *int, after *page.Cursor) (*page.Connection[*ent.Event], error)
+	ImportProgress(ctx context.Context) (*imports.Progress, error)
 	Ladders(ctx context.Context) ([]*ent.Ladder, error)
 	Warnings(ctx context.Context, ladder string, discordID core.Snowflake) (*ent.Warning, error)
 	Warned(ctx context.Context, ladder string, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Warning], error)
@@ -8301,6 +8302,38 @@ func (ec *executionContext) fieldContext_Query_events(ctx context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_importProgress(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_importProgress(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().ImportProgress(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *imports.Progress) graphql.Marshaler {
+			return ec.marshalNImportProgress2ᚖrucheᚋserverᚋimportsᚐProgress(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_importProgress(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ImportProgress(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_ladders(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10636,6 +10669,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_events(ctx, field)
+				})
+		case "importProgress":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_importProgress(ctx, field)
 				})
 		case "ladders":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

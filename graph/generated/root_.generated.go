@@ -1772,6 +1772,19 @@ type ImportReport {
   problems: [ImportRemark!]!
 }
 
+"How far an import has got."
+type ImportProgress {
+  "How many rows have been gone through."
+  done: Int!
+  "How many rows the file has."
+  total: Int!
+}
+
+extend type Query {
+  "Admins. The ` + "`" + `importFile` + "`" + ` under way in the community. 0 of 0 if there is none, or if another server is running it."
+  importProgress: ImportProgress!
+}
+
 extend type Mutation {
   "Admins. Imports a file, whole or not at all. Importing it again changes nothing."
   importFile("The file and its options." input: ImportFileInput!): ImportReport!
@@ -4667,6 +4680,16 @@ func (ec *executionContext) childFields_HearingStep(ctx context.Context, field g
 		return ec.fieldContext_HearingStep_at(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type HearingStep", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportProgress(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "done":
+		return ec.fieldContext_ImportProgress_done(ctx, field)
+	case "total":
+		return ec.fieldContext_ImportProgress_total(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportProgress", field.Name)
 }
 
 func (ec *executionContext) childFields_ImportRemark(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"ruche/ent/event"
 	"ruche/server/fault"
@@ -59,6 +60,8 @@ type Report struct {
 type Service struct {
 	store   *store.Store
 	library *library.Service
+	// underWay holds the Progress of an API request's import, by the key of its community.
+	underWay sync.Map
 }
 
 // New returns the service.

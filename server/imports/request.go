@@ -37,6 +37,8 @@ func (s *Service) Import(ctx context.Context, request Request) (*Summary, error)
 		Category: *cmp.Or(request.Category, new("")), Dates: *cmp.Or(request.Dates, new(sheet.Order)),
 	})
 	_, err := store.Write(store.Lengthy(store.WithoutOnce(ctx)), s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (bool, error) {
+		j.Progress = func(done, total int) { s.underWay.Store(tx.Community.ID, &Progress{Done: done, Total: total}) }
+		defer s.underWay.Delete(tx.Community.ID)
 		return true, j.apply(ctx, tx)
 	})
 	report, err := j.outcome(err)
@@ -49,4 +51,18 @@ func (s *Service) Import(ctx context.Context, request Request) (*Summary, error)
 		AddedCount: len(report.Added), UnchangedCount: report.Unchanged, NoteCount: len(report.Notes), ProblemCount: len(report.Problems),
 		Added: first(report.Added), Notes: first(report.Notes), Problems: first(report.Problems),
 	}, nil
+}
+
+// Progress counts the rows of an import.
+type Progress struct{ Done, Total int }
+
+// Progress tells an admin how far this server has got with their community's import: 0 of 0 if it is running none.
+func (s *Service) Progress(ctx context.Context) (*Progress, error) {
+	viewer, err := auth.Reader(ctx, core.Admin)
+	if err != nil {
+		return nil, err
+	}
+	stored, _ := s.underWay.Load(viewer.Community.ID)
+	progress, _ := stored.(*Progress)
+	return cmp.Or(progress, &Progress{}), nil
 }

@@ -63,6 +63,20 @@ test("an answer to options that have since changed is dropped", async () => {
   await button("Import 1 row").waitFor();
 });
 
+test("a long import shows how far it has got", async () => {
+  // No real import is slow for certain, so this one is held back, and its progress is made up.
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/graphql", (route) =>
+    route.request().postData()?.includes("importProgress") ? route.fulfill({ json: { data: { importProgress: { done: 1200, total: 5000 } } } }) : held.then(() => route.fallback()),
+  );
+  await button("Preview").click();
+  await page.getByRole("progressbar", { name: "1,200 of 5,000 rows" }).waitFor();
+  release();
+  await page.getByRole("progressbar").waitFor({ state: "detached" });
+  await page.unrouteAll({ behavior: "wait" });
+});
+
 test("a file that the server wouldn't take points to the command", async () => {
   // Made in the page, since sending a browser that much takes many seconds.
   await page.getByLabel("File", { exact: true }).evaluate((input) => {

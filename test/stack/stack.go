@@ -32,12 +32,12 @@ type Stack struct {
 	Domain *server.Domain
 	Config store.Config
 
-	t            testing.TB
-	address      string
-	stop         func()
-	withoutGoals bool
-	relay        *mail.Relay
-	oauth        *web.OAuth
+	t       testing.TB
+	address string
+	stop    func()
+	hooks   []ent.Hook
+	relay   *mail.Relay
+	oauth   *web.OAuth
 }
 
 // Option changes how the server is configured.
@@ -55,26 +55,27 @@ func WithOAuth(oauth web.OAuth) Option { return func(s *Stack) { s.oauth = &oaut
 // WithMail sends e-mail through an SMTP server.
 func WithMail(relay *mail.Relay) Option { return func(s *Stack) { s.relay = relay } }
 
+// WithHook runs around everything that the server writes.
+func WithHook(around ent.Hook) Option { return func(s *Stack) { s.hooks = append(s.hooks, around) } }
+
 // OnPostgres replaces SQLite. The test is skipped when there is no PostgreSQL to be had.
 func OnPostgres(s *Stack) { s.Config.URL = PostgresURL(s.t) }
 
 // WithoutGoals starts each community with its quests, badges and activity bonus disabled, for a test of something
 // else that asserts XP or counts notices. Levels then cost too much to be offered.
-func WithoutGoals(s *Stack) { s.withoutGoals = true }
+func WithoutGoals(s *Stack) { WithHook(hook.On(disableGoals, ent.OpCreate))(s) }
 
-func disableGoals(db *store.Store) {
-	db.Use(hook.On(func(next ent.Mutator) ent.Mutator {
-		return ent.MutateFunc(func(ctx context.Context, created ent.Mutation) (ent.Value, error) {
-			switch created := created.(type) {
-			case *ent.GoalMutation:
-				_, byAdmin := created.Since()
-				created.SetEnabled(byAdmin)
-			case *ent.CommunityMutation:
-				created.SetSettings(map[string]int{string(settings.LevelCost): 100_000})
-			}
-			return next.Mutate(ctx, created)
-		})
-	}, ent.OpCreate))
+func disableGoals(next ent.Mutator) ent.Mutator {
+	return ent.MutateFunc(func(ctx context.Context, created ent.Mutation) (ent.Value, error) {
+		switch created := created.(type) {
+		case *ent.GoalMutation:
+			_, byAdmin := created.Since()
+			created.SetEnabled(byAdmin)
+		case *ent.CommunityMutation:
+			created.SetSettings(map[string]int{string(settings.LevelCost): 100_000})
+		}
+		return next.Mutate(ctx, created)
+	})
 }
 
 // New starts a server, on SQLite unless an option says otherwise.
@@ -119,9 +120,7 @@ func (s *Stack) Start() {
 	domain, err := server.Open(s.t.Context(), s.Config)
 	require.NoError(s.t, err)
 	domain.SendMailThrough(s.relay)
-	if s.withoutGoals {
-		disableGoals(domain.Store)
-	}
+	domain.Store.Use(s.hooks...)
 	listener, err := net.Listen("tcp", s.address)
 	require.NoError(s.t, err)
 	s.Domain, s.address = domain, listener.Addr().String()

@@ -650,6 +650,11 @@ export type SettingsImportMutation = { importFile: { imported: boolean, addedCou
 
 export type SettingsImportReportFragment = { imported: boolean, addedCount: number, unchangedCount: number, noteCount: number, problemCount: number, added: Array<{ line: number, text: string }>, notes: Array<{ line: number, text: string }>, problems: Array<{ line: number, text: string }> };
 
+export type SettingsImportProgressQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsImportProgressQuery = { importProgress: { done: number, total: number } };
+
 export type SettingsGeneralQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
@@ -3875,6 +3880,14 @@ export const SettingsImportDocument = new TypedDocumentString(`
     text
   }
 }`) as unknown as TypedDocumentString<SettingsImportMutation, SettingsImportMutationVariables>;
+export const SettingsImportProgressDocument = new TypedDocumentString(`
+    query SettingsImportProgress {
+  importProgress {
+    done
+    total
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsImportProgressQuery, SettingsImportProgressQueryVariables>;
 export const SettingsGeneralDocument = new TypedDocumentString(`
     query SettingsGeneral {
   community {

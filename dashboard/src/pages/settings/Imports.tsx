@@ -15,6 +15,7 @@ import { useDraft } from "@/ui/draft";
 import { CheckField, Field, Form, optionsOf, SelectField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
+import { ImportProgress } from "./ImportProgress";
 import { ImportReport } from "./ImportReport";
 import { importKindNames, imports, importShapes } from "./texts/imports";
 import { sectionNames } from "./texts/shared";
@@ -131,6 +132,7 @@ export function Imports() {
           <div role="status" class="settings-verdict">
             {working}
           </div>
+          {send.busy && <ImportProgress />}
         </Form>
       </Card>
       {current?.report && <ImportReport report={current.report} busy={send.busy} onConfirm={() => run(false)} />}

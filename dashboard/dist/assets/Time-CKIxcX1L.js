@@ -1,1 +1,0 @@
-import{v as a,b as r,co as o,K as s,cp as i}from"./index-jwZD_ESX.js";const t=i(0);setInterval(()=>t.set(t.get()+1),3e4);function c({at:e}){return a(t),r("time",{dateTime:e,title:s(e),children:o(e,Date.now())})}export{c as T};
