@@ -16,7 +16,6 @@ import (
 
 	"ruche/bot/discordsim"
 	"ruche/bot/discordsim/simtest"
-	"ruche/test/stack"
 )
 
 // process is a command that runs until the test ends.
@@ -61,17 +60,6 @@ func execute(t *testing.T, args ...string) (string, error) {
 	var out strings.Builder
 	err := run(t.Context(), args, &out, io.Discard)
 	return out.String(), err
-}
-
-func TestATokenForAMistypedFolderComesWithAWarning(t *testing.T) {
-	server := stack.New(t)
-	server.Community(t)
-	for folder, warned := range map[string]bool{server.Config.Dir: false, t.TempDir(): true} {
-		var out, log strings.Builder
-		require.NoError(t, run(t.Context(), []string{"token", "create", "--scope", "bot", "--data", folder}, &out, &log))
-		assert.Len(t, strings.Fields(out.String()), 1, "a script reads the token alone")
-		assert.Equal(t, warned, strings.Contains(log.String(), "check --data"))
-	}
 }
 
 func ask(t *testing.T, url, token, query string) string {

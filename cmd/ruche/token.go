@@ -22,15 +22,12 @@ type tokenCommand struct {
 }
 
 // with opens the database for one act. A server may be running on it.
-func (c *tokenCommand) with(ctx context.Context, console console, act func(*store.Store) error) error {
+func (c *tokenCommand) with(ctx context.Context, act func(*store.Store) error) error {
 	db, err := store.Open(ctx, c.Database.config())
 	if err != nil {
 		return err
 	}
 	defer db.Close()
-	if inUse, err := db.DB.Community.Query().Exist(ctx); err == nil && !inUse {
-		console.logger.Warn("this database has no community yet; if yours has, check --data or --database-url")
-	}
 	return act(db)
 }
 
@@ -42,7 +39,7 @@ type createToken struct {
 }
 
 func (c *createToken) Run(ctx context.Context, console console, parent *tokenCommand) error {
-	return parent.with(ctx, console, func(db *store.Store) error {
+	return parent.with(ctx, func(db *store.Store) error {
 		grant := auth.Grant{Scope: token.Scope(strings.ToUpper(c.Scope)), Name: c.Name, GuildID: c.Community, UserID: c.Member}
 		secret, _, err := auth.CreateToken(ctx, db.Operator(), grant, db.Now())
 		if err == nil {
@@ -55,7 +52,7 @@ func (c *createToken) Run(ctx context.Context, console console, parent *tokenCom
 type listTokens struct{}
 
 func (listTokens) Run(ctx context.Context, console console, parent *tokenCommand) error {
-	return parent.with(ctx, console, func(db *store.Store) error {
+	return parent.with(ctx, func(db *store.Store) error {
 		tokens, err := auth.Tokens(ctx, db.DB)
 		if err != nil {
 			return err
@@ -77,6 +74,6 @@ type revokeToken struct {
 	Number int `arg:"" help:"The token's number, from “ruche token list”."`
 }
 
-func (c *revokeToken) Run(ctx context.Context, console console, parent *tokenCommand) error {
-	return parent.with(ctx, console, func(db *store.Store) error { return auth.RevokeToken(ctx, db.Operator(), c.Number, db.Now()) })
+func (c *revokeToken) Run(ctx context.Context, parent *tokenCommand) error {
+	return parent.with(ctx, func(db *store.Store) error { return auth.RevokeToken(ctx, db.Operator(), c.Number, db.Now()) })
 }
