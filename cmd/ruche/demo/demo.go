@@ -32,6 +32,7 @@ type School struct {
 	random *rand.Rand
 	// today is the real time at which the history ends.
 	today    time.Time
+	brief    bool
 	timeline []act
 	// err is the first failure of the history, which ends it.
 	err error
@@ -46,7 +47,9 @@ type School struct {
 }
 
 // Open starts a simulated Discord that holds the school's guild. Close Sim when done.
-func Open() (*School, error) {
+func Open() (*School, error) { return openAt(time.Now()) }
+
+func openAt(today time.Time) (*School, error) {
 	zone, err := time.LoadLocation(timeZone)
 	if err != nil {
 		return nil, err
@@ -56,7 +59,7 @@ func Open() (*School, error) {
 		roles: map[string]string{}, channels: map[string]string{}, categories: map[string]string{}, reasons: map[string]string{},
 		people: map[string]*discordsim.Person{},
 	}
-	s.today = s.clock.Now().In(zone)
+	s.today = today.In(zone)
 	if s.unshared, err = readResources(); err != nil {
 		return nil, err
 	}

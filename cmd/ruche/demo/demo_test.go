@@ -2,7 +2,9 @@ package demo
 
 import (
 	"context"
+	"fmt"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -29,6 +31,24 @@ func TestEveryResourceHasACategoryAndALinkOfItsOwn(t *testing.T) {
 		links[r.link()] = true
 	}
 	assert.Len(t, links, len(resources))
+}
+
+// The browser tests rely on it.
+func TestABriefHistoryIsTheSameWhateverTheDay(t *testing.T) {
+	votesAt := func(today time.Time) (all []string) {
+		s, err := openAt(today)
+		require.NoError(t, err)
+		defer s.Sim.Close()
+		server := stack.New(t, stack.WithClock(s.Clock()))
+		require.NoError(t, s.WriteHistory(t.Context(), server.Domain, api.NewClient(server.URL, server.Token, nil), true))
+		for _, cast := range server.Domain.Store.DB.Vote.Query().WithVoter().WithResource().AllX(t.Context()) {
+			all = append(all, fmt.Sprint(cast.Edges.Voter.Name, cast.Choice, cast.Edges.Resource.Title))
+		}
+		return all
+	}
+	sundayNight := votesAt(time.Date(2026, time.March, 29, 2, 0, 0, 0, time.UTC))
+	require.NotEmpty(t, sundayNight)
+	assert.ElementsMatch(t, sundayNight, votesAt(time.Date(2026, time.October, 1, 20, 0, 0, 0, time.UTC)))
 }
 
 func TestTheGuildMatchesTheHistoryAndLivesOn(t *testing.T) {

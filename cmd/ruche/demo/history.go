@@ -25,13 +25,13 @@ func (s *School) at(when time.Time, do func(context.Context)) {
 }
 
 // WriteHistory plays the last three months against a server that no bot serves yet, through a bot token. The clock then
-// joins real time. A brief history has every incident, but little everyday life.
+// joins real time. A brief history has every incident but little everyday life, and is the same whatever the day.
 func (s *School) WriteHistory(ctx context.Context, domain *server.Domain, client api.Client, brief bool) error {
-	s.domain, s.api = domain, client.In(s.Guild.ID)
+	s.domain, s.api, s.brief = domain, client.In(s.Guild.ID), brief
 	s.at(s.clock.Now(), s.setUp)
 	s.planArrivals()
-	s.planLibrary(brief)
-	s.planDays(brief)
+	s.planLibrary()
+	s.planDays()
 	s.planTalk()
 	s.planUpkeep()
 	s.planIncidents()
@@ -51,6 +51,13 @@ func (s *School) WriteHistory(ctx context.Context, domain *server.Domain, client
 
 // bustle is how busy a day is, from 0 to 1. Weekends are quiet, and the school grows.
 func (s *School) bustle(daysAgo int) float64 {
+	// In a brief history, no draw may depend on the hour or the weekday.
+	switch {
+	case s.brief && daysAgo <= 0:
+		return 0
+	case s.brief:
+		return 0.7
+	}
 	byWeekday := [...]float64{0.2, 0.9, 1, 0.85, 1, 0.7, 0.15}
 	return byWeekday[s.ago(daysAgo, 12).Weekday()] * (1 - 0.4*float64(daysAgo)/historyDays)
 }
@@ -61,18 +68,18 @@ func (s *School) sometime(daysAgo int) time.Time {
 }
 
 // planLibrary spreads the shares over the days, as their bustle says.
-func (s *School) planLibrary(brief bool) {
+func (s *School) planLibrary() {
 	past := s.unshared[:len(s.unshared)-keptForLater]
 	s.unshared = s.unshared[len(past):]
 	s.random.Shuffle(len(past), func(i, j int) { past[i], past[j] = past[j], past[i] })
 	s.random.Shuffle(len(s.unshared), func(i, j int) { s.unshared[i], s.unshared[j] = s.unshared[j], s.unshared[i] })
-	if brief {
+	if s.brief {
 		past = past[:12]
 	}
 	for len(past) > 0 {
 		daysAgo := s.random.IntN(historyDays + 1)
 		at := s.sometime(daysAgo)
-		if at.Before(s.today) && s.random.Float64() < s.bustle(daysAgo) {
+		if s.random.Float64() < s.bustle(daysAgo) && at.Before(s.today) {
 			author := s.someone(at)
 			s.planVotes(s.share(at, author, past[0]), author, daysAgo, at)
 			past = past[1:]
@@ -102,9 +109,9 @@ func (s *School) planVotes(id *string, author string, daysAgo int, shared time.T
 }
 
 // planDays records who wrote a message each day.
-func (s *School) planDays(brief bool) {
+func (s *School) planDays() {
 	first := historyDays
-	if brief {
+	if s.brief {
 		first = 7
 	}
 	for daysAgo := first; daysAgo >= 0; daysAgo-- {

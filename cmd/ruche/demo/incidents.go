@@ -123,8 +123,14 @@ func (s *School) planSanctions() {
 	s.appeal(s.today.Add(-time.Hour), "Gaëtan", "J’ai été maladroit et je me suis excusé auprès du groupe. Une semaine, c’est long juste avant la soutenance.")
 }
 
-// planHousekeeping gives the library an edit and an obsolete resource, and the admins suggestions.
+// planHousekeeping gives the library an edit, a useless vote and an obsolete resource, and the admins suggestions.
 func (s *School) planHousekeeping() {
+	notes := s.share(s.ago(12, 15), student, resource{"Données", "Les jointures, dessinées une à une", "SQL,débutant", "Un schéma et une requête pour chacune."})
+	for i, voter := range witnesses {
+		s.vote(s.ago(11, 10+float64(i)), voter, notes, api.VoteValueUseful)
+	}
+	s.vote(s.ago(10, 14), "Nathan", notes, api.VoteValueUseless)
+
 	old := s.share(s.ago(84, 14), "Romain", resource{"Web", "Démarrer avec AngularJS", "JavaScript", "Contrôleurs, directives et services, pas à pas."})
 	s.at(s.ago(52, 11), func(ctx context.Context) { s.did(api.MarkObsolete(ctx, s.as("Léa"), *old)) })
 
