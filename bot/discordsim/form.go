@@ -103,7 +103,7 @@ func (f form) oneOf(n int, allowed ...int) {
 	f.require(slices.Contains(allowed, n), "BASE_TYPE_CHOICES", fmt.Sprintf("Value must be one of %v.", allowed))
 }
 
-// link accepts nothing, or a URL of the web or of one other scheme.
+// link accepts nothing, a URL of the web whose host has a dot inside it, or a URL of one other scheme.
 func (f form) link(link string, most int, otherSchemes ...string) {
 	if link == "" {
 		return
@@ -114,7 +114,7 @@ func (f form) link(link string, most int, otherSchemes ...string) {
 		return
 	}
 	u, err := url.Parse(link)
-	f.require(err == nil && u.Host != "" && (u.Scheme == "http" || u.Scheme == "https"),
+	f.require(err == nil && strings.Contains(strings.Trim(u.Hostname(), "."), ".") && (u.Scheme == "http" || u.Scheme == "https"),
 		"URL_TYPE_INVALID_URL", "Not a well formed URL.")
 }
 

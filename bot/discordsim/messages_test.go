@@ -55,19 +55,21 @@ func TestMessageLimits(t *testing.T) {
 
 func TestMalformedMessages(t *testing.T) {
 	checkInvalid(t, map[string]any{
-		"repeated custom id":   rows(row(button("a")), row(button("a"))),
-		"repeated option":      rows(row(menu(list{option("a"), option("a")}))),
-		"button beside select": rows(row(button("a"), menu(times(1, option)))),
-		"button outside a row": rows(button("a")),
-		"empty row":            rows(row()),
-		"link with custom id":  rows(row(with(with(button("a"), "style", 5), "url", "https://a.test"))),
-		"empty embed":          embed(obj{}),
-		"embed URL":            embed(obj{"title": "t", "url": "a.test/page"}),
-		"missing attachment":   embed(obj{"image": obj{"url": "attachment://a.png"}}),
-		"content with V2":      obj{"content": "a", "flags": 1 << 15},
-		"ephemeral in channel": obj{"content": "a", "flags": 64},
-		"parsed and listed":    obj{"content": "a", "allowed_mentions": obj{"parse": list{"users"}, "users": list{"1"}}},
-		"wrong type":           obj{"content": 3},
+		"repeated custom id":    rows(row(button("a")), row(button("a"))),
+		"repeated option":       rows(row(menu(list{option("a"), option("a")}))),
+		"button beside select":  rows(row(button("a"), menu(times(1, option)))),
+		"button outside a row":  rows(button("a")),
+		"empty row":             rows(row()),
+		"link with custom id":   rows(row(with(with(button("a"), "style", 5), "url", "https://a.test"))),
+		"empty embed":           embed(obj{}),
+		"embed URL":             embed(obj{"title": "t", "url": "a.test/page"}),
+		"embed on localhost":    embed(obj{"title": "t", "url": "http://localhost:3000/a.html"}),
+		"button on a bare host": rows(row(obj{"type": 2, "style": 5, "label": "l", "url": "http://wiki/a.html"})),
+		"missing attachment":    embed(obj{"image": obj{"url": "attachment://a.png"}}),
+		"content with V2":       obj{"content": "a", "flags": 1 << 15},
+		"ephemeral in channel":  obj{"content": "a", "flags": 64},
+		"parsed and listed":     obj{"content": "a", "allowed_mentions": obj{"parse": list{"users"}, "users": list{"1"}}},
+		"wrong type":            obj{"content": 3},
 	}, to(sendText))
 }
 
