@@ -3,6 +3,7 @@ import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hoo
 import type { ApiError } from "@/api/client";
 import type { Attempt } from "@/api/mutation";
 import { Notice } from "./Badge";
+import { forms } from "./texts";
 
 const FieldError = createContext<ApiError | undefined>(undefined);
 
@@ -46,6 +47,21 @@ interface FieldProps {
   /** The input's name in the API. */
   name?: string;
   hint?: ComponentChildren;
+  /** Given by a draft when someone else has changed what is being edited here. */
+  takeTheirs?: () => void;
+}
+
+/** Says that someone else has changed an edited field, and offers their version. A draft's `bind` gives its props. */
+export function Disputed({ takeTheirs }: Pick<FieldProps, "takeTheirs">) {
+  if (!takeTheirs) return null;
+  return (
+    <Notice tone="warning">
+      {forms.disputed}{" "}
+      <button type="button" class="link-button" onClick={takeTheirs}>
+        {forms.takeTheirs}
+      </button>
+    </Notice>
+  );
 }
 
 interface ControlProps {
@@ -60,6 +76,7 @@ export function Field({
   label,
   name,
   hint,
+  takeTheirs,
   children,
 }: FieldProps & { children: (control: ControlProps) => ComponentChildren }) {
   const id = useId();
@@ -80,6 +97,7 @@ export function Field({
           {note}
         </p>
       )}
+      <Disputed takeTheirs={takeTheirs} />
     </div>
   );
 }
@@ -103,10 +121,10 @@ type TextProps = Controlled<string> & {
   autofocus?: boolean;
 };
 
-export function TextField({ label, name, hint, onChange, rows, type = "text", ...rest }: TextProps) {
+export function TextField({ label, name, hint, takeTheirs, onChange, rows, type = "text", ...rest }: TextProps) {
   const onInput = (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value);
   return (
-    <Field label={label} name={name} hint={hint}>
+    <Field label={label} name={name} hint={hint} takeTheirs={takeTheirs}>
       {(control) =>
         rows ? (
           <textarea {...control} {...rest} rows={rows} onInput={onInput} />
@@ -132,12 +150,13 @@ export function SelectField<Value extends string>({
   label,
   name,
   hint,
+  takeTheirs,
   onChange,
   options,
   ...rest
 }: Controlled<Value> & { options: Option<NoInfer<Value>>[] }) {
   return (
-    <Field label={label} name={name} hint={hint}>
+    <Field label={label} name={name} hint={hint} takeTheirs={takeTheirs}>
       {(control) => (
         <select {...control} {...rest} onChange={(event) => onChange(event.currentTarget.value as Value)}>
           {options.map((option) => (
