@@ -63,6 +63,9 @@ func (h *handlers) sanctionRoutes() route.Table {
 		route.Component("step/{ladder}/{member}/{step}", askWhySanction),
 		route.Modal("step/{ladder}/{member}/{step}", giveChosenStep),
 
+		route.Component("case/{id}/decide/{ruling}", onCase(askForVerdict)),
+		route.Modal("case/{id}/decide/{ruling}", decideCase).InPlace(),
+
 		route.Command("appeals", h.listAppeals),
 		route.Component("appeals", h.listAppeals).InPlace(),
 		route.Component("appeal/{id}/{status}", askForAppealAnswer),
