@@ -12,6 +12,7 @@ import { Badge } from "@/ui/Badge";
 import { FormDialog } from "@/ui/Dialog";
 import { useDraft } from "@/ui/draft";
 import { CheckField, optionsOf, SelectField, TextField, type Option } from "@/ui/Form";
+import { Markup } from "@/ui/Markup";
 import { EditableList, type Editing } from "./parts";
 import { categories } from "./texts/library";
 import { sectionNames, t } from "./texts/shared";
@@ -32,6 +33,7 @@ export function Categories() {
       empty={categories.none}
       query={query}
       rows={(data) => data.categories}
+      rowKey={({ id }) => id}
       columns={[
         {
           title: t.name,
@@ -41,7 +43,9 @@ export function Categories() {
                 <strong>{name}</strong>
               </a>{" "}
               {archived && <Badge>{categories.archived}</Badge>}
-              <p class="small muted prose">{description}</p>
+              <div class="small muted">
+                <Markup text={description} />
+              </div>
             </>
           ),
         },
@@ -62,7 +66,7 @@ export function Categories() {
 function CategoryDialog({ row, onClose, forums }: Editing<Category> & { forums: Option<string>[] }) {
   const create = useMutation(SettingsCreateCategoryDocument);
   const update = useMutation(SettingsUpdateCategoryDocument);
-  const [{ archived, forumID, ...input }, bind] = useDraft({
+  const [{ archived, forumID, ...input }, bind, edits] = useDraft({
     name: row?.name ?? "",
     description: row?.description ?? "",
     readRank: row?.readRank ?? "MEMBER",
@@ -73,7 +77,7 @@ function CategoryDialog({ row, onClose, forums }: Editing<Category> & { forums: 
   const ranks = optionsOf(rankNames).filter(({ value }) => value !== "ADMIN" && value !== "OWNER");
   const submit = () =>
     row
-      ? update.run({ id: row.id, input: { ...input, archived } }, t.saved)
+      ? update.run({ id: row.id, input: edits.only({ ...input, archived }) }, t.saved)
       : create.run({ input: { ...input, forumID: forumID || null } }, t.saved);
   return (
     <FormDialog

@@ -27,19 +27,16 @@ export function General() {
 function GeneralForm({ community, channels }: SettingsGeneralQuery) {
   const { isAdmin } = useSession();
   const save = useMutation(SettingsUpdateCommunityDocument);
-  const [draft, bind] = useDraft({
+  const [draft, bind, edits] = useDraft({
     ...community,
     logChannelID: community.logChannelID ?? "",
     alertChannelID: community.alertChannelID ?? "",
   });
   const { locale, timeZone, logChannelID, alertChannelID } = draft;
   const input = {
-    locale,
-    timeZone,
-    logChannelID: logChannelID || null,
-    clearLogChannel: !logChannelID,
-    alertChannelID: alertChannelID || null,
-    clearAlertChannel: !alertChannelID,
+    ...edits.only({ locale, timeZone }),
+    ...(edits.has("logChannelID") && (logChannelID ? { logChannelID } : { clearLogChannel: true })),
+    ...(edits.has("alertChannelID") && (alertChannelID ? { alertChannelID } : { clearAlertChannel: true })),
   };
   const zones = [...new Set([community.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
 
@@ -52,7 +49,7 @@ function GeneralForm({ community, channels }: SettingsGeneralQuery) {
   }
 
   return (
-    <Form attempt={save} onSubmit={() => save.run({ input }, t.saved)}>
+    <Form attempt={save} onSubmit={async () => (await save.run({ input }, t.saved)) && edits.sent()}>
       <fieldset class="grid settings-fields wide" disabled={!isAdmin}>
         <SelectField
           label={general.locale}

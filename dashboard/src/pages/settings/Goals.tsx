@@ -71,6 +71,7 @@ export function Quests() {
       empty={goals.none}
       query={query}
       rows={(data) => [...data.quests, data.activityBonus]}
+      rowKey={({ id }) => id}
       columns={columns<SettingsQuestFragment>({ title: goals.period, cell: ({ period }) => periodNames[period] })}
       editor={(editing) => <GoalDialog {...editing} quest />}
     />
@@ -87,6 +88,7 @@ export function Badges() {
       empty={goals.none}
       query={query}
       rows={(data) => data.badges}
+      rowKey={({ id }) => id}
       columns={columns<Goal>()}
       editor={(editing) => <GoalDialog {...editing} quest={false} />}
     />
@@ -99,7 +101,7 @@ function GoalDialog({ row, onClose, quest }: Editing<Goal> & { quest: boolean })
   const updateQuest = useMutation(SettingsUpdateQuestDocument);
   const updateBadge = useMutation(SettingsUpdateBadgeDocument);
   const update = quest ? updateQuest : updateBadge;
-  const [{ key, enabled, measure: chosen, ...draft }, bind] = useDraft({
+  const [{ key, enabled, measure: chosen, ...draft }, bind, edits] = useDraft({
     ...namesOf(row),
     measure: row?.measure ?? "SHARES",
     target: `${row?.target ?? ""}`,
@@ -112,7 +114,7 @@ function GoalDialog({ row, onClose, quest }: Editing<Goal> & { quest: boolean })
 
   function submit() {
     const changes = { ...draft, target: Number(draft.target), xp: Number(draft.xp) };
-    if (row) return update.run({ id: row.id, input: { ...changes, enabled } }, t.saved);
+    if (row) return update.run({ id: row.id, input: edits.only({ ...changes, enabled }) }, t.saved);
     const input = { ...changes, key, measure };
     return quest ? createQuest.run({ period, input }, t.saved) : createBadge.run({ input }, t.saved);
   }

@@ -12,7 +12,8 @@ import { Badge } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { useDraft } from "@/ui/draft";
-import { CheckField, optionsOf, SelectField, TextField } from "@/ui/Form";
+import { CheckField, Disputed, optionsOf, SelectField, TextField } from "@/ui/Form";
+import { combined } from "./attempts";
 import { Default, EditableList, NameFields, namesOf, type Editing } from "./parts";
 import { ladders, unitNames } from "./texts/moderation";
 import { sectionNames, t } from "./texts/shared";
@@ -50,6 +51,7 @@ export function Ladders() {
       empty={ladders.none}
       query={query}
       rows={(data) => data.ladders}
+      rowKey={({ key }) => key}
       columns={[
         {
           title: t.name,
@@ -87,28 +89,43 @@ export function Ladders() {
   );
 }
 
-function LadderDialog({ row, onClose }: Editing<SettingsLaddersQuery["ladders"][number]>) {
+type Ladder = SettingsLaddersQuery["ladders"][number];
+
+const newStep: Step = { kind: "TIMEOUT", length: "1", unit: "days" };
+
+const valuesOf = (row: Ladder | undefined) => ({
+  ...namesOf(row),
+  reasonRequired: row?.reasonRequired ?? true,
+  lifts: true,
+  retired: row?.retired ?? false,
+  steps: row?.steps.map(toDraft) ?? [newStep],
+});
+
+function LadderDialog({ row, onClose }: Editing<Ladder>) {
   const create = useMutation(SettingsCreateLadderDocument);
+  const read = useMutation(SettingsLaddersDocument);
   const update = useMutation(SettingsUpdateLadderDocument);
-  const newStep: Step = { kind: "TIMEOUT", length: "1", unit: "days" };
-  const [{ key, lifts, retired, steps, ...draft }, bind] = useDraft({
-    ...namesOf(row),
-    reasonRequired: row?.reasonRequired ?? true,
-    lifts: true,
-    retired: row?.retired ?? false,
-    steps: row?.steps.map(toDraft) ?? [newStep],
-  });
+  const [{ key, lifts, retired, steps, ...draft }, bind, edits] = useDraft(valuesOf(row));
   const setSteps = bind("steps").onChange;
-  const input = { ...draft, steps: steps.map(toInput) };
-  const submit = () =>
-    row
-      ? update.run({ key: row.key, input: { ...input, retired } }, t.saved)
-      : create.run({ input: { ...input, key, lifts } }, t.saved);
+
+  /** The API takes all the steps at once, so those that weren't edited are read again just before. */
+  async function stepsToSend(ladder: Ladder) {
+    if (!edits.has("steps")) return steps;
+    const latest = (await read.run({}))?.ladders.find((one) => one.key === ladder.key);
+    return latest && edits.over(valuesOf(latest))?.steps;
+  }
+  async function submit() {
+    if (!row) return create.run({ input: { ...draft, steps: steps.map(toInput), key, lifts } }, t.saved);
+    const all = await stepsToSend(row);
+    return (
+      all && update.run({ key: row.key, input: edits.only({ ...draft, retired, steps: all.map(toInput) }) }, t.saved)
+    );
+  }
   return (
     <FormDialog
       title={row ? t.edit(row.name) : ladders.add}
       onClose={onClose}
-      attempt={row ? update : create}
+      attempt={row ? combined(read, update) : create}
       submit={common.save}
       onSubmit={submit}
     >
@@ -130,6 +147,7 @@ function LadderDialog({ row, onClose }: Editing<SettingsLaddersQuery["ladders"][
           </Button>
         </div>
       )}
+      <Disputed {...bind("steps")} />
       <CheckField label={ladders.reasonRequired} {...bind("reasonRequired")} />
       {row ? (
         <CheckField label={ladders.retired} hint={ladders.retiredHint} {...bind("retired")} />

@@ -1,11 +1,11 @@
 import type { SettingKey } from "@contract";
-import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import { SettingsNumbersDocument, SettingsSetNumberDocument, type SettingsNumbersQuery } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
 import { Button } from "@/ui/Button";
+import { useDraft } from "@/ui/draft";
 import { Form, optionsOf, SelectField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
@@ -71,27 +71,22 @@ export function Numbers({ village = false }: { village?: boolean }) {
 function Group({ settings }: SettingsNumbersQuery) {
   const { isAdmin } = useSession();
   const save = useMutation(SettingsSetNumberDocument);
-  // Only what was typed here is sent, so that a colleague's other changes stay.
-  const [typed, setTyped] = useState<Partial<Record<SettingKey, string>>>({});
+  const saved = Object.fromEntries(settings.map(({ key, value }) => [key, `${value}`])) as Record<SettingKey, string>;
+  const [draft, bind, edits] = useDraft(saved);
 
   async function submit() {
-    for (const setting of settings) {
-      const value = Number(typed[setting.key] ?? setting.value);
-      if (value === setting.value) continue;
+    for (const setting of settings.filter(({ key }) => edits.has(key))) {
+      const value = Number(draft[setting.key]);
       if (!(await save.run({ key: setting.key, value: value === setting.default ? null : value }))) return;
     }
+    edits.sent();
     toast(t.saved);
   }
   return (
     <Form attempt={save} onSubmit={submit}>
       <fieldset class="grid settings-fields" disabled={!isAdmin}>
-        {settings.map(({ key, value, default: initial, min, max }) => {
-          const field = {
-            label: settingNames[key],
-            name: key,
-            value: typed[key] ?? `${value}`,
-            onChange: (text: string) => setTyped({ ...typed, [key]: text }),
-          };
+        {settings.map(({ key, default: initial, min, max }) => {
+          const field = { label: settingNames[key], ...bind(key) };
           if (max > 1) return <NumberField key={key} {...field} initial={initial} min={min} max={max} />;
           const hint = (
             <Default
@@ -116,7 +111,7 @@ function Group({ settings }: SettingsNumbersQuery) {
       </fieldset>
       {isAdmin && (
         <div class="row end">
-          <Button type="submit" variant="primary" busy={save.busy} disabled={!Object.keys(typed).length}>
+          <Button type="submit" variant="primary" busy={save.busy} disabled={!edits.any}>
             {common.save}
           </Button>
         </div>

@@ -25,6 +25,7 @@ export function Reports() {
       empty={reports.none}
       query={query}
       rows={(data) => data.reportCategories}
+      rowKey={({ id }) => id}
       columns={[
         {
           title: t.name,
@@ -54,7 +55,7 @@ export function Reports() {
 function ReportDialog({ row, onClose }: Editing<SettingsReportCategoriesQuery["reportCategories"][number]>) {
   const create = useMutation(SettingsCreateReportCategoryDocument);
   const update = useMutation(SettingsUpdateReportCategoryDocument);
-  const [{ key, retired, ...draft }, bind] = useDraft({
+  const [{ key, retired, ...draft }, bind, edits] = useDraft({
     ...namesOf(row),
     priority: row?.priority ?? "NORMAL",
     threshold: `${row?.threshold ?? 5}`,
@@ -63,7 +64,7 @@ function ReportDialog({ row, onClose }: Editing<SettingsReportCategoriesQuery["r
   const input = { ...draft, threshold: Number(draft.threshold) };
   const submit = () =>
     row
-      ? update.run({ id: row.id, input: { ...input, retired } }, t.saved)
+      ? update.run({ id: row.id, input: edits.only({ ...input, retired }) }, t.saved)
       : create.run({ input: { ...input, key } }, t.saved);
   return (
     <FormDialog

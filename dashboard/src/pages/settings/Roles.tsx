@@ -34,6 +34,7 @@ export function Roles() {
       empty={roles.none}
       query={query}
       rows={(data) => data.roles.map((role) => ({ ...role, name: role.name || role.roleID }))}
+      rowKey={({ roleID }) => roleID}
       columns={[
         { title: roles.role, cell: ({ name }) => <strong>{name}</strong> },
         {
@@ -60,7 +61,7 @@ function RoleDialog({ role, onClose }: { role: Role; onClose: () => void }) {
   const map = useMutation(SettingsMapRoleDocument);
   const unmap = useMutation(SettingsUnmapRoleDocument);
   const authorise = useMutation(SettingsAuthoriseRoleDocument);
-  const [{ rank, maySanction }, bind] = useDraft<{ rank: Rank | ""; maySanction: boolean }>({
+  const [{ rank, maySanction }, bind, edits] = useDraft<{ rank: Rank | ""; maySanction: boolean }>({
     rank: role.rank ?? "",
     maySanction: role.maySanction,
   });
@@ -68,8 +69,8 @@ function RoleDialog({ role, onClose }: { role: Role; onClose: () => void }) {
 
   async function submit() {
     // The rank goes last, as it may be the one that lets this admin change roles.
-    if (maySanction !== role.maySanction && !(await authorise.run({ roleID, maySanction }))) return false;
-    if (rank !== (role.rank ?? "") && !(await (rank ? map.run({ roleID, rank }) : unmap.run({ roleID })))) return false;
+    if (edits.has("maySanction") && !(await authorise.run({ roleID, maySanction }))) return false;
+    if (edits.has("rank") && !(await (rank ? map.run({ roleID, rank }) : unmap.run({ roleID })))) return false;
     toast(t.saved);
     return true;
   }

@@ -24,6 +24,7 @@ interface ListProps<Data, Row> {
   empty: string;
   query: Query<Data>;
   rows: (data: Data) => Row[];
+  rowKey: (row: Row) => string;
   columns: Column<Row>[];
   editor: (editing: Editing<Row>) => ComponentChildren;
 }
@@ -36,11 +37,15 @@ export function EditableList<Data, Row extends { name: string }>({
   empty,
   query,
   rows,
+  rowKey,
   columns,
   editor,
 }: ListProps<Data, Row>) {
   const { isAdmin } = useSession();
   const [open, setOpen] = useState<{ row?: Row }>();
+  // The dialog is given its row as it now is.
+  const opened = open?.row;
+  const row = opened && query.data && rows(query.data).find((one) => rowKey(one) === rowKey(opened));
   const edit: Column<Row> = {
     title: t.actions,
     end: true,
@@ -62,13 +67,13 @@ export function EditableList<Data, Row extends { name: string }>({
       <Loaded query={query}>
         {(data) =>
           rows(data).length ? (
-            <Table label={title} rows={rows(data)} columns={isAdmin ? [...columns, edit] : columns} />
+            <Table label={title} rows={rows(data)} rowKey={rowKey} columns={isAdmin ? [...columns, edit] : columns} />
           ) : (
             <Empty title={empty} />
           )
         }
       </Loaded>
-      {open && editor({ row: open.row, onClose: () => setOpen(undefined) })}
+      {open && editor({ row: row ?? opened, onClose: () => setOpen(undefined) })}
     </Card>
   );
 }
