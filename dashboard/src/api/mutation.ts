@@ -23,8 +23,9 @@ const fingerprint = (variables: unknown) =>
   );
 
 /**
- * A mutation, after which the page's queries are read again and `done` is shown. An act whose answer was lost keeps
- * its idempotency key, so trying again can't do it twice. `toastErrors` is for a button that has no form to show them.
+ * A mutation, after which the page's queries are read again, as they are after a CONFLICT, and `done` is shown. An act
+ * whose answer was lost keeps its idempotency key, so trying again can't do it twice. `toastErrors` is for a button
+ * that has no form to show them.
  */
 export function useMutation<Data, Variables>(
   operation: Operation<Data, Variables>,
@@ -48,6 +49,7 @@ export function useMutation<Data, Variables>(
       return data;
     } catch (thrown) {
       error = thrown as ApiError;
+      if (error.code === "CONFLICT") refresh();
       if (toastErrors) toast(error.message, "danger");
     } finally {
       running.current = false;

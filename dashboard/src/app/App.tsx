@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { SignedInDocument } from "@/api/operations";
-import { useQuery } from "@/api/query";
+import { refresh, useQuery } from "@/api/query";
 import { language } from "@/i18n/texts";
 import { PublicLibrary } from "@/pages/library/Public";
 import { Failure, Loading } from "@/ui/States";
@@ -20,9 +20,10 @@ export function App() {
   const load = standalone[pathname];
   const Farewell = useStore(farewell);
   useEffect(() => void (document.documentElement.lang = lang), [lang]);
+  useEffect(() => language.watch(refresh), []);
 
   return (
-    <div key={lang}>
+    <div>
       {Farewell ? (
         <Farewell />
       ) : load ? (
@@ -50,7 +51,9 @@ function Account() {
 
   const { memberships } = data.account;
   const membership = memberships.find((one) => one.guildID === guildID);
-  if (membership) return <Community key={guildID} account={data.account} membership={membership} />;
+  // Nothing that one person typed stays on screen once another has signed in from another tab.
+  if (membership)
+    return <Community key={`${guildID} ${data.account.discordID}`} account={data.account} membership={membership} />;
 
   const asked = memberships.find((one) => one.guildID === searchParams.get("community"));
   const only = asked ?? (memberships.length === 1 ? memberships[0] : undefined);

@@ -1,5 +1,6 @@
 import { unreachable } from "@/api/client";
 import { language } from "@/i18n/texts";
+import { forgetDrafts } from "@/ui/kept";
 import { toast } from "@/ui/Toast";
 import { useStore } from "./store";
 import { t } from "./texts";
@@ -36,9 +37,10 @@ export function Preferences() {
   );
 }
 
-/** Ends the session, and loads the page again so that nothing of it stays in memory. */
+/** Ends the session, deletes the drafts, and loads the page again so that nothing of it stays in memory. */
 export async function signOut() {
   const response = await fetch("/auth/logout", { method: "POST" }).catch(() => undefined);
-  if (response?.ok) location.assign("/login");
-  else toast(unreachable().message, "danger");
+  if (!response?.ok) return toast(unreachable().message, "danger");
+  forgetDrafts();
+  location.assign("/login");
 }

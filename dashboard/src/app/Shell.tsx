@@ -8,7 +8,7 @@ import { Button } from "@/ui/Button";
 import { Icon, Logo } from "@/ui/Icon";
 import { MemberLink } from "@/ui/MemberLink";
 import { Preferences, signOut } from "./Preferences";
-import { navigate, to, withSearch } from "./router";
+import { backTo, navigate, to, withSearch } from "./router";
 import { isListed, routes } from "./routes";
 import { useSession, useStats } from "./session";
 import { useStore } from "./store";
@@ -33,10 +33,7 @@ export function Shell({ path, memberships, interrupted, children }: Props) {
 
   useEffect(() => {
     setOpen(false);
-    if (shown.current && shown.current !== path) {
-      main.current?.focus({ preventScroll: true });
-      scrollTo(0, 0);
-    }
+    if (shown.current && shown.current !== path) main.current?.focus({ preventScroll: true });
     shown.current = path;
   }, [path]);
 
@@ -121,7 +118,9 @@ function Navigation({ path }: { path: string }) {
             {links.map((link) => (
               <a
                 key={link.path}
-                href={to(link.path)}
+                {...(path.startsWith(`${link.path}/`)
+                  ? { href: backTo(link.path), "data-return": true }
+                  : { href: to(link.path) })}
                 aria-current={link.path.split("/")[0] === path.split("/")[0] ? "page" : undefined}
               >
                 <Icon name={link.icon} /> {pageNames[link.name]}

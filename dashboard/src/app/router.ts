@@ -1,3 +1,4 @@
+import { leaveScroll, restoreScroll } from "./scroll";
 import { createStore, useStore } from "./store";
 
 const address = createStore(location.href);
@@ -5,14 +6,31 @@ const address = createStore(location.href);
 /** Paths that the server answers itself. */
 const served = /^\/(graphql|files|appeal|auth|licences\.txt)(\/|$)/;
 
-export function navigate(to: string, { replace = false } = {}) {
-  history[replace ? "replaceState" : "pushState"](null, "", to);
+/** The address of the list that the present page lies under, and was reached from. History keeps it over a reload. */
+const openedFrom = () => (history.state as { list?: string } | null)?.list;
+
+/** Goes to an address. Another page opens at its top, unless the reader is `returning` to it. */
+export function navigate(to: string, { replace = false, returning = false } = {}) {
+  const { pathname } = new URL(to, location.href);
+  const samePage = pathname === location.pathname;
+  const list = [openedFrom(), location.href].find((href) => href && pathname.startsWith(`${new URL(href).pathname}/`));
+  leaveScroll(address.get());
+  history[replace ? "replaceState" : "pushState"]({ list }, "", to);
   address.set(location.href);
+  if (!samePage) scrollTo(0, 0);
+  if (returning) restoreScroll(location.href);
 }
 
-/** Makes ordinary links, and the back button, change the page without loading it again. */
+/**
+ * Makes ordinary links, and the back button, change the page without loading it again. The back button, and a link
+ * that has `data-return`, find the page scrolled as it was left.
+ */
 export function followLinks() {
-  addEventListener("popstate", () => address.set(location.href));
+  addEventListener("popstate", () => {
+    leaveScroll(address.get());
+    address.set(location.href);
+    restoreScroll(location.href);
+  });
   addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest("a") : null;
     if (!(link instanceof HTMLAnchorElement) || event.defaultPrevented) return;
@@ -20,7 +38,7 @@ export function followLinks() {
     if (link.target || link.hash || link.hasAttribute("download")) return;
     if (link.origin !== location.origin || served.test(link.pathname)) return;
     event.preventDefault();
-    navigate(link.href);
+    navigate(link.href, { returning: link.hasAttribute("data-return") });
   });
 }
 
@@ -57,6 +75,14 @@ export function currentGuild(): string | undefined {
 /** The address of a page of the present community. */
 export function to(path: string, search?: Search): string {
   return withSearch(`/c/${currentGuild()}/${path}`, search);
+}
+
+/** The address of a list: with its filters when this page is the list or was opened from it, and with some changed. */
+export function backTo(path: string, changes?: Search): string {
+  const list = [location.href, openedFrom()]
+    .map((href) => new URL(href ?? location.href))
+    .find(({ pathname }) => pathname === to(path));
+  return to(path, { ...Object.fromEntries(list?.searchParams ?? []), ...changes });
 }
 
 /** The values of a pattern's `:names`, or null when the path is another one. */

@@ -2,7 +2,7 @@ import { createPreference } from "@/app/store";
 
 const preferred = navigator.languages.find((tag) => /^(fr|en)\b/.test(tag));
 
-/** The reader's language. The whole app is mounted again when it changes. */
+/** The reader's language. When it changes, the whole app is drawn again and its queries are read again. */
 export const language = createPreference("language", ["fr", "en"], preferred?.startsWith("en") ? "en" : "fr");
 
 /**

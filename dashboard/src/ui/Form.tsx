@@ -7,7 +7,7 @@ import { forms } from "./texts";
 
 const FieldError = createContext<ApiError | undefined>(undefined);
 
-/** A form. A refusal is shown under the field whose `name` it gives, or else at the top. */
+/** A form. A refusal is shown under the field whose `name` it gives, or else at the top, and scrolled to. */
 export function Form({
   attempt,
   onSubmit,
@@ -23,9 +23,13 @@ export function Form({
 
   useLayoutEffect(() => {
     const field = form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
-    field?.focus();
+    field?.focus({ preventScroll: true });
+    (field?.closest(".field") ?? field)?.scrollIntoView({ block: "center" });
     setUnplaced(field ? undefined : error);
   }, [error]);
+  useLayoutEffect(() => {
+    if (unplaced) form.current?.firstElementChild?.scrollIntoView({ block: "center" });
+  }, [unplaced]);
 
   return (
     <form

@@ -1,4 +1,5 @@
 import { useRef, useState } from "preact/hooks";
+import type { Kept } from "./kept";
 
 interface Edit {
   value: unknown;
@@ -52,6 +53,8 @@ function apply<Draft extends object>(saved: Draft, edits: EditsByName) {
 /** What was edited in a form, which is all that it may send of something that exists. */
 export interface Edits<Draft> {
   any: boolean;
+  /** Whether some come from an earlier visit to the form. */
+  resumed: boolean;
   has: (name: keyof Draft & string) => boolean;
   /** The part of an input whose fields, named as in the draft, were edited. */
   only: <Input extends { [Name in keyof Draft]?: unknown }>(input: Input) => Partial<Input>;
@@ -65,10 +68,12 @@ export interface Edits<Draft> {
 
 /**
  * A form's values, a function that gives a field its props, and what was edited. `saved` is read at each render: a
- * field follows it until it is edited. The draft is the same object for as long as its values are.
+ * field follows it until it is edited. The draft is the same object for as long as its values are. With `kept`, the
+ * edits outlast the form until they are discarded.
  */
-export function useDraft<Draft extends object>(saved: Draft) {
-  const held = useRef<EditsByName>({});
+export function useDraft<Draft extends object>(saved: Draft, kept?: Kept) {
+  const [found, setFound] = useState(() => kept?.read() ?? {});
+  const held = useRef<EditsByName>(found);
   const [, redraw] = useState({});
   const { draft: values, left, disputed } = apply(saved, held.current);
   held.current = left;
@@ -76,10 +81,12 @@ export function useDraft<Draft extends object>(saved: Draft) {
   if (!same(stable.current, values)) stable.current = values;
   const draft = stable.current;
 
-  function change(changes: EditsByName) {
-    held.current = { ...held.current, ...changes };
+  function hold(edits: EditsByName) {
+    held.current = edits;
+    kept?.write(apply(saved, edits).left);
     redraw({});
   }
+  const change = (changes: EditsByName) => hold({ ...held.current, ...changes });
   const bind = <Name extends keyof Draft & string>(name: Name) => ({
     name,
     value: draft[name],
@@ -90,6 +97,7 @@ export function useDraft<Draft extends object>(saved: Draft) {
     !!left[name] && (left[name].sent === undefined || !same(left[name].sent, left[name].value));
   const edits: Edits<Draft> = {
     any: Object.keys(left).some(has),
+    resumed: Object.keys(found).some(has),
     has,
     only: (input) => Object.fromEntries(Object.entries(input).filter(([name]) => has(name))) as Partial<typeof input>,
     over(latest) {
@@ -103,8 +111,8 @@ export function useDraft<Draft extends object>(saved: Draft) {
       }
     },
     discard() {
-      held.current = {};
-      redraw({});
+      setFound({});
+      hold({});
     },
   };
   return [draft, bind, edits] as const;

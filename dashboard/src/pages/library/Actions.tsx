@@ -10,7 +10,7 @@ import {
   type LibraryDetailFragment,
 } from "@/api/operations";
 import { useQuery } from "@/api/query";
-import { navigate, to } from "@/app/router";
+import { backTo, navigate, to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
 import { Button } from "@/ui/Button";
@@ -137,7 +137,7 @@ function Delete({ id, own, onClose }: DialogProps & { own: boolean }) {
   const [reason, setReason] = useState("");
   async function submit() {
     const done = await remove.run({ id, reason: own ? null : reason }, acts.gone);
-    if (done && !isStaff) navigate(to("library"), { replace: true });
+    if (done && !isStaff) navigate(backTo("library"), { replace: true, returning: true });
     return done;
   }
   return (

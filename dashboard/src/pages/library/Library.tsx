@@ -13,6 +13,7 @@ import { formatTime } from "@/i18n/format";
 import { useDebounced } from "@/ui/debounce";
 import { optionsOf, SelectField, TextField } from "@/ui/Form";
 import { Icon } from "@/ui/Icon";
+import { Markup } from "@/ui/Markup";
 import { Page } from "@/ui/Page";
 import { Empty, PagedList } from "@/ui/States";
 import { ResourceCards } from "./parts";
@@ -59,7 +60,7 @@ export default function Library() {
       actions={
         <>
           {session.rank !== "VISITOR" && (
-            <a class="button" href={to("library", { author: session.discordID })}>
+            <a class="button" href={here({ author: session.discordID })}>
               {t.mine}
             </a>
           )}
@@ -83,7 +84,7 @@ export default function Library() {
           <SelectField
             label={t.category}
             value={category ?? ""}
-            onChange={(category) => setSearch({ category, tag: null })}
+            onChange={(category) => setSearch({ category })}
             options={[
               { value: "", label: t.allCategories },
               ...(categories ?? []).map(({ id, name }) => ({ value: id, label: name })),
@@ -97,7 +98,11 @@ export default function Library() {
           />
           <SelectField label={t.order} value={orderBy} onChange={(order) => setSearch({ order })} options={orders} />
         </div>
-        {about && <p class="muted prose">{about}</p>}
+        {about && (
+          <div class="muted">
+            <Markup text={about} />
+          </div>
+        )}
         <Chips category={category} tag={tag} author={author} since={since} />
       </div>
       <PagedList list={list} empty={empty}>

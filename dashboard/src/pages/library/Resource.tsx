@@ -1,8 +1,9 @@
-import { to } from "@/app/router";
+import { backTo, to } from "@/app/router";
 import type { PageProps } from "@/app/routes";
 import { useSession } from "@/app/session";
 import { Notice } from "@/ui/Badge";
 import { Icon } from "@/ui/Icon";
+import { Markup } from "@/ui/Markup";
 import { MemberLink } from "@/ui/MemberLink";
 import { Page } from "@/ui/Page";
 import { Time } from "@/ui/Time";
@@ -22,7 +23,7 @@ export default function Resource({ params }: PageProps) {
         <Page
           title={resource.title}
           subtitle={
-            <a href={to("library")}>
+            <a href={backTo("library")} data-return>
               <Icon name="back" /> {t.back}
             </a>
           }
@@ -50,7 +51,7 @@ export default function Resource({ params }: PageProps) {
               </div>
               <Labels resource={resource} />
             </div>
-            <p class="prose">{resource.description}</p>
+            <Markup text={resource.description} />
             {resource.url && (
               <p class="quote">
                 <OutLink url={resource.url} />

@@ -1,6 +1,7 @@
 import { LibraryVersionsDocument, type LibraryVersionFragment } from "@/api/operations";
 import { usePaged } from "@/api/query";
 import { common } from "@/i18n/common";
+import { Markup } from "@/ui/Markup";
 import { Card } from "@/ui/Page";
 import { PagedList } from "@/ui/States";
 import { Time } from "@/ui/Time";
@@ -46,7 +47,7 @@ export function Versions({ id }: { id: string }) {
                     </summary>
                     <div class="quote stack tight">
                       <strong class="prose">{version.title}</strong>
-                      <p class="prose">{version.description}</p>
+                      <Markup text={version.description} />
                       {version.link && <p class="prose">{version.link}</p>}
                       <p class="small muted">
                         {version.categoryName} · {version.tagNames.join(", ")}

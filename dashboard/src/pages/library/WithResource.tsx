@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { LibraryResourceDocument, type LibraryResourceQuery } from "@/api/operations";
 import { useQuery } from "@/api/query";
-import { to } from "@/app/router";
+import { backTo } from "@/app/router";
 import { useSession } from "@/app/session";
 import { Page } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/States";
@@ -20,7 +20,9 @@ export function WithResource({ id, children }: { id: string; children: (resource
         ) : (
           <Page title={t.missing}>
             <Empty icon="search" title={t.missingHint}>
-              <a href={to("library")}>{t.back}</a>
+              <a href={backTo("library")} data-return>
+                {t.back}
+              </a>
             </Empty>
           </Page>
         )

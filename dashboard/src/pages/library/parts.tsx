@@ -2,13 +2,14 @@ import type { VoteValue } from "@contract";
 import { fileURL } from "@/api/client";
 import { useMutation } from "@/api/mutation";
 import { LibraryVoteDocument, type LibraryCardFragment, type LibraryFileFragment } from "@/api/operations";
-import { to } from "@/app/router";
+import { backTo, to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { resourceStatusNames } from "@/i18n/common";
 import { formatNumber, formatSize } from "@/i18n/format";
 import { Badge } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { Icon } from "@/ui/Icon";
+import { Excerpt } from "@/ui/Markup";
 import { MemberLink } from "@/ui/MemberLink";
 import { Time } from "@/ui/Time";
 import { takesPart } from "./rights";
@@ -57,7 +58,7 @@ export function Votes({ resource, compact }: Props & { compact?: boolean }) {
 export function Labels({ resource: { category, status } }: Props) {
   return (
     <div class="row small">
-      <a href={to("library", { category: category.id })}>{category.name}</a>
+      <a href={backTo("library", { category: category.id })}>{category.name}</a>
       {status !== "ACTIVE" && (
         <Badge tone={status === "OBSOLETE" ? "warning" : "danger"}>{resourceStatusNames[status]}</Badge>
       )}
@@ -69,7 +70,7 @@ export function TagLinks({ resource }: Props) {
   return (
     <div class="chips">
       {resource.tags.map(({ id, name }) => (
-        <a key={id} class="chip" href={to("library", { tag: name })}>
+        <a key={id} class="chip" href={backTo("library", { tag: name })}>
           {name}
         </a>
       ))}
@@ -105,7 +106,7 @@ export function ResourceCards({ resources }: { resources: LibraryCardFragment[] 
           <h2>
             <a href={to(`library/${resource.id}`)}>{resource.title}</a>
           </h2>
-          <p class="excerpt muted">{resource.description}</p>
+          <Excerpt text={resource.description} />
           <div class="row small">
             {resource.url && <OutLink url={resource.url} text={resource.url.split("/")[2]} />}
             {resource.files.length > 0 && (

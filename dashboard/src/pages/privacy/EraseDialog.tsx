@@ -8,6 +8,7 @@ import { formatTime } from "@/i18n/format";
 import { Notice } from "@/ui/Badge";
 import { FormDialog } from "@/ui/Dialog";
 import { CheckField, TextField } from "@/ui/Form";
+import { forgetDrafts } from "@/ui/kept";
 import { toast } from "@/ui/Toast";
 import { Remains } from "./Remains";
 import { t } from "./texts";
@@ -25,6 +26,7 @@ export function EraseDialog({ held, onClose }: { held: PrivacyHeldFragment; onCl
     setMistyped(meant ? undefined : new ApiError(t.mistyped(t.word), { field: "word" }));
     const done = meant && (await erase.run({ input: { discordID, deleteResources } }));
     if (!done) return false;
+    forgetDrafts();
     const { pending, kept } = done.erasePersonalData;
     if (pending) toast(t.due(formatTime(pending.dueAt)), "info");
     else farewell.set(() => <Erased community={communityName} kept={kept} />);
