@@ -1,6 +1,6 @@
-import { useCallback, useEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { createStore, useStore } from "@/app/store";
-import { request, type ApiError, type Operation } from "./client";
+import { contextHeaders, request, type ApiError, type Operation } from "./client";
 
 const refreshes = createStore(0);
 
@@ -68,19 +68,39 @@ export interface Paged<Node> extends Query<Rows<Node>> {
   more: () => void;
 }
 
-/** Reads a connection a page at a time. The operation takes `$after`. A refresh reads all the shown pages again. */
+const mostLists = 12;
+
+/** The lists that were read last, oldest first, so that going back to one shows all its pages at once. */
+const lists = new Map<string, { pages: number; rows: Rows<unknown> }>();
+
+function keepList(key: string, pages: number, rows: Rows<unknown>) {
+  lists.delete(key);
+  lists.set(key, { pages, rows });
+  if (lists.size > mostLists) lists.delete(lists.keys().next().value!);
+}
+
+/** Call it when the viewer or their rank changes: they may no longer read what was kept. */
+export function forgetLists() {
+  lists.clear();
+}
+
+/**
+ * Reads a connection a page at a time. The operation takes `$after`. A refresh reads all the shown pages again, and so
+ * does coming back to a list, which meanwhile shows as it was left.
+ */
 export function usePaged<Data, Variables extends { after?: string | null }, Node>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
   pick: (data: Data) => Connection<Node> | null | undefined,
 ): Paged<Node> {
-  const key = operation.toString() + JSON.stringify(variables);
-  const [wanted, setWanted] = useState({ key, pages: 1 });
-  const pages = wanted.key === key ? wanted.pages : 1;
-  const shown = useRef<{ key: string; pages: number; rows: Rows<Node> } | null>(null);
+  const key = operation.toString() + JSON.stringify([variables, contextHeaders()]);
+  const known = lists.get(key) as { pages: number; rows: Rows<Node> } | undefined;
+  const wanted = useMemo(() => ({ pages: lists.get(key)?.pages ?? 1 }), [key]);
+  const [, setClicks] = useState(0);
+  const { pages } = wanted;
 
   const load = async (signal: AbortSignal) => {
-    const kept = shown.current?.key === key && shown.current.pages < pages ? shown.current : null;
+    const kept = known && known.pages < pages ? known : undefined;
     let rows: Rows<Node> = kept?.rows ?? { nodes: [], total: undefined, next: null };
     for (let page = kept?.pages ?? 0; page < pages && (page === 0 || rows.next); page++) {
       const list = pick(await request(operation, { ...variables, after: rows.next }, { signal }));
@@ -90,10 +110,15 @@ export function usePaged<Data, Variables extends { after?: string | null }, Node
         next: list?.pageInfo.hasNextPage ? list.pageInfo.endCursor : null,
       };
     }
-    shown.current = { key, pages, rows };
+    keepList(key, pages, rows);
     return rows;
   };
-  return { ...useLoad(key, load, pages), more: () => setWanted({ key, pages: pages + 1 }) };
+  const query = useLoad(key, load, pages);
+  const more = () => {
+    wanted.pages = pages + 1;
+    setClicks((n) => n + 1);
+  };
+  return { ...query, data: query.data ?? (query.error ? undefined : known?.rows), more };
 }
 
 /** Reloads when `signal`, such as a live figure, changes: at most once a second, however often it does. */
