@@ -3,6 +3,7 @@
 package ent
 
 import (
+	"encoding/json"
 	"fmt"
 	"ruche/ent/channel"
 	"ruche/ent/community"
@@ -26,6 +27,10 @@ type Channel struct {
 	Name string `json:"name,omitempty"`
 	// Kind holds the value of the "kind" field.
 	Kind channel.Kind `json:"kind,omitempty"`
+	// The bot can't view it.
+	Hidden bool `json:"hidden,omitempty"`
+	// The roles and users that view it. Null when unknown.
+	Readers []core.Snowflake `json:"readers,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
 	// The values are being populated by the ChannelQuery when eager-loading is set.
 	Edges        ChannelEdges `json:"edges"`
@@ -57,6 +62,10 @@ func (*Channel) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case channel.FieldReaders:
+			values[i] = new([]byte)
+		case channel.FieldHidden:
+			values[i] = new(sql.NullBool)
 		case channel.FieldID, channel.FieldCommunityID, channel.FieldDiscordID:
 			values[i] = new(sql.NullInt64)
 		case channel.FieldName, channel.FieldKind:
@@ -105,6 +114,20 @@ func (_m *Channel) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field kind", values[i])
 			} else if value.Valid {
 				_m.Kind = channel.Kind(value.String)
+			}
+		case channel.FieldHidden:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field hidden", values[i])
+			} else if value.Valid {
+				_m.Hidden = value.Bool
+			}
+		case channel.FieldReaders:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field readers", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Readers); err != nil {
+					return fmt.Errorf("unmarshal field readers: %w", err)
+				}
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -158,6 +181,12 @@ func (_m *Channel) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("kind=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Kind))
+	builder.WriteString(", ")
+	builder.WriteString("hidden=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Hidden))
+	builder.WriteString(", ")
+	builder.WriteString("readers=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Readers))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -45,6 +45,26 @@ func (_c *ChannelCreate) SetKind(v channel.Kind) *ChannelCreate {
 	return _c
 }
 
+// SetHidden sets the "hidden" field.
+func (_c *ChannelCreate) SetHidden(v bool) *ChannelCreate {
+	_c.mutation.SetHidden(v)
+	return _c
+}
+
+// SetNillableHidden sets the "hidden" field if the given value is not nil.
+func (_c *ChannelCreate) SetNillableHidden(v *bool) *ChannelCreate {
+	if v != nil {
+		_c.SetHidden(*v)
+	}
+	return _c
+}
+
+// SetReaders sets the "readers" field.
+func (_c *ChannelCreate) SetReaders(v []core.Snowflake) *ChannelCreate {
+	_c.mutation.SetReaders(v)
+	return _c
+}
+
 // SetCommunity sets the "community" edge to the Community entity.
 func (_c *ChannelCreate) SetCommunity(v *Community) *ChannelCreate {
 	return _c.SetCommunityID(v.ID)
@@ -57,6 +77,7 @@ func (_c *ChannelCreate) Mutation() *ChannelMutation {
 
 // Save creates the Channel in the database.
 func (_c *ChannelCreate) Save(ctx context.Context) (*Channel, error) {
+	_c.defaults()
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -82,6 +103,14 @@ func (_c *ChannelCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *ChannelCreate) defaults() {
+	if _, ok := _c.mutation.Hidden(); !ok {
+		v := channel.DefaultHidden
+		_c.mutation.SetHidden(v)
+	}
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *ChannelCreate) check() error {
 	if _, ok := _c.mutation.CommunityID(); !ok {
@@ -100,6 +129,9 @@ func (_c *ChannelCreate) check() error {
 		if err := channel.KindValidator(v); err != nil {
 			return &ValidationError{Name: "kind", err: fmt.Errorf(`ent: validator failed for field "Channel.kind": %w`, err)}
 		}
+	}
+	if _, ok := _c.mutation.Hidden(); !ok {
+		return &ValidationError{Name: "hidden", err: errors.New(`ent: missing required field "Channel.hidden"`)}
 	}
 	if len(_c.mutation.CommunityIDs()) == 0 {
 		return &ValidationError{Name: "community", err: errors.New(`ent: missing required edge "Channel.community"`)}
@@ -142,6 +174,14 @@ func (_c *ChannelCreate) createSpec() (*Channel, *sqlgraph.CreateSpec) {
 		_spec.SetField(channel.FieldKind, field.TypeEnum, value)
 		_node.Kind = value
 	}
+	if value, ok := _c.mutation.Hidden(); ok {
+		_spec.SetField(channel.FieldHidden, field.TypeBool, value)
+		_node.Hidden = value
+	}
+	if value, ok := _c.mutation.Readers(); ok {
+		_spec.SetField(channel.FieldReaders, field.TypeJSON, value)
+		_node.Readers = value
+	}
 	if nodes := _c.mutation.CommunityIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{
 			Rel:     sqlgraph.M2O,
@@ -180,6 +220,7 @@ func (_c *ChannelCreateBulk) Save(ctx context.Context) ([]*Channel, error) {
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*ChannelMutation)
 				if !ok {

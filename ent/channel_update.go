@@ -12,6 +12,7 @@ import (
 
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"entgo.io/ent/dialect/sql/sqljson"
 	"entgo.io/ent/schema/field"
 )
 
@@ -75,6 +76,38 @@ func (_u *ChannelUpdate) SetNillableKind(v *channel.Kind) *ChannelUpdate {
 	if v != nil {
 		_u.SetKind(*v)
 	}
+	return _u
+}
+
+// SetHidden sets the "hidden" field.
+func (_u *ChannelUpdate) SetHidden(v bool) *ChannelUpdate {
+	_u.mutation.SetHidden(v)
+	return _u
+}
+
+// SetNillableHidden sets the "hidden" field if the given value is not nil.
+func (_u *ChannelUpdate) SetNillableHidden(v *bool) *ChannelUpdate {
+	if v != nil {
+		_u.SetHidden(*v)
+	}
+	return _u
+}
+
+// SetReaders sets the "readers" field.
+func (_u *ChannelUpdate) SetReaders(v []core.Snowflake) *ChannelUpdate {
+	_u.mutation.SetReaders(v)
+	return _u
+}
+
+// AppendReaders appends value to the "readers" field.
+func (_u *ChannelUpdate) AppendReaders(v []core.Snowflake) *ChannelUpdate {
+	_u.mutation.AppendReaders(v)
+	return _u
+}
+
+// ClearReaders clears the value of the "readers" field.
+func (_u *ChannelUpdate) ClearReaders() *ChannelUpdate {
+	_u.mutation.ClearReaders()
 	return _u
 }
 
@@ -153,6 +186,20 @@ func (_u *ChannelUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Kind(); ok {
 		_spec.SetField(channel.FieldKind, field.TypeEnum, value)
 	}
+	if value, ok := _u.mutation.Hidden(); ok {
+		_spec.SetField(channel.FieldHidden, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Readers(); ok {
+		_spec.SetField(channel.FieldReaders, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedReaders(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, channel.FieldReaders, value)
+		})
+	}
+	if _u.mutation.ReadersCleared() {
+		_spec.ClearField(channel.FieldReaders, field.TypeJSON)
+	}
 	_spec.AddModifiers(_u.modifiers...)
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -221,6 +268,38 @@ func (_u *ChannelUpdateOne) SetNillableKind(v *channel.Kind) *ChannelUpdateOne {
 	if v != nil {
 		_u.SetKind(*v)
 	}
+	return _u
+}
+
+// SetHidden sets the "hidden" field.
+func (_u *ChannelUpdateOne) SetHidden(v bool) *ChannelUpdateOne {
+	_u.mutation.SetHidden(v)
+	return _u
+}
+
+// SetNillableHidden sets the "hidden" field if the given value is not nil.
+func (_u *ChannelUpdateOne) SetNillableHidden(v *bool) *ChannelUpdateOne {
+	if v != nil {
+		_u.SetHidden(*v)
+	}
+	return _u
+}
+
+// SetReaders sets the "readers" field.
+func (_u *ChannelUpdateOne) SetReaders(v []core.Snowflake) *ChannelUpdateOne {
+	_u.mutation.SetReaders(v)
+	return _u
+}
+
+// AppendReaders appends value to the "readers" field.
+func (_u *ChannelUpdateOne) AppendReaders(v []core.Snowflake) *ChannelUpdateOne {
+	_u.mutation.AppendReaders(v)
+	return _u
+}
+
+// ClearReaders clears the value of the "readers" field.
+func (_u *ChannelUpdateOne) ClearReaders() *ChannelUpdateOne {
+	_u.mutation.ClearReaders()
 	return _u
 }
 
@@ -328,6 +407,20 @@ func (_u *ChannelUpdateOne) sqlSave(ctx context.Context) (_node *Channel, err er
 	}
 	if value, ok := _u.mutation.Kind(); ok {
 		_spec.SetField(channel.FieldKind, field.TypeEnum, value)
+	}
+	if value, ok := _u.mutation.Hidden(); ok {
+		_spec.SetField(channel.FieldHidden, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Readers(); ok {
+		_spec.SetField(channel.FieldReaders, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedReaders(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, channel.FieldReaders, value)
+		})
+	}
+	if _u.mutation.ReadersCleared() {
+		_spec.ClearField(channel.FieldReaders, field.TypeJSON)
 	}
 	_spec.AddModifiers(_u.modifiers...)
 	_node = &Channel{config: _u.config}

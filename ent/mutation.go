@@ -8293,6 +8293,9 @@ type ChannelMutation struct {
 	adddiscord_id    *core.Snowflake
 	name             *string
 	kind             *channel.Kind
+	hidden           *bool
+	readers          *[]core.Snowflake
+	appendreaders    []core.Snowflake
 	clearedFields    map[string]struct{}
 	community        *int
 	clearedcommunity bool
@@ -8563,6 +8566,107 @@ func (m *ChannelMutation) ResetKind() {
 	m.kind = nil
 }
 
+// SetHidden sets the "hidden" field.
+func (m *ChannelMutation) SetHidden(b bool) {
+	m.hidden = &b
+}
+
+// Hidden returns the value of the "hidden" field in the mutation.
+func (m *ChannelMutation) Hidden() (r bool, exists bool) {
+	v := m.hidden
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHidden returns the old "hidden" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldHidden(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHidden is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHidden requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHidden: %w", err)
+	}
+	return oldValue.Hidden, nil
+}
+
+// ResetHidden resets all changes to the "hidden" field.
+func (m *ChannelMutation) ResetHidden() {
+	m.hidden = nil
+}
+
+// SetReaders sets the "readers" field.
+func (m *ChannelMutation) SetReaders(c []core.Snowflake) {
+	m.readers = &c
+	m.appendreaders = nil
+}
+
+// Readers returns the value of the "readers" field in the mutation.
+func (m *ChannelMutation) Readers() (r []core.Snowflake, exists bool) {
+	v := m.readers
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldReaders returns the old "readers" field's value of the Channel entity.
+// If the Channel object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ChannelMutation) OldReaders(ctx context.Context) (v []core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldReaders is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldReaders requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldReaders: %w", err)
+	}
+	return oldValue.Readers, nil
+}
+
+// AppendReaders adds c to the "readers" field.
+func (m *ChannelMutation) AppendReaders(c []core.Snowflake) {
+	m.appendreaders = append(m.appendreaders, c...)
+}
+
+// AppendedReaders returns the list of values that were appended to the "readers" field in this mutation.
+func (m *ChannelMutation) AppendedReaders() ([]core.Snowflake, bool) {
+	if len(m.appendreaders) == 0 {
+		return nil, false
+	}
+	return m.appendreaders, true
+}
+
+// ClearReaders clears the value of the "readers" field.
+func (m *ChannelMutation) ClearReaders() {
+	m.readers = nil
+	m.appendreaders = nil
+	m.clearedFields[channel.FieldReaders] = struct{}{}
+}
+
+// ReadersCleared returns if the "readers" field was cleared in this mutation.
+func (m *ChannelMutation) ReadersCleared() bool {
+	_, ok := m.clearedFields[channel.FieldReaders]
+	return ok
+}
+
+// ResetReaders resets all changes to the "readers" field.
+func (m *ChannelMutation) ResetReaders() {
+	m.readers = nil
+	m.appendreaders = nil
+	delete(m.clearedFields, channel.FieldReaders)
+}
+
 // ClearCommunity clears the "community" edge to the Community entity.
 func (m *ChannelMutation) ClearCommunity() {
 	m.clearedcommunity = true
@@ -8624,7 +8728,7 @@ func (m *ChannelMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ChannelMutation) Fields() []string {
-	fields := make([]string, 0, 4)
+	fields := make([]string, 0, 6)
 	if m.community != nil {
 		fields = append(fields, channel.FieldCommunityID)
 	}
@@ -8636,6 +8740,12 @@ func (m *ChannelMutation) Fields() []string {
 	}
 	if m.kind != nil {
 		fields = append(fields, channel.FieldKind)
+	}
+	if m.hidden != nil {
+		fields = append(fields, channel.FieldHidden)
+	}
+	if m.readers != nil {
+		fields = append(fields, channel.FieldReaders)
 	}
 	return fields
 }
@@ -8653,6 +8763,10 @@ func (m *ChannelMutation) Field(name string) (ent.Value, bool) {
 		return m.Name()
 	case channel.FieldKind:
 		return m.Kind()
+	case channel.FieldHidden:
+		return m.Hidden()
+	case channel.FieldReaders:
+		return m.Readers()
 	}
 	return nil, false
 }
@@ -8670,6 +8784,10 @@ func (m *ChannelMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldName(ctx)
 	case channel.FieldKind:
 		return m.OldKind(ctx)
+	case channel.FieldHidden:
+		return m.OldHidden(ctx)
+	case channel.FieldReaders:
+		return m.OldReaders(ctx)
 	}
 	return nil, fmt.Errorf("unknown Channel field %s", name)
 }
@@ -8706,6 +8824,20 @@ func (m *ChannelMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetKind(v)
+		return nil
+	case channel.FieldHidden:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHidden(v)
+		return nil
+	case channel.FieldReaders:
+		v, ok := value.([]core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetReaders(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Channel field %s", name)
@@ -8751,7 +8883,11 @@ func (m *ChannelMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *ChannelMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(channel.FieldReaders) {
+		fields = append(fields, channel.FieldReaders)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -8764,6 +8900,11 @@ func (m *ChannelMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *ChannelMutation) ClearField(name string) error {
+	switch name {
+	case channel.FieldReaders:
+		m.ClearReaders()
+		return nil
+	}
 	return fmt.Errorf("unknown Channel nullable field %s", name)
 }
 
@@ -8782,6 +8923,12 @@ func (m *ChannelMutation) ResetField(name string) error {
 		return nil
 	case channel.FieldKind:
 		m.ResetKind()
+		return nil
+	case channel.FieldHidden:
+		m.ResetHidden()
+		return nil
+	case channel.FieldReaders:
+		m.ResetReaders()
 		return nil
 	}
 	return fmt.Errorf("unknown Channel field %s", name)

@@ -6,6 +6,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/blacklistentry"
 	"ruche/ent/category"
+	"ruche/ent/channel"
 	"ruche/ent/community"
 	"ruche/ent/event"
 	"ruche/ent/file"
@@ -55,6 +56,12 @@ func init() {
 	categoryDescArchived := categoryFields[5].Descriptor()
 	// category.DefaultArchived holds the default value on creation for the archived field.
 	category.DefaultArchived = categoryDescArchived.Default.(bool)
+	channelFields := schema.Channel{}.Fields()
+	_ = channelFields
+	// channelDescHidden is the schema descriptor for hidden field.
+	channelDescHidden := channelFields[3].Descriptor()
+	// channel.DefaultHidden holds the default value on creation for the hidden field.
+	channel.DefaultHidden = channelDescHidden.Default.(bool)
 	communityFields := schema.Community{}.Fields()
 	_ = communityFields
 	// communityDescTimeZone is the schema descriptor for time_zone field.

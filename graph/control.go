@@ -3,7 +3,6 @@ package graph
 import (
 	"context"
 
-	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/server/community"
 	"ruche/server/control"
@@ -13,8 +12,8 @@ func (r query) BotStatus(ctx context.Context) (*control.Status, error) {
 	return r.domain.Control.Status(ctx)
 }
 
-func (r query) Channels(ctx context.Context) ([]*ent.Channel, error) {
-	return r.domain.Communities.Channels(ctx)
+func (r query) Channels(ctx context.Context) ([]*community.ListedChannel, error) {
+	return r.domain.Communities.ListChannels(ctx)
 }
 
 func (r mutation) ControlBot(ctx context.Context, action control.Action) (*control.Status, error) {

@@ -1236,6 +1236,10 @@ type ChannelInput struct {
 	Name string `json:"name"`
 	// What it is for.
 	Kind ChannelKind `json:"kind"`
+	// Whether the bot can't view it. Its name and readers are then ignored.
+	Hidden *bool `json:"hidden"`
+	// The roles that give a view of it, and the users whose own overwrite does: 500 at most. The guild's id stands for everyone. Null when unknown.
+	ReaderIDs []string `json:"readerIDs"`
 }
 
 // GetChannelID returns ChannelInput.ChannelID, and is useful for accessing the field via an interface.
@@ -1246,6 +1250,12 @@ func (v *ChannelInput) GetName() string { return v.Name }
 
 // GetKind returns ChannelInput.Kind, and is useful for accessing the field via an interface.
 func (v *ChannelInput) GetKind() ChannelKind { return v.Kind }
+
+// GetHidden returns ChannelInput.Hidden, and is useful for accessing the field via an interface.
+func (v *ChannelInput) GetHidden() *bool { return v.Hidden }
+
+// GetReaderIDs returns ChannelInput.ReaderIDs, and is useful for accessing the field via an interface.
+func (v *ChannelInput) GetReaderIDs() []string { return v.ReaderIDs }
 
 // What a channel is for.
 type ChannelKind string
@@ -5034,6 +5044,37 @@ func (v *GetSetupCommunity) GetLogChannelID() *string { return v.LogChannelID }
 // GetAlertChannelID returns GetSetupCommunity.AlertChannelID, and is useful for accessing the field via an interface.
 func (v *GetSetupCommunity) GetAlertChannelID() *string { return v.AlertChannelID }
 
+// GetSetupConfinement includes the requested fields of the GraphQL type Confinement.
+// The GraphQL type's documentation follows.
+//
+// What the ban role and jail are made of. A role is null until a sanction first needs it.
+type GetSetupConfinement struct {
+	// The jail channel; null until the bot has made it.
+	JailChannelID *string `json:"jailChannelID"`
+	// Those in the guild who are under the ban role or in jail.
+	Confined []GetSetupConfinementConfinedRestraints `json:"confined"`
+}
+
+// GetJailChannelID returns GetSetupConfinement.JailChannelID, and is useful for accessing the field via an interface.
+func (v *GetSetupConfinement) GetJailChannelID() *string { return v.JailChannelID }
+
+// GetConfined returns GetSetupConfinement.Confined, and is useful for accessing the field via an interface.
+func (v *GetSetupConfinement) GetConfined() []GetSetupConfinementConfinedRestraints {
+	return v.Confined
+}
+
+// GetSetupConfinementConfinedRestraints includes the requested fields of the GraphQL type Restraints.
+// The GraphQL type's documentation follows.
+//
+// What the sanctions in force ask of Discord for one member. One that ends never undoes another.
+type GetSetupConfinementConfinedRestraints struct {
+	// Whether they should be in jail.
+	Jail bool `json:"jail"`
+}
+
+// GetJail returns GetSetupConfinementConfinedRestraints.Jail, and is useful for accessing the field via an interface.
+func (v *GetSetupConfinementConfinedRestraints) GetJail() bool { return v.Jail }
+
 // GetSetupFailedActionConnection includes the requested fields of the GraphQL type ActionConnection.
 // The GraphQL type's documentation follows.
 //
@@ -5154,6 +5195,10 @@ type GetSetupResponse struct {
 	Settings []SettingValue `json:"settings"`
 	// The categories that the viewer may read, by name.
 	Categories []CategorySummary `json:"categories"`
+	// Staff. The guild's channels, by name.
+	Channels []KnownChannel `json:"channels"`
+	// Staff. What the ban role and jail are made of.
+	Confinement GetSetupConfinement `json:"confinement"`
 	// Staff. What Discord still has to do, and what failed.
 	Failed GetSetupFailedActionConnection `json:"failed"`
 }
@@ -5172,6 +5217,12 @@ func (v *GetSetupResponse) GetSettings() []SettingValue { return v.Settings }
 
 // GetCategories returns GetSetupResponse.Categories, and is useful for accessing the field via an interface.
 func (v *GetSetupResponse) GetCategories() []CategorySummary { return v.Categories }
+
+// GetChannels returns GetSetupResponse.Channels, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetChannels() []KnownChannel { return v.Channels }
+
+// GetConfinement returns GetSetupResponse.Confinement, and is useful for accessing the field via an interface.
+func (v *GetSetupResponse) GetConfinement() GetSetupConfinement { return v.Confinement }
 
 // GetFailed returns GetSetupResponse.Failed, and is useful for accessing the field via an interface.
 func (v *GetSetupResponse) GetFailed() GetSetupFailedActionConnection { return v.Failed }
@@ -6108,6 +6159,28 @@ type KnockResponse struct {
 
 // GetKnock returns KnockResponse.Knock, and is useful for accessing the field via an interface.
 func (v *KnockResponse) GetKnock() NamedSpace { return v.Knock }
+
+// KnownChannel includes the requested fields of the GraphQL type Channel.
+// The GraphQL type's documentation follows.
+//
+// A channel of the guild. Threads aren't listed.
+type KnownChannel struct {
+	// Its id.
+	ChannelID string `json:"channelID"`
+	// Whether a role or a member that isn't staff can read it. Null when that is unknown, as for a hidden channel. Warn before making it the log or alert channel.
+	ReadableByMembers *bool `json:"readableByMembers"`
+	// False for a house, and for a village's space that more than staff read: these are refused as log or alert channel.
+	AllowedAsLog bool `json:"allowedAsLog"`
+}
+
+// GetChannelID returns KnownChannel.ChannelID, and is useful for accessing the field via an interface.
+func (v *KnownChannel) GetChannelID() string { return v.ChannelID }
+
+// GetReadableByMembers returns KnownChannel.ReadableByMembers, and is useful for accessing the field via an interface.
+func (v *KnownChannel) GetReadableByMembers() *bool { return v.ReadableByMembers }
+
+// GetAllowedAsLog returns KnownChannel.AllowedAsLog, and is useful for accessing the field via an interface.
+func (v *KnownChannel) GetAllowedAsLog() bool { return v.AllowedAsLog }
 
 // KnownPost includes the GraphQL fields of Post requested by the fragment KnownPost.
 // The GraphQL type's documentation follows.
@@ -12152,6 +12225,27 @@ func (v *Suspect) GetInAll() int { return v.InAll }
 // GetMember returns Suspect.Member, and is useful for accessing the field via an interface.
 func (v *Suspect) GetMember() NamedMember { return v.Member }
 
+// SwitchAutoLevelsResponse is returned by SwitchAutoLevels on success.
+type SwitchAutoLevelsResponse struct {
+	// Admins. Changes a setting; null restores its default.
+	SetSetting SwitchAutoLevelsSetSetting `json:"setSetting"`
+}
+
+// GetSetSetting returns SwitchAutoLevelsResponse.SetSetting, and is useful for accessing the field via an interface.
+func (v *SwitchAutoLevelsResponse) GetSetSetting() SwitchAutoLevelsSetSetting { return v.SetSetting }
+
+// SwitchAutoLevelsSetSetting includes the requested fields of the GraphQL type Setting.
+// The GraphQL type's documentation follows.
+//
+// A setting with its bounds.
+type SwitchAutoLevelsSetSetting struct {
+	// Its value in this community.
+	Value int `json:"value"`
+}
+
+// GetValue returns SwitchAutoLevelsSetSetting.Value, and is useful for accessing the field via an interface.
+func (v *SwitchAutoLevelsSetSetting) GetValue() int { return v.Value }
+
 // SwitchPrefixCommandsResponse is returned by SwitchPrefixCommands on success.
 type SwitchPrefixCommandsResponse struct {
 	// Admins. Changes a setting; null restores its default.
@@ -13918,6 +14012,14 @@ type __SummonInput struct {
 
 // GetInput returns __SummonInput.Input, and is useful for accessing the field via an interface.
 func (v *__SummonInput) GetInput() SummonInput { return v.Input }
+
+// __SwitchAutoLevelsInput is used internally by genqlient
+type __SwitchAutoLevelsInput struct {
+	Value int `json:"value"`
+}
+
+// GetValue returns __SwitchAutoLevelsInput.Value, and is useful for accessing the field via an interface.
+func (v *__SwitchAutoLevelsInput) GetValue() int { return v.Value }
 
 // __SwitchPrefixCommandsInput is used internally by genqlient
 type __SwitchPrefixCommandsInput struct {
@@ -16525,6 +16627,17 @@ query GetSetup {
 	}
 	categories {
 		... CategorySummary
+	}
+	channels {
+		channelID
+		readableByMembers
+		allowedAsLog
+	}
+	confinement {
+		jailChannelID
+		confined {
+			jail
+		}
 	}
 	failed: actions(state: FAILED, first: 5) {
 		totalCount
@@ -20211,6 +20324,40 @@ func Summon(
 	}
 
 	data_ = &SummonResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SwitchAutoLevels.
+const SwitchAutoLevels_Operation = `
+mutation SwitchAutoLevels ($value: Int!) {
+	setSetting(key: AUTO_LEVEL_UP, value: $value) {
+		value
+	}
+}
+`
+
+func SwitchAutoLevels(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	value int,
+) (data_ *SwitchAutoLevelsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SwitchAutoLevels",
+		Query:  SwitchAutoLevels_Operation,
+		Variables: &__SwitchAutoLevelsInput{
+			Value: value,
+		},
+	}
+
+	data_ = &SwitchAutoLevelsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -22,6 +22,10 @@ const (
 	FieldName = "name"
 	// FieldKind holds the string denoting the kind field in the database.
 	FieldKind = "kind"
+	// FieldHidden holds the string denoting the hidden field in the database.
+	FieldHidden = "hidden"
+	// FieldReaders holds the string denoting the readers field in the database.
+	FieldReaders = "readers"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
 	EdgeCommunity = "community"
 	// Table holds the table name of the channel in the database.
@@ -42,6 +46,8 @@ var Columns = []string{
 	FieldDiscordID,
 	FieldName,
 	FieldKind,
+	FieldHidden,
+	FieldReaders,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -53,6 +59,11 @@ func ValidColumn(column string) bool {
 	}
 	return false
 }
+
+var (
+	// DefaultHidden holds the default value on creation for the "hidden" field.
+	DefaultHidden bool
+)
 
 // Kind defines the type for the "kind" enum field.
 type Kind string
@@ -105,6 +116,11 @@ func ByName(opts ...sql.OrderTermOption) OrderOption {
 // ByKind orders the results by the kind field.
 func ByKind(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldKind, opts...).ToFunc()
+}
+
+// ByHidden orders the results by the hidden field.
+func ByHidden(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHidden, opts...).ToFunc()
 }
 
 // ByCommunityField orders the results by community field.

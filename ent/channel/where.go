@@ -71,6 +71,11 @@ func Name(v string) predicate.Channel {
 	return predicate.Channel(sql.FieldEQ(FieldName, v))
 }
 
+// Hidden applies equality check predicate on the "hidden" field. It's identical to HiddenEQ.
+func Hidden(v bool) predicate.Channel {
+	return predicate.Channel(sql.FieldEQ(FieldHidden, v))
+}
+
 // CommunityIDEQ applies the EQ predicate on the "community_id" field.
 func CommunityIDEQ(v int) predicate.Channel {
 	return predicate.Channel(sql.FieldEQ(FieldCommunityID, v))
@@ -228,6 +233,26 @@ func KindIn(vs ...Kind) predicate.Channel {
 // KindNotIn applies the NotIn predicate on the "kind" field.
 func KindNotIn(vs ...Kind) predicate.Channel {
 	return predicate.Channel(sql.FieldNotIn(FieldKind, vs...))
+}
+
+// HiddenEQ applies the EQ predicate on the "hidden" field.
+func HiddenEQ(v bool) predicate.Channel {
+	return predicate.Channel(sql.FieldEQ(FieldHidden, v))
+}
+
+// HiddenNEQ applies the NEQ predicate on the "hidden" field.
+func HiddenNEQ(v bool) predicate.Channel {
+	return predicate.Channel(sql.FieldNEQ(FieldHidden, v))
+}
+
+// ReadersIsNil applies the IsNil predicate on the "readers" field.
+func ReadersIsNil() predicate.Channel {
+	return predicate.Channel(sql.FieldIsNull(FieldReaders))
+}
+
+// ReadersNotNil applies the NotNil predicate on the "readers" field.
+func ReadersNotNil() predicate.Channel {
+	return predicate.Channel(sql.FieldNotNull(FieldReaders))
 }
 
 // HasCommunity applies the HasEdge predicate on the "community" edge.

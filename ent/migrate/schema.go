@@ -422,6 +422,8 @@ var (
 		{Name: "discord_id", Type: field.TypeInt64},
 		{Name: "name", Type: field.TypeString, Size: 2147483647},
 		{Name: "kind", Type: field.TypeEnum, Enums: []string{"TEXT", "FORUM", "CATEGORY", "OTHER"}},
+		{Name: "hidden", Type: field.TypeBool, Default: false},
+		{Name: "readers", Type: field.TypeJSON, Nullable: true},
 		{Name: "community_id", Type: field.TypeInt},
 	}
 	// ChannelsTable holds the schema information for the "channels" table.
@@ -432,7 +434,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "channels_communities_community",
-				Columns:    []*schema.Column{ChannelsColumns[4]},
+				Columns:    []*schema.Column{ChannelsColumns[6]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -441,7 +443,7 @@ var (
 			{
 				Name:    "channel_community_id_discord_id",
 				Unique:  true,
-				Columns: []*schema.Column{ChannelsColumns[4], ChannelsColumns[1]},
+				Columns: []*schema.Column{ChannelsColumns[6], ChannelsColumns[1]},
 			},
 		},
 	}

@@ -4,6 +4,8 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/schema/field"
 	"entgo.io/ent/schema/index"
+
+	"ruche/ent/core"
 )
 
 // Channel is a channel of the guild, kept so that admins can pick it by name.
@@ -18,6 +20,8 @@ func (Channel) Fields() []ent.Field {
 		snowflake("discord_id"),
 		field.Text("name"),
 		enum("kind", "TEXT", "FORUM", "CATEGORY", "OTHER"),
+		field.Bool("hidden").Default(false).Comment("The bot can't view it."),
+		field.JSON("readers", []core.Snowflake{}).Optional().Comment("The roles and users that view it. Null when unknown."),
 	}
 }
 

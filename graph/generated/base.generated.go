@@ -166,7 +166,7 @@ type QueryResolver interface {
 	Roles(ctx context.Context) ([]*ent.Role, error)
 	Settings(ctx context.Context) ([]*settings.Setting, error)
 	BotStatus(ctx context.Context) (*control.Status, error)
-	Channels(ctx context.Context) ([]*ent.Channel, error)
+	Channels(ctx context.Context) ([]*community.ListedChannel, error)
 	Council(ctx context.Context) (*village.Council, error)
 	Motions(ctx context.Context, first *int, after *page.Cursor) (*page.Connection[*ent.Motion], error)
 	Posts(ctx context.Context, first *int, after *page.Cursor) (*page.Connection[*ent.Post], error)
@@ -7954,8 +7954,8 @@ func (ec *executionContext) _Query_channels(ctx context.Context, field graphql.C
 			return ec.Resolvers.Query().Channels(ctx)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*ent.Channel) graphql.Marshaler {
-			return ec.marshalNChannel2ᚕᚖrucheᚋentᚐChannelᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []*community.ListedChannel) graphql.Marshaler {
+			return ec.marshalNChannel2ᚕᚖrucheᚋserverᚋcommunityᚐListedChannelᚄ(ctx, selections, v)
 		},
 		true,
 		true,

@@ -5,7 +5,6 @@ package generated
 import (
 	"context"
 	"math"
-	"ruche/ent"
 	"ruche/ent/channel"
 	"ruche/ent/core"
 	"ruche/server/community"
@@ -327,7 +326,7 @@ func (ec *executionContext) fieldContext_BotStatus_undelivered(_ context.Context
 	return graphql.NewScalarFieldContext("BotStatus", field, false, false, "Int")
 }
 
-func (ec *executionContext) _Channel_channelID(ctx context.Context, field graphql.CollectedField, obj *ent.Channel) (ret graphql.Marshaler) {
+func (ec *executionContext) _Channel_channelID(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -350,7 +349,7 @@ func (ec *executionContext) fieldContext_Channel_channelID(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Channel", field, false, false, "Snowflake")
 }
 
-func (ec *executionContext) _Channel_name(ctx context.Context, field graphql.CollectedField, obj *ent.Channel) (ret graphql.Marshaler) {
+func (ec *executionContext) _Channel_name(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -373,7 +372,7 @@ func (ec *executionContext) fieldContext_Channel_name(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Channel", field, false, false, "String")
 }
 
-func (ec *executionContext) _Channel_kind(ctx context.Context, field graphql.CollectedField, obj *ent.Channel) (ret graphql.Marshaler) {
+func (ec *executionContext) _Channel_kind(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -394,6 +393,75 @@ func (ec *executionContext) _Channel_kind(ctx context.Context, field graphql.Col
 }
 func (ec *executionContext) fieldContext_Channel_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Channel", field, false, false, "ChannelKind")
+}
+
+func (ec *executionContext) _Channel_hidden(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Channel_hidden(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Hidden, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Channel_hidden(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Channel", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Channel_readableByMembers(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Channel_readableByMembers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ReadableByMembers, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Channel_readableByMembers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Channel", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Channel_allowedAsLog(ctx context.Context, field graphql.CollectedField, obj *community.ListedChannel) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Channel_allowedAsLog(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AllowedAsLog, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Channel_allowedAsLog(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Channel", field, false, false, "Boolean")
 }
 
 // endregion **************************** field.gotpl *****************************
@@ -481,7 +549,7 @@ func (ec *executionContext) unmarshalInputChannelInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"channelID", "name", "kind"}
+	fieldsInOrder := [...]string{"channelID", "name", "kind", "hidden", "readerIDs"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -509,6 +577,20 @@ func (ec *executionContext) unmarshalInputChannelInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Kind = data
+		case "hidden":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("hidden"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Hidden = data
+		case "readerIDs":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("readerIDs"))
+			data, err := ec.unmarshalOSnowflake2ᚕrucheᚋentᚋcoreᚐSnowflakeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ReaderIDs = data
 		}
 	}
 	return it, nil
@@ -657,7 +739,7 @@ func (ec *executionContext) _BotStatus(ctx context.Context, sel ast.SelectionSet
 
 var channelImplementors = []string{"Channel"}
 
-func (ec *executionContext) _Channel(ctx context.Context, sel ast.SelectionSet, obj *ent.Channel) graphql.Marshaler {
+func (ec *executionContext) _Channel(ctx context.Context, sel ast.SelectionSet, obj *community.ListedChannel) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, channelImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -678,6 +760,21 @@ func (ec *executionContext) _Channel(ctx context.Context, sel ast.SelectionSet, 
 			}
 		case "kind":
 			out.Values[i] = ec._Channel_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "hidden":
+			out.Values[i] = ec._Channel_hidden(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "readableByMembers":
+			out.Values[i] = ec._Channel_readableByMembers(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "allowedAsLog":
+			out.Values[i] = ec._Channel_allowedAsLog(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -769,11 +866,11 @@ func (ec *executionContext) marshalNBotStatus2ᚖrucheᚋserverᚋcontrolᚐStat
 	return ec._BotStatus(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNChannel2ᚕᚖrucheᚋentᚐChannelᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.Channel) graphql.Marshaler {
+func (ec *executionContext) marshalNChannel2ᚕᚖrucheᚋserverᚋcommunityᚐListedChannelᚄ(ctx context.Context, sel ast.SelectionSet, v []*community.ListedChannel) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNChannel2ᚖrucheᚋentᚐChannel(ctx, sel, v[i])
+		return ec.marshalNChannel2ᚖrucheᚋserverᚋcommunityᚐListedChannel(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -785,7 +882,7 @@ func (ec *executionContext) marshalNChannel2ᚕᚖrucheᚋentᚐChannelᚄ(ctx c
 	return ret
 }
 
-func (ec *executionContext) marshalNChannel2ᚖrucheᚋentᚐChannel(ctx context.Context, sel ast.SelectionSet, v *ent.Channel) graphql.Marshaler {
+func (ec *executionContext) marshalNChannel2ᚖrucheᚋserverᚋcommunityᚐListedChannel(ctx context.Context, sel ast.SelectionSet, v *community.ListedChannel) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Channel!")
 		return graphql.Null

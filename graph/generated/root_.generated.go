@@ -898,10 +898,16 @@ enum ChannelKind {
 type Channel {
   "Its id."
   channelID: Snowflake!
-  "Its name."
+  "Its name. For a hidden channel, the last one that the bot saw, or else its id."
   name: String!
   "What it is for."
   kind: ChannelKind!
+  "Whether the bot can't view it. It can then neither post there nor hold a sanctioned member out of it."
+  hidden: Boolean!
+  "Whether a role or a member that isn't staff can read it. Null when that is unknown, as for a hidden channel. Warn before making it the log or alert channel."
+  readableByMembers: Boolean
+  "False for a house, and for a village's space that more than staff read: these are refused as log or alert channel."
+  allowedAsLog: Boolean!
 }
 
 "A channel as Discord describes it."
@@ -912,6 +918,10 @@ input ChannelInput {
   name: String!
   "What it is for."
   kind: ChannelKind!
+  "Whether the bot can't view it. Its name and readers are then ignored."
+  hidden: Boolean
+  "The roles that give a view of it, and the users whose own overwrite does: 500 at most. The guild's id stands for everyone. Null when unknown."
+  readerIDs: [Snowflake!]
 }
 
 extend type Query {
@@ -4402,6 +4412,12 @@ func (ec *executionContext) childFields_Channel(ctx context.Context, field graph
 		return ec.fieldContext_Channel_name(ctx, field)
 	case "kind":
 		return ec.fieldContext_Channel_kind(ctx, field)
+	case "hidden":
+		return ec.fieldContext_Channel_hidden(ctx, field)
+	case "readableByMembers":
+		return ec.fieldContext_Channel_readableByMembers(ctx, field)
+	case "allowedAsLog":
+		return ec.fieldContext_Channel_allowedAsLog(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Channel", field.Name)
 }

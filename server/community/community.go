@@ -137,7 +137,8 @@ type Changes struct {
 	ClearAlertChannel *bool
 }
 
-// Update lets an admin change the time zone, the language and the staff channels.
+// Update lets an admin change the time zone, the language and the staff channels. It is a CONFLICT for a staff channel
+// that a village opens to more than staff.
 func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Community, error) {
 		if zone := changes.TimeZone; zone != nil {
@@ -160,6 +161,11 @@ func (s *Service) Update(ctx context.Context, changes Changes) (*ent.Community, 
 		formerZone := tx.Community.TimeZone
 		if err := save(ctx, tx, update); err != nil {
 			return nil, err
+		}
+		if changes.LogChannelID != nil || changes.AlertChannelID != nil {
+			if err := CheckStaffChannels(ctx, tx); err != nil {
+				return nil, err
+			}
 		}
 		if tx.Community.TimeZone != formerZone {
 			if err := s.hooks.TimeZoneChanged(ctx, tx); err != nil {

@@ -1,2 +1,2 @@
 -- +goose Up
-SELECT 1;
+ALTER TABLE "channels" ADD COLUMN "hidden" boolean NOT NULL DEFAULT false, ADD COLUMN "readers" jsonb NULL;

@@ -1,2 +1,3 @@
 -- +goose Up
-SELECT 1;
+ALTER TABLE "channels" ADD COLUMN "hidden" bool NOT NULL DEFAULT (false);
+ALTER TABLE "channels" ADD COLUMN "readers" json NULL;
