@@ -14,7 +14,24 @@ import (
 	"ruche/bot/route"
 )
 
-func setupCommand() discord.Command { return forManagers(slash("setup", "setup.about")) }
+func setupCommand() discord.Command { return slash("setup", "setup.about") }
+
+func (h *handlers) setupRoutes() []route.Route {
+	return []route.Route{
+		route.Command("setup", h.onSetup(nil)),
+		route.Component("setup/check", h.onSetup(nil)).InPlace(),
+		route.Component("setup/form", askForCategories),
+		route.Modal("setup/install", h.onSetup(h.install)).InPlace(),
+		route.Component("setup/install", h.onSetup(h.install)).InPlace(),
+		route.Component("setup/members", h.onSetup(chooseRoles(api.RankMember))).InPlace(),
+		route.Component("setup/moderators", h.onSetup(chooseRoles(api.RankModerator))).InPlace(),
+		route.Component("setup/everyone", h.onSetup(admitEveryone)).InPlace(),
+		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
+		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
+		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
+		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
+	}
+}
 
 // setupStep changes one thing about a community, given how it stands.
 type setupStep func(context.Context, *route.Request, survey) error

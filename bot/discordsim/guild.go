@@ -21,6 +21,8 @@ type Guild struct {
 	timeouts map[string]*time.Time // of those who left, since leaving lifts none
 	bans     map[string]string     // reasons, by user ID
 	inOutage bool
+	// commandsOpen is set once its admins have opened every command to @everyone, under Integrations.
+	commandsOpen bool
 }
 
 // CreateGuild makes a guild with no channel and no member but its owner.
