@@ -16,6 +16,8 @@ var (
 	idHeaders   = strings.Fields(`userid discordid discorduserid memberid iddiscord identifiantdiscord idutilisateur iddelutilisateur idmembre iddumembre
 		id identifiant user member utilisateur membre`)
 	nameHeaders = strings.Fields("username name displayname pseudo nom")
+	// rareColumns are those that few files have, so that nobody misses them.
+	rareColumns = strings.Fields("name level private shared")
 )
 
 // table returns the rows of a CSV file, which must have the needed column and one of the others. The example shows the
@@ -36,7 +38,7 @@ func (j *job) table(file string, columns sheet.Columns, example, needed string, 
 	rows, problems := found.Rows()
 	j.Problems = append(j.Problems, problems...)
 	// A column that isn't read matters when it may be one that is missing.
-	missing := func(column string) bool { return !found.Has(column) && column != "name" && column != "level" }
+	missing := func(column string) bool { return !found.Has(column) && !slices.Contains(rareColumns, column) }
 	if unread := found.Unread(); len(unread) > 0 && len(rows) > 0 && slices.ContainsFunc(slices.Collect(maps.Keys(columns)), missing) {
 		j.note(found.Line, "These columns aren’t read: %s.", "Ces colonnes ne sont pas lues : %s.", strings.Join(unread, ", "))
 	}
@@ -62,7 +64,7 @@ func (j *job) noteOtherGuild(typed string) {
 // date is nil for a row that has none.
 func (j *job) date(row sheet.Row) (*time.Time, error) {
 	field, cell := fault.Named("date", "Date", "Date"), row.Cells["date"]
-	if cell == "" {
+	if sheet.NoDate(cell) {
 		return nil, nil
 	}
 	at, err := sheet.Date(field, cell, j.Dates, series.Zone(j.tx.Community))

@@ -120,6 +120,8 @@ type job struct {
 	interrupted func() error
 	// rounded is set when every id of the file ends as a spreadsheet would leave it.
 	rounded bool
+	// cut has the lines of the resources whose texts were too long.
+	cut []int
 }
 
 func (j *job) run(ctx context.Context, file []byte) error {

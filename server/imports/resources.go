@@ -3,6 +3,8 @@ package imports
 import (
 	"cmp"
 	"context"
+	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -17,71 +19,85 @@ import (
 
 var resourceColumns = sheet.Columns{
 	"title": strings.Fields("title titre name nom"), "description": strings.Fields("description resume summary"),
-	"link": strings.Fields("link lien url adresse"), "tags": strings.Fields("tags tag etiquettes motscles keywords"),
+	"link": strings.Fields("link lien url adresse href"), "tags": strings.Fields("tags tag etiquettes motscles keywords"),
 	"category": strings.Fields("category categorie categories"), "member": strings.Fields("authorid idauteur auteurid iddelauteur author auteur autrice"),
-	"date": strings.Fields("date createdat created dateadded datedajout datedecreation datedepartage ajoutele"),
+	"date":    strings.Fields("date createdat created dateadded timeadded adddate added addedat savedat timestamp datedajout datedecreation datedepartage ajoutele"),
+	"private": strings.Fields("private isprivate prive privee"), "shared": strings.Fields("shared public ispublic publique"),
 }
 
-func (j *job) resources(ctx context.Context, file string) (err error) {
-	var rows []sheet.Row
-	if !strings.HasPrefix(strings.TrimSpace(file), "<") {
-		rows = j.table(file, resourceColumns, "title,description,link,tags,category", "link", "title")
-	} else if rows, err = j.bookmarkRows(ctx, file); err != nil {
+func (j *job) resources(ctx context.Context, file string) error {
+	rows, exported, err := j.exportRows(file)
+	if err != nil {
 		return err
+	} else if !exported {
+		rows = j.table(file, resourceColumns, "title,description,link,tags,category", "link", "title")
 	}
-	return j.each(rows, func(row sheet.Row) error { return j.addResource(ctx, row) })
+	err = j.each(rows, func(row sheet.Row) error {
+		if row.Private() {
+			j.note(row.Line, "“%s” is private, and is left out.", "« %s » est privé, et reste de côté.", sheet.Shown(cmp.Or(row.Cells["title"], row.Cells["link"])))
+			return nil
+		} else if exported {
+			return j.addBookmark(ctx, row)
+		}
+		return j.addResource(ctx, row)
+	})
+	if len(j.cut) > 0 {
+		j.note(j.cut[0], "Resources whose title, description or tags are cut to fit: %d.", "Ressources dont le titre, la description ou les tags sont raccourcis : %d.", len(j.cut))
+	}
+	return err
 }
 
-// bookmarkRows fits what a browser wrote to the library: a page's title and tags are cut, and its folder is its tag.
-func (j *job) bookmarkRows(ctx context.Context, file string) (rows []sheet.Row, err error) {
-	for _, mark := range sheet.Bookmarks(file) {
-		if !strings.HasPrefix(strings.ToLower(mark.Link), "http") {
-			j.note(mark.Line, "“%s” isn’t a web page, and is left out.", "« %s » n’est pas une page web, et reste de côté.", sheet.Shown(mark.Link))
-			continue
-		}
-		title := cmp.Or(strings.TrimSpace(mark.Title), mark.Link)
-		cells := map[string]string{
-			"title": text.Cut(title, j.tx.Setting(settings.TitleLength)), "link": mark.Link, "tags": mark.Tags, "date": mark.Date,
-			"description": text.Cut(cmp.Or(strings.TrimSpace(mark.Description), title), j.tx.Setting(settings.DescriptionLength)),
-		}
-		for _, folder := range mark.Folders {
-			cells["tags"] = cmp.Or(cells["tags"], folder)
-			if known, err := library.CategoryNamed(ctx, j.tx, folder); err != nil {
-				return nil, err
-			} else if known != nil {
-				cells["category"] = folder
-				break
-			}
-		}
-		cells["tags"] = strings.Join(library.FitTags(j.tx, splitTags(cells["tags"])), ",")
-		rows = append(rows, sheet.Row{Line: mark.Line, Cells: cells})
-	}
-	return rows, nil
-}
+// hashtags is a cell such as “#go #web”.
+var hashtags = regexp.MustCompile(`^#\S+(?:\s+#\S+)+$`)
 
+// splitTags also reads a list as programs print it, such as ["go", "web"].
 func splitTags(cell string) (tags []string) {
-	for tag := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(",;|\n", r) }) {
-		if tag = strings.TrimSpace(tag); tag != "" {
+	separators, around := ",;|\n", " \t"
+	if hashtags.MatchString(cell) {
+		separators += " "
+	} else if strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]") {
+		around += `[]"'`
+	}
+	for tag := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		if tag = strings.Trim(tag, around); text.Fold(tag) != "" && !slices.Contains(tags, tag) {
 			tags = append(tags, tag)
 		}
 	}
 	return tags
 }
 
+// fit gives a resource the texts of its row, cut to the library's limits.
+func (j *job) fit(row sheet.Row, shared *library.Imported) {
+	title, description, tags := cmp.Or(row.Cells["title"], shared.Link), row.Cells["description"], splitTags(row.Cells["tags"])
+	if len(tags) == 0 {
+		tags = splitTags(shared.Category.Name)
+	}
+	shared.Title = text.Cut(title, j.tx.Setting(settings.TitleLength))
+	shared.Description = text.Cut(cmp.Or(description, title), j.tx.Setting(settings.DescriptionLength))
+	shared.Tags = library.FitTags(j.tx, tags)
+	if shared.Title != title || description != "" && shared.Description != description || !slices.Equal(shared.Tags, tags) {
+		j.cut = append(j.cut, row.Line)
+	}
+}
+
 func (j *job) addResource(ctx context.Context, row sheet.Row) error {
-	cells := row.Cells
-	held, err := library.EverHeld(ctx, j.tx, cells["link"])
+	held, err := library.EverHeld(ctx, j.tx, row.Cells["link"])
 	if err != nil {
 		return err
 	} else if held {
 		j.Unchanged++
 		return nil
 	}
+	return j.addNew(ctx, row)
+}
+
+// addNew adds a resource whose link the library has never had.
+func (j *job) addNew(ctx context.Context, row sheet.Row) error {
 	at, err := j.date(row)
 	if err != nil {
 		return err
 	}
-	shared := library.Imported{Title: cells["title"], Description: cmp.Or(cells["description"], cells["title"]), Link: cells["link"], At: *cmp.Or(at, &j.tx.Now)}
+	shared := library.Imported{Link: row.Cells["link"], At: *cmp.Or(at, &j.tx.Now)}
 	author, err := j.author(ctx, row)
 	if err != nil {
 		return err
@@ -93,7 +109,7 @@ func (j *job) addResource(ctx context.Context, row sheet.Row) error {
 	if shared.Category, err = j.category(ctx, row); err != nil {
 		return err
 	}
-	shared.Tags = splitTags(cmp.Or(cells["tags"], shared.Category.Name))
+	j.fit(row, &shared)
 	if err := j.library.Import(ctx, j.tx, shared); err != nil {
 		return err
 	}

@@ -21,14 +21,23 @@ const (
 )
 
 var (
-	clock    = regexp.MustCompile(`(?:t|,? (?:a |at )?)(\d{1,2}) ?(?:[:h] ?(\d\d)|h)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$`)
+	clock    = regexp.MustCompile(`(?:t|:|,? (?:a |at )?)(\d{1,2}) ?(?:[:h] ?(\d\d)|h)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(?:(?:utc|gmt)?([+-]\d\d(?::?\d\d)?)(?: [a-z]{3,4}| \(.*\))?|(z|utc|gmt))?$`)
 	weekday  = regexp.MustCompile(`^(?:le )?(?:(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|[a-z]+day|(?:lun|mer|jeu|ven|sam|dim|mon|tue|wed|thu|fri|sat|sun)\.?),? )?`)
 	ordinal  = regexp.MustCompile(`(\d)(?:er|st|nd|rd|th)\b`)
 	compact  = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)$`)
-	unixTime = regexp.MustCompile(`^(\d{9,10})(?:\d{3}|\d{6}|\.\d+)?$`)
-	months   = strings.Fields(`janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre
+	unixTime = regexp.MustCompile(`^(\d{9,10})(?:\d{3}|\d{6}|\d{9})?(?:\.\d+)?$`)
+	// chromeTime counts microseconds from 1601.
+	chromeTime = regexp.MustCompile(`^(1[23]\d{9})\d{6}$`)
+	zeroTime   = regexp.MustCompile(`^(?i:|0+(?:\.0+)?|-\d+|null|(?:1970|1601|0001)-01-01(?:[T ]0[01]:00.*)?|0000-00-00.*)$`)
+	months     = strings.Fields(`janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre
 		january february march april may june july august september october november december`)
 )
+
+// chromeEpoch is the number of seconds from 1601 to 1970.
+const chromeEpoch = 11_644_473_600
+
+// NoDate reports whether a cell is empty, or holds what programs write for a date that they don't know.
+func NoDate(cell string) bool { return zeroTime.MatchString(cell) }
 
 // split returns the words of a date, and the parts of its time of day if it has one.
 func split(cell string) (words, hour []string) {
@@ -74,11 +83,13 @@ func OrderOf(rows []Row, column string) Order {
 	return MonthFirst
 }
 
-// Date reads an ISO, French or English date, with or without a time, or a Unix time. The zone is for those that
-// name none.
+// Date reads an ISO, French or English date, with or without a time, or a Unix or Chrome time. The zone is for those
+// that name none.
 func Date(field fault.Field, cell string, order Order, zone *time.Location) (time.Time, error) {
 	if found := unixTime.FindStringSubmatch(cell); found != nil {
 		return time.Unix(int64(number(found[1])), 0).UTC(), nil
+	} else if found := chromeTime.FindStringSubmatch(cell); found != nil {
+		return time.Unix(int64(number(found[1]))-chromeEpoch, 0).UTC(), nil
 	}
 	unreadable := field.Invalid("“%s” isn’t a date. Write it as 2026-03-14.", "« %s » n’est pas une date. Écris-la comme 2026-03-14.", Shown(cell))
 	words, hour := split(cell)
@@ -117,8 +128,8 @@ func timeOfDay(parts []string, usual *time.Location) (hour, minute, second int, 
 	if hour, zone = number(parts[1]), usual; parts[4] != "" {
 		hour = hour%12 + map[string]int{"pm": 12}[parts[4]]
 	}
-	if parts[5] != "" {
-		offset := number((strings.ReplaceAll(parts[5], ":", "") + "0000")[:5])
+	if parts[5]+parts[6] != "" {
+		offset := number((strings.ReplaceAll(parts[5], ":", "") + "00000")[:5])
 		zone = time.FixedZone("", offset/100*3600+offset%100*60)
 	}
 	return hour, number(parts[2]), number(parts[3]), zone

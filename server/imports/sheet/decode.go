@@ -41,7 +41,9 @@ func Decode(file []byte) (string, error) {
 	from := encodingOf(file)
 	decoded, err := from.NewDecoder().Bytes(file)
 	if err != nil || bytes.IndexByte(decoded, 0) >= 0 || bytes.HasPrefix(file, []byte("PK\x03\x04")) {
-		return "", At(0, "This isn’t a text file. Save it as “CSV UTF-8”.", "Ce n’est pas un fichier texte. Enregistre-le en « CSV UTF-8 ».")
+		return "", At(0,
+			"This isn’t a text file. Save it as “CSV UTF-8” or, if it is an archive, import the file inside it.",
+			"Ce n’est pas un fichier texte. Enregistre-le en « CSV UTF-8 » ou, si c’est une archive, importe le fichier qu’elle contient.")
 	}
 	text := strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "").Replace(string(decoded))
 	at := strings.IndexRune(text, utf8.RuneError)

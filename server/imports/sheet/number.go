@@ -66,4 +66,4 @@ func ErrRounded(field fault.Field, cell string) error {
 }
 
 // Shown makes a cell short and of one line, for a message.
-func Shown(cell string) string { return text.Cut(strings.Join(strings.Fields(cell), " "), 60) }
+func Shown(cell string) string { return text.Cut(oneLine(cell), 60) }

@@ -65,6 +65,8 @@ func TestDates(t *testing.T) {
 		"2026-03-14", "14/03/2026", "3/14/26 12:00 AM", "samedi 14 mars 2026 à 0h00", "March 14th, 2026", "14-Mar-26",
 		"2026-03-13T22:30:00.5-01:30", "1773446400", "20260314",
 		"sam. 14 mars 2026", "mar. 14 mars 2026", "Mar 14, 2026", "le 14/03/2026 à 0h", "Sat, 14 Mar 2026 00:00:00 GMT",
+		"1773446400000", "1773446400000000", "1773446400000000000", "13417920000000000", "14/Mar/2026:03:00:00 +0300",
+		"2026-03-14 01:00:00 +0100 CET", "Sat Mar 14 2026 01:00:00 GMT+0100 (heure normale d’Europe centrale)",
 	} {
 		at, err := sheet.Date(field, cell, "", time.UTC)
 		require.NoError(t, err)
@@ -75,4 +77,22 @@ func TestDates(t *testing.T) {
 		assert.ErrorContains(t, err, cause)
 	}
 	assert.Equal(t, sheet.DayFirst, sheet.OrderOf([]sheet.Row{{Cells: map[string]string{"date": "14/03/2026"}}}, "date"))
+}
+
+func TestWhatProgramsWriteForNoDate(t *testing.T) {
+	for _, cell := range []string{"", "0", "-1", "-11644473600", "null", "1970-01-01T00:00:00.000Z", "0001-01-01T00:00:00Z", "0000-00-00 00:00:00"} {
+		assert.True(t, sheet.NoDate(cell), cell)
+	}
+	assert.False(t, sheet.NoDate("01/02/2026"))
+}
+
+func FuzzDate(f *testing.F) {
+	for _, seed := range []string{"13417920000000000", "14/Mar/2026:03:00:00 +0300", "sam. 14 mars 2026 à 0h GMT+01 (x)"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, cell string) {
+		if at, err := sheet.Date(field, cell, sheet.DayFirst, time.UTC); err == nil {
+			assert.GreaterOrEqual(t, at.Year(), 1969)
+		}
+	})
 }

@@ -20,6 +20,16 @@ type Row struct {
 	Cells map[string]string
 }
 
+// Private reports whether the row's owner hid it, by its cell "private" or "shared".
+func (r Row) Private() bool {
+	return r.Cells["private"] != "" && !IsNo(r.Cells["private"]) || IsNo(r.Cells["shared"])
+}
+
+// IsNo reports whether a cell says no, as programs and people write it.
+func IsNo(cell string) bool {
+	return slices.Contains([]string{"0", "no", "non", "n", "false", "faux"}, text.Fold(cell))
+}
+
 // match returns the position of each column that is among the headers.
 func (c Columns) match(headers []string) map[string]int {
 	folded, positions := make([]string, len(headers)), map[string]int{}
