@@ -94,15 +94,16 @@ export const importShapes = defineTexts(
     XP: "MEE6’s leaderboard or another JSON list of id and xp, or CSV with the columns ID and XP.",
     WARNINGS: "Red’s settings.json, a user_warnings map, or CSV with the columns ID, Count and Last warning.",
     RESOURCES:
-      "A browser’s bookmarks, or CSV with title and link, and optionally description, tags, category, author and date.",
-    BLACKLIST: "One entry a line, or CSV with value, and optionally kind and exception.",
+      "Bookmarks from a browser, Pocket, Raindrop, Pinboard, linkding or Shaarli (private ones are left out), or CSV with title and link, and optionally description, tags, category, author and date.",
+    BLACKLIST: "One entry a line, a hosts file, an Adblock list, or CSV with value, and optionally kind and exception.",
   },
   {
     XP: "Le classement de MEE6 ou une autre liste JSON avec id et xp, ou un CSV avec les colonnes ID et XP.",
     WARNINGS:
       "Le settings.json de Red, une table user_warnings, ou un CSV avec les colonnes ID, Nombre et Dernier avertissement.",
     RESOURCES:
-      "Les favoris d’un navigateur, ou un CSV avec titre et lien, et si tu veux description, tags, catégorie, auteur et date.",
-    BLACKLIST: "Une entrée par ligne, ou un CSV avec valeur, et si tu veux type et exception.",
+      "Les favoris d’un navigateur, de Pocket, Raindrop, Pinboard, linkding ou Shaarli (sauf ceux qui sont privés), ou un CSV avec titre et lien, et si tu veux description, tags, catégorie, auteur et date.",
+    BLACKLIST:
+      "Une entrée par ligne, un fichier hosts, une liste Adblock, ou un CSV avec valeur, et si tu veux type et exception.",
   },
 );
