@@ -67,7 +67,7 @@ func (v *visit) send() error {
 	if !isCommand {
 		files, err := v.uploads("files")
 		if err == nil {
-			_, err = v.Person.Send(v.Channel.ID, v.Draft(), files...)
+			_, err = v.Person.Send(v.Channel.ID, v.withMentions(v.Draft(), true), files...)
 		}
 		return err
 	}
@@ -86,7 +86,9 @@ func (v *visit) send() error {
 func (v *visit) post() error {
 	files, err := v.uploads("files")
 	if err == nil {
-		_, err = v.Person.Post(v.Channel.ID, discordsim.Draft{Title: v.text("title"), Content: v.text("content"), Tags: v.picks("tags"), Files: files})
+		_, err = v.Person.Post(v.Channel.ID, discordsim.Draft{
+			Title: v.text("title"), Content: v.withMentions(v.text("content"), true), Tags: v.picks("tags"), Files: files,
+		})
 	}
 	return err
 }

@@ -113,6 +113,8 @@ func (v *visit) options(c command) (discordsim.Values, error) {
 			values[o.Name] = text == "true"
 		case o.Type == discordsim.IntegerOption, o.Type == discordsim.NumberOption:
 			values[o.Name], err = strconv.ParseFloat(text, 64)
+		case o.Type == discordsim.StringOption && !o.Autocomplete && len(o.Choices) == 0:
+			values[o.Name] = v.withMentions(text, false)
 		default:
 			values[o.Name] = text
 		}

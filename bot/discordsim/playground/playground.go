@@ -73,6 +73,7 @@ func (p *Playground) routes() http.Handler {
 	for path, act := range map[string]func(*visit) error{
 		"/send": (*visit).send, "/post": (*visit).post, "/run": (*visit).run, "/submit": (*visit).submit,
 		"/message": (*visit).useMessage, "/roles": (*visit).changeRole,
+		"/join": (*visit).join, "/leave": (*visit).leave, "/unban": (*visit).unban,
 	} {
 		mux.Handle("POST "+path, p.serve(func(v *visit) { v.perform(act) }))
 	}

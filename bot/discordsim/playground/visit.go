@@ -132,7 +132,8 @@ func (v *visit) Groups() (groups []group) {
 // member is a person with what the guild knows of them.
 type member struct {
 	*discordsim.Person
-	Present bool
+	Present, Banned bool
+	BanReason       string
 	// Standing lists their roles, highest first, and what else sets them apart.
 	Standing []string
 }
@@ -143,9 +144,12 @@ func (v *visit) Members() (members []member) {
 	for _, person := range v.sim.People() {
 		held, present := v.guild.Member(person.ID)
 		m := member{Person: person, Present: present}
+		m.BanReason, m.Banned = v.guild.Ban(person.ID)
 		switch {
 		case person == owner:
 			m.Standing = []string{v.T("owner")}
+		case m.Banned:
+			m.Standing = []string{v.T("banned")}
 		case !present:
 			m.Standing = []string{v.T("absent")}
 		case held.TimedOutAt(time.Now()):
