@@ -53,15 +53,31 @@ func position(guild discord.Guild, role discord.Role) (below int) {
 	return below
 }
 
+// powerBits are Discord's permissions to moderate or to manage.
+var powerBits = map[api.DiscordPower]discord.Permissions{
+	api.DiscordPowerKickMembers:            1 << 1,
+	api.DiscordPowerBanMembers:             discord.BanMembers,
+	api.DiscordPowerManageChannels:         discord.ManageChannels,
+	api.DiscordPowerManageGuild:            discord.ManageGuild,
+	api.DiscordPowerViewAuditLog:           1 << 7,
+	api.DiscordPowerManageMessages:         discord.ManageMessages,
+	api.DiscordPowerViewGuildInsights:      1 << 19,
+	api.DiscordPowerMuteMembers:            1 << 22,
+	api.DiscordPowerDeafenMembers:          1 << 23,
+	api.DiscordPowerMoveMembers:            1 << 24,
+	api.DiscordPowerManageNicknames:        discord.ManageNicknames,
+	api.DiscordPowerManageRoles:            discord.ManageRoles,
+	api.DiscordPowerManageWebhooks:         1 << 29,
+	api.DiscordPowerManageGuildExpressions: 1 << 30,
+	api.DiscordPowerManageEvents:           1 << 33,
+	api.DiscordPowerManageThreads:          discord.ManageThreads,
+	api.DiscordPowerModerateMembers:        discord.ModerateMembers,
+}
+
 // powers is never nil, which the server would read as unknown.
 func powers(role discord.Role) []api.DiscordPower {
 	held := []api.DiscordPower{}
-	for power, permission := range map[api.DiscordPower]discord.Permissions{
-		api.DiscordPowerModerateMembers: discord.ModerateMembers,
-		api.DiscordPowerBanMembers:      discord.BanMembers,
-		api.DiscordPowerManageRoles:     discord.ManageRoles,
-		api.DiscordPowerManageChannels:  discord.ManageChannels,
-	} {
+	for power, permission := range powerBits {
 		if role.Permissions&(permission|discord.Administrator) != 0 {
 			held = append(held, power)
 		}

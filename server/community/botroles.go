@@ -129,19 +129,26 @@ func (s *Service) BotRoles(ctx context.Context, of *ent.Member) (*BotRolePlan, e
 	if err != nil {
 		return nil, err
 	}
+	ranking, err := LoadRanking(ctx, s.store.DB, viewer.Community)
+	if err != nil {
+		return nil, err
+	}
 	all, err := botRolesOf(s.store.DB, viewer.Community).All(ctx)
-	return planFor(of, held, all), err
+	return ranking.planFor(of, held, all), err
 }
 
-// planFor leaves the roles of sanctions to those, and wants none for a member in jail.
-func planFor(of *ent.Member, held, all []*ent.BotRole) *BotRolePlan {
+// planFor leaves the roles of sanctions to those, and wants none for a member in jail. A role that has been given
+// a power in Discord goes to nobody new: whoever can move XP would gain that power.
+func (r *Ranking) planFor(of *ent.Member, held, all []*ent.BotRole) *BotRolePlan {
 	plan := &BotRolePlan{}
 	for _, known := range all {
 		if strings.HasPrefix(known.Key, core.SanctionRoles+":") {
 			continue
 		}
 		if !of.Jailed && slices.ContainsFunc(held, func(own *ent.BotRole) bool { return own.ID == known.ID }) {
-			plan.Wanted = append(plan.Wanted, known)
+			if known.DiscordID == nil || !r.empowers(*known.DiscordID) || slices.Contains(of.Roles, *known.DiscordID) {
+				plan.Wanted = append(plan.Wanted, known)
+			}
 		} else if known.DiscordID != nil {
 			plan.UnwantedIDs = append(plan.UnwantedIDs, *known.DiscordID)
 		}

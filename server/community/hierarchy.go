@@ -109,6 +109,7 @@ func (s *Service) AuthoriseRole(ctx context.Context, roleID core.Snowflake, mayS
 		if _, err := outbox.SyncConfinement(ctx, tx); err != nil {
 			return nil, err
 		}
+		tx.Signal(store.Orders) // who sees which command
 		return known.Update().SetMaySanction(maySanction).Save(ctx)
 	})
 }

@@ -81,6 +81,11 @@ func (r *Ranking) sync(ctx context.Context, tx *store.Tx, described *DiscordRole
 		reflect.DeepEqual(known.Position, described.Position) && reflect.DeepEqual(known.Powers, described.Powers) {
 		return err
 	}
+	if len(described.Powers) < len(known.Powers) { // those whom it was kept from may now have it
+		if err := syncHolders(ctx, tx, botrole.DiscordID(known.DiscordID)); err != nil {
+			return err
+		}
+	}
 	return known.Update().SetName(name).SetAdministrator(described.Administrator).SetManaged(described.Managed).
 		SetNillablePosition(described.Position).SetPowers(described.Powers).Exec(ctx)
 }
@@ -93,7 +98,8 @@ func (r *Ranking) role(ctx context.Context, tx *store.Tx, id core.Snowflake) (_ 
 	return r.roles[id], err
 }
 
-// MapRole lets an admin choose the rank that a role gives, or none with nil. Ranks follow at once.
+// MapRole lets an admin choose the rank that a role gives, or none with nil. Ranks follow at once. It is FORBIDDEN
+// for a role that they may not give.
 func (s *Service) MapRole(ctx context.Context, roleID core.Snowflake, rank *core.Rank) (*ent.Role, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (mapped *ent.Role, err error) {
 		field := fault.Named("rank", "Rank", "Rang")
@@ -114,8 +120,15 @@ func (s *Service) MapRole(ctx context.Context, roleID core.Snowflake, rank *core
 			update := known.Update().SetNillableRank(rank)
 			if rank == nil {
 				update.ClearRank()
+			} else if known.Rank == nil || *known.Rank != *rank {
+				if err := before.mayGive(tx.Viewer.Member, known); err != nil {
+					return err
+				}
 			}
 			if mapped, err = update.Save(ctx); err != nil {
+				return err
+			}
+			if err := checkAdmissionChange(ctx, tx, before); err != nil {
 				return err
 			}
 			return history.RecordChange(ctx, tx, history.Entry{

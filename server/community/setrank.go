@@ -17,7 +17,7 @@ import (
 )
 
 // SetRank lets an admin change the rank of someone below them. It holds at once, and the bot then changes their
-// roles. It is a CONFLICT when no change of roles can give that rank.
+// roles. It is a CONFLICT when no change of roles can give that rank, and FORBIDDEN when they may give no such role.
 func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.Rank) (*ent.Member, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
 		if rank < core.Newcomer || rank > core.Admin {
@@ -51,13 +51,22 @@ func (s *Service) SetRank(ctx context.Context, userID core.Snowflake, rank core.
 	})
 }
 
-// MoveTo gives someone a rank at once, and asks for the roles that go with it. A refusal has written nothing.
+// MoveTo gives someone a rank at once, and asks for the roles that go with it. An actor other than the target must be
+// allowed to give the new role. A refusal has written nothing.
 func MoveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Rank) (*ent.Member, error) {
+	if tx.Viewer.Is(&target.ID) {
+		return move(ctx, tx, nil, target, rank)
+	}
+	return move(ctx, tx, tx.Viewer.Member, target, rank)
+}
+
+// move is MoveTo by a giver, or by Ruche's own rules with nil.
+func move(ctx context.Context, tx *store.Tx, giver, target *ent.Member, rank core.Rank) (*ent.Member, error) {
 	ranking, err := LoadRanking(ctx, tx.DB, tx.Community)
 	if err != nil {
 		return nil, err
 	}
-	change, err := ranking.changeTo(rank, target.Roles)
+	change, err := ranking.changeTo(rank, target.Roles, giver)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +84,7 @@ func MoveTo(ctx context.Context, tx *store.Tx, target *ent.Member, rank core.Ran
 }
 
 // changeTo takes away the roles that give more than the rank, then adds one that gives it if none is left.
-func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.RoleChange, err error) {
+func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake, giver *ent.Member) (change core.RoleChange, err error) {
 	for _, id := range held {
 		if r.gives[id] > rank && r.assignable(id) {
 			change.RevokeIDs = append(change.RevokeIDs, id)
@@ -89,14 +98,37 @@ func (r *Ranking) changeTo(rank core.Rank, held []core.Snowflake) (change core.R
 			"A role that can’t be taken away, such as @everyone, gives them %s. Change what that role gives.",
 			"Un rôle qu’on ne peut pas retirer, comme @everyone, lui donne %s. Change ce que donne ce rôle.", left)
 	}
+	role, err := r.roleFor(rank, giver)
+	if err == nil {
+		change.GrantIDs = []core.Snowflake{role.DiscordID}
+	}
+	return change, err
+}
+
+// roleFor picks the role by which a rank is given: the oldest that the giver, if any, may give. For MEMBER, which
+// a village gives by itself, one with no power comes first.
+func (r *Ranking) roleFor(rank core.Rank, giver *ent.Member) (picked *ent.Role, _ error) {
+	var refusal error = fault.New(fault.Conflict,
+		"No role gives %s. Map one to it first.", "Aucun rôle ne donne %s. Associe d’abord un rôle à ce rang.", rank)
 	for _, id := range slices.Sorted(maps.Keys(r.roles)) {
-		if role := r.roles[id]; role.Rank != nil && *role.Rank == rank && r.gives[id] == rank && r.assignable(id) {
-			change.GrantIDs = []core.Snowflake{id}
-			return change, nil
+		role := r.roles[id]
+		if role.Rank == nil || *role.Rank != rank || r.gives[id] != rank || !r.assignable(id) {
+			continue
+		}
+		if giver != nil {
+			if err := r.mayGive(giver, role); err != nil {
+				refusal = err
+				continue
+			}
+		}
+		if picked == nil || rank == core.Member && r.empowers(picked.DiscordID) && !r.empowers(id) {
+			picked = role
 		}
 	}
-	return change, fault.New(fault.Conflict,
-		"No role gives %s. Map one to it first.", "Aucun rôle ne donne %s. Associe d’abord un rôle à ce rang.", rank)
+	if picked == nil {
+		return nil, refusal
+	}
+	return picked, nil
 }
 
 func (r *Ranking) assignable(id core.Snowflake) bool {

@@ -182,7 +182,7 @@ func (r *roster) sync(ctx context.Context, described *DiscordMember) (changed bo
 			return false, err
 		}
 	}
-	if planFor(known, known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
+	if r.ranking.planFor(known, known.Edges.BotRoles, r.botRoles).metBy(roleIDs) {
 		return true, nil
 	}
 	return true, outbox.SyncBotRoles(ctx, r.tx, known.ID)

@@ -23,14 +23,44 @@ func errEveryoneAdmitted() error {
 		"Dans un village, on admet les membres un par un : @everyone ne peut pas donner MEMBER, et un autre rôle doit le faire.")
 }
 
-// CheckAdmission refuses a community whose roles couldn't make a newcomer a member.
+// CheckAdmission refuses a community whose roles couldn't make a newcomer a member, and an actor who may not give the
+// role that admission would.
 func CheckAdmission(ctx context.Context, tx *store.Tx) error {
 	ranking, err := LoadRanking(ctx, tx.DB, tx.Community)
 	if err != nil {
 		return err
 	}
-	if change, err := ranking.changeTo(core.Member, nil); err != nil || len(change.GrantIDs) == 0 {
+	role := ranking.admissionRole()
+	switch {
+	case role == nil:
 		return errEveryoneAdmitted()
+	case tx.Community.IsVillage || tx.Viewer.Member == nil:
+		return nil
+	}
+	return ranking.mayGive(tx.Viewer.Member, role)
+}
+
+// admissionRole is the role that a village gives by itself to those it admits, or nil.
+func (r *Ranking) admissionRole() *ent.Role {
+	if r.givenBy(nil) >= core.Member {
+		return nil
+	}
+	role, _ := r.roleFor(core.Member, nil)
+	return role
+}
+
+// checkAdmissionChange refuses a change of mapping after which a village would admit with another role, one that the
+// actor may not give.
+func checkAdmissionChange(ctx context.Context, tx *store.Tx, before *Ranking) error {
+	if !tx.Community.IsVillage {
+		return nil
+	}
+	after, err := LoadRanking(ctx, tx.DB, tx.Community)
+	if err != nil {
+		return err
+	}
+	if was, is := before.admissionRole(), after.admissionRole(); is != nil && (was == nil || was.ID != is.ID) {
+		return after.mayGive(tx.Viewer.Member, is)
 	}
 	return nil
 }
@@ -53,6 +83,7 @@ func SetVillage(ctx context.Context, tx *store.Tx, on bool) (err error) {
 
 // syncPermissions asks for all that depends on which roles reach a rank to be brought up to date.
 func syncPermissions(ctx context.Context, tx *store.Tx) error {
+	tx.Signal(store.Orders) // who sees which command
 	_, err := outbox.SyncConfinement(ctx, tx)
 	return cmp.Or(err, outbox.SyncForums(ctx, tx), outbox.SyncWholeVillage(ctx, tx))
 }
@@ -81,7 +112,7 @@ func Demote(ctx context.Context, tx *store.Tx, who *ent.Member, rank core.Rank) 
 		return fault.New(fault.Conflict, "The owner can’t be demoted.", "Le propriétaire ne peut pas être rétrogradé.")
 	}
 	if who.Rank > rank {
-		_, err = MoveTo(ctx, tx, who, rank)
+		_, err = move(ctx, tx, nil, who, rank)
 	}
 	return err
 }
