@@ -10,6 +10,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/99designs/gqlgen/graphql/handler/extension"
+	"github.com/jonboulle/clockwork"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
@@ -35,6 +36,7 @@ type handler struct {
 	site     web.Site
 	gate     *web.Gate
 	executor briefExecutor
+	clock    clockwork.Clock
 	presenter
 }
 
@@ -48,7 +50,7 @@ func (e briefExecutor) CreateOperationContext(ctx context.Context, params *graph
 
 func newHandler(domain *server.Domain, site web.Site, gate *web.Gate, meters *meters, logger *slog.Logger) *handler {
 	schema := generated.NewExecutableSchema(generated.Config{Resolvers: resolver{domain: domain, site: site}})
-	h := &handler{site: site, gate: gate, executor: briefExecutor{executor.New(schema)}, presenter: presenter{logger, domain.History, meters}}
+	h := &handler{site: site, gate: gate, clock: domain.Store.Clock, executor: briefExecutor{executor.New(schema)}, presenter: presenter{logger, domain.History, meters}}
 	known := &documents{}
 	h.executor.SetQueryCache(known)
 	h.executor.SetParserTokenLimit(mostTokens)

@@ -1,16 +1,11 @@
 package graph
 
 import (
-	"bytes"
 	"context"
 	"errors"
-	"io"
 	"net/http"
 	"slices"
-	"strings"
-	"sync/atomic"
 	"time"
-	"unicode/utf8"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/handler/transport"
@@ -32,9 +27,6 @@ const (
 	writeTimeout = 10 * time.Second
 	// mostOperations is how many subscriptions, queries and mutations one connection may run at once.
 	mostOperations = 50
-
-	closeForbidden   = 4403
-	closeServerError = 4500
 )
 
 // socketKey marks the context of a websocket, and holds its gorillaSocket.
@@ -54,11 +46,16 @@ func (h *handler) serveSocket(w http.ResponseWriter, r *http.Request) {
 	defer conn.Close()
 	h.meters.sockets.Inc()
 	defer h.meters.sockets.Dec()
-	socket, credentials := &gorillaSocket{Conn: conn, request: r, presenter: h.presenter}, h.site.Credentials(r)
+	socket, credentials := &gorillaSocket{Conn: conn, request: r, presenter: h.presenter, ids: map[string]bool{}}, h.site.Credentials(r)
 	socket.french.Store(credentials.Locale == core.French)
 	r = r.WithContext(context.WithValue(auth.With(r.Context(), &auth.Viewer{Credentials: credentials}), socketKey{}, socket))
+	socket.initTimer = h.clock.AfterFunc(initTimeout, func() {
+		_ = socket.WriteClose(closeInitTimeout, "Connection initialisation timeout")
+		_ = conn.Close()
+	})
+	defer socket.initTimer.Stop()
 	transport.Websocket{
-		Implementation: socket, InitFunc: h.openSocket, InitTimeout: initTimeout, PingPongInterval: pingInterval,
+		Implementation: socket, InitFunc: h.openSocket, PingPongInterval: pingInterval,
 		PayloadReadLimit: new(int64(-1)), // NextReader has its own, and says why
 	}.Do(w, r, h.executor)
 }
@@ -120,66 +117,4 @@ func endSubscription(ctx context.Context) func(error) {
 	return func(err error) {
 		transport.AddSubscriptionError(ctx, ctx.Value(socketKey{}).(*gorillaSocket).present(ctx, err))
 	}
-}
-
-// gorillaSocket hands gqlgen a connection that gorilla has already upgraded.
-type gorillaSocket struct {
-	*websocket.Conn
-	presenter
-	request *http.Request
-	running atomic.Int32
-	french  atomic.Bool
-}
-
-func (s *gorillaSocket) Accept(http.ResponseWriter, *http.Request, transport.WebsocketAcceptOptions) (transport.WebsocketConn, error) {
-	return s, nil
-}
-
-// NextReader holds a message to the same size and encoding as a JSON request.
-func (s *gorillaSocket) NextReader() (int, io.Reader, error) {
-	kind, reader, err := s.Conn.NextReader()
-	if websocket.IsCloseError(err, websocket.CloseNormalClosure, websocket.CloseNoStatusReceived) {
-		return 0, nil, transport.ErrWebsocketClosed
-	} else if err != nil {
-		return 0, nil, err
-	}
-	message, err := io.ReadAll(io.LimitReader(reader, largestJSON+1))
-	switch {
-	case err != nil:
-		return 0, nil, err
-	case len(message) > largestJSON:
-		return 0, nil, s.refuse(websocket.CloseMessageTooBig, tooLarge(largestJSON).Error, reader)
-	case !utf8.Valid(message):
-		return 0, nil, s.refuse(websocket.CloseInvalidFramePayloadData, notUTF8().Error, reader)
-	}
-	return kind, bytes.NewReader(message), nil
-}
-
-// refuse ends the connection over a message. It skips the rest for a moment: closing over unread bytes would reset the
-// connection, and lose the reason.
-func (s *gorillaSocket) refuse(code int, refusal *fault.Error, rest io.Reader) error {
-	reason := refusal.Message.EN
-	if s.french.Load() {
-		reason = refusal.Message.FR
-	}
-	s.meters.errors.WithLabelValues(string(refusal.Code)).Inc()
-	_ = s.WriteClose(code, reason)
-	_ = s.SetReadDeadline(time.Now().Add(time.Second))
-	_, _ = io.Copy(io.Discard, rest)
-	return refusal
-}
-
-// WriteJSON closes the connection when it fails, since gqlgen would go on writing to it.
-func (s *gorillaSocket) WriteJSON(message any) error {
-	_ = s.SetWriteDeadline(time.Now().Add(writeTimeout))
-	if err := s.Conn.WriteJSON(message); err != nil {
-		return errors.Join(err, s.Close())
-	}
-	return nil
-}
-
-func (s *gorillaSocket) WriteClose(code int, reason string) error {
-	const longestReason = 123 // bytes, in a control frame
-	reason = strings.ToValidUTF8(reason[:min(len(reason), longestReason)], "")
-	return s.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, reason), time.Now().Add(writeTimeout))
 }
