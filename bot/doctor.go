@@ -24,8 +24,8 @@ type Finding struct {
 }
 
 // Examine checks the Discord token, the intents, and the bot's permissions and role order in each guild. It only
-// reads, and doesn't touch the gateway.
-func Examine(ctx context.Context, config Config, guilds []Checkup) []Finding {
+// reads, and doesn't touch the gateway. Allowed are the only guilds that the server serves, if it has such a list.
+func Examine(ctx context.Context, config Config, guilds []Checkup, allowed ...string) []Finding {
 	config = config.withDefaults()
 	client := discord.New(discord.Config{Token: config.DiscordToken, URL: config.DiscordURL, Logger: config.Logger})
 	defer client.Close()
@@ -39,14 +39,27 @@ func Examine(ctx context.Context, config Config, guilds []Checkup) []Finding {
 	} else if !application.HasContentIntent() {
 		intents.Advice = strings.TrimSpace(withoutContentIntent)
 	}
-	findings := []Finding{{Subject: "Discord token"}, intents}
+	findings := []Finding{{Subject: "Discord token"}, intents, whoMayAdd(application, allowed)}
 	if len(guilds) == 0 {
 		findings = append(findings, Finding{Subject: "Guilds", Advice: "none yet. Start the bot, and invite it: " + application.InviteURL()})
 	}
 	for _, guild := range guilds {
+		if len(allowed) > 0 && !slices.Contains(allowed, guild.GuildID) {
+			findings = append(findings, Finding{Subject: "Guild " + guild.GuildID, Advice: "it is not in --allowed-guilds, so it isn't served. Its data is kept"})
+			continue
+		}
 		findings = append(findings, examineGuild(ctx, client, guild, application.InviteURL())...)
 	}
 	return findings
+}
+
+func whoMayAdd(application discord.Application, allowed []string) Finding {
+	finding := Finding{Subject: "Who can add the bot"}
+	if application.Public && len(allowed) == 0 {
+		finding.Advice = "anyone can add it to their own guild, and Ruche will serve it. " +
+			"Untick Public Bot on the Bot page of its Discord application, or list your guilds in --allowed-guilds (RUCHE_ALLOWED_GUILDS)"
+	}
+	return finding
 }
 
 func examineGuild(ctx context.Context, client *discord.Client, checkup Checkup, invite string) []Finding {

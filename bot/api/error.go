@@ -47,6 +47,8 @@ type Error struct {
 	RetryAfter float64 `json:"retryAfter"`
 	// Unknown is UnknownActor, UnknownCommunity or empty.
 	Unknown string `json:"unknown"`
+	// NotAllowed says that the operator has left the guild out of their list.
+	NotAllowed bool `json:"notAllowed"`
 }
 
 // Error implements the error interface.

@@ -10,6 +10,8 @@ type Application struct {
 	ID    ID     `json:"id"`
 	Name  string `json:"name"`
 	Flags int    `json:"flags"`
+	// Public is the portal's Public Bot box: anyone may add the bot to their guild.
+	Public bool `json:"bot_public"`
 }
 
 // HasMembersIntent reports whether the Server Members intent is switched on.

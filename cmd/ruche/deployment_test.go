@@ -82,6 +82,15 @@ func TestTheDoctorSaysWhatToFix(t *testing.T) {
 	for _, line := range []string{"ok    Discord token", "ok    Intents", "give the bot's role BAN_MEMBERS", "drag the bot's role above Membre"} {
 		assert.Contains(t, printed, line)
 	}
+	assert.Regexp(t, "note  Who can add the bot: anyone.*Public Bot.*--allowed-guilds", printed)
+
+	t.Setenv("RUCHE_ALLOWED_GUILDS", "5, "+guild.ID)
+	assert.Contains(t, examine(sim.Token()), "ok    Who can add the bot\nFIX   Permissions in Promo")
+	printed, err := execute(t, "doctor", "--data", server.Config.Dir, "--discord-url", sim.URL(), "--allowed-guilds", "5")
+	require.NoError(t, err)
+	assert.Contains(t, printed, "note  Guild "+guild.ID+": it is not in --allowed-guilds")
+	_, err = execute(t, "serve", "--allowed-guilds", "Promo")
+	assert.ErrorContains(t, err, `"Promo" is not a guild's id`)
 }
 
 func TestTheDoctorCreatesNoDatabase(t *testing.T) {

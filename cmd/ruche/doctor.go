@@ -20,6 +20,7 @@ import (
 
 type doctorCommand struct {
 	Database   databaseFlags `embed:""`
+	Guilds     guildFlags    `embed:""`
 	DiscordURL string        `placeholder:"URL" help:"Origin of Discord's API, to reach a simulator or a proxy in its place."`
 }
 
@@ -32,7 +33,7 @@ func (c *doctorCommand) Run(ctx context.Context, console console) error {
 	if token := os.Getenv("DISCORD_TOKEN"); token == "" {
 		findings = append(findings, bot.Finding{Subject: "Discord token", Problem: errNoDiscordToken})
 	} else {
-		findings = append(findings, bot.Examine(ctx, bot.Config{DiscordToken: token, DiscordURL: c.DiscordURL}, guilds)...)
+		findings = append(findings, bot.Examine(ctx, bot.Config{DiscordToken: token, DiscordURL: c.DiscordURL}, guilds, c.Guilds.AllowedGuilds.texts()...)...)
 	}
 	problems := 0
 	for _, finding := range findings {

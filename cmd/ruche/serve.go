@@ -30,6 +30,7 @@ type serveCommand struct {
 	BehindProxy bool          `help:"Take the client's address from X-Forwarded-For. Only behind a reverse proxy that sets it."`
 	SMTPURL     string        `name:"smtp-url" placeholder:"URL" help:"SMTP server for a village's e-mail: smtp://user:password@host:587."`
 	SMTPFrom    string        `name:"smtp-from" placeholder:"ADDRESS" help:"The sender of that e-mail."`
+	Guilds      guildFlags    `embed:""`
 	Discord     discordFlags  `embed:""`
 }
 
@@ -48,7 +49,7 @@ func (c *serveCommand) Run(ctx context.Context, console console) (err error) {
 		}
 	}
 	config := c.Database.config()
-	config.RateLimit = int(c.RateLimit)
+	config.RateLimit, config.AllowedGuilds = int(c.RateLimit), c.Guilds.AllowedGuilds
 	site := web.Site{PublicURL: c.PublicURL, BehindProxy: c.BehindProxy}
 	switch id, secret := os.Getenv("DISCORD_CLIENT_ID"), os.Getenv("DISCORD_CLIENT_SECRET"); {
 	case id != "" && secret != "":

@@ -46,6 +46,9 @@ func (s *Service) Account(ctx context.Context) (*Account, error) {
 	account := &Account{DiscordID: signedIn.DiscordID}
 	for _, each := range members {
 		in := each.Edges.Community
+		if s.store.MustAllow(in.DiscordID) != nil {
+			continue
+		}
 		account.Memberships = append(account.Memberships, &Membership{GuildID: in.DiscordID, Name: in.Name, Rank: each.Rank})
 	}
 	slices.SortFunc(account.Memberships, func(a, b *Membership) int { return cmp.Compare(a.Name, b.Name) })
