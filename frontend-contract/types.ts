@@ -566,25 +566,58 @@ export type Category = Node & {
   writeRank: Rank;
 };
 
+/** A kind of thing that changes. */
+export type ChangeKind =
+  /** What the bot owes in Discord. */
+  | 'ACTIONS'
+  /** Reports and cases. */
+  | 'CASES'
+  /** The council's seats and motions. */
+  | 'COUNCIL'
+  /** Hearings. */
+  | 'HEARINGS'
+  /** Resources, tags and votes. Only staff are told. */
+  | 'LIBRARY'
+  /** A member's name, rank, roles or presence in the guild. */
+  | 'MEMBERS'
+  /** XP, levels, quests, badges, active days, podiums and suggestions. */
+  | 'REWARDS'
+  /** Sanctions, warnings and appeals. */
+  | 'SANCTIONS'
+  /** The community's settings, roles, channels, categories, goals, ladders, report categories, blacklist or tokens. */
+  | 'SETTINGS'
+  /** A village's code, spaces, houses and guests. */
+  | 'VILLAGE';
+
 /** A channel of the guild. Threads aren't listed. */
 export type Channel = {
   __typename?: 'Channel';
+  /** False for a house, and for a village's space that more than staff read: these are refused as log or alert channel. */
+  allowedAsLog: Scalars['Boolean']['output'];
   /** Its id. */
   channelID: Scalars['Snowflake']['output'];
+  /** Whether the bot can't view it. It can then neither post there nor hold a sanctioned member out of it. */
+  hidden: Scalars['Boolean']['output'];
   /** What it is for. */
   kind: ChannelKind;
-  /** Its name. */
+  /** Its name. For a hidden channel, the last one that the bot saw, or else its id. */
   name: Scalars['String']['output'];
+  /** Whether a role or a member that isn't staff can read it. Null when that is unknown, as for a hidden channel. Warn before making it the log or alert channel. */
+  readableByMembers?: Maybe<Scalars['Boolean']['output']>;
 };
 
 /** A channel as Discord describes it. */
 export type ChannelInput = {
   /** Its id. */
   channelID: Scalars['Snowflake']['input'];
+  /** Whether the bot can't view it. Its name and readers are then ignored. */
+  hidden?: InputMaybe<Scalars['Boolean']['input']>;
   /** What it is for. */
   kind: ChannelKind;
   /** Its name. */
   name: Scalars['String']['input'];
+  /** The roles that give a view of it, and the users whose own overwrite does: 500 at most. The guild's id stands for everyone. Null when unknown. */
+  readerIDs?: InputMaybe<Array<Scalars['Snowflake']['input']>>;
 };
 
 /** What a channel is for. */
@@ -801,12 +834,38 @@ export type Delivery =
 export type DiscordPower =
   /** Ban Members. */
   | 'BAN_MEMBERS'
+  /** Deafen Members. */
+  | 'DEAFEN_MEMBERS'
+  /** Kick Members. */
+  | 'KICK_MEMBERS'
   /** Manage Channels. */
   | 'MANAGE_CHANNELS'
+  /** Manage Events. */
+  | 'MANAGE_EVENTS'
+  /** Manage Server. */
+  | 'MANAGE_GUILD'
+  /** Manage Expressions. */
+  | 'MANAGE_GUILD_EXPRESSIONS'
+  /** Manage Messages. */
+  | 'MANAGE_MESSAGES'
+  /** Manage Nicknames. */
+  | 'MANAGE_NICKNAMES'
   /** Manage Roles. */
   | 'MANAGE_ROLES'
+  /** Manage Threads. */
+  | 'MANAGE_THREADS'
+  /** Manage Webhooks. */
+  | 'MANAGE_WEBHOOKS'
   /** Moderate Members, for timeouts. */
-  | 'MODERATE_MEMBERS';
+  | 'MODERATE_MEMBERS'
+  /** Move Members. */
+  | 'MOVE_MEMBERS'
+  /** Mute Members, in voice. */
+  | 'MUTE_MEMBERS'
+  /** View Audit Log. */
+  | 'VIEW_AUDIT_LOG'
+  /** View Server Insights. */
+  | 'VIEW_GUILD_INSIGHTS';
 
 /** A part of the village. */
 export type District =
@@ -4398,6 +4457,11 @@ export type Subscription = {
   botStatus: BotStatus;
   /** Staff. A case as it now is, each time that it is opened, reported again, alerted or decided. */
   caseChanged: Case;
+  /**
+   * Anyone who is or was in the guild. The kinds of thing that have changed, among what the viewer may read, so that a page
+   * can read again what it shows. The first message has every kind. More kinds may be added.
+   */
+  changed: Array<ChangeKind>;
   /** Staff. Each new line of the history, in order: those after the event `afterID`, or else from now on. */
   eventRecorded: Event;
   /**

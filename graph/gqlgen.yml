@@ -21,6 +21,7 @@ models:
   Node: {model: ruche/ent/core.Node}
   PageInfo: {model: ruche/server/page.Info}
   Rank: {model: ruche/ent/core.Rank}
+  ChangeKind: {model: ruche/server/live.Kind}
   Locale: {model: ruche/ent/core.Locale}
   Notice: {model: ruche/ent/core.Notice}
   NoticeKind: {model: ruche/ent/core.NoticeKind}

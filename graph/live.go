@@ -43,6 +43,10 @@ func (r subscription) BotStatus(ctx context.Context) (<-chan *control.Status, er
 	return r.domain.Live.WatchBot(ctx, endSubscription(ctx))
 }
 
+func (r subscription) Changed(ctx context.Context) (<-chan []live.Kind, error) {
+	return r.domain.Live.WatchChanges(ctx, endSubscription(ctx))
+}
+
 func (r ledgerFields) Member(ctx context.Context, obj *ent.LedgerEntry) (*ent.Member, error) {
 	return r.domain.Communities.Named(ctx, &obj.MemberID, obj.Edges.Member)
 }

@@ -52,6 +52,7 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.Observe(live.NoteChange)
 	list := blacklist.New(s)
 	hooks := community.Hooks{
 		Registered:      []func(context.Context, *store.Tx) error{moderation.Seed, rewards.Seed, sanctions.Seed},

@@ -1881,6 +1881,32 @@ const (
 	DiscordPowerManageRoles DiscordPower = "MANAGE_ROLES"
 	// Manage Channels.
 	DiscordPowerManageChannels DiscordPower = "MANAGE_CHANNELS"
+	// Kick Members.
+	DiscordPowerKickMembers DiscordPower = "KICK_MEMBERS"
+	// Manage Server.
+	DiscordPowerManageGuild DiscordPower = "MANAGE_GUILD"
+	// View Audit Log.
+	DiscordPowerViewAuditLog DiscordPower = "VIEW_AUDIT_LOG"
+	// View Server Insights.
+	DiscordPowerViewGuildInsights DiscordPower = "VIEW_GUILD_INSIGHTS"
+	// Manage Messages.
+	DiscordPowerManageMessages DiscordPower = "MANAGE_MESSAGES"
+	// Manage Threads.
+	DiscordPowerManageThreads DiscordPower = "MANAGE_THREADS"
+	// Manage Nicknames.
+	DiscordPowerManageNicknames DiscordPower = "MANAGE_NICKNAMES"
+	// Manage Webhooks.
+	DiscordPowerManageWebhooks DiscordPower = "MANAGE_WEBHOOKS"
+	// Manage Expressions.
+	DiscordPowerManageGuildExpressions DiscordPower = "MANAGE_GUILD_EXPRESSIONS"
+	// Manage Events.
+	DiscordPowerManageEvents DiscordPower = "MANAGE_EVENTS"
+	// Mute Members, in voice.
+	DiscordPowerMuteMembers DiscordPower = "MUTE_MEMBERS"
+	// Deafen Members.
+	DiscordPowerDeafenMembers DiscordPower = "DEAFEN_MEMBERS"
+	// Move Members.
+	DiscordPowerMoveMembers DiscordPower = "MOVE_MEMBERS"
 )
 
 var AllDiscordPower = []DiscordPower{
@@ -1888,6 +1914,19 @@ var AllDiscordPower = []DiscordPower{
 	DiscordPowerBanMembers,
 	DiscordPowerManageRoles,
 	DiscordPowerManageChannels,
+	DiscordPowerKickMembers,
+	DiscordPowerManageGuild,
+	DiscordPowerViewAuditLog,
+	DiscordPowerViewGuildInsights,
+	DiscordPowerManageMessages,
+	DiscordPowerManageThreads,
+	DiscordPowerManageNicknames,
+	DiscordPowerManageWebhooks,
+	DiscordPowerManageGuildExpressions,
+	DiscordPowerManageEvents,
+	DiscordPowerMuteMembers,
+	DiscordPowerDeafenMembers,
+	DiscordPowerMoveMembers,
 }
 
 // A part of the village.

@@ -206,6 +206,7 @@ type SubscriptionResolver interface {
 	EventRecorded(ctx context.Context, where *history.Filter, afterID *core.ID) (<-chan *ent.Event, error)
 	CaseChanged(ctx context.Context) (<-chan *ent.ModerationCase, error)
 	BotStatus(ctx context.Context) (<-chan *control.Status, error)
+	Changed(ctx context.Context) (<-chan []live.Kind, error)
 	ActionsDue(ctx context.Context) (<-chan []core.Snowflake, error)
 }
 
@@ -9579,6 +9580,29 @@ func (ec *executionContext) fieldContext_Subscription_botStatus(_ context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Subscription_changed(ctx context.Context, field graphql.CollectedField) (ret func(ctx context.Context) graphql.Marshaler) {
+	return graphql.ResolveFieldStream(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Subscription_changed(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Subscription().Changed(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []live.Kind) graphql.Marshaler {
+			return ec.marshalNChangeKind2ᚕrucheᚋserverᚋliveᚐKindᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Subscription_changed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Subscription", field, true, true, "ChangeKind")
+}
+
 func (ec *executionContext) _Subscription_actionsDue(ctx context.Context, field graphql.CollectedField) (ret func(ctx context.Context) graphql.Marshaler) {
 	return graphql.ResolveFieldStream(
 		ctx,
@@ -10911,6 +10935,8 @@ func (ec *executionContext) _Subscription(ctx context.Context, sel ast.Selection
 		return ec._Subscription_caseChanged(ctx, fields[0])
 	case "botStatus":
 		return ec._Subscription_botStatus(ctx, fields[0])
+	case "changed":
+		return ec._Subscription_changed(ctx, fields[0])
 	case "actionsDue":
 		return ec._Subscription_actionsDue(ctx, fields[0])
 	default:

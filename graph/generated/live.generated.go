@@ -565,6 +565,51 @@ func (ec *executionContext) _Trend(ctx context.Context, sel ast.SelectionSet, ob
 
 // region    ***************************** type.gotpl *****************************
 
+func (ec *executionContext) unmarshalNChangeKind2rucheᚋserverᚋliveᚐKind(ctx context.Context, v any) (live.Kind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := live.Kind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNChangeKind2rucheᚋserverᚋliveᚐKind(ctx context.Context, sel ast.SelectionSet, v live.Kind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "ChangeKind!")
+	}
+	return res
+}
+
+func (ec *executionContext) unmarshalNChangeKind2ᚕrucheᚋserverᚋliveᚐKindᚄ(ctx context.Context, v any) ([]live.Kind, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]live.Kind, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNChangeKind2rucheᚋserverᚋliveᚐKind(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNChangeKind2ᚕrucheᚋserverᚋliveᚐKindᚄ(ctx context.Context, sel ast.SelectionSet, v []live.Kind) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNChangeKind2rucheᚋserverᚋliveᚐKind(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalNFigure2rucheᚋserverᚋfiguresᚐFigure(ctx context.Context, v any) (figures.Figure, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := figures.Figure(tmp)

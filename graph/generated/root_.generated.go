@@ -2156,6 +2156,30 @@ type Trend {
   days: [DayCount!]!
 }
 
+"A kind of thing that changes."
+enum ChangeKind {
+  "The community's settings, roles, channels, categories, goals, ladders, report categories, blacklist or tokens."
+  SETTINGS
+  "A member's name, rank, roles or presence in the guild."
+  MEMBERS
+  "Resources, tags and votes. Only staff are told."
+  LIBRARY
+  "XP, levels, quests, badges, active days, podiums and suggestions."
+  REWARDS
+  "Reports and cases."
+  CASES
+  "Sanctions, warnings and appeals."
+  SANCTIONS
+  "Hearings."
+  HEARINGS
+  "A village's code, spaces, houses and guests."
+  VILLAGE
+  "The council's seats and motions."
+  COUNCIL
+  "What the bot owes in Discord."
+  ACTIONS
+}
+
 extend input ResourceFilter {
   "Only those shared from this instant on."
   since: Time
@@ -2199,6 +2223,11 @@ extend type Subscription {
   caseChanged: Case!
   "Staff. The bot's state at once, then again when it changes."
   botStatus: BotStatus!
+  """
+  Anyone who is or was in the guild. The kinds of thing that have changed, among what the viewer may read, so that a page
+  can read again what it shows. The first message has every kind. More kinds may be added.
+  """
+  changed: [ChangeKind!]!
 }
 `, BuiltIn: false},
 	{Name: "../schema/moderation.graphql", Input: `"How soon staff should look at a case."
@@ -3304,6 +3333,35 @@ extend type Member {
   xp: Int!
   "Themselves and staff. Every change of their XP."
   ledger(first: Int, after: Cursor, skip: Int): LedgerEntryConnection!
+}
+`, BuiltIn: false},
+	{Name: "../schema/roles.graphql", Input: `extend enum DiscordPower {
+  "Kick Members."
+  KICK_MEMBERS
+  "Manage Server."
+  MANAGE_GUILD
+  "View Audit Log."
+  VIEW_AUDIT_LOG
+  "View Server Insights."
+  VIEW_GUILD_INSIGHTS
+  "Manage Messages."
+  MANAGE_MESSAGES
+  "Manage Threads."
+  MANAGE_THREADS
+  "Manage Nicknames."
+  MANAGE_NICKNAMES
+  "Manage Webhooks."
+  MANAGE_WEBHOOKS
+  "Manage Expressions."
+  MANAGE_GUILD_EXPRESSIONS
+  "Manage Events."
+  MANAGE_EVENTS
+  "Mute Members, in voice."
+  MUTE_MEMBERS
+  "Deafen Members."
+  DEAFEN_MEMBERS
+  "Move Members."
+  MOVE_MEMBERS
 }
 `, BuiltIn: false},
 	{Name: "../schema/sanctions.graphql", Input: `"What a sanction does. New kinds are added over time."

@@ -187,11 +187,12 @@ func (g *group) run(next *job) (err error) {
 	if err := g.lock(next); err != nil {
 		return err
 	}
-	tx := &Tx{DB: g.db, Now: g.store.Now(), Viewer: &auth.Viewer{}, Community: g.locked, group: g, topics: []Topic{Changed(next.communityID)}}
-	if err := next.work(next.ctx, tx); err != nil {
+	tx := &Tx{DB: g.db, Now: g.store.Now(), Viewer: &auth.Viewer{}, Community: g.locked, group: g}
+	ctx := withTx(next.ctx, tx)
+	if err := next.work(ctx, tx); err != nil {
 		return err
 	}
-	if err := tx.finish(next.ctx); err != nil {
+	if err := tx.finish(ctx); err != nil {
 		return err
 	}
 	for _, topic := range tx.topics {
@@ -199,6 +200,8 @@ func (g *group) run(next *job) (err error) {
 			g.topics = append(g.topics, topic)
 		}
 	}
+	changed := Changed(next.communityID)
+	g.topics = append(slices.DeleteFunc(g.topics, func(topic Topic) bool { return topic == changed }), changed)
 	return nil
 }
 

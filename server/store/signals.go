@@ -17,7 +17,7 @@ type Topic string
 // Orders is signalled when what the bot should be doing in a guild changes.
 const Orders Topic = "orders"
 
-// Changed is signalled by every transaction on a community.
+// Changed is signalled by every transaction on a community, after its other topics.
 func Changed(communityID int) Topic { return Topic("community:" + strconv.Itoa(communityID)) }
 
 // Revoked is signalled when one of the viewer's sessions or tokens ends.

@@ -16,6 +16,7 @@ import (
 	"github.com/jonboulle/clockwork"
 
 	"ruche/ent"
+	"ruche/ent/core"
 	"ruche/server/auth"
 )
 
@@ -29,6 +30,8 @@ type Config struct {
 	Clock clockwork.Clock
 	// RateLimit is how many mutations a member may make in a minute; 0 for no limit.
 	RateLimit int
+	// AllowedGuilds are the only guilds that are served. With none, all are.
+	AllowedGuilds []core.Snowflake
 }
 
 // Store is an open, migrated database.
@@ -45,6 +48,7 @@ type Store struct {
 	// begin starts a transaction that writes, and its first savepoint.
 	begin      string
 	hooks      []ent.Hook
+	allowed    []core.Snowflake
 	queues     queues
 	cache      sync.Map
 	statements atomic.Int64
@@ -56,7 +60,7 @@ type Store struct {
 
 // Open connects and migrates.
 func Open(ctx context.Context, config Config) (*Store, error) {
-	s := &Store{Clock: config.Clock, name: rand.Text(), queues: queues{waiting: map[int][]*job{}},
+	s := &Store{Clock: config.Clock, name: rand.Text(), allowed: config.AllowedGuilds, queues: queues{waiting: map[int][]*job{}},
 		limiter: auth.NewLimiter[int](config.RateLimit, time.Minute), limited: config.RateLimit > 0}
 	var err error
 	if config.URL == "" {
@@ -93,11 +97,6 @@ func (s *Store) Ping(ctx context.Context) error { return s.readers.PingContext(c
 // Now is the clock's time, as precise as both databases keep it.
 func (s *Store) Now() time.Time { return s.Clock.Now().UTC().Truncate(time.Microsecond) }
 
-// Authenticate reads whom credentials stand for now.
-func (s *Store) Authenticate(ctx context.Context, credentials auth.Credentials) (*auth.Viewer, error) {
-	return auth.Authenticate(ctx, s.DB, credentials, s.Now())
-}
-
 // NewLimiter returns one for callers other than members. It refuses nothing when rate limits are off.
 func (s *Store) NewLimiter(acts int, period time.Duration) *auth.Limiter[string] {
 	if !s.limited {
@@ -114,6 +113,20 @@ func (s *Store) Operator() *ent.Client { return s.writer }
 func (s *Store) Use(hooks ...ent.Hook) {
 	s.hooks = append(s.hooks, hooks...)
 	s.writer.Use(hooks...)
+}
+
+// Observe names what to call after each write of a transaction. Written is the row, or a count of rows. Call it before
+// serving.
+func (s *Store) Observe(observer func(ctx context.Context, tx *Tx, write ent.Mutation, written ent.Value) error) {
+	s.Use(func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, write ent.Mutation) (ent.Value, error) {
+			written, err := next.Mutate(ctx, write)
+			if tx, within := ctx.Value(txKey{}).(*Tx); within && err == nil {
+				err = observer(ctx, tx, write, written)
+			}
+			return written, err
+		})
+	})
 }
 
 // IsPostgres tells the two databases apart, for the few statements that ent can't write.

@@ -247,7 +247,7 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 })
 
 var subscriptionAccess = map[string]string{
-	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff,
+	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff, "changed": inGuild,
 }
 
 // uploads lists the mutations that can't be made without a file. Their own tests try who may.

@@ -1,12 +1,34 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { currentGuild } from "@/app/router";
 import { createStore, useStore } from "@/app/store";
-import { contextHeaders, request, type ApiError, type Operation } from "./client";
+import { request, type ApiError, type Operation } from "./client";
 
 const refreshes = createStore(0);
 
 /** Reads every query on the page again, as happens after each mutation and reconnection. */
 export function refresh() {
   refreshes.set(refreshes.get() + 1);
+}
+
+const quietRefreshes = createStore(0);
+
+/** How many readings are under way. */
+const readings = createStore(0);
+
+/** Reads every query again with no sign of loading, and resolves once all are answered. It interrupts none. */
+export async function refreshQuietly() {
+  await answered();
+  quietRefreshes.set(quietRefreshes.get() + 1);
+  await new Promise((next) => setTimeout(next, 200)); // by when the effects have run
+  await answered();
+}
+
+function answered(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = () => readings.get() || (unwatch(), resolve());
+    const unwatch = readings.watch(check);
+    check();
+  });
 }
 
 export interface Query<Data> {
@@ -21,6 +43,7 @@ export interface Query<Data> {
 function useLoad<Data>(key: string | null, load: (signal: AbortSignal) => Promise<Data>, depth = 0): Query<Data> {
   const [reloads, setReloads] = useState(0);
   const round = `${useStore(refreshes)} ${reloads} ${depth}`;
+  const quietRound = useStore(quietRefreshes);
   const [last, setLast] = useState<{ key?: string; round?: string; data?: Data; error?: ApiError }>({});
   const latest = useRef(load);
   latest.current = load;
@@ -29,12 +52,16 @@ function useLoad<Data>(key: string | null, load: (signal: AbortSignal) => Promis
     if (key === null) return;
     const abort = new AbortController();
     const settle = (next: Parameters<typeof setLast>[0]) => abort.signal.aborted || setLast(next);
-    latest.current(abort.signal).then(
-      (data) => settle({ key, round, data }),
-      (error: ApiError) => settle((old) => ({ key, round, error, data: old.key === key ? old.data : undefined })),
-    );
+    readings.set(readings.get() + 1);
+    void latest
+      .current(abort.signal)
+      .then(
+        (data) => settle({ key, round, data }),
+        (error: ApiError) => settle((old) => ({ key, round, error, data: old.key === key ? old.data : undefined })),
+      )
+      .finally(() => readings.set(readings.get() - 1));
     return () => abort.abort();
-  }, [key, round]);
+  }, [key, round, quietRound]);
 
   const known = last.key === key;
   const loading = key !== null && !(known && last.round === round);
@@ -93,7 +120,7 @@ export function usePaged<Data, Variables extends { after?: string | null }, Node
   variables: NoInfer<Variables>,
   pick: (data: Data) => Connection<Node> | null | undefined,
 ): Paged<Node> {
-  const key = operation.toString() + JSON.stringify([variables, contextHeaders()]);
+  const key = operation.toString() + JSON.stringify([variables, currentGuild()]);
   const known = lists.get(key) as { pages: number; rows: Rows<Node> } | undefined;
   const wanted = useMemo(() => ({ pages: lists.get(key)?.pages ?? 1 }), [key]);
   const [, setClicks] = useState(0);

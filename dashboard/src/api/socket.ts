@@ -1,6 +1,7 @@
 import { createClient, type Client } from "graphql-ws/client";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { createStore } from "@/app/store";
+import { createStore, useStore } from "@/app/store";
+import { language } from "@/i18n/texts";
 import {
   contextHeaders,
   denials,
@@ -69,6 +70,7 @@ export function useSubscription<Data, Variables extends Record<string, unknown>>
 ): ApiError | undefined {
   const [error, setError] = useState<ApiError>();
   const [restarts, setRestarts] = useState(0);
+  const lang = useStore(language);
   const latest = useRef(onData);
   latest.current = onData;
   const [query, json] = [operation.toString(), variables && JSON.stringify(variables)];
@@ -101,6 +103,6 @@ export function useSubscription<Data, Variables extends Record<string, unknown>>
       clearTimeout(timer);
       stop();
     };
-  }, [query, json, restarts]);
+  }, [query, json, restarts, lang]);
   return error;
 }

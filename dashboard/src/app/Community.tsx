@@ -1,12 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { denials } from "@/api/client";
 import { LiveStatsDocument, SessionDocument, type SignedInQuery } from "@/api/operations";
-import { useQuery } from "@/api/query";
+import { forgetLists, useQuery } from "@/api/query";
 import { useSubscription } from "@/api/socket";
 import { inVillage } from "@/i18n/common";
 import { Page } from "@/ui/Page";
 import { Empty, Failure, Loading } from "@/ui/States";
 import { LazyPage, Redirect } from "./LazyPage";
+import { useLivePage } from "./live";
 import { match, to, useAddress } from "./router";
 import { isListed, routes } from "./routes";
 import { atLeast, SessionContext, StatsContext, useRecheck, useSession, type Session, type Stats } from "./session";
@@ -24,7 +25,9 @@ export function Community({ account, membership }: { account: Account; membershi
   const rank = data?.viewer.rank ?? "VISITOR";
   const isStaff = atLeast(rank, "MODERATOR");
   const [stats, setStats] = useState<Stats>();
-  const ended = useSubscription(LiveStatsDocument, isStaff ? {} : null, (next) => setStats(next.stats));
+  const statsEnded = useSubscription(LiveStatsDocument, isStaff ? {} : null, (next) => setStats(next.stats));
+  const ended = useLivePage(path, !!data) ?? statsEnded;
+  useEffect(() => forgetLists, [rank]);
   useEffect(() => ended && denials.set(denials.get() + 1), [ended]);
 
   if (!data) return <main class="gate">{error ? <Failure error={error} retry={reload} /> : <Loading />}</main>;
