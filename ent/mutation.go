@@ -27036,6 +27036,9 @@ type PostMutation struct {
 	forum_id         *core.Snowflake
 	addforum_id      *core.Snowflake
 	current          *bool
+	restorable       *bool
+	discarded        *bool
+	hand_made        *bool
 	clearedFields    map[string]struct{}
 	community        *int
 	clearedcommunity bool
@@ -27364,6 +27367,114 @@ func (m *PostMutation) ResetCurrent() {
 	m.current = nil
 }
 
+// SetRestorable sets the "restorable" field.
+func (m *PostMutation) SetRestorable(b bool) {
+	m.restorable = &b
+}
+
+// Restorable returns the value of the "restorable" field in the mutation.
+func (m *PostMutation) Restorable() (r bool, exists bool) {
+	v := m.restorable
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRestorable returns the old "restorable" field's value of the Post entity.
+// If the Post object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PostMutation) OldRestorable(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRestorable is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRestorable requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRestorable: %w", err)
+	}
+	return oldValue.Restorable, nil
+}
+
+// ResetRestorable resets all changes to the "restorable" field.
+func (m *PostMutation) ResetRestorable() {
+	m.restorable = nil
+}
+
+// SetDiscarded sets the "discarded" field.
+func (m *PostMutation) SetDiscarded(b bool) {
+	m.discarded = &b
+}
+
+// Discarded returns the value of the "discarded" field in the mutation.
+func (m *PostMutation) Discarded() (r bool, exists bool) {
+	v := m.discarded
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDiscarded returns the old "discarded" field's value of the Post entity.
+// If the Post object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PostMutation) OldDiscarded(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDiscarded is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDiscarded requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDiscarded: %w", err)
+	}
+	return oldValue.Discarded, nil
+}
+
+// ResetDiscarded resets all changes to the "discarded" field.
+func (m *PostMutation) ResetDiscarded() {
+	m.discarded = nil
+}
+
+// SetHandMade sets the "hand_made" field.
+func (m *PostMutation) SetHandMade(b bool) {
+	m.hand_made = &b
+}
+
+// HandMade returns the value of the "hand_made" field in the mutation.
+func (m *PostMutation) HandMade() (r bool, exists bool) {
+	v := m.hand_made
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHandMade returns the old "hand_made" field's value of the Post entity.
+// If the Post object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *PostMutation) OldHandMade(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHandMade is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHandMade requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHandMade: %w", err)
+	}
+	return oldValue.HandMade, nil
+}
+
+// ResetHandMade resets all changes to the "hand_made" field.
+func (m *PostMutation) ResetHandMade() {
+	m.hand_made = nil
+}
+
 // ClearCommunity clears the "community" edge to the Community entity.
 func (m *PostMutation) ClearCommunity() {
 	m.clearedcommunity = true
@@ -27452,7 +27563,7 @@ func (m *PostMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *PostMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 8)
 	if m.community != nil {
 		fields = append(fields, post.FieldCommunityID)
 	}
@@ -27467,6 +27578,15 @@ func (m *PostMutation) Fields() []string {
 	}
 	if m.current != nil {
 		fields = append(fields, post.FieldCurrent)
+	}
+	if m.restorable != nil {
+		fields = append(fields, post.FieldRestorable)
+	}
+	if m.discarded != nil {
+		fields = append(fields, post.FieldDiscarded)
+	}
+	if m.hand_made != nil {
+		fields = append(fields, post.FieldHandMade)
 	}
 	return fields
 }
@@ -27486,6 +27606,12 @@ func (m *PostMutation) Field(name string) (ent.Value, bool) {
 		return m.ForumID()
 	case post.FieldCurrent:
 		return m.Current()
+	case post.FieldRestorable:
+		return m.Restorable()
+	case post.FieldDiscarded:
+		return m.Discarded()
+	case post.FieldHandMade:
+		return m.HandMade()
 	}
 	return nil, false
 }
@@ -27505,6 +27631,12 @@ func (m *PostMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldForumID(ctx)
 	case post.FieldCurrent:
 		return m.OldCurrent(ctx)
+	case post.FieldRestorable:
+		return m.OldRestorable(ctx)
+	case post.FieldDiscarded:
+		return m.OldDiscarded(ctx)
+	case post.FieldHandMade:
+		return m.OldHandMade(ctx)
 	}
 	return nil, fmt.Errorf("unknown Post field %s", name)
 }
@@ -27548,6 +27680,27 @@ func (m *PostMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetCurrent(v)
+		return nil
+	case post.FieldRestorable:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRestorable(v)
+		return nil
+	case post.FieldDiscarded:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDiscarded(v)
+		return nil
+	case post.FieldHandMade:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHandMade(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Post field %s", name)
@@ -27639,6 +27792,15 @@ func (m *PostMutation) ResetField(name string) error {
 		return nil
 	case post.FieldCurrent:
 		m.ResetCurrent()
+		return nil
+	case post.FieldRestorable:
+		m.ResetRestorable()
+		return nil
+	case post.FieldDiscarded:
+		m.ResetDiscarded()
+		return nil
+	case post.FieldHandMade:
+		m.ResetHandMade()
 		return nil
 	}
 	return fmt.Errorf("unknown Post field %s", name)
@@ -40702,6 +40864,8 @@ type TagMutation struct {
 	addresource_count  *int
 	forum_tag_id       *core.Snowflake
 	addforum_tag_id    *core.Snowflake
+	pinned             *bool
+	hand_made          *bool
 	created_at         *time.Time
 	clearedFields      map[string]struct{}
 	community          *int
@@ -41091,6 +41255,78 @@ func (m *TagMutation) ResetForumTagID() {
 	delete(m.clearedFields, tag.FieldForumTagID)
 }
 
+// SetPinned sets the "pinned" field.
+func (m *TagMutation) SetPinned(b bool) {
+	m.pinned = &b
+}
+
+// Pinned returns the value of the "pinned" field in the mutation.
+func (m *TagMutation) Pinned() (r bool, exists bool) {
+	v := m.pinned
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldPinned returns the old "pinned" field's value of the Tag entity.
+// If the Tag object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TagMutation) OldPinned(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldPinned is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldPinned requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldPinned: %w", err)
+	}
+	return oldValue.Pinned, nil
+}
+
+// ResetPinned resets all changes to the "pinned" field.
+func (m *TagMutation) ResetPinned() {
+	m.pinned = nil
+}
+
+// SetHandMade sets the "hand_made" field.
+func (m *TagMutation) SetHandMade(b bool) {
+	m.hand_made = &b
+}
+
+// HandMade returns the value of the "hand_made" field in the mutation.
+func (m *TagMutation) HandMade() (r bool, exists bool) {
+	v := m.hand_made
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHandMade returns the old "hand_made" field's value of the Tag entity.
+// If the Tag object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TagMutation) OldHandMade(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHandMade is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHandMade requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHandMade: %w", err)
+	}
+	return oldValue.HandMade, nil
+}
+
+// ResetHandMade resets all changes to the "hand_made" field.
+func (m *TagMutation) ResetHandMade() {
+	m.hand_made = nil
+}
+
 // SetMergedIntoID sets the "merged_into_id" field.
 func (m *TagMutation) SetMergedIntoID(i int) {
 	m.merged_into = &i
@@ -41475,7 +41711,7 @@ func (m *TagMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *TagMutation) Fields() []string {
-	fields := make([]string, 0, 9)
+	fields := make([]string, 0, 11)
 	if m.community != nil {
 		fields = append(fields, tag.FieldCommunityID)
 	}
@@ -41493,6 +41729,12 @@ func (m *TagMutation) Fields() []string {
 	}
 	if m.forum_tag_id != nil {
 		fields = append(fields, tag.FieldForumTagID)
+	}
+	if m.pinned != nil {
+		fields = append(fields, tag.FieldPinned)
+	}
+	if m.hand_made != nil {
+		fields = append(fields, tag.FieldHandMade)
 	}
 	if m.merged_into != nil {
 		fields = append(fields, tag.FieldMergedIntoID)
@@ -41523,6 +41765,10 @@ func (m *TagMutation) Field(name string) (ent.Value, bool) {
 		return m.ResourceCount()
 	case tag.FieldForumTagID:
 		return m.ForumTagID()
+	case tag.FieldPinned:
+		return m.Pinned()
+	case tag.FieldHandMade:
+		return m.HandMade()
 	case tag.FieldMergedIntoID:
 		return m.MergedIntoID()
 	case tag.FieldCreatorID:
@@ -41550,6 +41796,10 @@ func (m *TagMutation) OldField(ctx context.Context, name string) (ent.Value, err
 		return m.OldResourceCount(ctx)
 	case tag.FieldForumTagID:
 		return m.OldForumTagID(ctx)
+	case tag.FieldPinned:
+		return m.OldPinned(ctx)
+	case tag.FieldHandMade:
+		return m.OldHandMade(ctx)
 	case tag.FieldMergedIntoID:
 		return m.OldMergedIntoID(ctx)
 	case tag.FieldCreatorID:
@@ -41606,6 +41856,20 @@ func (m *TagMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetForumTagID(v)
+		return nil
+	case tag.FieldPinned:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetPinned(v)
+		return nil
+	case tag.FieldHandMade:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHandMade(v)
 		return nil
 	case tag.FieldMergedIntoID:
 		v, ok := value.(int)
@@ -41742,6 +42006,12 @@ func (m *TagMutation) ResetField(name string) error {
 		return nil
 	case tag.FieldForumTagID:
 		m.ResetForumTagID()
+		return nil
+	case tag.FieldPinned:
+		m.ResetPinned()
+		return nil
+	case tag.FieldHandMade:
+		m.ResetHandMade()
 		return nil
 	case tag.FieldMergedIntoID:
 		m.ResetMergedIntoID()

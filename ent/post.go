@@ -29,6 +29,12 @@ type Post struct {
 	ForumID core.Snowflake `json:"forum_id,omitempty"`
 	// Current holds the value of the "current" field.
 	Current bool `json:"current,omitempty"`
+	// It was current when its resource left the library.
+	Restorable bool `json:"restorable,omitempty"`
+	// Staff asked for it to be deleted with its replies.
+	Discarded bool `json:"discarded,omitempty"`
+	// The member's own thread, from which the resource was shared.
+	HandMade bool `json:"hand_made,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
 	// The values are being populated by the PostQuery when eager-loading is set.
 	Edges        PostEdges `json:"edges"`
@@ -73,7 +79,7 @@ func (*Post) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case post.FieldCurrent:
+		case post.FieldCurrent, post.FieldRestorable, post.FieldDiscarded, post.FieldHandMade:
 			values[i] = new(sql.NullBool)
 		case post.FieldID, post.FieldCommunityID, post.FieldResourceID, post.FieldThreadID, post.FieldForumID:
 			values[i] = new(sql.NullInt64)
@@ -127,6 +133,24 @@ func (_m *Post) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field current", values[i])
 			} else if value.Valid {
 				_m.Current = value.Bool
+			}
+		case post.FieldRestorable:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field restorable", values[i])
+			} else if value.Valid {
+				_m.Restorable = value.Bool
+			}
+		case post.FieldDiscarded:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field discarded", values[i])
+			} else if value.Valid {
+				_m.Discarded = value.Bool
+			}
+		case post.FieldHandMade:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field hand_made", values[i])
+			} else if value.Valid {
+				_m.HandMade = value.Bool
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -188,6 +212,15 @@ func (_m *Post) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("current=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Current))
+	builder.WriteString(", ")
+	builder.WriteString("restorable=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Restorable))
+	builder.WriteString(", ")
+	builder.WriteString("discarded=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Discarded))
+	builder.WriteString(", ")
+	builder.WriteString("hand_made=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HandMade))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -52,6 +52,48 @@ func (_c *PostCreate) SetCurrent(v bool) *PostCreate {
 	return _c
 }
 
+// SetRestorable sets the "restorable" field.
+func (_c *PostCreate) SetRestorable(v bool) *PostCreate {
+	_c.mutation.SetRestorable(v)
+	return _c
+}
+
+// SetNillableRestorable sets the "restorable" field if the given value is not nil.
+func (_c *PostCreate) SetNillableRestorable(v *bool) *PostCreate {
+	if v != nil {
+		_c.SetRestorable(*v)
+	}
+	return _c
+}
+
+// SetDiscarded sets the "discarded" field.
+func (_c *PostCreate) SetDiscarded(v bool) *PostCreate {
+	_c.mutation.SetDiscarded(v)
+	return _c
+}
+
+// SetNillableDiscarded sets the "discarded" field if the given value is not nil.
+func (_c *PostCreate) SetNillableDiscarded(v *bool) *PostCreate {
+	if v != nil {
+		_c.SetDiscarded(*v)
+	}
+	return _c
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_c *PostCreate) SetHandMade(v bool) *PostCreate {
+	_c.mutation.SetHandMade(v)
+	return _c
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_c *PostCreate) SetNillableHandMade(v *bool) *PostCreate {
+	if v != nil {
+		_c.SetHandMade(*v)
+	}
+	return _c
+}
+
 // SetCommunity sets the "community" edge to the Community entity.
 func (_c *PostCreate) SetCommunity(v *Community) *PostCreate {
 	return _c.SetCommunityID(v.ID)
@@ -69,6 +111,7 @@ func (_c *PostCreate) Mutation() *PostMutation {
 
 // Save creates the Post in the database.
 func (_c *PostCreate) Save(ctx context.Context) (*Post, error) {
+	_c.defaults()
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -94,6 +137,22 @@ func (_c *PostCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *PostCreate) defaults() {
+	if _, ok := _c.mutation.Restorable(); !ok {
+		v := post.DefaultRestorable
+		_c.mutation.SetRestorable(v)
+	}
+	if _, ok := _c.mutation.Discarded(); !ok {
+		v := post.DefaultDiscarded
+		_c.mutation.SetDiscarded(v)
+	}
+	if _, ok := _c.mutation.HandMade(); !ok {
+		v := post.DefaultHandMade
+		_c.mutation.SetHandMade(v)
+	}
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *PostCreate) check() error {
 	if _, ok := _c.mutation.CommunityID(); !ok {
@@ -110,6 +169,15 @@ func (_c *PostCreate) check() error {
 	}
 	if _, ok := _c.mutation.Current(); !ok {
 		return &ValidationError{Name: "current", err: errors.New(`ent: missing required field "Post.current"`)}
+	}
+	if _, ok := _c.mutation.Restorable(); !ok {
+		return &ValidationError{Name: "restorable", err: errors.New(`ent: missing required field "Post.restorable"`)}
+	}
+	if _, ok := _c.mutation.Discarded(); !ok {
+		return &ValidationError{Name: "discarded", err: errors.New(`ent: missing required field "Post.discarded"`)}
+	}
+	if _, ok := _c.mutation.HandMade(); !ok {
+		return &ValidationError{Name: "hand_made", err: errors.New(`ent: missing required field "Post.hand_made"`)}
 	}
 	if len(_c.mutation.CommunityIDs()) == 0 {
 		return &ValidationError{Name: "community", err: errors.New(`ent: missing required edge "Post.community"`)}
@@ -154,6 +222,18 @@ func (_c *PostCreate) createSpec() (*Post, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Current(); ok {
 		_spec.SetField(post.FieldCurrent, field.TypeBool, value)
 		_node.Current = value
+	}
+	if value, ok := _c.mutation.Restorable(); ok {
+		_spec.SetField(post.FieldRestorable, field.TypeBool, value)
+		_node.Restorable = value
+	}
+	if value, ok := _c.mutation.Discarded(); ok {
+		_spec.SetField(post.FieldDiscarded, field.TypeBool, value)
+		_node.Discarded = value
+	}
+	if value, ok := _c.mutation.HandMade(); ok {
+		_spec.SetField(post.FieldHandMade, field.TypeBool, value)
+		_node.HandMade = value
 	}
 	if nodes := _c.mutation.CommunityIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{
@@ -210,6 +290,7 @@ func (_c *PostCreateBulk) Save(ctx context.Context) ([]*Post, error) {
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*PostMutation)
 				if !ok {

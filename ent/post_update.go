@@ -100,6 +100,48 @@ func (_u *PostUpdate) SetNillableCurrent(v *bool) *PostUpdate {
 	return _u
 }
 
+// SetRestorable sets the "restorable" field.
+func (_u *PostUpdate) SetRestorable(v bool) *PostUpdate {
+	_u.mutation.SetRestorable(v)
+	return _u
+}
+
+// SetNillableRestorable sets the "restorable" field if the given value is not nil.
+func (_u *PostUpdate) SetNillableRestorable(v *bool) *PostUpdate {
+	if v != nil {
+		_u.SetRestorable(*v)
+	}
+	return _u
+}
+
+// SetDiscarded sets the "discarded" field.
+func (_u *PostUpdate) SetDiscarded(v bool) *PostUpdate {
+	_u.mutation.SetDiscarded(v)
+	return _u
+}
+
+// SetNillableDiscarded sets the "discarded" field if the given value is not nil.
+func (_u *PostUpdate) SetNillableDiscarded(v *bool) *PostUpdate {
+	if v != nil {
+		_u.SetDiscarded(*v)
+	}
+	return _u
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_u *PostUpdate) SetHandMade(v bool) *PostUpdate {
+	_u.mutation.SetHandMade(v)
+	return _u
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_u *PostUpdate) SetNillableHandMade(v *bool) *PostUpdate {
+	if v != nil {
+		_u.SetHandMade(*v)
+	}
+	return _u
+}
+
 // SetResource sets the "resource" edge to the Resource entity.
 func (_u *PostUpdate) SetResource(v *Resource) *PostUpdate {
 	return _u.SetResourceID(v.ID)
@@ -186,6 +228,15 @@ func (_u *PostUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Current(); ok {
 		_spec.SetField(post.FieldCurrent, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Restorable(); ok {
+		_spec.SetField(post.FieldRestorable, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Discarded(); ok {
+		_spec.SetField(post.FieldDiscarded, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HandMade(); ok {
+		_spec.SetField(post.FieldHandMade, field.TypeBool, value)
 	}
 	if _u.mutation.ResourceCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -308,6 +359,48 @@ func (_u *PostUpdateOne) SetNillableCurrent(v *bool) *PostUpdateOne {
 	return _u
 }
 
+// SetRestorable sets the "restorable" field.
+func (_u *PostUpdateOne) SetRestorable(v bool) *PostUpdateOne {
+	_u.mutation.SetRestorable(v)
+	return _u
+}
+
+// SetNillableRestorable sets the "restorable" field if the given value is not nil.
+func (_u *PostUpdateOne) SetNillableRestorable(v *bool) *PostUpdateOne {
+	if v != nil {
+		_u.SetRestorable(*v)
+	}
+	return _u
+}
+
+// SetDiscarded sets the "discarded" field.
+func (_u *PostUpdateOne) SetDiscarded(v bool) *PostUpdateOne {
+	_u.mutation.SetDiscarded(v)
+	return _u
+}
+
+// SetNillableDiscarded sets the "discarded" field if the given value is not nil.
+func (_u *PostUpdateOne) SetNillableDiscarded(v *bool) *PostUpdateOne {
+	if v != nil {
+		_u.SetDiscarded(*v)
+	}
+	return _u
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_u *PostUpdateOne) SetHandMade(v bool) *PostUpdateOne {
+	_u.mutation.SetHandMade(v)
+	return _u
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_u *PostUpdateOne) SetNillableHandMade(v *bool) *PostUpdateOne {
+	if v != nil {
+		_u.SetHandMade(*v)
+	}
+	return _u
+}
+
 // SetResource sets the "resource" edge to the Resource entity.
 func (_u *PostUpdateOne) SetResource(v *Resource) *PostUpdateOne {
 	return _u.SetResourceID(v.ID)
@@ -424,6 +517,15 @@ func (_u *PostUpdateOne) sqlSave(ctx context.Context) (_node *Post, err error) {
 	}
 	if value, ok := _u.mutation.Current(); ok {
 		_spec.SetField(post.FieldCurrent, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Restorable(); ok {
+		_spec.SetField(post.FieldRestorable, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Discarded(); ok {
+		_spec.SetField(post.FieldDiscarded, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HandMade(); ok {
+		_spec.SetField(post.FieldHandMade, field.TypeBool, value)
 	}
 	if _u.mutation.ResourceCleared() {
 		edge := &sqlgraph.EdgeSpec{

@@ -15,6 +15,7 @@ import (
 	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/moderationcase"
+	"ruche/ent/post"
 	"ruche/ent/report"
 	"ruche/ent/reportcategory"
 	"ruche/ent/resource"
@@ -198,6 +199,20 @@ func init() {
 	moderationcaseDescTargetRemoved := moderationcaseFields[14].Descriptor()
 	// moderationcase.DefaultTargetRemoved holds the default value on creation for the target_removed field.
 	moderationcase.DefaultTargetRemoved = moderationcaseDescTargetRemoved.Default.(bool)
+	postFields := schema.Post{}.Fields()
+	_ = postFields
+	// postDescRestorable is the schema descriptor for restorable field.
+	postDescRestorable := postFields[4].Descriptor()
+	// post.DefaultRestorable holds the default value on creation for the restorable field.
+	post.DefaultRestorable = postDescRestorable.Default.(bool)
+	// postDescDiscarded is the schema descriptor for discarded field.
+	postDescDiscarded := postFields[5].Descriptor()
+	// post.DefaultDiscarded holds the default value on creation for the discarded field.
+	post.DefaultDiscarded = postDescDiscarded.Default.(bool)
+	// postDescHandMade is the schema descriptor for hand_made field.
+	postDescHandMade := postFields[6].Descriptor()
+	// post.DefaultHandMade holds the default value on creation for the hand_made field.
+	post.DefaultHandMade = postDescHandMade.Default.(bool)
 	reportFields := schema.Report{}.Fields()
 	_ = reportFields
 	// reportDescVerdictOrder is the schema descriptor for verdict_order field.
@@ -294,6 +309,14 @@ func init() {
 	tagDescResourceCount := tagFields[3].Descriptor()
 	// tag.DefaultResourceCount holds the default value on creation for the resource_count field.
 	tag.DefaultResourceCount = tagDescResourceCount.Default.(int)
+	// tagDescPinned is the schema descriptor for pinned field.
+	tagDescPinned := tagFields[5].Descriptor()
+	// tag.DefaultPinned holds the default value on creation for the pinned field.
+	tag.DefaultPinned = tagDescPinned.Default.(bool)
+	// tagDescHandMade is the schema descriptor for hand_made field.
+	tagDescHandMade := tagFields[6].Descriptor()
+	// tag.DefaultHandMade holds the default value on creation for the hand_made field.
+	tag.DefaultHandMade = tagDescHandMade.Default.(bool)
 	voteFields := schema.Vote{}.Fields()
 	_ = voteFields
 	// voteDescVoided is the schema descriptor for voided field.

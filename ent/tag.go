@@ -33,6 +33,10 @@ type Tag struct {
 	ResourceCount int `json:"resource_count,omitempty"`
 	// ForumTagID holds the value of the "forum_tag_id" field.
 	ForumTagID *core.Snowflake `json:"forum_tag_id,omitempty"`
+	// It has a place in the forum however little it is used.
+	Pinned bool `json:"pinned,omitempty"`
+	// Someone added it to the forum in Discord.
+	HandMade bool `json:"hand_made,omitempty"`
 	// MergedIntoID holds the value of the "merged_into_id" field.
 	MergedIntoID *int `json:"merged_into_id,omitempty"`
 	// CreatorID holds the value of the "creator_id" field.
@@ -131,6 +135,8 @@ func (*Tag) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
+		case tag.FieldPinned, tag.FieldHandMade:
+			values[i] = new(sql.NullBool)
 		case tag.FieldID, tag.FieldCommunityID, tag.FieldCategoryID, tag.FieldResourceCount, tag.FieldForumTagID, tag.FieldMergedIntoID, tag.FieldCreatorID:
 			values[i] = new(sql.NullInt64)
 		case tag.FieldName, tag.FieldFoldedName:
@@ -194,6 +200,18 @@ func (_m *Tag) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ForumTagID = new(core.Snowflake)
 				*_m.ForumTagID = core.Snowflake(value.Int64)
+			}
+		case tag.FieldPinned:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field pinned", values[i])
+			} else if value.Valid {
+				_m.Pinned = value.Bool
+			}
+		case tag.FieldHandMade:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field hand_made", values[i])
+			} else if value.Valid {
+				_m.HandMade = value.Bool
 			}
 		case tag.FieldMergedIntoID:
 			if value, ok := values[i].(*sql.NullInt64); !ok {
@@ -300,6 +318,12 @@ func (_m *Tag) String() string {
 		builder.WriteString("forum_tag_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("pinned=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Pinned))
+	builder.WriteString(", ")
+	builder.WriteString("hand_made=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HandMade))
 	builder.WriteString(", ")
 	if v := _m.MergedIntoID; v != nil {
 		builder.WriteString("merged_into_id=")

@@ -77,6 +77,34 @@ func (_c *TagCreate) SetNillableForumTagID(v *core.Snowflake) *TagCreate {
 	return _c
 }
 
+// SetPinned sets the "pinned" field.
+func (_c *TagCreate) SetPinned(v bool) *TagCreate {
+	_c.mutation.SetPinned(v)
+	return _c
+}
+
+// SetNillablePinned sets the "pinned" field if the given value is not nil.
+func (_c *TagCreate) SetNillablePinned(v *bool) *TagCreate {
+	if v != nil {
+		_c.SetPinned(*v)
+	}
+	return _c
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_c *TagCreate) SetHandMade(v bool) *TagCreate {
+	_c.mutation.SetHandMade(v)
+	return _c
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_c *TagCreate) SetNillableHandMade(v *bool) *TagCreate {
+	if v != nil {
+		_c.SetHandMade(*v)
+	}
+	return _c
+}
+
 // SetMergedIntoID sets the "merged_into_id" field.
 func (_c *TagCreate) SetMergedIntoID(v int) *TagCreate {
 	_c.mutation.SetMergedIntoID(v)
@@ -200,6 +228,14 @@ func (_c *TagCreate) defaults() {
 		v := tag.DefaultResourceCount
 		_c.mutation.SetResourceCount(v)
 	}
+	if _, ok := _c.mutation.Pinned(); !ok {
+		v := tag.DefaultPinned
+		_c.mutation.SetPinned(v)
+	}
+	if _, ok := _c.mutation.HandMade(); !ok {
+		v := tag.DefaultHandMade
+		_c.mutation.SetHandMade(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -218,6 +254,12 @@ func (_c *TagCreate) check() error {
 	}
 	if _, ok := _c.mutation.ResourceCount(); !ok {
 		return &ValidationError{Name: "resource_count", err: errors.New(`ent: missing required field "Tag.resource_count"`)}
+	}
+	if _, ok := _c.mutation.Pinned(); !ok {
+		return &ValidationError{Name: "pinned", err: errors.New(`ent: missing required field "Tag.pinned"`)}
+	}
+	if _, ok := _c.mutation.HandMade(); !ok {
+		return &ValidationError{Name: "hand_made", err: errors.New(`ent: missing required field "Tag.hand_made"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Tag.created_at"`)}
@@ -269,6 +311,14 @@ func (_c *TagCreate) createSpec() (*Tag, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ForumTagID(); ok {
 		_spec.SetField(tag.FieldForumTagID, field.TypeInt64, value)
 		_node.ForumTagID = &value
+	}
+	if value, ok := _c.mutation.Pinned(); ok {
+		_spec.SetField(tag.FieldPinned, field.TypeBool, value)
+		_node.Pinned = value
+	}
+	if value, ok := _c.mutation.HandMade(); ok {
+		_spec.SetField(tag.FieldHandMade, field.TypeBool, value)
+		_node.HandMade = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(tag.FieldCreatedAt, field.TypeTime, value)

@@ -122,6 +122,34 @@ func (_u *TagUpdate) ClearForumTagID() *TagUpdate {
 	return _u
 }
 
+// SetPinned sets the "pinned" field.
+func (_u *TagUpdate) SetPinned(v bool) *TagUpdate {
+	_u.mutation.SetPinned(v)
+	return _u
+}
+
+// SetNillablePinned sets the "pinned" field if the given value is not nil.
+func (_u *TagUpdate) SetNillablePinned(v *bool) *TagUpdate {
+	if v != nil {
+		_u.SetPinned(*v)
+	}
+	return _u
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_u *TagUpdate) SetHandMade(v bool) *TagUpdate {
+	_u.mutation.SetHandMade(v)
+	return _u
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_u *TagUpdate) SetNillableHandMade(v *bool) *TagUpdate {
+	if v != nil {
+		_u.SetHandMade(*v)
+	}
+	return _u
+}
+
 // SetMergedIntoID sets the "merged_into_id" field.
 func (_u *TagUpdate) SetMergedIntoID(v int) *TagUpdate {
 	_u.mutation.SetMergedIntoID(v)
@@ -348,6 +376,12 @@ func (_u *TagUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.ForumTagIDCleared() {
 		_spec.ClearField(tag.FieldForumTagID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.Pinned(); ok {
+		_spec.SetField(tag.FieldPinned, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HandMade(); ok {
+		_spec.SetField(tag.FieldHandMade, field.TypeBool, value)
 	}
 	if _u.mutation.CategoryCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -638,6 +672,34 @@ func (_u *TagUpdateOne) ClearForumTagID() *TagUpdateOne {
 	return _u
 }
 
+// SetPinned sets the "pinned" field.
+func (_u *TagUpdateOne) SetPinned(v bool) *TagUpdateOne {
+	_u.mutation.SetPinned(v)
+	return _u
+}
+
+// SetNillablePinned sets the "pinned" field if the given value is not nil.
+func (_u *TagUpdateOne) SetNillablePinned(v *bool) *TagUpdateOne {
+	if v != nil {
+		_u.SetPinned(*v)
+	}
+	return _u
+}
+
+// SetHandMade sets the "hand_made" field.
+func (_u *TagUpdateOne) SetHandMade(v bool) *TagUpdateOne {
+	_u.mutation.SetHandMade(v)
+	return _u
+}
+
+// SetNillableHandMade sets the "hand_made" field if the given value is not nil.
+func (_u *TagUpdateOne) SetNillableHandMade(v *bool) *TagUpdateOne {
+	if v != nil {
+		_u.SetHandMade(*v)
+	}
+	return _u
+}
+
 // SetMergedIntoID sets the "merged_into_id" field.
 func (_u *TagUpdateOne) SetMergedIntoID(v int) *TagUpdateOne {
 	_u.mutation.SetMergedIntoID(v)
@@ -894,6 +956,12 @@ func (_u *TagUpdateOne) sqlSave(ctx context.Context) (_node *Tag, err error) {
 	}
 	if _u.mutation.ForumTagIDCleared() {
 		_spec.ClearField(tag.FieldForumTagID, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.Pinned(); ok {
+		_spec.SetField(tag.FieldPinned, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.HandMade(); ok {
+		_spec.SetField(tag.FieldHandMade, field.TypeBool, value)
 	}
 	if _u.mutation.CategoryCleared() {
 		edge := &sqlgraph.EdgeSpec{

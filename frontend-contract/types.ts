@@ -562,6 +562,8 @@ export type Category = Node & {
   name: Scalars['String']['output'];
   /** The lowest rank that reads it. */
   readRank: Rank;
+  /** Whether it is open, and the viewer has the rank to share in it. */
+  viewerCanShare: Scalars['Boolean']['output'];
   /** The lowest rank that shares in it. Members who read it can always vote. */
   writeRank: Rank;
 };
@@ -1164,6 +1166,17 @@ export type File = {
   size: Scalars['Int']['output'];
 };
 
+/** What the files of one resource may weigh. */
+export type FileLimits = {
+  __typename?: 'FileLimits';
+  /** Files on one resource. */
+  count: Scalars['Int']['output'];
+  /** Bytes of one file. */
+  size: Scalars['Int']['output'];
+  /** Bytes of all the files of one resource. */
+  totalSize: Scalars['Int']['output'];
+};
+
 /** What a category's forum should be like in Discord. */
 export type Forum = {
   __typename?: 'Forum';
@@ -1171,9 +1184,9 @@ export type Forum = {
   linkedAt?: Maybe<Scalars['Time']['output']>;
   /** The roles that see the forum. It holds the guild's id when everyone does. */
   readerRoleIDs: Array<Scalars['Snowflake']['output']>;
-  /** Forum tags to take out, because their tag was merged into another. */
+  /** Forum tags to take out, because their tag was merged into another, is no longer used, or gives its place to another. */
   retiredTagIDs: Array<Scalars['Snowflake']['output']>;
-  /** The tags that it should offer, at most 20: those already in it, then the most used. */
+  /** The tags that it should offer, at most 20: the pinned ones and the most used. Those already in it come first. */
   tags: Array<Tag>;
   /** The roles that reply in posts and may open one by hand. It holds the guild's id when everyone does. */
   writerRoleIDs: Array<Scalars['Snowflake']['output']>;
@@ -1847,7 +1860,10 @@ export type Mutation = {
   decideSuggestion: Suggestion;
   /** The member, also when sanctioned, until the decision. At most 2,000 characters; it replaces an earlier answer, and acknowledges the summons. */
   defend: Hearing;
-  /** Its author deletes it, or staff remove it, which needs a reason and costs the author XP. */
+  /**
+   * Its author deletes it, or staff remove it, which needs a reason and costs the author XP. A post that has replies is
+   * emptied and closed, and comes back on restoring. With `deleteReplies`, which is for staff, it is deleted for good.
+   */
   deleteResource: Resource;
   /** Staff. Looks for cheating now, as the server does every ten minutes. Returns the cases that it opened or added to. */
   detectCheating: Array<Case>;
@@ -1855,6 +1871,11 @@ export type Mutation = {
   erasePersonalData: Erasure;
   /** The bot, with no actor. Ends the lease with this `attempt` without success. False when that lease is no longer held. */
   failAction: Scalars['Boolean']['output'];
+  /**
+   * The bot, with no actor. Records that a thread has lost its first message. A current post's resource is removed, at no
+   * cost to its author. The post stays known, for its replies, and isn't restorable. Returns whether Ruche knew the thread.
+   */
+  firstMessageDeleted: Scalars['Boolean']['output'];
   /** Admins. Imports a file, whole or not at all. Importing it again changes nothing. */
   importFile: ImportReport;
   /** Those who are registered. Tells the host, once until they answer. */
@@ -1875,9 +1896,11 @@ export type Mutation = {
   linkBotRole: BotRole;
   /** The bot, with no actor. Records a category's forum and its whole list of tags; a tag left out is no longer in the forum. */
   linkForum: Category;
+  /** The bot, with no actor. Records the thread from which a resource was shared, as a `handMade` post. Repeating it is harmless. */
+  linkHandMadePost: Post;
   /** The bot, with no actor. Records the jail channel that it made or adopted. */
   linkJailChannel: Confinement;
-  /** The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless. */
+  /** The bot, with no actor. Records a post. A new or restorable one is current if the resource stands in that forum and has no other. Repeating it is harmless. */
   linkPost: Post;
   /** The bot, with no actor. Records the channel that it made for a space. */
   linkSpace: Space;
@@ -1895,6 +1918,8 @@ export type Mutation = {
   observeMessage: Conduct;
   /** Members. One each. */
   openHouse: Space;
+  /** Staff. Keeps a tag among its forum's 20, or stops doing so. CONFLICT when the category already has 20 pinned. */
+  pinTag: Tag;
   /** The holders of a seat, and the owner. At most 1,000 characters. */
   proposeMotion: Motion;
   /** Admins and the bot. Asks for every forum and open alert to be brought up to date, and retries the failed actions. Returns how many actions are now waiting. */
@@ -2250,6 +2275,7 @@ export type MutationDefendArgs = {
  * header, it returns its first answer and changes nothing.
  */
 export type MutationDeleteResourceArgs = {
+  deleteReplies?: InputMaybe<Scalars['Boolean']['input']>;
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
 };
@@ -2272,6 +2298,15 @@ export type MutationFailActionArgs = {
   attempt: Scalars['Int']['input'];
   failure: FailureInput;
   id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationFirstMessageDeletedArgs = {
+  threadID: Scalars['Snowflake']['input'];
 };
 
 
@@ -2379,6 +2414,17 @@ export type MutationLinkForumArgs = {
  * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
  * header, it returns its first answer and changes nothing.
  */
+export type MutationLinkHandMadePostArgs = {
+  forumID: Scalars['Snowflake']['input'];
+  resourceID: Scalars['ID']['input'];
+  threadID: Scalars['Snowflake']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
 export type MutationLinkJailChannelArgs = {
   channelID: Scalars['Snowflake']['input'];
 };
@@ -2470,6 +2516,16 @@ export type MutationObserveMessageArgs = {
  */
 export type MutationOpenHouseArgs = {
   name: Scalars['String']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationPinTagArgs = {
+  id: Scalars['ID']['input'];
+  pinned: Scalars['Boolean']['input'];
 };
 
 
@@ -3114,8 +3170,14 @@ export type Post = {
   __typename?: 'Post';
   /** False once its resource has moved, or been deleted or removed. A resource has at most one current post. */
   current: Scalars['Boolean']['output'];
+  /** Staff asked for it to be deleted with its replies, even if its resource has been restored since. */
+  discarded: Scalars['Boolean']['output'];
   /** The forum that it is in. */
   forumID: Scalars['Snowflake']['output'];
+  /** The thread that a member opened, from which the resource was shared. It stays until the resource has a current post. */
+  handMade: Scalars['Boolean']['output'];
+  /** It was current when its resource left the library. Once that is restored, fill it in again and report it with `linkPost`. */
+  restorable: Scalars['Boolean']['output'];
   /** The thread's id, which is also that of its first message. */
   threadID: Scalars['Snowflake']['output'];
 };
@@ -3203,6 +3265,8 @@ export type Query = {
   council: Council;
   /** Staff. The history. */
   events: EventConnection;
+  /** Those who may read some of the library. The limits on a resource's files. */
+  fileLimits: FileLimits;
   /** Staff read all the hearings, and anyone else their own. */
   hearings: HearingConnection;
   /** Those who are registered. The houses, by name, so that one can knock. */
@@ -3720,6 +3784,8 @@ export type Resource = Node & {
   postURL?: Maybe<Scalars['String']['output']>;
   /** Staff. Its posts that still exist in Discord, oldest first. */
   posts: Array<Post>;
+  /** Whether sharing it paid no XP because its author had shared its link before, or because it was imported. */
+  repeat: Scalars['Boolean']['output'];
   /** Where it stands. */
   status: ResourceStatus;
   /** All its tags, in the author's order. */
@@ -3738,8 +3804,10 @@ export type Resource = Node & {
   version: Scalars['Int']['output'];
   /** Its author and staff. Every version, the present one first. */
   versions: ResourceVersionConnection;
-  /** Whether the viewer is its author or staff, and so may edit and delete it. */
+  /** Whether the viewer is its author or staff. `viewerRights` says what they may do now. */
   viewerCanEdit: Scalars['Boolean']['output'];
+  /** What the viewer may do to it now. It costs a query for each resource, so leave it out of lists. */
+  viewerRights: ResourceRights;
   /** The viewer's own vote. */
   viewerVote?: Maybe<VoteValue>;
   /** Staff, but not its author. Who voted on it, and how. */
@@ -3791,7 +3859,7 @@ export type ResourceFilter = {
   since?: InputMaybe<Scalars['Time']['input']>;
   /** Only these statuses; the standing ones by default. DELETED and REMOVED are for staff. */
   status?: InputMaybe<Array<ResourceStatus>>;
-  /** Only those with a tag of this name, whatever the case or accents. */
+  /** Only those with a tag of this name, whatever the case or accents, with or without a leading `#`. */
   tag?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -3803,6 +3871,25 @@ export type ResourceOrder =
   | 'NEWEST'
   /** Matches in the title first, then in tags, then in the description. NEWEST when nothing is searched. */
   | 'RELEVANCE';
+
+/** What the viewer's rank and sanctions, and the state of a resource, let them do to it. */
+export type ResourceRights = {
+  __typename?: 'ResourceRights';
+  /** `clearObsolete`. */
+  clearObsolete: Scalars['Boolean']['output'];
+  /** `deleteResource`. */
+  delete: Scalars['Boolean']['output'];
+  /** `deleteResource` with `deleteReplies`. */
+  deleteReplies: Scalars['Boolean']['output'];
+  /** `updateResource`. */
+  edit: Scalars['Boolean']['output'];
+  /** `markObsolete`. */
+  markObsolete: Scalars['Boolean']['output'];
+  /** `restoreResource`, which still refuses when the link has been shared since. */
+  restore: Scalars['Boolean']['output'];
+  /** Why not, in the viewer's language; null when they may edit. */
+  whyNotEdit?: Maybe<Scalars['String']['output']>;
+};
 
 /** Where a resource stands. ACTIVE and OBSOLETE ones are standing; only staff see the others. */
 export type ResourceStatus =
@@ -4287,7 +4374,7 @@ export type ShareResourceInput = {
   files?: InputMaybe<Array<Scalars['Upload']['input']>>;
   /** An http or https link; the scheme may be left out. */
   link?: InputMaybe<Scalars['String']['input']>;
-  /** 1 to 10 names. An unknown tag is created. */
+  /** 1 to 10 names. An unknown tag is created. A leading `#` is dropped, and `#go #web` is two tags. */
   tags: Array<Scalars['String']['input']>;
   /** At most 100 characters. */
   title: Scalars['String']['input'];
@@ -4573,7 +4660,7 @@ export type SyncMembersInput = {
   through?: InputMaybe<Scalars['Snowflake']['input']>;
 };
 
-/** A sub-category. Names that differ by case or accents are one tag of a category. */
+/** A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category. */
 export type Tag = Node & {
   __typename?: 'Tag';
   /** The category that it divides. */
@@ -4584,6 +4671,8 @@ export type Tag = Node & {
   id: Scalars['ID']['output'];
   /** Its name, of at most 50 characters. */
   name: Scalars['String']['output'];
+  /** Whether staff keep it among the forum's 20, however little it is used. */
+  pinned: Scalars['Boolean']['output'];
   /** How many standing resources carry it. */
   resourceCount: Scalars['Int']['output'];
 };

@@ -33,6 +33,14 @@ func (r mutation) MergeTags(ctx context.Context, id, intoID core.ID) (*ent.Tag, 
 	return r.domain.Library.MergeTags(ctx, id, intoID)
 }
 
+func (r mutation) PinTag(ctx context.Context, id core.ID, pinned bool) (*ent.Tag, error) {
+	return r.domain.Library.PinTag(ctx, id, pinned)
+}
+
+func (r categoryFields) ViewerCanShare(ctx context.Context, obj *ent.Category) (bool, error) {
+	return r.domain.Library.CanShare(ctx, obj), nil
+}
+
 func (r tagFields) Category(ctx context.Context, obj *ent.Tag) (*ent.Category, error) {
 	return r.domain.Library.Category(ctx, &obj.CategoryID, obj.Edges.Category)
 }

@@ -21,6 +21,14 @@ func (r mutation) LinkPost(ctx context.Context, resourceID core.ID, forumID, thr
 	return r.domain.Library.LinkPost(ctx, resourceID, forumID, threadID)
 }
 
+func (r mutation) LinkHandMadePost(ctx context.Context, resourceID core.ID, forumID, threadID core.Snowflake) (*ent.Post, error) {
+	return r.domain.Library.LinkHandMadePost(ctx, resourceID, forumID, threadID)
+}
+
+func (r mutation) FirstMessageDeleted(ctx context.Context, threadID core.Snowflake) (bool, error) {
+	return r.domain.Library.FirstMessageDeleted(ctx, threadID)
+}
+
 func (r mutation) ChannelDeleted(ctx context.Context, channelID core.Snowflake) (bool, error) {
 	return r.domain.Library.ChannelDeleted(ctx, channelID)
 }

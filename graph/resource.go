@@ -19,6 +19,10 @@ func (r query) ResourceOfPost(ctx context.Context, threadID core.Snowflake) (*en
 	return r.domain.Library.ResourceOfPost(ctx, threadID)
 }
 
+func (r query) FileLimits(ctx context.Context) (*library.FileLimits, error) {
+	return r.domain.Library.FileLimits(ctx)
+}
+
 func (r mutation) ShareResource(ctx context.Context, input library.Draft) (*ent.Resource, error) {
 	return r.domain.Library.Share(ctx, input)
 }
@@ -27,8 +31,8 @@ func (r mutation) UpdateResource(ctx context.Context, id core.ID, input library.
 	return r.domain.Library.Update(ctx, id, input)
 }
 
-func (r mutation) DeleteResource(ctx context.Context, id core.ID, reason *string) (*ent.Resource, error) {
-	return r.domain.Library.Delete(ctx, id, reason)
+func (r mutation) DeleteResource(ctx context.Context, id core.ID, reason *string, deleteReplies *bool) (*ent.Resource, error) {
+	return r.domain.Library.DeleteWith(ctx, id, library.Deletion{Reason: reason, DeleteReplies: deleteReplies})
 }
 
 func (r mutation) RestoreResource(ctx context.Context, id core.ID) (*ent.Resource, error) {
@@ -73,6 +77,10 @@ func (r resourceFields) ViewerVote(ctx context.Context, obj *ent.Resource) (*vot
 
 func (r resourceFields) ViewerCanEdit(ctx context.Context, obj *ent.Resource) (bool, error) {
 	return r.domain.Library.CanEdit(ctx, obj), nil
+}
+
+func (r resourceFields) ViewerRights(ctx context.Context, obj *ent.Resource) (*library.Rights, error) {
+	return r.domain.Library.RightsOn(ctx, obj)
 }
 
 func (r resourceFields) Versions(ctx context.Context, obj *ent.Resource, first *int, after *page.Cursor) (*page.Connection[*ent.ResourceVersion], error) {

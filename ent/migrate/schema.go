@@ -1254,6 +1254,9 @@ var (
 		{Name: "thread_id", Type: field.TypeInt64},
 		{Name: "forum_id", Type: field.TypeInt64},
 		{Name: "current", Type: field.TypeBool},
+		{Name: "restorable", Type: field.TypeBool, Default: false},
+		{Name: "discarded", Type: field.TypeBool, Default: false},
+		{Name: "hand_made", Type: field.TypeBool, Default: false},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "resource_id", Type: field.TypeInt},
 	}
@@ -1265,13 +1268,13 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "posts_communities_community",
-				Columns:    []*schema.Column{PostsColumns[4]},
+				Columns:    []*schema.Column{PostsColumns[7]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "posts_resources_posts",
-				Columns:    []*schema.Column{PostsColumns[5]},
+				Columns:    []*schema.Column{PostsColumns[8]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -1280,12 +1283,12 @@ var (
 			{
 				Name:    "post_community_id_thread_id",
 				Unique:  true,
-				Columns: []*schema.Column{PostsColumns[4], PostsColumns[1]},
+				Columns: []*schema.Column{PostsColumns[7], PostsColumns[1]},
 			},
 			{
 				Name:    "post_resource_id",
 				Unique:  false,
-				Columns: []*schema.Column{PostsColumns[5]},
+				Columns: []*schema.Column{PostsColumns[8]},
 			},
 		},
 	}
@@ -1843,6 +1846,8 @@ var (
 		{Name: "folded_name", Type: field.TypeString, Size: 2147483647},
 		{Name: "resource_count", Type: field.TypeInt, Default: 0},
 		{Name: "forum_tag_id", Type: field.TypeInt64, Nullable: true},
+		{Name: "pinned", Type: field.TypeBool, Default: false},
+		{Name: "hand_made", Type: field.TypeBool, Default: false},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "category_id", Type: field.TypeInt},
@@ -1857,25 +1862,25 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "tags_communities_community",
-				Columns:    []*schema.Column{TagsColumns[6]},
+				Columns:    []*schema.Column{TagsColumns[8]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "tags_categories_category",
-				Columns:    []*schema.Column{TagsColumns[7]},
+				Columns:    []*schema.Column{TagsColumns[9]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "tags_tags_aliases",
-				Columns:    []*schema.Column{TagsColumns[8]},
+				Columns:    []*schema.Column{TagsColumns[10]},
 				RefColumns: []*schema.Column{TagsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "tags_members_creator",
-				Columns:    []*schema.Column{TagsColumns[9]},
+				Columns:    []*schema.Column{TagsColumns[11]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1884,17 +1889,17 @@ var (
 			{
 				Name:    "tag_category_id_folded_name",
 				Unique:  true,
-				Columns: []*schema.Column{TagsColumns[7], TagsColumns[2]},
+				Columns: []*schema.Column{TagsColumns[9], TagsColumns[2]},
 			},
 			{
 				Name:    "tag_community_id_folded_name",
 				Unique:  false,
-				Columns: []*schema.Column{TagsColumns[6], TagsColumns[2]},
+				Columns: []*schema.Column{TagsColumns[8], TagsColumns[2]},
 			},
 			{
 				Name:    "tag_creator_id",
 				Unique:  false,
-				Columns: []*schema.Column{TagsColumns[9]},
+				Columns: []*schema.Column{TagsColumns[11]},
 			},
 		},
 	}

@@ -22,6 +22,12 @@ const (
 	FieldForumID = "forum_id"
 	// FieldCurrent holds the string denoting the current field in the database.
 	FieldCurrent = "current"
+	// FieldRestorable holds the string denoting the restorable field in the database.
+	FieldRestorable = "restorable"
+	// FieldDiscarded holds the string denoting the discarded field in the database.
+	FieldDiscarded = "discarded"
+	// FieldHandMade holds the string denoting the hand_made field in the database.
+	FieldHandMade = "hand_made"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
 	EdgeCommunity = "community"
 	// EdgeResource holds the string denoting the resource edge name in mutations.
@@ -52,6 +58,9 @@ var Columns = []string{
 	FieldThreadID,
 	FieldForumID,
 	FieldCurrent,
+	FieldRestorable,
+	FieldDiscarded,
+	FieldHandMade,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -63,6 +72,15 @@ func ValidColumn(column string) bool {
 	}
 	return false
 }
+
+var (
+	// DefaultRestorable holds the default value on creation for the "restorable" field.
+	DefaultRestorable bool
+	// DefaultDiscarded holds the default value on creation for the "discarded" field.
+	DefaultDiscarded bool
+	// DefaultHandMade holds the default value on creation for the "hand_made" field.
+	DefaultHandMade bool
+)
 
 // OrderOption defines the ordering options for the Post queries.
 type OrderOption func(*sql.Selector)
@@ -95,6 +113,21 @@ func ByForumID(opts ...sql.OrderTermOption) OrderOption {
 // ByCurrent orders the results by the current field.
 func ByCurrent(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCurrent, opts...).ToFunc()
+}
+
+// ByRestorable orders the results by the restorable field.
+func ByRestorable(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRestorable, opts...).ToFunc()
+}
+
+// ByDiscarded orders the results by the discarded field.
+func ByDiscarded(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDiscarded, opts...).ToFunc()
+}
+
+// ByHandMade orders the results by the hand_made field.
+func ByHandMade(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHandMade, opts...).ToFunc()
 }
 
 // ByCommunityField orders the results by community field.

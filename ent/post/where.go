@@ -82,6 +82,21 @@ func Current(v bool) predicate.Post {
 	return predicate.Post(sql.FieldEQ(FieldCurrent, v))
 }
 
+// Restorable applies equality check predicate on the "restorable" field. It's identical to RestorableEQ.
+func Restorable(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldRestorable, v))
+}
+
+// Discarded applies equality check predicate on the "discarded" field. It's identical to DiscardedEQ.
+func Discarded(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldDiscarded, v))
+}
+
+// HandMade applies equality check predicate on the "hand_made" field. It's identical to HandMadeEQ.
+func HandMade(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldHandMade, v))
+}
+
 // CommunityIDEQ applies the EQ predicate on the "community_id" field.
 func CommunityIDEQ(v int) predicate.Post {
 	return predicate.Post(sql.FieldEQ(FieldCommunityID, v))
@@ -238,6 +253,36 @@ func CurrentEQ(v bool) predicate.Post {
 // CurrentNEQ applies the NEQ predicate on the "current" field.
 func CurrentNEQ(v bool) predicate.Post {
 	return predicate.Post(sql.FieldNEQ(FieldCurrent, v))
+}
+
+// RestorableEQ applies the EQ predicate on the "restorable" field.
+func RestorableEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldRestorable, v))
+}
+
+// RestorableNEQ applies the NEQ predicate on the "restorable" field.
+func RestorableNEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldNEQ(FieldRestorable, v))
+}
+
+// DiscardedEQ applies the EQ predicate on the "discarded" field.
+func DiscardedEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldDiscarded, v))
+}
+
+// DiscardedNEQ applies the NEQ predicate on the "discarded" field.
+func DiscardedNEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldNEQ(FieldDiscarded, v))
+}
+
+// HandMadeEQ applies the EQ predicate on the "hand_made" field.
+func HandMadeEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldEQ(FieldHandMade, v))
+}
+
+// HandMadeNEQ applies the NEQ predicate on the "hand_made" field.
+func HandMadeNEQ(v bool) predicate.Post {
+	return predicate.Post(sql.FieldNEQ(FieldHandMade, v))
 }
 
 // HasCommunity applies the HasEdge predicate on the "community" edge.

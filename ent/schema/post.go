@@ -19,6 +19,9 @@ func (Post) Fields() []ent.Field {
 		snowflake("thread_id"),
 		snowflake("forum_id"),
 		field.Bool("current"),
+		field.Bool("restorable").Default(false).Comment("It was current when its resource left the library."),
+		field.Bool("discarded").Default(false).Comment("Staff asked for it to be deleted with its replies."),
+		field.Bool("hand_made").Default(false).Comment("The member's own thread, from which the resource was shared."),
 	}
 }
 

@@ -21,6 +21,8 @@ func (Tag) Fields() []ent.Field {
 		field.Text("folded_name"),
 		field.Int("resource_count").Default(0).Comment("Standing resources only."),
 		optionalSnowflake("forum_tag_id"),
+		field.Bool("pinned").Default(false).Comment("It has a place in the forum however little it is used."),
+		field.Bool("hand_made").Default(false).Comment("Someone added it to the forum in Discord."),
 		optionalKey("merged_into"),
 		optionalKey("creator"),
 		createdAt(),

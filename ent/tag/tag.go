@@ -24,6 +24,10 @@ const (
 	FieldResourceCount = "resource_count"
 	// FieldForumTagID holds the string denoting the forum_tag_id field in the database.
 	FieldForumTagID = "forum_tag_id"
+	// FieldPinned holds the string denoting the pinned field in the database.
+	FieldPinned = "pinned"
+	// FieldHandMade holds the string denoting the hand_made field in the database.
+	FieldHandMade = "hand_made"
 	// FieldMergedIntoID holds the string denoting the merged_into_id field in the database.
 	FieldMergedIntoID = "merged_into_id"
 	// FieldCreatorID holds the string denoting the creator_id field in the database.
@@ -91,6 +95,8 @@ var Columns = []string{
 	FieldFoldedName,
 	FieldResourceCount,
 	FieldForumTagID,
+	FieldPinned,
+	FieldHandMade,
 	FieldMergedIntoID,
 	FieldCreatorID,
 	FieldCreatedAt,
@@ -109,6 +115,10 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultResourceCount holds the default value on creation for the "resource_count" field.
 	DefaultResourceCount int
+	// DefaultPinned holds the default value on creation for the "pinned" field.
+	DefaultPinned bool
+	// DefaultHandMade holds the default value on creation for the "hand_made" field.
+	DefaultHandMade bool
 )
 
 // OrderOption defines the ordering options for the Tag queries.
@@ -147,6 +157,16 @@ func ByResourceCount(opts ...sql.OrderTermOption) OrderOption {
 // ByForumTagID orders the results by the forum_tag_id field.
 func ByForumTagID(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldForumTagID, opts...).ToFunc()
+}
+
+// ByPinned orders the results by the pinned field.
+func ByPinned(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldPinned, opts...).ToFunc()
+}
+
+// ByHandMade orders the results by the hand_made field.
+func ByHandMade(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHandMade, opts...).ToFunc()
 }
 
 // ByMergedIntoID orders the results by the merged_into_id field.

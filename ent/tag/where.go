@@ -87,6 +87,16 @@ func ForumTagID(v core.Snowflake) predicate.Tag {
 	return predicate.Tag(sql.FieldEQ(FieldForumTagID, vc))
 }
 
+// Pinned applies equality check predicate on the "pinned" field. It's identical to PinnedEQ.
+func Pinned(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldEQ(FieldPinned, v))
+}
+
+// HandMade applies equality check predicate on the "hand_made" field. It's identical to HandMadeEQ.
+func HandMade(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldEQ(FieldHandMade, v))
+}
+
 // MergedIntoID applies equality check predicate on the "merged_into_id" field. It's identical to MergedIntoIDEQ.
 func MergedIntoID(v int) predicate.Tag {
 	return predicate.Tag(sql.FieldEQ(FieldMergedIntoID, v))
@@ -374,6 +384,26 @@ func ForumTagIDIsNil() predicate.Tag {
 // ForumTagIDNotNil applies the NotNil predicate on the "forum_tag_id" field.
 func ForumTagIDNotNil() predicate.Tag {
 	return predicate.Tag(sql.FieldNotNull(FieldForumTagID))
+}
+
+// PinnedEQ applies the EQ predicate on the "pinned" field.
+func PinnedEQ(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldEQ(FieldPinned, v))
+}
+
+// PinnedNEQ applies the NEQ predicate on the "pinned" field.
+func PinnedNEQ(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldNEQ(FieldPinned, v))
+}
+
+// HandMadeEQ applies the EQ predicate on the "hand_made" field.
+func HandMadeEQ(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldEQ(FieldHandMade, v))
+}
+
+// HandMadeNEQ applies the NEQ predicate on the "hand_made" field.
+func HandMadeNEQ(v bool) predicate.Tag {
+	return predicate.Tag(sql.FieldNEQ(FieldHandMade, v))
 }
 
 // MergedIntoIDEQ applies the EQ predicate on the "merged_into_id" field.

@@ -55,6 +55,7 @@ type MutationResolver interface {
 	UpdateCategory(ctx context.Context, id core.ID, input library.CategoryChanges) (*ent.Category, error)
 	RenameTag(ctx context.Context, id core.ID, name string) (*ent.Tag, error)
 	MergeTags(ctx context.Context, id core.ID, intoID core.ID) (*ent.Tag, error)
+	PinTag(ctx context.Context, id core.ID, pinned bool) (*ent.Tag, error)
 	RegisterCommunity(ctx context.Context, input community.Guild) (*ent.Community, error)
 	UpdateCommunity(ctx context.Context, input community.Changes) (*ent.Community, error)
 	SetSetting(ctx context.Context, key settings.Key, value *int) (*settings.Setting, error)
@@ -75,6 +76,8 @@ type MutationResolver interface {
 	VoteOnMotion(ctx context.Context, id core.ID, inFavour bool) (*ent.Motion, error)
 	LinkForum(ctx context.Context, categoryID core.ID, forumID core.Snowflake, tags []*library.ForumTag) (*ent.Category, error)
 	LinkPost(ctx context.Context, resourceID core.ID, forumID core.Snowflake, threadID core.Snowflake) (*ent.Post, error)
+	LinkHandMadePost(ctx context.Context, resourceID core.ID, forumID core.Snowflake, threadID core.Snowflake) (*ent.Post, error)
+	FirstMessageDeleted(ctx context.Context, threadID core.Snowflake) (bool, error)
 	ChannelDeleted(ctx context.Context, channelID core.Snowflake) (bool, error)
 	Reconcile(ctx context.Context) (int, error)
 	CreateQuest(ctx context.Context, period core.Period, input rewards.NewGoal) (*ent.Goal, error)
@@ -112,7 +115,7 @@ type MutationResolver interface {
 	CancelErasure(ctx context.Context) (bool, error)
 	ShareResource(ctx context.Context, input library.Draft) (*ent.Resource, error)
 	UpdateResource(ctx context.Context, id core.ID, input library.Changes) (*ent.Resource, error)
-	DeleteResource(ctx context.Context, id core.ID, reason *string) (*ent.Resource, error)
+	DeleteResource(ctx context.Context, id core.ID, reason *string, deleteReplies *bool) (*ent.Resource, error)
 	RestoreResource(ctx context.Context, id core.ID) (*ent.Resource, error)
 	MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, error)
 	ClearObsolete(ctx context.Context, id core.ID) (*ent.Resource, error)
@@ -190,6 +193,7 @@ type QueryResolver interface {
 	PersonalData(ctx context.Context) (*privacy.Overview, error)
 	Resources(ctx context.Context, search *string, where *library.Filter, orderBy library.Order, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Resource], error)
 	ResourceOfPost(ctx context.Context, threadID core.Snowflake) (*ent.Resource, error)
+	FileLimits(ctx context.Context) (*library.FileLimits, error)
 	Confinement(ctx context.Context) (*sanctions.Confinement, error)
 	Sanctions(ctx context.Context, where *sanctions.Filter, first *int, after *page.Cursor) (*page.Connection[*ent.Sanction], error)
 	Appeals(ctx context.Context, decided bool, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Appeal], error)
@@ -711,6 +715,14 @@ func (ec *executionContext) field_Mutation_deleteResource_args(ctx context.Conte
 		return nil, err
 	}
 	args["reason"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "deleteReplies",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["deleteReplies"] = arg2
 	return args, nil
 }
 
@@ -755,6 +767,20 @@ func (ec *executionContext) field_Mutation_failAction_args(ctx context.Context, 
 		return nil, err
 	}
 	args["failure"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_firstMessageDeleted_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "threadID",
+		func(ctx context.Context, v any) (core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["threadID"] = arg0
 	return args, nil
 }
 
@@ -978,6 +1004,36 @@ func (ec *executionContext) field_Mutation_linkForum_args(ctx context.Context, r
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_linkHandMadePost_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "resourceID",
+		func(ctx context.Context, v any) (core.ID, error) {
+			return ec.unmarshalNID2rucheᚋentᚋcoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["resourceID"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "forumID",
+		func(ctx context.Context, v any) (core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["forumID"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "threadID",
+		func(ctx context.Context, v any) (core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["threadID"] = arg2
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_linkJailChannel_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1179,6 +1235,28 @@ func (ec *executionContext) field_Mutation_openHouse_args(ctx context.Context, r
 		return nil, err
 	}
 	args["name"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_pinTag_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (core.ID, error) {
+			return ec.unmarshalNID2rucheᚋentᚋcoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "pinned",
+		func(ctx context.Context, v any) (bool, error) {
+			return ec.unmarshalNBoolean2bool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["pinned"] = arg1
 	return args, nil
 }
 
@@ -3262,6 +3340,50 @@ func (ec *executionContext) fieldContext_Mutation_mergeTags(ctx context.Context,
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_pinTag(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_pinTag(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().PinTag(ctx, fc.Args["id"].(core.ID), fc.Args["pinned"].(bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.Tag) graphql.Marshaler {
+			return ec.marshalNTag2ᚖrucheᚋentᚐTag(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_pinTag(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Tag(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_pinTag_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_registerCommunity(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -4136,6 +4258,94 @@ func (ec *executionContext) fieldContext_Mutation_linkPost(ctx context.Context, 
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_linkPost_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_linkHandMadePost(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_linkHandMadePost(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().LinkHandMadePost(ctx, fc.Args["resourceID"].(core.ID), fc.Args["forumID"].(core.Snowflake), fc.Args["threadID"].(core.Snowflake))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.Post) graphql.Marshaler {
+			return ec.marshalNPost2ᚖrucheᚋentᚐPost(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_linkHandMadePost(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Post(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_linkHandMadePost_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_firstMessageDeleted(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_firstMessageDeleted(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().FirstMessageDeleted(ctx, fc.Args["threadID"].(core.Snowflake))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_firstMessageDeleted(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Boolean does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_firstMessageDeleted_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -5726,7 +5936,7 @@ func (ec *executionContext) _Mutation_deleteResource(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteResource(ctx, fc.Args["id"].(core.ID), fc.Args["reason"].(*string))
+			return ec.Resolvers.Mutation().DeleteResource(ctx, fc.Args["id"].(core.ID), fc.Args["reason"].(*string), fc.Args["deleteReplies"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *ent.Resource) graphql.Marshaler {
@@ -8915,6 +9125,38 @@ func (ec *executionContext) fieldContext_Query_resourceOfPost(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_fileLimits(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_fileLimits(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().FileLimits(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *library.FileLimits) graphql.Marshaler {
+			return ec.marshalNFileLimits2ᚖrucheᚋserverᚋlibraryᚐFileLimits(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_fileLimits(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_FileLimits(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_confinement(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9808,6 +10050,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "pinTag":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_pinTag(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "registerCommunity":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_registerCommunity(ctx, field)
@@ -9944,6 +10193,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "linkPost":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_linkPost(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "linkHandMadePost":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_linkHandMadePost(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "firstMessageDeleted":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_firstMessageDeleted(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -10783,6 +11046,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_resourceOfPost(ctx, field)
+				})
+		case "fileLimits":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_fileLimits(ctx, field)
 				})
 		case "confinement":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

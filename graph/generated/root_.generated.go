@@ -456,9 +456,11 @@ type Category implements Node {
   archived: Boolean!
   "Its forum; null until the bot has made it."
   forumID: Snowflake
+  "Whether it is open, and the viewer has the rank to share in it."
+  viewerCanShare: Boolean!
 }
 
-"A sub-category. Names that differ by case or accents are one tag of a category."
+"A sub-category. Names that differ by case, accents or a leading ` + "`" + `#` + "`" + ` are one tag of a category."
 type Tag implements Node {
   "The tag's id."
   id: ID!
@@ -470,6 +472,8 @@ type Tag implements Node {
   resourceCount: Int!
   "Its id in the forum; null when it isn't among the forum's 20."
   forumTagID: Snowflake
+  "Whether staff keep it among the forum's 20, however little it is used."
+  pinned: Boolean!
 }
 
 "A page of tags, most used first."
@@ -534,6 +538,8 @@ extend type Mutation {
   renameTag(id: ID!, name: String!): Tag!
   "Staff. Moves every resource of one tag to another of the same category; the old name then means the new tag."
   mergeTags(id: ID!, intoID: ID!): Tag!
+  "Staff. Keeps a tag among its forum's 20, or stops doing so. CONFLICT when the category already has 20 pinned."
+  pinTag(id: ID!, pinned: Boolean!): Tag!
 }
 `, BuiltIn: false},
 	{Name: "../schema/community.graphql", Input: `"What someone may do in a community, from least to most."
@@ -1068,9 +1074,9 @@ type Forum {
   readerRoleIDs: [Snowflake!]!
   "The roles that reply in posts and may open one by hand. It holds the guild's id when everyone does."
   writerRoleIDs: [Snowflake!]!
-  "The tags that it should offer, at most 20: those already in it, then the most used."
+  "The tags that it should offer, at most 20: the pinned ones and the most used. Those already in it come first."
   tags: [Tag!]!
-  "Forum tags to take out, because their tag was merged into another."
+  "Forum tags to take out, because their tag was merged into another, is no longer used, or gives its place to another."
   retiredTagIDs: [Snowflake!]!
 }
 
@@ -1082,6 +1088,12 @@ type Post {
   forumID: Snowflake!
   "False once its resource has moved, or been deleted or removed. A resource has at most one current post."
   current: Boolean!
+  "It was current when its resource left the library. Once that is restored, fill it in again and report it with ` + "`" + `linkPost` + "`" + `."
+  restorable: Boolean!
+  "Staff asked for it to be deleted with its replies, even if its resource has been restored since."
+  discarded: Boolean!
+  "The thread that a member opened, from which the resource was shared. It stays until the resource has a current post."
+  handMade: Boolean!
 }
 
 "A page of posts, newest first."
@@ -1130,8 +1142,15 @@ extend type Query {
 extend type Mutation {
   "The bot, with no actor. Records a category's forum and its whole list of tags; a tag left out is no longer in the forum."
   linkForum(categoryID: ID!, forumID: Snowflake!, tags: [ForumTagInput!]!): Category!
-  "The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless."
+  "The bot, with no actor. Records a post. A new or restorable one is current if the resource stands in that forum and has no other. Repeating it is harmless."
   linkPost(resourceID: ID!, forumID: Snowflake!, threadID: Snowflake!): Post!
+  "The bot, with no actor. Records the thread from which a resource was shared, as a ` + "`" + `handMade` + "`" + ` post. Repeating it is harmless."
+  linkHandMadePost(resourceID: ID!, forumID: Snowflake!, threadID: Snowflake!): Post!
+  """
+  The bot, with no actor. Records that a thread has lost its first message. A current post's resource is removed, at no
+  cost to its author. The post stays known, for its replies, and isn't restorable. Returns whether Ruche knew the thread.
+  """
+  firstMessageDeleted(threadID: Snowflake!): Boolean!
   """
   The bot, with no actor. Records that a channel or thread is gone, whoever deleted it. A current post's resource is
   removed, at no cost to its author; another post is forgotten; a forum's category is archived; the log or alert
@@ -3014,8 +3033,12 @@ type Resource implements Node {
   uselessCount: Int!
   "The viewer's own vote."
   viewerVote: VoteValue
-  "Whether the viewer is its author or staff, and so may edit and delete it."
+  "Whether the viewer is its author or staff. ` + "`" + `viewerRights` + "`" + ` says what they may do now."
   viewerCanEdit: Boolean!
+  "What the viewer may do to it now. It costs a query for each resource, so leave it out of lists."
+  viewerRights: ResourceRights!
+  "Whether sharing it paid no XP because its author had shared its link before, or because it was imported."
+  repeat: Boolean!
   "1 when shared, and one more at each edit."
   version: Int!
   "Its author and staff. Every version, the present one first."
@@ -3026,6 +3049,34 @@ type Resource implements Node {
   createdAt: Time!
   "When it was last edited, or else shared."
   updatedAt: Time!
+}
+
+"What the viewer's rank and sanctions, and the state of a resource, let them do to it."
+type ResourceRights {
+  "` + "`" + `updateResource` + "`" + `."
+  edit: Boolean!
+  "Why not, in the viewer's language; null when they may edit."
+  whyNotEdit: String
+  "` + "`" + `deleteResource` + "`" + `."
+  delete: Boolean!
+  "` + "`" + `deleteResource` + "`" + ` with ` + "`" + `deleteReplies` + "`" + `."
+  deleteReplies: Boolean!
+  "` + "`" + `restoreResource` + "`" + `, which still refuses when the link has been shared since."
+  restore: Boolean!
+  "` + "`" + `markObsolete` + "`" + `."
+  markObsolete: Boolean!
+  "` + "`" + `clearObsolete` + "`" + `."
+  clearObsolete: Boolean!
+}
+
+"What the files of one resource may weigh."
+type FileLimits {
+  "Files on one resource."
+  count: Int!
+  "Bytes of one file."
+  size: Int!
+  "Bytes of all the files of one resource."
+  totalSize: Int!
 }
 
 "A file of a resource. Ruche keeps its own copy."
@@ -3104,7 +3155,7 @@ type ResourceEdge {
 input ResourceFilter {
   "Only this category."
   categoryID: ID
-  "Only those with a tag of this name, whatever the case or accents."
+  "Only those with a tag of this name, whatever the case or accents, with or without a leading ` + "`" + `#` + "`" + `."
   tag: String
   "Only those shared by this user."
   authorDiscordID: Snowflake
@@ -3120,7 +3171,7 @@ input ShareResourceInput {
   title: String!
   "At most 4,000 characters."
   description: String!
-  "1 to 10 names. An unknown tag is created."
+  "1 to 10 names. An unknown tag is created. A leading ` + "`" + `#` + "`" + ` is dropped, and ` + "`" + `#go #web` + "`" + ` is two tags."
   tags: [String!]!
   "An http or https link; the scheme may be left out."
   link: String
@@ -3157,6 +3208,8 @@ extend type Query {
   resources(search: String, where: ResourceFilter, orderBy: ResourceOrder! = RELEVANCE, first: Int, after: Cursor, skip: Int): ResourceConnection!
   "The resource that a forum post shows, if the viewer may read it."
   resourceOfPost(threadID: Snowflake!): Resource
+  "Those who may read some of the library. The limits on a resource's files."
+  fileLimits: FileLimits!
 }
 
 extend type Mutation {
@@ -3164,8 +3217,11 @@ extend type Mutation {
   shareResource(input: ShareResourceInput!): Resource!
   "Its author or staff. Keeps the earlier version. Refused as sharing is."
   updateResource(id: ID!, input: UpdateResourceInput!): Resource!
-  "Its author deletes it, or staff remove it, which needs a reason and costs the author XP."
-  deleteResource(id: ID!, reason: String): Resource!
+  """
+  Its author deletes it, or staff remove it, which needs a reason and costs the author XP. A post that has replies is
+  emptied and closed, and comes back on restoring. With ` + "`" + `deleteReplies` + "`" + `, which is for staff, it is deleted for good.
+  """
+  deleteResource(id: ID!, reason: String, deleteReplies: Boolean): Resource!
   "Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since. Only the owner undoes the removal of their own."
   restoreResource(id: ID!): Resource!
   "Members, and newcomers who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before."
@@ -4456,6 +4512,8 @@ func (ec *executionContext) childFields_Category(ctx context.Context, field grap
 		return ec.fieldContext_Category_archived(ctx, field)
 	case "forumID":
 		return ec.fieldContext_Category_forumID(ctx, field)
+	case "viewerCanShare":
+		return ec.fieldContext_Category_viewerCanShare(ctx, field)
 	case "forum":
 		return ec.fieldContext_Category_forum(ctx, field)
 	}
@@ -4660,6 +4718,18 @@ func (ec *executionContext) childFields_File(ctx context.Context, field graphql.
 		return ec.fieldContext_File_path(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type File", field.Name)
+}
+
+func (ec *executionContext) childFields_FileLimits(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "count":
+		return ec.fieldContext_FileLimits_count(ctx, field)
+	case "size":
+		return ec.fieldContext_FileLimits_size(ctx, field)
+	case "totalSize":
+		return ec.fieldContext_FileLimits_totalSize(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type FileLimits", field.Name)
 }
 
 func (ec *executionContext) childFields_Forum(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5206,6 +5276,12 @@ func (ec *executionContext) childFields_Post(ctx context.Context, field graphql.
 		return ec.fieldContext_Post_forumID(ctx, field)
 	case "current":
 		return ec.fieldContext_Post_current(ctx, field)
+	case "restorable":
+		return ec.fieldContext_Post_restorable(ctx, field)
+	case "discarded":
+		return ec.fieldContext_Post_discarded(ctx, field)
+	case "handMade":
+		return ec.fieldContext_Post_handMade(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Post", field.Name)
 }
@@ -5396,6 +5472,10 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_viewerVote(ctx, field)
 	case "viewerCanEdit":
 		return ec.fieldContext_Resource_viewerCanEdit(ctx, field)
+	case "viewerRights":
+		return ec.fieldContext_Resource_viewerRights(ctx, field)
+	case "repeat":
+		return ec.fieldContext_Resource_repeat(ctx, field)
 	case "version":
 		return ec.fieldContext_Resource_version(ctx, field)
 	case "versions":
@@ -5436,6 +5516,26 @@ func (ec *executionContext) childFields_ResourceEdge(ctx context.Context, field 
 		return ec.fieldContext_ResourceEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourceEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceRights(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edit":
+		return ec.fieldContext_ResourceRights_edit(ctx, field)
+	case "whyNotEdit":
+		return ec.fieldContext_ResourceRights_whyNotEdit(ctx, field)
+	case "delete":
+		return ec.fieldContext_ResourceRights_delete(ctx, field)
+	case "deleteReplies":
+		return ec.fieldContext_ResourceRights_deleteReplies(ctx, field)
+	case "restore":
+		return ec.fieldContext_ResourceRights_restore(ctx, field)
+	case "markObsolete":
+		return ec.fieldContext_ResourceRights_markObsolete(ctx, field)
+	case "clearObsolete":
+		return ec.fieldContext_ResourceRights_clearObsolete(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceRights", field.Name)
 }
 
 func (ec *executionContext) childFields_ResourceVersion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5936,6 +6036,8 @@ func (ec *executionContext) childFields_Tag(ctx context.Context, field graphql.C
 		return ec.fieldContext_Tag_resourceCount(ctx, field)
 	case "forumTagID":
 		return ec.fieldContext_Tag_forumTagID(ctx, field)
+	case "pinned":
+		return ec.fieldContext_Tag_pinned(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Tag", field.Name)
 }

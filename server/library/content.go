@@ -67,7 +67,7 @@ func (s *Service) admit(ctx context.Context, tx *store.Tx, c *content, edited *e
 func checkTags(typed []string, limit int) ([]string, error) {
 	var names []string
 	seen := map[string]bool{"": true}
-	for _, name := range typed {
+	for _, name := range splitHashtags(typed) {
 		if folded := text.Fold(name); !seen[folded] {
 			seen[folded] = true
 			tidy, err := text.Line(tagsField(), name, longestTag)

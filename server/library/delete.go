@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"maps"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -16,32 +17,59 @@ import (
 	"ruche/server/text"
 )
 
-// Delete lets its author delete a resource, or staff remove someone else's, which needs a reason and costs the
-// author XP. Either way it frees its link, and only staff see it afterwards.
+// Deletion is what goes with taking a resource out. Each field may be nil.
+type Deletion struct {
+	Reason *string
+	// DeleteReplies, which is for staff, has its posts deleted even if they have replies.
+	DeleteReplies *bool
+}
+
+// Delete is DeleteWith for a reason alone.
 func (s *Service) Delete(ctx context.Context, id core.ID, reason *string) (*ent.Resource, error) {
+	return s.DeleteWith(ctx, id, Deletion{Reason: reason})
+}
+
+// DeleteWith lets its author delete a resource, or staff remove someone else's, which needs a reason and costs the
+// author XP. Either way it frees its link, and only staff see it afterwards.
+func (s *Service) DeleteWith(ctx context.Context, id core.ID, how Deletion) (*ent.Resource, error) {
 	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (_ *ent.Resource, err error) {
 		if err := mustOwn(tx.Viewer, target); err != nil {
 			return nil, err
 		}
-		if !tx.Viewer.Is(target.AuthorID) {
-			if reason, err = text.NeededReason(reason); err != nil {
+		entry := history.Entry{Quiet: tx.Viewer.Is(target.AuthorID)}
+		if how.DeleteReplies != nil && *how.DeleteReplies {
+			if !tx.Viewer.IsStaff() {
+				return nil, fault.Named("deleteReplies", "Replies", "Réponses").Refuse(fault.Forbidden,
+					"only the staff can delete what others wrote.", "seule l’équipe peut supprimer ce que d’autres ont écrit.")
+			}
+			if err := DeleteReplies(ctx, tx, target); err != nil {
 				return nil, err
 			}
-			return Remove(ctx, tx, target, reason)
+			entry = history.Entry{After: history.Values{"repliesDeleted": true}}
 		}
-		if reason, err = text.Reason(reason); err != nil {
+		if !tx.Viewer.Is(target.AuthorID) {
+			if entry.Reason, err = text.NeededReason(how.Reason); err != nil {
+				return nil, err
+			}
+			return removeAndCharge(ctx, tx, target, entry)
+		}
+		if entry.Reason, err = text.Reason(how.Reason); err != nil {
 			return nil, err
 		}
 		if err := rewards.Deleted(ctx, tx, target); err != nil {
 			return nil, err
 		}
-		return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusDeleted).SetDeletedAt(tx.Now), history.Entry{Reason: reason, Quiet: true})
+		return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusDeleted).SetDeletedAt(tx.Now), entry)
 	})
 }
 
 // Remove takes a resource out for the staff, charges its author and tells them. It also works on one that its author
 // has deleted, and does nothing to one that staff have already removed.
 func Remove(ctx context.Context, tx *store.Tx, target *ent.Resource, reason *string) (*ent.Resource, error) {
+	return removeAndCharge(ctx, tx, target, history.Entry{Reason: reason})
+}
+
+func removeAndCharge(ctx context.Context, tx *store.Tx, target *ent.Resource, entry history.Entry) (*ent.Resource, error) {
 	if target.PenaltyXP != nil {
 		return target, nil
 	}
@@ -49,14 +77,14 @@ func Remove(ctx context.Context, tx *store.Tx, target *ent.Resource, reason *str
 	if err != nil {
 		return nil, err
 	}
-	return removeAndTell(ctx, tx, target, reason, xp)
+	return removeAndTell(ctx, tx, target, entry, xp)
 }
 
-func removeAndTell(ctx context.Context, tx *store.Tx, target *ent.Resource, reason *string, xp int) (*ent.Resource, error) {
-	if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRemoved, Reason: reason, XP: xp}); err != nil {
+func removeAndTell(ctx context.Context, tx *store.Tx, target *ent.Resource, entry history.Entry, xp int) (*ent.Resource, error) {
+	if err := outbox.TellAuthor(ctx, tx, target, core.Notice{Kind: core.NoticeResourceRemoved, Reason: entry.Reason, XP: xp}); err != nil {
 		return nil, err
 	}
-	return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusRemoved), history.Entry{Reason: reason})
+	return takeOut(ctx, tx, target, target.Update().SetStatus(resource.StatusRemoved), entry)
 }
 
 // takeOut saves an update by which a resource is out of the library.
@@ -65,7 +93,10 @@ func takeOut(ctx context.Context, tx *store.Tx, target *ent.Resource, update *en
 		if err := countTags(ctx, tx, target, -1); err != nil {
 			return nil, err
 		}
-		if err := retirePosts(ctx, tx, target); err != nil {
+		if err := freeSlots(ctx, tx, target.CategoryID); err != nil {
+			return nil, err
+		}
+		if err := suspendPost(ctx, tx, target); err != nil {
 			return nil, err
 		}
 		update.SetWasObsolete(target.Status == resource.StatusObsolete).ClearLinkKey()
@@ -82,19 +113,8 @@ func (s *Service) Restore(ctx context.Context, id core.ID) (*ent.Resource, error
 		if err != nil {
 			return nil, err
 		}
-		if target.Stands() {
-			return nil, fault.New(fault.Conflict,
-				"This resource is in the library: there is nothing to restore.", "Cette ressource est dans la bibliothèque : il n’y a rien à restaurer.")
-		}
-		if target.Erased {
-			return nil, fault.New(fault.Conflict,
-				"This resource was erased with its author’s data: nothing is left to restore.",
-				"Cette ressource a été effacée avec les données de son auteur : il ne reste rien à restaurer.")
-		}
-		if target.Status == resource.StatusRemoved && tx.Viewer.Is(target.AuthorID) && tx.Viewer.Rank() < core.Owner {
-			return nil, fault.New(fault.Forbidden,
-				"You can’t undo the removal of your own resource. Ask a colleague.",
-				"Tu ne peux pas annuler le retrait de ta propre ressource. Demande à quelqu’un d’autre de l’équipe.")
+		if err := mustBeRestorable(tx.Viewer, target); err != nil {
+			return nil, err
 		}
 		key, status := keyOf(target.Link), resource.StatusActive
 		if target.WasObsolete {
@@ -130,6 +150,8 @@ func setStatus(ctx context.Context, tx *store.Tx, target *ent.Resource, update *
 	if err := rewards.ResourceChanged(ctx, tx, target, changed); err != nil {
 		return nil, err
 	}
-	entry.Before, entry.After = history.Values{"status": target.Status}, history.Values{"status": changed.Status}
+	after := history.Values{"status": changed.Status}
+	maps.Copy(after, entry.After)
+	entry.Before, entry.After = history.Values{"status": target.Status}, after
 	return changed, announce(ctx, tx, changed, entry)
 }

@@ -28,7 +28,7 @@ type Changes struct {
 // nothing makes none. It refuses as Share does, and with CONFLICT when the resource has been edited since.
 func (s *Service) Update(ctx context.Context, id core.ID, changes Changes) (*ent.Resource, error) {
 	return s.changeStanding(ctx, id, func(ctx context.Context, tx *store.Tx, target *ent.Resource) (*ent.Resource, error) {
-		if err := cmp.Or(mustOwn(tx.Viewer, target), tx.Viewer.Needs(target.Edges.Category.WriteRank)); err != nil {
+		if err := mustBeEditor(tx.Viewer, target); err != nil {
 			return nil, err
 		}
 		if changes.Version != nil && *changes.Version != target.Version {
@@ -82,7 +82,7 @@ func (c Changes) onto(ctx context.Context, tx *store.Tx, edited content) (_ *con
 
 func (s *Service) saveEdit(ctx context.Context, tx *store.Tx, target *ent.Resource, c *content) (*ent.Resource, error) {
 	if c.category.ID != target.CategoryID {
-		if err := retirePosts(ctx, tx, target); err != nil {
+		if err := leavePosts(ctx, tx, target); err != nil {
 			return nil, err
 		}
 	}
@@ -95,5 +95,8 @@ func (s *Service) saveEdit(ctx context.Context, tx *store.Tx, target *ent.Resour
 	if err != nil {
 		return nil, err
 	}
-	return s.saveVersion(ctx, tx, row, c)
+	if row, err = s.saveVersion(ctx, tx, row, c); err != nil {
+		return nil, err
+	}
+	return row, freeSlots(ctx, tx, target.CategoryID)
 }

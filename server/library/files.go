@@ -34,6 +34,19 @@ func (u Upload) MarshalJSON() ([]byte, error) {
 	return json.Marshal([]any{u.Name, sum[:]})
 }
 
+// FileLimits is what the files of one resource may weigh. Sizes are in bytes.
+type FileLimits struct{ Count, Size, TotalSize int }
+
+// FileLimits returns the community's to those who may read some of its library.
+func (s *Service) FileLimits(ctx context.Context) (*FileLimits, error) {
+	viewer, err := s.reader(ctx)
+	if err != nil {
+		return nil, err
+	}
+	value := func(key settings.Key) int { return settings.Find(viewer.Community, key).Value }
+	return &FileLimits{Count: value(settings.FilesPerResource), Size: value(settings.FileMiB) * mebibyte, TotalSize: value(settings.TotalFilesMiB) * mebibyte}, nil
+}
+
 // checkFiles tidies the names of the uploads, and checks them beside the files that stay.
 func checkFiles(tx *store.Tx, kept []*ent.File, uploads []*Upload) (err error) {
 	if len(uploads) == 0 {

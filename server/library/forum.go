@@ -5,8 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"entgo.io/ent/dialect/sql"
-
 	"ruche/ent"
 	"ruche/ent/category"
 	"ruche/ent/core"
@@ -22,9 +20,6 @@ import (
 	"ruche/server/text"
 )
 
-// forumTags is how many tags Discord holds in a forum. The others live only in Ruche.
-const forumTags = 20
-
 // Forum is what a category's forum should be like in Discord.
 type Forum struct {
 	LinkedAt                     *time.Time
@@ -33,8 +28,7 @@ type Forum struct {
 	RetiredTagIDs                []core.Snowflake
 }
 
-// ForumOf tells staff and the bot what a category's forum should be like. A tag that is in the forum keeps its
-// place, because Discord's posts refer to it by id.
+// ForumOf tells staff and the bot what a category's forum should be like.
 func (s *Service) ForumOf(ctx context.Context, of *ent.Category) (*Forum, error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
 	if err != nil {
@@ -45,26 +39,8 @@ func (s *Service) ForumOf(ctx context.Context, of *ent.Category) (*Forum, error)
 		return nil, err
 	}
 	forum := &Forum{LinkedAt: of.ForumLinkedAt, ReaderRoleIDs: ranking.RolesReaching(of.ReadRank), WriterRoleIDs: ranking.RolesReaching(of.WriteRank)}
-	placed, err := s.store.DB.Tag.Query().Where(tag.CategoryID(of.ID), tag.ForumTagIDNotNil()).Order(tag.ByID()).All(ctx)
-	if err != nil {
-		return nil, err
-	}
-	for _, held := range placed {
-		if held.MergedIntoID == nil {
-			forum.Tags = append(forum.Tags, held)
-		} else {
-			forum.RetiredTagIDs = append(forum.RetiredTagIDs, *held.ForumTagID)
-		}
-	}
-	if room := forumTags - len(forum.Tags); room > 0 {
-		waiting, err := s.store.DB.Tag.Query().Where(tag.CategoryID(of.ID), tag.ForumTagIDIsNil(), tag.ResourceCountGT(0)).
-			Order(tag.ByResourceCount(sql.OrderDesc()), tag.ByID()).Limit(room).All(ctx)
-		if err != nil {
-			return nil, err
-		}
-		forum.Tags = append(forum.Tags, waiting...)
-	}
-	return forum, nil
+	forum.Tags, forum.RetiredTagIDs, err = allotSlots(ctx, s.store.DB, of.ID)
+	return forum, err
 }
 
 // ForumTag is a tag as it is in a forum. TagID is nil for one that was made by hand in Discord.
@@ -118,7 +94,7 @@ func placeTags(ctx context.Context, tx *store.Tx, in *ent.Category, tags []*Foru
 		if known.ForumTagID != nil && *known.ForumTagID == listed.ForumTagID {
 			continue
 		}
-		if err := known.Update().SetForumTagID(listed.ForumTagID).Exec(ctx); err != nil {
+		if err := known.Update().SetForumTagID(listed.ForumTagID).SetHandMade(known.HandMade || byHand(listed)).Exec(ctx); err != nil {
 			return err
 		}
 		if err := syncPostsWhere(ctx, tx, resource.And(carries(known.ID), resource.HasPostsWith(post.Current(true)))); err != nil {
@@ -133,10 +109,11 @@ func (f *ForumTag) find(ctx context.Context, tx *store.Tx, in *ent.Category) (*e
 	if f.TagID != nil {
 		return ent.Maybe(tx.DB.Tag.Query().Where(tag.ID(f.TagID.Of(ent.TypeTag)), tag.CategoryID(in.ID)).Only(ctx))
 	}
-	if text.Fold(f.Name) == "" {
+	name := withoutHash(f.Name)
+	if text.Fold(name) == "" {
 		return nil, nil
 	}
-	return tagNamed(ctx, tx, in.ID, text.Cut(f.Name, longestTag), nil)
+	return tagNamed(ctx, tx, in.ID, text.Cut(name, longestTag), nil)
 }
 
 func forumField() fault.Field { return fault.Named("forumID", "Forum", "Forum") }

@@ -38,6 +38,7 @@ func ImportCategory(ctx context.Context, tx *store.Tx, name string) (*ent.Catego
 
 // FitTags cuts tags to the number and the length that a resource may have.
 func FitTags(tx *store.Tx, tags []string) (fitted []string) {
+	tags = splitHashtags(tags)
 	for _, name := range tags[:min(len(tags), tx.Setting(settings.TagsPerResource))] {
 		fitted = append(fitted, text.Cut(name, longestTag))
 	}

@@ -94,20 +94,3 @@ func hidden(viewer *auth.Viewer, notFound error) error {
 	}
 	return notFound
 }
-
-// CanEdit reports whether the viewer is the resource's author or staff.
-func (s *Service) CanEdit(ctx context.Context, r *ent.Resource) bool {
-	return mustOwn(auth.From(ctx), r) == nil
-}
-
-func mustOwn(viewer *auth.Viewer, r *ent.Resource) error {
-	if viewer.IsStaff() || viewer.Is(r.AuthorID) {
-		return nil
-	}
-	return errNotYours()
-}
-
-// mustTakePart admits members, also where only staff share, and newcomers where they may write.
-func mustTakePart(viewer *auth.Viewer, r *ent.Resource) error {
-	return viewer.Needs(min(core.Member, r.Edges.Category.WriteRank))
-}

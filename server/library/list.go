@@ -86,7 +86,7 @@ func (f *Filter) predicates() ([]predicate.Resource, error) {
 		all = append(all, resource.CreatedAtGTE(*f.Since))
 	}
 	if f.Tag != nil {
-		name, err := text.Line(tagField(), *f.Tag, longestTag)
+		name, err := text.Line(tagField(), withoutHash(*f.Tag), longestTag)
 		if err != nil {
 			return nil, err
 		}

@@ -21,9 +21,8 @@ func (s *Service) MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, 
 		if err := mustTakePart(tx.Viewer, target); err != nil {
 			return nil, err
 		}
-		marker := tx.Viewer.Member.ID
-		again, err := tx.DB.ObsoleteMark.Query().
-			Where(obsoletemark.ResourceID(target.ID), obsoletemark.MemberID(marker), obsoletemark.Version(target.Version)).Exist(ctx)
+		marker := tx.Viewer.Member
+		again, err := markedBefore(ctx, tx.DB, marker, target)
 		if again {
 			return nil, fault.New(fault.Conflict,
 				"You have already marked this resource obsolete. You can again once it has been edited.",
@@ -32,7 +31,7 @@ func (s *Service) MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, 
 		if err != nil || target.Status == resource.StatusObsolete {
 			return target, err
 		}
-		err = tx.DB.ObsoleteMark.Create().SetResourceID(target.ID).SetMemberID(marker).SetVersion(target.Version).SetCreatedAt(tx.Now).Exec(ctx)
+		err = tx.DB.ObsoleteMark.Create().SetResourceID(target.ID).SetMemberID(marker.ID).SetVersion(target.Version).SetCreatedAt(tx.Now).Exec(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -42,6 +41,10 @@ func (s *Service) MarkObsolete(ctx context.Context, id core.ID) (*ent.Resource, 
 		return setStatus(ctx, tx, target, target.Update().SetStatus(resource.StatusObsolete),
 			history.Entry{Kind: event.KindResourceMarkedObsolete, Quiet: true})
 	})
+}
+
+func markedBefore(ctx context.Context, db *ent.Client, marker *ent.Member, r *ent.Resource) (bool, error) {
+	return db.ObsoleteMark.Query().Where(obsoletemark.ResourceID(r.ID), obsoletemark.MemberID(marker.ID), obsoletemark.Version(r.Version)).Exist(ctx)
 }
 
 // ClearObsolete lets its author or staff take the label off a resource, if it has it.

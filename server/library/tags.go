@@ -1,6 +1,7 @@
 package library
 
 import (
+	"cmp"
 	"context"
 
 	"ruche/ent"
@@ -40,7 +41,7 @@ func (s *Service) Tags(ctx context.Context, categoryID *core.ID, search *string,
 	if err != nil {
 		return nil, err
 	}
-	query := s.store.DB.Tag.Query().Where(readableTag(viewer), tag.FoldedNameContains(part)).WithCategory()
+	query := s.store.DB.Tag.Query().Where(readableTag(viewer), tag.FoldedNameContains(cmp.Or(withoutHash(part), part))).WithCategory()
 	if categoryID != nil {
 		query.Where(tag.CategoryID(categoryID.Of(ent.TypeCategory)))
 	}
@@ -63,7 +64,7 @@ func (s *Service) RenameTag(ctx context.Context, id core.ID, name string) (*ent.
 		if err != nil {
 			return nil, err
 		}
-		if name, err = text.Line(nameField(), name, longestTag); err != nil || name == before.Name {
+		if name, err = text.Line(nameField(), withoutHash(name), longestTag); err != nil || name == before.Name {
 			return before, err
 		}
 		renamed, err := rename(ctx, tx, before, name)
@@ -74,15 +75,14 @@ func (s *Service) RenameTag(ctx context.Context, id core.ID, name string) (*ent.
 		if err != nil {
 			return nil, err
 		}
-		return renamed, s.retagged(ctx, tx, event.KindTagRenamed, before, renamed, carriers)
+		return renamed, s.retagged(ctx, tx, history.Entry{Kind: event.KindTagRenamed}, before, renamed, carriers)
 	})
 }
 
 // rename takes the name back from a merged tag if need be. That one stays, under the old name, because its forum tag
 // may still have to be retired.
 func rename(ctx context.Context, tx *store.Tx, old *ent.Tag, name string) (*ent.Tag, error) {
-	folded := text.Fold(name)
-	namesake, err := ent.Maybe(tx.DB.Tag.Query().Where(tag.CategoryID(old.CategoryID), tag.FoldedName(folded), tag.IDNEQ(old.ID)).Only(ctx))
+	namesake, err := namesakeOf(ctx, tx, old, name)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +98,12 @@ func rename(ctx context.Context, tx *store.Tx, old *ent.Tag, name string) (*ent.
 			return nil, err
 		}
 	}
-	return old.Update().SetName(name).SetFoldedName(folded).Save(ctx)
+	return old.Update().SetName(name).SetFoldedName(text.Fold(name)).Save(ctx)
+}
+
+// namesakeOf returns the other tag of a tag's category that has a name, or nil.
+func namesakeOf(ctx context.Context, tx *store.Tx, of *ent.Tag, name string) (*ent.Tag, error) {
+	return ent.Maybe(tx.DB.Tag.Query().Where(tag.CategoryID(of.CategoryID), tag.FoldedName(text.Fold(name)), tag.IDNEQ(of.ID)).Only(ctx))
 }
 
 // MergeTags lets staff move every resource of one tag to another of the same category. The old name then means the
@@ -124,7 +129,7 @@ func (s *Service) MergeTags(ctx context.Context, id, intoID core.ID) (*ent.Tag, 
 		if into, err = merge(ctx, tx, old, into); err != nil {
 			return nil, err
 		}
-		return into, s.retagged(ctx, tx, event.KindTagsMerged, old, into, carriers)
+		return into, s.retagged(ctx, tx, history.Entry{Kind: event.KindTagsMerged}, old, into, carriers)
 	})
 }
 
@@ -135,7 +140,7 @@ func merge(ctx context.Context, tx *store.Tx, old, into *ent.Tag) (*ent.Tag, err
 	if err := tx.DB.Tagging.Update().Where(tagging.TagID(old.ID)).SetTagID(into.ID).Exec(ctx); err != nil {
 		return nil, err
 	}
-	err := tx.DB.Tag.Update().Where(tag.Or(tag.ID(old.ID), tag.MergedIntoID(old.ID))).SetMergedIntoID(into.ID).SetResourceCount(0).Exec(ctx)
+	err := tx.DB.Tag.Update().Where(tag.Or(tag.ID(old.ID), tag.MergedIntoID(old.ID))).SetMergedIntoID(into.ID).SetResourceCount(0).SetPinned(false).Exec(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -146,11 +151,11 @@ func merge(ctx context.Context, tx *store.Tx, old, into *ent.Tag) (*ent.Tag, err
 	if err != nil {
 		return nil, err
 	}
-	return into.Update().SetResourceCount(count).Save(ctx)
+	return into.Update().SetResourceCount(count).SetPinned(into.Pinned || old.Pinned).Save(ctx)
 }
 
 // retagged records that one tag became another, and makes search, the forum and the posts follow.
-func (s *Service) retagged(ctx context.Context, tx *store.Tx, kind event.Kind, before, after *ent.Tag, carriers []int) error {
+func (s *Service) retagged(ctx context.Context, tx *store.Tx, entry history.Entry, before, after *ent.Tag, carriers []int) error {
 	if err := outbox.SyncForum(ctx, tx, after.CategoryID); err != nil {
 		return err
 	}
@@ -162,9 +167,9 @@ func (s *Service) retagged(ctx context.Context, tx *store.Tx, kind event.Kind, b
 	if err := outbox.SyncPosts(ctx, tx, carriers...); err != nil {
 		return err
 	}
-	return history.Record(ctx, tx, history.Entry{
-		Kind: kind, Target: after, TargetName: after.Name, Before: history.Values{"name": before.Name}, After: history.Values{"name": after.Name},
-	})
+	entry.Target, entry.TargetName = after, after.Name
+	entry.Before, entry.After = history.Values{"name": before.Name}, history.Values{"name": after.Name}
+	return history.Record(ctx, tx, entry)
 }
 
 func findTag(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Tag, error) {
