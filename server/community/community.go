@@ -2,6 +2,7 @@
 package community
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"time"
@@ -52,7 +53,7 @@ type Guild struct {
 // Register lets the bot create a community, or update its name and owner. Repeating it is harmless.
 func (s *Service) Register(ctx context.Context, guild Guild) (*ent.Community, error) {
 	bot := *auth.From(ctx)
-	err := bot.NeedsBot()
+	err := cmp.Or(bot.NeedsBot(), s.store.MustAllow(guild.DiscordID))
 	if err != nil {
 		return nil, err
 	}
