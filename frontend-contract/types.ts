@@ -54,7 +54,7 @@ export type Action = Node & {
   category?: Maybe<Category>;
   /** When it was asked for. */
   createdAt: Scalars['Time']['output'];
-  /** Why the last try failed. */
+  /** Why the last try failed, in the request's language if the failure came with `translations`. */
   error?: Maybe<Scalars['String']['output']>;
   /** The event to post. */
   event?: Maybe<Event>;
@@ -74,6 +74,8 @@ export type Action = Node & {
   removal?: Maybe<MessageRemoval>;
   /** The resource that it is about, as it is now. */
   resource?: Maybe<Resource>;
+  /** Why trying again can't work at present, in the request's language; null when it can. */
+  retryObstacle?: Maybe<Scalars['String']['output']>;
   /** The roles to change. */
   roleChange?: Maybe<RoleChange>;
   /** The sanction that it is about, as it is now. */
@@ -136,7 +138,8 @@ export type ActionKind =
   /**
    * Bring the posts of `resource` up to date, after its forum if that is missing or lacks a tag that it should offer.
    * A standing resource has one current post (report a new one with `linkPost`), unless its category is archived and has
-   * no forum; its other posts point to that one. The posts of any other resource are deleted (report with `channelDeleted`).
+   * no forum; its other posts point to that one. A `restorable` post serves in place of a new one. The posts of any other
+   * resource are deleted (report with `channelDeleted`), or emptied and closed if they have replies and aren't `discarded`.
    */
   | 'SYNC_POST'
   /**
@@ -892,7 +895,7 @@ export type Earnings = {
   __typename?: 'Earnings';
   /** The next level, when their balance has just come to cover it: offer the button. */
   affordableLevel?: Maybe<Scalars['Int']['output']>;
-  /** The name of the grade that came with that level. */
+  /** The name of the grade that came with that level, in the member's language. */
   grade?: Maybe<Scalars['String']['output']>;
   /** The level that they reached by investing automatically. */
   level?: Maybe<Scalars['Int']['output']>;
@@ -939,13 +942,15 @@ export type Event = Node & {
   after?: Maybe<Scalars['JSONObject']['output']>;
   /** The values that changed, as they were. */
   before?: Maybe<Scalars['JSONObject']['output']>;
+  /** The case that it is a step of. */
+  case?: Maybe<Case>;
   /** When. */
   createdAt: Scalars['Time']['output'];
   /** The event's id. */
   id: Scalars['ID']['output'];
   /** What happened. */
   kind: EventKind;
-  /** The reason that the actor gave. */
+  /** The reason that the actor gave. For an error, its description, in the request's language if it was stored in both. */
   reason?: Maybe<Scalars['String']['output']>;
   /** What it happened to, as it is now, when `node` can fetch that. */
   target?: Maybe<Node>;
@@ -977,6 +982,11 @@ export type EventEdge = {
 
 /** Narrows the history. All given fields must match. */
 export type EventFilter = {
+  /**
+   * Only what concerns this user: what happened to them or to their resources, the cases against them, their voided votes and
+   * the verdicts that cost them XP. Staff don't find in this way who reported them or voted against them.
+   */
+  aboutDiscordID?: InputMaybe<Scalars['Snowflake']['input']>;
   /** Only what this user did. */
   actorDiscordID?: InputMaybe<Scalars['Snowflake']['input']>;
   /** Only this kind. */
@@ -1123,6 +1133,8 @@ export type FailureInput = {
   kind: FailureKind;
   /** For TEMPORARY: the wait that Discord asked for, or 0 to hand the action back. It isn't counted as a failure. */
   retryAfterSeconds?: InputMaybe<Scalars['Int']['input']>;
+  /** `error` in both languages, for staff to read in their own. */
+  translations?: InputMaybe<TranslationsInput>;
 };
 
 /** What becomes of an action that didn't succeed. */
@@ -1564,6 +1576,8 @@ export type Member = Node & {
   badgeProgress: Array<BadgeProgress>;
   /** Members, and themselves. Their badges, latest first. */
   badges: Array<EarnedBadge>;
+  /** Those who may sanction. Whether a ban or a banishment that Ruche gave is in force. */
+  banned: Scalars['Boolean']['output'];
   /** Staff. Which of the bot's roles they should hold. */
   botRoles: BotRolePlan;
   /** Themselves and staff. When they accepted the code. */
@@ -1574,6 +1588,8 @@ export type Member = Node & {
   email?: Maybe<Scalars['String']['output']>;
   /** Members, and themselves. The last grade that they reached, one every `GRADE_LEVELS` levels; null before the first. */
   grade?: Maybe<BotRole>;
+  /** Members, and themselves. The level that gave them their grade. The role's own name is in the community's language. */
+  gradeLevel?: Maybe<Scalars['Int']['output']>;
   /** Their house. */
   house?: Maybe<Space>;
   /** The member's id. */
@@ -1882,7 +1898,10 @@ export type Mutation = {
   knock: Space;
   /** The bot, with no actor. Takes up to `first` due actions of the community, for `seconds` (at most 900). Send no idempotency key. */
   leaseActions: Array<Action>;
-  /** Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none. */
+  /**
+   * Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none, or when
+   * `level`, the one that they were offered, isn't their next: so a double click buys one level.
+   */
   levelUp: Member;
   /** Those who may sanction. Lifts one sanction that is in force. The count stays. */
   liftSanction: Sanction;
@@ -1945,6 +1964,8 @@ export type Mutation = {
   reportMessage: Report;
   /** Members, on another's resource. CONFLICT when they have ever reported it. */
   reportResource: Report;
+  /** The bot, with no actor. `reportBotError` for an error that staff read in their own language. */
+  reportTranslatedBotError: Scalars['Boolean']['output'];
   /** Those who may sanction. Brings a count to zero; the history stays. On a ladder that `lifts`, its sanctions end and the member is told. */
   resetWarnings: Member;
   /** Staff. Brings back a deleted or removed resource, and the XP that it cost. DUPLICATE_LINK when its link has been shared since. Only the owner undoes the removal of their own. */
@@ -2345,6 +2366,7 @@ export type MutationLeaseActionsArgs = {
  */
 export type MutationLevelUpArgs = {
   all?: Scalars['Boolean']['input'];
+  level?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2618,6 +2640,15 @@ export type MutationReportMessageArgs = {
  */
 export type MutationReportResourceArgs = {
   input: ReportResourceInput;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationReportTranslatedBotErrorArgs = {
+  message: TranslationsInput;
 };
 
 
@@ -3235,7 +3266,7 @@ export type Query = {
   __typename?: 'Query';
   /** It needs no community. Who is signed in with the session cookie; null for anyone else. */
   account?: Maybe<Account>;
-  /** Staff. What Discord still has to do, and what failed. */
+  /** Staff. What Discord still has to do, and what failed. `states` lists several at once. */
   actions: ActionConnection;
   /** Members. The bonus for the third active day of a week. It works and is changed as a quest is, but isn't one of the weekly quests. */
   activityBonus: Quest;
@@ -3265,8 +3296,15 @@ export type Query = {
   council: Council;
   /** Staff. The history. */
   events: EventConnection;
+  /** Staff. A figure over all time, or from one of the community's days on. Null when `since` isn't the first instant of a day. */
+  figureTotal?: Maybe<Scalars['Float']['output']>;
   /** Those who may read some of the library. The limits on a resource's files. */
   fileLimits: FileLimits;
+  /**
+   * Up to 8 members to pick from, by part of a name or a whole id; names that start so come first. Those who may sanction
+   * find anyone whom Ruche knows, in the guild or not. In a village, members find those who are in the guild and have accepted its code.
+   */
+  findMembers: Array<Member>;
   /** Staff read all the hearings, and anyone else their own. */
   hearings: HearingConnection;
   /** Those who are registered. The houses, by name, so that one can knock. */
@@ -3281,7 +3319,10 @@ export type Query = {
   ledger: LedgerEntryConnection;
   /** Members; a newcomer can read only themselves. Null when Ruche has never seen that user. */
   member?: Maybe<Member>;
-  /** Staff. Those who are in the guild. `search` matches part of a name, or a whole id; `activeSince` keeps those with a message or a share from that day on. */
+  /**
+   * Staff. Those who are in the guild, and with `includeAbsent` those who have left it or were banned. `search` matches part of a
+   * name, or a whole id; `activeSince` keeps those with a message or a share from that day on.
+   */
   members: MemberConnection;
   /** Members. Its motions. */
   motions: MotionConnection;
@@ -3347,6 +3388,7 @@ export type QueryActionsArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   state?: InputMaybe<ActionState>;
+  states?: InputMaybe<Array<ActionState>>;
 };
 
 
@@ -3390,6 +3432,20 @@ export type QueryEventsArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   where?: InputMaybe<EventFilter>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryFigureTotalArgs = {
+  figure: Figure;
+  since?: InputMaybe<Scalars['Time']['input']>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryFindMembersArgs = {
+  rank?: InputMaybe<Rank>;
+  search: Scalars['String']['input'];
 };
 
 
@@ -3438,6 +3494,7 @@ export type QueryMembersArgs = {
   activeSince?: InputMaybe<Scalars['Time']['input']>;
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  includeAbsent?: Scalars['Boolean']['input'];
   rank?: InputMaybe<Rank>;
   search?: InputMaybe<Scalars['String']['input']>;
 };
@@ -4503,6 +4560,8 @@ export type Stats = {
   casesOpen: Scalars['Int']['output'];
   /** When the oldest of those was opened. */
   oldestCaseAt?: Maybe<Scalars['Time']['output']>;
+  /** The first instant of the last 7 days: pass it as `since` to list the rows of `activeMembers` and `sanctionsFailed`. */
+  recentSince: Scalars['Time']['output'];
   /** The reports that have had one. */
   reportsHandled: Scalars['Int']['output'];
   /** The reports that wait for a verdict. */
@@ -4718,6 +4777,14 @@ export type TokenScope =
   | 'MEMBER'
   /** Read what its member may. */
   | 'READ';
+
+/** One text in both languages. */
+export type TranslationsInput = {
+  /** In English. */
+  en: Scalars['String']['input'];
+  /** In French. */
+  fr: Scalars['String']['input'];
+};
 
 /** One figure over some days. */
 export type Trend = {

@@ -24,8 +24,9 @@ func (r query) Member(ctx context.Context, discordID core.Snowflake) (*ent.Membe
 	return r.domain.Communities.Member(ctx, discordID)
 }
 
-func (r query) Members(ctx context.Context, rank *core.Rank, search *string, activeSince *time.Time, first *int, after *page.Cursor) (*page.Connection[*ent.Member], error) {
-	return r.domain.Communities.Members(ctx, community.MemberFilter{Rank: rank, Search: search, ActiveSince: activeSince}, page.Args{First: first, After: after})
+func (r query) Members(ctx context.Context, rank *core.Rank, search *string, activeSince *time.Time, includeAbsent bool, first *int, after *page.Cursor) (*page.Connection[*ent.Member], error) {
+	filter := community.MemberFilter{Rank: rank, Search: search, ActiveSince: activeSince, IncludeAbsent: includeAbsent}
+	return r.domain.Communities.Members(ctx, filter, page.Args{First: first, After: after})
 }
 
 func (r query) Roles(ctx context.Context) ([]*ent.Role, error) {

@@ -20,3 +20,15 @@ func (r eventFields) Actor(ctx context.Context, obj *ent.Event) (*ent.Member, er
 func (eventFields) TargetID(_ context.Context, obj *ent.Event) (*core.ID, error) {
 	return history.Target(obj), nil
 }
+
+func (eventFields) Reason(ctx context.Context, obj *ent.Event) (*string, error) {
+	return history.Reason(ctx, obj), nil
+}
+
+func (r eventFields) Case(ctx context.Context, obj *ent.Event) (*ent.ModerationCase, error) {
+	number, ok := history.CaseNumber(obj)
+	if !ok {
+		return nil, nil
+	}
+	return r.domain.Moderation.CaseNumbered(ctx, number)
+}

@@ -9,8 +9,8 @@ import (
 	"ruche/server/rewards"
 )
 
-func (r mutation) LevelUp(ctx context.Context, all bool) (*ent.Member, error) {
-	return r.domain.Rewards.LevelUp(ctx, all)
+func (r mutation) LevelUp(ctx context.Context, all bool, level *int) (*ent.Member, error) {
+	return r.domain.Rewards.LevelUpTo(ctx, level, all)
 }
 
 func (r mutation) SetPreferences(ctx context.Context, input rewards.PreferenceChanges) (*ent.Member, error) {
@@ -35,6 +35,10 @@ func (r memberFields) NextLevelCost(ctx context.Context, obj *ent.Member) (int, 
 
 func (r memberFields) Grade(ctx context.Context, obj *ent.Member) (*ent.BotRole, error) {
 	return r.domain.Rewards.Grade(ctx, obj)
+}
+
+func (r memberFields) GradeLevel(ctx context.Context, obj *ent.Member) (*int, error) {
+	return r.domain.Rewards.GradeLevel(ctx, obj)
 }
 
 func (r memberFields) Preferences(ctx context.Context, obj *ent.Member) (*rewards.Preferences, error) {

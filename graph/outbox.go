@@ -6,12 +6,16 @@ import (
 	"ruche/ent"
 	"ruche/ent/action"
 	"ruche/ent/core"
+	"ruche/server/auth"
 	"ruche/server/outbox"
 	"ruche/server/page"
 )
 
-func (r query) Actions(ctx context.Context, state *action.State, first *int, after *page.Cursor) (*page.Connection[*ent.Action], error) {
-	return r.domain.Outbox.Actions(ctx, state, page.Args{First: first, After: after})
+func (r query) Actions(ctx context.Context, state *action.State, states []action.State, first *int, after *page.Cursor) (*page.Connection[*ent.Action], error) {
+	if state != nil {
+		states = append(states, *state)
+	}
+	return r.domain.Outbox.ActionsIn(ctx, states, page.Args{First: first, After: after})
 }
 
 func (r mutation) LeaseActions(ctx context.Context, kinds []action.Kind, first, seconds int) ([]*ent.Action, error) {
@@ -32,6 +36,14 @@ func (r mutation) RetryAction(ctx context.Context, id core.ID) (*ent.Action, err
 
 func (r subscription) ActionsDue(ctx context.Context) (<-chan []core.Snowflake, error) {
 	return r.domain.Outbox.Watch(ctx, endSubscription(ctx))
+}
+
+func (actionFields) Error(ctx context.Context, obj *ent.Action) (*string, error) {
+	return auth.SayStored(ctx, obj.Error), nil
+}
+
+func (r actionFields) RetryObstacle(ctx context.Context, obj *ent.Action) (*string, error) {
+	return r.domain.Outbox.RetryObstacle(ctx, obj, r.domain.Mail.Sends())
 }
 
 func (r actionFields) Category(ctx context.Context, obj *ent.Action) (*ent.Category, error) {

@@ -67,7 +67,8 @@ const (
 	ActionKindSyncForum ActionKind = "SYNC_FORUM"
 	// Bring the posts of `resource` up to date, after its forum if that is missing or lacks a tag that it should offer.
 	// A standing resource has one current post (report a new one with `linkPost`), unless its category is archived and has
-	// no forum; its other posts point to that one. The posts of any other resource are deleted (report with `channelDeleted`).
+	// no forum; its other posts point to that one. A `restorable` post serves in place of a new one. The posts of any other
+	// resource are deleted (report with `channelDeleted`), or emptied and closed if they have replies and aren't `discarded`.
 	ActionKindSyncPost ActionKind = "SYNC_POST"
 	// Give `member` the roles of `roleChange`, and take the others that it names.
 	ActionKindChangeRoles ActionKind = "CHANGE_ROLES"
@@ -1956,7 +1957,7 @@ type Earnings struct {
 	Rewards []Reward `json:"rewards"`
 	// The level that they reached by investing automatically.
 	Level *int `json:"level"`
-	// The name of the grade that came with that level.
+	// The name of the grade that came with that level, in the member's language.
 	Grade *string `json:"grade"`
 	// The next level, when their balance has just come to cover it: offer the button.
 	AffordableLevel *int `json:"affordableLevel"`
@@ -2254,6 +2255,8 @@ type FailureInput struct {
 	Kind FailureKind `json:"kind"`
 	// The cause, and what staff can do about it. Cut at 1,000 characters.
 	Error string `json:"error"`
+	// `error` in both languages, for staff to read in their own.
+	Translations *TranslationsInput `json:"translations"`
 	// For TEMPORARY: the wait that Discord asked for, or 0 to hand the action back. It isn't counted as a failure.
 	RetryAfterSeconds *int `json:"retryAfterSeconds"`
 }
@@ -2263,6 +2266,9 @@ func (v *FailureInput) GetKind() FailureKind { return v.Kind }
 
 // GetError returns FailureInput.Error, and is useful for accessing the field via an interface.
 func (v *FailureInput) GetError() string { return v.Error }
+
+// GetTranslations returns FailureInput.Translations, and is useful for accessing the field via an interface.
+func (v *FailureInput) GetTranslations() *TranslationsInput { return v.Translations }
 
 // GetRetryAfterSeconds returns FailureInput.RetryAfterSeconds, and is useful for accessing the field via an interface.
 func (v *FailureInput) GetRetryAfterSeconds() *int { return v.RetryAfterSeconds }
@@ -5152,7 +5158,7 @@ func (v *GetSetupFailedActionConnectionEdgesActionEdge) GetNode() GetSetupFailed
 //
 // Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
 type GetSetupFailedActionConnectionEdgesActionEdgeNodeAction struct {
-	// Why the last try failed.
+	// Why the last try failed, in the request's language if the failure came with `translations`.
 	Error *string `json:"error"`
 	// The category that it is about, as it is now.
 	Category *GetSetupFailedActionConnectionEdgesActionEdgeNodeActionCategory `json:"category"`
@@ -5238,7 +5244,7 @@ type GetSetupResponse struct {
 	Channels []KnownChannel `json:"channels"`
 	// Staff. What the ban role and jail are made of.
 	Confinement GetSetupConfinement `json:"confinement"`
-	// Staff. What Discord still has to do, and what failed.
+	// Staff. What Discord still has to do, and what failed. `states` lists several at once.
 	Failed GetSetupFailedActionConnection `json:"failed"`
 }
 
@@ -6555,6 +6561,8 @@ type LevelState struct {
 	XpBalance int `json:"xpBalance"`
 	// Members, and themselves. What the next level costs.
 	NextLevelCost int `json:"nextLevelCost"`
+	// Members, and themselves. The level that gave them their grade. The role's own name is in the community's language.
+	GradeLevel *int `json:"gradeLevel"`
 	// Members, and themselves. The last grade that they reached, one every `GRADE_LEVELS` levels; null before the first.
 	Grade *Grade `json:"grade"`
 }
@@ -6568,12 +6576,16 @@ func (v *LevelState) GetXpBalance() int { return v.XpBalance }
 // GetNextLevelCost returns LevelState.NextLevelCost, and is useful for accessing the field via an interface.
 func (v *LevelState) GetNextLevelCost() int { return v.NextLevelCost }
 
+// GetGradeLevel returns LevelState.GradeLevel, and is useful for accessing the field via an interface.
+func (v *LevelState) GetGradeLevel() *int { return v.GradeLevel }
+
 // GetGrade returns LevelState.Grade, and is useful for accessing the field via an interface.
 func (v *LevelState) GetGrade() *Grade { return v.Grade }
 
 // LevelUpResponse is returned by LevelUp on success.
 type LevelUpResponse struct {
-	// Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none.
+	// Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none, or when
+	// `level`, the one that they were offered, isn't their next: so a double click buys one level.
 	LevelUp LevelState `json:"levelUp"`
 }
 
@@ -8636,6 +8648,56 @@ var AllLocale = []Locale{
 	LocaleEn,
 }
 
+// LogNamesLaddersLadder includes the requested fields of the GraphQL type Ladder.
+// The GraphQL type's documentation follows.
+//
+// A list of ever heavier sanctions. `sanction` and `ban` are built in.
+type LogNamesLaddersLadder struct {
+	// Its stable name, as commands and programs give it.
+	Key string `json:"key"`
+	// Its name, in the language asked for, or else the request's, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetKey returns LogNamesLaddersLadder.Key, and is useful for accessing the field via an interface.
+func (v *LogNamesLaddersLadder) GetKey() string { return v.Key }
+
+// GetName returns LogNamesLaddersLadder.Name, and is useful for accessing the field via an interface.
+func (v *LogNamesLaddersLadder) GetName() string { return v.Name }
+
+// LogNamesReportCategoriesReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type LogNamesReportCategoriesReportCategory struct {
+	// Its stable name for programs, such as `spam`.
+	Key string `json:"key"`
+	// Its name, in the given language, or else that of `Accept-Language`, or else the community's.
+	Name string `json:"name"`
+}
+
+// GetKey returns LogNamesReportCategoriesReportCategory.Key, and is useful for accessing the field via an interface.
+func (v *LogNamesReportCategoriesReportCategory) GetKey() string { return v.Key }
+
+// GetName returns LogNamesReportCategoriesReportCategory.Name, and is useful for accessing the field via an interface.
+func (v *LogNamesReportCategoriesReportCategory) GetName() string { return v.Name }
+
+// LogNamesResponse is returned by LogNames on success.
+type LogNamesResponse struct {
+	// Those who may sanction. The built-in ladders, then the others.
+	Ladders []LogNamesLaddersLadder `json:"ladders"`
+	// Members. The reasons for a report, high priority first. Retired ones are for staff.
+	ReportCategories []LogNamesReportCategoriesReportCategory `json:"reportCategories"`
+}
+
+// GetLadders returns LogNamesResponse.Ladders, and is useful for accessing the field via an interface.
+func (v *LogNamesResponse) GetLadders() []LogNamesLaddersLadder { return v.Ladders }
+
+// GetReportCategories returns LogNamesResponse.ReportCategories, and is useful for accessing the field via an interface.
+func (v *LogNamesResponse) GetReportCategories() []LogNamesReportCategoriesReportCategory {
+	return v.ReportCategories
+}
+
 // LoggedEvent includes the GraphQL fields of Event requested by the fragment LoggedEvent.
 // The GraphQL type's documentation follows.
 //
@@ -8651,7 +8713,7 @@ type LoggedEvent struct {
 	Before *map[string]interface{} `json:"before"`
 	// The values that changed, as they became.
 	After *map[string]interface{} `json:"after"`
-	// The reason that the actor gave.
+	// The reason that the actor gave. For an error, its description, in the request's language if it was stored in both.
 	Reason *string `json:"reason"`
 	// When.
 	CreatedAt time.Time `json:"createdAt"`
@@ -10039,6 +10101,9 @@ func (v *Profile) GetXpBalance() int { return v.LevelState.XpBalance }
 // GetNextLevelCost returns Profile.NextLevelCost, and is useful for accessing the field via an interface.
 func (v *Profile) GetNextLevelCost() int { return v.LevelState.NextLevelCost }
 
+// GetGradeLevel returns Profile.GradeLevel, and is useful for accessing the field via an interface.
+func (v *Profile) GetGradeLevel() *int { return v.LevelState.GradeLevel }
+
 // GetGrade returns Profile.Grade, and is useful for accessing the field via an interface.
 func (v *Profile) GetGrade() *Grade { return v.LevelState.Grade }
 
@@ -10097,6 +10162,8 @@ type __premarshalProfile struct {
 
 	NextLevelCost int `json:"nextLevelCost"`
 
+	GradeLevel *int `json:"gradeLevel"`
+
 	Grade *Grade `json:"grade"`
 
 	Podium *HeldPodium `json:"podium"`
@@ -10124,6 +10191,7 @@ func (v *Profile) __premarshalJSON() (*__premarshalProfile, error) {
 	retval.Level = v.LevelState.Level
 	retval.XpBalance = v.LevelState.XpBalance
 	retval.NextLevelCost = v.LevelState.NextLevelCost
+	retval.GradeLevel = v.LevelState.GradeLevel
 	retval.Grade = v.LevelState.Grade
 	retval.Podium = v.Trophies.Podium
 	retval.Badges = v.Trophies.Badges
@@ -10527,12 +10595,14 @@ func (v *RenameTagResponse) GetRenameTag() RenameTagRenameTag { return v.RenameT
 
 // ReportBotErrorResponse is returned by ReportBotError on success.
 type ReportBotErrorResponse struct {
-	// The bot, with no actor. Puts one of its errors in the history, cut at 1,000 characters. False when it is dropped, as one of too many.
-	ReportBotError bool `json:"reportBotError"`
+	// The bot, with no actor. `reportBotError` for an error that staff read in their own language.
+	ReportTranslatedBotError bool `json:"reportTranslatedBotError"`
 }
 
-// GetReportBotError returns ReportBotErrorResponse.ReportBotError, and is useful for accessing the field via an interface.
-func (v *ReportBotErrorResponse) GetReportBotError() bool { return v.ReportBotError }
+// GetReportTranslatedBotError returns ReportBotErrorResponse.ReportTranslatedBotError, and is useful for accessing the field via an interface.
+func (v *ReportBotErrorResponse) GetReportTranslatedBotError() bool {
+	return v.ReportTranslatedBotError
+}
 
 // ReportBotResponse is returned by ReportBot on success.
 type ReportBotResponse struct {
@@ -12473,6 +12543,20 @@ type TagSummaryCategory struct {
 // GetName returns TagSummaryCategory.Name, and is useful for accessing the field via an interface.
 func (v *TagSummaryCategory) GetName() string { return v.Name }
 
+// One text in both languages.
+type TranslationsInput struct {
+	// In English.
+	En string `json:"en"`
+	// In French.
+	Fr string `json:"fr"`
+}
+
+// GetEn returns TranslationsInput.En, and is useful for accessing the field via an interface.
+func (v *TranslationsInput) GetEn() string { return v.En }
+
+// GetFr returns TranslationsInput.Fr, and is useful for accessing the field via an interface.
+func (v *TranslationsInput) GetFr() string { return v.Fr }
+
 // Trophies includes the GraphQL fields of Member requested by the fragment Trophies.
 // The GraphQL type's documentation follows.
 //
@@ -13370,11 +13454,15 @@ func (v *__LeaseActionsInput) GetSeconds() int { return v.Seconds }
 
 // __LevelUpInput is used internally by genqlient
 type __LevelUpInput struct {
-	All bool `json:"all"`
+	All   bool `json:"all"`
+	Level *int `json:"level"`
 }
 
 // GetAll returns __LevelUpInput.All, and is useful for accessing the field via an interface.
 func (v *__LevelUpInput) GetAll() bool { return v.All }
+
+// GetLevel returns __LevelUpInput.Level, and is useful for accessing the field via an interface.
+func (v *__LevelUpInput) GetLevel() *int { return v.Level }
 
 // __LiftSanctionsInput is used internally by genqlient
 type __LiftSanctionsInput struct {
@@ -13806,11 +13894,11 @@ func (v *__RenameTagInput) GetName() string { return v.Name }
 
 // __ReportBotErrorInput is used internally by genqlient
 type __ReportBotErrorInput struct {
-	Message string `json:"message"`
+	Message TranslationsInput `json:"message"`
 }
 
 // GetMessage returns __ReportBotErrorInput.Message, and is useful for accessing the field via an interface.
-func (v *__ReportBotErrorInput) GetMessage() string { return v.Message }
+func (v *__ReportBotErrorInput) GetMessage() TranslationsInput { return v.Message }
 
 // __ReportBotInput is used internally by genqlient
 type __ReportBotInput struct {
@@ -16158,6 +16246,7 @@ fragment LevelState on Member {
 	level
 	xpBalance
 	nextLevelCost
+	gradeLevel
 	grade {
 		name
 		color
@@ -16306,6 +16395,7 @@ fragment LevelState on Member {
 	level
 	xpBalance
 	nextLevelCost
+	gradeLevel
 	grade {
 		name
 		color
@@ -17405,8 +17495,8 @@ func LeaseActions(
 
 // The mutation executed by LevelUp.
 const LevelUp_Operation = `
-mutation LevelUp ($all: Boolean!) {
-	levelUp(all: $all) {
+mutation LevelUp ($all: Boolean!, $level: Int) {
+	levelUp(all: $all, level: $level) {
 		... LevelState
 	}
 }
@@ -17414,6 +17504,7 @@ fragment LevelState on Member {
 	level
 	xpBalance
 	nextLevelCost
+	gradeLevel
 	grade {
 		name
 		color
@@ -17425,12 +17516,14 @@ func LevelUp(
 	ctx_ context.Context,
 	client_ graphql.Client,
 	all bool,
+	level *int,
 ) (data_ *LevelUpResponse, err_ error) {
 	req_ := &graphql.Request{
 		OpName: "LevelUp",
 		Query:  LevelUp_Operation,
 		Variables: &__LevelUpInput{
-			All: all,
+			All:   all,
+			Level: level,
 		},
 	}
 
@@ -18687,6 +18780,41 @@ func ListWarned(
 	return data_, err_
 }
 
+// The query executed by LogNames.
+const LogNames_Operation = `
+query LogNames {
+	ladders {
+		key
+		name
+	}
+	reportCategories(includeRetired: true) {
+		key
+		name
+	}
+}
+`
+
+func LogNames(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *LogNamesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LogNames",
+		Query:  LogNames_Operation,
+	}
+
+	data_ = &LogNamesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by MapRole.
 const MapRole_Operation = `
 mutation MapRole ($roleID: Snowflake!, $rank: Rank!) {
@@ -19348,15 +19476,15 @@ func ReportBot(
 
 // The mutation executed by ReportBotError.
 const ReportBotError_Operation = `
-mutation ReportBotError ($message: String!) {
-	reportBotError(message: $message)
+mutation ReportBotError ($message: TranslationsInput!) {
+	reportTranslatedBotError(message: $message)
 }
 `
 
 func ReportBotError(
 	ctx_ context.Context,
 	client_ graphql.Client,
-	message string,
+	message TranslationsInput,
 ) (data_ *ReportBotErrorResponse, err_ error) {
 	req_ := &graphql.Request{
 		OpName: "ReportBotError",

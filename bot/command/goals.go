@@ -34,7 +34,7 @@ type goal struct {
 
 // words says what a goal asks and pays, and under that how far it is.
 func (g goal) words(r *route.Request) string {
-	progress := progressBar(g.value, g.target)
+	progress := progressBar(g.value, g.target) + " " + g.count(r)
 	if g.paid {
 		progress = r.T("quests.completed")
 	}
@@ -42,11 +42,23 @@ func (g goal) words(r *route.Request) string {
 	return fmt.Sprintf("**%s** · %s\n%s · +%d XP", excerpt(g.name, maxGoalName), asks, progress, g.xp)
 }
 
+// count gives the two numbers, with their unit when the goal's own words don't make it plain.
+func (g goal) count(r *route.Request) string {
+	value, target := r.Number(g.value), r.Number(g.target)
+	switch g.measure {
+	case api.MeasureWeeklyQuestsPercent:
+		return r.T("quests.percent", "Value", value, "Target", target)
+	case api.MeasureXpEarned:
+		return value + "/" + target + " XP"
+	}
+	return value + "/" + target
+}
+
 // progressBar is full only once the target is reached.
 func progressBar(value, target int) string {
 	const cells = 10
 	filled := min(max(value*cells/max(target, 1), 0), cells)
-	return fmt.Sprintf("%s%s %d/%d", strings.Repeat("▰", filled), strings.Repeat("▱", cells-filled), value, target)
+	return strings.Repeat("▰", filled) + strings.Repeat("▱", cells-filled)
 }
 
 func (h *handlers) listQuests(ctx context.Context, r *route.Request) (route.Reply, error) {

@@ -3,6 +3,7 @@ package command
 import (
 	"cmp"
 	"context"
+	"strconv"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -16,31 +17,59 @@ func levelUpCommand() discord.Command {
 
 // levelUp answers the command and the buttons, those of a private notice too.
 func levelUp(ctx context.Context, r *route.Request) (route.Reply, error) {
-	done, err := api.LevelUp(ctx, r.API, cmp.Or(r.Param("all"), r.Option("all")) == "true")
+	server, all := r.API, cmp.Or(r.Param("all"), r.Option("all")) == "true"
+	var offered *int
+	if level, err := strconv.Atoi(r.Param("level")); err == nil {
+		offered = &level
+	} else if r.Param("all") == "false" && r.Message != nil { // an older button, which names no level
+		server = r.Keyed("levelup:" + string(r.Message.ID))
+	}
+	done, err := api.LevelUp(ctx, server, all, offered)
 	if api.CodeOf(err) == api.CodeConflict {
-		if found, _ := api.GetLevel(ctx, r.API, ownID(r)); found != nil && found.Member != nil && !canLevelUp(*found.Member) {
-			return say(nextLevel(r, *found.Member))
+		if found, _ := api.GetLevel(ctx, r.API, ownID(r)); found != nil && found.Member != nil {
+			return levelCard(r, r.T("level.unchanged", "Level", found.Member.Level), *found.Member)
 		}
 	}
 	if err != nil {
 		return route.Reply{}, err
 	}
-	state, grade := done.LevelUp, ""
-	if state.Grade != nil {
-		grade = render.Grade(r.Language, state.Grade.Name)
+	return levelCard(r, r.T("level.reached", "Level", done.LevelUp.Level), done.LevelUp)
+}
+
+func levelCard(r *route.Request, headline string, state api.LevelState) (route.Reply, error) {
+	grade := gradeName(r, state)
+	if grade != "" {
+		grade = "🎖️ " + grade
 	}
-	return say(lines(r.T("level.reached", "Level", state.Level), grade, nextLevel(r, state)), levelRows(r, state)...)
+	return say(lines(headline, grade, nextLevel(r, state)), levelRows(r, state)...)
+}
+
+// gradeName is empty below the first grade.
+func gradeName(r *route.Request, state api.LevelState) string {
+	if state.GradeLevel == nil {
+		return ""
+	}
+	return r.T("profile.grade", "Level", *state.GradeLevel)
+}
+
+// costAndBalance says what the next level costs, and what the member has to pay it with.
+func costAndBalance(r *route.Request, state api.LevelState) string {
+	return lines(
+		r.T("profile.cost", "Level", state.Level+1, "XP", r.Number(state.NextLevelCost)),
+		r.T("profile.balance", "XP", r.Number(state.XpBalance)),
+		progressBar(state.XpBalance, state.NextLevelCost),
+	)
 }
 
 func canLevelUp(state api.LevelState) bool { return state.XpBalance >= state.NextLevelCost }
 
 // nextLevel tells a member that the next level is within their means, or what they lack.
 func nextLevel(r *route.Request, state api.LevelState) string {
-	text := r.T("level.missing", "XP", state.NextLevelCost-state.XpBalance, "Level", state.Level+1)
+	text := r.T("level.missing", "XP", r.Number(state.NextLevelCost-state.XpBalance), "Level", state.Level+1)
 	if canLevelUp(state) {
 		text = r.T("level.affordable", "Level", state.Level+1)
 	}
-	return lines(text, progressBar(state.XpBalance, state.NextLevelCost)+" XP")
+	return lines(text, costAndBalance(r, state))
 }
 
 // levelRows offers the buttons when they would work.
@@ -48,5 +77,5 @@ func levelRows(r *route.Request, state api.LevelState) []discord.Component {
 	if !canLevelUp(state) {
 		return nil
 	}
-	return []discord.Component{render.LevelButtons(r.Language, r.Guild)}
+	return []discord.Component{render.LevelButtonsFor(r.Language, r.Guild, state.Level+1)}
 }

@@ -70,10 +70,7 @@ func profile(ctx context.Context, r *route.Request) (route.Reply, error) {
 
 // profileFacts holds the card, and says in words all that it shows.
 func profileFacts(r *route.Request, member api.Profile, village bool, resources int) discord.Embed {
-	level, position := r.Number(member.Level), r.T("profile.unranked")
-	if member.Grade != nil {
-		level += " · " + label(member.Grade.Name)
-	}
+	level, position := lines(r.Number(member.Level), gradeName(r, member.LevelState)), r.T("profile.unranked")
 	if member.Position != nil {
 		position = r.T("profile.position", "Position", *member.Position)
 	}
@@ -85,7 +82,7 @@ func profileFacts(r *route.Request, member api.Profile, village bool, resources 
 			{Name: r.T("profile.xp"), Value: r.Number(member.Xp), Inline: true},
 			{Name: r.T("profile.resources"), Value: r.Number(resources), Inline: true},
 			{Name: r.T("profile.level"), Value: level, Inline: true},
-			{Name: r.T("profile.toward", "Level", member.Level+1), Value: progressBar(member.XpBalance, member.NextLevelCost), Inline: true},
+			{Name: r.T("profile.next"), Value: costAndBalance(r, member.LevelState), Inline: true},
 			{Name: r.T("profile.season"), Value: position + " · " + r.Number(member.SeasonXP) + " XP", Inline: true},
 		},
 	}
@@ -98,10 +95,9 @@ func cardOf(r *route.Request, member api.Profile) profilecard.Card {
 	if other, chosen := r.Data.Resolved.Users[discord.ID(r.Option("member"))]; chosen {
 		account = other
 	}
-	grade := orZero(member.Grade)
 	card := profilecard.Card{
 		Language: r.Language, Name: member.Name, Username: account.Username,
-		Level: member.Level, Grade: grade.Name, GradeColor: grade.Color,
+		Level: member.Level, Grade: gradeName(r, member.LevelState), GradeColor: orZero(member.Grade).Color,
 		XP: member.Xp, Balance: member.XpBalance, NextLevelCost: member.NextLevelCost,
 		Position: orZero(member.Position), SeasonXP: member.SeasonXP,
 		Badges: each(member.Badges, func(held api.HeldBadge) string { return held.Badge.Name }),

@@ -1,27 +1,48 @@
 package control
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"log/slog"
 	"slices"
 	"strings"
 
 	"ruche/bot/api"
+	"ruche/bot/locale"
 )
 
 // maxWaiting is how many errors may wait to be sent. Further ones are only logged.
 const maxWaiting = 64
 
 // Errors shows a community's staff the bot's errors there: whatever its logger
-// gets at level Error with a "guild" attribute. They read the message and the
-// first line of "path", "event", "error" and "panic", and so no stack.
+// gets at level Error with a "guild" attribute. They read the message, in their
+// language, and the first line of "path", "event", "error" and "panic", and so no stack.
 type Errors struct {
 	log     slog.Handler
 	secrets []string
 	waiting chan incident
 }
 
-type incident struct{ guild, message string }
+// incident is an error, as the logger's message and the details that follow it.
+type incident struct{ guild, message, details string }
+
+// incidentKeys words the logger's messages for staff.
+var incidentKeys = map[string]string{
+	"interaction failed":                                   "incident.interaction",
+	"interaction not answered":                             "incident.unanswered",
+	"prefix command failed":                                "incident.prefix",
+	"could not register the commands again":                "incident.commands",
+	"gave up on a Discord event until the next connection": "incident.event",
+	"a Discord event handler panicked":                     "incident.event_bug",
+}
+
+func (i incident) in(language locale.Language) string {
+	if key, known := incidentKeys[i.message]; known {
+		return fmt.Sprintf("%s (%s)", language.T(key), cmp.Or(strings.TrimPrefix(i.details, ": "), i.message))
+	}
+	return fmt.Sprintf("%s (%s%s)", language.T("incident.other"), i.message, i.details)
+}
 
 // NewErrors returns Errors that also write to log, and never show the secrets to staff.
 func NewErrors(log *slog.Logger, secrets ...string) *Errors {
@@ -36,7 +57,8 @@ func (e *Errors) Send(ctx context.Context, server api.Client) {
 	for {
 		select {
 		case next := <-e.waiting:
-			if _, err := api.ReportBotError(ctx, server.In(next.guild), next.message); err != nil && ctx.Err() == nil {
+			message := api.TranslationsInput{En: next.in(locale.English), Fr: next.in(locale.French)}
+			if _, err := api.ReportBotError(ctx, server.In(next.guild), message); err != nil && ctx.Err() == nil {
 				slog.New(e.log).Warn("could not report an error to staff", "guild", next.guild, "error", err)
 			}
 		case <-ctx.Done():
@@ -46,14 +68,14 @@ func (e *Errors) Send(ctx context.Context, server api.Client) {
 }
 
 func (e *Errors) note(message string, attrs []slog.Attr) {
-	var guild string
+	var guild, details string
 	for _, attr := range attrs {
 		switch attr.Key {
 		case "guild":
 			guild = attr.Value.String()
 		case "path", "event", "error", "panic":
 			line, _, _ := strings.Cut(attr.Value.String(), "\n")
-			message += ": " + line
+			details += ": " + line
 		}
 	}
 	if guild == "" {
@@ -61,11 +83,11 @@ func (e *Errors) note(message string, attrs []slog.Attr) {
 	}
 	for _, secret := range e.secrets {
 		if secret = strings.TrimSpace(secret); secret != "" {
-			message = strings.ReplaceAll(message, strings.TrimPrefix(secret, "Bot "), "…")
+			details = strings.ReplaceAll(details, strings.TrimPrefix(secret, "Bot "), "…")
 		}
 	}
 	select {
-	case e.waiting <- incident{guild, message}:
+	case e.waiting <- incident{guild, message, details}:
 	default:
 	}
 }

@@ -7,6 +7,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"ruche/bot/locale"
 )
 
 func TestStaffSeeAGuildsErrorsWithNoSecretOrStack(t *testing.T) {
@@ -18,10 +20,17 @@ func TestStaffSeeAGuildsErrorsWithNoSecretOrStack(t *testing.T) {
 	logger.With("path", "share", "guild", "1").Error("failed", "error", errors.New("panic: s3cret\ngoroutine 1"), "stack", "main.go")
 
 	require.Len(t, incidents.waiting, 1)
-	assert.Equal(t, incident{"1", "failed: share: panic: …"}, <-incidents.waiting)
+	assert.Equal(t, incident{"1", "failed", ": share: panic: …"}, <-incidents.waiting)
 
 	for range 2 * maxWaiting {
 		logger.Error("again", "guild", "1")
 	}
 	assert.Len(t, incidents.waiting, maxWaiting, "a flood doesn't block")
+}
+
+func TestAnErrorIsWordedInBothLanguagesWithItsDetails(t *testing.T) {
+	known, other := incident{message: "interaction failed", details: ": share: EOF"}, incident{message: "odd", details: ": EOF"}
+	assert.Equal(t, "Une commande ou un bouton a échoué. (share: EOF)", known.in(locale.French))
+	assert.Equal(t, "A command or a button failed. (share: EOF)", known.in(locale.English))
+	assert.Equal(t, "Le bot a rencontré une erreur. (odd: EOF)", other.in(locale.French))
 }

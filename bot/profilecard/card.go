@@ -122,20 +122,21 @@ func (d drawing) identity(taken float64) {
 
 	at := point{column, 134}
 	if grade := drawable(d.Grade); grade != "" {
-		coloured := bold(28, legible(d.accent))
-		grade = coloured.cut(grade, room*0.6)
+		coloured := bold(26, legible(d.accent)).shrunk(grade, room*0.55, 16)
+		grade = coloured.cut(grade, room*0.55)
 		d.write(coloured, grade, at, flushLeft)
 		at.x += coloured.width(grade) + 18
 	}
-	xp := d.Language.Number(d.XP) + " XP"
-	d.write(medium(26, inkFor(d.XP, mist)).shrunk(xp, column+room-at.x, 14), xp, at, flushLeft)
+	xp := d.Language.T("profile.total", "XP", d.Language.Number(d.XP))
+	d.write(medium(24, inkFor(d.XP, mist)).shrunk(xp, column+room-at.x, 12), xp, at, flushLeft)
 }
 
 func (d drawing) progress() {
 	const top, thickness, length = 208, 28, edge - column
-	d.write(medium(22, rgb(mist)), d.Language.T("profile.toward", "Level", d.Level+1), point{column, top - 14}, flushLeft)
-	figures := d.Language.Number(d.Balance) + " / " + d.Language.Number(d.NextLevelCost) + " XP"
-	d.write(bold(22, inkFor(d.Balance, white)), figures, point{edge, top - 14}, flushRight)
+	balance := d.Language.T("profile.balance", "XP", d.Language.Number(d.Balance))
+	cost := d.Language.T("profile.cost", "Level", d.Level+1, "XP", d.Language.Number(d.NextLevelCost))
+	d.write(bold(22, inkFor(d.Balance, white)).shrunk(balance, length*0.4, 14), balance, point{column, top - 14}, flushLeft)
+	d.write(medium(22, rgb(mist)).shrunk(cost, length*0.56, 14), cost, point{edge, top - 14}, flushRight)
 	d.fill(pill(column, top, length, thickness), rgb(slate))
 	if d.Balance > 0 {
 		share := min(float64(d.Balance)/float64(max(d.NextLevelCost, 1)), 1)

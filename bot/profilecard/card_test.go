@@ -34,7 +34,7 @@ func TestTheBarFillsWithTheBalanceInTheGradesColour(t *testing.T) {
 		filled float64
 	}{
 		"usual": {Card{
-			Name: "Éloïse 🐝", Level: 24, Grade: "Butineuse", GradeColor: teal, XP: 8268, Balance: 348, NextLevelCost: 580,
+			Name: "Éloïse 🐝", Level: 24, Grade: "Grade du niveau 20", GradeColor: teal, XP: 8268, Balance: 348, NextLevelCost: 580,
 			Position: 2, SeasonXP: 1840, Podium: "1re place · T1 2027", PodiumPlace: 1,
 			Badges: []string{"SimplonChampion", "Maître de la Qualité", "Œil de Lynx", "SimplonNovice", "SimplonStarter", "SimplonShare"},
 		}, 0.6},

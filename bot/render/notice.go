@@ -78,7 +78,7 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 	if earned := notice.Earnings; earned != nil {
 		embed.Description += "\n\n" + earnings(language, *earned)
 		if earned.AffordableLevel != nil {
-			draft.Components = append(draft.Components, LevelButtons(language, guild))
+			draft.Components = append(draft.Components, LevelButtonsFor(language, guild, *earned.AffordableLevel))
 		}
 	}
 	draft.Embeds = []discord.Embed{embed}

@@ -46,11 +46,22 @@ func Grade(language locale.Language, name string) string {
 	return language.T("level.grade", "Name", plain(name, maxName))
 }
 
-// LevelButtons invest in one level, or in all. They name their guild, which a private message doesn't.
+// LevelButtons invest in one level, or in all.
+//
+// Deprecated: use LevelButtonsFor, whose first button buys its level only once.
 func LevelButtons(language locale.Language, guild discord.ID) discord.Component {
+	return levelButtons(language, guild, "")
+}
+
+// LevelButtonsFor invest in that level, or in all. They name their guild, which a private message doesn't.
+func LevelButtonsFor(language locale.Language, guild discord.ID, level int) discord.Component {
+	return levelButtons(language, guild, "/"+strconv.Itoa(level))
+}
+
+func levelButtons(language locale.Language, guild discord.ID, offer string) discord.Component {
 	id := "levelup/" + string(guild)
 	return discord.Row(
-		discord.Button(discord.ButtonSuccess, id+"/false", language.T("level.one")),
+		discord.Button(discord.ButtonSuccess, id+"/false"+offer, language.T("level.one")),
 		discord.Button(discord.ButtonSecondary, id+"/true", language.T("level.all")),
 	)
 }

@@ -42,6 +42,7 @@ type MemberResolver interface {
 	XPBalance(ctx context.Context, obj *ent.Member) (int, error)
 	NextLevelCost(ctx context.Context, obj *ent.Member) (int, error)
 	Grade(ctx context.Context, obj *ent.Member) (*ent.BotRole, error)
+	GradeLevel(ctx context.Context, obj *ent.Member) (*int, error)
 	Preferences(ctx context.Context, obj *ent.Member) (*rewards.Preferences, error)
 	BotRoles(ctx context.Context, obj *ent.Member) (*community.BotRolePlan, error)
 	Record(ctx context.Context, obj *ent.Member) (*moderation.Record, error)
@@ -55,6 +56,7 @@ type MemberResolver interface {
 	Position(ctx context.Context, obj *ent.Member) (*int, error)
 	Standing(ctx context.Context, obj *ent.Member, season *string) (*rewards.Row, error)
 	Podium(ctx context.Context, obj *ent.Member) (*ent.PodiumPlace, error)
+	Banned(ctx context.Context, obj *ent.Member) (bool, error)
 	CodeAcceptedAt(ctx context.Context, obj *ent.Member) (*time.Time, error)
 	NewcomerMessages(ctx context.Context, obj *ent.Member) (int, error)
 	Email(ctx context.Context, obj *ent.Member) (*string, error)
@@ -798,6 +800,29 @@ func (ec *executionContext) fieldContext_Member_grade(_ context.Context, field g
 	return fc, nil
 }
 
+func (ec *executionContext) _Member_gradeLevel(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_gradeLevel(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Member().GradeLevel(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Member_gradeLevel(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Member", field, true, true, "Int")
+}
+
 func (ec *executionContext) _Member_preferences(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1224,6 +1249,29 @@ func (ec *executionContext) fieldContext_Member_podium(_ context.Context, field 
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Member_banned(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_banned(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Member().Banned(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_banned(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Member", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _Member_codeAcceptedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
@@ -2308,6 +2356,12 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_grade(ctx, field, obj)
 				})
+		case "gradeLevel":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_gradeLevel(ctx, field, obj)
+				})
 		case "preferences":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, true,
@@ -2384,6 +2438,12 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_podium(ctx, field, obj)
+				})
+		case "banned":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_banned(ctx, field, obj)
 				})
 		case "codeAcceptedAt":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
@@ -2683,6 +2743,22 @@ func (ec *executionContext) marshalNLocale2rucheᚋentᚋcoreᚐLocale(ctx conte
 		graphql.AddInvalidNullFromMarshaler(ctx, "Locale!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNMember2ᚕᚖrucheᚋentᚐMemberᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.Member) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNMember2ᚖrucheᚋentᚐMember(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalNMember2ᚖrucheᚋentᚐMember(ctx context.Context, sel ast.SelectionSet, v *ent.Member) graphql.Marshaler {

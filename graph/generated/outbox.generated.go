@@ -21,6 +21,9 @@ import (
 // region    ************************** generated!.gotpl **************************
 
 type ActionResolver interface {
+	Error(ctx context.Context, obj *ent.Action) (*string, error)
+	RetryObstacle(ctx context.Context, obj *ent.Action) (*string, error)
+
 	Category(ctx context.Context, obj *ent.Action) (*ent.Category, error)
 	Resource(ctx context.Context, obj *ent.Action) (*ent.Resource, error)
 	Member(ctx context.Context, obj *ent.Action) (*ent.Member, error)
@@ -142,7 +145,7 @@ func (ec *executionContext) _Action_error(ctx context.Context, field graphql.Col
 			return ec.fieldContext_Action_error(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Error, nil
+			return ec.Resolvers.Action().Error(ctx, obj)
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
@@ -153,7 +156,30 @@ func (ec *executionContext) _Action_error(ctx context.Context, field graphql.Col
 	)
 }
 func (ec *executionContext) fieldContext_Action_error(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Action", field, false, false, "String")
+	return graphql.NewScalarFieldContext("Action", field, true, true, "String")
+}
+
+func (ec *executionContext) _Action_retryObstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Action_retryObstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Action().RetryObstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Action_retryObstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Action", field, true, true, "String")
 }
 
 func (ec *executionContext) _Action_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
@@ -936,7 +962,7 @@ func (ec *executionContext) unmarshalInputFailureInput(ctx context.Context, obj 
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"kind", "error", "retryAfterSeconds"}
+	fieldsInOrder := [...]string{"kind", "error", "translations", "retryAfterSeconds"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -957,6 +983,13 @@ func (ec *executionContext) unmarshalInputFailureInput(ctx context.Context, obj 
 				return it, err
 			}
 			it.Error = data
+		case "translations":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("translations"))
+			data, err := ec.unmarshalOTranslationsInput2ᚖrucheᚋserverᚋfaultᚐText(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Translations = data
 		case "retryAfterSeconds":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("retryAfterSeconds"))
 			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
@@ -1021,10 +1054,17 @@ func (ec *executionContext) _Action(ctx context.Context, sel ast.SelectionSet, o
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "error":
-			out.Values[i] = ec._Action_error(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
-			}
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Action_error(ctx, field, obj)
+				})
+		case "retryObstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Action_retryObstacle(ctx, field, obj)
+				})
 		case "createdAt":
 			out.Values[i] = ec._Action_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -1452,6 +1492,42 @@ func (ec *executionContext) marshalNNoticeKind2rucheᚋentᚋcoreᚐNoticeKind(c
 		graphql.AddInvalidNullFromMarshaler(ctx, "NoticeKind!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalOActionState2ᚕrucheᚋentᚋactionᚐStateᚄ(ctx context.Context, v any) ([]action.State, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]action.State, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNActionState2rucheᚋentᚋactionᚐState(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOActionState2ᚕrucheᚋentᚋactionᚐStateᚄ(ctx context.Context, sel ast.SelectionSet, v []action.State) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNActionState2rucheᚋentᚋactionᚐState(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalOActionState2ᚖrucheᚋentᚋactionᚐState(ctx context.Context, v any) (*action.State, error) {

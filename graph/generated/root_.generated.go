@@ -124,6 +124,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SummonInput", ec.unmarshalInputSummonInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
+			graphql.NewInputUnmarshaler("TranslationsInput", ec.unmarshalInputTranslationsInput),
 			graphql.NewInputUnmarshaler("UpdateCategoryInput", ec.unmarshalInputUpdateCategoryInput),
 			graphql.NewInputUnmarshaler("UpdateCommunityInput", ec.unmarshalInputUpdateCommunityInput),
 			graphql.NewInputUnmarshaler("UpdateGoalInput", ec.unmarshalInputUpdateGoalInput),
@@ -789,8 +790,11 @@ extend type Query {
   viewer: Viewer!
   "Members; a newcomer can read only themselves. Null when Ruche has never seen that user."
   member(discordID: Snowflake!): Member
-  "Staff. Those who are in the guild. ` + "`" + `search` + "`" + ` matches part of a name, or a whole id; ` + "`" + `activeSince` + "`" + ` keeps those with a message or a share from that day on."
-  members(rank: Rank, search: String, activeSince: Time, first: Int, after: Cursor): MemberConnection!
+  """
+  Staff. Those who are in the guild, and with ` + "`" + `includeAbsent` + "`" + ` those who have left it or were banned. ` + "`" + `search` + "`" + ` matches part of a
+  name, or a whole id; ` + "`" + `activeSince` + "`" + ` keeps those with a message or a share from that day on.
+  """
+  members(rank: Rank, search: String, activeSince: Time, includeAbsent: Boolean! = false, first: Int, after: Cursor): MemberConnection!
   "Staff. The guild's roles, by name."
   roles: [Role!]!
   "Staff. Every number that admins can change."
@@ -1692,8 +1696,10 @@ type Event implements Node {
   before: JSONObject
   "The values that changed, as they became."
   after: JSONObject
-  "The reason that the actor gave."
+  "The reason that the actor gave. For an error, its description, in the request's language if it was stored in both."
   reason: String
+  "The case that it is a step of."
+  case: Case
   "When."
   createdAt: Time!
 }
@@ -1724,6 +1730,11 @@ input EventFilter {
   actorDiscordID: Snowflake
   "Only what happened to this."
   targetID: ID
+  """
+  Only what concerns this user: what happened to them or to their resources, the cases against them, their voided votes and
+  the verdicts that cost them XP. Staff don't find in this way who reported them or voted against them.
+  """
+  aboutDiscordID: Snowflake
   "Only from this instant on."
   since: Time
   "Only before this instant."
@@ -2076,7 +2087,7 @@ type Earnings {
   rewards: [Reward!]!
   "The level that they reached by investing automatically."
   level: Int
-  "The name of the grade that came with that level."
+  "The name of the grade that came with that level, in the member's language."
   grade: String
   "The next level, when their balance has just come to cover it: offer the button."
   affordableLevel: Int
@@ -2100,6 +2111,8 @@ extend type Member {
   nextLevelCost: Int!
   "Members, and themselves. The last grade that they reached, one every ` + "`" + `GRADE_LEVELS` + "`" + ` levels; null before the first."
   grade: BotRole
+  "Members, and themselves. The level that gave them their grade. The role's own name is in the community's language."
+  gradeLevel: Int
   "Themselves and staff. What they have chosen."
   preferences: Preferences!
   "Staff. Which of the bot's roles they should hold."
@@ -2107,8 +2120,11 @@ extend type Member {
 }
 
 extend type Mutation {
-  "Anyone in the guild. Invests in one level, or with ` + "`" + `all` + "`" + ` in as many as the balance covers. CONFLICT when it covers none."
-  levelUp(all: Boolean! = false): Member!
+  """
+  Anyone in the guild. Invests in one level, or with ` + "`" + `all` + "`" + ` in as many as the balance covers. CONFLICT when it covers none, or when
+  ` + "`" + `level` + "`" + `, the one that they were offered, isn't their next: so a double click buys one level.
+  """
+  levelUp(all: Boolean! = false, level: Int): Member!
   "Anyone in the guild. Changes one's own preferences."
   setPreferences(input: PreferencesInput!): Member!
   "Admins. Gives or takes up to 1,000,000 XP. It counts for the season but for no quest. The member is told."
@@ -2649,7 +2665,8 @@ enum ActionKind {
   """
   Bring the posts of ` + "`" + `resource` + "`" + ` up to date, after its forum if that is missing or lacks a tag that it should offer.
   A standing resource has one current post (report a new one with ` + "`" + `linkPost` + "`" + `), unless its category is archived and has
-  no forum; its other posts point to that one. The posts of any other resource are deleted (report with ` + "`" + `channelDeleted` + "`" + `).
+  no forum; its other posts point to that one. A ` + "`" + `restorable` + "`" + ` post serves in place of a new one. The posts of any other
+  resource are deleted (report with ` + "`" + `channelDeleted` + "`" + `), or emptied and closed if they have replies and aren't ` + "`" + `discarded` + "`" + `.
   """
   SYNC_POST
   "Give ` + "`" + `member` + "`" + ` the roles of ` + "`" + `roleChange` + "`" + `, and take the others that it names."
@@ -2816,8 +2833,10 @@ type Action implements Node {
   state: ActionState!
   "How many times it has been leased. Above 1, an earlier try may have taken effect."
   attempt: Int!
-  "Why the last try failed."
+  "Why the last try failed, in the request's language if the failure came with ` + "`" + `translations` + "`" + `."
   error: String
+  "Why trying again can't work at present, in the request's language; null when it can."
+  retryObstacle: String
   "When it was asked for."
   createdAt: Time!
   "The category that it is about, as it is now."
@@ -2868,13 +2887,15 @@ input FailureInput {
   kind: FailureKind!
   "The cause, and what staff can do about it. Cut at 1,000 characters."
   error: String!
+  "` + "`" + `error` + "`" + ` in both languages, for staff to read in their own."
+  translations: TranslationsInput
   "For TEMPORARY: the wait that Discord asked for, or 0 to hand the action back. It isn't counted as a failure."
   retryAfterSeconds: Int
 }
 
 extend type Query {
-  "Staff. What Discord still has to do, and what failed."
-  actions(state: ActionState, first: Int, after: Cursor): ActionConnection!
+  "Staff. What Discord still has to do, and what failed. ` + "`" + `states` + "`" + ` lists several at once."
+  actions(state: ActionState, states: [ActionState!], first: Int, after: Cursor): ActionConnection!
 }
 
 extend type Mutation {
@@ -3741,6 +3762,39 @@ extend type Query {
   seasons: [Season!]!
 }
 `, BuiltIn: false},
+	{Name: "../schema/staff.graphql", Input: `"One text in both languages."
+input TranslationsInput {
+  "In English."
+  en: String!
+  "In French."
+  fr: String!
+}
+
+extend type Member {
+  "Those who may sanction. Whether a ban or a banishment that Ruche gave is in force."
+  banned: Boolean!
+}
+
+extend type Stats {
+  "The first instant of the last 7 days: pass it as ` + "`" + `since` + "`" + ` to list the rows of ` + "`" + `activeMembers` + "`" + ` and ` + "`" + `sanctionsFailed` + "`" + `."
+  recentSince: Time!
+}
+
+extend type Query {
+  """
+  Up to 8 members to pick from, by part of a name or a whole id; names that start so come first. Those who may sanction
+  find anyone whom Ruche knows, in the guild or not. In a village, members find those who are in the guild and have accepted its code.
+  """
+  findMembers(search: String!, rank: Rank): [Member!]!
+  "Staff. A figure over all time, or from one of the community's days on. Null when ` + "`" + `since` + "`" + ` isn't the first instant of a day."
+  figureTotal(figure: Figure!, since: Time): Float
+}
+
+extend type Mutation {
+  "The bot, with no actor. ` + "`" + `reportBotError` + "`" + ` for an error that staff read in their own language."
+  reportTranslatedBotError(message: TranslationsInput!): Boolean!
+}
+`, BuiltIn: false},
 	{Name: "../schema/suggestions.graphql", Input: `"Where a suggestion stands."
 enum SuggestionStatus {
   "Waiting for an admin."
@@ -4146,6 +4200,8 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_attempt(ctx, field)
 	case "error":
 		return ec.fieldContext_Action_error(ctx, field)
+	case "retryObstacle":
+		return ec.fieldContext_Action_retryObstacle(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Action_createdAt(ctx, field)
 	case "category":
@@ -4674,6 +4730,8 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_after(ctx, field)
 	case "reason":
 		return ec.fieldContext_Event_reason(ctx, field)
+	case "case":
+		return ec.fieldContext_Event_case(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Event_createdAt(ctx, field)
 	case "target":
@@ -5004,6 +5062,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_nextLevelCost(ctx, field)
 	case "grade":
 		return ec.fieldContext_Member_grade(ctx, field)
+	case "gradeLevel":
+		return ec.fieldContext_Member_gradeLevel(ctx, field)
 	case "preferences":
 		return ec.fieldContext_Member_preferences(ctx, field)
 	case "botRoles":
@@ -5030,6 +5090,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_standing(ctx, field)
 	case "podium":
 		return ec.fieldContext_Member_podium(ctx, field)
+	case "banned":
+		return ec.fieldContext_Member_banned(ctx, field)
 	case "codeAcceptedAt":
 		return ec.fieldContext_Member_codeAcceptedAt(ctx, field)
 	case "newcomerMessages":
@@ -5954,6 +6016,8 @@ func (ec *executionContext) childFields_Stats(ctx context.Context, field graphql
 		return ec.fieldContext_Stats_appealsOpen(ctx, field)
 	case "bot":
 		return ec.fieldContext_Stats_bot(ctx, field)
+	case "recentSince":
+		return ec.fieldContext_Stats_recentSince(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Stats", field.Name)
 }

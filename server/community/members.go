@@ -3,19 +3,13 @@ package community
 import (
 	"cmp"
 	"context"
-	"time"
-
-	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
-	"ruche/ent/activeday"
 	"ruche/ent/core"
 	"ruche/ent/member"
 	"ruche/ent/predicate"
 	"ruche/server/auth"
 	"ruche/server/fault"
-	"ruche/server/page"
-	"ruche/server/series"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -50,43 +44,6 @@ func (s *Service) find(ctx context.Context, needed core.Rank, which predicate.Me
 		return nil, err
 	}
 	return ent.Maybe(membersOf(s.store.DB, viewer.Community).Where(which).Only(ctx))
-}
-
-// MemberFilter narrows a list of members. Each field may be nil.
-type MemberFilter struct {
-	Rank        *core.Rank
-	Search      *string
-	ActiveSince *time.Time
-}
-
-// Members lists for staff those who are in the guild, newest first.
-func (s *Service) Members(ctx context.Context, filter MemberFilter, args page.Args) (*page.Connection[*ent.Member], error) {
-	viewer, err := auth.Reader(ctx, core.Moderator)
-	folded, searchErr := text.Search(filter.Search)
-	if err := cmp.Or(err, searchErr); err != nil {
-		return nil, err
-	}
-	query := present(s.store.DB, viewer.Community)
-	if filter.Rank != nil {
-		query.Where(member.Rank(*filter.Rank))
-	}
-	if folded != "" {
-		userID, _ := core.ParseSnowflake(folded)
-		query.Where(member.Or(member.FoldedNameContains(folded), member.DiscordID(userID)))
-	}
-	if filter.ActiveSince != nil {
-		query.Where(activeFrom(filter.ActiveSince.In(series.Zone(viewer.Community)).Format(time.DateOnly)))
-	}
-	return page.Fetch(ctx, query, page.Newest(), args)
-}
-
-func activeFrom(day string) predicate.Member {
-	return func(s *sql.Selector) {
-		days := sql.Dialect(s.Dialect()).Table(activeday.Table)
-		s.Where(sql.Exists(sql.Dialect(s.Dialect()).Select(days.C(activeday.FieldID)).From(days).Where(sql.And(
-			sql.ColumnsEQ(days.C(activeday.FieldMemberID), s.C(member.FieldID)), sql.GTE(days.C(activeday.FieldDay), day),
-		))))
-	}
 }
 
 // Locale returns the language of a member's notices, to themselves and to staff.

@@ -131,6 +131,31 @@ func Totals(ctx context.Context, db *ent.Client, of *ent.Community) (map[Figure]
 	return totals, err
 }
 
+// Total returns one figure from the start of a day on, or with nil over all time. It isn't known from any other instant.
+func Total(ctx context.Context, db *ent.Client, of *ent.Community, figure Figure, since *time.Time) (total int, known bool, err error) {
+	days := daytotal.Day(allTime)
+	if since != nil {
+		start := since.In(series.Zone(of))
+		if start.Add(-time.Nanosecond).Day() == start.Day() {
+			return 0, false, nil
+		}
+		days = daytotal.DayGTE(start.Format(time.DateOnly))
+	}
+	amounts, err := totalsOf(db, of).Where(days, daytotal.Figure(string(figure.summed()))).Select(daytotal.FieldTotal).Ints(ctx)
+	for _, amount := range amounts {
+		total += amount
+	}
+	return total, err == nil, err
+}
+
+// summed is the figure whose days add up to this one's total.
+func (f Figure) summed() Figure {
+	if f == ActiveMembers {
+		return lastActive
+	}
+	return f
+}
+
 // Trend is one figure over some days.
 type Trend struct {
 	Figure Figure
@@ -151,13 +176,10 @@ func Trends(ctx context.Context, db *ent.Client, of *ent.Community, days int, no
 		stored[key{row.Day, Figure(row.Figure)}] = row.Total
 	}
 	for _, figure := range []Figure{Shares, Votes, Reports, ReportsHandled, ActiveMembers, XPGiven, Sanctions} {
-		trend, summed := &Trend{Figure: figure, Since: since}, figure
-		if figure == ActiveMembers {
-			summed = lastActive
-		}
+		trend := &Trend{Figure: figure, Since: since}
 		for _, day := range names {
 			trend.Days = append(trend.Days, &series.Day{Day: day, Count: stored[key{day, figure}]})
-			trend.Total += stored[key{day, summed}]
+			trend.Total += stored[key{day, figure.summed()}]
 		}
 		trends = append(trends, trend)
 	}

@@ -9,6 +9,7 @@ import (
 	"ruche/ent/action"
 	"ruche/ent/event"
 	"ruche/server/auth"
+	"ruche/server/fault"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -29,9 +30,23 @@ func recordError(ctx context.Context, tx *store.Tx, entry Entry) (bool, error) {
 
 // BotError lets the bot show staff one of its errors. It returns false when there have been too many.
 func (s *Service) BotError(ctx context.Context, message string) (bool, error) {
+	return s.TranslatedBotError(ctx, fault.Text{EN: message, FR: message})
+}
+
+// TranslatedBotError is BotError for a message in both languages.
+func (s *Service) TranslatedBotError(ctx context.Context, message fault.Text) (bool, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (bool, error) {
-		return recordError(ctx, tx, Entry{Kind: event.KindBotError, Reason: new(text.Cut(message, text.LongestReason))})
+		return recordError(ctx, tx, Entry{Kind: event.KindBotError, Reason: new(text.CutBoth(message, text.LongestReason).Stored())})
 	})
+}
+
+// Reason returns an event's reason as its actor wrote it, or the error that it records in the reader's language.
+func Reason(ctx context.Context, of *ent.Event) *string {
+	switch of.Kind {
+	case event.KindBotError, event.KindSanctionFailed, event.KindSanctionNoticeUndelivered:
+		return auth.SayStored(ctx, of.Reason)
+	}
+	return of.Reason
 }
 
 // ActionFailed is the outbox's hook for an action that was given up on.

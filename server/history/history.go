@@ -78,6 +78,12 @@ func Target(of *ent.Event) *core.ID {
 	return &core.ID{Type: of.TargetType, Key: of.TargetKey}
 }
 
+// CaseNumber returns the number of the case that an event is a step of, if it is one.
+func CaseNumber(of *ent.Event) (number int, ok bool) {
+	stored, ok := of.After["case"].(float64)
+	return int(stored), ok
+}
+
 // Service reads the history. It is for staff.
 type Service struct {
 	store *store.Store
@@ -91,6 +97,7 @@ type Filter struct {
 	Kind           *event.Kind
 	ActorDiscordID *core.Snowflake
 	TargetID       *core.ID
+	AboutDiscordID *core.Snowflake
 	Since, Until   *time.Time
 }
 
@@ -100,9 +107,7 @@ func (s *Service) Events(ctx context.Context, filter *Filter, args page.Args) (*
 	if err != nil {
 		return nil, err
 	}
-	if filter != nil {
-		filter.apply(query)
-	}
+	filter.apply(query, auth.From(ctx))
 	return page.Fetch(ctx, query, page.Newest(), args)
 }
 
@@ -112,9 +117,7 @@ func (s *Service) Between(ctx context.Context, filter *Filter, above, through in
 	if err != nil {
 		return err
 	}
-	if filter != nil {
-		filter.apply(query)
-	}
+	filter.apply(query, auth.From(ctx))
 	return store.Each(ctx, query.Where(event.IDGT(above), event.IDLTE(through)), visit)
 }
 
@@ -139,7 +142,10 @@ func (s *Service) visible(ctx context.Context) (*ent.EventQuery, error) {
 	return query, nil
 }
 
-func (f *Filter) apply(query *ent.EventQuery) {
+func (f *Filter) apply(query *ent.EventQuery, viewer *auth.Viewer) {
+	if f == nil {
+		return
+	}
 	if f.Kind != nil {
 		query.Where(event.KindEQ(*f.Kind))
 	}
@@ -148,6 +154,9 @@ func (f *Filter) apply(query *ent.EventQuery) {
 	}
 	if f.TargetID != nil {
 		query.Where(event.TargetType(f.TargetID.Type), event.TargetKey(f.TargetID.Key), event.TargetKeyNEQ(0))
+	}
+	if f.AboutDiscordID != nil {
+		query.Where(concerning(*f.AboutDiscordID, viewer))
 	}
 	if f.Since != nil {
 		query.Where(event.CreatedAtGTE(f.Since.UTC()))

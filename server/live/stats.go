@@ -48,6 +48,7 @@ type Stats struct {
 	SanctionsRunning, SanctionsFailed     int
 	CasesOpen, AppealsOpen                int
 	OldestCaseAt                          *time.Time
+	RecentSince                           time.Time
 	Bot                                   *control.Status
 }
 
@@ -69,6 +70,19 @@ func (s *Service) Trends(ctx context.Context, days int) ([]*figures.Trend, error
 	return figures.Trends(ctx, s.store.DB, viewer.Community, days, s.store.Now())
 }
 
+// FigureTotal returns to staff a figure from the start of a day on, or over all time. It is nil for any other instant.
+func (s *Service) FigureTotal(ctx context.Context, figure figures.Figure, since *time.Time) (*float64, error) {
+	viewer, err := auth.Reader(ctx, core.Moderator)
+	if err != nil {
+		return nil, err
+	}
+	total, known, err := figures.Total(ctx, s.store.DB, viewer.Community, figure, since)
+	if !known {
+		return nil, err
+	}
+	return new(float64(total)), err
+}
+
 // statsOf reads counters for what grows, and counts only what is waiting.
 func statsOf(ctx context.Context, db *ent.Client, of *ent.Community, now time.Time) (*Stats, error) {
 	totals, totalsErr := figures.Totals(ctx, db, of)
@@ -82,6 +96,7 @@ func statsOf(ctx context.Context, db *ent.Client, of *ent.Community, now time.Ti
 	stats := &Stats{
 		ResourcesShared: totals[figures.Shares], Votes: totals[figures.Votes], ActiveMembers: active.Total, XPGiven: float64(totals[figures.XPGiven]),
 		ReportsOpen: totals[figures.Reports] - totals[figures.ReportsHandled], ReportsHandled: totals[figures.ReportsHandled], Bot: bot,
+		RecentSince: active.Since,
 	}
 	if oldest != nil {
 		stats.OldestCaseAt = &oldest.CreatedAt

@@ -103,6 +103,15 @@ type Failure struct {
 	Kind              FailureKind
 	Error             string
 	RetryAfterSeconds *int
+	// Translations, if given, are stored in place of Error.
+	Translations *fault.Text
+}
+
+func (f Failure) stored() string {
+	if f.Translations != nil {
+		return text.CutBoth(*f.Translations, longestError).Stored()
+	}
+	return text.Cut(f.Error, longestError)
 }
 
 // Fail ends a lease without success: the action backs off, or ends in a state that staff see. It returns false when
@@ -130,7 +139,7 @@ func (s *Service) settle(ctx context.Context, tx *store.Tx, id core.ID, attempt 
 }
 
 func (s *Service) fail(ctx context.Context, tx *store.Tx, failed *ent.Action, failure Failure) (err error) {
-	update := failed.Update().SetError(text.Cut(failure.Error, longestError)).SetState(action.StatePending)
+	update := failed.Update().SetError(failure.stored()).SetState(action.StatePending)
 	switch delays, err := delaysSanction(ctx, tx, failed, failure); {
 	case err != nil:
 		return err

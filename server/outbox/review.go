@@ -28,13 +28,21 @@ func readable(viewer *auth.Viewer) predicate.Action {
 
 // Actions lists for staff what Discord still has to do, and what failed.
 func (s *Service) Actions(ctx context.Context, state *action.State, args page.Args) (*page.Connection[*ent.Action], error) {
+	if state == nil {
+		return s.ActionsIn(ctx, nil, args)
+	}
+	return s.ActionsIn(ctx, []action.State{*state}, args)
+}
+
+// ActionsIn is Actions for any of several states, or for all when none is given.
+func (s *Service) ActionsIn(ctx context.Context, states []action.State, args page.Args) (*page.Connection[*ent.Action], error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
 	if err != nil {
 		return nil, err
 	}
 	query := s.store.DB.Action.Query().Where(readable(viewer))
-	if state != nil {
-		query.Where(action.StateEQ(*state))
+	if len(states) > 0 {
+		query.Where(action.StateIn(states...))
 	}
 	return page.Fetch(ctx, query, page.Newest(), args)
 }

@@ -3,8 +3,6 @@ package rewards
 import (
 	"cmp"
 	"context"
-	"math"
-	"strconv"
 
 	"entgo.io/ent/dialect/sql"
 
@@ -16,8 +14,6 @@ import (
 	"ruche/server/settings"
 	"ruche/server/store"
 )
-
-const gradeFamily = "grade"
 
 func balance(of *ent.Member) int { return of.XP - of.InvestedXP }
 
@@ -44,18 +40,20 @@ func (s *Service) NextLevelCost(ctx context.Context, of *ent.Member) (int, error
 	return public(ctx, of, func(viewer *auth.Viewer) (int, error) { return nextCost(of, viewer.Community), nil })
 }
 
-// Grade returns a member's grade, or nil below the first.
-func (s *Service) Grade(ctx context.Context, of *ent.Member) (*ent.BotRole, error) {
-	return public(ctx, of, func(*auth.Viewer) (*ent.BotRole, error) {
-		return community.HeldBotRole(ctx, s.store.DB, of, gradeFamily)
-	})
-}
-
 // LevelUp lets anyone in the guild invest in one level, or in all that their balance covers. It is a CONFLICT when
 // that is none.
 func (s *Service) LevelUp(ctx context.Context, all bool) (*ent.Member, error) {
+	return s.LevelUpTo(ctx, nil, all)
+}
+
+// LevelUpTo is LevelUp from a button that offered a level. It is also a CONFLICT when that isn't their next one.
+func (s *Service) LevelUpTo(ctx context.Context, offered *int, all bool) (*ent.Member, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Newcomer), func(ctx context.Context, tx *store.Tx) (*ent.Member, error) {
 		investor := tx.Viewer.Member
+		if offered != nil && *offered != investor.Level+1 {
+			return nil, fault.New(fault.Conflict,
+				"You are at level %d already, so nothing more was invested.", "Tu es déjà au niveau %d : rien de plus n’a été investi.", investor.Level)
+		}
 		if cost := nextCost(investor, tx.Community); balance(investor) < cost {
 			return nil, fault.New(fault.Conflict,
 				"Level %d costs %d XP, and you have %d to invest. Earn %d more.", "Le niveau %d coûte %d XP, et tu en as %d à investir. Il t’en manque %d.",
@@ -68,8 +66,8 @@ func (s *Service) LevelUp(ctx context.Context, all bool) (*ent.Member, error) {
 	})
 }
 
-// invest buys levels that the balance covers. It returns the level reached, and the grade if that is a new one.
-func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (reached int, grade *ent.BotRole, err error) {
+// invest buys levels that the balance covers. It returns the level reached, and the grade's name if that is a new one.
+func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (reached int, grade *fault.Text, err error) {
 	from := investor.Level
 	for affordsNext(&investor, tx.Community) && (all || investor.Level == from) {
 		cost := nextCost(&investor, tx.Community)
@@ -89,8 +87,9 @@ func invest(ctx context.Context, tx *store.Tx, investor ent.Member, all bool) (r
 	if err := update.Exec(ctx); err != nil || gradeLevel <= from {
 		return investor.Level, nil, err
 	}
-	grade, err = community.GiveBotRole(ctx, tx, investor.ID, gradeRole(gradeLevel))
-	return investor.Level, grade, err
+	role := gradeRole(gradeLevel)
+	_, err = community.GiveBotRole(ctx, tx, investor.ID, role)
+	return investor.Level, &role.Title, err
 }
 
 // addXP also says whether considerLevels would have anything to do, which spares most votes a reading of their author.
@@ -131,27 +130,7 @@ func (t *tally) investAll(ctx context.Context, earner *ent.Member) error {
 	reached, grade, err := invest(ctx, t.tx, *earner, true)
 	earned := t.earnedBy(earner.ID)
 	if earned.Level = &reached; grade != nil {
-		earned.Grade = &grade.Name
+		earned.Grade = new(grade.In(*cmp.Or(earner.Locale, &t.tx.Community.Locale)))
 	}
 	return err
-}
-
-// gradeRole describes a level's grade. Turning the hue by the golden angle every ten levels keeps grades far apart.
-func gradeRole(reached int) community.BotRoleSpec {
-	const firstHue, goldenAngle = 150, 137.508
-	level := strconv.Itoa(reached)
-	return community.BotRoleSpec{
-		Family: gradeFamily, Name: level, Title: fault.Text{EN: "Level " + level, FR: "Niveau " + level},
-		Color: vivid(firstHue + goldenAngle*float64(reached-10)/10),
-	}
-}
-
-// vivid returns, as 0xRRGGBB, a colour of that hue that reads on Discord's light and dark themes.
-func vivid(hue float64) (color int) {
-	const lightness, amplitude = 0.55, 0.3
-	for _, offset := range []float64{0, 8, 4} {
-		k := math.Mod(offset+hue/30, 12)
-		color = color<<8 | int(255*(lightness-amplitude*max(-1, min(k-3, 9-k, 1))))
-	}
-	return color
 }

@@ -23,16 +23,18 @@ export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
 export type LiveStatsSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type LiveStatsSubscription = { stats: { resourcesShared: number, votes: number, reportsOpen: number, reportsHandled: number, activeMembers: number, xpGiven: number, sanctionsRunning: number, sanctionsFailed: number, casesOpen: number, oldestCaseAt: string | null, appealsOpen: number, bot: { desired: Types.BotState, state: Types.BotState, latencyMs: number | null, seenAt: string | null, missingPermissions: Array<string>, readsMessages: boolean, backlog: number, failed: number, undelivered: number } } };
+export type LiveStatsSubscription = { stats: { resourcesShared: number, votes: number, reportsOpen: number, reportsHandled: number, activeMembers: number, xpGiven: number, sanctionsRunning: number, sanctionsFailed: number, casesOpen: number, oldestCaseAt: string | null, appealsOpen: number, recentSince: string, bot: { desired: Types.BotState, state: Types.BotState, latencyMs: number | null, seenAt: string | null, missingPermissions: Array<string>, readsMessages: boolean, backlog: number, failed: number, undelivered: number } } };
 
 export type BotHealthFragment = { desired: Types.BotState, state: Types.BotState, latencyMs: number | null, seenAt: string | null, missingPermissions: Array<string>, readsMessages: boolean, backlog: number, failed: number, undelivered: number };
 
-export type StaffMemberSearchQueryVariables = Types.Exact<{
+export type MemberSearchQueryVariables = Types.Exact<{
   search: Types.Scalars['String']['input'];
+  rank?: Types.InputMaybe<Types.Rank>;
+  sanctioner: Types.Scalars['Boolean']['input'];
 }>;
 
 
-export type StaffMemberSearchQuery = { members: { edges: Array<{ node: { id: string, discordID: string, name: string, anonymous: boolean } }> } };
+export type MemberSearchQuery = { findMembers: Array<{ present?: boolean, banned?: boolean, id: string, discordID: string, name: string, anonymous: boolean }> };
 
 export type StaffMemberByIdQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -396,6 +398,14 @@ export type OverviewLedgerQueryVariables = Types.Exact<{
 
 
 export type OverviewLedgerQuery = { ledger: { totalCount: number, edges: Array<{ node: { amount: number, reason: Types.XpReason, label: string | null, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, resource: { id: string, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type OverviewTotalQueryVariables = Types.Exact<{
+  figure: Types.Figure;
+  since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+}>;
+
+
+export type OverviewTotalQuery = { figureTotal: number | null };
 
 export type PrivacyKeptFragment = { runningSanctions: number, warnings: number, negativeXP: number, badges: number };
 
@@ -2015,6 +2025,7 @@ export const LiveStatsDocument = new TypedDocumentString(`
     casesOpen
     oldestCaseAt
     appealsOpen
+    recentSince
     bot {
       ...BotHealth
     }
@@ -2031,14 +2042,12 @@ export const LiveStatsDocument = new TypedDocumentString(`
   failed
   undelivered
 }`) as unknown as TypedDocumentString<LiveStatsSubscription, LiveStatsSubscriptionVariables>;
-export const StaffMemberSearchDocument = new TypedDocumentString(`
-    query StaffMemberSearch($search: String!) {
-  members(search: $search, first: 6) {
-    edges {
-      node {
-        ...MemberRef
-      }
-    }
+export const MemberSearchDocument = new TypedDocumentString(`
+    query MemberSearch($search: String!, $rank: Rank, $sanctioner: Boolean!) {
+  findMembers(search: $search, rank: $rank) {
+    ...MemberRef
+    present @include(if: $sanctioner)
+    banned @include(if: $sanctioner)
   }
 }
     fragment MemberRef on Member {
@@ -2046,7 +2055,7 @@ export const StaffMemberSearchDocument = new TypedDocumentString(`
   discordID
   name
   anonymous
-}`) as unknown as TypedDocumentString<StaffMemberSearchQuery, StaffMemberSearchQueryVariables>;
+}`) as unknown as TypedDocumentString<MemberSearchQuery, MemberSearchQueryVariables>;
 export const StaffMemberByIdDocument = new TypedDocumentString(`
     query StaffMemberByID($discordID: Snowflake!) {
   member(discordID: $discordID) {
@@ -3019,6 +3028,11 @@ fragment Paging on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<OverviewLedgerQuery, OverviewLedgerQueryVariables>;
+export const OverviewTotalDocument = new TypedDocumentString(`
+    query OverviewTotal($figure: Figure!, $since: Time) {
+  figureTotal(figure: $figure, since: $since)
+}
+    `) as unknown as TypedDocumentString<OverviewTotalQuery, OverviewTotalQueryVariables>;
 export const PrivacyDataDocument = new TypedDocumentString(`
     query PrivacyData {
   personalData {

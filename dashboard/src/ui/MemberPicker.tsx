@@ -1,8 +1,10 @@
+import type { Rank } from "@contract";
 import { useState } from "preact/hooks";
-import { StaffMemberByIdDocument, StaffMemberSearchDocument } from "@/api/operations";
+import { MemberSearchDocument, StaffMemberByIdDocument } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { useSession } from "@/app/session";
 import { defineTexts } from "@/i18n/texts";
+import { Absence } from "./Absence";
 import { useDebounced } from "./debounce";
 import { Field } from "./Form";
 import { Avatar } from "./MemberLink";
@@ -20,6 +22,8 @@ export interface Picked {
   name: string;
 }
 
+type Found = Picked & { present?: boolean; banned?: boolean };
+
 /** The name of a user, for a filter that has only their id. */
 export function useMemberName(discordID: string | undefined): string {
   const { data } = useQuery(StaffMemberByIdDocument, discordID ? { discordID } : null);
@@ -30,24 +34,25 @@ interface Props {
   label: string;
   name?: string;
   required?: boolean;
+  /** Offers only those of this rank. */
+  rank?: Rank;
   /** The name of the present choice. */
   chosen: string;
   onPick: (member: Picked | null) => void;
 }
 
-/** A combobox of members. Staff search by name; anyone else, and anyone about a stranger, gives a Discord id. */
-export function MemberPicker({ label, name, required, chosen, onPick }: Props) {
-  const { isStaff } = useSession();
+/** A combobox of the members whom the viewer may find by name. Anyone else is given by their Discord id. */
+export function MemberPicker({ label, name, required, rank, chosen, onPick }: Props) {
+  const { maySanction, isVillage, isMember } = useSession();
+  const searches = maySanction || (isVillage && isMember);
   const [typed, setTyped] = useState<string | null>(null);
   const [active, setActive] = useState(0);
   const search = useDebounced(typed?.trim() ?? "");
   const isID = /^\d{15,20}$/.test(search);
-  const byName = useQuery(StaffMemberSearchDocument, search && isStaff && !isID ? { search } : null);
-  const byID = useQuery(StaffMemberByIdDocument, isID ? { discordID: search } : null);
-  const found: Picked[] = isID
-    ? [byID.data?.member ?? { discordID: search, name: search }]
-    : (byName.data?.members.edges.map((edge) => edge.node) ?? []);
-  const open = !!typed && search === typed.trim() && !byName.loading && !byID.loading;
+  const query = useQuery(MemberSearchDocument, search && searches ? { search, rank, sanctioner: maySanction } : null);
+  const known = query.data?.findMembers ?? [];
+  const found: Found[] = isID && !known.length ? [{ discordID: search, name: search }] : known;
+  const open = !!typed && search === typed.trim() && (!query.loading || !!query.data);
 
   function pick(member: Picked) {
     setTyped(null);
@@ -74,7 +79,7 @@ export function MemberPicker({ label, name, required, chosen, onPick }: Props) {
             role="combobox"
             autocomplete="off"
             required={required}
-            placeholder={isStaff ? t.nameOrID : t.id}
+            placeholder={searches ? t.nameOrID : t.id}
             aria-autocomplete="list"
             aria-expanded={open && found.length > 0}
             aria-controls={`${control.id}-list`}
@@ -99,13 +104,13 @@ export function MemberPicker({ label, name, required, chosen, onPick }: Props) {
                   aria-selected={i === active}
                   onClick={() => pick(member)}
                 >
-                  <Avatar name={member.name} /> <bdi>{member.name}</bdi>
+                  <Avatar name={member.name} /> <bdi>{member.name}</bdi> <Absence member={member} />
                 </div>
               ))}
             </div>
             {!found.length && (
               <p class="muted" role="status">
-                {byName.error?.message ?? t.none}
+                {query.error?.message ?? t.none}
               </p>
             )}
           </div>

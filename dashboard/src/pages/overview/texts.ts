@@ -1,5 +1,5 @@
 import type { Figure } from "@contract";
-import { plural } from "@/i18n/format";
+import { formatNumber, plural } from "@/i18n/format";
 import { defineTexts } from "@/i18n/texts";
 
 export const figureNames = defineTexts<Record<Figure, string>>(
@@ -88,5 +88,51 @@ export const t = defineTexts(
     noEntries: "Aucun mouvement d’XP sur cette période",
     detail: "Détail",
     rows: (count) => plural(count, "ligne"),
+  },
+);
+
+/** Why a figure isn't the number of rows that it opens. */
+export const gaps = defineTexts(
+  {
+    open: (reports: number, cases: number) =>
+      `${plural(reports, "open report")}, in ${plural(cases, "case")}. A case gathers the reports on one target; one of cheating has none.`,
+    handled: (reports: number, cases: number) =>
+      `${plural(reports, "report")} handled, in ${plural(cases, "case")}. A case gathers the reports on one target; one of cheating has none.`,
+    given: (given: number, others: number) =>
+      `${plural(given, "sanction")} given. The list also has ${formatNumber(others)} that failed or went to a hearing.`,
+    jail: "“In jail” counts members. Someone who is jailed twice over has two rows here.",
+    warnings:
+      "The count of warnings leaves out sanctions that failed, went to a hearing, were overturned or came before a reset. Imported warnings count, but have no row.",
+    warned:
+      "“Active warnings” adds up the counts of every ladder. This list shows one ladder, with a row for each member.",
+    votes: (votes: number, hidden: number) =>
+      `${plural(votes, "vote")} in all. The list leaves out ${formatNumber(hidden)} on your own resources.`,
+    reports: (reports: number, hidden: number) =>
+      `${plural(reports, "report")} in all. The list leaves out ${formatNumber(hidden)} about you.`,
+    xp: (xp: number) =>
+      `${formatNumber(xp)} XP given: the gains less the losses. Imported and carried-over XP is listed, but not counted. What others gained or lost over your own content is counted, but not listed.`,
+    actions: (actions: number, hidden: number) =>
+      `${plural(actions, "action")} in all. The list leaves out ${formatNumber(hidden)} about your own content.`,
+  },
+  {
+    open: (reports, cases) =>
+      `${plural(reports, "signalement ouvert", "signalements ouverts")}, dans ${plural(cases, "dossier")}. Un dossier réunit les signalements d’une même cible ; un dossier de triche n’en a aucun.`,
+    handled: (reports, cases) =>
+      `${plural(reports, "signalement traité", "signalements traités")}, dans ${plural(cases, "dossier")}. Un dossier réunit les signalements d’une même cible ; un dossier de triche n’en a aucun.`,
+    given: (given, others) =>
+      `${plural(given, "sanction donnée", "sanctions données")}. La liste en montre aussi ${formatNumber(others)} en échec ou en renvoi vers une audience.`,
+    jail: "« En prison » compte des membres. Quelqu’un qui y est à deux titres a deux lignes ici.",
+    warnings:
+      "Le compteur d’avertissements ignore les sanctions échouées, renvoyées en audience, annulées en appel ou antérieures à une remise à zéro. Les avertissements importés comptent, mais n’ont pas de ligne.",
+    warned:
+      "« Avertissements actifs » additionne les compteurs de toutes les échelles. Cette liste en montre une seule, avec une ligne par membre.",
+    votes: (votes, hidden) =>
+      `${plural(votes, "vote")} au total. La liste en omet ${formatNumber(hidden)} sur tes propres ressources.`,
+    reports: (reports, hidden) =>
+      `${plural(reports, "signalement")} au total. La liste en omet ${formatNumber(hidden)} à ton sujet.`,
+    xp: (xp) =>
+      `${formatNumber(xp)} XP distribuée : les gains moins les pertes. L’XP importée ou reportée est listée, mais pas comptée. Ce que d’autres ont gagné ou perdu à propos de tes contenus est compté, mais pas listé.`,
+    actions: (actions, hidden) =>
+      `${plural(actions, "action")} au total. La liste en omet ${formatNumber(hidden)} au sujet de tes propres contenus.`,
   },
 );
