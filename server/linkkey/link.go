@@ -16,13 +16,15 @@ import (
 )
 
 // Version is raised when the rules change, so that stored keys are recomputed.
-const Version = 1
+const Version = 2
 
 const (
 	maxLinkBytes = 16 << 10
 	// Punycode is quadratic in the length of a host, so this is checked first.
 	maxAuthorityBytes = 1 << 10
 	maxHostBytes      = 253
+	// maxWrappers bounds the work on a link that is wrapped over and over.
+	maxWrappers = 8
 )
 
 var (
@@ -48,22 +50,60 @@ type Link struct {
 	Key string
 	// Host is the lower-case ASCII (punycode) host, without port or final dot.
 	Host string
+	// Target is the URL that a known redirector leads to, or that a known
+	// archive or translator shows. It is empty for any other link.
+	Target string
 }
 
 // Parse reads a typed link. It may lack its scheme, or stand between < and >.
-// The error is ErrScheme or ErrMalformed. Nothing is fetched.
+// A redirector's link has the key of the page that it leads to. The error is
+// ErrScheme or ErrMalformed. Nothing is fetched.
 func Parse(typed string) (Link, error) {
-	text := unwrap(typed)
-	if len(text) > maxLinkBytes || !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) {
-		return Link{}, ErrMalformed
-	}
-	scheme, rest, err := cutScheme(text)
+	link, held, err := parse(typed)
 	if err != nil {
 		return Link{}, err
 	}
+	key := link.Key
+	for depth := range maxWrappers + 1 {
+		inner, next, err := parse(held.link)
+		if err == nil && depth == 0 {
+			link.Target = inner.URL
+		}
+		if err != nil || !held.samePage {
+			link.Key = key
+			break
+		}
+		key, held = inner.Key, next
+	}
+	return link, nil
+}
+
+// parse gives a link its own key, and also returns the link that it holds, if any.
+func parse(typed string) (Link, target, error) {
+	link, port, tail, err := readLink(typed)
+	if err != nil {
+		return Link{}, target{}, err
+	}
+	p := newPage(link.Host, port, tail)
+	held := p.target()
+	p.simplify(link.Host)
+	link.Key = p.key()
+	return link, held, nil
+}
+
+// readLink returns a link without its key. tail is what follows the host and port.
+func readLink(typed string) (link Link, port, tail string, err error) {
+	text := unwrap(typed)
+	if len(text) > maxLinkBytes || !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) {
+		return Link{}, "", "", ErrMalformed
+	}
+	scheme, rest, err := cutScheme(text)
+	if err != nil {
+		return Link{}, "", "", err
+	}
 	authority, tail := cutAuthority(rest)
 	if len(authority) > maxAuthorityBytes || strings.ContainsFunc(authority, unicode.IsSpace) {
-		return Link{}, ErrMalformed
+		return Link{}, "", "", ErrMalformed
 	}
 	bare := scheme == ""
 	if bare {
@@ -71,24 +111,20 @@ func Parse(typed string) (Link, error) {
 	}
 	origin, err := whatwg.Parse(scheme + "://" + authority)
 	if err != nil {
-		return Link{}, ErrMalformed
+		return Link{}, "", "", ErrMalformed
 	}
 	host := strings.TrimSuffix(origin.Hostname(), ".")
 	if !origin.IsIPv6() && (len(host) > maxHostBytes || !hostName.MatchString(host)) {
-		return Link{}, ErrMalformed
+		return Link{}, "", "", ErrMalformed
 	}
 	if bare && !plainlyHost(authority, host) {
-		return Link{}, ErrMalformed
+		return Link{}, "", "", ErrMalformed
 	}
 	if strings.ContainsFunc(authority, unusualInAuthority) {
 		authority = browserAuthority(origin)
 	}
 	tail = escapeUnsafe(tail)
-	return Link{
-		URL:  strings.ToLower(scheme) + "://" + authority + tail,
-		Key:  newPage(host, origin.Port(), tail).key(),
-		Host: host,
-	}, nil
+	return Link{URL: strings.ToLower(scheme) + "://" + authority + tail, Host: host}, origin.Port(), tail, nil
 }
 
 func unwrap(typed string) string {

@@ -35,6 +35,12 @@ func TestParse(t *testing.T) {
 			linkkey.Link{URL: "http://[2001:db8::1]:81/a", Key: "[2001:db8::1]:81/a", Host: "[2001:db8::1]"}},
 		{"reduces a video to its id", "youtu.be/Kp3vX9aLm2Q?t=4",
 			linkkey.Link{URL: "https://youtu.be/Kp3vX9aLm2Q?t=4", Key: "youtube.com/watch?v=Kp3vX9aLm2Q", Host: "youtu.be"}},
+		{"gives a redirector the key of its target", "google.fr/url?q=http://a.example/x",
+			linkkey.Link{URL: "https://google.fr/url?q=http://a.example/x", Key: "a.example/x", Host: "google.fr", Target: "http://a.example/x"}},
+		{"leaves a copy its own key", "my--a-example.translate.goog/x?_x_tr_tl=fr", linkkey.Link{
+			URL: "https://my--a-example.translate.goog/x?_x_tr_tl=fr", Key: "my--a-example.translate.goog/x?_x_tr_tl=fr",
+			Host: "my--a-example.translate.goog", Target: "https://my-a.example/x",
+		}},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
@@ -65,9 +71,19 @@ func TestParseRefuses(t *testing.T) {
 	}
 }
 
+func TestALinkWrappedWithoutEndKeepsItsOwnKey(t *testing.T) {
+	t.Parallel()
+	link, err := linkkey.Parse(strings.Repeat("href.li/?", 1500) + "a.example")
+	require.NoError(t, err)
+	assert.True(t, strings.HasPrefix(link.Key, "href.li?href.li"))
+}
+
 func FuzzParse(f *testing.F) {
 	for _, p := range readPairs(f, "development.jsonl") {
 		f.Add(p.A)
+	}
+	for _, p := range readPairs(f, "aliases.jsonl") {
+		f.Add(p.B)
 	}
 	for _, odd := range []string{"a.fr/%00?%00=%ff#%00", "youtu.be/%00", "a.fr/\x00", "a.fr/\xff"} {
 		f.Add(odd)
@@ -79,7 +95,7 @@ func FuzzParse(f *testing.F) {
 			require.Zero(t, link)
 			return
 		}
-		for _, stored := range []string{link.URL, link.Key, link.Host} {
+		for _, stored := range []string{link.URL, link.Key, link.Host, link.Target} {
 			require.True(t, utf8.ValidString(stored) && !strings.ContainsRune(stored, 0), "%q can't be stored", stored)
 			require.LessOrEqual(t, len(stored), 12*len(typed)+300)
 		}
@@ -89,7 +105,7 @@ func FuzzParse(f *testing.F) {
 		_, err = url.Parse(link.URL)
 		require.NoError(t, err)
 		require.NotContains(t, link.URL, " ")
-		require.True(t, strings.HasPrefix(link.Key, linkkey.Site(link.Host)))
+		require.True(t, linkkey.Aliased(link.Host) || link.Target == "" && strings.HasPrefix(link.Key, linkkey.Site(link.Host)))
 		again, err := linkkey.Parse(link.URL)
 		require.NoError(t, err)
 		require.Equal(t, link, again)

@@ -10,6 +10,7 @@ type page struct {
 	site     string
 	port     string
 	segments []string
+	query    string // as typed
 	params   []param
 	fragment string
 }
@@ -19,20 +20,27 @@ type param struct {
 	hasValue    bool
 }
 
-// newPage keeps only what names the page. tail is what follows the host and port.
+// newPage takes a link apart. tail is what follows the host and port.
 func newPage(host, port, tail string) *page {
 	tail, fragment, _ := strings.Cut(tail, "#")
 	path, query, _ := strings.Cut(tail, "?")
-	p := &page{
+	return &page{
 		site:     Site(host),
 		port:     port,
 		segments: splitPath(path),
+		query:    query,
 		params:   splitQuery(query),
 		fragment: meaningfulFragment(fragment),
 	}
+}
+
+// simplify keeps only what names the page.
+func (p *page) simplify(host string) {
 	p.dropTrackers()
+	if move := moves[family(p.site)]; move != nil {
+		move(p)
+	}
 	p.applySiteRules(host)
-	return p
 }
 
 // splitPath resolves dot segments, and drops the final slash and a Java session id.
@@ -101,6 +109,11 @@ func (p *page) segment(i int) string {
 	}
 	return ""
 }
+
+func (p *page) path() string { return strings.Join(p.segments, "/") }
+
+// moveTo gives the page its address on another site.
+func (p *page) moveTo(site string, segments ...string) { p.site, p.segments = site, segments }
 
 func (p *page) value(name string) string {
 	for _, param := range p.params {

@@ -36,7 +36,7 @@ func readPairs(t testing.TB, file string) []pair {
 
 func TestKeysOfLabelledPairs(t *testing.T) {
 	t.Parallel()
-	for _, file := range []string{"links.jsonl", "development.jsonl", "regression.jsonl"} {
+	for _, file := range []string{"links.jsonl", "development.jsonl", "regression.jsonl", "aliases.jsonl"} {
 		t.Run(file, func(t *testing.T) {
 			t.Parallel()
 			for _, p := range readPairs(t, file) {

@@ -2,49 +2,19 @@ package linkkey
 
 import (
 	"regexp"
+	"slices"
 	"strings"
-
-	"golang.org/x/net/publicsuffix"
 )
 
 var (
-	digits          = regexp.MustCompile(`^\d+$`)
-	mediumStory     = regexp.MustCompile(`[a-z0-9]-[0-9a-f]{12}$`) // on a publication's own domain
-	lineAnchor      = regexp.MustCompile(`^L\d+(C\d+)?(-L?\d+(C\d+)?)?$`)
-	amazonSite      = regexp.MustCompile(`^amazon\.(fr|com|ca|de|es|it|nl|co\.uk|com\.be)$`)
-	amazonProduct   = regexp.MustCompile(`(?:^|/)(?:dp|gp/product)/([A-Z0-9]{10})(?:/|$)`)
-	stackExchange   = regexp.MustCompile(`(^|\.)(stackoverflow|stackexchange|superuser|serverfault|askubuntu)\.com$`)
-	mobileWikipedia = regexp.MustCompile(`^([a-z-]+)\.m\.(wikipedia|wikibooks|wiktionary|wikiversity)\.org$`)
+	digits        = regexp.MustCompile(`^\d+$`)
+	plainID       = regexp.MustCompile(`^[A-Za-z0-9_-]+$`)
+	mediumStory   = regexp.MustCompile(`[a-z0-9]-[0-9a-f]{12}$`)
+	amazonSite    = regexp.MustCompile(`^amazon\.(fr|com|ca|de|es|it|nl|co\.uk|com\.be)$`)
+	amazonProduct = regexp.MustCompile(`(?:^|/)(?:dp|gp/product)/([A-Z0-9]{10})(?:/|$)`)
+	xPost         = regexp.MustCompile(`^(?:i/web|[^/]+)/status(?:es)?/(\d+)(?:/(?:photo|video)/\d)?$`)
+	driveAccount  = regexp.MustCompile(`^(document|spreadsheets|presentation|file|drive)/u/\d+/`)
 )
-
-// Site returns the name that stands for a Link's Host at the start of its Key:
-// without www, and the same for the hosts of one known site.
-func Site(host string) string {
-	if rest, found := strings.CutPrefix(host, "www."); found {
-		// www.gouv.fr is a site of its own, and gouv.fr is none.
-		if suffix, _ := publicsuffix.PublicSuffix(rest); suffix != rest {
-			host = rest
-		}
-	}
-	switch host {
-	case "youtu.be", "m.youtube.com", "music.youtube.com", "youtube-nocookie.com":
-		return "youtube.com"
-	case "twitter.com", "mobile.twitter.com", "m.twitter.com", "mobile.x.com":
-		return "x.com"
-	case "old.reddit.com", "new.reddit.com", "m.reddit.com", "np.reddit.com":
-		return "reddit.com"
-	case "m.facebook.com", "web.facebook.com", "fr-fr.facebook.com":
-		return "facebook.com"
-	case "fr.linkedin.com":
-		return "linkedin.com"
-	case "m.twitch.tv":
-		return "twitch.tv"
-	}
-	if strings.Contains(host, ".m.wik") {
-		return mobileWikipedia.ReplaceAllString(host, "$1.$2.org")
-	}
-	return host
-}
 
 func (p *page) applySiteRules(host string) {
 	switch {
@@ -52,6 +22,18 @@ func (p *page) applySiteRules(host string) {
 		p.simplifyYouTube(host)
 	case p.site == "github.com":
 		p.simplifyGitHub()
+	case p.site == "gist.github.com":
+		p.simplifyGist()
+	case p.site == "gitlab.com":
+		p.simplifyGitLab()
+	case p.site == "codeberg.org", p.site == "bitbucket.org":
+		p.simplifyRepository()
+	case p.site == "arxiv.org":
+		p.simplifyArXiv()
+	case p.site == "discord.gg" && len(p.segments) == 2 && p.segment(0) == "invite":
+		p.segments = p.segments[1:]
+	case p.site == "cdn.discordapp.com" && p.segment(0) == "attachments":
+		p.drop("ex is hm")
 	case p.site == "x.com":
 		p.simplifyX()
 	case p.site == "reddit.com":
@@ -67,6 +49,8 @@ func (p *page) applySiteRules(host string) {
 		p.simplifyStackExchange()
 	case p.within("wikipedia.org"):
 		p.simplifyWikipedia()
+	default:
+		p.simplifyReference()
 	}
 	p.drop(p.shareParams())
 }
@@ -76,7 +60,7 @@ func (p *page) shareParams() string {
 	switch {
 	case p.within("medium.com"):
 		return "source sk gi"
-	case len(p.segments) == 1 && mediumStory.MatchString(p.segments[0]):
+	case len(p.segments) == 1 && mediumStory.MatchString(p.segments[0]): // on a publication's own domain
 		return "sk gi"
 	case p.within("substack.com"):
 		return "r s triedRedirect showWelcomeOnShare isFreemail"
@@ -90,7 +74,7 @@ func (p *page) shareParams() string {
 		return "pvs source"
 	}
 	switch p.site {
-	case "instagram.com", "threads.net", "threads.com":
+	case "instagram.com", "threads.com":
 		return "ig_rid xmt"
 	case "tiktok.com":
 		return "is_from_webapp sender_device sender_web_id web_id is_copy_url _r _t"
@@ -124,72 +108,45 @@ func (p *page) within(domain string) bool {
 	return p.site == domain || strings.HasSuffix(p.site, "."+domain)
 }
 
-// An owner's and a repository's name ignore case. Branches and files don't.
-func (p *page) simplifyGitHub() {
-	p.lowerSegments(2)
-	if len(p.segments) == 2 {
-		p.segments[1] = strings.TrimSuffix(p.segments[1], ".git")
-		p.dropValue("tab", "readme-ov-file")
-	}
-	if p.segment(2) == "blob" && lineAnchor.MatchString(p.fragment) {
-		p.fragment = ""
-	}
-}
-
 // A post is named by its number, whatever account comes before it.
 func (p *page) simplifyX() {
 	p.drop("s t ref_url")
 	p.lowerSegments(1)
-	if p.segment(1) == "status" && digits.MatchString(p.segment(2)) {
+	if post := xPost.FindStringSubmatch(p.path()); post != nil {
+		p.segments = []string{"i", "status", post[1]}
+	} else if p.segment(1) == "status" && digits.MatchString(p.segment(2)) {
 		p.segments[0] = "i"
-	}
-}
-
-// The title after a thread's id is decoration. A comment's link is longer.
-func (p *page) simplifyReddit() {
-	p.drop("share_id rdt ref ref_source")
-	if p.segment(0) != "r" {
-		return
-	}
-	p.lowerSegments(2)
-	if p.segment(2) == "comments" && len(p.segments) == 5 {
-		p.segments = p.segments[:4]
-	}
-	if len(p.segments) == 4 {
-		p.drop("context")
 	}
 }
 
 func (p *page) simplifyGoogleDrive() {
 	p.drop("usp ouid authuser rtpof sd pli")
 	p.dropAnchor("heading")
+	if driveAccount.MatchString(p.path()) {
+		p.segments = slices.Delete(p.segments, 1, 3)
+	}
+	if id := p.value("id"); p.site == "drive.google.com" && listed("open uc", p.path()) && plainID.MatchString(id) {
+		p.segments = []string{"file", "d", id}
+		p.drop("id export")
+	}
 	if p.segment(1) == "d" && len(p.segments) == 4 && p.segment(0) != "forms" && listed("edit view preview", p.segment(3)) {
 		p.segments = p.segments[:3]
 	}
 }
 
 func (p *page) simplifyAmazon() {
-	if product := amazonProduct.FindStringSubmatch(strings.Join(p.segments, "/")); product != nil {
+	if product := amazonProduct.FindStringSubmatch(p.path()); product != nil {
 		p.segments, p.params = []string{"dp", product[1]}, nil
 	}
 	p.drop("ref ref_ tag linkCode qid crid sprefix")
 }
 
-// After a question's number comes its title, or the number of who shared it.
-// A link to one answer is longer, and stays apart.
-func (p *page) simplifyStackExchange() {
-	if listed("q questions a", p.segment(0)) && digits.MatchString(p.segment(1)) && len(p.segments) <= 3 {
-		if p.segments[0] == "q" {
-			p.segments[0] = "questions"
-		}
-		p.segments = p.segments[:2]
-		p.drop("r rq lq noredirect")
-	}
-}
-
 // A fragment in an article is one of its headings, unless it opens the image viewer.
 func (p *page) simplifyWikipedia() {
 	p.drop("wprov")
+	if title := p.value("title"); p.path() == "w/index.php" && len(p.params) == 1 && title != "" {
+		p.segments, p.params = splitPath("/wiki/"+title), nil
+	}
 	if p.segment(0) != "wiki" {
 		return
 	}

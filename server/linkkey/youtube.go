@@ -1,21 +1,16 @@
 package linkkey
 
-import (
-	"regexp"
-	"strings"
-)
-
-var youTubeID = regexp.MustCompile(`^[A-Za-z0-9_-]+$`)
+import "strings"
 
 // simplifyYouTube reduces every form of a video's link to its id, and likewise
 // a playlist's. A video stays the same at any time offset and in any playlist.
 func (p *page) simplifyYouTube(host string) {
 	short := strings.TrimPrefix(host, "www.") == "youtu.be"
-	if video := p.youTubeVideo(short); youTubeID.MatchString(video) {
+	if video := p.youTubeVideo(short); plainID.MatchString(video) {
 		p.segments, p.params, p.fragment = []string{"watch"}, []param{{"v", video, true}}, ""
 		return
 	}
-	path := strings.Join(p.segments, "/")
+	path := p.path()
 	if list := p.value("list"); list != "" && listed("playlist watch embed embed/videoseries", path) {
 		p.segments, p.params, p.fragment = []string{"playlist"}, []param{{"list", list, true}}, ""
 		return
