@@ -7,6 +7,10 @@ import (
 	"ruche/server/linkkey"
 )
 
+// successors are the present names of sites that a list may know by a former one.
+// A site's short links aren't here: a list of shorteners doesn't forbid YouTube.
+var successors = map[string]string{"twitter.com": "x.com", "threads.net": "threads.com", "telegram.me": "t.me"}
+
 // addressRules holds the domain and link entries, as indexes in Filter.entries.
 type addressRules struct {
 	domains map[string]rulings // by hostForm
@@ -37,6 +41,9 @@ func newAddressRules() addressRules {
 func (a addressRules) addDomain(index int, entry Entry, host string) {
 	name := hostForm(host)
 	a.domains[name] = a.domains[name].with(index, entry)
+	if successor, renamed := successors[strings.TrimPrefix(name, "www.")]; renamed && !entry.Exception {
+		a.domains[successor] = a.domains[successor].with(index, entry)
+	}
 }
 
 // addPage reads the link as it would be read in a text, so that both get the same key.
@@ -48,20 +55,20 @@ func (a addressRules) addPage(index int, entry Entry, link string) {
 	}
 	m := mentions[0]
 	m.end = len(text)
-	if key, ok := pageKey(m.name, m.tail(text)); ok {
-		a.pages[key] = a.pages[key].with(index, entry)
+	if page, ok := parseLink(m.name, m.tail(text)); ok {
+		a.pages[page.Key] = a.pages[page.Key].with(index, entry)
 		a.sites[linkkey.Site(m.name)] = true
 	}
 }
 
-func pageKey(host, tail string) (string, bool) {
+func parseLink(host, tail string) (linkkey.Link, bool) {
 	tail = strings.TrimRightFunc(strings.TrimPrefix(tail, "."), followsLink)
 	scheme := "https://"
 	if strings.HasPrefix(tail+"/", ":80/") {
 		scheme = "http://"
 	}
 	link, err := linkkey.Parse(scheme + host + tail)
-	return link.Key, err == nil
+	return link, err == nil
 }
 
 // followsLink reports whether a final character belongs to the sentence and not
@@ -72,18 +79,21 @@ func followsLink(char rune) bool {
 
 // find returns the entries hit, and the parts of the text that exceptions allow.
 // From the page up to the widest domain, entries count until an exception is met.
-func (a addressRules) find(text glyphs) (hits []hit, allowed []span) {
+func (a addressRules) find(r reading) (hits []hit, allowed []span) {
 	if len(a.domains)+len(a.pages) == 0 {
 		return nil, nil
 	}
-	for _, m := range findMentions(text) {
+	for _, m := range r.mentions {
 		whole := span{m.host.start, m.end}
-		blocking, pageAllowed := a.rulePage(text, m)
-		if pageAllowed {
+		blocking, pageAllowed := a.rulePage(r.text, m)
+		if pageAllowed && m.aliased.Target == "" { // an allowed page doesn't excuse what wraps it
 			allowed = append(allowed, whole)
 			continue
 		}
 		blockingDomains, hostAllowed := a.ruleHost(m.name)
+		if blockingDomains == nil && !hostAllowed && m.aliased.Target == "" {
+			blockingDomains, _ = a.ruleHost(siteOf(m.aliased.Key))
+		}
 		if hostAllowed {
 			allowed = append(allowed, m.host)
 		}
@@ -92,6 +102,14 @@ func (a addressRules) find(text glyphs) (hits []hit, allowed []span) {
 		}
 	}
 	return hits, allowed
+}
+
+// siteOf returns the host that starts a key.
+func siteOf(key string) string {
+	if end := strings.IndexAny(key, ":/?#"); end >= 0 {
+		return key[:end]
+	}
+	return key
 }
 
 func (a addressRules) ruleHost(name string) (blocking []int, allowed bool) {
@@ -109,11 +127,12 @@ func (a addressRules) ruleHost(name string) (blocking []int, allowed bool) {
 // rulePage also blocks a listed page with a fragment or a query added, since
 // that costs nothing to do. A home page's query, or a route, names another page.
 func (a addressRules) rulePage(text glyphs, m mention) (blocking []int, allowed bool) {
-	if len(a.sites) == 0 || !a.sites[linkkey.Site(m.name)] {
-		return nil, false
+	key := m.aliased.Key
+	if key == "" && len(a.sites) > 0 && a.sites[linkkey.Site(m.name)] {
+		link, _ := parseLink(m.name, m.tail(text))
+		key = link.Key
 	}
-	key, ok := pageKey(m.name, m.tail(text))
-	if !ok {
+	if key == "" {
 		return nil, false
 	}
 	if ruling, found := a.pages[key]; found {

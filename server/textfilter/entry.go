@@ -83,8 +83,13 @@ func plainText(value string) string {
 
 func canonicalDomain(value string) (string, error) {
 	link, err := linkkey.Parse(strings.TrimLeft(strings.TrimSpace(value), "*."))
-	if err != nil || !strings.Contains(link.Host, ".") || strings.ContainsAny(link.Key, "/?#") {
+	if err != nil || !strings.Contains(link.Host, ".") || !isHomePage(link) {
 		return "", ErrNotDomain
 	}
 	return link.Host, nil
+}
+
+// isHomePage is false for a redirector's link, whose key may be another site's home page.
+func isHomePage(link linkkey.Link) bool {
+	return !strings.ContainsAny(link.Key, "/?#") && (link.Target == "" || strings.HasPrefix(link.Key, link.Host))
 }

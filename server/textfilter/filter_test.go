@@ -1,6 +1,7 @@
 package textfilter_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -96,6 +97,9 @@ func FuzzScreen(f *testing.F) {
 	for _, c := range readCases(f, "development.jsonl") {
 		f.Add(c.Text)
 	}
+	for _, text := range slices.Concat(markupDisguises.blocked, wrapperDisguises.blocked) {
+		f.Add(text)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		returned := map[int]bool{}
 		for _, entry := range filter.Screen(text) {
@@ -112,6 +116,9 @@ func FuzzScreen(f *testing.F) {
 func FuzzCanonical(f *testing.F) {
 	for _, seed := range []string{"Mot", "deux  mots", "c++", "WWW.Exemple.fr", "https://exemple.fr/a?b=%00#c", "ＦＵＬＬ\u200b", "e\u0301\xff"} {
 		f.Add(seed)
+	}
+	for _, link := range []string{viaGoogle("a.fr"), "discord.com/invite/a", "raw.github.com/o/r/refs/heads/b/f", "doi.org/10.48550/arXiv.1706.03762", "redd.it/a"} {
+		f.Add(link)
 	}
 	f.Fuzz(func(t *testing.T, typed string) {
 		for _, kind := range []textfilter.Kind{textfilter.Word, textfilter.Phrase, textfilter.Domain, textfilter.Link} {

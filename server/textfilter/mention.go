@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/net/idna"
+
+	"ruche/server/linkkey"
 )
 
 const (
@@ -26,6 +28,8 @@ type mention struct {
 	name string
 	// nested is set for a link that was escaped to fit in another.
 	nested bool
+	// aliased is the link, when its host may stand for another or lead elsewhere.
+	aliased linkkey.Link
 }
 
 // findMentions finds the hosts of links, with or without a scheme. What only
@@ -54,6 +58,9 @@ func findMentions(text glyphs) []mention {
 			m := text.mentionOf(host)
 			linkEnd = max(linkEnd, m.end)
 			mentions = append(mentions, m)
+			if start := text.underscoredStart(host.start); start < host.start {
+				mentions = append(mentions, text.mentionOf(span{start, host.end}))
+			}
 		}
 		// "a point b" may be a host or a sentence, so each reading is a mention.
 		for range mostSpacedDots {
@@ -90,6 +97,23 @@ func (t glyphs) hostAt(i int) (host span, dotted bool) {
 		}
 	}
 	return host, dotted
+}
+
+// underscoredStart is where the host at i starts if an underscore just before it
+// is part of its name, as in ad_server.example, and not a space.
+func (t glyphs) underscoredStart(i int) int {
+	start := i
+	if !t.has(i-1, "_") {
+		return start
+	}
+	for at := i - 2; at >= max(i-longestHost, 0); at-- {
+		if t[at].isAlphanumeric() {
+			start = at
+		} else if !strings.ContainsRune("._-", t[at].char) {
+			break
+		}
+	}
+	return start
 }
 
 // dotLength is the length of the dot at i, plain or as in bad[.]example, or 0.
