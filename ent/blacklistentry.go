@@ -28,6 +28,8 @@ type BlacklistEntry struct {
 	FoldedText string `json:"folded_text,omitempty"`
 	// A hash that is the same for every spelling of the entry.
 	Fingerprint string `json:"fingerprint,omitempty"`
+	// The version of the rules that made a link's fingerprint.
+	LinkKeyVersion int `json:"link_key_version,omitempty"`
 	// Exception holds the value of the "exception" field.
 	Exception bool `json:"exception,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
@@ -65,7 +67,7 @@ func (*BlacklistEntry) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case blacklistentry.FieldException:
 			values[i] = new(sql.NullBool)
-		case blacklistentry.FieldID, blacklistentry.FieldCommunityID:
+		case blacklistentry.FieldID, blacklistentry.FieldCommunityID, blacklistentry.FieldLinkKeyVersion:
 			values[i] = new(sql.NullInt64)
 		case blacklistentry.FieldKind, blacklistentry.FieldText, blacklistentry.FieldFoldedText, blacklistentry.FieldFingerprint:
 			values[i] = new(sql.NullString)
@@ -121,6 +123,12 @@ func (_m *BlacklistEntry) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field fingerprint", values[i])
 			} else if value.Valid {
 				_m.Fingerprint = value.String
+			}
+		case blacklistentry.FieldLinkKeyVersion:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field link_key_version", values[i])
+			} else if value.Valid {
+				_m.LinkKeyVersion = int(value.Int64)
 			}
 		case blacklistentry.FieldException:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -189,6 +197,9 @@ func (_m *BlacklistEntry) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("fingerprint=")
 	builder.WriteString(_m.Fingerprint)
+	builder.WriteString(", ")
+	builder.WriteString("link_key_version=")
+	builder.WriteString(fmt.Sprintf("%v", _m.LinkKeyVersion))
 	builder.WriteString(", ")
 	builder.WriteString("exception=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Exception))

@@ -51,6 +51,20 @@ func (_c *BlacklistEntryCreate) SetFingerprint(v string) *BlacklistEntryCreate {
 	return _c
 }
 
+// SetLinkKeyVersion sets the "link_key_version" field.
+func (_c *BlacklistEntryCreate) SetLinkKeyVersion(v int) *BlacklistEntryCreate {
+	_c.mutation.SetLinkKeyVersion(v)
+	return _c
+}
+
+// SetNillableLinkKeyVersion sets the "link_key_version" field if the given value is not nil.
+func (_c *BlacklistEntryCreate) SetNillableLinkKeyVersion(v *int) *BlacklistEntryCreate {
+	if v != nil {
+		_c.SetLinkKeyVersion(*v)
+	}
+	return _c
+}
+
 // SetException sets the "exception" field.
 func (_c *BlacklistEntryCreate) SetException(v bool) *BlacklistEntryCreate {
 	_c.mutation.SetException(v)
@@ -111,6 +125,10 @@ func (_c *BlacklistEntryCreate) ExecX(ctx context.Context) {
 
 // defaults sets the default values of the builder before save.
 func (_c *BlacklistEntryCreate) defaults() {
+	if _, ok := _c.mutation.LinkKeyVersion(); !ok {
+		v := blacklistentry.DefaultLinkKeyVersion
+		_c.mutation.SetLinkKeyVersion(v)
+	}
 	if _, ok := _c.mutation.Exception(); !ok {
 		v := blacklistentry.DefaultException
 		_c.mutation.SetException(v)
@@ -138,6 +156,9 @@ func (_c *BlacklistEntryCreate) check() error {
 	}
 	if _, ok := _c.mutation.Fingerprint(); !ok {
 		return &ValidationError{Name: "fingerprint", err: errors.New(`ent: missing required field "BlacklistEntry.fingerprint"`)}
+	}
+	if _, ok := _c.mutation.LinkKeyVersion(); !ok {
+		return &ValidationError{Name: "link_key_version", err: errors.New(`ent: missing required field "BlacklistEntry.link_key_version"`)}
 	}
 	if _, ok := _c.mutation.Exception(); !ok {
 		return &ValidationError{Name: "exception", err: errors.New(`ent: missing required field "BlacklistEntry.exception"`)}
@@ -189,6 +210,10 @@ func (_c *BlacklistEntryCreate) createSpec() (*BlacklistEntry, *sqlgraph.CreateS
 	if value, ok := _c.mutation.Fingerprint(); ok {
 		_spec.SetField(blacklistentry.FieldFingerprint, field.TypeString, value)
 		_node.Fingerprint = value
+	}
+	if value, ok := _c.mutation.LinkKeyVersion(); ok {
+		_spec.SetField(blacklistentry.FieldLinkKeyVersion, field.TypeInt, value)
+		_node.LinkKeyVersion = value
 	}
 	if value, ok := _c.mutation.Exception(); ok {
 		_spec.SetField(blacklistentry.FieldException, field.TypeBool, value)

@@ -84,6 +84,27 @@ func (_u *BlacklistEntryUpdate) SetNillableFingerprint(v *string) *BlacklistEntr
 	return _u
 }
 
+// SetLinkKeyVersion sets the "link_key_version" field.
+func (_u *BlacklistEntryUpdate) SetLinkKeyVersion(v int) *BlacklistEntryUpdate {
+	_u.mutation.ResetLinkKeyVersion()
+	_u.mutation.SetLinkKeyVersion(v)
+	return _u
+}
+
+// SetNillableLinkKeyVersion sets the "link_key_version" field if the given value is not nil.
+func (_u *BlacklistEntryUpdate) SetNillableLinkKeyVersion(v *int) *BlacklistEntryUpdate {
+	if v != nil {
+		_u.SetLinkKeyVersion(*v)
+	}
+	return _u
+}
+
+// AddLinkKeyVersion adds value to the "link_key_version" field.
+func (_u *BlacklistEntryUpdate) AddLinkKeyVersion(v int) *BlacklistEntryUpdate {
+	_u.mutation.AddLinkKeyVersion(v)
+	return _u
+}
+
 // SetException sets the "exception" field.
 func (_u *BlacklistEntryUpdate) SetException(v bool) *BlacklistEntryUpdate {
 	_u.mutation.SetException(v)
@@ -173,6 +194,12 @@ func (_u *BlacklistEntryUpdate) sqlSave(ctx context.Context) (_node int, err err
 	if value, ok := _u.mutation.Fingerprint(); ok {
 		_spec.SetField(blacklistentry.FieldFingerprint, field.TypeString, value)
 	}
+	if value, ok := _u.mutation.LinkKeyVersion(); ok {
+		_spec.SetField(blacklistentry.FieldLinkKeyVersion, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLinkKeyVersion(); ok {
+		_spec.AddField(blacklistentry.FieldLinkKeyVersion, field.TypeInt, value)
+	}
 	if value, ok := _u.mutation.Exception(); ok {
 		_spec.SetField(blacklistentry.FieldException, field.TypeBool, value)
 	}
@@ -251,6 +278,27 @@ func (_u *BlacklistEntryUpdateOne) SetNillableFingerprint(v *string) *BlacklistE
 	if v != nil {
 		_u.SetFingerprint(*v)
 	}
+	return _u
+}
+
+// SetLinkKeyVersion sets the "link_key_version" field.
+func (_u *BlacklistEntryUpdateOne) SetLinkKeyVersion(v int) *BlacklistEntryUpdateOne {
+	_u.mutation.ResetLinkKeyVersion()
+	_u.mutation.SetLinkKeyVersion(v)
+	return _u
+}
+
+// SetNillableLinkKeyVersion sets the "link_key_version" field if the given value is not nil.
+func (_u *BlacklistEntryUpdateOne) SetNillableLinkKeyVersion(v *int) *BlacklistEntryUpdateOne {
+	if v != nil {
+		_u.SetLinkKeyVersion(*v)
+	}
+	return _u
+}
+
+// AddLinkKeyVersion adds value to the "link_key_version" field.
+func (_u *BlacklistEntryUpdateOne) AddLinkKeyVersion(v int) *BlacklistEntryUpdateOne {
+	_u.mutation.AddLinkKeyVersion(v)
 	return _u
 }
 
@@ -372,6 +420,12 @@ func (_u *BlacklistEntryUpdateOne) sqlSave(ctx context.Context) (_node *Blacklis
 	}
 	if value, ok := _u.mutation.Fingerprint(); ok {
 		_spec.SetField(blacklistentry.FieldFingerprint, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.LinkKeyVersion(); ok {
+		_spec.SetField(blacklistentry.FieldLinkKeyVersion, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedLinkKeyVersion(); ok {
+		_spec.AddField(blacklistentry.FieldLinkKeyVersion, field.TypeInt, value)
 	}
 	if value, ok := _u.mutation.Exception(); ok {
 		_spec.SetField(blacklistentry.FieldException, field.TypeBool, value)

@@ -5305,21 +5305,23 @@ func (m *AwardMutation) ResetEdge(name string) error {
 // BlacklistEntryMutation represents an operation that mutates the BlacklistEntry nodes in the graph.
 type BlacklistEntryMutation struct {
 	config
-	op               Op
-	typ              string
-	id               *int
-	kind             *blacklistentry.Kind
-	text             *string
-	folded_text      *string
-	fingerprint      *string
-	exception        *bool
-	created_at       *time.Time
-	clearedFields    map[string]struct{}
-	community        *int
-	clearedcommunity bool
-	done             bool
-	oldValue         func(context.Context) (*BlacklistEntry, error)
-	predicates       []predicate.BlacklistEntry
+	op                  Op
+	typ                 string
+	id                  *int
+	kind                *blacklistentry.Kind
+	text                *string
+	folded_text         *string
+	fingerprint         *string
+	link_key_version    *int
+	addlink_key_version *int
+	exception           *bool
+	created_at          *time.Time
+	clearedFields       map[string]struct{}
+	community           *int
+	clearedcommunity    bool
+	done                bool
+	oldValue            func(context.Context) (*BlacklistEntry, error)
+	predicates          []predicate.BlacklistEntry
 }
 
 var _ ent.Mutation = (*BlacklistEntryMutation)(nil)
@@ -5600,6 +5602,62 @@ func (m *BlacklistEntryMutation) ResetFingerprint() {
 	m.fingerprint = nil
 }
 
+// SetLinkKeyVersion sets the "link_key_version" field.
+func (m *BlacklistEntryMutation) SetLinkKeyVersion(i int) {
+	m.link_key_version = &i
+	m.addlink_key_version = nil
+}
+
+// LinkKeyVersion returns the value of the "link_key_version" field in the mutation.
+func (m *BlacklistEntryMutation) LinkKeyVersion() (r int, exists bool) {
+	v := m.link_key_version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldLinkKeyVersion returns the old "link_key_version" field's value of the BlacklistEntry entity.
+// If the BlacklistEntry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *BlacklistEntryMutation) OldLinkKeyVersion(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldLinkKeyVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldLinkKeyVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldLinkKeyVersion: %w", err)
+	}
+	return oldValue.LinkKeyVersion, nil
+}
+
+// AddLinkKeyVersion adds i to the "link_key_version" field.
+func (m *BlacklistEntryMutation) AddLinkKeyVersion(i int) {
+	if m.addlink_key_version != nil {
+		*m.addlink_key_version += i
+	} else {
+		m.addlink_key_version = &i
+	}
+}
+
+// AddedLinkKeyVersion returns the value that was added to the "link_key_version" field in this mutation.
+func (m *BlacklistEntryMutation) AddedLinkKeyVersion() (r int, exists bool) {
+	v := m.addlink_key_version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetLinkKeyVersion resets all changes to the "link_key_version" field.
+func (m *BlacklistEntryMutation) ResetLinkKeyVersion() {
+	m.link_key_version = nil
+	m.addlink_key_version = nil
+}
+
 // SetException sets the "exception" field.
 func (m *BlacklistEntryMutation) SetException(b bool) {
 	m.exception = &b
@@ -5733,7 +5791,7 @@ func (m *BlacklistEntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *BlacklistEntryMutation) Fields() []string {
-	fields := make([]string, 0, 7)
+	fields := make([]string, 0, 8)
 	if m.community != nil {
 		fields = append(fields, blacklistentry.FieldCommunityID)
 	}
@@ -5748,6 +5806,9 @@ func (m *BlacklistEntryMutation) Fields() []string {
 	}
 	if m.fingerprint != nil {
 		fields = append(fields, blacklistentry.FieldFingerprint)
+	}
+	if m.link_key_version != nil {
+		fields = append(fields, blacklistentry.FieldLinkKeyVersion)
 	}
 	if m.exception != nil {
 		fields = append(fields, blacklistentry.FieldException)
@@ -5773,6 +5834,8 @@ func (m *BlacklistEntryMutation) Field(name string) (ent.Value, bool) {
 		return m.FoldedText()
 	case blacklistentry.FieldFingerprint:
 		return m.Fingerprint()
+	case blacklistentry.FieldLinkKeyVersion:
+		return m.LinkKeyVersion()
 	case blacklistentry.FieldException:
 		return m.Exception()
 	case blacklistentry.FieldCreatedAt:
@@ -5796,6 +5859,8 @@ func (m *BlacklistEntryMutation) OldField(ctx context.Context, name string) (ent
 		return m.OldFoldedText(ctx)
 	case blacklistentry.FieldFingerprint:
 		return m.OldFingerprint(ctx)
+	case blacklistentry.FieldLinkKeyVersion:
+		return m.OldLinkKeyVersion(ctx)
 	case blacklistentry.FieldException:
 		return m.OldException(ctx)
 	case blacklistentry.FieldCreatedAt:
@@ -5844,6 +5909,13 @@ func (m *BlacklistEntryMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetFingerprint(v)
 		return nil
+	case blacklistentry.FieldLinkKeyVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetLinkKeyVersion(v)
+		return nil
 	case blacklistentry.FieldException:
 		v, ok := value.(bool)
 		if !ok {
@@ -5866,6 +5938,9 @@ func (m *BlacklistEntryMutation) SetField(name string, value ent.Value) error {
 // this mutation.
 func (m *BlacklistEntryMutation) AddedFields() []string {
 	var fields []string
+	if m.addlink_key_version != nil {
+		fields = append(fields, blacklistentry.FieldLinkKeyVersion)
+	}
 	return fields
 }
 
@@ -5874,6 +5949,8 @@ func (m *BlacklistEntryMutation) AddedFields() []string {
 // was not set, or was not defined in the schema.
 func (m *BlacklistEntryMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
+	case blacklistentry.FieldLinkKeyVersion:
+		return m.AddedLinkKeyVersion()
 	}
 	return nil, false
 }
@@ -5883,6 +5960,13 @@ func (m *BlacklistEntryMutation) AddedField(name string) (ent.Value, bool) {
 // type.
 func (m *BlacklistEntryMutation) AddField(name string, value ent.Value) error {
 	switch name {
+	case blacklistentry.FieldLinkKeyVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddLinkKeyVersion(v)
+		return nil
 	}
 	return fmt.Errorf("unknown BlacklistEntry numeric field %s", name)
 }
@@ -5924,6 +6008,9 @@ func (m *BlacklistEntryMutation) ResetField(name string) error {
 		return nil
 	case blacklistentry.FieldFingerprint:
 		m.ResetFingerprint()
+		return nil
+	case blacklistentry.FieldLinkKeyVersion:
+		m.ResetLinkKeyVersion()
 		return nil
 	case blacklistentry.FieldException:
 		m.ResetException()
@@ -33103,6 +33190,7 @@ type ResourceVersionMutation struct {
 	link_key            *string
 	link_key_version    *int
 	addlink_key_version *int
+	former_link_key     *string
 	category_name       *string
 	tag_names           *[]string
 	appendtag_names     []string
@@ -33584,6 +33672,55 @@ func (m *ResourceVersionMutation) ResetLinkKeyVersion() {
 	m.addlink_key_version = nil
 }
 
+// SetFormerLinkKey sets the "former_link_key" field.
+func (m *ResourceVersionMutation) SetFormerLinkKey(s string) {
+	m.former_link_key = &s
+}
+
+// FormerLinkKey returns the value of the "former_link_key" field in the mutation.
+func (m *ResourceVersionMutation) FormerLinkKey() (r string, exists bool) {
+	v := m.former_link_key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldFormerLinkKey returns the old "former_link_key" field's value of the ResourceVersion entity.
+// If the ResourceVersion object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceVersionMutation) OldFormerLinkKey(ctx context.Context) (v *string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldFormerLinkKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldFormerLinkKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldFormerLinkKey: %w", err)
+	}
+	return oldValue.FormerLinkKey, nil
+}
+
+// ClearFormerLinkKey clears the value of the "former_link_key" field.
+func (m *ResourceVersionMutation) ClearFormerLinkKey() {
+	m.former_link_key = nil
+	m.clearedFields[resourceversion.FieldFormerLinkKey] = struct{}{}
+}
+
+// FormerLinkKeyCleared returns if the "former_link_key" field was cleared in this mutation.
+func (m *ResourceVersionMutation) FormerLinkKeyCleared() bool {
+	_, ok := m.clearedFields[resourceversion.FieldFormerLinkKey]
+	return ok
+}
+
+// ResetFormerLinkKey resets all changes to the "former_link_key" field.
+func (m *ResourceVersionMutation) ResetFormerLinkKey() {
+	m.former_link_key = nil
+	delete(m.clearedFields, resourceversion.FieldFormerLinkKey)
+}
+
 // SetCategoryName sets the "category_name" field.
 func (m *ResourceVersionMutation) SetCategoryName(s string) {
 	m.category_name = &s
@@ -33860,7 +33997,7 @@ func (m *ResourceVersionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceVersionMutation) Fields() []string {
-	fields := make([]string, 0, 12)
+	fields := make([]string, 0, 13)
 	if m.resource != nil {
 		fields = append(fields, resourceversion.FieldResourceID)
 	}
@@ -33884,6 +34021,9 @@ func (m *ResourceVersionMutation) Fields() []string {
 	}
 	if m.link_key_version != nil {
 		fields = append(fields, resourceversion.FieldLinkKeyVersion)
+	}
+	if m.former_link_key != nil {
+		fields = append(fields, resourceversion.FieldFormerLinkKey)
 	}
 	if m.category_name != nil {
 		fields = append(fields, resourceversion.FieldCategoryName)
@@ -33921,6 +34061,8 @@ func (m *ResourceVersionMutation) Field(name string) (ent.Value, bool) {
 		return m.LinkKey()
 	case resourceversion.FieldLinkKeyVersion:
 		return m.LinkKeyVersion()
+	case resourceversion.FieldFormerLinkKey:
+		return m.FormerLinkKey()
 	case resourceversion.FieldCategoryName:
 		return m.CategoryName()
 	case resourceversion.FieldTagNames:
@@ -33954,6 +34096,8 @@ func (m *ResourceVersionMutation) OldField(ctx context.Context, name string) (en
 		return m.OldLinkKey(ctx)
 	case resourceversion.FieldLinkKeyVersion:
 		return m.OldLinkKeyVersion(ctx)
+	case resourceversion.FieldFormerLinkKey:
+		return m.OldFormerLinkKey(ctx)
 	case resourceversion.FieldCategoryName:
 		return m.OldCategoryName(ctx)
 	case resourceversion.FieldTagNames:
@@ -34026,6 +34170,13 @@ func (m *ResourceVersionMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetLinkKeyVersion(v)
+		return nil
+	case resourceversion.FieldFormerLinkKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetFormerLinkKey(v)
 		return nil
 	case resourceversion.FieldCategoryName:
 		v, ok := value.(string)
@@ -34121,6 +34272,9 @@ func (m *ResourceVersionMutation) ClearedFields() []string {
 	if m.FieldCleared(resourceversion.FieldLinkKey) {
 		fields = append(fields, resourceversion.FieldLinkKey)
 	}
+	if m.FieldCleared(resourceversion.FieldFormerLinkKey) {
+		fields = append(fields, resourceversion.FieldFormerLinkKey)
+	}
 	if m.FieldCleared(resourceversion.FieldFileKeys) {
 		fields = append(fields, resourceversion.FieldFileKeys)
 	}
@@ -34146,6 +34300,9 @@ func (m *ResourceVersionMutation) ClearField(name string) error {
 		return nil
 	case resourceversion.FieldLinkKey:
 		m.ClearLinkKey()
+		return nil
+	case resourceversion.FieldFormerLinkKey:
+		m.ClearFormerLinkKey()
 		return nil
 	case resourceversion.FieldFileKeys:
 		m.ClearFileKeys()
@@ -34181,6 +34338,9 @@ func (m *ResourceVersionMutation) ResetField(name string) error {
 		return nil
 	case resourceversion.FieldLinkKeyVersion:
 		m.ResetLinkKeyVersion()
+		return nil
+	case resourceversion.FieldFormerLinkKey:
+		m.ResetFormerLinkKey()
 		return nil
 	case resourceversion.FieldCategoryName:
 		m.ResetCategoryName()

@@ -36,6 +36,8 @@ type ResourceVersion struct {
 	LinkKey *string `json:"link_key,omitempty"`
 	// The version of the rules that made the key.
 	LinkKeyVersion int `json:"link_key_version,omitempty"`
+	// The key that it was saved with, once later rules have recomputed it.
+	FormerLinkKey *string `json:"former_link_key,omitempty"`
 	// CategoryName holds the value of the "category_name" field.
 	CategoryName string `json:"category_name,omitempty"`
 	// TagNames holds the value of the "tag_names" field.
@@ -92,7 +94,7 @@ func (*ResourceVersion) scanValues(columns []string) ([]any, error) {
 			values[i] = new([]byte)
 		case resourceversion.FieldID, resourceversion.FieldResourceID, resourceversion.FieldNumber, resourceversion.FieldEditorID, resourceversion.FieldLinkKeyVersion:
 			values[i] = new(sql.NullInt64)
-		case resourceversion.FieldTitle, resourceversion.FieldDescription, resourceversion.FieldLink, resourceversion.FieldLinkKey, resourceversion.FieldCategoryName:
+		case resourceversion.FieldTitle, resourceversion.FieldDescription, resourceversion.FieldLink, resourceversion.FieldLinkKey, resourceversion.FieldFormerLinkKey, resourceversion.FieldCategoryName:
 			values[i] = new(sql.NullString)
 		case resourceversion.FieldCreatedAt:
 			values[i] = new(sql.NullTime)
@@ -167,6 +169,13 @@ func (_m *ResourceVersion) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field link_key_version", values[i])
 			} else if value.Valid {
 				_m.LinkKeyVersion = int(value.Int64)
+			}
+		case resourceversion.FieldFormerLinkKey:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field former_link_key", values[i])
+			} else if value.Valid {
+				_m.FormerLinkKey = new(string)
+				*_m.FormerLinkKey = value.String
 			}
 		case resourceversion.FieldCategoryName:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -271,6 +280,11 @@ func (_m *ResourceVersion) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("link_key_version=")
 	builder.WriteString(fmt.Sprintf("%v", _m.LinkKeyVersion))
+	builder.WriteString(", ")
+	if v := _m.FormerLinkKey; v != nil {
+		builder.WriteString("former_link_key=")
+		builder.WriteString(*v)
+	}
 	builder.WriteString(", ")
 	builder.WriteString("category_name=")
 	builder.WriteString(_m.CategoryName)

@@ -94,6 +94,20 @@ func (_c *ResourceVersionCreate) SetLinkKeyVersion(v int) *ResourceVersionCreate
 	return _c
 }
 
+// SetFormerLinkKey sets the "former_link_key" field.
+func (_c *ResourceVersionCreate) SetFormerLinkKey(v string) *ResourceVersionCreate {
+	_c.mutation.SetFormerLinkKey(v)
+	return _c
+}
+
+// SetNillableFormerLinkKey sets the "former_link_key" field if the given value is not nil.
+func (_c *ResourceVersionCreate) SetNillableFormerLinkKey(v *string) *ResourceVersionCreate {
+	if v != nil {
+		_c.SetFormerLinkKey(*v)
+	}
+	return _c
+}
+
 // SetCategoryName sets the "category_name" field.
 func (_c *ResourceVersionCreate) SetCategoryName(v string) *ResourceVersionCreate {
 	_c.mutation.SetCategoryName(v)
@@ -238,6 +252,10 @@ func (_c *ResourceVersionCreate) createSpec() (*ResourceVersion, *sqlgraph.Creat
 	if value, ok := _c.mutation.LinkKeyVersion(); ok {
 		_spec.SetField(resourceversion.FieldLinkKeyVersion, field.TypeInt, value)
 		_node.LinkKeyVersion = value
+	}
+	if value, ok := _c.mutation.FormerLinkKey(); ok {
+		_spec.SetField(resourceversion.FieldFormerLinkKey, field.TypeString, value)
+		_node.FormerLinkKey = &value
 	}
 	if value, ok := _c.mutation.CategoryName(); ok {
 		_spec.SetField(resourceversion.FieldCategoryName, field.TypeString, value)

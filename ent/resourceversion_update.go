@@ -175,6 +175,26 @@ func (_u *ResourceVersionUpdate) AddLinkKeyVersion(v int) *ResourceVersionUpdate
 	return _u
 }
 
+// SetFormerLinkKey sets the "former_link_key" field.
+func (_u *ResourceVersionUpdate) SetFormerLinkKey(v string) *ResourceVersionUpdate {
+	_u.mutation.SetFormerLinkKey(v)
+	return _u
+}
+
+// SetNillableFormerLinkKey sets the "former_link_key" field if the given value is not nil.
+func (_u *ResourceVersionUpdate) SetNillableFormerLinkKey(v *string) *ResourceVersionUpdate {
+	if v != nil {
+		_u.SetFormerLinkKey(*v)
+	}
+	return _u
+}
+
+// ClearFormerLinkKey clears the value of the "former_link_key" field.
+func (_u *ResourceVersionUpdate) ClearFormerLinkKey() *ResourceVersionUpdate {
+	_u.mutation.ClearFormerLinkKey()
+	return _u
+}
+
 // SetCategoryName sets the "category_name" field.
 func (_u *ResourceVersionUpdate) SetCategoryName(v string) *ResourceVersionUpdate {
 	_u.mutation.SetCategoryName(v)
@@ -328,6 +348,12 @@ func (_u *ResourceVersionUpdate) sqlSave(ctx context.Context) (_node int, err er
 	}
 	if value, ok := _u.mutation.AddedLinkKeyVersion(); ok {
 		_spec.AddField(resourceversion.FieldLinkKeyVersion, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.FormerLinkKey(); ok {
+		_spec.SetField(resourceversion.FieldFormerLinkKey, field.TypeString, value)
+	}
+	if _u.mutation.FormerLinkKeyCleared() {
+		_spec.ClearField(resourceversion.FieldFormerLinkKey, field.TypeString)
 	}
 	if value, ok := _u.mutation.CategoryName(); ok {
 		_spec.SetField(resourceversion.FieldCategoryName, field.TypeString, value)
@@ -575,6 +601,26 @@ func (_u *ResourceVersionUpdateOne) AddLinkKeyVersion(v int) *ResourceVersionUpd
 	return _u
 }
 
+// SetFormerLinkKey sets the "former_link_key" field.
+func (_u *ResourceVersionUpdateOne) SetFormerLinkKey(v string) *ResourceVersionUpdateOne {
+	_u.mutation.SetFormerLinkKey(v)
+	return _u
+}
+
+// SetNillableFormerLinkKey sets the "former_link_key" field if the given value is not nil.
+func (_u *ResourceVersionUpdateOne) SetNillableFormerLinkKey(v *string) *ResourceVersionUpdateOne {
+	if v != nil {
+		_u.SetFormerLinkKey(*v)
+	}
+	return _u
+}
+
+// ClearFormerLinkKey clears the value of the "former_link_key" field.
+func (_u *ResourceVersionUpdateOne) ClearFormerLinkKey() *ResourceVersionUpdateOne {
+	_u.mutation.ClearFormerLinkKey()
+	return _u
+}
+
 // SetCategoryName sets the "category_name" field.
 func (_u *ResourceVersionUpdateOne) SetCategoryName(v string) *ResourceVersionUpdateOne {
 	_u.mutation.SetCategoryName(v)
@@ -758,6 +804,12 @@ func (_u *ResourceVersionUpdateOne) sqlSave(ctx context.Context) (_node *Resourc
 	}
 	if value, ok := _u.mutation.AddedLinkKeyVersion(); ok {
 		_spec.AddField(resourceversion.FieldLinkKeyVersion, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.FormerLinkKey(); ok {
+		_spec.SetField(resourceversion.FieldFormerLinkKey, field.TypeString, value)
+	}
+	if _u.mutation.FormerLinkKeyCleared() {
+		_spec.ClearField(resourceversion.FieldFormerLinkKey, field.TypeString)
 	}
 	if value, ok := _u.mutation.CategoryName(); ok {
 		_spec.SetField(resourceversion.FieldCategoryName, field.TypeString, value)

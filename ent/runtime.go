@@ -43,8 +43,12 @@ func init() {
 	action.DefaultFailures = actionDescFailures.Default.(int)
 	blacklistentryFields := schema.BlacklistEntry{}.Fields()
 	_ = blacklistentryFields
+	// blacklistentryDescLinkKeyVersion is the schema descriptor for link_key_version field.
+	blacklistentryDescLinkKeyVersion := blacklistentryFields[4].Descriptor()
+	// blacklistentry.DefaultLinkKeyVersion holds the default value on creation for the link_key_version field.
+	blacklistentry.DefaultLinkKeyVersion = blacklistentryDescLinkKeyVersion.Default.(int)
 	// blacklistentryDescException is the schema descriptor for exception field.
-	blacklistentryDescException := blacklistentryFields[4].Descriptor()
+	blacklistentryDescException := blacklistentryFields[5].Descriptor()
 	// blacklistentry.DefaultException holds the default value on creation for the exception field.
 	blacklistentry.DefaultException = blacklistentryDescException.Default.(bool)
 	categoryFields := schema.Category{}.Fields()

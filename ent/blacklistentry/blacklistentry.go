@@ -24,6 +24,8 @@ const (
 	FieldFoldedText = "folded_text"
 	// FieldFingerprint holds the string denoting the fingerprint field in the database.
 	FieldFingerprint = "fingerprint"
+	// FieldLinkKeyVersion holds the string denoting the link_key_version field in the database.
+	FieldLinkKeyVersion = "link_key_version"
 	// FieldException holds the string denoting the exception field in the database.
 	FieldException = "exception"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
@@ -49,6 +51,7 @@ var Columns = []string{
 	FieldText,
 	FieldFoldedText,
 	FieldFingerprint,
+	FieldLinkKeyVersion,
 	FieldException,
 	FieldCreatedAt,
 }
@@ -64,6 +67,8 @@ func ValidColumn(column string) bool {
 }
 
 var (
+	// DefaultLinkKeyVersion holds the default value on creation for the "link_key_version" field.
+	DefaultLinkKeyVersion int
 	// DefaultException holds the default value on creation for the "exception" field.
 	DefaultException bool
 )
@@ -124,6 +129,11 @@ func ByFoldedText(opts ...sql.OrderTermOption) OrderOption {
 // ByFingerprint orders the results by the fingerprint field.
 func ByFingerprint(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldFingerprint, opts...).ToFunc()
+}
+
+// ByLinkKeyVersion orders the results by the link_key_version field.
+func ByLinkKeyVersion(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldLinkKeyVersion, opts...).ToFunc()
 }
 
 // ByException orders the results by the exception field.

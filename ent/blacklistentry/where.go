@@ -75,6 +75,11 @@ func Fingerprint(v string) predicate.BlacklistEntry {
 	return predicate.BlacklistEntry(sql.FieldEQ(FieldFingerprint, v))
 }
 
+// LinkKeyVersion applies equality check predicate on the "link_key_version" field. It's identical to LinkKeyVersionEQ.
+func LinkKeyVersion(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldEQ(FieldLinkKeyVersion, v))
+}
+
 // Exception applies equality check predicate on the "exception" field. It's identical to ExceptionEQ.
 func Exception(v bool) predicate.BlacklistEntry {
 	return predicate.BlacklistEntry(sql.FieldEQ(FieldException, v))
@@ -318,6 +323,46 @@ func FingerprintEqualFold(v string) predicate.BlacklistEntry {
 // FingerprintContainsFold applies the ContainsFold predicate on the "fingerprint" field.
 func FingerprintContainsFold(v string) predicate.BlacklistEntry {
 	return predicate.BlacklistEntry(sql.FieldContainsFold(FieldFingerprint, v))
+}
+
+// LinkKeyVersionEQ applies the EQ predicate on the "link_key_version" field.
+func LinkKeyVersionEQ(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldEQ(FieldLinkKeyVersion, v))
+}
+
+// LinkKeyVersionNEQ applies the NEQ predicate on the "link_key_version" field.
+func LinkKeyVersionNEQ(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldNEQ(FieldLinkKeyVersion, v))
+}
+
+// LinkKeyVersionIn applies the In predicate on the "link_key_version" field.
+func LinkKeyVersionIn(vs ...int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldIn(FieldLinkKeyVersion, vs...))
+}
+
+// LinkKeyVersionNotIn applies the NotIn predicate on the "link_key_version" field.
+func LinkKeyVersionNotIn(vs ...int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldNotIn(FieldLinkKeyVersion, vs...))
+}
+
+// LinkKeyVersionGT applies the GT predicate on the "link_key_version" field.
+func LinkKeyVersionGT(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldGT(FieldLinkKeyVersion, v))
+}
+
+// LinkKeyVersionGTE applies the GTE predicate on the "link_key_version" field.
+func LinkKeyVersionGTE(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldGTE(FieldLinkKeyVersion, v))
+}
+
+// LinkKeyVersionLT applies the LT predicate on the "link_key_version" field.
+func LinkKeyVersionLT(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldLT(FieldLinkKeyVersion, v))
+}
+
+// LinkKeyVersionLTE applies the LTE predicate on the "link_key_version" field.
+func LinkKeyVersionLTE(v int) predicate.BlacklistEntry {
+	return predicate.BlacklistEntry(sql.FieldLTE(FieldLinkKeyVersion, v))
 }
 
 // ExceptionEQ applies the EQ predicate on the "exception" field.

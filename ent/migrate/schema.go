@@ -288,6 +288,7 @@ var (
 		{Name: "text", Type: field.TypeString, Size: 2147483647},
 		{Name: "folded_text", Type: field.TypeString, Size: 2147483647},
 		{Name: "fingerprint", Type: field.TypeString, Size: 2147483647},
+		{Name: "link_key_version", Type: field.TypeInt, Default: 1},
 		{Name: "exception", Type: field.TypeBool, Default: false},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
@@ -300,7 +301,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "blacklist_entries_communities_community",
-				Columns:    []*schema.Column{BlacklistEntriesColumns[7]},
+				Columns:    []*schema.Column{BlacklistEntriesColumns[8]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -309,7 +310,7 @@ var (
 			{
 				Name:    "blacklistentry_community_id_kind_fingerprint",
 				Unique:  true,
-				Columns: []*schema.Column{BlacklistEntriesColumns[7], BlacklistEntriesColumns[1], BlacklistEntriesColumns[4]},
+				Columns: []*schema.Column{BlacklistEntriesColumns[8], BlacklistEntriesColumns[1], BlacklistEntriesColumns[4]},
 			},
 		},
 	}
@@ -1516,6 +1517,7 @@ var (
 		{Name: "link", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "link_key", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "link_key_version", Type: field.TypeInt},
+		{Name: "former_link_key", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "category_name", Type: field.TypeString, Size: 2147483647},
 		{Name: "tag_names", Type: field.TypeJSON},
 		{Name: "file_keys", Type: field.TypeJSON, Nullable: true},
@@ -1531,13 +1533,13 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resource_versions_resources_versions",
-				Columns:    []*schema.Column{ResourceVersionsColumns[11]},
+				Columns:    []*schema.Column{ResourceVersionsColumns[12]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resource_versions_members_editor",
-				Columns:    []*schema.Column{ResourceVersionsColumns[12]},
+				Columns:    []*schema.Column{ResourceVersionsColumns[13]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1546,7 +1548,7 @@ var (
 			{
 				Name:    "resourceversion_resource_id_number",
 				Unique:  true,
-				Columns: []*schema.Column{ResourceVersionsColumns[11], ResourceVersionsColumns[1]},
+				Columns: []*schema.Column{ResourceVersionsColumns[12], ResourceVersionsColumns[1]},
 			},
 			{
 				Name:    "resourceversion_link_key",

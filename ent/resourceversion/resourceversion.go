@@ -28,6 +28,8 @@ const (
 	FieldLinkKey = "link_key"
 	// FieldLinkKeyVersion holds the string denoting the link_key_version field in the database.
 	FieldLinkKeyVersion = "link_key_version"
+	// FieldFormerLinkKey holds the string denoting the former_link_key field in the database.
+	FieldFormerLinkKey = "former_link_key"
 	// FieldCategoryName holds the string denoting the category_name field in the database.
 	FieldCategoryName = "category_name"
 	// FieldTagNames holds the string denoting the tag_names field in the database.
@@ -69,6 +71,7 @@ var Columns = []string{
 	FieldLink,
 	FieldLinkKey,
 	FieldLinkKeyVersion,
+	FieldFormerLinkKey,
 	FieldCategoryName,
 	FieldTagNames,
 	FieldFileKeys,
@@ -131,6 +134,11 @@ func ByLinkKey(opts ...sql.OrderTermOption) OrderOption {
 // ByLinkKeyVersion orders the results by the link_key_version field.
 func ByLinkKeyVersion(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldLinkKeyVersion, opts...).ToFunc()
+}
+
+// ByFormerLinkKey orders the results by the former_link_key field.
+func ByFormerLinkKey(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldFormerLinkKey, opts...).ToFunc()
 }
 
 // ByCategoryName orders the results by the category_name field.

@@ -95,6 +95,11 @@ func LinkKeyVersion(v int) predicate.ResourceVersion {
 	return predicate.ResourceVersion(sql.FieldEQ(FieldLinkKeyVersion, v))
 }
 
+// FormerLinkKey applies equality check predicate on the "former_link_key" field. It's identical to FormerLinkKeyEQ.
+func FormerLinkKey(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldEQ(FieldFormerLinkKey, v))
+}
+
 // CategoryName applies equality check predicate on the "category_name" field. It's identical to CategoryNameEQ.
 func CategoryName(v string) predicate.ResourceVersion {
 	return predicate.ResourceVersion(sql.FieldEQ(FieldCategoryName, v))
@@ -513,6 +518,81 @@ func LinkKeyVersionLT(v int) predicate.ResourceVersion {
 // LinkKeyVersionLTE applies the LTE predicate on the "link_key_version" field.
 func LinkKeyVersionLTE(v int) predicate.ResourceVersion {
 	return predicate.ResourceVersion(sql.FieldLTE(FieldLinkKeyVersion, v))
+}
+
+// FormerLinkKeyEQ applies the EQ predicate on the "former_link_key" field.
+func FormerLinkKeyEQ(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldEQ(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyNEQ applies the NEQ predicate on the "former_link_key" field.
+func FormerLinkKeyNEQ(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldNEQ(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyIn applies the In predicate on the "former_link_key" field.
+func FormerLinkKeyIn(vs ...string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldIn(FieldFormerLinkKey, vs...))
+}
+
+// FormerLinkKeyNotIn applies the NotIn predicate on the "former_link_key" field.
+func FormerLinkKeyNotIn(vs ...string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldNotIn(FieldFormerLinkKey, vs...))
+}
+
+// FormerLinkKeyGT applies the GT predicate on the "former_link_key" field.
+func FormerLinkKeyGT(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldGT(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyGTE applies the GTE predicate on the "former_link_key" field.
+func FormerLinkKeyGTE(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldGTE(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyLT applies the LT predicate on the "former_link_key" field.
+func FormerLinkKeyLT(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldLT(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyLTE applies the LTE predicate on the "former_link_key" field.
+func FormerLinkKeyLTE(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldLTE(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyContains applies the Contains predicate on the "former_link_key" field.
+func FormerLinkKeyContains(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldContains(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyHasPrefix applies the HasPrefix predicate on the "former_link_key" field.
+func FormerLinkKeyHasPrefix(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldHasPrefix(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyHasSuffix applies the HasSuffix predicate on the "former_link_key" field.
+func FormerLinkKeyHasSuffix(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldHasSuffix(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyIsNil applies the IsNil predicate on the "former_link_key" field.
+func FormerLinkKeyIsNil() predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldIsNull(FieldFormerLinkKey))
+}
+
+// FormerLinkKeyNotNil applies the NotNil predicate on the "former_link_key" field.
+func FormerLinkKeyNotNil() predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldNotNull(FieldFormerLinkKey))
+}
+
+// FormerLinkKeyEqualFold applies the EqualFold predicate on the "former_link_key" field.
+func FormerLinkKeyEqualFold(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldEqualFold(FieldFormerLinkKey, v))
+}
+
+// FormerLinkKeyContainsFold applies the ContainsFold predicate on the "former_link_key" field.
+func FormerLinkKeyContainsFold(v string) predicate.ResourceVersion {
+	return predicate.ResourceVersion(sql.FieldContainsFold(FieldFormerLinkKey, v))
 }
 
 // CategoryNameEQ applies the EQ predicate on the "category_name" field.

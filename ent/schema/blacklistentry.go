@@ -19,6 +19,7 @@ func (BlacklistEntry) Fields() []ent.Field {
 		field.Text("text").Comment("As typed."),
 		field.Text("folded_text"),
 		field.Text("fingerprint").Comment("A hash that is the same for every spelling of the entry."),
+		field.Int("link_key_version").Default(1).Comment("The version of the rules that made a link's fingerprint."),
 		field.Bool("exception").Default(false),
 		createdAt(),
 	}

@@ -20,6 +20,7 @@ func (ResourceVersion) Fields() []ent.Field {
 		field.Text("link").Optional().Nillable(),
 		field.Text("link_key").Optional().Nillable().Comment("Tells whether the author has shared a page before."),
 		field.Int("link_key_version").Comment("The version of the rules that made the key."),
+		field.Text("former_link_key").Optional().Nillable().Comment("The key that it was saved with, once later rules have recomputed it."),
 		field.Text("category_name"),
 		field.Strings("tag_names"),
 		field.Ints("file_keys").Optional(),

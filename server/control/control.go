@@ -127,23 +127,31 @@ type Order struct {
 
 // Orders gives the bot those that differ from plain running: at once, then at each change.
 func (s *Service) Orders(ctx context.Context, failed func(error)) (<-chan []*Order, error) {
-	if err := auth.From(ctx).NeedsBot(); err != nil {
-		return nil, err
-	}
-	return store.Stream(ctx, failed, func(send func([]*Order)) error {
-		changed := s.store.Next(store.Orders)
-		if _, err := s.store.Authenticate(ctx, auth.From(ctx).Credentials); err != nil {
-			return err
-		}
+	return follow(ctx, s.store, failed, func() ([]*Order, error) {
 		ordered, err := s.store.DB.Community.Query().Where(community.Or(community.BotStopped(true), community.BotRestartsGT(0), community.IsVillage(true))).All(ctx)
-		if err != nil {
-			return err
-		}
 		orders := []*Order{}
 		for _, each := range ordered {
 			orders = append(orders, &Order{GuildID: each.DiscordID, Stopped: each.BotStopped, Village: each.IsVillage, Restarts: each.BotRestarts})
 		}
-		send(orders)
+		return orders, err
+	})
+}
+
+// follow streams to the bot what read returns: at once, then whenever [store.Orders] is signalled.
+func follow[T any](ctx context.Context, s *store.Store, failed func(error), read func() (T, error)) (<-chan T, error) {
+	if err := auth.From(ctx).NeedsBot(); err != nil {
+		return nil, err
+	}
+	return store.Stream(ctx, failed, func(send func(T)) error {
+		changed := s.Next(store.Orders)
+		if _, err := s.Authenticate(ctx, auth.From(ctx).Credentials); err != nil {
+			return err
+		}
+		latest, err := read()
+		if err != nil {
+			return err
+		}
+		send(latest)
 		select {
 		case <-changed:
 		case <-ctx.Done():

@@ -1,2 +1,3 @@
 -- +goose Up
-SELECT 1;
+ALTER TABLE "resource_versions" ADD COLUMN "former_link_key" text NULL;
+ALTER TABLE "blacklist_entries" ADD COLUMN "link_key_version" integer NOT NULL DEFAULT (1);
