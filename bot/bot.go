@@ -10,9 +10,11 @@ package bot
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"log/slog"
 	"net/http"
+	"sync"
 	"time"
 
 	"github.com/jonboulle/clockwork"
@@ -65,11 +67,20 @@ func (c Config) withDefaults() Config {
 	return c
 }
 
+// errContentRefused means that the gateway refused the intents while the optional one was among them.
+var errContentRefused = errors.New("the gateway refused the Message Content intent")
+
 // Run runs the bot until ctx ends, and then returns nil. It waits out a server
 // or a Discord that cannot be reached. What only the operator can mend, such as
 // a bad token or a missing intent, ends it with an error that says what to do.
 func Run(ctx context.Context, config Config) error {
-	err := run(ctx, config.withDefaults())
+	config = config.withDefaults()
+	config.Ready = sync.OnceFunc(config.Ready)
+	err := run(ctx, config, true)
+	if errors.Is(err, errContentRefused) {
+		config.Logger.Warn("Discord refused a privileged intent: starting again without Message Content")
+		err = run(ctx, config, false)
+	}
 	select {
 	case <-ctx.Done():
 		return nil
@@ -78,7 +89,7 @@ func Run(ctx context.Context, config Config) error {
 	}
 }
 
-func run(ctx context.Context, config Config) error {
+func run(ctx context.Context, config Config, askForContent bool) error {
 	incidents := control.NewErrors(config.Logger, config.DiscordToken, config.ServerToken)
 	config.Logger = incidents.Logger()
 	client := discord.New(discord.Config{
@@ -93,7 +104,7 @@ func run(ctx context.Context, config Config) error {
 	if err != nil {
 		return err
 	}
-	contentIntent, intents := application.HasContentIntent(), discord.BaseIntents
+	contentIntent, intents := askForContent && application.HasContentIntent(), discord.BaseIntents
 	if contentIntent {
 		intents |= discord.ContentIntent
 	}
@@ -116,7 +127,11 @@ func run(ctx context.Context, config Config) error {
 		register:  func(ctx context.Context) error { return client.SetCommands(ctx, application.ID, router.Commands()) },
 		available: map[discord.ID]bool{},
 	}
+	refused := &refusedGuilds{server: server, logger: config.Logger}
 	handle := func(ctx context.Context, guild discord.ID, event discord.Event) {
+		if event = refused.screen(ctx, guild, event); event == nil {
+			return
+		}
 		guilds.handle(ctx, guild, event)
 		if created, ok := event.(discord.MessageCreated); ok {
 			router.HandleMessage(ctx, guild, created.Message)
@@ -145,7 +160,11 @@ func run(ctx context.Context, config Config) error {
 				return err
 			}
 		}
-		return client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle, Wake: reordered})
+		err = client.Listen(ctx, intents, discord.Handlers{Ready: guilds.connected, Event: handle, Interaction: router.Handle, Wake: reordered})
+		if contentIntent && errors.Is(err, discord.ErrMissingIntent) {
+			return errContentRefused
+		}
+		return err
 	})
 	return group.Wait()
 }

@@ -1843,7 +1843,8 @@ func (v *DeleteResourceDeleteResource) GetStatus() ResourceStatus { return v.Sta
 
 // DeleteResourceResponse is returned by DeleteResource on success.
 type DeleteResourceResponse struct {
-	// Its author deletes it, or staff remove it, which needs a reason and costs the author XP.
+	// Its author deletes it, or staff remove it, which needs a reason and costs the author XP. A post that has replies is
+	// emptied and closed, and comes back on restoring. With `deleteReplies`, which is for staff, it is deleted for good.
 	DeleteResource DeleteResourceDeleteResource `json:"deleteResource"`
 }
 
@@ -2348,9 +2349,9 @@ type ForumCategoryForum struct {
 	ReaderRoleIDs []string `json:"readerRoleIDs"`
 	// The roles that reply in posts and may open one by hand. It holds the guild's id when everyone does.
 	WriterRoleIDs []string `json:"writerRoleIDs"`
-	// Forum tags to take out, because their tag was merged into another.
+	// Forum tags to take out, because their tag was merged into another, is no longer used, or gives its place to another.
 	RetiredTagIDs []string `json:"retiredTagIDs"`
-	// The tags that it should offer, at most 20: those already in it, then the most used.
+	// The tags that it should offer, at most 20: the pinned ones and the most used. Those already in it come first.
 	Tags []PostTag `json:"tags"`
 }
 
@@ -3169,7 +3170,7 @@ func (v *GetCaseNodeSpace) GetTypename() *string { return v.Typename }
 // GetCaseNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type GetCaseNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -3848,7 +3849,7 @@ func (v *GetHearingNodeSpace) GetTypename() *string { return v.Typename }
 // GetHearingNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type GetHearingNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -4161,6 +4162,32 @@ type GetLevelResponse struct {
 
 // GetMember returns GetLevelResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetLevelResponse) GetMember() *LevelState { return v.Member }
+
+// GetOwnRankResponse is returned by GetOwnRank on success.
+type GetOwnRankResponse struct {
+	// Whom the request acts for.
+	Viewer GetOwnRankViewer `json:"viewer"`
+}
+
+// GetViewer returns GetOwnRankResponse.Viewer, and is useful for accessing the field via an interface.
+func (v *GetOwnRankResponse) GetViewer() GetOwnRankViewer { return v.Viewer }
+
+// GetOwnRankViewer includes the requested fields of the GraphQL type Viewer.
+// The GraphQL type's documentation follows.
+//
+// Whom a request acts for.
+type GetOwnRankViewer struct {
+	// Their present rank. The bot's own is ADMIN.
+	Rank Rank `json:"rank"`
+	// Whether they may sanction: staff, and the holders of an authorised role.
+	MaySanction bool `json:"maySanction"`
+}
+
+// GetRank returns GetOwnRankViewer.Rank, and is useful for accessing the field via an interface.
+func (v *GetOwnRankViewer) GetRank() Rank { return v.Rank }
+
+// GetMaySanction returns GetOwnRankViewer.MaySanction, and is useful for accessing the field via an interface.
+func (v *GetOwnRankViewer) GetMaySanction() bool { return v.MaySanction }
 
 // GetPersonalDataResponse is returned by GetPersonalData on success.
 type GetPersonalDataResponse struct {
@@ -4835,7 +4862,7 @@ func (v *GetResourceNodeSpace) GetTypename() *string { return v.Typename }
 // GetResourceNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type GetResourceNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -5780,7 +5807,7 @@ func (v *GetSpaceNodeSpace) __premarshalJSON() (*__premarshalGetSpaceNodeSpace, 
 // GetSpaceNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type GetSpaceNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -6726,7 +6753,7 @@ func (v *LinkJailChannelResponse) GetLinkJailChannel() LinkJailChannelLinkJailCh
 
 // LinkPostResponse is returned by LinkPost on success.
 type LinkPostResponse struct {
-	// The bot, with no actor. Records a post. It is current if the resource stands in that forum and has no other. Repeating it is harmless.
+	// The bot, with no actor. Records a post. A new or restorable one is current if the resource stands in that forum and has no other. Repeating it is harmless.
 	LinkPost KnownPost `json:"linkPost"`
 }
 
@@ -7693,7 +7720,7 @@ func (v *ListReportsNodeSpace) GetTypename() *string { return v.Typename }
 // ListReportsNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type ListReportsNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -8346,7 +8373,7 @@ func (v *ListVotesNodeSpace) GetTypename() *string { return v.Typename }
 // ListVotesNodeTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type ListVotesNodeTag struct {
 	Typename *string `json:"__typename"`
 }
@@ -9085,7 +9112,7 @@ func (v *MemberWarningsMemberSanctionsSanctionConnectionPageInfo) GetEndCursor()
 // MergeTagsMergeTagsTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type MergeTagsMergeTagsTag struct {
 	// Its name, of at most 50 characters.
 	Name string `json:"name"`
@@ -9811,7 +9838,7 @@ func (v *PostFile) GetPath() string { return v.Path }
 // PostTag includes the GraphQL fields of Tag requested by the fragment PostTag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type PostTag struct {
 	// The tag's id.
 	Id string `json:"id"`
@@ -10575,7 +10602,7 @@ func (v *RemoveMemberResponse) GetRemoveMember() *RemoveMemberRemoveMember { ret
 // RenameTagRenameTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type RenameTagRenameTag struct {
 	// Its name, of at most 50 characters.
 	Name string `json:"name"`
@@ -10865,7 +10892,7 @@ type ResourceCard struct {
 	Version int `json:"version"`
 	// The viewer's own vote.
 	ViewerVote *VoteValue `json:"viewerVote"`
-	// Whether the viewer is its author or staff, and so may edit and delete it.
+	// Whether the viewer is its author or staff. `viewerRights` says what they may do now.
 	ViewerCanEdit bool `json:"viewerCanEdit"`
 	// When it was shared.
 	CreatedAt time.Time `json:"createdAt"`
@@ -11035,7 +11062,7 @@ func (v *ResourceCardFilesFile) GetName() string { return v.Name }
 type ResourceFilter struct {
 	// Only this category.
 	CategoryID *string `json:"categoryID"`
-	// Only those with a tag of this name, whatever the case or accents.
+	// Only those with a tag of this name, whatever the case or accents, with or without a leading `#`.
 	Tag *string `json:"tag"`
 	// Only those shared by this user.
 	AuthorDiscordID *string `json:"authorDiscordID"`
@@ -11180,7 +11207,7 @@ func (v *ResourceSummaryCategory) GetName() string { return v.Name }
 // ResourceSummaryTagsTag includes the requested fields of the GraphQL type Tag.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type ResourceSummaryTagsTag struct {
 	// Its name, of at most 50 characters.
 	Name string `json:"name"`
@@ -12031,7 +12058,7 @@ type ShareResourceInput struct {
 	Title string `json:"title"`
 	// At most 4,000 characters.
 	Description string `json:"description"`
-	// 1 to 10 names. An unknown tag is created.
+	// 1 to 10 names. An unknown tag is created. A leading `#` is dropped, and `#go #web` is two tags.
 	Tags []string `json:"tags"`
 	// An http or https link; the scheme may be left out.
 	Link *string `json:"link"`
@@ -12507,7 +12534,7 @@ func (v *SyncRolesSyncRolesRole) GetRoleID() string { return v.RoleID }
 // TagSummary includes the GraphQL fields of Tag requested by the fragment TagSummary.
 // The GraphQL type's documentation follows.
 //
-// A sub-category. Names that differ by case or accents are one tag of a category.
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
 type TagSummary struct {
 	// The tag's id.
 	Id string `json:"id"`
@@ -16268,6 +16295,37 @@ func GetLevel(
 	}
 
 	data_ = &GetLevelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetOwnRank.
+const GetOwnRank_Operation = `
+query GetOwnRank {
+	viewer {
+		rank
+		maySanction
+	}
+}
+`
+
+func GetOwnRank(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetOwnRankResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetOwnRank",
+		Query:  GetOwnRank_Operation,
+	}
+
+	data_ = &GetOwnRankResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

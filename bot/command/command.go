@@ -49,6 +49,7 @@ func NewRouter(config Config) Router {
 		evidence:      newStash(clock, evidenceBudget, func(api.ReportMessageInput) int { return 1 }),
 		misplaced:     newStash(clock, evidenceBudget, func(api.MessageInput) int { return 1 }),
 		adoptions:     newStash(clock, listingBudget, func(adoptions) int { return 1 }),
+		sanctionForms: newStash(clock, listingBudget, func(sanctionForm) int { return 1 }),
 	}
 	return Router{route.New(route.Config{
 		API: config.API, Discord: config.Discord, Sync: config.Sync, Clock: clock, Logger: config.Logger, Stopped: config.Orders.Stopped,
@@ -78,6 +79,7 @@ type handlers struct {
 	evidence      *stash[api.ReportMessageInput]
 	misplaced     *stash[api.MessageInput]
 	adoptions     *stash[adoptions]
+	sanctionForms *stash[sanctionForm]
 	setupLocks    sync.Map // guild id to *sync.Mutex
 }
 
@@ -138,8 +140,6 @@ func (h *handlers) table() route.Table {
 		route.Component("cases/show", onCase(showCase)),
 		route.Component("case/{id}/text", onCase(showReportedMessage)),
 		route.Component("case/{id}/reports", onCase(h.listReports)),
-		route.Component("case/{id}/decide/{ruling}", onCase(askForVerdict)),
-		route.Modal("case/{id}/decide/{ruling}", decideCase).InPlace(),
 		route.Command("resource/votes", onResource(h.listVotes)),
 		route.Component("resource/{id}/votes", onResource(h.listVotes)),
 		route.Component("resource/{id}/abusive", onResource(askWhyAbusive)),
@@ -151,6 +151,7 @@ func (h *handlers) table() route.Table {
 		route.Suggest("leaderboard/season", suggestSeasons),
 		route.Command("levelup", levelUp),
 		route.Component("levelup/{guild}/{all}", levelUp).AlsoInPrivate().InPlace(),
+		route.Component("levelup/{guild}/{all}/{level}", levelUp).AlsoInPrivate().InPlace(),
 		route.Command("xp/history", h.listLedger),
 		route.Command("xp/adjust", adjustXP),
 		route.Command("preferences", showPreferences),
@@ -185,18 +186,5 @@ func (h *handlers) table() route.Table {
 		route.Suggest("share/category", suggestCategories(isOpen)),
 		route.Suggest("{command}/category", suggestCategories(anyCategory)),
 		route.Suggest("{command}/{verb}/category", suggestCategories(anyCategory)),
-
-		route.Command("setup", h.onSetup(nil)),
-		route.Component("setup/check", h.onSetup(nil)).InPlace(),
-		route.Component("setup/form", askForCategories),
-		route.Modal("setup/install", h.onSetup(h.install)).InPlace(),
-		route.Component("setup/install", h.onSetup(h.install)).InPlace(),
-		route.Component("setup/members", h.onSetup(chooseRoles(api.RankMember))).InPlace(),
-		route.Component("setup/moderators", h.onSetup(chooseRoles(api.RankModerator))).InPlace(),
-		route.Component("setup/everyone", h.onSetup(admitEveryone)).InPlace(),
-		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
-		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
-		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
-		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
-	}, h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes(), dataRoutes())
+	}, h.setupRoutes(), h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes(), dataRoutes())
 }

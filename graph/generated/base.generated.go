@@ -209,6 +209,7 @@ type QueryResolver interface {
 	Houses(ctx context.Context, search *string, first *int, after *page.Cursor) (*page.Connection[*ent.Space], error)
 }
 type SubscriptionResolver interface {
+	CommandAudiences(ctx context.Context) (<-chan []*control.Audience, error)
 	BotOrders(ctx context.Context) (<-chan []*control.Order, error)
 	Stats(ctx context.Context) (<-chan *live.Stats, error)
 	EventRecorded(ctx context.Context, where *history.Filter, afterID *core.ID) (<-chan *ent.Event, error)
@@ -9868,6 +9869,38 @@ func (ec *executionContext) fieldContext_Server_discordSignIn(_ context.Context,
 	return graphql.NewScalarFieldContext("Server", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _Subscription_commandAudiences(ctx context.Context, field graphql.CollectedField) (ret func(ctx context.Context) graphql.Marshaler) {
+	return graphql.ResolveFieldStream(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Subscription_commandAudiences(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Subscription().CommandAudiences(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*control.Audience) graphql.Marshaler {
+			return ec.marshalNCommandAudience2ᚕᚖrucheᚋserverᚋcontrolᚐAudienceᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Subscription_commandAudiences(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Subscription",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_CommandAudience(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Subscription_botOrders(ctx context.Context, field graphql.CollectedField) (ret func(ctx context.Context) graphql.Marshaler) {
 	return graphql.ResolveFieldStream(
 		ctx,
@@ -11431,6 +11464,8 @@ func (ec *executionContext) _Subscription(ctx context.Context, sel ast.Selection
 	}
 
 	switch fields[0].Name {
+	case "commandAudiences":
+		return ec._Subscription_commandAudiences(ctx, fields[0])
 	case "botOrders":
 		return ec._Subscription_botOrders(ctx, fields[0])
 	case "stats":

@@ -543,6 +543,27 @@ extend type Mutation {
   pinTag(id: ID!, pinned: Boolean!): Tag!
 }
 `, BuiltIn: false},
+	{Name: "../schema/commands.graphql", Input: `"Who can use the commands that aren't for everyone, in one guild. Its owner always can."
+type CommandAudience {
+  "The guild."
+  guildID: Snowflake!
+  "The roles that give ADMIN."
+  adminRoleIDs: [Snowflake!]!
+  "The roles that give MODERATOR or ADMIN."
+  staffRoleIDs: [Snowflake!]!
+  "The roles that may sanction: the staff's, and those that an admin has authorised."
+  sanctioningRoleIDs: [Snowflake!]!
+  "Whether the guild is a village."
+  village: Boolean!
+  "Whether it is no village, but still holds hearings or e-mail addresses from when it was one."
+  villageRecords: Boolean!
+}
+
+extend type Subscription {
+  "The bot, with no actor; it needs no community. Every guild's, at once and then at each change of its staff's roles or of its village."
+  commandAudiences: [CommandAudience!]!
+}
+`, BuiltIn: false},
 	{Name: "../schema/community.graphql", Input: `"What someone may do in a community, from least to most."
 enum Rank {
   "Not signed in, or no longer in the guild; in a village, also in the guild without having accepted its code."
@@ -4612,6 +4633,24 @@ func (ec *executionContext) childFields_CheatEvidence(ctx context.Context, field
 		return ec.fieldContext_CheatEvidence_until(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type CheatEvidence", field.Name)
+}
+
+func (ec *executionContext) childFields_CommandAudience(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "guildID":
+		return ec.fieldContext_CommandAudience_guildID(ctx, field)
+	case "adminRoleIDs":
+		return ec.fieldContext_CommandAudience_adminRoleIDs(ctx, field)
+	case "staffRoleIDs":
+		return ec.fieldContext_CommandAudience_staffRoleIDs(ctx, field)
+	case "sanctioningRoleIDs":
+		return ec.fieldContext_CommandAudience_sanctioningRoleIDs(ctx, field)
+	case "village":
+		return ec.fieldContext_CommandAudience_village(ctx, field)
+	case "villageRecords":
+		return ec.fieldContext_CommandAudience_villageRecords(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CommandAudience", field.Name)
 }
 
 func (ec *executionContext) childFields_Community(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

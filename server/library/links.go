@@ -74,7 +74,7 @@ func mustBeFreeLink(ctx context.Context, tx *store.Tx, key *string, self *ent.Re
 		"it is already in the library, as “%s”. Vote for that resource instead.",
 		"il est déjà dans la bibliothèque, sous le titre « %s ». Vote plutôt pour cette ressource.", first.Title)
 	if first.Edges.Category.ReadRank > tx.Viewer.Rank() {
-		refusal = linkField().Refuse(fault.DuplicateLink,
+		return linkField().Refuse(fault.DuplicateLink,
 			"it is already in a part of the library that you can’t read. Ask the staff.",
 			"il est déjà dans une partie de la bibliothèque que tu ne peux pas lire. Adresse-toi à l’équipe.")
 	}
