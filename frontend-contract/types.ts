@@ -666,6 +666,23 @@ export type CheatPattern =
   /** Young accounts that vote for one author, who is a suspect too. */
   | 'YOUNG_ACCOUNTS_FOR';
 
+/** Who can use the commands that aren't for everyone, in one guild. Its owner always can. */
+export type CommandAudience = {
+  __typename?: 'CommandAudience';
+  /** The roles that give ADMIN. */
+  adminRoleIDs: Array<Scalars['Snowflake']['output']>;
+  /** The guild. */
+  guildID: Scalars['Snowflake']['output'];
+  /** The roles that may sanction: the staff's, and those that an admin has authorised. */
+  sanctioningRoleIDs: Array<Scalars['Snowflake']['output']>;
+  /** The roles that give MODERATOR or ADMIN. */
+  staffRoleIDs: Array<Scalars['Snowflake']['output']>;
+  /** Whether the guild is a village. */
+  village: Scalars['Boolean']['output'];
+  /** Whether it is no village, but still holds hearings or e-mail addresses from when it was one. */
+  villageRecords: Scalars['Boolean']['output'];
+};
+
 /** One Discord guild. Nothing of it is visible from another. */
 export type Community = Node & {
   __typename?: 'Community';
@@ -4608,6 +4625,8 @@ export type Subscription = {
    * can read again what it shows. The first message has every kind. More kinds may be added.
    */
   changed: Array<ChangeKind>;
+  /** The bot, with no actor; it needs no community. Every guild's, at once and then at each change of its staff's roles or of its village. */
+  commandAudiences: Array<CommandAudience>;
   /** Staff. Each new line of the history, in order: those after the event `afterID`, or else from now on. */
   eventRecorded: Event;
   /**

@@ -139,7 +139,7 @@ export type LibraryCardFragment = { id: string, title: string, description: stri
 
 export type LibraryFileFragment = { id: string, name: string, contentType: string, size: number, path: string };
 
-export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
+export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, viewerRights: { edit: boolean, whyNotEdit: string | null, delete: boolean, deleteReplies: boolean, restore: boolean, markObsolete: boolean, clearObsolete: boolean }, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryResourcesQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -154,7 +154,12 @@ export type LibraryResourcesQuery = { resources: { totalCount: number, pageInfo:
 export type LibraryCategoriesQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type LibraryCategoriesQuery = { categories: Array<{ id: string, name: string, description: string, writeRank: Types.Rank, archived: boolean }> };
+export type LibraryCategoriesQuery = { categories: Array<{ id: string, name: string, description: string, viewerCanShare: boolean }> };
+
+export type LibraryEditorQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type LibraryEditorQuery = { categories: Array<{ id: string, name: string, viewerCanShare: boolean }>, fileLimits: { count: number, size: number, totalSize: number } };
 
 export type LibraryTagsQueryVariables = Types.Exact<{
   categoryID?: Types.InputMaybe<Types.Scalars['ID']['input']>;
@@ -176,7 +181,7 @@ export type LibraryResourceQueryVariables = Types.Exact<{
 }>;
 
 
-export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type LibraryResourceQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource', link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, openCase?: { id: string, number: number } | null, viewerRights: { edit: boolean, whyNotEdit: string | null, delete: boolean, deleteReplies: boolean, restore: boolean, markObsolete: boolean, clearObsolete: boolean }, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LibraryVersionsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -206,7 +211,7 @@ export type LibraryShareMutationVariables = Types.Exact<{
 }>;
 
 
-export type LibraryShareMutation = { shareResource: { id: string } };
+export type LibraryShareMutation = { shareResource: { id: string, repeat: boolean } };
 
 export type LibraryUpdateMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -219,6 +224,7 @@ export type LibraryUpdateMutation = { updateResource: { id: string } };
 export type LibraryDeleteMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
   reason?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  deleteReplies?: Types.InputMaybe<Types.Scalars['Boolean']['input']>;
 }>;
 
 
@@ -673,7 +679,7 @@ export type SettingsImportProgressQuery = { importProgress: { done: number, tota
 export type SettingsGeneralQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type SettingsGeneralQuery = { community: { locale: Types.Locale, timeZone: string, logChannelID: string | null, alertChannelID: string | null }, channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+export type SettingsGeneralQuery = { community: { locale: Types.Locale, timeZone: string, logChannelID: string | null, alertChannelID: string | null }, channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind, hidden: boolean, readableByMembers: boolean | null, allowedAsLog: boolean }> };
 
 export type SettingsUpdateCommunityMutationVariables = Types.Exact<{
   input: Types.UpdateCommunityInput;
@@ -1315,6 +1321,15 @@ export const LibraryDetailFragmentDoc = new TypedDocumentString(`
   updatedAt
   postURL
   viewerCanEdit
+  viewerRights {
+    edit
+    whyNotEdit
+    delete
+    deleteReplies
+    restore
+    markObsolete
+    clearObsolete
+  }
 }
     fragment MemberRef on Member {
   id
@@ -2357,11 +2372,24 @@ export const LibraryCategoriesDocument = new TypedDocumentString(`
     id
     name
     description
-    writeRank
-    archived
+    viewerCanShare
   }
 }
     `) as unknown as TypedDocumentString<LibraryCategoriesQuery, LibraryCategoriesQueryVariables>;
+export const LibraryEditorDocument = new TypedDocumentString(`
+    query LibraryEditor {
+  categories {
+    id
+    name
+    viewerCanShare
+  }
+  fileLimits {
+    count
+    size
+    totalSize
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryEditorQuery, LibraryEditorQueryVariables>;
 export const LibraryTagsDocument = new TypedDocumentString(`
     query LibraryTags($categoryID: ID) {
   tags(categoryID: $categoryID, first: 30) {
@@ -2440,6 +2468,15 @@ fragment LibraryDetail on Resource {
   updatedAt
   postURL
   viewerCanEdit
+  viewerRights {
+    edit
+    whyNotEdit
+    delete
+    deleteReplies
+    restore
+    markObsolete
+    clearObsolete
+  }
 }`) as unknown as TypedDocumentString<LibraryResourceQuery, LibraryResourceQueryVariables>;
 export const LibraryVersionsDocument = new TypedDocumentString(`
     query LibraryVersions($id: ID!, $after: Cursor) {
@@ -2538,6 +2575,7 @@ export const LibraryShareDocument = new TypedDocumentString(`
     mutation LibraryShare($input: ShareResourceInput!) {
   shareResource(input: $input) {
     id
+    repeat
   }
 }
     `) as unknown as TypedDocumentString<LibraryShareMutation, LibraryShareMutationVariables>;
@@ -2549,8 +2587,8 @@ export const LibraryUpdateDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<LibraryUpdateMutation, LibraryUpdateMutationVariables>;
 export const LibraryDeleteDocument = new TypedDocumentString(`
-    mutation LibraryDelete($id: ID!, $reason: String) {
-  deleteResource(id: $id, reason: $reason) {
+    mutation LibraryDelete($id: ID!, $reason: String, $deleteReplies: Boolean) {
+  deleteResource(id: $id, reason: $reason, deleteReplies: $deleteReplies) {
     id
   }
 }
@@ -3924,6 +3962,9 @@ export const SettingsGeneralDocument = new TypedDocumentString(`
     channelID
     name
     kind
+    hidden
+    readableByMembers
+    allowedAsLog
   }
 }
     `) as unknown as TypedDocumentString<SettingsGeneralQuery, SettingsGeneralQueryVariables>;

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { ApiError } from "@/api/client";
 import type { Paged, Query } from "@/api/query";
 import { common } from "@/i18n/common";
 import { Notice } from "./Badge";
@@ -36,16 +37,20 @@ export function Empty({
   );
 }
 
+/** Why something didn't load. It offers to try again, unless the answer would be the same. */
 export function Failure({ error, retry }: { error: Error; retry: () => void }) {
+  const final = error instanceof ApiError && ["FORBIDDEN", "NOT_FOUND", "INVALID"].includes(error.code);
   return (
     <Notice tone="danger">
       <div class="row spread">
         <p>
           <strong>{common.loadFailed}.</strong> {error.message}
         </p>
-        <Button small icon="refresh" onClick={retry}>
-          {common.retry}
-        </Button>
+        {!final && (
+          <Button small icon="refresh" onClick={retry}>
+            {common.retry}
+          </Button>
+        )}
       </div>
     </Notice>
   );

@@ -13,12 +13,13 @@ import { useQuery } from "@/api/query";
 import { backTo, navigate, to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
+import { Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
-import { SelectField, TextField } from "@/ui/Form";
+import { CheckField, SelectField, TextField } from "@/ui/Form";
 import { Icon } from "@/ui/Icon";
 import { Loaded } from "@/ui/States";
-import { stands, takesPart } from "./rights";
+import { stands } from "./rights";
 import { acts } from "./texts";
 
 /** What the viewer may do to a resource, voting aside. */
@@ -27,11 +28,11 @@ export function Actions({ resource }: { resource: LibraryDetailFragment }) {
   const [open, setOpen] = useState<"report" | "obsolete" | "delete">();
   const restore = useMutation(LibraryRestoreDocument, { toastErrors: true });
   const clear = useMutation(LibraryClearObsoleteDocument, { toastErrors: true });
-  const { id, status, viewerCanEdit } = resource;
+  const { id, viewerRights: may } = resource;
   const own = resource.author?.discordID === session.discordID;
   const dialog = { id, onClose: () => setOpen(undefined) };
 
-  if (!stands(resource))
+  if (may.restore)
     return (
       <Button
         small
@@ -45,34 +46,34 @@ export function Actions({ resource }: { resource: LibraryDetailFragment }) {
     );
   return (
     <div class="row">
-      {viewerCanEdit && (
+      {may.edit && (
         <a class="button small" href={to(`library/${id}/edit`)}>
           <Icon name="edit" /> {acts.edit}
         </a>
       )}
-      {status === "ACTIVE" && takesPart(session, resource) && (
+      {may.markObsolete && (
         <Button small icon="clock" onClick={() => setOpen("obsolete")}>
           {acts.markObsolete}
         </Button>
       )}
-      {status === "OBSOLETE" && viewerCanEdit && (
+      {may.clearObsolete && (
         <Button small icon="check" busy={clear.busy} onClick={() => clear.run({ id }, acts.cleared)}>
           {acts.clearObsolete}
         </Button>
       )}
-      {session.isMember && !own && (
+      {stands(resource) && session.isMember && !own && (
         <Button small icon="flag" onClick={() => setOpen("report")}>
           {acts.report}
         </Button>
       )}
-      {viewerCanEdit && (
+      {may.delete && (
         <Button small variant="danger" icon="trash" onClick={() => setOpen("delete")}>
           {own ? acts.delete : acts.remove}
         </Button>
       )}
       {open === "report" && <Report {...dialog} />}
       {open === "obsolete" && <MarkObsolete {...dialog} />}
-      {open === "delete" && <Delete {...dialog} own={own} />}
+      {open === "delete" && <Delete {...dialog} own={own} withReplies={may.deleteReplies} />}
     </div>
   );
 }
@@ -131,12 +132,13 @@ function MarkObsolete({ id, onClose }: DialogProps) {
   );
 }
 
-function Delete({ id, own, onClose }: DialogProps & { own: boolean }) {
+function Delete({ id, own, withReplies, onClose }: DialogProps & { own: boolean; withReplies: boolean }) {
   const { isStaff } = useSession();
   const remove = useMutation(LibraryDeleteDocument);
   const [reason, setReason] = useState("");
+  const [deleteReplies, setDeleteReplies] = useState(false);
   async function submit() {
-    const done = await remove.run({ id, reason: own ? null : reason }, acts.gone);
+    const done = await remove.run({ id, reason: own ? null : reason, deleteReplies }, acts.gone);
     if (done && !isStaff) navigate(backTo("library"), { replace: true, returning: true });
     return done;
   }
@@ -149,8 +151,12 @@ function Delete({ id, own, onClose }: DialogProps & { own: boolean }) {
       submit={own ? acts.delete : acts.remove}
       onSubmit={submit}
     >
-      <p>{own ? acts.deleteHint : acts.removeHint}</p>
+      <p>
+        {own ? acts.deleteHint : acts.removeHint} {!deleteReplies && acts.repliesStay}
+      </p>
       {!own && <TextField label={common.reason} name="reason" required rows={3} value={reason} onChange={setReason} />}
+      {withReplies && <CheckField label={acts.deleteReplies} value={deleteReplies} onChange={setDeleteReplies} />}
+      {deleteReplies && <Notice tone="danger">{acts.repliesLost}</Notice>}
     </FormDialog>
   );
 }

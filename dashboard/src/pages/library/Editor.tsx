@@ -1,39 +1,46 @@
-import { useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { ApiError } from "@/api/client";
 import { useMutation } from "@/api/mutation";
 import {
-  LibraryCategoriesDocument,
+  LibraryEditorDocument,
   LibraryShareDocument,
   LibraryTagsDocument,
   LibraryUpdateDocument,
-  type LibraryCategoriesQuery,
   type LibraryDetailFragment,
+  type LibraryEditorQuery,
 } from "@/api/operations";
 import { useQuery } from "@/api/query";
-import { navigate, to, useSearch } from "@/app/router";
+import { backTo, navigate, to, useSearch } from "@/app/router";
 import type { PageProps } from "@/app/routes";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
-import { formatSize } from "@/i18n/format";
+import { Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { useDraft } from "@/ui/draft";
-import { Field, Form, SelectField, TextField } from "@/ui/Form";
+import { Form, SelectField, TextField } from "@/ui/Form";
 import { Icon } from "@/ui/Icon";
+import { keptDraft } from "@/ui/kept";
 import { Page } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/States";
-import { writable } from "./rights";
+import { toast } from "@/ui/Toast";
+import { Attachments, type Chosen } from "./Attachments";
 import { acts, t } from "./texts";
 import { WithResource } from "./WithResource";
 import "./library.css";
 
 /** Shares a new resource, or edits the one that the address names. */
 export default function Editor({ params: { id } }: PageProps) {
-  const query = useQuery(LibraryCategoriesDocument, {});
+  const query = useQuery(LibraryEditorDocument, {});
   const page = (resource?: LibraryDetailFragment) => (
     <Page title={resource ? acts.editTitle : t.share}>
       <div class="card resource-form">
-        <Loaded query={query}>
-          {({ categories }) => <ResourceForm categories={categories} resource={resource} />}
-        </Loaded>
+        {resource?.viewerRights.whyNotEdit ? (
+          <Empty icon="lock" title={resource.viewerRights.whyNotEdit}>
+            <a href={to(`library/${resource.id}`)}>{acts.backToResource}</a>
+          </Empty>
+        ) : (
+          <Loaded query={query}>{(data) => <ResourceForm {...data} resource={resource} />}</Loaded>
+        )}
       </div>
     </Page>
   );
@@ -46,46 +53,62 @@ const split = (tags: string) =>
     .map((tag) => tag.trim())
     .filter(Boolean);
 
-function ResourceForm({ categories, resource }: LibraryCategoriesQuery & { resource?: LibraryDetailFragment }) {
-  const session = useSession();
+function ResourceForm({ categories, fileLimits, resource }: LibraryEditorQuery & { resource?: LibraryDetailFragment }) {
   const [search] = useSearch();
-  const open = categories.filter((one) => writable(session, one) || one.id === resource?.category.id);
   const share = useMutation(LibraryShareDocument);
   const update = useMutation(LibraryUpdateDocument);
-  // The version that the form was filled from, so that a colleague's edit is never overwritten.
-  const [base] = useState(resource);
-  const [draft, bind] = useDraft({
-    categoryID: base?.category.id ?? open.find(({ id }) => id === search.category || open.length === 1)?.id ?? "",
-    title: base?.title ?? "",
-    description: base?.description ?? "",
-    link: base?.link ?? "",
-    tags: base?.tags.map(({ name }) => name).join(", ") ?? "",
-  });
-  const [files, setFiles] = useState<File[]>([]);
-  const [removeFileIDs, setRemoveFileIDs] = useState<string[]>([]);
-  const attempt = base ? update : share;
-  const duplicate = attempt.error?.details.resourceID;
+  const [{ files, removed, ...draft }, bind, edits] = useDraft(
+    {
+      categoryID: resource?.category.id ?? "",
+      title: resource?.title ?? "",
+      description: resource?.description ?? "",
+      link: resource?.link ?? "",
+      tags: resource?.tags.map(({ name }) => name).join(", ") ?? "",
+      files: [] as Chosen[],
+      removed: [] as string[],
+    },
+    keptDraft(useSession(), resource?.id ?? "share"),
+  );
+  const open = categories.filter((one) => one.viewerCanShare || one.id === resource?.category.id);
+  const offered = open.find(({ id }) => id === search.category || open.length === 1);
+  const categoryID = (open.find(({ id }) => id === draft.categoryID) ?? offered)?.id ?? "";
+  const stored = resource?.files ?? [];
 
+  const { busy, error: refusal } = resource ? update : share;
+  // The server asks to open the resource again, which the form has just done by itself.
+  const error = useMemo(() => (refusal?.field === "version" ? new ApiError(acts.merged) : refusal), [refusal]);
+  const duplicate = error?.details.resourceID;
+
+  async function send() {
+    const input = { ...draft, categoryID, tags: split(draft.tags) };
+    const uploads = files.filter((file) => file instanceof File);
+    if (resource) {
+      const { id, version } = resource;
+      const removeFileIDs = stored.map((file) => file.id).filter((one) => removed.includes(one));
+      const changes = { ...edits.only(input), addFiles: uploads, removeFileIDs, version };
+      return (await update.run({ id, input: changes }, acts.saved))?.updateResource;
+    }
+    const shared = (await share.run({ input: { ...input, link: input.link || null, files: uploads } }))?.shareResource;
+    if (shared) toast(shared.repeat ? t.sharedAgain : t.shared, shared.repeat ? "info" : "success");
+    return shared;
+  }
   async function submit() {
-    const input = { ...draft, tags: split(draft.tags) };
-    const saved = base
-      ? (
-          await update.run(
-            { id: base.id, input: { ...input, addFiles: files, removeFileIDs, version: base.version } },
-            acts.saved,
-          )
-        )?.updateResource
-      : (await share.run({ input: { ...input, link: input.link || null, files } }, t.shared))?.shareResource;
-    if (saved) navigate(to(`library/${saved.id}`), { replace: true });
+    const saved = await send();
+    if (!saved) return;
+    edits.discard();
+    navigate(to(`library/${saved.id}`), { replace: true });
   }
 
   if (!open.length) return <Empty icon="lock" title={t.closed} />;
   return (
-    <Form attempt={attempt} onSubmit={submit}>
-      {base && attempt.error?.code === "CONFLICT" && (
-        <a href={to(`library/${base.id}`)} target="_blank">
-          {acts.seeLatest} <Icon name="external" />
-        </a>
+    <Form attempt={{ busy, error }} onSubmit={submit}>
+      {edits.resumed && (
+        <Notice>
+          {acts.resumed}{" "}
+          <button type="button" class="link-button" onClick={edits.discard}>
+            {acts.discard}
+          </button>
+        </Notice>
       )}
       <TextField label={acts.title} required {...bind("title")} />
       <div class="stack tight">
@@ -101,39 +124,27 @@ function ResourceForm({ categories, resource }: LibraryCategoriesQuery & { resou
         label={t.category}
         required
         {...bind("categoryID")}
+        value={categoryID}
         options={[{ value: "", label: acts.choose }, ...open.map(({ id, name }) => ({ value: id, label: name }))]}
       />
-      <TagsField categoryID={draft.categoryID} {...bind("tags")} />
-      <Field label={acts.files} name="files">
-        {(control) => (
-          <span class="button file-picker">
-            <Icon name="plus" /> {acts.addFiles}
-            <input
-              {...control}
-              type="file"
-              multiple
-              onChange={({ currentTarget: input }) => {
-                setFiles([...files, ...(input.files ?? [])]);
-                input.value = "";
-              }}
-            />
-          </span>
-        )}
-      </Field>
-      {base?.files
-        .filter(({ id }) => !removeFileIDs.includes(id))
-        .map((file) => (
-          <Attached key={file.id} file={file} onRemove={() => setRemoveFileIDs([...removeFileIDs, file.id])} />
-        ))}
-      {files.map((file, i) => (
-        <Attached key={i} file={file} onRemove={() => setFiles(files.toSpliced(i, 1))} />
-      ))}
+      <TagsField categoryID={categoryID} {...bind("tags")} />
+      <Attachments
+        limits={fileLimits}
+        stored={stored.filter(({ id }) => !removed.includes(id))}
+        onRemove={(id) => bind("removed").onChange([...removed, id])}
+        {...bind("files")}
+      />
       <div class="row end">
-        <a class="button" href={to(base ? `library/${base.id}` : "library")}>
+        <a
+          class="button"
+          href={resource ? to(`library/${resource.id}`) : backTo("library")}
+          data-return
+          onClick={edits.discard}
+        >
           {common.cancel}
         </a>
-        <Button type="submit" variant="primary" busy={attempt.busy}>
-          {base ? common.save : t.publish}
+        <Button type="submit" variant="primary" busy={busy}>
+          {resource ? common.save : t.publish}
         </Button>
       </div>
     </Form>
@@ -171,16 +182,6 @@ function TagsField({
           </button>
         ))}
       </div>
-    </div>
-  );
-}
-
-function Attached({ file, onRemove }: { file: { name: string; size: number }; onRemove: () => void }) {
-  return (
-    <div class="row">
-      <Icon name="file" /> <span class="prose">{file.name}</span>{" "}
-      <span class="small muted">{formatSize(file.size)}</span>
-      <Button small variant="quiet" icon="close" label={acts.dropFile(file.name)} onClick={onRemove} />
     </div>
   );
 }

@@ -17,7 +17,6 @@ import { Markup } from "@/ui/Markup";
 import { Page } from "@/ui/Page";
 import { Empty, PagedList } from "@/ui/States";
 import { ResourceCards } from "./parts";
-import { writable } from "./rights";
 import { orderNames, t } from "./texts";
 
 export default function Library() {
@@ -64,7 +63,7 @@ export default function Library() {
               {t.mine}
             </a>
           )}
-          {categories?.some((one) => writable(session, one)) && (
+          {categories?.some((one) => one.viewerCanShare) && (
             <a class="button primary" href={to("library/new", { category })}>
               <Icon name="plus" /> {t.share}
             </a>

@@ -6,7 +6,7 @@ import { Card } from "@/ui/Page";
 import { PagedList } from "@/ui/States";
 import { Time } from "@/ui/Time";
 import { Files } from "./parts";
-import { acts, t } from "./texts";
+import { acts, attachments, t } from "./texts";
 
 /** The names of what an edit changed. */
 function changes(after: LibraryVersionFragment, before: LibraryVersionFragment | undefined): string {
@@ -16,7 +16,7 @@ function changes(after: LibraryVersionFragment, before: LibraryVersionFragment |
     link: acts.link,
     categoryName: t.category,
     tagNames: t.tags,
-    files: acts.files,
+    files: attachments.files,
   };
   return (Object.keys(names) as (keyof typeof names)[])
     .filter((key) => before && JSON.stringify(before[key]) !== JSON.stringify(after[key]))

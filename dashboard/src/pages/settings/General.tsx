@@ -9,6 +9,7 @@ import { Form, optionsOf, SelectField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
 import { Default } from "./parts";
+import { riskOf, StaffChannel } from "./StaffChannel";
 import { general } from "./texts/community";
 import { t } from "./texts/shared";
 
@@ -40,13 +41,8 @@ function GeneralForm({ community, channels }: SettingsGeneralQuery) {
   };
   const zones = [...new Set([community.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort();
 
-  function channelOptions(none: string, chosen: string | null) {
-    const options = channels
-      .filter(({ kind }) => kind === "TEXT")
-      .map(({ channelID, name }) => ({ value: channelID, label: `#${name}` }));
-    const unlisted = chosen && !options.some(({ value }) => value === chosen) ? [{ value: chosen, label: chosen }] : [];
-    return [{ value: "", label: none }, ...unlisted, ...options];
-  }
+  const picked = Object.values(edits.only({ logChannelID, alertChannelID }));
+  const risky = channels.some((one) => picked.includes(one.channelID) && one.allowedAsLog && riskOf(one));
 
   return (
     <Form attempt={save} onSubmit={async () => (await save.run({ input }, t.saved)) && edits.sent()}>
@@ -83,23 +79,25 @@ function GeneralForm({ community, channels }: SettingsGeneralQuery) {
             </>
           }
         />
-        <SelectField
+        <StaffChannel
           label={general.log}
           hint={general.logHint}
-          options={channelOptions(general.noLog, community.logChannelID)}
+          none={general.noLog}
+          channels={channels}
           {...bind("logChannelID")}
         />
-        <SelectField
+        <StaffChannel
           label={general.alert}
           hint={general.alertHint}
-          options={channelOptions(general.noAlert, community.alertChannelID)}
+          none={general.noAlert}
+          channels={channels}
           {...bind("alertChannelID")}
         />
       </fieldset>
       {isAdmin && (
         <div class="row end">
-          <Button type="submit" variant="primary" busy={save.busy}>
-            {common.save}
+          <Button type="submit" variant={risky ? "danger" : "primary"} busy={save.busy}>
+            {risky ? general.saveAnyway : common.save}
           </Button>
         </div>
       )}

@@ -14,6 +14,14 @@ export const general = defineTexts(
     alert: "Alert channel",
     alertHint: "Where the bot calls staff to a case.",
     noAlert: "The log channel",
+    saveAnyway: "Save anyway",
+    risks: {
+      readable: (channel: string) =>
+        `Members can read ${channel}. They would see what is meant for staff, such as reports and the reasons for sanctions. Choose a channel that only staff read.`,
+      hidden: (channel: string) =>
+        `The bot can’t view ${channel}, so it can’t post there. In Discord, add the bot to that channel’s permissions.`,
+      unknown: (channel: string) => `Ruche doesn’t know who can read ${channel}. Check in Discord that only staff do.`,
+    },
   },
   {
     title: "Langue, fuseau horaire et salons",
@@ -27,6 +35,15 @@ export const general = defineTexts(
     alert: "Salon des alertes",
     alertHint: "Le bot y appelle l’équipe sur un dossier.",
     noAlert: "Le salon du journal",
+    saveAnyway: "Enregistrer quand même",
+    risks: {
+      readable: (channel) =>
+        `Des membres peuvent lire ${channel}. Ils y verraient ce qui est réservé à l’équipe, comme les signalements et les raisons des sanctions. Choisis un salon que seule l’équipe lit.`,
+      hidden: (channel) =>
+        `Le bot ne voit pas ${channel} et ne peut donc pas y poster. Dans Discord, ajoute le bot aux permissions de ce salon.`,
+      unknown: (channel) =>
+        `Ruche ne sait pas qui peut lire ${channel}. Vérifie dans Discord que seule l’équipe le peut.`,
+    },
   },
 );
 
