@@ -49,7 +49,7 @@ func TestAFirstShareEarnsOneNoticeWhoseButtonLevelsUp(t *testing.T) {
 	notices := l.inbox(l.ada)
 	require.Len(t, notices, 1)
 	l.says(notices[0].text, "**Partage du Jour** · +50 XP", "**SimplonShare** · +100 XP", "passer au **niveau 1**")
-	l.says(ada.click(notices[0].Message, "Monter d’un niveau").text, "Te voilà au **niveau 1**", "Il te manque **20 XP**", "100/120")
+	l.says(ada.click(notices[0].Message, "Monter d’un niveau").text, "Te voilà au **niveau 1**", "Il te manque **20 XP**", "Le niveau 2 coûte 120 XP\nSolde : 100 XP")
 	l.says(ada.click(notices[0].Message, "Monter au maximum").text, "Il te manque **20 XP**")
 
 	l.says(ada.run("quests", nil).text,
@@ -64,7 +64,7 @@ func TestAFirstShareEarnsOneNoticeWhoseButtonLevelsUp(t *testing.T) {
 	assert.NotContains(t, bob.run("badges", hers).text, "Nearest")
 	l.says(bob.run("xp history", hers).text, "⚠️")
 	profile := bob.run("profile", hers)
-	l.says(profile.text, "Level\n1", "100/120", "#1 · 200 XP", "🏅 SimplonShare")
+	l.says(profile.text, "Level\n1", "Level 2 costs 120 XP\nBalance: 100 XP", "#1 · 200 XP", "🏅 SimplonShare")
 	require.Len(t, profile.Attachments, 1)
 	assert.Equal(t, 960, must(png.DecodeConfig(bytes.NewReader(profile.Attachments[0].Data())))(t).Width)
 
@@ -84,7 +84,7 @@ func TestPreferencesAndTheLeaderboard(t *testing.T) {
 	l.says(panel.text, "🔕", "dès que tu as assez d’XP")
 	l.share(l.draft("Tour"))
 	assert.Empty(t, l.inbox(l.ada))
-	l.says(ada.run("profile", nil).text, "XP\n200", "Niveau\n1")
+	l.says(ada.run("profile", nil).text, "XP totale\n200", "Niveau\n1")
 
 	gift := values{"member": l.bob.ID, "amount": -30, "reason": "Doublon"}
 	l.says(ada.run("xp adjust", gift).text, "⚠️")

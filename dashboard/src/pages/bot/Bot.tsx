@@ -1,13 +1,15 @@
-import type { BotAction } from "@contract";
+import type { ActionState, BotAction } from "@contract";
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { BotActionsDocument, BotControlDocument, type BotHealthFragment, type BotWorkFragment } from "@/api/operations";
-import { usePaged, useReloadOn } from "@/api/query";
+import { BotActionsDocument, BotControlDocument, BotCountsDocument, type BotHealthFragment, type BotWorkFragment } from "@/api/operations";
+import { usePaged, useQuery } from "@/api/query";
 import { to, useSearch } from "@/app/router";
 import { useSession, useStats } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { common } from "@/i18n/common";
 import { formatNumber } from "@/i18n/format";
+import { CountNote } from "@/pages/overview/CountNotes";
+import { gaps } from "@/pages/overview/texts";
 import { Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
@@ -21,6 +23,7 @@ import { RetryButton } from "./RetryButton";
 import { actionKindNames, botStateHints, botStateNames, describePermissions, t } from "./texts";
 
 const states = ["FAILED", "UNDELIVERABLE", "PENDING"] as const;
+const countsOf = (bot: BotHealthFragment) => ({ FAILED: bot.failed, UNDELIVERABLE: bot.undelivered, PENDING: bot.backlog });
 const tones = { RUNNING: "success", STOPPED: "warning", RESTARTING: "info", OFFLINE: "danger" } as const;
 
 export default function Bot() {
@@ -36,13 +39,13 @@ export default function Bot() {
       }
     >
       {bot ? <Status bot={bot} /> : <Loading />}
-      <Actions changes={`${bot?.backlog} ${bot?.failed} ${bot?.undelivered}`} />
+      <Actions />
     </Page>
   );
 }
 
 function Status({ bot }: { bot: BotHealthFragment }) {
-  const counts = { FAILED: bot.failed, UNDELIVERABLE: bot.undelivered, PENDING: bot.backlog };
+  const counts = countsOf(bot);
   const online = bot.state !== "OFFLINE";
   return (
     <>
@@ -126,11 +129,15 @@ function subject(action: BotWorkFragment) {
   return action.category?.name;
 }
 
-function Actions({ changes }: { changes: string }) {
+function Actions() {
   const [search] = useSearch();
   const state = states.find((one) => one === search.state) ?? "FAILED";
-  const list = usePaged(BotActionsDocument, { state }, (data) => data.actions);
-  useReloadOn(changes, list.reload);
+  const listed: ActionState[] = state === "PENDING" ? [state, "RUNNING"] : [state];
+  const list = usePaged(BotActionsDocument, { states: listed }, (data) => data.actions);
+  // Both counts come in one answer, since the live figure runs ahead of the list.
+  const counts = useQuery(BotCountsDocument, { states: listed }).data;
+  const total = counts ? countsOf(counts.botStatus)[state] : 0;
+  const hidden = total - (counts?.actions.totalCount ?? 0);
 
   const columns: Column<BotWorkFragment>[] = [
     {
@@ -146,11 +153,12 @@ function Actions({ changes }: { changes: string }) {
     { title: common.when, cell: (row) => <Time at={row.createdAt} /> },
     { title: t.tries, cell: (row) => row.attempt, end: true },
   ];
-  if (state !== "PENDING") columns.push({ title: common.retry, cell: (row) => <RetryButton id={row.id} />, end: true });
+  if (state !== "PENDING") columns.push({ title: common.retry, cell: (row) => <RetryButton action={row} />, end: true });
   const tabs = states.map((one) => ({ name: t.states[one], href: to("bot", { state: one }), current: one === state }));
 
   return (
     <Card title={t.actions} actions={<Tabs label={t.actions} tabs={tabs} />}>
+      <CountNote>{hidden > 0 && gaps.actions(total, hidden)}</CountNote>
       <PagedList list={list} empty={<Empty icon="check" title={t.none[state]} />}>
         {(rows) => <Table label={t.states[state]} rows={rows} rowKey={(row) => row.id} columns={columns} />}
       </PagedList>

@@ -114,7 +114,39 @@ export const t = defineTexts(
   },
 );
 
-/** MANAGE_ROLES as "Manage roles". */
+/** The permissions that the bot needs, as Discord's settings call them. */
+const permissionNames: Partial<Record<string, string>> = defineTexts(
+  {
+    VIEW_CHANNEL: "View Channels",
+    MANAGE_CHANNELS: "Manage Channels",
+    MANAGE_ROLES: "Manage Roles",
+    SEND_MESSAGES: "Send Messages",
+    SEND_MESSAGES_IN_THREADS: "Send Messages in Threads",
+    EMBED_LINKS: "Embed Links",
+    ATTACH_FILES: "Attach Files",
+    READ_MESSAGE_HISTORY: "Read Message History",
+    MANAGE_THREADS: "Manage Threads",
+    MANAGE_MESSAGES: "Manage Messages",
+    MODERATE_MEMBERS: "Moderate Members",
+    BAN_MEMBERS: "Ban Members",
+  },
+  {
+    VIEW_CHANNEL: "Voir les salons",
+    MANAGE_CHANNELS: "Gérer les salons",
+    MANAGE_ROLES: "Gérer les rôles",
+    SEND_MESSAGES: "Envoyer des messages",
+    SEND_MESSAGES_IN_THREADS: "Envoyer des messages dans les fils",
+    EMBED_LINKS: "Intégrer des liens",
+    ATTACH_FILES: "Joindre des fichiers",
+    READ_MESSAGE_HISTORY: "Voir les anciens messages",
+    MANAGE_THREADS: "Gérer les fils",
+    MANAGE_MESSAGES: "Gérer les messages",
+    MODERATE_MEMBERS: "Exclure temporairement des membres",
+    BAN_MEMBERS: "Bannir des membres",
+  },
+);
+
 export function describePermissions(names: string[]): string {
-  return names.map((name) => name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ")).join(", ");
+  const spelled = (name: string) => name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ");
+  return names.map((name) => permissionNames[name] ?? spelled(name)).join(", ");
 }

@@ -1,4 +1,3 @@
-import { useState } from "preact/hooks";
 import { LogTargetNameDocument } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { useSearch } from "@/app/router";
@@ -8,6 +7,7 @@ import { optionsOf, SelectField, TextField } from "@/ui/Form";
 import { MemberPicker, useMemberName } from "@/ui/MemberPicker";
 import { eventKindNames } from "./kinds";
 import { t } from "./texts";
+import { showTarget, type Names } from "./values";
 
 /** The reader's day that holds an instant, moved by some milliseconds. */
 function dayOf(at: string | undefined, shift: number): string {
@@ -21,11 +21,10 @@ function dayOf(at: string | undefined, shift: number): string {
 /** The start (00) or the end (24) of one of the reader's days. */
 const edgeOf = (day: string, hour: "00" | "24") => instant(day && `${day}T${hour}:00`);
 
-export function Filters() {
-  const [{ kind, actor, target, since, until }, setSearch] = useSearch();
-  const [picked, setPicked] = useState<{ id?: string; name: string } | null>(null);
-  const named = useQuery(LogTargetNameDocument, target ? { targetID: target } : null);
-  const targetName = picked?.id === target ? picked?.name : named.data?.events.edges[0]?.node.targetName;
+export function Filters({ names }: { names: Names }) {
+  const [{ kind, actor, about, target, since, until }, setSearch] = useSearch();
+  const aboutName = useMemberName(about);
+  const targeted = useQuery(LogTargetNameDocument, target ? { targetID: target } : null).data?.events.edges[0]?.node;
   const kinds = optionsOf(eventKindNames).sort((a, b) => a.label.localeCompare(b.label));
 
   return (
@@ -43,11 +42,8 @@ export function Filters() {
       />
       <MemberPicker
         label={t.target}
-        chosen={targetName ?? target ?? ""}
-        onPick={(one) => {
-          setPicked(one?.id ? one : null);
-          setSearch({ target: one?.id });
-        }}
+        chosen={targeted ? showTarget(targeted, names) : aboutName}
+        onPick={(one) => setSearch({ about: one?.discordID, target: null })}
       />
       <TextField
         label={t.from}

@@ -1,18 +1,23 @@
 import { useState } from "preact/hooks";
-import type { LogLineFragment } from "@/api/operations";
+import { LogCaseDocument, type LogLineFragment } from "@/api/operations";
+import { useQuery } from "@/api/query";
 import { here, to } from "@/app/router";
 import { common } from "@/i18n/common";
 import { formatTime } from "@/i18n/format";
+import { language } from "@/i18n/texts";
 import { Button } from "@/ui/Button";
 import { Avatar } from "@/ui/MemberLink";
-import { eventKindNames, importKindNames, toneOf } from "./kinds";
+import { eventKindNames, toneOf } from "./kinds";
 import { t } from "./texts";
-import { nameField, showValue, unshown } from "./values";
+import { detailsOf, showTarget, type Names } from "./values";
+
+type Props = { line: LogLineFragment; names: Names };
 
 /** One event. Its kind, actor and target each filter the list. */
-export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean }) {
-  const { kind, actor, targetID, reason, createdAt } = line;
-  const targetName = (kind === "FILE_IMPORTED" && importKindNames[line.targetName]) || line.targetName;
+export function Line({ line, names, fresh }: Props & { fresh: boolean }) {
+  const { kind, actor, target, targetID, reason, createdAt } = line;
+  const targetName = showTarget(line, names);
+  const about = target?.__typename === "Member" && !target.anonymous ? target.discordID : null;
   const [open, setOpen] = useState(false);
   return (
     <li class={fresh ? "log-line fresh" : "log-line"}>
@@ -35,7 +40,7 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
         )}
       </div>
       <div class="log-target">
-        {targetID && targetName ? <a href={here({ target: targetID })}>{targetName}</a> : targetName}
+        {targetID && targetName ? <a href={here({ about, target: about ? null : targetID })}>{targetName}</a> : targetName}
         {reason && <p class="prose small muted">{reason}</p>}
       </div>
       <Button
@@ -46,7 +51,7 @@ export function Line({ line, fresh }: { line: LogLineFragment; fresh: boolean })
         aria-expanded={open}
         onClick={() => setOpen(!open)}
       />
-      {open && <Details line={line} />}
+      {open && <Details line={line} names={names} />}
     </li>
   );
 }
@@ -56,35 +61,28 @@ function pageOf({ target, targetID }: LogLineFragment): string | undefined {
   return target?.__typename === "Resource" ? to(`library/${targetID}`) : undefined;
 }
 
-function Details({ line }: { line: LogLineFragment }) {
-  const { before, after } = line;
-  const anonymous = line.target?.__typename === "Member" && line.target.anonymous;
-  const hidden = anonymous ? [...unshown, "discordID"] : unshown;
-  const fields = Object.keys({ ...before, ...after }).filter((field) => !hidden.includes(field));
+function Details({ line, names }: Props) {
+  const { after } = line;
   const page = pageOf(line);
-
   return (
     <div class="log-details stack tight">
       <dl>
-        {fields.map((field) => {
-          const changed = before && after && field in before && field in after;
-          return (
-            <div key={field}>
-              <dt class="muted">{nameField(field)}</dt>
-              <dd class="prose">
-                {changed ? (
-                  <>
-                    <span class="sr-only">{t.before} </span>
-                    <del>{showValue(field, before[field])}</del> → <span class="sr-only">{t.after} </span>
-                    <ins>{showValue(field, after[field])}</ins>
-                  </>
-                ) : (
-                  showValue(field, after?.[field] ?? before?.[field])
-                )}
-              </dd>
-            </div>
-          );
-        })}
+        {detailsOf(line, names).map(({ name, before, value }) => (
+          <div key={name}>
+            <dt class="muted">{name}</dt>
+            <dd class="prose">
+              {before === undefined ? (
+                value
+              ) : (
+                <>
+                  <span class="sr-only">{t.before} </span>
+                  <del>{before}</del> → <span class="sr-only">{t.after} </span>
+                  <ins>{value}</ins>
+                </>
+              )}
+            </dd>
+          </div>
+        ))}
       </dl>
       <div class="row small">
         {page && (
@@ -92,10 +90,16 @@ function Details({ line }: { line: LogLineFragment }) {
             {t.open} {line.targetName}
           </a>
         )}
-        {typeof after?.case === "string" && <a href={to("queue", { case: after.case })}>{t.openCase}</a>}
+        {after?.case !== undefined && <CaseLink eventID={line.id} />}
         {typeof after?.hearing === "string" && <a href={to(`hearings/${after.hearing}`)}>{t.openHearing}</a>}
-        <code class="muted">{line.createdAt}</code>
+        <span class="muted">{new Date(line.createdAt).toLocaleString(language.get(), { dateStyle: "full", timeStyle: "long" })}</span>
       </div>
     </div>
   );
+}
+
+function CaseLink({ eventID }: { eventID: string }) {
+  const event = useQuery(LogCaseDocument, { id: eventID }).data?.node;
+  if (event?.__typename !== "Event" || !event.case) return null;
+  return <a href={to("queue", { view: event.case.verdict && "decided", case: event.case.id })}>{t.openCase}</a>;
 }

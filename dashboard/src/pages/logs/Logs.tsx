@@ -1,32 +1,37 @@
 import type { EventFilter, EventKind } from "@contract";
 import { useEffect, useState } from "preact/hooks";
 import type { ApiError } from "@/api/client";
-import { LogLinesDocument, LogTailDocument, type LogLineFragment } from "@/api/operations";
-import { usePaged } from "@/api/query";
+import { LogCountDocument, LogLinesDocument, LogNamesDocument, LogTailDocument, type LogLineFragment } from "@/api/operations";
+import { usePaged, useQuery } from "@/api/query";
 import { useSubscription } from "@/api/socket";
 import { here, to, useSearch } from "@/app/router";
 import { pageNames } from "@/app/texts";
 import { common } from "@/i18n/common";
+import { CountNote, useFigure } from "@/pages/overview/CountNotes";
+import { gaps } from "@/pages/overview/texts";
 import { Button } from "@/ui/Button";
 import { instant } from "@/ui/FilterChip";
 import { Page, Tabs } from "@/ui/Page";
-import { Empty, PagedList } from "@/ui/States";
+import { Empty, Loaded, PagedList } from "@/ui/States";
 import { toast } from "@/ui/Toast";
 import { exportLines } from "./csv";
 import { Filters } from "./Filters";
 import { Line } from "./Line";
 import "./logs.css";
 import { t } from "./texts";
+import type { Names } from "./values";
 
 export default function Logs() {
-  const [{ kind, actor, target, since, until }] = useSearch();
+  const [{ kind, actor, about, target, since, until }] = useSearch();
   const where: EventFilter = {
     kind: kind as EventKind | undefined,
     actorDiscordID: actor,
+    aboutDiscordID: about,
     targetID: target,
     since: instant(since),
     until: instant(until),
   };
+  const names = useQuery(LogNamesDocument, {});
   const [live, setLive] = useState(true);
   const [exporting, setExporting] = useState(false);
 
@@ -55,6 +60,7 @@ export default function Logs() {
         </>
       }
     >
+      <Loaded query={names}>{(names) => (<>
       <div class="card stack">
         <div class="row spread">
           <Tabs
@@ -63,20 +69,28 @@ export default function Logs() {
           />
           {Object.values(where).some(Boolean) && <a href={to("logs")}>{t.clear}</a>}
         </div>
-        <Filters />
+        <Filters names={names} />
+{kind === "REPORT_FILED" && <HiddenReports where={where} />}
       </div>
       <div class="card log-card">
-        <Tail key={JSON.stringify(where)} where={where} live={live} />
-      </div>
+        <Tail key={JSON.stringify(where)} where={where} live={live} names={names} />
+      </div></>)}</Loaded>
     </Page>
   );
+}
+
+/** Says why the overview counts more reports than are listed. */
+function HiddenReports({ where }: { where: EventFilter }) {
+  const total = useFigure("REPORTS", "kind");
+  const listed = useQuery(LogCountDocument, total ? { where } : null).data?.events.totalCount;
+  return <CountNote>{total !== undefined && listed !== undefined && total > listed && gaps.reports(total, total - listed)}</CountNote>;
 }
 
 /** Past this many new lines the list is read again, so that a page left open doesn't grow for ever. */
 const mostArrivals = 500;
 
 /** The stored lines, under those that have arrived since. */
-function Tail({ where, live }: { where: EventFilter; live: boolean }) {
+function Tail({ where, live, names }: { where: EventFilter; live: boolean; names: Names }) {
   const list = usePaged(LogLinesDocument, { where, first: 50 }, (data) => data.events);
   const [arrivals, setArrivals] = useState<LogLineFragment[]>([]);
   const stored = list.data?.nodes ?? [];
@@ -104,7 +118,7 @@ function Tail({ where, live }: { where: EventFilter; live: boolean }) {
       {(lines) => (
         <ul class="log-lines" aria-label={pageNames.logs}>
           {lines.map((line, i) => (
-            <Line key={line.id} line={line} fresh={i < fresh.length} />
+            <Line key={line.id} line={line} names={names} fresh={i < fresh.length} />
           ))}
         </ul>
       )}

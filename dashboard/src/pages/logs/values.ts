@@ -1,158 +1,133 @@
-import type { MotionStatus } from "@contract";
-import { rankNames, resourceStatusNames, sanctionKindNames, sanctionStateNames, verdictNames } from "@/i18n/common";
-import { formatMinutes, formatTime } from "@/i18n/format";
-import { defineTexts } from "@/i18n/texts";
+import type { SanctionKind, SettingKey } from "@contract";
+import type { LogLineFragment, LogNamesQuery } from "@/api/operations";
+import { common, describeStep, rankNames, resourceStatusNames, sanctionKindNames, sanctionStateNames, verdictNames } from "@/i18n/common";
+import { formatMinutes, formatNumber, formatTime } from "@/i18n/format";
+import { actionKindNames } from "@/pages/bot/texts";
 import { stepNames } from "@/pages/hearings/names";
 import { patternNames } from "@/pages/queue/texts";
+import { seasonName } from "@/pages/rewards/texts";
 import { liftCauseNames } from "@/pages/sanctions/texts";
+import { scopeNames } from "@/pages/settings/texts/community";
+import { entryKindNames } from "@/pages/settings/texts/library";
+import { priorityNames } from "@/pages/settings/texts/moderation";
+import { settingNames } from "@/pages/settings/texts/numbers";
 import { conductNames, motionStatusNames } from "@/pages/village/names";
-import { t } from "./texts";
+import { fieldNames, unshown } from "./fields";
+import { importKindNames } from "./kinds";
+import { t, words } from "./texts";
 
-type Names = Partial<Record<string, string>>;
+type Words = Partial<Record<string, string>>;
 
-const fieldNames: Names = defineTexts(
-  {
-    accepted: "Accepted",
-    action: "Action",
-    amount: "Amount",
-    approved: "Approved",
-    archived: "Archived",
-    castAt: "Cast",
-    category: "Category",
-    cause: "Cause",
-    count: "Count",
-    description: "Description",
-    discordID: "Discord id",
-    endsAt: "Ends",
-    englishName: "English name",
-    entry: "Entry",
-    field: "Field",
-    files: "Files",
-    kind: "Kind",
-    ladder: "Ladder",
-    link: "Link",
-    locale: "Language",
-    minutes: "Length",
-    name: "Name",
-    pattern: "Pattern",
-    priority: "Priority",
-    rank: "Rank",
-    reference: "Reference",
-    reports: "Reports",
-    retired: "Retired",
-    state: "State",
-    status: "Status",
-    step: "Step",
-    steps: "Steps",
-    tags: "Tags",
-    targetRemoved: "Content removed",
-    text: "Text",
-    threshold: "Threshold",
-    timeZone: "Time zone",
-    title: "Title",
-    value: "Value",
-    verdict: "Verdict",
-    vote: "Vote",
-    voter: "Voter",
-    readRank: "Who reads",
-    writeRank: "Who writes",
-    village: "Village",
-    channelID: "Channel",
-    conduct: "Removed for",
-    movedTo: "Moved to",
-    replyTo: "Reply to",
-    added: "Rows added",
-    unchanged: "Rows already there",
-    dueAt: "At the latest",
-    resourcesDeleted: "Resources deleted",
-    xp: "XP",
-  },
-  {
-    accepted: "Accepté",
-    action: "Action",
-    amount: "Montant",
-    approved: "Approuvée",
-    archived: "Archivée",
-    castAt: "Voté le",
-    category: "Catégorie",
-    cause: "Cause",
-    count: "Compteur",
-    description: "Description",
-    discordID: "Identifiant Discord",
-    endsAt: "Fin",
-    englishName: "Nom anglais",
-    entry: "Entrée",
-    field: "Champ",
-    files: "Fichiers",
-    kind: "Type",
-    ladder: "Échelle",
-    link: "Lien",
-    locale: "Langue",
-    minutes: "Durée",
-    name: "Nom",
-    pattern: "Procédé",
-    priority: "Priorité",
-    rank: "Rang",
-    reference: "Référence",
-    reports: "Signalements",
-    retired: "Retirée",
-    state: "État",
-    status: "Statut",
-    step: "Palier",
-    steps: "Paliers",
-    tags: "Tags",
-    targetRemoved: "Contenu retiré",
-    text: "Texte",
-    threshold: "Seuil",
-    timeZone: "Fuseau horaire",
-    title: "Titre",
-    value: "Valeur",
-    verdict: "Décision",
-    vote: "Vote",
-    voter: "Votant",
-    readRank: "Qui lit",
-    writeRank: "Qui écrit",
-    village: "Village",
-    channelID: "Salon",
-    conduct: "Retiré pour",
-    movedTo: "Déplacé vers",
-    replyTo: "Répondre à",
-    added: "Lignes ajoutées",
-    unchanged: "Lignes déjà présentes",
-    dueAt: "Au plus tard",
-    resourcesDeleted: "Ressources supprimées",
-    xp: "XP",
-  },
-);
+/** What the community calls the things that events give by key or by id. */
+export type Names = LogNamesQuery;
 
-const valueNames: Partial<Record<string, Names>> = {
-  cause: liftCauseNames,
-  conduct: conductNames,
-  step: stepNames,
-  kind: sanctionKindNames,
-  pattern: patternNames,
-  rank: rankNames,
-  readRank: rankNames,
-  writeRank: rankNames,
-  state: sanctionStateNames,
-  status: resourceStatusNames,
-  verdict: verdictNames,
+/** The words for each field that holds an enum, and so never a member's text. */
+const enums: Partial<Record<string, Words[]>> = {
+  action: [words],
+  cause: [liftCauseNames],
+  conduct: [conductNames],
+  field: [fieldNames],
+  kind: [sanctionKindNames, entryKindNames],
+  locale: [words],
+  notice: [words],
+  pattern: [patternNames],
+  priority: [priorityNames],
+  rank: [rankNames],
+  readRank: [rankNames],
+  scope: [scopeNames],
+  state: [sanctionStateNames],
+  status: [resourceStatusNames, motionStatusNames],
+  step: [stepNames],
+  verdict: [verdictNames],
+  vote: [words],
+  writeRank: [rankNames],
 };
 
-/** Ids and decorations, which only the export needs. */
-export const unshown = ["appeal", "case", "color", "emoji", "hearing", "sanction"];
+const nameOf = (key: string, all: { key: string; name: string }[]) => all.find((one) => one.key === key)?.name ?? key;
 
-/** A field of an event's before or after. One that isn't known keeps the API's name. */
-export function nameField(field: string): string {
-  return fieldNames[field] ?? field;
+/** What an event happened to, in words. */
+export function showTarget({ kind, targetName, target }: LogLineFragment, names: Names): string {
+  if (target?.__typename === "Member" && target.anonymous) return common.anonymous;
+  if (target?.__typename === "Case") return t.caseNumber(target.number);
+  switch (kind) {
+    case "FILE_IMPORTED":
+      return importKindNames[targetName] ?? targetName;
+    case "BOT_ERROR":
+      return (actionKindNames as Words)[targetName] ?? targetName;
+    case "SERVER_ERROR":
+      return t.failedRequest(targetName);
+    case "SEASON_CLOSED":
+      return seasonName(targetName);
+    case "LADDER_CHANGED":
+      return nameOf(targetName, names.ladders);
+    case "REPORT_CATEGORY_CHANGED":
+      return nameOf(targetName, names.reportCategories);
+    default:
+      return targetName;
+  }
 }
 
-export function showValue(field: string, value: unknown): string {
-  if (value == null || value === "") return "–";
+/** One value of an event, in words. It has `before` only if it changed. */
+export interface Detail {
+  name: string;
+  before?: string;
+  value: string;
+}
+
+export function detailsOf(line: LogLineFragment, names: Names): Detail[] {
+  const [before, after] = [line.before ?? {}, line.after ?? {}];
+  const fields = Object.keys({ ...before, ...after }).filter((field) => !unshown.includes(field));
+  return fields.map((field) => {
+    const show = (value: unknown, other?: unknown) =>
+      showValue(line, field, field === "articles" ? without(value, other) : value, names);
+    const name = nameField(field);
+    return field in before && field in after
+      ? { name, before: show(before[field], after[field]), value: show(after[field], before[field]) }
+      : { name, value: show(after[field] ?? before[field]) };
+  });
+}
+
+/** The items of a list that the other doesn't have. */
+function without(list: unknown, other: unknown): unknown {
+  const others = Array.isArray(other) ? other.map((item) => JSON.stringify(item)) : [];
+  return Array.isArray(list) ? list.filter((item) => !others.includes(JSON.stringify(item))) : list;
+}
+
+/** A field that isn't known keeps the API's name. */
+function nameField(field: string): string {
+  const setting = (settingNames as Words)[field];
+  if (!setting) return fieldNames[field] ?? field;
+  return field.startsWith("XP_") ? `${setting} (XP)` : setting;
+}
+
+function showValue(line: LogLineFragment, field: string, value: unknown, names: Names): string {
+  if (value == null || value === "") return field === "minutes" && line.after?.kind !== "DEMOTION" ? common.forGood : "–";
   if (typeof value === "boolean") return value ? t.yes : t.no;
-  if (Array.isArray(value)) return value.map((item) => showValue(field, item)).join(", ") || "–";
-  if (field === "minutes" && typeof value === "number") return formatMinutes(value);
-  if (typeof value !== "string") return JSON.stringify(value);
-  if (field === "status" && value in motionStatusNames) return motionStatusNames[value as MotionStatus];
-  return field.endsWith("At") ? formatTime(value) : (valueNames[field]?.[value] ?? value);
+  if (typeof value === "number") return showNumber(field, value, names);
+  if (typeof value === "string") return showText(line, field, value, names);
+  if (Array.isArray(value)) {
+    const separator = value.some((item) => typeof item === "object") ? "\n" : ", ";
+    return value.map((item) => showValue(line, field, item, names)).join(separator) || "–";
+  }
+  if (field === "steps") return describeStep(value as { kind: SanctionKind; minutes?: number });
+  const { number, title, text } = value as { number: number; title: string; text: string };
+  return `${number}. ${title} · ${text}`;
+}
+
+function showNumber(field: string, value: number, { settings }: Names): string {
+  if (field === "minutes") return formatMinutes(value);
+  if (settings.some(({ key, max }) => key === (field as SettingKey) && max === 1)) return value ? t.yes : t.no;
+  return field === "amount" ? `${formatNumber(value)} XP` : formatNumber(value);
+}
+
+function showText(line: LogLineFragment, field: string, value: string, names: Names): string {
+  if (field.endsWith("At")) return formatTime(value);
+  if (/channelID$/i.test(field)) {
+    const channel = names.channels.find(({ channelID }) => channelID === value);
+    return channel ? `#${channel.name}` : t.otherChannel;
+  }
+  if (field === "ladder") return nameOf(value, names.ladders);
+  if (field === "category" && line.after?.case) return nameOf(value, names.reportCategories);
+  const key = field === "locale" ? value.toUpperCase() : value;
+  return enums[field]?.map((known) => known[key]).find(Boolean) ?? value;
 }

@@ -5,13 +5,12 @@ import type { PageProps } from "@/app/routes";
 import { useSession } from "@/app/session";
 import { MemberRecord } from "@/pages/hearings/Record";
 import { EarnedBadges, LevelFigures } from "@/pages/rewards/parts";
-import { Badge } from "@/ui/Badge";
 import { optionsOf } from "@/ui/Form";
 import { Card, Page, Tabs } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/States";
 import { Cases, Ledger, Reports, Sanctions, Shares } from "./lists";
 import { MemberActions } from "./MemberActions";
-import { RankBadge } from "./RankBadge";
+import { Standing } from "./RankBadge";
 import { t, tabNames } from "./texts";
 
 export default function Member({ params }: PageProps) {
@@ -54,12 +53,15 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
       title={member.name || discordID}
       subtitle={
         <div class="row">
-          {member.present === false ? <Badge>{t.left}</Badge> : <RankBadge rank={member.rank} />}
+          <Standing member={member} />
           {session.isStaff && (
             <>
               <code>{discordID}</code>
               <a class="small" href={to("logs", { actor: discordID })}>
                 {t.acts}
+              </a>
+              <a class="small" href={to("logs", { about: discordID })}>
+                {t.about}
               </a>
             </>
           )}
@@ -79,7 +81,7 @@ function Profile({ member }: { member: NonNullable<MemberProfileQuery["member"]>
         </Card>
       )}
       {tab === "ledger" && (
-        <Card title={tabNames.ledger}>
+        <Card title={tabNames.ledger} subtitle={discordID !== session.discordID && t.ownLeftOut}>
           <Ledger discordID={discordID} />
         </Card>
       )}

@@ -4,21 +4,24 @@ import { here, useSearch } from "@/app/router";
 import { common, rankNames } from "@/i18n/common";
 import { formatNumber, formatTime } from "@/i18n/format";
 import { useDebounced } from "@/ui/debounce";
-import { optionsOf, SelectField, TextField } from "@/ui/Form";
+import { CheckField, optionsOf, SelectField, TextField } from "@/ui/Form";
 import { MemberLink } from "@/ui/MemberLink";
 import { Page } from "@/ui/Page";
 import { Empty, PagedList } from "@/ui/States";
 import { Table } from "@/ui/Table";
-import { RankBadge } from "./RankBadge";
+import { Standing } from "./RankBadge";
 import { t } from "./texts";
 
 export default function Members() {
-  const [{ q = "", activeSince, ...search }, setSearch] = useSearch();
+  const [{ q = "", activeSince, absent, ...search }, setSearch] = useSearch();
   const ranks = optionsOf(rankNames).filter(({ value }) => value !== "VISITOR");
   const rank = ranks.find(({ value }) => value === search.rank)?.value;
+  const typed = useDebounced(q.trim());
+  // A search looks for someone wherever they are, and the figure of active members counts those who have left since.
+  const everyone = !!(typed || activeSince);
   const list = usePaged(
     MembersListDocument,
-    { search: useDebounced(q.trim()) || null, rank, activeSince },
+    { search: typed || null, rank, activeSince, includeAbsent: everyone || !!absent },
     (data) => data.members,
   );
   const total = list.data?.total;
@@ -40,6 +43,7 @@ export default function Members() {
             options={[{ value: "", label: common.all }, ...ranks]}
           />
         </div>
+        {!everyone && <CheckField label={t.withAbsent} value={!!absent} onChange={(on) => setSearch({ absent: on ? 1 : null })} />}
         {activeSince && (
           <p class="muted">
             {t.activeSince(formatTime(activeSince))} <a href={here({ activeSince: null })}>{t.everyone}</a>
@@ -53,7 +57,7 @@ export default function Members() {
               rowKey={({ id }) => id}
               columns={[
                 { title: common.member, cell: (member) => <MemberLink member={member} /> },
-                { title: t.rank, cell: ({ rank }) => <RankBadge rank={rank} /> },
+                { title: t.rank, cell: (member) => <Standing member={member} /> },
                 { title: t.level, end: true, cell: ({ level }) => formatNumber(level) },
                 { title: "XP", end: true, cell: ({ xp }) => formatNumber(xp) },
               ]}

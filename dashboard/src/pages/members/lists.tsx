@@ -138,7 +138,7 @@ export function Sanctions({ discordID }: Props) {
                 label={t.ladder(ladder.name)}
                 value={formatNumber(count)}
                 hint={t.next(describeStep(next))}
-                href={to("sanctions", { member: discordID })}
+                href={to("sanctions", { member: discordID, ladder: ladder.key })}
               />
             ))}
           </div>

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { BotActionsDocument } from "@/api/operations";
-import { useQuery, useReloadOn } from "@/api/query";
+import { useQuery } from "@/api/query";
 import { to } from "@/app/router";
 import type { Stats } from "@/app/session";
 import { RetryButton } from "@/pages/bot/RetryButton";
@@ -40,8 +40,7 @@ function Item({ icon, tone = "danger", title, hint, href, children }: ItemProps)
 /** What waits for staff, the gravest first. */
 export function Attention({ stats }: { stats: Stats }) {
   const { bot, casesOpen, oldestCaseAt, appealsOpen, sanctionsFailed } = stats;
-  const failed = useQuery(BotActionsDocument, bot.failed ? { state: "FAILED", first: 2 } : null);
-  useReloadOn(bot.failed, failed.reload);
+  const failed = useQuery(BotActionsDocument, bot.failed ? { states: ["FAILED"], first: 2 } : null);
   const actions = failed.data?.actions.edges.map((edge) => edge.node) ?? [];
   const others = bot.failed - actions.length;
 
@@ -71,12 +70,12 @@ export function Attention({ stats }: { stats: Stats }) {
       <Item icon="scale" tone="info" title={t.appeals(appealsOpen)} href={to("queue", { view: "appeals" })} />
     ),
     sanctionsFailed > 0 && (
-      <Item icon="shield" title={t.failedSanctions(sanctionsFailed)} href={to("sanctions", { state: "FAILED" })} />
+      <Item icon="shield" title={t.failedSanctions(sanctionsFailed)} href={to("sanctions", { state: "FAILED", since: stats.recentSince })} />
     ),
     actions.length > 0 &&
-      actions.map(({ id, kind, error }) => (
-        <Item key={id} icon="alert" title={t.failedAction(actionKindNames[kind])} hint={error}>
-          <RetryButton id={id} />
+      actions.map((action) => (
+        <Item key={action.id} icon="alert" title={t.failedAction(actionKindNames[action.kind])} hint={action.error}>
+          <RetryButton action={action} />
         </Item>
       )),
     others > 0 && <Item icon="alert" title={t.moreFailed(others)} href={to("bot")} />,

@@ -17,7 +17,7 @@ export function useFigure(figure: Figure, ...allowed: string[]): number | undefi
 }
 
 export function CountNote({ children }: { children: string | false | undefined }) {
-  return children ? <p class="muted count-note">{children}</p> : null;
+  return children ? <p class="muted">{children}</p> : null;
 }
 
 /** Above the queue's cases, of which there are `listed`. */

@@ -7,11 +7,14 @@ import { Page } from "@/ui/Page";
 import { PagedList } from "@/ui/States";
 import { Table, type Column } from "@/ui/Table";
 import { Time } from "@/ui/Time";
+import { CountNote } from "./CountNotes";
 import { t } from "./texts";
 
 interface Props<Row> {
   title: string;
   subtitle: string;
+  /** How the rows make the figure. */
+  note: string | false;
   empty: string;
   list: Paged<Row>;
   columns: Column<Row>[];
@@ -19,7 +22,7 @@ interface Props<Row> {
 }
 
 /** A page that lists the rows behind a figure. */
-export function FigureRows<Row>({ title, subtitle, empty, list, columns, when }: Props<Row>) {
+export function FigureRows<Row>({ title, subtitle, note, empty, list, columns, when }: Props<Row>) {
   const total = list.data?.total;
   const dated = [...columns, { title: common.when, cell: (row: Row) => <Time at={when(row)} />, end: true }];
   return (
@@ -33,6 +36,7 @@ export function FigureRows<Row>({ title, subtitle, empty, list, columns, when }:
         </>
       }
     >
+      <CountNote>{note}</CountNote>
       <div class="card">
         <PagedList list={list} empty={empty}>
           {(rows) => <Table label={title} rows={rows} columns={dated} />}

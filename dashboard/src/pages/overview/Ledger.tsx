@@ -5,15 +5,18 @@ import { common, xpReasonNames } from "@/i18n/common";
 import { formatSigned } from "@/i18n/format";
 import { instant } from "@/ui/FilterChip";
 import { MemberLink } from "@/ui/MemberLink";
+import { useFigure } from "./CountNotes";
 import { FigureRows, resourceLink } from "./FigureRows";
-import { t } from "./texts";
+import { gaps, t } from "./texts";
 
 export default function Ledger() {
   const since = instant(useSearch()[0].since);
+  const given = useFigure("XP_GIVEN");
   return (
     <FigureRows
       title={t.ledger}
       subtitle={t.ledgerSubtitle}
+      note={given !== undefined && gaps.xp(given)}
       empty={t.noEntries}
       list={usePaged(OverviewLedgerDocument, { since }, (data) => data.ledger)}
       when={(row) => row.createdAt}

@@ -1,6 +1,6 @@
 import type { Figure as Counted } from "@contract";
-import { OverviewTrendsDocument, OverviewWeekDocument } from "@/api/operations";
-import { useQuery, useReloadOn } from "@/api/query";
+import { OverviewTrendsDocument } from "@/api/operations";
+import { useQuery } from "@/api/query";
 import { here, to, useSearch } from "@/app/router";
 import { useSession, useStats, type Stats } from "@/app/session";
 import { pageNames } from "@/app/texts";
@@ -43,11 +43,10 @@ export default function Overview() {
 }
 
 function Figures({ stats }: { stats: Stats }) {
-  const week = useQuery(OverviewWeekDocument, {}).data?.trends[0]?.since;
   const figures: [string, number, string][] = [
     [t.resources, stats.resourcesShared, rowsOf.SHARES()],
     [figureNames.VOTES, stats.votes, rowsOf.VOTES()],
-    [t.activeWeek, stats.activeMembers, rowsOf.ACTIVE_MEMBERS(week)],
+    [t.activeWeek, stats.activeMembers, rowsOf.ACTIVE_MEMBERS(stats.recentSince)],
     [figureNames.XP_GIVEN, stats.xpGiven, rowsOf.XP_GIVEN()],
     [t.reportsOpen, stats.reportsOpen, to("queue")],
     [figureNames.REPORTS_HANDLED, stats.reportsHandled, rowsOf.REPORTS_HANDLED()],
@@ -67,7 +66,6 @@ function Trends() {
   const [search] = useSearch();
   const days = periods.find((one) => `${one}` === search.days) ?? 30;
   const query = useQuery(OverviewTrendsDocument, { days });
-  useReloadOn(JSON.stringify({ ...useStats(), bot: null }), query.reload);
   const order = Object.keys(rowsOf);
 
   return (

@@ -14,8 +14,8 @@ import { MemberLink } from "@/ui/MemberLink";
 import { Card, Page, Tabs } from "@/ui/Page";
 import { Empty, PagedList } from "@/ui/States";
 import { Time } from "@/ui/Time";
-import { seasonName } from "./parts";
-import { t } from "./texts";
+import "./rewards.css";
+import { seasonName, t } from "./texts";
 
 export default function Leaderboard() {
   const [{ season }, setSearch] = useSearch();

@@ -52,16 +52,23 @@ export default function Quests() {
   );
 }
 
-function Meter({ label, value, target }: { label: string; value: number; target: number }) {
+function Meter({ label, value, target, children }: { label: string; value: number; target: number; children: string }) {
   return (
     <div class="goal-count small muted">
       <progress class="meter" aria-label={label} value={Math.max(value, 0)} max={target} />
-      {formatNumber(value)} / {formatNumber(target)}
+      {children}
     </div>
   );
 }
 
+/** The two numbers, with their unit when the goal's own words don't make it plain. */
+function count({ measure, target }: RewardsBadgeFragment, value: number): string {
+  if (measure === "WEEKLY_QUESTS_PERCENT") return t.percent(value, target);
+  return `${formatNumber(value)} / ${formatNumber(target)}${measure === "XP_EARNED" ? " XP" : ""}`;
+}
+
 function Goal({ goal, value, completed }: { goal: RewardsBadgeFragment; value: number; completed?: boolean }) {
+  const reached = completed ? goal.target : value;
   return (
     <li class={completed ? "stack tight tone-success" : "stack tight"}>
       <div>
@@ -71,7 +78,7 @@ function Goal({ goal, value, completed }: { goal: RewardsBadgeFragment; value: n
         </div>
         <p class="small muted">{describeGoal(goal)}</p>
       </div>
-      <Meter label={goal.name} value={completed ? goal.target : value} target={goal.target} />
+      <Meter label={goal.name} value={reached} target={goal.target}>{count(goal, reached)}</Meter>
     </li>
   );
 }
@@ -79,7 +86,7 @@ function Goal({ goal, value, completed }: { goal: RewardsBadgeFragment; value: n
 function NextLevel({ member: { level, xpBalance, nextLevelCost } }: Props) {
   const levelUp = useMutation(RewardsLevelUpDocument, { toastErrors: true });
   async function invest(all: boolean) {
-    const done = await levelUp.run({ all });
+    const done = await levelUp.run({ all, level: level + 1 });
     if (done) toast(t.reached(done.levelUp.level));
   }
   const actions = xpBalance >= nextLevelCost && (
@@ -96,7 +103,11 @@ function NextLevel({ member: { level, xpBalance, nextLevelCost } }: Props) {
   );
   return (
     <Card title={t.toward(level + 1)} subtitle={t.investHint} actions={actions}>
-      <Meter label={t.toward(level + 1)} value={xpBalance} target={nextLevelCost} />
+      <dl class="level-sums">
+        <div><dt class="muted">{t.balance}</dt><dd>{formatNumber(xpBalance)} XP</dd></div>
+        <div><dt class="muted">{t.cost(level + 1)}</dt><dd>{formatNumber(nextLevelCost)} XP</dd></div>
+      </dl>
+      <Meter label={t.toward(level + 1)} value={xpBalance} target={nextLevelCost}>{actions ? t.covered : t.missing(nextLevelCost - xpBalance)}</Meter>
     </Card>
   );
 }
@@ -156,12 +167,13 @@ function NextBadges({ member: { badgeProgress } }: Props) {
 
 function Preferences({ member: { preferences } }: Props) {
   const save = useMutation(RewardsSetPreferencesDocument);
-  const [draft, bind] = useDraft(preferences);
-  // Left alone, it goes on following the community's choice.
-  const autoLevelUp = draft.autoLevelUp === preferences.autoLevelUp ? null : draft.autoLevelUp;
+  const [draft, bind, edits] = useDraft(preferences);
+  async function submit() {
+    if (await save.run({ input: edits.only(draft) }, t.saved)) edits.sent();
+  }
   return (
     <Card title={t.preferences}>
-      <Form attempt={save} onSubmit={() => save.run({ input: { ...draft, autoLevelUp } }, t.saved)}>
+      <Form attempt={save} onSubmit={submit}>
         {optionsOf(preferenceNames).map(({ value, label }) => (
           <CheckField key={value} label={label} {...bind(value)} />
         ))}

@@ -7,22 +7,16 @@ import { Figure } from "@/ui/Page";
 import { Empty } from "@/ui/States";
 import { Time } from "@/ui/Time";
 import { describeGoal } from "./goals";
-import { t } from "./texts";
+import { seasonName, t } from "./texts";
 import "./rewards.css";
-
-/** "Q2 2027", from a season's key. */
-export function seasonName(key: string): string {
-  const [year = "", quarter = ""] = key.split("-Q");
-  return t.seasonName(year, quarter);
-}
 
 /** A member's level and XP. `ledger` is where their total leads, when the viewer may read it. */
 export function LevelFigures({ member, ledger }: { member: RewardsLevelFragment; ledger?: string }) {
   const board = useSession().isMember ? to("leaderboard") : undefined;
-  const { level, grade, xp, seasonXP, position, podium } = member;
+  const { level, gradeLevel, xp, seasonXP, position, podium } = member;
   return (
     <div class="figures">
-      <Figure label={t.level} value={formatNumber(level)} hint={grade?.name} />
+      <Figure label={t.level} value={formatNumber(level)} hint={gradeLevel && t.grade(gradeLevel)} />
       <Figure label={t.totalXP} value={formatNumber(xp)} href={ledger} />
       <Figure label={t.seasonXP} value={formatNumber(seasonXP)} href={board} />
       <Figure

@@ -10,6 +10,12 @@ export const t = defineTexts(
     ends: "Ends",
     done: "Done",
     level: "Level",
+    grade: (level: number) => `Level ${level} grade`,
+    balance: "Balance to invest",
+    cost: (level: number) => `Cost of level ${level}`,
+    missing: (xp: number) => `${formatNumber(xp)} XP to go`,
+    covered: "Your balance covers it",
+    percent: (value: number, target: number) => `${value}% (goal: ${target}%)`,
     totalXP: "Total XP",
     seasonXP: "XP this season",
     position: "Position",
@@ -47,6 +53,12 @@ export const t = defineTexts(
     ends: "Fin",
     done: "Accomplie",
     level: "Niveau",
+    grade: (level) => `Grade du niveau ${level}`,
+    balance: "Solde à investir",
+    cost: (level) => `Coût du niveau ${level}`,
+    missing: (xp) => `Il te manque ${formatNumber(xp)} XP`,
+    covered: "Ton solde suffit",
+    percent: (value, target) => `${value} % (objectif : ${target} %)`,
     totalXP: "XP totale",
     seasonXP: "XP cette saison",
     position: "Position",
@@ -104,3 +116,9 @@ export const preferenceNames = defineTexts(
     hideFromLeaderboard: "Ne pas figurer aux classements",
   },
 );
+
+/** "Q2 2027", from a season's key. */
+export function seasonName(key: string): string {
+  const [year = "", quarter = ""] = key.split("-Q");
+  return t.seasonName(year, quarter);
+}
