@@ -6619,6 +6619,16 @@ type LevelUpResponse struct {
 // GetLevelUp returns LevelUpResponse.LevelUp, and is useful for accessing the field via an interface.
 func (v *LevelUpResponse) GetLevelUp() LevelState { return v.LevelUp }
 
+// LevelUpToResponse is returned by LevelUpTo on success.
+type LevelUpToResponse struct {
+	// Anyone in the guild. Invests in one level, or with `all` in as many as the balance covers. CONFLICT when it covers none, or when
+	// `level`, the one that they were offered, isn't their next: so a double click buys one level.
+	LevelUp LevelState `json:"levelUp"`
+}
+
+// GetLevelUp returns LevelUpToResponse.LevelUp, and is useful for accessing the field via an interface.
+func (v *LevelUpToResponse) GetLevelUp() LevelState { return v.LevelUp }
+
 // Why a sanction ended early.
 type LiftCause string
 
@@ -13481,15 +13491,19 @@ func (v *__LeaseActionsInput) GetSeconds() int { return v.Seconds }
 
 // __LevelUpInput is used internally by genqlient
 type __LevelUpInput struct {
-	All   bool `json:"all"`
-	Level *int `json:"level"`
+	All bool `json:"all"`
 }
 
 // GetAll returns __LevelUpInput.All, and is useful for accessing the field via an interface.
 func (v *__LevelUpInput) GetAll() bool { return v.All }
 
-// GetLevel returns __LevelUpInput.Level, and is useful for accessing the field via an interface.
-func (v *__LevelUpInput) GetLevel() *int { return v.Level }
+// __LevelUpToInput is used internally by genqlient
+type __LevelUpToInput struct {
+	Level int `json:"level"`
+}
+
+// GetLevel returns __LevelUpToInput.Level, and is useful for accessing the field via an interface.
+func (v *__LevelUpToInput) GetLevel() int { return v.Level }
 
 // __LiftSanctionsInput is used internally by genqlient
 type __LiftSanctionsInput struct {
@@ -17553,8 +17567,8 @@ func LeaseActions(
 
 // The mutation executed by LevelUp.
 const LevelUp_Operation = `
-mutation LevelUp ($all: Boolean!, $level: Int) {
-	levelUp(all: $all, level: $level) {
+mutation LevelUp ($all: Boolean!) {
+	levelUp(all: $all) {
 		... LevelState
 	}
 }
@@ -17574,18 +17588,60 @@ func LevelUp(
 	ctx_ context.Context,
 	client_ graphql.Client,
 	all bool,
-	level *int,
 ) (data_ *LevelUpResponse, err_ error) {
 	req_ := &graphql.Request{
 		OpName: "LevelUp",
 		Query:  LevelUp_Operation,
 		Variables: &__LevelUpInput{
-			All:   all,
-			Level: level,
+			All: all,
 		},
 	}
 
 	data_ = &LevelUpResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by LevelUpTo.
+const LevelUpTo_Operation = `
+mutation LevelUpTo ($level: Int!) {
+	levelUp(level: $level) {
+		... LevelState
+	}
+}
+fragment LevelState on Member {
+	level
+	xpBalance
+	nextLevelCost
+	gradeLevel
+	grade {
+		name
+		color
+	}
+}
+`
+
+func LevelUpTo(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	level int,
+) (data_ *LevelUpToResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LevelUpTo",
+		Query:  LevelUpTo_Operation,
+		Variables: &__LevelUpToInput{
+			Level: level,
+		},
+	}
+
+	data_ = &LevelUpToResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -17,14 +17,7 @@ func levelUpCommand() discord.Command {
 
 // levelUp answers the command and the buttons, those of a private notice too.
 func levelUp(ctx context.Context, r *route.Request) (route.Reply, error) {
-	server, all := r.API, cmp.Or(r.Param("all"), r.Option("all")) == "true"
-	var offered *int
-	if level, err := strconv.Atoi(r.Param("level")); err == nil {
-		offered = &level
-	} else if r.Param("all") == "false" && r.Message != nil { // an older button, which names no level
-		server = r.Keyed("levelup:" + string(r.Message.ID))
-	}
-	done, err := api.LevelUp(ctx, server, all, offered)
+	state, err := invest(ctx, r)
 	if api.CodeOf(err) == api.CodeConflict {
 		if found, _ := api.GetLevel(ctx, r.API, ownID(r)); found != nil && found.Member != nil {
 			return levelCard(r, r.T("level.unchanged", "Level", found.Member.Level), *found.Member)
@@ -33,7 +26,21 @@ func levelUp(ctx context.Context, r *route.Request) (route.Reply, error) {
 	if err != nil {
 		return route.Reply{}, err
 	}
-	return levelCard(r, r.T("level.reached", "Level", done.LevelUp.Level), done.LevelUp)
+	return levelCard(r, r.T("level.reached", "Level", state.Level), state)
+}
+
+// invest lets a button buy its level once, however often it is clicked.
+func invest(ctx context.Context, r *route.Request) (api.LevelState, error) {
+	if level, err := strconv.Atoi(r.Param("level")); err == nil {
+		done, err := api.LevelUpTo(ctx, r.API, level)
+		return orZero(done).LevelUp, err
+	}
+	server := r.API
+	if r.Param("all") == "false" && r.Message != nil { // an older button, which names no level
+		server = r.Keyed("levelup:" + string(r.Message.ID))
+	}
+	done, err := api.LevelUp(ctx, server, cmp.Or(r.Param("all"), r.Option("all")) == "true")
+	return orZero(done).LevelUp, err
 }
 
 func levelCard(r *route.Request, headline string, state api.LevelState) (route.Reply, error) {

@@ -24,8 +24,8 @@ type Errors struct {
 	waiting chan incident
 }
 
-// incident is an error, as the logger's message and the details that follow it.
-type incident struct{ guild, message, details string }
+// incident is an error, as the logger's message, and as the operator's log has it with its details.
+type incident struct{ guild, message, logged string }
 
 // incidentKeys words the logger's messages for staff.
 var incidentKeys = map[string]string{
@@ -38,10 +38,7 @@ var incidentKeys = map[string]string{
 }
 
 func (i incident) in(language locale.Language) string {
-	if key, known := incidentKeys[i.message]; known {
-		return fmt.Sprintf("%s (%s)", language.T(key), cmp.Or(strings.TrimPrefix(i.details, ": "), i.message))
-	}
-	return fmt.Sprintf("%s (%s%s)", language.T("incident.other"), i.message, i.details)
+	return fmt.Sprintf("%s (%s)", language.T(cmp.Or(incidentKeys[i.message], "incident.other")), i.logged)
 }
 
 // NewErrors returns Errors that also write to log, and never show the secrets to staff.
@@ -87,7 +84,7 @@ func (e *Errors) note(message string, attrs []slog.Attr) {
 		}
 	}
 	select {
-	case e.waiting <- incident{guild, message, details}:
+	case e.waiting <- incident{guild, message, message + details}:
 	default:
 	}
 }

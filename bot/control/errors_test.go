@@ -20,7 +20,7 @@ func TestStaffSeeAGuildsErrorsWithNoSecretOrStack(t *testing.T) {
 	logger.With("path", "share", "guild", "1").Error("failed", "error", errors.New("panic: s3cret\ngoroutine 1"), "stack", "main.go")
 
 	require.Len(t, incidents.waiting, 1)
-	assert.Equal(t, incident{"1", "failed", ": share: panic: …"}, <-incidents.waiting)
+	assert.Equal(t, incident{"1", "failed", "failed: share: panic: …"}, <-incidents.waiting)
 
 	for range 2 * maxWaiting {
 		logger.Error("again", "guild", "1")
@@ -29,8 +29,8 @@ func TestStaffSeeAGuildsErrorsWithNoSecretOrStack(t *testing.T) {
 }
 
 func TestAnErrorIsWordedInBothLanguagesWithItsDetails(t *testing.T) {
-	known, other := incident{message: "interaction failed", details: ": share: EOF"}, incident{message: "odd", details: ": EOF"}
-	assert.Equal(t, "Une commande ou un bouton a échoué. (share: EOF)", known.in(locale.French))
-	assert.Equal(t, "A command or a button failed. (share: EOF)", known.in(locale.English))
+	known, other := incident{message: "interaction failed", logged: "interaction failed: EOF"}, incident{message: "odd", logged: "odd: EOF"}
+	assert.Equal(t, "Une commande ou un bouton a échoué. (interaction failed: EOF)", known.in(locale.French))
+	assert.Equal(t, "A command or a button failed. (interaction failed: EOF)", known.in(locale.English))
 	assert.Equal(t, "Le bot a rencontré une erreur. (odd: EOF)", other.in(locale.French))
 }

@@ -129,6 +129,7 @@ const permissionNames: Partial<Record<string, string>> = defineTexts(
     MANAGE_MESSAGES: "Manage Messages",
     MODERATE_MEMBERS: "Moderate Members",
     BAN_MEMBERS: "Ban Members",
+    CONNECT: "Connect",
   },
   {
     VIEW_CHANNEL: "Voir les salons",
@@ -143,6 +144,7 @@ const permissionNames: Partial<Record<string, string>> = defineTexts(
     MANAGE_MESSAGES: "Gérer les messages",
     MODERATE_MEMBERS: "Exclure temporairement des membres",
     BAN_MEMBERS: "Bannir des membres",
+    CONNECT: "Se connecter",
   },
 );
 
