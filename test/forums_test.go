@@ -192,3 +192,35 @@ func TestAStrayForumGoesToTheCategoryOfItsName(t *testing.T) {
 	assert.NotEqual(t, stray.ID, forum)
 	assert.Equal(t, &stray.ID, l.categoryState(c).ForumID)
 }
+
+func TestAForumsSlotsGoToTheMostUsedAndThePinned(t *testing.T) {
+	l := newLibrary(t)
+	offered := func() (names []string) {
+		l.settle()
+		for _, tag := range l.forumTags(l.forum) {
+			names = append(names, tag.Name)
+		}
+		return names
+	}
+	junk, _ := l.publish(l.draft("Junk", numbered("a", 10)...))
+	l.publish(l.draft("More junk", numbered("b", 10)...))
+	first, _ := l.publish(l.draft("Docker 1", "#Docker", "Rare"))
+	l.publish(l.draft("Docker 2", "docker"))
+	assert.NotContains(t, offered(), "Docker")
+
+	_, third := l.publish(l.draft("Docker 3", "Docker"))
+	assert.Equal(t, []string{"Docker"}, third.Tags)
+	assert.Equal(t, []string{"Docker"}, l.postOf(first).Tags)
+	assert.NotContains(t, offered(), "b9")
+
+	mona := l.moderator()
+	assert.NotContains(t, l.at(l.bob).run("tag pin", values{"tag": "Rare"}).text, "est épinglé")
+	assert.Contains(t, mona.run("tag pin", values{"tag": "#Rare"}).text, "« Rare » est épinglé")
+	assert.Equal(t, []string{"Docker", "Rare"}, l.postOf(first).Tags)
+	assert.Contains(t, mona.run("tag list", nil).text, "Docker")
+	assert.Contains(t, mona.run("tag unpin", values{"tag": "Rare"}).text, "n’est plus épinglé")
+
+	must(api.DeleteResource(l.ctx, l.as(l.owner), junk, new("Spam")))(t)
+	assert.ElementsMatch(t, append(numbered("b", 10), "Docker", "Rare"), offered())
+	assert.Empty(t, l.actions())
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"ruche/bot/api"
+	"ruche/bot/discord"
 	"ruche/bot/discordsim"
 )
 
@@ -104,7 +105,7 @@ func TestAFileTooLargeToRepostRefusesItsThread(t *testing.T) {
 	l := newLibrary(t)
 	l.bob.SetUploadLimit(50 << 20)
 
-	thread := l.open(discordsim.Draft{Title: "Vidéo", Content: "Mon cours", Tags: l.seed(), Files: []discordsim.File{{Name: "cours.mp4", Data: make([]byte, 10<<20+1)}}})
+	thread := l.open(discordsim.Draft{Title: "Vidéo", Content: "Mon cours", Tags: l.seed(), Files: []discordsim.File{{Name: "cours.mp4", Data: make([]byte, discord.MaxFileSize+1)}}})
 	l.drainEvents()
 
 	l.assertGone(thread)
@@ -121,6 +122,7 @@ func TestRepliesToAThreadAreNotDeletedWithIt(t *testing.T) {
 	require.NoError(t, l.owner.Archive(thread.ID))
 
 	l.startBot()
+	l.settle()
 
 	assert.Contains(t, l.assertClosed(thread), "garde ses réponses")
 	assert.Equal(t, "Discuté", l.resources()[0].Title)
@@ -162,7 +164,7 @@ func TestThreadsOutsideTheLibraryAreLeftAlone(t *testing.T) {
 	assert.Empty(t, l.bob.DMs())
 }
 
-func TestWithNoTagToPickAThreadTakesItsCategorysName(t *testing.T) {
+func TestAThreadWithNoTagTakesItsCategorysName(t *testing.T) {
 	l := newLibrary(t)
 
 	for _, title := range []string{"Haskell", "OCaml"} {
@@ -179,7 +181,9 @@ func TestWithNoTagToPickAThreadTakesItsCategorysName(t *testing.T) {
 	l.seed()
 	l.open(discordsim.Draft{Title: "Elm", Content: "https://example.org/Elm"})
 	l.drainEvents()
-	assert.Len(t, l.bob.DMs(), 1, "there is now a tag to pick")
+	assert.Empty(t, l.bob.DMs(), "although there is now a tag to pick")
+	assert.Equal(t, "Elm", l.resources()[0].Title)
+	assert.Equal(t, []string{"Dév Web"}, names(l.resources()[0].Tags))
 }
 
 func TestAThreadEditedOnceSharedIsNotCalledRefused(t *testing.T) {
@@ -207,7 +211,7 @@ func TestTheFilesAfterAnOversizedOneGoBackToo(t *testing.T) {
 	large := make([]byte, 9<<20)
 
 	thread := l.open(discordsim.Draft{Title: "Vidéo", Content: "Mon cours", Tags: l.seed(), Files: []discordsim.File{
-		{Name: "cours.mp4", Data: make([]byte, 10<<20+1)}, {Name: "a.bin", Data: large}, {Name: "b.bin", Data: large}, {Name: "c.bin", Data: large},
+		{Name: "cours.mp4", Data: make([]byte, discord.MaxFileSize+1)}, {Name: "a.bin", Data: large}, {Name: "b.bin", Data: large}, {Name: "c.bin", Data: large},
 	}})
 	l.drainEvents()
 
@@ -219,4 +223,71 @@ func TestTheFilesAfterAnOversizedOneGoBackToo(t *testing.T) {
 		}
 	}
 	assert.Equal(t, []string{"message.txt", "a.bin", "b.bin", "c.bin"}, returned)
+}
+
+func TestAThreadStaysUntilItsResourceHasAPost(t *testing.T) {
+	liveAndAway(t, func(t *testing.T, l *library, meanwhile func(func())) {
+		lift := l.sim.Inject("POST /channels/"+l.forum+"/threads", 100, discordsim.Refusal(200000))
+		var thread discordsim.Post
+
+		meanwhile(func() { thread = l.open(discordsim.Draft{Title: "Haskell", Content: "https://haskell.org"}) })
+
+		require.Len(t, l.resources(), 1)
+		waiting, exists := l.sim.Post(thread.ID)
+		require.True(t, exists)
+		assert.False(t, waiting.Thread.Locked)
+
+		l.stopBot()
+		lift()
+		l.startBot()
+
+		assert.Equal(t, "Haskell", l.postOf(l.resources()[0].ID).Name)
+		l.assertGone(thread)
+		assert.Equal(t, 50, l.member(l.bob).XP)
+	})
+}
+
+func TestALinkThatDiscordRefusesInAnEmbedStillGetsItsPost(t *testing.T) {
+	l := newLibrary(t)
+	thread := l.open(discordsim.Draft{Title: "Local", Content: "http://localhost:3000/docs"})
+	l.drainEvents()
+	l.assertGone(thread)
+	id := l.resources()[0].ID
+
+	for _, link := range []string{"http://localhost:3000/docs", "http://wiki/a.html", "http://[::1]:8080/"} {
+		must(api.UpdateResource(l.ctx, l.as(l.bob), id, api.UpdateResourceInput{Link: &link}))(t)
+		assert.Contains(t, l.postOf(id).Message.Text(), "<"+link+">")
+		assert.Contains(t, l.at(l.ada).run("resource show", values{"resource": "id:" + id}).text, "<"+link+">")
+	}
+	assert.Empty(t, l.actions())
+}
+
+func TestAThreadsLinkIsReadWithoutItsMarkup(t *testing.T) {
+	l := newLibrary(t)
+	for text, link := range map[string]string{
+		"_https://z.example/p8_":                           "https://z.example/p8",
+		"https://z.example/p9_":                            "https://z.example/p9_",
+		"||[https://a.example](https://z.example/a_(b))||": "https://z.example/a_(b)",
+	} {
+		l.open(discordsim.Draft{Title: "Lien", Content: text})
+		l.drainEvents()
+		assert.Equal(t, link, l.resources()[0].Link)
+	}
+}
+
+func TestALinkSharedAgainSaysWhyItPaysNothing(t *testing.T) {
+	l := newLibrary(t)
+	bob, why := l.at(l.bob), "tu avais déjà partagé ce lien"
+	takeBack := func() { must(api.DeleteResource(l.ctx, l.as(l.bob), l.resources()[0].ID, nil))(t) }
+
+	assert.NotContains(t, bob.submit(bob.form("share", nil), filledIn(nil)).text, why)
+	takeBack()
+	assert.Contains(t, bob.submit(bob.form("share", nil), filledIn(nil)).text, why)
+	takeBack()
+	l.open(discordsim.Draft{Title: "Encore", Content: "https://example.org/tour"})
+	l.drainEvents()
+
+	require.Len(t, l.bob.DMs(), 1)
+	assert.Contains(t, l.bob.DMs()[0].Text(), why)
+	assert.Zero(t, l.member(l.bob).XP)
 }

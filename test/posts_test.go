@@ -154,7 +154,7 @@ func TestClosedPrivateMessagesAreRecordedAndHoldNothingUp(t *testing.T) {
 	assert.Equal(t, "UNDELIVERABLE", l.actions()[0].State)
 }
 
-func TestARestoredResourceIsNotSaidToHaveMoved(t *testing.T) {
+func TestAResourceRestoredBeforeTheBotActsKeepsItsPost(t *testing.T) {
 	l := newLibrary(t)
 	id, former := l.publish(l.draft("Git"))
 	l.stopBot()
@@ -163,10 +163,8 @@ func TestARestoredResourceIsNotSaidToHaveMoved(t *testing.T) {
 
 	l.startBot()
 
-	current := l.postOf(id)
-	former, _ = l.sim.Post(former.ID)
-	assert.Contains(t, former.Message.Content, "a un nouveau post")
-	assert.Contains(t, former.Message.Content, current.ID)
+	assert.Equal(t, former.ID, l.postOf(id).ID)
+	assert.Len(t, l.sim.Posts(l.forum), 1)
 }
 
 func TestTheLogTranslatesFieldsAndValuesButNotMembersText(t *testing.T) {

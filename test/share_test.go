@@ -3,6 +3,7 @@ package test
 import (
 	"net/http"
 	"net/http/httptest"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -227,4 +228,48 @@ func TestTheLongestTextsFitAndStayText(t *testing.T) {
 	ada.submit(ada.form("share", values{"category": "c" + noise(96)}), filledIn(values{"tags": noise(4000), "link": noise(4000)}))
 	l.at(l.owner).run("setup", nil)
 	assert.True(t, l.sim.Pinged().Nobody())
+}
+
+func TestSendAsItIsIsOfferedOnlyWhenItCanWork(t *testing.T) {
+	l := newLibrary(t)
+	l.publish(l.draft("Premier"))
+	l.ada.SetUploadLimit(50 << 20)
+	ada := l.at(l.ada)
+	share := func(changes values) reply { return ada.submit(ada.form("share", nil), filledIn(changes)) }
+	offered := func(answer reply) bool {
+		assert.Contains(t, answer.text, "Je garde ton texte")
+		return slices.ContainsFunc(answer.Buttons(), func(button discordsim.Component) bool { return button.Label == "Renvoyer tel quel" })
+	}
+	empty, huge := discordsim.File{Name: "vide.txt"}, discordsim.File{Name: "film.mp4", Data: make([]byte, 10<<20+1)}
+
+	assert.False(t, offered(share(values{"link": ""})), "no link and no file")
+	assert.False(t, offered(share(values{"tags": "1,2,3,4,5,6,7,8,9,10,11"})), "too many tags")
+	assert.False(t, offered(share(values{"link": "", "files": huge})), "its only file was left out")
+	assert.True(t, offered(share(values{"files": huge})), "a link is left")
+
+	duplicate := share(values{"link": "example.org/Premier", "files": textFile("a.txt")})
+	assert.False(t, offered(duplicate))
+	assert.False(t, offered(ada.pick(duplicate.Message, "Retirer des fichiers", "a.txt")), "the link is still taken")
+
+	badFile := share(values{"files": empty})
+	assert.False(t, offered(badFile))
+	assert.True(t, offered(ada.pick(badFile.Message, "Retirer des fichiers", "vide.txt")))
+
+	l.addCategory(api.CreateCategoryInput{Name: "Data"})
+	assert.False(t, offered(share(nil)), "it has no category yet")
+}
+
+func TestNoFormIsOpenedWhereOneMayNotShare(t *testing.T) {
+	l := newLibrary(t)
+	id, _ := l.publish(l.draft("Premier"))
+	_, data := l.addCategory(api.CreateCategoryInput{Name: "Data"})
+	must(api.UpdateCategory(l.ctx, l.as(l.owner), l.category, api.UpdateCategoryInput{WriteRank: new(api.RankModerator)}))(t)
+	ada, which := l.at(l.ada), values{"resource": "id:" + id}
+
+	card := ada.run("resource show", which)
+	require.Len(t, card.Buttons(), 1)
+	assert.Equal(t, "Supprimer", card.Buttons()[0].Label)
+	assert.Contains(t, ada.run("resource edit", which).text, "équipe")
+	assert.Contains(t, ada.run("share", values{"category": "Dév Web"}).text, "mais pas y partager")
+	assert.Contains(t, ada.submit(ada.form("share", nil), filledIn(nil)).text, "<#"+data+">", "the only one left")
 }

@@ -29,7 +29,7 @@ func showResource(ctx context.Context, r *route.Request, id string) (route.Reply
 			{Name: r.T("card.votes"), Value: votesAndPost(r, resource.ResourceSummary), Inline: true},
 		},
 	}
-	if url := orZero(resource.Url); url != "" && discord.Length(url) <= discord.MaxEmbedURL {
+	if url := orZero(resource.Url); url != "" {
 		card.URL = url
 		addField(&card, r.T("form.link"), "", "<"+strings.ReplaceAll(url, ">", "%3E")+">")
 	}
@@ -51,8 +51,11 @@ func cardButtons(r *route.Request, resource api.ResourceCard) []discord.Componen
 		buttons = append(buttons, button(r.T("ballot.USEFUL"), "👍", "vote", "useful"), button(r.T("ballot.USELESS"), "👎", "vote", "useless"),
 			button(r.T("report.button"), "🚩", "report"))
 	}
-	if resource.ViewerCanEdit {
-		buttons = append(buttons, button(r.T("card.edit"), "✏️", "edit"), button(r.T("delete.confirm"), "🗑️", "delete"))
+	if resource.ViewerRights.Edit {
+		buttons = append(buttons, button(r.T("card.edit"), "✏️", "edit"))
+	}
+	if resource.ViewerRights.Delete {
+		buttons = append(buttons, button(r.T("delete.confirm"), "🗑️", "delete"))
 	}
 	if buttons == nil {
 		return nil

@@ -16,12 +16,12 @@ import (
 func categoryCommand() discord.Command {
 	which := option("category", "category.about_which", required, suggested)
 	description := option("description", "category.about_description")
-	return forManagers(slash("category", "category.about",
+	return slash("category", "category.about",
 		subcommand("add", "category.about_add", option("name", "category.about_name", required), description),
 		subcommand("rename", "category.about_rename", which, option("name", "category.about_name", required), description),
 		subcommand("archive", "category.about_archive", which),
 		subcommand("reopen", "category.about_reopen", which),
-	))
+	)
 }
 
 func addCategory(ctx context.Context, r *route.Request) (route.Reply, error) {
@@ -58,6 +58,7 @@ func updateCategory(ctx context.Context, r *route.Request, changes api.UpdateCat
 }
 
 func isOpen(category api.CategorySummary) bool     { return !category.Archived }
+func canShareIn(category api.CategorySummary) bool { return category.ViewerCanShare }
 func isArchived(category api.CategorySummary) bool { return category.Archived }
 func anyCategory(api.CategorySummary) bool         { return true }
 

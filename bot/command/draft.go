@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -32,6 +33,8 @@ type draft struct {
 	// key is the idempotency key of the next try. It changes only with the draft or
 	// after a refusal, so neither a lost answer nor a double click shares twice.
 	key string
+	// refused is the part of the draft that must change before it is worth sending again.
+	refused draftPart
 
 	// category is a share's destination as the category option would hold it, if known.
 	category string
@@ -43,6 +46,21 @@ type draft struct {
 	version    *int
 	prefilled  *form
 	droppedIDs []string
+}
+
+// draftPart is what a refusal is about.
+type draftPart int
+
+const (
+	noPart draftPart = iota
+	filesPart
+	otherPart
+)
+
+// sendable reports whether the server may take the draft as it is. One that was
+// lost and made anew doesn't know its resource's files.
+func (d draft) sendable() bool {
+	return d.refused == noPart && (d.form.link != "" || len(d.files) > 0 || d.resourceID != "" && d.prefilled == nil)
 }
 
 // draftFile is an upload or, when stored, a file that the edited resource already has.
@@ -120,11 +138,12 @@ func (h *handlers) submitForm(ctx context.Context, r *route.Request) (route.Repl
 		d = draft{id: r.Param("draft"), category: r.Param("category"), resourceID: r.Param("id")}
 	}
 	if typed := submittedForm(r); typed != d.form {
-		d.form, d.key = typed, ""
+		d.form, d.key, d.refused = typed, "", noPart
 	}
 	var problems []string
+	limit := sync.OnceValue(func() int64 { return fileLimit(ctx, r) })
 	for _, attachment := range r.Data.Uploads("files") {
-		if err := h.attach(ctx, r, &d, attachment); err != nil {
+		if err := h.attach(ctx, r, &d, attachment, limit()); err != nil {
 			problems = append(problems, "⚠️ "+r.Explain(err))
 		}
 	}
@@ -134,24 +153,34 @@ func (h *handlers) submitForm(ctx context.Context, r *route.Request) (route.Repl
 	return h.send(ctx, r, d)
 }
 
+// fileLimit is the most that one file may weigh. While the server is away, a
+// draft keeps any file that could be posted.
+func fileLimit(ctx context.Context, r *route.Request) int64 {
+	found, err := api.GetFileLimits(ctx, r.API)
+	if err != nil {
+		return discord.MaxFileSize
+	}
+	return min(int64(found.FileLimits.Size), discord.MaxFileSize)
+}
+
 // attach downloads an upload at once, since Discord keeps it only for a while.
-func (h *handlers) attach(ctx context.Context, r *route.Request, d *draft, attachment discord.Attachment) error {
+func (h *handlers) attach(ctx context.Context, r *route.Request, d *draft, attachment discord.Attachment, limit int64) error {
 	id, name := string(attachment.ID), label(attachment.Filename)
 	if slices.ContainsFunc(d.files, func(file draftFile) bool { return file.id == id }) {
 		return nil
 	}
-	if attachment.Size <= discord.MaxFileSize && d.weight()+int(attachment.Size) > draftUploads {
+	if attachment.Size <= limit && d.weight()+int(attachment.Size) > draftUploads {
 		return route.Refusal(r.T("draft.too_heavy", "Name", name))
 	}
-	file, err := h.discord.Download(ctx, attachment, discord.MaxFileSize)
+	file, err := h.discord.Download(ctx, attachment, limit)
 	switch {
 	case errors.Is(err, discord.ErrFileTooLarge):
-		return route.Refusal(r.T("draft.too_large", "Name", name, "Limit", discord.MaxFileSize>>20))
+		return route.Refusal(r.T("draft.too_large", "Name", name, "Limit", limit>>20))
 	case err != nil:
 		return route.Refusal(r.T("draft.not_fetched", "Name", name))
 	}
 	d.files = append(slices.Clip(d.files), draftFile{Upload: api.Upload{Name: file.Name, Content: file.Data}, id: id})
-	d.key = ""
+	d.key, d.refused = "", noPart
 	return nil
 }
 
@@ -166,5 +195,8 @@ func (h *handlers) dropDraftFiles(_ context.Context, r *route.Request, d draft) 
 		}
 	}
 	d.files, d.key = kept, ""
+	if d.refused == filesPart {
+		d.refused = noPart
+	}
 	return h.keep(r, d, r.N("draft.dropped", len(r.Data.Values)))
 }

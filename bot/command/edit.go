@@ -10,7 +10,7 @@ import (
 // edit opens a resource's form. A modal has five fields, the last of which adds
 // files, so taking files off is offered with the reply.
 func (h *handlers) edit(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
-	resource, err := loadEditable(ctx, r, id)
+	resource, err := loadAllowed(ctx, r, id, func(may api.ResourceRights) bool { return may.Edit })
 	if err != nil {
 		return route.Reply{}, err
 	}

@@ -40,10 +40,8 @@ func (f form) inputs(r *route.Request, filesHint string) []discord.Component {
 	}
 }
 
-// tagNames reads "go, #web" as two tags.
-func (f form) tagNames() []string {
-	return each(splitList(f.tags, ",;\n"), func(tag string) string { return strings.TrimPrefix(tag, "#") })
-}
+// tagNames reads "go, web" as two tags.
+func (f form) tagNames() []string { return splitList(f.tags, ",;\n") }
 
 // changesFrom holds only the fields that differ from the prefilled form, so that
 // what a form can't show exactly, such as a comma in a tag, survives an edit.

@@ -113,11 +113,16 @@ func loadResource(ctx context.Context, r *route.Request, id string) (api.Resourc
 	return resource.ResourceCard, nil
 }
 
-// loadEditable spares a form or a question to a member whom the server says it would refuse.
-func loadEditable(ctx context.Context, r *route.Request, id string) (api.ResourceCard, error) {
+// loadAllowed spares a form or a question to a member whom the server says it would
+// refuse. Whoever may not delete a resource may not edit it either, for the same reason.
+func loadAllowed(ctx context.Context, r *route.Request, id string, allowed func(api.ResourceRights) bool) (api.ResourceCard, error) {
 	resource, err := loadResource(ctx, r, id)
-	if err == nil && !resource.ViewerCanEdit {
+	switch {
+	case err != nil, allowed(resource.ViewerRights):
+	case !resource.ViewerCanEdit:
 		err = route.Refusal(r.T("resource.not_yours"))
+	default:
+		err = route.Refusal(orZero(resource.ViewerRights.WhyNotEdit))
 	}
 	return resource, err
 }

@@ -26,20 +26,33 @@ func (h *handlers) send(ctx context.Context, r *route.Request, d draft) (route.R
 	if !errors.Is(err, api.ErrUnreachable) {
 		d.key = ""
 	}
+	d.refused = refusedPart(err)
 	if choice, ok := errors.AsType[categoryChoice](err); ok {
 		return h.keep(r, d, r.T("share.which_category"), choice.menu(r, d))
 	}
 	why := "⚠️ " + r.Explain(err)
 	if refusal, ok := errors.AsType[*api.Error](err); ok {
 		switch {
-		case refusal.Code == api.CodeDuplicateLink:
+		case refusal.Code == api.CodeDuplicateLink && refusal.ResourceID != "":
 			why = lines(why, pointerTo(ctx, r, refusal.ResourceID))
 		case refusal.Code == api.CodeConflict && refusal.Field == "version":
 			// Once told, the member may lay their changes over the other edit.
-			why, d.version = "⚠️ "+r.T("edit.overtaken"), nil
+			why, d.version, d.refused = "⚠️ "+r.T("edit.overtaken"), nil, noPart
 		}
 	}
 	return h.keep(r, d, why)
+}
+
+// refusedPart tells what to change after a failure: nothing, when it may pass by itself.
+func refusedPart(err error) draftPart {
+	refusal, _ := errors.AsType[*api.Error](err)
+	switch code := api.CodeOf(err); {
+	case api.Away(err), code == api.CodeRateLimited, errors.Is(err, context.DeadlineExceeded):
+		return noPart
+	case code == api.CodeTooLarge, refusal != nil && refusal.Field == "files":
+		return filesPart
+	}
+	return otherPart
 }
 
 // pointerTo names the resource that already has a link, if the member may see it.
@@ -60,11 +73,11 @@ func (h *handlers) keep(r *route.Request, d draft, why string, rows ...discord.C
 		note = r.N("draft.kept_with_files", len(d.files))
 		rows = append(rows, filesMenu(r, route.Path("draft", d.id, "files"), d.files))
 	}
-	rows = append(rows, discord.Row(
-		d.button(discord.ButtonPrimary, "open", r.T("draft.correct")),
-		d.button(discord.ButtonSecondary, "send", r.T("draft.send")),
-	))
-	return say(lines(why, note), rows...)
+	buttons := []discord.Component{d.button(discord.ButtonPrimary, "open", r.T("draft.correct"))}
+	if d.sendable() {
+		buttons = append(buttons, d.button(discord.ButtonSecondary, "send", r.T("draft.send")))
+	}
+	return say(lines(why, note), append(rows, discord.Row(buttons...))...)
 }
 
 // filesMenu lets the member pick files to take off.

@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"ruche/bot/api"
@@ -47,14 +48,19 @@ func (c categoryChoice) menu(r *route.Request, d draft) discord.Component {
 // destination is the named category, or else that of the forum that the member is
 // in, or else the only one.
 func destination(ctx context.Context, r *route.Request, named string) (api.CategorySummary, error) {
-	open, err := listCategories(ctx, r, isOpen)
+	all, err := listCategories(ctx, r, isOpen)
+	open := slices.DeleteFunc(slices.Clone(all), func(category api.CategorySummary) bool { return !canShareIn(category) })
 	switch {
 	case err != nil:
 		return api.CategorySummary{}, err
 	case len(open) == 0:
 		return api.CategorySummary{}, route.Refusal(r.T("share.closed"))
 	case named != "":
-		return findCategory(r, open, named)
+		category, err := findCategory(r, all, named)
+		if err == nil && !canShareIn(category) {
+			err = route.Refusal(r.T("share.read_only", "Category", label(category.Name)))
+		}
+		return category, err
 	}
 	for _, category := range open {
 		forum := discord.ID(orZero(category.ForumID))
@@ -78,7 +84,7 @@ func sendShare(ctx context.Context, r *route.Request, d draft) (route.Reply, err
 	category, err := destination(ctx, r, d.category)
 	if _, gone := errors.AsType[route.Refusal](err); gone && d.category != "" {
 		// The form is filled in by now, so offer the other categories.
-		if open, _ := listCategories(ctx, r, isOpen); len(open) > 0 {
+		if open, _ := listCategories(ctx, r, canShareIn); len(open) > 0 {
 			err = categoryChoice(open)
 		}
 	}
@@ -97,5 +103,9 @@ func sendShare(ctx context.Context, r *route.Request, d draft) (route.Reply, err
 		return route.Reply{}, err
 	}
 	shared := done.ShareResource
-	return say(r.T("share.done", "Title", label(shared.Title), "Forum", forumOf(shared.Category), "XP", orZero(shared.Author).Xp))
+	thanks := r.T("share.done", "Title", label(shared.Title), "Forum", forumOf(shared.Category), "XP", orZero(shared.Author).Xp)
+	if shared.Repeat {
+		thanks = lines(thanks, r.T("share.repeat"))
+	}
+	return say(thanks)
 }

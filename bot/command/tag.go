@@ -3,6 +3,7 @@ package command
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -18,6 +19,8 @@ func tagCommand() discord.Command {
 			option("tag", "tag.about_renamed", required, suggested), option("name", "tag.about_name", required)),
 		subcommand("merge", "tag.about_merge",
 			option("tag", "tag.about_merged", required, suggested), option("into", "tag.about_into", required, suggested)),
+		subcommand("pin", "tag.about_pin", option("tag", "tag.about_pinned", required, suggested)),
+		subcommand("unpin", "tag.about_unpin", option("tag", "tag.about_unpinned", required, suggested)),
 	)
 }
 
@@ -31,7 +34,11 @@ func (h *handlers) listTags(ctx context.Context, r *route.Request) (route.Reply,
 		var rows []string
 		for _, edge := range found.Tags.Edges {
 			tag := edge.Node
-			rows = append(rows, r.N("tag.row", tag.ResourceCount, "Name", excerpt(tag.Name, 50), "Category", excerpt(tag.Category.Name, 50)))
+			row := r.N("tag.row", tag.ResourceCount, "Name", excerpt(tag.Name, 50), "Category", excerpt(tag.Category.Name, 50))
+			if tag.Pinned {
+				row += " · " + r.T("tag.is_pinned")
+			}
+			rows = append(rows, row)
 		}
 		embed := discord.Embed{Title: r.N("tag.count", found.Tags.TotalCount), Description: lines(rows...)}
 		return page{embed: embed, total: found.Tags.TotalCount}, err
@@ -67,6 +74,23 @@ func mergeTags(ctx context.Context, r *route.Request) (route.Reply, error) {
 	return say(r.N("tag.merged", done.MergeTags.ResourceCount, "Name", label(done.MergeTags.Name)))
 }
 
+func pinTag(pinned bool) route.Handler {
+	return func(ctx context.Context, r *route.Request) (route.Reply, error) {
+		id, err := namedTag(ctx, r, "tag")
+		if err != nil {
+			return route.Reply{}, err
+		}
+		done, err := api.PinTag(ctx, r.API, id, pinned)
+		if err != nil {
+			return route.Reply{}, err
+		}
+		if pinned {
+			return say(r.T("tag.pinned", "Name", label(done.PinTag.Name)))
+		}
+		return say(r.T("tag.unpinned", "Name", label(done.PinTag.Name)))
+	}
+}
+
 // namedTag reads an option: a picked suggestion, or a name that only one category has.
 func namedTag(ctx context.Context, r *route.Request, option string) (string, error) {
 	typed := r.Option(option)
@@ -77,7 +101,7 @@ func namedTag(ctx context.Context, r *route.Request, option string) (string, err
 	if err != nil {
 		return "", err
 	}
-	if tag, found := onlyMatch(tags, typed, func(tag api.TagSummary) string { return tag.Name }); found {
+	if tag, found := onlyMatch(tags, strings.TrimLeft(typed, "# "), func(tag api.TagSummary) string { return tag.Name }); found {
 		return tag.Id, nil
 	}
 	return "", route.Refusal(r.T("tag.pick", "Text", label(typed)))

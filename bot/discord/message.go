@@ -116,6 +116,7 @@ type Draft struct {
 
 // payload is the one place where a message takes its wire form.
 func (d Draft) payload() map[string]any {
+	d = d.withoutBadLinks()
 	payload := map[string]any{
 		"content":          d.Content,
 		"embeds":           orEmpty(d.Embeds),

@@ -5,8 +5,12 @@ import (
 	"iter"
 	"net/http"
 	"net/url"
+	"slices"
 	"time"
 )
+
+// CodeTagRequired refuses a post with no tag in a forum that has [FlagRequireTag].
+const CodeTagRequired Code = 40067
 
 // ThreadState tells whether a post is open.
 type ThreadState struct {
@@ -36,12 +40,28 @@ func (c *Client) CreatePost(ctx context.Context, forum ID, post NewPost) (Channe
 	return fetch[Channel](ctx, c, request.attaching(post.Message.Files))
 }
 
-// HasReplies reports whether a post holds more than its first message.
+// HasReplies reports whether deleting a post may lose what others wrote in it. The
+// bot's own messages don't count, nor Discord's notes, such as that of a rename.
 func (c *Client) HasReplies(ctx context.Context, post ID) (bool, error) {
-	request := get("/channels/%s/messages", post)
-	request.query = "limit=1"
-	latest, err := fetch[[]Message](ctx, c, request)
-	return len(latest) > 0 && latest[0].ID != post, err
+	latest, err := c.LatestMessages(ctx, post)
+	if err != nil {
+		return false, err
+	}
+	if len(latest) == 0 { // or else the bot may not read the history
+		_, err := c.Message(ctx, post, post)
+		if KindOf(err) == Forbidden || HasCode(err, CodeUnknownMessage) {
+			return KindOf(err) == Forbidden, nil
+		}
+		return err == nil, err
+	}
+	self, err := c.Self(ctx)
+	if err != nil {
+		return false, err
+	}
+	const renamed, pinned = 4, 6
+	return len(latest) == MessagesPerPage || slices.ContainsFunc(latest, func(m Message) bool {
+		return m.ID != post && m.Author.ID != self.ID && m.Type != renamed && m.Type != pinned
+	}), nil
 }
 
 type threadList struct {

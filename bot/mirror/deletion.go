@@ -20,14 +20,11 @@ func (m *Mirror) ChannelGone(ctx context.Context, guild discord.ID, channel disc
 	return err
 }
 
-// FirstMessageGone reports that a thread lost its first message. If it is one
-// of Ruche's posts, that amounts to deleting it, and the empty thread goes too.
+// FirstMessageGone reports that a thread lost its first message. If it is a
+// current post, that amounts to deleting it, but for its replies.
 func (m *Mirror) FirstMessageGone(ctx context.Context, guild, thread discord.ID) error {
-	reported, err := api.ChannelDeleted(ctx, m.server(guild), string(thread))
-	if err != nil || !reported.ChannelDeleted {
-		return err
-	}
-	return unlessGone(m.discord.DeleteChannel(ctx, thread, ""))
+	_, err := api.FirstMessageDeleted(ctx, m.server(guild), string(thread))
+	return err
 }
 
 // reportIfGone asks Discord about a channel. Only "unknown channel" is proof:

@@ -18,8 +18,8 @@ import (
 // submission is a thread that a member opened by hand in a library forum.
 //
 // The bot cannot edit a member's message, so the thread is shared as a resource
-// and then removed. It is removed only once its text is safe elsewhere: on the
-// server, or back with its author. Until then every step can be run again.
+// and then removed. It is removed only once its text is safe elsewhere: in the
+// resource's own post, or back with its author. Until then every step can be run again.
 type submission struct {
 	guild    discord.ID
 	category api.ForumCategory
@@ -92,9 +92,10 @@ func (m *Mirror) takeIn(ctx context.Context, s submission) (err error) {
 	}
 	s.language = locale.Of(synced.SyncMember.Locale)
 
+	var shared *api.ShareResourceResponse
 	files, err := m.download(ctx, s)
 	if err == nil {
-		err = m.share(ctx, s, files)
+		shared, err = m.share(ctx, s, files)
 	}
 	if reason, refused := errors.AsType[refusal](err); refused {
 		return m.sendBack(ctx, s, files, string(reason))
@@ -106,7 +107,31 @@ func (m *Mirror) takeIn(ctx context.Context, s submission) (err error) {
 	if err != nil {
 		return err
 	}
-	return m.retire(ctx, s, render.RepostedThread(s.language, s.thread.ParentID))
+	if shared.ShareResource.Repeat {
+		notice := render.RepeatedThread(s.language, s.thread)
+		notice.Nonce = "x" + string(s.thread.ID)
+		if _, err := m.discord.SendDM(ctx, s.message.Author.ID, notice); passing(err) {
+			return err
+		}
+	}
+	_, err = api.LinkHandMadePost(ctx, m.server(s.guild), shared.ShareResource.Id, string(s.thread.ParentID), string(s.thread.ID))
+	return err
+}
+
+// ThreadReplaced retires the thread from which a resource was shared, now that
+// the resource has a post. A thread that says anything else is only closed.
+func (m *Mirror) ThreadReplaced(ctx context.Context, thread discord.ID, by api.PostedResource, language locale.Language) (err error) {
+	s := submission{language: language}
+	if s.thread, err = m.discord.Channel(ctx, thread); err != nil || s.thread.Thread.Locked {
+		return err
+	}
+	if s.message, err = m.discord.Message(ctx, thread, thread); err != nil {
+		return err
+	}
+	if strings.TrimSpace(s.thread.Name) != by.Title || strings.TrimSpace(s.message.Content) != by.Description || len(s.message.Attachments) > len(by.Files) {
+		return m.close(ctx, s, render.ChangedThread(language, s.thread.ParentID))
+	}
+	return m.retire(ctx, s, render.RepostedThread(language, s.thread.ParentID))
 }
 
 // download returns every file that it can get, with a refusal that names the others.
@@ -117,7 +142,11 @@ func (m *Mirror) download(ctx context.Context, s submission) ([]discord.File, er
 		file, err := m.discord.Download(ctx, attachment, discord.MaxFileSize)
 		switch {
 		case errors.Is(err, discord.ErrFileTooLarge):
-			missing = append(missing, s.language.T("intake.too_large", "Name", attachment.Filename, "Limit", discord.MaxFileSize>>20))
+			limits, err := api.GetFileLimits(ctx, m.server(s.guild))
+			if err != nil {
+				return nil, err
+			}
+			missing = append(missing, s.language.T("intake.too_large", "Name", attachment.Filename, "Limit", min(limits.FileLimits.Size, discord.MaxFileSize)>>20))
 		case passing(err):
 			return nil, err
 		case err != nil:
@@ -133,32 +162,33 @@ func (m *Mirror) download(ctx context.Context, s submission) ([]discord.File, er
 }
 
 // share asks the server to add the resource, as its author and only once.
-func (m *Mirror) share(ctx context.Context, s submission, files []discord.File) error {
+func (m *Mirror) share(ctx context.Context, s submission, files []discord.File) (*api.ShareResourceResponse, error) {
 	tags, err := m.tagNames(ctx, s)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	input := api.ShareResourceInput{CategoryID: s.category.Id, Title: s.thread.Name, Description: s.message.Content, Tags: tags}
-	if link := m.links.FindString(s.message.Content); link != "" {
+	if link := firstLink(s.message.Content); link != "" {
 		input.Link = &link
 	}
 	for _, file := range files {
 		input.Files = append(input.Files, api.Upload{Name: file.Name, Content: file.Data})
 	}
 	author := m.server(s.guild).As(string(s.message.Author.ID)).Speaking(s.language)
-	_, err = api.ShareResource(ctx, author.WithKey("message:"+string(s.message.ID)), input)
+	shared, err := api.ShareResource(ctx, author.WithKey("message:"+string(s.message.ID)), input)
 	// Sharing has one conflict: the key has already served, with other content.
 	if api.CodeOf(err) == api.CodeConflict {
-		return errChanged
+		return nil, errChanged
 	}
 	if refused, ok := errors.AsType[*api.Error](err); ok && !passing(err) && refused.Code != api.CodeUnauthenticated {
-		return refusal(refused.Message)
+		return nil, refusal(refused.Message)
 	}
-	return err
+	return shared, err
 }
 
 // tagNames names the thread's tags as the server does, since the forum may show
 // them shortened. A tag that the server has not seen yet goes by its own name.
+// With no tag, the category's name stands in.
 func (m *Mirror) tagNames(ctx context.Context, s submission) ([]string, error) {
 	forum, err := m.discord.Channel(ctx, s.thread.ParentID)
 	if err != nil {
@@ -179,12 +209,8 @@ func (m *Mirror) tagNames(ctx context.Context, s submission) ([]string, error) {
 			names = append(names, name)
 		}
 	}
-	// With no tag to pick, the category's name stands in. That tag is then in the
-	// forum, and must not get the next untagged thread refused.
-	standIn, _ := discord.Cut(s.category.Name, longestTag)
-	standIn = strings.TrimSpace(standIn)
-	offered := slices.ContainsFunc(forum.Tags, func(tag discord.Tag) bool { return !strings.EqualFold(byID[tag.ID], standIn) })
-	if len(names) == 0 && !offered {
+	if len(names) == 0 {
+		standIn, _ := discord.Cut(s.category.Name, longestTag)
 		return []string{standIn}, nil
 	}
 	return names, nil

@@ -19,30 +19,55 @@ func (j *job) syncPosts(ctx context.Context) error {
 		}
 		resource.Posts = append(resource.Posts, strays...)
 	}
-	if resource.Status != api.ResourceStatusActive && resource.Status != api.ResourceStatusObsolete {
-		return j.deletePosts(ctx, resource.Posts)
+	stands := resource.Status == api.ResourceStatusActive || resource.Status == api.ResourceStatusObsolete
+	for _, post := range resource.Posts {
+		if stands && !post.Discarded {
+			continue
+		}
+		if err := j.unlessDeleted(ctx, post, j.takeDown(ctx, post)); err != nil {
+			return err
+		}
+	}
+	if !stands {
+		return nil
 	}
 
-	var current api.KnownPost
-	var err error
-	if index := slices.IndexFunc(resource.Posts, func(post api.KnownPost) bool { return post.Current }); index >= 0 {
-		current = resource.Posts[index]
-		err = j.unlessDeleted(ctx, current, j.updatePost(ctx, resource, discord.ID(current.ThreadID)))
-	} else {
-		current, err = j.createPost(ctx, resource)
-	}
+	current, err := j.showResource(ctx, resource)
 	if err != nil || !current.Current {
 		return err
 	}
 	for _, old := range resource.Posts {
-		if old.Current {
+		if old.ThreadID == current.ThreadID || old.Discarded {
 			continue
 		}
-		if err := j.unlessDeleted(ctx, old, j.pointTo(ctx, old, current)); err != nil {
+		if err := j.unlessDeleted(ctx, old, j.supersede(ctx, resource, old, current)); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// showResource returns the post that shows a standing resource as it now is: its
+// current one, the one that it had before it was restored, or a new one.
+func (j *job) showResource(ctx context.Context, resource api.PostedResource) (api.KnownPost, error) {
+	if index := slices.IndexFunc(resource.Posts, func(post api.KnownPost) bool { return post.Current }); index >= 0 {
+		current := resource.Posts[index]
+		if err := j.updatePost(ctx, resource, discord.ID(current.ThreadID)); err != nil {
+			return api.KnownPost{}, j.unlessDeleted(ctx, current, err)
+		}
+		return current, nil
+	}
+	if index := slices.IndexFunc(resource.Posts, func(post api.KnownPost) bool { return post.Restorable }); index >= 0 {
+		former := resource.Posts[index]
+		revived, err := j.revivePost(ctx, resource, discord.ID(former.ThreadID))
+		if err == nil {
+			return revived, nil
+		}
+		if err := j.unlessDeleted(ctx, former, err); err != nil || revived.Current {
+			return api.KnownPost{}, err
+		}
+	}
+	return j.createPost(ctx, resource)
 }
 
 // createPost returns the zero post when the category has no forum to hold one.
@@ -73,8 +98,6 @@ func (j *job) linkPost(ctx context.Context, resource api.PostedResource, thread 
 	return linked.LinkPost, nil
 }
 
-// updatePost renames last, and only for a new title: Discord may make a rename
-// wait for minutes, and the rest must not wait with it.
 func (j *job) updatePost(ctx context.Context, resource api.PostedResource, id discord.ID) error {
 	thread, err := j.reopen(ctx, id)
 	if err != nil {
@@ -93,11 +116,17 @@ func (j *job) updatePost(ctx context.Context, resource api.PostedResource, id di
 	if _, err := j.Discord.EditMessage(ctx, id, id, draft); err != nil {
 		return err
 	}
+	return j.updateThread(ctx, resource, thread)
+}
+
+// updateThread renames last, and only for a new title: Discord may make a rename
+// wait for minutes, and the rest must not wait with it.
+func (j *job) updateThread(ctx context.Context, resource api.PostedResource, thread discord.Channel) error {
 	if err := j.retag(ctx, resource, thread); err != nil {
 		return err
 	}
 	if name := render.PostName(resource); name != thread.Name {
-		return j.rename(ctx, id, discord.ChannelEdit{Name: &name})
+		return j.rename(ctx, thread.ID, discord.ChannelEdit{Name: &name})
 	}
 	return nil
 }
@@ -130,27 +159,6 @@ func (j *job) tagsIn(ctx context.Context, f forum, resource api.PostedResource) 
 	return tags, err
 }
 
-// pointTo turns a resource's former post into a signpost.
-func (j *job) pointTo(ctx context.Context, former, current api.KnownPost) error {
-	old := discord.ID(former.ThreadID)
-	signpost := render.MovedPost(j.language(), discord.ID(current.ThreadID))
-	if former.ForumID == current.ForumID {
-		signpost = render.ReplacedPost(j.language(), discord.ID(current.ThreadID))
-	}
-	shown, err := j.Discord.Message(ctx, old, old)
-	if err != nil || shown.Content == signpost.Content {
-		return err
-	}
-	if _, err := j.reopen(ctx, old); err != nil {
-		return err
-	}
-	if _, err := j.Discord.EditMessage(ctx, old, old, signpost); err != nil {
-		return err
-	}
-	_, err = j.Discord.EditChannel(ctx, old, discord.ChannelEdit{Archived: new(true)}, j.auditReason())
-	return err
-}
-
 // reopen returns a post, out of the archive, where nothing can be edited.
 func (j *job) reopen(ctx context.Context, id discord.ID) (discord.Channel, error) {
 	thread, err := j.Discord.Channel(ctx, id)
@@ -158,19 +166,6 @@ func (j *job) reopen(ctx context.Context, id discord.ID) (discord.Channel, error
 		return thread, err
 	}
 	return j.Discord.EditChannel(ctx, id, discord.ChannelEdit{Archived: new(false)}, j.auditReason())
-}
-
-func (j *job) deletePosts(ctx context.Context, posts []api.KnownPost) error {
-	for _, post := range posts {
-		err := j.Discord.DeleteChannel(ctx, discord.ID(post.ThreadID), j.auditReason())
-		if err == nil {
-			_, err = api.ChannelDeleted(ctx, j.server, post.ThreadID)
-		}
-		if err := j.unlessDeleted(ctx, post, err); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // unlessDeleted returns err, unless it shows that the post or its first message

@@ -44,6 +44,14 @@ func ReplacedPost(language locale.Language, post discord.ID) discord.Draft {
 	}
 }
 
+// ClosedPost returns what a post that is kept for its replies says once its resource has left.
+func ClosedPost(language locale.Language) discord.Draft {
+	return discord.Draft{Content: language.T("post.closed"), Files: []discord.File{}}
+}
+
+// ClosedPostName returns the name of such a post, which tells nothing of the resource.
+func ClosedPostName(language locale.Language) string { return language.T("post.closed_name") }
+
 // ShowsResource reports whether message is a rendering of that resource.
 func ShowsResource(message discord.Message, resourceID string) bool {
 	return hasButton(message, buttonID(resourceID, ""))
@@ -101,9 +109,7 @@ func postEmbeds(language locale.Language, resource api.PostedResource) []discord
 	}
 	bottom := discord.Embed{Color: top.Color, Footer: versionFooter(resource), Timestamp: resource.CreatedAt, Image: firstImage(resource)}
 	if link := resource.Url; link != nil {
-		if discord.Length(*link) <= discord.MaxEmbedURL {
-			top.URL = *link
-		}
+		top.URL = *link
 		bottom.Fields = []discord.EmbedField{{Name: language.T("post.link"), Value: linkText(*link)}}
 	}
 

@@ -36,6 +36,11 @@ func RepostedThread(language locale.Language, forum discord.ID) discord.Draft {
 	return discord.Draft{Content: language.T("intake.reposted", "Forum", discord.MentionChannel(forum))}
 }
 
+// RepeatedThread returns the private message that says why an accepted thread paid nothing.
+func RepeatedThread(language locale.Language, thread discord.Channel) discord.Draft {
+	return discord.Draft{Content: language.T("intake.repeat", "Title", inert(thread.Name, discord.MaxEmbedTitle))}
+}
+
 // ChangedThread returns the last word in a thread that changed once accepted.
 func ChangedThread(language locale.Language, forum discord.ID) discord.Draft {
 	return discord.Draft{Content: language.T("intake.changed", "Forum", discord.MentionChannel(forum))}
