@@ -100,7 +100,7 @@ func TestAnErasureKeepsOthersReplies(t *testing.T) {
 	l := newLibrary(t)
 	_, post := l.discussed("Git")
 
-	l.do(l.as(l.owner), `mutation($id: Snowflake!) { erasePersonalData(input: {discordID: $id, reason: "Par courrier", deleteResources: true, confirmation: "ada"}) { __typename } }`,
+	l.do(l.as(l.ada), `mutation($id: Snowflake!) { erasePersonalData(input: {discordID: $id, deleteResources: true}) { __typename } }`,
 		map[string]any{"id": l.ada.ID}, nil)
 
 	l.assertEmptied(post)

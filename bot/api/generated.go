@@ -1195,6 +1195,8 @@ type CategorySummary struct {
 	Archived bool `json:"archived"`
 	// Its forum; null until the bot has made it.
 	ForumID *string `json:"forumID"`
+	// Whether it is open, and the viewer has the rank to share in it.
+	ViewerCanShare bool `json:"viewerCanShare"`
 }
 
 // GetId returns CategorySummary.Id, and is useful for accessing the field via an interface.
@@ -1208,6 +1210,9 @@ func (v *CategorySummary) GetArchived() bool { return v.Archived }
 
 // GetForumID returns CategorySummary.ForumID, and is useful for accessing the field via an interface.
 func (v *CategorySummary) GetForumID() *string { return v.ForumID }
+
+// GetViewerCanShare returns CategorySummary.ViewerCanShare, and is useful for accessing the field via an interface.
+func (v *CategorySummary) GetViewerCanShare() bool { return v.ViewerCanShare }
 
 // ChannelChangedResponse is returned by ChannelChanged on success.
 type ChannelChangedResponse struct {
@@ -1824,6 +1829,35 @@ type DefendResponse struct {
 // GetDefend returns DefendResponse.Defend, and is useful for accessing the field via an interface.
 func (v *DefendResponse) GetDefend() DefendDefendHearing { return v.Defend }
 
+// DeleteResourceAndRepliesDeleteResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type DeleteResourceAndRepliesDeleteResource struct {
+	// Its title.
+	Title string `json:"title"`
+	// Where it stands.
+	Status ResourceStatus `json:"status"`
+}
+
+// GetTitle returns DeleteResourceAndRepliesDeleteResource.Title, and is useful for accessing the field via an interface.
+func (v *DeleteResourceAndRepliesDeleteResource) GetTitle() string { return v.Title }
+
+// GetStatus returns DeleteResourceAndRepliesDeleteResource.Status, and is useful for accessing the field via an interface.
+func (v *DeleteResourceAndRepliesDeleteResource) GetStatus() ResourceStatus { return v.Status }
+
+// DeleteResourceAndRepliesResponse is returned by DeleteResourceAndReplies on success.
+type DeleteResourceAndRepliesResponse struct {
+	// Its author deletes it, or staff remove it, which needs a reason and costs the author XP. A post that has replies is
+	// emptied and closed, and comes back on restoring. With `deleteReplies`, which is for staff, it is deleted for good.
+	DeleteResource DeleteResourceAndRepliesDeleteResource `json:"deleteResource"`
+}
+
+// GetDeleteResource returns DeleteResourceAndRepliesResponse.DeleteResource, and is useful for accessing the field via an interface.
+func (v *DeleteResourceAndRepliesResponse) GetDeleteResource() DeleteResourceAndRepliesDeleteResource {
+	return v.DeleteResource
+}
+
 // DeleteResourceDeleteResource includes the requested fields of the GraphQL type Resource.
 // The GraphQL type's documentation follows.
 //
@@ -2291,6 +2325,16 @@ var AllFailureKind = []FailureKind{
 	FailureKindPermanent,
 	FailureKindUndeliverable,
 }
+
+// FirstMessageDeletedResponse is returned by FirstMessageDeleted on success.
+type FirstMessageDeletedResponse struct {
+	// The bot, with no actor. Records that a thread has lost its first message. A current post's resource is removed, at no
+	// cost to its author. The post stays known, for its replies, and isn't restorable. Returns whether Ruche knew the thread.
+	FirstMessageDeleted bool `json:"firstMessageDeleted"`
+}
+
+// GetFirstMessageDeleted returns FirstMessageDeletedResponse.FirstMessageDeleted, and is useful for accessing the field via an interface.
+func (v *FirstMessageDeletedResponse) GetFirstMessageDeleted() bool { return v.FirstMessageDeleted }
 
 // ForumCategoriesResponse is returned by ForumCategories on success.
 type ForumCategoriesResponse struct {
@@ -3333,6 +3377,27 @@ type GetCouncilResponse struct {
 
 // GetCouncil returns GetCouncilResponse.Council, and is useful for accessing the field via an interface.
 func (v *GetCouncilResponse) GetCouncil() CouncilSeats { return v.Council }
+
+// GetFileLimitsFileLimits includes the requested fields of the GraphQL type FileLimits.
+// The GraphQL type's documentation follows.
+//
+// What the files of one resource may weigh.
+type GetFileLimitsFileLimits struct {
+	// Bytes of one file.
+	Size int `json:"size"`
+}
+
+// GetSize returns GetFileLimitsFileLimits.Size, and is useful for accessing the field via an interface.
+func (v *GetFileLimitsFileLimits) GetSize() int { return v.Size }
+
+// GetFileLimitsResponse is returned by GetFileLimits on success.
+type GetFileLimitsResponse struct {
+	// Those who may read some of the library. The limits on a resource's files.
+	FileLimits GetFileLimitsFileLimits `json:"fileLimits"`
+}
+
+// GetFileLimits returns GetFileLimitsResponse.FileLimits, and is useful for accessing the field via an interface.
+func (v *GetFileLimitsResponse) GetFileLimits() GetFileLimitsFileLimits { return v.FileLimits }
 
 // GetHearingNode includes the requested fields of the GraphQL interface Node.
 //
@@ -4695,6 +4760,11 @@ func (v *GetResourceNodeResource) GetViewerVote() *VoteValue { return v.Resource
 // GetViewerCanEdit returns GetResourceNodeResource.ViewerCanEdit, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeResource) GetViewerCanEdit() bool { return v.ResourceCard.ViewerCanEdit }
 
+// GetViewerRights returns GetResourceNodeResource.ViewerRights, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetViewerRights() ResourceRights {
+	return v.ResourceCard.ViewerRights
+}
+
 // GetCreatedAt returns GetResourceNodeResource.CreatedAt, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeResource) GetCreatedAt() time.Time { return v.ResourceCard.CreatedAt }
 
@@ -4782,6 +4852,8 @@ type __premarshalGetResourceNodeResource struct {
 
 	ViewerCanEdit bool `json:"viewerCanEdit"`
 
+	ViewerRights ResourceRights `json:"viewerRights"`
+
 	CreatedAt time.Time `json:"createdAt"`
 
 	Id string `json:"id"`
@@ -4823,6 +4895,7 @@ func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNo
 	retval.Version = v.ResourceCard.Version
 	retval.ViewerVote = v.ResourceCard.ViewerVote
 	retval.ViewerCanEdit = v.ResourceCard.ViewerCanEdit
+	retval.ViewerRights = v.ResourceCard.ViewerRights
 	retval.CreatedAt = v.ResourceCard.CreatedAt
 	retval.Id = v.ResourceCard.ResourceSummary.Id
 	retval.Title = v.ResourceCard.ResourceSummary.Title
@@ -6265,6 +6338,12 @@ type KnownPost struct {
 	ForumID string `json:"forumID"`
 	// False once its resource has moved, or been deleted or removed. A resource has at most one current post.
 	Current bool `json:"current"`
+	// It was current when its resource left the library. Once that is restored, fill it in again and report it with `linkPost`.
+	Restorable bool `json:"restorable"`
+	// Staff asked for it to be deleted with its replies, even if its resource has been restored since.
+	Discarded bool `json:"discarded"`
+	// The thread that a member opened, from which the resource was shared. It stays until the resource has a current post.
+	HandMade bool `json:"handMade"`
 }
 
 // GetThreadID returns KnownPost.ThreadID, and is useful for accessing the field via an interface.
@@ -6275,6 +6354,15 @@ func (v *KnownPost) GetForumID() string { return v.ForumID }
 
 // GetCurrent returns KnownPost.Current, and is useful for accessing the field via an interface.
 func (v *KnownPost) GetCurrent() bool { return v.Current }
+
+// GetRestorable returns KnownPost.Restorable, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetRestorable() bool { return v.Restorable }
+
+// GetDiscarded returns KnownPost.Discarded, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetDiscarded() bool { return v.Discarded }
+
+// GetHandMade returns KnownPost.HandMade, and is useful for accessing the field via an interface.
+func (v *KnownPost) GetHandMade() bool { return v.HandMade }
 
 // KnownPostsPostsPostConnection includes the requested fields of the GraphQL type PostConnection.
 // The GraphQL type's documentation follows.
@@ -6735,6 +6823,29 @@ type LinkForumResponse struct {
 
 // GetLinkForum returns LinkForumResponse.LinkForum, and is useful for accessing the field via an interface.
 func (v *LinkForumResponse) GetLinkForum() ForumCategory { return v.LinkForum }
+
+// LinkHandMadePostLinkHandMadePost includes the requested fields of the GraphQL type Post.
+// The GraphQL type's documentation follows.
+//
+// A forum post that shows, or once showed, a resource.
+type LinkHandMadePostLinkHandMadePost struct {
+	// The thread's id, which is also that of its first message.
+	ThreadID string `json:"threadID"`
+}
+
+// GetThreadID returns LinkHandMadePostLinkHandMadePost.ThreadID, and is useful for accessing the field via an interface.
+func (v *LinkHandMadePostLinkHandMadePost) GetThreadID() string { return v.ThreadID }
+
+// LinkHandMadePostResponse is returned by LinkHandMadePost on success.
+type LinkHandMadePostResponse struct {
+	// The bot, with no actor. Records the thread from which a resource was shared, as a `handMade` post. Repeating it is harmless.
+	LinkHandMadePost LinkHandMadePostLinkHandMadePost `json:"linkHandMadePost"`
+}
+
+// GetLinkHandMadePost returns LinkHandMadePostResponse.LinkHandMadePost, and is useful for accessing the field via an interface.
+func (v *LinkHandMadePostResponse) GetLinkHandMadePost() LinkHandMadePostLinkHandMadePost {
+	return v.LinkHandMadePost
+}
 
 // LinkJailChannelLinkJailChannelConfinement includes the requested fields of the GraphQL type Confinement.
 // The GraphQL type's documentation follows.
@@ -9655,6 +9766,27 @@ func (v *OwedSanctionNextLadderStep) GetKind() SanctionKind { return v.Kind }
 // GetMinutes returns OwedSanctionNextLadderStep.Minutes, and is useful for accessing the field via an interface.
 func (v *OwedSanctionNextLadderStep) GetMinutes() *int { return v.Minutes }
 
+// PinTagPinTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
+type PinTagPinTag struct {
+	// Its name, of at most 50 characters.
+	Name string `json:"name"`
+}
+
+// GetName returns PinTagPinTag.Name, and is useful for accessing the field via an interface.
+func (v *PinTagPinTag) GetName() string { return v.Name }
+
+// PinTagResponse is returned by PinTag on success.
+type PinTagResponse struct {
+	// Staff. Keeps a tag among its forum's 20, or stops doing so. CONFLICT when the category already has 20 pinned.
+	PinTag PinTagPinTag `json:"pinTag"`
+}
+
+// GetPinTag returns PinTagResponse.PinTag, and is useful for accessing the field via an interface.
+func (v *PinTagResponse) GetPinTag() PinTagPinTag { return v.PinTag }
+
 // PingResponse is returned by Ping on success.
 type PingResponse struct {
 	// The installation that answers.
@@ -10904,6 +11036,8 @@ type ResourceCard struct {
 	ViewerVote *VoteValue `json:"viewerVote"`
 	// Whether the viewer is its author or staff. `viewerRights` says what they may do now.
 	ViewerCanEdit bool `json:"viewerCanEdit"`
+	// What the viewer may do to it now. It costs a query for each resource, so leave it out of lists.
+	ViewerRights ResourceRights `json:"viewerRights"`
 	// When it was shared.
 	CreatedAt time.Time `json:"createdAt"`
 }
@@ -10925,6 +11059,9 @@ func (v *ResourceCard) GetViewerVote() *VoteValue { return v.ViewerVote }
 
 // GetViewerCanEdit returns ResourceCard.ViewerCanEdit, and is useful for accessing the field via an interface.
 func (v *ResourceCard) GetViewerCanEdit() bool { return v.ViewerCanEdit }
+
+// GetViewerRights returns ResourceCard.ViewerRights, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetViewerRights() ResourceRights { return v.ViewerRights }
 
 // GetCreatedAt returns ResourceCard.CreatedAt, and is useful for accessing the field via an interface.
 func (v *ResourceCard) GetCreatedAt() time.Time { return v.CreatedAt }
@@ -10997,6 +11134,8 @@ type __premarshalResourceCard struct {
 
 	ViewerCanEdit bool `json:"viewerCanEdit"`
 
+	ViewerRights ResourceRights `json:"viewerRights"`
+
 	CreatedAt time.Time `json:"createdAt"`
 
 	Id string `json:"id"`
@@ -11037,6 +11176,7 @@ func (v *ResourceCard) __premarshalJSON() (*__premarshalResourceCard, error) {
 	retval.Version = v.Version
 	retval.ViewerVote = v.ViewerVote
 	retval.ViewerCanEdit = v.ViewerCanEdit
+	retval.ViewerRights = v.ViewerRights
 	retval.CreatedAt = v.CreatedAt
 	retval.Id = v.ResourceSummary.Id
 	retval.Title = v.ResourceSummary.Title
@@ -11114,6 +11254,33 @@ var AllResourceOrder = []ResourceOrder{
 	ResourceOrderNewest,
 	ResourceOrderMostUseful,
 }
+
+// ResourceRights includes the requested fields of the GraphQL type ResourceRights.
+// The GraphQL type's documentation follows.
+//
+// What the viewer's rank and sanctions, and the state of a resource, let them do to it.
+type ResourceRights struct {
+	// `updateResource`.
+	Edit bool `json:"edit"`
+	// Why not, in the viewer's language; null when they may edit.
+	WhyNotEdit *string `json:"whyNotEdit"`
+	// `deleteResource`.
+	Delete bool `json:"delete"`
+	// `deleteResource` with `deleteReplies`.
+	DeleteReplies bool `json:"deleteReplies"`
+}
+
+// GetEdit returns ResourceRights.Edit, and is useful for accessing the field via an interface.
+func (v *ResourceRights) GetEdit() bool { return v.Edit }
+
+// GetWhyNotEdit returns ResourceRights.WhyNotEdit, and is useful for accessing the field via an interface.
+func (v *ResourceRights) GetWhyNotEdit() *string { return v.WhyNotEdit }
+
+// GetDelete returns ResourceRights.Delete, and is useful for accessing the field via an interface.
+func (v *ResourceRights) GetDelete() bool { return v.Delete }
+
+// GetDeleteReplies returns ResourceRights.DeleteReplies, and is useful for accessing the field via an interface.
+func (v *ResourceRights) GetDeleteReplies() bool { return v.DeleteReplies }
 
 // Where a resource stands. ACTIVE and OBSOLETE ones are standing; only staff see the others.
 type ResourceStatus string
@@ -12112,6 +12279,8 @@ type ShareResourceShareResource struct {
 	Id string `json:"id"`
 	// Its title.
 	Title string `json:"title"`
+	// Whether sharing it paid no XP because its author had shared its link before, or because it was imported.
+	Repeat bool `json:"repeat"`
 	// Its category.
 	Category CategorySummary `json:"category"`
 	// Who shared it; null once they have been erased.
@@ -12123,6 +12292,9 @@ func (v *ShareResourceShareResource) GetId() string { return v.Id }
 
 // GetTitle returns ShareResourceShareResource.Title, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResource) GetTitle() string { return v.Title }
+
+// GetRepeat returns ShareResourceShareResource.Repeat, and is useful for accessing the field via an interface.
+func (v *ShareResourceShareResource) GetRepeat() bool { return v.Repeat }
 
 // GetCategory returns ShareResourceShareResource.Category, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResource) GetCategory() CategorySummary { return v.Category }
@@ -12552,6 +12724,8 @@ type TagSummary struct {
 	Name string `json:"name"`
 	// How many standing resources carry it.
 	ResourceCount int `json:"resourceCount"`
+	// Whether staff keep it among the forum's 20, however little it is used.
+	Pinned bool `json:"pinned"`
 	// The category that it divides.
 	Category TagSummaryCategory `json:"category"`
 }
@@ -12564,6 +12738,9 @@ func (v *TagSummary) GetName() string { return v.Name }
 
 // GetResourceCount returns TagSummary.ResourceCount, and is useful for accessing the field via an interface.
 func (v *TagSummary) GetResourceCount() int { return v.ResourceCount }
+
+// GetPinned returns TagSummary.Pinned, and is useful for accessing the field via an interface.
+func (v *TagSummary) GetPinned() bool { return v.Pinned }
 
 // GetCategory returns TagSummary.Category, and is useful for accessing the field via an interface.
 func (v *TagSummary) GetCategory() TagSummaryCategory { return v.Category }
@@ -13225,6 +13402,18 @@ func (v *__DefendInput) GetId() string { return v.Id }
 // GetText returns __DefendInput.Text, and is useful for accessing the field via an interface.
 func (v *__DefendInput) GetText() string { return v.Text }
 
+// __DeleteResourceAndRepliesInput is used internally by genqlient
+type __DeleteResourceAndRepliesInput struct {
+	Id     string  `json:"id"`
+	Reason *string `json:"reason"`
+}
+
+// GetId returns __DeleteResourceAndRepliesInput.Id, and is useful for accessing the field via an interface.
+func (v *__DeleteResourceAndRepliesInput) GetId() string { return v.Id }
+
+// GetReason returns __DeleteResourceAndRepliesInput.Reason, and is useful for accessing the field via an interface.
+func (v *__DeleteResourceAndRepliesInput) GetReason() *string { return v.Reason }
+
 // __DeleteResourceInput is used internally by genqlient
 type __DeleteResourceInput struct {
 	Id     string  `json:"id"`
@@ -13264,6 +13453,14 @@ func (v *__FailActionInput) GetAttempt() int { return v.Attempt }
 
 // GetFailure returns __FailActionInput.Failure, and is useful for accessing the field via an interface.
 func (v *__FailActionInput) GetFailure() FailureInput { return v.Failure }
+
+// __FirstMessageDeletedInput is used internally by genqlient
+type __FirstMessageDeletedInput struct {
+	ThreadID string `json:"threadID"`
+}
+
+// GetThreadID returns __FirstMessageDeletedInput.ThreadID, and is useful for accessing the field via an interface.
+func (v *__FirstMessageDeletedInput) GetThreadID() string { return v.ThreadID }
 
 // __GetBadgesInput is used internally by genqlient
 type __GetBadgesInput struct {
@@ -13573,6 +13770,22 @@ func (v *__LinkForumInput) GetForumID() string { return v.ForumID }
 // GetTags returns __LinkForumInput.Tags, and is useful for accessing the field via an interface.
 func (v *__LinkForumInput) GetTags() []ForumTagInput { return v.Tags }
 
+// __LinkHandMadePostInput is used internally by genqlient
+type __LinkHandMadePostInput struct {
+	ResourceID string `json:"resourceID"`
+	ForumID    string `json:"forumID"`
+	ThreadID   string `json:"threadID"`
+}
+
+// GetResourceID returns __LinkHandMadePostInput.ResourceID, and is useful for accessing the field via an interface.
+func (v *__LinkHandMadePostInput) GetResourceID() string { return v.ResourceID }
+
+// GetForumID returns __LinkHandMadePostInput.ForumID, and is useful for accessing the field via an interface.
+func (v *__LinkHandMadePostInput) GetForumID() string { return v.ForumID }
+
+// GetThreadID returns __LinkHandMadePostInput.ThreadID, and is useful for accessing the field via an interface.
+func (v *__LinkHandMadePostInput) GetThreadID() string { return v.ThreadID }
+
 // __LinkJailChannelInput is used internally by genqlient
 type __LinkJailChannelInput struct {
 	ChannelID string `json:"channelID"`
@@ -13876,6 +14089,18 @@ type __OpenHouseInput struct {
 
 // GetName returns __OpenHouseInput.Name, and is useful for accessing the field via an interface.
 func (v *__OpenHouseInput) GetName() string { return v.Name }
+
+// __PinTagInput is used internally by genqlient
+type __PinTagInput struct {
+	Id     string `json:"id"`
+	Pinned bool   `json:"pinned"`
+}
+
+// GetId returns __PinTagInput.Id, and is useful for accessing the field via an interface.
+func (v *__PinTagInput) GetId() string { return v.Id }
+
+// GetPinned returns __PinTagInput.Pinned, and is useful for accessing the field via an interface.
+func (v *__PinTagInput) GetPinned() bool { return v.Pinned }
 
 // __ProposeMotionInput is used internally by genqlient
 type __ProposeMotionInput struct {
@@ -15357,6 +15582,43 @@ func DeleteResource(
 	return data_, err_
 }
 
+// The mutation executed by DeleteResourceAndReplies.
+const DeleteResourceAndReplies_Operation = `
+mutation DeleteResourceAndReplies ($id: ID!, $reason: String) {
+	deleteResource(id: $id, reason: $reason, deleteReplies: true) {
+		title
+		status
+	}
+}
+`
+
+func DeleteResourceAndReplies(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	reason *string,
+) (data_ *DeleteResourceAndRepliesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "DeleteResourceAndReplies",
+		Query:  DeleteResourceAndReplies_Operation,
+		Variables: &__DeleteResourceAndRepliesInput{
+			Id:     id,
+			Reason: reason,
+		},
+	}
+
+	data_ = &DeleteResourceAndRepliesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by ErasePersonalData.
 const ErasePersonalData_Operation = `
 mutation ErasePersonalData ($user: Snowflake!, $deleteResources: Boolean!) {
@@ -15434,6 +15696,38 @@ func FailAction(
 	}
 
 	data_ = &FailActionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by FirstMessageDeleted.
+const FirstMessageDeleted_Operation = `
+mutation FirstMessageDeleted ($threadID: Snowflake!) {
+	firstMessageDeleted(threadID: $threadID)
+}
+`
+
+func FirstMessageDeleted(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	threadID string,
+) (data_ *FirstMessageDeletedResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "FirstMessageDeleted",
+		Query:  FirstMessageDeleted_Operation,
+		Variables: &__FirstMessageDeletedInput{
+			ThreadID: threadID,
+		},
+	}
+
+	data_ = &FirstMessageDeletedResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -15965,6 +16259,36 @@ func GetCouncil(
 	}
 
 	data_ = &GetCouncilResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetFileLimits.
+const GetFileLimits_Operation = `
+query GetFileLimits {
+	fileLimits {
+		size
+	}
+}
+`
+
+func GetFileLimits(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *GetFileLimitsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetFileLimits",
+		Query:  GetFileLimits_Operation,
+	}
+
+	data_ = &GetFileLimitsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -16625,6 +16949,12 @@ fragment ResourceCard on Resource {
 	version
 	viewerVote
 	viewerCanEdit
+	viewerRights {
+		edit
+		whyNotEdit
+		delete
+		deleteReplies
+	}
 	createdAt
 }
 fragment ResourceSummary on Resource {
@@ -16863,6 +17193,7 @@ fragment CategorySummary on Category {
 	name
 	archived
 	forumID
+	viewerCanShare
 }
 `
 
@@ -17277,6 +17608,9 @@ fragment KnownPost on Post {
 	threadID
 	forumID
 	current
+	restorable
+	discarded
+	handMade
 }
 `
 
@@ -17524,6 +17858,9 @@ fragment KnownPost on Post {
 	threadID
 	forumID
 	current
+	restorable
+	discarded
+	handMade
 }
 fragment NamedMember on Member {
 	discordID
@@ -17856,6 +18193,44 @@ func LinkForum(
 	return data_, err_
 }
 
+// The mutation executed by LinkHandMadePost.
+const LinkHandMadePost_Operation = `
+mutation LinkHandMadePost ($resourceID: ID!, $forumID: Snowflake!, $threadID: Snowflake!) {
+	linkHandMadePost(resourceID: $resourceID, forumID: $forumID, threadID: $threadID) {
+		threadID
+	}
+}
+`
+
+func LinkHandMadePost(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	resourceID string,
+	forumID string,
+	threadID string,
+) (data_ *LinkHandMadePostResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkHandMadePost",
+		Query:  LinkHandMadePost_Operation,
+		Variables: &__LinkHandMadePostInput{
+			ResourceID: resourceID,
+			ForumID:    forumID,
+			ThreadID:   threadID,
+		},
+	}
+
+	data_ = &LinkHandMadePostResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LinkJailChannel.
 const LinkJailChannel_Operation = `
 mutation LinkJailChannel ($channelID: Snowflake!) {
@@ -17901,6 +18276,9 @@ fragment KnownPost on Post {
 	threadID
 	forumID
 	current
+	restorable
+	discarded
+	handMade
 }
 `
 
@@ -18263,6 +18641,7 @@ fragment CategorySummary on Category {
 	name
 	archived
 	forumID
+	viewerCanShare
 }
 `
 
@@ -18735,6 +19114,7 @@ fragment TagSummary on Tag {
 	id
 	name
 	resourceCount
+	pinned
 	category {
 		name
 	}
@@ -19219,6 +19599,42 @@ func OutboxCommunity(
 	}
 
 	data_ = &OutboxCommunityResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by PinTag.
+const PinTag_Operation = `
+mutation PinTag ($id: ID!, $pinned: Boolean!) {
+	pinTag(id: $id, pinned: $pinned) {
+		name
+	}
+}
+`
+
+func PinTag(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	pinned bool,
+) (data_ *PinTagResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "PinTag",
+		Query:  PinTag_Operation,
+		Variables: &__PinTagInput{
+			Id:     id,
+			Pinned: pinned,
+		},
+	}
+
+	data_ = &PinTagResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -20379,6 +20795,7 @@ mutation ShareResource ($input: ShareResourceInput!) {
 	shareResource(input: $input) {
 		id
 		title
+		repeat
 		category {
 			... CategorySummary
 		}
@@ -20392,6 +20809,7 @@ fragment CategorySummary on Category {
 	name
 	archived
 	forumID
+	viewerCanShare
 }
 `
 
@@ -21044,6 +21462,12 @@ fragment ResourceCard on Resource {
 	version
 	viewerVote
 	viewerCanEdit
+	viewerRights {
+		edit
+		whyNotEdit
+		delete
+		deleteReplies
+	}
 	createdAt
 }
 fragment ResourceSummary on Resource {

@@ -109,7 +109,9 @@ func postEmbeds(language locale.Language, resource api.PostedResource) []discord
 	}
 	bottom := discord.Embed{Color: top.Color, Footer: versionFooter(resource), Timestamp: resource.CreatedAt, Image: firstImage(resource)}
 	if link := resource.Url; link != nil {
-		top.URL = *link
+		if discord.Length(*link) <= discord.MaxEmbedURL {
+			top.URL = *link
+		}
 		bottom.Fields = []discord.EmbedField{{Name: language.T("post.link"), Value: linkText(*link)}}
 	}
 
