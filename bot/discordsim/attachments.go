@@ -16,7 +16,7 @@ import (
 
 const (
 	maxAttachments = 10
-	maxFileSize    = 10 << 20
+	maxFileSize    = 20 << 20
 	urlLifetime    = 24 * time.Hour
 )
 

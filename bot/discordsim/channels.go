@@ -57,6 +57,7 @@ type Channel struct {
 	messages     []*Message
 	renames      []time.Time
 	lastActive   time.Time
+	obfuscated   bool // the bot could not view it when that was last looked at
 }
 
 // CreateChannel adds a channel after a model, of which it takes the type, name,
@@ -131,7 +132,7 @@ func (g *Guild) addChannel(channel Channel) *Channel {
 	channel.Overwrites = orEmpty(channel.Overwrites)
 	channel.normalize()
 	g.sim.channels[channel.ID] = &channel
-	g.emit("CHANNEL_CREATE", IntentGuilds, channel)
+	g.emit("CHANNEL_CREATE", IntentGuilds, channel.announced())
 	return &channel
 }
 
@@ -151,7 +152,7 @@ func (c *Channel) normalize() {
 
 func (c *Channel) announceEdit() {
 	c.normalize()
-	c.guild.emit("CHANNEL_UPDATE", IntentGuilds, c)
+	c.guild.emit("CHANNEL_UPDATE", IntentGuilds, c.announced())
 }
 
 type channelRequest struct {
@@ -192,8 +193,6 @@ func (r channelRequest) applyTo(c Channel, maxTopic int) (Channel, error) {
 	tagsErr := checkAvailableTags(f.at("available_tags"), c.AvailableTags)
 	return c, cmp.Or(f.err(), tagsErr)
 }
-
-func (s *Sim) listChannels(c *call) (any, error) { return c.guild.channels(), nil }
 
 func (s *Sim) getChannel(c *call) (any, error) { return c.channel, nil }
 
@@ -276,7 +275,7 @@ func (s *Sim) deleteChannelAs(userID string, channel *Channel) error {
 			"id": channel.ID, "guild_id": channel.GuildID, "parent_id": channel.ParentID, "type": channel.Type,
 		})
 	} else {
-		channel.guild.emit("CHANNEL_DELETE", IntentGuilds, channel)
+		channel.guild.emit("CHANNEL_DELETE", IntentGuilds, channel.announced())
 	}
 	s.forgetChannel(channel)
 	return nil

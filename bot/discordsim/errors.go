@@ -33,6 +33,7 @@ const (
 	AlreadyAcknowledged Code = 40060
 	DuplicateTag        Code = 40061
 	TagRequired         Code = 40067
+	Blocked             Code = 40333
 	MissingAccess       Code = 50001
 	NotInDMs            Code = 50003
 	NotTheAuthor        Code = 50005
@@ -50,6 +51,7 @@ const (
 	NoSharedGuild       Code = 50278
 	ThreadLocked        Code = 160005
 	TooManyThreads      Code = 160006
+	OnboardingChannel   Code = 350003
 )
 
 // Error gives Discord's message and the code.
@@ -57,7 +59,7 @@ func (c Code) Error() string { return fmt.Sprintf("%s (%d)", c.message(), int(c)
 
 func (c Code) status() int {
 	switch c {
-	case WrongApplication, UserBanned, MissingAccess, NotInDMs, NotTheAuthor,
+	case WrongApplication, UserBanned, Blocked, MissingAccess, NotInDMs, NotTheAuthor,
 		DMsClosed, MissingPermissions, NoSharedGuild, ThreadLocked:
 		return http.StatusForbidden
 	case InvalidWebhookToken:
@@ -74,7 +76,7 @@ func (c Code) status() int {
 // blamesBot tells the codes that no state of a guild can excuse.
 func (c Code) blamesBot() bool {
 	switch c {
-	case WrongApplication, MessageInForum, NotInDMs, NotTheAuthor, EmptyMessage,
+	case WrongApplication, MessageInForum, Blocked, NotInDMs, NotTheAuthor, EmptyMessage,
 		NotATextChannel, WrongChannelType, InvalidFormBody, InvalidJSON:
 		return true
 	}
@@ -105,6 +107,8 @@ func (c Code) message() string {
 		AlreadyAcknowledged: "Interaction has already been acknowledged",
 		DuplicateTag:        "Tag names must be unique",
 		TagRequired:         "A tag is required to create a forum post in this channel",
+		Blocked:             "Cloudflare is blocking your request",
+		OnboardingChannel:   "Onboarding channels must be readable by everyone",
 		MissingAccess:       "Missing Access",
 		NotInDMs:            "Cannot execute action on a DM channel",
 		NotTheAuthor:        "Cannot edit a message authored by another user",

@@ -114,6 +114,19 @@ func wholeSeconds(d time.Duration) string { return strconv.Itoa(int(math.Ceil(d.
 // after any other, a resume replays what the bot missed.
 func (s *Sim) Disconnect(code int) { s.eachLink(func(l *link) { s.hangUp(l, code) }) }
 
+// DenyIntents switches privileged intents off, as in the developer portal, and
+// closes the connections that use one with 4014.
+func (s *Sim) DenyIntents(intents Intents) {
+	s.lock()
+	defer s.commit()
+	s.denied |= intents & privilegedIntents
+	for l := range s.gateway.links {
+		if l.session != nil && l.session.intents&s.denied != 0 {
+			s.hangUp(l, closeDisallowedIntents)
+		}
+	}
+}
+
 // AskReconnect sends op 7, which asks the bot to reconnect and resume.
 func (s *Sim) AskReconnect() { s.eachLink(func(l *link) { l.send(frame{Op: opReconnect}) }) }
 

@@ -21,6 +21,8 @@ type Guild struct {
 	timeouts map[string]*time.Time // of those who left, since leaving lifts none
 	bans     map[string]string     // reasons, by user ID
 	inOutage bool
+	// onboarding holds the IDs of the channels that must stay readable by everyone.
+	onboarding []string
 	// commandsOpen is set once its admins have opened every command to @everyone, under Integrations.
 	commandsOpen bool
 }
@@ -108,7 +110,7 @@ func (g *Guild) snapshot() object {
 	snapshot := g.summary()
 	maps.Copy(snapshot, object{
 		"unavailable": false, "joined_at": bot.JoinedAt, "member_count": len(g.members),
-		"members": []*Member{bot}, "channels": g.channels(), "threads": g.activeThreads(),
+		"members": []*Member{bot}, "channels": g.announcedChannels(), "threads": g.activeThreads(),
 	})
 	return snapshot
 }

@@ -108,6 +108,7 @@ func (g *Guild) emitMember(name string, member *Member) {
 	intent := IntentGuildMembers
 	if member.User.ID == g.sim.bot.ID {
 		intent = 0 // A bot always hears about itself.
+		defer g.revealChannels()
 	}
 	g.emit(name, intent, struct {
 		*Member

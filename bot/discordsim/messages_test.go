@@ -160,15 +160,15 @@ func TestAttachments(t *testing.T) {
 func TestUploadLimits(t *testing.T) {
 	w := newWorld(t)
 	sized := func(size int) ds.File { return ds.File{Name: "a.bin", Data: make([]byte, size)} }
-	w.do(sendText, obj{}, sized(10<<20)).ok()
-	w.do(sendText, obj{}, sized(10<<20+1)).refused(413, ds.RequestTooLarge)
+	w.do(sendText, obj{}, sized(20<<20)).ok()
+	w.do(sendText, obj{}, sized(20<<20+1)).refused(413, ds.RequestTooLarge)
 	w.do(sendText, obj{}, sized(9<<20), sized(9<<20), sized(9<<20)).refused(413, ds.RequestTooLarge)
 	w.do(sendText, obj{}, slices.Repeat([]ds.File{sized(1)}, 10)...).ok()
 	w.do(sendText, obj{}, slices.Repeat([]ds.File{sized(1)}, 11)...).invalid()
 
-	assert.ErrorIs(t, errOf(w.alice.Send(w.text.ID, "", sized(11<<20))), ds.RequestTooLarge)
+	assert.ErrorIs(t, errOf(w.alice.Send(w.text.ID, "", sized(21<<20))), ds.RequestTooLarge)
 	w.alice.SetUploadLimit(50 << 20)
-	assert.NoError(t, errOf(w.alice.Send(w.text.ID, "", sized(11<<20))))
+	assert.NoError(t, errOf(w.alice.Send(w.text.ID, "", sized(21<<20))))
 }
 
 func TestPings(t *testing.T) {

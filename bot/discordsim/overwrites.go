@@ -66,7 +66,7 @@ func (c *Channel) checkNewOverwrites(overwrites []Overwrite) error {
 			held = AllPermissions
 		}
 	}
-	return cmp.Or(c.permissions(botID).require(ManageRoles), checkOverwrites(held, c.Overwrites, overwrites))
+	return cmp.Or(c.permissions(botID).require(ManageRoles), checkOverwrites(held, c.Overwrites, overwrites), c.checkOnboarding(overwrites))
 }
 
 func (c *Channel) replaceOverwrites(overwrites []Overwrite) error {

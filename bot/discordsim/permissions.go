@@ -131,6 +131,9 @@ func (c *Channel) permissions(userID string) Permissions {
 	if !held.Has(ViewChannel) {
 		return 0
 	}
+	if c.Type == VoiceChannel && !held.Has(Connect) {
+		held &^= ManageChannels | ManageRoles
+	}
 	if !held.Has(c.writePermission()) {
 		held &^= MentionEveryone | EmbedLinks | AttachFiles
 	}

@@ -43,7 +43,7 @@ func (s *Sim) addPerson(name string, bot bool) *Person {
 func (p *Person) SetLocale(locale string) { p.update(func() { p.locale = locale }) }
 
 // SetUploadLimit lets the person upload files of that many bytes, as Nitro does.
-// The bot's own limit stays at 10 MiB.
+// The bot's own limit stays at 20 MiB.
 func (p *Person) SetUploadLimit(bytes int) { p.update(func() { p.uploadLimit = bytes }) }
 
 func (p *Person) update(change func()) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 	"net/http"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -68,6 +69,18 @@ func (s *Sim) answer(c *call, handle handler) (answer response, lost bool) {
 	logged.Status = answer.status
 	s.requests = append(s.requests, logged)
 	return answer, fault != nil && fault.loseReply
+}
+
+var userAgent = regexp.MustCompile(`^DiscordBot \(\S+, [^)]+\)`)
+
+// namingItself refuses a request whose User-Agent is not "DiscordBot (url, version)".
+func namingItself(handle handler) handler {
+	return func(c *call) (any, error) {
+		if !userAgent.MatchString(c.UserAgent()) {
+			return nil, Blocked
+		}
+		return handle(c)
+	}
 }
 
 // guard puts before a handler the checks that all routes of the API share.

@@ -117,6 +117,7 @@ func (g *Guild) removeRole(role *Role) {
 		channel.Overwrites = withoutOverwrite(channel.Overwrites, role.ID)
 	}
 	g.emit("GUILD_ROLE_DELETE", IntentGuilds, object{"guild_id": g.ID, "role_id": role.ID})
+	g.revealChannels()
 	g.renumberRoles()
 }
 
@@ -131,6 +132,7 @@ func (g *Guild) renumberRoles() {
 
 func (g *Guild) emitRole(name string, role *Role) {
 	g.emit(name, IntentGuilds, object{"guild_id": g.ID, "role": role})
+	g.revealChannels()
 }
 
 type roleRequest struct {

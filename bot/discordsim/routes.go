@@ -69,13 +69,13 @@ func (s *Sim) routes() map[string]handler {
 func (s *Sim) handler() http.Handler {
 	mux := http.NewServeMux()
 	for route, handle := range s.routes() {
-		mux.Handle(strings.Replace(route, " ", " "+apiPrefix, 1), s.serve(s.guard(route, handle)))
+		mux.Handle(strings.Replace(route, " ", " "+apiPrefix, 1), s.serve(namingItself(s.guard(route, handle))))
 	}
 	mux.Handle("GET /oauth2/authorize", s.serve(s.onAuthorization(s.askConsent)))
 	mux.Handle("POST /oauth2/authorize", s.serve(s.onAuthorization(s.takeConsent)))
-	mux.Handle("POST /api/oauth2/token", s.serve(s.exchangeCode))
-	mux.Handle("POST "+apiPrefix+"/oauth2/token", s.serve(s.exchangeCode))
-	mux.Handle("GET "+apiPrefix+"/users/@me", s.serve(s.getOwnUser))
+	mux.Handle("POST /api/oauth2/token", s.serve(namingItself(s.exchangeCode)))
+	mux.Handle("POST "+apiPrefix+"/oauth2/token", s.serve(namingItself(s.exchangeCode)))
+	mux.Handle("GET "+apiPrefix+"/users/@me", s.serve(namingItself(s.getOwnUser)))
 	mux.Handle("GET /attachments/{in}/{attachment_id}/{filename}", s.serve(s.downloadAttachment))
 	mux.HandleFunc("GET "+gatewayPath, s.serveGateway)
 	mux.HandleFunc("GET "+gatewayPath+"/{$}", s.serveGateway)

@@ -44,7 +44,6 @@ type Options struct {
 type Sim struct {
 	clock     clockwork.Clock
 	spec      *Spec
-	denied    Intents
 	token     string
 	bot       User
 	address   string
@@ -56,6 +55,7 @@ type Sim struct {
 	mu           sync.Mutex
 	changed      chan struct{}
 	closed       bool
+	denied       Intents
 	lastID       int64
 	nextSweep    time.Time
 	people       map[string]*Person
@@ -130,8 +130,8 @@ func (s *Sim) Token() string { return s.token }
 func (s *Sim) BotID() string { return s.bot.ID }
 
 // Client returns an HTTP client that sends every request to the simulator,
-// whatever its host, and reads API v9 as v10. It suits discordgo's
-// Session.Client, whose endpoints cannot be changed.
+// whatever its host, reads API v9 as v10, and gives a bot's User-Agent to a request
+// that has none. It suits discordgo's Session.Client, whose endpoints cannot be changed.
 func (s *Sim) Client() *http.Client { return &http.Client{Transport: redirect{s}} }
 
 type redirect struct{ to *Sim }
@@ -139,6 +139,9 @@ type redirect struct{ to *Sim }
 func (t redirect) RoundTrip(r *http.Request) (*http.Response, error) {
 	r = r.Clone(r.Context())
 	r.URL.Scheme, r.URL.Host, r.Host = "http", t.to.address, ""
+	if r.UserAgent() == "" {
+		r.Header.Set("User-Agent", "DiscordBot ("+t.to.URL()+", 1)")
+	}
 	if path, ok := strings.CutPrefix(r.URL.Path, "/api/v9/"); ok {
 		r.URL.Path, r.URL.RawPath = apiPrefix+"/"+path, ""
 	}
