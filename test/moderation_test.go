@@ -56,7 +56,7 @@ func reportAndRemove(t *testing.T, w *world) {
 func TestAReportedMessageIsRemovedByTheFirstOfTwoModerators(t *testing.T) {
 	c := newLibrary(t).withCourt()
 	owner, bob, cleo := c.at(c.owner), c.at(c.bob), c.joinAs(api.RankMember, "cleo", c.memberRole)
-	channel := c.guild.CreateText("alertes").ID
+	channel := c.reserve("alertes", discordsim.Overwrite{ID: c.moderatorRole})
 	panel := owner.run("setup", nil)
 	c.says(panel.text, "Elles vont dans le journal")
 	c.says(owner.pick(panel.Message, "setup/alerts", channel).text, "✅ <#"+channel+">")

@@ -22,11 +22,11 @@ func (p *precinct) assertJailed(person *discordsim.Person, otherRoles ...string)
 }
 
 // reserve makes a channel that only the bot and one role or member can use.
-func (p *precinct) reserve(name string, guest discordsim.Overwrite) string {
+func (w *world) reserve(name string, guest discordsim.Overwrite) string {
 	guest.Allow |= discordsim.ViewChannel | discordsim.SendMessages
-	return p.guild.CreateChannel(discordsim.Channel{Name: name, Overwrites: []discordsim.Overwrite{
-		{ID: p.guild.ID, Deny: discordsim.ViewChannel}, guest,
-		{ID: p.sim.BotID(), Type: discordsim.MemberOverwrite, Allow: discordsim.ViewChannel},
+	return w.guild.CreateChannel(discordsim.Channel{Name: name, Overwrites: []discordsim.Overwrite{
+		{ID: w.guild.ID, Deny: discordsim.ViewChannel}, guest,
+		{ID: w.sim.BotID(), Type: discordsim.MemberOverwrite, Allow: discordsim.ViewChannel},
 	}}).ID
 }
 
@@ -173,9 +173,9 @@ func TestALostReplyMakesNoSecondJail(t *testing.T) {
 
 func TestAChannelOutOfTheBotsReachIsNamedToStaff(t *testing.T) {
 	p := newPrecinct(t)
-	hidden := discordsim.Overwrite{ID: p.guild.ID, Deny: discordsim.ViewChannel}
-	p.guild.CreateChannel(discordsim.Channel{Name: "staff", Overwrites: []discordsim.Overwrite{hidden}})
-	club := p.guild.CreateChannel(discordsim.Channel{Name: "club", Overwrites: []discordsim.Overwrite{hidden, {ID: p.memberRole, Allow: discordsim.ViewChannel}}}).ID
+	club := p.reserve("club", discordsim.Overwrite{ID: p.memberRole})
+	readOnly := discordsim.Overwrite{ID: p.sim.BotID(), Type: discordsim.MemberOverwrite, Allow: discordsim.ViewChannel, Deny: discordsim.ManageRoles}
+	require.NoError(t, p.guild.SetOverwrite(club, readOnly))
 	id := p.give("mute", p.ada)
 	assert.Equal(t, "APPLIED", p.record(id).State)
 	assert.Equal(t, []string{club}, p.where(p.ada, speech))

@@ -66,23 +66,23 @@ func TestSetupUsesWhatTheGuildHas(t *testing.T) {
 	w := newWorld(t)
 	existing, pupils, staff := w.guild.CreateRole("membres", 0), w.guild.CreateRole("Élèves", 0), w.guild.CreateRole("Staff", 0)
 	w.guild.CreateText("blog")
-	log := w.guild.CreateText("mod-logs")
+	w.guild.CreateText("public-logs")
+	log := w.reserve("mod-logs", discordsim.Overwrite{ID: staff.ID})
 	old, pupil := w.join("old", existing.ID), w.join("pupil", pupils.ID)
 	w.join("last") // events come in order, so the server has the roles of the other two by now
 	owner := w.at(w.owner)
 
 	panel := owner.run("setup", nil)
 	assert.Contains(t, panel.text, "J’utiliserai <@&"+existing.ID+">")
-	assert.Contains(t, panel.text, "J’utiliserai <#"+log.ID+">")
+	assert.Contains(t, panel.text, "Je créerai le salon privé", "no channel is known to be for staff alone")
 	panel = owner.pick(panel.Message, "setup/moderators", staff.ID)
+	assert.Contains(t, panel.text, "J’utiliserai <#"+log+">")
 	panel = owner.submit(owner.open(panel.Message, "Installer"), nil)
-	assert.Contains(t, panel.text, "Les membres peuvent lire <#"+log.ID+">")
+	assert.Contains(t, panel.text, "✅ <#"+log+">")
 	assert.Len(t, w.guild.Roles(), 5)
 	assert.Equal(t, api.RankMember, w.member(old).Rank)
 
-	private := w.guild.CreateChannel(discordsim.Channel{Name: "secret", Overwrites: []discordsim.Overwrite{{ID: w.guild.ID, Deny: discordsim.ViewChannel}}})
-	panel = owner.pick(panel.Message, "setup/log", private.ID)
-	assert.Contains(t, panel.text, "Dans les permissions de <#"+private.ID+">, accorde-moi : **Voir les salons**.")
+	panel = owner.pick(panel.Message, "setup/log", w.reserve("secret", discordsim.Overwrite{ID: w.owner.ID, Type: discordsim.MemberOverwrite}))
 	assert.Contains(t, panel.text, "<@&"+staff.ID+"> ne voit pas <#")
 
 	owner.pick(panel.Message, "setup/members", pupils.ID)
@@ -146,6 +146,23 @@ func TestSetupSaysWhenOnlyTheBotCanOpenPosts(t *testing.T) {
 	w := newWorldWithoutBot(t, discordsim.Options{DeniedIntents: discordsim.IntentMessageContent})
 	w.startBot()
 	assert.Contains(t, w.at(w.owner).install().text, "Je suis le seul à pouvoir ouvrir des posts")
+}
+
+func TestSetupOffersAutomaticLevels(t *testing.T) {
+	l := newLibrary(t)
+	owner := l.at(l.owner)
+	automatic := func() bool {
+		var data struct {
+			Member struct{ Preferences struct{ AutoLevelUp bool } }
+		}
+		l.do(l.as(l.ada), `query($id: Snowflake!) { member(discordID: $id) { preferences { autoLevelUp } } }`, values{"id": l.ada.ID}, &data)
+		return data.Member.Preferences.AutoLevelUp
+	}
+	panel := owner.click(owner.run("setup", nil).Message, "Niveaux automatiques")
+	assert.Contains(t, panel.text, "dès qu’ils ont assez d’XP")
+	assert.True(t, automatic())
+	owner.click(panel.Message, "Niveaux manuels")
+	assert.False(t, automatic())
 }
 
 func TestSetupInEnglish(t *testing.T) {

@@ -52,6 +52,28 @@ func TestWithoutTheContentIntentOnlyTheBotOpensPosts(t *testing.T) {
 	assert.ErrorIs(t, err, discordsim.MissingPermissions)
 }
 
+func TestLosingTheContentIntentDoesNotStopTheBot(t *testing.T) {
+	for name, lose := range map[string]func(*discordsim.Sim){
+		"switched off":            func(sim *discordsim.Sim) { sim.DenyIntents(discordsim.IntentMessageContent) },
+		"refused but still shown": func(sim *discordsim.Sim) { sim.Disconnect(4014) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			l := newLibrary(t)
+			lose(l.sim)
+			l.eventually(func() bool { return !l.sim.Permissions(l.bob.ID, l.forum).Has(discordsim.SendMessages) })
+			assert.Contains(t, l.at(l.owner).run("setup", nil).text, "Je suis le seul à pouvoir ouvrir des posts")
+			l.publish(l.draft("By the bot"))
+		})
+	}
+}
+
+func TestLosingTheMembersIntentStopsTheBot(t *testing.T) {
+	w := newWorldWithoutBot(t, discordsim.Options{})
+	config := w.botConfig()
+	config.Ready = func() { w.sim.DenyIntents(discordsim.IntentGuildMembers) }
+	assert.ErrorIs(t, bot.Run(simtest.Context(t), config), discord.ErrMissingIntent)
+}
+
 func TestTheBotWaitsForTheServerAndForDiscord(t *testing.T) {
 	w := newWorldWithoutBot(t, discordsim.Options{})
 	w.serverDown.Store(true)

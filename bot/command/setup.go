@@ -2,7 +2,7 @@ package command
 
 import (
 	"context"
-	"regexp"
+	"errors"
 	"slices"
 	"sync"
 
@@ -27,7 +27,10 @@ func (h *handlers) setupRoutes() []route.Route {
 		route.Component("setup/moderators", h.onSetup(chooseRoles(api.RankModerator))).InPlace(),
 		route.Component("setup/everyone", h.onSetup(admitEveryone)).InPlace(),
 		route.Component("setup/log", h.onSetup(chooseLogChannel)).InPlace(),
+		route.Component("setup/log/{channel}", h.onSetup(chooseLogChannel)).InPlace(),
 		route.Component("setup/alerts", h.onSetup(chooseAlertChannel)).InPlace(),
+		route.Component("setup/alerts/{channel}", h.onSetup(chooseAlertChannel)).InPlace(),
+		route.Component("setup/levels/{switch}", h.onSetup(switchAutoLevels)).InPlace(),
 		route.Component("setup/language/{locale}", h.onSetup(chooseLanguage)).InPlace(),
 		route.Component("setup/prefix/{switch}", h.onSetup(switchPrefixCommands)).InPlace(),
 	}
@@ -61,7 +64,11 @@ func (h *handlers) onSetup(step setupStep) route.Handler {
 		}
 
 		var failure string
-		if err := step(ctx, r, state); discord.KindOf(err) == discord.Forbidden {
+		err = step(ctx, r, state)
+		if public, ok := errors.AsType[publicChannel](err); ok {
+			return public.warn(r), nil
+		}
+		if discord.KindOf(err) == discord.Forbidden {
 			failure = "⚠️ " + r.T("setup.discord_refused", "Cause", excerpt(err.Error(), 2*maxLabel))
 		} else if err != nil {
 			failure = "⚠️ " + r.Explain(err)
@@ -76,21 +83,38 @@ func (h *handlers) onSetup(step setupStep) route.Handler {
 // survey is how a community stands, on the server and in Discord.
 type survey struct {
 	*api.GetSetupResponse
-	guild    discord.Guild
-	bot      discord.Member
+	guild discord.Guild
+	bot   discord.Member
+	// channels include the hidden ones.
 	channels []discord.Channel
 }
 
 func (h *handlers) survey(ctx context.Context, r *route.Request) (s survey, err error) {
+	// The events about a channel or a role that was just changed may still be waiting.
+	if err := h.sync.Guild(ctx, r.GuildID); err != nil {
+		return s, err
+	}
 	if s.GetSetupResponse, err = api.GetSetup(ctx, r.API); err != nil {
 		return s, err
 	}
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() (err error) { s.guild, err = h.discord.Guild(ctx, r.GuildID); return err })
 	group.Go(func() (err error) { s.bot, err = h.discord.OwnMember(ctx, r.GuildID); return err })
-	group.Go(func() (err error) { s.channels, err = h.discord.Channels(ctx, r.GuildID); return err })
+	group.Go(func() (err error) {
+		s.channels, err = h.discord.AllChannels(ctx, r.GuildID, s.storedChannels()...)
+		return err
+	})
 	err = group.Wait()
 	return s, err
+}
+
+// storedChannels lists the channels that the server counts on. One that isn't set is "".
+func (s survey) storedChannels() []discord.ID {
+	ids := []*string{s.Community.LogChannelID, s.Community.AlertChannelID, s.Confinement.JailChannelID}
+	for _, category := range s.Categories {
+		ids = append(ids, category.ForumID)
+	}
+	return each(ids, func(id *string) discord.ID { return discord.ID(orZero(id)) })
 }
 
 // language is that of what everyone sees, such as the names of the roles that are created.
@@ -135,26 +159,6 @@ func (s survey) channel(id *string) (discord.Channel, bool) {
 		}
 	}
 	return discord.Channel{}, false
-}
-
-// sees reports whether someone with only those roles sees a channel.
-func (s survey) sees(channel discord.Channel, roles ...discord.ID) bool {
-	return s.guild.PermissionsIn(channel, discord.Member{Roles: roles}).Has(discord.ViewChannel)
-}
-
-// logName has "mod" or "log" as a word, unlike #blog or #mode.
-var logName = regexp.MustCompile(`(^|[^a-z])(mod(o|erat[a-z]+)?s?|(mod|audit)?logs?)($|[^a-z])`)
-
-// proposedLog is a text channel that is named like a log and that the bot can write
-// in, a private one if there is any.
-func (s survey) proposedLog() (proposed discord.Channel, found bool) {
-	for _, channel := range s.channels {
-		usable := channel.Type == discord.ChannelText && s.guild.PermissionsIn(channel, s.bot).Has(logPermissions)
-		if usable && logName.MatchString(fold(channel.Name)) && (!found || s.sees(proposed) && !s.sees(channel)) {
-			proposed, found = channel, true
-		}
-	}
-	return proposed, found
 }
 
 func (s survey) hasLog() bool {

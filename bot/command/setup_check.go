@@ -52,16 +52,36 @@ func (s survey) problems(r *route.Request) (problems []string) {
 			problems = append(problems, s.logAudienceProblems(r, channel)...)
 		}
 	}
+	if jail, exists := s.channel(s.Confinement.JailChannelID); exists {
+		checkChannel(jail, discord.ViewChannel|discord.ManageRoles)
+	}
+	if hidden := s.hiddenChannels(); hidden != "" && s.confines() {
+		problems = append(problems, r.T("setup.problem.hidden", "Channels", hidden))
+	}
 	return problems
+}
+
+// confines reports whether someone is in jail or under the ban role.
+func (s survey) confines() bool { return len(s.Confinement.Confined) > 0 }
+
+// hiddenChannels mentions the channels that the bot can't view, and so can't close to anyone.
+func (s survey) hiddenChannels() string {
+	var mentions []string
+	for _, channel := range s.channels {
+		if channel.Hidden() && channel.Type != discord.ChannelCategory {
+			mentions = append(mentions, discord.MentionChannel(channel.ID))
+		}
+	}
+	return fit(mentions, ", ", 400)
 }
 
 func (s survey) logAudienceProblems(r *route.Request, log discord.Channel) (problems []string) {
 	mention := discord.MentionChannel(log.ID)
-	if s.sees(log) || slices.ContainsFunc(s.rolesGiving(api.RankMember), func(role discord.Role) bool { return s.sees(log, role.ID) }) {
+	if orZero(s.known(log.ID).ReadableByMembers) {
 		problems = append(problems, r.T("setup.problem.public_log", "Channel", mention))
 	}
 	for _, role := range s.rolesGiving(api.RankModerator) {
-		if !s.sees(log, role.ID) {
+		if !log.Hidden() && !s.guild.PermissionsIn(log, discord.Member{Roles: []discord.ID{role.ID}}).Has(discord.ViewChannel) {
 			problems = append(problems, r.T("setup.problem.hidden_log", "Channel", mention, "Role", discord.MentionRole(role.ID)))
 		}
 	}

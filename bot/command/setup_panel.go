@@ -2,6 +2,7 @@ package command
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"ruche/bot/api"
@@ -11,7 +12,8 @@ import (
 
 const (
 	// rolesPerRank is how many roles can be picked for a rank.
-	rolesPerRank = 10
+	rolesPerRank  = 10
+	buttonsPerRow = 5
 	// maxProblems is the room for the list of things to fix, in UTF-16 units.
 	maxProblems = 2000
 )
@@ -35,8 +37,12 @@ func (h *handlers) panel(r *route.Request, s survey, failure string) route.Reply
 	addField(&embed, r.T("setup.alerts.title"), "\n", s.describeAlerts(r))
 	addField(&embed, r.T("setup.categories.title"), "\n", s.describeCategories(r)...)
 	addField(&embed, r.T("setup.sanctions.title"), "\n", s.describeSanctioners(r), h.describePrefix(r, s))
+	addField(&embed, r.T("setup.levels.title"), "\n", r.T("setup.levels."+onOrOff(s.autoLevels())))
 
 	var notes []string
+	if hidden := s.hiddenChannels(); hidden != "" && !s.confines() {
+		notes = append(notes, "ℹ️ "+r.T("setup.hidden", "Channels", hidden))
+	}
 	if !h.contentIntent {
 		notes = append(notes, "ℹ️ "+r.T("setup.no_content_intent"))
 	}
@@ -46,7 +52,7 @@ func (h *handlers) panel(r *route.Request, s survey, failure string) route.Reply
 	addField(&embed, r.T("setup.notes"), "\n", notes...)
 	addField(&embed, r.N("setup.failed", s.Failed.TotalCount), "\n", s.describeFailures()...)
 
-	reply := route.Embed(embed, h.controls(r, s)...)
+	reply := route.Embed(embed, h.controls(r, s, problems != nil)...)
 	reply.Message.Content = failure
 	return reply
 }
@@ -71,9 +77,16 @@ func (s survey) describeRoles(r *route.Request, rank api.Rank) string {
 	return r.T("setup.will_create_role", "Name", s.roleName(rank))
 }
 
+func describeChannel(channel discord.Channel) string {
+	if channel.Hidden() {
+		return "⚠️ " + discord.MentionChannel(channel.ID)
+	}
+	return "✅ " + discord.MentionChannel(channel.ID)
+}
+
 func (s survey) describeLog(r *route.Request) string {
 	if channel, exists := s.channel(s.Community.LogChannelID); exists {
-		return "✅ " + discord.MentionChannel(channel.ID)
+		return describeChannel(channel)
 	}
 	if channel, exists := s.proposedLog(); exists {
 		return r.T("setup.will_use", "Mention", discord.MentionChannel(channel.ID))
@@ -83,7 +96,7 @@ func (s survey) describeLog(r *route.Request) string {
 
 func (s survey) describeAlerts(r *route.Request) string {
 	if channel, exists := s.channel(s.Community.AlertChannelID); exists {
-		return "✅ " + discord.MentionChannel(channel.ID)
+		return describeChannel(channel)
 	}
 	return r.T("setup.alerts.in_log")
 }
@@ -136,8 +149,19 @@ func (s survey) describeFailures() (failures []string) {
 	return failures
 }
 
-func (h *handlers) controls(r *route.Request, s survey) []discord.Component {
-	var buttons []discord.Component
+func (s survey) autoLevels() bool {
+	return slices.Contains(s.Settings, api.SettingValue{Key: api.SettingKeyAutoLevelUp, Value: 1})
+}
+
+func onOrOff(on bool) string {
+	if on {
+		return "on"
+	}
+	return "off"
+}
+
+// buttons fill one row. When it lacks room, the choice of levels waits until something is installed or fixed.
+func (h *handlers) buttons(r *route.Request, s survey, toFix bool) (buttons []discord.Component) {
 	switch {
 	case !s.hasCategory():
 		buttons = append(buttons, discord.Button(discord.ButtonSuccess, "setup/form", r.T("setup.install")))
@@ -148,20 +172,25 @@ func (h *handlers) controls(r *route.Request, s survey) []discord.Component {
 		buttons = append(buttons, discord.Button(discord.ButtonPrimary, "setup/everyone", r.T("setup.members.open")))
 	}
 	if h.contentIntent {
-		turn := "on"
-		if prefixCommandsOn(s.Settings) {
-			turn = "off"
-		}
+		turn := onOrOff(!prefixCommandsOn(s.Settings))
 		buttons = append(buttons, discord.Button(discord.ButtonSecondary, route.Path("setup", "prefix", turn), r.T("setup.sanctions.turn."+turn)))
 	}
 	other := api.LocaleEn
 	if s.Community.Locale == other {
 		other = api.LocaleFr
 	}
+	if toFix || s.complete() {
+		buttons = append(buttons, discord.Button(discord.ButtonSecondary, "setup/check", r.T("setup.check")))
+	}
+	turn := onOrOff(!s.autoLevels())
 	buttons = append(buttons,
-		discord.Button(discord.ButtonSecondary, "setup/check", r.T("setup.check")),
 		discord.Button(discord.ButtonSecondary, route.Path("setup", "language", string(other)), r.T("setup.switch_to."+string(other))),
+		discord.Button(discord.ButtonSecondary, route.Path("setup", "levels", turn), r.T("setup.levels.turn."+turn)),
 	)
+	return buttons[:min(len(buttons), buttonsPerRow)]
+}
+
+func (h *handlers) controls(r *route.Request, s survey, toFix bool) []discord.Component {
 	roles := func(id, placeholder string) discord.Component {
 		return discord.Row(discord.Component{Type: discord.ComponentRoleSelect, CustomID: id, Placeholder: placeholder, MaxValues: rolesPerRank})
 	}
@@ -176,7 +205,7 @@ func (h *handlers) controls(r *route.Request, s survey) []discord.Component {
 		alerts.DefaultValues = []discord.DefaultValue{{ID: channel.ID, Type: "channel"}}
 	}
 	return []discord.Component{
-		discord.Row(buttons...),
+		discord.Row(h.buttons(r, s, toFix)...),
 		roles("setup/members", r.T("setup.members.pick")),
 		roles("setup/moderators", r.T("setup.moderators.pick")),
 		discord.Row(channels("setup/log", r.T("setup.log.pick"))),

@@ -66,30 +66,6 @@ func (h *handlers) ensureRoles(ctx context.Context, r *route.Request, s survey, 
 	return []discord.Role{role}, err
 }
 
-func (h *handlers) ensureLog(ctx context.Context, r *route.Request, s survey, moderators []discord.Role) (err error) {
-	if s.hasLog() {
-		return nil
-	}
-	channel, exists := s.proposedLog()
-	if !exists {
-		overwrites := []discord.Overwrite{
-			{ID: s.guild.ID, Type: discord.OverwriteRole, Deny: discord.ViewChannel},
-			{ID: s.bot.User.ID, Type: discord.OverwriteMember, Allow: logPermissions},
-		}
-		for _, role := range slices.Concat(moderators, s.rolesGiving(api.RankAdmin)) {
-			overwrites = append(overwrites, discord.Overwrite{ID: role.ID, Type: discord.OverwriteRole, Allow: discord.ViewChannel})
-		}
-		channel, err = h.discord.CreateChannel(ctx, r.GuildID, discord.NewChannel{
-			Name: s.language().T("setup.log.name"), Topic: s.language().T("setup.log.topic"),
-			Type: discord.ChannelText, Overwrites: overwrites,
-		}, auditReason(r, s))
-		if err != nil {
-			return err
-		}
-	}
-	return updateCommunity(ctx, r, api.UpdateCommunityInput{LogChannelID: new(string(channel.ID))})
-}
-
 func auditReason(r *route.Request, s survey) string {
 	return s.language().T("setup.audit", "Name", r.Member.Name())
 }
@@ -119,29 +95,25 @@ func admitEveryone(ctx context.Context, r *route.Request, s survey) error {
 	return err
 }
 
-func chooseLogChannel(ctx context.Context, r *route.Request, _ survey) error {
-	return updateCommunity(ctx, r, api.UpdateCommunityInput{LogChannelID: &r.Data.Values[0]})
-}
-
-// chooseAlertChannel sends alerts back to the log when the menu is emptied.
-func chooseAlertChannel(ctx context.Context, r *route.Request, _ survey) error {
-	if len(r.Data.Values) == 0 {
-		return updateCommunity(ctx, r, api.UpdateCommunityInput{ClearAlertChannel: new(true)})
-	}
-	return updateCommunity(ctx, r, api.UpdateCommunityInput{AlertChannelID: &r.Data.Values[0]})
-}
-
 func chooseLanguage(ctx context.Context, r *route.Request, _ survey) error {
 	return updateCommunity(ctx, r, api.UpdateCommunityInput{Locale: new(api.Locale(r.Param("locale")))})
 }
 
 func switchPrefixCommands(ctx context.Context, r *route.Request, _ survey) error {
-	value := 0
-	if r.Param("switch") == "on" {
-		value = 1
-	}
-	_, err := api.SwitchPrefixCommands(ctx, r.API, value)
+	_, err := api.SwitchPrefixCommands(ctx, r.API, switchValue(r))
 	return err
+}
+
+func switchAutoLevels(ctx context.Context, r *route.Request, _ survey) error {
+	_, err := api.SwitchAutoLevels(ctx, r.API, switchValue(r))
+	return err
+}
+
+func switchValue(r *route.Request) int {
+	if r.Param("switch") == "on" {
+		return 1
+	}
+	return 0
 }
 
 func updateCommunity(ctx context.Context, r *route.Request, changes api.UpdateCommunityInput) error {

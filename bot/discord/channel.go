@@ -13,16 +13,21 @@ type ChannelType int
 const (
 	ChannelText          ChannelType = 0
 	ChannelDM            ChannelType = 1
+	ChannelVoice         ChannelType = 2
 	ChannelCategory      ChannelType = 4
 	ChannelAnnouncements ChannelType = 5
 	ChannelNewsThread    ChannelType = 10
 	ChannelPost          ChannelType = 11
 	ChannelPrivateThread ChannelType = 12
+	ChannelStage         ChannelType = 13
 	ChannelForum         ChannelType = 15
 )
 
 // FlagRequireTag is the forum flag that refuses posts without a tag.
 const FlagRequireTag = 1 << 4
+
+// flagHidden is what Discord calls CHANNEL_OBFUSCATED.
+const flagHidden = 1 << 17
 
 // Channel is a channel, a forum or a post.
 type Channel struct {
@@ -49,6 +54,9 @@ type Channel struct {
 func (c Channel) IsThread() bool {
 	return c.Type == ChannelPost || c.Type == ChannelNewsThread || c.Type == ChannelPrivateThread
 }
+
+// Hidden reports whether the bot can't view the channel. Only its ID, type and parent are then true.
+func (c Channel) Hidden() bool { return c.Flags&flagHidden != 0 }
 
 // Tag is a tag of a forum. One sent without an ID is created.
 type Tag struct {
@@ -124,7 +132,8 @@ func (c *Client) Channel(ctx context.Context, id ID) (Channel, error) {
 	return fetch[Channel](ctx, c, get("/channels/%s", id))
 }
 
-// Channels returns the channels and forums of a guild, without their posts.
+// Channels returns the channels and forums of a guild that the bot can view, without
+// their posts. One that isn't listed may well exist: see [Client.AllChannels].
 func (c *Client) Channels(ctx context.Context, guild ID) ([]Channel, error) {
 	return fetch[[]Channel](ctx, c, get("/guilds/%s/channels", guild))
 }

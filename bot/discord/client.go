@@ -18,6 +18,7 @@ import (
 
 const (
 	apiVersion     = "10"
+	userAgent      = "DiscordBot (https://github.com/bwmarrin/discordgo, " + discordgo.VERSION + ") Ruche"
 	requestTimeout = time.Minute
 	maxAttempts    = 4
 	retryPause     = 200 * time.Millisecond
@@ -49,6 +50,7 @@ type Client struct {
 	baseURL   string
 	shard     Shard
 	limits    *limiter
+	roster    roster
 	logger    *slog.Logger
 	clock     clockwork.Clock
 	self      atomic.Pointer[User]
@@ -67,7 +69,7 @@ func New(config Config) *Client {
 		// Left at zero, the session retries nothing, caches nothing and logs no token.
 		session: &discordgo.Session{
 			Token:     "Bot " + strings.TrimPrefix(strings.TrimSpace(config.Token), "Bot "),
-			UserAgent: "DiscordBot (https://github.com/bwmarrin/discordgo, " + discordgo.VERSION + ") Ruche",
+			UserAgent: userAgent,
 			LogLevel:  discordgo.LogError - 1,
 		},
 		transport: &http.Transport{
@@ -79,6 +81,7 @@ func New(config Config) *Client {
 		baseURL: origin + "/api/v" + apiVersion,
 		shard:   config.Shard,
 		limits:  newLimiter(clock, config.Unpaced, max(config.Shard.Count, 1)),
+		roster:  roster{guilds: map[ID]map[ID]Channel{}, revisions: map[ID]int{}},
 		logger:  cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
 		clock:   clock,
 	}
@@ -160,7 +163,7 @@ func (c *Client) attempt(ctx context.Context, r request, contentType string, bod
 	var failure *Error
 	switch {
 	case seen.status >= http.StatusMultipleChoices:
-		failure = refusal(r.route(), seen, answer)
+		failure = refusal(r.route(), seen.status, seen.header, answer)
 	case err != nil:
 		failure = networkError(r.route(), err)
 	}
@@ -184,20 +187,28 @@ func (w *witness) RoundTrip(r *http.Request) (*http.Response, error) {
 	return response, err
 }
 
-func refusal(route string, seen *witness, answer []byte) *Error {
+func refusal(route string, status int, header http.Header, answer []byte) *Error {
 	var body struct {
 		Code       Code            `json:"code"`
 		Message    string          `json:"message"`
 		Errors     json.RawMessage `json:"errors"`
 		RetryAfter float64         `json:"retry_after"`
+		Global     bool            `json:"global"`
 	}
 	_ = json.Unmarshal(answer, &body) // Cloudflare answers in HTML: the status then says it all.
-	failure := &Error{Route: route, Status: seen.status, Code: body.Code, Message: body.Message}
+	failure := &Error{Route: route, Status: status, Code: body.Code, Message: body.Message}
 	if body.Errors != nil {
 		failure.Message += " " + Truncate(string(body.Errors), 500)
 	}
-	if seen.status == http.StatusTooManyRequests {
-		failure.RetryAfter = cmp.Or(seconds(body.RetryAfter), headerSeconds(seen.header, "Retry-After"), time.Second)
+	if status != http.StatusTooManyRequests {
+		return failure
+	}
+	failure.RetryAfter = cmp.Or(seconds(body.RetryAfter), headerSeconds(header, "Retry-After"), time.Second)
+	switch {
+	case body.Global, header.Get("X-RateLimit-Global") != "":
+		failure.reach = wholeBot
+	case body.RetryAfter == 0 && body.Code == 0 && header.Get("X-RateLimit-Scope") == "": // Discord's own have these.
+		failure.reach = wholeHost
 	}
 	return failure
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"net/http"
 	"runtime"
 	"strings"
 	"time"
@@ -50,11 +51,15 @@ type connection struct {
 // run connects and serves until the connection fails, and returns why.
 func (c *connection) run(ctx context.Context, address string) error {
 	dialer := websocket.Dialer{Proxy: c.client.transport.Proxy, HandshakeTimeout: handshakeTimeout}
-	socket, response, err := dialer.DialContext(ctx, strings.TrimSuffix(address, "/")+"/?v="+apiVersion+"&encoding=json", nil)
-	if err != nil {
+	address = strings.TrimSuffix(address, "/") + "/?v=" + apiVersion + "&encoding=json"
+	socket, response, err := dialer.DialContext(ctx, address, http.Header{"User-Agent": {userAgent}})
+	if response == nil {
 		return err
 	}
 	response.Body.Close()
+	if err != nil {
+		return refusal("gateway", response.StatusCode, response.Header, nil)
+	}
 	c.socket = socket
 	defer c.close(ctx)
 	defer c.client.connected.Store(false)
@@ -123,7 +128,7 @@ func (c *connection) receive(ctx context.Context, frame discordgo.Event) error {
 		if frame.Type == "READY" {
 			return c.ready(frame.RawData)
 		}
-		if err := c.events.dispatch(ctx, frame.Type, frame.RawData); err != nil {
+		if err := errors.Join(c.client.roster.note(frame.Type, frame.RawData), c.events.dispatch(ctx, frame.Type, frame.RawData)); err != nil {
 			c.client.logger.Warn("skipped an unreadable Discord event", "event", frame.Type, "error", err)
 		}
 	}

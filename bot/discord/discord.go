@@ -52,7 +52,7 @@ const (
 	MaxModalTitle       = 45
 	MaxTextInput        = 4000
 	MaxFiles            = 10
-	MaxFileSize         = 10 << 20
+	MaxFileSize         = 20 << 20
 	maxAuditReason      = 512
 )
 

@@ -72,6 +72,10 @@ func (d *dispatcher) enqueue(ctx context.Context, guild ID, event Event) {
 		d.logger.Warn("too many events are waiting: the guild will be compared afresh instead", "guild", guild)
 		backlog = []Event{GuildAvailable{}}
 	}
+	// Moving one role changes many, and the one event that waits will read them all.
+	if _, changed := event.(GuildChanged); changed && len(backlog) > 0 && backlog[len(backlog)-1] == event {
+		return
+	}
 	d.backlogs[guild] = append(backlog, event)
 	if draining {
 		return

@@ -22,6 +22,13 @@ const (
 	CodeUnknownUser       Code = 10013
 	CodeUnknownBan        Code = 10026
 	CodeTwoFactorRequired Code = 60003
+	CodeTooManyRoles      Code = 30005
+	CodeTooManyChannels   Code = 30013
+	CodeTooManyThreads    Code = 160006
+	// CodeOnboardingChannel refuses to hide from @everyone a channel that Onboarding uses.
+	CodeOnboardingChannel Code = 350003
+	// CodeOnboardingTooSmall refuses to leave Onboarding with too few open channels.
+	CodeOnboardingTooSmall Code = 350001
 )
 
 // Kind groups errors by what to do about them.
@@ -35,7 +42,7 @@ const (
 	Gone
 	// Expired means that the interaction can no longer be answered.
 	Expired
-	// Forbidden needs an admin: a permission, the role order or a guild's limit.
+	// Forbidden needs an admin: a permission, the role order, a guild's limit or its Onboarding.
 	Forbidden
 	// Stale means that a post or a forum changed: read it again, then retry.
 	Stale
@@ -59,6 +66,7 @@ type Error struct {
 	Message string
 	// RetryAfter is how long Discord asked to wait, on a 429.
 	RetryAfter time.Duration
+	reach      reach
 	cause      error
 }
 
@@ -87,6 +95,14 @@ func HasCode(err error, codes ...Code) bool {
 	return ok && slices.Contains(codes, failure.Code)
 }
 
+// RetryAfter returns how long Discord asked to wait in err, or 0.
+func RetryAfter(err error) time.Duration {
+	if failure, ok := errors.AsType[*Error](err); ok {
+		return failure.RetryAfter
+	}
+	return 0
+}
+
 // KindOf tells what to do about err.
 func KindOf(err error) Kind {
 	failure, ok := errors.AsType[*Error](err)
@@ -98,7 +114,7 @@ func KindOf(err error) Kind {
 		return Gone
 	case 10062, 40060, 10015, 50027:
 		return Expired
-	case 50001, 50013, 50028, 60003, 30005, 30013, 160006, 400001:
+	case 50001, 50013, 50028, 60003, 30005, 30013, 160006, 350001, 350003, 400001:
 		return Forbidden
 	case 50083, 160005, 30048, 40061, 40067:
 		return Stale

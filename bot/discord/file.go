@@ -40,13 +40,14 @@ func (c *Client) Download(ctx context.Context, attachment Attachment, limit int6
 	if err != nil {
 		return File{}, networkError(route, err)
 	}
+	request.Header.Set("User-Agent", userAgent)
 	response, err := (&http.Client{Transport: c.transport}).Do(request)
 	if err != nil {
 		return File{}, networkError(route, err)
 	}
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
-		return File{}, &Error{Route: route, Status: response.StatusCode}
+		return File{}, refusal(route, response.StatusCode, response.Header, nil)
 	}
 	data, err := io.ReadAll(io.LimitReader(response.Body, limit+1))
 	if err != nil {

@@ -86,7 +86,7 @@ func (c *Client) Listen(ctx context.Context, intents Intents, handlers Handlers)
 		if c.clock.Since(started) >= stableAfter {
 			pauses.Reset()
 		}
-		pause := pauses.NextBackOff()
+		pause := max(pauses.NextBackOff(), RetryAfter(err))
 		c.logger.Warn("lost Discord's gateway, reconnecting", "in", pause.Round(time.Millisecond), "cause", err)
 		if sleep(ctx, c.clock, pause) != nil {
 			break

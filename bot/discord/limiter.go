@@ -20,14 +20,25 @@ const (
 	globalRate  = 30
 )
 
+// reach is which calls a 429 is about.
+type reach int
+
+const (
+	oneRoute reach = iota
+	// wholeBot is the global limit, which spares answers to interactions.
+	wholeBot
+	// wholeHost is Cloudflare's, which spares nothing.
+	wholeHost
+)
+
 // limiter holds calls back so that Discord need not refuse them: too many 429s
-// get the host's address banned. Answers to interactions are exempt.
+// get the host's address banned. Only that ban holds answers to interactions.
 type limiter struct {
 	clock clockwork.Clock
 	pace  *rate.Limiter
 
 	mu          sync.Mutex
-	pausedUntil time.Time
+	pausedUntil map[reach]time.Time
 	// names gives each route the bucket name that Discord announced for it.
 	names map[string]string
 	// buckets holds only windows that are still running.
@@ -52,18 +63,16 @@ func newLimiter(clock clockwork.Clock, unpaced bool, shards int) *limiter {
 		pace = rate.Inf
 	}
 	return &limiter{
-		clock:   clock,
-		pace:    rate.NewLimiter(pace, max(globalBurst/shards, 1)),
-		names:   map[string]string{},
-		buckets: map[bucketKey]*bucket{},
+		clock:       clock,
+		pace:        rate.NewLimiter(pace, max(globalBurst/shards, 1)),
+		pausedUntil: map[reach]time.Time{},
+		names:       map[string]string{},
+		buckets:     map[bucketKey]*bucket{},
 	}
 }
 
 // wait returns once r may be sent, or fails if that is too far off.
 func (l *limiter) wait(ctx context.Context, r request) error {
-	if r.answersInteraction() {
-		return nil
-	}
 	for delay := l.take(r); delay > 0; delay = l.take(r) {
 		if delay > maxRateWait {
 			return &Error{Route: r.route(), Status: http.StatusTooManyRequests, RetryAfter: delay}
@@ -71,6 +80,9 @@ func (l *limiter) wait(ctx context.Context, r request) error {
 		if err := sleep(ctx, l.clock, delay); err != nil {
 			return networkError(r.route(), err)
 		}
+	}
+	if r.answersInteraction() {
+		return nil
 	}
 	if err := l.pace.Wait(ctx); err != nil {
 		return networkError(r.route(), err)
@@ -82,7 +94,10 @@ func (l *limiter) wait(ctx context.Context, r request) error {
 func (l *limiter) take(r request) time.Duration {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if pause := l.clock.Until(l.pausedUntil); pause > 0 {
+	if pause := l.clock.Until(l.pausedUntil[wholeHost]); pause > 0 || r.answersInteraction() {
+		return pause
+	}
+	if pause := l.clock.Until(l.pausedUntil[wholeBot]); pause > 0 {
 		return pause
 	}
 	window, ok := l.buckets[l.key(r)]
@@ -98,17 +113,19 @@ func (l *limiter) take(r request) time.Duration {
 
 // observe learns from the headers of an answer.
 func (l *limiter) observe(r request, header http.Header, failure *Error) {
-	if r.answersInteraction() {
-		return
-	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	now := l.clock.Now()
+	if failure != nil && failure.reach != oneRoute {
+		if until := now.Add(failure.RetryAfter); until.After(l.pausedUntil[failure.reach]) {
+			l.pausedUntil[failure.reach] = until
+		}
+	}
+	if r.answersInteraction() {
+		return
+	}
 	maps.DeleteFunc(l.buckets, func(_ bucketKey, window *bucket) bool { return !window.reset.After(now) })
 
-	if failure != nil && header.Get("X-RateLimit-Global") != "" {
-		l.pausedUntil = now.Add(failure.RetryAfter)
-	}
 	if name := header.Get("X-RateLimit-Bucket"); name != "" {
 		l.names[r.route()] = name
 	}

@@ -42,8 +42,8 @@ const (
 		AttachFiles | ReadMessageHistory | ManageThreads | ManageChannels
 
 	// NeededPermissions is what the bot needs throughout a guild, for the library,
-	// verdicts and sanctions.
-	NeededPermissions = PostingPermissions | ManageRoles | ManageMessages | ModerateMembers | BanMembers
+	// verdicts and sanctions. Without Connect it can't manage a voice channel.
+	NeededPermissions = PostingPermissions | ManageRoles | ManageMessages | ModerateMembers | BanMembers | Connect
 
 	// SpeakingPermissions is writing, reacting and voice.
 	SpeakingPermissions = SendMessages | SendMessagesInThreads | CreatePublicThreads | CreatePrivateThreads |
@@ -68,6 +68,7 @@ var permissionNames = map[Permissions]string{
 	ManageThreads:         "MANAGE_THREADS",
 	ModerateMembers:       "MODERATE_MEMBERS",
 	BanMembers:            "BAN_MEMBERS",
+	Connect:               "CONNECT",
 }
 
 // Name returns what Discord's API calls one of [NeededPermissions].
@@ -117,8 +118,12 @@ func (g Guild) Permissions(member Member) Permissions {
 }
 
 // PermissionsIn returns what a member may do in a channel. For a post, pass its
-// forum. Timeouts are not taken into account.
+// forum. Timeouts are not taken into account. For a hidden channel it returns none,
+// which is known to be true of the bot alone.
 func (g Guild) PermissionsIn(channel Channel, member Member) Permissions {
+	if channel.Hidden() {
+		return 0
+	}
 	granted := g.Permissions(member)
 	if granted.Has(Administrator) {
 		return granted
@@ -140,6 +145,9 @@ func (g Guild) PermissionsIn(channel Channel, member Member) Permissions {
 	}
 	if !granted.Has(ViewChannel) {
 		return 0
+	}
+	if (channel.Type == ChannelVoice || channel.Type == ChannelStage) && !granted.Has(Connect) {
+		granted &^= ManageChannels | ManageRoles
 	}
 	return granted
 }

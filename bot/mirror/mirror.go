@@ -49,6 +49,8 @@ type Mirror struct {
 	parents       parents
 	// guildLocks holds a *sync.Mutex for each guild.
 	guildLocks sync.Map
+	// channelLists holds a *channelList for each guild.
+	channelLists sync.Map
 }
 
 // New makes a Mirror.
@@ -103,17 +105,20 @@ func (m *Mirror) report(ctx context.Context, guild discord.ID, event discord.Eve
 	case discord.GuildChanged:
 		return inTurn(ctx, guild, m.Guild, m.syncConfinement)
 	case discord.MemberChanged:
-		return m.memberChanged(ctx, guild, event.Member)
+		if err := m.memberChanged(ctx, guild, event.Member); err != nil || !event.Member.User.Bot {
+			return err
+		}
+		return m.syncChannels(ctx, guild) // The bot's own roles decide which are hidden.
 	case discord.MemberLeft:
 		_, err := api.RemoveMember(ctx, m.server(guild), string(event.User.ID))
 		return err
 	case discord.ChannelChanged:
-		if err := inTurn(ctx, guild, m.syncChannels, m.syncConfinement); err != nil {
+		if err := m.channelsChanged(ctx, guild); err != nil {
 			return err
 		}
 	case discord.ChannelDeleted:
-		if event.Channel.Type != discord.ChannelPost {
-			if err := m.syncChannels(ctx, guild); err != nil {
+		if !event.Channel.IsThread() {
+			if err := m.channelsChanged(ctx, guild); err != nil {
 				return err
 			}
 		}
@@ -130,7 +135,7 @@ func (m *Mirror) reportWhileRunning(ctx context.Context, guild discord.ID, event
 		_, err := api.CheckBans(ctx, m.server(guild), []string{string(event.User.ID)})
 		return err
 	case discord.ChannelDeleted:
-		return m.channelDeleted(ctx, guild, event.Channel)
+		return m.ChannelGone(ctx, guild, event.Channel)
 	case discord.MessagesDeleted:
 		// Only a post's first message has the ID of its channel.
 		if slices.Contains(event.IDs, event.ChannelID) {

@@ -21,7 +21,7 @@ func (m *Mirror) reconcile(ctx context.Context, guild discord.ID) error {
 	return err
 }
 
-// reconcileChannels reports the forums and the log channel that are gone.
+// reconcileChannels reports the forums and the staff channels that are gone.
 func (m *Mirror) reconcileChannels(ctx context.Context, guild discord.ID) error {
 	forums, err := m.libraryForums(ctx, guild)
 	if err != nil {
@@ -32,8 +32,10 @@ func (m *Mirror) reconcileChannels(ctx context.Context, guild discord.ID) error 
 		return err
 	}
 	channels := slices.Collect(maps.Keys(forums))
-	if log := settings.Community.LogChannelID; log != nil {
-		channels = append(channels, discord.ID(*log))
+	for _, id := range []*string{settings.Community.LogChannelID, settings.Community.AlertChannelID} {
+		if id != nil {
+			channels = append(channels, discord.ID(*id))
+		}
 	}
 	for _, id := range channels {
 		if err := m.reportIfGone(ctx, guild, discord.Channel{ID: id}); err != nil {
@@ -58,14 +60,8 @@ func (m *Mirror) reconcileThreads(ctx context.Context, guild discord.ID) error {
 	if err != nil {
 		return err
 	}
-	for id, post := range posts {
-		if _, listed := threads[discord.ID(id)]; listed {
-			continue
-		}
-		missing := discord.Channel{ID: discord.ID(id), Type: discord.ChannelPost, ParentID: discord.ID(post.ForumID)}
-		if err := m.reportIfGone(ctx, guild, missing); err != nil {
-			return err
-		}
+	if err := m.reportMissingPosts(ctx, guild, posts, threads); err != nil {
+		return err
 	}
 	for _, id := range slices.SortedFunc(maps.Keys(threads), discord.ID.Compare) {
 		if _, known := posts[string(id)]; known {
@@ -77,6 +73,29 @@ func (m *Mirror) reconcileThreads(ctx context.Context, guild discord.ID) error {
 		}
 		if err != nil {
 			m.logger.Warn("left a thread that was opened by hand as it is", "guild", guild, "thread", id, "error", err)
+		}
+	}
+	return nil
+}
+
+// reportMissingPosts asks Discord about each post that it didn't list. In a hidden forum it
+// stops at the first refusal: enough refusals get the host's address banned.
+func (m *Mirror) reportMissingPosts(ctx context.Context, guild discord.ID, posts map[string]api.KnownPost, listed map[discord.ID]discord.Channel) error {
+	hidden := map[discord.ID]bool{}
+	for id, post := range posts {
+		missing := discord.Channel{ID: discord.ID(id), Type: discord.ChannelPost, ParentID: discord.ID(post.ForumID)}
+		if _, there := listed[missing.ID]; there || hidden[missing.ParentID] {
+			continue
+		}
+		_, err := m.discord.Channel(ctx, missing.ID)
+		switch {
+		case discord.KindOf(err) == discord.Forbidden:
+			hidden[missing.ParentID], err = true, nil
+		case discord.HasCode(err, discord.CodeUnknownChannel):
+			err = m.ChannelGone(ctx, guild, missing)
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil

@@ -15,7 +15,7 @@ type confinement struct {
 	*job
 	discordGuild discord.Guild
 	bot          discord.Member
-	// channels follow the changes that the job makes.
+	// channels include the hidden ones, and follow the changes that the job makes.
 	channels                []discord.Channel
 	banRole, jailRole, jail discord.ID
 	// wardens are the roles that read the jail channel.
@@ -24,6 +24,10 @@ type confinement struct {
 	spaces map[discord.ID]api.PlacedSpace
 	// gaps names the channels where a member's permissions couldn't be set.
 	gaps []string
+	// unseen holds the hidden channels that a member may still use, or still be denied.
+	unseen map[discord.ID]bool
+	// open names the channels that Onboarding keeps open to everyone.
+	open []string
 	// withheld names the saved roles that a release couldn't give back.
 	withheld []string
 }
@@ -62,7 +66,7 @@ func (j *job) syncConfinement(ctx context.Context) error {
 		}
 		failure = cmp.Or(failure, err)
 	}
-	return cmp.Or(failure, c.gapsFound())
+	return cmp.Or(failure, c.keptOpen(c.open...), c.gapsFound())
 }
 
 // syncConfined is SYNC_SANCTION for the ban role and jail.
@@ -101,7 +105,7 @@ func (j *job) syncConfined(ctx context.Context) error {
 	case !present:
 		return nil
 	}
-	if err := cmp.Or(c.coverChannels(ctx), c.coverMember(ctx, member, restraints)); err != nil || c.gaps == nil {
+	if err := cmp.Or(c.coverChannels(ctx), c.coverMember(ctx, member, restraints)); err != nil || c.gapsFound() == nil {
 		return err
 	}
 	// The sanction holds everywhere else, so it stands. SYNC_CONFINEMENT fails in its place.
@@ -111,7 +115,7 @@ func (j *job) syncConfined(ctx context.Context) error {
 
 // openConfinement reads the guild, after making those of the roles that are needed and missing.
 func (j *job) openConfinement(ctx context.Context, stored *api.GetConfinementResponse, needBanRole, needJailRole bool) (c *confinement, err error) {
-	c = &confinement{job: j, jail: optionalID(stored.Confinement.JailChannelID)}
+	c = &confinement{job: j, jail: optionalID(stored.Confinement.JailChannelID), unseen: map[discord.ID]bool{}}
 	if c.banRole, err = j.confinementRole(ctx, stored.Confinement.BanRole, needBanRole); err != nil {
 		return nil, err
 	}
@@ -126,7 +130,7 @@ func (j *job) openConfinement(ctx context.Context, stored *api.GetConfinementRes
 			c.wardens = append(c.wardens, discord.ID(role.RoleID))
 		}
 	}
-	c.channels, err = j.Discord.Channels(ctx, j.guild)
+	c.channels, err = j.Discord.AllChannels(ctx, j.guild, c.jail)
 	return c, err
 }
 

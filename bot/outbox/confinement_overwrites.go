@@ -98,6 +98,12 @@ func (c *confinement) coverMember(ctx context.Context, member discord.Member, re
 		present := channel.Overwrite(member.User.ID, discord.OverwriteMember)
 		own := present
 		original, isSaved := saved[channel.ID]
+		if channel.Hidden() {
+			if isSaved || restraints.Jail || restraints.BanRole {
+				c.unseen[channel.ID] = true
+			}
+			continue
+		}
 		space, isSpace := c.spaces[channel.ID]
 		switch {
 		case isSpace:
@@ -184,6 +190,9 @@ func (c *confinement) set(ctx context.Context, channel *discord.Channel, overwri
 	switch {
 	case err == nil:
 		*channel = channel.With(overwrite)
+	case neededByOnboarding(err) && overwrite.ID == c.guild:
+		c.open = append(c.open, channel.Name)
+		return true, nil
 	case discord.KindOf(err) == discord.Forbidden:
 		return true, nil
 	case discord.HasCode(err, discord.CodeUnknownOverwrite) && overwrite.Allow != 0 && overwrite.Deny == 0:
@@ -197,9 +206,17 @@ func (c *confinement) set(ctx context.Context, channel *discord.Channel, overwri
 
 // gapsFound tells staff where they must let the bot in, if anywhere.
 func (c *confinement) gapsFound() error {
-	if c.gaps == nil {
-		return nil
+	switch {
+	case c.unseen[c.jail]:
+		return c.blocked(nil, "obstacle.hidden_jail")
+	case c.gaps != nil:
+		return c.blocked(nil, "obstacle.channels", "Channels", channelNames(c.gaps))
+	case len(c.unseen) > 0:
+		return c.blocked(nil, "obstacle.hidden_channels", "Count", len(c.unseen))
 	}
-	slices.Sort(c.gaps)
-	return c.blocked(nil, "obstacle.channels", "Channels", discord.Truncate("#"+strings.Join(slices.Compact(c.gaps), ", #"), 500))
+	return nil
+}
+
+func channelNames(names []string) string {
+	return discord.Truncate("#"+strings.Join(slices.Compact(slices.Sorted(slices.Values(names))), ", #"), 500)
 }

@@ -1,6 +1,7 @@
 package outbox
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -32,12 +33,23 @@ func (j *job) syncForum(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	var open error
 	for _, overwrite := range overwrites {
-		if err := j.Discord.SetOverwrite(ctx, f.channel.ID, overwrite, j.auditReason()); err != nil {
-			return err
+		err := j.Discord.SetOverwrite(ctx, f.channel.ID, overwrite, j.auditReason())
+		if neededByOnboarding(err) {
+			open, err = j.keptOpen(f.channel.Name), nil
+			if rest := j.leftReadable(overwrite); rest != overwrite && rest != f.channel.Overwrite(rest.ID, rest.Type) {
+				err = j.Discord.SetOverwrite(ctx, f.channel.ID, rest, j.auditReason())
+			}
+		}
+		if err != nil {
+			return cmp.Or(open, err)
 		}
 	}
+	return cmp.Or(j.nameForum(ctx, f), open)
+}
 
+func (j *job) nameForum(ctx context.Context, f forum) error {
 	var edit discord.ChannelEdit
 	if name := forumName(f.category); !isNamed(f.channel, name) {
 		edit.Name = &name
@@ -88,6 +100,9 @@ func (j *job) prepareForum(ctx context.Context, categoryID string) (forum, error
 		f.channel, err = j.Discord.Channel(ctx, discord.ID(*id))
 		if discord.HasCode(err, discord.CodeUnknownChannel) {
 			return f, j.Mirror.ChannelGone(ctx, j.guild, discord.Channel{ID: discord.ID(*id)})
+		}
+		if discord.KindOf(err) == discord.Forbidden {
+			err = j.blocked(err, "obstacle.hidden_forum", "Category", f.category.Name)
 		}
 	case f.category.Archived:
 		return f, nil

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"runtime/debug"
 	"time"
 
@@ -61,17 +60,18 @@ func (j *job) run(ctx context.Context, handle func(*job, context.Context) error)
 func (j *job) settle(ctx context.Context, outcome error) {
 	logger := j.Logger.With("guild", j.guild, "kind", j.action.Kind, "action", j.action.Id, "attempt", j.action.Attempt)
 	var failure api.FailureInput
-	switch {
-	case outcome != nil && ctx.Err() != nil:
-		failure = api.FailureInput{Kind: api.FailureKindTemporary, Error: "the bot was stopped", RetryAfterSeconds: new(0)}
-	case errors.Is(outcome, errOutage):
-		failure = api.FailureInput{Kind: api.FailureKindTemporary, Error: outcome.Error(), RetryAfterSeconds: new(0)}
-	case outcome != nil:
+	if outcome != nil {
+		if ctx.Err() != nil {
+			outcome = errStopped
+		}
 		failure = classify(j.language(), outcome)
+		failure.Translations = &api.TranslationsInput{En: classify(locale.English, outcome).Error, Fr: classify(locale.French, outcome).Error}
 		if failure.RetryAfterSeconds == nil && j.deservesPatience(outcome) {
 			failure.RetryAfterSeconds = new(int(patientPause.Seconds()))
 		}
-		logger.Warn("an action failed", "outcome", failure.Kind, "error", outcome)
+		if !errors.Is(outcome, errStopped) && !errors.Is(outcome, errOutage) {
+			logger.Warn("an action failed", "outcome", failure.Kind, "error", outcome)
+		}
 	}
 	tries := 0
 	again := func(err error) bool {
@@ -91,30 +91,4 @@ func (j *job) settle(ctx context.Context, outcome error) {
 	if err != nil {
 		logger.Warn("could not end a lease: the action will come back", "error", err)
 	}
-}
-
-// classify tells the server whether to try again, and staff what to do.
-func classify(language locale.Language, err error) api.FailureInput {
-	advise := func(kind api.FailureKind, advice string) api.FailureInput {
-		return api.FailureInput{Kind: kind, Error: fmt.Sprintf("%s (%v)", advice, err)}
-	}
-	if blocked, ok := errors.AsType[*obstacle](err); ok {
-		return api.FailureInput{Kind: api.FailureKindPermanent, Error: blocked.Error()}
-	}
-	if errors.Is(err, errForeignChannel) {
-		return advise(api.FailureKindPermanent, language.T("outbox.foreign_channel"))
-	}
-	switch discord.KindOf(err) {
-	case discord.ClosedDM:
-		return advise(api.FailureKindUndeliverable, language.T("outbox.closed_dm"))
-	case discord.Forbidden:
-		return advise(api.FailureKindPermanent, language.T("outbox.forbidden"))
-	case discord.Refused:
-		return advise(api.FailureKindPermanent, language.T("outbox.refused"))
-	}
-	failure := api.FailureInput{Kind: api.FailureKindTemporary, Error: err.Error()}
-	if limited, ok := errors.AsType[*discord.Error](err); ok && limited.RetryAfter > 0 {
-		failure.RetryAfterSeconds = new(int(math.Ceil(limited.RetryAfter.Seconds())))
-	}
-	return failure
 }

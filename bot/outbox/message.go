@@ -93,7 +93,10 @@ func (j *job) staffChannel(ctx context.Context, candidates ...*string) (discord.
 			continue
 		}
 		id := discord.ID(*candidate)
-		if err := j.checkOwnChannel(ctx, id); !discord.HasCode(err, discord.CodeUnknownChannel) {
+		switch err := j.checkOwnChannel(ctx, id); {
+		case discord.KindOf(err) == discord.Forbidden:
+			return id, j.blocked(err, "obstacle.hidden_channel")
+		case !discord.HasCode(err, discord.CodeUnknownChannel):
 			return id, err
 		}
 		if err := j.Mirror.ChannelGone(ctx, j.guild, discord.Channel{ID: id}); err != nil {

@@ -5,24 +5,30 @@ import (
 	"fmt"
 
 	"ruche/bot/discord"
+	"ruche/bot/locale"
 )
 
 // obstacle is a failure that lasts until staff follow its advice.
 type obstacle struct {
-	advice string
+	// key and pairs word the advice.
+	key   string
+	pairs []any
 	// cause is Discord's refusal, if it came to one.
 	cause error
 }
 
-func (o *obstacle) Error() string {
+func (o *obstacle) Error() string { return o.in(locale.English) }
+
+func (o *obstacle) in(language locale.Language) string {
+	advice := language.T(o.key, o.pairs...)
 	if o.cause == nil {
-		return o.advice
+		return advice
 	}
-	return fmt.Sprintf("%s (%v)", o.advice, o.cause)
+	return fmt.Sprintf("%s (%v)", advice, o.cause)
 }
 
 func (j *job) blocked(cause error, key string, pairs ...any) error {
-	return &obstacle{advice: j.language().T(key, pairs...), cause: cause}
+	return &obstacle{key: key, pairs: pairs, cause: cause}
 }
 
 func (j *job) lacks(cause error, permission discord.Permissions) error {
@@ -44,9 +50,7 @@ func (j *job) explain(ctx context.Context, refusal error, needed discord.Permiss
 	guild, bot, err := j.standing(ctx)
 	highest := guild.HighestRole(target)
 	switch {
-	case discord.HasCode(refusal, discord.CodeTwoFactorRequired):
-		return j.blocked(refusal, "obstacle.two_factor")
-	case err != nil:
+	case err != nil, adviceFor(refusal) != "":
 		return refusal
 	case !guild.Permissions(bot).Has(needed):
 		return j.lacks(refusal, needed)

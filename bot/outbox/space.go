@@ -45,25 +45,31 @@ func (j *job) syncSanctionedSpaces(ctx context.Context) error {
 			ids = append(ids, space.Id)
 		}
 	}
-	return j.syncSpaces(ctx, ids...)
+	_, err := j.writeSpaces(ctx, ids) // The sanction holds in an open channel too.
+	return err
 }
 
 // syncSpaces brings channels up to date. Trouble with one doesn't hold up the others.
 func (j *job) syncSpaces(ctx context.Context, ids ...string) error {
+	open, err := j.writeSpaces(ctx, ids)
+	return cmp.Or(err, j.keptOpen(open...))
+}
+
+// writeSpaces is syncSpaces, but only names the channels that Onboarding keeps open.
+func (j *job) writeSpaces(ctx context.Context, ids []string) (open []string, failure error) {
 	release, err := j.lockConfinement(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer release()
 	s, err := j.openSite(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	var failure error
 	for _, id := range ids {
 		failure = cmp.Or(failure, s.sync(ctx, id))
 	}
-	return failure
+	return s.open, failure
 }
 
 func (j *job) openSite(ctx context.Context) (*site, error) {
@@ -133,8 +139,28 @@ func (s *site) sync(ctx context.Context, id string) error {
 	if err != nil || channel.ID == "" {
 		return err
 	}
+	wanted := s.planSpace(space, channel)
+	err = s.write(ctx, space, channel, wanted)
+	if neededByOnboarding(err) {
+		// Discord refuses the edit as a whole, sanctions and rights to write included.
+		s.open = append(s.open, channel.Name)
+		for i := range wanted {
+			wanted[i] = s.leftReadable(wanted[i])
+		}
+		err = s.write(ctx, space, channel, slices.DeleteFunc(wanted, isEmpty))
+	}
+	switch {
+	case neededByOnboarding(err):
+		return s.keptOpen(channel.Name)
+	case discord.KindOf(err) == discord.Forbidden:
+		return s.blocked(err, "space.obstacle.channel", "Channel", channel.Name)
+	}
+	return err
+}
+
+func (s *site) write(ctx context.Context, space api.PlacedSpace, channel discord.Channel, wanted []discord.Overwrite) error {
 	var edit discord.ChannelEdit
-	if wanted := s.planSpace(space, channel); !sameOverwrites(wanted, channel.Overwrites) {
+	if !sameOverwrites(wanted, channel.Overwrites) {
 		edit.Overwrites = wanted
 	}
 	// A channel that staff have put in another category stays there.
@@ -145,9 +171,6 @@ func (s *site) sync(ctx context.Context, id string) error {
 		return nil
 	}
 	edited, err := s.Discord.EditChannel(ctx, channel.ID, edit, s.villageReason())
-	if discord.KindOf(err) == discord.Forbidden {
-		return s.blocked(err, "space.obstacle.channel", "Channel", channel.Name)
-	}
 	if err == nil {
 		s.remember(edited)
 	}
@@ -226,10 +249,11 @@ func (s *site) district(ctx context.Context, space api.PlacedSpace) (discord.ID,
 	return "", nil
 }
 
-// withRoom returns a category, or "" if it is gone or full.
+// withRoom returns a category, or "" if it is gone, hidden or full.
 func (s *site) withRoom(category discord.ID) discord.ID {
 	inside := slices.DeleteFunc(slices.Clone(s.channels), func(c discord.Channel) bool { return c.ParentID != category })
-	if !s.has(category) || len(inside) >= discord.MaxCategorySize {
+	visible := slices.ContainsFunc(s.channels, func(c discord.Channel) bool { return c.ID == category && !c.Hidden() })
+	if !visible || len(inside) >= discord.MaxCategorySize {
 		return ""
 	}
 	return category

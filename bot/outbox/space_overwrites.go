@@ -42,8 +42,10 @@ func (s *site) planSpace(space api.PlacedSpace, present discord.Channel) []disco
 			plan = plan.With(denying(own, s.settable(s.leak(plan, confined.member, confined.restraints))))
 		}
 	}
-	return slices.DeleteFunc(plan.Overwrites, func(o discord.Overwrite) bool { return o.Allow|o.Deny == 0 })
+	return slices.DeleteFunc(plan.Overwrites, isEmpty)
 }
+
+func isEmpty(overwrite discord.Overwrite) bool { return overwrite.Allow|overwrite.Deny == 0 }
 
 func (s *site) roleOverwrite(space api.PlacedSpace, present discord.Channel, role discord.ID) discord.Overwrite {
 	overwrite := discord.Overwrite{ID: role, Type: discord.OverwriteRole}

@@ -33,6 +33,8 @@ const (
 	callbackPath   = "/auth/callback"
 	stateCookie    = "ruche_state"
 	discordTimeout = 10 * time.Second
+	// userAgent has the form without which Discord's Cloudflare may refuse a request.
+	userAgent = "DiscordBot (https://pkg.go.dev/golang.org/x/oauth2, 2) Ruche"
 )
 
 func (o *OAuth) origin() string { return cmp.Or(o.DiscordURL, "https://discord.com") }
@@ -97,6 +99,7 @@ func (d door) fromDiscord(w http.ResponseWriter, r *http.Request) {
 func (d door) signIn(ctx context.Context, code string, from netip.Addr) (secret string, err error) {
 	ctx, cancel := context.WithTimeout(ctx, discordTimeout)
 	defer cancel()
+	ctx = context.WithValue(ctx, oauth2.HTTPClient, &http.Client{Transport: namedTransport{}})
 	token, err := d.oauth().Exchange(ctx, code)
 	if err != nil {
 		return "", err
@@ -122,4 +125,13 @@ func (d door) signIn(ctx context.Context, code string, from netip.Addr) (secret 
 		user.Email = ""
 	}
 	return d.domain.Access.SignIn(ctx, user.ID, access.Identity{Name: user.Username, Email: user.Email, Address: from})
+}
+
+// namedTransport sends userAgent with each request.
+type namedTransport struct{}
+
+func (namedTransport) RoundTrip(r *http.Request) (*http.Response, error) {
+	r = r.Clone(r.Context())
+	r.Header.Set("User-Agent", userAgent)
+	return http.DefaultTransport.RoundTrip(r)
 }
