@@ -35,19 +35,21 @@ interface FormProps extends Props {
   /** The text of the button that confirms. */
   submit: string;
   danger?: boolean;
+  /** For when the form is known to lead to a refusal. */
+  disabled?: boolean;
   /** The dialog closes when this resolves to something, as a mutation's `run` does when it succeeds. */
   onSubmit: () => Promise<unknown>;
 }
 
 /** A dialog that asks before a mutation. */
-export function FormDialog({ title, onClose, attempt, submit, danger, onSubmit, children }: FormProps) {
+export function FormDialog({ title, onClose, attempt, submit, danger, disabled, onSubmit, children }: FormProps) {
   return (
     <Dialog title={title} onClose={onClose}>
       <Form attempt={attempt} onSubmit={async () => (await onSubmit()) && onClose()}>
         {children}
         <div class="row end">
           <Button onClick={onClose}>{common.cancel}</Button>
-          <Button type="submit" variant={danger ? "danger" : "primary"} busy={attempt.busy}>
+          <Button type="submit" variant={danger ? "danger" : "primary"} busy={attempt.busy} disabled={disabled}>
             {submit}
           </Button>
         </div>
