@@ -125,6 +125,7 @@ func (h *handlers) table() route.Table {
 		route.Component("resource/{id}/files", onResource(removeFiles)).InPlace(),
 		route.Component("resource/{id}/delete", onResource(askToDelete)),
 		route.Component("resource/{id}/delete/confirm", onResource(deleteResource)).InPlace(),
+		route.Component("resource/{id}/delete/replies", onResource(deleteWithReplies)).InPlace(),
 		route.Component("resource/{id}/delete/cancel", cancelDeletion).InPlace(),
 		route.Component("resource/{id}/remove", onResource(askForReason)),
 		route.Modal("resource/{id}/remove", onResource(deleteResource)).InPlace(),
@@ -166,6 +167,8 @@ func (h *handlers) table() route.Table {
 		route.Command("tag/list", h.listTags),
 		route.Command("tag/rename", renameTag),
 		route.Command("tag/merge", mergeTags),
+		route.Command("tag/pin", pinTag(true)),
+		route.Command("tag/unpin", pinTag(false)),
 		route.Suggest("tag/{verb}/tag", suggestTags),
 		route.Suggest("tag/merge/into", suggestTags),
 
@@ -182,8 +185,8 @@ func (h *handlers) table() route.Table {
 		route.Command("category/reopen", reopenCategory),
 		route.Suggest("category/reopen/category", suggestCategories(isArchived)),
 		route.Suggest("category/archive/category", suggestCategories(isOpen)),
-		route.Suggest("resource/move/category", suggestCategories(isOpen)),
-		route.Suggest("share/category", suggestCategories(isOpen)),
+		route.Suggest("resource/move/category", suggestCategories(canShareIn)),
+		route.Suggest("share/category", suggestCategories(canShareIn)),
 		route.Suggest("{command}/category", suggestCategories(anyCategory)),
 		route.Suggest("{command}/{verb}/category", suggestCategories(anyCategory)),
 	}, h.setupRoutes(), h.sanctionRoutes(), h.villageRoutes(), houseRoutes(), h.councilRoutes(), h.hearingRoutes(), dataRoutes())
