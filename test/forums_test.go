@@ -214,10 +214,11 @@ func TestAForumsSlotsGoToTheMostUsedAndThePinned(t *testing.T) {
 	assert.NotContains(t, offered(), "b9")
 
 	mona := l.moderator()
-	assert.NotContains(t, l.at(l.bob).run("tag pin", values{"tag": "Rare"}).text, "est épinglé")
+	assert.Contains(t, l.at(l.bob).run("tag pin", values{"tag": "Rare"}).text, "équipe")
 	assert.Contains(t, mona.run("tag pin", values{"tag": "#Rare"}).text, "« Rare » est épinglé")
 	assert.Equal(t, []string{"Docker", "Rare"}, l.postOf(first).Tags)
-	assert.Contains(t, mona.run("tag list", nil).text, "Docker")
+	mona.run("tag pin", values{"tag": "Docker"})
+	assert.Contains(t, mona.run("tag list", nil).text, "3 ressources · 📌 épinglé")
 	assert.Contains(t, mona.run("tag unpin", values{"tag": "Rare"}).text, "n’est plus épinglé")
 
 	must(api.DeleteResource(l.ctx, l.as(l.owner), junk, new("Spam")))(t)
