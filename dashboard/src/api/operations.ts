@@ -44,15 +44,22 @@ export type StaffMemberByIdQueryVariables = Types.Exact<{
 export type StaffMemberByIdQuery = { member: { id: string, discordID: string, name: string, anonymous: boolean } | null };
 
 export type BotActionsQueryVariables = Types.Exact<{
-  state: Types.ActionState;
+  states: Array<Types.ActionState> | Types.ActionState;
   first?: Types.InputMaybe<Types.Scalars['Int']['input']>;
   after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
 }>;
 
 
-export type BotActionsQuery = { actions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type BotActionsQuery = { actions: { totalCount: number, edges: Array<{ node: { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, retryObstacle: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type BotWorkFragment = { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null };
+export type BotCountsQueryVariables = Types.Exact<{
+  states: Array<Types.ActionState> | Types.ActionState;
+}>;
+
+
+export type BotCountsQuery = { botStatus: { desired: Types.BotState, state: Types.BotState, latencyMs: number | null, seenAt: string | null, missingPermissions: Array<string>, readsMessages: boolean, backlog: number, failed: number, undelivered: number }, actions: { totalCount: number } };
+
+export type BotWorkFragment = { id: string, kind: Types.ActionKind, state: Types.ActionState, attempt: number, error: string | null, retryObstacle: string | null, createdAt: string, category: { name: string } | null, resource: { id: string, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean } | null, case: { id: string, number: number } | null };
 
 export type BotRetryMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -275,7 +282,7 @@ export type LibraryRuleAbusiveMutationVariables = Types.Exact<{
 
 export type LibraryRuleAbusiveMutation = { ruleVoteAbusive: { id: string } };
 
-export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', number: number } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type LogLinesQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.EventFilter>;
@@ -284,14 +291,33 @@ export type LogLinesQueryVariables = Types.Exact<{
 }>;
 
 
-export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type LogLinesQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', number: number } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type LogCaseQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LogCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event', case: { id: string, verdict: Types.Verdict | null } | null } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+
+export type LogCountQueryVariables = Types.Exact<{
+  where?: Types.InputMaybe<Types.EventFilter>;
+}>;
+
+
+export type LogCountQuery = { events: { totalCount: number } };
+
+export type LogNamesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type LogNamesQuery = { ladders: Array<{ key: string, name: string }>, reportCategories: Array<{ key: string, name: string }>, channels: Array<{ channelID: string, name: string }>, settings: Array<{ key: Types.SettingKey, max: number }> };
 
 export type LogTargetNameQueryVariables = Types.Exact<{
   targetID: Types.Scalars['ID']['input'];
 }>;
 
 
-export type LogTargetNameQuery = { events: { edges: Array<{ node: { targetName: string } }> } };
+export type LogTargetNameQuery = { events: { edges: Array<{ node: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', number: number } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } }> } };
 
 export type LogTailSubscriptionVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.EventFilter>;
@@ -299,17 +325,18 @@ export type LogTailSubscriptionVariables = Types.Exact<{
 }>;
 
 
-export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } };
+export type LogTailSubscription = { eventRecorded: { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', number: number } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null } };
 
 export type MembersListQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
   rank?: Types.InputMaybe<Types.Rank>;
   activeSince?: Types.InputMaybe<Types.Scalars['Time']['input']>;
+  includeAbsent: Types.Scalars['Boolean']['input'];
   after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
 }>;
 
 
-export type MembersListQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { rank: Types.Rank, level: number, xp: number, id: string, discordID: string, name: string, anonymous: boolean } }> } };
+export type MembersListQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { rank: Types.Rank, present: boolean, banned: boolean, level: number, xp: number, id: string, discordID: string, name: string, anonymous: boolean } }> } };
 
 export type MemberProfileQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -318,7 +345,7 @@ export type MemberProfileQueryVariables = Types.Exact<{
 }>;
 
 
-export type MemberProfileQuery = { member: { rank: Types.Rank, present?: boolean, id: string, discordID: string, name: string, anonymous: boolean, xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, record?: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number, reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null };
+export type MemberProfileQuery = { member: { rank: Types.Rank, present?: boolean, banned?: boolean, id: string, discordID: string, name: string, anonymous: boolean, xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, gradeLevel: number | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, record?: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number, reportsUpheld: number, reportsDismissed: number, reportsUnjustified: number }, podium: { place: number, season: string } | null } | null };
 
 export type MemberLedgerQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -383,11 +410,6 @@ export type OverviewTrendsQueryVariables = Types.Exact<{
 
 
 export type OverviewTrendsQuery = { trends: Array<{ figure: Types.Figure, since: string, total: number, days: Array<{ day: string, count: number }> }> };
-
-export type OverviewWeekQueryVariables = Types.Exact<{ [key: string]: never; }>;
-
-
-export type OverviewWeekQuery = { trends: Array<{ since: string }> };
 
 export type OverviewVotesQueryVariables = Types.Exact<{
   since?: Types.InputMaybe<Types.Scalars['Time']['input']>;
@@ -527,7 +549,7 @@ export type RewardsBadgeFragment = { id: string, name: string, measure: Types.Me
 
 export type RewardsQuestFragment = { value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } };
 
-export type RewardsLevelFragment = { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, grade: { name: string } | null, podium: { place: number, season: string } | null };
+export type RewardsLevelFragment = { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, gradeLevel: number | null, podium: { place: number, season: string } | null };
 
 export type RewardsEarnedFragment = { earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } };
 
@@ -536,7 +558,7 @@ export type RewardsStandingFragment = { position: number, xp: number, member: { 
 export type RewardsProgressQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type RewardsProgressQuery = { viewer: { member: { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, questProgress: Array<{ value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } }>, activityBonusProgress: { value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } } | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, badgeProgress: Array<{ value: number, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, preferences: { muteRewards: boolean, hideFromLeaderboard: boolean, autoLevelUp: boolean }, grade: { name: string } | null, podium: { place: number, season: string } | null } | null } };
+export type RewardsProgressQuery = { viewer: { member: { xp: number, level: number, xpBalance: number, nextLevelCost: number, seasonXP: number, position: number | null, gradeLevel: number | null, questProgress: Array<{ value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } }>, activityBonusProgress: { value: number, completed: boolean, endsAt: string, quest: { id: string, name: string, period: Types.QuestPeriod, measure: Types.Measure, target: number, xp: number } } | null, badges: Array<{ earnedAt: string, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, badgeProgress: Array<{ value: number, badge: { id: string, name: string, measure: Types.Measure, target: number, xp: number } }>, preferences: { muteRewards: boolean, hideFromLeaderboard: boolean, autoLevelUp: boolean }, podium: { place: number, season: string } | null } | null } };
 
 export type RewardsSeasonsQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -560,6 +582,7 @@ export type RewardsOwnStandingQuery = { viewer: { member: { preferences: { hideF
 
 export type RewardsLevelUpMutationVariables = Types.Exact<{
   all: Types.Scalars['Boolean']['input'];
+  level: Types.Scalars['Int']['input'];
 }>;
 
 
@@ -736,7 +759,7 @@ export type SettingsUpdateCategoryMutationVariables = Types.Exact<{
 
 export type SettingsUpdateCategoryMutation = { updateCategory: { id: string } };
 
-export type SettingsTagFragment = { id: string, name: string, resourceCount: number, category: { id: string, name: string } };
+export type SettingsTagFragment = { id: string, name: string, resourceCount: number, pinned: boolean, forumTagID: string | null, category: { id: string, name: string } };
 
 export type SettingsTagsQueryVariables = Types.Exact<{
   categoryID?: Types.InputMaybe<Types.Scalars['ID']['input']>;
@@ -745,7 +768,7 @@ export type SettingsTagsQueryVariables = Types.Exact<{
 }>;
 
 
-export type SettingsTagsQuery = { tags: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, name: string, resourceCount: number, category: { id: string, name: string } } }> } };
+export type SettingsTagsQuery = { tags: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, name: string, resourceCount: number, pinned: boolean, forumTagID: string | null, category: { id: string, name: string } } }> } };
 
 export type SettingsRenameTagMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -1159,6 +1182,7 @@ export const BotWorkFragmentDoc = new TypedDocumentString(`
   state
   attempt
   error
+  retryObstacle
   createdAt
   category {
     name
@@ -1417,6 +1441,9 @@ export const LogLineFragmentDoc = new TypedDocumentString(`
     ... on Member {
       discordID
       anonymous
+    }
+    ... on Case {
+      number
     }
   }
 }
@@ -1793,9 +1820,7 @@ export const RewardsLevelFragmentDoc = new TypedDocumentString(`
   nextLevelCost
   seasonXP
   position
-  grade {
-    name
-  }
+  gradeLevel
   podium {
     place
     season
@@ -1911,6 +1936,8 @@ export const SettingsTagFragmentDoc = new TypedDocumentString(`
   id
   name
   resourceCount
+  pinned
+  forumTagID
   category {
     id
     name
@@ -2084,8 +2111,8 @@ export const StaffMemberByIdDocument = new TypedDocumentString(`
   anonymous
 }`) as unknown as TypedDocumentString<StaffMemberByIdQuery, StaffMemberByIdQueryVariables>;
 export const BotActionsDocument = new TypedDocumentString(`
-    query BotActions($state: ActionState!, $first: Int, $after: Cursor) {
-  actions(state: $state, first: $first, after: $after) {
+    query BotActions($states: [ActionState!]!, $first: Int, $after: Cursor) {
+  actions(states: $states, first: $first, after: $after) {
     edges {
       node {
         ...BotWork
@@ -2113,6 +2140,7 @@ fragment BotWork on Action {
   state
   attempt
   error
+  retryObstacle
   createdAt
   category {
     name
@@ -2129,6 +2157,26 @@ fragment BotWork on Action {
     number
   }
 }`) as unknown as TypedDocumentString<BotActionsQuery, BotActionsQueryVariables>;
+export const BotCountsDocument = new TypedDocumentString(`
+    query BotCounts($states: [ActionState!]!) {
+  botStatus {
+    ...BotHealth
+  }
+  actions(states: $states, first: 1) {
+    totalCount
+  }
+}
+    fragment BotHealth on BotStatus {
+  desired
+  state
+  latencyMs
+  seenAt
+  missingPermissions
+  readsMessages
+  backlog
+  failed
+  undelivered
+}`) as unknown as TypedDocumentString<BotCountsQuery, BotCountsQueryVariables>;
 export const BotRetryDocument = new TypedDocumentString(`
     mutation BotRetry($id: ID!) {
   retryAction(id: $id) {
@@ -2680,19 +2728,90 @@ fragment LogLine on Event {
       discordID
       anonymous
     }
+    ... on Case {
+      number
+    }
   }
 }`) as unknown as TypedDocumentString<LogLinesQuery, LogLinesQueryVariables>;
+export const LogCaseDocument = new TypedDocumentString(`
+    query LogCase($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Event {
+      case {
+        id
+        verdict
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LogCaseQuery, LogCaseQueryVariables>;
+export const LogCountDocument = new TypedDocumentString(`
+    query LogCount($where: EventFilter) {
+  events(where: $where, first: 1) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<LogCountQuery, LogCountQueryVariables>;
+export const LogNamesDocument = new TypedDocumentString(`
+    query LogNames {
+  ladders {
+    key
+    name
+  }
+  reportCategories(includeRetired: true) {
+    key
+    name
+  }
+  channels {
+    channelID
+    name
+  }
+  settings {
+    key
+    max
+  }
+}
+    `) as unknown as TypedDocumentString<LogNamesQuery, LogNamesQueryVariables>;
 export const LogTargetNameDocument = new TypedDocumentString(`
     query LogTargetName($targetID: ID!) {
   events(where: {targetID: $targetID}, first: 1) {
     edges {
       node {
-        targetName
+        ...LogLine
       }
     }
   }
 }
-    `) as unknown as TypedDocumentString<LogTargetNameQuery, LogTargetNameQueryVariables>;
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment LogLine on Event {
+  id
+  kind
+  actor {
+    ...MemberRef
+  }
+  targetID
+  targetName
+  before
+  after
+  reason
+  createdAt
+  target {
+    __typename
+    ... on Member {
+      discordID
+      anonymous
+    }
+    ... on Case {
+      number
+    }
+  }
+}`) as unknown as TypedDocumentString<LogTargetNameQuery, LogTargetNameQueryVariables>;
 export const LogTailDocument = new TypedDocumentString(`
     subscription LogTail($where: EventFilter, $afterID: ID) {
   eventRecorded(where: $where, afterID: $afterID) {
@@ -2723,11 +2842,20 @@ fragment LogLine on Event {
       discordID
       anonymous
     }
+    ... on Case {
+      number
+    }
   }
 }`) as unknown as TypedDocumentString<LogTailSubscription, LogTailSubscriptionVariables>;
 export const MembersListDocument = new TypedDocumentString(`
-    query MembersList($search: String, $rank: Rank, $activeSince: Time, $after: Cursor) {
-  members(search: $search, rank: $rank, activeSince: $activeSince, after: $after) {
+    query MembersList($search: String, $rank: Rank, $activeSince: Time, $includeAbsent: Boolean!, $after: Cursor) {
+  members(
+    search: $search
+    rank: $rank
+    activeSince: $activeSince
+    includeAbsent: $includeAbsent
+    after: $after
+  ) {
     totalCount
     pageInfo {
       ...Paging
@@ -2736,6 +2864,8 @@ export const MembersListDocument = new TypedDocumentString(`
       node {
         ...MemberRef
         rank
+        present
+        banned
         level
         xp
       }
@@ -2762,6 +2892,7 @@ export const MemberProfileDocument = new TypedDocumentString(`
       ...RewardsEarned
     }
     present @include(if: $sanctioner)
+    banned @include(if: $sanctioner)
     record @include(if: $staff) {
       resourcesShared
       resourcesRemoved
@@ -2793,9 +2924,7 @@ fragment RewardsLevel on Member {
   nextLevelCost
   seasonXP
   position
-  grade {
-    name
-  }
+  gradeLevel
   podium {
     place
     season
@@ -2993,13 +3122,6 @@ export const OverviewTrendsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<OverviewTrendsQuery, OverviewTrendsQueryVariables>;
-export const OverviewWeekDocument = new TypedDocumentString(`
-    query OverviewWeek {
-  trends(days: 7) {
-    since
-  }
-}
-    `) as unknown as TypedDocumentString<OverviewWeekQuery, OverviewWeekQueryVariables>;
 export const OverviewVotesDocument = new TypedDocumentString(`
     query OverviewVotes($since: Time, $after: Cursor) {
   votes(since: $since, after: $after) {
@@ -3590,9 +3712,7 @@ fragment RewardsLevel on Member {
   nextLevelCost
   seasonXP
   position
-  grade {
-    name
-  }
+  gradeLevel
   podium {
     place
     season
@@ -3673,8 +3793,8 @@ fragment RewardsStanding on Standing {
   }
 }`) as unknown as TypedDocumentString<RewardsOwnStandingQuery, RewardsOwnStandingQueryVariables>;
 export const RewardsLevelUpDocument = new TypedDocumentString(`
-    mutation RewardsLevelUp($all: Boolean!) {
-  levelUp(all: $all) {
+    mutation RewardsLevelUp($all: Boolean!, $level: Int!) {
+  levelUp(all: $all, level: $level) {
     level
   }
 }
@@ -4061,6 +4181,8 @@ fragment SettingsTag on Tag {
   id
   name
   resourceCount
+  pinned
+  forumTagID
   category {
     id
     name
