@@ -39,8 +39,10 @@ func (m *Mirror) Guild(ctx context.Context, id discord.ID) error {
 			Powers:        powers(role),
 		}
 	}
-	_, err = api.SyncRoles(ctx, m.server(id), roles)
-	return err
+	if _, err := api.SyncRoles(ctx, m.server(id), roles); err != nil {
+		return err
+	}
+	return m.rolesChanged(ctx, guild)
 }
 
 // position counts the roles under a role, since Discord's own positions can tie.
