@@ -84,6 +84,8 @@ export type Action = Node & {
   space?: Maybe<Space>;
   /** Where it stands. */
   state: ActionState;
+  /** For a notice or a log entry that says that a sanction is over: the member's sanctions that are still in force. */
+  stillInForce: Array<Sanction>;
 };
 
 /** A page of actions, newest first. */
@@ -213,6 +215,8 @@ export type Appeal = Node & {
   decidedBy?: Maybe<Member>;
   /** The appeal's id. */
   id: Scalars['ID']['output'];
+  /** Those who may sanction. Why `decideAppeal` would refuse the viewer; null when it wouldn't. */
+  obstacle?: Maybe<Scalars['String']['output']>;
   /** The sanction. */
   sanction: Sanction;
   /** Where it stands. */
@@ -481,11 +485,15 @@ export type Case = Node & {
   kind: CaseKind;
   /** The reported message. */
   message?: Maybe<ReportedMessage>;
+  /** While it is open: what each ladder that isn't retired would give its author, or each of its suspects. Those whose data was erased get nothing. */
+  nextSteps: Array<NextStep>;
   /** Counts from 1 in each community. */
   number: Scalars['Int']['output'];
+  /** Why `decideCase` would refuse the viewer, whatever the verdict; null when it wouldn't. */
+  obstacle?: Maybe<Scalars['String']['output']>;
   /** The highest priority among its reports. */
   priority: Priority;
-  /** The reason given with the verdict. */
+  /** The reason given with the verdict. The author reads only that of an UPHELD one: another may name the reporters. */
   reason?: Maybe<Scalars['String']['output']>;
   /** How many reports it has. */
   reportCount: Scalars['Int']['output'];
@@ -831,14 +839,22 @@ export type DayCount = {
 
 /** A verdict. */
 export type DecideCaseInput = {
+  /** With `removeTarget` on a resource: also delete the replies to its post, for good. By default, only in a high-priority case. */
+  deleteReplies?: InputMaybe<Scalars['Boolean']['input']>;
   /** With UPHELD: the key of a ladder, whose next step the author gets, or each suspect who isn't spared. If it is refused, so is the verdict. */
   ladder?: InputMaybe<Scalars['String']['input']>;
   /** At most 1,000 characters. Those who pay or are cautioned read it. Without one, an UPHELD verdict gives the names of the reported categories. */
   reason?: InputMaybe<Scalars['String']['input']>;
   /** With UPHELD: true removes the resource or the message; otherwise its author is cautioned. */
   removeTarget?: InputMaybe<Scalars['Boolean']['input']>;
+  /** With `ladder`: the step of each of them, as `Case.nextSteps` gave it. It also serves for suspects on different steps, and notices a ladder that was edited. */
+  shown?: InputMaybe<Array<ShownStepInput>>;
   /** With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same. */
   spareDiscordIDs?: InputMaybe<Array<Scalars['Snowflake']['input']>>;
+  /** With `ladder`: the step that the moderator means to give. If it isn't the next one of everyone who gets it, it is a CONFLICT, with `step`. */
+  step?: InputMaybe<Scalars['Int']['input']>;
+  /** With UPHELD cheating: the suspects that the moderator saw. If the case has gained another since, it is a CONFLICT. */
+  suspectDiscordIDs?: InputMaybe<Array<Scalars['Snowflake']['input']>>;
   /** The verdict. UNJUSTIFIED is not for cheating, which has no reporters. */
   verdict: Verdict;
 };
@@ -1645,6 +1661,8 @@ export type Member = Node & {
   roleIDs: Array<Scalars['Snowflake']['output']>;
   /** Themselves and those who may sanction. Their sanctions, on all ladders. */
   sanctions: SanctionConnection;
+  /** Themselves and those who may sanction. Their sanctions that are in force, oldest first. */
+  sanctionsInForce: Array<Sanction>;
   /** Members, and themselves. Their XP in the present season. */
   seasonXP: Scalars['Int']['output'];
   /** Members, and themselves. Their row on a leaderboard, chosen as for `leaderboard`; null when they aren't on it. */
@@ -1718,7 +1736,7 @@ export type MemberEdge = {
   node: Member;
 };
 
-/** What staff know of a member's past, as an author and as a reporter. */
+/** What staff know of a member's past, as an author and as a reporter. Reports about the viewer are left out. */
 export type MemberRecord = {
   __typename?: 'MemberRecord';
   /** Cases about them that were upheld. */
@@ -3040,6 +3058,27 @@ export type NewToken = {
   token: Token;
 };
 
+/** What a ladder would give someone now. */
+export type NextStep = {
+  __typename?: 'NextStep';
+  /** Their user id. */
+  discordID: Scalars['Snowflake']['output'];
+  /** What it does. */
+  kind: SanctionKind;
+  /** The ladder. */
+  ladder: Ladder;
+  /** How long it lasts; null for good. */
+  minutes?: Maybe<Scalars['Int']['output']>;
+  /** Their name; their id when Ruche doesn't know it. */
+  name: Scalars['String']['output'];
+  /** Why the viewer can't give it; null when they can. */
+  obstacle?: Maybe<Scalars['String']['output']>;
+  /** Whether a hearing opens instead, as it does for a permanent step in a village. */
+  opensHearing: Scalars['Boolean']['output'];
+  /** Their count with it, from 1. It can be past the ladder's last step, which repeats. */
+  step: Scalars['Int']['output'];
+};
+
 /** Anything that `node` can fetch by its id. */
 export type Node = {
   /** Opaque, and unique across types. */
@@ -3061,6 +3100,8 @@ export type Notice = {
   messageURL?: Maybe<Scalars['String']['output']>;
   /** The reason that staff gave. */
   reason?: Maybe<Scalars['String']['output']>;
+  /** The part of `xp` that comes from votes that a verdict voided. With XP_ADJUSTED it is all of it: the member isn't blamed, and no admin acted. */
+  voidedXP: Scalars['Int']['output'];
   /** The XP that the member gained with it; negative when lost. */
   xp: Scalars['Int']['output'];
 };
@@ -3343,6 +3384,8 @@ export type Query = {
   members: MemberConnection;
   /** Members. Its motions. */
   motions: MotionConnection;
+  /** Those who may sanction. What `sanctionMember` would give a user now. They need not be known to Ruche. */
+  nextStep: NextStep;
   /** Fetches anything by id. Null when it doesn't exist or the viewer may not see it. */
   node?: Maybe<Node>;
   /** Anyone whom the community knows, even sanctioned or absent. What it holds about them. */
@@ -3521,6 +3564,13 @@ export type QueryMembersArgs = {
 export type QueryMotionsArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryNextStepArgs = {
+  discordID: Scalars['Snowflake']['input'];
+  ladder: Scalars['String']['input'];
 };
 
 
@@ -4158,6 +4208,8 @@ export type Sanction = Node & {
   ladder?: Maybe<Ladder>;
   /** Why it was lifted. */
   liftCause?: Maybe<LiftCause>;
+  /** Those who may sanction. Why `liftSanction` would refuse the viewer; null when it wouldn't. */
+  liftObstacle?: Maybe<Scalars['String']['output']>;
   /** Whom it is for. */
   member: Member;
   /** How long it lasts; null for good. */
@@ -4170,12 +4222,16 @@ export type Sanction = Node & {
   notice: Delivery;
   /** The reason, whole. */
   reason?: Maybe<Scalars['String']['output']>;
+  /** Those who may sanction. Why `retrySanction` would refuse the viewer; null when it wouldn't. */
+  retryObstacle?: Maybe<Scalars['String']['output']>;
   /** The spaces of a limitation or an interdiction; none for an interdiction from all. */
   spaces: Array<Space>;
   /** Where it stands. */
   state: SanctionState;
   /** The member's count with it, from 1. It is 0 without a ladder, and can be past the ladder's last step, which repeats. */
   step: Scalars['Int']['output'];
+  /** Those who may sanction. Whether the member couldn't be told that it was lifted, or what became of their appeal. */
+  untold: Scalars['Boolean']['output'];
 };
 
 /** A page of sanctions, newest first. */
@@ -4258,6 +4314,8 @@ export type SanctionMemberInput = {
   name?: InputMaybe<Scalars['String']['input']>;
   /** At most 1,000 characters. They read it. */
   reason?: InputMaybe<Scalars['String']['input']>;
+  /** The step as a form showed it. It is a CONFLICT too when an admin has changed that step since. */
+  shown?: InputMaybe<ShownStepInput>;
   /** The step that the moderator means to give. If it isn't the next one, as after a double click, it is a CONFLICT. */
   step?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -4452,6 +4510,20 @@ export type ShareResourceInput = {
   tags: Array<Scalars['String']['input']>;
   /** At most 100 characters. */
   title: Scalars['String']['input'];
+};
+
+/** A NextStep as a form showed it. If anything else would be given, nothing is, and it is a CONFLICT. */
+export type ShownStepInput = {
+  /** Whom it was shown for. */
+  discordID: Scalars['Snowflake']['input'];
+  /** What it does. */
+  kind: SanctionKind;
+  /** How long it lasts; null for good. */
+  minutes?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether a hearing opens instead. */
+  opensHearing: Scalars['Boolean']['input'];
+  /** Their count with it, from 1. */
+  step: Scalars['Int']['input'];
 };
 
 /** A channel whose permissions the bot keeps true. Staff read and write in all of them. */
@@ -5035,6 +5107,8 @@ export type Warnings = {
   member: Member;
   /** What the next sanction would be. */
   next: LadderStep;
+  /** Those who may sanction. Why `resetWarnings` would refuse the viewer; null when it wouldn't. */
+  resetObstacle?: Maybe<Scalars['String']['output']>;
   /** The ladder's sanctions that are in force, oldest first. */
   running: Array<Sanction>;
 };

@@ -81,3 +81,7 @@ func (warningsFields) Next(_ context.Context, obj *ent.Warning) (*core.Step, err
 func (r warningsFields) Running(ctx context.Context, obj *ent.Warning) ([]*ent.Sanction, error) {
 	return r.domain.Sanctions.Running(ctx, obj)
 }
+
+func (r warningsFields) ResetObstacle(ctx context.Context, obj *ent.Warning) (*string, error) {
+	return r.domain.Sanctions.ResetObstacle(ctx, obj)
+}

@@ -88,6 +88,10 @@ func (r caseFields) Reports(ctx context.Context, obj *ent.ModerationCase, first 
 	return r.domain.Moderation.ReportsOf(ctx, obj, page.Args{First: first, After: after})
 }
 
+func (r caseFields) Obstacle(ctx context.Context, obj *ent.ModerationCase) (*string, error) {
+	return r.domain.Moderation.Obstacle(ctx, obj)
+}
+
 func (r caseFields) Alerts(ctx context.Context, obj *ent.ModerationCase) ([]*ent.Alert, error) {
 	return r.domain.Moderation.Alerts(ctx, obj)
 }

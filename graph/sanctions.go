@@ -5,6 +5,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/core"
+	"ruche/server/auth"
 	"ruche/server/page"
 	"ruche/server/sanctions"
 	"ruche/server/web"
@@ -70,7 +71,7 @@ func (r sanctionFields) Moderator(ctx context.Context, obj *ent.Sanction) (*ent.
 }
 
 func (r sanctionFields) Error(ctx context.Context, obj *ent.Sanction) (*string, error) {
-	return sanctions.ForOfficers(ctx, r.domain.Sanctions, obj.Error)
+	return sanctions.ForOfficers(ctx, r.domain.Sanctions, auth.SayStored(ctx, obj.Error))
 }
 
 func (r sanctionFields) Appeal(ctx context.Context, obj *ent.Sanction) (*ent.Appeal, error) {
@@ -88,4 +89,36 @@ func (r appealFields) Sanction(ctx context.Context, obj *ent.Appeal) (*ent.Sanct
 
 func (r appealFields) DecidedBy(ctx context.Context, obj *ent.Appeal) (*ent.Member, error) {
 	return r.domain.Sanctions.Staffer(ctx, obj.DeciderID)
+}
+
+func (r query) NextStep(ctx context.Context, ladder string, discordID core.Snowflake) (*sanctions.NextStep, error) {
+	return r.domain.Sanctions.NextStep(ctx, ladder, discordID)
+}
+
+func (r caseFields) NextSteps(ctx context.Context, obj *ent.ModerationCase) ([]*sanctions.NextStep, error) {
+	return r.domain.Moderation.NextSteps(ctx, obj)
+}
+
+func (r memberFields) SanctionsInForce(ctx context.Context, obj *ent.Member) ([]*ent.Sanction, error) {
+	return r.domain.Sanctions.InForce(ctx, obj.ID)
+}
+
+func (r actionFields) StillInForce(ctx context.Context, obj *ent.Action) ([]*ent.Sanction, error) {
+	return r.domain.Sanctions.StillInForce(ctx, obj)
+}
+
+func (r sanctionFields) Untold(ctx context.Context, obj *ent.Sanction) (bool, error) {
+	return r.domain.Sanctions.Untold(ctx, obj)
+}
+
+func (r sanctionFields) LiftObstacle(ctx context.Context, obj *ent.Sanction) (*string, error) {
+	return r.domain.Sanctions.LiftObstacle(ctx, obj)
+}
+
+func (r sanctionFields) RetryObstacle(ctx context.Context, obj *ent.Sanction) (*string, error) {
+	return r.domain.Sanctions.RetryObstacle(ctx, obj)
+}
+
+func (r appealFields) Obstacle(ctx context.Context, obj *ent.Appeal) (*string, error) {
+	return r.domain.Sanctions.AppealObstacle(ctx, obj)
 }

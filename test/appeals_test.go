@@ -56,7 +56,7 @@ func TestFromTheNoticesLinkToTheUnban(t *testing.T) {
 
 	entry := b.logged("Nouvel appel")
 	b.says(entry.text, mention(b.ada), "Mon compte a été piraté.\n@everyone pardon")
-	b.isRefusal(b.at(b.bob).decide(entry, "Accepter", nil))
+	b.isRefusal(b.at(b.bob).click(entry.Message, "Accepter"))
 	late := b.at(b.owner).open(entry.Message, "Refuser")
 	b.says(b.mona.decide(entry, "Accepter", values{"answer": "Bon retour."}).text, "est accepté")
 	b.isRefusal(b.at(b.owner).submit(late, nil))

@@ -614,10 +614,12 @@ type CaseFile struct {
 	ReportedVersion *int `json:"reportedVersion"`
 	// How many reports it has.
 	ReportCount int `json:"reportCount"`
-	// The reason given with the verdict.
+	// The reason given with the verdict. The author reads only that of an UPHELD one: another may name the reporters.
 	Reason *string `json:"reason"`
 	// When.
 	DecidedAt *time.Time `json:"decidedAt"`
+	// Why `decideCase` would refuse the viewer, whatever the verdict; null when it wouldn't.
+	Obstacle *string `json:"obstacle"`
 	// The reported message.
 	Content *CaseFileContentReportedMessage `json:"content"`
 	// For a message in a house, its host, who answers for it.
@@ -643,6 +645,9 @@ func (v *CaseFile) GetReason() *string { return v.Reason }
 
 // GetDecidedAt returns CaseFile.DecidedAt, and is useful for accessing the field via an interface.
 func (v *CaseFile) GetDecidedAt() *time.Time { return v.DecidedAt }
+
+// GetObstacle returns CaseFile.Obstacle, and is useful for accessing the field via an interface.
+func (v *CaseFile) GetObstacle() *string { return v.Obstacle }
 
 // GetContent returns CaseFile.Content, and is useful for accessing the field via an interface.
 func (v *CaseFile) GetContent() *CaseFileContentReportedMessage { return v.Content }
@@ -732,6 +737,8 @@ type __premarshalCaseFile struct {
 
 	DecidedAt *time.Time `json:"decidedAt"`
 
+	Obstacle *string `json:"obstacle"`
+
 	Content *CaseFileContentReportedMessage `json:"content"`
 
 	Host *NamedMember `json:"host"`
@@ -784,6 +791,7 @@ func (v *CaseFile) __premarshalJSON() (*__premarshalCaseFile, error) {
 	retval.ReportCount = v.ReportCount
 	retval.Reason = v.Reason
 	retval.DecidedAt = v.DecidedAt
+	retval.Obstacle = v.Obstacle
 	retval.Content = v.Content
 	retval.Host = v.Host
 	retval.DecidedBy = v.DecidedBy
@@ -835,7 +843,7 @@ func (v *CaseFileAuthorMember) GetRecord() CaseFileAuthorMemberRecord { return v
 // CaseFileAuthorMemberRecord includes the requested fields of the GraphQL type MemberRecord.
 // The GraphQL type's documentation follows.
 //
-// What staff know of a member's past, as an author and as a reporter.
+// What staff know of a member's past, as an author and as a reporter. Reports about the viewer are left out.
 type CaseFileAuthorMemberRecord struct {
 	// Resources that they have shared, standing or not.
 	ResourcesShared int `json:"resourcesShared"`
@@ -979,7 +987,7 @@ func (v *CaseReportReporterMember) GetRecord() CaseReportReporterMemberRecord { 
 // CaseReportReporterMemberRecord includes the requested fields of the GraphQL type MemberRecord.
 // The GraphQL type's documentation follows.
 //
-// What staff know of a member's past, as an author and as a reporter.
+// What staff know of a member's past, as an author and as a reporter. Reports about the viewer are left out.
 type CaseReportReporterMemberRecord struct {
 	// Their reports that were upheld.
 	ReportsUpheld int `json:"reportsUpheld"`
@@ -1689,26 +1697,14 @@ type DecideAppealDecideAppeal struct {
 	// Where it stands.
 	Status AppealStatus `json:"status"`
 	// The sanction.
-	Sanction DecideAppealDecideAppealSanction `json:"sanction"`
+	Sanction EndedSanction `json:"sanction"`
 }
 
 // GetStatus returns DecideAppealDecideAppeal.Status, and is useful for accessing the field via an interface.
 func (v *DecideAppealDecideAppeal) GetStatus() AppealStatus { return v.Status }
 
 // GetSanction returns DecideAppealDecideAppeal.Sanction, and is useful for accessing the field via an interface.
-func (v *DecideAppealDecideAppeal) GetSanction() DecideAppealDecideAppealSanction { return v.Sanction }
-
-// DecideAppealDecideAppealSanction includes the requested fields of the GraphQL type Sanction.
-// The GraphQL type's documentation follows.
-//
-// One step of a ladder, or the outcome of a hearing, given to a member.
-type DecideAppealDecideAppealSanction struct {
-	// Whom it is for.
-	Member NamedMember `json:"member"`
-}
-
-// GetMember returns DecideAppealDecideAppealSanction.Member, and is useful for accessing the field via an interface.
-func (v *DecideAppealDecideAppealSanction) GetMember() NamedMember { return v.Member }
+func (v *DecideAppealDecideAppeal) GetSanction() EndedSanction { return v.Sanction }
 
 // DecideAppealResponse is returned by DecideAppeal on success.
 type DecideAppealResponse struct {
@@ -1725,12 +1721,20 @@ type DecideCaseInput struct {
 	Verdict Verdict `json:"verdict"`
 	// With UPHELD: true removes the resource or the message; otherwise its author is cautioned.
 	RemoveTarget *bool `json:"removeTarget"`
+	// With `removeTarget` on a resource: also delete the replies to its post, for good. By default, only in a high-priority case.
+	DeleteReplies *bool `json:"deleteReplies"`
 	// At most 1,000 characters. Those who pay or are cautioned read it. Without one, an UPHELD verdict gives the names of the reported categories.
 	Reason *string `json:"reason"`
 	// With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same.
 	SpareDiscordIDs []string `json:"spareDiscordIDs"`
+	// With UPHELD cheating: the suspects that the moderator saw. If the case has gained another since, it is a CONFLICT.
+	SuspectDiscordIDs []string `json:"suspectDiscordIDs"`
 	// With UPHELD: the key of a ladder, whose next step the author gets, or each suspect who isn't spared. If it is refused, so is the verdict.
 	Ladder *string `json:"ladder"`
+	// With `ladder`: the step that the moderator means to give. If it isn't the next one of everyone who gets it, it is a CONFLICT, with `step`.
+	Step *int `json:"step"`
+	// With `ladder`: the step of each of them, as `Case.nextSteps` gave it. It also serves for suspects on different steps, and notices a ladder that was edited.
+	Shown []ShownStepInput `json:"shown"`
 }
 
 // GetVerdict returns DecideCaseInput.Verdict, and is useful for accessing the field via an interface.
@@ -1739,14 +1743,26 @@ func (v *DecideCaseInput) GetVerdict() Verdict { return v.Verdict }
 // GetRemoveTarget returns DecideCaseInput.RemoveTarget, and is useful for accessing the field via an interface.
 func (v *DecideCaseInput) GetRemoveTarget() *bool { return v.RemoveTarget }
 
+// GetDeleteReplies returns DecideCaseInput.DeleteReplies, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetDeleteReplies() *bool { return v.DeleteReplies }
+
 // GetReason returns DecideCaseInput.Reason, and is useful for accessing the field via an interface.
 func (v *DecideCaseInput) GetReason() *string { return v.Reason }
 
 // GetSpareDiscordIDs returns DecideCaseInput.SpareDiscordIDs, and is useful for accessing the field via an interface.
 func (v *DecideCaseInput) GetSpareDiscordIDs() []string { return v.SpareDiscordIDs }
 
+// GetSuspectDiscordIDs returns DecideCaseInput.SuspectDiscordIDs, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetSuspectDiscordIDs() []string { return v.SuspectDiscordIDs }
+
 // GetLadder returns DecideCaseInput.Ladder, and is useful for accessing the field via an interface.
 func (v *DecideCaseInput) GetLadder() *string { return v.Ladder }
+
+// GetStep returns DecideCaseInput.Step, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetStep() *int { return v.Step }
+
+// GetShown returns DecideCaseInput.Shown, and is useful for accessing the field via an interface.
+func (v *DecideCaseInput) GetShown() []ShownStepInput { return v.Shown }
 
 // DecideCaseResponse is returned by DecideCase on success.
 type DecideCaseResponse struct {
@@ -2019,6 +2035,28 @@ func (v *Earnings) GetPodiumPlace() *int { return v.PodiumPlace }
 
 // GetSeason returns Earnings.Season, and is useful for accessing the field via an interface.
 func (v *Earnings) GetSeason() *string { return v.Season }
+
+// EndedSanction includes the GraphQL fields of Sanction requested by the fragment EndedSanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type EndedSanction struct {
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// What became of the member's notice.
+	Notice Delivery `json:"notice"`
+	// Whom it is for.
+	Member ReleasedMember `json:"member"`
+}
+
+// GetKind returns EndedSanction.Kind, and is useful for accessing the field via an interface.
+func (v *EndedSanction) GetKind() SanctionKind { return v.Kind }
+
+// GetNotice returns EndedSanction.Notice, and is useful for accessing the field via an interface.
+func (v *EndedSanction) GetNotice() Delivery { return v.Notice }
+
+// GetMember returns EndedSanction.Member, and is useful for accessing the field via an interface.
+func (v *EndedSanction) GetMember() ReleasedMember { return v.Member }
 
 // ErasePersonalDataErasePersonalDataErasure includes the requested fields of the GraphQL type Erasure.
 // The GraphQL type's documentation follows.
@@ -2432,6 +2470,494 @@ func (v *ForumTagInput) GetName() string { return v.Name }
 
 // GetTagID returns ForumTagInput.TagID, and is useful for accessing the field via an interface.
 func (v *ForumTagInput) GetTagID() *string { return v.TagID }
+
+// GetAppealObstacleNode includes the requested fields of the GraphQL interface Node.
+//
+// GetAppealObstacleNode is implemented by the following types:
+// GetAppealObstacleNodeAction
+// GetAppealObstacleNodeAppeal
+// GetAppealObstacleNodeBlacklistEntry
+// GetAppealObstacleNodeCase
+// GetAppealObstacleNodeCategory
+// GetAppealObstacleNodeCommunity
+// GetAppealObstacleNodeEvent
+// GetAppealObstacleNodeHearing
+// GetAppealObstacleNodeMember
+// GetAppealObstacleNodeMotion
+// GetAppealObstacleNodeReportCategory
+// GetAppealObstacleNodeResource
+// GetAppealObstacleNodeSanction
+// GetAppealObstacleNodeSpace
+// GetAppealObstacleNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetAppealObstacleNode interface {
+	implementsGraphQLInterfaceGetAppealObstacleNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetAppealObstacleNodeAction) implementsGraphQLInterfaceGetAppealObstacleNode()         {}
+func (v *GetAppealObstacleNodeAppeal) implementsGraphQLInterfaceGetAppealObstacleNode()         {}
+func (v *GetAppealObstacleNodeBlacklistEntry) implementsGraphQLInterfaceGetAppealObstacleNode() {}
+func (v *GetAppealObstacleNodeCase) implementsGraphQLInterfaceGetAppealObstacleNode()           {}
+func (v *GetAppealObstacleNodeCategory) implementsGraphQLInterfaceGetAppealObstacleNode()       {}
+func (v *GetAppealObstacleNodeCommunity) implementsGraphQLInterfaceGetAppealObstacleNode()      {}
+func (v *GetAppealObstacleNodeEvent) implementsGraphQLInterfaceGetAppealObstacleNode()          {}
+func (v *GetAppealObstacleNodeHearing) implementsGraphQLInterfaceGetAppealObstacleNode()        {}
+func (v *GetAppealObstacleNodeMember) implementsGraphQLInterfaceGetAppealObstacleNode()         {}
+func (v *GetAppealObstacleNodeMotion) implementsGraphQLInterfaceGetAppealObstacleNode()         {}
+func (v *GetAppealObstacleNodeReportCategory) implementsGraphQLInterfaceGetAppealObstacleNode() {}
+func (v *GetAppealObstacleNodeResource) implementsGraphQLInterfaceGetAppealObstacleNode()       {}
+func (v *GetAppealObstacleNodeSanction) implementsGraphQLInterfaceGetAppealObstacleNode()       {}
+func (v *GetAppealObstacleNodeSpace) implementsGraphQLInterfaceGetAppealObstacleNode()          {}
+func (v *GetAppealObstacleNodeTag) implementsGraphQLInterfaceGetAppealObstacleNode()            {}
+
+func __unmarshalGetAppealObstacleNode(b []byte, v *GetAppealObstacleNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetAppealObstacleNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetAppealObstacleNodeAppeal)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetAppealObstacleNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetAppealObstacleNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetAppealObstacleNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetAppealObstacleNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetAppealObstacleNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetAppealObstacleNodeHearing)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetAppealObstacleNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetAppealObstacleNodeMotion)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetAppealObstacleNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetAppealObstacleNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetAppealObstacleNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetAppealObstacleNodeSpace)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetAppealObstacleNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetAppealObstacleNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetAppealObstacleNode(v *GetAppealObstacleNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetAppealObstacleNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeAppeal
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeMotion
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeSpace
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetAppealObstacleNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetAppealObstacleNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetAppealObstacleNode: "%T"`, v)
+	}
+}
+
+// GetAppealObstacleNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetAppealObstacleNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeAction) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetAppealObstacleNodeAppeal struct {
+	Typename *string `json:"__typename"`
+	// Those who may sanction. Why `decideAppeal` would refuse the viewer; null when it wouldn't.
+	Obstacle *string `json:"obstacle"`
+}
+
+// GetTypename returns GetAppealObstacleNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeAppeal) GetTypename() *string { return v.Typename }
+
+// GetObstacle returns GetAppealObstacleNodeAppeal.Obstacle, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeAppeal) GetObstacle() *string { return v.Obstacle }
+
+// GetAppealObstacleNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetAppealObstacleNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetAppealObstacleNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeCase) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetAppealObstacleNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetAppealObstacleNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetAppealObstacleNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetAppealObstacleNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeHearing) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetAppealObstacleNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeMember) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetAppealObstacleNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeMotion) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetAppealObstacleNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetAppealObstacleNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeResource) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type GetAppealObstacleNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetAppealObstacleNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeSpace) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
+type GetAppealObstacleNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetAppealObstacleNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleNodeTag) GetTypename() *string { return v.Typename }
+
+// GetAppealObstacleResponse is returned by GetAppealObstacle on success.
+type GetAppealObstacleResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetAppealObstacleNode `json:"-"`
+}
+
+// GetNode returns GetAppealObstacleResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetAppealObstacleResponse) GetNode() *GetAppealObstacleNode { return v.Node }
+
+func (v *GetAppealObstacleResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetAppealObstacleResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetAppealObstacleResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetAppealObstacleNode)
+			err = __unmarshalGetAppealObstacleNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetAppealObstacleResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetAppealObstacleResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetAppealObstacleResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetAppealObstacleResponse) __premarshalJSON() (*__premarshalGetAppealObstacleResponse, error) {
+	var retval __premarshalGetAppealObstacleResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetAppealObstacleNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetAppealObstacleResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
 
 // GetArchivePathPersonalData includes the requested fields of the GraphQL type PersonalData.
 // The GraphQL type's documentation follows.
@@ -2935,6 +3461,9 @@ func (v *GetCaseNodeCase) GetReason() *string { return v.CaseFile.Reason }
 // GetDecidedAt returns GetCaseNodeCase.DecidedAt, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeCase) GetDecidedAt() *time.Time { return v.CaseFile.DecidedAt }
 
+// GetObstacle returns GetCaseNodeCase.Obstacle, and is useful for accessing the field via an interface.
+func (v *GetCaseNodeCase) GetObstacle() *string { return v.CaseFile.Obstacle }
+
 // GetContent returns GetCaseNodeCase.Content, and is useful for accessing the field via an interface.
 func (v *GetCaseNodeCase) GetContent() *CaseFileContentReportedMessage { return v.CaseFile.Content }
 
@@ -3027,6 +3556,8 @@ type __premarshalGetCaseNodeCase struct {
 
 	DecidedAt *time.Time `json:"decidedAt"`
 
+	Obstacle *string `json:"obstacle"`
+
 	Content *CaseFileContentReportedMessage `json:"content"`
 
 	Host *NamedMember `json:"host"`
@@ -3080,6 +3611,7 @@ func (v *GetCaseNodeCase) __premarshalJSON() (*__premarshalGetCaseNodeCase, erro
 	retval.ReportCount = v.CaseFile.ReportCount
 	retval.Reason = v.CaseFile.Reason
 	retval.DecidedAt = v.CaseFile.DecidedAt
+	retval.Obstacle = v.CaseFile.Obstacle
 	retval.Content = v.CaseFile.Content
 	retval.Host = v.CaseFile.Host
 	retval.DecidedBy = v.CaseFile.DecidedBy
@@ -4227,6 +4759,15 @@ type GetLevelResponse struct {
 
 // GetMember returns GetLevelResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetLevelResponse) GetMember() *LevelState { return v.Member }
+
+// GetNextStepResponse is returned by GetNextStep on success.
+type GetNextStepResponse struct {
+	// Those who may sanction. What `sanctionMember` would give a user now. They need not be known to Ruche.
+	NextStep OfferedStep `json:"nextStep"`
+}
+
+// GetNextStep returns GetNextStepResponse.NextStep, and is useful for accessing the field via an interface.
+func (v *GetNextStepResponse) GetNextStep() OfferedStep { return v.NextStep }
 
 // GetOwnRankResponse is returned by GetOwnRank on success.
 type GetOwnRankResponse struct {
@@ -6004,9 +6545,14 @@ func (v *GetVillageResponse) GetVillage() *VillageOutline { return v.Village }
 
 // GetWarningsResponse is returned by GetWarnings on success.
 type GetWarningsResponse struct {
+	// Those who may sanction. What `sanctionMember` would give a user now. They need not be known to Ruche.
+	NextStep OfferedStep `json:"nextStep"`
 	// Those who may sanction. Where a user stands on a ladder; null when Ruche has never seen them.
 	Warnings *MemberWarnings `json:"warnings"`
 }
+
+// GetNextStep returns GetWarningsResponse.NextStep, and is useful for accessing the field via an interface.
+func (v *GetWarningsResponse) GetNextStep() OfferedStep { return v.NextStep }
 
 // GetWarnings returns GetWarningsResponse.Warnings, and is useful for accessing the field via an interface.
 func (v *GetWarningsResponse) GetWarnings() *MemberWarnings { return v.Warnings }
@@ -6741,27 +7287,109 @@ var AllLiftCause = []LiftCause{
 	LiftCauseDiscord,
 }
 
-// LiftSanctionsLiftSanctionsSanction includes the requested fields of the GraphQL type Sanction.
-// The GraphQL type's documentation follows.
-//
-// One step of a ladder, or the outcome of a hearing, given to a member.
-type LiftSanctionsLiftSanctionsSanction struct {
-	// The sanction's id.
-	Id string `json:"id"`
+// LiftSanctionResponse is returned by LiftSanction on success.
+type LiftSanctionResponse struct {
+	// Those who may sanction. Lifts one sanction that is in force. The count stays.
+	LiftSanction EndedSanction `json:"liftSanction"`
 }
 
-// GetId returns LiftSanctionsLiftSanctionsSanction.Id, and is useful for accessing the field via an interface.
-func (v *LiftSanctionsLiftSanctionsSanction) GetId() string { return v.Id }
+// GetLiftSanction returns LiftSanctionResponse.LiftSanction, and is useful for accessing the field via an interface.
+func (v *LiftSanctionResponse) GetLiftSanction() EndedSanction { return v.LiftSanction }
 
 // LiftSanctionsResponse is returned by LiftSanctions on success.
 type LiftSanctionsResponse struct {
 	// Those who may sanction. Lifts someone's sanctions of one kind, and returns them; NOT_FOUND when none is in force. The count stays.
-	LiftSanctions []LiftSanctionsLiftSanctionsSanction `json:"liftSanctions"`
+	LiftSanctions []EndedSanction `json:"liftSanctions"`
 }
 
 // GetLiftSanctions returns LiftSanctionsResponse.LiftSanctions, and is useful for accessing the field via an interface.
-func (v *LiftSanctionsResponse) GetLiftSanctions() []LiftSanctionsLiftSanctionsSanction {
-	return v.LiftSanctions
+func (v *LiftSanctionsResponse) GetLiftSanctions() []EndedSanction { return v.LiftSanctions }
+
+// LiftableSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type LiftableSanction struct {
+	RunningSanction `json:"-"`
+	// Those who may sanction. Why `liftSanction` would refuse the viewer; null when it wouldn't.
+	LiftObstacle *string `json:"liftObstacle"`
+}
+
+// GetLiftObstacle returns LiftableSanction.LiftObstacle, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetLiftObstacle() *string { return v.LiftObstacle }
+
+// GetId returns LiftableSanction.Id, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetId() string { return v.RunningSanction.Id }
+
+// GetKind returns LiftableSanction.Kind, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetKind() SanctionKind { return v.RunningSanction.Kind }
+
+// GetMinutes returns LiftableSanction.Minutes, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetMinutes() *int { return v.RunningSanction.Minutes }
+
+// GetEmoji returns LiftableSanction.Emoji, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetEmoji() string { return v.RunningSanction.Emoji }
+
+// GetEndsAt returns LiftableSanction.EndsAt, and is useful for accessing the field via an interface.
+func (v *LiftableSanction) GetEndsAt() *time.Time { return v.RunningSanction.EndsAt }
+
+func (v *LiftableSanction) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*LiftableSanction
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.LiftableSanction = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.RunningSanction)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalLiftableSanction struct {
+	LiftObstacle *string `json:"liftObstacle"`
+
+	Id string `json:"id"`
+
+	Kind SanctionKind `json:"kind"`
+
+	Minutes *int `json:"minutes"`
+
+	Emoji string `json:"emoji"`
+
+	EndsAt *time.Time `json:"endsAt"`
+}
+
+func (v *LiftableSanction) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *LiftableSanction) __premarshalJSON() (*__premarshalLiftableSanction, error) {
+	var retval __premarshalLiftableSanction
+
+	retval.LiftObstacle = v.LiftObstacle
+	retval.Id = v.RunningSanction.Id
+	retval.Kind = v.RunningSanction.Kind
+	retval.Minutes = v.RunningSanction.Minutes
+	retval.Emoji = v.RunningSanction.Emoji
+	retval.EndsAt = v.RunningSanction.EndsAt
+	return &retval, nil
 }
 
 // LiftedInDiscordResponse is returned by LiftedInDiscord on success.
@@ -7035,6 +7663,494 @@ type ListBlacklistResponse struct {
 // GetBlacklist returns ListBlacklistResponse.Blacklist, and is useful for accessing the field via an interface.
 func (v *ListBlacklistResponse) GetBlacklist() ListBlacklistBlacklistBlacklistEntryConnection {
 	return v.Blacklist
+}
+
+// ListCaseStepsNode includes the requested fields of the GraphQL interface Node.
+//
+// ListCaseStepsNode is implemented by the following types:
+// ListCaseStepsNodeAction
+// ListCaseStepsNodeAppeal
+// ListCaseStepsNodeBlacklistEntry
+// ListCaseStepsNodeCase
+// ListCaseStepsNodeCategory
+// ListCaseStepsNodeCommunity
+// ListCaseStepsNodeEvent
+// ListCaseStepsNodeHearing
+// ListCaseStepsNodeMember
+// ListCaseStepsNodeMotion
+// ListCaseStepsNodeReportCategory
+// ListCaseStepsNodeResource
+// ListCaseStepsNodeSanction
+// ListCaseStepsNodeSpace
+// ListCaseStepsNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type ListCaseStepsNode interface {
+	implementsGraphQLInterfaceListCaseStepsNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *ListCaseStepsNodeAction) implementsGraphQLInterfaceListCaseStepsNode()         {}
+func (v *ListCaseStepsNodeAppeal) implementsGraphQLInterfaceListCaseStepsNode()         {}
+func (v *ListCaseStepsNodeBlacklistEntry) implementsGraphQLInterfaceListCaseStepsNode() {}
+func (v *ListCaseStepsNodeCase) implementsGraphQLInterfaceListCaseStepsNode()           {}
+func (v *ListCaseStepsNodeCategory) implementsGraphQLInterfaceListCaseStepsNode()       {}
+func (v *ListCaseStepsNodeCommunity) implementsGraphQLInterfaceListCaseStepsNode()      {}
+func (v *ListCaseStepsNodeEvent) implementsGraphQLInterfaceListCaseStepsNode()          {}
+func (v *ListCaseStepsNodeHearing) implementsGraphQLInterfaceListCaseStepsNode()        {}
+func (v *ListCaseStepsNodeMember) implementsGraphQLInterfaceListCaseStepsNode()         {}
+func (v *ListCaseStepsNodeMotion) implementsGraphQLInterfaceListCaseStepsNode()         {}
+func (v *ListCaseStepsNodeReportCategory) implementsGraphQLInterfaceListCaseStepsNode() {}
+func (v *ListCaseStepsNodeResource) implementsGraphQLInterfaceListCaseStepsNode()       {}
+func (v *ListCaseStepsNodeSanction) implementsGraphQLInterfaceListCaseStepsNode()       {}
+func (v *ListCaseStepsNodeSpace) implementsGraphQLInterfaceListCaseStepsNode()          {}
+func (v *ListCaseStepsNodeTag) implementsGraphQLInterfaceListCaseStepsNode()            {}
+
+func __unmarshalListCaseStepsNode(b []byte, v *ListCaseStepsNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(ListCaseStepsNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(ListCaseStepsNodeAppeal)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(ListCaseStepsNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(ListCaseStepsNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(ListCaseStepsNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(ListCaseStepsNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(ListCaseStepsNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(ListCaseStepsNodeHearing)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(ListCaseStepsNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(ListCaseStepsNodeMotion)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(ListCaseStepsNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(ListCaseStepsNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(ListCaseStepsNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(ListCaseStepsNodeSpace)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(ListCaseStepsNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for ListCaseStepsNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalListCaseStepsNode(v *ListCaseStepsNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *ListCaseStepsNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeAppeal
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeMotion
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeResource:
+		typename = "Resource"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeResource
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeSpace
+		}{typename, v}
+		return json.Marshal(result)
+	case *ListCaseStepsNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*ListCaseStepsNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for ListCaseStepsNode: "%T"`, v)
+	}
+}
+
+// ListCaseStepsNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type ListCaseStepsNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeAction) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type ListCaseStepsNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeAppeal) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type ListCaseStepsNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type ListCaseStepsNodeCase struct {
+	Typename *string `json:"__typename"`
+	// While it is open: what each ladder that isn't retired would give its author, or each of its suspects. Those whose data was erased get nothing.
+	NextSteps []OfferedStep `json:"nextSteps"`
+}
+
+// GetTypename returns ListCaseStepsNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeCase) GetTypename() *string { return v.Typename }
+
+// GetNextSteps returns ListCaseStepsNodeCase.NextSteps, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeCase) GetNextSteps() []OfferedStep { return v.NextSteps }
+
+// ListCaseStepsNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type ListCaseStepsNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeCategory) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type ListCaseStepsNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeCommunity) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type ListCaseStepsNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeEvent) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type ListCaseStepsNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeHearing) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type ListCaseStepsNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeMember) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type ListCaseStepsNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeMotion) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type ListCaseStepsNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type ListCaseStepsNodeResource struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeResource) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type ListCaseStepsNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeSanction) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type ListCaseStepsNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeSpace) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
+type ListCaseStepsNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns ListCaseStepsNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsNodeTag) GetTypename() *string { return v.Typename }
+
+// ListCaseStepsResponse is returned by ListCaseSteps on success.
+type ListCaseStepsResponse struct {
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *ListCaseStepsNode `json:"-"`
+}
+
+// GetNode returns ListCaseStepsResponse.Node, and is useful for accessing the field via an interface.
+func (v *ListCaseStepsResponse) GetNode() *ListCaseStepsNode { return v.Node }
+
+func (v *ListCaseStepsResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ListCaseStepsResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ListCaseStepsResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(ListCaseStepsNode)
+			err = __unmarshalListCaseStepsNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal ListCaseStepsResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalListCaseStepsResponse struct {
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *ListCaseStepsResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ListCaseStepsResponse) __premarshalJSON() (*__premarshalListCaseStepsResponse, error) {
+	var retval __premarshalListCaseStepsResponse
+
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalListCaseStepsNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal ListCaseStepsResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
 }
 
 // ListCasesCasesCaseConnection includes the requested fields of the GraphQL type CaseConnection.
@@ -8683,6 +9799,8 @@ type ListedAppeal struct {
 	Answer *string `json:"answer"`
 	// When it was written.
 	CreatedAt time.Time `json:"createdAt"`
+	// Those who may sanction. Why `decideAppeal` would refuse the viewer; null when it wouldn't.
+	Obstacle *string `json:"obstacle"`
 	// Those who may sanction. Who decided.
 	DecidedBy *NamedMember `json:"decidedBy"`
 	// The sanction.
@@ -8703,6 +9821,9 @@ func (v *ListedAppeal) GetAnswer() *string { return v.Answer }
 
 // GetCreatedAt returns ListedAppeal.CreatedAt, and is useful for accessing the field via an interface.
 func (v *ListedAppeal) GetCreatedAt() time.Time { return v.CreatedAt }
+
+// GetObstacle returns ListedAppeal.Obstacle, and is useful for accessing the field via an interface.
+func (v *ListedAppeal) GetObstacle() *string { return v.Obstacle }
 
 // GetDecidedBy returns ListedAppeal.DecidedBy, and is useful for accessing the field via an interface.
 func (v *ListedAppeal) GetDecidedBy() *NamedMember { return v.DecidedBy }
@@ -9063,8 +10184,6 @@ type MemberWarnings struct {
 	LastWarnedAt *time.Time `json:"lastWarnedAt"`
 	// The ladder.
 	Ladder NamedLadder `json:"ladder"`
-	// What the next sanction would be.
-	Next StepPenalty `json:"next"`
 	// The ladder's sanctions that are in force, oldest first.
 	Running []RunningSanction `json:"running"`
 	// The member.
@@ -9079,9 +10198,6 @@ func (v *MemberWarnings) GetLastWarnedAt() *time.Time { return v.LastWarnedAt }
 
 // GetLadder returns MemberWarnings.Ladder, and is useful for accessing the field via an interface.
 func (v *MemberWarnings) GetLadder() NamedLadder { return v.Ladder }
-
-// GetNext returns MemberWarnings.Next, and is useful for accessing the field via an interface.
-func (v *MemberWarnings) GetNext() StepPenalty { return v.Next }
 
 // GetRunning returns MemberWarnings.Running, and is useful for accessing the field via an interface.
 func (v *MemberWarnings) GetRunning() []RunningSanction { return v.Running }
@@ -9565,6 +10681,53 @@ type ObserveMessageResponse struct {
 
 // GetObserveMessage returns ObserveMessageResponse.ObserveMessage, and is useful for accessing the field via an interface.
 func (v *ObserveMessageResponse) GetObserveMessage() Conduct { return v.ObserveMessage }
+
+// OfferedStep includes the GraphQL fields of NextStep requested by the fragment OfferedStep.
+// The GraphQL type's documentation follows.
+//
+// What a ladder would give someone now.
+type OfferedStep struct {
+	// Their user id.
+	DiscordID string `json:"discordID"`
+	// Their name; their id when Ruche doesn't know it.
+	Name string `json:"name"`
+	// Their count with it, from 1. It can be past the ladder's last step, which repeats.
+	Step int `json:"step"`
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+	// Whether a hearing opens instead, as it does for a permanent step in a village.
+	OpensHearing bool `json:"opensHearing"`
+	// Why the viewer can't give it; null when they can.
+	Obstacle *string `json:"obstacle"`
+	// The ladder.
+	Ladder NamedLadder `json:"ladder"`
+}
+
+// GetDiscordID returns OfferedStep.DiscordID, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetDiscordID() string { return v.DiscordID }
+
+// GetName returns OfferedStep.Name, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetName() string { return v.Name }
+
+// GetStep returns OfferedStep.Step, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetStep() int { return v.Step }
+
+// GetKind returns OfferedStep.Kind, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns OfferedStep.Minutes, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetMinutes() *int { return v.Minutes }
+
+// GetOpensHearing returns OfferedStep.OpensHearing, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetOpensHearing() bool { return v.OpensHearing }
+
+// GetObstacle returns OfferedStep.Obstacle, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetObstacle() *string { return v.Obstacle }
+
+// GetLadder returns OfferedStep.Ladder, and is useful for accessing the field via an interface.
+func (v *OfferedStep) GetLadder() NamedLadder { return v.Ladder }
 
 // OpenHouseResponse is returned by OpenHouse on success.
 type OpenHouseResponse struct {
@@ -10682,6 +11845,80 @@ func (v *RegisterCommunityResponse) GetRegisterCommunity() RegisterCommunityRegi
 	return v.RegisterCommunity
 }
 
+// A member whose sanction has just ended.
+type ReleasedMember struct {
+	NamedMember `json:"-"`
+	// Those who may sanction. Whether they are in the guild.
+	Present bool `json:"present"`
+	// Themselves and those who may sanction. Their sanctions that are in force, oldest first.
+	SanctionsInForce []LiftableSanction `json:"sanctionsInForce"`
+}
+
+// GetPresent returns ReleasedMember.Present, and is useful for accessing the field via an interface.
+func (v *ReleasedMember) GetPresent() bool { return v.Present }
+
+// GetSanctionsInForce returns ReleasedMember.SanctionsInForce, and is useful for accessing the field via an interface.
+func (v *ReleasedMember) GetSanctionsInForce() []LiftableSanction { return v.SanctionsInForce }
+
+// GetDiscordID returns ReleasedMember.DiscordID, and is useful for accessing the field via an interface.
+func (v *ReleasedMember) GetDiscordID() string { return v.NamedMember.DiscordID }
+
+// GetName returns ReleasedMember.Name, and is useful for accessing the field via an interface.
+func (v *ReleasedMember) GetName() string { return v.NamedMember.Name }
+
+func (v *ReleasedMember) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*ReleasedMember
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.ReleasedMember = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.NamedMember)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalReleasedMember struct {
+	Present bool `json:"present"`
+
+	SanctionsInForce []LiftableSanction `json:"sanctionsInForce"`
+
+	DiscordID string `json:"discordID"`
+
+	Name string `json:"name"`
+}
+
+func (v *ReleasedMember) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *ReleasedMember) __premarshalJSON() (*__premarshalReleasedMember, error) {
+	var retval __premarshalReleasedMember
+
+	retval.Present = v.Present
+	retval.SanctionsInForce = v.SanctionsInForce
+	retval.DiscordID = v.NamedMember.DiscordID
+	retval.Name = v.NamedMember.Name
+	return &retval, nil
+}
+
 // Remains includes the GraphQL fields of KeptData requested by the fragment Remains.
 // The GraphQL type's documentation follows.
 //
@@ -10927,99 +12164,14 @@ func (v *ResetWarningsInput) GetDiscordID() string { return v.DiscordID }
 // GetReason returns ResetWarningsInput.Reason, and is useful for accessing the field via an interface.
 func (v *ResetWarningsInput) GetReason() *string { return v.Reason }
 
-// ResetWarningsResetWarningsMember includes the requested fields of the GraphQL type Member.
-// The GraphQL type's documentation follows.
-//
-// Someone who is, or was, in the guild.
-type ResetWarningsResetWarningsMember struct {
-	NamedMember `json:"-"`
-	// Themselves and those who may sanction. Where they stand on each ladder.
-	Warnings []ResetWarningsResetWarningsMemberWarnings `json:"warnings"`
-}
-
-// GetWarnings returns ResetWarningsResetWarningsMember.Warnings, and is useful for accessing the field via an interface.
-func (v *ResetWarningsResetWarningsMember) GetWarnings() []ResetWarningsResetWarningsMemberWarnings {
-	return v.Warnings
-}
-
-// GetDiscordID returns ResetWarningsResetWarningsMember.DiscordID, and is useful for accessing the field via an interface.
-func (v *ResetWarningsResetWarningsMember) GetDiscordID() string { return v.NamedMember.DiscordID }
-
-// GetName returns ResetWarningsResetWarningsMember.Name, and is useful for accessing the field via an interface.
-func (v *ResetWarningsResetWarningsMember) GetName() string { return v.NamedMember.Name }
-
-func (v *ResetWarningsResetWarningsMember) UnmarshalJSON(b []byte) error {
-
-	if string(b) == "null" {
-		return nil
-	}
-
-	var firstPass struct {
-		*ResetWarningsResetWarningsMember
-		graphql.NoUnmarshalJSON
-	}
-	firstPass.ResetWarningsResetWarningsMember = v
-
-	err := json.Unmarshal(b, &firstPass)
-	if err != nil {
-		return err
-	}
-
-	err = json.Unmarshal(
-		b, &v.NamedMember)
-	if err != nil {
-		return err
-	}
-	return nil
-}
-
-type __premarshalResetWarningsResetWarningsMember struct {
-	Warnings []ResetWarningsResetWarningsMemberWarnings `json:"warnings"`
-
-	DiscordID string `json:"discordID"`
-
-	Name string `json:"name"`
-}
-
-func (v *ResetWarningsResetWarningsMember) MarshalJSON() ([]byte, error) {
-	premarshaled, err := v.__premarshalJSON()
-	if err != nil {
-		return nil, err
-	}
-	return json.Marshal(premarshaled)
-}
-
-func (v *ResetWarningsResetWarningsMember) __premarshalJSON() (*__premarshalResetWarningsResetWarningsMember, error) {
-	var retval __premarshalResetWarningsResetWarningsMember
-
-	retval.Warnings = v.Warnings
-	retval.DiscordID = v.NamedMember.DiscordID
-	retval.Name = v.NamedMember.Name
-	return &retval, nil
-}
-
-// ResetWarningsResetWarningsMemberWarnings includes the requested fields of the GraphQL type Warnings.
-// The GraphQL type's documentation follows.
-//
-// Where a member stands on a ladder.
-type ResetWarningsResetWarningsMemberWarnings struct {
-	// The ladder's sanctions that are in force, oldest first.
-	Running []RunningSanction `json:"running"`
-}
-
-// GetRunning returns ResetWarningsResetWarningsMemberWarnings.Running, and is useful for accessing the field via an interface.
-func (v *ResetWarningsResetWarningsMemberWarnings) GetRunning() []RunningSanction { return v.Running }
-
 // ResetWarningsResponse is returned by ResetWarnings on success.
 type ResetWarningsResponse struct {
 	// Those who may sanction. Brings a count to zero; the history stays. On a ladder that `lifts`, its sanctions end and the member is told.
-	ResetWarnings ResetWarningsResetWarningsMember `json:"resetWarnings"`
+	ResetWarnings ReleasedMember `json:"resetWarnings"`
 }
 
 // GetResetWarnings returns ResetWarningsResponse.ResetWarnings, and is useful for accessing the field via an interface.
-func (v *ResetWarningsResponse) GetResetWarnings() ResetWarningsResetWarningsMember {
-	return v.ResetWarnings
-}
+func (v *ResetWarningsResponse) GetResetWarnings() ReleasedMember { return v.ResetWarnings }
 
 // A resource with all that a member may act on.
 type ResourceCard struct {
@@ -11611,16 +12763,26 @@ func (v *RulingInput) GetReason() string { return v.Reason }
 //
 // One step of a ladder, or the outcome of a hearing, given to a member.
 type RunningSanction struct {
+	// The sanction's id.
+	Id string `json:"id"`
 	// What it does.
 	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
 	// The emoji of its step.
 	Emoji string `json:"emoji"`
 	// When it ends; null when it has no end.
 	EndsAt *time.Time `json:"endsAt"`
 }
 
+// GetId returns RunningSanction.Id, and is useful for accessing the field via an interface.
+func (v *RunningSanction) GetId() string { return v.Id }
+
 // GetKind returns RunningSanction.Kind, and is useful for accessing the field via an interface.
 func (v *RunningSanction) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns RunningSanction.Minutes, and is useful for accessing the field via an interface.
+func (v *RunningSanction) GetMinutes() *int { return v.Minutes }
 
 // GetEmoji returns RunningSanction.Emoji, and is useful for accessing the field via an interface.
 func (v *RunningSanction) GetEmoji() string { return v.Emoji }
@@ -11671,6 +12833,8 @@ type SanctionMemberInput struct {
 	Reason *string `json:"reason"`
 	// The step that the moderator means to give. If it isn't the next one, as after a double click, it is a CONFLICT.
 	Step *int `json:"step"`
+	// The step as a form showed it. It is a CONFLICT too when an admin has changed that step since.
+	Shown *ShownStepInput `json:"shown"`
 	// Their name, for someone whom Ruche has never seen.
 	Name *string `json:"name"`
 }
@@ -11686,6 +12850,9 @@ func (v *SanctionMemberInput) GetReason() *string { return v.Reason }
 
 // GetStep returns SanctionMemberInput.Step, and is useful for accessing the field via an interface.
 func (v *SanctionMemberInput) GetStep() *int { return v.Step }
+
+// GetShown returns SanctionMemberInput.Shown, and is useful for accessing the field via an interface.
+func (v *SanctionMemberInput) GetShown() *ShownStepInput { return v.Shown }
 
 // GetName returns SanctionMemberInput.Name, and is useful for accessing the field via an interface.
 func (v *SanctionMemberInput) GetName() *string { return v.Name }
@@ -12316,6 +13483,35 @@ type ShareResourceShareResourceAuthorMember struct {
 // GetXp returns ShareResourceShareResourceAuthorMember.Xp, and is useful for accessing the field via an interface.
 func (v *ShareResourceShareResourceAuthorMember) GetXp() int { return v.Xp }
 
+// A NextStep as a form showed it. If anything else would be given, nothing is, and it is a CONFLICT.
+type ShownStepInput struct {
+	// Whom it was shown for.
+	DiscordID string `json:"discordID"`
+	// Their count with it, from 1.
+	Step int `json:"step"`
+	// What it does.
+	Kind SanctionKind `json:"kind"`
+	// How long it lasts; null for good.
+	Minutes *int `json:"minutes"`
+	// Whether a hearing opens instead.
+	OpensHearing bool `json:"opensHearing"`
+}
+
+// GetDiscordID returns ShownStepInput.DiscordID, and is useful for accessing the field via an interface.
+func (v *ShownStepInput) GetDiscordID() string { return v.DiscordID }
+
+// GetStep returns ShownStepInput.Step, and is useful for accessing the field via an interface.
+func (v *ShownStepInput) GetStep() int { return v.Step }
+
+// GetKind returns ShownStepInput.Kind, and is useful for accessing the field via an interface.
+func (v *ShownStepInput) GetKind() SanctionKind { return v.Kind }
+
+// GetMinutes returns ShownStepInput.Minutes, and is useful for accessing the field via an interface.
+func (v *ShownStepInput) GetMinutes() *int { return v.Minutes }
+
+// GetOpensHearing returns ShownStepInput.OpensHearing, and is useful for accessing the field via an interface.
+func (v *ShownStepInput) GetOpensHearing() bool { return v.OpensHearing }
+
 // What a space is for.
 type SpacePurpose string
 
@@ -12351,23 +13547,6 @@ type SponsorResponse struct {
 
 // GetSponsor returns SponsorResponse.Sponsor, and is useful for accessing the field via an interface.
 func (v *SponsorResponse) GetSponsor() NamedMember { return v.Sponsor }
-
-// StepPenalty includes the GraphQL fields of LadderStep requested by the fragment StepPenalty.
-// The GraphQL type's documentation follows.
-//
-// One step of a ladder.
-type StepPenalty struct {
-	// What it does.
-	Kind SanctionKind `json:"kind"`
-	// How long it lasts; null for good.
-	Minutes *int `json:"minutes"`
-}
-
-// GetKind returns StepPenalty.Kind, and is useful for accessing the field via an interface.
-func (v *StepPenalty) GetKind() SanctionKind { return v.Kind }
-
-// GetMinutes returns StepPenalty.Minutes, and is useful for accessing the field via an interface.
-func (v *StepPenalty) GetMinutes() *int { return v.Minutes }
 
 // SuggestResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
 // The GraphQL type's documentation follows.
@@ -13462,6 +14641,14 @@ type __FirstMessageDeletedInput struct {
 // GetThreadID returns __FirstMessageDeletedInput.ThreadID, and is useful for accessing the field via an interface.
 func (v *__FirstMessageDeletedInput) GetThreadID() string { return v.ThreadID }
 
+// __GetAppealObstacleInput is used internally by genqlient
+type __GetAppealObstacleInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __GetAppealObstacleInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetAppealObstacleInput) GetId() string { return v.Id }
+
 // __GetBadgesInput is used internally by genqlient
 type __GetBadgesInput struct {
 	User string `json:"user"`
@@ -13565,6 +14752,18 @@ type __GetLevelInput struct {
 
 // GetUser returns __GetLevelInput.User, and is useful for accessing the field via an interface.
 func (v *__GetLevelInput) GetUser() string { return v.User }
+
+// __GetNextStepInput is used internally by genqlient
+type __GetNextStepInput struct {
+	Ladder string `json:"ladder"`
+	User   string `json:"user"`
+}
+
+// GetLadder returns __GetNextStepInput.Ladder, and is useful for accessing the field via an interface.
+func (v *__GetNextStepInput) GetLadder() string { return v.Ladder }
+
+// GetUser returns __GetNextStepInput.User, and is useful for accessing the field via an interface.
+func (v *__GetNextStepInput) GetUser() string { return v.User }
 
 // __GetPreferencesInput is used internally by genqlient
 type __GetPreferencesInput struct {
@@ -13701,6 +14900,14 @@ type __LevelUpToInput struct {
 
 // GetLevel returns __LevelUpToInput.Level, and is useful for accessing the field via an interface.
 func (v *__LevelUpToInput) GetLevel() int { return v.Level }
+
+// __LiftSanctionInput is used internally by genqlient
+type __LiftSanctionInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __LiftSanctionInput.Id, and is useful for accessing the field via an interface.
+func (v *__LiftSanctionInput) GetId() string { return v.Id }
 
 // __LiftSanctionsInput is used internally by genqlient
 type __LiftSanctionsInput struct {
@@ -13861,6 +15068,14 @@ func (v *__ListBlacklistInput) GetFirst() int { return v.First }
 
 // GetSkip returns __ListBlacklistInput.Skip, and is useful for accessing the field via an interface.
 func (v *__ListBlacklistInput) GetSkip() int { return v.Skip }
+
+// __ListCaseStepsInput is used internally by genqlient
+type __ListCaseStepsInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __ListCaseStepsInput.Id, and is useful for accessing the field via an interface.
+func (v *__ListCaseStepsInput) GetId() string { return v.Id }
 
 // __ListCasesInput is used internally by genqlient
 type __ListCasesInput struct {
@@ -15259,15 +16474,35 @@ mutation DecideAppeal ($id: ID!, $accept: Boolean!, $answer: String) {
 	decideAppeal(id: $id, accept: $accept, answer: $answer) {
 		status
 		sanction {
-			member {
-				... NamedMember
-			}
+			... EndedSanction
 		}
+	}
+}
+fragment EndedSanction on Sanction {
+	kind
+	notice
+	member {
+		... ReleasedMember
+	}
+}
+fragment ReleasedMember on Member {
+	... NamedMember
+	present
+	sanctionsInForce {
+		... RunningSanction
+		liftObstacle
 	}
 }
 fragment NamedMember on Member {
 	discordID
 	name
+}
+fragment RunningSanction on Sanction {
+	id
+	kind
+	minutes
+	emoji
+	endsAt
 }
 `
 
@@ -15790,6 +17025,43 @@ func ForumCategories(
 	return data_, err_
 }
 
+// The query executed by GetAppealObstacle.
+const GetAppealObstacle_Operation = `
+query GetAppealObstacle ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... on Appeal {
+			obstacle
+		}
+	}
+}
+`
+
+func GetAppealObstacle(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *GetAppealObstacleResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetAppealObstacle",
+		Query:  GetAppealObstacle_Operation,
+		Variables: &__GetAppealObstacleInput{
+			Id: id,
+		},
+	}
+
+	data_ = &GetAppealObstacleResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by GetArchivePath.
 const GetArchivePath_Operation = `
 query GetArchivePath {
@@ -15976,6 +17248,7 @@ fragment CaseFile on Case {
 	reportCount
 	reason
 	decidedAt
+	obstacle
 	content: message {
 		text
 		fileNames
@@ -16633,6 +17906,63 @@ func GetLevel(
 	}
 
 	data_ = &GetLevelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetNextStep.
+const GetNextStep_Operation = `
+query GetNextStep ($ladder: String!, $user: Snowflake!) {
+	nextStep(ladder: $ladder, discordID: $user) {
+		... OfferedStep
+	}
+}
+fragment OfferedStep on NextStep {
+	discordID
+	name
+	step
+	kind
+	minutes
+	opensHearing
+	obstacle
+	ladder {
+		... NamedLadder
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+`
+
+func GetNextStep(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	ladder string,
+	user string,
+) (data_ *GetNextStepResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetNextStep",
+		Query:  GetNextStep_Operation,
+		Variables: &__GetNextStepInput{
+			Ladder: ladder,
+			User:   user,
+		},
+	}
+
+	data_ = &GetNextStepResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -17408,14 +18738,14 @@ func GetVillagePlan(
 // The query executed by GetWarnings.
 const GetWarnings_Operation = `
 query GetWarnings ($ladder: String!, $user: Snowflake!, $first: Int!, $after: Cursor) {
+	nextStep(ladder: $ladder, discordID: $user) {
+		... OfferedStep
+	}
 	warnings(ladder: $ladder, discordID: $user) {
 		count
 		lastWarnedAt
 		ladder {
 			... NamedLadder
-		}
-		next {
-			... StepPenalty
 		}
 		running {
 			... RunningSanction
@@ -17438,6 +18768,18 @@ query GetWarnings ($ladder: String!, $user: Snowflake!, $first: Int!, $after: Cu
 		}
 	}
 }
+fragment OfferedStep on NextStep {
+	discordID
+	name
+	step
+	kind
+	minutes
+	opensHearing
+	obstacle
+	ladder {
+		... NamedLadder
+	}
+}
 fragment NamedLadder on Ladder {
 	key
 	name
@@ -17447,12 +18789,10 @@ fragment NamedLadder on Ladder {
 		kind
 	}
 }
-fragment StepPenalty on LadderStep {
+fragment RunningSanction on Sanction {
+	id
 	kind
 	minutes
-}
-fragment RunningSanction on Sanction {
-	kind
 	emoji
 	endsAt
 }
@@ -17990,12 +19330,98 @@ func LevelUpTo(
 	return data_, err_
 }
 
+// The mutation executed by LiftSanction.
+const LiftSanction_Operation = `
+mutation LiftSanction ($id: ID!) {
+	liftSanction(id: $id) {
+		... EndedSanction
+	}
+}
+fragment EndedSanction on Sanction {
+	kind
+	notice
+	member {
+		... ReleasedMember
+	}
+}
+fragment ReleasedMember on Member {
+	... NamedMember
+	present
+	sanctionsInForce {
+		... RunningSanction
+		liftObstacle
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment RunningSanction on Sanction {
+	id
+	kind
+	minutes
+	emoji
+	endsAt
+}
+`
+
+func LiftSanction(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *LiftSanctionResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LiftSanction",
+		Query:  LiftSanction_Operation,
+		Variables: &__LiftSanctionInput{
+			Id: id,
+		},
+	}
+
+	data_ = &LiftSanctionResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LiftSanctions.
 const LiftSanctions_Operation = `
 mutation LiftSanctions ($user: Snowflake!, $kind: SanctionKind!, $reason: String) {
 	liftSanctions(discordID: $user, kind: $kind, reason: $reason) {
-		id
+		... EndedSanction
 	}
+}
+fragment EndedSanction on Sanction {
+	kind
+	notice
+	member {
+		... ReleasedMember
+	}
+}
+fragment ReleasedMember on Member {
+	... NamedMember
+	present
+	sanctionsInForce {
+		... RunningSanction
+		liftObstacle
+	}
+}
+fragment NamedMember on Member {
+	discordID
+	name
+}
+fragment RunningSanction on Sanction {
+	id
+	kind
+	minutes
+	emoji
+	endsAt
 }
 `
 
@@ -18359,6 +19785,7 @@ query ListAppeals ($decided: Boolean!, $first: Int!, $skip: Int!) {
 				status
 				answer
 				createdAt
+				obstacle
 				decidedBy {
 					... NamedMember
 				}
@@ -18521,6 +19948,66 @@ func ListBlacklist(
 	}
 
 	data_ = &ListBlacklistResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListCaseSteps.
+const ListCaseSteps_Operation = `
+query ListCaseSteps ($id: ID!) {
+	node(id: $id) {
+		__typename
+		... on Case {
+			nextSteps {
+				... OfferedStep
+			}
+		}
+	}
+}
+fragment OfferedStep on NextStep {
+	discordID
+	name
+	step
+	kind
+	minutes
+	opensHearing
+	obstacle
+	ladder {
+		... NamedLadder
+	}
+}
+fragment NamedLadder on Ladder {
+	key
+	name
+	reasonRequired
+	retired
+	steps {
+		kind
+	}
+}
+`
+
+func ListCaseSteps(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *ListCaseStepsResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListCaseSteps",
+		Query:  ListCaseSteps_Operation,
+		Variables: &__ListCaseStepsInput{
+			Id: id,
+		},
+	}
+
+	data_ = &ListCaseStepsResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -19239,7 +20726,9 @@ fragment NamedMember on Member {
 	name
 }
 fragment RunningSanction on Sanction {
+	id
 	kind
+	minutes
 	emoji
 	endsAt
 }
@@ -20108,12 +21597,15 @@ func ReportResource(
 const ResetWarnings_Operation = `
 mutation ResetWarnings ($input: ResetWarningsInput!) {
 	resetWarnings(input: $input) {
-		... NamedMember
-		warnings {
-			running {
-				... RunningSanction
-			}
-		}
+		... ReleasedMember
+	}
+}
+fragment ReleasedMember on Member {
+	... NamedMember
+	present
+	sanctionsInForce {
+		... RunningSanction
+		liftObstacle
 	}
 }
 fragment NamedMember on Member {
@@ -20121,7 +21613,9 @@ fragment NamedMember on Member {
 	name
 }
 fragment RunningSanction on Sanction {
+	id
 	kind
+	minutes
 	emoji
 	endsAt
 }

@@ -24,8 +24,11 @@ func (h *handlers) listAppeals(ctx context.Context, r *route.Request) (route.Rep
 		shown := page{total: found.Appeals.TotalCount}
 		for _, edge := range found.Appeals.Edges {
 			shown.embed = render.Appeal(r.Language, edge.Node)
-			if edge.Node.Status == api.AppealStatusPending {
+			switch obstacle := edge.Node.Obstacle; {
+			case obstacle == nil:
 				shown.rows = []discord.Component{render.AppealButtons(r.Language, edge.Node.Id)}
+			case edge.Node.Status == api.AppealStatusPending:
+				addField(&shown.embed, r.T("appeal.answer"), "", "⛔ "+excerpt(*obstacle, 2*maxLabel))
 			}
 		}
 		shown.embed.Title = r.N("appeal.count."+queue, shown.total)
@@ -34,7 +37,18 @@ func (h *handlers) listAppeals(ctx context.Context, r *route.Request) (route.Rep
 	return h.browse(ctx, r, listing{appealsPerPage, r.T("appeal.none." + queue), fetch})
 }
 
-func askForAppealAnswer(_ context.Context, r *route.Request) (route.Reply, error) {
+// askForAppealAnswer refuses before anything is typed: the log shows the same buttons to all who read it, for good.
+func askForAppealAnswer(ctx context.Context, r *route.Request) (route.Reply, error) {
+	found, err := api.GetAppealObstacle(ctx, r.API, r.Param("id"))
+	if err != nil {
+		return route.Reply{}, err
+	}
+	switch appeal, readable := orZero(found.Node).(*api.GetAppealObstacleNodeAppeal); {
+	case !readable:
+		return route.Reply{}, route.Refusal(r.T("appeal.unseen"))
+	case appeal.Obstacle != nil:
+		return route.Reply{}, route.Refusal(discord.Escape(*appeal.Obstacle))
+	}
 	status, answer := r.Param("status"), notRequired(textInput("answer", discord.InputParagraph, "", maxSanctionReason))
 	return openForm(r, discord.Modal{
 		CustomID: r.Data.CustomID, Title: r.T("appeal.decide." + status),
@@ -48,7 +62,14 @@ func decideAppeal(ctx context.Context, r *route.Request) (route.Reply, error) {
 	if err != nil {
 		return route.Reply{}, err
 	}
-	decided := done.DecideAppeal
-	return say(r.T("appeal.decided."+string(decided.Status), "Member", render.Member(decided.Sanction.Member)),
-		discord.Row(discord.Button(discord.ButtonSecondary, "appeals", r.T("appeal.next"))))
+	contested := done.DecideAppeal.Sanction
+	text := lines(r.T("appeal.decided."+string(done.DecideAppeal.Status), "Member", render.Member(contested.Member.NamedMember)), reach(r, contested))
+	if !contested.Member.Present {
+		text += " " + r.T("appeal.reads_page")
+	}
+	next := discord.Row(discord.Button(discord.ButtonSecondary, "appeals", r.T("appeal.next")))
+	if !accept {
+		return say(text, next)
+	}
+	return sayWhatRemains(r, text, contested.Member, next)
 }

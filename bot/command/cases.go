@@ -74,8 +74,15 @@ func onCase(handle caseHandler) route.Handler {
 
 func showCase(_ context.Context, r *route.Request, c api.CaseFile) (route.Reply, error) {
 	message := render.Case(r.Language, c)
-	if c.Verdict != nil && c.Kind != api.CaseKindCheating {
-		message.Components = append(message.Components, render.CaseDetails(r.Language, c))
+	if c.Verdict == nil && c.Obstacle != nil {
+		message.Content = "⛔ " + discord.Escape(*c.Obstacle)
+	}
+	if c.Obstacle != nil {
+		message.Components = nil
+		// An author reads neither the reports nor the votes.
+		if c.Kind != api.CaseKindCheating && (c.Author == nil || discord.ID(c.Author.DiscordID) != r.Invoker().ID) {
+			message.Components = []discord.Component{render.CaseDetails(r.Language, c)}
+		}
 	}
 	return route.Reply{Message: message}, nil
 }

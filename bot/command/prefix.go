@@ -12,13 +12,18 @@ import (
 // typedCommand is a prefix command. Its member is as it was typed.
 type typedCommand struct{ ladder, verb, member, reason string }
 
-// parsePrefix reads "!ladder verb member reason". A verb that the ladder lacks asks
-// for help. The reason keeps its line breaks.
+// unknownVerb stands for any verb that the ladder lacks.
+const unknownVerb = "unknown"
+
+// parsePrefix reads "!ladder verb member reason". No verb asks for help. The reason keeps its line breaks.
 func parsePrefix(content string) (typed typedCommand, ok bool) {
 	if !strings.HasPrefix(content, "!") {
 		return typedCommand{}, false
 	}
 	name, rest := firstWord(content)
+	if start := strings.Index(name, "<@"); start > 0 { // a mention needs no space before it
+		name, rest = name[:start], content[start:]
+	}
 	verb, rest := firstWord(rest)
 	typed = typedCommand{ladder: strings.ToLower(name[1:]), verb: strings.ToLower(verb)}
 	verbs := []string{"user", "info", "reset", "list"}
@@ -29,8 +34,11 @@ func parsePrefix(content string) (typed typedCommand, ok bool) {
 	default:
 		return typedCommand{}, false
 	}
-	if !slices.Contains(verbs, typed.verb) {
+	switch {
+	case slices.Contains([]string{"", "help", "aide"}, typed.verb):
 		return typedCommand{ladder: typed.ladder, verb: "help"}, true
+	case !slices.Contains(verbs, typed.verb):
+		return typedCommand{ladder: typed.ladder, verb: unknownVerb}, true
 	}
 	typed.member, typed.reason = firstWord(rest)
 	if end := strings.Index(typed.member, ">") + 1; end > 0 { // a mention needs no space after it

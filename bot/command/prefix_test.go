@@ -23,9 +23,11 @@ func TestParsePrefix(t *testing.T) {
 		"!sanction info":                           {"sanction", "info", "", ""},
 		"!ban list":                                {"ban", "list", "", ""},
 		"!sanction":                                {"sanction", "help", "", ""},
-		"!ban <@1> Spam":                           {"ban", "help", "", ""},
-		"!ban unban 1":                             {"ban", "help", "", ""},
-		"!sanction authorise 1":                    {"sanction", "help", "", ""},
+		"!ban <@1> Spam":                           {"ban", "unknown", "", ""},
+		"!ban unban 1":                             {"ban", "unknown", "", ""},
+		"!sanction authorise 1":                    {"sanction", "unknown", "", ""},
+		"!ban<@1> Spam":                            {"ban", "unknown", "", ""},
+		"!ban aide":                                {"ban", "help", "", ""},
 		"":                                         {},
 		"!":                                        {},
 		"! ban":                                    {},
@@ -72,7 +74,7 @@ func TestOnlyAPersonsCommandCostsACall(t *testing.T) {
 }
 
 func FuzzParsePrefix(f *testing.F) {
-	for _, seed := range []string{"!sanction user <@175928847299117063>Spam\n> x", "!BAN  reset\u00a0175928847299117063 é", "!ban list", "!sanction ?", "!\xff"} {
+	for _, seed := range []string{"!sanction user <@175928847299117063>Spam\n> x", "!BAN  reset\u00a0175928847299117063 é", "!ban list", "!sanction ?", "!ban<@1>x", "!\xff"} {
 		f.Add(seed)
 	}
 	table := new(handlers).table()

@@ -43,7 +43,7 @@ func banCommand() discord.Command {
 	member := option("member", "sanction.about_member", aUser, required)
 	reason := option("reason", "sanction.about_reason")
 	return slash(banLadder, "sanction.about_ban",
-		subcommand("user", "sanction.about_user", member, reason),
+		subcommand("user", "sanction.about_ban_user", member, reason),
 		subcommand("info", "sanction.about_info", member),
 		subcommand("reset", "sanction.about_ban_reset", member, reason),
 		subcommand("list", "sanction.about_list"),
@@ -60,11 +60,14 @@ func (h *handlers) sanctionRoutes() route.Table {
 		route.Suggest("sanction/unban/member", suggestBanned),
 		route.Suggest("sanction/{verb}/ladder", suggestLadders),
 		route.Component("sanction/{id}/retry", retrySanction),
-		route.Component("step/{ladder}/{member}/{step}", askWhySanction),
-		route.Modal("step/{ladder}/{member}/{step}", giveChosenStep),
+		route.Component("sanction/{id}/lift", liftOne).InPlace(),
+		route.Component("step/{ladder}/{member}/{step}", h.askWhySanction),
+		route.Component("step/{ladder}/{member}/{step}/{form}", h.askWhySanction),
+		route.Modal("step/{ladder}/{member}/{step}/{form}", h.giveChosenStep),
 
-		route.Component("case/{id}/decide/{ruling}", onCase(askForVerdict)),
-		route.Modal("case/{id}/decide/{ruling}", decideCase).InPlace(),
+		route.Component("case/{id}/decide/{ruling}", onCase(h.askForVerdict)),
+		route.Component("case/{id}/decide/{ruling}/{form}", onCase(h.askForVerdict)),
+		route.Modal("case/{id}/decide/{ruling}/{form}", h.decideCase).InPlace(),
 
 		route.Command("appeals", h.listAppeals),
 		route.Component("appeals", h.listAppeals).InPlace(),
@@ -78,6 +81,7 @@ func (h *handlers) sanctionRoutes() route.Table {
 			route.Command(ladder+"/reset", onUser(resetWarnings)),
 			route.Command(ladder+"/list", h.listWarned),
 			route.Command(ladder+"/help", ladderHelp),
+			route.Command(ladder+"/"+unknownVerb, sayNothingWasDone),
 		)
 	}
 	return table
@@ -124,32 +128,6 @@ func (h *handlers) lookUp(ctx context.Context, r *route.Request, id discord.ID) 
 	return member, err
 }
 
-func askWhySanction(ctx context.Context, r *route.Request) (route.Reply, error) {
-	found, err := api.ListLadders(ctx, r.API)
-	if err != nil {
-		return route.Reply{}, err
-	}
-	reason := textInput("reason", discord.InputParagraph, "", maxSanctionReason)
-	if ladder, _ := onlyMatch(found.Ladders, r.Param("ladder"), func(l api.NamedLadder) string { return l.Key }); !ladder.ReasonRequired {
-		reason = notRequired(reason)
-	}
-	return openForm(r, discord.Modal{
-		CustomID: r.Data.CustomID, Title: r.T("sanction.give", "Step", r.Param("step")),
-		Components: []discord.Component{discord.Label(r.T("delete.reason"), r.T("sanction.about_reason"), reason)},
-	})
-}
-
-// giveChosenStep names the step that its button showed, so that a double click gives only that one.
-func giveChosenStep(ctx context.Context, r *route.Request) (route.Reply, error) {
-	step, err := strconv.Atoi(r.Param("step"))
-	if err != nil {
-		return route.Reply{}, err
-	}
-	return giveStep(ctx, r, api.SanctionMemberInput{
-		Ladder: r.Param("ladder"), DiscordID: r.Param("member"), Reason: optional(r.Data.Input("reason").Value), Step: &step,
-	})
-}
-
 func giveStep(ctx context.Context, r *route.Request, input api.SanctionMemberInput) (route.Reply, error) {
 	done, err := api.SanctionMember(ctx, r.API, input)
 	if err != nil {
@@ -173,27 +151,6 @@ func sayGiven(r *route.Request, sanction api.SanctionRecord) (route.Reply, error
 	return say(r.T("sanction.given", "Member", render.Member(sanction.Member), "Sanction", render.SanctionHeadline(r.Language, sanction)))
 }
 
-func resetWarnings(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
-	done, err := api.ResetWarnings(ctx, r.API, api.ResetWarningsInput{Ladder: ladderOf(r), DiscordID: string(user), Reason: optional(r.Option("reason"))})
-	if err != nil {
-		return route.Reply{}, err
-	}
-	var running []api.RunningSanction
-	for _, warnings := range done.ResetWarnings.Warnings {
-		running = append(running, warnings.Running...)
-	}
-	return say(r.T("sanction.reset", "Member", render.Member(done.ResetWarnings.NamedMember), "Running", render.Running(r.Language, running)))
-}
-
-func lift(kind api.SanctionKind) userHandler {
-	return func(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
-		if _, err := api.LiftSanctions(ctx, r.API, string(user), kind, optional(r.Option("reason"))); err != nil {
-			return route.Reply{}, err
-		}
-		return say(r.T("sanction.lifted."+string(kind), "Member", discord.MentionUser(user)))
-	}
-}
-
 func authoriseRole(ctx context.Context, r *route.Request) (route.Reply, error) {
 	role, allowed := r.Option("role"), r.Option("allowed") != "false"
 	if _, err := api.AuthoriseRole(ctx, r.API, role, allowed); err != nil {
@@ -207,4 +164,11 @@ func ladderHelp(_ context.Context, r *route.Request) (route.Reply, error) {
 	return route.Embed(discord.Embed{
 		Title: "⚖️ /" + r.Data.Name, Description: r.T("sanction.help."+r.Data.Name) + "\n\n" + r.T("sanction.help_forms"), Color: honey,
 	}), nil
+}
+
+// sayNothingWasDone answers "!ban @member", which other bots take for an order.
+func sayNothingWasDone(ctx context.Context, r *route.Request) (route.Reply, error) {
+	reply, err := ladderHelp(ctx, r)
+	reply.Message.Content = "⚠️ " + r.T("sanction.nothing_done", "Ladder", r.Data.Name)
+	return reply, err
 }

@@ -10,78 +10,147 @@ import (
 	"ruche/bot/route"
 )
 
+// What a removal does with the replies to the resource's post.
+const (
+	keepReplies   = "keep"
+	deleteReplies = "delete"
+)
+
 // askForVerdict opens the form of a ruling, or shows who has decided in the meantime.
-func askForVerdict(ctx context.Context, r *route.Request, c api.CaseFile) (route.Reply, error) {
-	if c.Verdict != nil {
+func (h *handlers) askForVerdict(ctx context.Context, r *route.Request, c api.CaseFile) (_ route.Reply, err error) {
+	switch {
+	case c.Verdict != nil:
 		reply, err := showCase(ctx, r, c)
 		reply.Message.Content = r.T("cases.already_decided")
 		return reply, err
+	case c.Obstacle != nil:
+		return route.Reply{}, route.Refusal(discord.Escape(*c.Obstacle))
 	}
-	ruling := r.Param("ruling")
-	form := discord.Modal{
-		CustomID:   route.Path("case", c.Id, "decide", ruling),
-		Title:      r.T("ruling.title", "Number", c.Number, "Ruling", r.T("ruling.button."+ruling)),
-		Components: []discord.Component{optionalReason(r, r.T("ruling.hint."+ruling))},
+	name := r.Param("ruling")
+	ruling := render.Ruling(name)
+	form, _ := h.sanctionForms.get(ownerOf(r), r.Param("form"))
+	inputs := []discord.Component{reasonInput(r, r.T("ruling.hint."+name), form.reason)}
+	if ruling == render.RulingConfirm && c.Evidence != nil {
+		form.suspects = each(c.Evidence.Suspects, func(suspect api.Suspect) string { return suspect.Member.DiscordID })
+		inputs = append(inputs, sparedInput(r, c.Evidence.Suspects, form.spared))
 	}
-	if render.Ruling(ruling) == render.RulingConfirm && c.Evidence != nil {
-		form.Components = append(form.Components, sparedInput(r, c.Evidence.Suspects))
+	if ruling == render.RulingRemove && c.Resource != nil {
+		inputs = append(inputs, repliesInput(r, form.replies == deleteReplies || form.replies == "" && c.Priority == api.PriorityHigh))
 	}
-	if render.Ruling(ruling).Input().Verdict == api.VerdictUpheld && hasCulprit(c) {
-		found, err := api.ListLadders(ctx, r.API)
-		if err != nil {
+	if ruling.Input().Verdict == api.VerdictUpheld {
+		if form.steps, err = api.CaseSteps(ctx, r.API, c.Id); err != nil {
 			return route.Reply{}, err
 		}
-		if open := slices.DeleteFunc(found.Ladders, func(ladder api.NamedLadder) bool { return ladder.Retired }); len(open) > 0 {
-			form.Components = append(form.Components, ladderInput(r, open))
+		inputs = append(inputs, ladderInputs(r, form)...)
+	}
+	return openForm(r, discord.Modal{
+		CustomID:   route.Path("case", c.Id, "decide", name, h.keepForm(r, form)),
+		Title:      r.T("ruling.title", "Number", c.Number, "Ruling", r.T("ruling.button."+name)),
+		Components: inputs,
+	})
+}
+
+// ladderInputs offers the ladders that can be used, each with what it would give. What an option can't hold, such as
+// suspects on different steps, is written above.
+func ladderInputs(r *route.Request, form sanctionForm) (inputs []discord.Component) {
+	var options []discord.SelectOption
+	var details []string
+	for _, key := range slices.Compact(each(form.steps, func(step api.OfferedStep) string { return step.Ladder.Key })) {
+		steps := stepsOn(key, form.steps)
+		first := steps[0]
+		option := discord.SelectOption{Label: first.Ladder.Name, Value: key, Description: render.NextStep(r.Language, first), Default: key == form.ladder}
+		if slices.ContainsFunc(steps, func(step api.OfferedStep) bool { return step.Obstacle != nil || step.Step != first.Step }) {
+			option.Description = r.T("ruling.steps_differ")
+			details = append(details, lines("**"+label(first.Ladder.Name)+"**", describeSteps(r, steps)))
+		} else {
+			// Discord shows only the label once it is picked.
+			option.Label, option.Description = option.Description+" · "+option.Label, ""
+		}
+		if slices.ContainsFunc(steps, func(step api.OfferedStep) bool { return step.Obstacle == nil }) {
+			options = append(options, option)
 		}
 	}
-	return openForm(r, form)
-}
-
-// hasCulprit is false when whoever a sanction would go to has had their data erased.
-func hasCulprit(c api.CaseFile) bool {
-	switch {
-	case c.Evidence != nil:
-		return slices.ContainsFunc(c.Evidence.Suspects, func(suspect api.Suspect) bool { return !api.Anonymous(suspect.Member.DiscordID) })
-	case c.Author != nil:
-		return !api.Anonymous(c.Author.DiscordID)
+	if details != nil {
+		inputs = append(inputs, textDisplay(fit(details, "\n", discord.MaxTextInput)))
 	}
-	return c.Message != nil && !api.Anonymous(c.Message.AuthorDiscordID)
+	if options != nil {
+		inputs = append(inputs, optionalSelect(r.T("ruling.sanction"), r.T("ruling.sanction_hint"), selectInput("ladder", r.T("ruling.no_sanction"), 1, options)))
+	}
+	return inputs
 }
 
-func ladderInput(r *route.Request, ladders []api.NamedLadder) discord.Component {
-	input := selectInput("ladder", r.T("ruling.no_sanction"), 1, each(ladders, func(ladder api.NamedLadder) discord.SelectOption {
-		return discord.SelectOption{Label: ladder.Name, Value: ladder.Key}
+func optionalSelect(title, hint string, input discord.Component) discord.Component {
+	input.MinValues = new(0)
+	return discord.Label(title, hint, notRequired(input))
+}
+
+func optionalReason(r *route.Request, hint string) discord.Component { return reasonInput(r, hint, "") }
+
+func reasonInput(r *route.Request, hint, typed string) discord.Component {
+	return discord.Label(r.T("delete.reason"), hint, notRequired(textInput("reason", discord.InputParagraph, typed, maxReason)))
+}
+
+func sparedInput(r *route.Request, suspects []api.Suspect, spared []string) discord.Component {
+	options := each(suspects, func(suspect api.Suspect) discord.SelectOption {
+		option := memberOption(suspect.Member)
+		option.Default = slices.Contains(spared, option.Value)
+		return option
+	})
+	return optionalSelect(r.T("ruling.spare"), r.T("ruling.spare_hint"), selectInput("spare", r.T("ruling.spare_nobody"), len(suspects), options))
+}
+
+// repliesInput asks what a removal does with the replies, and warns that deleting them is for good.
+func repliesInput(r *route.Request, deleting bool) discord.Component {
+	return discord.Label(r.T("delete.replies"), r.T("delete.replies_hint"), selectInput("replies", "", 1, []discord.SelectOption{
+		{Label: r.T("delete.replies_keep"), Value: keepReplies, Default: !deleting},
+		{Label: r.T("delete.replies_delete"), Value: deleteReplies, Default: deleting},
 	}))
-	input.MinValues = new(0)
-	return discord.Label(r.T("ruling.sanction"), r.T("ruling.sanction_hint"), notRequired(input))
-}
-
-func optionalReason(r *route.Request, hint string) discord.Component {
-	return discord.Label(r.T("delete.reason"), hint, notRequired(textInput("reason", discord.InputParagraph, "", maxReason)))
-}
-
-func sparedInput(r *route.Request, suspects []api.Suspect) discord.Component {
-	input := selectInput("spare", r.T("ruling.spare_nobody"), len(suspects),
-		each(suspects, func(suspect api.Suspect) discord.SelectOption { return memberOption(suspect.Member) }))
-	input.MinValues = new(0)
-	return discord.Label(r.T("ruling.spare"), r.T("ruling.spare_hint"), notRequired(input))
 }
 
 func memberOption(member api.NamedMember) discord.SelectOption {
 	return discord.SelectOption{Label: member.Name, Value: member.DiscordID, Description: member.DiscordID}
 }
 
-func decideCase(ctx context.Context, r *route.Request) (route.Reply, error) {
-	input := render.Ruling(r.Param("ruling")).Input()
-	input.Reason, input.SpareDiscordIDs = optional(r.Data.Input("reason").Value), r.Data.Input("spare").Values
-	var sanctioned string
-	if picked := r.Data.Input("ladder").Values; len(picked) > 0 {
-		input.Ladder, sanctioned = &picked[0], r.T("ruling.sanctioned")
+// verdict is what asks for a ruling, with the steps and the suspects that the form showed.
+func (f sanctionForm) verdict(ruling render.Ruling) api.DecideCaseInput {
+	input := ruling.Input()
+	input.Reason, input.Ladder, input.SpareDiscordIDs, input.SuspectDiscordIDs = optional(f.reason), optional(f.ladder), f.spared, f.suspects
+	input.DeleteReplies = new(f.replies == deleteReplies)
+	if f.ladder != "" {
+		input.Shown = each(stepsOn(f.ladder, f.steps), shownStep)
 	}
-	done, err := api.DecideCase(ctx, r.API, r.Param("id"), input)
+	if len(input.Shown) == 1 {
+		input.Step = &input.Shown[0].Step
+	}
+	return input
+}
+
+func (h *handlers) decideCase(ctx context.Context, r *route.Request) (route.Reply, error) {
+	ruling := render.Ruling(r.Param("ruling"))
+	form, known := h.submittedSanction(r)
+	if !known && (form.ladder != "" || ruling == render.RulingConfirm) {
+		return h.offerVerdictAgain(ctx, r, route.Refusal(r.T("sanction.form_expired")), form)
+	}
+	done, err := api.DecideCase(ctx, r.API, r.Param("id"), form.verdict(ruling))
 	if err != nil {
-		return route.Reply{}, err
+		return h.offerVerdictAgain(ctx, r, err, form)
 	}
-	return say(lines(r.T("ruling.done", "Number", done.DecideCase.Number, "Outcome", render.Outcome(r.Language, done.DecideCase)), sanctioned))
+	text := r.T("ruling.done", "Number", done.DecideCase.Number, "Outcome", render.Outcome(r.Language, done.DecideCase))
+	if form.ladder != "" {
+		text = lines(text, r.T("ruling.sanctioned"))
+	}
+	return say(text)
+}
+
+// offerVerdictAgain is offerAgain as long as the case can still be decided.
+func (h *handlers) offerVerdictAgain(ctx context.Context, r *route.Request, refusal error, form sanctionForm) (route.Reply, error) {
+	c, err := api.FindCase(ctx, r.API, r.Param("id"))
+	if err != nil || c == nil || c.Obstacle != nil {
+		return route.Reply{}, refusal
+	}
+	steps, err := api.CaseSteps(ctx, r.API, c.Id)
+	if err != nil {
+		return route.Reply{}, refusal
+	}
+	return h.offerAgain(r, refusal, form, stepsOn(form.ladder, steps), "case", c.Id, "decide", r.Param("ruling"))
 }

@@ -28,7 +28,8 @@ func (h *handlers) listVotes(ctx context.Context, r *route.Request, id string) (
 		var useless []discord.SelectOption
 		for _, edge := range resource.Votes.Edges {
 			shown.embed.Description = lines(shown.embed.Description, voteLine(r, edge.Node))
-			if edge.Node.Value == api.VoteValueUseless && !edge.Node.Voided && !api.Anonymous(edge.Node.Voter.DiscordID) {
+			voter := edge.Node.Voter.DiscordID
+			if edge.Node.Value == api.VoteValueUseless && !edge.Node.Voided && !api.Anonymous(voter) && discord.ID(voter) != r.Invoker().ID {
 				useless = append(useless, memberOption(edge.Node.Voter))
 			}
 		}

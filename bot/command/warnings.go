@@ -2,7 +2,6 @@ package command
 
 import (
 	"context"
-	"strconv"
 	"strings"
 
 	"ruche/bot/api"
@@ -30,21 +29,20 @@ func (h *handlers) showWarnings(ctx context.Context, r *route.Request, user disc
 			return page{}, nil, err
 		}
 		warnings, history := *found.Warnings, found.Warnings.Member.Sanctions
-		shown := page{embed: describeWarnings(r, warnings), total: max(history.TotalCount, 1)}
+		shown := page{embed: describeWarnings(r, warnings, found.NextStep), total: max(history.TotalCount, 1)}
 		for _, edge := range history.Edges {
 			shown.embed.Fields = append(shown.embed.Fields, render.SanctionEntry(r.Language, edge.Node, maxHistoryEntry))
 		}
-		if step := strconv.Itoa(warnings.Count + 1); !warnings.Ladder.Retired {
-			give := discord.Button(discord.ButtonDanger, route.Path("step", ladder, string(user), step), r.T("sanction.give", "Step", step))
-			shown.rows = []discord.Component{discord.Row(give)}
+		if found.NextStep.Obstacle == nil {
+			shown.rows = []discord.Component{discord.Row(giveButton(r, found.NextStep))}
 		}
 		return shown, history.PageInfo.EndCursor, nil
 	})
 	return h.browse(ctx, r, listing{sanctionsPerPage, r.T("warnings.unknown", "Member", discord.MentionUser(user)), fetch})
 }
 
-func describeWarnings(r *route.Request, warnings api.MemberWarnings) discord.Embed {
-	member, last, roles := warnings.Member, "—", "—"
+func describeWarnings(r *route.Request, warnings api.MemberWarnings, next api.OfferedStep) discord.Embed {
+	member, last, roles, obstacle := warnings.Member, "—", "—", ""
 	if warnings.LastWarnedAt != nil {
 		last = discord.Timestamp(*warnings.LastWarnedAt)
 	}
@@ -54,12 +52,16 @@ func describeWarnings(r *route.Request, warnings api.MemberWarnings) discord.Emb
 	case len(member.RoleIDs) > 0:
 		roles = fit(each(member.RoleIDs, func(id string) string { return discord.MentionRole(discord.ID(id)) }), " ", maxRoleList)
 	}
+	if next.Obstacle != nil {
+		obstacle = "⛔ " + excerpt(*next.Obstacle, 2*maxLabel)
+	}
 	return discord.Embed{
 		Title: r.N("warnings.title", warnings.Count, "Ladder", label(warnings.Ladder.Name)),
 		Description: lines(
 			render.Member(member.NamedMember),
 			r.T("warnings.standing", "Running", render.Running(r.Language, warnings.Running), "Last", last,
-				"Next", render.Penalty(r.Language, warnings.Next.Kind, warnings.Next.Minutes), "Roles", roles),
+				"Next", render.NextStep(r.Language, next), "Roles", roles),
+			obstacle,
 			r.N("warnings.history", member.Sanctions.TotalCount),
 		),
 	}

@@ -21,9 +21,13 @@ const (
 // Alert returns the message that calls staff to a case. Like every view of a
 // case, it holds none of the reported links or files.
 func Alert(language locale.Language, c api.CaseFile, alert api.CaseAlert) discord.Draft {
-	// An author who is on the staff reads this channel, and must not learn who reported them.
-	if c.Author != nil && slices.Contains([]api.Rank{api.RankModerator, api.RankAdmin, api.RankOwner}, c.Author.Rank) {
+	// An author who is on the staff reads this channel, and must not learn who reported them. Nor must one who joins
+	// the staff later, so what stays after the verdict names nobody, and keeps only a reason that was written for them.
+	if c.Verdict != nil || c.Author != nil && slices.Contains([]api.Rank{api.RankModerator, api.RankAdmin, api.RankOwner}, c.Author.Rank) {
 		c.Reports.Edges = nil
+	}
+	if c.Verdict != nil && *c.Verdict != api.VerdictUpheld && c.Author != nil {
+		c.Reason = nil
 	}
 	draft := Case(language, c)
 	switch {

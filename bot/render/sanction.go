@@ -1,7 +1,7 @@
 package render
 
 import (
-	"strconv"
+	"fmt"
 	"strings"
 
 	"ruche/bot/api"
@@ -43,12 +43,21 @@ func duration(language locale.Language, minutes int) string {
 	return strings.Join(parts, " ")
 }
 
-// stepOf writes "2/3". A count past the last step, which repeats, stands alone.
+// stepOf writes "2/3", and "3/3 ×2" for the second time that the last step is given.
 func stepOf(step, steps int) string {
 	if step > steps {
-		return strconv.Itoa(step)
+		return fmt.Sprintf("%d/%d ×%d", steps, steps, step-steps+1)
 	}
-	return strconv.Itoa(step) + "/" + strconv.Itoa(steps)
+	return fmt.Sprintf("%d/%d", step, steps)
+}
+
+// NextStep words what a ladder would give.
+func NextStep(language locale.Language, next api.OfferedStep) string {
+	outcome := Penalty(language, next.Kind, next.Minutes)
+	if next.OpensHearing {
+		outcome = language.T("hearing.title")
+	}
+	return outcome + " (" + stepOf(next.Step, len(next.Ladder.Steps)) + ")"
 }
 
 // Member names a member, present or not.

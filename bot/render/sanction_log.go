@@ -75,6 +75,13 @@ func sanctionEntry(language locale.Language, community string, event api.LoggedE
 		add("penalty.field.count", language.Number(detailsOf(event.Before).number("count"))+" → 0")
 	case api.EventKindSanctionLifted:
 		add("penalty.field.lifted", translated(language, "penalty.cause."+after.text("cause"), "?"))
+	case api.EventKindSanctionNoticeUndelivered:
+		if notice := after.text("notice"); notice != "" {
+			embed.Description = translated(language, "penalty.untold."+notice, "")
+		}
+		if after["absent"] == true {
+			embed.Description += " " + language.T("penalty.absent")
+		}
 	case api.EventKindSanctionFailed:
 		heading = language.T("penalty.to_fix")
 		if after.text("state") != string(api.SanctionStateFailed) {

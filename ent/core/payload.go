@@ -50,6 +50,7 @@ type Notice struct {
 	Kind           NoticeKind `json:"kind"`
 	Reason         *string    `json:"reason,omitempty"`
 	XP             int        `json:"xp,omitempty"`
+	VoidedXP       int        `json:"voidedXP,omitempty"`
 	MessageURL     *string    `json:"messageURL,omitempty"`
 	Excerpt        *string    `json:"excerpt,omitempty"`
 	GuestDiscordID *Snowflake `json:"guest,omitempty"`

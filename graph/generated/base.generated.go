@@ -197,6 +197,7 @@ type QueryResolver interface {
 	ResourceOfPost(ctx context.Context, threadID core.Snowflake) (*ent.Resource, error)
 	FileLimits(ctx context.Context) (*library.FileLimits, error)
 	Confinement(ctx context.Context) (*sanctions.Confinement, error)
+	NextStep(ctx context.Context, ladder string, discordID core.Snowflake) (*sanctions.NextStep, error)
 	Sanctions(ctx context.Context, where *sanctions.Filter, first *int, after *page.Cursor) (*page.Connection[*ent.Sanction], error)
 	Appeals(ctx context.Context, decided bool, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Appeal], error)
 	Leaderboard(ctx context.Context, season *string, first *int, after *page.Cursor, skip *int) (*page.Connection[*rewards.Row], error)
@@ -2636,6 +2637,28 @@ func (ec *executionContext) field_Query_motions_args(ctx context.Context, rawArg
 		return nil, err
 	}
 	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_nextStep_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "ladder",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ladder"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "discordID",
+		func(ctx context.Context, v any) (core.Snowflake, error) {
+			return ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["discordID"] = arg1
 	return args, nil
 }
 
@@ -9320,6 +9343,50 @@ func (ec *executionContext) fieldContext_Query_confinement(_ context.Context, fi
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_nextStep(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_nextStep(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().NextStep(ctx, fc.Args["ladder"].(string), fc.Args["discordID"].(core.Snowflake))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *sanctions.NextStep) graphql.Marshaler {
+			return ec.marshalNNextStep2ᚖrucheᚋserverᚋsanctionsᚐNextStep(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_nextStep(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NextStep(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_nextStep_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_sanctions(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -11316,6 +11383,12 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_confinement(ctx, field)
+				})
+		case "nextStep":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_nextStep(ctx, field)
 				})
 		case "sanctions":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,

@@ -51,6 +51,7 @@ type MemberResolver interface {
 	Restraints(ctx context.Context, obj *ent.Member) (*sanctions.Restraints, error)
 	XP(ctx context.Context, obj *ent.Member) (int, error)
 	Ledger(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.LedgerEntry], error)
+	SanctionsInForce(ctx context.Context, obj *ent.Member) ([]*ent.Sanction, error)
 	Sanctions(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor) (*page.Connection[*ent.Sanction], error)
 	SeasonXP(ctx context.Context, obj *ent.Member) (int, error)
 	Position(ctx context.Context, obj *ent.Member) (*int, error)
@@ -1081,6 +1082,38 @@ func (ec *executionContext) fieldContext_Member_ledger(ctx context.Context, fiel
 	if fc.Args, err = ec.field_Member_ledger_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Member_sanctionsInForce(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_sanctionsInForce(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Member().SanctionsInForce(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.Sanction) graphql.Marshaler {
+			return ec.marshalNSanction2ᚕᚖrucheᚋentᚐSanctionᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_sanctionsInForce(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Member",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Sanction(ctx, field)
+		},
 	}
 	return fc, nil
 }
@@ -2408,6 +2441,12 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_ledger(ctx, field, obj)
+				})
+		case "sanctionsInForce":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_sanctionsInForce(ctx, field, obj)
 				})
 		case "sanctions":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,

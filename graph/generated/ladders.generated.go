@@ -33,6 +33,7 @@ type WarningsResolver interface {
 
 	Next(ctx context.Context, obj *ent.Warning) (*core.Step, error)
 	Running(ctx context.Context, obj *ent.Warning) ([]*ent.Sanction, error)
+	ResetObstacle(ctx context.Context, obj *ent.Warning) (*string, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -803,6 +804,29 @@ func (ec *executionContext) fieldContext_Warnings_running(_ context.Context, fie
 	return fc, nil
 }
 
+func (ec *executionContext) _Warnings_resetObstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Warning) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Warnings_resetObstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Warnings().ResetObstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Warnings_resetObstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Warnings", field, true, true, "String")
+}
+
 func (ec *executionContext) _WarningsConnection_edges(ctx context.Context, field graphql.CollectedField, obj *page.Connection[*ent.Warning]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1457,6 +1481,12 @@ func (ec *executionContext) _Warnings(ctx context.Context, sel ast.SelectionSet,
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Warnings_running(ctx, field, obj)
+				})
+		case "resetObstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Warnings_resetObstacle(ctx, field, obj)
 				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))

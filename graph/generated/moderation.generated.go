@@ -12,6 +12,7 @@ import (
 	"ruche/ent/vote"
 	"ruche/server/moderation"
 	"ruche/server/page"
+	"ruche/server/sanctions"
 	"strconv"
 	"sync/atomic"
 	"time"
@@ -37,6 +38,8 @@ type CaseResolver interface {
 
 	DecidedBy(ctx context.Context, obj *ent.ModerationCase) (*ent.Member, error)
 
+	Obstacle(ctx context.Context, obj *ent.ModerationCase) (*string, error)
+	NextSteps(ctx context.Context, obj *ent.ModerationCase) ([]*sanctions.NextStep, error)
 	Host(ctx context.Context, obj *ent.ModerationCase) (*ent.Member, error)
 }
 type CheatEvidenceResolver interface {
@@ -771,6 +774,61 @@ func (ec *executionContext) _Case_createdAt(ctx context.Context, field graphql.C
 }
 func (ec *executionContext) fieldContext_Case_createdAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Case", field, false, false, "Time")
+}
+
+func (ec *executionContext) _Case_obstacle(ctx context.Context, field graphql.CollectedField, obj *ent.ModerationCase) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_obstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Case().Obstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Case_obstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Case", field, true, true, "String")
+}
+
+func (ec *executionContext) _Case_nextSteps(ctx context.Context, field graphql.CollectedField, obj *ent.ModerationCase) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Case_nextSteps(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Case().NextSteps(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*sanctions.NextStep) graphql.Marshaler {
+			return ec.marshalNNextStep2ᚕᚖrucheᚋserverᚋsanctionsᚐNextStepᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Case_nextSteps(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Case",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NextStep(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Case_host(ctx context.Context, field graphql.CollectedField, obj *ent.ModerationCase) (ret graphql.Marshaler) {
@@ -2467,7 +2525,7 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"verdict", "removeTarget", "reason", "spareDiscordIDs", "ladder"}
+	fieldsInOrder := [...]string{"verdict", "removeTarget", "deleteReplies", "reason", "spareDiscordIDs", "suspectDiscordIDs", "ladder", "step", "shown"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -2488,6 +2546,13 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 				return it, err
 			}
 			it.RemoveTarget = data
+		case "deleteReplies":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("deleteReplies"))
+			data, err := ec.unmarshalOBoolean2ᚖbool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DeleteReplies = data
 		case "reason":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("reason"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -2502,6 +2567,13 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 				return it, err
 			}
 			it.SpareDiscordIDs = data
+		case "suspectDiscordIDs":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("suspectDiscordIDs"))
+			data, err := ec.unmarshalOSnowflake2ᚕrucheᚋentᚋcoreᚐSnowflakeᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.SuspectDiscordIDs = data
 		case "ladder":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("ladder"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -2509,6 +2581,20 @@ func (ec *executionContext) unmarshalInputDecideCaseInput(ctx context.Context, o
 				return it, err
 			}
 			it.Ladder = data
+		case "step":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("step"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Step = data
+		case "shown":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("shown"))
+			data, err := ec.unmarshalOShownStepInput2ᚕᚖrucheᚋserverᚋsanctionsᚐShownᚄ(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Shown = data
 		}
 	}
 	return it, nil
@@ -2922,6 +3008,18 @@ func (ec *executionContext) _Case(ctx context.Context, sel ast.SelectionSet, obj
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "obstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Case_obstacle(ctx, field, obj)
+				})
+		case "nextSteps":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Case_nextSteps(ctx, field, obj)
+				})
 		case "host":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,

@@ -32,6 +32,7 @@ type ActionResolver interface {
 	Hearing(ctx context.Context, obj *ent.Action) (*ent.Hearing, error)
 	Case(ctx context.Context, obj *ent.Action) (*ent.ModerationCase, error)
 	Sanction(ctx context.Context, obj *ent.Action) (*ent.Sanction, error)
+	StillInForce(ctx context.Context, obj *ent.Action) ([]*ent.Sanction, error)
 	Space(ctx context.Context, obj *ent.Action) (*ent.Space, error)
 }
 
@@ -524,6 +525,38 @@ func (ec *executionContext) fieldContext_Action_sanction(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Action_stillInForce(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Action_stillInForce(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Action().StillInForce(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*ent.Sanction) graphql.Marshaler {
+			return ec.marshalNSanction2ᚕᚖrucheᚋentᚐSanctionᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Action_stillInForce(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Action",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Sanction(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Action_space(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -877,6 +910,29 @@ func (ec *executionContext) fieldContext_Notice_earnings(_ context.Context, fiel
 	return fc, nil
 }
 
+func (ec *executionContext) _Notice_voidedXP(ctx context.Context, field graphql.CollectedField, obj *core.Notice) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Notice_voidedXP(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.VoidedXP, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Notice_voidedXP(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Notice", field, false, false, "Int")
+}
+
 func (ec *executionContext) _Notice_guestDiscordID(ctx context.Context, field graphql.CollectedField, obj *core.Notice) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1126,6 +1182,12 @@ func (ec *executionContext) _Action(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Action_sanction(ctx, field, obj)
 				})
+		case "stillInForce":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Action_stillInForce(ctx, field, obj)
+				})
 		case "space":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,
@@ -1275,6 +1337,11 @@ func (ec *executionContext) _Notice(ctx context.Context, sel ast.SelectionSet, o
 		case "earnings":
 			out.Values[i] = ec._Notice_earnings(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "voidedXP":
+			out.Values[i] = ec._Notice_voidedXP(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		case "guestDiscordID":

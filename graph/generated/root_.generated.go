@@ -121,6 +121,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("SavedOverwriteInput", ec.unmarshalInputSavedOverwriteInput),
 			graphql.NewInputUnmarshaler("SeatInput", ec.unmarshalInputSeatInput),
 			graphql.NewInputUnmarshaler("ShareResourceInput", ec.unmarshalInputShareResourceInput),
+			graphql.NewInputUnmarshaler("ShownStepInput", ec.unmarshalInputShownStepInput),
 			graphql.NewInputUnmarshaler("SummonInput", ec.unmarshalInputSummonInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
@@ -1935,6 +1936,8 @@ type Warnings {
   next: LadderStep!
   "The ladder's sanctions that are in force, oldest first."
   running: [Sanction!]!
+  "Those who may sanction. Why ` + "`" + `resetWarnings` + "`" + ` would refuse the viewer; null when it wouldn't."
+  resetObstacle: String
 }
 
 "A page of members with warnings, most warnings first."
@@ -2484,7 +2487,7 @@ type Case implements Node {
   verdict: Verdict
   "Whether the verdict removed the resource or the message. An UPHELD report that didn't is a caution."
   targetRemoved: Boolean!
-  "The reason given with the verdict."
+  "The reason given with the verdict. The author reads only that of an UPHELD one: another may name the reporters."
   reason: String
   "Who gave the verdict."
   decidedBy: Member
@@ -2492,6 +2495,8 @@ type Case implements Node {
   decidedAt: Time
   "When it was opened."
   createdAt: Time!
+  "Why ` + "`" + `decideCase` + "`" + ` would refuse the viewer, whatever the verdict; null when it wouldn't."
+  obstacle: String
 }
 
 "A page of cases."
@@ -2512,7 +2517,7 @@ type CaseEdge {
   cursor: Cursor!
 }
 
-"What staff know of a member's past, as an author and as a reporter."
+"What staff know of a member's past, as an author and as a reporter. Reports about the viewer are left out."
 type MemberRecord {
   "Resources that they have shared, standing or not."
   resourcesShared: Int!
@@ -2596,10 +2601,14 @@ input DecideCaseInput {
   verdict: Verdict!
   "With UPHELD: true removes the resource or the message; otherwise its author is cautioned."
   removeTarget: Boolean
+  "With ` + "`" + `removeTarget` + "`" + ` on a resource: also delete the replies to its post, for good. By default, only in a high-priority case."
+  deleteReplies: Boolean
   "At most 1,000 characters. Those who pay or are cautioned read it. Without one, an UPHELD verdict gives the names of the reported categories."
   reason: String
   "With UPHELD cheating: suspects who pay nothing, such as an author whom others framed. The votes are voided all the same."
   spareDiscordIDs: [Snowflake!]
+  "With UPHELD cheating: the suspects that the moderator saw. If the case has gained another since, it is a CONFLICT."
+  suspectDiscordIDs: [Snowflake!]
 }
 
 "A new report category."
@@ -2642,6 +2651,11 @@ extend type Member {
   record: MemberRecord!
   "Themselves and staff. The reports that they made."
   reports(first: Int, after: Cursor): ReportConnection!
+}
+
+extend type Notice {
+  "The part of ` + "`" + `xp` + "`" + ` that comes from votes that a verdict voided. With XP_ADJUSTED it is all of it: the member isn't blamed, and no admin acted."
+  voidedXP: Int!
 }
 
 extend type Action {
@@ -3566,6 +3580,12 @@ type Sanction implements Node {
   appeal: Appeal
   "The member and the bot. The page where they appeal and read the answer. It needs no sign-in, so it is a secret."
   appealURL: String!
+  "Those who may sanction. Whether the member couldn't be told that it was lifted, or what became of their appeal."
+  untold: Boolean!
+  "Those who may sanction. Why ` + "`" + `liftSanction` + "`" + ` would refuse the viewer; null when it wouldn't."
+  liftObstacle: String
+  "Those who may sanction. Why ` + "`" + `retrySanction` + "`" + ` would refuse the viewer; null when it wouldn't."
+  retryObstacle: String
 }
 
 "A page of sanctions, newest first."
@@ -3602,6 +3622,40 @@ input SanctionFilter {
   since: Time
 }
 
+"What a ladder would give someone now."
+type NextStep {
+  "The ladder."
+  ladder: Ladder!
+  "Their user id."
+  discordID: Snowflake!
+  "Their name; their id when Ruche doesn't know it."
+  name: String!
+  "Their count with it, from 1. It can be past the ladder's last step, which repeats."
+  step: Int!
+  "What it does."
+  kind: SanctionKind!
+  "How long it lasts; null for good."
+  minutes: Int
+  "Whether a hearing opens instead, as it does for a permanent step in a village."
+  opensHearing: Boolean!
+  "Why the viewer can't give it; null when they can."
+  obstacle: String
+}
+
+"A NextStep as a form showed it. If anything else would be given, nothing is, and it is a CONFLICT."
+input ShownStepInput {
+  "Whom it was shown for."
+  discordID: Snowflake!
+  "Their count with it, from 1."
+  step: Int!
+  "What it does."
+  kind: SanctionKind!
+  "How long it lasts; null for good."
+  minutes: Int
+  "Whether a hearing opens instead."
+  opensHearing: Boolean!
+}
+
 "The next step of a ladder, for someone."
 input SanctionMemberInput {
   "The ladder's key."
@@ -3612,6 +3666,8 @@ input SanctionMemberInput {
   reason: String
   "The step that the moderator means to give. If it isn't the next one, as after a double click, it is a CONFLICT."
   step: Int
+  "The step as a form showed it. It is a CONFLICT too when an admin has changed that step since."
+  shown: ShownStepInput
   "Their name, for someone whom Ruche has never seen."
   name: String
 }
@@ -3654,6 +3710,8 @@ type Appeal implements Node {
   decidedAt: Time
   "When it was written."
   createdAt: Time!
+  "Those who may sanction. Why ` + "`" + `decideAppeal` + "`" + ` would refuse the viewer; null when it wouldn't."
+  obstacle: String
 }
 
 "A page of appeals, pending ones oldest first, and decided ones newest first."
@@ -3677,14 +3735,32 @@ type AppealEdge {
 extend input DecideCaseInput {
   "With UPHELD: the key of a ladder, whose next step the author gets, or each suspect who isn't spared. If it is refused, so is the verdict."
   ladder: String
+  "With ` + "`" + `ladder` + "`" + `: the step that the moderator means to give. If it isn't the next one of everyone who gets it, it is a CONFLICT, with ` + "`" + `step` + "`" + `."
+  step: Int
+  "With ` + "`" + `ladder` + "`" + `: the step of each of them, as ` + "`" + `Case.nextSteps` + "`" + ` gave it. It also serves for suspects on different steps, and notices a ladder that was edited."
+  shown: [ShownStepInput!]
+}
+
+extend type Case {
+  "While it is open: what each ladder that isn't retired would give its author, or each of its suspects. Those whose data was erased get nothing."
+  nextSteps: [NextStep!]!
+}
+
+extend type Action {
+  "For a notice or a log entry that says that a sanction is over: the member's sanctions that are still in force."
+  stillInForce: [Sanction!]!
 }
 
 extend type Member {
+  "Themselves and those who may sanction. Their sanctions that are in force, oldest first."
+  sanctionsInForce: [Sanction!]!
   "Themselves and those who may sanction. Their sanctions, on all ladders."
   sanctions(first: Int, after: Cursor): SanctionConnection!
 }
 
 extend type Query {
+  "Those who may sanction. What ` + "`" + `sanctionMember` + "`" + ` would give a user now. They need not be known to Ruche."
+  nextStep(ladder: String!, discordID: Snowflake!): NextStep!
   "Those who may sanction: staff, and the holders of an authorised role."
   sanctions(where: SanctionFilter, first: Int, after: Cursor): SanctionConnection!
   "Staff. The appeals that wait for an answer, or the decided ones."
@@ -4245,6 +4321,8 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_case(ctx, field)
 	case "sanction":
 		return ec.fieldContext_Action_sanction(ctx, field)
+	case "stillInForce":
+		return ec.fieldContext_Action_stillInForce(ctx, field)
 	case "space":
 		return ec.fieldContext_Action_space(ctx, field)
 	case "removal":
@@ -4309,6 +4387,8 @@ func (ec *executionContext) childFields_Appeal(ctx context.Context, field graphq
 		return ec.fieldContext_Appeal_decidedAt(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Appeal_createdAt(ctx, field)
+	case "obstacle":
+		return ec.fieldContext_Appeal_obstacle(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Appeal", field.Name)
 }
@@ -4535,6 +4615,10 @@ func (ec *executionContext) childFields_Case(ctx context.Context, field graphql.
 		return ec.fieldContext_Case_decidedAt(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Case_createdAt(ctx, field)
+	case "obstacle":
+		return ec.fieldContext_Case_obstacle(ctx, field)
+	case "nextSteps":
+		return ec.fieldContext_Case_nextSteps(ctx, field)
 	case "host":
 		return ec.fieldContext_Case_host(ctx, field)
 	}
@@ -5119,6 +5203,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_xp(ctx, field)
 	case "ledger":
 		return ec.fieldContext_Member_ledger(ctx, field)
+	case "sanctionsInForce":
+		return ec.fieldContext_Member_sanctionsInForce(ctx, field)
 	case "sanctions":
 		return ec.fieldContext_Member_sanctions(ctx, field)
 	case "seasonXP":
@@ -5275,6 +5361,28 @@ func (ec *executionContext) childFields_NewToken(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type NewToken", field.Name)
 }
 
+func (ec *executionContext) childFields_NextStep(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "ladder":
+		return ec.fieldContext_NextStep_ladder(ctx, field)
+	case "discordID":
+		return ec.fieldContext_NextStep_discordID(ctx, field)
+	case "name":
+		return ec.fieldContext_NextStep_name(ctx, field)
+	case "step":
+		return ec.fieldContext_NextStep_step(ctx, field)
+	case "kind":
+		return ec.fieldContext_NextStep_kind(ctx, field)
+	case "minutes":
+		return ec.fieldContext_NextStep_minutes(ctx, field)
+	case "opensHearing":
+		return ec.fieldContext_NextStep_opensHearing(ctx, field)
+	case "obstacle":
+		return ec.fieldContext_NextStep_obstacle(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NextStep", field.Name)
+}
+
 func (ec *executionContext) childFields_Notice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "kind":
@@ -5289,6 +5397,8 @@ func (ec *executionContext) childFields_Notice(ctx context.Context, field graphq
 		return ec.fieldContext_Notice_excerpt(ctx, field)
 	case "earnings":
 		return ec.fieldContext_Notice_earnings(ctx, field)
+	case "voidedXP":
+		return ec.fieldContext_Notice_voidedXP(ctx, field)
 	case "guestDiscordID":
 		return ec.fieldContext_Notice_guestDiscordID(ctx, field)
 	}
@@ -5803,6 +5913,12 @@ func (ec *executionContext) childFields_Sanction(ctx context.Context, field grap
 		return ec.fieldContext_Sanction_appeal(ctx, field)
 	case "appealURL":
 		return ec.fieldContext_Sanction_appealURL(ctx, field)
+	case "untold":
+		return ec.fieldContext_Sanction_untold(ctx, field)
+	case "liftObstacle":
+		return ec.fieldContext_Sanction_liftObstacle(ctx, field)
+	case "retryObstacle":
+		return ec.fieldContext_Sanction_retryObstacle(ctx, field)
 	case "spaces":
 		return ec.fieldContext_Sanction_spaces(ctx, field)
 	case "hearing":
@@ -6301,6 +6417,8 @@ func (ec *executionContext) childFields_Warnings(ctx context.Context, field grap
 		return ec.fieldContext_Warnings_next(ctx, field)
 	case "running":
 		return ec.fieldContext_Warnings_running(ctx, field)
+	case "resetObstacle":
+		return ec.fieldContext_Warnings_resetObstacle(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Warnings", field.Name)
 }

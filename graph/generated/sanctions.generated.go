@@ -25,6 +25,8 @@ type AppealResolver interface {
 	Sanction(ctx context.Context, obj *ent.Appeal) (*ent.Sanction, error)
 
 	DecidedBy(ctx context.Context, obj *ent.Appeal) (*ent.Member, error)
+
+	Obstacle(ctx context.Context, obj *ent.Appeal) (*string, error)
 }
 type SanctionResolver interface {
 	Member(ctx context.Context, obj *ent.Sanction) (*ent.Member, error)
@@ -37,6 +39,9 @@ type SanctionResolver interface {
 
 	Appeal(ctx context.Context, obj *ent.Sanction) (*ent.Appeal, error)
 	AppealURL(ctx context.Context, obj *ent.Sanction) (string, error)
+	Untold(ctx context.Context, obj *ent.Sanction) (bool, error)
+	LiftObstacle(ctx context.Context, obj *ent.Sanction) (*string, error)
+	RetryObstacle(ctx context.Context, obj *ent.Sanction) (*string, error)
 	Spaces(ctx context.Context, obj *ent.Sanction) ([]*ent.Space, error)
 	Hearing(ctx context.Context, obj *ent.Sanction) (*ent.Hearing, error)
 }
@@ -251,6 +256,29 @@ func (ec *executionContext) fieldContext_Appeal_createdAt(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Appeal", field, false, false, "Time")
 }
 
+func (ec *executionContext) _Appeal_obstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Appeal) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Appeal_obstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Appeal().Obstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Appeal_obstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Appeal", field, true, true, "String")
+}
+
 func (ec *executionContext) _AppealConnection_edges(ctx context.Context, field graphql.CollectedField, obj *page.Connection[*ent.Appeal]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -391,6 +419,199 @@ func (ec *executionContext) _AppealEdge_cursor(ctx context.Context, field graphq
 }
 func (ec *executionContext) fieldContext_AppealEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AppealEdge", field, false, false, "Cursor")
+}
+
+func (ec *executionContext) _NextStep_ladder(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_ladder(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Ladder, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *ent.Ladder) graphql.Marshaler {
+			return ec.marshalNLadder2ᚖrucheᚋentᚐLadder(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_ladder(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "NextStep",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Ladder(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _NextStep_discordID(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_discordID(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.DiscordID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v core.Snowflake) graphql.Marshaler {
+			return ec.marshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_discordID(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "Snowflake")
+}
+
+func (ec *executionContext) _NextStep_name(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "String")
+}
+
+func (ec *executionContext) _NextStep_step(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_step(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Step, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_step(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "Int")
+}
+
+func (ec *executionContext) _NextStep_kind(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v core.SanctionKind) graphql.Marshaler {
+			return ec.marshalNSanctionKind2rucheᚋentᚋcoreᚐSanctionKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "SanctionKind")
+}
+
+func (ec *executionContext) _NextStep_minutes(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_minutes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Minutes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {
+			return ec.marshalOInt2ᚖint(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_minutes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "Int")
+}
+
+func (ec *executionContext) _NextStep_opensHearing(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_opensHearing(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.OpensHearing, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_opensHearing(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _NextStep_obstacle(ctx context.Context, field graphql.CollectedField, obj *sanctions.NextStep) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_NextStep_obstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Obstacle, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_NextStep_obstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("NextStep", field, false, false, "String")
 }
 
 func (ec *executionContext) _Sanction_id(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
@@ -921,6 +1142,75 @@ func (ec *executionContext) fieldContext_Sanction_appealURL(_ context.Context, f
 	return graphql.NewScalarFieldContext("Sanction", field, true, true, "String")
 }
 
+func (ec *executionContext) _Sanction_untold(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Sanction_untold(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Sanction().Untold(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Sanction_untold(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Sanction", field, true, true, "Boolean")
+}
+
+func (ec *executionContext) _Sanction_liftObstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Sanction_liftObstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Sanction().LiftObstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Sanction_liftObstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Sanction", field, true, true, "String")
+}
+
+func (ec *executionContext) _Sanction_retryObstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Sanction_retryObstacle(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Sanction().RetryObstacle(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Sanction_retryObstacle(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Sanction", field, true, true, "String")
+}
+
 func (ec *executionContext) _Sanction_spaces(ctx context.Context, field graphql.CollectedField, obj *ent.Sanction) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1275,7 +1565,7 @@ func (ec *executionContext) unmarshalInputSanctionMemberInput(ctx context.Contex
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"ladder", "discordID", "reason", "step", "name"}
+	fieldsInOrder := [...]string{"ladder", "discordID", "reason", "step", "shown", "name"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -1310,6 +1600,13 @@ func (ec *executionContext) unmarshalInputSanctionMemberInput(ctx context.Contex
 				return it, err
 			}
 			it.Step = data
+		case "shown":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("shown"))
+			data, err := ec.unmarshalOShownStepInput2ᚖrucheᚋserverᚋsanctionsᚐShown(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Shown = data
 		case "name":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
 			data, err := ec.unmarshalOString2ᚖstring(ctx, v)
@@ -1331,6 +1628,76 @@ func (ec *executionContext) unmarshalInputSanctionMemberInput(ctx context.Contex
 func UnmarshalSanctionMemberInput(ctx context.Context, raw any) (sanctions.Order, error) {
 	var out sanctions.Order
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "SanctionMemberInput", raw, &out)
+	return out, err
+}
+
+func (ec *executionContext) unmarshalInputShownStepInput(ctx context.Context, obj any) (sanctions.Shown, error) {
+	var it sanctions.Shown
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"discordID", "step", "kind", "minutes", "opensHearing"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "discordID":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("discordID"))
+			data, err := ec.unmarshalNSnowflake2rucheᚋentᚋcoreᚐSnowflake(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DiscordID = data
+		case "step":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("step"))
+			data, err := ec.unmarshalNInt2int(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Step = data
+		case "kind":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("kind"))
+			data, err := ec.unmarshalNSanctionKind2rucheᚋentᚋcoreᚐSanctionKind(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Kind = data
+		case "minutes":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("minutes"))
+			data, err := ec.unmarshalOInt2ᚖint(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.Minutes = data
+		case "opensHearing":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("opensHearing"))
+			data, err := ec.unmarshalNBoolean2bool(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.OpensHearing = data
+		}
+	}
+	return it, nil
+}
+
+// UnmarshalShownStepInput unmarshals raw into the ShownStepInput input type, using the
+// unmarshaler bound to ctx's request. Call it from a resolver to decode an input
+// object that was not passed as a field argument.
+//
+// ctx must come from a gqlgen request; outside one there is no unmarshaler to use
+// and the returned error says so.
+func UnmarshalShownStepInput(ctx context.Context, raw any) (sanctions.Shown, error) {
+	var out sanctions.Shown
+	err := graphql.UnmarshalNamedInputFromContext(ctx, "ShownStepInput", raw, &out)
 	return out, err
 }
 
@@ -1395,6 +1762,12 @@ func (ec *executionContext) _Appeal(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "obstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Appeal_obstacle(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1475,6 +1848,74 @@ func (ec *executionContext) _AppealEdge(ctx context.Context, sel ast.SelectionSe
 		case "cursor":
 			out.Values[i] = ec._AppealEdge_cursor(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var nextStepImplementors = []string{"NextStep"}
+
+func (ec *executionContext) _NextStep(ctx context.Context, sel ast.SelectionSet, obj *sanctions.NextStep) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, nextStepImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("NextStep")
+		case "ladder":
+			out.Values[i] = ec._NextStep_ladder(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "discordID":
+			out.Values[i] = ec._NextStep_discordID(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._NextStep_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "step":
+			out.Values[i] = ec._NextStep_step(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kind":
+			out.Values[i] = ec._NextStep_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "minutes":
+			out.Values[i] = ec._NextStep_minutes(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "opensHearing":
+			out.Values[i] = ec._NextStep_opensHearing(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "obstacle":
+			out.Values[i] = ec._NextStep_obstacle(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -1616,6 +2057,24 @@ func (ec *executionContext) _Sanction(ctx context.Context, sel ast.SelectionSet,
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Sanction_appealURL(ctx, field, obj)
+				})
+		case "untold":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Sanction_untold(ctx, field, obj)
+				})
+		case "liftObstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Sanction_liftObstacle(ctx, field, obj)
+				})
+		case "retryObstacle":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Sanction_retryObstacle(ctx, field, obj)
 				})
 		case "spaces":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
@@ -1802,6 +2261,30 @@ func (ec *executionContext) marshalNDelivery2rucheᚋentᚋsanctionᚐNotice(ctx
 	return res
 }
 
+func (ec *executionContext) marshalNNextStep2ᚕᚖrucheᚋserverᚋsanctionsᚐNextStepᚄ(ctx context.Context, sel ast.SelectionSet, v []*sanctions.NextStep) graphql.Marshaler {
+	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNNextStep2ᚖrucheᚋserverᚋsanctionsᚐNextStep(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNNextStep2ᚖrucheᚋserverᚋsanctionsᚐNextStep(ctx context.Context, sel ast.SelectionSet, v *sanctions.NextStep) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "NextStep!")
+		return graphql.Null
+	}
+	return ec._NextStep(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalNResetWarningsInput2rucheᚋserverᚋsanctionsᚐReset(ctx context.Context, v any) (sanctions.Reset, error) {
 	res, err := ec.unmarshalInputResetWarningsInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
@@ -1928,6 +2411,11 @@ func (ec *executionContext) marshalNSanctionState2rucheᚋentᚋsanctionᚐState
 	return res
 }
 
+func (ec *executionContext) unmarshalNShownStepInput2ᚖrucheᚋserverᚋsanctionsᚐShown(ctx context.Context, v any) (*sanctions.Shown, error) {
+	res, err := ec.unmarshalInputShownStepInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalOAppeal2ᚖrucheᚋentᚐAppeal(ctx context.Context, sel ast.SelectionSet, v *ent.Appeal) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -2005,6 +2493,31 @@ func (ec *executionContext) marshalOSanctionState2ᚖrucheᚋentᚋsanctionᚐSt
 	_ = ctx
 	res := graphql.MarshalString(string(*v))
 	return res
+}
+
+func (ec *executionContext) unmarshalOShownStepInput2ᚕᚖrucheᚋserverᚋsanctionsᚐShownᚄ(ctx context.Context, v any) ([]*sanctions.Shown, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*sanctions.Shown, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNShownStepInput2ᚖrucheᚋserverᚋsanctionsᚐShown(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) unmarshalOShownStepInput2ᚖrucheᚋserverᚋsanctionsᚐShown(ctx context.Context, v any) (*sanctions.Shown, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputShownStepInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 // endregion ***************************** type.gotpl *****************************

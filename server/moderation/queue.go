@@ -16,6 +16,7 @@ import (
 	"ruche/ent/report"
 	"ruche/server/auth"
 	"ruche/server/page"
+	"ruche/server/rewards"
 )
 
 // Cases returns to staff a page of the queue, or of the decided cases.
@@ -31,7 +32,11 @@ func (s *Service) Cases(ctx context.Context, decided bool, about *core.Snowflake
 		query.Where(map[bool]predicate.ModerationCase{true: moderationcase.DecidedAtGTE(*since), false: moderationcase.CreatedAtGTE(*since)}[decided])
 	}
 	if decided {
-		return page.Fetch(ctx, query.Where(moderationcase.VerdictNotNil()), page.Newest(), args)
+		found, err := page.Fetch(ctx, query.Where(moderationcase.VerdictNotNil()), page.Newest(), args)
+		if err != nil {
+			return nil, err
+		}
+		return page.Map(found, func(_ int, each *ent.ModerationCase) *ent.ModerationCase { return withheld(ctx, each) }), nil
 	}
 	return page.Fetch(ctx, query.Where(moderationcase.VerdictIsNil()), page.Order{Name: "urgency", Rank: urgency}, args)
 }
@@ -50,7 +55,8 @@ func (s *Service) Case(ctx context.Context, key *int) (*ent.ModerationCase, erro
 	if err != nil || key == nil {
 		return nil, err
 	}
-	return ent.Maybe(query.Where(moderationcase.ID(*key)).Only(ctx))
+	found, err := ent.Maybe(query.Where(moderationcase.ID(*key)).Only(ctx))
+	return withheld(ctx, found), err
 }
 
 // CaseNumbered is Case by the number that people know it by.
@@ -59,7 +65,8 @@ func (s *Service) CaseNumbered(ctx context.Context, number int) (*ent.Moderation
 	if err != nil {
 		return nil, err
 	}
-	return ent.Maybe(query.Where(moderationcase.Number(number)).Only(ctx))
+	found, err := ent.Maybe(query.Where(moderationcase.Number(number)).Only(ctx))
+	return withheld(ctx, found), err
 }
 
 // OpenCase returns to staff the case that waits for a verdict on a resource, or nil.
@@ -77,6 +84,14 @@ func (s *Service) visible(ctx context.Context) (*ent.ModerationCaseQuery, error)
 		return nil, err
 	}
 	return casesOf(s.store.DB, viewer.Community).WithAuthor().WithDecider(), nil
+}
+
+// withheld takes out of a case, which may be nil, a reason that its author must not read.
+func withheld(ctx context.Context, read *ent.ModerationCase) *ent.ModerationCase {
+	if read != nil && mayNameReporters(read) && auth.From(ctx).Is(read.AuthorID) {
+		read.Reason = nil
+	}
+	return read
 }
 
 // Tallies counts a case's reports by category, most chosen first.
@@ -102,11 +117,15 @@ func (s *Service) ReportsBy(ctx context.Context, reporter *ent.Member, args page
 	return s.reports(ctx, report.ReporterID(reporter.ID), args)
 }
 
-// reports leaves out those about the viewer: an author who is staff doesn't learn who reported them either.
 func (s *Service) reports(ctx context.Context, which predicate.Report, args page.Args) (*page.Connection[*ent.Report], error) {
-	query := s.store.DB.Report.Query().Where(which).WithCategory().WithReporter()
+	return page.Fetch(ctx, s.readableReports(ctx).Where(which).WithCategory().WithReporter(), page.Newest(), args)
+}
+
+// readableReports leaves out those about the viewer: an author who is staff doesn't learn who reported them either.
+func (s *Service) readableReports(ctx context.Context) *ent.ReportQuery {
+	query := s.store.DB.Report.Query()
 	if viewer := auth.From(ctx).Member; viewer != nil {
-		query.Where(report.Not(report.HasCaseWith(moderationcase.AuthorID(viewer.ID))))
+		query.Where(report.Not(rewards.ReportsOn(viewer)))
 	}
-	return page.Fetch(ctx, query, page.Newest(), args)
+	return query
 }

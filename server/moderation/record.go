@@ -18,7 +18,7 @@ type Record struct {
 	ReportsUpheld, ReportsDismissed, ReportsUnjustified int
 }
 
-// RecordOf returns a member's record to staff.
+// RecordOf returns a member's record to staff, without the reports that are about the viewer.
 func (s *Service) RecordOf(ctx context.Context, of *ent.Member) (_ *Record, err error) {
 	if _, err := auth.Reader(ctx, core.Moderator); err != nil {
 		return nil, err
@@ -27,7 +27,7 @@ func (s *Service) RecordOf(ctx context.Context, of *ent.Member) (_ *Record, err 
 	shared := db.Resource.Query().Where(resource.AuthorID(of.ID))
 	upheld := db.Member.QueryCases(of).Where(moderationcase.VerdictEQ(core.Upheld))
 	reports := func(outcome core.Verdict) *ent.ReportQuery {
-		return db.Report.Query().Where(report.ReporterID(of.ID), report.OutcomeEQ(outcome))
+		return s.readableReports(ctx).Where(report.ReporterID(of.ID), report.OutcomeEQ(outcome))
 	}
 	for total, count := range map[*int]func(context.Context) (int, error){
 		&past.ResourcesShared:    shared.Clone().Count,

@@ -9,7 +9,6 @@ import (
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/event"
-	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/report"
 	"ruche/server/auth"
@@ -19,6 +18,7 @@ import (
 	"ruche/server/library"
 	"ruche/server/outbox"
 	"ruche/server/rewards"
+	"ruche/server/sanctions"
 	"ruche/server/store"
 	"ruche/server/text"
 )
@@ -27,17 +27,23 @@ import (
 type Decision struct {
 	Verdict         core.Verdict
 	RemoveTarget    *bool
+	DeleteReplies   *bool
 	Reason          *string
 	SpareDiscordIDs []core.Snowflake
 	// Ladder is the key of the one whose next step those at fault get.
 	Ladder *string
+	// Step and Shown, when given, must be the next step of each of them.
+	Step  *int
+	Shown []*sanctions.Shown
+	// SuspectDiscordIDs, when given, must hold every suspect.
+	SuspectDiscordIDs []core.Snowflake
 }
 
 // Decide lets staff give the verdict of a case that isn't about themselves. A second verdict is a CONFLICT that
-// names who gave the first.
+// names who gave the first. So is one that would fall on other people, or with another step, than its form showed.
 func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*ent.ModerationCase, error) {
 	return store.Write(store.Lengthy(ctx), s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.ModerationCase, error) {
-		open, err := findUndecided(ctx, tx, id)
+		open, err := findUndecided(ctx, tx.DB, tx.Viewer, id.Of(ent.TypeModerationCase))
 		if err != nil {
 			return nil, err
 		}
@@ -50,19 +56,16 @@ func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*e
 		if err != nil {
 			return nil, err
 		}
-		err = record(ctx, tx, decided, history.Entry{
-			Kind: event.KindCaseDecided, After: history.Values{"verdict": decision.Verdict, "targetRemoved": decided.TargetRemoved}, Reason: reason,
-		})
-		if err != nil {
+		if err := recordVerdict(ctx, tx, decided, open.Edges.Subjects, decision); err != nil {
 			return nil, err
 		}
 		if decided.Kind == moderationcase.KindCheating {
 			err = settleSuspects(ctx, tx, decided, decision.SpareDiscordIDs)
-		} else if err = settleAuthor(ctx, tx, decided); err == nil {
+		} else if err = settleAuthor(ctx, tx, decided, decision.deletesReplies(decided)); err == nil {
 			err = settleReporters(ctx, tx, decided)
 		}
 		if err == nil && decision.Ladder != nil {
-			err = sanctionSubjects(ctx, tx, decided, *decision.Ladder)
+			err = sanctionCulprits(ctx, tx, decided, decision)
 		}
 		if err != nil || !decided.Alerted {
 			return decided, err
@@ -71,10 +74,43 @@ func (s *Service) Decide(ctx context.Context, id core.ID, decision Decision) (*e
 	})
 }
 
+// Obstacle says why Decide would refuse the viewer, whatever the verdict. It is nil when it wouldn't.
+func (s *Service) Obstacle(ctx context.Context, of *ent.ModerationCase) (*string, error) {
+	viewer := auth.From(ctx)
+	err := auth.Acting(core.Moderator)(viewer, s.store.Now())
+	if err == nil {
+		_, err = findUndecided(ctx, s.store.DB, viewer, of.ID)
+	}
+	if refusal := fault.As(err); refusal != nil {
+		return new(auth.Say(ctx, refusal.Message, nil)), nil
+	}
+	return nil, err
+}
+
+// recordVerdict keeps a reason that may name the reporters from the author, and from the log channel if they read it.
+func recordVerdict(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase, subjects []*ent.Member, decision Decision) error {
+	entry := history.Entry{
+		Kind: event.KindCaseDecided, After: history.Values{"verdict": *decided.Verdict, "targetRemoved": decided.TargetRemoved}, Reason: decided.Reason,
+	}
+	if decision.deletesReplies(decided) {
+		entry.After["repliesDeleted"] = true
+	}
+	if mayNameReporters(decided) {
+		entry.HiddenFrom = decided.AuthorID
+		entry.Quiet = slices.ContainsFunc(subjects, func(author *ent.Member) bool { return author.Rank >= core.Moderator })
+	}
+	return record(ctx, tx, decided, entry)
+}
+
+// mayNameReporters is true of a reason that wasn't written for the author.
+func mayNameReporters(of *ent.ModerationCase) bool {
+	return of.Reason != nil && *of.Verdict != core.Upheld && of.AuthorID != nil
+}
+
 // findUndecided returns a case that the actor may decide, with its subjects.
-func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.ModerationCase, error) {
-	found, err := ent.Maybe(casesOf(tx.DB, tx.Community).Where(moderationcase.ID(id.Of(ent.TypeModerationCase))).WithSubjects().WithDecider().Only(ctx))
-	isActor := func(subject *ent.Member) bool { return tx.Viewer.Is(&subject.ID) }
+func findUndecided(ctx context.Context, db *ent.Client, viewer *auth.Viewer, key int) (*ent.ModerationCase, error) {
+	found, err := ent.Maybe(casesOf(db, viewer.Community).Where(moderationcase.ID(key)).WithSubjects().WithDecider().Only(ctx))
+	isActor := func(subject *ent.Member) bool { return viewer.Is(&subject.ID) }
 	switch {
 	case err != nil:
 		return nil, err
@@ -84,7 +120,7 @@ func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Moderati
 		decider := cmp.Or(found.Edges.Decider, &ent.Member{Name: "?"})
 		return nil, fault.New(fault.Conflict, "%s has already decided this case.", "%s a déjà tranché ce dossier.", decider.Name).
 			With("decidedBy", decider.DiscordID.String())
-	case slices.ContainsFunc(found.Edges.Subjects, isActor) || found.Evidence != nil && tx.Viewer.Is(found.Evidence.TargetID):
+	case slices.ContainsFunc(found.Edges.Subjects, isActor) || found.Evidence != nil && viewer.Is(found.Evidence.TargetID):
 		return nil, errAboutYourself()
 	}
 	return found, nil
@@ -97,20 +133,32 @@ func errAboutYourself() error {
 
 func (d Decision) removes() bool { return d.RemoveTarget != nil && *d.RemoveTarget }
 
+func (d Decision) deletesReplies(of *ent.ModerationCase) bool {
+	return d.removes() && of.ResourceID != nil && *cmp.Or(d.DeleteReplies, new(of.Priority == core.HighPriority))
+}
+
 // check refuses what doesn't go with the case or the verdict, and returns the reason.
 func (d Decision) check(ctx context.Context, tx *store.Tx, open *ent.ModerationCase) (*string, error) {
 	cheating := open.Kind == moderationcase.KindCheating
 	isSpared := func(subject *ent.Member) bool { return slices.Contains(d.SpareDiscordIDs, subject.DiscordID) }
 	spared := len(open.Edges.Subjects) - len(slices.DeleteFunc(slices.Clone(open.Edges.Subjects), isSpared))
+	unseen := slices.IndexFunc(open.Edges.Subjects, func(subject *ent.Member) bool { return !slices.Contains(d.SuspectDiscordIDs, subject.DiscordID) })
 	switch {
+	case cheating && d.Verdict == core.Upheld && d.SuspectDiscordIDs != nil && unseen >= 0:
+		return nil, errNotShown(open.Edges.Subjects[unseen])
 	case cheating && d.Verdict == core.Unjustified:
 		return nil, fault.Named("verdict", "Verdict", "Verdict").Invalid(
 			"nobody reported this, so uphold it or dismiss it.", "personne ne l’a signalé ; confirme-le ou classe-le sans suite.")
 	case d.removes() && (cheating || d.Verdict != core.Upheld):
 		return nil, fault.Named("removeTarget", "Removal", "Retrait").Invalid(
 			"it goes only with an upheld report.", "il ne va qu’avec un signalement retenu.")
+	case d.DeleteReplies != nil && *d.DeleteReplies && !d.deletesReplies(open):
+		return nil, fault.Named("deleteReplies", "Replies", "Réponses").Invalid(
+			"they are deleted only with a resource that is removed.", "elles ne se suppriment qu’avec une ressource retirée.")
 	case d.Ladder != nil && d.Verdict != core.Upheld:
 		return nil, fault.Named("ladder", "Sanction", "Sanction").Invalid("it goes only with an upheld case.", "elle ne va qu’avec un dossier retenu.")
+	case d.Ladder == nil && (d.Step != nil || len(d.Shown) > 0):
+		return nil, fault.Named("step", "Step", "Palier").Invalid("it goes only with a ladder.", "il ne va qu’avec une échelle.")
 	case len(d.SpareDiscordIDs) > 0 && (!cheating || spared != len(d.SpareDiscordIDs)):
 		return nil, fault.Named("spareDiscordIDs", "Suspects to spare", "Suspects à épargner").Invalid(
 			"name only suspects of this case, once each.", "ne désigne que des suspects de ce dossier, une fois chacun.")
@@ -137,7 +185,7 @@ func reportedFor(ctx context.Context, tx *store.Tx, open *ent.ModerationCase) (*
 }
 
 // settleAuthor removes the target, cautions its author, or tells an author who knew of the case that it is over.
-func settleAuthor(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase) error {
+func settleAuthor(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase, deleteReplies bool) error {
 	notice := core.Notice{Kind: core.NoticeCautioned, Reason: decided.Reason}
 	switch {
 	case *decided.Verdict != core.Upheld && !decided.AuthorTold:
@@ -149,7 +197,10 @@ func settleAuthor(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase
 		if err == nil {
 			_, err = library.Remove(ctx, tx, reported, decided.Reason)
 		}
-		return err
+		if err != nil || !deleteReplies {
+			return err
+		}
+		return library.DeleteReplies(ctx, tx, reported)
 	case decided.TargetRemoved:
 		notice.Kind = core.NoticeMessageRemoved
 		if err := outbox.DeleteMessage(ctx, tx, decided.ID); err != nil {
@@ -189,40 +240,4 @@ func settleReporters(ctx context.Context, tx *store.Tx, decided *ent.ModerationC
 		}
 	}
 	return nil
-}
-
-// settleSuspects voids the votes of confirmed cheating, and charges the suspects who aren't spared. Suspects never
-// hear of a case that is dismissed.
-func settleSuspects(ctx context.Context, tx *store.Tx, decided *ent.ModerationCase, spared []core.Snowflake) error {
-	if *decided.Verdict != core.Upheld {
-		return nil
-	}
-	for _, act := range decided.Evidence.Acts {
-		if err := library.VoidVote(ctx, tx, act.ResourceID, act.VoterID, decided.Reason); err != nil {
-			return err
-		}
-	}
-	suspects, err := decided.QuerySubjects().Order(member.ByID()).All(ctx)
-	if err != nil {
-		return err
-	}
-	for _, suspect := range suspects {
-		if slices.Contains(spared, suspect.DiscordID) {
-			err = decided.Update().RemoveSubjects(suspect).Exec(ctx) // so it stays out of their record
-		} else {
-			err = chargeCheat(ctx, tx, suspect, decided)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func chargeCheat(ctx context.Context, tx *store.Tx, suspect *ent.Member, decided *ent.ModerationCase) error {
-	xp, err := rewards.Cheated(ctx, tx, suspect.ID, decided)
-	if err != nil {
-		return err
-	}
-	return tell(ctx, tx, &suspect.ID, decided, core.Notice{Kind: core.NoticeCheatingConfirmed, Reason: decided.Reason, XP: xp})
 }

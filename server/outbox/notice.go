@@ -19,9 +19,9 @@ func (s Subject) onto(create *ent.ActionCreate) *ent.ActionCreate {
 		SetNillableSpaceID(s.SpaceID).SetNillableHearingID(s.HearingID).SetNillableMotionID(s.MotionID)
 }
 
-// Tell sends a private notice to a member, unless they are the one acting, or there is no such member.
+// Tell sends a private notice to a member, unless there is no such member, or they are the one acting and lose no XP.
 func Tell(ctx context.Context, tx *store.Tx, memberID *int, about Subject, notice core.Notice) error {
-	if memberID == nil || tx.Viewer.Is(memberID) {
+	if memberID == nil || tx.Viewer.Is(memberID) && notice.XP >= 0 {
 		return nil
 	}
 	return send(ctx, tx, *memberID, about, notice)

@@ -48,7 +48,10 @@ func bestResource(ctx context.Context, db *ent.Client, memberID int) (int, error
 }
 
 func upheldStreak(ctx context.Context, db *ent.Client, memberID int) (int, error) {
-	reports := db.Report.Query().Where(report.ReporterID(memberID))
+	return streakOf(ctx, db.Report.Query().Where(report.ReporterID(memberID)))
+}
+
+func streakOf(ctx context.Context, reports *ent.ReportQuery) (int, error) {
 	broken, err := reports.Clone().Where(report.OutcomeEQ(core.Unjustified)).
 		Order(report.ByVerdictOrder(sql.OrderDesc())).Limit(1).Select(report.FieldVerdictOrder).Int(ctx)
 	if ent.MaskNotFound(err) != nil {
@@ -81,7 +84,7 @@ func tagsAdopted(ctx context.Context, db *ent.Client, memberID int) (int, error)
 
 // weeklyQuestsPercent is the one measure with no counter: it depends on the catalogue, so it is read when needed.
 // A quest isn't asked of a week that ended before the quest began.
-func weeklyQuestsPercent(ctx context.Context, db *ent.Client, community *ent.Community, memberID int, month time.Time) (int, error) {
+func weeklyQuestsPercent(ctx context.Context, db *ent.Client, community *ent.Community, memberID int, month time.Time, among ...predicate.Award) (int, error) {
 	quests, err := goalsOf(db, community).Where(goal.KindEQ(core.Quest), goal.PeriodEQ(core.Week), goal.Enabled(true)).All(ctx)
 	if err != nil {
 		return 0, err
@@ -98,6 +101,6 @@ func weeklyQuestsPercent(ctx context.Context, db *ent.Client, community *ent.Com
 	if len(asked) == 0 {
 		return 0, nil
 	}
-	done, err := db.Award.Query().Where(award.MemberID(memberID), award.Or(asked...)).Count(ctx)
+	done, err := db.Award.Query().Where(award.MemberID(memberID), award.Or(asked...)).Where(among...).Count(ctx)
 	return 100 * done / len(asked), err
 }

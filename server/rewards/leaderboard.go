@@ -7,8 +7,6 @@ import (
 	"maps"
 	"slices"
 
-	"entgo.io/ent/dialect/sql"
-
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/member"
@@ -107,49 +105,34 @@ func (s *Service) Leaderboard(ctx context.Context, season *string, args page.Arg
 	if err != nil {
 		return nil, err
 	}
-	key, err := s.boardNamed(viewer.Community, season)
+	view, err := s.viewOf(ctx, viewer, season)
 	if err != nil {
 		return nil, err
 	}
-	rows, err := page.Fetch(ctx, board(s.store.DB, viewer.Community, key).WithMember(), page.Highest(standing.FieldScore), args)
+	rows, err := page.Fetch(ctx, view.rows().WithMember(), page.Order{Name: standing.FieldScore, Rank: view.score}, args)
 	first := 1
 	if err == nil && rows.PageInfo.HasPreviousPage && len(rows.Edges) > 0 {
-		first, err = s.position(ctx, viewer.Community, rows.Edges[0].Node)
+		first, err = view.position(ctx, rows.Edges[0].Node)
 	}
 	if err != nil {
 		return nil, err
 	}
-	return page.Map(rows, func(i int, row *ent.Standing) *Row { return &Row{first + i, row.XP, row.Edges.Member} }), nil
-}
-
-// countAhead reads only an index, then takes away the few who have left the leaderboard. Ent would look each member up.
-const countAhead = `SELECT (SELECT count(*) FROM standings WHERE community_id = $1 AND season = $2 AND score > $3)
-	- (SELECT count(*) FROM members WHERE community_id = $1 AND off_leaderboard = $4
-		AND (SELECT score FROM standings WHERE member_id = members.id AND season = $2) > $3)`
-
-func (s *Service) position(ctx context.Context, in *ent.Community, of *ent.Standing) (int, error) {
-	rows, err := s.store.DB.QueryContext(ctx, countAhead, in.ID, of.Season, of.Score, true)
-	if err != nil {
-		return 0, err
-	}
-	defer rows.Close()
-	ahead, err := sql.ScanInt(rows)
-	return ahead + 1, cmp.Or(err, rows.Err())
+	return page.Map(rows, func(i int, row *ent.Standing) *Row { return &Row{first + i, view.xp(row), row.Edges.Member} }), nil
 }
 
 // RowOf returns a member's place on a board, or nil when they aren't on it.
 func (s *Service) RowOf(ctx context.Context, of *ent.Member, season *string) (*Row, error) {
 	return public(ctx, of, func(viewer *auth.Viewer) (*Row, error) {
-		key, err := s.boardNamed(viewer.Community, season)
+		view, err := s.viewOf(ctx, viewer, season)
 		if err != nil {
 			return nil, err
 		}
-		own, err := ent.Maybe(board(s.store.DB, viewer.Community, key).Where(standing.MemberID(of.ID)).Only(ctx))
+		own, err := ent.Maybe(view.rows().Where(standing.MemberID(of.ID)).Only(ctx))
 		if own == nil {
 			return nil, err
 		}
-		position, err := s.position(ctx, viewer.Community, own)
-		return &Row{position, own.XP, of}, err
+		position, err := view.position(ctx, own)
+		return &Row{position, view.xp(own), of}, err
 	})
 }
 
@@ -165,8 +148,9 @@ func (s *Service) Position(ctx context.Context, of *ent.Member) (*int, error) {
 // SeasonXP returns a member's XP in the present season.
 func (s *Service) SeasonXP(ctx context.Context, of *ent.Member) (int, error) {
 	return public(ctx, of, func(viewer *auth.Viewer) (int, error) {
-		xp, err := s.store.DB.Standing.Query().
-			Where(standing.MemberID(of.ID), standing.Season(presentSeason(viewer.Community, s.store.Now()))).Select(standing.FieldXP).Int(ctx)
-		return xp, ent.MaskNotFound(err)
+		season := presentSeason(viewer.Community, s.store.Now())
+		xp, err := s.store.DB.Standing.Query().Where(standing.MemberID(of.ID), standing.Season(season)).Select(standing.FieldXP).Int(ctx)
+		secret, secretErr := s.secretXP(ctx, viewer, of, season)
+		return xp - secret, cmp.Or(ent.MaskNotFound(err), secretErr)
 	})
 }

@@ -8,13 +8,13 @@ package rewards
 import (
 	"cmp"
 	"context"
+	"maps"
 	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/ledgerentry"
-	"ruche/ent/moderationcase"
 	"ruche/ent/resource"
 	"ruche/server/auth"
 	"ruche/server/community"
@@ -46,7 +46,10 @@ func public[T any](ctx context.Context, of *ent.Member, read func(*auth.Viewer) 
 
 // XP returns a member's total.
 func (s *Service) XP(ctx context.Context, of *ent.Member) (int, error) {
-	return public(ctx, of, func(*auth.Viewer) (int, error) { return of.XP, nil })
+	return public(ctx, of, func(viewer *auth.Viewer) (int, error) {
+		secret, err := s.secretXP(ctx, viewer, of, allTime)
+		return of.XP - secret, err
+	})
 }
 
 // Ledger returns a page of a member's ledger, to themselves and to staff.
@@ -55,16 +58,18 @@ func (s *Service) Ledger(ctx context.Context, of *ent.Member, args page.Args) (*
 	if err != nil {
 		return nil, err
 	}
-	return page.Fetch(ctx, s.entries(viewer).Where(ledgerentry.MemberID(of.ID)), page.Newest(), args)
+	kept, err := s.secretsFrom(ctx, viewer, of)
+	if err != nil {
+		return nil, err
+	}
+	return page.Fetch(ctx, s.entries(viewer, kept).Where(ledgerentry.MemberID(of.ID)), page.Newest(), args)
 }
 
 // entries leaves out those that would tell an author who is staff who reported them or voted against them.
-func (s *Service) entries(viewer *auth.Viewer) *ent.LedgerEntryQuery {
-	query := s.store.DB.LedgerEntry.Query().WithGoal()
+func (s *Service) entries(viewer *auth.Viewer, kept *secrets) *ent.LedgerEntryQuery {
+	query := s.store.DB.LedgerEntry.Query().Where(kept.otherEntries()).WithGoal()
 	if self := viewer.Member; self != nil {
-		query.Where(ledgerentry.Or(ledgerentry.MemberID(self.ID), ledgerentry.Not(ledgerentry.Or(
-			ledgerentry.HasCaseWith(moderationcase.AuthorID(self.ID)), ledgerentry.HasResourceWith(resource.AuthorID(self.ID)),
-		))))
+		query.Where(ledgerentry.Or(ledgerentry.MemberID(self.ID), ledgerentry.Not(ledgerentry.HasResourceWith(resource.AuthorID(self.ID)))))
 	}
 	return query
 }
@@ -75,7 +80,11 @@ func (s *Service) AllLedgers(ctx context.Context, since *time.Time, args page.Ar
 	if err != nil {
 		return nil, err
 	}
-	query := s.entries(viewer).Where(ledgerentry.CommunityID(viewer.Community.ID)).WithMember()
+	kept, err := s.secretsFrom(ctx, viewer, nil)
+	if err != nil {
+		return nil, err
+	}
+	query := s.entries(viewer, kept).Where(ledgerentry.CommunityID(viewer.Community.ID)).WithMember()
 	if since != nil {
 		query.Where(ledgerentry.CreatedAtGTE(*since))
 	}
@@ -152,9 +161,13 @@ func pay(ctx context.Context, tx *store.Tx, p payment) error {
 	}
 	t.count(+1, entryMarks(entry)...)
 	t.gains.add(entry)
+	t.moved[p.member] += p.amount
 	countGiven(tx, entry, +1)
 	return t.addXP(ctx, p.member, p.amount)
 }
+
+// Moved returns, by member, the XP that the transaction has moved so far.
+func Moved(tx *store.Tx) map[int]int { return maps.Clone(tallyOf(tx).moved) }
 
 // predates is true of XP that was earned elsewhere or long ago, and so belongs to no season, quest or day.
 func predates(reason ledgerentry.Reason) bool {

@@ -32,7 +32,7 @@ func (s *Service) Level(ctx context.Context, of *ent.Member) (int, error) {
 
 // Balance returns the XP that a member hasn't invested.
 func (s *Service) Balance(ctx context.Context, of *ent.Member) (int, error) {
-	return public(ctx, of, func(*auth.Viewer) (int, error) { return balance(of), nil })
+	return public(ctx, of, func(viewer *auth.Viewer) (int, error) { return s.shownBalance(ctx, viewer, of) })
 }
 
 // NextLevelCost returns what a member's next level costs.

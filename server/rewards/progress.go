@@ -11,6 +11,7 @@ import (
 	"ruche/ent/award"
 	"ruche/ent/core"
 	"ruche/ent/counter"
+	"ruche/ent/report"
 	"ruche/server/auth"
 )
 
@@ -28,25 +29,34 @@ func (s *Service) progress(ctx context.Context, of *ent.Member, kind core.Reward
 	if err != nil {
 		return nil, err
 	}
+	kept, err := s.secretsFrom(ctx, viewer, of)
+	if err != nil {
+		return nil, err
+	}
 	db, in, now := s.store.DB, calendarOf(viewer.Community), s.store.Now()
 	periods := []string{in.key(core.Day, now), in.key(core.Week, now), in.key(core.Month, now), lifetime}
 	goals, goalsErr := s.goals(ctx, viewer.Community, kind, false)
 	counters, countersErr := db.Counter.Query().Where(counter.MemberID(of.ID), counter.PeriodIn(periods...)).All(ctx)
-	paid, paidErr := db.Award.Query().Where(award.MemberID(of.ID), award.PeriodIn(periods...)).Select(award.FieldGoalID).Ints(ctx)
+	paid, paidErr := db.Award.Query().Where(award.MemberID(of.ID), award.PeriodIn(periods...), kept.otherAwards()).Select(award.FieldGoalID).Ints(ctx)
 	if err := errors.Join(goalsErr, countersErr, paidErr); err != nil {
 		return nil, err
 	}
 	totals, all := countsOf(counters), make([]*Progress, len(goals))
 	for i, aim := range goals {
-		all[i] = &Progress{
-			Goal: aim, Value: totals[counterKey{of.ID, aim.Measure, in.key(aim.Period, now)}],
-			Completed: slices.Contains(paid, aim.ID), EndsAt: in.end(aim.Period, now),
+		key := counterKey{of.ID, aim.Measure, in.key(aim.Period, now)}
+		value := totals[key] - kept.marks[key]
+		switch {
+		case aim.Measure == core.WeeklyQuestsPercent:
+			value, err = weeklyQuestsPercent(ctx, db, viewer.Community, of.ID, now, kept.otherAwards())
+		case aim.Measure == core.UpheldStreak && viewer.Member != nil && !viewer.Is(&of.ID):
+			value, err = streakOf(ctx, db.Report.Query().Where(report.ReporterID(of.ID), report.Not(ReportsOn(viewer.Member))))
 		}
-		if aim.Measure == core.WeeklyQuestsPercent {
-			if all[i].Value, err = weeklyQuestsPercent(ctx, db, viewer.Community, of.ID, now); err != nil {
-				return nil, err
-			}
+		if err != nil {
+			return nil, err
 		}
+		// A secret payment leaves nothing to pay when the rest reaches the target too.
+		completed := slices.Contains(paid, aim.ID) || len(kept.awardIDs) > 0 && value >= aim.Target
+		all[i] = &Progress{Goal: aim, Value: value, Completed: completed, EndsAt: in.end(aim.Period, now)}
 	}
 	return all, nil
 }
@@ -83,8 +93,13 @@ type EarnedBadge struct {
 
 // Badges lists a member's badges, latest first.
 func (s *Service) Badges(ctx context.Context, of *ent.Member) ([]*EarnedBadge, error) {
-	return public(ctx, of, func(*auth.Viewer) (badges []*EarnedBadge, _ error) {
-		awards, err := s.store.DB.Award.Query().Where(award.MemberID(of.ID), award.Period(lifetime)).WithGoal().Order(ent.Desc(award.FieldID)).All(ctx)
+	return public(ctx, of, func(viewer *auth.Viewer) (badges []*EarnedBadge, _ error) {
+		kept, err := s.secretsFrom(ctx, viewer, of)
+		if err != nil {
+			return nil, err
+		}
+		awards, err := s.store.DB.Award.Query().Where(award.MemberID(of.ID), award.Period(lifetime), kept.otherAwards()).
+			WithGoal().Order(ent.Desc(award.FieldID)).All(ctx)
 		for _, earned := range awards {
 			badges = append(badges, &EarnedBadge{Badge: earned.Edges.Goal, EarnedAt: earned.CreatedAt})
 		}

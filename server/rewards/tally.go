@@ -28,6 +28,8 @@ type tally struct {
 	stale, months map[counterKey]bool
 	gains         gains
 	earnings      map[int]*earnings
+	// moved is the XP of each member that the transaction has moved.
+	moved map[int]int
 	// levelling are those whose gains may buy a level.
 	levelling map[int]bool
 	// silent is for an import: counters and boards move, but no goal is paid and no level is offered.
@@ -45,7 +47,7 @@ func tallyOf(tx *store.Tx) *tally {
 		t := &tally{
 			tx: tx, calendar: calendarOf(tx.Community),
 			deltas: counts{}, peaks: counts{}, stale: map[counterKey]bool{}, months: map[counterKey]bool{}, gains: gains{}, earnings: map[int]*earnings{},
-			levelling: map[int]bool{},
+			moved: map[int]int{}, levelling: map[int]bool{},
 		}
 		tx.AtEnd(t.settle)
 		tx.AtEnd(t.announce)

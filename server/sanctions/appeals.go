@@ -49,7 +49,7 @@ func (s *Service) Appeal(ctx context.Context, id core.ID, plea string) (*ent.App
 }
 
 // Holder returns the sanction that an appeal link names, and a context that acts for its member. Pass that context
-// to nothing but Appeal and AppealOf.
+// to nothing but Appeal, AppealOf and InForce.
 func (s *Service) Holder(ctx context.Context, secret string) (context.Context, *ent.Sanction, error) {
 	found, err := s.store.DB.Sanction.Query().Where(sanction.AppealSecret(text.Cut(secret, longestName))).WithMember().WithCommunity().Only(ctx)
 	if ent.IsNotFound(err) {
@@ -71,7 +71,11 @@ func (s *Service) Holder(ctx context.Context, secret string) (context.Context, *
 // off the count. A second answer is a CONFLICT that names who gave the first.
 func (s *Service) DecideAppeal(ctx context.Context, id core.ID, accept bool, given *string) (*ent.Appeal, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.Appeal, error) {
-		open, contested, err := findUndecided(ctx, tx, id)
+		actor, err := authorityOf(ctx, tx)
+		if err != nil {
+			return nil, err
+		}
+		open, contested, err := actor.findUndecided(ctx, id.Of(ent.TypeAppeal))
 		if err != nil {
 			return nil, err
 		}
@@ -86,21 +90,22 @@ func (s *Service) DecideAppeal(ctx context.Context, id core.ID, accept bool, giv
 				return nil, err
 			}
 		}
-		if err := tell(ctx, tx, contested, notice, answer); err != nil {
-			return nil, err
-		}
 		err = record(ctx, tx, contested, history.Entry{
 			Kind: event.KindAppealDecided, After: history.Values{"appeal": open.NodeID().String(), "accepted": accept}, Reason: answer,
 		})
 		if err != nil {
 			return nil, err
 		}
+		if err := tell(ctx, tx, contested, notice, answer); err != nil {
+			return nil, err
+		}
 		return open.Update().SetStatus(status).SetNillableAnswer(answer).SetDecider(tx.Viewer.Member).SetDecidedAt(tx.Now).Save(ctx)
 	})
 }
 
-func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Appeal, *ent.Sanction, error) {
-	open, err := appealsOf(tx.DB, tx.Community).Where(appeal.ID(id.Of(ent.TypeAppeal))).WithDecider().Only(ctx)
+// findUndecided returns an appeal that the viewer may answer, and its sanction.
+func (a *authority) findUndecided(ctx context.Context, key int) (*ent.Appeal, *ent.Sanction, error) {
+	open, err := appealsOf(a.db, a.community).Where(appeal.ID(key)).WithDecider().Only(ctx)
 	switch {
 	case ent.IsNotFound(err):
 		return nil, nil, fault.New(fault.NotFound, "There is no such appeal. Pick one from the queue.", "Cet appel n’existe pas. Choisis-en un dans la file.")
@@ -111,12 +116,11 @@ func findUndecided(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Appeal, 
 		return nil, nil, fault.New(fault.Conflict, "%s has already answered this appeal.", "%s a déjà répondu à cet appel.", decider.Name).
 			With("decidedBy", decider.DiscordID.String())
 	}
-	actor, actorErr := authorityOf(ctx, tx)
-	contested, err := find(ctx, tx, open.SanctionID)
-	if err := cmp.Or(actorErr, err); err != nil {
+	contested, err := sanctionsOf(a.db, a.community).Where(sanction.ID(open.SanctionID)).Only(ctx)
+	if err != nil {
 		return nil, nil, err
 	}
-	return open, contested, cmp.Or(actor.overKind(contested.Kind, contested.Edges.Member), actor.mayReview(ctx, contested))
+	return open, contested, cmp.Or(a.overKind(contested.Kind, contested.Edges.Member), a.mayReview(ctx, contested))
 }
 
 func overturn(ctx context.Context, tx *store.Tx, contested *ent.Sanction, answer *string) (_ *ent.Sanction, err error) {

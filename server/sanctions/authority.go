@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -45,10 +46,13 @@ func (s *Service) selfOrOfficer(ctx context.Context, memberID int) (*auth.Viewer
 	return s.officer(ctx)
 }
 
-// authority is what the actor of a transaction may do to others.
+// authority is what a viewer may do to others.
 type authority struct {
-	tx      *store.Tx
-	ranking *community.Ranking
+	db        *ent.Client
+	now       time.Time
+	viewer    *auth.Viewer
+	community *ent.Community
+	ranking   *community.Ranking
 }
 
 // authorityOf refuses an actor who may not sanction at all.
@@ -57,7 +61,7 @@ func authorityOf(ctx context.Context, tx *store.Tx) (*authority, error) {
 	if err == nil && ranking.SanctionRank(tx.Viewer.Member) < core.Moderator {
 		err = tx.Viewer.Needs(core.Moderator)
 	}
-	return &authority{tx, ranking}, err
+	return &authority{db: tx.DB, now: tx.Now, viewer: tx.Viewer, community: tx.Community, ranking: ranking}, err
 }
 
 // officiate is store.Write for a verb of those who may sanction.
@@ -75,7 +79,7 @@ func forbidden(en, fr string, args ...any) error { return fault.New(fault.Forbid
 
 // over refuses a target who isn't below the actor.
 func (a *authority) over(target *ent.Member) error {
-	actor, bot := a.tx.Viewer.Member, a.tx.Community.BotAccount
+	actor, bot := a.viewer.Member, a.community.BotAccount
 	switch {
 	case target.ID == actor.ID:
 		return forbidden("You can’t sanction or release yourself.", "Tu ne peux ni te sanctionner ni te libérer toi-même.")
@@ -93,7 +97,7 @@ func (a *authority) over(target *ent.Member) error {
 // overKind is over for what concerns one sanction: only the owner gives or undoes a banishment.
 func (a *authority) overKind(kind core.SanctionKind, target *ent.Member) error {
 	if kind == core.Banishment {
-		return cmp.Or(a.tx.Viewer.Needs(core.Owner), a.over(target))
+		return cmp.Or(a.viewer.Needs(core.Owner), a.over(target))
 	}
 	return a.over(target)
 }
@@ -111,9 +115,9 @@ func power(kind core.SanctionKind) (core.DiscordPower, fault.Text) {
 
 // mayUse asks an actor who is in Discord for its permission to time out or to ban. The ban ladder asks for none.
 func (a *authority) mayUse(kind core.SanctionKind, on *ent.Ladder) error {
-	actor := a.tx.Viewer.Member
+	actor := a.viewer.Member
 	needed, name := power(kind)
-	if a.tx.Viewer.Scope != token.ScopeBot || on == nil || on.Key == banLadder || needed == core.ManageRoles ||
+	if a.viewer.Scope != token.ScopeBot || on == nil || on.Key == banLadder || needed == core.ManageRoles ||
 		actor.Rank == core.Owner || a.ranking.Grants(actor.Roles, needed) {
 		return nil
 	}
@@ -129,7 +133,7 @@ func (a *authority) mayGive(kind core.SanctionKind, on *ent.Ladder, target *ent.
 	if err := a.mayUse(kind, on); err != nil {
 		return err
 	}
-	actor, top := a.tx.Viewer.Member, a.ranking.Highest(target.Roles)
+	actor, top := a.viewer.Member, a.ranking.Highest(target.Roles)
 	if actor.Rank != core.Owner && !a.ranking.Above(actor.Roles, top) {
 		return forbidden("Their role “%s” isn’t below yours in Discord’s list. Ask an admin to move your role above it.",
 			"Son rôle « %s » n’est pas sous le tien dans la liste de Discord. Demande à un admin de placer le tien au-dessus.", top.Name)
@@ -151,7 +155,7 @@ func (a *authority) mayRule(ruling *core.Ruling, target *ent.Member) error {
 
 // botCan is the bot's part of mayGive. It must be above the role top, which may be nil.
 func (a *authority) botCan(kind core.SanctionKind, target *ent.Member, top *ent.Role) error {
-	bot := a.tx.Community.BotAccount
+	bot := a.community.BotAccount
 	needed, name := power(kind)
 	switch {
 	case slices.Contains([]core.SanctionKind{core.Timeout, core.BanRole, core.Limitation, core.Interdiction}, kind) && a.ranking.Administrator(target.Roles):

@@ -95,10 +95,18 @@ func forgetSaved(ctx context.Context, tx *store.Tx, memberID int) error {
 	return outbox.SyncBotRoles(ctx, tx, memberID)
 }
 
-// Noticed is the outbox's hook for SEND_NOTICE. Staff learn of a sanction that its member wasn't told about.
+// Noticed is the outbox's hook for SEND_NOTICE. Staff learn of a sanction, or of what they then decided about it, that
+// its member wasn't told about.
 func Noticed(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {
 	if ended.HearingID != nil {
 		return hearingNoticed(ctx, tx, ended)
+	}
+	if !done && isAnswer(ended.Notice.Kind) && ended.SanctionID != nil {
+		about, err := find(ctx, tx, *ended.SanctionID)
+		if err != nil {
+			return err
+		}
+		return recordUntold(ctx, tx, about, ended.Notice.Kind, ended.Error)
 	}
 	if ended.Notice.Kind != core.NoticeSanctioned {
 		return nil

@@ -26,6 +26,8 @@ type Order struct {
 	Reason    *string
 	// Step, when given, must be the next one.
 	Step *int
+	// Shown, when given, must be all that the next step is.
+	Shown *Shown
 	// Name is for someone whom Ruche has never seen.
 	Name *string
 }
@@ -57,17 +59,14 @@ func Give(ctx context.Context, tx *store.Tx, order Order) (*ent.Sanction, error)
 	if err != nil {
 		return nil, err
 	}
-	step := StepAfter(on, standing.Count)
-	reason, err := order.check(on, standing.Count)
-	if err := cmp.Or(actor.over(target), err); err != nil {
+	next := shownOf(tx.Community, on, target, standing.Count)
+	reason, err := order.reason(on)
+	if err := cmp.Or(actor.over(target), order.expects(next, target), err, actor.mayStep(next, on, target)); err != nil {
 		return nil, err
 	}
-	create := draft(tx, target, *step, reason).SetLadder(on).SetModerator(tx.Viewer.Member).SetStep(standing.Count + 1)
-	if step.Minutes == nil && tx.Community.IsVillage {
+	create := draft(tx, target, *StepAfter(on, standing.Count), reason).SetLadder(on).SetModerator(tx.Viewer.Member).SetStep(next.Step)
+	if next.OpensHearing {
 		return deferToHearing(ctx, tx, create, target, on, reason)
-	}
-	if err := actor.mayGive(step.Kind, on, target); err != nil {
-		return nil, err
 	}
 	given, err := create.Save(ctx)
 	if err != nil {
@@ -92,23 +91,11 @@ func warn(ctx context.Context, tx *store.Tx, given *ent.Sanction) error {
 	return outbox.TellEvenActor(ctx, tx, given.MemberID, outbox.Subject{SanctionID: &given.ID}, core.Notice{Kind: core.NoticeSanctioned, Reason: given.Reason})
 }
 
-// check returns the reason.
-func (o Order) check(on *ent.Ladder, count int) (*string, error) {
-	switch {
-	case on.Retired:
-		return nil, ladderField().Invalid("this one is retired; choose another.", "celle-ci n’est plus utilisée ; choisis-en une autre.")
-	case o.Step != nil && *o.Step != count+1:
-		return nil, errCountMoved(count)
-	case on.ReasonRequired:
+func (o Order) reason(on *ent.Ladder) (*string, error) {
+	if on.ReasonRequired {
 		return text.NeededReason(o.Reason)
 	}
 	return text.Reason(o.Reason)
-}
-
-func errCountMoved(count int) error {
-	return fault.New(fault.Conflict,
-		"Their count is now %d, so this isn’t the next step. Look at their record, then sanction again if need be.",
-		"Son compteur est maintenant à %d : ce n’est plus le palier suivant. Consulte son dossier, puis sanctionne à nouveau si besoin.", count)
 }
 
 // start puts a pending sanction in force, and asks Discord to carry it out.
@@ -140,26 +127,8 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) 
 		if err != nil {
 			return nil, err
 		}
-		if failed.State != sanction.StateFailed {
-			return nil, fault.New(fault.Conflict,
-				"This sanction hasn’t failed. It may have been retried already.", "Cette sanction n’est pas en échec. Elle a peut-être déjà été relancée.")
-		}
-		if err := actor.mayGive(failed.Kind, failed.Edges.Ladder, failed.Edges.Member); err != nil {
+		if err := actor.mayRetry(ctx, failed); err != nil {
 			return nil, err
-		}
-		if on := failed.Edges.Ladder; on != nil {
-			standing, err := warningsOf(ctx, tx.DB, failed.Edges.Member, on)
-			if err != nil {
-				return nil, err
-			}
-			if standing.Count+1 != failed.Step {
-				return nil, errCountMoved(standing.Count)
-			}
-			if failed.Minutes == nil && tx.Community.IsVillage {
-				return nil, fault.New(fault.Conflict,
-					"In a village, a permanent step needs a hearing. Give the step again, which opens one.",
-					"Au village, un palier définitif demande une audience. Redonne ce palier : elle s’ouvrira.")
-			}
 		}
 		pending, err := failed.Update().SetState(sanction.StatePending).SetCounts(true).ClearError().
 			SetNillableEndsAt(core.Step{Minutes: failed.Minutes}.End(tx.Now)).Save(ctx)
@@ -168,4 +137,27 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Sanction, error) 
 		}
 		return start(ctx, tx, pending, history.Entry{Kind: event.KindSanctionRetried})
 	})
+}
+
+func (a *authority) mayRetry(ctx context.Context, failed *ent.Sanction) error {
+	if failed.State != sanction.StateFailed {
+		return fault.New(fault.Conflict,
+			"This sanction hasn’t failed. It may have been retried already.", "Cette sanction n’est pas en échec. Elle a peut-être déjà été relancée.")
+	}
+	on, target := failed.Edges.Ladder, failed.Edges.Member
+	if err := a.mayGive(failed.Kind, on, target); err != nil || on == nil {
+		return err
+	}
+	standing, err := warningsOf(ctx, a.db, target, on)
+	switch {
+	case err != nil:
+		return err
+	case standing.Count+1 != failed.Step:
+		return errCountMoved(target, standing.Count)
+	case failed.Minutes == nil && a.community.IsVillage:
+		return fault.New(fault.Conflict,
+			"In a village, a permanent step needs a hearing. Give the step again, which opens one.",
+			"Au village, un palier définitif demande une audience. Redonne ce palier : elle s’ouvrira.")
+	}
+	return nil
 }

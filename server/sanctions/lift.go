@@ -26,12 +26,16 @@ func (s *Service) Lift(ctx context.Context, id core.ID, reason *string) (*ent.Sa
 		if err != nil {
 			return nil, err
 		}
-		lifted, err := actor.release(ctx, named.Edges.Member, reason, sanction.ID(named.ID))
+		lifted, err := actor.release(ctx, tx, named.Edges.Member, reason, sanction.ID(named.ID))
 		if err != nil || len(lifted) == 0 {
-			return nil, cmp.Or[error](err, fault.New(fault.Conflict, "This sanction is no longer in force.", "Cette sanction n’est plus en cours."))
+			return nil, cmp.Or(err, errNotInForce())
 		}
 		return lifted[0], nil
 	})
+}
+
+func errNotInForce() error {
+	return fault.New(fault.Conflict, "This sanction is no longer in force.", "Cette sanction n’est plus en cours.")
 }
 
 // LiftKind is Lift for all of someone's sanctions of a kind. It is NOT_FOUND when none is in force.
@@ -41,7 +45,7 @@ func (s *Service) LiftKind(ctx context.Context, userID core.Snowflake, kind core
 		if err != nil {
 			return nil, err
 		}
-		lifted, err := actor.release(ctx, target, reason, sanction.KindEQ(kind))
+		lifted, err := actor.release(ctx, tx, target, reason, sanction.KindEQ(kind))
 		if err == nil && len(lifted) == 0 {
 			err = errNoneToLift(ctx, tx, target, kind)
 		}
@@ -63,20 +67,24 @@ func errNoneToLift(ctx context.Context, tx *store.Tx, target *ent.Member, kind c
 }
 
 // release lifts sanctions by the actor's decision, and tells the member once.
-func (a *authority) release(ctx context.Context, target *ent.Member, given *string, which predicate.Sanction) ([]*ent.Sanction, error) {
+func (a *authority) release(ctx context.Context, tx *store.Tx, target *ent.Member, given *string, which predicate.Sanction) ([]*ent.Sanction, error) {
 	reason, err := text.Reason(given)
 	if err := cmp.Or(a.over(target), err); err != nil {
 		return nil, err
 	}
-	lifted, err := lift(ctx, a.tx, target.ID, which, sanction.LiftCauseStaff, reason)
+	lifted, err := lift(ctx, tx, target.ID, which, sanction.LiftCauseStaff, reason)
 	if len(lifted) == 0 {
 		return nil, err
 	}
 	last := lifted[len(lifted)-1]
-	if err := cmp.Or(a.overKind(last.Kind, target), a.mayUse(last.Kind, last.Edges.Ladder)); err != nil {
+	if err := a.mayLift(last); err != nil {
 		return nil, err
 	}
-	return lifted, tell(ctx, a.tx, last, core.NoticeSanctionLifted, reason)
+	return lifted, tell(ctx, tx, last, core.NoticeSanctionLifted, reason)
+}
+
+func (a *authority) mayLift(given *ent.Sanction) error {
+	return cmp.Or(a.overKind(given.Kind, given.Edges.Member), a.mayUse(given.Kind, given.Edges.Ladder))
 }
 
 // lift ends some of a member's sanctions early, and returns them.

@@ -15,8 +15,8 @@ import (
 )
 
 // rankBefore is the rank that a demotion took, as the history has it.
-func rankBefore(ctx context.Context, tx *store.Tx, demotion *ent.Sanction) (former core.Rank, _ error) {
-	given, err := tx.DB.Event.Query().Where(event.CommunityID(tx.Community.ID), event.KindEQ(event.KindSanctionGiven),
+func rankBefore(ctx context.Context, db *ent.Client, demotion *ent.Sanction) (former core.Rank, _ error) {
+	given, err := db.Event.Query().Where(event.CommunityID(demotion.CommunityID), event.KindEQ(event.KindSanctionGiven),
 		event.TargetType(ent.TypeMember), event.TargetKey(demotion.MemberID)).All(ctx)
 	for _, each := range given {
 		if rank, known := each.Before["rank"]; known && each.After["sanction"] == demotion.NodeID().String() {
@@ -31,8 +31,8 @@ func (a *authority) mayReview(ctx context.Context, contested *ent.Sanction) erro
 	if contested.Kind != core.Demotion {
 		return nil
 	}
-	former, err := rankBefore(ctx, a.tx, contested)
-	if err == nil && former >= a.tx.Viewer.Rank() {
+	former, err := rankBefore(ctx, a.db, contested)
+	if err == nil && former >= a.viewer.Rank() {
 		return forbidden("Before this demotion, %s’s rank was equal to yours or higher. Ask someone above that rank.",
 			"Avant cette rétrogradation, le rang de %s était égal ou supérieur au tien. Demande à quelqu’un de plus haut placé.", contested.Edges.Member.Name)
 	}
@@ -42,7 +42,7 @@ func (a *authority) mayReview(ctx context.Context, contested *ent.Sanction) erro
 // reinstate undoes a demotion. Someone who has left the guild has lost their roles anyway.
 func reinstate(ctx context.Context, tx *store.Tx, demotion *ent.Sanction, reason *string) error {
 	target := demotion.Edges.Member
-	former, err := rankBefore(ctx, tx, demotion)
+	former, err := rankBefore(ctx, tx.DB, demotion)
 	switch {
 	case err != nil, target.LeftAt != nil, target.Rank >= former:
 	case target.Jailed:

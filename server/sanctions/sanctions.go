@@ -17,7 +17,6 @@ import (
 	"ruche/ent/sanction"
 	"ruche/server/fault"
 	"ruche/server/history"
-	"ruche/server/outbox"
 	"ruche/server/store"
 )
 
@@ -112,12 +111,4 @@ func record(ctx context.Context, tx *store.Tx, of *ent.Sanction, entry history.E
 	maps.Copy(values, entry.After)
 	entry.Target, entry.TargetName, entry.After = subject, subject.Name, values
 	return history.Record(ctx, tx, entry)
-}
-
-// tell sends a notice about a sanction, unless the member is out of the guild, where Discord delivers none.
-func tell(ctx context.Context, tx *store.Tx, about *ent.Sanction, kind core.NoticeKind, reason *string) error {
-	if about.Edges.Member.LeftAt != nil {
-		return nil
-	}
-	return outbox.Tell(ctx, tx, &about.MemberID, outbox.Subject{SanctionID: &about.ID}, core.Notice{Kind: kind, Reason: reason})
 }

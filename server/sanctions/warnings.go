@@ -91,7 +91,10 @@ func (s *Service) ResetWarnings(ctx context.Context, reset Reset) (*ent.Member, 
 		if before.Count == 0 && len(lifted) == 0 {
 			return target, nil
 		}
-		return target, forgive(ctx, tx, before, reason)
+		if err := forgive(ctx, tx, before, reason); err != nil || !on.Lifts {
+			return target, err
+		}
+		return target, tellReset(ctx, tx, target, lifted, reason)
 	})
 }
 
@@ -103,15 +106,20 @@ func forgive(ctx context.Context, tx *store.Tx, row *ent.Warning, reason *string
 	if err := row.Update().SetCount(0).SetCarried(0).Exec(ctx); err != nil {
 		return err
 	}
-	if on.Lifts && target.LeftAt == nil {
-		if err := outbox.Tell(ctx, tx, &target.ID, outbox.Subject{}, core.Notice{Kind: core.NoticeWarningsReset, Reason: reason}); err != nil {
-			return err
-		}
-	}
 	return history.Record(ctx, tx, history.Entry{
 		Kind: event.KindWarningsReset, Target: target, TargetName: target.Name, Reason: reason,
 		Before: history.Values{"count": row.Count}, After: history.Values{"count": 0, "ladder": on.Key, "discordID": target.DiscordID},
 	})
+}
+
+func tellReset(ctx context.Context, tx *store.Tx, target *ent.Member, lifted []*ent.Sanction, reason *string) error {
+	switch {
+	case len(lifted) > 0:
+		return tell(ctx, tx, lifted[len(lifted)-1], core.NoticeWarningsReset, reason)
+	case target.LeftAt != nil:
+		return nil
+	}
+	return outbox.Tell(ctx, tx, &target.ID, outbox.Subject{}, core.Notice{Kind: core.NoticeWarningsReset, Reason: reason})
 }
 
 // Warnings returns to those who may sanction where a user stands, or nil for someone unknown.

@@ -385,7 +385,7 @@ export type MemberSanctionsQueryVariables = Types.Exact<{
 }>;
 
 
-export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
+export type MemberSanctionsQuery = { member: { sanctions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, untold: boolean, liftObstacle: string | null, retryObstacle: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }> } } | null };
 
 export type MemberAdjustXpMutationVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
@@ -468,16 +468,16 @@ export type QueueCasesQueryVariables = Types.Exact<{
 
 export type QueueCasesQuery = { cases: { totalCount: number, edges: Array<{ node: { id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, resource: { title: string } | null, message: { text: string, authorName: string } | null, evidence: { pattern: Types.CheatPattern } | null, tallies: Array<{ count: number, category: { name: string } }> } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type QueuePersonFragment = { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> };
+export type QueuePersonFragment = { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string } }> };
 
-export type QueueCaseFragment = { reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
+export type QueueCaseFragment = { reportedVersion: number | null, obstacle: string | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, nextSteps: Array<{ discordID: string, name: string, step: number, kind: Types.SanctionKind, minutes: number | null, opensHearing: boolean, obstacle: string | null, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } }>, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> };
 
 export type QueueCaseQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type QueueCaseQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', reportedVersion: number | null, obstacle: string | null, targetRemoved: boolean, reason: string | null, id: string, number: number, kind: Types.CaseKind, priority: Types.Priority, alerted: boolean, verdict: Types.Verdict | null, reportCount: number, createdAt: string, decidedAt: string | null, nextSteps: Array<{ discordID: string, name: string, step: number, kind: Types.SanctionKind, minutes: number | null, opensHearing: boolean, obstacle: string | null, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } }>, host: { id: string, discordID: string, name: string, anonymous: boolean } | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, author: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string } }> } | null, resource: { id: string, description: string, link: string | null, url: string | null, status: Types.ResourceStatus, version: number, usefulCount: number, uselessCount: number, title: string, category: { name: string }, tags: Array<{ name: string }>, files: Array<{ id: string, name: string, size: number, path: string, contentType: string }> } | null, message: { url: string, authorDiscordID: string, fileNames: Array<string>, text: string, authorName: string } | null, evidence: { voteCount: number, resourceCount: number, from: string, until: string, pattern: Types.CheatPattern, target: { id: string, discordID: string, name: string, anonymous: boolean } | null, suspects: Array<{ accountCreatedAt: string, inCase: number, inAll: number, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | null, tallies: Array<{ count: number, category: { name: string } }> } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueReportsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -517,14 +517,14 @@ export type QueueAppealsQueryVariables = Types.Exact<{
 
 export type QueueAppealsQuery = { appeals: { totalCount: number, edges: Array<{ node: { id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, sanction: { kind: Types.SanctionKind, minutes: number | null, member: { id: string, discordID: string, name: string, anonymous: boolean } } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type QueueAppealFragment = { answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
+export type QueueAppealFragment = { answer: string | null, obstacle: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, untold: boolean, liftObstacle: string | null, retryObstacle: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string } }>, sanctionsInForce: Array<{ id: string }> }, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } };
 
 export type QueueAppealQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string }, next: { kind: Types.SanctionKind, minutes: number | null } }> }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type QueueAppealQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal', answer: string | null, obstacle: string | null, id: string, text: string, status: Types.AppealStatus, createdAt: string, decidedAt: string | null, decidedBy: { id: string, discordID: string, name: string, anonymous: boolean } | null, sanction: { kind: Types.SanctionKind, minutes: number | null, id: string, step: number, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, untold: boolean, liftObstacle: string | null, retryObstacle: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, record: { resourcesShared: number, resourcesRemoved: number, casesUpheld: number, cautions: number }, warnings: Array<{ count: number, ladder: { key: string, name: string } }>, sanctionsInForce: Array<{ id: string }> }, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
 export type QueueAnswerMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -533,7 +533,7 @@ export type QueueAnswerMutationVariables = Types.Exact<{
 }>;
 
 
-export type QueueAnswerMutation = { decideAppeal: { id: string } };
+export type QueueAnswerMutation = { decideAppeal: { sanction: { member: { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, sanctionsInForce: Array<{ id: string }> } } } };
 
 export type QueueAnswersSubscriptionVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -595,7 +595,7 @@ export type RewardsSetPreferencesMutationVariables = Types.Exact<{
 
 export type RewardsSetPreferencesMutation = { setPreferences: { id: string } };
 
-export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
+export type SanctionRowFragment = { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, untold: boolean, liftObstacle: string | null, retryObstacle: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null };
 
 export type SanctionListQueryVariables = Types.Exact<{
   where?: Types.InputMaybe<Types.SanctionFilter>;
@@ -603,7 +603,7 @@ export type SanctionListQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionListQuery = { sanctions: { totalCount: number, edges: Array<{ node: { id: string, step: number, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, counts: boolean, reason: string | null, error: string | null, notice: Types.Delivery, untold: boolean, liftObstacle: string | null, retryObstacle: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, member: { id: string, discordID: string, name: string, anonymous: boolean }, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } | null, moderator: { id: string, discordID: string, name: string, anonymous: boolean } | null, hearing: { id: string } | null, appeal: { id: string, status: Types.AppealStatus } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionLaddersQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -615,15 +615,35 @@ export type SanctionSummaryQueryVariables = Types.Exact<{ [key: string]: never; 
 
 export type SanctionSummaryQuery = { sanctionFigures: { activeWarnings: number, membersInJail: number, running: number, steps: Array<{ step: number, members: number, ladder: { key: string, name: string } }>, days: Array<{ day: string, count: number }> } };
 
-export type SanctionStandingQueryVariables = Types.Exact<{
+export type SanctionNextFragment = { discordID: string, name: string, step: number, kind: Types.SanctionKind, minutes: number | null, opensHearing: boolean, obstacle: string | null, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } };
+
+export type SanctionNextQueryVariables = Types.Exact<{
   ladder: Types.Scalars['String']['input'];
   discordID: Types.Scalars['Snowflake']['input'];
 }>;
 
 
-export type SanctionStandingQuery = { warnings: { count: number, next: { kind: Types.SanctionKind, minutes: number | null } } | null };
+export type SanctionNextQuery = { nextStep: { discordID: string, name: string, step: number, kind: Types.SanctionKind, minutes: number | null, opensHearing: boolean, obstacle: string | null, ladder: { key: string, name: string, steps: Array<{ kind: Types.SanctionKind }> } } };
 
-export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } };
+export type SanctionReleasedFragment = { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, sanctionsInForce: Array<{ id: string }> };
+
+export type SanctionInForceFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null };
+
+export type SanctionRunningQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type SanctionRunningQuery = { sanctions: { edges: Array<{ node: { liftObstacle: string | null, id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } }> } };
+
+export type SanctionsOnMeQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type SanctionsOnMeQuery = { member: { sanctionsInForce: Array<{ id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null }> } | null };
+
+export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, resetObstacle: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } };
 
 export type SanctionWarnedQueryVariables = Types.Exact<{
   ladder: Types.Scalars['String']['input'];
@@ -631,7 +651,7 @@ export type SanctionWarnedQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, resetObstacle: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, hearing: { id: string } | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
 
@@ -656,7 +676,7 @@ export type SanctionLiftMutationVariables = Types.Exact<{
 }>;
 
 
-export type SanctionLiftMutation = { liftSanction: { id: string } };
+export type SanctionLiftMutation = { liftSanction: { member: { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, sanctionsInForce: Array<{ id: string }> } } };
 
 export type SanctionRetryMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -670,7 +690,7 @@ export type SanctionResetMutationVariables = Types.Exact<{
 }>;
 
 
-export type SanctionResetMutation = { resetWarnings: { id: string } };
+export type SanctionResetMutation = { resetWarnings: { present: boolean, id: string, discordID: string, name: string, anonymous: boolean, sanctionsInForce: Array<{ id: string }> } };
 
 export type SanctionAppealMutationVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -1510,6 +1530,24 @@ export const QueueCaseRowFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"QueueCaseRow"}) as unknown as TypedDocumentString<QueueCaseRowFragment, unknown>;
+export const SanctionNextFragmentDoc = new TypedDocumentString(`
+    fragment SanctionNext on NextStep {
+  ladder {
+    key
+    name
+    steps {
+      kind
+    }
+  }
+  discordID
+  name
+  step
+  kind
+  minutes
+  opensHearing
+  obstacle
+}
+    `, {"fragmentName":"SanctionNext"}) as unknown as TypedDocumentString<SanctionNextFragment, unknown>;
 export const QueuePersonFragmentDoc = new TypedDocumentString(`
     fragment QueuePerson on Member {
   ...MemberRef
@@ -1525,10 +1563,6 @@ export const QueuePersonFragmentDoc = new TypedDocumentString(`
       name
     }
     count
-    next {
-      kind
-      minutes
-    }
   }
 }
     fragment MemberRef on Member {
@@ -1541,6 +1575,10 @@ export const QueueCaseFragmentDoc = new TypedDocumentString(`
     fragment QueueCase on Case {
   ...QueueCaseRow
   reportedVersion
+  obstacle
+  nextSteps {
+    ...SanctionNext
+  }
   host {
     ...MemberRef
   }
@@ -1645,11 +1683,23 @@ fragment QueuePerson on Member {
       name
     }
     count
-    next {
+  }
+}
+fragment SanctionNext on NextStep {
+  ladder {
+    key
+    name
+    steps {
       kind
-      minutes
     }
   }
+  discordID
+  name
+  step
+  kind
+  minutes
+  opensHearing
+  obstacle
 }`, {"fragmentName":"QueueCase"}) as unknown as TypedDocumentString<QueueCaseFragment, unknown>;
 export const QueueAppealRowFragmentDoc = new TypedDocumentString(`
     fragment QueueAppealRow on Appeal {
@@ -1681,6 +1731,9 @@ export const SanctionRowFragmentDoc = new TypedDocumentString(`
   ladder {
     key
     name
+    steps {
+      kind
+    }
   }
   step
   kind
@@ -1693,6 +1746,9 @@ export const SanctionRowFragmentDoc = new TypedDocumentString(`
   }
   error
   notice
+  untold
+  liftObstacle
+  retryObstacle
   createdAt
   endsAt
   endedAt
@@ -1711,10 +1767,25 @@ export const SanctionRowFragmentDoc = new TypedDocumentString(`
   name
   anonymous
 }`, {"fragmentName":"SanctionRow"}) as unknown as TypedDocumentString<SanctionRowFragment, unknown>;
+export const SanctionReleasedFragmentDoc = new TypedDocumentString(`
+    fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}`, {"fragmentName":"SanctionReleased"}) as unknown as TypedDocumentString<SanctionReleasedFragment, unknown>;
 export const QueueAppealFragmentDoc = new TypedDocumentString(`
     fragment QueueAppeal on Appeal {
   ...QueueAppealRow
   answer
+  obstacle
   decidedBy {
     ...MemberRef
   }
@@ -1722,6 +1793,7 @@ export const QueueAppealFragmentDoc = new TypedDocumentString(`
     ...SanctionRow
     member {
       ...QueuePerson
+      ...SanctionReleased
     }
   }
 }
@@ -1745,10 +1817,6 @@ fragment QueuePerson on Member {
       name
     }
     count
-    next {
-      kind
-      minutes
-    }
   }
 }
 fragment QueueAppealRow on Appeal {
@@ -1773,6 +1841,9 @@ fragment SanctionRow on Sanction {
   ladder {
     key
     name
+    steps {
+      kind
+    }
   }
   step
   kind
@@ -1785,6 +1856,9 @@ fragment SanctionRow on Sanction {
   }
   error
   notice
+  untold
+  liftObstacle
+  retryObstacle
   createdAt
   endsAt
   endedAt
@@ -1795,6 +1869,13 @@ fragment SanctionRow on Sanction {
   appeal {
     id
     status
+  }
+}
+fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
   }
 }`, {"fragmentName":"QueueAppeal"}) as unknown as TypedDocumentString<QueueAppealFragment, unknown>;
 export const RewardsQuestFragmentDoc = new TypedDocumentString(`
@@ -1865,6 +1946,16 @@ export const RewardsStandingFragmentDoc = new TypedDocumentString(`
   name
   anonymous
 }`, {"fragmentName":"RewardsStanding"}) as unknown as TypedDocumentString<RewardsStandingFragment, unknown>;
+export const SanctionInForceFragmentDoc = new TypedDocumentString(`
+    fragment SanctionInForce on Sanction {
+  id
+  kind
+  minutes
+  state
+  endsAt
+  liftCause
+}
+    `, {"fragmentName":"SanctionInForce"}) as unknown as TypedDocumentString<SanctionInForceFragment, unknown>;
 export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
     fragment SanctionWarnings on Warnings {
   ladder {
@@ -1877,6 +1968,7 @@ export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
   }
   count
   lastWarnedAt
+  resetObstacle
   next {
     kind
     minutes
@@ -3071,6 +3163,9 @@ fragment SanctionRow on Sanction {
   ladder {
     key
     name
+    steps {
+      kind
+    }
   }
   step
   kind
@@ -3083,6 +3178,9 @@ fragment SanctionRow on Sanction {
   }
   error
   notice
+  untold
+  liftObstacle
+  retryObstacle
   createdAt
   endsAt
   endedAt
@@ -3339,15 +3437,15 @@ fragment QueuePerson on Member {
       name
     }
     count
-    next {
-      kind
-      minutes
-    }
   }
 }
 fragment QueueCase on Case {
   ...QueueCaseRow
   reportedVersion
+  obstacle
+  nextSteps {
+    ...SanctionNext
+  }
   host {
     ...MemberRef
   }
@@ -3404,6 +3502,22 @@ fragment QueueCase on Case {
       inAll
     }
   }
+}
+fragment SanctionNext on NextStep {
+  ladder {
+    key
+    name
+    steps {
+      kind
+    }
+  }
+  discordID
+  name
+  step
+  kind
+  minutes
+  opensHearing
+  obstacle
 }`) as unknown as TypedDocumentString<QueueCaseQuery, QueueCaseQueryVariables>;
 export const QueueReportsDocument = new TypedDocumentString(`
     query QueueReports($id: ID!, $after: Cursor) {
@@ -3563,10 +3677,6 @@ fragment QueuePerson on Member {
       name
     }
     count
-    next {
-      kind
-      minutes
-    }
   }
 }
 fragment QueueAppealRow on Appeal {
@@ -3586,6 +3696,7 @@ fragment QueueAppealRow on Appeal {
 fragment QueueAppeal on Appeal {
   ...QueueAppealRow
   answer
+  obstacle
   decidedBy {
     ...MemberRef
   }
@@ -3593,6 +3704,7 @@ fragment QueueAppeal on Appeal {
     ...SanctionRow
     member {
       ...QueuePerson
+      ...SanctionReleased
     }
   }
 }
@@ -3604,6 +3716,9 @@ fragment SanctionRow on Sanction {
   ladder {
     key
     name
+    steps {
+      kind
+    }
   }
   step
   kind
@@ -3616,6 +3731,9 @@ fragment SanctionRow on Sanction {
   }
   error
   notice
+  untold
+  liftObstacle
+  retryObstacle
   createdAt
   endsAt
   endedAt
@@ -3627,14 +3745,37 @@ fragment SanctionRow on Sanction {
     id
     status
   }
+}
+fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
+  }
 }`) as unknown as TypedDocumentString<QueueAppealQuery, QueueAppealQueryVariables>;
 export const QueueAnswerDocument = new TypedDocumentString(`
     mutation QueueAnswer($id: ID!, $accept: Boolean!, $answer: String) {
   decideAppeal(id: $id, accept: $accept, answer: $answer) {
-    id
+    sanction {
+      member {
+        ...SanctionReleased
+      }
+    }
   }
 }
-    `) as unknown as TypedDocumentString<QueueAnswerMutation, QueueAnswerMutationVariables>;
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
+  }
+}`) as unknown as TypedDocumentString<QueueAnswerMutation, QueueAnswerMutationVariables>;
 export const QueueAnswersDocument = new TypedDocumentString(`
     subscription QueueAnswers {
   eventRecorded(where: {kind: APPEAL_DECIDED}) {
@@ -3838,6 +3979,9 @@ fragment SanctionRow on Sanction {
   ladder {
     key
     name
+    steps {
+      kind
+    }
   }
   step
   kind
@@ -3850,6 +3994,9 @@ fragment SanctionRow on Sanction {
   }
   error
   notice
+  untold
+  liftObstacle
+  retryObstacle
   createdAt
   endsAt
   endedAt
@@ -3897,17 +4044,63 @@ export const SanctionSummaryDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SanctionSummaryQuery, SanctionSummaryQueryVariables>;
-export const SanctionStandingDocument = new TypedDocumentString(`
-    query SanctionStanding($ladder: String!, $discordID: Snowflake!) {
-  warnings(ladder: $ladder, discordID: $discordID) {
-    count
-    next {
+export const SanctionNextDocument = new TypedDocumentString(`
+    query SanctionNext($ladder: String!, $discordID: Snowflake!) {
+  nextStep(ladder: $ladder, discordID: $discordID) {
+    ...SanctionNext
+  }
+}
+    fragment SanctionNext on NextStep {
+  ladder {
+    key
+    name
+    steps {
       kind
-      minutes
+    }
+  }
+  discordID
+  name
+  step
+  kind
+  minutes
+  opensHearing
+  obstacle
+}`) as unknown as TypedDocumentString<SanctionNextQuery, SanctionNextQueryVariables>;
+export const SanctionRunningDocument = new TypedDocumentString(`
+    query SanctionRunning($discordID: Snowflake!) {
+  sanctions(where: {discordID: $discordID, running: true}) {
+    edges {
+      node {
+        ...SanctionInForce
+        liftObstacle
+      }
     }
   }
 }
-    `) as unknown as TypedDocumentString<SanctionStandingQuery, SanctionStandingQueryVariables>;
+    fragment SanctionInForce on Sanction {
+  id
+  kind
+  minutes
+  state
+  endsAt
+  liftCause
+}`) as unknown as TypedDocumentString<SanctionRunningQuery, SanctionRunningQueryVariables>;
+export const SanctionsOnMeDocument = new TypedDocumentString(`
+    query SanctionsOnMe($discordID: Snowflake!) {
+  member(discordID: $discordID) {
+    sanctionsInForce {
+      ...SanctionInForce
+    }
+  }
+}
+    fragment SanctionInForce on Sanction {
+  id
+  kind
+  minutes
+  state
+  endsAt
+  liftCause
+}`) as unknown as TypedDocumentString<SanctionsOnMeQuery, SanctionsOnMeQueryVariables>;
 export const SanctionWarnedDocument = new TypedDocumentString(`
     query SanctionWarned($ladder: String!, $after: Cursor) {
   warned(ladder: $ladder, after: $after) {
@@ -3943,6 +4136,7 @@ fragment SanctionWarnings on Warnings {
   }
   count
   lastWarnedAt
+  resetObstacle
   next {
     kind
     minutes
@@ -3998,10 +4192,24 @@ export const SanctionGiveDocument = new TypedDocumentString(`
 export const SanctionLiftDocument = new TypedDocumentString(`
     mutation SanctionLift($id: ID!, $reason: String) {
   liftSanction(id: $id, reason: $reason) {
-    id
+    member {
+      ...SanctionReleased
+    }
   }
 }
-    `) as unknown as TypedDocumentString<SanctionLiftMutation, SanctionLiftMutationVariables>;
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
+  }
+}`) as unknown as TypedDocumentString<SanctionLiftMutation, SanctionLiftMutationVariables>;
 export const SanctionRetryDocument = new TypedDocumentString(`
     mutation SanctionRetry($id: ID!) {
   retrySanction(id: $id) {
@@ -4012,10 +4220,22 @@ export const SanctionRetryDocument = new TypedDocumentString(`
 export const SanctionResetDocument = new TypedDocumentString(`
     mutation SanctionReset($input: ResetWarningsInput!) {
   resetWarnings(input: $input) {
-    id
+    ...SanctionReleased
   }
 }
-    `) as unknown as TypedDocumentString<SanctionResetMutation, SanctionResetMutationVariables>;
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment SanctionReleased on Member {
+  ...MemberRef
+  present
+  sanctionsInForce {
+    id
+  }
+}`) as unknown as TypedDocumentString<SanctionResetMutation, SanctionResetMutationVariables>;
 export const SanctionAppealDocument = new TypedDocumentString(`
     mutation SanctionAppeal($id: ID!, $text: String!) {
   appealSanction(id: $id, text: $text) {

@@ -2,11 +2,12 @@ import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import { QueueAnswerDocument, QueueAppealDocument, type QueueAppealFragment } from "@/api/operations";
 import { useQuery } from "@/api/query";
-import { useSession } from "@/app/session";
 import { describeStep } from "@/i18n/common";
+import { leavesSomething, Remaining } from "@/pages/sanctions/Remaining";
 import { SanctionState } from "@/pages/sanctions/SanctionState";
-import { appealStatusNames, t as sanctionTexts } from "@/pages/sanctions/texts";
+import { appealStatusNames, stepName, t as sanctionTexts } from "@/pages/sanctions/texts";
 import { Notice } from "@/ui/Badge";
+import { Button } from "@/ui/Button";
 import { TextField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Empty, Loaded } from "@/ui/States";
@@ -30,14 +31,17 @@ export function AppealDetail({ id, onDone }: { id: string; onDone: () => void })
 
 function Appeal({ appeal, onDone }: { appeal: QueueAppealFragment; onDone: () => void }) {
   const { id, sanction, status } = appeal;
-  const own = useSession().discordID === sanction.member.discordID;
   const [wasOpen] = useState(status === "PENDING");
   const [choice, setChoice] = useState<"accept" | "refuse">();
   const [answer, setAnswer] = useState("");
   const decide = useMutation(QueueAnswerDocument);
 
   async function submit() {
-    if (choice && (await decide.run({ id, accept: choice === "accept", answer: answer || null }, t.answered))) onDone();
+    const accept = choice === "accept";
+    const decided = choice && (await decide.run({ id, accept, answer: answer || null }, t.answered));
+    const member = decided?.decideAppeal.sanction.member;
+    // The appeal stays open when there is more to read than the answer.
+    if (member && (accept ? !leavesSomething(member) : member.present)) onDone();
   }
 
   return (
@@ -61,15 +65,22 @@ function Appeal({ appeal, onDone }: { appeal: QueueAppealFragment; onDone: () =>
         </div>
         {sanction.reason && <p class="prose">{sanction.reason}</p>}
         <p class="small muted">
-          {[sanction.ladder?.name, sanctionTexts.step(sanction.step), sanction.moderator?.name]
+          {[sanction.ladder?.name, sanction.ladder && stepName(sanction), sanction.moderator?.name]
             .filter(Boolean)
             .join(" · ")}{" "}
           · <Time at={sanction.createdAt} />
         </p>
       </div>
+      <Remaining member={sanction.member} except={sanction.id} />
+      {sanction.untold && sanction.member.present && <Notice>{sanctionTexts.untold}</Notice>}
+      {status !== "PENDING" && wasOpen && (
+        <div class="row end">
+          <Button onClick={onDone}>{t.nextAppeal}</Button>
+        </div>
+      )}
       {status === "PENDING" &&
-        (own ? (
-          <Notice>{t.ownCase}</Notice>
+        (appeal.obstacle ? (
+          <Notice>{appeal.obstacle}</Notice>
         ) : (
           <DecisionForm
             legend={t.decision}

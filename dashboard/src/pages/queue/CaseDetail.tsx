@@ -6,7 +6,6 @@ import {
   type QueueCaseRowFragment,
 } from "@/api/operations";
 import { usePaged, useQuery } from "@/api/query";
-import { useSession } from "@/app/session";
 import { verdictNames } from "@/i18n/common";
 import { Badge, Notice } from "@/ui/Badge";
 import { MemberLink } from "@/ui/MemberLink";
@@ -35,10 +34,7 @@ export function CaseDetail({ id, onDone }: { id: string; onDone: () => void }) {
 }
 
 function Case({ of, onDone }: { of: QueueCaseFragment; onDone: () => void }) {
-  const { discordID } = useSession();
   const [wasOpen] = useState(!of.verdict);
-  const concerned = [of.author, of.evidence?.target, ...(of.evidence?.suspects.map(({ member }) => member) ?? [])];
-  const own = concerned.some((member) => member?.discordID === discordID);
   const effect = of.verdict === "UPHELD" && !of.evidence ? `, ${of.targetRemoved ? t.removed : t.cautioned}` : "";
 
   return (
@@ -64,7 +60,7 @@ function Case({ of, onDone }: { of: QueueCaseFragment; onDone: () => void }) {
         </p>
       )}
       {of.reportCount > 0 && <Reports of={of} />}
-      {!of.verdict && (own ? <Notice>{t.ownCase}</Notice> : <VerdictForm of={of} onDone={onDone} />)}
+      {!of.verdict && (of.obstacle ? <Notice>{of.obstacle}</Notice> : <VerdictForm of={of} onDone={onDone} />)}
     </Card>
   );
 }

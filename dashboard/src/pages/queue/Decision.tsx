@@ -1,8 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { Attempt } from "@/api/mutation";
 import type { MemberRefFragment, QueuePersonFragment } from "@/api/operations";
-import { refresh } from "@/api/query";
 import { useSession } from "@/app/session";
 import { Badge, Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
@@ -47,8 +46,6 @@ export function DecisionForm<Offered extends Choice>({
     r: () => group.current?.form?.querySelector("textarea")?.focus(),
     send: () => group.current?.form?.requestSubmit(),
   });
-  // A colleague was quicker: show what they decided.
-  useEffect(() => void (attempt.error?.code === "CONFLICT" && refresh()), [attempt.error]);
 
   return (
     <div class="queue-decision">

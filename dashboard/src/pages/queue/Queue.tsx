@@ -7,12 +7,13 @@ import {
   QueueDetectCheatingDocument,
   type QueueCaseRowFragment,
 } from "@/api/operations";
-import { refresh, usePaged, useReloadOn } from "@/api/query";
+import { usePaged } from "@/api/query";
 import { useSubscription } from "@/api/socket";
 import { to, useSearch } from "@/app/router";
 import { useSession, useStats } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { describeStep } from "@/i18n/common";
+import { ReportsInCases } from "@/pages/overview/CountNotes";
 import { appealStatusNames } from "@/pages/sanctions/texts";
 import { Badge } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
@@ -77,16 +78,14 @@ function DetectCheating() {
   );
 }
 
-/** Keeps the queue current, and says what colleagues decide. */
+/** Says what colleagues decide. */
 function useColleagues() {
   const { discordID } = useSession();
   useSubscription(QueueChangesDocument, {}, ({ caseChanged: { decidedBy, number } }) => {
     if (decidedBy && decidedBy.discordID !== discordID) toast(t.colleagueDecided(decidedBy.name, number), "info");
-    refresh();
   });
   useSubscription(QueueAnswersDocument, {}, ({ eventRecorded: { actor, targetName } }) => {
     if (actor && actor.discordID !== discordID) toast(t.colleagueAnswered(actor.name, targetName), "info");
-    refresh();
   });
 }
 
@@ -118,13 +117,15 @@ function Cases({ view }: { view: View }) {
     </>
   );
   return (
-    <Split param="case" label={t.tabs[view]} empty={t.none[view]} list={list} summary={summary} Detail={CaseDetail} />
+    <>
+      <ReportsInCases decided={view === "decided"} listed={list.data?.total} />
+      <Split param="case" label={t.tabs[view]} empty={t.none[view]} list={list} summary={summary} Detail={CaseDetail} />
+    </>
   );
 }
 
 function Appeals({ view }: { view: View }) {
   const list = usePaged(QueueAppealsDocument, { decided: view === "answered" }, (data) => data.appeals);
-  useReloadOn(useStats()?.appealsOpen, list.reload);
   return (
     <Split
       param="appeal"

@@ -71,7 +71,7 @@ export function Split<Row extends { id: string }>({ param, label, empty, list, s
       </div>
       {open && (
         <div class="queue-detail" tabIndex={-1}>
-          <a class="button quiet queue-back" href={here({ [param]: null })}>
+          <a class="button quiet queue-back" data-return href={here({ [param]: null })}>
             <Icon name="back" /> {t.back}
           </a>
           <Detail key={open} id={open} onDone={() => next(open)} />

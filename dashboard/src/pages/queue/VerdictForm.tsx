@@ -1,10 +1,12 @@
 import type { DecideCaseInput } from "@contract";
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { QueueDecideDocument, SanctionLaddersDocument, type QueueCaseFragment } from "@/api/operations";
-import { useQuery } from "@/api/query";
-import { common, describeStep } from "@/i18n/common";
-import { CheckField, SelectField, TextField } from "@/ui/Form";
+import { QueueDecideDocument, type QueueCaseFragment, type SanctionNextFragment } from "@/api/operations";
+import { common } from "@/i18n/common";
+import { describeNext, shownStep, StepPreview, useShown } from "@/pages/sanctions/shown";
+import { Notice } from "@/ui/Badge";
+import { Button } from "@/ui/Button";
+import { CheckField, SelectField, TextField, type Option } from "@/ui/Form";
 import { DecisionForm } from "./Decision";
 import { t } from "./texts";
 
@@ -16,37 +18,55 @@ const verdicts = {
   unjustified: { verdict: "UNJUSTIFIED" },
 } satisfies Record<string, DecideCaseInput>;
 
-/** A verdict and its sanction, which the server takes or refuses together. */
+const stepsOn = (ladder: string, steps: SanctionNextFragment[]) => steps.filter((next) => next.ladder.key === ladder);
+
+/** The ladders that can be given to someone, each with what it gives. One that is picked stays in the list. */
+function ladderOptions(steps: SanctionNextFragment[], picked: string): Option<string>[] {
+  const usable = new Set(steps.filter((next) => !next.obstacle).map((next) => next.ladder.key));
+  return [...(picked ? usable.add(picked) : usable)].map((key) => {
+    const [first, ...others] = stepsOn(key, steps);
+    if (!first) return { value: key, label: t.retired };
+    const same = others.every((next) => next.step === first.step);
+    return { value: key, label: `${first.ladder.name} · ${same ? describeNext(first) : t.stepsDiffer}` };
+  });
+}
+
+/**
+ * A verdict and its sanction, which the server takes or refuses together. The suspects and steps that were shown are
+ * sent with it, so it can't fall harder than the moderator saw.
+ */
 export function VerdictForm({
-  of: { id, number, evidence, author, message },
+  of: { id, number, priority, resource, evidence, nextSteps },
   onDone,
 }: {
   of: QueueCaseFragment;
   onDone: () => void;
 }) {
   const [choice, setChoice] = useState<keyof typeof verdicts>();
-  const [ladder, setLadder] = useState("");
+  const [picked, setPicked] = useState("");
   const [reason, setReason] = useState("");
   const [spared, setSpared] = useState<string[]>([]);
+  // A case that turns high priority while it is open doesn't tick this by itself.
+  const [deleteReplies, setDeleteReplies] = useState(priority === "HIGH");
   const decide = useMutation(QueueDecideDocument);
   const upheld = !!choice && verdicts[choice].verdict === "UPHELD";
-  const culprit = evidence
-    ? evidence.suspects.some(({ member }) => !member.anonymous)
-    : author
-      ? !author.anonymous
-      : !!message;
+  const removesResource = choice === "remove" && !!resource;
+  const ladder = upheld ? picked : "";
 
-  const ladders = useQuery(SanctionLaddersDocument, {}).data?.ladders.filter((one) => !one.retired) ?? [];
-  const sanctions = ladders.map(({ key, name }) => {
-    const next = !evidence && author?.warnings.find((one) => one.ladder.key === key)?.next;
-    return { value: key, label: `${name} · ${next ? describeStep(next) : t.nextStep}` };
-  });
+  const steps = stepsOn(picked, nextSteps);
+  const shown = useShown(picked, steps.map(shownStep), decide.error);
+  const named = evidence?.suspects.map(({ member }) => member.discordID).sort();
+  const suspects = useShown(id, named, decide.error, ["suspectDiscordIDs"]);
+  const blamed = ({ discordID }: { discordID: string }) => !spared.includes(discordID);
+  const ladders = ladderOptions(nextSteps.filter(blamed), picked);
 
   async function submit() {
     if (!choice) return;
     const input: DecideCaseInput = { ...verdicts[choice], reason: reason || null };
-    if (upheld && ladder) input.ladder = ladder;
-    if (upheld && evidence) input.spareDiscordIDs = spared;
+    if (removesResource) input.deleteReplies = deleteReplies;
+    if (upheld && evidence) [input.spareDiscordIDs, input.suspectDiscordIDs] = [spared, suspects.value];
+    if (ladder) [input.ladder, input.shown] = [ladder, shown.value];
+    if (input.shown?.length === 1) input.step = input.shown[0]?.step;
     if (await decide.run({ id, input }, t.decided(number))) onDone();
   }
 
@@ -60,9 +80,19 @@ export function VerdictForm({
       attempt={decide}
       onSubmit={submit}
     >
+      {upheld && suspects.outdated && (
+        <Notice tone="warning">
+          {t.suspectsChanged}{" "}
+          <Button small onClick={suspects.accept}>
+            {t.acceptSuspects}
+          </Button>
+        </Notice>
+      )}
       {upheld && evidence && (
         <fieldset class="row">
-          <legend>{t.spare}</legend>
+          <legend>
+            {t.spare} <span class="small muted">{t.spareHint}</span>
+          </legend>
           {evidence.suspects.map(({ member: { discordID, name } }) => (
             <CheckField
               key={discordID}
@@ -73,14 +103,25 @@ export function VerdictForm({
           ))}
         </fieldset>
       )}
+      {removesResource && (
+        <CheckField
+          label={t.deleteReplies}
+          name="deleteReplies"
+          hint={t.deleteRepliesHint}
+          value={deleteReplies}
+          onChange={setDeleteReplies}
+        />
+      )}
       <TextField label={common.reason} name="reason" rows={2} maxLength={1000} value={reason} onChange={setReason} />
+      <StepPreview steps={ladder ? steps.filter(blamed) : []} shown={shown} />
       <SelectField
         label={t.sanction}
         name="ladder"
-        disabled={!upheld || !culprit}
-        value={upheld ? ladder : ""}
-        onChange={setLadder}
-        options={[{ value: "", label: t.noSanction }, ...sanctions]}
+        hint={upheld && !ladders.length && nextSteps.find(blamed)?.obstacle}
+        disabled={!upheld || !ladders.length}
+        value={ladder}
+        onChange={setPicked}
+        options={[{ value: "", label: t.noSanction }, ...ladders]}
       />
     </DecisionForm>
   );

@@ -1,19 +1,18 @@
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { SanctionGiveDocument, SanctionStandingDocument, type SanctionLaddersQuery } from "@/api/operations";
+import { SanctionGiveDocument, SanctionNextDocument, type SanctionLaddersQuery } from "@/api/operations";
 import { useQuery } from "@/api/query";
-import { useSession } from "@/app/session";
-import { common, describeStep } from "@/i18n/common";
-import { Notice } from "@/ui/Badge";
+import { common } from "@/i18n/common";
 import { FormDialog } from "@/ui/Dialog";
 import { SelectField, TextField } from "@/ui/Form";
 import { MemberPicker, useMemberName } from "@/ui/MemberPicker";
 import { Failure } from "@/ui/States";
+import { shownStep, StepPreview, useShown } from "./shown";
 import { t } from "./texts";
 
 export type Ladders = SanctionLaddersQuery["ladders"];
 
-/** Gives the next step of a ladder. The step that is shown is sent, so the server refuses if the count has moved. */
+/** Gives the next step of a ladder. The step that is shown is sent, so the server refuses to give another. */
 export function GiveDialog({ ladders, member, onClose }: { ladders: Ladders; member?: string; onClose: () => void }) {
   const open = ladders.filter((one) => !one.retired);
   const [discordID, setDiscordID] = useState(member);
@@ -21,24 +20,28 @@ export function GiveDialog({ ladders, member, onClose }: { ladders: Ladders; mem
   const [reason, setReason] = useState("");
   const name = useMemberName(discordID);
   const ladder = open.find((one) => one.key === key);
-  const standing = useQuery(SanctionStandingDocument, discordID ? { ladder: key, discordID } : null);
-  const step = (standing.data?.warnings?.count ?? 0) + 1;
-  const next = standing.data && (standing.data.warnings?.next ?? ladder?.steps[0]);
-  const heard = useSession().isVillage && next?.minutes === null;
+  const query = useQuery(SanctionNextDocument, discordID ? { ladder: key, discordID } : null);
+  const next = query.data?.nextStep;
   const give = useMutation(SanctionGiveDocument);
+  const shown = useShown(`${key} ${discordID}`, next && [shownStep(next)], give.error);
 
   async function submit() {
-    if (!discordID || !next) return;
-    const given = await give.run(
-      { input: { ladder: key, discordID, reason: reason || null, step } },
-      heard ? t.hearingOpened : t.gave,
-    );
-    if (!given) standing.reload();
-    return given;
+    const step = shown.value?.[0];
+    if (!step) return;
+    const input = { ladder: key, discordID: step.discordID, reason: reason || null, step: step.step, shown: step };
+    return give.run({ input }, step.opensHearing ? t.hearingOpened : t.gave);
   }
 
   return (
-    <FormDialog title={t.give} submit={t.confirmGive} danger attempt={give} onClose={onClose} onSubmit={submit}>
+    <FormDialog
+      title={t.give}
+      submit={t.confirmGive}
+      danger
+      disabled={!!next?.obstacle}
+      attempt={give}
+      onClose={onClose}
+      onSubmit={submit}
+    >
       <MemberPicker
         label={common.member}
         name="discordID"
@@ -63,20 +66,8 @@ export function GiveDialog({ ladders, member, onClose }: { ladders: Ladders; mem
         value={reason}
         onChange={setReason}
       />
-      {standing.error && <Failure error={standing.error} retry={standing.reload} />}
-      <div role="status">
-        {next && (
-          <Notice tone="warning">
-            {heard ? (
-              t.opensHearing(name, step)
-            ) : (
-              <>
-                {t.preview(name, step)} <strong>{describeStep(next)}</strong>
-              </>
-            )}
-          </Notice>
-        )}
-      </div>
+      {query.error && <Failure error={query.error} retry={query.reload} />}
+      <StepPreview steps={next ? [next] : []} shown={shown} />
     </FormDialog>
   );
 }

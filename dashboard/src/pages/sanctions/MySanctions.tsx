@@ -1,13 +1,18 @@
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { SanctionAppealDocument, SanctionsOfMineDocument, type SanctionOwnFragment } from "@/api/operations";
-import { usePaged } from "@/api/query";
+import {
+  SanctionAppealDocument,
+  SanctionsOfMineDocument,
+  SanctionsOnMeDocument,
+  type SanctionOwnFragment,
+} from "@/api/operations";
+import { usePaged, useQuery } from "@/api/query";
 import { to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { describeStep } from "@/i18n/common";
 import { formatTime } from "@/i18n/format";
-import { Badge } from "@/ui/Badge";
+import { Badge, Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { TextField } from "@/ui/Form";
@@ -22,6 +27,7 @@ export default function MySanctions() {
   const list = usePaged(SanctionsOfMineDocument, { discordID }, (data) => data.member?.sanctions);
   return (
     <Page title={pageNames.mySanctions} subtitle={t.mineSubtitle}>
+      <InForce discordID={discordID} />
       <PagedList
         list={list}
         empty={
@@ -33,6 +39,24 @@ export default function MySanctions() {
         {(rows) => rows.map((row) => <OwnSanction key={row.id} sanction={row} />)}
       </PagedList>
     </Page>
+  );
+}
+
+/** What still applies, so that a sanction that is lifted isn't taken for the last. */
+function InForce({ discordID }: { discordID: string }) {
+  const running = useQuery(SanctionsOnMeDocument, { discordID }).data?.member?.sanctionsInForce;
+  if (!running?.length) return null;
+  return (
+    <Notice tone="warning">
+      <div class="stack tight">
+        <strong>{t.mineInForce}</strong>
+        {running.map((row) => (
+          <div key={row.id} class="row">
+            {describeStep(row)} <SanctionState sanction={row} />
+          </div>
+        ))}
+      </div>
+    </Notice>
   );
 }
 

@@ -1,21 +1,27 @@
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { SanctionLiftDocument, SanctionRetryDocument, type SanctionRowFragment } from "@/api/operations";
+import { SanctionRetryDocument, type SanctionRowFragment } from "@/api/operations";
 import { to } from "@/app/router";
 import { useSession } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { common, describeStep } from "@/i18n/common";
 import { Button } from "@/ui/Button";
-import { FormDialog } from "@/ui/Dialog";
-import { TextField } from "@/ui/Form";
 import { MemberLink } from "@/ui/MemberLink";
 import { Table } from "@/ui/Table";
 import { Time } from "@/ui/Time";
+import { LiftDialog } from "./LiftDialog";
+import "./sanctions.css";
 import { inForce, SanctionState } from "./SanctionState";
-import { appealStatusNames, t } from "./texts";
+import { appealStatusNames, stepName, t } from "./texts";
 
-/** Sanctions, with the buttons that lift and retry them. For those who may sanction. */
-export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] }) {
+interface Props {
+  sanctions: SanctionRowFragment[];
+  /** For a list that lifting may empty: it then shows the dialog itself, which would otherwise go with the table. */
+  onLift?: (sanction: SanctionRowFragment) => void;
+}
+
+/** Sanctions, with the buttons that lift and retry them, or why the viewer can't. For those who may sanction. */
+export function SanctionTable({ sanctions, onLift }: Props) {
   const { isStaff } = useSession();
   const [lifting, setLifting] = useState<SanctionRowFragment>();
   const retry = useMutation(SanctionRetryDocument, { toastErrors: true });
@@ -25,7 +31,7 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
       <strong>{describeStep(row)}</strong>{" "}
       {row.ladder && (
         <span class="small muted">
-          {row.ladder.name} · {t.step(row.step)}
+          {row.ladder.name} · {stepName(row)}
         </span>
       )}
       {row.reason && <p class="prose small">{row.reason}</p>}
@@ -41,6 +47,7 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
       )}
       {row.error && <p class="small negative">{row.error}</p>}
       {row.notice === "UNDELIVERED" && <p class="small muted">{t.undelivered}</p>}
+      {row.untold && <p class="small muted">{t.untold}</p>}
       {appeal && (
         <p class="small">
           {isStaff ? (
@@ -54,20 +61,22 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
       )}
     </>
   );
-  const actions = (row: SanctionRowFragment) =>
-    row.member.anonymous ? (
-      inForce(row) && <span class="small muted">{t.liftByID}</span>
-    ) : inForce(row) && row.kind !== "DEMOTION" ? (
-      <Button small label={t.liftFor(row.member.name)} onClick={() => setLifting(row)}>
-        {t.lift}
+  const actions = (row: SanctionRowFragment) => {
+    const failed = row.state === "FAILED";
+    const obstacle = failed ? row.retryObstacle : row.liftObstacle;
+    if (!failed && (!inForce(row) || row.kind === "DEMOTION")) return null;
+    if (row.member.anonymous) return !failed && <span class="small muted">{t.liftByID}</span>;
+    if (obstacle) return <p class="small muted sanction-obstacle">{obstacle}</p>;
+    return failed ? (
+      <Button small icon="refresh" busy={retry.busy} onClick={() => retry.run({ id: row.id }, t.retried)}>
+        {common.retry}
       </Button>
     ) : (
-      row.state === "FAILED" && (
-        <Button small icon="refresh" busy={retry.busy} onClick={() => retry.run({ id: row.id }, t.retried)}>
-          {common.retry}
-        </Button>
-      )
+      <Button small label={t.liftFor(row.member.name)} onClick={() => (onLift ?? setLifting)(row)}>
+        {t.lift}
+      </Button>
     );
+  };
 
   return (
     <>
@@ -93,24 +102,5 @@ export function SanctionTable({ sanctions }: { sanctions: SanctionRowFragment[] 
       />
       {lifting && <LiftDialog sanction={lifting} onClose={() => setLifting(undefined)} />}
     </>
-  );
-}
-
-function LiftDialog({ sanction, onClose }: { sanction: SanctionRowFragment; onClose: () => void }) {
-  const [reason, setReason] = useState("");
-  const lift = useMutation(SanctionLiftDocument);
-  return (
-    <FormDialog
-      title={t.liftFor(sanction.member.name)}
-      submit={t.lift}
-      attempt={lift}
-      onClose={onClose}
-      onSubmit={() => lift.run({ id: sanction.id, reason: reason || null }, t.lifted)}
-    >
-      <p>
-        <strong>{describeStep(sanction)}.</strong> {sanction.ladder ? t.liftHint : t.liftRulingHint}
-      </p>
-      <TextField label={common.reason} name="reason" rows={2} maxLength={1000} value={reason} onChange={setReason} />
-    </FormDialog>
   );
 }

@@ -1,10 +1,11 @@
 import type { SanctionKind, SanctionState } from "@contract";
-import { SanctionLaddersDocument, SanctionListDocument } from "@/api/operations";
-import { usePaged, useQuery, useReloadOn } from "@/api/query";
+import { useState } from "preact/hooks";
+import { SanctionLaddersDocument, SanctionListDocument, type SanctionRowFragment } from "@/api/operations";
+import { usePaged, useQuery } from "@/api/query";
 import { to, useSearch } from "@/app/router";
-import { useStats } from "@/app/session";
 import { pageNames } from "@/app/texts";
 import { common, sanctionKindNames, sanctionStateNames } from "@/i18n/common";
+import { SanctionsCounted } from "@/pages/overview/CountNotes";
 import { Button } from "@/ui/Button";
 import { instant, SinceChip } from "@/ui/FilterChip";
 import { optionsOf, SelectField } from "@/ui/Form";
@@ -12,6 +13,7 @@ import { MemberPicker, useMemberName } from "@/ui/MemberPicker";
 import { Page, Tabs } from "@/ui/Page";
 import { Loaded, PagedList } from "@/ui/States";
 import { GiveDialog, type Ladders } from "./GiveDialog";
+import { LiftDialog } from "./LiftDialog";
 import { SanctionTable } from "./SanctionTable";
 import { Summary } from "./Summary";
 import { t } from "./texts";
@@ -71,7 +73,7 @@ function History({ ladders }: { ladders: Ladders }) {
     ...(state === "running" ? { running: true } : { state: state as SanctionState | undefined }),
   };
   const list = usePaged(SanctionListDocument, { where }, (data) => data.sanctions);
-  useReloadOn(useStats(), list.reload);
+  const [lifting, setLifting] = useState<SanctionRowFragment>();
   const select = (label: string, param: string, value: string | undefined, names: Record<string, string>) => (
     <SelectField
       label={label}
@@ -93,9 +95,11 @@ function History({ ladders }: { ladders: Ladders }) {
         {select(t.kind, "kind", kind, sanctionKindNames)}
         {select(t.state, "state", state, { running: t.notYetOver, ...sanctionStateNames })}
       </div>
+      <SanctionsCounted listed={list.data?.total} />
       <PagedList list={list} empty={t.none}>
-        {(rows) => <SanctionTable sanctions={rows} />}
+        {(rows) => <SanctionTable sanctions={rows} onLift={setLifting} />}
       </PagedList>
+      {lifting && <LiftDialog sanction={lifting} onClose={() => setLifting(undefined)} />}
     </>
   );
 }

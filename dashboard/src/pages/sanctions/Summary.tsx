@@ -1,5 +1,5 @@
 import { SanctionSummaryDocument } from "@/api/operations";
-import { useQuery, useReloadOn } from "@/api/query";
+import { useQuery } from "@/api/query";
 import { to } from "@/app/router";
 import { useStats } from "@/app/session";
 import { formatNumber } from "@/i18n/format";
@@ -13,7 +13,6 @@ import { t } from "./texts";
 export function Summary() {
   const stats = useStats();
   const query = useQuery(SanctionSummaryDocument, {});
-  useReloadOn(stats?.sanctionsRunning, query.reload);
 
   return (
     <Loaded query={query}>
@@ -39,7 +38,7 @@ export function Summary() {
               <Figure
                 label={t.failed}
                 value={formatNumber(stats.sanctionsFailed)}
-                href={to("sanctions", { state: "FAILED" })}
+                href={to("sanctions", { state: "FAILED", since: stats.recentSince })}
               />
             )}
           </div>

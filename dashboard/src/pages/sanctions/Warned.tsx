@@ -1,9 +1,15 @@
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { SanctionResetDocument, SanctionWarnedDocument, type SanctionWarningsFragment } from "@/api/operations";
+import {
+  SanctionResetDocument,
+  SanctionWarnedDocument,
+  type SanctionReleasedFragment,
+  type SanctionWarningsFragment,
+} from "@/api/operations";
 import { usePaged } from "@/api/query";
 import { to, useSearch } from "@/app/router";
 import { common, describeStep } from "@/i18n/common";
+import { WarningsCounted } from "@/pages/overview/CountNotes";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { SelectField, TextField } from "@/ui/Form";
@@ -12,6 +18,7 @@ import { PagedList } from "@/ui/States";
 import { Table } from "@/ui/Table";
 import { Time } from "@/ui/Time";
 import type { Ladders } from "./GiveDialog";
+import { leavesSomething, RemainingDialog } from "./Remaining";
 import { t } from "./texts";
 
 /** The members who have warnings on one ladder. */
@@ -31,6 +38,7 @@ export function Warned({ ladders }: { ladders: Ladders }) {
           options={ladders.map(({ key, name }) => ({ value: key, label: name }))}
         />
       </div>
+      <WarningsCounted />
       <PagedList list={list} empty={t.noneWarned}>
         {(rows) => (
           <Table
@@ -54,7 +62,7 @@ export function Warned({ ladders }: { ladders: Ladders }) {
                 title: t.actions,
                 end: true,
                 cell: (row) =>
-                  !row.member.anonymous && (
+                  !row.resetObstacle && (
                     <Button small label={t.resetFor(row.member.name)} onClick={() => setResetting(row)}>
                       {t.reset}
                     </Button>
@@ -79,14 +87,16 @@ function ResetDialog({
   const [reason, setReason] = useState("");
   const reset = useMutation(SanctionResetDocument);
   const input = { ladder: ladder.key, discordID: member.discordID, reason: reason || null };
+  const [released, setReleased] = useState<SanctionReleasedFragment>();
+
+  async function submit() {
+    const after = (await reset.run({ input }, t.wasReset))?.resetWarnings;
+    return after && leavesSomething(after) ? setReleased(after) : after;
+  }
+
+  if (released) return <RemainingDialog title={t.wasReset} member={released} onClose={onClose} />;
   return (
-    <FormDialog
-      title={t.resetFor(member.name)}
-      submit={t.reset}
-      attempt={reset}
-      onClose={onClose}
-      onSubmit={() => reset.run({ input }, t.wasReset)}
-    >
+    <FormDialog title={t.resetFor(member.name)} submit={t.reset} attempt={reset} onClose={onClose} onSubmit={submit}>
       <p>
         <strong>{ladder.name}.</strong> {t.resetHint} {ladder.lifts && t.resetLifts}
       </p>

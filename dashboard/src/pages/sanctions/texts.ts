@@ -46,11 +46,20 @@ export const t = defineTexts(
     next: "Next step",
     give: "Give a sanction",
     confirmGive: "Sanction",
-    preview: (name: string, step: number) => `${name} will get step ${step}:`,
+    preview: (name: string, step: string) => `${name} will get ${step.toLowerCase()}:`,
+    cannotGet: (name: string, why: string) => `${name} can’t get it. ${why}`,
+    stepAgain: (step: number) => `Step ${step} again`,
+    hearingInstead: "Summons to a hearing, since the step is permanent",
+    stepChanged: "This has changed since you chose it.",
+    acceptStep: "Use this instead",
+    remaining: (name: string) => `Also in force for ${name}:`,
+    liftToo: "Lift too",
+    absent: (name: string) =>
+      `${name} isn’t in the server, so the bot can’t tell them. Their appeal page shows what was decided. To come back, they need an invitation.`,
+    untold: "The member couldn’t be told what was decided",
+    mineInForce: "Still in force:",
     theyRead: "The member reads it.",
     gave: "The sanction is given.",
-    opensHearing: (name: string, step: number) =>
-      `Step ${step} is permanent: in a village, ${name} is summoned to a hearing instead.`,
     hearingOpened: "A hearing is opened.",
     lift: "Lift",
     liftFor: (name: string) => `Lift the sanction of ${name}`,
@@ -102,11 +111,20 @@ export const t = defineTexts(
     next: "Prochain palier",
     give: "Donner une sanction",
     confirmGive: "Sanctionner",
-    preview: (name, step) => `${name} recevra le palier ${step} :`,
+    preview: (name, step) => `${name} recevra le ${step.toLowerCase()} :`,
+    cannotGet: (name, why) => `Impossible pour ${name}. ${why}`,
+    stepAgain: (step) => `Palier ${step} à nouveau`,
+    hearingInstead: "Convocation à une audience, car le palier est définitif",
+    stepChanged: "Cela a changé depuis ton choix.",
+    acceptStep: "Prendre ce nouveau palier",
+    remaining: (name) => `Aussi en cours pour ${name} :`,
+    liftToo: "Lever aussi",
+    absent: (name) =>
+      `${name} n’est pas sur le serveur : le bot ne peut pas lui écrire. Sa page d’appel montre ce qui a été décidé. Pour revenir, il lui faut une invitation.`,
+    untold: "La décision n’a pas pu lui être envoyée",
+    mineInForce: "Toujours en cours :",
     theyRead: "Le membre le lira.",
     gave: "La sanction est donnée.",
-    opensHearing: (name, step) =>
-      `Le palier ${step} est définitif : au village, ${name} reçoit à la place une convocation.`,
     hearingOpened: "Une audience est ouverte.",
     lift: "Lever",
     liftFor: (name) => `Lever la sanction de ${name}`,
@@ -131,3 +149,8 @@ export const t = defineTexts(
     liftRulingHint: "Elle prend fin maintenant, mais reste dans les antécédents du membre.",
   },
 );
+
+/** Names a step of a ladder, whose last one repeats. */
+export function stepName({ step, ladder }: { step: number; ladder: { steps: unknown[] } | null }): string {
+  return ladder && step > ladder.steps.length ? t.stepAgain(ladder.steps.length) : t.step(step);
+}
