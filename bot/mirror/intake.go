@@ -3,11 +3,8 @@ package mirror
 import (
 	"context"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
-
-	"mvdan.cc/xurls/v2"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -38,14 +35,6 @@ var errChanged = errors.New("the thread changed after it was shared")
 
 // longestTag is the longest name that the server takes for a tag.
 const longestTag = 50
-
-func linkPattern() *regexp.Regexp {
-	pattern, err := xurls.StrictMatchingScheme(`https?://`)
-	if err != nil {
-		panic(err) // The scheme is a constant.
-	}
-	return pattern
-}
 
 // threadOpened takes in a thread, if it is a member's and in a library forum.
 func (m *Mirror) threadOpened(ctx context.Context, guild discord.ID, first discord.Message) error {

@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"regexp"
 	"slices"
 	"sync"
 
@@ -45,7 +44,6 @@ type Mirror struct {
 	contentIntent bool
 	stopped       func(discord.ID) bool
 	village       func(discord.ID) bool
-	links         *regexp.Regexp
 	parents       parents
 	// guildLocks holds a *sync.Mutex for each guild.
 	guildLocks sync.Map
@@ -62,7 +60,6 @@ func New(config Config) *Mirror {
 		contentIntent: config.ContentIntent,
 		stopped:       config.Stopped,
 		village:       config.Village,
-		links:         linkPattern(),
 	}
 }
 

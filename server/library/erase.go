@@ -88,7 +88,7 @@ func (s *Service) eraseResource(ctx context.Context, tx *store.Tx, target *ent.R
 	err := cmp.Or(
 		target.Update().SetErased(true).ClearAuthorID().SetTitle(title).SetDescription("").ClearLink().Exec(ctx),
 		tx.DB.ResourceVersion.Update().Where(resourceversion.ResourceID(target.ID)).
-			SetTitle(title).SetDescription("").ClearLink().ClearLinkKey().SetTagNames([]string{}).ClearFileKeys().Exec(ctx),
+			SetTitle(title).SetDescription("").ClearLink().ClearLinkKey().ClearFormerLinkKey().SetTagNames([]string{}).ClearFileKeys().Exec(ctx),
 		store.Deleted(tx.DB.Tagging.Delete().Where(tagging.ResourceID(target.ID)).Exec(ctx)),
 		eraseFiles(ctx, tx, target),
 		history.ClearContent(ctx, tx, target, title),
