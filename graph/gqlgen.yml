@@ -209,6 +209,7 @@ models:
       id: {fieldName: NodeID}
   Event:
     fields:
+      reason: {resolver: true}
       id: {fieldName: NodeID}
       actor: {resolver: true}
   LedgerEntry:
@@ -217,6 +218,7 @@ models:
       resource: {resolver: true}
   Action:
     fields:
+      error: {resolver: true}
       space: {resolver: true}
       hearing: {resolver: true}
       motion: {resolver: true}

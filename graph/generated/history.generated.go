@@ -25,6 +25,7 @@ type EventResolver interface {
 	Actor(ctx context.Context, obj *ent.Event) (*ent.Member, error)
 	TargetID(ctx context.Context, obj *ent.Event) (*core.ID, error)
 
+	Reason(ctx context.Context, obj *ent.Event) (*string, error)
 	Case(ctx context.Context, obj *ent.Event) (*ent.ModerationCase, error)
 
 	Target(ctx context.Context, obj *ent.Event) (core.Node, error)
@@ -217,7 +218,7 @@ func (ec *executionContext) _Event_reason(ctx context.Context, field graphql.Col
 			return ec.fieldContext_Event_reason(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Reason, nil
+			return ec.Resolvers.Event().Reason(ctx, obj)
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
@@ -228,7 +229,7 @@ func (ec *executionContext) _Event_reason(ctx context.Context, field graphql.Col
 	)
 }
 func (ec *executionContext) fieldContext_Event_reason(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Event", field, false, false, "String")
+	return graphql.NewScalarFieldContext("Event", field, true, true, "String")
 }
 
 func (ec *executionContext) _Event_case(ctx context.Context, field graphql.CollectedField, obj *ent.Event) (ret graphql.Marshaler) {
@@ -598,10 +599,11 @@ func (ec *executionContext) _Event(ctx context.Context, sel ast.SelectionSet, ob
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "reason":
-			out.Values[i] = ec._Event_reason(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
-			}
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Event_reason(ctx, field, obj)
+				})
 		case "case":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,

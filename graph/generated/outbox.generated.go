@@ -21,6 +21,7 @@ import (
 // region    ************************** generated!.gotpl **************************
 
 type ActionResolver interface {
+	Error(ctx context.Context, obj *ent.Action) (*string, error)
 	RetryObstacle(ctx context.Context, obj *ent.Action) (*string, error)
 
 	Category(ctx context.Context, obj *ent.Action) (*ent.Category, error)
@@ -145,7 +146,7 @@ func (ec *executionContext) _Action_error(ctx context.Context, field graphql.Col
 			return ec.fieldContext_Action_error(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return obj.Error, nil
+			return ec.Resolvers.Action().Error(ctx, obj)
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
@@ -156,7 +157,7 @@ func (ec *executionContext) _Action_error(ctx context.Context, field graphql.Col
 	)
 }
 func (ec *executionContext) fieldContext_Action_error(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Action", field, false, false, "String")
+	return graphql.NewScalarFieldContext("Action", field, true, true, "String")
 }
 
 func (ec *executionContext) _Action_retryObstacle(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
@@ -1109,10 +1110,11 @@ func (ec *executionContext) _Action(ctx context.Context, sel ast.SelectionSet, o
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "error":
-			out.Values[i] = ec._Action_error(ctx, field, obj)
-			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
-			}
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Action_error(ctx, field, obj)
+				})
 		case "retryObstacle":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,
