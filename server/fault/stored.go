@@ -4,7 +4,7 @@ import "encoding/json"
 
 // Stored returns the phrase as a column of text keeps it: bare when both languages agree, and otherwise as JSON.
 func (t Text) Stored() string {
-	if t.EN == t.FR {
+	if FromStored(t.EN) == t {
 		return t.EN
 	}
 	both, _ := json.Marshal(t) // two strings can't fail
