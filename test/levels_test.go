@@ -12,10 +12,11 @@ import (
 )
 
 func TestADoubleClickInDiscordBuysOneLevel(t *testing.T) {
-	l := newLibrary(t)
+	l := newGame(t)
 	ada := l.at(l.ada)
 	l.adjust(l.ada, 3000)
-	notice := l.inbox(l.ada)[0].Message
+	notices := l.inbox(l.ada)
+	notice := notices[len(notices)-1].Message
 
 	l.says(ada.click(notice, "Monter d’un niveau").text, "Te voilà au **niveau 1**")
 	again := ada.click(notice, "Monter d’un niveau")

@@ -71,7 +71,7 @@ func TestTheLogChannelShowsNoRawIDOrWord(t *testing.T) {
 		`updateCommunity(input: {alertChannelID: "` + alerts + `"}) { id }`,
 		`setSetting(key: AUTO_LEVEL_UP, value: 1) { key }`,
 		`controlBot(action: RESTART) { state }`,
-		`createLadder(input: {key: "late_x", name: "Retards", englishName: "Lateness", steps: [{kind: TIMEOUT, minutes: 10, color: 1, emoji: "⏰"}]}) { key }`,
+		`createLadder(input: {key: "late_x", name: "Retards", englishName: "Lateness", steps: [{kind: TIMEOUT, minutes: 10}]}) { key }`,
 		`sanctionMember(input: {ladder: "late_x", discordID: "` + c.bob.ID + `", reason: "Encore"}) { id }`,
 		`createReportCategory(input: {key: "copy_x", name: "Plagiat", englishName: "Plagiarism", priority: HIGH, threshold: 2}) { id }`,
 		`addBlacklistEntry(input: {kind: DOMAIN, value: "mal.example"}) { id }`,

@@ -7,7 +7,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"ruche/ent/ledgerentry"
 	"ruche/server/backup"
 	"ruche/test/stack"
 )
@@ -73,26 +72,22 @@ func TestTheLogOfAMemberDoesNotTellStaffWhoReportedThem(t *testing.T) {
 	})
 }
 
-func TestTheLogOfAMemberHasTheLossesOfAReleasedDatabase(t *testing.T) {
+func TestTheLogOfAReleasedDatabaseFindsItsMembersCasesAndErrors(t *testing.T) {
 	stack.OnBoth(t, func(t *testing.T, database stack.Option) {
 		server := stack.New(t, database, func(s *stack.Stack) {
 			loaded, err := backup.Restore(t.Context(), s.Config, releasedFile(1, "backup.jsonl.gz"))
 			require.NoError(t, err)
 			s.Config.Clock = clockwork.NewFakeClockAt(loaded.TakenAt)
 		})
-		db := server.Domain.Store.DB
-		bot := server.Client(t).With("Ruche-Community", db.Community.Query().OnlyX(t.Context()).DiscordID.String()).With("Authorization", "Bearer "+server.Token)
-		kinds := map[ledgerentry.Reason]string{
-			ledgerentry.ReasonResourceRemoved: "RESOURCE_DELETED", ledgerentry.ReasonReportUnjustified: "CASE_DECIDED",
-			ledgerentry.ReasonCheating: "CASE_DECIDED", ledgerentry.ReasonAbusiveVote: "VOTE_VOIDED",
+		community := server.Domain.Store.DB.Community.Query().OnlyX(t.Context())
+		owner := server.Client(t).With("Ruche-Community", community.DiscordID.String()).With("Authorization", "Bearer "+server.Token).
+			With("Ruche-Actor", community.OwnerDiscordID.String()).With("Accept-Language", "en")
+
+		const reports = `{ events(where: {kind: REPORT_FILED}) { edges { node { case { author { discordID } } } } } }`
+		author := column(owner.Call(reports, nil), "case.author.discordID")[0]
+		assert.Subset(t, concerning(owner, author), []string{"REPORT_FILED", "CASE_ALERTED"})
+		for _, kind := range []string{"BOT_ERROR", "SANCTION_FAILED"} {
+			assert.Contains(t, column(owner.Call("Events", vars{"where": vars{"kind": kind}}), "reason"), "Discord a dit non")
 		}
-		checked := 0
-		for _, loss := range db.LedgerEntry.Query().WithMember().AllX(t.Context()) {
-			if kind, ok := kinds[loss.Reason]; ok {
-				assert.Contains(t, concerning(bot, loss.Edges.Member.DiscordID.String()), kind, loss.Reason)
-				checked++
-			}
-		}
-		assert.Positive(t, checked)
 	})
 }

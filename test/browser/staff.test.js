@@ -42,7 +42,7 @@ async function exported() {
 test("a banned member is found by name, marked, wherever one is picked", async () => {
   const { name, discordID } = nodes(await call(`{ members(rank: MEMBER, activeSince: "2020-01-01T00:00:00Z", first: 1) { edges { node { name discordID } } } }`))[0];
   const give = `mutation($id: Snowflake!) { sanctionMember(input: {ladder: "ban_now", discordID: $id, reason: "Spam"}) { id } }`;
-  await call(`mutation { createLadder(input: {key: "ban_now", name: "Direct", englishName: "At once", steps: [{kind: BAN, color: 1, emoji: "x"}]}) { key } }`);
+  await call(`mutation { createLadder(input: {key: "ban_now", name: "Direct", englishName: "At once", steps: [{kind: BAN}]}) { key } }`);
   await call(give, { id: discordID });
 
   await page.goto("members");

@@ -1,7 +1,13 @@
 import type { ActionState, BotAction } from "@contract";
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { BotActionsDocument, BotControlDocument, BotCountsDocument, type BotHealthFragment, type BotWorkFragment } from "@/api/operations";
+import {
+  BotActionsDocument,
+  BotControlDocument,
+  BotCountsDocument,
+  type BotHealthFragment,
+  type BotWorkFragment,
+} from "@/api/operations";
 import { usePaged, useQuery } from "@/api/query";
 import { to, useSearch } from "@/app/router";
 import { useSession, useStats } from "@/app/session";
@@ -23,7 +29,11 @@ import { RetryButton } from "./RetryButton";
 import { actionKindNames, botStateHints, botStateNames, describePermissions, t } from "./texts";
 
 const states = ["FAILED", "UNDELIVERABLE", "PENDING"] as const;
-const countsOf = (bot: BotHealthFragment) => ({ FAILED: bot.failed, UNDELIVERABLE: bot.undelivered, PENDING: bot.backlog });
+const countsOf = (bot: BotHealthFragment) => ({
+  FAILED: bot.failed,
+  UNDELIVERABLE: bot.undelivered,
+  PENDING: bot.backlog,
+});
 const tones = { RUNNING: "success", STOPPED: "warning", RESTARTING: "info", OFFLINE: "danger" } as const;
 
 export default function Bot() {
@@ -153,7 +163,8 @@ function Actions() {
     { title: common.when, cell: (row) => <Time at={row.createdAt} /> },
     { title: t.tries, cell: (row) => row.attempt, end: true },
   ];
-  if (state !== "PENDING") columns.push({ title: common.retry, cell: (row) => <RetryButton action={row} />, end: true });
+  if (state !== "PENDING")
+    columns.push({ title: common.retry, cell: (row) => <RetryButton action={row} />, end: true });
   const tabs = states.map((one) => ({ name: t.states[one], href: to("bot", { state: one }), current: one === state }));
 
   return (

@@ -40,7 +40,11 @@ export function Line({ line, names, fresh }: Props & { fresh: boolean }) {
         )}
       </div>
       <div class="log-target">
-        {targetID && targetName ? <a href={here({ about, target: about ? null : targetID })}>{targetName}</a> : targetName}
+        {targetID && targetName ? (
+          <a href={here({ about, target: about ? null : targetID })}>{targetName}</a>
+        ) : (
+          targetName
+        )}
         {reason && <p class="prose small muted">{reason}</p>}
       </div>
       <Button
@@ -92,7 +96,9 @@ function Details({ line, names }: Props) {
         )}
         {after?.case !== undefined && <CaseLink eventID={line.id} />}
         {typeof after?.hearing === "string" && <a href={to(`hearings/${after.hearing}`)}>{t.openHearing}</a>}
-        <span class="muted">{new Date(line.createdAt).toLocaleString(language.get(), { dateStyle: "full", timeStyle: "long" })}</span>
+        <span class="muted">
+          {new Date(line.createdAt).toLocaleString(language.get(), { dateStyle: "full", timeStyle: "long" })}
+        </span>
       </div>
     </div>
   );

@@ -1,7 +1,13 @@
 import type { EventFilter, EventKind } from "@contract";
 import { useEffect, useState } from "preact/hooks";
 import type { ApiError } from "@/api/client";
-import { LogCountDocument, LogLinesDocument, LogNamesDocument, LogTailDocument, type LogLineFragment } from "@/api/operations";
+import {
+  LogCountDocument,
+  LogLinesDocument,
+  LogNamesDocument,
+  LogTailDocument,
+  type LogLineFragment,
+} from "@/api/operations";
 import { usePaged, useQuery } from "@/api/query";
 import { useSubscription } from "@/api/socket";
 import { here, to, useSearch } from "@/app/router";
@@ -60,21 +66,26 @@ export default function Logs() {
         </>
       }
     >
-      <Loaded query={names}>{(names) => (<>
-      <div class="card stack">
-        <div class="row spread">
-          <Tabs
-            label={t.views}
-            tabs={[tab(common.all), tab(t.botErrors, "BOT_ERROR"), tab(t.serverErrors, "SERVER_ERROR")]}
-          />
-          {Object.values(where).some(Boolean) && <a href={to("logs")}>{t.clear}</a>}
-        </div>
-        <Filters names={names} />
-{kind === "REPORT_FILED" && <HiddenReports where={where} />}
-      </div>
-      <div class="card log-card">
-        <Tail key={JSON.stringify(where)} where={where} live={live} names={names} />
-      </div></>)}</Loaded>
+      <Loaded query={names}>
+        {(names) => (
+          <>
+            <div class="card stack">
+              <div class="row spread">
+                <Tabs
+                  label={t.views}
+                  tabs={[tab(common.all), tab(t.botErrors, "BOT_ERROR"), tab(t.serverErrors, "SERVER_ERROR")]}
+                />
+                {Object.values(where).some(Boolean) && <a href={to("logs")}>{t.clear}</a>}
+              </div>
+              <Filters names={names} />
+              {kind === "REPORT_FILED" && <HiddenReports where={where} />}
+            </div>
+            <div class="card log-card">
+              <Tail key={JSON.stringify(where)} where={where} live={live} names={names} />
+            </div>
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }
@@ -83,7 +94,11 @@ export default function Logs() {
 function HiddenReports({ where }: { where: EventFilter }) {
   const total = useFigure("REPORTS", "kind");
   const listed = useQuery(LogCountDocument, total ? { where } : null).data?.events.totalCount;
-  return <CountNote>{total !== undefined && listed !== undefined && total > listed && gaps.reports(total, total - listed)}</CountNote>;
+  return (
+    <CountNote>
+      {total !== undefined && listed !== undefined && total > listed && gaps.reports(total, total - listed)}
+    </CountNote>
+  );
 }
 
 /** Past this many new lines the list is read again, so that a page left open doesn't grow for ever. */

@@ -18,7 +18,9 @@ function timeCell(at: string): string {
 
 function rowOf(line: LogLineFragment, names: Names): string {
   const { actor, target } = line;
-  const details = detailsOf(line, names).map(({ name, before, value }) => t.detail(name, before === undefined ? value : `${before} → ${value}`));
+  const details = detailsOf(line, names).map(({ name, before, value }) =>
+    t.detail(name, before === undefined ? value : `${before} → ${value}`),
+  );
   const texts = [
     eventKindNames[line.kind],
     actor?.anonymous ? common.anonymous : (actor?.name ?? "Ruche"),

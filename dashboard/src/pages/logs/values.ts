@@ -1,6 +1,14 @@
 import type { SanctionKind, SettingKey } from "@contract";
 import type { LogLineFragment, LogNamesQuery } from "@/api/operations";
-import { common, describeStep, rankNames, resourceStatusNames, sanctionKindNames, sanctionStateNames, verdictNames } from "@/i18n/common";
+import {
+  common,
+  describeStep,
+  rankNames,
+  resourceStatusNames,
+  sanctionKindNames,
+  sanctionStateNames,
+  verdictNames,
+} from "@/i18n/common";
 import { formatMinutes, formatNumber, formatTime } from "@/i18n/format";
 import { actionKindNames } from "@/pages/bot/texts";
 import { stepNames } from "@/pages/hearings/names";
@@ -101,7 +109,8 @@ function nameField(field: string): string {
 }
 
 function showValue(line: LogLineFragment, field: string, value: unknown, names: Names): string {
-  if (value == null || value === "") return field === "minutes" && line.after?.kind !== "DEMOTION" ? common.forGood : "–";
+  if (value == null || value === "")
+    return field === "minutes" && line.after?.kind !== "DEMOTION" ? common.forGood : "–";
   if (typeof value === "boolean") return value ? t.yes : t.no;
   if (typeof value === "number") return showNumber(field, value, names);
   if (typeof value === "string") return showText(line, field, value, names);

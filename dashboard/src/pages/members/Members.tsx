@@ -43,7 +43,9 @@ export default function Members() {
             options={[{ value: "", label: common.all }, ...ranks]}
           />
         </div>
-        {!everyone && <CheckField label={t.withAbsent} value={!!absent} onChange={(on) => setSearch({ absent: on ? 1 : null })} />}
+        {!everyone && (
+          <CheckField label={t.withAbsent} value={!!absent} onChange={(on) => setSearch({ absent: on ? 1 : null })} />
+        )}
         {activeSince && (
           <p class="muted">
             {t.activeSince(formatTime(activeSince))} <a href={here({ activeSince: null })}>{t.everyone}</a>

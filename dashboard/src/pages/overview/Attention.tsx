@@ -70,7 +70,11 @@ export function Attention({ stats }: { stats: Stats }) {
       <Item icon="scale" tone="info" title={t.appeals(appealsOpen)} href={to("queue", { view: "appeals" })} />
     ),
     sanctionsFailed > 0 && (
-      <Item icon="shield" title={t.failedSanctions(sanctionsFailed)} href={to("sanctions", { state: "FAILED", since: stats.recentSince })} />
+      <Item
+        icon="shield"
+        title={t.failedSanctions(sanctionsFailed)}
+        href={to("sanctions", { state: "FAILED", since: stats.recentSince })}
+      />
     ),
     actions.length > 0 &&
       actions.map((action) => (

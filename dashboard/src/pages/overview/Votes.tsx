@@ -20,7 +20,7 @@ export default function Votes() {
       subtitle={t.votesSubtitle}
       empty={t.noVotes}
       note={hidden > 0 && gaps.votes(total, hidden)}
- list={list}
+      list={list}
       when={(row) => row.castAt}
       columns={[
         { title: common.member, cell: (row) => <MemberLink member={row.voter} /> },

@@ -78,7 +78,9 @@ function Goal({ goal, value, completed }: { goal: RewardsBadgeFragment; value: n
         </div>
         <p class="small muted">{describeGoal(goal)}</p>
       </div>
-      <Meter label={goal.name} value={reached} target={goal.target}>{count(goal, reached)}</Meter>
+      <Meter label={goal.name} value={reached} target={goal.target}>
+        {count(goal, reached)}
+      </Meter>
     </li>
   );
 }
@@ -104,10 +106,18 @@ function NextLevel({ member: { level, xpBalance, nextLevelCost } }: Props) {
   return (
     <Card title={t.toward(level + 1)} subtitle={t.investHint} actions={actions}>
       <dl class="level-sums">
-        <div><dt class="muted">{t.balance}</dt><dd>{formatNumber(xpBalance)} XP</dd></div>
-        <div><dt class="muted">{t.cost(level + 1)}</dt><dd>{formatNumber(nextLevelCost)} XP</dd></div>
+        <div>
+          <dt class="muted">{t.balance}</dt>
+          <dd>{formatNumber(xpBalance)} XP</dd>
+        </div>
+        <div>
+          <dt class="muted">{t.cost(level + 1)}</dt>
+          <dd>{formatNumber(nextLevelCost)} XP</dd>
+        </div>
       </dl>
-      <Meter label={t.toward(level + 1)} value={xpBalance} target={nextLevelCost}>{actions ? t.covered : t.missing(nextLevelCost - xpBalance)}</Meter>
+      <Meter label={t.toward(level + 1)} value={xpBalance} target={nextLevelCost}>
+        {actions ? t.covered : t.missing(nextLevelCost - xpBalance)}
+      </Meter>
     </Card>
   );
 }
