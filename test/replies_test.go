@@ -140,6 +140,49 @@ func TestStaffAreWarnedBeforeDeletingTheRepliesToTheirOwnResource(t *testing.T) 
 	l.assertGone(post)
 }
 
+func TestAVerdictDeletesTheRepliesByDefaultOnlyInAHighPriorityCase(t *testing.T) {
+	c := newLibrary(t).withCourt()
+	bob := c.at(c.bob)
+	report := func(post discordsim.Post, category string) {
+		bob.submit(bob.open(post.Message, "Signaler"), values{"category": category})
+	}
+	// The verdict comes after the author's own deletion, which kept the replies.
+	grave, gravePost := c.discussed("Piratage")
+	report(gravePost, illegal)
+	must(api.DeleteResource(c.ctx, c.as(c.ada), grave, nil))(t)
+	c.assertEmptied(gravePost)
+	c.mona.decide(c.onlyAlert(c.log), "Retirer", values{"reason": "Illégal"})
+
+	_, mildPost := c.discussed("Publicité")
+	report(mildPost, spam)
+	var open struct {
+		Cases struct {
+			Edges []struct{ Node struct{ ID string } }
+		}
+	}
+	c.do(c.api, `{ cases { edges { node { id } } } }`, nil, &open)
+	require.Len(t, open.Cases.Edges, 1)
+	c.do(c.as(c.owner), `mutation($id: ID!) { decideCase(id: $id, input: {verdict: UPHELD, removeTarget: true}) { id } }`,
+		map[string]any{"id": open.Cases.Edges[0].Node.ID}, nil)
+
+	c.assertEmptied(mildPost)
+	c.assertGone(gravePost)
+}
+
+func TestARestoredPostSurvivesALostAnswer(t *testing.T) {
+	l := newLibrary(t)
+	id, post := l.discussed("Git")
+	l.remove(id)
+	l.settle()
+	l.sim.Inject("PATCH /channels/"+post.ID+"/messages/*", 1, discordsim.LostReply())
+
+	back := l.restore(id)
+
+	assert.Equal(t, post.ID, back.ID)
+	assert.Len(t, back.Message.Attachments, 1)
+	assert.Len(t, l.sim.Posts(l.forum), 1)
+}
+
 func TestRepliesThatStaffDeletedGoEvenIfTheResourceIsRestoredFirst(t *testing.T) {
 	l := newLibrary(t)
 	id, post := l.discussed("Git")

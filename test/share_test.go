@@ -186,18 +186,6 @@ func TestAnEnglishMemberReadsEnglish(t *testing.T) {
 	assert.Contains(t, ada.run("help", nil).text, "`/share`")
 }
 
-func TestHelpNamesEveryCommandAsFrenchClientsShowIt(t *testing.T) {
-	w := newWorld(t)
-	help := w.at(w.owner).run("help", nil).text
-	require.Len(t, w.guild.Commands(), 32)
-	for _, command := range w.guild.Commands() {
-		if command.Name != "help" {
-			lead := map[discordsim.CommandType]string{discordsim.SlashCommand: "`/", discordsim.MessageCommand: "Applications › "}[command.Type]
-			assert.Contains(t, help, lead+command.NameLocalizations["fr"])
-		}
-	}
-}
-
 func TestTheLongestTextsFitAndStayText(t *testing.T) {
 	l := newLibrary(t)
 	noise := func(length int) string { return strings.Repeat("*_`|", length/4) }

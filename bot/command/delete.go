@@ -44,16 +44,13 @@ func reasonModal(r *route.Request, id string) *discord.Modal {
 		Title:    r.T("delete.remove"),
 		Components: []discord.Component{
 			discord.Label(r.T("delete.reason"), r.T("delete.reason_hint"), textInput("reason", discord.InputParagraph, "", maxReason)),
-			discord.Label(r.T("delete.replies"), r.T("delete.replies_hint"), selectInput("replies", "", 1, []discord.SelectOption{
-				{Label: r.T("delete.replies_keep"), Value: "keep", Default: true},
-				{Label: r.T("delete.replies_delete"), Value: "delete"},
-			})),
+			repliesInput(r, false),
 		},
 	}
 }
 
 func deleteResource(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
-	if slices.Contains(r.Data.Input("replies").Values, "delete") {
+	if slices.Contains(r.Data.Input("replies").Values, deleteReplies) {
 		return deleteWithReplies(ctx, r, id)
 	}
 	done, err := api.DeleteResource(ctx, r.API, id, optional(r.Data.Input("reason").Value))

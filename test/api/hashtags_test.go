@@ -27,6 +27,10 @@ func TestALeadingHashIsNoPartOfATag(t *testing.T) {
 		s.author.Call("UpdateResource", edit(first, vars{"tags": []string{"#c# #Docker #Base de données"}}))
 		assert.Equal(t, []string{"C#", "Docker", "Base de données"}, s.tagsOf(first))
 
+		s.importFile(s.Owner, "RESOURCES", "title,link,tags,category\nCompose,https://example.org/compose,#docker #YAML,Développement\n", nil)
+		imported := s.reader.Call("Resources", vars{"search": "compose"}).Get("edges.0.node.id").Str
+		assert.Equal(t, []string{"Docker", "YAML"}, s.tagsOf(imported))
+
 		assert.Equal(t, "CONFLICT", s.moderator.Code("RenameTag", vars{"id": s.tag("C"), "name": "#docker"}))
 		assert.Equal(t, "Clang", s.moderator.Call("RenameTag", vars{"id": s.tag("C"), "name": "#Clang"}).Get("name").Str)
 
