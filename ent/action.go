@@ -65,6 +65,8 @@ type Action struct {
 	MotionID *int `json:"motion_id,omitempty"`
 	// Removal holds the value of the "removal" field.
 	Removal *core.MessageRemoval `json:"removal,omitempty"`
+	// Edit holds the value of the "edit" field.
+	Edit *core.MessageEdit `json:"edit,omitempty"`
 	// Email holds the value of the "email" field.
 	Email *core.Email `json:"-"`
 	// Notice holds the value of the "notice" field.
@@ -221,7 +223,7 @@ func (*Action) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case action.FieldRemoval, action.FieldEmail, action.FieldNotice, action.FieldRoleChange:
+		case action.FieldRemoval, action.FieldEdit, action.FieldEmail, action.FieldNotice, action.FieldRoleChange:
 			values[i] = new([]byte)
 		case action.FieldID, action.FieldCommunityID, action.FieldAttempt, action.FieldFailures, action.FieldCategoryID, action.FieldResourceID, action.FieldMemberID, action.FieldEventID, action.FieldCaseID, action.FieldSanctionID, action.FieldSpaceID, action.FieldHearingID, action.FieldMotionID:
 			values[i] = new(sql.NullInt64)
@@ -368,6 +370,14 @@ func (_m *Action) assignValues(columns []string, values []any) error {
 			} else if value != nil && len(*value) > 0 {
 				if err := json.Unmarshal(*value, &_m.Removal); err != nil {
 					return fmt.Errorf("unmarshal field removal: %w", err)
+				}
+			}
+		case action.FieldEdit:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field edit", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Edit); err != nil {
+					return fmt.Errorf("unmarshal field edit: %w", err)
 				}
 			}
 		case action.FieldEmail:
@@ -559,6 +569,9 @@ func (_m *Action) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("removal=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Removal))
+	builder.WriteString(", ")
+	builder.WriteString("edit=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Edit))
 	builder.WriteString(", ")
 	builder.WriteString("email=<sensitive>")
 	builder.WriteString(", ")

@@ -235,6 +235,12 @@ func (_c *ActionCreate) SetRemoval(v *core.MessageRemoval) *ActionCreate {
 	return _c
 }
 
+// SetEdit sets the "edit" field.
+func (_c *ActionCreate) SetEdit(v *core.MessageEdit) *ActionCreate {
+	_c.mutation.SetEdit(v)
+	return _c
+}
+
 // SetEmail sets the "email" field.
 func (_c *ActionCreate) SetEmail(v *core.Email) *ActionCreate {
 	_c.mutation.SetEmail(v)
@@ -450,6 +456,10 @@ func (_c *ActionCreate) createSpec() (*Action, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Removal(); ok {
 		_spec.SetField(action.FieldRemoval, field.TypeJSON, value)
 		_node.Removal = value
+	}
+	if value, ok := _c.mutation.Edit(); ok {
+		_spec.SetField(action.FieldEdit, field.TypeJSON, value)
+		_node.Edit = value
 	}
 	if value, ok := _c.mutation.Email(); ok {
 		_spec.SetField(action.FieldEmail, field.TypeJSON, value)

@@ -349,6 +349,18 @@ func (_u *ActionUpdate) ClearRemoval() *ActionUpdate {
 	return _u
 }
 
+// SetEdit sets the "edit" field.
+func (_u *ActionUpdate) SetEdit(v *core.MessageEdit) *ActionUpdate {
+	_u.mutation.SetEdit(v)
+	return _u
+}
+
+// ClearEdit clears the value of the "edit" field.
+func (_u *ActionUpdate) ClearEdit() *ActionUpdate {
+	_u.mutation.ClearEdit()
+	return _u
+}
+
 // SetEmail sets the "email" field.
 func (_u *ActionUpdate) SetEmail(v *core.Email) *ActionUpdate {
 	_u.mutation.SetEmail(v)
@@ -587,6 +599,12 @@ func (_u *ActionUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.RemovalCleared() {
 		_spec.ClearField(action.FieldRemoval, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Edit(); ok {
+		_spec.SetField(action.FieldEdit, field.TypeJSON, value)
+	}
+	if _u.mutation.EditCleared() {
+		_spec.ClearField(action.FieldEdit, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Email(); ok {
 		_spec.SetField(action.FieldEmail, field.TypeJSON, value)
@@ -1199,6 +1217,18 @@ func (_u *ActionUpdateOne) ClearRemoval() *ActionUpdateOne {
 	return _u
 }
 
+// SetEdit sets the "edit" field.
+func (_u *ActionUpdateOne) SetEdit(v *core.MessageEdit) *ActionUpdateOne {
+	_u.mutation.SetEdit(v)
+	return _u
+}
+
+// ClearEdit clears the value of the "edit" field.
+func (_u *ActionUpdateOne) ClearEdit() *ActionUpdateOne {
+	_u.mutation.ClearEdit()
+	return _u
+}
+
 // SetEmail sets the "email" field.
 func (_u *ActionUpdateOne) SetEmail(v *core.Email) *ActionUpdateOne {
 	_u.mutation.SetEmail(v)
@@ -1467,6 +1497,12 @@ func (_u *ActionUpdateOne) sqlSave(ctx context.Context) (_node *Action, err erro
 	}
 	if _u.mutation.RemovalCleared() {
 		_spec.ClearField(action.FieldRemoval, field.TypeJSON)
+	}
+	if value, ok := _u.mutation.Edit(); ok {
+		_spec.SetField(action.FieldEdit, field.TypeJSON, value)
+	}
+	if _u.mutation.EditCleared() {
+		_spec.ClearField(action.FieldEdit, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Email(); ok {
 		_spec.SetField(action.FieldEmail, field.TypeJSON, value)

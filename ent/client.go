@@ -47,6 +47,7 @@ import (
 	"ruche/ent/role"
 	"ruche/ent/sanction"
 	"ruche/ent/secret"
+	"ruche/ent/sentmessage"
 	"ruche/ent/session"
 	"ruche/ent/space"
 	"ruche/ent/standing"
@@ -145,6 +146,8 @@ type Client struct {
 	Sanction *SanctionClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
+	// SentMessage is the client for interacting with the SentMessage builders.
+	SentMessage *SentMessageClient
 	// Session is the client for interacting with the Session builders.
 	Session *SessionClient
 	// Space is the client for interacting with the Space builders.
@@ -216,6 +219,7 @@ func (c *Client) init() {
 	c.Role = NewRoleClient(c.config)
 	c.Sanction = NewSanctionClient(c.config)
 	c.Secret = NewSecretClient(c.config)
+	c.SentMessage = NewSentMessageClient(c.config)
 	c.Session = NewSessionClient(c.config)
 	c.Space = NewSpaceClient(c.config)
 	c.Standing = NewStandingClient(c.config)
@@ -356,6 +360,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
 		Secret:          NewSecretClient(cfg),
+		SentMessage:     NewSentMessageClient(cfg),
 		Session:         NewSessionClient(cfg),
 		Space:           NewSpaceClient(cfg),
 		Standing:        NewStandingClient(cfg),
@@ -423,6 +428,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
 		Secret:          NewSecretClient(cfg),
+		SentMessage:     NewSentMessageClient(cfg),
 		Session:         NewSessionClient(cfg),
 		Space:           NewSpaceClient(cfg),
 		Standing:        NewStandingClient(cfg),
@@ -469,8 +475,9 @@ func (c *Client) Use(hooks ...Hook) {
 		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
 		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
 		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Sanction, c.Secret, c.Session, c.Space, c.Standing, c.Suggestion,
-		c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning, c.Withdrawal,
+		c.Role, c.Sanction, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
+		c.Suggestion, c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning,
+		c.Withdrawal,
 	} {
 		n.Use(hooks...)
 	}
@@ -485,8 +492,9 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
 		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
 		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Sanction, c.Secret, c.Session, c.Space, c.Standing, c.Suggestion,
-		c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning, c.Withdrawal,
+		c.Role, c.Sanction, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
+		c.Suggestion, c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning,
+		c.Withdrawal,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -567,6 +575,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Sanction.mutate(ctx, m)
 	case *SecretMutation:
 		return c.Secret.mutate(ctx, m)
+	case *SentMessageMutation:
+		return c.SentMessage.mutate(ctx, m)
 	case *SessionMutation:
 		return c.Session.mutate(ctx, m)
 	case *SpaceMutation:
@@ -6808,6 +6818,219 @@ func (c *SecretClient) mutate(ctx context.Context, m *SecretMutation) (Value, er
 	}
 }
 
+// SentMessageClient is a client for the SentMessage schema.
+type SentMessageClient struct {
+	config
+}
+
+// NewSentMessageClient returns a client for the SentMessage from the given config.
+func NewSentMessageClient(c config) *SentMessageClient {
+	return &SentMessageClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `sentmessage.Hooks(f(g(h())))`.
+func (c *SentMessageClient) Use(hooks ...Hook) {
+	c.hooks.SentMessage = append(c.hooks.SentMessage, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `sentmessage.Intercept(f(g(h())))`.
+func (c *SentMessageClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SentMessage = append(c.inters.SentMessage, interceptors...)
+}
+
+// Create returns a builder for creating a SentMessage entity.
+func (c *SentMessageClient) Create() *SentMessageCreate {
+	mutation := newSentMessageMutation(c.config, OpCreate)
+	return &SentMessageCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SentMessage entities.
+func (c *SentMessageClient) CreateBulk(builders ...*SentMessageCreate) *SentMessageCreateBulk {
+	return &SentMessageCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SentMessageClient) MapCreateBulk(slice any, setFunc func(*SentMessageCreate, int)) *SentMessageCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SentMessageCreateBulk{err: fmt.Errorf("calling to SentMessageClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SentMessageCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SentMessageCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SentMessage.
+func (c *SentMessageClient) Update() *SentMessageUpdate {
+	mutation := newSentMessageMutation(c.config, OpUpdate)
+	return &SentMessageUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SentMessageClient) UpdateOne(_m *SentMessage) *SentMessageUpdateOne {
+	mutation := newSentMessageMutation(c.config, OpUpdateOne, withSentMessage(_m))
+	return &SentMessageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SentMessageClient) UpdateOneID(id int) *SentMessageUpdateOne {
+	mutation := newSentMessageMutation(c.config, OpUpdateOne, withSentMessageID(id))
+	return &SentMessageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SentMessage.
+func (c *SentMessageClient) Delete() *SentMessageDelete {
+	mutation := newSentMessageMutation(c.config, OpDelete)
+	return &SentMessageDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SentMessageClient) DeleteOne(_m *SentMessage) *SentMessageDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SentMessageClient) DeleteOneID(id int) *SentMessageDeleteOne {
+	builder := c.Delete().Where(sentmessage.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SentMessageDeleteOne{builder}
+}
+
+// Query returns a query builder for SentMessage.
+func (c *SentMessageClient) Query() *SentMessageQuery {
+	return &SentMessageQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSentMessage},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SentMessage entity by its id.
+func (c *SentMessageClient) Get(ctx context.Context, id int) (*SentMessage, error) {
+	return c.Query().Where(sentmessage.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SentMessageClient) GetX(ctx context.Context, id int) *SentMessage {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a SentMessage.
+func (c *SentMessageClient) QueryCommunity(_m *SentMessage) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sentmessage.Table, sentmessage.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sentmessage.CommunityTable, sentmessage.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryEvent queries the event edge of a SentMessage.
+func (c *SentMessageClient) QueryEvent(_m *SentMessage) *EventQuery {
+	query := (&EventClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sentmessage.Table, sentmessage.FieldID, id),
+			sqlgraph.To(event.Table, event.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sentmessage.EventTable, sentmessage.EventColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryHearing queries the hearing edge of a SentMessage.
+func (c *SentMessageClient) QueryHearing(_m *SentMessage) *HearingQuery {
+	query := (&HearingClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sentmessage.Table, sentmessage.FieldID, id),
+			sqlgraph.To(hearing.Table, hearing.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sentmessage.HearingTable, sentmessage.HearingColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMotion queries the motion edge of a SentMessage.
+func (c *SentMessageClient) QueryMotion(_m *SentMessage) *MotionQuery {
+	query := (&MotionClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sentmessage.Table, sentmessage.FieldID, id),
+			sqlgraph.To(motion.Table, motion.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sentmessage.MotionTable, sentmessage.MotionColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryMember queries the member edge of a SentMessage.
+func (c *SentMessageClient) QueryMember(_m *SentMessage) *MemberQuery {
+	query := (&MemberClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(sentmessage.Table, sentmessage.FieldID, id),
+			sqlgraph.To(member.Table, member.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, sentmessage.MemberTable, sentmessage.MemberColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SentMessageClient) Hooks() []Hook {
+	return c.hooks.SentMessage
+}
+
+// Interceptors returns the client interceptors.
+func (c *SentMessageClient) Interceptors() []Interceptor {
+	return c.inters.SentMessage
+}
+
+func (c *SentMessageClient) mutate(ctx context.Context, m *SentMessageMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SentMessageCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SentMessageUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SentMessageUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SentMessageDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SentMessage mutation op: %q", m.Op())
+	}
+}
+
 // SessionClient is a client for the Session schema.
 type SessionClient struct {
 	config
@@ -8811,8 +9034,8 @@ type (
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
 		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
 		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
-		Resource, ResourceVersion, Role, Sanction, Secret, Session, Space, Standing,
-		Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
+		Resource, ResourceVersion, Role, Sanction, Secret, SentMessage, Session, Space,
+		Standing, Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
 		Withdrawal []ent.Hook
 	}
 	inters struct {
@@ -8820,8 +9043,8 @@ type (
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
 		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
 		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
-		Resource, ResourceVersion, Role, Sanction, Secret, Session, Space, Standing,
-		Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
+		Resource, ResourceVersion, Role, Sanction, Secret, SentMessage, Session, Space,
+		Standing, Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
 		Withdrawal []ent.Interceptor
 	}
 )

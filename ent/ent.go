@@ -43,6 +43,7 @@ import (
 	"ruche/ent/role"
 	"ruche/ent/sanction"
 	"ruche/ent/secret"
+	"ruche/ent/sentmessage"
 	"ruche/ent/session"
 	"ruche/ent/space"
 	"ruche/ent/standing"
@@ -156,6 +157,7 @@ func checkColumn(t, c string) error {
 			role.Table:            role.ValidColumn,
 			sanction.Table:        sanction.ValidColumn,
 			secret.Table:          secret.ValidColumn,
+			sentmessage.Table:     sentmessage.ValidColumn,
 			session.Table:         session.ValidColumn,
 			space.Table:           space.ValidColumn,
 			standing.Table:        standing.ValidColumn,

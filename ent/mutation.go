@@ -44,6 +44,7 @@ import (
 	"ruche/ent/role"
 	"ruche/ent/sanction"
 	"ruche/ent/secret"
+	"ruche/ent/sentmessage"
 	"ruche/ent/session"
 	"ruche/ent/space"
 	"ruche/ent/standing"
@@ -108,6 +109,7 @@ const (
 	TypeRole            = "Role"
 	TypeSanction        = "Sanction"
 	TypeSecret          = "Secret"
+	TypeSentMessage     = "SentMessage"
 	TypeSession         = "Session"
 	TypeSpace           = "Space"
 	TypeStanding        = "Standing"
@@ -138,6 +140,7 @@ type ActionMutation struct {
 	addfailures      *int
 	error            *string
 	removal          **core.MessageRemoval
+	edit             **core.MessageEdit
 	email            **core.Email
 	notice           **core.Notice
 	role_change      **core.RoleChange
@@ -1097,6 +1100,55 @@ func (m *ActionMutation) ResetRemoval() {
 	delete(m.clearedFields, action.FieldRemoval)
 }
 
+// SetEdit sets the "edit" field.
+func (m *ActionMutation) SetEdit(ce *core.MessageEdit) {
+	m.edit = &ce
+}
+
+// Edit returns the value of the "edit" field in the mutation.
+func (m *ActionMutation) Edit() (r *core.MessageEdit, exists bool) {
+	v := m.edit
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEdit returns the old "edit" field's value of the Action entity.
+// If the Action object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ActionMutation) OldEdit(ctx context.Context) (v *core.MessageEdit, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEdit is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEdit requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEdit: %w", err)
+	}
+	return oldValue.Edit, nil
+}
+
+// ClearEdit clears the value of the "edit" field.
+func (m *ActionMutation) ClearEdit() {
+	m.edit = nil
+	m.clearedFields[action.FieldEdit] = struct{}{}
+}
+
+// EditCleared returns if the "edit" field was cleared in this mutation.
+func (m *ActionMutation) EditCleared() bool {
+	_, ok := m.clearedFields[action.FieldEdit]
+	return ok
+}
+
+// ResetEdit resets all changes to the "edit" field.
+func (m *ActionMutation) ResetEdit() {
+	m.edit = nil
+	delete(m.clearedFields, action.FieldEdit)
+}
+
 // SetEmail sets the "email" field.
 func (m *ActionMutation) SetEmail(c *core.Email) {
 	m.email = &c
@@ -1584,7 +1636,7 @@ func (m *ActionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ActionMutation) Fields() []string {
-	fields := make([]string, 0, 22)
+	fields := make([]string, 0, 23)
 	if m.community != nil {
 		fields = append(fields, action.FieldCommunityID)
 	}
@@ -1638,6 +1690,9 @@ func (m *ActionMutation) Fields() []string {
 	}
 	if m.removal != nil {
 		fields = append(fields, action.FieldRemoval)
+	}
+	if m.edit != nil {
+		fields = append(fields, action.FieldEdit)
 	}
 	if m.email != nil {
 		fields = append(fields, action.FieldEmail)
@@ -1695,6 +1750,8 @@ func (m *ActionMutation) Field(name string) (ent.Value, bool) {
 		return m.MotionID()
 	case action.FieldRemoval:
 		return m.Removal()
+	case action.FieldEdit:
+		return m.Edit()
 	case action.FieldEmail:
 		return m.Email()
 	case action.FieldNotice:
@@ -1748,6 +1805,8 @@ func (m *ActionMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldMotionID(ctx)
 	case action.FieldRemoval:
 		return m.OldRemoval(ctx)
+	case action.FieldEdit:
+		return m.OldEdit(ctx)
 	case action.FieldEmail:
 		return m.OldEmail(ctx)
 	case action.FieldNotice:
@@ -1891,6 +1950,13 @@ func (m *ActionMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetRemoval(v)
 		return nil
+	case action.FieldEdit:
+		v, ok := value.(*core.MessageEdit)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEdit(v)
+		return nil
 	case action.FieldEmail:
 		v, ok := value.(*core.Email)
 		if !ok {
@@ -2009,6 +2075,9 @@ func (m *ActionMutation) ClearedFields() []string {
 	if m.FieldCleared(action.FieldRemoval) {
 		fields = append(fields, action.FieldRemoval)
 	}
+	if m.FieldCleared(action.FieldEdit) {
+		fields = append(fields, action.FieldEdit)
+	}
 	if m.FieldCleared(action.FieldEmail) {
 		fields = append(fields, action.FieldEmail)
 	}
@@ -2064,6 +2133,9 @@ func (m *ActionMutation) ClearField(name string) error {
 		return nil
 	case action.FieldRemoval:
 		m.ClearRemoval()
+		return nil
+	case action.FieldEdit:
+		m.ClearEdit()
 		return nil
 	case action.FieldEmail:
 		m.ClearEmail()
@@ -2135,6 +2207,9 @@ func (m *ActionMutation) ResetField(name string) error {
 		return nil
 	case action.FieldRemoval:
 		m.ResetRemoval()
+		return nil
+	case action.FieldEdit:
+		m.ResetEdit()
 		return nil
 	case action.FieldEmail:
 		m.ResetEmail()
@@ -37780,6 +37855,1115 @@ func (m *SecretMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Secret edge %s", name)
 }
 
+// SentMessageMutation represents an operation that mutates the SentMessage nodes in the graph.
+type SentMessageMutation struct {
+	config
+	op               Op
+	typ              string
+	id               *int
+	channel_id       *core.Snowflake
+	addchannel_id    *core.Snowflake
+	message_id       *core.Snowflake
+	addmessage_id    *core.Snowflake
+	notice           **core.Notice
+	clearedFields    map[string]struct{}
+	community        *int
+	clearedcommunity bool
+	event            *int
+	clearedevent     bool
+	hearing          *int
+	clearedhearing   bool
+	motion           *int
+	clearedmotion    bool
+	member           *int
+	clearedmember    bool
+	done             bool
+	oldValue         func(context.Context) (*SentMessage, error)
+	predicates       []predicate.SentMessage
+}
+
+var _ ent.Mutation = (*SentMessageMutation)(nil)
+
+// sentmessageOption allows management of the mutation configuration using functional options.
+type sentmessageOption func(*SentMessageMutation)
+
+// newSentMessageMutation creates new mutation for the SentMessage entity.
+func newSentMessageMutation(c config, op Op, opts ...sentmessageOption) *SentMessageMutation {
+	m := &SentMessageMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSentMessage,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSentMessageID sets the ID field of the mutation.
+func withSentMessageID(id int) sentmessageOption {
+	return func(m *SentMessageMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *SentMessage
+		)
+		m.oldValue = func(ctx context.Context) (*SentMessage, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().SentMessage.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSentMessage sets the old SentMessage of the mutation.
+func withSentMessage(node *SentMessage) sentmessageOption {
+	return func(m *SentMessageMutation) {
+		m.oldValue = func(context.Context) (*SentMessage, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SentMessageMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SentMessageMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SentMessageMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SentMessageMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().SentMessage.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetCommunityID sets the "community_id" field.
+func (m *SentMessageMutation) SetCommunityID(i int) {
+	m.community = &i
+}
+
+// CommunityID returns the value of the "community_id" field in the mutation.
+func (m *SentMessageMutation) CommunityID() (r int, exists bool) {
+	v := m.community
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCommunityID returns the old "community_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldCommunityID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCommunityID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCommunityID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCommunityID: %w", err)
+	}
+	return oldValue.CommunityID, nil
+}
+
+// ResetCommunityID resets all changes to the "community_id" field.
+func (m *SentMessageMutation) ResetCommunityID() {
+	m.community = nil
+}
+
+// SetChannelID sets the "channel_id" field.
+func (m *SentMessageMutation) SetChannelID(c core.Snowflake) {
+	m.channel_id = &c
+	m.addchannel_id = nil
+}
+
+// ChannelID returns the value of the "channel_id" field in the mutation.
+func (m *SentMessageMutation) ChannelID() (r core.Snowflake, exists bool) {
+	v := m.channel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChannelID returns the old "channel_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldChannelID(ctx context.Context) (v core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChannelID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChannelID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChannelID: %w", err)
+	}
+	return oldValue.ChannelID, nil
+}
+
+// AddChannelID adds c to the "channel_id" field.
+func (m *SentMessageMutation) AddChannelID(c core.Snowflake) {
+	if m.addchannel_id != nil {
+		*m.addchannel_id += c
+	} else {
+		m.addchannel_id = &c
+	}
+}
+
+// AddedChannelID returns the value that was added to the "channel_id" field in this mutation.
+func (m *SentMessageMutation) AddedChannelID() (r core.Snowflake, exists bool) {
+	v := m.addchannel_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetChannelID resets all changes to the "channel_id" field.
+func (m *SentMessageMutation) ResetChannelID() {
+	m.channel_id = nil
+	m.addchannel_id = nil
+}
+
+// SetMessageID sets the "message_id" field.
+func (m *SentMessageMutation) SetMessageID(c core.Snowflake) {
+	m.message_id = &c
+	m.addmessage_id = nil
+}
+
+// MessageID returns the value of the "message_id" field in the mutation.
+func (m *SentMessageMutation) MessageID() (r core.Snowflake, exists bool) {
+	v := m.message_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMessageID returns the old "message_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldMessageID(ctx context.Context) (v core.Snowflake, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMessageID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMessageID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMessageID: %w", err)
+	}
+	return oldValue.MessageID, nil
+}
+
+// AddMessageID adds c to the "message_id" field.
+func (m *SentMessageMutation) AddMessageID(c core.Snowflake) {
+	if m.addmessage_id != nil {
+		*m.addmessage_id += c
+	} else {
+		m.addmessage_id = &c
+	}
+}
+
+// AddedMessageID returns the value that was added to the "message_id" field in this mutation.
+func (m *SentMessageMutation) AddedMessageID() (r core.Snowflake, exists bool) {
+	v := m.addmessage_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetMessageID resets all changes to the "message_id" field.
+func (m *SentMessageMutation) ResetMessageID() {
+	m.message_id = nil
+	m.addmessage_id = nil
+}
+
+// SetEventID sets the "event_id" field.
+func (m *SentMessageMutation) SetEventID(i int) {
+	m.event = &i
+}
+
+// EventID returns the value of the "event_id" field in the mutation.
+func (m *SentMessageMutation) EventID() (r int, exists bool) {
+	v := m.event
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldEventID returns the old "event_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldEventID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldEventID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldEventID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldEventID: %w", err)
+	}
+	return oldValue.EventID, nil
+}
+
+// ClearEventID clears the value of the "event_id" field.
+func (m *SentMessageMutation) ClearEventID() {
+	m.event = nil
+	m.clearedFields[sentmessage.FieldEventID] = struct{}{}
+}
+
+// EventIDCleared returns if the "event_id" field was cleared in this mutation.
+func (m *SentMessageMutation) EventIDCleared() bool {
+	_, ok := m.clearedFields[sentmessage.FieldEventID]
+	return ok
+}
+
+// ResetEventID resets all changes to the "event_id" field.
+func (m *SentMessageMutation) ResetEventID() {
+	m.event = nil
+	delete(m.clearedFields, sentmessage.FieldEventID)
+}
+
+// SetHearingID sets the "hearing_id" field.
+func (m *SentMessageMutation) SetHearingID(i int) {
+	m.hearing = &i
+}
+
+// HearingID returns the value of the "hearing_id" field in the mutation.
+func (m *SentMessageMutation) HearingID() (r int, exists bool) {
+	v := m.hearing
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHearingID returns the old "hearing_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldHearingID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHearingID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHearingID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHearingID: %w", err)
+	}
+	return oldValue.HearingID, nil
+}
+
+// ClearHearingID clears the value of the "hearing_id" field.
+func (m *SentMessageMutation) ClearHearingID() {
+	m.hearing = nil
+	m.clearedFields[sentmessage.FieldHearingID] = struct{}{}
+}
+
+// HearingIDCleared returns if the "hearing_id" field was cleared in this mutation.
+func (m *SentMessageMutation) HearingIDCleared() bool {
+	_, ok := m.clearedFields[sentmessage.FieldHearingID]
+	return ok
+}
+
+// ResetHearingID resets all changes to the "hearing_id" field.
+func (m *SentMessageMutation) ResetHearingID() {
+	m.hearing = nil
+	delete(m.clearedFields, sentmessage.FieldHearingID)
+}
+
+// SetMotionID sets the "motion_id" field.
+func (m *SentMessageMutation) SetMotionID(i int) {
+	m.motion = &i
+}
+
+// MotionID returns the value of the "motion_id" field in the mutation.
+func (m *SentMessageMutation) MotionID() (r int, exists bool) {
+	v := m.motion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMotionID returns the old "motion_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldMotionID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMotionID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMotionID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMotionID: %w", err)
+	}
+	return oldValue.MotionID, nil
+}
+
+// ClearMotionID clears the value of the "motion_id" field.
+func (m *SentMessageMutation) ClearMotionID() {
+	m.motion = nil
+	m.clearedFields[sentmessage.FieldMotionID] = struct{}{}
+}
+
+// MotionIDCleared returns if the "motion_id" field was cleared in this mutation.
+func (m *SentMessageMutation) MotionIDCleared() bool {
+	_, ok := m.clearedFields[sentmessage.FieldMotionID]
+	return ok
+}
+
+// ResetMotionID resets all changes to the "motion_id" field.
+func (m *SentMessageMutation) ResetMotionID() {
+	m.motion = nil
+	delete(m.clearedFields, sentmessage.FieldMotionID)
+}
+
+// SetMemberID sets the "member_id" field.
+func (m *SentMessageMutation) SetMemberID(i int) {
+	m.member = &i
+}
+
+// MemberID returns the value of the "member_id" field in the mutation.
+func (m *SentMessageMutation) MemberID() (r int, exists bool) {
+	v := m.member
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMemberID returns the old "member_id" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldMemberID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMemberID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMemberID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMemberID: %w", err)
+	}
+	return oldValue.MemberID, nil
+}
+
+// ClearMemberID clears the value of the "member_id" field.
+func (m *SentMessageMutation) ClearMemberID() {
+	m.member = nil
+	m.clearedFields[sentmessage.FieldMemberID] = struct{}{}
+}
+
+// MemberIDCleared returns if the "member_id" field was cleared in this mutation.
+func (m *SentMessageMutation) MemberIDCleared() bool {
+	_, ok := m.clearedFields[sentmessage.FieldMemberID]
+	return ok
+}
+
+// ResetMemberID resets all changes to the "member_id" field.
+func (m *SentMessageMutation) ResetMemberID() {
+	m.member = nil
+	delete(m.clearedFields, sentmessage.FieldMemberID)
+}
+
+// SetNotice sets the "notice" field.
+func (m *SentMessageMutation) SetNotice(c *core.Notice) {
+	m.notice = &c
+}
+
+// Notice returns the value of the "notice" field in the mutation.
+func (m *SentMessageMutation) Notice() (r *core.Notice, exists bool) {
+	v := m.notice
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNotice returns the old "notice" field's value of the SentMessage entity.
+// If the SentMessage object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SentMessageMutation) OldNotice(ctx context.Context) (v *core.Notice, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNotice is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNotice requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNotice: %w", err)
+	}
+	return oldValue.Notice, nil
+}
+
+// ClearNotice clears the value of the "notice" field.
+func (m *SentMessageMutation) ClearNotice() {
+	m.notice = nil
+	m.clearedFields[sentmessage.FieldNotice] = struct{}{}
+}
+
+// NoticeCleared returns if the "notice" field was cleared in this mutation.
+func (m *SentMessageMutation) NoticeCleared() bool {
+	_, ok := m.clearedFields[sentmessage.FieldNotice]
+	return ok
+}
+
+// ResetNotice resets all changes to the "notice" field.
+func (m *SentMessageMutation) ResetNotice() {
+	m.notice = nil
+	delete(m.clearedFields, sentmessage.FieldNotice)
+}
+
+// ClearCommunity clears the "community" edge to the Community entity.
+func (m *SentMessageMutation) ClearCommunity() {
+	m.clearedcommunity = true
+	m.clearedFields[sentmessage.FieldCommunityID] = struct{}{}
+}
+
+// CommunityCleared reports if the "community" edge to the Community entity was cleared.
+func (m *SentMessageMutation) CommunityCleared() bool {
+	return m.clearedcommunity
+}
+
+// CommunityIDs returns the "community" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// CommunityID instead. It exists only for internal usage by the builders.
+func (m *SentMessageMutation) CommunityIDs() (ids []int) {
+	if id := m.community; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetCommunity resets all changes to the "community" edge.
+func (m *SentMessageMutation) ResetCommunity() {
+	m.community = nil
+	m.clearedcommunity = false
+}
+
+// ClearEvent clears the "event" edge to the Event entity.
+func (m *SentMessageMutation) ClearEvent() {
+	m.clearedevent = true
+	m.clearedFields[sentmessage.FieldEventID] = struct{}{}
+}
+
+// EventCleared reports if the "event" edge to the Event entity was cleared.
+func (m *SentMessageMutation) EventCleared() bool {
+	return m.EventIDCleared() || m.clearedevent
+}
+
+// EventIDs returns the "event" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// EventID instead. It exists only for internal usage by the builders.
+func (m *SentMessageMutation) EventIDs() (ids []int) {
+	if id := m.event; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetEvent resets all changes to the "event" edge.
+func (m *SentMessageMutation) ResetEvent() {
+	m.event = nil
+	m.clearedevent = false
+}
+
+// ClearHearing clears the "hearing" edge to the Hearing entity.
+func (m *SentMessageMutation) ClearHearing() {
+	m.clearedhearing = true
+	m.clearedFields[sentmessage.FieldHearingID] = struct{}{}
+}
+
+// HearingCleared reports if the "hearing" edge to the Hearing entity was cleared.
+func (m *SentMessageMutation) HearingCleared() bool {
+	return m.HearingIDCleared() || m.clearedhearing
+}
+
+// HearingIDs returns the "hearing" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// HearingID instead. It exists only for internal usage by the builders.
+func (m *SentMessageMutation) HearingIDs() (ids []int) {
+	if id := m.hearing; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetHearing resets all changes to the "hearing" edge.
+func (m *SentMessageMutation) ResetHearing() {
+	m.hearing = nil
+	m.clearedhearing = false
+}
+
+// ClearMotion clears the "motion" edge to the Motion entity.
+func (m *SentMessageMutation) ClearMotion() {
+	m.clearedmotion = true
+	m.clearedFields[sentmessage.FieldMotionID] = struct{}{}
+}
+
+// MotionCleared reports if the "motion" edge to the Motion entity was cleared.
+func (m *SentMessageMutation) MotionCleared() bool {
+	return m.MotionIDCleared() || m.clearedmotion
+}
+
+// MotionIDs returns the "motion" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MotionID instead. It exists only for internal usage by the builders.
+func (m *SentMessageMutation) MotionIDs() (ids []int) {
+	if id := m.motion; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMotion resets all changes to the "motion" edge.
+func (m *SentMessageMutation) ResetMotion() {
+	m.motion = nil
+	m.clearedmotion = false
+}
+
+// ClearMember clears the "member" edge to the Member entity.
+func (m *SentMessageMutation) ClearMember() {
+	m.clearedmember = true
+	m.clearedFields[sentmessage.FieldMemberID] = struct{}{}
+}
+
+// MemberCleared reports if the "member" edge to the Member entity was cleared.
+func (m *SentMessageMutation) MemberCleared() bool {
+	return m.MemberIDCleared() || m.clearedmember
+}
+
+// MemberIDs returns the "member" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// MemberID instead. It exists only for internal usage by the builders.
+func (m *SentMessageMutation) MemberIDs() (ids []int) {
+	if id := m.member; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetMember resets all changes to the "member" edge.
+func (m *SentMessageMutation) ResetMember() {
+	m.member = nil
+	m.clearedmember = false
+}
+
+// Where appends a list predicates to the SentMessageMutation builder.
+func (m *SentMessageMutation) Where(ps ...predicate.SentMessage) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SentMessageMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SentMessageMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.SentMessage, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SentMessageMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SentMessageMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (SentMessage).
+func (m *SentMessageMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SentMessageMutation) Fields() []string {
+	fields := make([]string, 0, 8)
+	if m.community != nil {
+		fields = append(fields, sentmessage.FieldCommunityID)
+	}
+	if m.channel_id != nil {
+		fields = append(fields, sentmessage.FieldChannelID)
+	}
+	if m.message_id != nil {
+		fields = append(fields, sentmessage.FieldMessageID)
+	}
+	if m.event != nil {
+		fields = append(fields, sentmessage.FieldEventID)
+	}
+	if m.hearing != nil {
+		fields = append(fields, sentmessage.FieldHearingID)
+	}
+	if m.motion != nil {
+		fields = append(fields, sentmessage.FieldMotionID)
+	}
+	if m.member != nil {
+		fields = append(fields, sentmessage.FieldMemberID)
+	}
+	if m.notice != nil {
+		fields = append(fields, sentmessage.FieldNotice)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SentMessageMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case sentmessage.FieldCommunityID:
+		return m.CommunityID()
+	case sentmessage.FieldChannelID:
+		return m.ChannelID()
+	case sentmessage.FieldMessageID:
+		return m.MessageID()
+	case sentmessage.FieldEventID:
+		return m.EventID()
+	case sentmessage.FieldHearingID:
+		return m.HearingID()
+	case sentmessage.FieldMotionID:
+		return m.MotionID()
+	case sentmessage.FieldMemberID:
+		return m.MemberID()
+	case sentmessage.FieldNotice:
+		return m.Notice()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SentMessageMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case sentmessage.FieldCommunityID:
+		return m.OldCommunityID(ctx)
+	case sentmessage.FieldChannelID:
+		return m.OldChannelID(ctx)
+	case sentmessage.FieldMessageID:
+		return m.OldMessageID(ctx)
+	case sentmessage.FieldEventID:
+		return m.OldEventID(ctx)
+	case sentmessage.FieldHearingID:
+		return m.OldHearingID(ctx)
+	case sentmessage.FieldMotionID:
+		return m.OldMotionID(ctx)
+	case sentmessage.FieldMemberID:
+		return m.OldMemberID(ctx)
+	case sentmessage.FieldNotice:
+		return m.OldNotice(ctx)
+	}
+	return nil, fmt.Errorf("unknown SentMessage field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SentMessageMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case sentmessage.FieldCommunityID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCommunityID(v)
+		return nil
+	case sentmessage.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChannelID(v)
+		return nil
+	case sentmessage.FieldMessageID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMessageID(v)
+		return nil
+	case sentmessage.FieldEventID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetEventID(v)
+		return nil
+	case sentmessage.FieldHearingID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHearingID(v)
+		return nil
+	case sentmessage.FieldMotionID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMotionID(v)
+		return nil
+	case sentmessage.FieldMemberID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMemberID(v)
+		return nil
+	case sentmessage.FieldNotice:
+		v, ok := value.(*core.Notice)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNotice(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SentMessageMutation) AddedFields() []string {
+	var fields []string
+	if m.addchannel_id != nil {
+		fields = append(fields, sentmessage.FieldChannelID)
+	}
+	if m.addmessage_id != nil {
+		fields = append(fields, sentmessage.FieldMessageID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SentMessageMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case sentmessage.FieldChannelID:
+		return m.AddedChannelID()
+	case sentmessage.FieldMessageID:
+		return m.AddedMessageID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SentMessageMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case sentmessage.FieldChannelID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddChannelID(v)
+		return nil
+	case sentmessage.FieldMessageID:
+		v, ok := value.(core.Snowflake)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMessageID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SentMessageMutation) ClearedFields() []string {
+	var fields []string
+	if m.FieldCleared(sentmessage.FieldEventID) {
+		fields = append(fields, sentmessage.FieldEventID)
+	}
+	if m.FieldCleared(sentmessage.FieldHearingID) {
+		fields = append(fields, sentmessage.FieldHearingID)
+	}
+	if m.FieldCleared(sentmessage.FieldMotionID) {
+		fields = append(fields, sentmessage.FieldMotionID)
+	}
+	if m.FieldCleared(sentmessage.FieldMemberID) {
+		fields = append(fields, sentmessage.FieldMemberID)
+	}
+	if m.FieldCleared(sentmessage.FieldNotice) {
+		fields = append(fields, sentmessage.FieldNotice)
+	}
+	return fields
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SentMessageMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SentMessageMutation) ClearField(name string) error {
+	switch name {
+	case sentmessage.FieldEventID:
+		m.ClearEventID()
+		return nil
+	case sentmessage.FieldHearingID:
+		m.ClearHearingID()
+		return nil
+	case sentmessage.FieldMotionID:
+		m.ClearMotionID()
+		return nil
+	case sentmessage.FieldMemberID:
+		m.ClearMemberID()
+		return nil
+	case sentmessage.FieldNotice:
+		m.ClearNotice()
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SentMessageMutation) ResetField(name string) error {
+	switch name {
+	case sentmessage.FieldCommunityID:
+		m.ResetCommunityID()
+		return nil
+	case sentmessage.FieldChannelID:
+		m.ResetChannelID()
+		return nil
+	case sentmessage.FieldMessageID:
+		m.ResetMessageID()
+		return nil
+	case sentmessage.FieldEventID:
+		m.ResetEventID()
+		return nil
+	case sentmessage.FieldHearingID:
+		m.ResetHearingID()
+		return nil
+	case sentmessage.FieldMotionID:
+		m.ResetMotionID()
+		return nil
+	case sentmessage.FieldMemberID:
+		m.ResetMemberID()
+		return nil
+	case sentmessage.FieldNotice:
+		m.ResetNotice()
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SentMessageMutation) AddedEdges() []string {
+	edges := make([]string, 0, 5)
+	if m.community != nil {
+		edges = append(edges, sentmessage.EdgeCommunity)
+	}
+	if m.event != nil {
+		edges = append(edges, sentmessage.EdgeEvent)
+	}
+	if m.hearing != nil {
+		edges = append(edges, sentmessage.EdgeHearing)
+	}
+	if m.motion != nil {
+		edges = append(edges, sentmessage.EdgeMotion)
+	}
+	if m.member != nil {
+		edges = append(edges, sentmessage.EdgeMember)
+	}
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SentMessageMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case sentmessage.EdgeCommunity:
+		if id := m.community; id != nil {
+			return []ent.Value{*id}
+		}
+	case sentmessage.EdgeEvent:
+		if id := m.event; id != nil {
+			return []ent.Value{*id}
+		}
+	case sentmessage.EdgeHearing:
+		if id := m.hearing; id != nil {
+			return []ent.Value{*id}
+		}
+	case sentmessage.EdgeMotion:
+		if id := m.motion; id != nil {
+			return []ent.Value{*id}
+		}
+	case sentmessage.EdgeMember:
+		if id := m.member; id != nil {
+			return []ent.Value{*id}
+		}
+	}
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SentMessageMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 5)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SentMessageMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SentMessageMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 5)
+	if m.clearedcommunity {
+		edges = append(edges, sentmessage.EdgeCommunity)
+	}
+	if m.clearedevent {
+		edges = append(edges, sentmessage.EdgeEvent)
+	}
+	if m.clearedhearing {
+		edges = append(edges, sentmessage.EdgeHearing)
+	}
+	if m.clearedmotion {
+		edges = append(edges, sentmessage.EdgeMotion)
+	}
+	if m.clearedmember {
+		edges = append(edges, sentmessage.EdgeMember)
+	}
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SentMessageMutation) EdgeCleared(name string) bool {
+	switch name {
+	case sentmessage.EdgeCommunity:
+		return m.clearedcommunity
+	case sentmessage.EdgeEvent:
+		return m.clearedevent
+	case sentmessage.EdgeHearing:
+		return m.clearedhearing
+	case sentmessage.EdgeMotion:
+		return m.clearedmotion
+	case sentmessage.EdgeMember:
+		return m.clearedmember
+	}
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SentMessageMutation) ClearEdge(name string) error {
+	switch name {
+	case sentmessage.EdgeCommunity:
+		m.ClearCommunity()
+		return nil
+	case sentmessage.EdgeEvent:
+		m.ClearEvent()
+		return nil
+	case sentmessage.EdgeHearing:
+		m.ClearHearing()
+		return nil
+	case sentmessage.EdgeMotion:
+		m.ClearMotion()
+		return nil
+	case sentmessage.EdgeMember:
+		m.ClearMember()
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SentMessageMutation) ResetEdge(name string) error {
+	switch name {
+	case sentmessage.EdgeCommunity:
+		m.ResetCommunity()
+		return nil
+	case sentmessage.EdgeEvent:
+		m.ResetEvent()
+		return nil
+	case sentmessage.EdgeHearing:
+		m.ResetHearing()
+		return nil
+	case sentmessage.EdgeMotion:
+		m.ResetMotion()
+		return nil
+	case sentmessage.EdgeMember:
+		m.ResetMember()
+		return nil
+	}
+	return fmt.Errorf("unknown SentMessage edge %s", name)
+}
+
 // SessionMutation represents an operation that mutates the Session nodes in the graph.
 type SessionMutation struct {
 	config
@@ -38468,6 +39652,7 @@ type SpaceMutation struct {
 	channel_id       *core.Snowflake
 	addchannel_id    *core.Snowflake
 	closed           *bool
+	renaming         *bool
 	clearedFields    map[string]struct{}
 	community        *int
 	clearedcommunity bool
@@ -39023,6 +40208,42 @@ func (m *SpaceMutation) ResetClosed() {
 	m.closed = nil
 }
 
+// SetRenaming sets the "renaming" field.
+func (m *SpaceMutation) SetRenaming(b bool) {
+	m.renaming = &b
+}
+
+// Renaming returns the value of the "renaming" field in the mutation.
+func (m *SpaceMutation) Renaming() (r bool, exists bool) {
+	v := m.renaming
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRenaming returns the old "renaming" field's value of the Space entity.
+// If the Space object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SpaceMutation) OldRenaming(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRenaming is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRenaming requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRenaming: %w", err)
+	}
+	return oldValue.Renaming, nil
+}
+
+// ResetRenaming resets all changes to the "renaming" field.
+func (m *SpaceMutation) ResetRenaming() {
+	m.renaming = nil
+}
+
 // ClearCommunity clears the "community" edge to the Community entity.
 func (m *SpaceMutation) ClearCommunity() {
 	m.clearedcommunity = true
@@ -39111,7 +40332,7 @@ func (m *SpaceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SpaceMutation) Fields() []string {
-	fields := make([]string, 0, 10)
+	fields := make([]string, 0, 11)
 	if m.community != nil {
 		fields = append(fields, space.FieldCommunityID)
 	}
@@ -39142,6 +40363,9 @@ func (m *SpaceMutation) Fields() []string {
 	if m.closed != nil {
 		fields = append(fields, space.FieldClosed)
 	}
+	if m.renaming != nil {
+		fields = append(fields, space.FieldRenaming)
+	}
 	return fields
 }
 
@@ -39170,6 +40394,8 @@ func (m *SpaceMutation) Field(name string) (ent.Value, bool) {
 		return m.HostID()
 	case space.FieldClosed:
 		return m.Closed()
+	case space.FieldRenaming:
+		return m.Renaming()
 	}
 	return nil, false
 }
@@ -39199,6 +40425,8 @@ func (m *SpaceMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldHostID(ctx)
 	case space.FieldClosed:
 		return m.OldClosed(ctx)
+	case space.FieldRenaming:
+		return m.OldRenaming(ctx)
 	}
 	return nil, fmt.Errorf("unknown Space field %s", name)
 }
@@ -39277,6 +40505,13 @@ func (m *SpaceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetClosed(v)
+		return nil
+	case space.FieldRenaming:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRenaming(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Space field %s", name)
@@ -39410,6 +40645,9 @@ func (m *SpaceMutation) ResetField(name string) error {
 		return nil
 	case space.FieldClosed:
 		m.ResetClosed()
+		return nil
+	case space.FieldRenaming:
+		m.ResetRenaming()
 		return nil
 	}
 	return fmt.Errorf("unknown Space field %s", name)
@@ -44159,22 +45397,24 @@ func (m *TraceMutation) ResetEdge(name string) error {
 // VillageMutation represents an operation that mutates the Village nodes in the graph.
 type VillageMutation struct {
 	config
-	op               Op
-	typ              string
-	id               *int
-	contact          *string
-	articles         *[]*core.Article
-	appendarticles   []*core.Article
-	seats            *[]*core.Seat
-	appendseats      []*core.Seat
-	clearedFields    map[string]struct{}
-	community        *int
-	clearedcommunity bool
-	delegate         *int
-	cleareddelegate  bool
-	done             bool
-	oldValue         func(context.Context) (*Village, error)
-	predicates       []predicate.Village
+	op                Op
+	typ               string
+	id                *int
+	contact           *string
+	articles          *[]*core.Article
+	appendarticles    []*core.Article
+	seats             *[]*core.Seat
+	appendseats       []*core.Seat
+	councillors       *[]core.Councillor
+	appendcouncillors []core.Councillor
+	clearedFields     map[string]struct{}
+	community         *int
+	clearedcommunity  bool
+	delegate          *int
+	cleareddelegate   bool
+	done              bool
+	oldValue          func(context.Context) (*Village, error)
+	predicates        []predicate.Village
 }
 
 var _ ent.Mutation = (*VillageMutation)(nil)
@@ -44498,6 +45738,71 @@ func (m *VillageMutation) ResetDelegateID() {
 	delete(m.clearedFields, village.FieldDelegateID)
 }
 
+// SetCouncillors sets the "councillors" field.
+func (m *VillageMutation) SetCouncillors(c []core.Councillor) {
+	m.councillors = &c
+	m.appendcouncillors = nil
+}
+
+// Councillors returns the value of the "councillors" field in the mutation.
+func (m *VillageMutation) Councillors() (r []core.Councillor, exists bool) {
+	v := m.councillors
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldCouncillors returns the old "councillors" field's value of the Village entity.
+// If the Village object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *VillageMutation) OldCouncillors(ctx context.Context) (v []core.Councillor, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldCouncillors is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldCouncillors requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldCouncillors: %w", err)
+	}
+	return oldValue.Councillors, nil
+}
+
+// AppendCouncillors adds c to the "councillors" field.
+func (m *VillageMutation) AppendCouncillors(c []core.Councillor) {
+	m.appendcouncillors = append(m.appendcouncillors, c...)
+}
+
+// AppendedCouncillors returns the list of values that were appended to the "councillors" field in this mutation.
+func (m *VillageMutation) AppendedCouncillors() ([]core.Councillor, bool) {
+	if len(m.appendcouncillors) == 0 {
+		return nil, false
+	}
+	return m.appendcouncillors, true
+}
+
+// ClearCouncillors clears the value of the "councillors" field.
+func (m *VillageMutation) ClearCouncillors() {
+	m.councillors = nil
+	m.appendcouncillors = nil
+	m.clearedFields[village.FieldCouncillors] = struct{}{}
+}
+
+// CouncillorsCleared returns if the "councillors" field was cleared in this mutation.
+func (m *VillageMutation) CouncillorsCleared() bool {
+	_, ok := m.clearedFields[village.FieldCouncillors]
+	return ok
+}
+
+// ResetCouncillors resets all changes to the "councillors" field.
+func (m *VillageMutation) ResetCouncillors() {
+	m.councillors = nil
+	m.appendcouncillors = nil
+	delete(m.clearedFields, village.FieldCouncillors)
+}
+
 // ClearCommunity clears the "community" edge to the Community entity.
 func (m *VillageMutation) ClearCommunity() {
 	m.clearedcommunity = true
@@ -44586,7 +45891,7 @@ func (m *VillageMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *VillageMutation) Fields() []string {
-	fields := make([]string, 0, 5)
+	fields := make([]string, 0, 6)
 	if m.community != nil {
 		fields = append(fields, village.FieldCommunityID)
 	}
@@ -44601,6 +45906,9 @@ func (m *VillageMutation) Fields() []string {
 	}
 	if m.delegate != nil {
 		fields = append(fields, village.FieldDelegateID)
+	}
+	if m.councillors != nil {
+		fields = append(fields, village.FieldCouncillors)
 	}
 	return fields
 }
@@ -44620,6 +45928,8 @@ func (m *VillageMutation) Field(name string) (ent.Value, bool) {
 		return m.Seats()
 	case village.FieldDelegateID:
 		return m.DelegateID()
+	case village.FieldCouncillors:
+		return m.Councillors()
 	}
 	return nil, false
 }
@@ -44639,6 +45949,8 @@ func (m *VillageMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldSeats(ctx)
 	case village.FieldDelegateID:
 		return m.OldDelegateID(ctx)
+	case village.FieldCouncillors:
+		return m.OldCouncillors(ctx)
 	}
 	return nil, fmt.Errorf("unknown Village field %s", name)
 }
@@ -44683,6 +45995,13 @@ func (m *VillageMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetDelegateID(v)
 		return nil
+	case village.FieldCouncillors:
+		v, ok := value.([]core.Councillor)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetCouncillors(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Village field %s", name)
 }
@@ -44719,6 +46038,9 @@ func (m *VillageMutation) ClearedFields() []string {
 	if m.FieldCleared(village.FieldDelegateID) {
 		fields = append(fields, village.FieldDelegateID)
 	}
+	if m.FieldCleared(village.FieldCouncillors) {
+		fields = append(fields, village.FieldCouncillors)
+	}
 	return fields
 }
 
@@ -44735,6 +46057,9 @@ func (m *VillageMutation) ClearField(name string) error {
 	switch name {
 	case village.FieldDelegateID:
 		m.ClearDelegateID()
+		return nil
+	case village.FieldCouncillors:
+		m.ClearCouncillors()
 		return nil
 	}
 	return fmt.Errorf("unknown Village nullable field %s", name)
@@ -44758,6 +46083,9 @@ func (m *VillageMutation) ResetField(name string) error {
 		return nil
 	case village.FieldDelegateID:
 		m.ResetDelegateID()
+		return nil
+	case village.FieldCouncillors:
+		m.ResetCouncillors()
 		return nil
 	}
 	return fmt.Errorf("unknown Village field %s", name)

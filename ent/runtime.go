@@ -307,6 +307,10 @@ func init() {
 	spaceDescClosed := spaceFields[8].Descriptor()
 	// space.DefaultClosed holds the default value on creation for the closed field.
 	space.DefaultClosed = spaceDescClosed.Default.(bool)
+	// spaceDescRenaming is the schema descriptor for renaming field.
+	spaceDescRenaming := spaceFields[9].Descriptor()
+	// space.DefaultRenaming holds the default value on creation for the renaming field.
+	space.DefaultRenaming = spaceDescRenaming.Default.(bool)
 	tagFields := schema.Tag{}.Fields()
 	_ = tagFields
 	// tagDescResourceCount is the schema descriptor for resource_count field.

@@ -39,6 +39,8 @@ type Space struct {
 	HostID *int `json:"host_id,omitempty"`
 	// Closed holds the value of the "closed" field.
 	Closed bool `json:"closed,omitempty"`
+	// Its channel has yet to take its name. Otherwise it takes its channel's.
+	Renaming bool `json:"renaming,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
 	// The values are being populated by the SpaceQuery when eager-loading is set.
 	Edges        SpaceEdges `json:"edges"`
@@ -83,7 +85,7 @@ func (*Space) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case space.FieldClosed:
+		case space.FieldClosed, space.FieldRenaming:
 			values[i] = new(sql.NullBool)
 		case space.FieldID, space.FieldCommunityID, space.FieldReadRank, space.FieldWriteRank, space.FieldChannelID, space.FieldHostID:
 			values[i] = new(sql.NullInt64)
@@ -172,6 +174,12 @@ func (_m *Space) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Closed = value.Bool
 			}
+		case space.FieldRenaming:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field renaming", values[i])
+			} else if value.Valid {
+				_m.Renaming = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -251,6 +259,9 @@ func (_m *Space) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("closed=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Closed))
+	builder.WriteString(", ")
+	builder.WriteString("renaming=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Renaming))
 	builder.WriteByte(')')
 	return builder.String()
 }

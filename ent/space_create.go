@@ -106,6 +106,20 @@ func (_c *SpaceCreate) SetNillableClosed(v *bool) *SpaceCreate {
 	return _c
 }
 
+// SetRenaming sets the "renaming" field.
+func (_c *SpaceCreate) SetRenaming(v bool) *SpaceCreate {
+	_c.mutation.SetRenaming(v)
+	return _c
+}
+
+// SetNillableRenaming sets the "renaming" field if the given value is not nil.
+func (_c *SpaceCreate) SetNillableRenaming(v *bool) *SpaceCreate {
+	if v != nil {
+		_c.SetRenaming(*v)
+	}
+	return _c
+}
+
 // SetCommunity sets the "community" edge to the Community entity.
 func (_c *SpaceCreate) SetCommunity(v *Community) *SpaceCreate {
 	return _c.SetCommunityID(v.ID)
@@ -155,6 +169,10 @@ func (_c *SpaceCreate) defaults() {
 		v := space.DefaultClosed
 		_c.mutation.SetClosed(v)
 	}
+	if _, ok := _c.mutation.Renaming(); !ok {
+		v := space.DefaultRenaming
+		_c.mutation.SetRenaming(v)
+	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -192,6 +210,9 @@ func (_c *SpaceCreate) check() error {
 	}
 	if _, ok := _c.mutation.Closed(); !ok {
 		return &ValidationError{Name: "closed", err: errors.New(`ent: missing required field "Space.closed"`)}
+	}
+	if _, ok := _c.mutation.Renaming(); !ok {
+		return &ValidationError{Name: "renaming", err: errors.New(`ent: missing required field "Space.renaming"`)}
 	}
 	if len(_c.mutation.CommunityIDs()) == 0 {
 		return &ValidationError{Name: "community", err: errors.New(`ent: missing required edge "Space.community"`)}
@@ -253,6 +274,10 @@ func (_c *SpaceCreate) createSpec() (*Space, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Closed(); ok {
 		_spec.SetField(space.FieldClosed, field.TypeBool, value)
 		_node.Closed = value
+	}
+	if value, ok := _c.mutation.Renaming(); ok {
+		_spec.SetField(space.FieldRenaming, field.TypeBool, value)
+		_node.Renaming = value
 	}
 	if nodes := _c.mutation.CommunityIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{

@@ -189,6 +189,20 @@ func (_u *SpaceUpdate) SetNillableClosed(v *bool) *SpaceUpdate {
 	return _u
 }
 
+// SetRenaming sets the "renaming" field.
+func (_u *SpaceUpdate) SetRenaming(v bool) *SpaceUpdate {
+	_u.mutation.SetRenaming(v)
+	return _u
+}
+
+// SetNillableRenaming sets the "renaming" field if the given value is not nil.
+func (_u *SpaceUpdate) SetNillableRenaming(v *bool) *SpaceUpdate {
+	if v != nil {
+		_u.SetRenaming(*v)
+	}
+	return _u
+}
+
 // SetHost sets the "host" edge to the Member entity.
 func (_u *SpaceUpdate) SetHost(v *Member) *SpaceUpdate {
 	return _u.SetHostID(v.ID)
@@ -303,6 +317,9 @@ func (_u *SpaceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Closed(); ok {
 		_spec.SetField(space.FieldClosed, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Renaming(); ok {
+		_spec.SetField(space.FieldRenaming, field.TypeBool, value)
 	}
 	if _u.mutation.HostCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -514,6 +531,20 @@ func (_u *SpaceUpdateOne) SetNillableClosed(v *bool) *SpaceUpdateOne {
 	return _u
 }
 
+// SetRenaming sets the "renaming" field.
+func (_u *SpaceUpdateOne) SetRenaming(v bool) *SpaceUpdateOne {
+	_u.mutation.SetRenaming(v)
+	return _u
+}
+
+// SetNillableRenaming sets the "renaming" field if the given value is not nil.
+func (_u *SpaceUpdateOne) SetNillableRenaming(v *bool) *SpaceUpdateOne {
+	if v != nil {
+		_u.SetRenaming(*v)
+	}
+	return _u
+}
+
 // SetHost sets the "host" edge to the Member entity.
 func (_u *SpaceUpdateOne) SetHost(v *Member) *SpaceUpdateOne {
 	return _u.SetHostID(v.ID)
@@ -658,6 +689,9 @@ func (_u *SpaceUpdateOne) sqlSave(ctx context.Context) (_node *Space, err error)
 	}
 	if value, ok := _u.mutation.Closed(); ok {
 		_spec.SetField(space.FieldClosed, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Renaming(); ok {
+		_spec.SetField(space.FieldRenaming, field.TypeBool, value)
 	}
 	if _u.mutation.HostCleared() {
 		edge := &sqlgraph.EdgeSpec{

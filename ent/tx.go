@@ -86,6 +86,8 @@ type Tx struct {
 	Sanction *SanctionClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
+	// SentMessage is the client for interacting with the SentMessage builders.
+	SentMessage *SentMessageClient
 	// Session is the client for interacting with the Session builders.
 	Session *SessionClient
 	// Space is the client for interacting with the Space builders.
@@ -277,6 +279,7 @@ func (tx *Tx) init() {
 	tx.Role = NewRoleClient(tx.config)
 	tx.Sanction = NewSanctionClient(tx.config)
 	tx.Secret = NewSecretClient(tx.config)
+	tx.SentMessage = NewSentMessageClient(tx.config)
 	tx.Session = NewSessionClient(tx.config)
 	tx.Space = NewSpaceClient(tx.config)
 	tx.Standing = NewStandingClient(tx.config)

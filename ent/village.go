@@ -30,6 +30,8 @@ type Village struct {
 	Seats []*core.Seat `json:"seats,omitempty"`
 	// DelegateID holds the value of the "delegate_id" field.
 	DelegateID *int `json:"delegate_id,omitempty"`
+	// Whom the history of the council names, for an erasure to find them.
+	Councillors []core.Councillor `json:"councillors,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
 	// The values are being populated by the VillageQuery when eager-loading is set.
 	Edges        VillageEdges `json:"edges"`
@@ -74,7 +76,7 @@ func (*Village) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case village.FieldArticles, village.FieldSeats:
+		case village.FieldArticles, village.FieldSeats, village.FieldCouncillors:
 			values[i] = new([]byte)
 		case village.FieldID, village.FieldCommunityID, village.FieldDelegateID:
 			values[i] = new(sql.NullInt64)
@@ -135,6 +137,14 @@ func (_m *Village) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.DelegateID = new(int)
 				*_m.DelegateID = int(value.Int64)
+			}
+		case village.FieldCouncillors:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field councillors", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Councillors); err != nil {
+					return fmt.Errorf("unmarshal field councillors: %w", err)
+				}
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -198,6 +208,9 @@ func (_m *Village) String() string {
 		builder.WriteString("delegate_id=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("councillors=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Councillors))
 	builder.WriteByte(')')
 	return builder.String()
 }

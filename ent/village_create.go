@@ -60,6 +60,12 @@ func (_c *VillageCreate) SetNillableDelegateID(v *int) *VillageCreate {
 	return _c
 }
 
+// SetCouncillors sets the "councillors" field.
+func (_c *VillageCreate) SetCouncillors(v []core.Councillor) *VillageCreate {
+	_c.mutation.SetCouncillors(v)
+	return _c
+}
+
 // SetCommunity sets the "community" edge to the Community entity.
 func (_c *VillageCreate) SetCommunity(v *Community) *VillageCreate {
 	return _c.SetCommunityID(v.ID)
@@ -156,6 +162,10 @@ func (_c *VillageCreate) createSpec() (*Village, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Seats(); ok {
 		_spec.SetField(village.FieldSeats, field.TypeJSON, value)
 		_node.Seats = value
+	}
+	if value, ok := _c.mutation.Councillors(); ok {
+		_spec.SetField(village.FieldCouncillors, field.TypeJSON, value)
+		_node.Councillors = value
 	}
 	if nodes := _c.mutation.CommunityIDs(); len(nodes) > 0 {
 		edge := &sqlgraph.EdgeSpec{

@@ -89,6 +89,24 @@ func (_u *VillageUpdate) ClearDelegateID() *VillageUpdate {
 	return _u
 }
 
+// SetCouncillors sets the "councillors" field.
+func (_u *VillageUpdate) SetCouncillors(v []core.Councillor) *VillageUpdate {
+	_u.mutation.SetCouncillors(v)
+	return _u
+}
+
+// AppendCouncillors appends value to the "councillors" field.
+func (_u *VillageUpdate) AppendCouncillors(v []core.Councillor) *VillageUpdate {
+	_u.mutation.AppendCouncillors(v)
+	return _u
+}
+
+// ClearCouncillors clears the value of the "councillors" field.
+func (_u *VillageUpdate) ClearCouncillors() *VillageUpdate {
+	_u.mutation.ClearCouncillors()
+	return _u
+}
+
 // SetDelegate sets the "delegate" edge to the Member entity.
 func (_u *VillageUpdate) SetDelegate(v *Member) *VillageUpdate {
 	return _u.SetDelegateID(v.ID)
@@ -176,6 +194,17 @@ func (_u *VillageUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 		_spec.AddModifier(func(u *sql.UpdateBuilder) {
 			sqljson.Append(u, village.FieldSeats, value)
 		})
+	}
+	if value, ok := _u.mutation.Councillors(); ok {
+		_spec.SetField(village.FieldCouncillors, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedCouncillors(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, village.FieldCouncillors, value)
+		})
+	}
+	if _u.mutation.CouncillorsCleared() {
+		_spec.ClearField(village.FieldCouncillors, field.TypeJSON)
 	}
 	if _u.mutation.DelegateCleared() {
 		edge := &sqlgraph.EdgeSpec{
@@ -283,6 +312,24 @@ func (_u *VillageUpdateOne) SetNillableDelegateID(v *int) *VillageUpdateOne {
 // ClearDelegateID clears the value of the "delegate_id" field.
 func (_u *VillageUpdateOne) ClearDelegateID() *VillageUpdateOne {
 	_u.mutation.ClearDelegateID()
+	return _u
+}
+
+// SetCouncillors sets the "councillors" field.
+func (_u *VillageUpdateOne) SetCouncillors(v []core.Councillor) *VillageUpdateOne {
+	_u.mutation.SetCouncillors(v)
+	return _u
+}
+
+// AppendCouncillors appends value to the "councillors" field.
+func (_u *VillageUpdateOne) AppendCouncillors(v []core.Councillor) *VillageUpdateOne {
+	_u.mutation.AppendCouncillors(v)
+	return _u
+}
+
+// ClearCouncillors clears the value of the "councillors" field.
+func (_u *VillageUpdateOne) ClearCouncillors() *VillageUpdateOne {
+	_u.mutation.ClearCouncillors()
 	return _u
 }
 
@@ -403,6 +450,17 @@ func (_u *VillageUpdateOne) sqlSave(ctx context.Context) (_node *Village, err er
 		_spec.AddModifier(func(u *sql.UpdateBuilder) {
 			sqljson.Append(u, village.FieldSeats, value)
 		})
+	}
+	if value, ok := _u.mutation.Councillors(); ok {
+		_spec.SetField(village.FieldCouncillors, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedCouncillors(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, village.FieldCouncillors, value)
+		})
+	}
+	if _u.mutation.CouncillorsCleared() {
+		_spec.ClearField(village.FieldCouncillors, field.TypeJSON)
 	}
 	if _u.mutation.DelegateCleared() {
 		edge := &sqlgraph.EdgeSpec{

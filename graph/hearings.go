@@ -69,3 +69,7 @@ func (r sanctionFields) Hearing(ctx context.Context, obj *ent.Sanction) (*ent.He
 func (r actionFields) Hearing(ctx context.Context, obj *ent.Action) (*ent.Hearing, error) {
 	return r.domain.Sanctions.Hearing(ctx, obj.HearingID)
 }
+
+func (r hearingFields) ViewerPowers(ctx context.Context, obj *ent.Hearing) (*sanctions.HearingPowers, error) {
+	return r.domain.Sanctions.Powers(ctx, obj)
+}

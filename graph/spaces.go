@@ -6,9 +6,30 @@ import (
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/guest"
+	"ruche/server/community"
 	"ruche/server/page"
 	"ruche/server/village"
 )
+
+func (r query) Spaces(ctx context.Context) ([]*ent.Space, error) {
+	return r.domain.Village.Spaces(ctx)
+}
+
+func (r villageFields) AdoptableChannels(ctx context.Context, _ *ent.Village) ([]*community.ListedChannel, error) {
+	channels, err := r.domain.Communities.ListChannels(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return r.domain.Village.Adoptable(ctx, channels)
+}
+
+func (r villageFields) WriteRefusal(ctx context.Context, _ *ent.Village) (*string, error) {
+	return r.domain.Village.WriteRefusal(ctx)
+}
+
+func (r villageFields) OpenHouseRefusal(ctx context.Context, _ *ent.Village) (*string, error) {
+	return r.domain.Village.OpenHouseRefusal(ctx)
+}
 
 func (r query) Houses(ctx context.Context, search *string, first *int, after *page.Cursor) (*page.Connection[*ent.Space], error) {
 	return r.domain.Village.Houses(ctx, search, page.Args{First: first, After: after})
@@ -52,6 +73,10 @@ func (spaceFields) Open(_ context.Context, obj *ent.Space) (bool, error) {
 
 func (r spaceFields) ViewerAccess(ctx context.Context, obj *ent.Space) (guest.Access, error) {
 	return r.domain.Village.ViewerAccess(ctx, obj)
+}
+
+func (r spaceFields) KnockRefusal(ctx context.Context, obj *ent.Space) (*string, error) {
+	return r.domain.Village.KnockRefusal(ctx, obj)
 }
 
 func (r spaceFields) Guests(ctx context.Context, obj *ent.Space) ([]*ent.Guest, error) {

@@ -91,3 +91,7 @@ func (memberFields) NewcomerMessages(ctx context.Context, obj *ent.Member) (int,
 func (r memberFields) Email(ctx context.Context, obj *ent.Member) (*string, error) {
 	return r.domain.Mail.Address(ctx, obj)
 }
+
+func (r memberFields) PendingEmail(ctx context.Context, obj *ent.Member) (*string, error) {
+	return r.domain.Mail.PendingAddress(ctx, obj)
+}

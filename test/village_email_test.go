@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"ruche/bot/api"
 	"ruche/test/stack"
@@ -15,6 +16,10 @@ func TestVillageEmailIsGivenConfirmedAndForgottenInDiscord(t *testing.T) {
 	h := newPrecinct(t, stack.WithMail(box.Relay)).withVillage()
 	bob, room := h.at(h.bob), h.space("CENTRE", "ROOM")
 	h.says(bob.run("email set", values{"address": "bob"}).text, "⚠️", "ada@example.org")
+	h.says(bob.run("email set", values{"address": "nobody@example.org"}).text, "⚠️", "aucun code n’est parti")
+	box.RefusePassword(true)
+	h.says(bob.run("email set", values{"address": "bob@example.org"}).text, "⚠️", "Aucun code n’est parti")
+	box.RefusePassword(false)
 	h.says(bob.run("email set", values{"address": "bob@example.org"}).text, "Un code part")
 	code := box.NextCode()
 	h.says(h.at(h.ada).run("email confirm", values{"code": code}).text, "aucun n’est attendu")
@@ -26,9 +31,9 @@ func TestVillageEmailIsGivenConfirmedAndForgottenInDiscord(t *testing.T) {
 	h.convict(h.bob, id, api.SanctionKindLimitation, room.ID)
 	h.says(box.Next(), "limitation, pour 7 jour(s) ("+room.Name+")", "Un motif")
 
-	// A member's e-mails go in order, so a summons would come before the next code.
 	h.says(bob.run("email forget", nil).text, "est effacée")
 	h.heard(h.bob, api.GroundOrdinary)
+	require.NoError(t, h.server.Domain.Mail.Deliver(h.ctx))
 	bob.run("email set", values{"address": "robert@example.org"})
 	assert.Contains(t, box.Next(), "robert@example.org")
 }

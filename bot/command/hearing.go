@@ -85,6 +85,8 @@ func showHearing(r *route.Request, hearing api.HearingFile) (route.Reply, error)
 	buttons := render.StaffButtons
 	if hearing.Member.DiscordID == ownID(r) {
 		buttons = render.MemberButtons
+	} else if hearing.Stage == api.HearingStageDeliberating && !hearing.ViewerPowers.CanDecide {
+		return route.Embed(render.Hearing(r.Language, hearing)), nil
 	}
 	return route.Embed(render.Hearing(r.Language, hearing), buttons(r.Language, r.Guild, hearing)...), nil
 }

@@ -51,10 +51,10 @@ func defend(ctx context.Context, r *route.Request) (route.Reply, error) {
 	return say(r.T("hearing.defended"))
 }
 
-// askForRuling offers the sanctions that the record allows, or shows why there is nothing to decide. Until the summons
+// askForRuling offers the sanctions that the member can give, or shows why there is nothing to decide. Until the summons
 // is acknowledged, it offers only to withdraw it.
 func askForRuling(r *route.Request, hearing api.HearingFile) (route.Reply, error) {
-	if hearing.Ruling != nil || hearing.Stage == api.HearingStageClosed || hearing.Member.DiscordID == ownID(r) {
+	if !hearing.ViewerPowers.CanDecide {
 		reply, err := showHearing(r, hearing)
 		reply.Message.Content = r.T("hearing.cannot_decide")
 		return reply, err
@@ -67,7 +67,7 @@ func askForRuling(r *route.Request, hearing api.HearingFile) (route.Reply, error
 			discord.Label(r.T("hearing.ruling"), r.T("hearing.withdraw_hint"), selectInput("kind", "", 1, kinds)), reason,
 		}})
 	}
-	for _, kind := range hearing.Allowed {
+	for _, kind := range hearing.ViewerPowers.Kinds {
 		kinds = append(kinds, discord.SelectOption{Label: r.T("penalty.kind." + string(kind)), Value: string(kind)})
 	}
 	spaces := channelsInput("spaces", discord.ChannelText, discord.MaxChoices)
@@ -78,7 +78,7 @@ func askForRuling(r *route.Request, hearing api.HearingFile) (route.Reply, error
 		discord.Label(r.T("hearing.spaces"), r.T("hearing.spaces_hint"), notRequired(spaces)),
 		discord.Label(r.T("hearing.days"), r.T("hearing.days_hint"), notRequired(textInput("days", discord.InputShort, "", len("365")))),
 	}
-	if slices.Contains(hearing.Allowed, api.SanctionKindDemotion) {
+	if slices.Contains(hearing.ViewerPowers.Kinds, api.SanctionKindDemotion) {
 		ranks := each([]api.Rank{api.RankMember, api.RankNewcomer}, func(rank api.Rank) discord.SelectOption {
 			return discord.SelectOption{Label: render.Rank(r.Language, rank, true), Value: string(rank), Default: rank == api.RankMember}
 		})

@@ -137,7 +137,7 @@ func spacesAt(ctx context.Context, r *route.Request, channels []string) (ids []s
 	if len(channels) == 0 {
 		return nil, nil
 	}
-	village, err := villageOf(ctx, r)
+	village, err := api.ListSpaces(ctx, r.API)
 	if err != nil {
 		return nil, err
 	}

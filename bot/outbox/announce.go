@@ -23,6 +23,9 @@ func (j *job) announce(ctx context.Context) error {
 
 // announcementChannel returns the channel of the action's space, after making it if it is missing.
 func (j *job) announcementChannel(ctx context.Context) (discord.ID, error) {
+	if err := j.checkClosed(ctx, j.action.Space.Id); err != nil {
+		return "", err
+	}
 	if channel, err := j.staffChannel(ctx, j.action.Space.ChannelID); err != nil || channel != "" {
 		return channel, err
 	}

@@ -40,27 +40,36 @@ func (j *job) sendOnce(ctx context.Context, channel discord.ID, draft discord.Dr
 		if draft.Embeds[0].Timestamp.IsZero() {
 			draft.Embeds[0].Timestamp = j.action.CreatedAt
 		}
-		if sent, err := j.sentEarlier(ctx, channel, draft.Embeds[0]); sent || err != nil {
+		if earlier, err := j.sentEarlier(ctx, channel, draft.Embeds[0]); err != nil {
 			return err
+		} else if earlier != "" {
+			return j.linkMessage(ctx, channel, earlier)
 		}
 	}
 	draft.Nonce = j.nonce()
-	_, err := j.Discord.Send(ctx, channel, draft)
-	return err
+	sent, err := j.Discord.Send(ctx, channel, draft)
+	if err != nil {
+		return err
+	}
+	return j.linkMessage(ctx, channel, sent.ID)
 }
 
-func (j *job) sentEarlier(ctx context.Context, channel discord.ID, embed discord.Embed) (bool, error) {
+func (j *job) sentEarlier(ctx context.Context, channel discord.ID, embed discord.Embed) (discord.ID, error) {
 	if j.action.Attempt == 1 {
-		return false, nil
+		return "", nil
 	}
 	latest, err := j.Discord.LatestMessages(ctx, channel)
 	if discord.KindOf(err) == discord.Retry { // A channel that can't be read may still be written to.
-		return false, err
+		return "", err
 	}
-	return slices.ContainsFunc(latest, func(message discord.Message) bool {
+	i := slices.IndexFunc(latest, func(message discord.Message) bool {
 		return message.Author.Bot && len(message.Embeds) > 0 && slices.Equal(words(message.Embeds[0]), words(embed)) &&
 			message.Embeds[0].Timestamp.Sub(embed.Timestamp).Abs() < time.Millisecond
-	}), nil
+	})
+	if i < 0 {
+		return "", nil
+	}
+	return latest[i].ID, nil
 }
 
 // words is an embed's text without the spaces, which Discord trims.

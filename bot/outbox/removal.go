@@ -67,7 +67,11 @@ func (j *job) copyMessage(ctx context.Context, message discord.Message, to disco
 	}
 	for i, draft := range drafts {
 		draft.Nonce = j.nonce(strconv.Itoa(i))
-		if _, err := j.Discord.Send(ctx, to, draft); err != nil {
+		sent, err := j.Discord.Send(ctx, to, draft)
+		if err == nil {
+			err = j.linkMessage(ctx, to, sent.ID)
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -139,6 +139,9 @@ func (s *site) sync(ctx context.Context, id string) error {
 	if err != nil || channel.ID == "" {
 		return err
 	}
+	if space.Renaming {
+		return s.syncErased(ctx, space, channel)
+	}
 	wanted := s.planSpace(space, channel)
 	err = s.write(ctx, space, channel, wanted)
 	if neededByOnboarding(err) {

@@ -91,6 +91,7 @@ func New(config Config) *Worker {
 			api.ActionKindSyncVillage:     (*job).syncVillage,
 			api.ActionKindSyncSpace:       (*job).syncSpace,
 			api.ActionKindRemoveMessage:   (*job).removeMessage,
+			api.ActionKindEditMessage:     (*job).editMessage,
 		},
 	}
 }

@@ -50,6 +50,8 @@ const (
 	FieldMotionID = "motion_id"
 	// FieldRemoval holds the string denoting the removal field in the database.
 	FieldRemoval = "removal"
+	// FieldEdit holds the string denoting the edit field in the database.
+	FieldEdit = "edit"
 	// FieldEmail holds the string denoting the email field in the database.
 	FieldEmail = "email"
 	// FieldNotice holds the string denoting the notice field in the database.
@@ -173,6 +175,7 @@ var Columns = []string{
 	FieldHearingID,
 	FieldMotionID,
 	FieldRemoval,
+	FieldEdit,
 	FieldEmail,
 	FieldNotice,
 	FieldRoleChange,
@@ -217,6 +220,7 @@ const (
 	KindAnnounce        Kind = "ANNOUNCE"
 	KindRemoveMessage   Kind = "REMOVE_MESSAGE"
 	KindSendEmail       Kind = "SEND_EMAIL"
+	KindEditMessage     Kind = "EDIT_MESSAGE"
 )
 
 func (k Kind) String() string {
@@ -226,7 +230,7 @@ func (k Kind) String() string {
 // KindValidator is a validator for the "kind" field enum values. It is called by the builders before save.
 func KindValidator(k Kind) error {
 	switch k {
-	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles, KindSyncSanction, KindCheckSanction, KindSyncConfinement, KindSyncVillage, KindSyncSpace, KindAnnounce, KindRemoveMessage, KindSendEmail:
+	case KindSyncForum, KindSyncPost, KindChangeRoles, KindSendNotice, KindPostLog, KindSyncAlerts, KindDeleteMessage, KindSyncBotRoles, KindSyncSanction, KindCheckSanction, KindSyncConfinement, KindSyncVillage, KindSyncSpace, KindAnnounce, KindRemoveMessage, KindSendEmail, KindEditMessage:
 		return nil
 	default:
 		return fmt.Errorf("action: invalid enum value for kind field: %q", k)

@@ -735,6 +735,16 @@ func RemovalNotNil() predicate.Action {
 	return predicate.Action(sql.FieldNotNull(FieldRemoval))
 }
 
+// EditIsNil applies the IsNil predicate on the "edit" field.
+func EditIsNil() predicate.Action {
+	return predicate.Action(sql.FieldIsNull(FieldEdit))
+}
+
+// EditNotNil applies the NotNil predicate on the "edit" field.
+func EditNotNil() predicate.Action {
+	return predicate.Action(sql.FieldNotNull(FieldEdit))
+}
+
 // EmailIsNil applies the IsNil predicate on the "email" field.
 func EmailIsNil() predicate.Action {
 	return predicate.Action(sql.FieldIsNull(FieldEmail))

@@ -19,6 +19,12 @@ type Seat struct {
 	HolderID *int   `json:"holder,omitempty"`
 }
 
+// Councillor is a name under which a member has sat on a council, or been its delegate.
+type Councillor struct {
+	MemberID int    `json:"member"`
+	Name     string `json:"name"`
+}
+
 // Ballot is one vote on a motion.
 type Ballot struct {
 	VoterID  int  `json:"voter"`
@@ -63,6 +69,12 @@ type MessageRemoval struct {
 	ChannelID   Snowflake  `json:"channel"`
 	MessageID   Snowflake  `json:"message"`
 	ToChannelID *Snowflake `json:"to,omitempty"`
+}
+
+// MessageEdit is one of its own messages that the bot must write again.
+type MessageEdit struct {
+	ChannelID Snowflake `json:"channel"`
+	MessageID Snowflake `json:"message"`
 }
 
 // Email is one that the server must send.

@@ -11,7 +11,7 @@ var (
 	// ActionsColumns holds the columns for the "actions" table.
 	ActionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
-		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES", "SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT", "SYNC_VILLAGE", "SYNC_SPACE", "ANNOUNCE", "REMOVE_MESSAGE", "SEND_EMAIL"}},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"SYNC_FORUM", "SYNC_POST", "CHANGE_ROLES", "SEND_NOTICE", "POST_LOG", "SYNC_ALERTS", "DELETE_MESSAGE", "SYNC_BOT_ROLES", "SYNC_SANCTION", "CHECK_SANCTION", "SYNC_CONFINEMENT", "SYNC_VILLAGE", "SYNC_SPACE", "ANNOUNCE", "REMOVE_MESSAGE", "SEND_EMAIL", "EDIT_MESSAGE"}},
 		{Name: "lane", Type: field.TypeString, Size: 2147483647},
 		{Name: "state", Type: field.TypeEnum, Enums: []string{"PENDING", "RUNNING", "FAILED", "UNDELIVERABLE"}},
 		{Name: "due_at", Type: field.TypeTime},
@@ -19,6 +19,7 @@ var (
 		{Name: "failures", Type: field.TypeInt, Default: 0},
 		{Name: "error", Type: field.TypeString, Nullable: true, Size: 2147483647},
 		{Name: "removal", Type: field.TypeJSON, Nullable: true},
+		{Name: "edit", Type: field.TypeJSON, Nullable: true},
 		{Name: "email", Type: field.TypeJSON, Nullable: true},
 		{Name: "notice", Type: field.TypeJSON, Nullable: true},
 		{Name: "role_change", Type: field.TypeJSON, Nullable: true},
@@ -42,61 +43,61 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "actions_communities_community",
-				Columns:    []*schema.Column{ActionsColumns[13]},
+				Columns:    []*schema.Column{ActionsColumns[14]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "actions_categories_category",
-				Columns:    []*schema.Column{ActionsColumns[14]},
+				Columns:    []*schema.Column{ActionsColumns[15]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_resources_resource",
-				Columns:    []*schema.Column{ActionsColumns[15]},
+				Columns:    []*schema.Column{ActionsColumns[16]},
 				RefColumns: []*schema.Column{ResourcesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_members_member",
-				Columns:    []*schema.Column{ActionsColumns[16]},
+				Columns:    []*schema.Column{ActionsColumns[17]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_events_event",
-				Columns:    []*schema.Column{ActionsColumns[17]},
+				Columns:    []*schema.Column{ActionsColumns[18]},
 				RefColumns: []*schema.Column{EventsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_moderation_cases_case",
-				Columns:    []*schema.Column{ActionsColumns[18]},
+				Columns:    []*schema.Column{ActionsColumns[19]},
 				RefColumns: []*schema.Column{ModerationCasesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_sanctions_sanction",
-				Columns:    []*schema.Column{ActionsColumns[19]},
+				Columns:    []*schema.Column{ActionsColumns[20]},
 				RefColumns: []*schema.Column{SanctionsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_spaces_space",
-				Columns:    []*schema.Column{ActionsColumns[20]},
+				Columns:    []*schema.Column{ActionsColumns[21]},
 				RefColumns: []*schema.Column{SpacesColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_hearings_hearing",
-				Columns:    []*schema.Column{ActionsColumns[21]},
+				Columns:    []*schema.Column{ActionsColumns[22]},
 				RefColumns: []*schema.Column{HearingsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "actions_motions_motion",
-				Columns:    []*schema.Column{ActionsColumns[22]},
+				Columns:    []*schema.Column{ActionsColumns[23]},
 				RefColumns: []*schema.Column{MotionsColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -105,7 +106,7 @@ var (
 			{
 				Name:    "action_community_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ActionsColumns[13], ActionsColumns[0]},
+				Columns: []*schema.Column{ActionsColumns[14], ActionsColumns[0]},
 			},
 			{
 				Name:    "action_lane_id",
@@ -1688,6 +1689,73 @@ var (
 		Columns:    SecretsColumns,
 		PrimaryKey: []*schema.Column{SecretsColumns[0]},
 	}
+	// SentMessagesColumns holds the columns for the "sent_messages" table.
+	SentMessagesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "channel_id", Type: field.TypeInt64},
+		{Name: "message_id", Type: field.TypeInt64},
+		{Name: "notice", Type: field.TypeJSON, Nullable: true},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "event_id", Type: field.TypeInt, Nullable: true},
+		{Name: "hearing_id", Type: field.TypeInt, Nullable: true},
+		{Name: "motion_id", Type: field.TypeInt, Nullable: true},
+		{Name: "member_id", Type: field.TypeInt, Nullable: true},
+	}
+	// SentMessagesTable holds the schema information for the "sent_messages" table.
+	SentMessagesTable = &schema.Table{
+		Name:       "sent_messages",
+		Columns:    SentMessagesColumns,
+		PrimaryKey: []*schema.Column{SentMessagesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "sent_messages_communities_community",
+				Columns:    []*schema.Column{SentMessagesColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "sent_messages_events_event",
+				Columns:    []*schema.Column{SentMessagesColumns[5]},
+				RefColumns: []*schema.Column{EventsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "sent_messages_hearings_hearing",
+				Columns:    []*schema.Column{SentMessagesColumns[6]},
+				RefColumns: []*schema.Column{HearingsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "sent_messages_motions_motion",
+				Columns:    []*schema.Column{SentMessagesColumns[7]},
+				RefColumns: []*schema.Column{MotionsColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+			{
+				Symbol:     "sent_messages_members_member",
+				Columns:    []*schema.Column{SentMessagesColumns[8]},
+				RefColumns: []*schema.Column{MembersColumns[0]},
+				OnDelete:   schema.SetNull,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "sentmessage_community_id_message_id",
+				Unique:  true,
+				Columns: []*schema.Column{SentMessagesColumns[4], SentMessagesColumns[2]},
+			},
+			{
+				Name:    "sentmessage_event_id",
+				Unique:  false,
+				Columns: []*schema.Column{SentMessagesColumns[5]},
+			},
+			{
+				Name:    "sentmessage_member_id",
+				Unique:  false,
+				Columns: []*schema.Column{SentMessagesColumns[8]},
+			},
+		},
+	}
 	// SessionsColumns holds the columns for the "sessions" table.
 	SessionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -1722,6 +1790,7 @@ var (
 		{Name: "write_rank", Type: field.TypeInt16},
 		{Name: "channel_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "closed", Type: field.TypeBool, Default: false},
+		{Name: "renaming", Type: field.TypeBool, Default: false},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "host_id", Type: field.TypeInt, Nullable: true},
 	}
@@ -1733,13 +1802,13 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "spaces_communities_community",
-				Columns:    []*schema.Column{SpacesColumns[9]},
+				Columns:    []*schema.Column{SpacesColumns[10]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "spaces_members_host",
-				Columns:    []*schema.Column{SpacesColumns[10]},
+				Columns:    []*schema.Column{SpacesColumns[11]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1748,12 +1817,12 @@ var (
 			{
 				Name:    "space_community_id_channel_id",
 				Unique:  true,
-				Columns: []*schema.Column{SpacesColumns[9], SpacesColumns[7]},
+				Columns: []*schema.Column{SpacesColumns[10], SpacesColumns[7]},
 			},
 			{
 				Name:    "space_host_id",
 				Unique:  false,
-				Columns: []*schema.Column{SpacesColumns[10]},
+				Columns: []*schema.Column{SpacesColumns[11]},
 			},
 		},
 	}
@@ -2000,6 +2069,7 @@ var (
 		{Name: "contact", Type: field.TypeString, Size: 2147483647},
 		{Name: "articles", Type: field.TypeJSON},
 		{Name: "seats", Type: field.TypeJSON},
+		{Name: "councillors", Type: field.TypeJSON, Nullable: true},
 		{Name: "community_id", Type: field.TypeInt},
 		{Name: "delegate_id", Type: field.TypeInt, Nullable: true},
 	}
@@ -2011,13 +2081,13 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "villages_communities_community",
-				Columns:    []*schema.Column{VillagesColumns[4]},
+				Columns:    []*schema.Column{VillagesColumns[5]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "villages_members_delegate",
-				Columns:    []*schema.Column{VillagesColumns[5]},
+				Columns:    []*schema.Column{VillagesColumns[6]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -2026,7 +2096,7 @@ var (
 			{
 				Name:    "village_community_id",
 				Unique:  true,
-				Columns: []*schema.Column{VillagesColumns[4]},
+				Columns: []*schema.Column{VillagesColumns[5]},
 			},
 		},
 	}
@@ -2255,6 +2325,7 @@ var (
 		RolesTable,
 		SanctionsTable,
 		SecretsTable,
+		SentMessagesTable,
 		SessionsTable,
 		SpacesTable,
 		StandingsTable,
@@ -2353,6 +2424,11 @@ func init() {
 	SanctionsTable.ForeignKeys[2].RefTable = LaddersTable
 	SanctionsTable.ForeignKeys[3].RefTable = HearingsTable
 	SanctionsTable.ForeignKeys[4].RefTable = MembersTable
+	SentMessagesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SentMessagesTable.ForeignKeys[1].RefTable = EventsTable
+	SentMessagesTable.ForeignKeys[2].RefTable = HearingsTable
+	SentMessagesTable.ForeignKeys[3].RefTable = MotionsTable
+	SentMessagesTable.ForeignKeys[4].RefTable = MembersTable
 	SpacesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	SpacesTable.ForeignKeys[1].RefTable = MembersTable
 	StandingsTable.ForeignKeys[0].RefTable = CommunitiesTable

@@ -114,6 +114,9 @@ type Sanction func(*sql.Selector)
 // Secret is the predicate function for secret builders.
 type Secret func(*sql.Selector)
 
+// SentMessage is the predicate function for sentmessage builders.
+type SentMessage func(*sql.Selector)
+
 // Session is the predicate function for session builders.
 type Session func(*sql.Selector)
 

@@ -24,6 +24,7 @@ func (Space) Fields() []ent.Field {
 		optionalSnowflake("channel_id"),
 		optionalKey("host"),
 		field.Bool("closed").Default(false),
+		field.Bool("renaming").Default(false).Comment("Its channel has yet to take its name. Otherwise it takes its channel's."),
 	}
 }
 

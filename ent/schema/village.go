@@ -21,6 +21,7 @@ func (Village) Fields() []ent.Field {
 		field.JSON("articles", []*core.Article{}),
 		field.JSON("seats", []*core.Seat{}),
 		optionalKey("delegate"),
+		field.JSON("councillors", []core.Councillor{}).Optional().Comment("Whom the history of the council names, for an erasure to find them."),
 	}
 }
 

@@ -34,6 +34,8 @@ const (
 	FieldHostID = "host_id"
 	// FieldClosed holds the string denoting the closed field in the database.
 	FieldClosed = "closed"
+	// FieldRenaming holds the string denoting the renaming field in the database.
+	FieldRenaming = "renaming"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
 	EdgeCommunity = "community"
 	// EdgeHost holds the string denoting the host edge name in mutations.
@@ -69,6 +71,7 @@ var Columns = []string{
 	FieldChannelID,
 	FieldHostID,
 	FieldClosed,
+	FieldRenaming,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -84,6 +87,8 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultClosed holds the default value on creation for the "closed" field.
 	DefaultClosed bool
+	// DefaultRenaming holds the default value on creation for the "renaming" field.
+	DefaultRenaming bool
 )
 
 // District defines the type for the "district" enum field.
@@ -193,6 +198,11 @@ func ByHostID(opts ...sql.OrderTermOption) OrderOption {
 // ByClosed orders the results by the closed field.
 func ByClosed(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldClosed, opts...).ToFunc()
+}
+
+// ByRenaming orders the results by the renaming field.
+func ByRenaming(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRenaming, opts...).ToFunc()
 }
 
 // ByCommunityField orders the results by community field.

@@ -98,6 +98,11 @@ func Closed(v bool) predicate.Space {
 	return predicate.Space(sql.FieldEQ(FieldClosed, v))
 }
 
+// Renaming applies equality check predicate on the "renaming" field. It's identical to RenamingEQ.
+func Renaming(v bool) predicate.Space {
+	return predicate.Space(sql.FieldEQ(FieldRenaming, v))
+}
+
 // CommunityIDEQ applies the EQ predicate on the "community_id" field.
 func CommunityIDEQ(v int) predicate.Space {
 	return predicate.Space(sql.FieldEQ(FieldCommunityID, v))
@@ -498,6 +503,16 @@ func ClosedEQ(v bool) predicate.Space {
 // ClosedNEQ applies the NEQ predicate on the "closed" field.
 func ClosedNEQ(v bool) predicate.Space {
 	return predicate.Space(sql.FieldNEQ(FieldClosed, v))
+}
+
+// RenamingEQ applies the EQ predicate on the "renaming" field.
+func RenamingEQ(v bool) predicate.Space {
+	return predicate.Space(sql.FieldEQ(FieldRenaming, v))
+}
+
+// RenamingNEQ applies the NEQ predicate on the "renaming" field.
+func RenamingNEQ(v bool) predicate.Space {
+	return predicate.Space(sql.FieldNEQ(FieldRenaming, v))
 }
 
 // HasCommunity applies the HasEdge predicate on the "community" edge.

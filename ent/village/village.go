@@ -22,6 +22,8 @@ const (
 	FieldSeats = "seats"
 	// FieldDelegateID holds the string denoting the delegate_id field in the database.
 	FieldDelegateID = "delegate_id"
+	// FieldCouncillors holds the string denoting the councillors field in the database.
+	FieldCouncillors = "councillors"
 	// EdgeCommunity holds the string denoting the community edge name in mutations.
 	EdgeCommunity = "community"
 	// EdgeDelegate holds the string denoting the delegate edge name in mutations.
@@ -52,6 +54,7 @@ var Columns = []string{
 	FieldArticles,
 	FieldSeats,
 	FieldDelegateID,
+	FieldCouncillors,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).

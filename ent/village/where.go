@@ -184,6 +184,16 @@ func DelegateIDNotNil() predicate.Village {
 	return predicate.Village(sql.FieldNotNull(FieldDelegateID))
 }
 
+// CouncillorsIsNil applies the IsNil predicate on the "councillors" field.
+func CouncillorsIsNil() predicate.Village {
+	return predicate.Village(sql.FieldIsNull(FieldCouncillors))
+}
+
+// CouncillorsNotNil applies the NotNil predicate on the "councillors" field.
+func CouncillorsNotNil() predicate.Village {
+	return predicate.Village(sql.FieldNotNull(FieldCouncillors))
+}
+
 // HasCommunity applies the HasEdge predicate on the "community" edge.
 func HasCommunity() predicate.Village {
 	return predicate.Village(func(s *sql.Selector) {

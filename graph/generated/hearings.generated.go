@@ -27,6 +27,7 @@ type HearingResolver interface {
 	Sanction(ctx context.Context, obj *ent.Hearing) (*ent.Sanction, error)
 
 	Allowed(ctx context.Context, obj *ent.Hearing) ([]core.SanctionKind, error)
+	ViewerPowers(ctx context.Context, obj *ent.Hearing) (*sanctions.HearingPowers, error)
 }
 type RulingResolver interface {
 	Spaces(ctx context.Context, obj *core.Ruling) ([]*ent.Space, error)
@@ -393,6 +394,38 @@ func (ec *executionContext) fieldContext_Hearing_allowed(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Hearing", field, true, true, "SanctionKind")
 }
 
+func (ec *executionContext) _Hearing_viewerPowers(ctx context.Context, field graphql.CollectedField, obj *ent.Hearing) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Hearing_viewerPowers(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Hearing().ViewerPowers(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *sanctions.HearingPowers) graphql.Marshaler {
+			return ec.marshalNHearingPowers2ᚖrucheᚋserverᚋsanctionsᚐHearingPowers(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Hearing_viewerPowers(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Hearing",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_HearingPowers(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Hearing_createdAt(ctx context.Context, field graphql.CollectedField, obj *ent.Hearing) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -556,6 +589,75 @@ func (ec *executionContext) _HearingEdge_cursor(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_HearingEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("HearingEdge", field, false, false, "Cursor")
+}
+
+func (ec *executionContext) _HearingPowers_canDecide(ctx context.Context, field graphql.CollectedField, obj *sanctions.HearingPowers) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_HearingPowers_canDecide(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CanDecide, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_HearingPowers_canDecide(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("HearingPowers", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _HearingPowers_kinds(ctx context.Context, field graphql.CollectedField, obj *sanctions.HearingPowers) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_HearingPowers_kinds(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kinds, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []core.SanctionKind) graphql.Marshaler {
+			return ec.marshalNSanctionKind2ᚕrucheᚋentᚋcoreᚐSanctionKindᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_HearingPowers_kinds(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("HearingPowers", field, false, false, "SanctionKind")
+}
+
+func (ec *executionContext) _HearingPowers_obstacles(ctx context.Context, field graphql.CollectedField, obj *sanctions.HearingPowers) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_HearingPowers_obstacles(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Obstacles, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_HearingPowers_obstacles(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("HearingPowers", field, false, false, "String")
 }
 
 func (ec *executionContext) _HearingStep_kind(ctx context.Context, field graphql.CollectedField, obj *core.HearingStep) (ret graphql.Marshaler) {
@@ -1118,6 +1220,12 @@ func (ec *executionContext) _Hearing(ctx context.Context, sel ast.SelectionSet, 
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Hearing_allowed(ctx, field, obj)
 				})
+		case "viewerPowers":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Hearing_viewerPowers(ctx, field, obj)
+				})
 		case "createdAt":
 			out.Values[i] = ec._Hearing_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -1202,6 +1310,49 @@ func (ec *executionContext) _HearingEdge(ctx context.Context, sel ast.SelectionS
 			}
 		case "cursor":
 			out.Values[i] = ec._HearingEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var hearingPowersImplementors = []string{"HearingPowers"}
+
+func (ec *executionContext) _HearingPowers(ctx context.Context, sel ast.SelectionSet, obj *sanctions.HearingPowers) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, hearingPowersImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("HearingPowers")
+		case "canDecide":
+			out.Values[i] = ec._HearingPowers_canDecide(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "kinds":
+			out.Values[i] = ec._HearingPowers_kinds(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "obstacles":
+			out.Values[i] = ec._HearingPowers_obstacles(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -1434,6 +1585,14 @@ func (ec *executionContext) marshalNHearingEdge2ᚖrucheᚋserverᚋpageᚐEdge(
 		return graphql.Null
 	}
 	return ec._HearingEdge(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNHearingPowers2ᚖrucheᚋserverᚋsanctionsᚐHearingPowers(ctx context.Context, sel ast.SelectionSet, v *sanctions.HearingPowers) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "HearingPowers!")
+		return graphql.Null
+	}
+	return ec._HearingPowers(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalNHearingStage2rucheᚋentᚋhearingᚐStage(ctx context.Context, v any) (hearing.Stage, error) {

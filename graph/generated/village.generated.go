@@ -9,6 +9,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/guest"
 	"ruche/ent/space"
+	"ruche/server/community"
 	"ruche/server/page"
 	"ruche/server/village"
 	"strconv"
@@ -28,6 +29,7 @@ type SpaceResolver interface {
 	Open(ctx context.Context, obj *ent.Space) (bool, error)
 
 	ViewerAccess(ctx context.Context, obj *ent.Space) (guest.Access, error)
+	KnockRefusal(ctx context.Context, obj *ent.Space) (*string, error)
 	Guests(ctx context.Context, obj *ent.Space) ([]*ent.Guest, error)
 	Permissions(ctx context.Context, obj *ent.Space) (*village.Permissions, error)
 }
@@ -39,6 +41,9 @@ type VillageResolver interface {
 	NewcomerRole(ctx context.Context, obj *ent.Village) (*ent.BotRole, error)
 	StaffRoleIDs(ctx context.Context, obj *ent.Village) ([]core.Snowflake, error)
 	NamesLocked(ctx context.Context, obj *ent.Village) (bool, error)
+	AdoptableChannels(ctx context.Context, obj *ent.Village) ([]*community.ListedChannel, error)
+	WriteRefusal(ctx context.Context, obj *ent.Village) (*string, error)
+	OpenHouseRefusal(ctx context.Context, obj *ent.Village) (*string, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -495,6 +500,29 @@ func (ec *executionContext) fieldContext_Space_name(_ context.Context, field gra
 	return graphql.NewScalarFieldContext("Space", field, false, false, "String")
 }
 
+func (ec *executionContext) _Space_renaming(ctx context.Context, field graphql.CollectedField, obj *ent.Space) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Space_renaming(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Renaming, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Space_renaming(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Space", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Space_district(ctx context.Context, field graphql.CollectedField, obj *ent.Space) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -709,6 +737,29 @@ func (ec *executionContext) _Space_viewerAccess(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_Space_viewerAccess(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Space", field, true, true, "Access")
+}
+
+func (ec *executionContext) _Space_knockRefusal(ctx context.Context, field graphql.CollectedField, obj *ent.Space) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Space_knockRefusal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Space().KnockRefusal(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Space_knockRefusal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Space", field, true, true, "String")
 }
 
 func (ec *executionContext) _Space_guests(ctx context.Context, field graphql.CollectedField, obj *ent.Space) (ret graphql.Marshaler) {
@@ -1227,6 +1278,84 @@ func (ec *executionContext) _Village_namesLocked(ctx context.Context, field grap
 }
 func (ec *executionContext) fieldContext_Village_namesLocked(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Village", field, true, true, "Boolean")
+}
+
+func (ec *executionContext) _Village_adoptableChannels(ctx context.Context, field graphql.CollectedField, obj *ent.Village) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Village_adoptableChannels(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Village().AdoptableChannels(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*community.ListedChannel) graphql.Marshaler {
+			return ec.marshalNChannel2ᚕᚖrucheᚋserverᚋcommunityᚐListedChannelᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Village_adoptableChannels(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Village",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Channel(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Village_writeRefusal(ctx context.Context, field graphql.CollectedField, obj *ent.Village) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Village_writeRefusal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Village().WriteRefusal(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Village_writeRefusal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Village", field, true, true, "String")
+}
+
+func (ec *executionContext) _Village_openHouseRefusal(ctx context.Context, field graphql.CollectedField, obj *ent.Village) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Village_openHouseRefusal(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Village().OpenHouseRefusal(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Village_openHouseRefusal(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Village", field, true, true, "String")
 }
 
 // endregion **************************** field.gotpl *****************************
@@ -1789,6 +1918,11 @@ func (ec *executionContext) _Space(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "renaming":
+			out.Values[i] = ec._Space_renaming(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "district":
 			out.Values[i] = ec._Space_district(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -1836,6 +1970,12 @@ func (ec *executionContext) _Space(ctx context.Context, sel ast.SelectionSet, ob
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Space_viewerAccess(ctx, field, obj)
+				})
+		case "knockRefusal":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Space_knockRefusal(ctx, field, obj)
 				})
 		case "guests":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
@@ -2052,6 +2192,24 @@ func (ec *executionContext) _Village(ctx context.Context, sel ast.SelectionSet, 
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Village_namesLocked(ctx, field, obj)
+				})
+		case "adoptableChannels":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Village_adoptableChannels(ctx, field, obj)
+				})
+		case "writeRefusal":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Village_writeRefusal(ctx, field, obj)
+				})
+		case "openHouseRefusal":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Village_openHouseRefusal(ctx, field, obj)
 				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))

@@ -7,12 +7,14 @@ import (
 	"ruche/ent"
 	communityrow "ruche/ent/community"
 	"ruche/ent/core"
+	"ruche/ent/event"
 	"ruche/ent/mailbox"
 	"ruche/ent/member"
 	"ruche/ent/sanction"
 	"ruche/ent/token"
 	"ruche/ent/trace"
 	"ruche/server/community"
+	"ruche/server/history"
 	"ruche/server/store"
 )
 
@@ -32,11 +34,21 @@ func Erase(ctx context.Context, tx *store.Tx, who community.Split) error {
 		unneeded = append(unneeded, userID)
 	}
 	return cmp.Or(err,
+		forgetRevocations(ctx, tx, who.Past),
 		store.Deleted(db.Trace.Delete().Where(trace.DiscordIDIn(unneeded...)).Exec(ctx)),
 		store.Deleted(db.Mailbox.Delete().Where(mailbox.MemberID(who.Past.ID)).Exec(ctx)),
 		store.Deleted(db.Token.Delete().Where(token.MemberID(who.Past.ID)).Exec(ctx)),
 		EndSessions(ctx, tx, who.Past),
 	)
+}
+
+// forgetRevocations drops the events in which other admins revoked a member's tokens, under the names that they gave them.
+func forgetRevocations(ctx context.Context, tx *store.Tx, who *ent.Member) error {
+	return store.Each(ctx, tx.DB.Token.Query().Where(token.MemberID(who.ID), token.RevokedAtNotNil()), func(revoked *ent.Token) error {
+		return history.Forget(ctx, tx, event.And(
+			event.CommunityID(tx.Community.ID), event.KindEQ(event.KindTokenRevoked), event.TargetName(revoked.Name), event.CreatedAt(*revoked.RevokedAt),
+		))
+	})
 }
 
 // tracedAs lists the ids under which a member's traces are.

@@ -82,7 +82,7 @@ func errSanctioned() error {
 }
 
 func errCode() error {
-	return fault.New(fault.Forbidden, "Accept the village’s code first, at the reception.", "Accepte d’abord le code du village, à l’accueil.")
+	return fault.New(fault.Forbidden, "Accept the village’s code first: /village code shows it.", "Accepte d’abord le code du village : /village code l’affiche.")
 }
 
 func errRank(needed core.Rank) error {

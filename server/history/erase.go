@@ -11,10 +11,12 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/event"
 	"ruche/ent/predicate"
+	"ruche/server/outbox"
 	"ruche/server/store"
 )
 
-// This file is the one exception to an append-only history: what an erased member takes with them.
+// This file is the one exception to an append-only history: what an erased member takes with them. The log
+// channel follows: outbox.EraseMessages deletes its entries whose event is gone.
 
 // About matches the events whose target is that one.
 func About(target core.Node) predicate.Event {
@@ -32,17 +34,19 @@ func Forget(ctx context.Context, tx *store.Tx, which predicate.Event) error {
 
 // HandOver makes events about an erased member outlive the erasure, as events about their heir.
 func HandOver(ctx context.Context, tx *store.Tx, heir *ent.Member, which predicate.Event) error {
-	return tx.DB.Event.Update().Where(which).SetTargetKey(heir.ID).SetTargetName(heir.Name).Exec(ctx)
+	return cmp.Or(outbox.EditLogEntries(ctx, tx, which), tx.DB.Event.Update().Where(which).SetTargetKey(heir.ID).SetTargetName(heir.Name).Exec(ctx))
 }
 
 // ClearReasons takes what people wrote out of the events of a target.
 func ClearReasons(ctx context.Context, tx *store.Tx, target core.Node) error {
-	return tx.DB.Event.Update().Where(About(target)).ClearReason().Exec(ctx)
+	written := event.And(About(target), event.ReasonNotNil())
+	return cmp.Or(outbox.EditLogEntries(ctx, tx, written), tx.DB.Event.Update().Where(written).ClearReason().Exec(ctx))
 }
 
 // ClearContent takes all of a resource's content out of its events.
 func ClearContent(ctx context.Context, tx *store.Tx, of *ent.Resource, title string) error {
 	return cmp.Or(
+		outbox.EditLogEntries(ctx, tx, About(of)),
 		tx.DB.Event.Update().Where(About(of)).SetTargetName(title).ClearReason().Exec(ctx),
 		tx.DB.Event.Update().Where(About(of), event.KindIn(event.KindResourceCreated, event.KindResourceUpdated)).ClearBefore().ClearAfter().Exec(ctx),
 	)
@@ -51,10 +55,10 @@ func ClearContent(ctx context.Context, tx *store.Tx, of *ent.Resource, title str
 // Rewrite changes the values of the community's events of a kind.
 func Rewrite(ctx context.Context, tx *store.Tx, kind event.Kind, change func(of *ent.Event, values Values) (changed bool)) error {
 	return store.Each(ctx, tx.DB.Event.Query().Where(event.CommunityID(tx.Community.ID), event.KindEQ(kind)), func(each *ent.Event) error {
-		if !cmp.Or(change(each, each.Before), change(each, each.After)) {
+		if before, after := change(each, each.Before), change(each, each.After); !before && !after {
 			return nil
 		}
-		return each.Update().SetBefore(each.Before).SetAfter(each.After).Exec(ctx)
+		return cmp.Or(each.Update().SetBefore(each.Before).SetAfter(each.After).Exec(ctx), outbox.EditLogEntries(ctx, tx, event.ID(each.ID)))
 	})
 }
 
@@ -77,5 +81,6 @@ func Erase(ctx context.Context, tx *store.Tx, who *ent.Member) error {
 		Forget(ctx, tx, About(who)),
 		Forget(ctx, tx, event.And(event.ActorID(who.ID), private)),
 		tx.DB.Event.Update().Where(event.ActorID(who.ID), event.KindEQ(event.KindReportFiled)).ClearReason().Exec(ctx),
+		outbox.EditLogEntries(ctx, tx, event.ActorID(who.ID)),
 	)
 }

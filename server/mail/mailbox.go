@@ -4,13 +4,9 @@ package mail
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"crypto/subtle"
-	"fmt"
 	"net/mail"
-	"slices"
 	"strings"
-	"time"
 
 	"ruche/ent"
 	"ruche/ent/core"
@@ -23,14 +19,9 @@ import (
 	"ruche/server/text"
 )
 
-const (
-	longestAddress = 254
-	codeLength     = 8
-	codeLife       = time.Hour
-	mostTries      = 5
-	// codesADay keeps a member from flooding someone else's address.
-	codesADay = 3
-)
+const longestAddress = 254
+
+func addressField() fault.Field { return fault.Named("address", "E-mail address", "Adresse e-mail") }
 
 func mailboxOf(ctx context.Context, db *ent.Client, memberID int) (*ent.Mailbox, error) {
 	return ent.Maybe(db.Mailbox.Query().Where(mailbox.MemberID(memberID)).Only(ctx))
@@ -42,65 +33,82 @@ func ToMember(ctx context.Context, tx *store.Tx, memberID int, subject, body str
 	if box == nil || box.Address == nil {
 		return err
 	}
-	return send(ctx, tx, memberID, *box.Address, subject, body)
+	return outbox.SendEmail(ctx, tx, memberID, letter(tx, *box.Address, subject, body))
 }
 
-func send(ctx context.Context, tx *store.Tx, memberID int, to, subject, body string) error {
+func letter(tx *store.Tx, to, subject, body string) core.Email {
 	subject = strings.Join(strings.Fields("["+tx.Community.Name+"] "+subject), " ")
-	return outbox.SendEmail(ctx, tx, memberID, core.Email{To: to, Subject: subject, Body: body})
+	return core.Email{To: to, Subject: subject, Body: body}
+}
+
+// own returns the viewer's mailbox, or nil. It is FORBIDDEN for another's.
+func (s *Service) own(ctx context.Context, of *ent.Member) (*ent.Mailbox, error) {
+	if !auth.From(ctx).Is(&of.ID) {
+		return nil, fault.New(fault.Forbidden, "An e-mail address is private.", "Une adresse e-mail est privée.")
+	}
+	return mailboxOf(ctx, s.store.DB, of.ID)
 }
 
 // Address returns a member's confirmed address to themselves, or nil.
 func (s *Service) Address(ctx context.Context, of *ent.Member) (*string, error) {
-	if !auth.From(ctx).Is(&of.ID) {
-		return nil, fault.New(fault.Forbidden, "An e-mail address is private.", "Une adresse e-mail est privée.")
-	}
-	box, err := mailboxOf(ctx, s.store.DB, of.ID)
+	box, err := s.own(ctx, of)
 	if box == nil {
 		return nil, err
 	}
 	return box.Address, nil
 }
 
-// SetAddress sends the actor a code at a new address, or with nil forgets theirs.
-func (s *Service) SetAddress(ctx context.Context, address *string) (bool, error) {
-	return store.Write(ctx, s.store, auth.Pleading, func(ctx context.Context, tx *store.Tx) (bool, error) {
-		owner := tx.Viewer.Member
-		if address == nil {
-			return true, tx.DB.Mailbox.Update().Where(mailbox.MemberID(owner.ID)).ClearAddress().ClearPendingAddress().Exec(ctx)
-		}
-		if !s.Sends() || !tx.Community.IsVillage {
-			return false, fault.New(fault.Conflict, "This community sends no e-mail.", "Cette communauté n’envoie pas d’e-mails.")
-		}
-		field := fault.Named("address", "E-mail address", "Adresse e-mail")
-		typed, err := text.Required(field, *address, longestAddress)
-		if parsed, malformed := mail.ParseAddress(typed); err != nil || malformed != nil || parsed.Address != typed {
-			return false, cmp.Or[error](err, field.Invalid("give one such as ada@example.org.", "donne une adresse comme ada@example.org."))
-		}
-		box, err := mailboxOf(ctx, tx.DB, owner.ID)
-		if box == nil && err == nil {
-			box, err = tx.DB.Mailbox.Create().SetMemberID(owner.ID).Save(ctx)
-		}
-		if err != nil {
-			return false, err
-		}
-		return true, sendCode(ctx, tx, box, typed)
-	})
+// PendingAddress is Address for the one that was sent a code which can still confirm it.
+func (s *Service) PendingAddress(ctx context.Context, of *ent.Member) (*string, error) {
+	box, err := s.own(ctx, of)
+	if !awaitsCode(box, s.store.Now()) {
+		return nil, err
+	}
+	if unsent, err := outbox.UnsentCode(ctx, s.store.DB, of.ID); unsent != nil || err != nil {
+		return nil, err
+	}
+	return box.PendingAddress, nil
 }
 
-func sendCode(ctx context.Context, tx *store.Tx, box *ent.Mailbox, to string) error {
-	asked := slices.DeleteFunc(box.AskedAt, func(at time.Time) bool { return tx.Now.Sub(at) >= 24*time.Hour })
-	if len(asked) >= codesADay {
-		return fault.New(fault.RateLimited, "That is %d codes in a day. Try again tomorrow.", "Cela fait %d codes en un jour. Réessaie demain.", codesADay).With("limit", codesADay)
+// SetAddress sends the actor a code at a new address, or with nil forgets theirs. It waits for the SMTP server to take
+// the code: it is INVALID when that refuses the address, and a CONFLICT when it fails otherwise.
+func (s *Service) SetAddress(ctx context.Context, address *string) (bool, error) {
+	var email *ent.Action
+	_, err := store.Write(ctx, s.store, auth.Pleading, func(ctx context.Context, tx *store.Tx) (_ bool, err error) {
+		owner := tx.Viewer.Member.ID
+		if address == nil {
+			return true, cmp.Or(tx.DB.Mailbox.Update().Where(mailbox.MemberID(owner)).ClearAddress().ClearPendingAddress().Exec(ctx), outbox.DropCode(ctx, tx, owner))
+		}
+		email, err = s.propose(ctx, tx, *address)
+		return true, err
+	})
+	switch {
+	case err != nil, address == nil:
+	case email != nil:
+		err = s.sendCode(ctx, email)
+	default:
+		err = s.awaitCode(ctx, auth.From(ctx).Member)
 	}
-	code, locale := rand.Text()[:codeLength], *cmp.Or(tx.Viewer.Member.Locale, &tx.Community.Locale)
-	if err := box.Update().SetPendingAddress(to).SetCode(code).SetTries(0).SetAskedAt(append(asked, tx.Now)).Exec(ctx); err != nil {
-		return err
+	return err == nil, err
+}
+
+// propose checks the actor's new address, and returns the e-mail of its code.
+func (s *Service) propose(ctx context.Context, tx *store.Tx, address string) (*ent.Action, error) {
+	if !s.Sends() || !tx.Community.IsVillage {
+		return nil, fault.New(fault.Conflict, "This community sends no e-mail.", "Cette communauté n’envoie pas d’e-mails.")
 	}
-	return send(ctx, tx, box.MemberID, to, fault.Text{EN: "Confirm your address", FR: "Confirme ton adresse"}.In(locale), fmt.Sprintf(fault.Text{
-		EN: "Your code is %s\n\nGive it within an hour, to /email confirm in Discord or on the dashboard. If you asked for nothing, ignore this message.",
-		FR: "Ton code est %s\n\nDonne-le dans l’heure, à /e-mail confirmer dans Discord ou sur le tableau de bord. Si tu n’as rien demandé, ignore ce message.",
-	}.In(locale), code))
+	typed, err := text.Required(addressField(), address, longestAddress)
+	if parsed, malformed := mail.ParseAddress(typed); err != nil || malformed != nil || parsed.Address != typed {
+		return nil, cmp.Or[error](err, addressField().Invalid("give one such as ada@example.org.", "donne une adresse comme ada@example.org."))
+	}
+	box, err := mailboxOf(ctx, tx.DB, tx.Viewer.Member.ID)
+	if box == nil && err == nil {
+		box, err = tx.DB.Mailbox.Create().SetMemberID(tx.Viewer.Member.ID).Save(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return newCode(ctx, tx, box, typed)
 }
 
 // Confirm makes the address that a code was sent to the actor's own. A wrong code uses up a try.
@@ -111,7 +119,7 @@ func (s *Service) Confirm(ctx context.Context, code string) (*ent.Member, error)
 		switch {
 		case err != nil:
 			return nil, err
-		case box == nil || box.PendingAddress == nil || box.Tries >= mostTries || tx.Now.Sub(box.AskedAt[len(box.AskedAt)-1]) > codeLife:
+		case !awaitsCode(box, tx.Now):
 			return nil, field.Invalid("none is waiting, or it has expired. Ask for a new one.", "aucun n’est attendu, ou il a expiré. Demandes-en un autre.")
 		case subtle.ConstantTimeCompare([]byte(strings.ToUpper(strings.TrimSpace(code))), []byte(box.Code)) == 0:
 			tx.Trace(box.Update().AddTries(1).Exec)

@@ -28,13 +28,24 @@ func Erase(ctx context.Context, tx *store.Tx, who *ent.Member) error {
 	mayName := moderationcase.Or(Against(who.ID), moderationcase.KindEQ(moderationcase.KindCheating),
 		moderationcase.And(moderationcase.KindEQ(moderationcase.KindMessage), moderationcase.AuthorIDIsNil()))
 	err := store.Each(ctx, casesOf(tx.DB, tx.Community).Where(mayName), func(each *ent.ModerationCase) error {
-		if !anonymise(tx, each, who) {
-			return nil
+		switch {
+		case anonymise(tx, each, who):
+			return eraseCase(ctx, tx, each)
+		case each.Alerted && each.Evidence != nil && each.Evidence.TargetID != nil && *each.Evidence.TargetID == who.ID:
+			return outbox.SyncAlerts(ctx, tx, each.ID)
 		}
-		return eraseCase(ctx, tx, each)
+		return nil
 	})
-	return cmp.Or(err, tx.DB.Report.Update().
+	return cmp.Or(err, eraseFromAlerts(ctx, tx, who), tx.DB.Report.Update().
 		Where(report.ReporterID(who.ID), report.HasCaseWith(moderationcase.VerdictNotNil())).ClearComment().Exec(ctx))
+}
+
+// eraseFromAlerts is for the cases that aren't about a member, but name them as a reporter, a host or their moderator.
+func eraseFromAlerts(ctx context.Context, tx *store.Tx, who *ent.Member) error {
+	reported, reportedErr := tx.DB.Report.Query().Where(report.ReporterID(who.ID)).QueryCase().Where(moderationcase.Alerted(true)).IDs(ctx)
+	named, err := casesOf(tx.DB, tx.Community).
+		Where(moderationcase.Alerted(true), moderationcase.Or(moderationcase.HostID(who.ID), moderationcase.DeciderID(who.ID))).IDs(ctx)
+	return cmp.Or(reportedErr, err, outbox.SyncAlerts(ctx, tx, append(reported, named...)...))
 }
 
 // anonymise changes a case's evidence in memory, and reports whether the case is about the member.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"ruche/ent"
 	"ruche/ent/action"
 	"ruche/ent/core"
 	"ruche/ent/space"
@@ -51,40 +50,4 @@ func Announce(ctx context.Context, tx *store.Tx, about Subject, notice core.Noti
 // RemoveMessage asks for a member's message to be deleted.
 func RemoveMessage(ctx context.Context, tx *store.Tx, authorID int, removal core.MessageRemoval) error {
 	return add(ctx, tx, draft(tx, action.KindRemoveMessage, lane("messages", authorID)).SetMemberID(authorID).SetRemoval(&removal))
-}
-
-// Emails is signalled when there is one to send.
-const Emails store.Topic = "emails"
-
-// SendEmail asks the server itself to send one.
-func SendEmail(ctx context.Context, tx *store.Tx, memberID int, email core.Email) error {
-	tx.Signal(Emails)
-	return draft(tx, action.KindSendEmail, lane("email", memberID)).SetMemberID(memberID).SetEmail(&email).Exec(ctx)
-}
-
-// WorkOnEmails leases each e-mail that is due, in every community, and ends its lease as send says.
-func (s *Service) WorkOnEmails(ctx context.Context, send func(*ent.Action) *Failure) error {
-	const leaseSeconds = 120
-	for ctx.Err() == nil {
-		next, err := ent.Maybe(s.store.DB.Action.Query().Where(action.KindEQ(action.KindSendEmail), leasable(s.store.Now())).First(ctx))
-		if next == nil {
-			return err
-		}
-		var leased []*ent.Action
-		err = s.store.Transact(ctx, next.CommunityID, func(ctx context.Context, tx *store.Tx) (err error) {
-			leased, err = lease(ctx, tx, []action.Kind{action.KindSendEmail}, 1, leaseSeconds)
-			return err
-		})
-		for _, email := range leased {
-			failure := send(email)
-			err = errors.Join(err, s.store.Transact(ctx, email.CommunityID, func(ctx context.Context, tx *store.Tx) error {
-				_, err := s.settle(ctx, tx, email.NodeID(), email.Attempt, failure)
-				return err
-			}))
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -57,9 +57,8 @@ func (s *Service) erase(ctx context.Context, tx *store.Tx, past *ent.Member, del
 		func() error { return access.Erase(ctx, tx, who) },
 		func() error { return outbox.Erase(ctx, tx, past, who.Heir) },
 		func() error { return history.Erase(ctx, tx, past) },
-		func() error {
-			return tx.ForgetAnswers(ctx, past.ID, past.DiscordID.String(), fmt.Sprintf(`"author_id":%d,`, past.ID))
-		},
+		func() error { return outbox.EraseMessages(ctx, tx, past) },
+		func() error { return tx.ForgetAnswers(ctx, past.ID, marksOf(past)...) },
 	} {
 		if err := step(); err != nil {
 			return nil, err
@@ -69,6 +68,15 @@ func (s *Service) erase(ctx context.Context, tx *store.Tx, past *ent.Member, del
 		return who.Heir, err
 	}
 	return nil, seal(ctx, tx, who.Heir.ID)
+}
+
+// marksOf lists what shows that a stored answer holds a member, or a row that is theirs.
+func marksOf(who *ent.Member) []string {
+	marks := []string{who.DiscordID.String()}
+	for _, column := range []string{"author_id", "host_id", "member_id"} {
+		marks = append(marks, fmt.Sprintf(`"%s":%d,`, column, who.ID))
+	}
+	return marks
 }
 
 // needsDiscordID reports whether Ruche can't yet do without knowing who a member is.

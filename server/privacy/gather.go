@@ -25,6 +25,7 @@ import (
 	"ruche/ent/resource"
 	"ruche/ent/resourceversion"
 	"ruche/ent/sanction"
+	"ruche/ent/sentmessage"
 	"ruche/ent/session"
 	"ruche/ent/space"
 	"ruche/ent/standing"
@@ -36,10 +37,12 @@ import (
 	"ruche/ent/vote"
 	"ruche/ent/warning"
 	"ruche/ent/withdrawal"
+	"ruche/server/fault"
 	"ruche/server/history"
 	"ruche/server/moderation"
 	"ruche/server/rewards"
 	"ruche/server/store"
+	"ruche/server/village"
 )
 
 type record = map[string]any
@@ -228,6 +231,15 @@ func (g *gatherer) village(ctx context.Context) {
 		}
 		return nil
 	})
+	list(ctx, g, "councilNames", g.db.Village.Query().Where(villagerow.CommunityID(g.in.ID)), func(v *ent.Village) record {
+		if names := village.CouncillorNames(v, id); names != nil {
+			return record{"names": names}
+		}
+		return nil
+	})
+	list(ctx, g, "messagesMoved", g.db.SentMessage.Query().Where(sentmessage.MemberID(id)), func(m *ent.SentMessage) record {
+		return record{"channelID": m.ChannelID, "messageID": m.MessageID}
+	})
 	list(ctx, g, "motions", g.db.Motion.Query().Where(motion.CommunityID(g.in.ID)), func(m *ent.Motion) record {
 		described := record{"text": m.Text, "proposed": m.ProposerID == id, "createdAt": m.CreatedAt}
 		for _, cast := range m.Ballots {
@@ -245,6 +257,9 @@ func (g *gatherer) village(ctx context.Context) {
 // history gives no actor of what was done to the member, and no detail of what they did to others.
 func (g *gatherer) history(ctx context.Context) {
 	list(ctx, g, "historyAbout", g.db.Event.Query().Where(history.About(g.who)), func(e *ent.Event) record {
+		if e.Reason != nil { // an error is stored in both languages
+			e.Reason = new(fault.FromStored(*e.Reason).In(g.locale))
+		}
 		return record{"kind": e.Kind, "before": e.Before, "after": e.After, "reason": e.Reason, "createdAt": e.CreatedAt}
 	})
 	list(ctx, g, "historyBy", g.db.Event.Query().Where(event.ActorID(g.who.ID), event.KindNEQ(event.KindCaseAlerted)), func(e *ent.Event) record {

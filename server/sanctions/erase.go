@@ -14,9 +14,11 @@ import (
 	"ruche/ent/hearing"
 	"ruche/ent/predicate"
 	"ruche/ent/sanction"
+	"ruche/ent/sentmessage"
 	"ruche/ent/warning"
 	"ruche/server/community"
 	"ruche/server/history"
+	"ruche/server/outbox"
 	"ruche/server/store"
 )
 
@@ -88,7 +90,11 @@ func eraseHearings(ctx context.Context, tx *store.Tx, who *ent.Member) error {
 			update.SetStage(hearing.StageClosed).ClearDeadline().ClearDueAt().
 				SetTimeline(append(held.Timeline, &core.HearingStep{Kind: core.StepDropped, At: tx.Now}))
 		}
-		return cmp.Or(update.Exec(ctx), store.Deleted(tx.DB.Action.Delete().Where(action.HearingID(held.ID)).Exec(ctx)))
+		return cmp.Or(
+			update.Exec(ctx),
+			store.Deleted(tx.DB.Action.Delete().Where(action.HearingID(held.ID)).Exec(ctx)),
+			outbox.EditMessages(ctx, tx, sentmessage.HearingID(held.ID)),
+		)
 	})
 }
 

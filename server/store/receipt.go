@@ -5,12 +5,15 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"maps"
+	"slices"
 	"time"
 
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
+	"ruche/ent/predicate"
 	"ruche/ent/receipt"
 	"ruche/server/fault"
 )
@@ -80,9 +83,45 @@ func (tx *Tx) actorKey() int {
 }
 
 // ForgetAnswers deletes a member's receipts, and empties the community's others that hold one of the texts: a repeat of
-// those is refused, so that it still does nothing twice.
+// those is refused, so that it still does nothing twice. Refusals all lose their wording.
 func (tx *Tx) ForgetAnswers(ctx context.Context, memberID int, texts ...string) error {
-	holdsText := func(s *sql.Selector) {
+	forgotten, err := json.Marshal(answer[any]{Refusal: fault.New(fault.Conflict,
+		"This was done already. Its answer "+erasedMark, "C’est déjà fait. La réponse a été effacée avec les données de quelqu’un.")})
+	ours := receipt.CommunityID(tx.Community.ID)
+	return cmp.Or(err,
+		Deleted(tx.DB.Receipt.Delete().Where(ours, receipt.ActorID(memberID)).Exec(ctx)),
+		tx.forgetRefusals(ctx, texts),
+		tx.DB.Receipt.Update().Where(ours, answerHolds(texts...)).SetAnswer(forgotten).Exec(ctx),
+	)
+}
+
+// erasedMark ends the English message of an answer that has nothing left to erase.
+const erasedMark = "was erased with someone’s data."
+
+// forgetRefusals takes the wording out of all the community's refusals, since any may quote a name that the member
+// once had, or a title of theirs. Each keeps its code, and the details that hold none of the texts.
+func (tx *Tx) forgetRefusals(ctx context.Context, texts []string) error {
+	worded := tx.DB.Receipt.Query().Where(receipt.CommunityID(tx.Community.ID), answerHolds(`"refusal":{`), receipt.Not(answerHolds(erasedMark)))
+	return Each(ctx, worded, func(kept *ent.Receipt) error {
+		var got answer[json.RawMessage]
+		if err := json.Unmarshal(kept.Answer, &got); err != nil || got.Refusal == nil {
+			return err
+		}
+		got.Refusal.Message = fault.Text{
+			EN: "This was refused. Try again to learn why: the reason " + erasedMark,
+			FR: "Cela a été refusé. Recommence pour savoir pourquoi : le motif a été effacé avec les données de quelqu’un.",
+		}
+		maps.DeleteFunc(got.Refusal.Details, func(_ string, detail any) bool {
+			text, isText := detail.(string)
+			return isText && slices.Contains(texts, text)
+		})
+		bare, err := json.Marshal(got)
+		return cmp.Or(err, kept.Update().SetAnswer(bare).Exec(ctx))
+	})
+}
+
+func answerHolds(texts ...string) predicate.Receipt {
+	return func(s *sql.Selector) {
 		before, between, after := "instr(answer, ", "", ") > 0"
 		if s.Dialect() == dialect.Postgres {
 			before, between = "position(", " in answer"
@@ -93,13 +132,6 @@ func (tx *Tx) ForgetAnswers(ctx context.Context, memberID int, texts ...string) 
 		}
 		s.Where(sql.Or(either...))
 	}
-	forgotten, err := json.Marshal(map[string]any{"refusal": fault.New(fault.Conflict,
-		"This was done already. Its answer was erased with someone’s data.", "C’est déjà fait. La réponse a été effacée avec les données de quelqu’un.")})
-	ours := receipt.CommunityID(tx.Community.ID)
-	return cmp.Or(err,
-		Deleted(tx.DB.Receipt.Delete().Where(ours, receipt.ActorID(memberID)).Exec(ctx)),
-		tx.DB.Receipt.Update().Where(ours, holdsText).SetAnswer(forgotten).Exec(ctx),
-	)
 }
 
 // ForgetOldReceipts deletes the answers that are too old to be asked for again.

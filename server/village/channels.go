@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"ruche/ent"
+	"ruche/ent/channel"
 	"ruche/ent/core"
 	"ruche/ent/guest"
 	"ruche/ent/member"
@@ -130,18 +131,38 @@ func checkDiscreet(in *ent.Community, channelID *core.Snowflake, read core.Rank)
 // LinkSpace lets the bot record the channel that it made for a space.
 func (s *Service) LinkSpace(ctx context.Context, id core.ID, channelID core.Snowflake) (*ent.Space, error) {
 	return store.Write(ctx, s.store, auth.Bot, func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
-		linked, err := FindSpace(ctx, tx, id)
-		if err != nil {
-			return nil, err
+		linked, err := ent.Maybe(spacesOf(tx.DB, tx.Community).Where(space.ID(id.Of(ent.TypeSpace))).Only(ctx))
+		if linked == nil {
+			return nil, cmp.Or(err, errNoSpace())
 		}
 		if linked, err = linked.Update().SetChannelID(channelID).Save(ctx); ent.IsConstraintError(err) {
 			return nil, errChannelTaken()
 		}
-		if err == nil && (linked.Purpose == space.PurposeReception || linked.Purpose == space.PurposeDistrict) {
+		switch {
+		case err != nil:
+		case linked.Closed: // given up while its channel was being made
+			err = outbox.SyncSpace(ctx, tx, linked.ID)
+		case linked.Purpose == space.PurposeReception, linked.Purpose == space.PurposeDistrict:
 			err = outbox.SyncWholeVillage(ctx, tx)
 		}
 		return linked, err
 	})
+}
+
+// Adoptable keeps, for admins, those of the guild's channels that a new room can take.
+func (s *Service) Adoptable(ctx context.Context, channels []*community.ListedChannel) ([]*community.ListedChannel, error) {
+	viewer, err := auth.Reader(ctx, core.Admin)
+	if err != nil {
+		return nil, err
+	}
+	spaces, err := spacesOf(s.store.DB, viewer.Community).Where(space.ChannelIDNotNil()).All(ctx)
+	taken := map[core.Snowflake]bool{*cmp.Or(viewer.Community.JailChannelID, new(core.Snowflake)): true}
+	for _, each := range spaces {
+		taken[*each.ChannelID] = true
+	}
+	return slices.DeleteFunc(channels, func(each *community.ListedChannel) bool {
+		return each.Kind != channel.KindText || each.Hidden || taken[each.DiscordID]
+	}), err
 }
 
 // ChannelChanged lets the bot have a space's permissions checked. It returns whether the channel is one.

@@ -110,8 +110,24 @@ func (s *Service) changeCouncil(ctx context.Context, change func(*store.Tx, *ent
 		if err != nil {
 			return nil, err
 		}
-		return after, history.RecordChange(ctx, tx, history.Entry{Kind: event.KindCouncilChanged, TargetName: tx.Community.Name, Before: before.values(), After: after.values()})
+		return after, cmp.Or(
+			kept.Update().SetCouncillors(after.addTo(before.addTo(kept.Councillors))).Exec(ctx),
+			history.RecordChange(ctx, tx, history.Entry{Kind: event.KindCouncilChanged, TargetName: tx.Community.Name, Before: before.values(), After: after.values()}),
+		)
 	})
+}
+
+// addTo completes a list with those whom values names.
+func (c *Council) addTo(councillors []core.Councillor) []core.Councillor {
+	for _, seat := range append([]*Seat{{Holder: c.Delegate}}, c.Seats...) {
+		if seat.Holder == nil {
+			continue
+		}
+		if sat := (core.Councillor{MemberID: seat.Holder.ID, Name: seat.Holder.Name}); !slices.Contains(councillors, sat) {
+			councillors = append(councillors, sat)
+		}
+	}
+	return councillors
 }
 
 func (c *Council) values() history.Values {

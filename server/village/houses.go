@@ -8,6 +8,7 @@ import (
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/guest"
+	"ruche/ent/member"
 	"ruche/ent/space"
 	"ruche/server/auth"
 	"ruche/server/blacklist"
@@ -30,14 +31,19 @@ func errNotHost() error {
 	return fault.New(fault.Forbidden, "Only its host and the staff do this in a house.", "Dans une maison, seuls son hôte et l’équipe peuvent le faire.")
 }
 
-// Houses lists them for those who are registered.
+func errNoHouse() error {
+	return fault.Named("houseID", "House", "Maison").Invalid("this space isn’t one.", "cet espace n’en est pas une.")
+}
+
+// Houses lists them for those who are registered. A search matches a house's name or its host's.
 func (s *Service) Houses(ctx context.Context, search *string, args page.Args) (*page.Connection[*ent.Space], error) {
 	viewer, err := auth.Reader(ctx, core.Newcomer)
 	folded, searchErr := text.Search(search)
 	if err := cmp.Or(err, searchErr); err != nil {
 		return nil, err
 	}
-	houses := spacesOf(s.store.DB, viewer.Community).Where(space.PurposeEQ(space.PurposeHouse), space.Closed(false), space.FoldedNameContains(folded))
+	houses := spacesOf(s.store.DB, viewer.Community).Where(space.PurposeEQ(space.PurposeHouse), space.Closed(false),
+		space.Or(space.FoldedNameContains(folded), space.HasHostWith(member.FoldedNameContains(folded))))
 	return page.Fetch(ctx, houses.WithHost(), page.Newest(), args)
 }
 
@@ -58,7 +64,7 @@ func (s *Service) Guests(ctx context.Context, of *ent.Space) ([]*ent.Guest, erro
 func (s *Service) OpenHouse(ctx context.Context, name string) (*ent.Space, error) {
 	return store.Write(ctx, s.store, Only(auth.Acting(core.Member)), func(ctx context.Context, tx *store.Tx) (*ent.Space, error) {
 		host, field := tx.Viewer.Member, fault.Named("name", "Name", "Nom")
-		if err := checkUnhoused(ctx, tx, host); err != nil {
+		if err := checkUnhoused(ctx, tx.DB, host); err != nil {
 			return nil, err
 		}
 		name, err := text.Line(field, name, longestName)
@@ -77,8 +83,8 @@ func (s *Service) OpenHouse(ctx context.Context, name string) (*ent.Space, error
 	})
 }
 
-func checkUnhoused(ctx context.Context, tx *store.Tx, host *ent.Member) error {
-	standing, err := spacesOf(tx.DB, tx.Community).Where(space.HostID(host.ID), space.Or(space.Closed(false), space.ChannelIDNotNil())).All(ctx)
+func checkUnhoused(ctx context.Context, db *ent.Client, host *ent.Member) error {
+	standing, err := db.Space.Query().Where(space.HostID(host.ID), space.Or(space.Closed(false), space.ChannelIDNotNil())).All(ctx)
 	switch {
 	case slices.ContainsFunc(standing, func(house *ent.Space) bool { return !house.Closed }):
 		return fault.New(fault.Conflict, "You already have a house.", "Tu as déjà une maison.")
@@ -98,22 +104,26 @@ func (s *Service) atDoor(ctx context.Context, id core.ID, verb func(context.Cont
 			return nil, err
 		}
 		if house.Purpose != space.PurposeHouse {
-			return nil, fault.Named("houseID", "House", "Maison").Invalid("this space isn’t one.", "cet espace n’en est pas une.")
+			return nil, errNoHouse()
 		}
 		return house, verb(ctx, tx, house)
 	})
 }
 
-func findGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Member) (*ent.Guest, error) {
-	return ent.Maybe(tx.DB.Guest.Query().Where(guest.SpaceID(house.ID), guest.MemberID(who.ID)).Only(ctx))
+func findGuest(ctx context.Context, db *ent.Client, house *ent.Space, who *ent.Member) (*ent.Guest, error) {
+	return ent.Maybe(db.Guest.Query().Where(guest.SpaceID(house.ID), guest.MemberID(who.ID)).Only(ctx))
 }
 
 func addGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Member, access guest.Access) error {
-	count, err := tx.DB.Guest.Query().Where(guest.SpaceID(house.ID)).Count(ctx)
-	if err := cmp.Or(err, fault.Named("houseID", "Guests", "Invités").AtMost(count+1, mostGuests)); err != nil {
+	if err := checkRoom(ctx, tx.DB, house); err != nil {
 		return err
 	}
 	return tx.DB.Guest.Create().SetSpace(house).SetMember(who).SetAccess(access).Exec(ctx)
+}
+
+func checkRoom(ctx context.Context, db *ent.Client, house *ent.Space) error {
+	count, err := db.Guest.Query().Where(guest.SpaceID(house.ID)).Count(ctx)
+	return cmp.Or(err, fault.Named("houseID", "Guests", "Invités").AtMost(count+1, mostGuests))
 }
 
 // Knock tells a host that someone would like to come in. It is a CONFLICT for whoever is in or already waiting, and
@@ -121,17 +131,8 @@ func addGuest(ctx context.Context, tx *store.Tx, house *ent.Space, who *ent.Memb
 func (s *Service) Knock(ctx context.Context, id core.ID) (*ent.Space, error) {
 	return s.atDoor(ctx, id, func(ctx context.Context, tx *store.Tx, house *ent.Space) error {
 		caller := tx.Viewer.Member
-		host, hostErr := tx.DB.Member.Get(ctx, *house.HostID)
-		known, err := findGuest(ctx, tx, house, caller)
-		switch err := cmp.Or(hostErr, err); {
-		case err != nil:
+		if err := mayKnock(ctx, tx.DB, tx.Viewer, house); err != nil {
 			return err
-		case known != nil && known.Access != guest.AccessNone, IsOpen(house), tx.Viewer.Is(house.HostID), tx.Viewer.IsStaff():
-			return fault.New(fault.Conflict, "This door is already open to you.", "Cette porte t’est déjà ouverte.")
-		case host.LeftAt != nil:
-			return fault.New(fault.Conflict, "Its host has left, so nobody would answer. Ask the staff.", "Son hôte a quitté le serveur : personne ne répondrait. Demande à l’équipe.")
-		case known != nil:
-			return fault.New(fault.Conflict, "You have knocked already. Wait for the host to answer.", "Tu as déjà frappé. Attends la réponse de l’hôte.")
 		}
 		if err := addGuest(ctx, tx, house, caller, guest.AccessNone); err != nil {
 			return err
@@ -152,7 +153,7 @@ func (s *Service) SetGuest(ctx context.Context, id core.ID, userID core.Snowflak
 		if err != nil {
 			return err
 		}
-		known, err := findGuest(ctx, tx, house, who)
+		known, err := findGuest(ctx, tx.DB, house, who)
 		switch {
 		case err != nil:
 		case who.ID == *house.HostID || access != guest.AccessNone && who.Rank < core.Newcomer:

@@ -91,7 +91,7 @@ func mayVote(voter *ent.Member, on *ent.Motion, council *Council, now time.Time)
 // CanVote reports whether the viewer can vote on a motion now.
 func (s *Service) CanVote(ctx context.Context, on *ent.Motion) (bool, error) {
 	viewer := auth.From(ctx)
-	if viewer.Member == nil || viewer.Rank() < core.Admin {
+	if acting := Only(auth.Acting(core.Admin))(viewer, s.store.Now()) == nil; !acting {
 		return false, nil
 	}
 	council, err := CouncilOf(ctx, s.store.DB, viewer.Community)
@@ -119,14 +119,20 @@ func (s *Service) Vote(ctx context.Context, id core.ID, inFavour bool) (*ent.Mot
 		if on, err = on.Update().SetBallots(ballots).Save(ctx); err != nil {
 			return nil, err
 		}
-		silent := slices.DeleteFunc(council.holders(), func(holder int) bool {
-			return slices.ContainsFunc(ballots, func(cast *core.Ballot) bool { return cast.VoterID == holder })
-		})
-		if on.Status == motion.StatusOpen && len(silent) > 0 {
+		if on.Status == motion.StatusOpen && !isOver(on, council, tx.Now) {
 			return on, nil
 		}
 		return count(ctx, tx, on, council)
 	})
+}
+
+func hasVoted(on *ent.Motion, memberID int) bool {
+	return slices.ContainsFunc(on.Ballots, func(cast *core.Ballot) bool { return cast.VoterID == memberID })
+}
+
+// isOver reports whether an open motion has no time left, or nobody left to wait for.
+func isOver(open *ent.Motion, council *Council, now time.Time) bool {
+	return !now.Before(open.ClosesAt) || !slices.ContainsFunc(council.holders(), func(holder int) bool { return !hasVoted(open, holder) })
 }
 
 // count closes a motion on its ballots, or leaves it to the owner. A seat has one vote, so the ballot of whoever has lost
@@ -167,22 +173,59 @@ func motionMoved(ctx context.Context, tx *store.Tx, moved *ent.Motion, council *
 	}))
 }
 
-// CloseMotions counts the motions whose time is over, in every community.
+// motionsOver returns a community's open motions that are to be counted, with its council.
+func motionsOver(ctx context.Context, db *ent.Client, of *ent.Community, now time.Time) ([]*ent.Motion, *Council, error) {
+	open, err := motionsOf(db, of).Where(motion.StatusEQ(motion.StatusOpen)).Order(motion.ByID()).All(ctx)
+	if len(open) == 0 {
+		return nil, nil, err
+	}
+	council, err := CouncilOf(ctx, db, of)
+	if err != nil {
+		return nil, nil, err
+	}
+	return slices.DeleteFunc(open, func(each *ent.Motion) bool { return !isOver(each, council, now) }), council, nil
+}
+
+// mayEmptySeat matches the writes that can change who sits on a council.
+func mayEmptySeat(write ent.Mutation) (may bool) {
+	switch write := write.(type) {
+	case *ent.MemberMutation:
+		_, may = write.Rank()
+	case *ent.VillageMutation:
+		_, may = write.Seats()
+	}
+	return may
+}
+
+// followSeats counts the motions that waited only for seats which are now empty.
+func followSeats(ctx context.Context, tx *store.Tx) error {
+	if !tx.Community.IsVillage {
+		return nil
+	}
+	// Whoever emptied the seat didn't close the motion, and an owner who did must still hear of a tie.
+	defer func(actor *auth.Viewer) { tx.Viewer = actor }(tx.Viewer)
+	tx.Viewer = &auth.Viewer{Community: tx.Community}
+	return countMotionsOver(ctx, tx)
+}
+
+func countMotionsOver(ctx context.Context, tx *store.Tx) error {
+	over, council, err := motionsOver(ctx, tx.DB, tx.Community, tx.Now)
+	for i := 0; i < len(over) && err == nil; i++ {
+		_, err = count(ctx, tx, over[i], council)
+	}
+	return err
+}
+
+// CloseMotions counts the motions whose vote is over, in every community.
 func (s *Service) CloseMotions(ctx context.Context) error {
-	due := motion.And(motion.StatusEQ(motion.StatusOpen), motion.ClosesAtLTE(s.store.Now()))
-	motions, err := s.store.DB.Motion.Query().Where(due).All(ctx)
-	for _, each := range motions {
-		err = errors.Join(err, s.store.Transact(ctx, each.CommunityID, func(ctx context.Context, tx *store.Tx) error {
-			open, err := ent.Maybe(tx.DB.Motion.Query().Where(motion.ID(each.ID), due).Only(ctx))
-			if open == nil {
-				return err
-			}
-			council, err := CouncilOf(ctx, tx.DB, tx.Community)
-			if err == nil {
-				_, err = count(ctx, tx, open, council)
-			}
-			return err
-		}))
+	voting, err := s.store.DB.Motion.Query().Where(motion.StatusEQ(motion.StatusOpen)).QueryCommunity().All(ctx)
+	for _, each := range voting {
+		// The first look spares the lock while the council is still voting.
+		over, _, overErr := motionsOver(ctx, s.store.DB, each, s.store.Now())
+		if len(over) > 0 {
+			overErr = s.store.Transact(ctx, each.ID, countMotionsOver)
+		}
+		err = errors.Join(err, overErr)
 	}
 	return err
 }

@@ -85,9 +85,13 @@ func (s *Service) find(ctx context.Context, which ...predicate.Space) ([]*ent.Sp
 func FindSpace(ctx context.Context, tx *store.Tx, id core.ID) (*ent.Space, error) {
 	found, err := spacesOf(tx.DB, tx.Community).Where(space.ID(id.Of(ent.TypeSpace)), listed(tx.Viewer), space.Closed(false)).Only(ctx)
 	if ent.IsNotFound(err) {
-		err = fault.New(fault.NotFound, "There is no such space or house. Pick one from the list.", "Cet espace ou cette maison n’existe pas. Choisis dans la liste.")
+		err = errNoSpace()
 	}
 	return found, err
+}
+
+func errNoSpace() error {
+	return fault.New(fault.NotFound, "There is no such space or house. Pick one from the list.", "Cet espace ou cette maison n’existe pas. Choisis dans la liste.")
 }
 
 // SpaceOfChannel returns the space in use that a channel is, or nil.
@@ -105,7 +109,15 @@ func addSpace(ctx context.Context, tx *store.Tx, planned *Planned, channelID *co
 	if err := checkDiscreet(tx.Community, channelID, planned.ReadRank); err != nil {
 		return nil, err
 	}
-	added, err := tx.DB.Space.Create().SetCommunityID(tx.Community.ID).SetName(planned.Name).SetFoldedName(text.Fold(planned.Name)).
+	adopted, err := listedChannel(ctx, tx, channelID)
+	if err != nil {
+		return nil, err
+	}
+	name := planned.Name
+	if adopted != nil && !adopted.Hidden {
+		name = cmp.Or(adopted.Name, name)
+	}
+	added, err := tx.DB.Space.Create().SetCommunityID(tx.Community.ID).SetName(name).SetFoldedName(text.Fold(name)).
 		SetDistrict(planned.District).SetPurpose(planned.Purpose).SetReadRank(planned.ReadRank).SetWriteRank(planned.WriteRank).
 		SetNillableChannelID(channelID).SetNillableHostID(hostID).Save(ctx)
 	if ent.IsConstraintError(err) {
@@ -141,7 +153,7 @@ func (s *Service) CreateSpace(ctx context.Context, input NewSpace) (*ent.Space, 
 		if err := cmp.Or(err, checkRanks(read, write)); err != nil {
 			return nil, err
 		}
-		if taken, err := spacesOf(tx.DB, tx.Community).Where(space.FoldedName(text.Fold(name)), space.HostIDIsNil(), space.Closed(false)).Exist(ctx); taken || err != nil {
+		if taken, err := spacesOf(tx.DB, tx.Community).Where(space.FoldedName(text.Fold(name)), space.HostIDIsNil(), space.Closed(false)).Exist(ctx); taken && input.ChannelID == nil || err != nil {
 			return nil, cmp.Or[error](err, fault.Named("name", "Name", "Nom").Refuse(fault.Conflict, "another space has it.", "un autre espace le porte déjà."))
 		}
 		added, err := addSpace(ctx, tx, &Planned{Name: name, District: input.District, Purpose: space.PurposeRoom, ReadRank: read, WriteRank: write}, input.ChannelID, nil)

@@ -36,8 +36,10 @@ type Service struct {
 	blacklist *blacklist.Service
 }
 
-// New returns the service.
+// New returns the service, which from then on follows the store's ranks and channels.
 func New(s *store.Store, list *blacklist.Service) *Service {
+	s.Follow(mayEmptySeat, followSeats)
+	s.Follow(writesChannel, followChannels)
 	return &Service{store: s, blacklist: list}
 }
 
@@ -162,6 +164,9 @@ func (s *Service) Close(ctx context.Context) (*ent.Community, error) {
 func turn(ctx context.Context, tx *store.Tx, on bool) error {
 	was := tx.Community.IsVillage
 	if err := community.SetVillage(ctx, tx, on); err != nil {
+		return err
+	}
+	if err := community.CheckStaffChannels(ctx, tx); err != nil { // they may have been chosen while it was no village
 		return err
 	}
 	tx.Signal(store.Orders)

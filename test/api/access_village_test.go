@@ -3,19 +3,17 @@ package api
 import (
 	"maps"
 
-	"ruche/ent/action"
-	"ruche/server/store"
 	"ruche/test/stack"
 )
 
 // villageReads is readAccess for what only a village has.
 var villageReads = map[string]fieldAccess{
-	"Village":      {"village", map[string]string{anyone: "contact contactURL articles spaces sendsEmail namesLocked", staff: "newcomerRole staffRoleIDs"}},
+	"Village":      {"village", map[string]string{anyone: "contact contactURL articles spaces sendsEmail namesLocked writeRefusal openHouseRefusal", staff: "newcomerRole staffRoleIDs", "admin": "adoptableChannels"}},
 	"Article":      {"village articles", map[string]string{anyone: "number title text"}},
 	"Guest":        {"node(id:$house) ...on~Space guests", map[string]string{self: "member access"}},
 	"MemberAccess": {"node(id:$house) ...on~Space permissions members", map[string]string{staff: "discordID granted allowed"}},
 	"Space": {"node(id:$house) ...on~Space", map[string]string{
-		inGuild: "id name district purpose readRank writeRank channelID host open closed viewerAccess", self: "guests", staff: "permissions",
+		inGuild: "id name district purpose readRank writeRank channelID host open closed renaming viewerAccess knockRefusal", self: "guests", staff: "permissions",
 	}},
 	"SpacePermissions": {"node(id:$house) ...on~Space permissions", map[string]string{staff: "parentID readerRoleIDs writerRoleIDs members"}},
 	"MessageRemoval":   {"actions(first:100) edges node removal", map[string]string{staff: "channelID messageID toChannelID"}},
@@ -24,8 +22,10 @@ var villageReads = map[string]fieldAccess{
 	"Motion":           {"node(id:$motion) ...on~Motion", map[string]string{members: "id text proposer status ballots viewerCanVote closesAt createdAt"}},
 	"Ballot":           {"node(id:$motion) ...on~Motion ballots", map[string]string{members: "voter inFavour tieBreak"}},
 	"Hearing": {"node(id:$decided) ...on~Hearing", map[string]string{
-		self: "id member article ground facts defence ruling sanction stage deadline timeline allowed createdAt", staff: "summoner",
+		self: "id member article ground facts defence ruling sanction stage deadline timeline allowed viewerPowers createdAt", staff: "summoner",
 	}},
+	"HearingPowers":     {"node(id:$decided) ...on~Hearing viewerPowers", map[string]string{self: "canDecide kinds obstacles"}},
+	"MessageEdit":       {"actions(first:100) edges node edit", map[string]string{staff: "channelID messageID"}},
 	"HearingStep":       {"node(id:$decided) ...on~Hearing timeline", map[string]string{self: "kind bySilence at"}},
 	"Ruling":            {"node(id:$decided) ...on~Hearing ruling", map[string]string{self: "kind days spaces rank reason"}},
 	"VillageRecord":     {"member(discordID:$author) villageRecord", map[string]string{self: "limitations limitationsNeeded recentInterdictions interdictionsNeeded months allowed"}},
@@ -49,6 +49,7 @@ var villageWrites = []mutationAccess{
 	{`setGuest(houseID: $house, discordID: $applicant, access: READ)`, "author moderator admin"},
 	{`updateSpace(id: $house, input: {open: true})`, "author moderator admin"},
 	{`linkSpace(id: $house, channelID: "40")`, "bot"},
+	{`linkMessage(actionID: $action, channelID: "40", messageID: "42")`, "bot"},
 	{`channelChanged(channelID: "40")`, "bot"},
 	{`observeMessage(message: {channelID: "40", messageID: "41", authorDiscordID: $author, text: "t"})`, "bot"},
 	{`moderateMessage(message: {channelID: "40", messageID: "41", authorDiscordID: $author, text: "t"}, reason: "r")`, "moderator admin"},
@@ -91,13 +92,6 @@ func (f *furnished) furnishVillage(box *postbox) {
 	doomed.Call("AcknowledgeHearing", vars{"id": banishment, "stage": "DECIDED"})
 
 	code := box.askCode(s.t, s.reader, "secret@example.org")["code"].(string)
-	for db := s.server.Domain.Store; ; { // until the server has finished with that e-mail
-		changed := db.Next(store.Changed(db.DB.Community.Query().OnlyIDX(s.t.Context())))
-		if !db.DB.Action.Query().Where(action.KindEQ(action.KindSendEmail)).ExistX(s.t.Context()) {
-			break
-		}
-		<-changed
-	}
 	failed := s.Bot.Call(`mutation { leaseActions(kinds: [SYNC_SPACE], first: 1) { id attempt } }`, nil).Get("0")
 	s.fail(failed, vars{"kind": "PERMANENT"})
 	maps.Copy(f.ids, map[string]string{

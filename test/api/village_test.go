@@ -78,7 +78,7 @@ func TestVillageEmailGoesOnlyToAConfirmedAddress(t *testing.T) {
 func TestVillageStaffSeeARefusedEmailButNotItsAddress(t *testing.T) {
 	withPostbox(t, func(t *testing.T, s *scene, _ *postbox) {
 		socket := s.subscribe(s.moderator, `subscription { botStatus { undelivered } }`, nil)
-		s.author.Call("SetEmail", vars{"address": "nobody@example.org"})
+		assert.Equal(t, "address", s.author.Try("SetEmail", vars{"address": "nobody@example.org"}).Refusal().Field)
 		s.until(socket, "undelivered", "1")
 		assert.Equal(t, []string{"the SMTP server answered 550"}, column(s.moderator.Call("Actions", vars{"state": "UNDELIVERABLE"}), "error"))
 	})

@@ -8,7 +8,7 @@ import (
 	"ruche/ent/migrate"
 )
 
-// Dump returns every row of every table, so that a test can check that a refusal wrote nothing.
+// Dump returns every row of every table, with bytes as text, so that a test can check that a refusal wrote nothing.
 func (s *Stack) Dump() map[string][]string {
 	dump := map[string][]string{}
 	for _, table := range migrate.Tables {
@@ -29,6 +29,11 @@ func (s *Stack) rows(table string) (all []string) {
 	}
 	for rows.Next() {
 		require.NoError(s.t, rows.Scan(targets...))
+		for i, value := range values {
+			if content, isBytes := value.([]byte); isBytes {
+				values[i] = string(content)
+			}
+		}
 		all = append(all, fmt.Sprint(values))
 	}
 	require.NoError(s.t, rows.Err())

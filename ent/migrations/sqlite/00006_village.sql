@@ -1,2 +1,25 @@
 -- +goose Up
-SELECT 1;
+ALTER TABLE "actions" ADD COLUMN "edit" json NULL;
+ALTER TABLE "villages" ADD COLUMN "councillors" json NULL;
+ALTER TABLE "spaces" ADD COLUMN "renaming" bool NOT NULL DEFAULT (false);
+-- Earlier erasures left their name to the channels of houses.
+UPDATE "spaces" SET "renaming" = true WHERE "channel_id" IS NOT NULL AND "host_id" IN (SELECT "id" FROM "members" WHERE "anonymous");
+CREATE TABLE "sent_messages" (
+  "id" integer NOT NULL PRIMARY KEY AUTOINCREMENT,
+  "channel_id" integer NOT NULL,
+  "message_id" integer NOT NULL,
+  "notice" json NULL,
+  "community_id" integer NOT NULL,
+  "event_id" integer NULL,
+  "hearing_id" integer NULL,
+  "motion_id" integer NULL,
+  "member_id" integer NULL,
+  CONSTRAINT "sent_messages_communities_community" FOREIGN KEY ("community_id") REFERENCES "communities" ("id") ON DELETE NO ACTION,
+  CONSTRAINT "sent_messages_events_event" FOREIGN KEY ("event_id") REFERENCES "events" ("id") ON DELETE SET NULL,
+  CONSTRAINT "sent_messages_hearings_hearing" FOREIGN KEY ("hearing_id") REFERENCES "hearings" ("id") ON DELETE SET NULL,
+  CONSTRAINT "sent_messages_motions_motion" FOREIGN KEY ("motion_id") REFERENCES "motions" ("id") ON DELETE SET NULL,
+  CONSTRAINT "sent_messages_members_member" FOREIGN KEY ("member_id") REFERENCES "members" ("id") ON DELETE SET NULL
+);
+CREATE UNIQUE INDEX "sentmessage_community_id_message_id" ON "sent_messages" ("community_id", "message_id");
+CREATE INDEX "sentmessage_event_id" ON "sent_messages" ("event_id");
+CREATE INDEX "sentmessage_member_id" ON "sent_messages" ("member_id");
