@@ -54,6 +54,8 @@ export type Action = Node & {
   category?: Maybe<Category>;
   /** When it was asked for. */
   createdAt: Scalars['Time']['output'];
+  /** The message to write again. */
+  edit?: Maybe<MessageEdit>;
   /** Why the last try failed, in the request's language if the failure came with `translations`. */
   error?: Maybe<Scalars['String']['output']>;
   /** The event to post. */
@@ -118,6 +120,8 @@ export type ActionKind =
   | 'CHECK_SANCTION'
   /** Delete the reported message of `case`, if it is still there. */
   | 'DELETE_MESSAGE'
+  /** Write the bot's message `edit` again, as POST_LOG would for `event`, or ANNOUNCE for `hearing` or `motion`. An erasure has changed what it shows. */
+  | 'EDIT_MESSAGE'
   /** Post `event` in the community's log channel, if it still has one. */
   | 'POST_LOG'
   /** Delete the message of `removal`, if it is still there, after copying it if that says where. */
@@ -181,7 +185,7 @@ export type AddBlacklistEntryInput = {
 
 /** An existing channel that becomes a planned space. */
 export type AdoptionInput = {
-  /** The channel. Its permissions are replaced. */
+  /** The channel. Its permissions are replaced, and the space takes its name. */
   channelID: Scalars['Snowflake']['input'];
   /** The planned space. */
   key: Scalars['String']['input'];
@@ -809,7 +813,7 @@ export type CreateReportCategoryInput = {
 
 /** A new room. */
 export type CreateSpaceInput = {
-  /** An existing channel to adopt. Without it the bot makes one. */
+  /** An existing channel to adopt, whose name the room then takes. Without it the bot makes one. */
   channelID?: InputMaybe<Scalars['Snowflake']['input']>;
   /** SQUARE or CENTRE. */
   district: District;
@@ -1296,6 +1300,8 @@ export type Hearing = Node & {
   summoner?: Maybe<Member>;
   /** What has happened, in order. */
   timeline: Array<HearingStep>;
+  /** What the viewer can decide of it now. */
+  viewerPowers: HearingPowers;
 };
 
 /** A page of hearings, newest first. */
@@ -1316,6 +1322,17 @@ export type HearingEdge = {
   cursor: Scalars['Cursor']['output'];
   /** The item. */
   node: Hearing;
+};
+
+/** What a viewer can decide of a hearing. */
+export type HearingPowers = {
+  __typename?: 'HearingPowers';
+  /** Whether they can decide it, if only on no sanction. */
+  canDecide: Scalars['Boolean']['output'];
+  /** The sanctions that they can give; none until the summons is acknowledged. */
+  kinds: Array<SanctionKind>;
+  /** Why they can't give the others that the record allows, in their language. */
+  obstacles: Array<Scalars['String']['output']>;
 };
 
 /** What a hearing is waiting for. */
@@ -1639,6 +1656,8 @@ export type Member = Node & {
   newcomerMessages: Scalars['Int']['output'];
   /** Members, and themselves. What the next level costs. */
   nextLevelCost: Scalars['Int']['output'];
+  /** Themselves. The address that was sent a code, while `confirmEmail` can still take it. */
+  pendingEmail?: Maybe<Scalars['String']['output']>;
   /** Members, and themselves. The podium badge that they hold, from the last season until this one ends. */
   podium?: Maybe<PodiumPlace>;
   /** Members, and themselves. Their position in the present season; null when their XP hasn't moved in it, or they have left the leaderboard. */
@@ -1764,6 +1783,15 @@ export type Membership = {
   name: Scalars['String']['output'];
   /** Their rank there; VISITOR once they have left. */
   rank: Rank;
+};
+
+/** One of the bot's own messages. */
+export type MessageEdit = {
+  __typename?: 'MessageEdit';
+  /** Its channel. */
+  channelID: Scalars['Snowflake']['output'];
+  /** Its id. */
+  messageID: Scalars['Snowflake']['output'];
 };
 
 /** A member's message in the guild. */
@@ -1954,6 +1982,8 @@ export type Mutation = {
   linkHandMadePost: Post;
   /** The bot, with no actor. Records the jail channel that it made or adopted. */
   linkJailChannel: Confinement;
+  /** The bot, with no actor, before it completes POST_LOG, ANNOUNCE or REMOVE_MESSAGE. Records a message that it sent for that action, so that an erasure can have it edited or deleted. False when the action is gone: the message is then to be deleted. */
+  linkMessage: Scalars['Boolean']['output'];
   /** The bot, with no actor. Records a post. A new or restorable one is current if the resource stands in that forum and has no other. Repeating it is harmless. */
   linkPost: Post;
   /** The bot, with no actor. Records the channel that it made for a space. */
@@ -2026,7 +2056,7 @@ export type Mutation = {
   saveRoles: Restraints;
   /** Admins. Replaces the code: 1 to 25 articles. A hearing keeps the article as it was cited. */
   setCode: Village;
-  /** Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. */
+  /** Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. It answers once the SMTP server has taken the code: INVALID if that refuses the address, CONFLICT if it fails otherwise. */
   setEmail: Scalars['Boolean']['output'];
   /** The host or staff. Lets someone in, to read or to write; NONE turns them away or shows them out. */
   setGuest: Space;
@@ -2484,6 +2514,17 @@ export type MutationLinkHandMadePostArgs = {
  */
 export type MutationLinkJailChannelArgs = {
   channelID: Scalars['Snowflake']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationLinkMessageArgs = {
+  actionID: Scalars['ID']['input'];
+  channelID: Scalars['Snowflake']['input'];
+  messageID: Scalars['Snowflake']['input'];
 };
 
 
@@ -3365,7 +3406,7 @@ export type Query = {
   findMembers: Array<Member>;
   /** Staff read all the hearings, and anyone else their own. */
   hearings: HearingConnection;
-  /** Those who are registered. The houses, by name, so that one can knock. */
+  /** Those who are registered. The houses, so that one can knock. `search` matches their name or their host's. */
   houses: SpaceConnection;
   /** Admins. The `importFile` under way in the community. 0 of 0 if there is none, or if another server is running it. */
   importProgress: ImportProgress;
@@ -3418,6 +3459,8 @@ export type Query = {
   server: Server;
   /** Staff. Every number that admins can change. */
   settings: Array<Setting>;
+  /** Anyone. `Village.spaces`, also once the village is closed, since its hearings run to their end. */
+  spaces: Array<Space>;
   /** Staff. The present figures. */
   stats: Stats;
   /** Members read their own suggestions, and staff everyone's. */
@@ -4541,7 +4584,9 @@ export type Space = Node & {
   host?: Maybe<Member>;
   /** The space's id. */
   id: Scalars['ID']['output'];
-  /** The name that its channel is created with. */
+  /** Why `knock` would refuse the viewer, in their language; null when it wouldn't. */
+  knockRefusal?: Maybe<Scalars['String']['output']>;
+  /** The name that it was given, for as long as its channel's is Discord's spelling of it; otherwise its channel's. */
   name: Scalars['String']['output'];
   /** Whether a house is open to everyone registered. */
   open: Scalars['Boolean']['output'];
@@ -4551,6 +4596,8 @@ export type Space = Node & {
   purpose: SpacePurpose;
   /** The lowest rank that reads it. */
   readRank: Rank;
+  /** Whether the bot must give its channel that name, as after its host's erasure. */
+  renaming: Scalars['Boolean']['output'];
   /** What the viewer can do there. */
   viewerAccess: Access;
   /** The lowest rank that writes in it. */
@@ -5017,6 +5064,8 @@ export type Viewer = {
 /** A community that governs itself by a written code. */
 export type Village = {
   __typename?: 'Village';
+  /** Admins. The text channels that `createSpace` can adopt, by name. */
+  adoptableChannels: Array<Channel>;
   /** Its code, in order. */
   articles: Array<Article>;
   /** The address at which its code says that staff can be reached. */
@@ -5027,12 +5076,16 @@ export type Village = {
   namesLocked: Scalars['Boolean']['output'];
   /** Staff. The role that the bot gives to those who have accepted the code. */
   newcomerRole: BotRole;
+  /** Why `openHouse` would refuse the viewer, in their language; null when it wouldn't. */
+  openHouseRefusal?: Maybe<Scalars['String']['output']>;
   /** Whether members can give an e-mail address, which needs the operator's SMTP server. */
   sendsEmail: Scalars['Boolean']['output'];
   /** Its districts, each followed by its spaces. Houses are in `houses`; only staff see the chancellery. */
   spaces: Array<Space>;
   /** Staff. The roles that give MODERATOR or more. */
   staffRoleIDs: Array<Scalars['Snowflake']['output']>;
+  /** Why the viewer can do nothing here now, as under a sanction or out of the guild, in their language; otherwise null. */
+  writeRefusal?: Maybe<Scalars['String']['output']>;
 };
 
 /** A member's past in a village. A sanction that failed or was overturned doesn't count. */

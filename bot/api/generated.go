@@ -102,6 +102,8 @@ const (
 	ActionKindRemoveMessage ActionKind = "REMOVE_MESSAGE"
 	// Send an e-mail. The server does this itself.
 	ActionKindSendEmail ActionKind = "SEND_EMAIL"
+	// Write the bot's message `edit` again, as POST_LOG would for `event`, or ANNOUNCE for `hearing` or `motion`. An erasure has changed what it shows.
+	ActionKindEditMessage ActionKind = "EDIT_MESSAGE"
 )
 
 var AllActionKind = []ActionKind{
@@ -121,6 +123,7 @@ var AllActionKind = []ActionKind{
 	ActionKindAnnounce,
 	ActionKindRemoveMessage,
 	ActionKindSendEmail,
+	ActionKindEditMessage,
 }
 
 // A new blacklist entry.
@@ -181,7 +184,7 @@ func (v *AdjustXPResponse) GetAdjustXP() AdjustXPAdjustXPMember { return v.Adjus
 type AdoptionInput struct {
 	// The planned space.
 	Key string `json:"key"`
-	// The channel. Its permissions are replaced.
+	// The channel. Its permissions are replaced, and the space takes its name.
 	ChannelID string `json:"channelID"`
 }
 
@@ -4288,6 +4291,11 @@ func (v *GetHearingNodeHearing) GetDeadline() *time.Time { return v.HearingFile.
 // GetAllowed returns GetHearingNodeHearing.Allowed, and is useful for accessing the field via an interface.
 func (v *GetHearingNodeHearing) GetAllowed() []SanctionKind { return v.HearingFile.Allowed }
 
+// GetViewerPowers returns GetHearingNodeHearing.ViewerPowers, and is useful for accessing the field via an interface.
+func (v *GetHearingNodeHearing) GetViewerPowers() HearingFileViewerPowersHearingPowers {
+	return v.HearingFile.ViewerPowers
+}
+
 // GetMember returns GetHearingNodeHearing.Member, and is useful for accessing the field via an interface.
 func (v *GetHearingNodeHearing) GetMember() NamedMember { return v.HearingFile.Member }
 
@@ -4342,6 +4350,8 @@ type __premarshalGetHearingNodeHearing struct {
 
 	Allowed []SanctionKind `json:"allowed"`
 
+	ViewerPowers HearingFileViewerPowersHearingPowers `json:"viewerPowers"`
+
 	Member NamedMember `json:"member"`
 
 	Article *CodeArticle `json:"article"`
@@ -4370,6 +4380,7 @@ func (v *GetHearingNodeHearing) __premarshalJSON() (*__premarshalGetHearingNodeH
 	retval.Stage = v.HearingFile.Stage
 	retval.Deadline = v.HearingFile.Deadline
 	retval.Allowed = v.HearingFile.Allowed
+	retval.ViewerPowers = v.HearingFile.ViewerPowers
 	retval.Member = v.HearingFile.Member
 	retval.Article = v.HearingFile.Article
 	retval.Ruling = v.HearingFile.Ruling
@@ -4602,7 +4613,7 @@ func (v *GetHousesHousesSpaceConnectionPageInfo) GetEndCursor() *string { return
 
 // GetHousesResponse is returned by GetHouses on success.
 type GetHousesResponse struct {
-	// Those who are registered. The houses, by name, so that one can knock.
+	// Those who are registered. The houses, so that one can knock. `search` matches their name or their host's.
 	Houses GetHousesHousesSpaceConnection `json:"houses"`
 }
 
@@ -6350,6 +6361,9 @@ func (v *GetSpaceNodeSpace) GetChannelID() *string { return v.PlacedSpace.Channe
 // GetClosed returns GetSpaceNodeSpace.Closed, and is useful for accessing the field via an interface.
 func (v *GetSpaceNodeSpace) GetClosed() bool { return v.PlacedSpace.Closed }
 
+// GetRenaming returns GetSpaceNodeSpace.Renaming, and is useful for accessing the field via an interface.
+func (v *GetSpaceNodeSpace) GetRenaming() bool { return v.PlacedSpace.Renaming }
+
 // GetPermissions returns GetSpaceNodeSpace.Permissions, and is useful for accessing the field via an interface.
 func (v *GetSpaceNodeSpace) GetPermissions() PlacedSpacePermissions { return v.PlacedSpace.Permissions }
 
@@ -6393,6 +6407,8 @@ type __premarshalGetSpaceNodeSpace struct {
 
 	Closed bool `json:"closed"`
 
+	Renaming bool `json:"renaming"`
+
 	Permissions PlacedSpacePermissions `json:"permissions"`
 }
 
@@ -6414,6 +6430,7 @@ func (v *GetSpaceNodeSpace) __premarshalJSON() (*__premarshalGetSpaceNodeSpace, 
 	retval.Purpose = v.PlacedSpace.Purpose
 	retval.ChannelID = v.PlacedSpace.ChannelID
 	retval.Closed = v.PlacedSpace.Closed
+	retval.Renaming = v.PlacedSpace.Renaming
 	retval.Permissions = v.PlacedSpace.Permissions
 	return &retval, nil
 }
@@ -6611,6 +6628,8 @@ type HearingFile struct {
 	Deadline *time.Time `json:"deadline"`
 	// The sanctions that the member's record and the ground allow now.
 	Allowed []SanctionKind `json:"allowed"`
+	// What the viewer can decide of it now.
+	ViewerPowers HearingFileViewerPowersHearingPowers `json:"viewerPowers"`
 	// Who is summoned.
 	Member NamedMember `json:"member"`
 	// The article, as it was cited; null when a ladder's permanent step opened the hearing.
@@ -6642,6 +6661,9 @@ func (v *HearingFile) GetDeadline() *time.Time { return v.Deadline }
 // GetAllowed returns HearingFile.Allowed, and is useful for accessing the field via an interface.
 func (v *HearingFile) GetAllowed() []SanctionKind { return v.Allowed }
 
+// GetViewerPowers returns HearingFile.ViewerPowers, and is useful for accessing the field via an interface.
+func (v *HearingFile) GetViewerPowers() HearingFileViewerPowersHearingPowers { return v.ViewerPowers }
+
 // GetMember returns HearingFile.Member, and is useful for accessing the field via an interface.
 func (v *HearingFile) GetMember() NamedMember { return v.Member }
 
@@ -6653,6 +6675,23 @@ func (v *HearingFile) GetRuling() *Ruling { return v.Ruling }
 
 // GetTimeline returns HearingFile.Timeline, and is useful for accessing the field via an interface.
 func (v *HearingFile) GetTimeline() []HearingStep { return v.Timeline }
+
+// HearingFileViewerPowersHearingPowers includes the requested fields of the GraphQL type HearingPowers.
+// The GraphQL type's documentation follows.
+//
+// What a viewer can decide of a hearing.
+type HearingFileViewerPowersHearingPowers struct {
+	// Whether they can decide it, if only on no sanction.
+	CanDecide bool `json:"canDecide"`
+	// The sanctions that they can give; none until the summons is acknowledged.
+	Kinds []SanctionKind `json:"kinds"`
+}
+
+// GetCanDecide returns HearingFileViewerPowersHearingPowers.CanDecide, and is useful for accessing the field via an interface.
+func (v *HearingFileViewerPowersHearingPowers) GetCanDecide() bool { return v.CanDecide }
+
+// GetKinds returns HearingFileViewerPowersHearingPowers.Kinds, and is useful for accessing the field via an interface.
+func (v *HearingFileViewerPowersHearingPowers) GetKinds() []SanctionKind { return v.Kinds }
 
 // What a hearing is waiting for.
 type HearingStage string
@@ -7021,6 +7060,8 @@ type LeasedAction struct {
 	Member *LeasedActionMember `json:"member"`
 	// The roles to change.
 	RoleChange *LeasedActionRoleChange `json:"roleChange"`
+	// The message to write again.
+	Edit *LeasedActionEditMessageEdit `json:"edit"`
 	// The sanction that it is about, as it is now.
 	Sanction *OwedSanction `json:"sanction"`
 	// The notice to send.
@@ -7062,6 +7103,9 @@ func (v *LeasedAction) GetMember() *LeasedActionMember { return v.Member }
 
 // GetRoleChange returns LeasedAction.RoleChange, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetRoleChange() *LeasedActionRoleChange { return v.RoleChange }
+
+// GetEdit returns LeasedAction.Edit, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetEdit() *LeasedActionEditMessageEdit { return v.Edit }
 
 // GetSanction returns LeasedAction.Sanction, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetSanction() *OwedSanction { return v.Sanction }
@@ -7132,6 +7176,23 @@ type LeasedActionCategory struct {
 
 // GetId returns LeasedActionCategory.Id, and is useful for accessing the field via an interface.
 func (v *LeasedActionCategory) GetId() string { return v.Id }
+
+// LeasedActionEditMessageEdit includes the requested fields of the GraphQL type MessageEdit.
+// The GraphQL type's documentation follows.
+//
+// One of the bot's own messages.
+type LeasedActionEditMessageEdit struct {
+	// Its channel.
+	ChannelID string `json:"channelID"`
+	// Its id.
+	MessageID string `json:"messageID"`
+}
+
+// GetChannelID returns LeasedActionEditMessageEdit.ChannelID, and is useful for accessing the field via an interface.
+func (v *LeasedActionEditMessageEdit) GetChannelID() string { return v.ChannelID }
+
+// GetMessageID returns LeasedActionEditMessageEdit.MessageID, and is useful for accessing the field via an interface.
+func (v *LeasedActionEditMessageEdit) GetMessageID() string { return v.MessageID }
 
 // LeasedActionMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -7499,6 +7560,15 @@ type LinkJailChannelResponse struct {
 func (v *LinkJailChannelResponse) GetLinkJailChannel() LinkJailChannelLinkJailChannelConfinement {
 	return v.LinkJailChannel
 }
+
+// LinkMessageResponse is returned by LinkMessage on success.
+type LinkMessageResponse struct {
+	// The bot, with no actor, before it completes POST_LOG, ANNOUNCE or REMOVE_MESSAGE. Records a message that it sent for that action, so that an erasure can have it edited or deleted. False when the action is gone: the message is then to be deleted.
+	LinkMessage bool `json:"linkMessage"`
+}
+
+// GetLinkMessage returns LinkMessageResponse.LinkMessage, and is useful for accessing the field via an interface.
+func (v *LinkMessageResponse) GetLinkMessage() bool { return v.LinkMessage }
 
 // LinkPostResponse is returned by LinkPost on success.
 type LinkPostResponse struct {
@@ -8301,7 +8371,7 @@ func (v *ListHousesHousesSpaceConnectionPageInfo) GetHasNextPage() bool { return
 
 // ListHousesResponse is returned by ListHouses on success.
 type ListHousesResponse struct {
-	// Those who are registered. The houses, by name, so that one can knock.
+	// Those who are registered. The houses, so that one can knock. `search` matches their name or their host's.
 	Houses ListHousesHousesSpaceConnection `json:"houses"`
 }
 
@@ -9048,6 +9118,15 @@ type ListSeasonsResponse struct {
 
 // GetSeasons returns ListSeasonsResponse.Seasons, and is useful for accessing the field via an interface.
 func (v *ListSeasonsResponse) GetSeasons() []KnownSeason { return v.Seasons }
+
+// ListSpacesResponse is returned by ListSpaces on success.
+type ListSpacesResponse struct {
+	// Anyone. `Village.spaces`, also once the village is closed, since its hearings run to their end.
+	Spaces []NamedSpace `json:"spaces"`
+}
+
+// GetSpaces returns ListSpacesResponse.Spaces, and is useful for accessing the field via an interface.
+func (v *ListSpacesResponse) GetSpaces() []NamedSpace { return v.Spaces }
 
 // ListSuggestionsResponse is returned by ListSuggestions on success.
 type ListSuggestionsResponse struct {
@@ -9838,7 +9917,7 @@ func (v *ListedAppeal) GetSanction() SanctionRecord { return v.Sanction }
 type ListedHouse struct {
 	// The space's id.
 	Id string `json:"id"`
-	// The name that its channel is created with.
+	// The name that it was given, for as long as its channel's is Discord's spelling of it; otherwise its channel's.
 	Name string `json:"name"`
 	// Its channel; null until the bot has made it.
 	ChannelID *string `json:"channelID"`
@@ -10530,7 +10609,7 @@ func (v *NamedMember) GetName() string { return v.Name }
 type NamedSpace struct {
 	// The space's id.
 	Id string `json:"id"`
-	// The name that its channel is created with.
+	// The name that it was given, for as long as its channel's is Discord's spelling of it; otherwise its channel's.
 	Name string `json:"name"`
 	// What it is for.
 	Purpose SpacePurpose `json:"purpose"`
@@ -10978,7 +11057,7 @@ func (v *PingServer) GetPublicURL() string { return v.PublicURL }
 type PlacedSpace struct {
 	// The space's id.
 	Id string `json:"id"`
-	// The name that its channel is created with.
+	// The name that it was given, for as long as its channel's is Discord's spelling of it; otherwise its channel's.
 	Name string `json:"name"`
 	// Its district.
 	District District `json:"district"`
@@ -10988,6 +11067,8 @@ type PlacedSpace struct {
 	ChannelID *string `json:"channelID"`
 	// Whether it has been given up. The bot leaves its channel to the staff alone.
 	Closed bool `json:"closed"`
+	// Whether the bot must give its channel that name, as after its host's erasure.
+	Renaming bool `json:"renaming"`
 	// Staff. What its channel's permissions should be.
 	Permissions PlacedSpacePermissions `json:"permissions"`
 }
@@ -11009,6 +11090,9 @@ func (v *PlacedSpace) GetChannelID() *string { return v.ChannelID }
 
 // GetClosed returns PlacedSpace.Closed, and is useful for accessing the field via an interface.
 func (v *PlacedSpace) GetClosed() bool { return v.Closed }
+
+// GetRenaming returns PlacedSpace.Renaming, and is useful for accessing the field via an interface.
+func (v *PlacedSpace) GetRenaming() bool { return v.Renaming }
 
 // GetPermissions returns PlacedSpace.Permissions, and is useful for accessing the field via an interface.
 func (v *PlacedSpace) GetPermissions() PlacedSpacePermissions { return v.Permissions }
@@ -13200,7 +13284,7 @@ func (v *ServedCommunity) GetAlertChannelID() *string { return v.AlertChannelID 
 
 // SetEmailResponse is returned by SetEmail on success.
 type SetEmailResponse struct {
-	// Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day.
+	// Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. It answers once the SMTP server has taken the code: INVALID if that refuses the address, CONFLICT if it fails otherwise.
 	SetEmail bool `json:"setEmail"`
 }
 
@@ -15001,6 +15085,22 @@ type __LinkJailChannelInput struct {
 // GetChannelID returns __LinkJailChannelInput.ChannelID, and is useful for accessing the field via an interface.
 func (v *__LinkJailChannelInput) GetChannelID() string { return v.ChannelID }
 
+// __LinkMessageInput is used internally by genqlient
+type __LinkMessageInput struct {
+	Action  string `json:"action"`
+	Channel string `json:"channel"`
+	Message string `json:"message"`
+}
+
+// GetAction returns __LinkMessageInput.Action, and is useful for accessing the field via an interface.
+func (v *__LinkMessageInput) GetAction() string { return v.Action }
+
+// GetChannel returns __LinkMessageInput.Channel, and is useful for accessing the field via an interface.
+func (v *__LinkMessageInput) GetChannel() string { return v.Channel }
+
+// GetMessage returns __LinkMessageInput.Message, and is useful for accessing the field via an interface.
+func (v *__LinkMessageInput) GetMessage() string { return v.Message }
+
 // __LinkPostInput is used internally by genqlient
 type __LinkPostInput struct {
 	ResourceID string `json:"resourceID"`
@@ -15806,6 +15906,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -16075,6 +16179,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -16638,6 +16746,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -17591,6 +17703,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -17718,6 +17834,7 @@ fragment PlacedSpace on Space {
 	purpose
 	channelID
 	closed
+	renaming
 	permissions {
 		parentID
 		readerRoleIDs
@@ -18563,6 +18680,7 @@ fragment PlacedSpace on Space {
 	purpose
 	channelID
 	closed
+	renaming
 	permissions {
 		parentID
 		readerRoleIDs
@@ -18617,6 +18735,7 @@ fragment PlacedSpace on Space {
 	purpose
 	channelID
 	closed
+	renaming
 	permissions {
 		parentID
 		readerRoleIDs
@@ -19005,6 +19124,10 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			grantIDs
 			revokeIDs
 		}
+		edit {
+			channelID
+			messageID
+		}
 		sanction {
 			id
 			kind
@@ -19131,6 +19254,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -19691,6 +19818,42 @@ func LinkJailChannel(
 	return data_, err_
 }
 
+// The mutation executed by LinkMessage.
+const LinkMessage_Operation = `
+mutation LinkMessage ($action: ID!, $channel: Snowflake!, $message: Snowflake!) {
+	linkMessage(actionID: $action, channelID: $channel, messageID: $message)
+}
+`
+
+func LinkMessage(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	action string,
+	channel string,
+	message string,
+) (data_ *LinkMessageResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "LinkMessage",
+		Query:  LinkMessage_Operation,
+		Variables: &__LinkMessageInput{
+			Action:  action,
+			Channel: channel,
+			Message: message,
+		},
+	}
+
+	data_ = &LinkMessageResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The mutation executed by LinkPost.
 const LinkPost_Operation = `
 mutation LinkPost ($resourceID: ID!, $forumID: Snowflake!, $threadID: Snowflake!) {
@@ -20176,6 +20339,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}
@@ -20518,6 +20685,42 @@ func ListSeasons(
 	}
 
 	data_ = &ListSeasonsResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by ListSpaces.
+const ListSpaces_Operation = `
+query ListSpaces {
+	spaces {
+		... NamedSpace
+	}
+}
+fragment NamedSpace on Space {
+	id
+	name
+	purpose
+	channelID
+}
+`
+
+func ListSpaces(
+	ctx_ context.Context,
+	client_ graphql.Client,
+) (data_ *ListSpacesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListSpaces",
+		Query:  ListSpaces_Operation,
+	}
+
+	data_ = &ListSpacesResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -22465,6 +22668,10 @@ fragment HearingFile on Hearing {
 	stage
 	deadline
 	allowed
+	viewerPowers {
+		canDecide
+		kinds
+	}
 	member {
 		... NamedMember
 	}

@@ -34,6 +34,7 @@ type ActionResolver interface {
 	Case(ctx context.Context, obj *ent.Action) (*ent.ModerationCase, error)
 	Sanction(ctx context.Context, obj *ent.Action) (*ent.Sanction, error)
 	StillInForce(ctx context.Context, obj *ent.Action) ([]*ent.Sanction, error)
+
 	Space(ctx context.Context, obj *ent.Action) (*ent.Space, error)
 }
 
@@ -553,6 +554,38 @@ func (ec *executionContext) fieldContext_Action_stillInForce(_ context.Context, 
 		IsResolver: true,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Sanction(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Action_edit(ctx context.Context, field graphql.CollectedField, obj *ent.Action) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Action_edit(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edit, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *core.MessageEdit) graphql.Marshaler {
+			return ec.marshalOMessageEdit2ᚖrucheᚋentᚋcoreᚐMessageEdit(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Action_edit(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Action",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_MessageEdit(ctx, field)
 		},
 	}
 	return fc, nil
@@ -1190,6 +1223,11 @@ func (ec *executionContext) _Action(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Action_stillInForce(ctx, field, obj)
 				})
+		case "edit":
+			out.Values[i] = ec._Action_edit(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "space":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,

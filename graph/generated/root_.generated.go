@@ -1476,8 +1476,20 @@ type Hearing implements Node {
   timeline: [HearingStep!]!
   "The sanctions that the member's record and the ground allow now."
   allowed: [SanctionKind!]!
+  "What the viewer can decide of it now."
+  viewerPowers: HearingPowers!
   "When it was opened."
   createdAt: Time!
+}
+
+"What a viewer can decide of a hearing."
+type HearingPowers {
+  "Whether they can decide it, if only on no sanction."
+  canDecide: Boolean!
+  "The sanctions that they can give; none until the summons is acknowledged."
+  kinds: [SanctionKind!]!
+  "Why they can't give the others that the record allows, in their language."
+  obstacles: [String!]!
 }
 
 "A page of hearings, newest first."
@@ -3859,6 +3871,29 @@ extend type Query {
   seasons: [Season!]!
 }
 `, BuiltIn: false},
+	{Name: "../schema/sent.graphql", Input: `extend enum ActionKind {
+  "Write the bot's message ` + "`" + `edit` + "`" + ` again, as POST_LOG would for ` + "`" + `event` + "`" + `, or ANNOUNCE for ` + "`" + `hearing` + "`" + ` or ` + "`" + `motion` + "`" + `. An erasure has changed what it shows."
+  EDIT_MESSAGE
+}
+
+"One of the bot's own messages."
+type MessageEdit {
+  "Its channel."
+  channelID: Snowflake!
+  "Its id."
+  messageID: Snowflake!
+}
+
+extend type Action {
+  "The message to write again."
+  edit: MessageEdit
+}
+
+extend type Mutation {
+  "The bot, with no actor, before it completes POST_LOG, ANNOUNCE or REMOVE_MESSAGE. Records a message that it sent for that action, so that an erasure can have it edited or deleted. False when the action is gone: the message is then to be deleted."
+  linkMessage(actionID: ID!, channelID: Snowflake!, messageID: Snowflake!): Boolean!
+}
+`, BuiltIn: false},
 	{Name: "../schema/staff.graphql", Input: `"One text in both languages."
 input TranslationsInput {
   "In English."
@@ -3966,6 +4001,12 @@ type Village {
   staffRoleIDs: [Snowflake!]!
   "Whether only staff change a member's name."
   namesLocked: Boolean!
+  "Admins. The text channels that ` + "`" + `createSpace` + "`" + ` can adopt, by name."
+  adoptableChannels: [Channel!]!
+  "Why the viewer can do nothing here now, as under a sanction or out of the guild, in their language; otherwise null."
+  writeRefusal: String
+  "Why ` + "`" + `openHouse` + "`" + ` would refuse the viewer, in their language; null when it wouldn't."
+  openHouseRefusal: String
 }
 
 "One article of the code."
@@ -4026,8 +4067,10 @@ enum Access {
 type Space implements Node {
   "The space's id."
   id: ID!
-  "The name that its channel is created with."
+  "The name that it was given, for as long as its channel's is Discord's spelling of it; otherwise its channel's."
   name: String!
+  "Whether the bot must give its channel that name, as after its host's erasure."
+  renaming: Boolean!
   "Its district."
   district: District!
   "What it is for."
@@ -4046,6 +4089,8 @@ type Space implements Node {
   closed: Boolean!
   "What the viewer can do there."
   viewerAccess: Access!
+  "Why ` + "`" + `knock` + "`" + ` would refuse the viewer, in their language; null when it wouldn't."
+  knockRefusal: String
   "The host and staff. Those who have knocked at a house, or were let in."
   guests: [Guest!]!
   "Staff. What its channel's permissions should be."
@@ -4102,7 +4147,7 @@ type PlannedSpace {
 input AdoptionInput {
   "The planned space."
   key: String!
-  "The channel. Its permissions are replaced."
+  "The channel. Its permissions are replaced, and the space takes its name."
   channelID: Snowflake!
 }
 
@@ -4116,7 +4161,7 @@ input CreateSpaceInput {
   readRank: Rank
   "Its district's by default; never VISITOR, nor below the read rank."
   writeRank: Rank
-  "An existing channel to adopt. Without it the bot makes one."
+  "An existing channel to adopt, whose name the room then takes. Without it the bot makes one."
   channelID: Snowflake
 }
 
@@ -4185,6 +4230,8 @@ extend type Member {
   newcomerMessages: Int!
   "Themselves. Their confirmed e-mail address."
   email: String
+  "Themselves. The address that was sent a code, while ` + "`" + `confirmEmail` + "`" + ` can still take it."
+  pendingEmail: String
   "Their house."
   house: Space
 }
@@ -4209,9 +4256,11 @@ extend type Action {
 extend type Query {
   "Anyone. Null unless the community is a village."
   village: Village
+  "Anyone. ` + "`" + `Village.spaces` + "`" + `, also once the village is closed, since its hearings run to their end."
+  spaces: [Space!]!
   "Admins. What ` + "`" + `setUpVillage` + "`" + ` would create; empty once it has."
   villagePlan: [PlannedSpace!]!
-  "Those who are registered. The houses, by name, so that one can knock."
+  "Those who are registered. The houses, so that one can knock. ` + "`" + `search` + "`" + ` matches their name or their host's."
   houses(search: String, first: Int, after: Cursor): SpaceConnection!
 }
 
@@ -4238,7 +4287,7 @@ extend type Mutation {
   setGuest(houseID: ID!, discordID: Snowflake!, access: Access!): Space!
   "Staff, through the bot. Moves a message to a space or, without one, removes it. Its author is told, with the reason."
   moderateMessage(message: MessageInput!, toSpaceID: ID, reason: String): Boolean!
-  "Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day."
+  "Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. It answers once the SMTP server has taken the code: INVALID if that refuses the address, CONFLICT if it fails otherwise."
   setEmail(address: String): Boolean!
   "The same member. Confirms the address with the code, within an hour and five tries."
   confirmEmail(code: String!): Member!
@@ -4323,6 +4372,8 @@ func (ec *executionContext) childFields_Action(ctx context.Context, field graphq
 		return ec.fieldContext_Action_sanction(ctx, field)
 	case "stillInForce":
 		return ec.fieldContext_Action_stillInForce(ctx, field)
+	case "edit":
+		return ec.fieldContext_Action_edit(ctx, field)
 	case "space":
 		return ec.fieldContext_Action_space(ctx, field)
 	case "removal":
@@ -4967,6 +5018,8 @@ func (ec *executionContext) childFields_Hearing(ctx context.Context, field graph
 		return ec.fieldContext_Hearing_timeline(ctx, field)
 	case "allowed":
 		return ec.fieldContext_Hearing_allowed(ctx, field)
+	case "viewerPowers":
+		return ec.fieldContext_Hearing_viewerPowers(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_Hearing_createdAt(ctx, field)
 	}
@@ -4993,6 +5046,18 @@ func (ec *executionContext) childFields_HearingEdge(ctx context.Context, field g
 		return ec.fieldContext_HearingEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type HearingEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_HearingPowers(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "canDecide":
+		return ec.fieldContext_HearingPowers_canDecide(ctx, field)
+	case "kinds":
+		return ec.fieldContext_HearingPowers_kinds(ctx, field)
+	case "obstacles":
+		return ec.fieldContext_HearingPowers_obstacles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type HearingPowers", field.Name)
 }
 
 func (ec *executionContext) childFields_HearingStep(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5223,6 +5288,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_newcomerMessages(ctx, field)
 	case "email":
 		return ec.fieldContext_Member_email(ctx, field)
+	case "pendingEmail":
+		return ec.fieldContext_Member_pendingEmail(ctx, field)
 	case "house":
 		return ec.fieldContext_Member_house(ctx, field)
 	}
@@ -5293,6 +5360,16 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_rank(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
+}
+
+func (ec *executionContext) childFields_MessageEdit(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "channelID":
+		return ec.fieldContext_MessageEdit_channelID(ctx, field)
+	case "messageID":
+		return ec.fieldContext_MessageEdit_messageID(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MessageEdit", field.Name)
 }
 
 func (ec *executionContext) childFields_MessageRemoval(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6049,6 +6126,8 @@ func (ec *executionContext) childFields_Space(ctx context.Context, field graphql
 		return ec.fieldContext_Space_id(ctx, field)
 	case "name":
 		return ec.fieldContext_Space_name(ctx, field)
+	case "renaming":
+		return ec.fieldContext_Space_renaming(ctx, field)
 	case "district":
 		return ec.fieldContext_Space_district(ctx, field)
 	case "purpose":
@@ -6067,6 +6146,8 @@ func (ec *executionContext) childFields_Space(ctx context.Context, field graphql
 		return ec.fieldContext_Space_closed(ctx, field)
 	case "viewerAccess":
 		return ec.fieldContext_Space_viewerAccess(ctx, field)
+	case "knockRefusal":
+		return ec.fieldContext_Space_knockRefusal(ctx, field)
 	case "guests":
 		return ec.fieldContext_Space_guests(ctx, field)
 	case "permissions":
@@ -6343,6 +6424,12 @@ func (ec *executionContext) childFields_Village(ctx context.Context, field graph
 		return ec.fieldContext_Village_staffRoleIDs(ctx, field)
 	case "namesLocked":
 		return ec.fieldContext_Village_namesLocked(ctx, field)
+	case "adoptableChannels":
+		return ec.fieldContext_Village_adoptableChannels(ctx, field)
+	case "writeRefusal":
+		return ec.fieldContext_Village_writeRefusal(ctx, field)
+	case "openHouseRefusal":
+		return ec.fieldContext_Village_openHouseRefusal(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Village", field.Name)
 }

@@ -86,7 +86,7 @@ export type HearingListQueryVariables = Types.Exact<{
 
 export type HearingListQuery = { hearings: { totalCount: number, edges: Array<{ node: { id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, member: { id: string, discordID: string, name: string, anonymous: boolean }, article: { number: number, title: string } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
+export type HearingWholeFragment = { facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, viewerPowers: { canDecide: boolean, kinds: Array<Types.SanctionKind>, obstacles: Array<string> }, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> };
 
 export type HearingByIdQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
@@ -94,14 +94,21 @@ export type HearingByIdQueryVariables = Types.Exact<{
 }>;
 
 
-export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+export type HearingByIdQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing', facts: string, defence: string | null, allowed: Array<Types.SanctionKind>, id: string, stage: Types.HearingStage, deadline: string | null, ground: Types.Ground, createdAt: string, viewerPowers: { canDecide: boolean, kinds: Array<Types.SanctionKind>, obstacles: Array<string> }, summoner?: { id: string, discordID: string, name: string, anonymous: boolean } | null, article: { text: string, number: number, title: string } | null, member: { id: string, discordID: string, name: string, anonymous: boolean, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number } }, ruling: { kind: Types.SanctionKind | null, days: number | null, rank: Types.Rank | null, reason: string, spaces: Array<{ id: string, name: string }> } | null, sanction: { state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null } | null, timeline: Array<{ kind: Types.HearingStepKind, bySilence: boolean, at: string }> } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
+
+export type HearingOpenQueryVariables = Types.Exact<{
+  discordID: Types.Scalars['Snowflake']['input'];
+}>;
+
+
+export type HearingOpenQuery = { hearings: { edges: Array<{ node: { id: string } }> }, member: { rank: Types.Rank } | null };
 
 export type HearingRecordQueryVariables = Types.Exact<{
   discordID: Types.Scalars['Snowflake']['input'];
 }>;
 
 
-export type HearingRecordQuery = { member: { codeAcceptedAt: string | null, newcomerMessages: number, house: { name: string } | null, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number, allowed: Array<Types.SanctionKind> } } | null };
+export type HearingRecordQuery = { hearings: { totalCount: number }, member: { anonymous: boolean, codeAcceptedAt: string | null, newcomerMessages: number, house: { name: string } | null, villageRecord: { limitations: number, limitationsNeeded: number, recentInterdictions: number, interdictionsNeeded: number, months: number, allowed: Array<Types.SanctionKind> } } | null };
 
 export type HearingSummonMutationVariables = Types.Exact<{
   input: Types.SummonInput;
@@ -970,6 +977,11 @@ export type SettingsRevokeTokenMutation = { revokeToken: { id: string } };
 
 export type VillageSpaceFragment = { id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access };
 
+export type VillageWriteRefusalQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type VillageWriteRefusalQuery = { village: { writeRefusal: string | null } | null };
+
 export type VillageCodeQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
@@ -978,7 +990,7 @@ export type VillageCodeQuery = { village: { contact: string, contactURL: string,
 export type VillageEmailQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageEmailQuery = { viewer: { member: { email: string | null } | null } };
+export type VillageEmailQuery = { viewer: { member: { email: string | null, pendingEmail: string | null } | null } };
 
 export type VillageSetCodeMutationVariables = Types.Exact<{
   contact: Types.Scalars['String']['input'];
@@ -1017,12 +1029,12 @@ export type VillageConfirmEmailMutation = { confirmEmail: { id: string } };
 export type VillageSpacesQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageSpacesQuery = { village: { spaces: Array<{ id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access }> } | null };
+export type VillageSpacesQuery = { spaces: Array<{ id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access }> };
 
 export type VillageChannelsQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageChannelsQuery = { channels: Array<{ channelID: string, name: string, kind: Types.ChannelKind }> };
+export type VillageChannelsQuery = { village: { adoptableChannels: Array<{ channelID: string, name: string }> } | null };
 
 export type VillageCreateSpaceMutationVariables = Types.Exact<{
   input: Types.CreateSpaceInput;
@@ -1039,7 +1051,7 @@ export type VillageUpdateSpaceMutationVariables = Types.Exact<{
 
 export type VillageUpdateSpaceMutation = { updateSpace: { id: string } };
 
-export type VillageHouseFragment = { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null };
+export type VillageHouseFragment = { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, knockRefusal: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null };
 
 export type VillageHousesQueryVariables = Types.Exact<{
   search?: Types.InputMaybe<Types.Scalars['String']['input']>;
@@ -1047,19 +1059,19 @@ export type VillageHousesQueryVariables = Types.Exact<{
 }>;
 
 
-export type VillageHousesQuery = { houses: { totalCount: number, edges: Array<{ node: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type VillageHousesQuery = { houses: { totalCount: number, edges: Array<{ node: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, knockRefusal: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type VillageOwnHouseQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
 
-export type VillageOwnHouseQuery = { viewer: { member: { house: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } | null } | null } };
+export type VillageOwnHouseQuery = { village: { openHouseRefusal: string | null } | null, viewer: { member: { house: { id: string, name: string, open: boolean, channelID: string | null, viewerAccess: Types.Access, knockRefusal: string | null, host: { id: string, discordID: string, name: string, anonymous: boolean } | null } | null } | null } };
 
 export type VillageGuestsQueryVariables = Types.Exact<{
   id: Types.Scalars['ID']['input'];
 }>;
 
 
-export type VillageGuestsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space', guests: Array<{ access: Types.Access, member: { id: string, discordID: string, name: string, anonymous: boolean } }> } | { __typename: 'Tag' } | null };
+export type VillageGuestsQuery = { node: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case' } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member' } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space', guests: Array<{ access: Types.Access, member: { rank: Types.Rank, id: string, discordID: string, name: string, anonymous: boolean } }> } | { __typename: 'Tag' } | null };
 
 export type VillageOpenHouseMutationVariables = Types.Exact<{
   name: Types.Scalars['String']['input'];
@@ -1252,6 +1264,11 @@ export const HearingWholeFragmentDoc = new TypedDocumentString(`
   facts
   defence
   allowed
+  viewerPowers {
+    canDecide
+    kinds
+    obstacles
+  }
   summoner @include(if: $staff) {
     ...MemberRef
   }
@@ -2071,6 +2088,7 @@ export const VillageHouseFragmentDoc = new TypedDocumentString(`
   open
   channelID
   viewerAccess
+  knockRefusal
   host {
     ...MemberRef
   }
@@ -2353,6 +2371,11 @@ fragment HearingWhole on Hearing {
   facts
   defence
   allowed
+  viewerPowers {
+    canDecide
+    kinds
+    obstacles
+  }
   summoner @include(if: $staff) {
     ...MemberRef
   }
@@ -2389,9 +2412,27 @@ fragment HearingWhole on Hearing {
     at
   }
 }`) as unknown as TypedDocumentString<HearingByIdQuery, HearingByIdQueryVariables>;
+export const HearingOpenDocument = new TypedDocumentString(`
+    query HearingOpen($discordID: Snowflake!) {
+  hearings(closed: false, discordID: $discordID, first: 1) {
+    edges {
+      node {
+        id
+      }
+    }
+  }
+  member(discordID: $discordID) {
+    rank
+  }
+}
+    `) as unknown as TypedDocumentString<HearingOpenQuery, HearingOpenQueryVariables>;
 export const HearingRecordDocument = new TypedDocumentString(`
     query HearingRecord($discordID: Snowflake!) {
+  hearings(closed: false, discordID: $discordID, first: 1) {
+    totalCount
+  }
   member(discordID: $discordID) {
+    anonymous
     codeAcceptedAt
     newcomerMessages
     house {
@@ -4686,6 +4727,13 @@ export const SettingsRevokeTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SettingsRevokeTokenMutation, SettingsRevokeTokenMutationVariables>;
+export const VillageWriteRefusalDocument = new TypedDocumentString(`
+    query VillageWriteRefusal {
+  village {
+    writeRefusal
+  }
+}
+    `) as unknown as TypedDocumentString<VillageWriteRefusalQuery, VillageWriteRefusalQueryVariables>;
 export const VillageCodeDocument = new TypedDocumentString(`
     query VillageCode {
   village {
@@ -4705,6 +4753,7 @@ export const VillageEmailDocument = new TypedDocumentString(`
   viewer {
     member {
       email
+      pendingEmail
     }
   }
 }
@@ -4744,10 +4793,8 @@ export const VillageConfirmEmailDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<VillageConfirmEmailMutation, VillageConfirmEmailMutationVariables>;
 export const VillageSpacesDocument = new TypedDocumentString(`
     query VillageSpaces {
-  village {
-    spaces {
-      ...VillageSpace
-    }
+  spaces {
+    ...VillageSpace
   }
 }
     fragment VillageSpace on Space {
@@ -4763,10 +4810,11 @@ export const VillageSpacesDocument = new TypedDocumentString(`
 }`) as unknown as TypedDocumentString<VillageSpacesQuery, VillageSpacesQueryVariables>;
 export const VillageChannelsDocument = new TypedDocumentString(`
     query VillageChannels {
-  channels {
-    channelID
-    name
-    kind
+  village {
+    adoptableChannels {
+      channelID
+      name
+    }
   }
 }
     `) as unknown as TypedDocumentString<VillageChannelsQuery, VillageChannelsQueryVariables>;
@@ -4814,12 +4862,16 @@ fragment VillageHouse on Space {
   open
   channelID
   viewerAccess
+  knockRefusal
   host {
     ...MemberRef
   }
 }`) as unknown as TypedDocumentString<VillageHousesQuery, VillageHousesQueryVariables>;
 export const VillageOwnHouseDocument = new TypedDocumentString(`
     query VillageOwnHouse {
+  village {
+    openHouseRefusal
+  }
   viewer {
     member {
       house {
@@ -4840,6 +4892,7 @@ fragment VillageHouse on Space {
   open
   channelID
   viewerAccess
+  knockRefusal
   host {
     ...MemberRef
   }
@@ -4853,6 +4906,7 @@ export const VillageGuestsDocument = new TypedDocumentString(`
         access
         member {
           ...MemberRef
+          rank
         }
       }
     }

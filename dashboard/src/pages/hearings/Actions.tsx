@@ -12,6 +12,7 @@ import { common } from "@/i18n/common";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { DialogButton } from "@/ui/DialogButton";
+import { useDraft } from "@/ui/draft";
 import { TextField } from "@/ui/Form";
 import { Decide } from "./Decide";
 import { t } from "./texts";
@@ -22,7 +23,7 @@ interface Props {
 
 /** What the viewer can do at this stage of a hearing. */
 export function Actions({ hearing }: Props) {
-  const { discordID, isStaff, rank } = useSession();
+  const { discordID, rank } = useSession();
   if (hearing.member.discordID === discordID) return <OwnActions hearing={hearing} />;
   if (hearing.stage === "AWAITING_OWNER" && rank === "OWNER")
     return (
@@ -31,8 +32,8 @@ export function Actions({ hearing }: Props) {
         <CarryOut id={hearing.id} banish />
       </>
     );
-  if (hearing.stage === "SUMMONED" && isStaff) return <Withdraw id={hearing.id} />;
-  if (hearing.stage !== "DELIBERATING" || !isStaff) return null;
+  if (!hearing.viewerPowers.canDecide) return null;
+  if (hearing.stage === "SUMMONED") return <Withdraw id={hearing.id} />;
   return (
     <DialogButton variant="primary" icon="gavel" dialog={(onClose) => <Decide hearing={hearing} onClose={onClose} />}>
       {t.decide}
@@ -41,7 +42,7 @@ export function Actions({ hearing }: Props) {
 }
 
 function OwnActions({ hearing: { id, stage, defence } }: Props) {
-  const [text, setText] = useState(defence ?? "");
+  const [{ text }, bind, edits] = useDraft({ text: defence ?? "" });
   const defend = useMutation(HearingDefendDocument);
   const acknowledge = useMutation(HearingAcknowledgeDocument, { toastErrors: stage === "SUMMONED" });
   const run = () => acknowledge.run({ id, stage }, t.acknowledged);
@@ -72,18 +73,9 @@ function OwnActions({ hearing: { id, stage, defence } }: Props) {
             submit={t.answer}
             attempt={defend}
             onClose={onClose}
-            onSubmit={() => defend.run({ id, text }, t.answered)}
+            onSubmit={async () => !edits.any || defend.run({ id, text }, t.answered)}
           >
-            <TextField
-              label={t.yourAnswer}
-              name="text"
-              hint={t.answerHint}
-              required
-              rows={8}
-              maxLength={2000}
-              value={text}
-              onChange={setText}
-            />
+            <TextField label={t.yourAnswer} hint={t.answerHint} required rows={8} maxLength={2000} {...bind("text")} />
           </FormDialog>
         )}
       >

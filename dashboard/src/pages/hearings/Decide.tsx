@@ -1,32 +1,35 @@
 import type { Rank, SanctionKind } from "@contract";
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { HearingDecideDocument, VillageSpacesDocument, type HearingWholeFragment } from "@/api/operations";
-import { useQuery } from "@/api/query";
+import { HearingDecideDocument, type HearingWholeFragment } from "@/api/operations";
 import { common, rankNames, sanctionKindNames } from "@/i18n/common";
 import { FormDialog } from "@/ui/Dialog";
 import { useDraft } from "@/ui/draft";
-import { CheckField, SelectField, TextField } from "@/ui/Form";
+import { SelectField, TextField } from "@/ui/Form";
+import { Coverage, type Covered } from "./Coverage";
 import { t } from "./texts";
 
 const demotedTo: Rank[] = ["MEMBER", "NEWCOMER"];
 
-export function Decide({ hearing: { id, allowed }, onClose }: { hearing: HearingWholeFragment; onClose: () => void }) {
-  const spaces = useQuery(VillageSpacesDocument, {}).data?.village?.spaces ?? [];
+export function Decide({ hearing, onClose }: { hearing: HearingWholeFragment; onClose: () => void }) {
+  const {
+    id,
+    viewerPowers: { kinds, obstacles },
+  } = hearing;
   const [{ kind, days, rank, reason }, bind] = useDraft<{
     kind: SanctionKind | "";
     days: string;
     rank: Rank;
     reason: string;
   }>({ kind: "", days: "", rank: "MEMBER", reason: "" });
-  const [spaceIDs, setSpaceIDs] = useState<string[]>([]);
+  const [spaces, setSpaces] = useState<Covered[]>([]);
   const decide = useMutation(HearingDecideDocument);
   const limits = kind === "LIMITATION";
   const timed = limits || kind === "INTERDICTION";
   const input = {
     kind: kind || null,
     reason,
-    ...(timed && { days: days ? Number(days) : null, spaceIDs }),
+    ...(timed && { days: days ? Number(days) : null, spaceIDs: spaces.map((space) => space.id) }),
     ...(kind === "DEMOTION" && { rank }),
   };
 
@@ -43,10 +46,15 @@ export function Decide({ hearing: { id, allowed }, onClose }: { hearing: Hearing
         hint={kind === "BANISHMENT" ? t.banishHint : t.kindHint}
         options={[
           { value: "", label: t.noSanction },
-          ...allowed.map((value) => ({ value, label: sanctionKindNames[value] })),
+          ...kinds.map((value) => ({ value, label: sanctionKindNames[value] })),
         ]}
         {...bind("kind")}
       />
+      {[...new Set(obstacles)].map((obstacle) => (
+        <p key={obstacle} class="small muted">
+          {obstacle}
+        </p>
+      ))}
       {timed && (
         <>
           <TextField
@@ -57,25 +65,7 @@ export function Decide({ hearing: { id, allowed }, onClose }: { hearing: Hearing
             max={limits ? 365 : 92}
             {...bind("days")}
           />
-          <fieldset class="stack tight">
-            <legend>
-              <strong>{t.spaces}</strong> <span class="small muted">{limits ? t.oneOrMore : t.noneForAll}</span>
-            </legend>
-            <div class="figures">
-              {spaces
-                .filter(({ closed }) => !closed)
-                .map((space) => (
-                  <CheckField
-                    key={space.id}
-                    label={space.purpose === "DISTRICT" ? t.district(space.name) : space.name}
-                    value={spaceIDs.includes(space.id)}
-                    onChange={(on) =>
-                      setSpaceIDs(on ? [...spaceIDs, space.id] : spaceIDs.filter((one) => one !== space.id))
-                    }
-                  />
-                ))}
-            </div>
-          </fieldset>
+          <Coverage hint={limits ? t.oneOrMore : t.noneForAll} chosen={spaces} onChange={setSpaces} />
         </>
       )}
       {kind === "DEMOTION" && (

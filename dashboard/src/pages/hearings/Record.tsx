@@ -49,19 +49,21 @@ export function Allowed({
 
 /** The village's part of a member's page, for themselves and staff. */
 export function MemberRecord({ member: of }: { member: Picked & { rank: Rank } }) {
-  const { isStaff, rank } = useSession();
+  const { isStaff, isVillage, rank } = useSession();
   const { discordID } = of;
+  const query = useQuery(HearingRecordDocument, { discordID });
+  const free = query.data?.hearings.totalCount === 0 && !query.data.member?.anonymous;
   return (
     <Card
       title={t.record}
       actions={
         <>
           <a href={to("hearings", { member: discordID })}>{pageNames.hearings}</a>
-          {isStaff && !atLeast(of.rank, rank) && <Summon member={of} />}
+          {isStaff && isVillage && free && !atLeast(of.rank, rank) && <Summon member={of} />}
         </>
       }
     >
-      <Loaded query={useQuery(HearingRecordDocument, { discordID })}>
+      <Loaded query={query}>
         {({ member }) =>
           member && (
             <>

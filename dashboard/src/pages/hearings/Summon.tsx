@@ -1,10 +1,12 @@
 import type { Ground } from "@contract";
 import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
-import { HearingSummonDocument, VillageCodeDocument } from "@/api/operations";
+import { HearingOpenDocument, HearingSummonDocument, VillageCodeDocument } from "@/api/operations";
 import { useQuery } from "@/api/query";
 import { navigate, to } from "@/app/router";
+import { atLeast, useSession } from "@/app/session";
 import { common } from "@/i18n/common";
+import { Notice } from "@/ui/Badge";
 import { FormDialog } from "@/ui/Dialog";
 import { DialogButton } from "@/ui/DialogButton";
 import { useDraft } from "@/ui/draft";
@@ -48,6 +50,7 @@ function Summons({ initial, onClose }: { initial: Picked | null; onClose: () => 
   return (
     <FormDialog title={t.summons} submit={t.summon} attempt={summon} onClose={onClose} onSubmit={submit}>
       <MemberPicker label={common.member} name="discordID" required chosen={member?.name ?? ""} onPick={setMember} />
+      {member && <Obstacle member={member} />}
       <SelectField
         label={t.article}
         required
@@ -60,5 +63,19 @@ function Summons({ initial, onClose }: { initial: Picked | null; onClose: () => 
       <SelectField label={t.ground} hint={t.groundHint} options={optionsOf(groundNames)} {...bind("ground")} />
       <TextField label={t.facts} hint={t.factsHint} required rows={4} maxLength={1000} {...bind("facts")} />
     </FormDialog>
+  );
+}
+
+/** Why someone can't be summoned, said before the facts are written. */
+function Obstacle({ member: { discordID, name } }: { member: Picked }) {
+  const { rank } = useSession();
+  const { data } = useQuery(HearingOpenDocument, { discordID });
+  const open = data?.hearings.edges[0]?.node;
+  if (data?.member && atLeast(data.member.rank, rank)) return <Notice tone="warning">{t.notBelow(name)}</Notice>;
+  if (!open) return null;
+  return (
+    <Notice tone="warning">
+      {t.alreadyHeard(name)} <a href={to(`hearings/${open.id}`)}>{t.of(name)}</a>
+    </Notice>
   );
 }

@@ -9,11 +9,14 @@ import {
 import { useQuery } from "@/api/query";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
+import { combined } from "@/pages/settings/attempts";
 import { Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
-import { Form, TextField } from "@/ui/Form";
+import { useDraft } from "@/ui/draft";
+import { Disputed, Form, TextField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
+import { useBarred } from "./barred";
 import { Email } from "./Email";
 import { code, sectionNames, t } from "./texts";
 
@@ -21,6 +24,7 @@ type Village = NonNullable<VillageCodeQuery["village"]>;
 
 export function Code() {
   const { isAdmin, member } = useSession();
+  const barred = useBarred();
   const [editing, setEditing] = useState(false);
   return (
     <Loaded query={useQuery(VillageCodeDocument, {})}>
@@ -31,6 +35,7 @@ export function Code() {
               title={sectionNames.code}
               actions={
                 isAdmin &&
+                !barred &&
                 !editing && (
                   <Button icon="edit" onClick={() => setEditing(true)}>
                     {code.edit}
@@ -64,6 +69,7 @@ export function Code() {
 
 function Articles({ village }: { village: Village }) {
   const { rank } = useSession();
+  const barred = useBarred();
   const accept = useMutation(VillageAcceptCodeDocument, { toastErrors: true });
   return (
     <>
@@ -77,7 +83,7 @@ function Articles({ village }: { village: Village }) {
           </li>
         ))}
       </ol>
-      {rank === "VISITOR" && (
+      {rank === "VISITOR" && !barred && (
         <Notice tone="honey">
           <div class="row spread">
             <p>{code.acceptHint}</p>
@@ -91,14 +97,30 @@ function Articles({ village }: { village: Village }) {
   );
 }
 
+const valuesOf = ({ contact, articles }: Village) => ({
+  contact,
+  articles: articles.map(({ title, text }) => ({ title, text })),
+});
+
 function Editor({ village, onClose }: { village: Village; onClose: () => void }) {
-  const [contact, setContact] = useState(village.contact);
-  const [articles, setArticles] = useState(village.articles.map(({ title, text }) => ({ title, text })));
+  const [{ articles }, bind, edits] = useDraft(valuesOf(village));
+  const setArticles = bind("articles").onChange;
+  const read = useMutation(VillageCodeDocument);
   const save = useMutation(VillageSetCodeDocument);
+  const attempt = combined(read, save);
+
+  // The API takes the whole code, so the edits go over what is saved at this instant.
+  async function submit() {
+    if (!edits.any) return onClose();
+    const latest = await read.run({});
+    const merged = latest && edits.over(valuesOf(latest.village ?? village));
+    if (merged && (await save.run(merged, t.saved))) onClose();
+  }
   return (
-    <Form attempt={save} onSubmit={async () => (await save.run({ contact, articles }, t.saved)) && onClose()}>
+    <Form attempt={attempt} onSubmit={submit}>
       <p class="muted">{code.editHint}</p>
-      <TextField label={code.contact} name="contact" value={contact} onChange={setContact} />
+      <TextField label={code.contact} {...bind("contact")} />
+      <Disputed {...bind("articles")} />
       {articles.map((article, i) => {
         const name = code.article(i + 1);
         const change = (to: Partial<typeof article>) =>
@@ -153,7 +175,7 @@ function Editor({ village, onClose }: { village: Village; onClose: () => void })
         </Button>
         <div class="row">
           <Button onClick={onClose}>{common.cancel}</Button>
-          <Button type="submit" variant="primary" busy={save.busy}>
+          <Button type="submit" variant="primary" busy={attempt.busy}>
             {common.save}
           </Button>
         </div>

@@ -1,4 +1,3 @@
-import { useState } from "preact/hooks";
 import { useMutation } from "@/api/mutation";
 import {
   VillageCouncilDocument,
@@ -11,21 +10,29 @@ import {
 import { useQuery } from "@/api/query";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
+import { combined } from "@/pages/settings/attempts";
+import { Notice } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { FormDialog } from "@/ui/Dialog";
 import { DialogButton } from "@/ui/DialogButton";
-import { SelectField, TextField } from "@/ui/Form";
+import { useDraft } from "@/ui/draft";
+import { Disputed, SelectField, TextField } from "@/ui/Form";
 import { MemberLink } from "@/ui/MemberLink";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
+import { useBarred } from "./barred";
 import { Motions } from "./Motions";
 import { council, t } from "./texts";
 
-type Props = VillageCouncilQuery["council"] & { onClose: () => void };
+type Sitting = VillageCouncilQuery["council"];
+type Props = Sitting & { onClose: () => void };
 
 export function Council() {
   const { rank, discordID } = useSession();
+  const barred = useBarred();
   const isOwner = rank === "OWNER";
+  const mayPropose = ({ seats }: Sitting) =>
+    !barred && seats.some(({ holder }) => holder && (isOwner || holder.discordID === discordID));
   return (
     <Loaded query={useQuery(VillageCouncilDocument, {})}>
       {({ council: sitting }) => (
@@ -34,7 +41,8 @@ export function Council() {
             title={council.seats}
             subtitle={council.about}
             actions={
-              isOwner && (
+              isOwner &&
+              !barred && (
                 <>
                   <DialogButton dialog={(onClose) => <Delegate {...sitting} onClose={onClose} />}>
                     {council.nameDelegate}
@@ -67,7 +75,7 @@ export function Council() {
               )}
             </div>
           </Card>
-          <Motions mayPropose={isOwner || sitting.seats.some(({ holder }) => holder?.discordID === discordID)} />
+          <Motions mayPropose={mayPropose(sitting)} />
         </>
       )}
     </Loaded>
@@ -81,12 +89,31 @@ function useStaff() {
   return { admins: options(data?.admins.edges), moderators: options(data?.moderators.edges) };
 }
 
-function Seats({ seats: initial, onClose }: Props) {
+const valuesOf = ({ seats }: Sitting) => ({
+  seats: seats.map(({ key, name, holder }) => ({ key, name, holderDiscordID: holder?.discordID ?? null })),
+});
+
+function Seats({ onClose, ...sitting }: Props) {
   const { admins } = useStaff();
-  const [seats, setSeats] = useState(
-    initial.map(({ key, name, holder }) => ({ key, name, holderDiscordID: holder?.discordID ?? null })),
-  );
+  const [{ seats }, bind, edits] = useDraft(valuesOf(sitting));
+  const setSeats = bind("seats").onChange;
+  const read = useMutation(VillageCouncilDocument);
   const save = useMutation(VillageSetSeatsDocument);
+
+  // The API takes all the seats, so the edits go over what is saved at this instant.
+  async function submit() {
+    if (!edits.any) return true;
+    const latest = await read.run({});
+    const merged = latest && edits.over(valuesOf(latest.council));
+    return merged && save.run(merged, t.saved);
+  }
+
+  /** An admin has one seat, so they leave their former one. */
+  function seatAt(key: string, holderDiscordID: string | null) {
+    const holderOf = (one: (typeof seats)[number]) =>
+      one.holderDiscordID === holderDiscordID ? null : one.holderDiscordID;
+    setSeats(seats.map((one) => ({ ...one, holderDiscordID: one.key === key ? holderDiscordID : holderOf(one) })));
+  }
 
   function add() {
     let number = 1;
@@ -97,28 +124,23 @@ function Seats({ seats: initial, onClose }: Props) {
     <FormDialog
       title={council.editSeats}
       submit={common.save}
-      attempt={save}
+      attempt={combined(read, save)}
       onClose={onClose}
-      onSubmit={() => save.run({ seats }, t.saved)}
+      onSubmit={submit}
     >
       <p class="muted">{council.seatsHint}</p>
+      <Disputed {...bind("seats")} />
+      {seats.length % 2 === 1 && <Notice tone="warning">{council.odd}</Notice>}
       {seats.map((seat, i) => {
-        const change = (to: Partial<typeof seat>) =>
-          setSeats(seats.map((one) => (one === seat ? { ...one, ...to } : one)));
+        const rename = (name: string) => setSeats(seats.map((one) => (one === seat ? { ...one, name } : one)));
         return (
           <div key={seat.key} class="village-seat" role="group" aria-label={council.seat(i + 1)}>
-            <TextField
-              label={council.seat(i + 1)}
-              required
-              maxLength={100}
-              value={seat.name}
-              onChange={(name) => change({ name })}
-            />
+            <TextField label={council.seat(i + 1)} required maxLength={100} value={seat.name} onChange={rename} />
             <SelectField
               label={council.holder}
               options={[{ value: "", label: council.vacant }, ...admins]}
               value={seat.holderDiscordID ?? ""}
-              onChange={(id) => change({ holderDiscordID: id || null })}
+              onChange={(id) => seatAt(seat.key, id || null)}
             />
             <Button
               icon="trash"
@@ -140,7 +162,7 @@ function Seats({ seats: initial, onClose }: Props) {
 
 function Delegate({ delegate, onClose }: Props) {
   const { admins, moderators } = useStaff();
-  const [chosen, setChosen] = useState(delegate?.discordID ?? "");
+  const [{ discordID }, bind, edits] = useDraft({ discordID: delegate?.discordID ?? "" });
   const save = useMutation(VillageNameDelegateDocument);
   return (
     <FormDialog
@@ -148,15 +170,13 @@ function Delegate({ delegate, onClose }: Props) {
       submit={common.save}
       attempt={save}
       onClose={onClose}
-      onSubmit={() => save.run({ discordID: chosen || null }, t.saved)}
+      onSubmit={async () => !edits.any || save.run({ discordID: discordID || null }, t.saved)}
     >
       <SelectField
         label={council.delegate}
-        name="discordID"
         hint={council.delegateHint}
         options={[{ value: "", label: council.nobody }, ...admins, ...moderators]}
-        value={chosen}
-        onChange={setChosen}
+        {...bind("discordID")}
       />
     </FormDialog>
   );

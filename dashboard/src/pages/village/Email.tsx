@@ -8,9 +8,9 @@ import { Form, TextField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { code, t } from "./texts";
 
-/** The viewer's own address. The code's field is always there, since the code may be read on another visit. */
+/** The viewer's own address. The code's field is there for as long as a code waits, which may be on another visit. */
 export function Email() {
-  const email = useQuery(VillageEmailDocument, {}).data?.viewer.member?.email;
+  const { email, pendingEmail } = useQuery(VillageEmailDocument, {}).data?.viewer.member ?? {};
   const [address, setAddress] = useState("");
   const [typed, setTyped] = useState("");
   const set = useMutation(VillageSetEmailDocument);
@@ -39,14 +39,23 @@ export function Email() {
           </Button>
         </div>
       </Form>
-      <Form attempt={confirm} onSubmit={submitCode}>
-        <TextField label={code.code} name="code" hint={code.codeHint} required value={typed} onChange={setTyped} />
-        <div>
-          <Button type="submit" busy={confirm.busy}>
-            {code.confirm}
-          </Button>
-        </div>
-      </Form>
+      {pendingEmail && (
+        <Form attempt={confirm} onSubmit={submitCode}>
+          <TextField
+            label={code.code}
+            name="code"
+            hint={code.codeHint(pendingEmail)}
+            required
+            value={typed}
+            onChange={setTyped}
+          />
+          <div>
+            <Button type="submit" busy={confirm.busy}>
+              {code.confirm}
+            </Button>
+          </div>
+        </Form>
+      )}
     </Card>
   );
 }

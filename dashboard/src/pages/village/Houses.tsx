@@ -12,6 +12,7 @@ import {
   type VillageHouseFragment,
 } from "@/api/operations";
 import { usePaged, useQuery } from "@/api/query";
+import { useSearch } from "@/app/router";
 import { useSession } from "@/app/session";
 import { common } from "@/i18n/common";
 import { Badge } from "@/ui/Badge";
@@ -24,6 +25,7 @@ import { MemberLink } from "@/ui/MemberLink";
 import { MemberPicker, type Picked } from "@/ui/MemberPicker";
 import { Card } from "@/ui/Page";
 import { Loaded, PagedList } from "@/ui/States";
+import { useBarred } from "./barred";
 import { GiveUp } from "./GiveUp";
 import { accessNames } from "./names";
 import { AccessBadge } from "./Spaces";
@@ -31,12 +33,14 @@ import { houses, sectionNames, t } from "./texts";
 
 export function Houses() {
   const { isMember } = useSession();
-  const [search, setSearch] = useState("");
+  const barred = useBarred();
+  const [{ q: search = "" }, setSearch] = useSearch();
   const [name, setName] = useState("");
   const list = usePaged(VillageHousesDocument, { search: useDebounced(search) || null }, (data) => data.houses);
-  const viewer = useQuery(VillageOwnHouseDocument, {}).data?.viewer.member;
+  const { viewer, village } = useQuery(VillageOwnHouseDocument, {}).data ?? {};
   const open = useMutation(VillageOpenHouseDocument);
-  const own = viewer?.house;
+  const own = viewer?.member?.house;
+  const refusal = village?.openHouseRefusal;
   // The viewer's house comes first, on whichever page it is.
   const ordered = (rows: VillageHouseFragment[]) =>
     own && !search ? [own, ...rows.filter(({ id }) => id !== own.id)] : rows;
@@ -46,9 +50,8 @@ export function Houses() {
       title={sectionNames.houses}
       subtitle={houses.about}
       actions={
-        isMember &&
-        viewer &&
-        !own && (
+        village &&
+        !refusal && (
           <DialogButton
             variant="primary"
             icon="home"
@@ -69,8 +72,14 @@ export function Houses() {
         )
       }
     >
+      {isMember && !own && !barred && refusal && <p class="muted">{refusal}</p>}
       <div class="filters">
-        <TextField label={houses.search} type="search" value={search} onChange={setSearch} />
+        <TextField
+          label={houses.search}
+          type="search"
+          value={search}
+          onChange={(q) => setSearch({ q }, { replace: true })}
+        />
       </div>
       <PagedList list={list} empty={houses.none}>
         {(rows) => (
@@ -87,7 +96,8 @@ export function Houses() {
 
 function House({ house }: { house: VillageHouseFragment }) {
   const { discordID, guildID, isStaff } = useSession();
-  const { id, name, open, host, channelID, viewerAccess } = house;
+  const { id, name, open, host, channelID, viewerAccess, knockRefusal } = house;
+  const barred = useBarred();
   const keeper = isStaff || host?.discordID === discordID;
   const knock = useMutation(VillageKnockDocument, { toastErrors: true });
   const update = useMutation(VillageUpdateSpaceDocument, { toastErrors: true });
@@ -99,27 +109,30 @@ function House({ house }: { house: VillageHouseFragment }) {
           <Badge tone={open ? "success" : "neutral"}>{open ? houses.toAll : houses.private}</Badge>
         </div>
         <div class="row">
-          {viewerAccess === "NONE" ? (
+          {!knockRefusal && (
             <Button small busy={knock.busy} onClick={() => knock.run({ id }, houses.knocked)}>
               {houses.knock}
             </Button>
-          ) : (
-            channelID && (
-              <a
-                class="small"
-                href={`https://discord.com/channels/${guildID}/${channelID}`}
-                target="_blank"
-                rel="noreferrer"
-              >
-                {houses.visit}
-              </a>
-            )
           )}
-          {keeper && (
+          {viewerAccess === "NONE"
+            ? knockRefusal && !barred && !open && !keeper && <span class="small muted">{knockRefusal}</span>
+            : channelID && (
+                <a
+                  class="small"
+                  href={`https://discord.com/channels/${guildID}/${channelID}`}
+                  target="_blank"
+                  rel="noreferrer"
+                >
+                  {houses.visit}
+                </a>
+              )}
+          {keeper && !barred && (
             <>
-              <DialogButton small icon="plus" dialog={(onClose) => <Invite id={id} onClose={onClose} />}>
-                {houses.invite}
-              </DialogButton>
+              {!open && (
+                <DialogButton small icon="plus" dialog={(onClose) => <Invite id={id} onClose={onClose} />}>
+                  {houses.invite}
+                </DialogButton>
+              )}
               <Button small busy={update.busy} onClick={() => update.run({ id, input: { open: !open } }, t.saved)}>
                 {open ? houses.shut : houses.openUp}
               </Button>
@@ -128,12 +141,13 @@ function House({ house }: { house: VillageHouseFragment }) {
           )}
         </div>
       </div>
-      {keeper && <Guests id={id} />}
+      {keeper && <Guests id={id} fixed={open || barred} />}
     </li>
   );
 }
 
-function Guests({ id }: { id: string }) {
+/** They are `fixed` when the viewer can't change what they may do, as in a house that is open to all. */
+function Guests({ id, fixed }: { id: string; fixed: boolean }) {
   const set = useMutation(VillageSetGuestDocument, { toastErrors: true });
   return (
     <Loaded query={useQuery(VillageGuestsDocument, { id })}>
@@ -153,7 +167,9 @@ function Guests({ id }: { id: string }) {
               </div>
               <div class="row">
                 {optionsOf(choices)
-                  .filter(({ value }) => value === "NONE" || value !== access)
+                  .filter(
+                    ({ value }) => !fixed && (value === "NONE" || (value !== access && member.rank !== "VISITOR")),
+                  )
                   .map(({ value, label }) => (
                     <Button
                       key={value}

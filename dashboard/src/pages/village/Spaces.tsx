@@ -19,6 +19,7 @@ import { optionsOf, SelectField, TextField } from "@/ui/Form";
 import { Card } from "@/ui/Page";
 import { Loaded } from "@/ui/States";
 import { Table, type Column } from "@/ui/Table";
+import { useBarred } from "./barred";
 import { GiveUp } from "./GiveUp";
 import { accessNames, districtNames } from "./names";
 import { sectionNames, spaces, t } from "./texts";
@@ -39,8 +40,13 @@ export function AccessBadge({ access }: { access: Access }) {
 
 export function Spaces() {
   const { isAdmin, isStaff, rank } = useSession();
+  const mayEdit = !useBarred() && isAdmin;
   const query = useQuery(VillageSpacesDocument, {});
-  const all = query.data?.village?.spaces ?? [];
+  const all = query.data?.spaces ?? [];
+  const districts = optionsOf(districtNames).map(({ value, label }) => ({
+    value,
+    label: all.find(({ district, purpose }) => district === value && purpose === "DISTRICT")?.name ?? label,
+  }));
   const columns: Column<Space>[] = [
     {
       title: spaces.space,
@@ -54,7 +60,7 @@ export function Spaces() {
     ...ranks.map((one) => ({ title: nameOf(one), cell: (row: Space) => <AccessBadge access={accessOf(one, row)} /> })),
   ];
   if (!isStaff) columns.push({ title: spaces.you, cell: (row) => <AccessBadge access={row.viewerAccess} /> });
-  if (isAdmin)
+  if (mayEdit)
     columns.push({
       title: t.actions,
       end: true,
@@ -65,7 +71,7 @@ export function Spaces() {
             small
             icon="edit"
             label={t.editOf(row.name)}
-            dialog={(onClose) => <Editor space={row} all={all} onClose={onClose} />}
+            dialog={(onClose) => <Editor space={row} districts={districts} onClose={onClose} />}
           />
         </div>
       ),
@@ -76,8 +82,12 @@ export function Spaces() {
       title={spaces.title}
       subtitle={spaces.about}
       actions={
-        isAdmin && (
-          <DialogButton variant="primary" icon="plus" dialog={(onClose) => <Editor all={all} onClose={onClose} />}>
+        mayEdit && (
+          <DialogButton
+            variant="primary"
+            icon="plus"
+            dialog={(onClose) => <Editor districts={districts} onClose={onClose} />}
+          >
             {spaces.add}
           </DialogButton>
         )
@@ -85,7 +95,7 @@ export function Spaces() {
     >
       <Loaded query={query}>
         {() =>
-          optionsOf(districtNames).map(({ value, label }) => {
+          districts.map(({ value, label }) => {
             const rows = all.filter((one) => one.district === value && one.purpose !== "DISTRICT" && !one.closed);
             return (
               <div key={value} class="stack tight village-spaces">
@@ -106,13 +116,16 @@ export function Spaces() {
   );
 }
 
+interface EditorProps {
+  space?: Space;
+  districts: { value: District; label: string }[];
+  onClose: () => void;
+}
+
 /** Changes a space's ranks or, without one, adds a room. */
-function Editor({ space, all, onClose }: { space?: Space; all: Space[]; onClose: () => void }) {
-  const channels = useQuery(VillageChannelsDocument, space ? null : {}).data?.channels ?? [];
-  const free = channels.filter(
-    ({ kind, channelID }) => kind === "TEXT" && !all.some((one) => one.channelID === channelID),
-  );
-  const [draft, bind] = useDraft<{
+function Editor({ space, districts, onClose }: EditorProps) {
+  const free = useQuery(VillageChannelsDocument, space ? null : {}).data?.village?.adoptableChannels ?? [];
+  const [draft, bind, edits] = useDraft<{
     name: string;
     district: District;
     readRank: Rank;
@@ -130,10 +143,18 @@ function Editor({ space, all, onClose }: { space?: Space; all: Space[]; onClose:
   const { readRank } = draft;
   const writeRank = atLeast(draft.writeRank, readRank) ? draft.writeRank : readRank;
   const options = ranks.map((value) => ({ value, label: nameOf(value) }));
-  const submit = () =>
-    space
-      ? update.run({ id: space.id, input: { readRank, writeRank } }, t.saved)
-      : create.run({ input: { ...draft, writeRank, channelID: draft.channelID || null } }, t.saved);
+  const adopted = free.find(({ channelID }) => channelID === draft.channelID);
+
+  async function submit() {
+    if (!space)
+      return create.run(
+        { input: { ...draft, writeRank, name: adopted?.name ?? draft.name, channelID: adopted?.channelID } },
+        t.saved,
+      );
+    // Nobody writes where they can't read, so a higher rank to read may raise the other.
+    const input = { ...edits.only({ readRank, writeRank }), ...(writeRank !== draft.writeRank && { writeRank }) };
+    return !edits.any || update.run({ id: space.id, input }, t.saved);
+  }
 
   return (
     <FormDialog
@@ -145,10 +166,9 @@ function Editor({ space, all, onClose }: { space?: Space; all: Space[]; onClose:
     >
       {!space && (
         <>
-          <TextField label={t.name} required maxLength={100} {...bind("name")} />
           <SelectField
             label={spaces.district}
-            options={optionsOf(districtNames).filter(({ value }) => value !== "STREETS")}
+            options={districts.filter(({ value }) => value !== "STREETS")}
             {...bind("district")}
           />
           <SelectField
@@ -160,6 +180,7 @@ function Editor({ space, all, onClose }: { space?: Space; all: Space[]; onClose:
             ]}
             {...bind("channelID")}
           />
+          {!adopted && <TextField label={t.name} required maxLength={100} {...bind("name")} />}
         </>
       )}
       <SelectField label={spaces.read} options={options} {...bind("readRank")} />

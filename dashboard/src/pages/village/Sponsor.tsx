@@ -44,7 +44,14 @@ function Sponsorship({ initial, onClose }: { initial: Picked | null; onClose: ()
       onSubmit={async () => picked && sponsor.run({ discordID: picked.discordID }, t.done)}
     >
       <p>{t.hint}</p>
-      <MemberPicker label={t.newcomer} name="discordID" required chosen={picked?.name ?? ""} onPick={setPicked} />
+      <MemberPicker
+        label={t.newcomer}
+        name="discordID"
+        rank="NEWCOMER"
+        required
+        chosen={picked?.name ?? ""}
+        onPick={setPicked}
+      />
     </FormDialog>
   );
 }
