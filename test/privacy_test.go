@@ -79,7 +79,7 @@ func TestTheArchiveHoldsTheFilesThatDiscordTakes(t *testing.T) {
 	_, files = l.at(l.bob).archive()
 	assert.NotContains(t, string(files["data.json"]), "Grilles")
 
-	for i := range 2 {
+	for i := range 4 {
 		noise := make([]byte, 6<<20)
 		_, _ = rand.Read(noise)
 		share(fmt.Sprint("Bruit ", i), noise)

@@ -14,7 +14,11 @@ import (
 func (j *job) editMessage(ctx context.Context) error {
 	draft, ok := render.Announcement(j.language(), j.guild, j.action)
 	if j.action.Event != nil {
-		draft = render.LogEntry(j.language(), j.community, *j.action.Event)
+		event, err := j.namedEvent(ctx)
+		if err != nil {
+			return err
+		}
+		draft = render.LogEntry(j.language(), j.community, event)
 	} else if !ok {
 		return nil
 	}

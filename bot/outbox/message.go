@@ -30,7 +30,11 @@ func (j *job) postLog(ctx context.Context) error {
 	if err != nil || channel == "" {
 		return err
 	}
-	return j.sendOnce(ctx, channel, render.LogEntry(j.language(), j.community, *j.action.Event))
+	event, err := j.namedEvent(ctx)
+	if err != nil {
+		return err
+	}
+	return j.sendOnce(ctx, channel, render.LogEntry(j.language(), j.community, event))
 }
 
 // sendOnce sends an action's one message. Discord forgets a nonce after a few minutes and
