@@ -14,8 +14,8 @@ import (
 	"ruche/server/store"
 )
 
-// culprits are those on whom a case's sanction would fall: its author or its suspects, unless their data was erased.
-// The author of a message may be unknown to Ruche, and then has no key.
+// culprits are those on whom a case's sanction would fall: its author or its suspects. The author of a message may be
+// unknown to Ruche, and then has no key.
 func culprits(ctx context.Context, db *ent.Client, in *ent.Community, of *ent.ModerationCase) ([]*ent.Member, error) {
 	subjects, err := db.ModerationCase.QuerySubjects(of).Order(member.ByID()).All(ctx)
 	if message := of.Message; err == nil && len(subjects) == 0 && message != nil {
@@ -23,7 +23,11 @@ func culprits(ctx context.Context, db *ent.Client, in *ent.Community, of *ent.Mo
 		author, err = community.Lookup(ctx, db, in, message.AuthorDiscordID)
 		subjects = []*ent.Member{cmp.Or(author, &ent.Member{DiscordID: message.AuthorDiscordID, Name: message.AuthorName})}
 	}
-	return slices.DeleteFunc(subjects, func(subject *ent.Member) bool { return subject.Anonymous }), err
+	return subjects, err
+}
+
+func withoutErased(members []*ent.Member) []*ent.Member {
+	return slices.DeleteFunc(members, func(each *ent.Member) bool { return each.Anonymous })
 }
 
 // NextSteps returns what each ladder would give each culprit of a case, while it is open.
@@ -35,7 +39,7 @@ func (s *Service) NextSteps(ctx context.Context, of *ent.ModerationCase) ([]*san
 	if err != nil {
 		return nil, err
 	}
-	return sanctions.New(s.store).NextSteps(ctx, targets)
+	return sanctions.New(s.store).NextSteps(ctx, withoutErased(targets))
 }
 
 // sanctionCulprits gives the next step of the decision's ladder to the author of an upheld case, or to its suspects.
@@ -47,6 +51,9 @@ func sanctionCulprits(ctx context.Context, tx *store.Tx, decided *ent.Moderation
 	if len(targets) == 0 {
 		return fault.Named("ladder", "Sanction", "Sanction").Invalid(
 			"this case leaves nobody to sanction.", "ce dossier ne laisse personne à sanctionner.")
+	}
+	if targets = withoutErased(targets); len(targets) == 0 {
+		return community.ErrAnonymous()
 	}
 	for _, target := range targets {
 		// Only a cheating case can come without a reason.

@@ -120,6 +120,7 @@ func TestAVerdictDeletesRepliesByDefaultOnlyInAHighPriorityCase(t *testing.T) {
 
 func TestAnObstacleIsTheRefusalThatItsVerbWouldGive(t *testing.T) {
 	onBoth(t, func(t *testing.T, s *scene) {
+		s.moderator, s.Owner = s.moderator.With("Accept-Language", "fr"), s.Owner.With("Accept-Language", "fr")
 		colleague := s.Join("MODERATOR")
 		open := s.reportedBy(s.Share(s.moderator, nil), "spam", s.reader)
 		running := s.Owner.Call("SanctionMember", order("ban", colleague.ID)).Get("id").Str
