@@ -7060,6 +7060,8 @@ type LeasedAction struct {
 	Member *LeasedActionMember `json:"member"`
 	// The roles to change.
 	RoleChange *LeasedActionRoleChange `json:"roleChange"`
+	// For a notice or a log entry that says that a sanction is over: the member's sanctions that are still in force.
+	StillInForce []RunningSanction `json:"stillInForce"`
 	// The message to write again.
 	Edit *LeasedActionEditMessageEdit `json:"edit"`
 	// The sanction that it is about, as it is now.
@@ -7103,6 +7105,9 @@ func (v *LeasedAction) GetMember() *LeasedActionMember { return v.Member }
 
 // GetRoleChange returns LeasedAction.RoleChange, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetRoleChange() *LeasedActionRoleChange { return v.RoleChange }
+
+// GetStillInForce returns LeasedAction.StillInForce, and is useful for accessing the field via an interface.
+func (v *LeasedAction) GetStillInForce() []RunningSanction { return v.StillInForce }
 
 // GetEdit returns LeasedAction.Edit, and is useful for accessing the field via an interface.
 func (v *LeasedAction) GetEdit() *LeasedActionEditMessageEdit { return v.Edit }
@@ -10837,6 +10842,8 @@ type OwedNotice struct {
 	Reason *string `json:"reason"`
 	// The XP that the member gained with it; negative when lost.
 	Xp int `json:"xp"`
+	// The part of `xp` that comes from votes that a verdict voided. With XP_ADJUSTED it is all of it: the member isn't blamed, and no admin acted.
+	VoidedXP int `json:"voidedXP"`
 	// The link to the message that it is about.
 	MessageURL *string `json:"messageURL"`
 	// The start of the member's own text that it is about.
@@ -10855,6 +10862,9 @@ func (v *OwedNotice) GetReason() *string { return v.Reason }
 
 // GetXp returns OwedNotice.Xp, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetXp() int { return v.Xp }
+
+// GetVoidedXP returns OwedNotice.VoidedXP, and is useful for accessing the field via an interface.
+func (v *OwedNotice) GetVoidedXP() int { return v.VoidedXP }
 
 // GetMessageURL returns OwedNotice.MessageURL, and is useful for accessing the field via an interface.
 func (v *OwedNotice) GetMessageURL() *string { return v.MessageURL }
@@ -19124,6 +19134,9 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			grantIDs
 			revokeIDs
 		}
+		stillInForce {
+			... RunningSanction
+		}
 		edit {
 			channelID
 			messageID
@@ -19161,6 +19174,7 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			kind
 			reason
 			xp
+			voidedXP
 			messageURL
 			excerpt
 			guestDiscordID
@@ -19198,6 +19212,13 @@ mutation LeaseActions ($kinds: [ActionKind!]!, $first: Int!, $seconds: Int!) {
 			... CouncilMotion
 		}
 	}
+}
+fragment RunningSanction on Sanction {
+	id
+	kind
+	minutes
+	emoji
+	endsAt
 }
 fragment NamedSpace on Space {
 	id

@@ -34,7 +34,8 @@ func (j *job) postLog(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return j.sendOnce(ctx, channel, render.LogEntry(j.language(), j.community, event))
+	entry := render.LogEntry(j.language(), j.community, event)
+	return j.sendOnce(ctx, channel, render.WithLiftButtons(j.language(), entry, j.action.StillInForce))
 }
 
 // sendOnce sends an action's one message. Discord forgets a nonce after a few minutes and

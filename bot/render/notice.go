@@ -17,9 +17,9 @@ func PrivateNotice(language locale.Language, guild discord.ID, community api.Ser
 		return draft
 	}
 	if action.Sanction != nil && notice.Kind != api.NoticeKindWarningsReset {
-		return SanctionNotice(language, community, notice, *action.Sanction)
+		return withStillInForce(language, SanctionNotice(language, community, notice, *action.Sanction), action.StillInForce)
 	}
-	return Notice(language, guild, community.Name, notice, action.Resource)
+	return withStillInForce(language, Notice(language, guild, community.Name, notice, action.Resource), action.StillInForce)
 }
 
 func aboutNotice(language locale.Language, kind api.NoticeKind) string {
@@ -43,6 +43,10 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 	case api.NoticeKindCautioned, api.NoticeKindMessageRemoved, api.NoticeKindReportUnjustified,
 		api.NoticeKindVoteAbusive, api.NoticeKindCheatingConfirmed, api.NoticeKindContactRemoved, api.NoticeKindLinkRemoved:
 		embed.Color = colorRed
+	case api.NoticeKindXpAdjusted:
+		if notice.VoidedXP != 0 {
+			embed.Description = language.T("notice.votes_voided")
+		}
 	case api.NoticeKindResourceRemoved:
 		embed.Color = colorRed
 		if notice.Reason == nil {
@@ -58,7 +62,7 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 		embed.Fields = append(embed.Fields, field(language.T("notice.reason"), *notice.Reason))
 	}
 	if notice.Xp != 0 && notice.Kind != api.NoticeKindRewards {
-		embed.Fields = append(embed.Fields, discord.EmbedField{Name: "XP", Value: fmt.Sprintf("%+d", notice.Xp)})
+		embed.Fields = append(embed.Fields, discord.EmbedField{Name: "XP", Value: movedXP(language, notice)})
 	}
 	var link discord.Component
 	switch {
@@ -83,4 +87,13 @@ func Notice(language locale.Language, guild discord.ID, community string, notice
 	}
 	draft.Embeds = []discord.Embed{embed}
 	return draft
+}
+
+// movedXP is the whole amount, with its parts when it has two.
+func movedXP(language locale.Language, notice api.OwedNotice) string {
+	signed := func(xp int) string { return fmt.Sprintf("%+d", xp) }
+	if notice.VoidedXP == 0 || notice.VoidedXP == notice.Xp {
+		return signed(notice.Xp)
+	}
+	return language.T("notice.xp_parts", "XP", signed(notice.Xp), "Penalty", signed(notice.Xp-notice.VoidedXP), "Votes", signed(notice.VoidedXP))
 }

@@ -6,8 +6,8 @@ import (
 	"ruche/bot/locale"
 )
 
-// WithStillInForce adds to the notice or the log entry of a sanction's end those that still run.
-func WithStillInForce(language locale.Language, draft discord.Draft, running []api.RunningSanction) discord.Draft {
+// withStillInForce adds to the notice or the log entry of a sanction's end those that still run.
+func withStillInForce(language locale.Language, draft discord.Draft, running []api.RunningSanction) discord.Draft {
 	if len(running) > 0 {
 		embed := &draft.Embeds[0]
 		embed.Color = colorHoney
@@ -18,10 +18,10 @@ func WithStillInForce(language locale.Language, draft discord.Draft, running []a
 	return draft
 }
 
-// WithLiftButtons is WithStillInForce for staff, who can lift those too.
+// WithLiftButtons adds to the log entry of a sanction's end those that still run, and buttons that lift them.
 func WithLiftButtons(language locale.Language, draft discord.Draft, running []api.RunningSanction) discord.Draft {
 	draft.Components = append(draft.Components, LiftButtons(language, running)...)
-	return WithStillInForce(language, draft, running)
+	return withStillInForce(language, draft, running)
 }
 
 // LiftButtons returns a row that lifts each of the latest sanctions, or nothing when there is none.

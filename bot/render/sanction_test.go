@@ -49,3 +49,13 @@ func TestOnlyAFailedSanctionCanBeRetried(t *testing.T) {
 	assert.Equal(t, map[string]string{"sanction/s1/retry": "Retry"}, buttons(entry("FAILED")))
 	assert.Empty(t, buttons(entry("LIFTED")))
 }
+
+func TestANoticeExplainsTheXPOfVoidedVotes(t *testing.T) {
+	told := func(kind api.NoticeKind, xp int) discord.Embed {
+		return render.Notice(locale.English, "1", "Ruche", api.OwedNotice{Kind: kind, Xp: xp, VoidedXP: -120}, nil).Embeds[0]
+	}
+	assert.Equal(t, "-620 (-500 for cheating, -120 for the voided votes)", told(api.NoticeKindCheatingConfirmed, -620).Fields[0].Value)
+	spared := told(api.NoticeKindXpAdjusted, -120)
+	assert.Contains(t, spared.Description, "You aren’t blamed")
+	assert.Equal(t, "-120", spared.Fields[0].Value)
+}

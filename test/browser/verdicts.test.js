@@ -38,7 +38,6 @@ test("a verdict form gives no step that it didn't show, and keeps what was typed
   await sees(owner, "will get step 3: Ban");
   assert.equal(await owner.getByLabel("Reason").inputValue(), "Propos blessants");
   assert.equal((await standing(author)).count, 2);
-  //SHOT verdict
 
   await button(owner, "Give the verdict").click();
   await sees(owner, `Case #${open.number} is decided.`);
@@ -48,7 +47,6 @@ test("a verdict form gives no step that it didn't show, and keeps what was typed
   await owner.getByRole("button", { name: /^Lift the sanction of/ }).click();
   await button(owner.getByRole("dialog"), "Lift").click();
   await sees(owner.getByRole("dialog"), "Also in force for");
-  //SHOT lifted
   await owner.goto(`sanctions?member=${author}&give=1`);
   await sees(owner, "will get step 3 again");
 });
@@ -80,7 +78,6 @@ test("an accepted appeal stays open on what remains, which can be lifted too", a
   await button(owner, "Send the answer").click();
   await button(owner, "Next appeal").waitFor();
   await sees(owner, "Also in force for");
-  //SHOT appeal
 
   const before = (await inForce()).length;
   await button(owner, "Lift too").first().click();
