@@ -20,16 +20,15 @@ import (
 func concerning(userID core.Snowflake, viewer *auth.Viewer) predicate.Event {
 	ours := viewer.Community.ID
 	who := member.And(member.CommunityID(ours), member.DiscordID(userID))
-	lost := rowsOf(ledgerentry.Table, ledgerentry.FieldCaseID, ledgerentry.AmountLT(0), func(s *sql.Selector) {
-		s.Where(sql.In(s.C(ledgerentry.FieldMemberID), rowsOf(member.Table, member.FieldID, who)(s)))
-	})
-	costly := []predicate.ModerationCase{func(s *sql.Selector) { s.Where(sql.In(s.C(moderationcase.FieldID), lost(s))) }}
+	them := rowsOf(member.Table, member.FieldID, who)
+	lost := rowsOf(ledgerentry.Table, ledgerentry.FieldCaseID, ledgerentry.AmountLT(0), among(ledgerentry.FieldMemberID, them))
+	costly := []predicate.ModerationCase{among(moderationcase.FieldID, lost)}
 	if self := viewer.Member; self != nil && self.DiscordID != userID { // it would tell them who reported them
 		costly = append(costly, moderationcase.Or(moderationcase.AuthorIDIsNil(), moderationcase.AuthorIDNEQ(self.ID)))
 	}
 	return anyOf(
-		targets(ent.TypeMember, rowsOf(member.Table, member.FieldID, who)),
-		event.And(targets(ent.TypeResource, rowsOf(resource.Table, resource.FieldID, resource.HasAuthorWith(who))), event.KindNEQ(event.KindVoteRecorded)),
+		targets(ent.TypeMember, them),
+		event.And(targets(ent.TypeResource, rowsOf(resource.Table, resource.FieldID, among(resource.FieldAuthorID, them))), event.KindNEQ(event.KindVoteRecorded)),
 		targets(ent.TypeModerationCase, rowsOf(moderationcase.Table, moderationcase.FieldID, moderationcase.CommunityID(ours), moderationcase.HasSubjectsWith(who))),
 		event.And(event.CommunityID(ours), event.KindEQ(event.KindCaseDecided), stepOf(rowsOf(moderationcase.Table, moderationcase.FieldNumber, costly...))),
 		event.And(event.CommunityID(ours), event.KindEQ(event.KindVoteVoided), func(s *sql.Selector) {
@@ -54,6 +53,10 @@ func rowsOf[P ~func(*sql.Selector)](table, column string, which ...P) subquery {
 	}
 }
 
+func among(column string, values subquery) func(*sql.Selector) {
+	return func(s *sql.Selector) { s.Where(sql.In(s.C(column), values(s))) }
+}
+
 // anyOf is event.Or as a union, each part of which can use its own index.
 func anyOf(first predicate.Event, others ...predicate.Event) predicate.Event {
 	return func(s *sql.Selector) {
@@ -66,7 +69,7 @@ func anyOf(first predicate.Event, others ...predicate.Event) predicate.Event {
 }
 
 func targets(typeName string, keys subquery) predicate.Event {
-	return event.And(event.TargetType(typeName), func(s *sql.Selector) { s.Where(sql.In(s.C(event.FieldTargetKey), keys(s))) })
+	return event.And(event.TargetType(typeName), among(event.FieldTargetKey, keys))
 }
 
 // stepOf matches the events of the cases that have these numbers.

@@ -74,11 +74,11 @@ test("a verdict in the log opens its case", async () => {
 });
 
 test("the log and its CSV have no raw word, keep ids whole, and keep text as text", async () => {
-  const { channelID } = (await call(`{ channels { channelID name kind } }`)).find(({ kind, name }) => kind === "TEXT" && /log|mod/.test(name));
+  const { logChannelID } = await call(`{ community { logChannelID } }`);
   const { discordID } = (await call(`{ viewer { member { discordID } } }`)).member;
   await call(`mutation { controlBot(action: RESTART) { state } }`);
   await call(`mutation { setSetting(key: CONDUCT_SHOUTING, value: 0) { key } }`);
-  await call(`mutation { updateCommunity(input: {alertChannelID: "${channelID}"}) { id } }`);
+  await call(`mutation { updateCommunity(input: {alertChannelID: "${logChannelID}"}) { id } }`);
   const reasons = { "007": '="007"', "1/2": '="1/2"', "3 mars": '="3 mars"', "1E5": '="1E5"', "=1+1": "'=1+1", "Vue 3; dit \"oui\"\nété": "Vue 3; dit \"oui\"\nété" };
   for (const reason of Object.keys(reasons)) {
     await call(`mutation($id: Snowflake!, $reason: String!) { adjustXP(discordID: $id, amount: 1, reason: $reason) { id } }`, { id: discordID, reason });
