@@ -39,6 +39,7 @@ export const actionKindNames = defineTexts<Record<ActionKind, string>>(
     SYNC_SPACE: "Update a space",
     ANNOUNCE: "Post an announcement",
     REMOVE_MESSAGE: "Remove or move a message",
+    EDIT_MESSAGE: "Take an erased name out of a message",
     SEND_EMAIL: "Send an e-mail",
   },
   {
@@ -57,6 +58,7 @@ export const actionKindNames = defineTexts<Record<ActionKind, string>>(
     SYNC_SPACE: "Mettre à jour un espace",
     ANNOUNCE: "Publier une annonce",
     REMOVE_MESSAGE: "Retirer ou déplacer un message",
+    EDIT_MESSAGE: "Retirer un nom effacé d’un message",
     SEND_EMAIL: "Envoyer un e-mail",
   },
 );
