@@ -975,6 +975,14 @@ export type SettingsRevokeTokenMutationVariables = Types.Exact<{
 
 export type SettingsRevokeTokenMutation = { revokeToken: { id: string } };
 
+export type SettingsPinTagMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+  pinned: Types.Scalars['Boolean']['input'];
+}>;
+
+
+export type SettingsPinTagMutation = { pinTag: { id: string } };
+
 export type VillageSpaceFragment = { id: string, name: string, district: Types.District, purpose: Types.SpacePurpose, readRank: Types.Rank, writeRank: Types.Rank, channelID: string | null, closed: boolean, viewerAccess: Types.Access };
 
 export type VillageWriteRefusalQueryVariables = Types.Exact<{ [key: string]: never; }>;
@@ -4727,6 +4735,13 @@ export const SettingsRevokeTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SettingsRevokeTokenMutation, SettingsRevokeTokenMutationVariables>;
+export const SettingsPinTagDocument = new TypedDocumentString(`
+    mutation SettingsPinTag($id: ID!, $pinned: Boolean!) {
+  pinTag(id: $id, pinned: $pinned) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsPinTagMutation, SettingsPinTagMutationVariables>;
 export const VillageWriteRefusalDocument = new TypedDocumentString(`
     query VillageWriteRefusal {
   village {

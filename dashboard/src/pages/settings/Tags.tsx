@@ -3,6 +3,7 @@ import { useMutation } from "@/api/mutation";
 import {
   LibraryCategoriesDocument,
   SettingsMergeTagsDocument,
+  SettingsPinTagDocument,
   SettingsRenameTagDocument,
   SettingsTagsDocument,
   type SettingsTagFragment,
@@ -11,6 +12,7 @@ import { usePaged, useQuery } from "@/api/query";
 import { to, useSearch } from "@/app/router";
 import { common } from "@/i18n/common";
 import { formatNumber } from "@/i18n/format";
+import { Badge } from "@/ui/Badge";
 import { Button } from "@/ui/Button";
 import { useDebounced } from "@/ui/debounce";
 import { FormDialog } from "@/ui/Dialog";
@@ -57,11 +59,13 @@ export function Tags() {
               },
               { title: tags.category, cell: ({ category }) => category.name },
               { title: tags.resources, end: true, cell: ({ resourceCount }) => formatNumber(resourceCount) },
+              { title: tags.inDiscord, cell: (tag) => <Place tag={tag} /> },
               {
                 title: t.actions,
                 end: true,
                 cell: (tag) => (
                   <div class="row end">
+                    <Pin tag={tag} />
                     <Button small label={tags.renameOf(tag.name)} onClick={() => setOpen({ Dialog: Rename, tag })}>
                       {tags.rename}
                     </Button>
@@ -77,6 +81,25 @@ export function Tags() {
       </PagedList>
       {open && <open.Dialog tag={open.tag} onClose={() => setOpen(undefined)} />}
     </Card>
+  );
+}
+
+function Place({ tag }: Pick<Props, "tag">) {
+  if (tag.pinned) return <Badge tone="info">{tags.pinned}</Badge>;
+  return <>{tag.forumTagID ? tags.inForum : tags.notInForum}</>;
+}
+
+function Pin({ tag: { id, name, pinned } }: Pick<Props, "tag">) {
+  const pin = useMutation(SettingsPinTagDocument, { toastErrors: true });
+  return (
+    <Button
+      small
+      busy={pin.busy}
+      label={pinned ? tags.unpinOf(name) : tags.pinOf(name)}
+      onClick={() => pin.run({ id, pinned: !pinned }, t.saved)}
+    >
+      {pinned ? tags.unpin : tags.pin}
+    </Button>
   );
 }
 

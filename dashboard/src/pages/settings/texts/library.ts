@@ -34,7 +34,8 @@ export const categories = defineTexts(
 
 export const tags = defineTexts(
   {
-    about: "Members create tags as they share. Merge those that mean the same.",
+    about:
+      "Members create tags as they share. Merge those that mean the same. A Discord forum offers only 20: those that you pin, then the most used.",
     category: "Category",
     resources: "Resources",
     none: "No tag matches",
@@ -46,9 +47,18 @@ export const tags = defineTexts(
     into: "Into",
     choose: "Choose…",
     merged: "The tags are merged.",
+    inDiscord: "In Discord",
+    inForum: "In the forum",
+    notInForum: "Not in the forum",
+    pinned: "Pinned",
+    pin: "Pin",
+    pinOf: (name: string) => `Pin ${name}`,
+    unpin: "Unpin",
+    unpinOf: (name: string) => `Unpin ${name}`,
   },
   {
-    about: "Les membres créent les tags en partageant. Fusionne ceux qui veulent dire la même chose.",
+    about:
+      "Les membres créent les tags en partageant. Fusionne ceux qui veulent dire la même chose. Un forum Discord n’en propose que 20 : ceux que tu épingles, puis les plus utilisés.",
     category: "Catégorie",
     resources: "Ressources",
     none: "Aucun tag ne correspond",
@@ -60,6 +70,14 @@ export const tags = defineTexts(
     into: "Dans",
     choose: "Choisir…",
     merged: "Les tags sont fusionnés.",
+    inDiscord: "Dans Discord",
+    inForum: "Dans le forum",
+    notInForum: "Hors du forum",
+    pinned: "Épinglé",
+    pin: "Épingler",
+    pinOf: (name) => `Épingler ${name}`,
+    unpin: "Désépingler",
+    unpinOf: (name) => `Désépingler ${name}`,
   },
 );
 
