@@ -3,7 +3,6 @@ package imports
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"strings"
 
@@ -40,7 +39,14 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 		return sheet.At(0, "Give one entry a line, or CSV, in place of JSON.", "Donne une entrée par ligne, ou un CSV, plutôt que du JSON.")
 	}
 	l := listOf(file)
-	add := func(row sheet.Row) error { return j.addEntries(ctx, l, row) }
+	add := func(row sheet.Row) error {
+		err := j.addEntries(ctx, l, row)
+		if why := remarkOf(row.Line, err); why != nil && l.published { // it is too long to mend by hand
+			j.note(row.Line, "Line %d is left out. %s", "La ligne %d reste de côté. %s", row.Line, why.Text)
+			return nil
+		}
+		return err
+	}
 	rows, table := l.rows(file), sheet.FindTable(file, entryColumns, "value")
 	header := slices.IndexFunc(rows, func(row sheet.Row) bool { return table != nil && row.Line == table.Line })
 	switch {
@@ -48,7 +54,7 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 		// In “casino,word”, “word” is no header.
 		if cells, problems := table.Rows(); table.Has("kind") || header >= 0 && slices.ContainsFunc(cells, namesNoKind) {
 			j.Problems = problems
-			return j.each(cells, add)
+			return j.each(slices.DeleteFunc(cells, isComment), add)
 		}
 	case header == 0:
 		rows = rows[1:]
@@ -59,10 +65,12 @@ func (j *job) blacklist(ctx context.Context, file string) error {
 	return j.each(rows, add)
 }
 
+func isComment(row sheet.Row) bool {
+	return strings.HasPrefix(row.Cells["value"], "# ") && row.Cells["kind"] == ""
+}
+
 func namesNoKind(row sheet.Row) bool { return entryKinds[text.Fold(row.Cells["value"])] == "" }
 
-// addEntries adds those of a row. A published list is too long to mend by hand, so a rule that can't be followed is
-// only noted.
 func (j *job) addEntries(ctx context.Context, l list, row sheet.Row) error {
 	typed := row.Cells["kind"]
 	kind, known := entryKinds[text.Fold(typed)]
@@ -74,9 +82,8 @@ func (j *job) addEntries(ctx context.Context, l list, row sheet.Row) error {
 		return sheet.At(row.Line, "Exception: “%s” is neither yes nor no.", "Exception : « %s » n’est ni oui ni non.", sheet.Shown(row.Cells["exception"]))
 	}
 	entries, err := l.entries(row)
-	if unfit, refused := errors.AsType[*sheet.Remark](err); refused && l.published {
-		j.Notes = append(j.Notes, unfit)
-		return nil
+	if kind == blacklistentry.KindWord || kind == blacklistentry.KindPhrase {
+		entries = []entry{textEntry(row.Cells["value"])}
 	} else if err != nil {
 		return err
 	}

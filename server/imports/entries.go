@@ -1,12 +1,10 @@
 package imports
 
 import (
-	"net/netip"
 	"regexp"
 	"strings"
 
 	"ruche/ent/blacklistentry"
-	"ruche/server/imports/sheet"
 	"ruche/server/textfilter"
 )
 
@@ -23,12 +21,10 @@ var (
 	// address has the path of one that is typed without a scheme.
 	address = regexp.MustCompile(`^(?i:https?://[^\s/*]+(?:/[^\s*]*)?|(?:\*\.)?(?:(?:[\pL\d_-]+\.)+(?:\pL{2,}|xn--[a-z\d-]+)|\d+(?:\.\d+){3})(?::\d+)?([/?][^\s*]*)?)$`)
 	// wholeSite is a domain as firewalls, browser extensions and Pi-hole write it, with its subdomains and pages.
-	wholeSite = regexp.MustCompile(`^(?:(?:\*|https?)://(?:\*\.)?([^\s/*]+)/\*|(?:\*|https?)://\*\.([^\s/*]+)/?|\*?\.?([^\s/*^]+?)\.?(?:/?\*|\^)?|\((?:\^\|\\\.|\\\.\|\^)\)((?:[\w-]|\\\.)+)\$)$`)
+	wholeSite = regexp.MustCompile(`^(?:(?:\*|https?)://(?:\*\.)?([^\s/*]+)/\*|(?:\*|https?)://\*\.([^\s/*]+)/?|(?://|\*?\.?)([^\s/*^]+?)\.?(?:/?\*|\^)?|\((?:\^\|\\\.|\\\.\|\^)\)((?:[\w-]|\\\.)+)\$)$`)
 	// defanged is how reports of phishing keep a link from being followed.
 	defanged = regexp.MustCompile(`(?i) ?[\[({](?:\.|dot)[\])}] ?|\[(?::|://|/)\]|^h(?:xx|\*\*)p`)
 	wrapped  = regexp.MustCompile("^(?:`+([^`]+)`+|\\|\\|([^|]+)\\|\\||<(http[^>]+)>|\\[[^\\]]*\\]\\((http[^)]+)\\)|\"([^\"]+)\"|'([^']+)'|«\\s*([^»]+?)\\s*»|“([^”]+)”)$")
-	// pattern is a regular expression, or a wildcard that stands for a part of an address.
-	pattern = regexp.MustCompile(`^/.+/[a-z]*$|^\^\S|\\[bdswW.]|\.[*+]|\(\?|\pL\[[^\]]+\]|\[[^\]]+\][\pL+*]|\{\d+(?:,\d*)?\}|\pL\|\pL|^\*\.|^\S*\*\S*\.\pL{2}|^\S*\.\pL{2,}/\S*\*`)
 )
 
 // unwrapped takes off the quotes or the Markdown around a value.
@@ -60,29 +56,23 @@ func addressIn(value string) string {
 
 func isAddress(value string) bool { return addressIn(value) != "" }
 
-// entriesOf reads the values of one line, and refuses a pattern: as a word, it would match nothing that it stands for.
-func entriesOf(at int, values []string, exception bool) (entries []entry, err error) {
+// entriesOf gives each value the kind of its look. The blacklist itself refuses one that could never match.
+func entriesOf(values []string, exception bool) (entries []entry) {
 	for _, value := range values {
 		e := entry{value: addressIn(value), kind: blacklistentry.KindDomain, exception: exception}
-		_, notRange := netip.ParsePrefix(value)
-		switch {
-		case notRange == nil, e.value == "" && pattern.MatchString(value):
-			return nil, sheet.At(at,
-				"“%s” is a pattern or a range, which the blacklist doesn’t follow. List each word, domain or link that it stands for.",
-				"« %s » est un motif ou une plage, que la liste noire ne sait pas suivre. Écris chaque mot, domaine ou lien à bloquer.", sheet.Shown(value))
-		case e.value == "":
+		if e.value == "" {
 			e = textEntry(value)
-		case strings.Contains(e.value, "://") || len(address.FindStringSubmatch(e.value)[1]) > 1:
+		} else if strings.Contains(e.value, "://") || len(address.FindStringSubmatch(e.value)[1]) > 1 {
 			e.kind = blacklistentry.KindLink
 		}
 		entries = append(entries, e)
 	}
-	return entries, nil
+	return entries
 }
 
 func textEntry(value string) entry {
 	e := entry{value: value, kind: blacklistentry.KindPhrase}
-	if bare := strings.Trim(value, "*"); bare != "" {
+	if bare := strings.Trim(value, "*"); bare != "" && !strings.Contains(value, ".") { // beside a dot, it is a pattern's
 		e.value, e.wildcard = bare, bare != value
 	}
 	if _, err := textfilter.Canonical(textfilter.Kind(blacklistentry.KindWord), e.value); err == nil {

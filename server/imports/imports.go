@@ -150,14 +150,21 @@ func (j *job) run(ctx context.Context, file []byte) error {
 
 // blame puts a refusal in the report, and returns any other error.
 func (j *job) blame(line int, err error) error {
-	if problem, found := errors.AsType[*sheet.Remark](err); found {
-		j.Problems = append(j.Problems, problem)
-	} else if refusal := fault.As(err); refusal != nil {
-		j.Problems = append(j.Problems, &sheet.Remark{Line: line, Text: refusal.Message})
-	} else {
+	problem := remarkOf(line, err)
+	if problem == nil {
 		return err
 	}
+	j.Problems = append(j.Problems, problem)
 	return nil
+}
+
+// remarkOf is nil for anything but a refusal.
+func remarkOf(line int, err error) *sheet.Remark {
+	if refusal := fault.As(err); refusal != nil {
+		return &sheet.Remark{Line: line, Text: refusal.Message}
+	}
+	remark, _ := errors.AsType[*sheet.Remark](err)
+	return remark
 }
 
 // each goes on after a refusal, so that one run reports every bad row.

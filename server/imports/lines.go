@@ -25,7 +25,9 @@ var (
 	adblockRule = regexp.MustCompile(`^(@@)?\|\|?([^|^$\s]+)\^?\|?(?:\$(\S*))?$`)
 	hidingRule  = regexp.MustCompile(`^(?:[^\s/#]+\.[^\s/#]+(?:#@?[$?%]*#|\$@?\$)\S|@@|\|\|?[^|\s]*[.^])`)
 	// wholeSiteOptions are those with which a rule still blocks a link that someone follows.
-	wholeSiteOptions = strings.Fields("all doc document important popup third-party 3p")
+	wholeSiteOptions = strings.Fields("all doc document important popup")
+	// thirdParty spares such a link. Someone who copies one rule means the site, but a published list has it on honest ones.
+	thirdParty = []string{"third-party", "3p"}
 
 	hostsLine = regexp.MustCompile(`^(0|[\d.]{7,15}|[[:xdigit:]]*:[[:xdigit:]]*:\S*)\s+([^#]*)`)
 	// dnsRules are the lines by which dnsmasq, Unbound and a response policy zone block domains.
@@ -72,15 +74,18 @@ func (l list) entries(row sheet.Row) ([]entry, error) {
 		line = bullet.ReplaceAllString(remark.ReplaceAllString(line, ""), "")
 	}
 	line = unwrapped(line)
-	if found, isRule, err := ruleEntries(row.Line, line); isRule {
-		return found, err
+	if names, exception, isRule := l.blockedBy(line); isRule {
+		if names == nil || !allAddresses(names) {
+			return nil, errNoSite(row.Line, line)
+		}
+		return entriesOf(names, exception), nil
 	}
 	if found := addressRemark.FindStringSubmatch(line); found != nil && isAddress(unwrapped(found[1])) {
 		line = unwrapped(found[1])
 	}
 	values := strings.Fields(refanged(line))
 	switch {
-	case len(values) > 0 && !slices.ContainsFunc(values, func(value string) bool { return !isAddress(value) }):
+	case len(values) > 0 && allAddresses(values):
 	case l.published:
 		return nil, errNoSite(row.Line, line)
 	case plainLine && (strings.ContainsAny(line, ",;\t") || strings.Contains(line, " | ")):
@@ -94,27 +99,18 @@ func (l list) entries(row sheet.Row) ([]entry, error) {
 	default:
 		values = []string{line}
 	}
-	return entriesOf(row.Line, values, false)
+	return entriesOf(values, false), nil
 }
 
-// ruleEntries reads a line that was written for an ad blocker or a DNS server, and reports whether it is one.
-func ruleEntries(at int, line string) (found []entry, isRule bool, err error) {
-	names, exception, isRule := blockedBy(line)
-	if !isRule {
-		return nil, false, nil
-	}
-	if names == nil || slices.ContainsFunc(names, func(name string) bool { return !isAddress(name) }) {
-		return nil, true, errNoSite(at, line)
-	}
-	found, err = entriesOf(at, names, exception)
-	return found, true, err
-}
-
-// blockedBy returns the addresses that a rule blocks or allows outright: nil if it does something else.
-func blockedBy(line string) (names []string, exception, isRule bool) {
+// blockedBy returns the addresses that a rule blocks or allows outright, or nil if it does something else. It
+// reports whether the line is a rule, of an ad blocker, a DNS server or a hosts file.
+func (l list) blockedBy(line string) (names []string, exception, isRule bool) {
 	if rule := adblockRule.FindStringSubmatch(line); rule != nil {
 		options := strings.FieldsFunc(rule[3], func(r rune) bool { return r == ',' })
-		if !slices.ContainsFunc(options, func(option string) bool { return !slices.Contains(wholeSiteOptions, option) }) {
+		narrows := func(option string) bool {
+			return !slices.Contains(wholeSiteOptions, option) && (l.published || !slices.Contains(thirdParty, option))
+		}
+		if !slices.ContainsFunc(options, narrows) {
 			names = []string{rule[2]}
 		}
 		return names, rule[1] != "", true
@@ -138,6 +134,10 @@ func blockedBy(line string) (names []string, exception, isRule bool) {
 		}
 	}
 	return nil, false, hidingRule.MatchString(line) || otherDNSRule.MatchString(line)
+}
+
+func allAddresses(values []string) bool {
+	return !slices.ContainsFunc(values, func(value string) bool { return !isAddress(value) })
 }
 
 func errNoSite(at int, line string) error {

@@ -28,12 +28,12 @@ func entriesIn(file string) string {
 
 func TestADomainIsReadHoweverAListWritesIt(t *testing.T) {
 	for _, file := range []string{
-		"||mal.example^", "||mal.example^$important,all", "||mal.example", "||mal.example^|", "mal.example^", "[Adblock Plus 2.0]\n! Title: Liste\n!Expires\n||mal.example^",
+		"||mal.example^", "||mal.example^$important,all", "||mal.example", "||mal.example^$3p", "||mal.example^|", "mal.example^", "[Adblock Plus 2.0]\n! Title: Liste\n!Expires\n||mal.example^",
 		"0.0.0.0 mal.example", "127.0.0.1\tmal.example#pub", "0 mal.example", ":: mal.example", "127.0.0.1 localhost.localdomain\nff02::1 ip6-allnodes\n::1 mal.example",
 		"address=/mal.example/0.0.0.0", "address=/mal.example/#", "address=/.mal.example/", "server=/mal.example/", "local=/mal.example/",
 		"server:\nlocal-zone: \"mal.example.\" always_nxdomain", `local-data: "mal.example. A 0.0.0.0"`,
 		"$TTL 2h\n@ IN SOA localhost. root.localhost. (1 6h 1h 1w 2h)\n  IN NS localhost.\n; pub\nmal.example CNAME .",
-		".mal.example", "mal.example.", "mal.example/*", "*mal.example*", "*://*.mal.example/*", "https://mal.example/*", "https://*.mal.example", `(^|\.)mal\.example$`,
+		".mal.example", "//mal.example", "mal.example.", "mal.example/*", "*mal.example*", "*://*.mal.example/*", "https://mal.example/*", "https://*.mal.example", `(^|\.)mal\.example$`,
 		"mal[.]example", "mal(.)example", "mal [dot] example", "mal{.}example",
 		"mal.example # pub, vue hier", "mal.example #pub", "mal.example // pub", "mal.example (hameçonnage)", "mal.example - vu hier", "mal.example ; pub",
 		"[domaines]\n// pub\n-----\n- mal.example", "1. `mal.example`", "• « mal.example »", "  - 'mal.example'", `"mal.example",`, "||mal.example||",
@@ -62,10 +62,7 @@ func TestALineThatCouldNeverMatchIsRefused(t *testing.T) {
 		"doesn’t block a whole": {
 			"a.example##.pub", "a.example,b.example#@#div", "||a.example^$script", "||a.example^$badfilter", "||a.example^$domain=b.example|c.example", "||pub.*.example^",
 			"||example^", "||a.example^*/pub", "@@/pub/", "192.0.2.7 nas.example", "server=/a.example/192.0.2.7", "a.example CNAME rpz-passthru.", "! Title: x\n-pub-",
-		},
-		"is a pattern": {
-			"/arna(que|k)/i", `\barnaque\b`, "^casino", "nitro.*gratuit", "(?i)nitro", "c[a4]sino", "casino|poker", "*.zip", "pub.*.example", "pub*.a.example",
-			"https://a.example/*/pub", "203.0.113.0/24",
+			"! Title: x\n||a.example^$third-party",
 		},
 		"several cells": {"casino, poker", "casino | poker"},
 		"a comment":     {"arnaque #vue hier"},
