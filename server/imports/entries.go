@@ -18,8 +18,9 @@ type entry struct {
 }
 
 var (
-	// address has the path of one that is typed without a scheme.
-	address = regexp.MustCompile(`^(?i:https?://[^\s/*]+(?:/[^\s*]*)?|(?:\*\.)?(?:(?:[\pL\d_-]+\.)+(?:\pL{2,}|xn--[a-z\d-]+)|\d+(?:\.\d+){3})(?::\d+)?([/?][^\s*]*)?)$`)
+	address = regexp.MustCompile(`^(?i:https?://[^\s/*]+(?:/[^\s*]*)?|(?:\*\.)?(?:(?:[\pL\d_-]+\.)+(?:\pL{2,}|xn--[a-z\d-]+)|\d+(?:\.\d+){3})(?::\d+)?(?:[/?][^\s*]*)?)$`)
+	hasPage = regexp.MustCompile(`[/?].`)
+	dotted  = regexp.MustCompile(`^[^\s\\]*\.\pL{2}\S*$`)
 	// wholeSite is a domain as firewalls, browser extensions and Pi-hole write it, with its subdomains and pages.
 	wholeSite = regexp.MustCompile(`^(?:(?:\*|https?)://(?:\*\.)?([^\s/*]+)/\*|(?:\*|https?)://\*\.([^\s/*]+)/?|(?://|\*?\.?)([^\s/*^]+?)\.?(?:/?\*|\^)?|\((?:\^\|\\\.|\\\.\|\^)\)((?:[\w-]|\\\.)+)\$)$`)
 	// defanged is how reports of phishing keep a link from being followed.
@@ -60,9 +61,12 @@ func isAddress(value string) bool { return addressIn(value) != "" }
 func entriesOf(values []string, exception bool) (entries []entry) {
 	for _, value := range values {
 		e := entry{value: addressIn(value), kind: blacklistentry.KindDomain, exception: exception}
+		if e.value == "" && strings.Contains(value, "*") && dotted.MatchString(value) {
+			e.value = value // as a word, it would be accepted
+		}
 		if e.value == "" {
 			e = textEntry(value)
-		} else if strings.Contains(e.value, "://") || len(address.FindStringSubmatch(e.value)[1]) > 1 {
+		} else if hasPage.MatchString(e.value) {
 			e.kind = blacklistentry.KindLink
 		}
 		entries = append(entries, e)
