@@ -90,11 +90,17 @@ func TestVillageAcceptedAppealGivesARankBack(t *testing.T) {
 	h.do(h.api, `{ sanctions { edges { node { id } } } }`, nil, &given)
 	demotion := given.Sanctions.Edges[0].Node.ID
 	h.do(h.as(h.adam), `mutation($id: ID!) { appealSanction(id: $id, text: "Injuste") { id } }`, values{"id": demotion}, nil)
-	accept := func(by seat) string { return by.decide(by.run("appeals", nil), "Accepter", nil).text }
 
-	h.says(accept(h.mona), "Avant cette rétrogradation")
+	queue := h.mona.run("appeals", nil)
+	h.says(queue.text, "Avant cette rétrogradation")
+	assert.Empty(t, queue.Buttons())
+	waiting := must(api.ListAppeals(h.ctx, h.api, false, 1, 0))(t).Appeals.Edges[0].Node.Id
+	_, err := api.DecideAppeal(h.ctx, h.as(h.mona.person), waiting, true, nil)
+	assert.Equal(t, api.CodeForbidden, api.CodeOf(err))
 	assert.Equal(t, api.RankNewcomer, h.member(h.adam).Rank)
-	h.says(accept(h.at(h.owner)), "est accepté")
+
+	owner := h.at(h.owner)
+	h.says(owner.decide(owner.run("appeals", nil), "Accepter", nil).text, "est accepté")
 	h.quiet()
 	assert.Equal(t, api.RankAdmin, h.member(h.adam).Rank)
 	assert.Contains(t, h.rolesOf(h.adam), h.adminRole)

@@ -38,7 +38,7 @@ func liftOne(ctx context.Context, r *route.Request) (route.Reply, error) {
 }
 
 func sayLifted(r *route.Request, lifted api.EndedSanction) (route.Reply, error) {
-	text := r.T("sanction.lifted."+string(lifted.Kind), "Member", render.Member(lifted.Member.NamedMember))
+	text := r.T("sanction.lifted."+string(lifted.Kind), "Member", discord.MentionUser(discord.ID(lifted.Member.DiscordID)))
 	return sayWhatRemains(r, lines(text, reach(r, lifted)), lifted.Member)
 }
 

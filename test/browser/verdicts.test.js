@@ -21,10 +21,29 @@ const sanction = (discordID, ladder) =>
 const standing = (id) =>
   demo.call(owner, `query($id: Snowflake!) { warnings(ladder: "sanction", discordID: $id) { count running { kind minutes } } }`, { id });
 
+test("an accepted appeal stays open on what remains, which can be lifted too", async () => {
+  const [{ id, sanction: contested }] = await nodes("{ appeals { edges { node { id sanction { member { discordID } } } } } }");
+  const inForce = async () =>
+    (await demo.call(owner, "query($id: Snowflake!) { member(discordID: $id) { sanctionsInForce { id } } }", { id: contested.member.discordID }))
+      .sanctionsInForce;
+  await sanction(contested.member.discordID, "ban");
+  await owner.goto(`queue?view=appeals&appeal=${id}`);
+  await owner.getByRole("radio", { name: /^Accept/ }).check();
+  await button(owner, "Send the answer").click();
+  await button(owner, "Next appeal").waitFor();
+  await sees(owner, "Also in force for");
+
+  const before = (await inForce()).length;
+  await button(owner, "Lift too").first().click();
+  await sees(owner, "The sanction is lifted.");
+  assert.equal((await inForce()).length, before - 1);
+});
+
 test("a verdict form gives no step that it didn't show, and keeps what was typed", async () => {
   const open = (await nodes("{ cases { edges { node { id kind number author { discordID } } } } }")).find((one) => one.kind === "MESSAGE");
   const author = open.author.discordID;
-  while ((await standing(author)).count < 1) await sanction(author, "sanction");
+  await demo.call(owner, `mutation($id: Snowflake!) { resetWarnings(input: {ladder: "sanction", discordID: $id}) { id } }`, { id: author });
+  await sanction(author, "sanction");
   await owner.goto(`queue?case=${open.id}`);
   await owner.getByRole("radio", { name: /^Caution/ }).check();
   await owner.getByLabel("Reason").fill("Propos blessants");
@@ -67,27 +86,10 @@ test("the sanction dialog follows an edited ladder only once that is accepted", 
   assert.deepEqual((await standing(discordID)).running, [{ kind: "TIMEOUT", minutes: 4320 }]);
 });
 
-test("an accepted appeal stays open on what remains, which can be lifted too", async () => {
-  const [{ id, sanction: contested }] = await nodes("{ appeals { edges { node { id sanction { member { discordID } } } } } }");
-  const inForce = async () =>
-    (await demo.call(owner, "query($id: Snowflake!) { member(discordID: $id) { sanctionsInForce { id } } }", { id: contested.member.discordID }))
-      .sanctionsInForce;
-  await sanction(contested.member.discordID, "ban");
-  await owner.goto(`queue?view=appeals&appeal=${id}`);
-  await owner.getByRole("radio", { name: /^Accept/ }).check();
-  await button(owner, "Send the answer").click();
-  await button(owner, "Next appeal").waitFor();
-  await sees(owner, "Also in force for");
-
-  const before = (await inForce()).length;
-  await button(owner, "Lift too").first().click();
-  await sees(owner, "The sanction is lifted.");
-  assert.equal((await inForce()).length, before - 1);
-});
-
 test("a moderator is told beforehand that they can't sanction a superior", async () => {
   const { member } = await demo.call(owner, "{ viewer { member { discordID } } }");
-  const moderator = await demo.signIn("Maëlle", `sanctions?member=${member.discordID}&give=1`);
+  const moderator = await demo.signIn("Maëlle", "sanctions");
+  await moderator.goto(`sanctions?member=${member.discordID}&give=1`);
   await sees(moderator, "rank is equal to yours or higher");
   assert.ok(await button(moderator.getByRole("dialog"), "Sanction").isDisabled());
   await moderator.context().close();
