@@ -33,11 +33,14 @@ function trimmed(typed: string, before: string): string {
 
 /** A link, unless its address is malformed or opens with a user name, which passes for a site. */
 function link(typed: string, label?: string): Piece | undefined {
-  if (!URL.canParse(typed)) return;
-  const { href, hostname, username, password } = new URL(typed);
-  if (username || password || !/^https?:/.test(href)) return;
-  // A site's name in another alphabet may look like one that it isn't.
-  return { kind: "link", text: hostname.includes("xn--") ? href : typed, href, label };
+  try {
+    const { href, hostname, username, password } = new URL(typed);
+    if (username || password || !/^https?:/.test(href)) return;
+    // A site's name in another alphabet may look like one that it isn't.
+    return { kind: "link", text: hostname.includes("xn--") ? href : typed, href, label };
+  } catch {
+    return;
+  }
 }
 
 /** Finds code and http(s) links as Discord's Markdown writes them. All the rest is text. */
