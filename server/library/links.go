@@ -1,10 +1,12 @@
 package library
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"slices"
 
 	"ruche/ent"
 	"ruche/ent/resource"
@@ -57,28 +59,76 @@ func URL(of *ent.Resource) *string {
 	return nil
 }
 
-func holderOf(ctx context.Context, tx *store.Tx, key string) (*ent.Resource, error) {
-	return ent.Maybe(tx.DB.Resource.Query().Where(resource.CommunityID(tx.Community.ID), resource.LinkKey(key)).WithCategory().Only(ctx))
+// holder is a resource whose present link is to a given page.
+type holder struct {
+	*ent.Resource
+	// formerKey is what earlier rules made of that link, if it is from their time.
+	formerKey *string
 }
 
-// mustBeFreeLink refuses, as DUPLICATE_LINK, a page that a standing resource other than self has.
+// twinOf reports whether the two were different pages until the rules changed.
+func (h holder) twinOf(other holder) bool {
+	return h.formerKey != nil && other.formerKey != nil && *h.formerKey != *other.formerKey
+}
+
+// holdersOf returns a page's, standing or not, oldest first. It reads versions, since only one row can bear the key.
+func holdersOf(ctx context.Context, tx *store.Tx, key string) (holders []holder, _ error) {
+	versions, err := tx.DB.ResourceVersion.Query().
+		Where(resourceversion.LinkKey(key), resourceversion.HasResourceWith(resource.CommunityID(tx.Community.ID))).
+		WithResource(func(q *ent.ResourceQuery) { q.WithCategory() }).All(ctx)
+	former := map[int]*string{}
+	for _, version := range versions {
+		former[version.ResourceID] = cmp.Or(former[version.ResourceID], version.FormerLinkKey)
+	}
+	for _, version := range versions {
+		if of := version.Edges.Resource; of.Version == version.Number {
+			holders = append(holders, holder{of, former[of.ID]})
+		}
+	}
+	slices.SortFunc(holders, func(a, b holder) int { return cmp.Compare(a.ID, b.ID) })
+	return holders, err
+}
+
+// mustBeFreeLink refuses, as DUPLICATE_LINK, a page that a standing resource other than self has. Twins may still be
+// edited and restored: the others' rows then give up the key, so that self's can be saved with it.
 func mustBeFreeLink(ctx context.Context, tx *store.Tx, key *string, self *ent.Resource) error {
 	if key == nil {
 		return nil
 	}
-	first, err := holderOf(ctx, tx, *key)
-	if first == nil || self != nil && first.ID == self.ID {
+	holders, err := holdersOf(ctx, tx, *key)
+	if err != nil {
 		return err
 	}
-	refusal := linkField().Refuse(fault.DuplicateLink,
-		"it is already in the library, as “%s”. Vote for that resource instead.",
-		"il est déjà dans la bibliothèque, sous le titre « %s ». Vote plutôt pour cette ressource.", first.Title)
-	if first.Edges.Category.ReadRank > tx.Viewer.Rank() {
-		return linkField().Refuse(fault.DuplicateLink,
-			"it is already in a part of the library that you can’t read. Ask the staff.",
-			"il est déjà dans une partie de la bibliothèque que tu ne peux pas lire. Adresse-toi à l’équipe.")
+	var own holder
+	var others []holder
+	for _, each := range holders {
+		if self != nil && each.ID == self.ID {
+			own = each
+		} else if each.Stands() {
+			others = append(others, each)
+		}
 	}
-	return refusal.With("resourceID", first.NodeID().String())
+	if len(others) == 0 {
+		return nil
+	}
+	if rivals := slices.DeleteFunc(others, own.twinOf); len(rivals) > 0 && (own.Resource == nil || !own.Stands()) {
+		return errDuplicate(tx, rivals)
+	}
+	return tx.DB.Resource.Update().Where(resource.CommunityID(tx.Community.ID), resource.LinkKey(*key), resource.IDNEQ(self.ID)).ClearLinkKey().Exec(ctx)
+}
+
+// errDuplicate points to the first of the holders that the viewer can read.
+func errDuplicate(tx *store.Tx, holders []holder) error {
+	for _, first := range holders {
+		if first.Edges.Category.ReadRank <= tx.Viewer.Rank() {
+			return linkField().Refuse(fault.DuplicateLink,
+				"it is already in the library, as “%s”. Vote for that resource instead.",
+				"il est déjà dans la bibliothèque, sous le titre « %s ». Vote plutôt pour cette ressource.", first.Title).With("resourceID", first.NodeID().String())
+		}
+	}
+	return linkField().Refuse(fault.DuplicateLink,
+		"it is already in a part of the library that you can’t read. Ask the staff.",
+		"il est déjà dans une partie de la bibliothèque que tu ne peux pas lire. Adresse-toi à l’équipe.")
 }
 
 // sharedBefore reports whether any version of any of the actor's resources had that page.
@@ -88,50 +138,4 @@ func sharedBefore(ctx context.Context, tx *store.Tx, key *string) (bool, error) 
 	}
 	return tx.DB.ResourceVersion.Query().
 		Where(resourceversion.LinkKey(*key), resourceversion.HasResourceWith(resource.AuthorID(tx.Viewer.Member.ID))).Exist(ctx)
-}
-
-// RecomputeLinkKeys brings the keys made by earlier rules up to date. Where the new rules make two links one, both
-// resources stay, and the older holds the link.
-func (s *Service) RecomputeLinkKeys(ctx context.Context) error {
-	stale := resourceversion.LinkKeyVersionLT(linkkey.Version)
-	communities, err := s.store.DB.ResourceVersion.Query().Where(stale).QueryResource().QueryCommunity().IDs(ctx)
-	if err != nil {
-		return err
-	}
-	for _, id := range communities {
-		if err := s.store.Transact(store.Lengthy(ctx), id, rekey); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func rekey(ctx context.Context, tx *store.Tx) error {
-	ours := resource.CommunityID(tx.Community.ID)
-	versions, err := tx.DB.ResourceVersion.Query().Where(resourceversion.HasResourceWith(ours)).Select(resourceversion.FieldLink).All(ctx)
-	if err != nil {
-		return err
-	}
-	for _, version := range versions {
-		if err := version.Update().SetNillableLinkKey(keyOf(version.Link)).SetLinkKeyVersion(linkkey.Version).Exec(ctx); err != nil {
-			return err
-		}
-	}
-	if err := tx.DB.Resource.Update().Where(ours).ClearLinkKey().Exec(ctx); err != nil {
-		return err
-	}
-	resources, err := tx.DB.Resource.Query().Where(ours, resource.Stands()).Order(resource.ByID()).Select(resource.FieldLink).All(ctx)
-	if err != nil {
-		return err
-	}
-	held := map[string]bool{}
-	for _, r := range resources {
-		if key := keyOf(r.Link); key != nil && !held[*key] {
-			held[*key] = true
-			if err := r.Update().SetLinkKey(*key).Exec(ctx); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }

@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	// code also matches an escaped character, so that an escaped backtick opens none.
-	code = regexp.MustCompile("(?s)\\\\.|```.*?```|``.+?``|`[^`]+`")
+	// code also matches an escaped character and a link, so that a backtick in them opens none.
+	code = regexp.MustCompile("(?s)\\\\.|\\[[^\\[\\]]*\\]\\(<?https?://[^\\s)]*|https?://[^\\s<]+|```.*?```|``.+?``|`[^`]+`")
 	// markup is Discord's mentions, emojis and timestamps, and links with a scheme.
 	markup  = regexp.MustCompile(`<(?:[@#][!&]?|a?:\w+:|t:)\d+(?::\w)?>|(?i:[a-z][a-z0-9+]*)://\S+`)
 	spelt   = strings.NewReplacer("(at)", "@", "[at]", "@", "(arobase)", "@", "[arobase]", "@", "(dot)", ".", "[dot]", ".", "(point)", ".", "[point]", ".")
@@ -35,7 +35,7 @@ var (
 // WithoutCode returns a message less its code blocks and inline code.
 func WithoutCode(message string) string {
 	return code.ReplaceAllStringFunc(message, func(found string) string {
-		if found[0] == '\\' {
+		if found[0] != '`' {
 			return found
 		}
 		return "\n"
