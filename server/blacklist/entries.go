@@ -3,9 +3,6 @@ package blacklist
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
-	"errors"
 	"sync"
 
 	"ruche/ent"
@@ -15,15 +12,10 @@ import (
 	"ruche/server/auth"
 	"ruche/server/fault"
 	"ruche/server/history"
+	"ruche/server/linkkey"
 	"ruche/server/page"
 	"ruche/server/store"
 	"ruche/server/text"
-	"ruche/server/textfilter"
-)
-
-const (
-	longestEntry = 200
-	longestLink  = 2000
 )
 
 // Service is the blacklist of every community. Only staff read or change one.
@@ -45,7 +37,8 @@ type NewEntry struct {
 }
 
 // Add adds an entry, or returns the same one if it is already there. It is a CONFLICT to add as an exception what
-// is forbidden, or the reverse.
+// is forbidden, or the reverse. A value in the notation of a published list is understood, and may then be stored
+// under another kind. One that could never match is refused.
 func (s *Service) Add(ctx context.Context, input NewEntry) (*ent.BlacklistEntry, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Moderator), func(ctx context.Context, tx *store.Tx) (*ent.BlacklistEntry, error) {
 		entry, _, err := add(ctx, tx, input, false)
@@ -60,10 +53,11 @@ func Import(ctx context.Context, tx *store.Tx, input NewEntry) (bool, error) {
 }
 
 func add(ctx context.Context, tx *store.Tx, input NewEntry, quiet bool) (*ent.BlacklistEntry, bool, error) {
-	typed, fingerprint, err := input.check()
+	input, err := input.check()
 	if err != nil {
 		return nil, false, err
 	}
+	typed, fingerprint := input.Value, fingerprintOf(input.Kind, input.Value)
 	exception := input.Exception != nil && *input.Exception
 	entry, err := ent.Maybe(tx.DB.BlacklistEntry.Query().Where(
 		blacklistentry.CommunityID(tx.Community.ID), blacklistentry.KindEQ(input.Kind), blacklistentry.Fingerprint(fingerprint),
@@ -77,34 +71,11 @@ func add(ctx context.Context, tx *store.Tx, input NewEntry, quiet bool) (*ent.Bl
 		return entry, false, err
 	}
 	entry, err = tx.DB.BlacklistEntry.Create().SetCommunityID(tx.Community.ID).SetKind(input.Kind).SetException(exception).
-		SetText(typed).SetFoldedText(text.Fold(typed)).SetFingerprint(fingerprint).SetCreatedAt(tx.Now).Save(ctx)
+		SetText(typed).SetFoldedText(text.Fold(typed)).SetFingerprint(fingerprint).SetLinkKeyVersion(linkkey.Version).SetCreatedAt(tx.Now).Save(ctx)
 	if err != nil {
 		return nil, false, err
 	}
 	return entry, true, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryAdded, After: values(entry), Quiet: quiet})
-}
-
-func (e NewEntry) check() (typed, fingerprint string, err error) {
-	field, limit := fault.Named("value", "Entry", "Entrée"), longestEntry
-	if e.Kind == blacklistentry.KindLink {
-		limit = longestLink
-	}
-	if typed, err = text.Line(field, e.Value, limit); err != nil {
-		return "", "", err
-	}
-	canonical, err := textfilter.Canonical(textfilter.Kind(e.Kind), typed)
-	switch {
-	case errors.Is(err, textfilter.ErrNotOneWord):
-		return "", "", field.Invalid("this is several words; add it as a phrase.", "ce sont plusieurs mots ; ajoute-les comme expression.")
-	case errors.Is(err, textfilter.ErrNotDomain):
-		return "", "", field.Invalid("give a domain, such as example.org.", "donne un domaine, comme exemple.org.")
-	case errors.Is(err, textfilter.ErrNotLink):
-		return "", "", field.Invalid("give an http or https link.", "donne un lien http ou https.")
-	case err != nil:
-		return "", "", field.Invalid("it needs at least one letter or digit.", "il faut au moins une lettre ou un chiffre.")
-	}
-	sum := sha256.Sum256([]byte(canonical))
-	return typed, hex.EncodeToString(sum[:]), nil
 }
 
 // Remove takes an entry off the list, and returns it as it was.
@@ -119,6 +90,9 @@ func (s *Service) Remove(ctx context.Context, id core.ID) (*ent.BlacklistEntry, 
 			return nil, err
 		}
 		if err := tx.DB.BlacklistEntry.DeleteOne(entry).Exec(ctx); err != nil {
+			return nil, err
+		}
+		if err := passFingerprintOn(ctx, tx, entry); err != nil {
 			return nil, err
 		}
 		return entry, changed(ctx, tx, entry, history.Entry{Kind: event.KindBlacklistEntryRemoved, Before: values(entry)})
