@@ -40,7 +40,7 @@ type Config struct {
 	DiscordURL string
 	// Unpaced lifts Discord's limit of 50 calls a second. It is for a simulator.
 	Unpaced bool
-	// Shard says which guilds this process serves. Shard 0 registers the commands.
+	// Shard says which guilds this process serves. Shard 0 registers the global commands.
 	Shard discord.Shard
 	// Lease is how long an action stays with a bot that was killed. Zero means [outbox.DefaultLease].
 	Lease  time.Duration
@@ -117,14 +117,16 @@ func run(ctx context.Context, config Config, askForContent bool) error {
 		API: server, Discord: client, Mirror: reflector, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
 		Lease: cmp.Or(config.Lease, outbox.DefaultLease),
 	})
+	registrar := command.NewRegistrar(client, application.ID, config.Clock, config.Logger)
 	router := command.NewRouter(command.Config{
 		API: server, Discord: client, Sync: reflector, Orders: orders, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent,
+		Registrar: registrar,
 	})
 	status := &control.Status{API: server, Discord: client, Logger: config.Logger, Clock: config.Clock, ContentIntent: contentIntent}
 	recorder := activity.New(activity.Through(server), config.Clock, config.Logger)
 	guilds := &guilds{
 		mirror: reflector, worker: worker, activity: recorder, orders: orders, status: status, logger: config.Logger, ready: config.Ready,
-		register:  func(ctx context.Context) error { return client.SetCommands(ctx, application.ID, router.Commands()) },
+		registrar: registrar,
 		available: map[discord.ID]bool{},
 	}
 	refused := &refusedGuilds{server: server, logger: config.Logger}
@@ -138,6 +140,7 @@ func run(ctx context.Context, config Config, askForContent bool) error {
 		}
 	}
 	defer status.Wait()
+	defer registrar.Wait()
 	defer router.Wait()
 	defer worker.Wait()
 	stopRecording := recorder.Start(ctx)
@@ -145,18 +148,22 @@ func run(ctx context.Context, config Config, askForContent bool) error {
 	group, ctx := errgroup.WithContext(ctx)
 	reordered := make(chan discord.ID)
 	group.Go(func() error { return orders.Watch(ctx, server, config.Logger, reordered) })
+	group.Go(func() error { return registrar.Watch(ctx, server) })
 	group.Go(func() error { return worker.Watch(ctx) })
 	group.Go(func() error {
 		incidents.Send(ctx, server)
 		return nil
 	})
 	group.Go(func() (err error) {
-		// Nothing is heard from Discord before the bot knows where it is stopped.
+		// Nothing is heard from Discord before the bot knows where it is stopped, and who can use its commands.
 		if guilds.obeyed, err = orders.All(ctx); err != nil {
 			return err
 		}
+		if err := registrar.Await(ctx); err != nil {
+			return err
+		}
 		if config.Shard.Index == 0 {
-			if err := persist(ctx, config.Logger, "Discord", func() error { return guilds.register(ctx) }); err != nil {
+			if err := persist(ctx, config.Logger, "Discord", func() error { return registrar.RegisterGlobal(ctx) }); err != nil {
 				return err
 			}
 		}

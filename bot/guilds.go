@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"ruche/bot/activity"
+	"ruche/bot/command"
 	"ruche/bot/control"
 	"ruche/bot/discord"
 	"ruche/bot/mirror"
@@ -17,15 +18,14 @@ import (
 // only once the server has caught up with it, and waits during a stop, an outage
 // or after the bot's removal. The server keeps everything.
 type guilds struct {
-	mirror   *mirror.Mirror
-	worker   *outbox.Worker
-	activity *activity.Recorder
-	orders   *control.Orders
-	status   *control.Status
-	logger   *slog.Logger
-	// register sends the commands to Discord.
-	register func(context.Context) error
-	ready    func()
+	mirror    *mirror.Mirror
+	worker    *outbox.Worker
+	activity  *activity.Recorder
+	orders    *control.Orders
+	status    *control.Status
+	logger    *slog.Logger
+	registrar *command.Registrar
+	ready     func()
 
 	once sync.Once
 	mu   sync.Mutex
@@ -73,6 +73,7 @@ func (g *guilds) follow(ctx context.Context, guild discord.ID, event discord.Eve
 			g.activity.Note(guild, event.Message)
 		}
 	case discord.GuildChanged:
+		g.registrar.Recheck(guild)
 		g.status.Recheck(guild)
 	case discord.MemberChanged:
 		if event.Member.User.Bot {
@@ -98,11 +99,13 @@ func (g *guilds) obey(ctx context.Context, guild discord.ID, missedEvents bool) 
 	if order.Stopped {
 		g.worker.Pause(func(other discord.ID) bool { return other == guild })
 	}
-	if order.Restarts != last.Restarts {
-		if err := g.register(ctx); err != nil && ctx.Err() == nil {
+	restarted := order.Restarts != last.Restarts
+	if restarted {
+		if err := g.registrar.RegisterGlobal(ctx); err != nil && ctx.Err() == nil {
 			g.logger.Error("could not register the commands again", "guild", guild, "error", err)
 		}
 	}
+	g.registrar.Serve(ctx, guild, restarted) // also where it is stopped, or nobody could run /bot start
 	if missedEvents || !order.Stopped {
 		g.mirror.Handle(ctx, guild, discord.GuildAvailable{})
 	}
@@ -124,6 +127,7 @@ func (g *guilds) lose(matches func(discord.ID) bool) {
 		if matches(guild) {
 			delete(g.available, guild)
 			g.status.Lost(guild)
+			g.registrar.Lost(guild)
 		}
 	}
 }

@@ -30,6 +30,7 @@ func (p *precinct) withVillage(adopt ...values) *hamlet {
 // populated adds the people that a precinct lacks to a village that is set up.
 func (p *precinct) populated() *hamlet {
 	p.t.Helper()
+	p.awaitCommand("house")
 	h := &hamlet{precinct: p, adminRole: p.guild.CreateRole("Échevins", 0).ID}
 	h.adam, h.victor = p.join("adam", h.adminRole), p.join("victor")
 	must(api.MapRole(p.ctx, p.as(p.owner), h.adminRole, api.RankAdmin))(p.t)

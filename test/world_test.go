@@ -75,6 +75,7 @@ func worldAround(t *testing.T, server *stack.Stack, options discordsim.Options) 
 	w.owner = w.sim.CreateUser("owner")
 	w.guild = w.sim.CreateGuild("La Ruche", w.owner)
 	w.guild.InviteBot(discordsim.BotPermissions)
+	w.guild.OpenCommands(true) // so that a command reaches the server, which decides who may use it
 	w.general = w.guild.CreateText("general").ID
 	w.api = api.NewClient(w.server.URL, w.server.Token, nil).In(w.guild.ID)
 
@@ -227,4 +228,12 @@ func (w *world) join(name string, roleIDs ...string) *discordsim.Person {
 	person := w.guild.CreateMember(name, roleIDs...)
 	w.eventually(func() bool { return w.member(person).Name == name })
 	return person
+}
+
+// awaitCommand waits until the guild has a command that comes with a village.
+func (w *world) awaitCommand(name string) {
+	w.t.Helper()
+	w.eventually(func() bool {
+		return slices.ContainsFunc(w.guild.Commands(), func(command discordsim.Command) bool { return command.Name == name })
+	})
 }

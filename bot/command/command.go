@@ -16,7 +16,7 @@ import (
 	"ruche/bot/route"
 )
 
-// Config is what the commands work with. Clock and Logger may be nil.
+// Config is what the commands work with. Registrar, Clock and Logger may be nil.
 type Config struct {
 	API     api.Client
 	Discord *discord.Client
@@ -26,6 +26,7 @@ type Config struct {
 	Logger  *slog.Logger
 	// ContentIntent tells whether the bot can read the posts that members open by hand.
 	ContentIntent bool
+	Registrar     *Registrar
 }
 
 // Router answers every interaction and prefix command of the bot.
@@ -43,6 +44,7 @@ func NewRouter(config Config) Router {
 		discord:       config.Discord,
 		sync:          config.Sync,
 		orders:        config.Orders,
+		registrar:     config.Registrar,
 		contentIntent: config.ContentIntent,
 		drafts:        newStash(clock, draftBudget, draft.weight),
 		listings:      newStash(clock, listingBudget, func(listing) int { return 1 }),
@@ -56,16 +58,9 @@ func NewRouter(config Config) Router {
 	}, h.table()), config, new(sync.WaitGroup)}
 }
 
-// Commands returns the definitions to register with Discord.
+// Commands returns every definition, as a village shows them to its owner. A [Registrar] registers them.
 func (Router) Commands() []discord.Command {
-	return []discord.Command{
-		shareCommand(), searchCommand(), resourceCommand(), profileCommand(), tagCommand(),
-		blacklistCommand(), categoryCommand(), setupCommand(), helpCommand(), casesCommand(), reportCommand(),
-		questsCommand(), badgesCommand(), leaderboardCommand(), levelUpCommand(), xpCommand(), preferencesCommand(),
-		suggestCommand(), suggestionsCommand(), sanctionCommand(), banCommand(), appealsCommand(), botCommand(), dashboardCommand(),
-		villageCommand(), sponsorCommand(), houseCommand(), councilCommand(), hearingCommand(), emailCommand(), moderateCommand(),
-		dataCommand(),
-	}
+	return slices.Concat(globalCommands(), needing(0, guildCommands(discord.Guild{}, audience{Village: true})...))
 }
 
 // handlers is what the handlers that talk to Discord, or remember something, need.
@@ -73,6 +68,7 @@ type handlers struct {
 	discord       *discord.Client
 	sync          route.Syncer
 	orders        *control.Orders
+	registrar     *Registrar
 	contentIntent bool
 	drafts        *stash[draft]
 	listings      *stash[listing]
@@ -91,7 +87,7 @@ func (h *handlers) table() route.Table {
 		route.Command("bot/status", showBotStatus).EvenIfStopped(),
 		route.Command("dashboard", linkToDashboard).EvenIfStopped(),
 
-		route.Command("help", help),
+		route.Command("help", h.help),
 		route.Command("profile", profile),
 		route.Command("search", h.search),
 		route.Suggest("search/query", suggestResources),

@@ -71,7 +71,7 @@ func TestFitKeepsWholeItems(t *testing.T) {
 }
 
 func TestTagsAreReadLoosely(t *testing.T) {
-	assert.Equal(t, []string{"go", "C#", "base de données", "web"}, form{tags: " go,,C# ; base de données, #web ,"}.tagNames())
+	assert.Equal(t, []string{"go", "C#", "base de données", "#web"}, form{tags: " go,,C# ; base de données, #web ,"}.tagNames())
 }
 
 func TestEditSendsOnlyWhatChanged(t *testing.T) {

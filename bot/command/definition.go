@@ -17,12 +17,6 @@ func slash(name, about string, options ...discord.CommandOption) discord.Command
 	}
 }
 
-// forManagers keeps a command out of most members' menus. The server still decides who may use it.
-func forManagers(command discord.Command) discord.Command {
-	command.DefaultPermissions = discord.ManageGuild
-	return command
-}
-
 func subcommand(name, about string, options ...discord.CommandOption) discord.CommandOption {
 	return discord.CommandOption{
 		Type: discord.OptionSubcommand,

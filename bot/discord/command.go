@@ -3,6 +3,7 @@ package discord
 import (
 	"context"
 	"net/http"
+	"slices"
 )
 
 // CommandType tells where a command is offered. The zero value is a slash command.
@@ -82,4 +83,13 @@ type Choice struct {
 // SetCommands replaces the application's global commands.
 func (c *Client) SetCommands(ctx context.Context, application ID, commands []Command) error {
 	return c.do(ctx, call(http.MethodPut, "/applications/%s/commands", application).with(orEmpty(commands)))
+}
+
+// SetGuildCommands replaces the commands that the application has in one guild, beside its global ones.
+func (c *Client) SetGuildCommands(ctx context.Context, application, guild ID, commands []Command) error {
+	commands = slices.Clone(commands)
+	for i := range commands {
+		commands[i].Contexts = nil // only a global command has any
+	}
+	return c.do(ctx, call(http.MethodPut, "/applications/%s/guilds/%s/commands", application, guild).with(orEmpty(commands)))
 }

@@ -215,6 +215,14 @@ func (s *Sim) overwriteCommands(c *call) (any, error) {
 	return s.listCommands(c)
 }
 
+// OpenCommands shows every command to everyone, whatever its default permissions, or no longer.
+// Admins do that under Integrations.
+func (g *Guild) OpenCommands(open bool) {
+	g.sim.lock()
+	defer g.sim.unlock()
+	g.commandsOpen = open
+}
+
 func findCommand(commands []Command, kind CommandType, name string) Command {
 	return find(commands, func(c Command) bool { return c.Type == kind && c.Name == name })
 }

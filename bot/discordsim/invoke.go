@@ -103,7 +103,7 @@ func (p *Person) command(channel *Channel, kind CommandType, name string) (Comma
 		return command, fmt.Errorf("no command %q is registered here", name)
 	}
 	needed := UseApplicationCommands
-	if restriction := command.DefaultMemberPermissions; restriction != nil && context == guildContext {
+	if restriction := command.DefaultMemberPermissions; restriction != nil && context == guildContext && !channel.guild.commandsOpen {
 		needed |= cmp.Or(*restriction, Administrator)
 	}
 	return command, channel.permissions(p.ID).require(needed)
