@@ -72,6 +72,9 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("recomputing link keys: %w", err), s.Close())
 	}
+	if err := list.RecomputeFingerprints(ctx); err != nil {
+		return nil, errors.Join(fmt.Errorf("recomputing the blacklist's fingerprints: %w", err), s.Close())
+	}
 	if err := domain.Library.TidyHashtags(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("tidying tags: %w", err), s.Close())
 	}

@@ -47,7 +47,7 @@ func (h *handlers) help(ctx context.Context, r *route.Request) (route.Reply, err
 	}
 	if admin && len(indistinct) > 0 {
 		roles := each(indistinct, func(role discord.Role) string { return discord.MentionRole(role.ID) })
-		section(r.T("help.exposed.title"), r.T("help.exposed.text", "Roles", fit(roles, ", ", discord.MaxFieldValue/2)))
+		section(r.T("help.exposed.title"), r.T("help.exposed.text", "Roles", fit(roles, ", ", discord.MaxEmbedFieldValue/2)))
 	}
 	return route.Embed(embed), nil
 }
