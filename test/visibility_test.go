@@ -142,7 +142,7 @@ func TestAHearingKeepsItsCommandAfterTheVillageCloses(t *testing.T) {
 	h.at(h.owner).run("hearing summon", values{"member": h.ada.ID, "article": "1", "facts": "Des faits."})
 	h.do(h.as(h.owner), `mutation { closeVillage { isVillage } }`, nil, nil)
 
-	h.isOffered(h.ada, forEveryone+forAdmins+"hearing email")
+	h.isOffered(h.ada, forEveryone+"hearing email")
 	assert.Contains(t, h.at(h.ada).run("hearing show", nil).text, "Des faits.")
 	assert.Contains(t, h.at(h.ada).run("help", nil).text, "`/audience`")
 }
