@@ -4780,14 +4780,31 @@ type GetNextStepResponse struct {
 // GetNextStep returns GetNextStepResponse.NextStep, and is useful for accessing the field via an interface.
 func (v *GetNextStepResponse) GetNextStep() OfferedStep { return v.NextStep }
 
+// GetOwnRankCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetOwnRankCommunity struct {
+	// Whether it is a village, whose ranks then go by their village names.
+	IsVillage bool `json:"isVillage"`
+}
+
+// GetIsVillage returns GetOwnRankCommunity.IsVillage, and is useful for accessing the field via an interface.
+func (v *GetOwnRankCommunity) GetIsVillage() bool { return v.IsVillage }
+
 // GetOwnRankResponse is returned by GetOwnRank on success.
 type GetOwnRankResponse struct {
 	// Whom the request acts for.
 	Viewer GetOwnRankViewer `json:"viewer"`
+	// Anyone who is or was in the guild. The community of the request.
+	Community GetOwnRankCommunity `json:"community"`
 }
 
 // GetViewer returns GetOwnRankResponse.Viewer, and is useful for accessing the field via an interface.
 func (v *GetOwnRankResponse) GetViewer() GetOwnRankViewer { return v.Viewer }
+
+// GetCommunity returns GetOwnRankResponse.Community, and is useful for accessing the field via an interface.
+func (v *GetOwnRankResponse) GetCommunity() GetOwnRankCommunity { return v.Community }
 
 // GetOwnRankViewer includes the requested fields of the GraphQL type Viewer.
 // The GraphQL type's documentation follows.
@@ -18107,6 +18124,9 @@ query GetOwnRank {
 	viewer {
 		rank
 		maySanction
+	}
+	community {
+		isVillage
 	}
 }
 `

@@ -55,6 +55,9 @@ func BenchmarkScreen(b *testing.B) {
 		{"spaced dots", "a . "},
 		{"links", "partage.example/a "},
 		{"nested links", "//partage.example/"},
+		{"wrappers", "//href.li/?"},
+		{"aliased links", "//discord.com/"},
+		{"markup", "[c](a:b):o:n||x||n<h\n>"},
 		{"ligatures", "\ufdfa"},
 	} {
 		sample := string([]rune(strings.Repeat(text.unit, 4000))[:4000])

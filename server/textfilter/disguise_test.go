@@ -26,12 +26,14 @@ func (d disguises) check(t *testing.T) {
 }
 
 var markupDisguises = disguises{
-	entries: []string{"WORD escroquerie", "WORD con", "PHRASE argent facile", "DOMAIN bad.example", "WORD casino", "!PHRASE groupe Casino"},
+	entries: []string{"WORD escroquerie", "WORD con", "PHRASE argent facile", "DOMAIN bad.example", "WORD casino", "!PHRASE groupe Casino", "!LINK bad.example/Aide:Go:1"},
 	blocked: []string{
 		"escro[que](https://a.example/)rie",
 		"escro[que](<https://a.example/a b>)rie",
 		`escro[que]( https://a.example/x_(y) "titre" )rie`,
 		"[es](https://a.example)[cro](https://a.example)**que**[r](http://b.example)ie",
+		"escro[que](https://a.example/(x)rie",
+		`escro[que](https://a.example/\))rie`,
 		"escro[](https://a.example)querie",
 		"es[cro[q](https://a.example)u](https://a.example)erie",
 		"[argent](https://a.example/un) [facile](https://a.example/deux)",
@@ -59,6 +61,7 @@ var markupDisguises = disguises{
 		"ip:c:o:n1 à 12:30:45, std::cout",
 		"<@123456789012345678> merci <:coeur:123456789012345678>",
 		"> Le groupe Casino\n# recrute",
+		"https://bad.example/Aide:Go:1",
 		"<html\nlang=fr>",
 	},
 }

@@ -11,12 +11,13 @@ import (
 const picture = "▪"
 
 var (
-	maskedLink = regexp.MustCompile(`\[([^\[\]]*)\]\(\s*<?[A-Za-z][A-Za-z0-9+.-]*:(?:[^()]|\([^()]*\))*\)`)
+	maskedLink = regexp.MustCompile(`\[([^\[\]]*)\]\(\s*<?[A-Za-z][A-Za-z0-9+.-]*:(?:\([^()]*\)|\\.|[^)])*?\)`)
 	// brokenLink is between < and >, where it may run over several lines, quoted or not.
 	brokenLink = regexp.MustCompile(`<[hH](?:\n *>+ ?|[^<>])*>`)
 	lineBreak  = regexp.MustCompile(`\s*\n(?: *>+)?\s*|\t`)
 	lineStart  = regexp.MustCompile(`(?m)^ *(?:(?:>>>|>|-#|#{1,3}) +)+`)
-	drawn      = regexp.MustCompile(`<(?:(?:a?:\w+:|[@#][!&]?|/[^<>:]+:|sound:\d+:)\d+|t:-?\d+(?::\w)?|id:\w+)>|:\w+:`)
+	// drawn also matches a link, in which nothing is drawn.
+	drawn = regexp.MustCompile(`<(?:(?:a?:\w+:|[@#][!&]?|/[^<>:]+:|sound:\d+:)\d+|t:-?\d+(?::\w)?|id:\w+)>|:\w+:|https?://[^\s<]+`)
 	// letterEmoji has the name of an emoji that shows one letter or digit.
 	letterEmoji = regexp.MustCompile(`(?i)^(?:<a?)?:(?:regional_indicator_|lett(?:er|re)_?|_)?([a-z0-9])_*:`)
 	// hiddenFiller is a spoiler or a struck text inside a word.
@@ -35,17 +36,24 @@ func renderings(text string) []string {
 	for range 2 { // a masked link may be in the text of another
 		shown = maskedLink.ReplaceAllString(shown, "$1")
 	}
-	asLetters := drawn.ReplaceAllStringFunc(shown, func(markup string) string {
-		if letter := letterEmoji.FindStringSubmatch(markup); letter != nil {
-			return strings.ToLower(letter[1])
-		}
-		return picture
-	})
-	asFilling := drawn.ReplaceAllString(shown, picture)
+	asLetters, asFilling := draw(shown, true), draw(shown, false)
 	for range 2 { // a single letter may stand between two
 		asFilling = hiddenFiller.ReplaceAllString(asFilling, "${1}"+picture+"${2}")
 	}
 	return slices.DeleteFunc(slices.Compact([]string{joined, asLetters, asFilling}), func(rendering string) bool { return rendering == text })
+}
+
+// draw replaces emojis, mentions and dates with a picture or, if asked, with the letter that an emoji shows.
+func draw(text string, letters bool) string {
+	return drawn.ReplaceAllStringFunc(text, func(markup string) string {
+		if letter := letterEmoji.FindStringSubmatch(markup); letters && letter != nil {
+			return strings.ToLower(letter[1])
+		}
+		if strings.HasPrefix(markup, "http") {
+			return markup
+		}
+		return picture
+	})
 }
 
 // joinLink puts a link back on one line, as a browser does.
