@@ -77,7 +77,7 @@ func TestTheLogChannelShowsNoRawIDOrWord(t *testing.T) {
 		`addBlacklistEntry(input: {kind: DOMAIN, value: "mal.example"}) { id }`,
 		`createToken(name: "mur", scope: READ) { secret }`,
 		`setUpVillage { contact }`,
-		`setCode(contact: "staff@ecole.example", articles: [{number: 1, title: "Courtoisie", text: "Sois aimable."}]) { contact }`,
+		`setCode(contact: "staff@ecole.example", articles: [{title: "Courtoisie", text: "Sois aimable."}]) { contact }`,
 	} {
 		c.do(c.as(c.owner), "mutation { "+mutation+" }", nil, nil)
 	}

@@ -110,7 +110,7 @@ func BotRoleIDs(ctx context.Context, tx *store.Tx) (ids []core.Snowflake, err er
 
 // HeldBotRole returns the role of a family that a member holds, or nil.
 func HeldBotRole(ctx context.Context, db *ent.Client, holder *ent.Member, family string) (*ent.BotRole, error) {
-	return ent.Maybe(db.Member.QueryBotRoles(holder).Where(inFamily(family)).Only(ctx))
+	return ent.Maybe(db.Member.Query().Where(member.ID(holder.ID)).QueryBotRoles().Where(inFamily(family)).Only(ctx))
 }
 
 // BotRolePlan says which of the bot's roles a member should hold.

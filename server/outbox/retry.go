@@ -22,7 +22,7 @@ func (s *Service) RetryObstacle(ctx context.Context, of *ent.Action, sendsMail b
 		return say("The bot hasn’t given up on it.", "Le bot n’a pas abandonné cette action.")
 	case of.Kind == action.KindSendEmail && !sendsMail:
 		return say("Whoever hosts Ruche must first set an SMTP server.", "La personne qui héberge Ruche doit d’abord configurer un serveur SMTP.")
-	case of.MemberID == nil || of.Kind != action.KindSendNotice && of.Kind != action.KindChangeRoles:
+	case of.Kind != action.KindSendNotice: // any other has nothing left to do to an absent member, and so succeeds
 		return nil, nil
 	}
 	absent, err := s.store.DB.Member.Query().Where(member.ID(*of.MemberID), member.LeftAtNotNil()).Exist(ctx)
