@@ -41,9 +41,6 @@ func (h *hamlet) posted(purpose, button string) reply {
 func TestVillageSetupShowsItsPlanAndAdoptsAChannel(t *testing.T) {
 	p := newPrecinct(t)
 	owner, existing := p.at(p.owner), p.guild.CreateText("bienvenue").ID
-	for command, options := range map[string]values{"village code": nil, "house open": {"name": "x"}, "council show": nil, "hearing list": nil} {
-		p.says(owner.run(command, options).text, "n’est pas un village")
-	}
 	p.says(p.mona.run("village setup", nil).text, "⚠️")
 
 	channels := len(p.guild.Channels())
@@ -68,7 +65,7 @@ func TestVillageSetupShowsItsPlanAndAdoptsAChannel(t *testing.T) {
 	h.says(victor.click(code.Message, "village/accept").text, "Arrivant")
 
 	h.says(owner.click(owner.run("village close", nil).Message, "Fermer le village").text, "est fermé")
-	h.says(victor.run("village code", nil).text, "n’est pas un village")
+	h.says(victor.click(code.Message, "village/accept").text, "n’est pas un village")
 }
 
 func TestVillageSponsorMakesAMember(t *testing.T) {

@@ -86,6 +86,9 @@ func canonicalDomain(value string) (string, error) {
 	if err != nil || !strings.Contains(link.Host, ".") || !isHomePage(link) {
 		return "", ErrNotDomain
 	}
+	if _, err := linkkey.Parse(link.Host); err != nil { // it ends as no domain does
+		return "", ErrNotDomain
+	}
 	return link.Host, nil
 }
 
