@@ -101,6 +101,22 @@ func (w wording) value(name string, value any) string {
 	}
 }
 
+// enumKeys gives, for a field that holds an enum, the start of its values' keys in the catalogue.
+var enumKeys = map[string]string{
+	"action":   "log.action.",
+	"cause":    "penalty.cause.",
+	"conduct":  "log.conduct.",
+	"district": "village.district.",
+	"field":    "log.field.",
+	"ground":   "hearing.ground.",
+	"pattern":  "cheat.pattern.",
+	"priority": "log.priority.",
+	"scope":    "log.scope.",
+	"step":     "hearing.step.",
+	"verdict":  "log.verdict.",
+	"vote":     "ballot.",
+}
+
 // enum translates the fields that hold an enum, and so never a member's text.
 func (w wording) enum(name, value string) string {
 	language := w.language
@@ -111,32 +127,11 @@ func (w wording) enum(name, value string) string {
 		return Rank(language, api.Rank(value), w.village)
 	case "kind":
 		return translated(language, "blacklist.kind."+value, kindName(language, api.SanctionKind(value)))
-	case "step":
-		return translated(language, "hearing.step."+value, value)
-	case "ground":
-		return translated(language, "hearing.ground."+value, value)
-	case "district":
-		return translated(language, "village.district."+value, value)
-	case "conduct":
-		return translated(language, "log.conduct."+value, value)
 	case "locale":
 		return translated(language, "log.locale."+strings.ToUpper(value), value)
-	case "verdict":
-		return translated(language, "log.verdict."+value, value)
-	case "priority":
-		return translated(language, "log.priority."+value, value)
-	case "action":
-		return translated(language, "log.action."+value, value)
-	case "scope":
-		return translated(language, "log.scope."+value, value)
-	case "vote":
-		return translated(language, "ballot."+value, value)
-	case "pattern":
-		return translated(language, "cheat.pattern."+value, value)
-	case "cause":
-		return translated(language, "penalty.cause."+value, value)
-	case "field":
-		return translated(language, "log.field."+value, value)
+	}
+	if start, ok := enumKeys[name]; ok {
+		return translated(language, start+value, value)
 	}
 	return value
 }

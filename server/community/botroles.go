@@ -125,7 +125,7 @@ func (s *Service) BotRoles(ctx context.Context, of *ent.Member) (*BotRolePlan, e
 	if err != nil {
 		return nil, err
 	}
-	held, err := s.store.DB.Member.QueryBotRoles(of).All(ctx)
+	held, err := s.store.DB.Member.Query().Where(member.ID(of.ID)).QueryBotRoles().All(ctx)
 	if err != nil {
 		return nil, err
 	}
