@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -64,20 +65,23 @@ func (l *life) useTheLibrary() {
 	l.create(l.her, `vote(resourceID: %q, value: USELESS)`, voided)
 	l.create(l.owner, `ruleVoteAbusive(resourceID: %q, voterDiscordID: %q)`, voided, l.her.ID)
 	l.create(l.owner, `decideSuggestion(id: %q, approve: true)`, l.create(l.her, `suggest(text: %q)`, "Une statue de "+l.name))
+	l.pass(time.Second) // a post waits that long for further votes
+}
+
+// dismiss decides the one case that is open, once it has its alert.
+func (l *life) dismiss(moderator *discordsim.Person) (id string) {
+	l.settle()
+	open := l.keyed(l.owner).Call(`{ cases { edges { node { id } } } }`, nil).Get("edges.0.node.id").Str
+	return l.create(moderator, `decideCase(id: %q, input: {verdict: DISMISSED})`, open)
 }
 
 func (l *life) reportAndBeReported() {
-	decide := func(moderator *discordsim.Person) string {
-		l.settle() // a decided case gets no alert
-		open := l.keyed(l.owner).Call(`{ cases(where: {status: OPEN}) { edges { node { id } } } }`, nil).Get("edges.0.node.id").Str
-		return l.create(moderator, `decideCase(id: %q, input: {verdict: DISMISSED})`, open)
-	}
 	l.at(l.bob).reportMessage(must(l.her.Send(l.general, "Signé "+l.name))(l.t), illegal)
-	decide(l.owner)
+	l.dismiss(l.owner)
 	l.at(l.her).reportMessage(must(l.ada.Send(l.general, "Achetez !"))(l.t), illegal)
-	decide(l.owner)
+	l.dismiss(l.owner)
 	l.at(l.bob).reportMessage(must(l.ada.Send(l.general, "Vendez !"))(l.t), illegal)
-	l.refusedByName(l.owner, `decideCase(id: %q, input: {verdict: DISMISSED})`, decide(l.her))
+	l.refusedByName(l.owner, `decideCase(id: %q, input: {verdict: DISMISSED})`, l.dismiss(l.her))
 }
 
 func (l *life) govern() {
@@ -104,7 +108,8 @@ func (l *life) keepHouse() {
 	l.create(l.her, `setGuest(houseID: %q, discordID: %q, access: WRITE)`, house.ID, l.bob.ID)
 	l.create(l.ada, `setGuest(houseID: %q, discordID: %q, access: READ)`, neighbour.ID, l.her.ID)
 	l.quiet()
-	l.at(l.her).in(house.ChannelID).reportMessage(must(l.bob.Send(house.ChannelID, "Bonjour"))(l.t), illegal)
+	l.mona.in(house.ChannelID).reportMessage(must(l.bob.Send(house.ChannelID, "Bonjour"))(l.t), illegal)
+	l.dismiss(l.owner)
 
 	for author, to := range map[*discordsim.Person]villageSpace{l.bob: house, l.her: l.space("CENTRE", "ROOM")} {
 		misplaced := must(author.Send(l.general, "Pas ici"))(l.t)
@@ -203,7 +208,7 @@ func TestAnErasureLeavesNoNameInAnyTableOrInTheGuild(t *testing.T) {
 			entries := len(h.sim.Messages(h.log))
 
 			require.Equal(t, "null", l.mutate(l.her, `erasePersonalData(input: {discordID: %q, deleteResources: true}) { pending { dueAt } }`, l.her.ID).Get("pending").Raw)
-			h.quiet()
+			h.pass(time.Second)
 			left := l.traces()
 			assert.Len(t, left["members"], 1, "she is still in the guild")
 			delete(left, "members")

@@ -9,6 +9,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/action"
+	"ruche/ent/appeal"
 	"ruche/ent/event"
 	"ruche/ent/member"
 	"ruche/ent/report"
@@ -44,6 +45,10 @@ func (s *Service) eraseAsked(ctx context.Context, tx *store.Tx, who *ent.Member,
 
 // erase returns the member's heir, unless that is sealed at once.
 func (s *Service) erase(ctx context.Context, tx *store.Tx, past *ent.Member, deleteResources bool) (*ent.Member, error) {
+	marks, err := marksOf(ctx, tx.DB, past)
+	if err != nil {
+		return nil, err
+	}
 	who, err := community.SplitMember(ctx, tx, past)
 	if err != nil {
 		return nil, err
@@ -58,7 +63,7 @@ func (s *Service) erase(ctx context.Context, tx *store.Tx, past *ent.Member, del
 		func() error { return outbox.Erase(ctx, tx, past, who.Heir) },
 		func() error { return history.Erase(ctx, tx, past) },
 		func() error { return outbox.EraseMessages(ctx, tx, past) },
-		func() error { return tx.ForgetAnswers(ctx, past.ID, marksOf(past)...) },
+		func() error { return tx.ForgetAnswers(ctx, past.ID, marks...) },
 	} {
 		if err := step(); err != nil {
 			return nil, err
@@ -71,12 +76,16 @@ func (s *Service) erase(ctx context.Context, tx *store.Tx, past *ent.Member, del
 }
 
 // marksOf lists what shows that a stored answer holds a member, or a row that is theirs.
-func marksOf(who *ent.Member) []string {
+func marksOf(ctx context.Context, db *ent.Client, who *ent.Member) ([]string, error) {
 	marks := []string{who.DiscordID.String()}
 	for _, column := range []string{"author_id", "host_id", "member_id"} {
 		marks = append(marks, fmt.Sprintf(`"%s":%d,`, column, who.ID))
 	}
-	return marks
+	appealed, err := db.Appeal.Query().Where(appeal.HasSanctionWith(sanction.MemberID(who.ID))).Select(appeal.FieldSanctionID).Ints(ctx)
+	for _, key := range appealed {
+		marks = append(marks, fmt.Sprintf(`"sanction_id":%d,`, key))
+	}
+	return marks, err
 }
 
 // needsDiscordID reports whether Ruche can't yet do without knowing who a member is.

@@ -38,7 +38,7 @@ func TestADoorSaysBeforehandWhatAKnockWouldBeTold(t *testing.T) {
 		const open, knock = `mutation { openHouse(name: "Le grenier") { id } }`, `mutation($id: ID!) { knock(houseID: $id) { id } }`
 		house := s.author.Call(open, nil).Get("id").Str
 		agree := func(caller stack.Client) (refusal string) {
-			refusal = caller.Call(`query($id: ID!) { node(id: $id) { ... on Space { knockRefusal } } }`, id(house)).Get("knockRefusal").Str
+			refusal = caller.With("Accept-Language", "en").Call(`query($id: ID!) { node(id: $id) { ... on Space { knockRefusal } } }`, id(house)).Get("knockRefusal").Str
 			assert.Equal(t, refusal, caller.Try(knock, id(house)).Refusal().Message)
 			return refusal
 		}
@@ -47,7 +47,7 @@ func TestADoorSaysBeforehandWhatAKnockWouldBeTold(t *testing.T) {
 		assert.Contains(t, agree(s.moderator), "already open")
 
 		refusals := func(viewer stack.Client) []string {
-			return texts(viewer.Call(`{ village { writeRefusal openHouseRefusal } }`, nil), "[writeRefusal,openHouseRefusal]")
+			return texts(viewer.With("Accept-Language", "en").Call(`{ village { writeRefusal openHouseRefusal } }`, nil), "[writeRefusal,openHouseRefusal]")
 		}
 		assert.Equal(t, []string{"", ""}, refusals(s.reader))
 		assert.Equal(t, []string{"", s.author.Try(open, nil).Refusal().Message}, refusals(s.author))

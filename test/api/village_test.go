@@ -80,7 +80,7 @@ func TestVillageStaffSeeARefusedEmailButNotItsAddress(t *testing.T) {
 		socket := s.subscribe(s.moderator, `subscription { botStatus { undelivered } }`, nil)
 		assert.Equal(t, "address", s.author.Try("SetEmail", vars{"address": "nobody@example.org"}).Refusal().Field)
 		s.until(socket, "undelivered", "1")
-		assert.Equal(t, []string{"the SMTP server answered 550"}, column(s.moderator.Call("Actions", vars{"state": "UNDELIVERABLE"}), "error"))
+		assert.Equal(t, []string{"le serveur SMTP a répondu 550"}, column(s.moderator.Call("Actions", vars{"state": "UNDELIVERABLE"}), "error"))
 	})
 }
 
