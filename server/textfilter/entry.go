@@ -71,7 +71,7 @@ func Canonical(kind Kind, value string) (string, error) {
 // plainText is in lower case, without styled or invisible characters, and with single spaces.
 func plainText(value string) string {
 	var text strings.Builder
-	for _, char := range strings.ToLower(norm.NFKC.String(value)) {
+	for _, char := range strings.ToLower(norm.NFKC.String(strings.ToValidUTF8(value, "\ufffd"))) {
 		if spelling := respelled(char); spelling != "" {
 			text.WriteString(spelling)
 		} else if unicode.IsSpace(char) || !isInvisible(char) {

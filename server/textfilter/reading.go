@@ -50,11 +50,11 @@ func newReading(text string) (r reading, held []string) {
 	wrapperEnd := 0
 	for i := range r.mentions {
 		m := &r.mentions[i]
-		if !linkkey.Aliased(m.name) {
+		if m.host.start < wrapperEnd || !linkkey.Aliased(m.name) { // what a wrapper holds is read at the next depth
 			continue
 		}
 		m.aliased, _ = parseLink(m.name, m.tail(r.text))
-		if m.aliased.Target != "" && m.host.start >= wrapperEnd {
+		if m.aliased.Target != "" {
 			held, wrapperEnd = append(held, m.aliased.Target), m.end
 		}
 	}
