@@ -31,12 +31,12 @@ type mutationAccess struct{ call, who string }
 // A new field fails the test until it is listed.
 var readAccess = map[string]fieldAccess{
 	"Query": {"", map[string]string{
-		anyone:  "server viewer village",
+		anyone:  "server viewer village spaces",
 		inGuild: "community houses hearings",
-		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread)",
+		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread) fileLimits findMembers(search:\"m4\")",
 		staff: `members roles settings posts blacklist screen(text:"secret") events actions cases
 			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement
-			stats trends votes ledger botStatus channels`,
+			nextStep(ladder:"ban",discordID:$author) stats trends figureTotal(figure:SHARES) votes ledger botStatus channels`,
 		"admin bot": "tokens villagePlan importProgress",
 		"author":    "account",
 		people:      "personalData",
@@ -49,34 +49,36 @@ var readAccess = map[string]fieldAccess{
 	"ImportProgress": {"importProgress", map[string]string{"admin bot": "done total"}},
 	"Setting":        {"settings", map[string]string{staff: "key value default min max"}},
 	"Member": {"node(id:$member) ...on~Member", map[string]string{
-		members:  "id discordID name anonymous rank xp level xpBalance nextLevelCost grade badges seasonXP position standing podium house",
-		self:     "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions codeAcceptedAt newcomerMessages villageRecord",
-		"author": "email",
-		staff:    "record botRoles roleIDs present restraints",
+		members:  "id discordID name anonymous rank xp level xpBalance nextLevelCost grade gradeLevel badges seasonXP position standing podium house",
+		self:     "locale ledger reports preferences badgeProgress questProgress activityBonusProgress warnings sanctions sanctionsInForce codeAcceptedAt newcomerMessages villageRecord",
+		"author": "email pendingEmail",
+		staff:    "record botRoles roleIDs present banned restraints",
 	}},
 	"LedgerEntry":     {"member(discordID:$author) ledger edges node", map[string]string{self: "amount reason resource member label createdAt"}},
-	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID", staff: "forum"}},
+	"Category":        {"node(id:$category) ...on~Category", map[string]string{members: "id name description readRank writeRank archived forumID viewerCanShare", staff: "forum"}},
 	"Forum":           {"node(id:$category) ...on~Category forum", map[string]string{staff: "linkedAt readerRoleIDs writerRoleIDs tags retiredTagIDs"}},
-	"Tag":             {"node(id:$tag) ...on~Tag", map[string]string{members: "id name category resourceCount forumTagID"}},
+	"Tag":             {"node(id:$tag) ...on~Tag", map[string]string{members: "id name category resourceCount forumTagID pinned"}},
 	"File":            {"node(id:$resource) ...on~Resource files", map[string]string{members: "id name contentType size path"}},
-	"Post":            {"node(id:$resource) ...on~Resource posts", map[string]string{staff: "threadID forumID current"}},
+	"Post":            {"node(id:$resource) ...on~Resource posts", map[string]string{staff: "threadID forumID current restorable discarded handMade"}},
 	"ResourceVersion": {"node(id:$resource) ...on~Resource versions edges node", map[string]string{self: "number title description link categoryName tagNames files editor createdAt"}},
 	"Resource": {"node(id:$resource) ...on~Resource", map[string]string{
-		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit version postURL createdAt updatedAt",
+		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit viewerRights repeat version postURL createdAt updatedAt",
 		self:    "versions",
 		staff:   "posts openCase votes",
 	}},
+	"ResourceRights": {"node(id:$resource) ...on~Resource viewerRights", map[string]string{members: "edit whyNotEdit delete deleteReplies restore markObsolete clearObsolete"}},
+	"FileLimits": {"fileLimits", map[string]string{members: "count size totalSize"}},
 	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
 	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
-	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor target targetID targetName before after reason createdAt"}},
-	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction space removal motion hearing"}},
-	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp messageURL excerpt earnings guestDiscordID"}},
+	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor target targetID targetName before after reason case createdAt"}},
+	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction space removal edit motion hearing retryObstacle stillInForce"}},
+	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp voidedXP messageURL excerpt earnings guestDiscordID"}},
 	"RoleChange":     {"actions(first:100) edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
 
 	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold defaultThreshold retired"}},
 	"Report":         {"member(discordID:$author) reports edges node", map[string]string{self: "id category comment messageText reporter outcome createdAt"}},
 	"Case": {"node(id:$case) ...on~Case", map[string]string{
-		staff: "id number kind priority resource reportedVersion message evidence author host reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt",
+		staff: "id number kind priority resource reportedVersion message evidence author host reportCount tallies reports alerted alerts verdict targetRemoved reason decidedBy decidedAt createdAt nextSteps obstacle",
 	}},
 	"ReportedMessage": {"cases edges node message", map[string]string{staff: "channelID messageID url authorDiscordID authorName text fileNames"}},
 	"CaseTally":       {"cases edges node tallies", map[string]string{staff: "category count"}},
@@ -105,11 +107,12 @@ var readAccess = map[string]fieldAccess{
 
 	"Sanction": {"node(id:$sanction) ...on~Sanction", map[string]string{
 		self:         "id member ladder step kind minutes color emoji next state counts reason notice createdAt endsAt endedAt liftCause appeal spaces hearing",
-		staff:        "moderator error",
+		staff:        "moderator error untold liftObstacle retryObstacle",
 		"author bot": "appealURL",
 	}},
-	"Appeal":          {"node(id:$appeal) ...on~Appeal", map[string]string{self: "id sanction text status answer decidedAt createdAt", staff: "decidedBy"}},
-	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next running"}},
+	"Appeal":          {"node(id:$appeal) ...on~Appeal", map[string]string{self: "id sanction text status answer decidedAt createdAt", staff: "decidedBy obstacle"}},
+	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next running", staff: "resetObstacle"}},
+	"NextStep": {`nextStep(ladder:"ban",discordID:$author)`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
 	"Ladder":          {"member(discordID:$author) warnings ladder", map[string]string{self: "key name builtIn reasonRequired lifts retired steps defaultSteps"}},
 	"LadderStep":      {"member(discordID:$author) warnings next", map[string]string{self: "kind minutes color emoji"}},
 	"SanctionFigures": {"sanctionFigures", map[string]string{staff: "activeWarnings membersInJail running steps days"}},
@@ -120,11 +123,11 @@ var readAccess = map[string]fieldAccess{
 	"SavedOverwrite":  {"member(discordID:$author) restraints savedOverwrites", map[string]string{staff: "channelID allow deny"}},
 
 	"Stats": {"stats", map[string]string{
-		staff: "resourcesShared votes reportsOpen reportsHandled activeMembers xpGiven sanctionsRunning sanctionsFailed casesOpen oldestCaseAt appealsOpen bot",
+		staff: "resourcesShared votes reportsOpen reportsHandled activeMembers xpGiven sanctionsRunning sanctionsFailed casesOpen oldestCaseAt appealsOpen recentSince bot",
 	}},
 	"Trend":      {"trends", map[string]string{staff: "figure since total days"}},
 	"BotStatus":  {"botStatus", map[string]string{staff: "desired state latencyMs seenAt missingPermissions readsMessages backlog failed undelivered"}},
-	"Channel":    {"channels", map[string]string{staff: "channelID name kind"}},
+	"Channel":    {"channels", map[string]string{staff: "channelID name kind hidden readableByMembers allowedAsLog"}},
 	"Account":    {"account", map[string]string{"author": "discordID memberships"}},
 	"Membership": {"account memberships", map[string]string{"author": "guildID name rank"}},
 	"Token":      {"tokens", map[string]string{"admin bot": "id name scope member createdAt"}},
@@ -195,6 +198,7 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`deleteResource(id: $resource, reason: "r")`, "author moderator admin"},
 	{`restoreResource(id: $resource)`, "moderator admin"},
 	{`renameTag(id: $tag, name: "n")`, "moderator admin"},
+	{`pinTag(id: $tag, pinned: true)`, "moderator admin"},
 	{`mergeTags(id: $tag, intoID: $otherTag)`, "moderator admin"},
 	{`addBlacklistEntry(input: {kind: WORD, value: "mot"})`, "moderator admin"},
 	{`removeBlacklistEntry(id: $entry)`, "moderator admin"},
@@ -222,6 +226,7 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`controlBot(action: RESTART)`, "admin"},
 	{`reportBot(input: {state: RUNNING, restarts: 0, missingPermissions: [], readsMessages: true})`, "bot"},
 	{`reportBotError(message: "m")`, "bot"},
+	{`reportTranslatedBotError(message: {en: "m", fr: "m"})`, "bot"},
 	{`syncChannels(channels: [])`, "bot"},
 	{`createCategory(input: {name: "n"})`, "admin"},
 	{`updateCategory(id: $category, input: {name: "m"})`, "admin"},
@@ -233,6 +238,8 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`registerCommunity(input: {discordID: "1", name: "n", ownerDiscordID: "1"})`, "bot"},
 	{`linkForum(categoryID: $category, forumID: "900", tags: [])`, "bot"},
 	{`linkPost(resourceID: $resource, forumID: "900", threadID: "2")`, "bot"},
+	{`linkHandMadePost(resourceID: $resource, forumID: "900", threadID: "4")`, "bot"},
+	{`firstMessageDeleted(threadID: "3")`, "bot"},
 	{`channelDeleted(channelID: $thread)`, "bot"},
 	{`leaseActions(kinds: [SYNC_FORUM])`, "bot"},
 	{`completeAction(id: $action, attempt: 1)`, "bot"},
@@ -247,7 +254,7 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 })
 
 var subscriptionAccess = map[string]string{
-	"actionsDue": "bot", "botOrders": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff, "changed": inGuild,
+	"actionsDue": "bot", "botOrders": "bot", "commandAudiences": "bot", "stats": staff, "botStatus": staff, "eventRecorded": staff, "caseChanged": staff, "changed": inGuild,
 }
 
 // uploads lists the mutations that can't be made without a file. Their own tests try who may.
@@ -258,6 +265,7 @@ var answerOnly = map[string]string{
 	"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts village",
 	"KeptData": "runningSanctions warnings negativeXP badges", "PendingErasure": "dueAt deleteResources", "Erasure": "pending delay kept",
 	"ImportReport": "imported addedCount added unchangedCount noteCount notes problemCount problems", "ImportRemark": "line text",
+	"CommandAudience": "guildID adminRoleIDs staffRoleIDs sanctioningRoleIDs village villageRecords",
 	"PlannedSpace": "key name district purpose readRank writeRank",
 }
 
