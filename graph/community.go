@@ -88,3 +88,7 @@ func (r memberFields) Locale(ctx context.Context, obj *ent.Member) (core.Locale,
 func (r communityFields) AlertChannelID(ctx context.Context, obj *ent.Community) (*core.Snowflake, error) {
 	return r.domain.Communities.StaffChannel(ctx, obj.AlertChannelID)
 }
+
+func (r query) FindMembers(ctx context.Context, search string, rank *core.Rank) ([]*ent.Member, error) {
+	return r.domain.Communities.FindMembers(ctx, search, rank)
+}

@@ -6,6 +6,7 @@ import (
 	"ruche/ent/core"
 	"ruche/server/community"
 	"ruche/server/control"
+	"ruche/server/fault"
 )
 
 func (r query) BotStatus(ctx context.Context) (*control.Status, error) {
@@ -34,4 +35,8 @@ func (r mutation) SyncChannels(ctx context.Context, channels []*community.Discor
 
 func (r subscription) BotOrders(ctx context.Context) (<-chan []*control.Order, error) {
 	return r.domain.Control.Orders(ctx, endSubscription(ctx))
+}
+
+func (r mutation) ReportTranslatedBotError(ctx context.Context, message fault.Text) (bool, error) {
+	return r.domain.History.TranslatedBotError(ctx, message)
 }

@@ -22,6 +22,14 @@ models:
   PageInfo: {model: ruche/server/page.Info}
   Rank: {model: ruche/ent/core.Rank}
   ChangeKind: {model: ruche/server/live.Kind}
+  CommandAudience: {model: ruche/server/control.Audience}
+  TranslationsInput: {model: ruche/server/fault.Text}
+  ResourceRights: {model: ruche/server/library.Rights}
+  FileLimits: {model: ruche/server/library.FileLimits}
+  NextStep: {model: ruche/server/sanctions.NextStep}
+  ShownStepInput: {model: ruche/server/sanctions.Shown}
+  HearingPowers: {model: ruche/server/sanctions.HearingPowers}
+  MessageEdit: {model: ruche/ent/core.MessageEdit}
   Locale: {model: ruche/ent/core.Locale}
   Notice: {model: ruche/ent/core.Notice}
   NoticeKind: {model: ruche/ent/core.NoticeKind}
@@ -307,6 +315,7 @@ models:
       ladder: {resolver: true}
       member: {resolver: true}
   Channel:
+    model: ruche/server/community.ListedChannel
     fields:
       channelID: {fieldName: DiscordID}
   Token:

@@ -58,3 +58,7 @@ func (r voteFields) Resource(ctx context.Context, obj *ent.Vote) (*ent.Resource,
 func (r eventFields) Target(ctx context.Context, obj *ent.Event) (core.Node, error) {
 	return query(r).Node(ctx, core.ID{Type: obj.TargetType, Key: obj.TargetKey})
 }
+
+func (r query) FigureTotal(ctx context.Context, figure figures.Figure, since *time.Time) (*float64, error) {
+	return r.domain.Live.FigureTotal(ctx, figure, since)
+}

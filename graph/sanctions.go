@@ -122,3 +122,7 @@ func (r sanctionFields) RetryObstacle(ctx context.Context, obj *ent.Sanction) (*
 func (r appealFields) Obstacle(ctx context.Context, obj *ent.Appeal) (*string, error) {
 	return r.domain.Sanctions.AppealObstacle(ctx, obj)
 }
+
+func (r memberFields) Banned(ctx context.Context, obj *ent.Member) (bool, error) {
+	return r.domain.Sanctions.Banned(ctx, obj)
+}

@@ -67,6 +67,7 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 			action.KindChangeRoles: community.RolesChanged, action.KindSyncSanction: sanctions.Synced, action.KindSendNotice: sanctions.Noticed,
 		}),
 	}
+	domain.Outbox.GuardRetries(community.MayRetry)
 	domain.Mail = mail.New(s, domain.Outbox, nil)
 	domain.Imports, domain.Privacy = imports.New(s, domain.Library), privacy.New(s, domain.Library)
 	if err := domain.Library.RecomputeLinkKeys(ctx); err != nil {

@@ -56,10 +56,10 @@ func (s Step) End(start time.Time) *time.Time {
 	return new(start.Add(time.Duration(*s.Minutes) * time.Minute))
 }
 
-// DiscordPower is a permission of Discord that sanctions depend on.
+// DiscordPower is one of Discord's permissions to moderate or to manage.
 type DiscordPower string
 
-// The powers.
+// The powers that sanctions depend on.
 const (
 	ModerateMembers DiscordPower = "MODERATE_MEMBERS"
 	BanMembers      DiscordPower = "BAN_MEMBERS"

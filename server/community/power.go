@@ -1,10 +1,12 @@
 package community
 
 import (
+	"context"
 	"slices"
 
 	"ruche/ent"
 	"ruche/ent/core"
+	"ruche/server/auth"
 	"ruche/server/fault"
 )
 
@@ -75,4 +77,18 @@ func (r *Ranking) mayGive(giver *ent.Member, role *ent.Role) error {
 			roleName(role))
 	}
 	return nil
+}
+
+// MayRetry is the outbox's guard: whoever has a failed change of roles tried again gives those roles.
+func MayRetry(ctx context.Context, db *ent.Client, viewer *auth.Viewer, failed *ent.Action) error {
+	if failed.RoleChange == nil {
+		return nil
+	}
+	ranking, err := LoadRanking(ctx, db, viewer.Community)
+	for _, id := range failed.RoleChange.GrantIDs {
+		if role := ranking.roles[id]; role != nil && err == nil {
+			err = ranking.mayGive(viewer.Member, role)
+		}
+	}
+	return err
 }

@@ -5,6 +5,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/core"
+	"ruche/ent/member"
 	"ruche/ent/moderationcase"
 	"ruche/ent/report"
 	"ruche/ent/resource"
@@ -25,7 +26,7 @@ func (s *Service) RecordOf(ctx context.Context, of *ent.Member) (_ *Record, err 
 	}
 	db, past := s.store.DB, &Record{}
 	shared := db.Resource.Query().Where(resource.AuthorID(of.ID))
-	upheld := db.Member.QueryCases(of).Where(moderationcase.VerdictEQ(core.Upheld))
+	upheld := db.Member.Query().Where(member.ID(of.ID)).QueryCases().Where(moderationcase.VerdictEQ(core.Upheld))
 	reports := func(outcome core.Verdict) *ent.ReportQuery {
 		return s.readableReports(ctx).Where(report.ReporterID(of.ID), report.OutcomeEQ(outcome))
 	}

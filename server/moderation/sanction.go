@@ -7,6 +7,7 @@ import (
 
 	"ruche/ent"
 	"ruche/ent/member"
+	"ruche/ent/moderationcase"
 	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
@@ -17,7 +18,7 @@ import (
 // culprits are those on whom a case's sanction would fall: its author or its suspects. The author of a message may be
 // unknown to Ruche, and then has no key.
 func culprits(ctx context.Context, db *ent.Client, in *ent.Community, of *ent.ModerationCase) ([]*ent.Member, error) {
-	subjects, err := db.ModerationCase.QuerySubjects(of).Order(member.ByID()).All(ctx)
+	subjects, err := db.ModerationCase.Query().Where(moderationcase.ID(of.ID)).QuerySubjects().Order(member.ByID()).All(ctx)
 	if message := of.Message; err == nil && len(subjects) == 0 && message != nil {
 		var author *ent.Member
 		author, err = community.Lookup(ctx, db, in, message.AuthorDiscordID)

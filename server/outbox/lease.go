@@ -28,9 +28,10 @@ const (
 
 // Service is the side of the outbox that the bot and the staff see.
 type Service struct {
-	store *store.Store
-	hooks map[action.Kind]Hook
-	every Hook
+	store    *store.Store
+	hooks    map[action.Kind]Hook
+	every    Hook
+	mayRetry RetryGuard
 }
 
 // Hook lets the domain learn, in the same transaction, that an action was done or was given up on.
@@ -38,7 +39,7 @@ type Hook func(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) 
 
 // New returns the service, with a hook for every action, and one for each kind that needs its own.
 func New(s *store.Store, every Hook, hooks map[action.Kind]Hook) *Service {
-	return &Service{store: s, hooks: hooks, every: every}
+	return &Service{store: s, hooks: hooks, every: every, mayRetry: func(context.Context, *ent.Client, *auth.Viewer, *ent.Action) error { return nil }}
 }
 
 func (s *Service) ended(ctx context.Context, tx *store.Tx, ended *ent.Action, done bool) error {

@@ -11,10 +11,22 @@ import (
 	"ruche/server/fault"
 )
 
+// RetryGuard refuses a viewer who may not have an action tried again.
+type RetryGuard func(ctx context.Context, db *ent.Client, viewer *auth.Viewer, failed *ent.Action) error
+
+// GuardRetries names the domain's rule for that. Call it before serving.
+func (s *Service) GuardRetries(guard RetryGuard) { s.mayRetry = guard }
+
 // RetryObstacle tells staff why trying an action again can't work at present, or returns nil.
 func (s *Service) RetryObstacle(ctx context.Context, of *ent.Action, sendsMail bool) (*string, error) {
-	if refusal := fault.As(auth.Acting(core.Moderator)(auth.From(ctx), s.store.Now())); refusal != nil {
+	err := auth.Acting(core.Moderator)(auth.From(ctx), s.store.Now())
+	if err == nil {
+		err = s.mayRetry(ctx, s.store.DB, auth.From(ctx), of)
+	}
+	if refusal := fault.As(err); refusal != nil {
 		return new(auth.Say(ctx, refusal.Message, nil)), nil
+	} else if err != nil {
+		return nil, err
 	}
 	say := func(en, fr string) (*string, error) { return new(auth.Say(ctx, fault.Text{EN: en, FR: fr}, nil)), nil }
 	switch {

@@ -87,7 +87,11 @@ func (s *Service) Retry(ctx context.Context, id core.ID) (*ent.Action, error) {
 				"No failed action has this id. It may have been retried already.",
 				"Aucune action en échec ne porte cet identifiant. Elle a peut-être déjà été relancée.")
 		}
-		return tx.DB.Action.Get(ctx, key)
+		retried, err := tx.DB.Action.Get(ctx, key)
+		if err != nil {
+			return nil, err
+		}
+		return retried, s.mayRetry(ctx, tx.DB, tx.Viewer, retried)
 	})
 }
 

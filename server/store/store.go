@@ -115,19 +115,5 @@ func (s *Store) Use(hooks ...ent.Hook) {
 	s.writer.Use(hooks...)
 }
 
-// Observe names what to call after each write of a transaction. Written is the row, or a count of rows. Call it before
-// serving.
-func (s *Store) Observe(observer func(ctx context.Context, tx *Tx, write ent.Mutation, written ent.Value) error) {
-	s.Use(func(next ent.Mutator) ent.Mutator {
-		return ent.MutateFunc(func(ctx context.Context, write ent.Mutation) (ent.Value, error) {
-			written, err := next.Mutate(ctx, write)
-			if tx, within := ctx.Value(txKey{}).(*Tx); within && err == nil {
-				err = observer(ctx, tx, write, written)
-			}
-			return written, err
-		})
-	})
-}
-
 // IsPostgres tells the two databases apart, for the few statements that ent can't write.
 func (s *Store) IsPostgres() bool { return s.dialect == dialect.Postgres }

@@ -67,7 +67,7 @@ var readAccess = map[string]fieldAccess{
 		staff:   "posts openCase votes",
 	}},
 	"ResourceRights": {"node(id:$resource) ...on~Resource viewerRights", map[string]string{members: "edit whyNotEdit delete deleteReplies restore markObsolete clearObsolete"}},
-	"FileLimits": {"fileLimits", map[string]string{members: "count size totalSize"}},
+	"FileLimits":     {"fileLimits", map[string]string{members: "count size totalSize"}},
 	"BlacklistEntry": {"node(id:$entry) ...on~BlacklistEntry", map[string]string{staff: "id kind value exception createdAt"}},
 	"Screening":      {`screen(text:"secret")`, map[string]string{staff: "blocked entries"}},
 	"Event":          {"node(id:$event) ...on~Event", map[string]string{staff: "id kind actor target targetID targetName before after reason case createdAt"}},
@@ -112,7 +112,7 @@ var readAccess = map[string]fieldAccess{
 	}},
 	"Appeal":          {"node(id:$appeal) ...on~Appeal", map[string]string{self: "id sanction text status answer decidedAt createdAt", staff: "decidedBy obstacle"}},
 	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next running", staff: "resetObstacle"}},
-	"NextStep": {`nextStep(ladder:"ban",discordID:$author)`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
+	"NextStep":        {`nextStep(ladder:"ban",discordID:$author)`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
 	"Ladder":          {"member(discordID:$author) warnings ladder", map[string]string{self: "key name builtIn reasonRequired lifts retired steps defaultSteps"}},
 	"LadderStep":      {"member(discordID:$author) warnings next", map[string]string{self: "kind minutes color emoji"}},
 	"SanctionFigures": {"sanctionFigures", map[string]string{staff: "activeWarnings membersInJail running steps days"}},
@@ -266,7 +266,7 @@ var answerOnly = map[string]string{
 	"KeptData": "runningSanctions warnings negativeXP badges", "PendingErasure": "dueAt deleteResources", "Erasure": "pending delay kept",
 	"ImportReport": "imported addedCount added unchangedCount noteCount notes problemCount problems", "ImportRemark": "line text",
 	"CommandAudience": "guildID adminRoleIDs staffRoleIDs sanctioningRoleIDs village villageRecords",
-	"PlannedSpace": "key name district purpose readRank writeRank",
+	"PlannedSpace":    "key name district purpose readRank writeRank",
 }
 
 var schema = generated.NewExecutableSchema(generated.Config{}).Schema()

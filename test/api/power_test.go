@@ -93,6 +93,22 @@ func TestARoleThatGainedAPowerSinceItWasTiedIsNotGiven(t *testing.T) {
 	})
 }
 
+func TestAFailedChangeOfRolesIsRetriedOnlyBySomeoneWhoMayGiveThem(t *testing.T) {
+	inHierarchy(t, func(t *testing.T, h *hierarchy) {
+		h.drain("")
+		h.admin.Call("SetRank", vars{"discordID": h.second.ID, "rank": "ADMIN"})
+		change := h.Bot.Call(`mutation { leaseActions(kinds: [CHANGE_ROLES]) { id attempt } }`, nil).Get("0")
+		failure := held(change)
+		failure["failure"] = vars{"kind": "PERMANENT", "error": "50013"}
+		h.Bot.Call("FailAction", failure)
+
+		failed := id(change.Get("id").Str)
+		assert.Contains(t, h.moderator.Call(`query($id: ID!) { node(id: $id) { ... on Action { retryObstacle } } }`, failed).Raw, "above yours")
+		assert.Equal(t, "FORBIDDEN", h.moderator.Code("RetryAction", failed))
+		h.admin.Call("RetryAction", failed)
+	})
+}
+
 func TestAVillageAdmitsNobodyToAPowerThroughAnAdminOrASponsor(t *testing.T) {
 	const setUp, sponsor = `mutation { setUpVillage { __typename } }`, `mutation($id: Snowflake!) { sponsor(discordID: $id) { rank } }`
 	inHierarchy(t, func(t *testing.T, h *hierarchy) {

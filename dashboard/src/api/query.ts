@@ -147,18 +147,3 @@ export function usePaged<Data, Variables extends { after?: string | null }, Node
   };
   return { ...query, data: query.data ?? (query.error ? undefined : known?.rows), more };
 }
-
-/** Reloads when `signal`, such as a live figure, changes: at most once a second, however often it does. */
-export function useReloadOn(signal: unknown, reload: () => void) {
-  const seen = useRef(signal);
-  const timer = useRef<number | undefined>(undefined);
-  useEffect(() => {
-    if (seen.current === signal) return;
-    seen.current = signal;
-    timer.current ??= window.setTimeout(() => {
-      timer.current = undefined;
-      reload();
-    }, 1000);
-  }, [signal, reload]);
-  useEffect(() => () => clearTimeout(timer.current), []);
-}

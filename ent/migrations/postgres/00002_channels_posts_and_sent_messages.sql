@@ -1,4 +1,14 @@
 -- +goose Up
+ALTER TABLE "channels" ADD COLUMN "hidden" boolean NOT NULL DEFAULT false, ADD COLUMN "readers" jsonb NULL;
+
+ALTER TABLE "posts" ADD COLUMN "restorable" boolean NOT NULL DEFAULT false;
+ALTER TABLE "posts" ADD COLUMN "discarded" boolean NOT NULL DEFAULT false;
+ALTER TABLE "posts" ADD COLUMN "hand_made" boolean NOT NULL DEFAULT false;
+ALTER TABLE "tags" ADD COLUMN "pinned" boolean NOT NULL DEFAULT false;
+ALTER TABLE "tags" ADD COLUMN "hand_made" boolean NOT NULL DEFAULT false;
+-- A forum tag that no member created may have been made in Discord.
+UPDATE "tags" SET "hand_made" = true WHERE "forum_tag_id" IS NOT NULL AND "creator_id" IS NULL;
+
 ALTER TABLE "actions" ADD COLUMN "edit" jsonb NULL;
 ALTER TABLE "villages" ADD COLUMN "councillors" jsonb NULL;
 ALTER TABLE "spaces" ADD COLUMN "renaming" boolean NOT NULL DEFAULT false;
@@ -24,3 +34,6 @@ CREATE TABLE "sent_messages" (
 CREATE UNIQUE INDEX "sentmessage_community_id_message_id" ON "sent_messages" ("community_id", "message_id");
 CREATE INDEX "sentmessage_event_id" ON "sent_messages" ("event_id");
 CREATE INDEX "sentmessage_member_id" ON "sent_messages" ("member_id");
+
+ALTER TABLE "resource_versions" ADD COLUMN "former_link_key" text NULL;
+ALTER TABLE "blacklist_entries" ADD COLUMN "link_key_version" bigint NOT NULL DEFAULT 1;

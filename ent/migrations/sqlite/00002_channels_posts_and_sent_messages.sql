@@ -1,4 +1,15 @@
 -- +goose Up
+ALTER TABLE "channels" ADD COLUMN "hidden" bool NOT NULL DEFAULT (false);
+ALTER TABLE "channels" ADD COLUMN "readers" json NULL;
+
+ALTER TABLE "posts" ADD COLUMN "restorable" bool NOT NULL DEFAULT (false);
+ALTER TABLE "posts" ADD COLUMN "discarded" bool NOT NULL DEFAULT (false);
+ALTER TABLE "posts" ADD COLUMN "hand_made" bool NOT NULL DEFAULT (false);
+ALTER TABLE "tags" ADD COLUMN "pinned" bool NOT NULL DEFAULT (false);
+ALTER TABLE "tags" ADD COLUMN "hand_made" bool NOT NULL DEFAULT (false);
+-- A forum tag that no member created may have been made in Discord.
+UPDATE "tags" SET "hand_made" = true WHERE "forum_tag_id" IS NOT NULL AND "creator_id" IS NULL;
+
 ALTER TABLE "actions" ADD COLUMN "edit" json NULL;
 ALTER TABLE "villages" ADD COLUMN "councillors" json NULL;
 ALTER TABLE "spaces" ADD COLUMN "renaming" bool NOT NULL DEFAULT (false);
@@ -23,3 +34,6 @@ CREATE TABLE "sent_messages" (
 CREATE UNIQUE INDEX "sentmessage_community_id_message_id" ON "sent_messages" ("community_id", "message_id");
 CREATE INDEX "sentmessage_event_id" ON "sent_messages" ("event_id");
 CREATE INDEX "sentmessage_member_id" ON "sent_messages" ("member_id");
+
+ALTER TABLE "resource_versions" ADD COLUMN "former_link_key" text NULL;
+ALTER TABLE "blacklist_entries" ADD COLUMN "link_key_version" integer NOT NULL DEFAULT (1);

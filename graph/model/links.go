@@ -1,6 +1,0 @@
-package model
-
-import "ruche/server/control"
-
-// CommandAudience is who can use the commands that aren't for everyone.
-type CommandAudience = control.Audience
