@@ -872,7 +872,7 @@ export type Delivery =
   /** It couldn't be sent, because of closed private messages for instance. */
   | 'UNDELIVERED';
 
-/** A permission of Discord that sanctions depend on. */
+/** One of Discord's permissions to moderate or to manage. Sanctions, and who may give a role, depend on them. */
 export type DiscordPower =
   /** Ban Members. */
   | 'BAN_MEMBERS'
@@ -1988,7 +1988,7 @@ export type Mutation = {
   linkPost: Post;
   /** The bot, with no actor. Records the channel that it made for a space. */
   linkSpace: Space;
-  /** Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER. */
+  /** Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER. FORBIDDEN, but to the owner, for a role above their own or with a power that they lack. */
   mapRole: Role;
   /** Members, and newcomers who write in the category. Labels it and tells its author. CONFLICT when this member has marked this version before. */
   markObsolete: Resource;
@@ -2062,7 +2062,7 @@ export type Mutation = {
   setGuest: Space;
   /** Anyone in the guild. Changes one's own preferences. */
   setPreferences: Member;
-  /** Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord. */
+  /** Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord. FORBIDDEN when they could tie no role of that rank. */
   setRank: Member;
   /** The owner. Replaces the seats: an even number, from 2 to 20. */
   setSeats: Council;

@@ -1924,7 +1924,7 @@ var AllDelivery = []Delivery{
 	DeliveryUndelivered,
 }
 
-// A permission of Discord that sanctions depend on.
+// One of Discord's permissions to moderate or to manage. Sanctions, and who may give a role, depend on them.
 type DiscordPower string
 
 const (
@@ -10129,7 +10129,7 @@ func (v *MapRoleMapRole) GetRoleID() string { return v.RoleID }
 
 // MapRoleResponse is returned by MapRole on success.
 type MapRoleResponse struct {
-	// Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER.
+	// Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER. FORBIDDEN, but to the owner, for a role above their own or with a power that they lack.
 	MapRole MapRoleMapRole `json:"mapRole"`
 }
 

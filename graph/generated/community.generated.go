@@ -53,11 +53,11 @@ type MemberResolver interface {
 	Ledger(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.LedgerEntry], error)
 	SanctionsInForce(ctx context.Context, obj *ent.Member) ([]*ent.Sanction, error)
 	Sanctions(ctx context.Context, obj *ent.Member, first *int, after *page.Cursor) (*page.Connection[*ent.Sanction], error)
+	Banned(ctx context.Context, obj *ent.Member) (bool, error)
 	SeasonXP(ctx context.Context, obj *ent.Member) (int, error)
 	Position(ctx context.Context, obj *ent.Member) (*int, error)
 	Standing(ctx context.Context, obj *ent.Member, season *string) (*rewards.Row, error)
 	Podium(ctx context.Context, obj *ent.Member) (*ent.PodiumPlace, error)
-	Banned(ctx context.Context, obj *ent.Member) (bool, error)
 	CodeAcceptedAt(ctx context.Context, obj *ent.Member) (*time.Time, error)
 	NewcomerMessages(ctx context.Context, obj *ent.Member) (int, error)
 	Email(ctx context.Context, obj *ent.Member) (*string, error)
@@ -1163,6 +1163,29 @@ func (ec *executionContext) fieldContext_Member_sanctions(ctx context.Context, f
 	return fc, nil
 }
 
+func (ec *executionContext) _Member_banned(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Member_banned(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Member().Banned(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Member_banned(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Member", field, true, true, "Boolean")
+}
+
 func (ec *executionContext) _Member_seasonXP(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1283,29 +1306,6 @@ func (ec *executionContext) fieldContext_Member_podium(_ context.Context, field 
 		},
 	}
 	return fc, nil
-}
-
-func (ec *executionContext) _Member_banned(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Member_banned(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return ec.Resolvers.Member().Banned(ctx, obj)
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
-			return ec.marshalNBoolean2bool(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Member_banned(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Member", field, true, true, "Boolean")
 }
 
 func (ec *executionContext) _Member_codeAcceptedAt(ctx context.Context, field graphql.CollectedField, obj *ent.Member) (ret graphql.Marshaler) {
@@ -2478,6 +2478,12 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_sanctions(ctx, field, obj)
 				})
+		case "banned":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Member_banned(ctx, field, obj)
+				})
 		case "seasonXP":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, true,
@@ -2501,12 +2507,6 @@ func (ec *executionContext) _Member(ctx context.Context, sel ast.SelectionSet, o
 				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Member_podium(ctx, field, obj)
-				})
-		case "banned":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Member_banned(ctx, field, obj)
 				})
 		case "codeAcceptedAt":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,

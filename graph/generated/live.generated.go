@@ -280,6 +280,29 @@ func (ec *executionContext) fieldContext_Stats_appealsOpen(_ context.Context, fi
 	return graphql.NewScalarFieldContext("Stats", field, false, false, "Int")
 }
 
+func (ec *executionContext) _Stats_recentSince(ctx context.Context, field graphql.CollectedField, obj *live.Stats) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Stats_recentSince(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.RecentSince, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
+			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Stats_recentSince(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Stats", field, false, false, "Time")
+}
+
 func (ec *executionContext) _Stats_bot(ctx context.Context, field graphql.CollectedField, obj *live.Stats) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -310,29 +333,6 @@ func (ec *executionContext) fieldContext_Stats_bot(_ context.Context, field grap
 		},
 	}
 	return fc, nil
-}
-
-func (ec *executionContext) _Stats_recentSince(ctx context.Context, field graphql.CollectedField, obj *live.Stats) (ret graphql.Marshaler) {
-	return graphql.ResolveField(
-		ctx,
-		ec.OperationContext,
-		field,
-		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
-			return ec.fieldContext_Stats_recentSince(ctx, field)
-		},
-		func(ctx context.Context) (any, error) {
-			return obj.RecentSince, nil
-		},
-		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v time.Time) graphql.Marshaler {
-			return ec.marshalNTime2timeᚐTime(ctx, selections, v)
-		},
-		true,
-		true,
-	)
-}
-func (ec *executionContext) fieldContext_Stats_recentSince(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
-	return graphql.NewScalarFieldContext("Stats", field, false, false, "Time")
 }
 
 func (ec *executionContext) _Trend_figure(ctx context.Context, field graphql.CollectedField, obj *figures.Trend) (ret graphql.Marshaler) {
@@ -514,13 +514,13 @@ func (ec *executionContext) _Stats(ctx context.Context, sel ast.SelectionSet, ob
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
-		case "bot":
-			out.Values[i] = ec._Stats_bot(ctx, field, obj)
+		case "recentSince":
+			out.Values[i] = ec._Stats_recentSince(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
-		case "recentSince":
-			out.Values[i] = ec._Stats_recentSince(ctx, field, obj)
+		case "bot":
+			out.Values[i] = ec._Stats_bot(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -365,6 +365,14 @@ type Mutation
 
 "Streams, over ` + "`" + `graphql-transport-ws` + "`" + `."
 type Subscription
+
+"One text in both languages."
+input TranslationsInput {
+  "In English."
+  en: String!
+  "In French."
+  fr: String!
+}
 `, BuiltIn: false},
 	{Name: "../schema/blacklist.graphql", Input: `"What a blacklist entry matches."
 enum BlacklistKind {
@@ -817,6 +825,11 @@ extend type Query {
   name, or a whole id; ` + "`" + `activeSince` + "`" + ` keeps those with a message or a share from that day on.
   """
   members(rank: Rank, search: String, activeSince: Time, includeAbsent: Boolean! = false, first: Int, after: Cursor): MemberConnection!
+  """
+  Up to 8 members to pick from, by part of a name or a whole id; names that start so come first. Those who may sanction
+  find anyone whom Ruche knows, in the guild or not. In a village, members find those who are in the guild and have accepted its code.
+  """
+  findMembers(search: String!, rank: Rank): [Member!]!
   "Staff. The guild's roles, by name."
   roles: [Role!]!
   "Staff. Every number that admins can change."
@@ -832,7 +845,7 @@ extend type Mutation {
   setSetting(key: SettingKey!, value: Int): Setting!
   "The bot, with no actor. Replaces the guild's whole list of roles, @everyone included. Ranks follow."
   syncRoles(roles: [RoleInput!]!): [Role!]!
-  "Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER."
+  "Admins. Makes a role give MEMBER, MODERATOR or ADMIN. @everyone can give only MEMBER. FORBIDDEN, but to the owner, for a role above their own or with a power that they lack."
   mapRole(roleID: Snowflake!, rank: Rank!): Role!
   "Admins. Makes a role give no rank."
   unmapRole(roleID: Snowflake!): Role!
@@ -842,7 +855,7 @@ extend type Mutation {
   syncMembers(input: SyncMembersInput!): Int!
   "The bot, with no actor. Records that a member has left. They keep their resources and XP. Null when unknown."
   removeMember(discordID: Snowflake!): Member
-  "Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord."
+  "Admins. Changes the rank of someone below them, at once in Ruche and then as a role change in Discord. FORBIDDEN when they could tie no role of that rank."
   setRank(discordID: Snowflake!, rank: Rank!): Member!
 }
 `, BuiltIn: false},
@@ -970,6 +983,8 @@ extend type Mutation {
   reportBot(input: BotReportInput!): Boolean!
   "The bot, with no actor. Puts one of its errors in the history, cut at 1,000 characters. False when it is dropped, as one of too many."
   reportBotError(message: String!): Boolean!
+  "The bot, with no actor. ` + "`" + `reportBotError` + "`" + ` for an error that staff read in their own language."
+  reportTranslatedBotError(message: TranslationsInput!): Boolean!
   "The bot, with no actor. Replaces the guild's whole list of channels."
   syncChannels(channels: [ChannelInput!]!): Boolean!
 }
@@ -2002,7 +2017,7 @@ type SanctionFigures {
   days: [DayCount!]!
 }
 
-"A permission of Discord that sanctions depend on."
+"One of Discord's permissions to moderate or to manage. Sanctions, and who may give a role, depend on them."
 enum DiscordPower {
   "Moderate Members, for timeouts."
   MODERATE_MEMBERS
@@ -2012,6 +2027,32 @@ enum DiscordPower {
   MANAGE_ROLES
   "Manage Channels."
   MANAGE_CHANNELS
+  "Kick Members."
+  KICK_MEMBERS
+  "Manage Server."
+  MANAGE_GUILD
+  "View Audit Log."
+  VIEW_AUDIT_LOG
+  "View Server Insights."
+  VIEW_GUILD_INSIGHTS
+  "Manage Messages."
+  MANAGE_MESSAGES
+  "Manage Threads."
+  MANAGE_THREADS
+  "Manage Nicknames."
+  MANAGE_NICKNAMES
+  "Manage Webhooks."
+  MANAGE_WEBHOOKS
+  "Manage Expressions."
+  MANAGE_GUILD_EXPRESSIONS
+  "Manage Events."
+  MANAGE_EVENTS
+  "Mute Members, in voice."
+  MUTE_MEMBERS
+  "Deafen Members."
+  DEAFEN_MEMBERS
+  "Move Members."
+  MOVE_MEMBERS
 }
 
 extend input RoleInput {
@@ -2193,6 +2234,8 @@ type Stats {
   oldestCaseAt: Time
   "The appeals that wait for an answer."
   appealsOpen: Int!
+  "The first instant of the last 7 days: pass it as ` + "`" + `since` + "`" + ` to list the rows of ` + "`" + `activeMembers` + "`" + ` and ` + "`" + `sanctionsFailed` + "`" + `."
+  recentSince: Time!
   "The bot, with its undelivered actions."
   bot: BotStatus!
 }
@@ -2276,6 +2319,8 @@ extend type Query {
   stats: Stats!
   "Staff. Each figure over the last ` + "`" + `days` + "`" + ` days, from 1 to 366, today included."
   trends(days: Int! = 30): [Trend!]!
+  "Staff. A figure over all time, or from one of the community's days on. Null when ` + "`" + `since` + "`" + ` isn't the first instant of a day."
+  figureTotal(figure: Figure!, since: Time): Float
   "Staff. The votes that count, latest first, but for those on the viewer's own resources."
   votes(since: Time, first: Int, after: Cursor): VoteConnection!
   "Staff. Every member's changes of XP."
@@ -3459,35 +3504,6 @@ extend type Member {
   ledger(first: Int, after: Cursor, skip: Int): LedgerEntryConnection!
 }
 `, BuiltIn: false},
-	{Name: "../schema/roles.graphql", Input: `extend enum DiscordPower {
-  "Kick Members."
-  KICK_MEMBERS
-  "Manage Server."
-  MANAGE_GUILD
-  "View Audit Log."
-  VIEW_AUDIT_LOG
-  "View Server Insights."
-  VIEW_GUILD_INSIGHTS
-  "Manage Messages."
-  MANAGE_MESSAGES
-  "Manage Threads."
-  MANAGE_THREADS
-  "Manage Nicknames."
-  MANAGE_NICKNAMES
-  "Manage Webhooks."
-  MANAGE_WEBHOOKS
-  "Manage Expressions."
-  MANAGE_GUILD_EXPRESSIONS
-  "Manage Events."
-  MANAGE_EVENTS
-  "Mute Members, in voice."
-  MUTE_MEMBERS
-  "Deafen Members."
-  DEAFEN_MEMBERS
-  "Move Members."
-  MOVE_MEMBERS
-}
-`, BuiltIn: false},
 	{Name: "../schema/sanctions.graphql", Input: `"What a sanction does. New kinds are added over time."
 enum SanctionKind {
   "Discord's timeout."
@@ -3798,6 +3814,11 @@ extend type Mutation {
   "Staff. Answers an appeal, once. Accepting lifts the sanction and takes its step off the count."
   decideAppeal(id: ID!, accept: Boolean!, answer: String): Appeal!
 }
+
+extend type Member {
+  "Those who may sanction. Whether a ban or a banishment that Ruche gave is in force."
+  banned: Boolean!
+}
 `, BuiltIn: false},
 	{Name: "../schema/seasons.graphql", Input: `"A calendar quarter, in the community's time zone."
 type Season {
@@ -3892,39 +3913,6 @@ extend type Action {
 extend type Mutation {
   "The bot, with no actor, before it completes POST_LOG, ANNOUNCE or REMOVE_MESSAGE. Records a message that it sent for that action, so that an erasure can have it edited or deleted. False when the action is gone: the message is then to be deleted."
   linkMessage(actionID: ID!, channelID: Snowflake!, messageID: Snowflake!): Boolean!
-}
-`, BuiltIn: false},
-	{Name: "../schema/staff.graphql", Input: `"One text in both languages."
-input TranslationsInput {
-  "In English."
-  en: String!
-  "In French."
-  fr: String!
-}
-
-extend type Member {
-  "Those who may sanction. Whether a ban or a banishment that Ruche gave is in force."
-  banned: Boolean!
-}
-
-extend type Stats {
-  "The first instant of the last 7 days: pass it as ` + "`" + `since` + "`" + ` to list the rows of ` + "`" + `activeMembers` + "`" + ` and ` + "`" + `sanctionsFailed` + "`" + `."
-  recentSince: Time!
-}
-
-extend type Query {
-  """
-  Up to 8 members to pick from, by part of a name or a whole id; names that start so come first. Those who may sanction
-  find anyone whom Ruche knows, in the guild or not. In a village, members find those who are in the guild and have accepted its code.
-  """
-  findMembers(search: String!, rank: Rank): [Member!]!
-  "Staff. A figure over all time, or from one of the community's days on. Null when ` + "`" + `since` + "`" + ` isn't the first instant of a day."
-  figureTotal(figure: Figure!, since: Time): Float
-}
-
-extend type Mutation {
-  "The bot, with no actor. ` + "`" + `reportBotError` + "`" + ` for an error that staff read in their own language."
-  reportTranslatedBotError(message: TranslationsInput!): Boolean!
 }
 `, BuiltIn: false},
 	{Name: "../schema/suggestions.graphql", Input: `"Where a suggestion stands."
@@ -5272,6 +5260,8 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_sanctionsInForce(ctx, field)
 	case "sanctions":
 		return ec.fieldContext_Member_sanctions(ctx, field)
+	case "banned":
+		return ec.fieldContext_Member_banned(ctx, field)
 	case "seasonXP":
 		return ec.fieldContext_Member_seasonXP(ctx, field)
 	case "position":
@@ -5280,8 +5270,6 @@ func (ec *executionContext) childFields_Member(ctx context.Context, field graphq
 		return ec.fieldContext_Member_standing(ctx, field)
 	case "podium":
 		return ec.fieldContext_Member_podium(ctx, field)
-	case "banned":
-		return ec.fieldContext_Member_banned(ctx, field)
 	case "codeAcceptedAt":
 		return ec.fieldContext_Member_codeAcceptedAt(ctx, field)
 	case "newcomerMessages":
@@ -6250,10 +6238,10 @@ func (ec *executionContext) childFields_Stats(ctx context.Context, field graphql
 		return ec.fieldContext_Stats_oldestCaseAt(ctx, field)
 	case "appealsOpen":
 		return ec.fieldContext_Stats_appealsOpen(ctx, field)
-	case "bot":
-		return ec.fieldContext_Stats_bot(ctx, field)
 	case "recentSince":
 		return ec.fieldContext_Stats_recentSince(ctx, field)
+	case "bot":
+		return ec.fieldContext_Stats_bot(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Stats", field.Name)
 }

@@ -1,1 +1,0 @@
-import{v as a,b as r,cp as s,K as i,cq as o}from"./index-BqY8VMeo.js";const t=o(0);setInterval(()=>t.set(t.get()+1),3e4);function c({at:e}){return a(t),r("time",{dateTime:e,title:i(e),children:s(e,Date.now())})}export{c as T};

@@ -1,1 +1,0 @@
-import{u as n,d as c,aJ as o,b as e,P as u,aq as s,E as f,t as h,i as l}from"./index-BqY8VMeo.js";function d({id:i,children:r}){const t=n(o,{id:i,staff:c().isStaff});return e(l,{query:t,children:({node:a})=>a?.__typename==="Resource"?r(a):e(u,{title:s.missing,children:e(f,{icon:"search",title:s.missingHint,children:e("a",{href:h("library"),children:s.back})})})})}export{d as W};

@@ -1,1 +1,0 @@
-import{aV as r}from"./index-BqY8VMeo.js";const n=({status:a})=>a==="ACTIVE"||a==="OBSOLETE",e=(a,t)=>n(t)&&(a.isMember||r(a.rank,t.category.writeRank)),i=(a,t)=>!t.archived&&r(a.rank,t.writeRank);export{n as s,e as t,i as w};
