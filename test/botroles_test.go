@@ -52,7 +52,7 @@ func TestAJumpFromLevel3To24GivesTheLevel20GradeAlone(t *testing.T) {
 	jump := ada.run("levelup", all)
 
 	grade, wanted := l.onlyHonour(l.ada), must(api.GetBotRoles(l.ctx, l.api, l.ada.ID))(t).Member.BotRoles.Wanted[0]
-	l.says(jump.text, "**niveau 24**", grade.Name)
+	l.says(jump.text, "**niveau 24**", "Grade du niveau 20")
 	assert.Equal(t, api.WantedRole{Key: "grade:20", Name: grade.Name, Color: grade.Color, RoleID: &grade.ID}, wanted)
 	assert.Zero(t, grade.Permissions)
 	assert.Len(t, l.coloured(), 1, "a lost reply makes no second role")

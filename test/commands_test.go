@@ -87,7 +87,7 @@ func TestProfileShowsItsLedgerToItsMemberOnly(t *testing.T) {
 	assert.Contains(t, own, "`-10` Vote « Inutile » reçu · Tour")
 	assert.Contains(t, own, "`+50` Partage · Tour")
 	seen := l.at(l.bob).run("profile", values{"member": l.ada.ID}).text
-	assert.Contains(t, seen, "ada\nRang\nMembre\nXP\n40\nRessources\n1")
+	assert.Contains(t, seen, "ada\nRang\nMembre\nXP totale\n40\nRessources\n1")
 	assert.NotContains(t, seen, "+50")
 	assert.Contains(t, l.at(l.bob).run("profile", values{"member": l.sim.BotID()}).text, "pas de profil")
 }

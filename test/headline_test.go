@@ -45,6 +45,6 @@ func setUpShareAndVote(t *testing.T, w *world) {
 	assert.Equal(t, "Utile · 1", post.Message.Buttons()[0].Label)
 	assert.Equal(t, "Inutile · 0", post.Message.Buttons()[1].Label)
 	assert.Equal(t, 210, w.member(ada.person).XP)
-	assert.Contains(t, ada.run("profile", nil).text, "XP\n210")
+	assert.Contains(t, ada.run("profile", nil).text, "XP totale\n210")
 	assert.True(t, w.sim.Pinged().Nobody())
 }

@@ -175,7 +175,15 @@ func TestVillageFraudAllowsABanishmentThatOnlyTheOwnerCarriesOut(t *testing.T) {
 	owner.run("council seat", values{"seat": "Garde", "member": h.adam.ID})
 	h.mona.run("hearing summon", values{"member": h.bob.ID, "article": "1", "facts": "Fausse cagnotte", "ground": "FRAUD"})
 	h.at(h.bob).click(h.asked(h.bob, acknowledge).Message, acknowledge)
-	h.says(h.mona.submit(h.mona.form("hearing decide", values{"member": h.bob.ID}), banish).text, "⚠️")
+	assert.NotContains(t, h.mona.sanctionsOffered(h.bob), "BANISHMENT")
+	var open struct {
+		Hearings struct {
+			Edges []struct{ Node struct{ ID string } }
+		}
+	}
+	h.do(h.api, `{ hearings { edges { node { id } } } }`, nil, &open)
+	_, err := api.DecideHearing(h.ctx, h.as(h.mona.person), open.Hearings.Edges[0].Node.ID, api.RulingInput{Kind: new(api.SanctionKindBanishment), Reason: "Escroquerie"})
+	assert.Equal(t, api.CodeForbidden, api.CodeOf(err))
 	h.says(warden.submit(warden.form("hearing decide", values{"member": h.bob.ID}), banish).text, "Bannissement du village")
 	h.says(h.at(h.bob).click(h.asked(h.bob, acknowledge).Message, acknowledge).text, "Attend le bourgmestre")
 

@@ -151,7 +151,7 @@ func TestDemo(t *testing.T) {
 		v.post(v.lastForm("/send"), url.Values{"draft": {"/setup"}})
 		channel := v.find(`value="(\d+)">#entraide<`)
 		v.post(v.lastForm("/message"), url.Values{"select": {v.find(`name="select" value="([^"]+)"`)}, "picks": {channel}})
-		assert.Contains(t, v.page, `selected>#entraide<`)
+		assert.Contains(t, v.page, "Use it anyway", "members read that channel")
 	})
 }
 

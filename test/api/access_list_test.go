@@ -36,7 +36,7 @@ var readAccess = map[string]fieldAccess{
 		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread) fileLimits findMembers(search:\"m4\")",
 		staff: `members roles settings posts blacklist screen(text:"secret") events actions cases
 			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement
-			nextStep(ladder:"ban",discordID:$author) stats trends figureTotal(figure:SHARES) votes ledger botStatus channels`,
+			nextStep(ladder:"ban",discordID:"77") stats trends figureTotal(figure:SHARES) votes ledger botStatus channels`,
 		"admin bot": "tokens villagePlan importProgress",
 		"author":    "account",
 		people:      "personalData",
@@ -112,7 +112,7 @@ var readAccess = map[string]fieldAccess{
 	}},
 	"Appeal":          {"node(id:$appeal) ...on~Appeal", map[string]string{self: "id sanction text status answer decidedAt createdAt", staff: "decidedBy obstacle"}},
 	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next running", staff: "resetObstacle"}},
-	"NextStep":        {`nextStep(ladder:"ban",discordID:$author)`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
+	"NextStep":        {`nextStep(ladder:"ban",discordID:"77")`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
 	"Ladder":          {"member(discordID:$author) warnings ladder", map[string]string{self: "key name builtIn reasonRequired lifts retired steps defaultSteps"}},
 	"LadderStep":      {"member(discordID:$author) warnings next", map[string]string{self: "kind minutes color emoji"}},
 	"SanctionFigures": {"sanctionFigures", map[string]string{staff: "activeWarnings membersInJail running steps days"}},
@@ -265,6 +265,7 @@ var answerOnly = map[string]string{
 	"LoginLink": "url expiresAt", "NewToken": "token secret", "BotOrder": "guildID stopped restarts village",
 	"KeptData": "runningSanctions warnings negativeXP badges", "PendingErasure": "dueAt deleteResources", "Erasure": "pending delay kept",
 	"ImportReport": "imported addedCount added unchangedCount noteCount notes problemCount problems", "ImportRemark": "line text",
+	"MessageEdit":     "channelID messageID",
 	"CommandAudience": "guildID adminRoleIDs staffRoleIDs sanctioningRoleIDs village villageRecords",
 	"PlannedSpace":    "key name district purpose readRank writeRank",
 }

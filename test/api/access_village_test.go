@@ -8,7 +8,7 @@ import (
 
 // villageReads is readAccess for what only a village has.
 var villageReads = map[string]fieldAccess{
-	"Village":      {"village", map[string]string{anyone: "contact contactURL articles spaces sendsEmail namesLocked writeRefusal openHouseRefusal", staff: "newcomerRole staffRoleIDs", "admin": "adoptableChannels"}},
+	"Village":      {"village", map[string]string{anyone: "contact contactURL articles spaces sendsEmail namesLocked writeRefusal openHouseRefusal", staff: "newcomerRole staffRoleIDs", "admin bot": "adoptableChannels"}},
 	"Article":      {"village articles", map[string]string{anyone: "number title text"}},
 	"Guest":        {"node(id:$house) ...on~Space guests", map[string]string{self: "member access"}},
 	"MemberAccess": {"node(id:$house) ...on~Space permissions members", map[string]string{staff: "discordID granted allowed"}},
@@ -25,7 +25,6 @@ var villageReads = map[string]fieldAccess{
 		self: "id member article ground facts defence ruling sanction stage deadline timeline allowed viewerPowers createdAt", staff: "summoner",
 	}},
 	"HearingPowers":     {"node(id:$decided) ...on~Hearing viewerPowers", map[string]string{self: "canDecide kinds obstacles"}},
-	"MessageEdit":       {"actions(first:100) edges node edit", map[string]string{staff: "channelID messageID"}},
 	"HearingStep":       {"node(id:$decided) ...on~Hearing timeline", map[string]string{self: "kind bySilence at"}},
 	"Ruling":            {"node(id:$decided) ...on~Hearing ruling", map[string]string{self: "kind days spaces rank reason"}},
 	"VillageRecord":     {"member(discordID:$author) villageRecord", map[string]string{self: "limitations limitationsNeeded recentInterdictions interdictionsNeeded months allowed"}},

@@ -103,7 +103,7 @@ func TestAFailedChangeOfRolesIsRetriedOnlyBySomeoneWhoMayGiveThem(t *testing.T) 
 		h.Bot.Call("FailAction", failure)
 
 		failed := id(change.Get("id").Str)
-		assert.Contains(t, h.moderator.Call(`query($id: ID!) { node(id: $id) { ... on Action { retryObstacle } } }`, failed).Raw, "above yours")
+		assert.Contains(t, h.moderator.Call(`query($id: ID!) { node(id: $id) { ... on Action { retryObstacle } } }`, failed).Raw, "au-dessus du tien")
 		assert.Equal(t, "FORBIDDEN", h.moderator.Code("RetryAction", failed))
 		h.admin.Call("RetryAction", failed)
 	})
