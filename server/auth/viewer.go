@@ -93,3 +93,12 @@ func Say(ctx context.Context, text fault.Text, asked *core.Locale) string {
 	viewer := From(ctx)
 	return text.In(cmp.Or(*cmp.Or(asked, &viewer.Credentials.Locale), viewer.Community.Locale))
 }
+
+// SayRefusal words a refusal for a field that tells why an act can't be done. Any other error, or none, is passed on.
+func SayRefusal(ctx context.Context, outcome error) (*string, error) {
+	refusal := fault.As(outcome)
+	if refusal == nil {
+		return nil, outcome
+	}
+	return new(Say(ctx, refusal.Message, nil)), nil
+}

@@ -85,7 +85,7 @@ func (j *job) addBookmark(ctx context.Context, row sheet.Row) error {
 	held, err := library.EverHeld(ctx, j.tx, cells["link"])
 	if refusal := fault.As(err); refusal != nil {
 		j.note(row.Line, "“%s” is left out. %s", "« %s » reste de côté. %s", sheet.Shown(cells["link"]), refusal.Message)
-		return nil
+		return nil //nolint:nilerr // the refusal is noted
 	} else if err != nil {
 		return err
 	} else if held {

@@ -40,7 +40,7 @@ func (s *Service) RightsOn(ctx context.Context, r *ent.Resource) (*Rights, error
 		rights.Edit, rights.WhyNotEdit = false, new(auth.Say(ctx, refusal.Message, nil))
 	}
 	if unchangeable != nil || r.Status != resource.StatusActive || mustTakePart(viewer, &target) != nil {
-		return rights, nil
+		return rights, nil //nolint:nilerr // these refusals are the answer
 	}
 	again, err := markedBefore(ctx, s.store.DB, viewer.Member, r)
 	rights.MarkObsolete = !again

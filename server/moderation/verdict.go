@@ -81,10 +81,7 @@ func (s *Service) Obstacle(ctx context.Context, of *ent.ModerationCase) (*string
 	if err == nil {
 		_, err = findUndecided(ctx, s.store.DB, viewer, of.ID)
 	}
-	if refusal := fault.As(err); refusal != nil {
-		return new(auth.Say(ctx, refusal.Message, nil)), nil
-	}
-	return nil, err
+	return auth.SayRefusal(ctx, err)
 }
 
 // recordVerdict keeps a reason that may name the reporters from the author, and from the log channel if they read it.

@@ -23,10 +23,8 @@ func (s *Service) RetryObstacle(ctx context.Context, of *ent.Action, sendsMail b
 	if err == nil {
 		err = s.mayRetry(ctx, s.store.DB, auth.From(ctx), of)
 	}
-	if refusal := fault.As(err); refusal != nil {
-		return new(auth.Say(ctx, refusal.Message, nil)), nil
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		return auth.SayRefusal(ctx, err)
 	}
 	say := func(en, fr string) (*string, error) { return new(auth.Say(ctx, fault.Text{EN: en, FR: fr}, nil)), nil }
 	switch {

@@ -9,7 +9,6 @@ import (
 	"ruche/ent/sanction"
 	"ruche/server/auth"
 	"ruche/server/community"
-	"ruche/server/fault"
 )
 
 // This file runs the checks of the verbs without acting, so that a client offers only what can work.
@@ -30,10 +29,7 @@ func (a *authority) obstacle(ctx context.Context, check func() error) (*string, 
 	if err == nil {
 		err = check()
 	}
-	if refusal := fault.As(err); refusal != nil {
-		return new(auth.Say(ctx, refusal.Message, nil)), nil
-	}
-	return nil, err
+	return auth.SayRefusal(ctx, err)
 }
 
 func (s *Service) obstacle(ctx context.Context, check func(*authority) error) (*string, error) {

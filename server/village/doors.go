@@ -66,8 +66,5 @@ func (s *Service) refusal(ctx context.Context, guard auth.Guard, check func(*aut
 	if err == nil {
 		err = check(viewer)
 	}
-	if refused := fault.As(err); refused != nil {
-		return new(auth.Say(ctx, refused.Message, nil)), nil
-	}
-	return nil, err
+	return auth.SayRefusal(ctx, err)
 }

@@ -14,9 +14,9 @@ import (
 const shownFields = "discordID,step,kind,minutes,opensHearing"
 
 // shownSteps returns a case's steps on a ladder, as a form sends them back.
-func (s *scene) shownSteps(of, ladder string) json.RawMessage {
+func (s *scene) shownSteps(of string) json.RawMessage {
 	const query = `query($id: ID!) { node(id: $id) { ... on Case { nextSteps { ladder { key } ` + shownFields + ` } } } }`
-	return json.RawMessage(s.moderator.Call(query, id(of)).Get(`nextSteps.#(ladder.key=="` + ladder + `")#.{` + shownFields + `}`).Raw)
+	return json.RawMessage(s.moderator.Call(query, id(of)).Get(`nextSteps.#(ladder.key=="sanction")#.{` + shownFields + `}`).Raw)
 }
 
 func nextStep(viewer stack.Client, ladder, userID string) gjson.Result {
@@ -62,11 +62,11 @@ func TestAnEditedLadderIsNotGivenUnseen(t *testing.T) {
 			input := vars{"ladder": "sanction", "discordID": stranger, "reason": "Spam", "shown": json.RawMessage(shown.Get("{" + shownFields + "}").Raw)}
 			return s.moderator.Code("SanctionMember", vars{"input": input})
 		}
-		ofCase, ofStranger := s.shownSteps(open, "sanction"), nextStep(s.moderator, "sanction", stranger)
+		ofCase, ofStranger := s.shownSteps(open), nextStep(s.moderator, "sanction", stranger)
 		s.lengthenFirstStep()
 
 		assert.Equal(t, []string{"CONFLICT", "CONFLICT"}, []string{decide(ofCase), give(ofStranger)})
-		assert.Equal(t, []string{"", ""}, []string{decide(s.shownSteps(open, "sanction")), give(nextStep(s.moderator, "sanction", stranger))})
+		assert.Equal(t, []string{"", ""}, []string{decide(s.shownSteps(open)), give(nextStep(s.moderator, "sanction", stranger))})
 		assert.Equal(t, []string{"40320"}, column(s.sanctionsOf(s.author), "minutes"))
 	})
 }
@@ -83,11 +83,11 @@ func TestEachSuspectGetsTheStepThatWasShownForThem(t *testing.T) {
 			assert.Equal(t, "CONFLICT", confirm(vars{"ladder": "sanction", "step": step}).Code, "one number can't stand for two steps")
 		}
 
-		shown := s.shownSteps(open, "sanction")
+		shown := s.shownSteps(open)
 		s.applied("sanction", accounts[1])
 		assert.Equal(t, "step", confirm(vars{"ladder": "sanction", "shown": shown}).Field)
 
-		shown = s.shownSteps(open, "sanction")
+		shown = s.shownSteps(open)
 		late := s.dayOld()
 		voteOnAll([]stack.Client{late}, resources, "USELESS")
 		require.Len(t, s.moderator.Call("DetectCheating", nil).Array(), 1)

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,7 +30,7 @@ func TestATagNeedsAClearLeadToTakeASlot(t *testing.T) {
 			assert.Equal(t, names, s.offered())
 			last = s.Share(s.author, vars{"tags": []string{"Docker"}})
 		}
-		taken := append(names[:19:19], "Docker")
+		taken := slices.Concat(names[:19], []string{"Docker"})
 		assert.Equal(t, taken, s.offered())
 		assert.Equal(t, []string{"720"}, texts(s.forum(), "forum.retiredTagIDs"))
 		s.mirrorForum()

@@ -33,7 +33,7 @@ func (s *scene) everyLossIsTold(losers int, members []stack.Client, act func()) 
 }
 
 func TestEveryLossOfXPByAVerdictIsToldWhole(t *testing.T) {
-	onBoth(t, func(t *testing.T, s *scene) {
+	onBoth(t, func(_ *testing.T, s *scene) {
 		decide := func(open, given string, more vars) func() {
 			return func() { s.moderator.Call("DecideCase", verdict(open, given, more)) }
 		}
