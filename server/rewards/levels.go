@@ -25,19 +25,27 @@ func affordsNext(someone *ent.Member, in *ent.Community) bool {
 	return balance(someone) >= nextCost(someone, in)
 }
 
+// shownFigure reads a public figure of a member's levels, as the viewer may know them.
+func (s *Service) shownFigure(ctx context.Context, of *ent.Member, read func(*ent.Member, *ent.Community) int) (int, error) {
+	return public(ctx, of, func(viewer *auth.Viewer) (int, error) {
+		shown, err := s.shownInvestor(ctx, viewer, of)
+		return read(shown, viewer.Community), err
+	})
+}
+
 // Level returns a member's level.
 func (s *Service) Level(ctx context.Context, of *ent.Member) (int, error) {
-	return public(ctx, of, func(*auth.Viewer) (int, error) { return of.Level, nil })
+	return s.shownFigure(ctx, of, func(shown *ent.Member, _ *ent.Community) int { return shown.Level })
 }
 
 // Balance returns the XP that a member hasn't invested.
 func (s *Service) Balance(ctx context.Context, of *ent.Member) (int, error) {
-	return public(ctx, of, func(viewer *auth.Viewer) (int, error) { return s.shownBalance(ctx, viewer, of) })
+	return s.shownFigure(ctx, of, func(shown *ent.Member, _ *ent.Community) int { return balance(shown) })
 }
 
 // NextLevelCost returns what a member's next level costs.
 func (s *Service) NextLevelCost(ctx context.Context, of *ent.Member) (int, error) {
-	return public(ctx, of, func(viewer *auth.Viewer) (int, error) { return nextCost(of, viewer.Community), nil })
+	return s.shownFigure(ctx, of, nextCost)
 }
 
 // LevelUp lets anyone in the guild invest in one level, or in all that their balance covers. It is a CONFLICT when

@@ -48,6 +48,8 @@ func (s *Service) progress(ctx context.Context, of *ent.Member, kind core.Reward
 		switch {
 		case aim.Measure == core.WeeklyQuestsPercent:
 			value, err = weeklyQuestsPercent(ctx, db, viewer.Community, of.ID, now, kept.otherAwards())
+		case aim.Measure == core.Level && len(kept.entries) > 0:
+			value, err = s.Level(ctx, of)
 		case aim.Measure == core.UpheldStreak && viewer.Member != nil && !viewer.Is(&of.ID):
 			value, err = streakOf(ctx, db.Report.Query().Where(report.ReporterID(of.ID), report.Not(ReportsOn(viewer.Member))))
 		}

@@ -10,6 +10,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/counter"
 	"ruche/ent/goal"
+	"ruche/ent/investment"
 	"ruche/ent/ledgerentry"
 	"ruche/ent/moderationcase"
 	"ruche/ent/predicate"
@@ -150,12 +151,23 @@ func (s *Service) secretXP(ctx context.Context, viewer *auth.Viewer, of *ent.Mem
 	return kept.gains()[boardKey{of.ID, season}].xp, err
 }
 
-// shownBalance is a member's balance as the viewer reads it. Secret XP that was invested doesn't take it below zero.
-func (s *Service) shownBalance(ctx context.Context, viewer *auth.Viewer, of *ent.Member) (int, error) {
-	secret, err := s.secretXP(ctx, viewer, of, allTime)
-	shown := balance(of) - secret
-	if of.InvestedXP > 0 {
-		shown = max(shown, min(balance(of), 0))
+// shownInvestor is a member as the viewer reads them: without their secret XP, or the levels that only it covers.
+func (s *Service) shownInvestor(ctx context.Context, viewer *auth.Viewer, of *ent.Member) (*ent.Member, error) {
+	kept, err := s.totalsFrom(ctx, viewer, of)
+	if err != nil || len(kept.entries) == 0 {
+		return of, err
 	}
-	return shown, err
+	shown, floor := *of, min(balance(of), 0)
+	if shown.XP -= kept.gains()[boardKey{of.ID, allTime}].xp; balance(&shown) >= floor {
+		return &shown, nil
+	}
+	first := slices.MinFunc(kept.entries, func(a, b *ent.LedgerEntry) int { return a.CreatedAt.Compare(b.CreatedAt) })
+	bought, err := s.store.DB.Investment.Query().Where(investment.MemberID(of.ID), investment.CreatedAtGTE(first.CreatedAt)).
+		Order(ent.Desc(investment.FieldLevel)).All(ctx)
+	for _, latest := range bought {
+		if balance(&shown) < floor {
+			shown.Level, shown.InvestedXP = shown.Level-1, shown.InvestedXP-latest.Cost
+		}
+	}
+	return &shown, err
 }

@@ -14,7 +14,7 @@ func traces(viewer, of stack.Client) string {
 	const row = `edges { node { amount reason label createdAt member { discordID } } } totalCount`
 	return viewer.Try(`query($id: Snowflake!) {
 		member(discordID: $id) {
-			xp xpBalance seasonXP position standing(season: "all") { position xp }
+			xp xpBalance level nextLevelCost seasonXP position standing(season: "all") { position xp }
 			ledger(first: 100) { `+row+` }
 			badges { badge { key } earnedAt }
 			badgeProgress { badge { key } value }
@@ -71,6 +71,24 @@ func TestNothingThatAModeratorReadsMovesWhenTheyAreReported(t *testing.T) {
 			ledger := viewer.Call("Ledger", vars{"discordID": s.reader.ID, "first": 100}).Get("ledger")
 			assert.Subset(t, column(ledger, "label"), []string{"Signalement du Jour", "SimplonDétective", "Récolteur d'XP Hebdomadaire", "Tardif"})
 		}
+	})
+}
+
+func TestALevelThatOnlyAReportPaidForDoesNotNameItsReporter(t *testing.T) {
+	onBothWithGoals(t, func(t *testing.T, s *scene) {
+		resource := s.Share(s.moderator, nil)
+		s.Owner.Call("SetSetting", vars{"key": "AUTO_LEVEL_UP", "value": 1})
+		level := func(viewer stack.Client) int64 {
+			return viewer.Call(`query($id: Snowflake!) { member(discordID: $id) { level } }`, id(s.reader.ID)).Get("level").Int()
+		}
+		before := traces(s.moderator, s.reader)
+
+		s.judged(resource, "UPHELD", s.reader)
+		assert.Positive(t, level(s.Owner))
+		assert.JSONEq(t, before, traces(s.moderator, s.reader))
+
+		s.Owner.Call("AdjustXP", vars{"discordID": s.reader.ID, "amount": 100, "reason": "Test"})
+		assert.EqualValues(t, 1, level(s.moderator), "their other XP covers it")
 	})
 }
 
