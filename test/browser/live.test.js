@@ -40,14 +40,14 @@ test("a sanction shows among the warned, on the member's page and on their own, 
 test("settings follow a colleague's change, and keep what is typed and the scroll", async () => {
   await owner.setViewportSize({ width: 1280, height: 400 });
   await open(owner, "settings/general");
-  await owner.getByRole("main").getByLabel("Language").selectOption("EN");
+  await owner.getByLabel("Community’s language", { exact: true }).selectOption("EN");
   await owner.evaluate(() => scrollTo(0, 120));
   const scrolled = await owner.evaluate(() => scrollY);
   assert.ok(scrolled > 0);
 
   await demo.call(colleague, `mutation { updateCommunity(input: { timeZone: "Europe/London" }) { id } }`);
   await owner.waitForFunction(() => document.querySelector("[name=timeZone]").value === "Europe/London");
-  assert.equal(await owner.getByRole("main").getByLabel("Language").inputValue(), "EN");
+  assert.equal(await owner.getByLabel("Community’s language", { exact: true }).inputValue(), "EN");
   assert.equal(await owner.evaluate(() => scrollY), scrolled);
   await owner.setViewportSize({ width: 1280, height: 800 });
 });
