@@ -173,3 +173,19 @@ func TestALongTypedReasonIsKeptWhole(t *testing.T) {
 	assert.Contains(t, timeouts[0].Reason, "Propos déplacés, à 100 % répétés.")
 	assert.LessOrEqual(t, utf8.RuneCountInString(timeouts[0].Reason), 512)
 }
+
+func TestAChannelInATypedReasonIsNamed(t *testing.T) {
+	b := newWorld(t).withBench()
+	channel := b.guild.CreateChannel(discordsim.Channel{Name: "entraide"})
+	b.drainEvents()
+	here, unknown := "<#"+channel.ID+">", "<#100000000000000001>"
+
+	b.mona.types("!sanction user " + mention(b.ada) + " Spam dans " + here + " et " + unknown)
+	assert.Equal(t, "Spam dans #entraide et "+unknown, *b.warningsOf(b.ada, "sanction").Member.Sanctions.Edges[0].Node.Reason)
+	assert.Contains(t, b.lastNotice(b.ada).text, "Spam dans #entraide")
+
+	b.mona.types("!sanction untimeout " + mention(b.ada) + " Excuses dans " + here)
+	b.settle()
+	log := b.sim.Messages(b.log)
+	assert.Contains(t, read(log[len(log)-1]).text, "Excuses dans #entraide")
+}

@@ -150,7 +150,7 @@ func (h *handlers) table() route.Table {
 		route.Component("levelup/{guild}/{all}", levelUp).AlsoInPrivate().InPlace(),
 		route.Component("levelup/{guild}/{all}/{level}", levelUp).AlsoInPrivate().InPlace(),
 		route.Command("xp/history", h.listLedger),
-		route.Command("xp/adjust", adjustXP),
+		route.Command("xp/adjust", h.adjustXP),
 		route.Command("preferences", showPreferences),
 		route.Component("preferences/{name}/{value}", setPreference).InPlace(),
 

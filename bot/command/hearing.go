@@ -33,12 +33,12 @@ func hearingCommand() discord.Command {
 func (h *handlers) hearingRoutes() route.Table {
 	const one = "hearing/{guild}/{id}/"
 	return route.Table{
-		route.Command("hearing/summon", inVillage(onUser(summon))),
+		route.Command("hearing/summon", inVillage(onUser(h.summon))),
 		route.Suggest("hearing/summon/article", suggestArticles),
 		route.Command("hearing/list", h.listHearings),
 		route.Command("hearing/show", onHearing(showHearing)),
 		route.Command("hearing/decide", onHearing(askForRuling)),
-		route.Command("hearing/lift", onUser(liftChosenKind)),
+		route.Command("hearing/lift", onUser(h.liftChosenKind)),
 		route.Component("hearings/show", onHearing(showHearing)),
 		route.Component("hearing/{id}/show", onHearing(showHearing)),
 		route.Component(one+"show", onHearing(showHearing)).AlsoInPrivate(),
@@ -112,13 +112,14 @@ func (h *handlers) listHearings(ctx context.Context, r *route.Request) (route.Re
 	return h.browse(ctx, r, listing{hearingsPerPage, r.T("hearing.none"), fetch})
 }
 
-func summon(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
+func (h *handlers) summon(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
 	article, err := strconv.ParseInt(r.Option("article"), 10, 32)
 	if err != nil {
 		return route.Reply{}, route.Refusal(r.T("hearing.no_article"))
 	}
 	done, err := api.Summon(ctx, r.API, api.SummonInput{
-		DiscordID: string(user), Article: int(article), Facts: r.Option("facts"), Ground: cmp.Or(api.Ground(r.Option("ground")), api.GroundOrdinary),
+		DiscordID: string(user), Article: int(article), Facts: h.typedText(ctx, r, "facts", maxSanctionReason),
+		Ground: cmp.Or(api.Ground(r.Option("ground")), api.GroundOrdinary),
 	})
 	if err != nil {
 		return route.Reply{}, err
@@ -137,6 +138,6 @@ func suggestArticles(ctx context.Context, r *route.Request, typed string) (choic
 	return choices, err
 }
 
-func liftChosenKind(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
-	return lift(api.SanctionKind(r.Option("kind")))(ctx, r, user)
+func (h *handlers) liftChosenKind(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
+	return h.lift(api.SanctionKind(r.Option("kind")))(ctx, r, user)
 }

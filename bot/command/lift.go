@@ -10,17 +10,17 @@ import (
 	"ruche/bot/route"
 )
 
-func resetWarnings(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
-	done, err := api.ResetWarnings(ctx, r.API, api.ResetWarningsInput{Ladder: ladderOf(r), DiscordID: string(user), Reason: optional(r.Option("reason"))})
+func (h *handlers) resetWarnings(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
+	done, err := api.ResetWarnings(ctx, r.API, api.ResetWarningsInput{Ladder: ladderOf(r), DiscordID: string(user), Reason: h.typedReason(ctx, r)})
 	if err != nil {
 		return route.Reply{}, err
 	}
 	return sayWhatRemains(r, r.T("sanction.reset", "Member", render.Member(done.ResetWarnings.NamedMember)), done.ResetWarnings)
 }
 
-func lift(kind api.SanctionKind) userHandler {
+func (h *handlers) lift(kind api.SanctionKind) userHandler {
 	return func(ctx context.Context, r *route.Request, user discord.ID) (route.Reply, error) {
-		done, err := api.LiftSanctions(ctx, r.API, string(user), kind, optional(r.Option("reason")))
+		done, err := api.LiftSanctions(ctx, r.API, string(user), kind, h.typedReason(ctx, r))
 		if err != nil {
 			return route.Reply{}, err
 		}

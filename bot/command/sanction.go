@@ -53,8 +53,8 @@ func banCommand() discord.Command {
 
 func (h *handlers) sanctionRoutes() route.Table {
 	table := route.Table{
-		route.Command("sanction/untimeout", onUser(lift(api.SanctionKindTimeout))),
-		route.Command("sanction/unban", onUser(lift(api.SanctionKindBan))),
+		route.Command("sanction/untimeout", onUser(h.lift(api.SanctionKindTimeout))),
+		route.Command("sanction/unban", onUser(h.lift(api.SanctionKindBan))),
 		route.Command("sanction/stats", showSanctionFigures),
 		route.Command("sanction/authorise", authoriseRole),
 		route.Suggest("sanction/unban/member", suggestBanned),
@@ -78,7 +78,7 @@ func (h *handlers) sanctionRoutes() route.Table {
 		table = append(table,
 			route.Command(ladder+"/user", onUser(h.giveNextStep)),
 			route.Command(ladder+"/info", onUser(h.showWarnings)),
-			route.Command(ladder+"/reset", onUser(resetWarnings)),
+			route.Command(ladder+"/reset", onUser(h.resetWarnings)),
 			route.Command(ladder+"/list", h.listWarned),
 			route.Command(ladder+"/help", ladderHelp),
 			route.Command(ladder+"/"+unknownVerb, sayNothingWasDone),
@@ -112,7 +112,7 @@ func (h *handlers) giveNextStep(ctx context.Context, r *route.Request, user disc
 		return route.Reply{}, route.Refusal(r.T("sanction.no_bots"))
 	}
 	return giveStep(ctx, r, api.SanctionMemberInput{
-		Ladder: ladderOf(r), DiscordID: string(user), Reason: optional(r.Option("reason")), Name: optional(target.Name()),
+		Ladder: ladderOf(r), DiscordID: string(user), Reason: h.typedReason(ctx, r), Name: optional(target.Name()),
 	})
 }
 

@@ -55,10 +55,10 @@ func ledgerLine(r *route.Request, entry api.LedgerLine) string {
 	return line + " · " + discord.Timestamp(entry.CreatedAt)
 }
 
-func adjustXP(ctx context.Context, r *route.Request) (route.Reply, error) {
+func (h *handlers) adjustXP(ctx context.Context, r *route.Request) (route.Reply, error) {
 	// Discord's integers outgrow GraphQL's. ParseInt then gives the nearest, which the server refuses in words.
 	amount, _ := strconv.ParseInt(r.Option("amount"), 10, 32)
-	done, err := api.AdjustXP(ctx, r.API, r.Option("member"), int(amount), r.Option("reason"))
+	done, err := api.AdjustXP(ctx, r.API, r.Option("member"), int(amount), h.typedText(ctx, r, "reason", maxSanctionReason))
 	if err != nil {
 		return route.Reply{}, err
 	}
