@@ -85,3 +85,7 @@ func (r warningsFields) Running(ctx context.Context, obj *ent.Warning) ([]*ent.S
 func (r warningsFields) ResetObstacle(ctx context.Context, obj *ent.Warning) (*string, error) {
 	return r.domain.Sanctions.ResetObstacle(ctx, obj)
 }
+
+func (r warningsFields) NextOpensHearing(ctx context.Context, obj *ent.Warning) (bool, error) {
+	return r.domain.Sanctions.NextOpensHearing(ctx, obj), nil
+}

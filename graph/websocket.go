@@ -102,7 +102,9 @@ func (h *handler) admitOperation(ctx context.Context, next graphql.OperationHand
 	}
 	context.AfterFunc(ctx, func() { socket.running.Add(-1) }) // gqlgen cancels an operation however it ends
 	viewer, err := h.gate.Authenticate(ctx, socket.request, auth.From(ctx).Credentials)
-	if err != nil {
+	if ctx.Err() != nil { // the client has ended it already
+		return graphql.OneShot(nil)
+	} else if err != nil {
 		return refuse(err)
 	}
 	if graphql.GetOperationContext(ctx).Operation.Operation == ast.Subscription {

@@ -61,7 +61,7 @@ func Give(ctx context.Context, tx *store.Tx, order Order) (*ent.Sanction, error)
 	}
 	next := shownOf(tx.Community, on, target, standing.Count)
 	reason, err := order.reason(on)
-	if err := cmp.Or(actor.over(target), order.expects(next, target), err, actor.mayStep(next, on, target)); err != nil {
+	if err := cmp.Or(actor.over(target), order.expects(next, target), err, actor.mayStep(ctx, next, on, target)); err != nil {
 		return nil, err
 	}
 	create := draft(tx, target, *StepAfter(on, standing.Count), reason).SetLadder(on).SetModerator(tx.Viewer.Member).SetStep(next.Step)

@@ -113,11 +113,18 @@ func (s *Service) Summon(ctx context.Context, summons Summons) (*ent.Hearing, er
 	})
 }
 
+func mustHaveNoHearing(ctx context.Context, db *ent.Client, in *ent.Community, target *ent.Member) error {
+	if open, err := hearingsOf(db, in).Where(hearing.MemberID(target.ID), hearing.StageNEQ(hearing.StageClosed)).Exist(ctx); !open {
+		return err
+	}
+	return fault.New(fault.Conflict,
+		"%s already has a hearing open. Bring that one to its end first, or close it with no sanction.",
+		"%s a déjà une audience en cours. Mène-la d’abord à son terme, ou clos-la sans sanction.", target.Name)
+}
+
 func summon(ctx context.Context, tx *store.Tx, target *ent.Member, article *core.Article, ground hearing.Ground, facts string) (*ent.Hearing, error) {
-	if open, err := hearingsOf(tx.DB, tx.Community).Where(hearing.MemberID(target.ID), hearing.StageNEQ(hearing.StageClosed)).Exist(ctx); open || err != nil {
-		return nil, cmp.Or[error](err, fault.New(fault.Conflict,
-			"%s already has a hearing open. Bring that one to its end first, or close it with no sanction.",
-			"%s a déjà une audience en cours. Mène-la d’abord à son terme, ou clos-la sans sanction.", target.Name))
+	if err := mustHaveNoHearing(ctx, tx.DB, tx.Community, target); err != nil {
+		return nil, err
 	}
 	opened, err := tx.DB.Hearing.Create().SetCommunityID(tx.Community.ID).SetMember(target).SetSummoner(tx.Viewer.Member).SetArticle(article).
 		SetGround(ground).SetFacts(facts).SetStage(hearing.StageSummoned).SetCreatedAt(tx.Now).Save(ctx)

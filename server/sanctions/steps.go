@@ -9,6 +9,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/ladder"
 	"ruche/ent/warning"
+	"ruche/server/auth"
 	"ruche/server/community"
 	"ruche/server/fault"
 )
@@ -24,7 +25,15 @@ type Shown struct {
 
 func shownOf(in *ent.Community, on *ent.Ladder, target *ent.Member, count int) Shown {
 	step := StepAfter(on, count)
-	return Shown{DiscordID: target.DiscordID, Step: count + 1, Kind: step.Kind, Minutes: step.Minutes, OpensHearing: step.Minutes == nil && in.IsVillage}
+	return Shown{DiscordID: target.DiscordID, Step: count + 1, Kind: step.Kind, Minutes: step.Minutes, OpensHearing: opensHearing(in, step.Minutes)}
+}
+
+// opensHearing reports whether a step of that length gives a summons instead: in a village, nothing is for good without one.
+func opensHearing(in *ent.Community, minutes *int) bool { return minutes == nil && in.IsVillage }
+
+// NextOpensHearing reports whether a member's next step on a ladder would open a hearing.
+func (s *Service) NextOpensHearing(ctx context.Context, of *ent.Warning) bool {
+	return opensHearing(auth.From(ctx).Community, StepAfter(of.Edges.Ladder, of.Count).Minutes)
 }
 
 // expects refuses to give another step than the one that the moderator saw.
@@ -104,7 +113,7 @@ func (a *authority) nextSteps(ctx context.Context, ladders []*ent.Ladder, target
 	for _, on := range ladders {
 		for _, target := range targets {
 			next := &NextStep{Shown: shownOf(a.community, on, target, counts[[2]int{on.ID, target.ID}]), Ladder: on, Name: target.Name}
-			if next.Obstacle, err = a.obstacle(ctx, func() error { return a.mayStep(next.Shown, on, target) }); err != nil {
+			if next.Obstacle, err = a.obstacle(ctx, func() error { return a.mayStep(ctx, next.Shown, on, target) }); err != nil {
 				return nil, err
 			}
 			steps = append(steps, next)
@@ -114,12 +123,12 @@ func (a *authority) nextSteps(ctx context.Context, ladders []*ent.Ladder, target
 }
 
 // mayStep refuses a step that the actor can't give. One that opens a hearing asks nothing of Discord.
-func (a *authority) mayStep(next Shown, on *ent.Ladder, target *ent.Member) error {
+func (a *authority) mayStep(ctx context.Context, next Shown, on *ent.Ladder, target *ent.Member) error {
 	switch {
 	case on.Retired:
 		return ladderField().Invalid("this one is retired; choose another.", "celle-ci n’est plus utilisée ; choisis-en une autre.")
 	case next.OpensHearing:
-		return a.over(target)
+		return cmp.Or(a.over(target), mustHaveNoHearing(ctx, a.db, a.community, target))
 	}
 	return a.mayGive(next.Kind, on, target)
 }

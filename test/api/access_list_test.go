@@ -111,7 +111,7 @@ var readAccess = map[string]fieldAccess{
 		"author bot": "appealURL",
 	}},
 	"Appeal":          {"node(id:$appeal) ...on~Appeal", map[string]string{self: "id sanction text status answer decidedAt createdAt", staff: "decidedBy obstacle"}},
-	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next running", staff: "resetObstacle"}},
+	"Warnings":        {"member(discordID:$author) warnings", map[string]string{self: "ladder member count lastWarnedAt next nextOpensHearing running", staff: "resetObstacle"}},
 	"NextStep":        {`nextStep(ladder:"ban",discordID:"77")`, map[string]string{staff: "ladder discordID name step kind minutes opensHearing obstacle"}},
 	"Ladder":          {"member(discordID:$author) warnings ladder", map[string]string{self: "key name builtIn reasonRequired lifts retired steps defaultSteps"}},
 	"LadderStep":      {"member(discordID:$author) warnings next", map[string]string{self: "kind minutes color emoji"}},

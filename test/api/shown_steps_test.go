@@ -162,3 +162,18 @@ func TestAnObstacleIsTheRefusalThatItsVerbWouldGive(t *testing.T) {
 		assert.Equal(t, []string{""}, column(s.Owner.Call(warned, nil), "resetObstacle"))
 	})
 }
+
+func TestInAVillageAStepForGoodIsShownAsASummonsAndOfferedOnce(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *scene) {
+		s.Owner.Call(`mutation { createLadder(input: {key: "k", name: "n", steps: [{kind: BAN}]}) { key } }`, nil)
+		s.becomeVillage()
+		assert.True(t, s.Owner.Call(`query($id: Snowflake!) { warnings(ladder: "k", discordID: $id) { nextOpensHearing } }`, id(s.author.ID)).Get("nextOpensHearing").Bool())
+
+		obstacle := func() string {
+			return s.Owner.With("Accept-Language", "en").Call(`query($id: Snowflake!) { nextStep(ladder: "k", discordID: $id) { obstacle } }`, id(s.author.ID)).Get("obstacle").Str
+		}
+		assert.Empty(t, obstacle())
+		s.summon(s.author, "ORDINARY")
+		assert.Contains(t, obstacle(), "already has a hearing open")
+	})
+}

@@ -57,7 +57,7 @@ export function Warned({ ladders }: { ladders: Ladders }) {
                   ),
               },
               { title: t.last, cell: (row) => row.lastWarnedAt && <Time at={row.lastWarnedAt} /> },
-              { title: t.next, cell: (row) => describeStep(row.next) },
+              { title: t.next, cell: (row) => (row.nextOpensHearing ? t.hearingInstead : describeStep(row.next)) },
               {
                 title: t.actions,
                 end: true,
