@@ -34,6 +34,7 @@ import (
 	"ruche/ent/ledgerentry"
 	"ruche/ent/mailbox"
 	"ruche/ent/member"
+	"ruche/ent/missedsearch"
 	"ruche/ent/moderationcase"
 	"ruche/ent/motion"
 	"ruche/ent/obsoletemark"
@@ -46,6 +47,8 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/searchalias"
+	"ruche/ent/searchentry"
 	"ruche/ent/secret"
 	"ruche/ent/sentmessage"
 	"ruche/ent/session"
@@ -120,6 +123,8 @@ type Client struct {
 	Mailbox *MailboxClient
 	// Member is the client for interacting with the Member builders.
 	Member *MemberClient
+	// MissedSearch is the client for interacting with the MissedSearch builders.
+	MissedSearch *MissedSearchClient
 	// ModerationCase is the client for interacting with the ModerationCase builders.
 	ModerationCase *ModerationCaseClient
 	// Motion is the client for interacting with the Motion builders.
@@ -144,6 +149,10 @@ type Client struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// SearchAlias is the client for interacting with the SearchAlias builders.
+	SearchAlias *SearchAliasClient
+	// SearchEntry is the client for interacting with the SearchEntry builders.
+	SearchEntry *SearchEntryClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
 	// SentMessage is the client for interacting with the SentMessage builders.
@@ -206,6 +215,7 @@ func (c *Client) init() {
 	c.LedgerEntry = NewLedgerEntryClient(c.config)
 	c.Mailbox = NewMailboxClient(c.config)
 	c.Member = NewMemberClient(c.config)
+	c.MissedSearch = NewMissedSearchClient(c.config)
 	c.ModerationCase = NewModerationCaseClient(c.config)
 	c.Motion = NewMotionClient(c.config)
 	c.ObsoleteMark = NewObsoleteMarkClient(c.config)
@@ -218,6 +228,8 @@ func (c *Client) init() {
 	c.ResourceVersion = NewResourceVersionClient(c.config)
 	c.Role = NewRoleClient(c.config)
 	c.Sanction = NewSanctionClient(c.config)
+	c.SearchAlias = NewSearchAliasClient(c.config)
+	c.SearchEntry = NewSearchEntryClient(c.config)
 	c.Secret = NewSecretClient(c.config)
 	c.SentMessage = NewSentMessageClient(c.config)
 	c.Session = NewSessionClient(c.config)
@@ -347,6 +359,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Mailbox:         NewMailboxClient(cfg),
 		Member:          NewMemberClient(cfg),
+		MissedSearch:    NewMissedSearchClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
 		Motion:          NewMotionClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
@@ -359,6 +372,8 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		SearchAlias:     NewSearchAliasClient(cfg),
+		SearchEntry:     NewSearchEntryClient(cfg),
 		Secret:          NewSecretClient(cfg),
 		SentMessage:     NewSentMessageClient(cfg),
 		Session:         NewSessionClient(cfg),
@@ -415,6 +430,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		LedgerEntry:     NewLedgerEntryClient(cfg),
 		Mailbox:         NewMailboxClient(cfg),
 		Member:          NewMemberClient(cfg),
+		MissedSearch:    NewMissedSearchClient(cfg),
 		ModerationCase:  NewModerationCaseClient(cfg),
 		Motion:          NewMotionClient(cfg),
 		ObsoleteMark:    NewObsoleteMarkClient(cfg),
@@ -427,6 +443,8 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ResourceVersion: NewResourceVersionClient(cfg),
 		Role:            NewRoleClient(cfg),
 		Sanction:        NewSanctionClient(cfg),
+		SearchAlias:     NewSearchAliasClient(cfg),
+		SearchEntry:     NewSearchEntryClient(cfg),
 		Secret:          NewSecretClient(cfg),
 		SentMessage:     NewSentMessageClient(cfg),
 		Session:         NewSessionClient(cfg),
@@ -473,9 +491,10 @@ func (c *Client) Use(hooks ...Hook) {
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
 		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
 		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
-		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
-		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Sanction, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
+		c.Mailbox, c.Member, c.MissedSearch, c.ModerationCase, c.Motion,
+		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
+		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.SearchAlias,
+		c.SearchEntry, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
 		c.Suggestion, c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning,
 		c.Withdrawal,
 	} {
@@ -490,9 +509,10 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 		c.Action, c.ActiveDay, c.Alert, c.Appeal, c.Award, c.BlacklistEntry, c.Blob,
 		c.BotRole, c.Category, c.Channel, c.Community, c.Counter, c.DayTotal, c.Event,
 		c.File, c.Goal, c.Guest, c.Hearing, c.Investment, c.Ladder, c.LedgerEntry,
-		c.Mailbox, c.Member, c.ModerationCase, c.Motion, c.ObsoleteMark, c.PodiumPlace,
-		c.Post, c.Receipt, c.Report, c.ReportCategory, c.Resource, c.ResourceVersion,
-		c.Role, c.Sanction, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
+		c.Mailbox, c.Member, c.MissedSearch, c.ModerationCase, c.Motion,
+		c.ObsoleteMark, c.PodiumPlace, c.Post, c.Receipt, c.Report, c.ReportCategory,
+		c.Resource, c.ResourceVersion, c.Role, c.Sanction, c.SearchAlias,
+		c.SearchEntry, c.Secret, c.SentMessage, c.Session, c.Space, c.Standing,
 		c.Suggestion, c.Tag, c.Tagging, c.Token, c.Trace, c.Village, c.Vote, c.Warning,
 		c.Withdrawal,
 	} {
@@ -549,6 +569,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Mailbox.mutate(ctx, m)
 	case *MemberMutation:
 		return c.Member.mutate(ctx, m)
+	case *MissedSearchMutation:
+		return c.MissedSearch.mutate(ctx, m)
 	case *ModerationCaseMutation:
 		return c.ModerationCase.mutate(ctx, m)
 	case *MotionMutation:
@@ -573,6 +595,10 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Role.mutate(ctx, m)
 	case *SanctionMutation:
 		return c.Sanction.mutate(ctx, m)
+	case *SearchAliasMutation:
+		return c.SearchAlias.mutate(ctx, m)
+	case *SearchEntryMutation:
+		return c.SearchEntry.mutate(ctx, m)
 	case *SecretMutation:
 		return c.Secret.mutate(ctx, m)
 	case *SentMessageMutation:
@@ -4513,6 +4539,155 @@ func (c *MemberClient) mutate(ctx context.Context, m *MemberMutation) (Value, er
 	}
 }
 
+// MissedSearchClient is a client for the MissedSearch schema.
+type MissedSearchClient struct {
+	config
+}
+
+// NewMissedSearchClient returns a client for the MissedSearch from the given config.
+func NewMissedSearchClient(c config) *MissedSearchClient {
+	return &MissedSearchClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `missedsearch.Hooks(f(g(h())))`.
+func (c *MissedSearchClient) Use(hooks ...Hook) {
+	c.hooks.MissedSearch = append(c.hooks.MissedSearch, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `missedsearch.Intercept(f(g(h())))`.
+func (c *MissedSearchClient) Intercept(interceptors ...Interceptor) {
+	c.inters.MissedSearch = append(c.inters.MissedSearch, interceptors...)
+}
+
+// Create returns a builder for creating a MissedSearch entity.
+func (c *MissedSearchClient) Create() *MissedSearchCreate {
+	mutation := newMissedSearchMutation(c.config, OpCreate)
+	return &MissedSearchCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of MissedSearch entities.
+func (c *MissedSearchClient) CreateBulk(builders ...*MissedSearchCreate) *MissedSearchCreateBulk {
+	return &MissedSearchCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MissedSearchClient) MapCreateBulk(slice any, setFunc func(*MissedSearchCreate, int)) *MissedSearchCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MissedSearchCreateBulk{err: fmt.Errorf("calling to MissedSearchClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MissedSearchCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MissedSearchCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for MissedSearch.
+func (c *MissedSearchClient) Update() *MissedSearchUpdate {
+	mutation := newMissedSearchMutation(c.config, OpUpdate)
+	return &MissedSearchUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MissedSearchClient) UpdateOne(_m *MissedSearch) *MissedSearchUpdateOne {
+	mutation := newMissedSearchMutation(c.config, OpUpdateOne, withMissedSearch(_m))
+	return &MissedSearchUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MissedSearchClient) UpdateOneID(id int) *MissedSearchUpdateOne {
+	mutation := newMissedSearchMutation(c.config, OpUpdateOne, withMissedSearchID(id))
+	return &MissedSearchUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for MissedSearch.
+func (c *MissedSearchClient) Delete() *MissedSearchDelete {
+	mutation := newMissedSearchMutation(c.config, OpDelete)
+	return &MissedSearchDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MissedSearchClient) DeleteOne(_m *MissedSearch) *MissedSearchDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MissedSearchClient) DeleteOneID(id int) *MissedSearchDeleteOne {
+	builder := c.Delete().Where(missedsearch.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MissedSearchDeleteOne{builder}
+}
+
+// Query returns a query builder for MissedSearch.
+func (c *MissedSearchClient) Query() *MissedSearchQuery {
+	return &MissedSearchQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMissedSearch},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a MissedSearch entity by its id.
+func (c *MissedSearchClient) Get(ctx context.Context, id int) (*MissedSearch, error) {
+	return c.Query().Where(missedsearch.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MissedSearchClient) GetX(ctx context.Context, id int) *MissedSearch {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a MissedSearch.
+func (c *MissedSearchClient) QueryCommunity(_m *MissedSearch) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(missedsearch.Table, missedsearch.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, missedsearch.CommunityTable, missedsearch.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *MissedSearchClient) Hooks() []Hook {
+	return c.hooks.MissedSearch
+}
+
+// Interceptors returns the client interceptors.
+func (c *MissedSearchClient) Interceptors() []Interceptor {
+	return c.inters.MissedSearch
+}
+
+func (c *MissedSearchClient) mutate(ctx context.Context, m *MissedSearchMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MissedSearchCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MissedSearchUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MissedSearchUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MissedSearchDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown MissedSearch mutation op: %q", m.Op())
+	}
+}
+
 // ModerationCaseClient is a client for the ModerationCase schema.
 type ModerationCaseClient struct {
 	config
@@ -6682,6 +6857,320 @@ func (c *SanctionClient) mutate(ctx context.Context, m *SanctionMutation) (Value
 		return (&SanctionDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Sanction mutation op: %q", m.Op())
+	}
+}
+
+// SearchAliasClient is a client for the SearchAlias schema.
+type SearchAliasClient struct {
+	config
+}
+
+// NewSearchAliasClient returns a client for the SearchAlias from the given config.
+func NewSearchAliasClient(c config) *SearchAliasClient {
+	return &SearchAliasClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `searchalias.Hooks(f(g(h())))`.
+func (c *SearchAliasClient) Use(hooks ...Hook) {
+	c.hooks.SearchAlias = append(c.hooks.SearchAlias, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `searchalias.Intercept(f(g(h())))`.
+func (c *SearchAliasClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SearchAlias = append(c.inters.SearchAlias, interceptors...)
+}
+
+// Create returns a builder for creating a SearchAlias entity.
+func (c *SearchAliasClient) Create() *SearchAliasCreate {
+	mutation := newSearchAliasMutation(c.config, OpCreate)
+	return &SearchAliasCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SearchAlias entities.
+func (c *SearchAliasClient) CreateBulk(builders ...*SearchAliasCreate) *SearchAliasCreateBulk {
+	return &SearchAliasCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SearchAliasClient) MapCreateBulk(slice any, setFunc func(*SearchAliasCreate, int)) *SearchAliasCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SearchAliasCreateBulk{err: fmt.Errorf("calling to SearchAliasClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SearchAliasCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SearchAliasCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SearchAlias.
+func (c *SearchAliasClient) Update() *SearchAliasUpdate {
+	mutation := newSearchAliasMutation(c.config, OpUpdate)
+	return &SearchAliasUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SearchAliasClient) UpdateOne(_m *SearchAlias) *SearchAliasUpdateOne {
+	mutation := newSearchAliasMutation(c.config, OpUpdateOne, withSearchAlias(_m))
+	return &SearchAliasUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SearchAliasClient) UpdateOneID(id int) *SearchAliasUpdateOne {
+	mutation := newSearchAliasMutation(c.config, OpUpdateOne, withSearchAliasID(id))
+	return &SearchAliasUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SearchAlias.
+func (c *SearchAliasClient) Delete() *SearchAliasDelete {
+	mutation := newSearchAliasMutation(c.config, OpDelete)
+	return &SearchAliasDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SearchAliasClient) DeleteOne(_m *SearchAlias) *SearchAliasDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SearchAliasClient) DeleteOneID(id int) *SearchAliasDeleteOne {
+	builder := c.Delete().Where(searchalias.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SearchAliasDeleteOne{builder}
+}
+
+// Query returns a query builder for SearchAlias.
+func (c *SearchAliasClient) Query() *SearchAliasQuery {
+	return &SearchAliasQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSearchAlias},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SearchAlias entity by its id.
+func (c *SearchAliasClient) Get(ctx context.Context, id int) (*SearchAlias, error) {
+	return c.Query().Where(searchalias.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SearchAliasClient) GetX(ctx context.Context, id int) *SearchAlias {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a SearchAlias.
+func (c *SearchAliasClient) QueryCommunity(_m *SearchAlias) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(searchalias.Table, searchalias.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, searchalias.CommunityTable, searchalias.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SearchAliasClient) Hooks() []Hook {
+	return c.hooks.SearchAlias
+}
+
+// Interceptors returns the client interceptors.
+func (c *SearchAliasClient) Interceptors() []Interceptor {
+	return c.inters.SearchAlias
+}
+
+func (c *SearchAliasClient) mutate(ctx context.Context, m *SearchAliasMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SearchAliasCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SearchAliasUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SearchAliasUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SearchAliasDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SearchAlias mutation op: %q", m.Op())
+	}
+}
+
+// SearchEntryClient is a client for the SearchEntry schema.
+type SearchEntryClient struct {
+	config
+}
+
+// NewSearchEntryClient returns a client for the SearchEntry from the given config.
+func NewSearchEntryClient(c config) *SearchEntryClient {
+	return &SearchEntryClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `searchentry.Hooks(f(g(h())))`.
+func (c *SearchEntryClient) Use(hooks ...Hook) {
+	c.hooks.SearchEntry = append(c.hooks.SearchEntry, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `searchentry.Intercept(f(g(h())))`.
+func (c *SearchEntryClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SearchEntry = append(c.inters.SearchEntry, interceptors...)
+}
+
+// Create returns a builder for creating a SearchEntry entity.
+func (c *SearchEntryClient) Create() *SearchEntryCreate {
+	mutation := newSearchEntryMutation(c.config, OpCreate)
+	return &SearchEntryCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SearchEntry entities.
+func (c *SearchEntryClient) CreateBulk(builders ...*SearchEntryCreate) *SearchEntryCreateBulk {
+	return &SearchEntryCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SearchEntryClient) MapCreateBulk(slice any, setFunc func(*SearchEntryCreate, int)) *SearchEntryCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SearchEntryCreateBulk{err: fmt.Errorf("calling to SearchEntryClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SearchEntryCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SearchEntryCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SearchEntry.
+func (c *SearchEntryClient) Update() *SearchEntryUpdate {
+	mutation := newSearchEntryMutation(c.config, OpUpdate)
+	return &SearchEntryUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SearchEntryClient) UpdateOne(_m *SearchEntry) *SearchEntryUpdateOne {
+	mutation := newSearchEntryMutation(c.config, OpUpdateOne, withSearchEntry(_m))
+	return &SearchEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SearchEntryClient) UpdateOneID(id int) *SearchEntryUpdateOne {
+	mutation := newSearchEntryMutation(c.config, OpUpdateOne, withSearchEntryID(id))
+	return &SearchEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SearchEntry.
+func (c *SearchEntryClient) Delete() *SearchEntryDelete {
+	mutation := newSearchEntryMutation(c.config, OpDelete)
+	return &SearchEntryDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SearchEntryClient) DeleteOne(_m *SearchEntry) *SearchEntryDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SearchEntryClient) DeleteOneID(id int) *SearchEntryDeleteOne {
+	builder := c.Delete().Where(searchentry.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SearchEntryDeleteOne{builder}
+}
+
+// Query returns a query builder for SearchEntry.
+func (c *SearchEntryClient) Query() *SearchEntryQuery {
+	return &SearchEntryQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSearchEntry},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SearchEntry entity by its id.
+func (c *SearchEntryClient) Get(ctx context.Context, id int) (*SearchEntry, error) {
+	return c.Query().Where(searchentry.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SearchEntryClient) GetX(ctx context.Context, id int) *SearchEntry {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryCommunity queries the community edge of a SearchEntry.
+func (c *SearchEntryClient) QueryCommunity(_m *SearchEntry) *CommunityQuery {
+	query := (&CommunityClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(searchentry.Table, searchentry.FieldID, id),
+			sqlgraph.To(community.Table, community.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, searchentry.CommunityTable, searchentry.CommunityColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryResource queries the resource edge of a SearchEntry.
+func (c *SearchEntryClient) QueryResource(_m *SearchEntry) *ResourceQuery {
+	query := (&ResourceClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(searchentry.Table, searchentry.FieldID, id),
+			sqlgraph.To(resource.Table, resource.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, searchentry.ResourceTable, searchentry.ResourceColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *SearchEntryClient) Hooks() []Hook {
+	return c.hooks.SearchEntry
+}
+
+// Interceptors returns the client interceptors.
+func (c *SearchEntryClient) Interceptors() []Interceptor {
+	return c.inters.SearchEntry
+}
+
+func (c *SearchEntryClient) mutate(ctx context.Context, m *SearchEntryMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SearchEntryCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SearchEntryUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SearchEntryUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SearchEntryDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SearchEntry mutation op: %q", m.Op())
 	}
 }
 
@@ -9032,20 +9521,20 @@ type (
 	hooks struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
-		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
-		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
-		Resource, ResourceVersion, Role, Sanction, Secret, SentMessage, Session, Space,
-		Standing, Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
-		Withdrawal []ent.Hook
+		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, MissedSearch,
+		ModerationCase, Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
+		ReportCategory, Resource, ResourceVersion, Role, Sanction, SearchAlias,
+		SearchEntry, Secret, SentMessage, Session, Space, Standing, Suggestion, Tag,
+		Tagging, Token, Trace, Village, Vote, Warning, Withdrawal []ent.Hook
 	}
 	inters struct {
 		Action, ActiveDay, Alert, Appeal, Award, BlacklistEntry, Blob, BotRole,
 		Category, Channel, Community, Counter, DayTotal, Event, File, Goal, Guest,
-		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, ModerationCase,
-		Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report, ReportCategory,
-		Resource, ResourceVersion, Role, Sanction, Secret, SentMessage, Session, Space,
-		Standing, Suggestion, Tag, Tagging, Token, Trace, Village, Vote, Warning,
-		Withdrawal []ent.Interceptor
+		Hearing, Investment, Ladder, LedgerEntry, Mailbox, Member, MissedSearch,
+		ModerationCase, Motion, ObsoleteMark, PodiumPlace, Post, Receipt, Report,
+		ReportCategory, Resource, ResourceVersion, Role, Sanction, SearchAlias,
+		SearchEntry, Secret, SentMessage, Session, Space, Standing, Suggestion, Tag,
+		Tagging, Token, Trace, Village, Vote, Warning, Withdrawal []ent.Interceptor
 	}
 )
 

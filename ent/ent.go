@@ -30,6 +30,7 @@ import (
 	"ruche/ent/ledgerentry"
 	"ruche/ent/mailbox"
 	"ruche/ent/member"
+	"ruche/ent/missedsearch"
 	"ruche/ent/moderationcase"
 	"ruche/ent/motion"
 	"ruche/ent/obsoletemark"
@@ -42,6 +43,8 @@ import (
 	"ruche/ent/resourceversion"
 	"ruche/ent/role"
 	"ruche/ent/sanction"
+	"ruche/ent/searchalias"
+	"ruche/ent/searchentry"
 	"ruche/ent/secret"
 	"ruche/ent/sentmessage"
 	"ruche/ent/session"
@@ -144,6 +147,7 @@ func checkColumn(t, c string) error {
 			ledgerentry.Table:     ledgerentry.ValidColumn,
 			mailbox.Table:         mailbox.ValidColumn,
 			member.Table:          member.ValidColumn,
+			missedsearch.Table:    missedsearch.ValidColumn,
 			moderationcase.Table:  moderationcase.ValidColumn,
 			motion.Table:          motion.ValidColumn,
 			obsoletemark.Table:    obsoletemark.ValidColumn,
@@ -156,6 +160,8 @@ func checkColumn(t, c string) error {
 			resourceversion.Table: resourceversion.ValidColumn,
 			role.Table:            role.ValidColumn,
 			sanction.Table:        sanction.ValidColumn,
+			searchalias.Table:     searchalias.ValidColumn,
+			searchentry.Table:     searchentry.ValidColumn,
 			secret.Table:          secret.ValidColumn,
 			sentmessage.Table:     sentmessage.ValidColumn,
 			session.Table:         session.ValidColumn,

@@ -64,3 +64,6 @@ func (m *Motion) NodeID() core.ID { return core.ID{Type: TypeMotion, Key: m.ID} 
 
 // NodeID is the id that clients see.
 func (h *Hearing) NodeID() core.ID { return core.ID{Type: TypeHearing, Key: h.ID} }
+
+// NodeID is the id that clients see.
+func (a *SearchAlias) NodeID() core.ID { return core.ID{Type: TypeSearchAlias, Key: a.ID} }

@@ -62,10 +62,6 @@ type Resource struct {
 	WasObsolete bool `json:"was_obsolete,omitempty"`
 	// Its content went with its author's data.
 	Erased bool `json:"erased,omitempty"`
-	// Folded, for ranking a search.
-	TitleWords string `json:"title_words,omitempty"`
-	// Folded, for ranking a search.
-	TagWords string `json:"tag_words,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt time.Time `json:"created_at,omitempty"`
 	// UpdatedAt holds the value of the "updated_at" field.
@@ -199,7 +195,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 			values[i] = new(sql.NullBool)
 		case resource.FieldID, resource.FieldCommunityID, resource.FieldCategoryID, resource.FieldAuthorID, resource.FieldRemoverID, resource.FieldVersion, resource.FieldUsefulCount, resource.FieldUselessCount, resource.FieldScore, resource.FieldReversedXP, resource.FieldPenaltyXP:
 			values[i] = new(sql.NullInt64)
-		case resource.FieldTitle, resource.FieldDescription, resource.FieldLink, resource.FieldLinkKey, resource.FieldStatus, resource.FieldTitleWords, resource.FieldTagWords:
+		case resource.FieldTitle, resource.FieldDescription, resource.FieldLink, resource.FieldLinkKey, resource.FieldStatus:
 			values[i] = new(sql.NullString)
 		case resource.FieldDeletedAt, resource.FieldCreatedAt, resource.FieldUpdatedAt:
 			values[i] = new(sql.NullTime)
@@ -356,18 +352,6 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field erased", values[i])
 			} else if value.Valid {
 				_m.Erased = value.Bool
-			}
-		case resource.FieldTitleWords:
-			if value, ok := values[i].(*sql.NullString); !ok {
-				return fmt.Errorf("unexpected type %T for field title_words", values[i])
-			} else if value.Valid {
-				_m.TitleWords = value.String
-			}
-		case resource.FieldTagWords:
-			if value, ok := values[i].(*sql.NullString); !ok {
-				return fmt.Errorf("unexpected type %T for field tag_words", values[i])
-			} else if value.Valid {
-				_m.TagWords = value.String
 			}
 		case resource.FieldCreatedAt:
 			if value, ok := values[i].(*sql.NullTime); !ok {
@@ -538,12 +522,6 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("erased=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Erased))
-	builder.WriteString(", ")
-	builder.WriteString("title_words=")
-	builder.WriteString(_m.TitleWords)
-	builder.WriteString(", ")
-	builder.WriteString("tag_words=")
-	builder.WriteString(_m.TagWords)
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(_m.CreatedAt.Format(time.ANSIC))

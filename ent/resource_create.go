@@ -282,34 +282,6 @@ func (_c *ResourceCreate) SetNillableErased(v *bool) *ResourceCreate {
 	return _c
 }
 
-// SetTitleWords sets the "title_words" field.
-func (_c *ResourceCreate) SetTitleWords(v string) *ResourceCreate {
-	_c.mutation.SetTitleWords(v)
-	return _c
-}
-
-// SetNillableTitleWords sets the "title_words" field if the given value is not nil.
-func (_c *ResourceCreate) SetNillableTitleWords(v *string) *ResourceCreate {
-	if v != nil {
-		_c.SetTitleWords(*v)
-	}
-	return _c
-}
-
-// SetTagWords sets the "tag_words" field.
-func (_c *ResourceCreate) SetTagWords(v string) *ResourceCreate {
-	_c.mutation.SetTagWords(v)
-	return _c
-}
-
-// SetNillableTagWords sets the "tag_words" field if the given value is not nil.
-func (_c *ResourceCreate) SetNillableTagWords(v *string) *ResourceCreate {
-	if v != nil {
-		_c.SetTagWords(*v)
-	}
-	return _c
-}
-
 // SetCreatedAt sets the "created_at" field.
 func (_c *ResourceCreate) SetCreatedAt(v time.Time) *ResourceCreate {
 	_c.mutation.SetCreatedAt(v)
@@ -488,14 +460,6 @@ func (_c *ResourceCreate) defaults() {
 		v := resource.DefaultErased
 		_c.mutation.SetErased(v)
 	}
-	if _, ok := _c.mutation.TitleWords(); !ok {
-		v := resource.DefaultTitleWords
-		_c.mutation.SetTitleWords(v)
-	}
-	if _, ok := _c.mutation.TagWords(); !ok {
-		v := resource.DefaultTagWords
-		_c.mutation.SetTagWords(v)
-	}
 }
 
 // check runs all checks and user-defined validators on the builder.
@@ -546,12 +510,6 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.Erased(); !ok {
 		return &ValidationError{Name: "erased", err: errors.New(`ent: missing required field "Resource.erased"`)}
-	}
-	if _, ok := _c.mutation.TitleWords(); !ok {
-		return &ValidationError{Name: "title_words", err: errors.New(`ent: missing required field "Resource.title_words"`)}
-	}
-	if _, ok := _c.mutation.TagWords(); !ok {
-		return &ValidationError{Name: "tag_words", err: errors.New(`ent: missing required field "Resource.tag_words"`)}
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Resource.created_at"`)}
@@ -658,14 +616,6 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Erased(); ok {
 		_spec.SetField(resource.FieldErased, field.TypeBool, value)
 		_node.Erased = value
-	}
-	if value, ok := _c.mutation.TitleWords(); ok {
-		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)
-		_node.TitleWords = value
-	}
-	if value, ok := _c.mutation.TagWords(); ok {
-		_spec.SetField(resource.FieldTagWords, field.TypeString, value)
-		_node.TagWords = value
 	}
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(resource.FieldCreatedAt, field.TypeTime, value)

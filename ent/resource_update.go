@@ -400,34 +400,6 @@ func (_u *ResourceUpdate) SetNillableErased(v *bool) *ResourceUpdate {
 	return _u
 }
 
-// SetTitleWords sets the "title_words" field.
-func (_u *ResourceUpdate) SetTitleWords(v string) *ResourceUpdate {
-	_u.mutation.SetTitleWords(v)
-	return _u
-}
-
-// SetNillableTitleWords sets the "title_words" field if the given value is not nil.
-func (_u *ResourceUpdate) SetNillableTitleWords(v *string) *ResourceUpdate {
-	if v != nil {
-		_u.SetTitleWords(*v)
-	}
-	return _u
-}
-
-// SetTagWords sets the "tag_words" field.
-func (_u *ResourceUpdate) SetTagWords(v string) *ResourceUpdate {
-	_u.mutation.SetTagWords(v)
-	return _u
-}
-
-// SetNillableTagWords sets the "tag_words" field if the given value is not nil.
-func (_u *ResourceUpdate) SetNillableTagWords(v *string) *ResourceUpdate {
-	if v != nil {
-		_u.SetTagWords(*v)
-	}
-	return _u
-}
-
 // SetUpdatedAt sets the "updated_at" field.
 func (_u *ResourceUpdate) SetUpdatedAt(v time.Time) *ResourceUpdate {
 	_u.mutation.SetUpdatedAt(v)
@@ -804,12 +776,6 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Erased(); ok {
 		_spec.SetField(resource.FieldErased, field.TypeBool, value)
-	}
-	if value, ok := _u.mutation.TitleWords(); ok {
-		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)
-	}
-	if value, ok := _u.mutation.TagWords(); ok {
-		_spec.SetField(resource.FieldTagWords, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.UpdatedAt(); ok {
 		_spec.SetField(resource.FieldUpdatedAt, field.TypeTime, value)
@@ -1512,34 +1478,6 @@ func (_u *ResourceUpdateOne) SetNillableErased(v *bool) *ResourceUpdateOne {
 	return _u
 }
 
-// SetTitleWords sets the "title_words" field.
-func (_u *ResourceUpdateOne) SetTitleWords(v string) *ResourceUpdateOne {
-	_u.mutation.SetTitleWords(v)
-	return _u
-}
-
-// SetNillableTitleWords sets the "title_words" field if the given value is not nil.
-func (_u *ResourceUpdateOne) SetNillableTitleWords(v *string) *ResourceUpdateOne {
-	if v != nil {
-		_u.SetTitleWords(*v)
-	}
-	return _u
-}
-
-// SetTagWords sets the "tag_words" field.
-func (_u *ResourceUpdateOne) SetTagWords(v string) *ResourceUpdateOne {
-	_u.mutation.SetTagWords(v)
-	return _u
-}
-
-// SetNillableTagWords sets the "tag_words" field if the given value is not nil.
-func (_u *ResourceUpdateOne) SetNillableTagWords(v *string) *ResourceUpdateOne {
-	if v != nil {
-		_u.SetTagWords(*v)
-	}
-	return _u
-}
-
 // SetUpdatedAt sets the "updated_at" field.
 func (_u *ResourceUpdateOne) SetUpdatedAt(v time.Time) *ResourceUpdateOne {
 	_u.mutation.SetUpdatedAt(v)
@@ -1946,12 +1884,6 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.Erased(); ok {
 		_spec.SetField(resource.FieldErased, field.TypeBool, value)
-	}
-	if value, ok := _u.mutation.TitleWords(); ok {
-		_spec.SetField(resource.FieldTitleWords, field.TypeString, value)
-	}
-	if value, ok := _u.mutation.TagWords(); ok {
-		_spec.SetField(resource.FieldTagWords, field.TypeString, value)
 	}
 	if value, ok := _u.mutation.UpdatedAt(); ok {
 		_spec.SetField(resource.FieldUpdatedAt, field.TypeTime, value)

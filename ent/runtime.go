@@ -275,14 +275,6 @@ func init() {
 	resourceDescErased := resourceFields[19].Descriptor()
 	// resource.DefaultErased holds the default value on creation for the erased field.
 	resource.DefaultErased = resourceDescErased.Default.(bool)
-	// resourceDescTitleWords is the schema descriptor for title_words field.
-	resourceDescTitleWords := resourceFields[20].Descriptor()
-	// resource.DefaultTitleWords holds the default value on creation for the title_words field.
-	resource.DefaultTitleWords = resourceDescTitleWords.Default.(string)
-	// resourceDescTagWords is the schema descriptor for tag_words field.
-	resourceDescTagWords := resourceFields[21].Descriptor()
-	// resource.DefaultTagWords holds the default value on creation for the tag_words field.
-	resource.DefaultTagWords = resourceDescTagWords.Default.(string)
 	roleFields := schema.Role{}.Fields()
 	_ = roleFields
 	// roleDescName is the schema descriptor for name field.

@@ -60,6 +60,8 @@ type Tx struct {
 	Mailbox *MailboxClient
 	// Member is the client for interacting with the Member builders.
 	Member *MemberClient
+	// MissedSearch is the client for interacting with the MissedSearch builders.
+	MissedSearch *MissedSearchClient
 	// ModerationCase is the client for interacting with the ModerationCase builders.
 	ModerationCase *ModerationCaseClient
 	// Motion is the client for interacting with the Motion builders.
@@ -84,6 +86,10 @@ type Tx struct {
 	Role *RoleClient
 	// Sanction is the client for interacting with the Sanction builders.
 	Sanction *SanctionClient
+	// SearchAlias is the client for interacting with the SearchAlias builders.
+	SearchAlias *SearchAliasClient
+	// SearchEntry is the client for interacting with the SearchEntry builders.
+	SearchEntry *SearchEntryClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
 	// SentMessage is the client for interacting with the SentMessage builders.
@@ -266,6 +272,7 @@ func (tx *Tx) init() {
 	tx.LedgerEntry = NewLedgerEntryClient(tx.config)
 	tx.Mailbox = NewMailboxClient(tx.config)
 	tx.Member = NewMemberClient(tx.config)
+	tx.MissedSearch = NewMissedSearchClient(tx.config)
 	tx.ModerationCase = NewModerationCaseClient(tx.config)
 	tx.Motion = NewMotionClient(tx.config)
 	tx.ObsoleteMark = NewObsoleteMarkClient(tx.config)
@@ -278,6 +285,8 @@ func (tx *Tx) init() {
 	tx.ResourceVersion = NewResourceVersionClient(tx.config)
 	tx.Role = NewRoleClient(tx.config)
 	tx.Sanction = NewSanctionClient(tx.config)
+	tx.SearchAlias = NewSearchAliasClient(tx.config)
+	tx.SearchEntry = NewSearchEntryClient(tx.config)
 	tx.Secret = NewSecretClient(tx.config)
 	tx.SentMessage = NewSentMessageClient(tx.config)
 	tx.Session = NewSessionClient(tx.config)

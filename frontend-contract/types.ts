@@ -583,6 +583,15 @@ export type Category = Node & {
   writeRank: Rank;
 };
 
+/** A category's share of a list. */
+export type CategoryCount = {
+  __typename?: 'CategoryCount';
+  /** The category. */
+  category: Category;
+  /** How many resources. */
+  count: Scalars['Int']['output'];
+};
+
 /** A kind of thing that changes. */
 export type ChangeKind =
   /** What the bot owes in Discord. */
@@ -1819,6 +1828,17 @@ export type MessageRemoval = {
   toChannelID?: Maybe<Scalars['Snowflake']['output']>;
 };
 
+/** A search that had no exact answer. Nothing says who made it. */
+export type MissedSearch = {
+  __typename?: 'MissedSearch';
+  /** How often in the last 90 days. Someone's repeats within an hour count once. */
+  count: Scalars['Int']['output'];
+  /** The last day on which it was made, as YYYY-MM-DD. */
+  lastDay: Scalars['String']['output'];
+  /** What was typed. */
+  text: Scalars['String']['output'];
+};
+
 /** Something that the council votes on. */
 export type Motion = Node & {
   __typename?: 'Motion';
@@ -1944,8 +1964,12 @@ export type Mutation = {
    * emptied and closed, and comes back on restoring. With `deleteReplies`, which is for staff, it is deleted for good.
    */
   deleteResource: Resource;
+  /** Admins. Deletes a group of names. */
+  deleteSearchAlias: SearchAlias;
   /** Staff. Looks for cheating now, as the server does every ten minutes. Returns the cases that it opened or added to. */
   detectCheating: Array<Case>;
+  /** Staff. Takes a search off the list of missed ones, until someone makes it again. False when it wasn't there. */
+  dismissMissedSearch: Scalars['Boolean']['output'];
   /** Anyone whom the community knows, even sanctioned or absent. Erases what it holds about them, for good, and ends their sessions and tokens. Asking again while it waits changes only `deleteResources`. */
   erasePersonalData: Erasure;
   /** The bot, with no actor. Ends the lease with this `attempt` without success. False when that lease is no longer held. */
@@ -2054,6 +2078,8 @@ export type Mutation = {
   saveOverwrites: Restraints;
   /** The bot, with no actor. Saves a member's roles before jail strips them. Those saved by an earlier jail that still holds them are kept. */
   saveRoles: Restraints;
+  /** Admins. Adds a group of names, or replaces the one with this id. A name has at most 4 words and 50 characters, and is in one group only. */
+  saveSearchAlias: SearchAlias;
   /** Admins. Replaces the code: 1 to 25 articles. A hearing keeps the article as it was cited. */
   setCode: Village;
   /** Anyone in the guild, also when sanctioned. Sends a code to this address; null forgets theirs. Three a day. It answers once the SMTP server has taken the code: INVALID if that refuses the address, CONFLICT if it fails otherwise. */
@@ -2364,6 +2390,24 @@ export type MutationDeleteResourceArgs = {
   deleteReplies?: InputMaybe<Scalars['Boolean']['input']>;
   id: Scalars['ID']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationDeleteSearchAliasArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationDismissMissedSearchArgs = {
+  text: Scalars['String']['input'];
 };
 
 
@@ -2820,6 +2864,16 @@ export type MutationSaveOverwritesArgs = {
 export type MutationSaveRolesArgs = {
   discordID: Scalars['Snowflake']['input'];
   roleIDs: Array<Scalars['Snowflake']['input']>;
+};
+
+
+/**
+ * Everything that can be changed. Each field is one transaction. Repeated with the same `Idempotency-Key`
+ * header, it returns its first answer and changes nothing.
+ */
+export type MutationSaveSearchAliasArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  names: Array<Scalars['String']['input']>;
 };
 
 
@@ -3423,6 +3477,8 @@ export type Query = {
    * name, or a whole id; `activeSince` keeps those with a message or a share from that day on.
    */
   members: MemberConnection;
+  /** Staff. Up to 100 searches that had no exact answer and still have none, the most frequent first. One shows within 10 seconds. */
+  missedSearches: Array<MissedSearch>;
   /** Members. Its motions. */
   motions: MotionConnection;
   /** Those who may sanction. What `sanctionMember` would give a user now. They need not be known to Ruche. */
@@ -3435,13 +3491,16 @@ export type Query = {
   posts: PostConnection;
   /** Members. The quests, daily ones first. Disabled ones are for staff. */
   quests: Array<Quest>;
+  /** Up to 5 resources that are like this one, among those that the viewer may read; the closest first. */
+  relatedResources: Array<Resource>;
   /** Members. The reasons for a report, high priority first. Retired ones are for staff. */
   reportCategories: Array<ReportCategory>;
   /** The resource that a forum post shows, if the viewer may read it. */
   resourceOfPost?: Maybe<Resource>;
   /**
-   * The resources that the viewer may read. `search` needs each of its words in the title, description or tags,
-   * whatever the case or accents; a word of three letters or more may be the start of a longer one.
+   * The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
+   * descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
+   * Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
    * `skip` leaves out that many items, at most 10,000, for numbered pages.
    */
   resources: ResourceConnection;
@@ -3453,6 +3512,8 @@ export type Query = {
   sanctions: SanctionConnection;
   /** Staff. The same comparison as on sharing, with nothing written. */
   screen: Screening;
+  /** Staff. The community's own aliases, oldest first. */
+  searchAliases: Array<SearchAlias>;
   /** Members. Every season since the community began, the present one first. */
   seasons: Array<Season>;
   /** The installation that answers. */
@@ -3471,6 +3532,8 @@ export type Query = {
   tokens: Array<Token>;
   /** Staff. Each figure over the last `days` days, from 1 to 366, today included. */
   trends: Array<Trend>;
+  /** Staff. The groups of names that every community has. */
+  usualSearchAliases: Array<Array<Scalars['String']['output']>>;
   /** Whom the request acts for. */
   viewer: Viewer;
   /** Anyone. Null unless the community is a village. */
@@ -3637,6 +3700,12 @@ export type QueryQuestsArgs = {
 
 
 /** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryRelatedResourcesArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
 export type QueryReportCategoriesArgs = {
   includeRetired?: Scalars['Boolean']['input'];
 };
@@ -3655,6 +3724,7 @@ export type QueryResourcesArgs = {
   orderBy?: ResourceOrder;
   search?: InputMaybe<Scalars['String']['input']>;
   skip?: InputMaybe<Scalars['Int']['input']>;
+  typing?: Scalars['Boolean']['input'];
   where?: InputMaybe<ResourceFilter>;
 };
 
@@ -3953,6 +4023,8 @@ export type Resource = Node & {
   posts: Array<Post>;
   /** Whether sharing it paid no XP because its author had shared its link before, or because it was imported. */
   repeat: Scalars['Boolean']['output'];
+  /** Why the viewer can't have it shown in a channel, as when some who read there may not read it; null when they can. For a thread, name its parent. */
+  showObstacle?: Maybe<Scalars['String']['output']>;
   /** Where it stands. */
   status: ResourceStatus;
   /** All its tags, in the author's order. */
@@ -3983,6 +4055,12 @@ export type Resource = Node & {
 
 
 /** Something that a member shared: a link, files, or both. */
+export type ResourceShowObstacleArgs = {
+  channelID: Scalars['Snowflake']['input'];
+};
+
+
+/** Something that a member shared: a link, files, or both. */
 export type ResourceVersionsArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -3999,6 +4077,12 @@ export type ResourceVotesArgs = {
 /** A page of resources. */
 export type ResourceConnection = {
   __typename?: 'ResourceConnection';
+  /** True when no resource has every word as typed, and these are the nearest. */
+  approximate: Scalars['Boolean']['output'];
+  /** The search as it was understood, when a word was taken for a typo. */
+  correction?: Maybe<Scalars['String']['output']>;
+  /** The whole list, by category and by tag. */
+  counts: ResourceCounts;
   /** The page's items. */
   edges: Array<ResourceEdge>;
   /** Where the page stands. */
@@ -4007,13 +4091,26 @@ export type ResourceConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** How many resources each category and tag would give in place of the filter's. Those with none are left out. */
+export type ResourceCounts = {
+  __typename?: 'ResourceCounts';
+  /** The largest first. */
+  categories: Array<CategoryCount>;
+  /** The 30 largest, in order. */
+  tags: Array<TagCount>;
+};
+
 /** A resource in a page. */
 export type ResourceEdge = {
   __typename?: 'ResourceEdge';
   /** Its position. */
   cursor: Scalars['Cursor']['output'];
+  /** About 200 characters of its description on one line, around the first word that matches. */
+  excerpt: Array<TextPart>;
   /** The resource. */
   node: Resource;
+  /** The resource's title, with the words that match the search marked. */
+  title: Array<TextPart>;
 };
 
 /** Narrows a list of resources. All given fields must match. */
@@ -4028,6 +4125,8 @@ export type ResourceFilter = {
   status?: InputMaybe<Array<ResourceStatus>>;
   /** Only those with a tag of this name, whatever the case or accents, with or without a leading `#`. */
   tag?: InputMaybe<Scalars['String']['input']>;
+  /** Only those shared before this instant. */
+  until?: InputMaybe<Scalars['Time']['input']>;
 };
 
 /** The order of a list of resources. */
@@ -4406,6 +4505,15 @@ export type Screening = {
   blocked: Scalars['Boolean']['output'];
   /** The entries that it hits. */
   entries: Array<BlacklistEntry>;
+};
+
+/** Names for one thing: a search for any finds the others. */
+export type SearchAlias = {
+  __typename?: 'SearchAlias';
+  /** The group's id. */
+  id: Scalars['ID']['output'];
+  /** From 2 to 10. */
+  names: Array<Scalars['String']['output']>;
 };
 
 /** A calendar quarter, in the community's time zone. */
@@ -4885,6 +4993,15 @@ export type TagConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** A tag's share of a list, over the categories that have a tag of that name. */
+export type TagCount = {
+  __typename?: 'TagCount';
+  /** How many resources. */
+  count: Scalars['Int']['output'];
+  /** Pass it as `tag` in the filter. */
+  name: Scalars['String']['output'];
+};
+
 /** A tag in a page. */
 export type TagEdge = {
   __typename?: 'TagEdge';
@@ -4892,6 +5009,15 @@ export type TagEdge = {
   cursor: Scalars['Cursor']['output'];
   /** The tag. */
   node: Tag;
+};
+
+/** A piece of a text. In order, the pieces make the whole. */
+export type TextPart = {
+  __typename?: 'TextPart';
+  /** Whether it is a word that matches the search. */
+  marked: Scalars['Boolean']['output'];
+  /** Plain text. */
+  text: Scalars['String']['output'];
 };
 
 /** An API token. Only its hash is kept. */
@@ -5160,6 +5286,8 @@ export type Warnings = {
   member: Member;
   /** What the next sanction would be. */
   next: LadderStep;
+  /** Whether that would open a hearing instead, as a step for good does in a village. */
+  nextOpensHearing: Scalars['Boolean']['output'];
   /** Those who may sanction. Why `resetWarnings` would refuse the viewer; null when it wouldn't. */
   resetObstacle?: Maybe<Scalars['String']['output']>;
   /** The ladder's sanctions that are in force, oldest first. */

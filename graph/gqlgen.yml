@@ -26,6 +26,13 @@ models:
   TranslationsInput: {model: ruche/server/fault.Text}
   ResourceRights: {model: ruche/server/library.Rights}
   FileLimits: {model: ruche/server/library.FileLimits}
+  ResourceConnection: {model: ruche/server/library.Results}
+  ResourceEdge: {model: ruche/server/library.Result}
+  ResourceCounts: {model: ruche/server/library.Counts}
+  CategoryCount: {model: ruche/server/library.CategoryCount}
+  TagCount: {model: ruche/server/library.TagCount}
+  TextPart: {model: ruche/server/search.Part}
+  MissedSearch: {model: ruche/server/search.Missed}
   NextStep: {model: ruche/server/sanctions.NextStep}
   ShownStepInput: {model: ruche/server/sanctions.Shown}
   HearingPowers: {model: ruche/server/sanctions.HearingPowers}
@@ -318,6 +325,9 @@ models:
     model: ruche/server/community.ListedChannel
     fields:
       channelID: {fieldName: DiscordID}
+  SearchAlias:
+    fields:
+      id: {fieldName: NodeID}
   Token:
     fields:
       member: {resolver: true}

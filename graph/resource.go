@@ -11,8 +11,8 @@ import (
 	"ruche/server/web"
 )
 
-func (r query) Resources(ctx context.Context, search *string, where *library.Filter, orderBy library.Order, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Resource], error) {
-	return r.domain.Library.Resources(ctx, search, where, orderBy, page.Args{First: first, After: after, Skip: skip})
+func (r query) Resources(ctx context.Context, search *string, where *library.Filter, orderBy library.Order, first *int, after *page.Cursor, skip *int, typing bool) (*library.Results, error) {
+	return r.domain.Library.List(ctx, library.Listing{Search: search, Typing: typing, Filter: where, Order: orderBy}, page.Args{First: first, After: after, Skip: skip})
 }
 
 func (r query) ResourceOfPost(ctx context.Context, threadID core.Snowflake) (*ent.Resource, error) {

@@ -2,9 +2,11 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 
 	"ruche/ent"
 	"ruche/ent/action"
@@ -22,6 +24,7 @@ import (
 	"ruche/server/privacy"
 	"ruche/server/rewards"
 	"ruche/server/sanctions"
+	"ruche/server/search"
 	"ruche/server/store"
 	"ruche/server/village"
 )
@@ -31,6 +34,7 @@ type Domain struct {
 	Store       *store.Store
 	Communities *community.Service
 	Library     *library.Service
+	Search      *search.Service
 	Blacklist   *blacklist.Service
 	Moderation  *moderation.Service
 	Rewards     *rewards.Service
@@ -67,6 +71,7 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 			action.KindChangeRoles: community.RolesChanged, action.KindSyncSanction: sanctions.Synced, action.KindSendNotice: sanctions.Noticed,
 		}),
 	}
+	domain.Search = domain.Library.Searches()
 	domain.Outbox.GuardRetries(community.MayRetry)
 	domain.Mail = mail.New(s, domain.Outbox, nil)
 	domain.Imports, domain.Privacy = imports.New(s, domain.Library), privacy.New(s, domain.Library)
@@ -78,6 +83,9 @@ func Open(ctx context.Context, config store.Config) (*Domain, error) {
 	}
 	if err := domain.Library.TidyHashtags(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("tidying tags: %w", err), s.Close())
+	}
+	if err := domain.Search.Rebuild(ctx, cmp.Or(config.Logger, slog.New(slog.DiscardHandler))); err != nil {
+		return nil, errors.Join(fmt.Errorf("rebuilding the search index: %w", err), s.Close())
 	}
 	return domain, nil
 }

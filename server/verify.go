@@ -9,6 +9,7 @@ import (
 	"ruche/server/moderation"
 	"ruche/server/rewards"
 	"ruche/server/sanctions"
+	"ruche/server/search"
 	"ruche/server/store"
 )
 
@@ -23,7 +24,7 @@ func (d *Domain) Verify(ctx context.Context, repair bool) (differences []store.D
 		err := d.Store.Transact(store.Lengthy(ctx), id, func(ctx context.Context, tx *store.Tx) error {
 			audit := &store.Audit{Tx: tx, Repair: repair}
 			// The library's counts come first, since some measures are read from them.
-			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, moderation.Audit, rewards.Audit, sanctions.Audit, figures.Audit} {
+			for _, check := range []func(context.Context, *store.Audit) error{library.Audit, search.Audit, moderation.Audit, rewards.Audit, sanctions.Audit, figures.Audit} {
 				if err := check(ctx, audit); err != nil {
 					return err
 				}

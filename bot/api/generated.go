@@ -12483,6 +12483,8 @@ type ResourceFilter struct {
 	Status []ResourceStatus `json:"status"`
 	// Only those shared from this instant on.
 	Since *time.Time `json:"since"`
+	// Only those shared before this instant.
+	Until *time.Time `json:"until"`
 }
 
 // GetCategoryID returns ResourceFilter.CategoryID, and is useful for accessing the field via an interface.
@@ -12499,6 +12501,9 @@ func (v *ResourceFilter) GetStatus() []ResourceStatus { return v.Status }
 
 // GetSince returns ResourceFilter.Since, and is useful for accessing the field via an interface.
 func (v *ResourceFilter) GetSince() *time.Time { return v.Since }
+
+// GetUntil returns ResourceFilter.Until, and is useful for accessing the field via an interface.
+func (v *ResourceFilter) GetUntil() *time.Time { return v.Until }
 
 // The order of a list of resources.
 type ResourceOrder string
@@ -13247,8 +13252,9 @@ func (v *SearchResourcesResourcesResourceConnectionEdgesResourceEdge) GetNode() 
 
 // SearchResourcesResponse is returned by SearchResources on success.
 type SearchResourcesResponse struct {
-	// The resources that the viewer may read. `search` needs each of its words in the title, description or tags,
-	// whatever the case or accents; a word of three letters or more may be the start of a longer one.
+	// The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
+	// descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
+	// Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
 	// `skip` leaves out that many items, at most 10,000, for numbered pages.
 	Resources SearchResourcesResourcesResourceConnection `json:"resources"`
 }
@@ -13689,8 +13695,9 @@ func (v *SuggestResourcesResourcesResourceConnectionEdgesResourceEdge) GetNode()
 
 // SuggestResourcesResponse is returned by SuggestResources on success.
 type SuggestResourcesResponse struct {
-	// The resources that the viewer may read. `search` needs each of its words in the title, description or tags,
-	// whatever the case or accents; a word of three letters or more may be the start of a longer one.
+	// The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
+	// descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
+	// Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
 	// `skip` leaves out that many items, at most 10,000, for numbered pages.
 	Resources SuggestResourcesResourcesResourceConnection `json:"resources"`
 }

@@ -85,6 +85,7 @@ func serve(ctx context.Context, console console, config store.Config, address st
 		return fmt.Errorf("%w; choose another address with --listen", err)
 	}
 	defer listener.Close()
+	config.Logger = console.logger
 	domain, err := server.Open(ctx, config)
 	if err != nil {
 		return err

@@ -284,6 +284,18 @@ func (f MemberFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, erro
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.MemberMutation", m)
 }
 
+// The MissedSearchFunc type is an adapter to allow the use of ordinary
+// function as MissedSearch mutator.
+type MissedSearchFunc func(context.Context, *ent.MissedSearchMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f MissedSearchFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.MissedSearchMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.MissedSearchMutation", m)
+}
+
 // The ModerationCaseFunc type is an adapter to allow the use of ordinary
 // function as ModerationCase mutator.
 type ModerationCaseFunc func(context.Context, *ent.ModerationCaseMutation) (ent.Value, error)
@@ -426,6 +438,30 @@ func (f SanctionFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, er
 		return f(ctx, mv)
 	}
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SanctionMutation", m)
+}
+
+// The SearchAliasFunc type is an adapter to allow the use of ordinary
+// function as SearchAlias mutator.
+type SearchAliasFunc func(context.Context, *ent.SearchAliasMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f SearchAliasFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.SearchAliasMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SearchAliasMutation", m)
+}
+
+// The SearchEntryFunc type is an adapter to allow the use of ordinary
+// function as SearchEntry mutator.
+type SearchEntryFunc func(context.Context, *ent.SearchEntryMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f SearchEntryFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.SearchEntryMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.SearchEntryMutation", m)
 }
 
 // The SecretFunc type is an adapter to allow the use of ordinary

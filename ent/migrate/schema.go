@@ -1057,6 +1057,41 @@ var (
 			},
 		},
 	}
+	// MissedSearchesColumns holds the columns for the "missed_searches" table.
+	MissedSearchesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "day", Type: field.TypeString, Size: 2147483647},
+		{Name: "text", Type: field.TypeString, Size: 2147483647},
+		{Name: "folded_text", Type: field.TypeString, Size: 2147483647},
+		{Name: "count", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// MissedSearchesTable holds the schema information for the "missed_searches" table.
+	MissedSearchesTable = &schema.Table{
+		Name:       "missed_searches",
+		Columns:    MissedSearchesColumns,
+		PrimaryKey: []*schema.Column{MissedSearchesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "missed_searches_communities_community",
+				Columns:    []*schema.Column{MissedSearchesColumns[5]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "missedsearch_community_id_day_folded_text",
+				Unique:  true,
+				Columns: []*schema.Column{MissedSearchesColumns[5], MissedSearchesColumns[1], MissedSearchesColumns[3]},
+			},
+			{
+				Name:    "missedsearch_day",
+				Unique:  false,
+				Columns: []*schema.Column{MissedSearchesColumns[1]},
+			},
+		},
+	}
 	// ModerationCasesColumns holds the columns for the "moderation_cases" table.
 	ModerationCasesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -1436,8 +1471,6 @@ var (
 		{Name: "deleted_at", Type: field.TypeTime, Nullable: true},
 		{Name: "was_obsolete", Type: field.TypeBool, Default: false},
 		{Name: "erased", Type: field.TypeBool, Default: false},
-		{Name: "title_words", Type: field.TypeString, Size: 2147483647, Default: ""},
-		{Name: "tag_words", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "created_at", Type: field.TypeTime},
 		{Name: "updated_at", Type: field.TypeTime},
 		{Name: "community_id", Type: field.TypeInt},
@@ -1453,25 +1486,25 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "resources_communities_community",
-				Columns:    []*schema.Column{ResourcesColumns[22]},
+				Columns:    []*schema.Column{ResourcesColumns[20]},
 				RefColumns: []*schema.Column{CommunitiesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_categories_category",
-				Columns:    []*schema.Column{ResourcesColumns[23]},
+				Columns:    []*schema.Column{ResourcesColumns[21]},
 				RefColumns: []*schema.Column{CategoriesColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
 			{
 				Symbol:     "resources_members_author",
-				Columns:    []*schema.Column{ResourcesColumns[24]},
+				Columns:    []*schema.Column{ResourcesColumns[22]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
 			{
 				Symbol:     "resources_members_remover",
-				Columns:    []*schema.Column{ResourcesColumns[25]},
+				Columns:    []*schema.Column{ResourcesColumns[23]},
 				RefColumns: []*schema.Column{MembersColumns[0]},
 				OnDelete:   schema.SetNull,
 			},
@@ -1480,32 +1513,32 @@ var (
 			{
 				Name:    "resource_community_id_link_key",
 				Unique:  true,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[4]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[4]},
 			},
 			{
 				Name:    "resource_listing",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0], ResourcesColumns[5], ResourcesColumns[23], ResourcesColumns[18], ResourcesColumns[19]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[0], ResourcesColumns[5], ResourcesColumns[21]},
 			},
 			{
 				Name:    "resource_community_id_score_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[9], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[20], ResourcesColumns[9], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_category_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[23], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[21], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[24], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[0]},
 			},
 			{
 				Name:    "resource_author_id_useful_count",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[24], ResourcesColumns[7]},
+				Columns: []*schema.Column{ResourcesColumns[22], ResourcesColumns[7]},
 			},
 		},
 	}
@@ -1674,6 +1707,79 @@ var (
 				Name:    "sanction_state_ends_at",
 				Unique:  false,
 				Columns: []*schema.Column{SanctionsColumns[7], SanctionsColumns[14]},
+			},
+		},
+	}
+	// SearchAliasColumns holds the columns for the "search_alias" table.
+	SearchAliasColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "names", Type: field.TypeJSON},
+		{Name: "community_id", Type: field.TypeInt},
+	}
+	// SearchAliasTable holds the schema information for the "search_alias" table.
+	SearchAliasTable = &schema.Table{
+		Name:       "search_alias",
+		Columns:    SearchAliasColumns,
+		PrimaryKey: []*schema.Column{SearchAliasColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "search_alias_communities_community",
+				Columns:    []*schema.Column{SearchAliasColumns[2]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "searchalias_community_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{SearchAliasColumns[2], SearchAliasColumns[0]},
+			},
+		},
+	}
+	// SearchEntriesColumns holds the columns for the "search_entries" table.
+	SearchEntriesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "words", Type: field.TypeString, Size: 2147483647},
+		{Name: "version", Type: field.TypeInt},
+		{Name: "revision", Type: field.TypeInt},
+		{Name: "community_id", Type: field.TypeInt},
+		{Name: "resource_id", Type: field.TypeInt},
+	}
+	// SearchEntriesTable holds the schema information for the "search_entries" table.
+	SearchEntriesTable = &schema.Table{
+		Name:       "search_entries",
+		Columns:    SearchEntriesColumns,
+		PrimaryKey: []*schema.Column{SearchEntriesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "search_entries_communities_community",
+				Columns:    []*schema.Column{SearchEntriesColumns[4]},
+				RefColumns: []*schema.Column{CommunitiesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+			{
+				Symbol:     "search_entries_resources_resource",
+				Columns:    []*schema.Column{SearchEntriesColumns[5]},
+				RefColumns: []*schema.Column{ResourcesColumns[0]},
+				OnDelete:   schema.NoAction,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "searchentry_resource_id",
+				Unique:  true,
+				Columns: []*schema.Column{SearchEntriesColumns[5]},
+			},
+			{
+				Name:    "searchentry_community_id_revision",
+				Unique:  false,
+				Columns: []*schema.Column{SearchEntriesColumns[4], SearchEntriesColumns[3]},
+			},
+			{
+				Name:    "searchentry_version_community_id",
+				Unique:  false,
+				Columns: []*schema.Column{SearchEntriesColumns[2], SearchEntriesColumns[4]},
 			},
 		},
 	}
@@ -2312,6 +2418,7 @@ var (
 		LedgerEntriesTable,
 		MailboxesTable,
 		MembersTable,
+		MissedSearchesTable,
 		ModerationCasesTable,
 		MotionsTable,
 		ObsoleteMarksTable,
@@ -2324,6 +2431,8 @@ var (
 		ResourceVersionsTable,
 		RolesTable,
 		SanctionsTable,
+		SearchAliasTable,
+		SearchEntriesTable,
 		SecretsTable,
 		SentMessagesTable,
 		SessionsTable,
@@ -2394,6 +2503,7 @@ func init() {
 	LedgerEntriesTable.ForeignKeys[5].RefTable = MembersTable
 	MailboxesTable.ForeignKeys[0].RefTable = MembersTable
 	MembersTable.ForeignKeys[0].RefTable = CommunitiesTable
+	MissedSearchesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	ModerationCasesTable.ForeignKeys[1].RefTable = ResourcesTable
 	ModerationCasesTable.ForeignKeys[2].RefTable = MembersTable
@@ -2424,6 +2534,9 @@ func init() {
 	SanctionsTable.ForeignKeys[2].RefTable = LaddersTable
 	SanctionsTable.ForeignKeys[3].RefTable = HearingsTable
 	SanctionsTable.ForeignKeys[4].RefTable = MembersTable
+	SearchAliasTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SearchEntriesTable.ForeignKeys[0].RefTable = CommunitiesTable
+	SearchEntriesTable.ForeignKeys[1].RefTable = ResourcesTable
 	SentMessagesTable.ForeignKeys[0].RefTable = CommunitiesTable
 	SentMessagesTable.ForeignKeys[1].RefTable = EventsTable
 	SentMessagesTable.ForeignKeys[2].RefTable = HearingsTable

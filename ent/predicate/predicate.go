@@ -75,6 +75,9 @@ type Mailbox func(*sql.Selector)
 // Member is the predicate function for member builders.
 type Member func(*sql.Selector)
 
+// MissedSearch is the predicate function for missedsearch builders.
+type MissedSearch func(*sql.Selector)
+
 // ModerationCase is the predicate function for moderationcase builders.
 type ModerationCase func(*sql.Selector)
 
@@ -110,6 +113,12 @@ type Role func(*sql.Selector)
 
 // Sanction is the predicate function for sanction builders.
 type Sanction func(*sql.Selector)
+
+// SearchAlias is the predicate function for searchalias builders.
+type SearchAlias func(*sql.Selector)
+
+// SearchEntry is the predicate function for searchentry builders.
+type SearchEntry func(*sql.Selector)
 
 // Secret is the predicate function for secret builders.
 type Secret func(*sql.Selector)

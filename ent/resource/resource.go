@@ -56,10 +56,6 @@ const (
 	FieldWasObsolete = "was_obsolete"
 	// FieldErased holds the string denoting the erased field in the database.
 	FieldErased = "erased"
-	// FieldTitleWords holds the string denoting the title_words field in the database.
-	FieldTitleWords = "title_words"
-	// FieldTagWords holds the string denoting the tag_words field in the database.
-	FieldTagWords = "tag_words"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// FieldUpdatedAt holds the string denoting the updated_at field in the database.
@@ -173,8 +169,6 @@ var Columns = []string{
 	FieldDeletedAt,
 	FieldWasObsolete,
 	FieldErased,
-	FieldTitleWords,
-	FieldTagWords,
 	FieldCreatedAt,
 	FieldUpdatedAt,
 }
@@ -208,10 +202,6 @@ var (
 	DefaultWasObsolete bool
 	// DefaultErased holds the default value on creation for the "erased" field.
 	DefaultErased bool
-	// DefaultTitleWords holds the default value on creation for the "title_words" field.
-	DefaultTitleWords string
-	// DefaultTagWords holds the default value on creation for the "tag_words" field.
-	DefaultTagWords string
 )
 
 // Status defines the type for the "status" enum field.
@@ -350,16 +340,6 @@ func ByWasObsolete(opts ...sql.OrderTermOption) OrderOption {
 // ByErased orders the results by the erased field.
 func ByErased(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldErased, opts...).ToFunc()
-}
-
-// ByTitleWords orders the results by the title_words field.
-func ByTitleWords(opts ...sql.OrderTermOption) OrderOption {
-	return sql.OrderByField(FieldTitleWords, opts...).ToFunc()
-}
-
-// ByTagWords orders the results by the tag_words field.
-func ByTagWords(opts ...sql.OrderTermOption) OrderOption {
-	return sql.OrderByField(FieldTagWords, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

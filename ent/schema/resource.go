@@ -36,8 +36,6 @@ func (Resource) Fields() []ent.Field {
 		optionalTime("deleted_at"),
 		field.Bool("was_obsolete").Default(false).Comment("Whether it was labelled when it left the library."),
 		field.Bool("erased").Default(false).Comment("Its content went with its author's data."),
-		field.Text("title_words").Default("").Comment("Folded, for ranking a search."),
-		field.Text("tag_words").Default("").Comment("Folded, for ranking a search."),
 		createdAt(),
 		field.Time("updated_at"),
 	}
@@ -61,8 +59,8 @@ func (Resource) Edges() []ent.Edge {
 func (Resource) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("community_id", "link_key").Unique(),
-		// With these last columns, a search ranks and counts its matches without reading their rows.
-		index.Fields("community_id", "id", "status", "category_id", "title_words", "tag_words").StorageKey("resource_listing"),
+		// With these last columns, a list is counted without reading their rows.
+		index.Fields("community_id", "id", "status", "category_id").StorageKey("resource_listing"),
 		index.Fields("community_id", "score", "id"),
 		index.Fields("category_id", "id"),
 		index.Fields("author_id", "id"),

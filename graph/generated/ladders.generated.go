@@ -32,6 +32,7 @@ type WarningsResolver interface {
 	Member(ctx context.Context, obj *ent.Warning) (*ent.Member, error)
 
 	Next(ctx context.Context, obj *ent.Warning) (*core.Step, error)
+	NextOpensHearing(ctx context.Context, obj *ent.Warning) (bool, error)
 	Running(ctx context.Context, obj *ent.Warning) ([]*ent.Sanction, error)
 	ResetObstacle(ctx context.Context, obj *ent.Warning) (*string, error)
 }
@@ -772,6 +773,29 @@ func (ec *executionContext) fieldContext_Warnings_next(_ context.Context, field 
 	return fc, nil
 }
 
+func (ec *executionContext) _Warnings_nextOpensHearing(ctx context.Context, field graphql.CollectedField, obj *ent.Warning) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Warnings_nextOpensHearing(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Warnings().NextOpensHearing(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Warnings_nextOpensHearing(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Warnings", field, true, true, "Boolean")
+}
+
 func (ec *executionContext) _Warnings_running(ctx context.Context, field graphql.CollectedField, obj *ent.Warning) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -1475,6 +1499,12 @@ func (ec *executionContext) _Warnings(ctx context.Context, sel ast.SelectionSet,
 				true, true,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Warnings_next(ctx, field, obj)
+				})
+		case "nextOpensHearing":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Warnings_nextOpensHearing(ctx, field, obj)
 				})
 		case "running":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,

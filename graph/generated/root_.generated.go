@@ -1961,6 +1961,8 @@ type Warnings {
   lastWarnedAt: Time
   "What the next sanction would be."
   next: LadderStep!
+  "Whether that would open a hearing instead, as a step for good does in a village."
+  nextOpensHearing: Boolean!
   "The ladder's sanctions that are in force, oldest first."
   running: [Sanction!]!
   "Those who may sanction. Why ` + "`" + `resetWarnings` + "`" + ` would refuse the viewer; null when it wouldn't."
@@ -3314,11 +3316,12 @@ input UpdateResourceInput {
 
 extend type Query {
   """
-  The resources that the viewer may read. ` + "`" + `search` + "`" + ` needs each of its words in the title, description or tags,
-  whatever the case or accents; a word of three letters or more may be the start of a longer one.
+  The resources that the viewer may read. ` + "`" + `search` + "`" + ` is any text of up to 200 characters, or a link. It looks in titles, tags,
+  descriptions, file names and links, and forgives accents, inflection and typos. ` + "`" + `"A phrase"` + "`" + ` must be there, and ` + "`" + `-word` + "`" + ` must not.
+  Pass ` + "`" + `typing` + "`" + ` while the text may be unfinished, so that it isn't counted among the missed searches.
   ` + "`" + `skip` + "`" + ` leaves out that many items, at most 10,000, for numbered pages.
   """
-  resources(search: String, where: ResourceFilter, orderBy: ResourceOrder! = RELEVANCE, first: Int, after: Cursor, skip: Int): ResourceConnection!
+  resources(search: String, where: ResourceFilter, orderBy: ResourceOrder! = RELEVANCE, first: Int, after: Cursor, skip: Int, typing: Boolean! = false): ResourceConnection!
   "The resource that a forum post shows, if the viewer may read it."
   resourceOfPost(threadID: Snowflake!): Resource
   "Those who may read some of the library. The limits on a resource's files."
@@ -3818,6 +3821,102 @@ extend type Mutation {
 extend type Member {
   "Those who may sanction. Whether a ban or a banishment that Ruche gave is in force."
   banned: Boolean!
+}
+`, BuiltIn: false},
+	{Name: "../schema/search.graphql", Input: `"A piece of a text. In order, the pieces make the whole."
+type TextPart {
+  "Plain text."
+  text: String!
+  "Whether it is a word that matches the search."
+  marked: Boolean!
+}
+
+"How many resources each category and tag would give in place of the filter's. Those with none are left out."
+type ResourceCounts {
+  "The largest first."
+  categories: [CategoryCount!]!
+  "The 30 largest, in order."
+  tags: [TagCount!]!
+}
+
+"A category's share of a list."
+type CategoryCount {
+  "The category."
+  category: Category!
+  "How many resources."
+  count: Int!
+}
+
+"A tag's share of a list, over the categories that have a tag of that name."
+type TagCount {
+  "Pass it as ` + "`" + `tag` + "`" + ` in the filter."
+  name: String!
+  "How many resources."
+  count: Int!
+}
+
+"Names for one thing: a search for any finds the others."
+type SearchAlias {
+  "The group's id."
+  id: ID!
+  "From 2 to 10."
+  names: [String!]!
+}
+
+"A search that had no exact answer. Nothing says who made it."
+type MissedSearch {
+  "What was typed."
+  text: String!
+  "How often in the last 90 days. Someone's repeats within an hour count once."
+  count: Int!
+  "The last day on which it was made, as YYYY-MM-DD."
+  lastDay: String!
+}
+
+extend type ResourceConnection {
+  "True when no resource has every word as typed, and these are the nearest."
+  approximate: Boolean!
+  "The search as it was understood, when a word was taken for a typo."
+  correction: String
+  "The whole list, by category and by tag."
+  counts: ResourceCounts!
+}
+
+extend type ResourceEdge {
+  "The resource's title, with the words that match the search marked."
+  title: [TextPart!]!
+  "About 200 characters of its description on one line, around the first word that matches."
+  excerpt: [TextPart!]!
+}
+
+extend input ResourceFilter {
+  "Only those shared before this instant."
+  until: Time
+}
+
+extend type Resource {
+  "Why the viewer can't have it shown in a channel, as when some who read there may not read it; null when they can. For a thread, name its parent."
+  showObstacle(channelID: Snowflake!): String
+}
+
+extend type Query {
+  "Up to 5 resources that are like this one, among those that the viewer may read; the closest first."
+  relatedResources(id: ID!): [Resource!]!
+  "Staff. The community's own aliases, oldest first."
+  searchAliases: [SearchAlias!]!
+  "Staff. The groups of names that every community has."
+  usualSearchAliases: [[String!]!]!
+  "Staff. Up to 100 searches that had no exact answer and still have none, the most frequent first. One shows within 10 seconds."
+  missedSearches: [MissedSearch!]!
+}
+
+extend type Mutation {
+  "Admins. Adds a group of names, or replaces the one with this id. A name has at most 4 words and 50 characters, and is in one group only."
+  saveSearchAlias(id: ID, names: [String!]!): SearchAlias!
+  "Admins. Deletes a group of names."
+  deleteSearchAlias(id: ID!): SearchAlias!
+  "Staff. Takes a search off the list of missed ones, until someone makes it again. False when it wasn't there."
+  dismissMissedSearch(text: String!): Boolean!
 }
 `, BuiltIn: false},
 	{Name: "../schema/seasons.graphql", Input: `"A calendar quarter, in the community's time zone."
@@ -4720,6 +4819,16 @@ func (ec *executionContext) childFields_Category(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Category", field.Name)
 }
 
+func (ec *executionContext) childFields_CategoryCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "category":
+		return ec.fieldContext_CategoryCount_category(ctx, field)
+	case "count":
+		return ec.fieldContext_CategoryCount_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CategoryCount", field.Name)
+}
+
 func (ec *executionContext) childFields_Channel(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "channelID":
@@ -5372,6 +5481,18 @@ func (ec *executionContext) childFields_MessageRemoval(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type MessageRemoval", field.Name)
 }
 
+func (ec *executionContext) childFields_MissedSearch(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "text":
+		return ec.fieldContext_MissedSearch_text(ctx, field)
+	case "count":
+		return ec.fieldContext_MissedSearch_count(ctx, field)
+	case "lastDay":
+		return ec.fieldContext_MissedSearch_lastDay(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MissedSearch", field.Name)
+}
+
 func (ec *executionContext) childFields_Motion(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -5768,6 +5889,8 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_openCase(ctx, field)
 	case "votes":
 		return ec.fieldContext_Resource_votes(ctx, field)
+	case "showObstacle":
+		return ec.fieldContext_Resource_showObstacle(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
 }
@@ -5780,8 +5903,24 @@ func (ec *executionContext) childFields_ResourceConnection(ctx context.Context, 
 		return ec.fieldContext_ResourceConnection_pageInfo(ctx, field)
 	case "totalCount":
 		return ec.fieldContext_ResourceConnection_totalCount(ctx, field)
+	case "approximate":
+		return ec.fieldContext_ResourceConnection_approximate(ctx, field)
+	case "correction":
+		return ec.fieldContext_ResourceConnection_correction(ctx, field)
+	case "counts":
+		return ec.fieldContext_ResourceConnection_counts(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourceConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceCounts(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "categories":
+		return ec.fieldContext_ResourceCounts_categories(ctx, field)
+	case "tags":
+		return ec.fieldContext_ResourceCounts_tags(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceCounts", field.Name)
 }
 
 func (ec *executionContext) childFields_ResourceEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5790,6 +5929,10 @@ func (ec *executionContext) childFields_ResourceEdge(ctx context.Context, field 
 		return ec.fieldContext_ResourceEdge_node(ctx, field)
 	case "cursor":
 		return ec.fieldContext_ResourceEdge_cursor(ctx, field)
+	case "title":
+		return ec.fieldContext_ResourceEdge_title(ctx, field)
+	case "excerpt":
+		return ec.fieldContext_ResourceEdge_excerpt(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ResourceEdge", field.Name)
 }
@@ -6050,6 +6193,16 @@ func (ec *executionContext) childFields_Screening(ctx context.Context, field gra
 		return ec.fieldContext_Screening_entries(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Screening", field.Name)
+}
+
+func (ec *executionContext) childFields_SearchAlias(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_SearchAlias_id(ctx, field)
+	case "names":
+		return ec.fieldContext_SearchAlias_names(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SearchAlias", field.Name)
 }
 
 func (ec *executionContext) childFields_Season(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6342,6 +6495,16 @@ func (ec *executionContext) childFields_TagConnection(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type TagConnection", field.Name)
 }
 
+func (ec *executionContext) childFields_TagCount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_TagCount_name(ctx, field)
+	case "count":
+		return ec.fieldContext_TagCount_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TagCount", field.Name)
+}
+
 func (ec *executionContext) childFields_TagEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "node":
@@ -6350,6 +6513,16 @@ func (ec *executionContext) childFields_TagEdge(ctx context.Context, field graph
 		return ec.fieldContext_TagEdge_cursor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type TagEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_TextPart(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "text":
+		return ec.fieldContext_TextPart_text(ctx, field)
+	case "marked":
+		return ec.fieldContext_TextPart_marked(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TextPart", field.Name)
 }
 
 func (ec *executionContext) childFields_Token(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6490,6 +6663,8 @@ func (ec *executionContext) childFields_Warnings(ctx context.Context, field grap
 		return ec.fieldContext_Warnings_lastWarnedAt(ctx, field)
 	case "next":
 		return ec.fieldContext_Warnings_next(ctx, field)
+	case "nextOpensHearing":
+		return ec.fieldContext_Warnings_nextOpensHearing(ctx, field)
 	case "running":
 		return ec.fieldContext_Warnings_running(ctx, field)
 	case "resetObstacle":

@@ -31,8 +31,6 @@ type (
 	MemberEdge                = page.Edge[*ent.Member]
 	PostConnection            = page.Connection[*ent.Post]
 	PostEdge                  = page.Edge[*ent.Post]
-	ResourceConnection        = page.Connection[*ent.Resource]
-	ResourceEdge              = page.Edge[*ent.Resource]
 	ResourceVersionConnection = page.Connection[*ent.ResourceVersion]
 	ResourceVersionEdge       = page.Edge[*ent.ResourceVersion]
 	TagConnection             = page.Connection[*ent.Tag]

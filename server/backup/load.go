@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"ruche/server/library"
 	"ruche/server/store"
 )
 
@@ -44,9 +43,6 @@ func load(ctx context.Context, db *store.Bare, version int, archive reader) (row
 	if err := l.sections(ctx, tables); err != nil {
 		return 0, err
 	}
-	if err := l.index(ctx); err != nil {
-		return 0, fmt.Errorf("rebuilding the search index: %w", err)
-	}
 	if err := finish(ctx); err != nil {
 		return 0, err
 	}
@@ -78,7 +74,7 @@ func (l *loader) loosenPostgres(ctx context.Context, tables []*table) (func(cont
 	}
 	_, err = l.tx.ExecContext(ctx, "LOCK TABLE "+quoted(names...)+";"+strings.Join(drops, ";"))
 	return func(ctx context.Context) error {
-		if _, err := l.tx.ExecContext(ctx, "ANALYZE resource_search, "+quoted(names...)+";"+strings.Join(adds, ";")); err != nil {
+		if _, err := l.tx.ExecContext(ctx, "ANALYZE "+quoted(names...)+";"+strings.Join(adds, ";")); err != nil {
 			return fmt.Errorf("checking what the archive's rows refer to: %w", err)
 		}
 		return nil
@@ -174,33 +170,4 @@ func (l *loader) resumeIDs(ctx context.Context, of section) error {
 	}
 	_, err := l.tx.ExecContext(ctx, fmt.Sprintf(statement, of.Table, last))
 	return err
-}
-
-// index rebuilds resource_search, which SQLite can't read back. It runs at the archive's schema version: a migration
-// that changes the columns named here needs a case for the versions before it.
-func (l *loader) index(ctx context.Context) error {
-	statement := "INSERT INTO resource_search (rowid, words) SELECT column1, column2 FROM (VALUES %s)"
-	if l.postgres {
-		statement = `INSERT INTO resource_search (resource_id, words)
-			SELECT column1::bigint, array_to_tsvector(string_to_array(column2, ' ')) FROM (VALUES %s) AS batch`
-	}
-	var id int64
-	var title, tags, description string
-	for {
-		var batch [][]any
-		query := fmt.Sprintf("SELECT id, title_words, tag_words, description FROM resources WHERE id > %d ORDER BY id LIMIT %d", id, store.RowsAStatement)
-		err := each(ctx, l.tx, query, []any{&id, &title, &tags, &description}, func() error {
-			words := append(strings.Fields(title+" "+tags), library.Words(description)...)
-			slices.Sort(words)
-			batch = append(batch, []any{id, strings.Join(slices.Compact(words), " ")})
-			return nil
-		})
-		if err != nil || len(batch) == 0 {
-			return err
-		}
-		clause, args := store.Values(batch)
-		if _, err := l.tx.ExecContext(ctx, fmt.Sprintf(statement, clause), args...); err != nil {
-			return err
-		}
-	}
 }

@@ -21,8 +21,8 @@ func (t *table) numbered() bool {
 	return found
 }
 
-// tablesAt lists the tables of a schema version, by migrating a database in memory. It leaves out the search index,
-// and whatever else shares a real database with Ruche.
+// tablesAt lists the tables of a schema version, by migrating a database in memory. It leaves out the full-text index
+// of early versions, and whatever else shares a real database with Ruche.
 func tablesAt(ctx context.Context, version int) ([]*table, error) {
 	if err := migrations.Known(version); err != nil {
 		return nil, err

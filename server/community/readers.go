@@ -6,9 +6,14 @@ import (
 	"maps"
 	"slices"
 
+	"entgo.io/ent/dialect/sql"
+	"entgo.io/ent/dialect/sql/sqljson"
+
 	"ruche/ent"
+	"ruche/ent/channel"
 	"ruche/ent/core"
 	"ruche/ent/member"
+	"ruche/ent/predicate"
 	"ruche/server/auth"
 )
 
@@ -69,4 +74,31 @@ func outsideStaff(ctx context.Context, db *ent.Client, of *ent.Community, channe
 		}
 	}
 	return outsiders, nil
+}
+
+// ReadersReach reports whether all who read a channel have a rank. It is false when its readers are unknown.
+func ReadersReach(ctx context.Context, db *ent.Client, of *ent.Community, channelID core.Snowflake, rank core.Rank) (bool, error) {
+	if rank == core.Visitor {
+		return true, nil
+	}
+	known, err := ent.Maybe(channelsOf(db, of).Where(channel.DiscordID(channelID)).Only(ctx))
+	if known == nil || known.Readers == nil {
+		return false, err
+	}
+	ranking, err := LoadRanking(ctx, db, of)
+	if err != nil {
+		return false, err
+	}
+	if slices.Contains(known.Readers, of.DiscordID) { // whoever joins later reads it too
+		return ranking.of(&ent.Member{}, nil) >= rank, nil
+	}
+	// A role that gives no rank, such as a class's, may well be held by members alone.
+	reads := []predicate.Member{member.DiscordIDIn(known.Readers...)}
+	for _, id := range known.Readers {
+		if ranking.roles[id] != nil && ranking.gives[id] < rank {
+			reads = append(reads, func(s *sql.Selector) { s.Where(sqljson.ValueContains(member.FieldRoles, id.String())) })
+		}
+	}
+	below, err := present(db, of).Where(member.RankLT(rank), member.Or(reads...)).Exist(ctx)
+	return !below && err == nil, err
 }

@@ -30,21 +30,18 @@ func (s *Service) Erase(ctx context.Context, tx *store.Tx, who *ent.Member, dele
 		return err
 	}
 	shared, err := tx.DB.Resource.Query().Where(resource.AuthorID(who.ID)).Order(resource.ByID()).All(ctx)
-	var emptied bool
 	for i := 0; i < len(shared) && err == nil; i++ {
 		if deleteResources || !shared[i].Stands() {
-			emptied, err = true, s.eraseResource(ctx, tx, shared[i])
+			err = s.eraseResource(ctx, tx, shared[i])
 		} else {
 			err = disown(ctx, tx, shared[i])
 		}
-	}
-	if err == nil && emptied && !s.store.IsPostgres() { // FTS5 only hides a deleted row's words until it merges
-		_, err = tx.DB.ExecContext(ctx, "INSERT INTO resource_search (resource_search) VALUES ('optimize')")
 	}
 	if err != nil {
 		return err
 	}
 	return cmp.Or(
+		s.search.Erase(ctx, tx, who),
 		store.Deleted(tx.DB.ObsoleteMark.Delete().Where(obsoletemark.MemberID(who.ID)).Exec(ctx)),
 		tx.DB.ResourceVersion.Update().Where(resourceversion.EditorID(who.ID)).ClearEditorID().Exec(ctx),
 		tx.DB.Tag.Update().Where(tag.CreatorID(who.ID)).ClearCreatorID().Exec(ctx),

@@ -11,6 +11,7 @@ import (
 	"ruche/ent/resource"
 	"ruche/server/auth"
 	"ruche/server/blacklist"
+	"ruche/server/search"
 	"ruche/server/store"
 )
 
@@ -18,11 +19,12 @@ import (
 type Service struct {
 	store     *store.Store
 	blacklist *blacklist.Service
+	search    *search.Service
 }
 
 // New returns the service.
 func New(s *store.Store, list *blacklist.Service) *Service {
-	return &Service{store: s, blacklist: list}
+	return &Service{store: s, blacklist: list, search: search.New(s)}
 }
 
 // reader returns the viewer, provided that they may read some of the library. Below MEMBER, that takes a category

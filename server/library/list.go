@@ -1,7 +1,9 @@
 package library
 
 import (
+	"cmp"
 	"context"
+	"sync"
 	"time"
 
 	"ruche/ent"
@@ -13,8 +15,8 @@ import (
 	"ruche/ent/tag"
 	"ruche/ent/tagging"
 	"ruche/server/auth"
-	"ruche/server/fault"
 	"ruche/server/page"
+	"ruche/server/search"
 	"ruche/server/text"
 )
 
@@ -34,41 +36,75 @@ type Filter struct {
 	Tag             *string
 	AuthorDiscordID *core.Snowflake
 	Status          []resource.Status
-	Since           *time.Time
+	Since, Until    *time.Time
 }
 
-// Resources returns a page of those that the viewer may read, with their edges. Only standing ones are listed,
+// Listing asks for resources. Search and Filter may be nil.
+type Listing struct {
+	Search *string
+	// Typing is true while the search may be unfinished.
+	Typing bool
+	Filter *Filter
+	Order  Order
+}
+
+// List returns a page of the resources that the viewer may read, with their edges. Only standing ones are listed,
 // unless staff ask for others.
-func (s *Service) Resources(ctx context.Context, typed *string, filter *Filter, by Order, args page.Args) (*page.Connection[*ent.Resource], error) {
+func (s *Service) List(ctx context.Context, asked Listing, args page.Args) (*Results, error) {
 	viewer, err := s.reader(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if filter == nil {
-		filter = &Filter{}
+	typed, err := search.Check(asked.Search)
+	if err != nil {
+		return nil, err
 	}
+	filter, order := cmp.Or(asked.Filter, &Filter{}), page.Newest()
+	if asked.Order == ByMostUseful {
+		order = page.Highest(resource.FieldScore)
+	} else if asked.Order == ByRelevance && typed != "" {
+		order = search.ByRelevance()
+	}
+	queryOf := sync.OnceValues(func() (search.Query, error) { return s.queryOf(ctx, viewer, typed, filter) })
+	var results *Results
+	if typed == "" {
+		results, err = s.browse(ctx, viewer, filter, order, args)
+	} else {
+		var query search.Query
+		if query, err = queryOf(); err == nil {
+			query.Typing = asked.Typing
+			results, err = s.find(ctx, query, order, args)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	results.count = func(ctx context.Context) (*Counts, error) {
+		query, err := queryOf()
+		if err != nil {
+			return nil, err
+		}
+		return s.count(ctx, query)
+	}
+	return results, nil
+}
+
+// Resources is List with only its page.
+func (s *Service) Resources(ctx context.Context, typed *string, filter *Filter, by Order, args page.Args) (*page.Connection[*ent.Resource], error) {
+	results, err := s.List(ctx, Listing{Search: typed, Filter: filter, Order: by}, args)
+	if err != nil {
+		return nil, err
+	}
+	return results.page, nil
+}
+
+func (s *Service) browse(ctx context.Context, viewer *auth.Viewer, filter *Filter, order page.Order, args page.Args) (*Results, error) {
 	narrowed, err := filter.predicates()
 	if err != nil {
 		return nil, err
 	}
-	folded, err := text.Search(typed)
-	if err != nil {
-		return nil, err
-	}
-	query := s.store.DB.Resource.Query().Where(readableResource(viewer)).Where(narrowed...)
-	words, order := search(Words(folded)), page.Newest()
-	if err := fault.Named("search", "Words searched", "Mots cherchés").AtMost(len(words), mostWords); err != nil {
-		return nil, err
-	}
-	if folded != "" {
-		query.Where(words.matches)
-	}
-	if by == ByMostUseful {
-		order = page.Highest(resource.FieldScore)
-	} else if by == ByRelevance && len(words) > 0 {
-		order = words.relevance()
-	}
-	return page.Fetch(ctx, withEdges(query, viewer), order, args)
+	listed, err := page.Fetch(ctx, withEdges(s.store.DB.Resource.Query().Where(readableResource(viewer)).Where(narrowed...), viewer), order, args)
+	return &Results{page: listed}, err
 }
 
 func (f *Filter) predicates() ([]predicate.Resource, error) {
@@ -85,15 +121,24 @@ func (f *Filter) predicates() ([]predicate.Resource, error) {
 	if f.Since != nil {
 		all = append(all, resource.CreatedAtGTE(*f.Since))
 	}
+	if f.Until != nil {
+		all = append(all, resource.CreatedAtLT(*f.Until))
+	}
 	if f.Tag != nil {
-		name, err := text.Line(tagField(), withoutHash(*f.Tag), longestTag)
+		named, err := tagsCalled(*f.Tag)
 		if err != nil {
 			return nil, err
 		}
-		named := tag.FoldedName(text.Fold(name))
-		all = append(all, resource.HasTaggingsWith(tagging.HasTagWith(tag.Or(named, tag.HasAliasesWith(named)))))
+		all = append(all, resource.HasTaggingsWith(tagging.HasTagWith(named)))
 	}
 	return all, nil
+}
+
+// tagsCalled also keeps a tag into which one of that name was merged.
+func tagsCalled(typed string) (predicate.Tag, error) {
+	name, err := text.Line(tagField(), withoutHash(typed), longestTag)
+	named := tag.FoldedName(text.Fold(name))
+	return tag.Or(named, tag.HasAliasesWith(named)), err
 }
 
 // Resource returns a resource that the viewer may read, or nil.

@@ -1,37 +1,26 @@
 package library
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"regexp"
 	"slices"
-	"strings"
-	"unicode/utf8"
-
-	"entgo.io/ent/dialect"
-	"entgo.io/ent/dialect/sql"
 
 	"ruche/ent"
+	"ruche/ent/category"
+	"ruche/ent/core"
+	"ruche/ent/member"
 	"ruche/ent/resource"
+	"ruche/ent/tag"
+	"ruche/server/auth"
 	"ruche/server/page"
+	"ruche/server/search"
 	"ruche/server/store"
 	"ruche/server/text"
 )
 
-// Words are cut and folded in Go, so both databases find the same resources and rank them alike. The table
-// resource_search only holds them: in FTS5 on SQLite, and as a tsvector on PostgreSQL.
-const (
-	indexSQLite   = "INSERT OR REPLACE INTO resource_search (rowid, words) VALUES (?, ?)"
-	indexPostgres = `INSERT INTO resource_search (resource_id, words) VALUES ($1, array_to_tsvector(string_to_array($2, ' ')))
-		ON CONFLICT (resource_id) DO UPDATE SET words = excluded.words`
-)
-
-// elision is a French word cut short before a vowel, in folded text.
-var elision = regexp.MustCompile(`\b(?:[cdjlmnst]|(?:jus|lors|puis)?qu)'([aeiouyh])`)
-
-// Words cuts a text into what search compares. Elided words are left out: "c'est" is not about C, and "l'algorithme"
-// must find "un algorithme".
-func Words(of string) []string { return text.Words(elision.ReplaceAllString(text.Fold(of), "$1")) }
+// Searches returns the service that searches this library.
+func (s *Service) Searches() *search.Service { return s.search }
 
 // index makes search find a resource as it now is, and returns it with its edges.
 func (s *Service) index(ctx context.Context, tx *store.Tx, key int) (*ent.Resource, error) {
@@ -39,123 +28,129 @@ func (s *Service) index(ctx context.Context, tx *store.Tx, key int) (*ent.Resour
 	if err != nil {
 		return nil, err
 	}
-	title, tags := Words(r.Title), Words(strings.Join(contentOf(r).tags, " "))
-	if err := r.Update().SetTitleWords(padded(title...)).SetTagWords(padded(tags...)).Exec(ctx); err != nil {
+	return r, search.Index(ctx, tx, r)
+}
+
+func (s *Service) find(ctx context.Context, query search.Query, order page.Order, args page.Args) (*Results, error) {
+	found, err := s.search.Find(ctx, query, order, args)
+	if err != nil {
 		return nil, err
 	}
-	words := slices.Concat(title, tags, Words(r.Description))
-	slices.Sort(words)
-	statement := indexSQLite
-	if s.store.IsPostgres() {
-		statement = indexPostgres
+	var keys []int
+	for _, edge := range found.Keys.Edges {
+		keys = append(keys, edge.Node)
 	}
-	_, err = tx.DB.ExecContext(ctx, statement, r.ID, strings.Join(slices.Compact(words), " "))
-	return r, err
-}
-
-// padded puts a space on each side of each word, so that LIKE can tell where words start and end.
-func padded(words ...string) string { return " " + strings.Join(words, " ") + " " }
-
-// search is the words that someone looks for. They hold only letters, digits, + and #.
-type search []string
-
-const (
-	mostWords      = 100
-	shortestPrefix = 3
-	shortestPlural = 5
-)
-
-// spelling is one way for a word to match.
-type spelling struct {
-	word   string
-	prefix bool
-}
-
-// spellings lets a word match the start of a longer one, and a plural match its singular. A short word matches
-// only itself: "C" must not find "CSS".
-func spellings(word string) []spelling {
-	length := utf8.RuneCountInString(word)
-	ways := []spelling{{word: word, prefix: length >= shortestPrefix}}
-	if length >= shortestPlural && (strings.HasSuffix(word, "s") || strings.HasSuffix(word, "x")) {
-		ways = append(ways, spelling{word: word[:len(word)-1]})
+	resources, err := s.inOrder(ctx, query.Viewer, keys)
+	if err != nil {
+		return nil, err
 	}
-	return ways
+	listed := page.Map(found.Keys, func(_, key int) *ent.Resource {
+		if i := slices.IndexFunc(resources, func(r *ent.Resource) bool { return r.ID == key }); i >= 0 {
+			return resources[i]
+		}
+		return nil
+	})
+	listed.Edges = slices.DeleteFunc(listed.Edges, func(edge *page.Edge[*ent.Resource]) bool { return edge.Node == nil })
+	return &Results{page: listed, marker: found.Marker, Approximate: found.Approximate, Correction: found.Correction(resources)}, nil
 }
 
-// matches keeps the resources that have every word.
-func (words search) matches(s *sql.Selector) {
-	if len(words) == 0 {
-		s.Where(sql.False())
-		return
+// inOrder reads resources by their keys. It leaves out one that the viewer could read only a moment ago.
+func (s *Service) inOrder(ctx context.Context, viewer *auth.Viewer, keys []int) ([]*ent.Resource, error) {
+	if len(keys) == 0 {
+		return nil, nil
 	}
-	s.Where(sql.P(func(b *sql.Builder) {
-		b.Ident(s.C(resource.FieldID))
-		if s.Dialect() == dialect.Postgres {
-			b.WriteString(" IN (SELECT resource_id FROM resource_search WHERE words @@ ").
-				Arg(words.query("'%s'", ":*", " | ", " & ")).WriteString("::tsquery)")
-		} else {
-			b.WriteString(" IN (SELECT rowid FROM resource_search WHERE resource_search MATCH ").
-				Arg(words.query(`"%s"`, "*", " OR ", " AND ")).WriteString(")")
-		}
-	}))
+	resources, err := withEdges(s.store.DB.Resource.Query().Where(resource.IDIn(keys...), readableResource(viewer)), viewer).All(ctx)
+	slices.SortFunc(resources, func(a, b *ent.Resource) int { return slices.Index(keys, a.ID) - slices.Index(keys, b.ID) })
+	return resources, err
 }
 
-// query writes the words in a database's own search syntax.
-func (words search) query(quoted, prefix, or, and string) string {
-	groups := make([]string, len(words))
-	for i, word := range words {
-		var terms []string
-		for _, way := range spellings(word) {
-			term := fmt.Sprintf(quoted, way.word)
-			if way.prefix {
-				term += prefix
-			}
-			terms = append(terms, term)
-		}
-		groups[i] = "(" + strings.Join(terms, or) + ")"
+// queryOf puts a search in the keys that the index knows.
+func (s *Service) queryOf(ctx context.Context, viewer *auth.Viewer, typed string, filter *Filter) (query search.Query, err error) {
+	db := s.store.DB
+	query = search.Query{Viewer: viewer, Text: typed, Filter: search.Filter{Statuses: filter.Status, Since: filter.Since, Until: filter.Until}}
+	if filter.CategoryID != nil {
+		query.Filter.CategoryKey = new(filter.CategoryID.Of(ent.TypeCategory))
 	}
-	return strings.Join(groups, and)
-}
-
-// The points that a resource earns toward relevance. A word found only in the description earns none.
-const (
-	pointsWholeTitle    = 16
-	pointsPhraseInTitle = 8
-	pointsInTitle       = 4
-	pointsInTags        = 2
-)
-
-// relevance depends only on the resource and the words, so pages stay in step while the library grows.
-func (words search) relevance() page.Order {
-	return page.Order{Name: "relevance", Rank: func(s *sql.Selector, b *sql.Builder) {
-		award := func(points int, column string, patterns ...string) {
-			b.WriteString(" + CASE WHEN ")
-			for i, pattern := range patterns {
-				if i > 0 {
-					b.WriteString(" OR ")
-				}
-				b.Ident(s.C(column)).WriteString(" LIKE ").Arg(pattern)
-			}
-			b.WriteString(fmt.Sprintf(" THEN %d ELSE 0 END", points))
-		}
-		b.WriteString("(0")
-		award(pointsWholeTitle, resource.FieldTitleWords, padded(words...))
-		award(pointsPhraseInTitle, resource.FieldTitleWords, "%"+padded(words...)+"%")
-		for _, word := range words {
-			award(pointsInTitle, resource.FieldTitleWords, likePatterns(word)...)
-			award(pointsInTags, resource.FieldTagWords, likePatterns(word)...)
-		}
-		b.WriteString(")")
-	}}
-}
-
-func likePatterns(word string) (patterns []string) {
-	for _, way := range spellings(word) {
-		if way.prefix {
-			patterns = append(patterns, "% "+way.word+"%")
-		} else {
-			patterns = append(patterns, "%"+padded(way.word)+"%")
+	if filter.AuthorDiscordID != nil {
+		key, err := db.Member.Query().Where(member.CommunityID(viewer.Community.ID), member.DiscordID(*filter.AuthorDiscordID)).OnlyID(ctx)
+		if query.Filter.AuthorKey = &key; ent.MaskNotFound(err) != nil {
+			return query, err
 		}
 	}
-	return patterns
+	if filter.Tag != nil {
+		named, err := tagsCalled(*filter.Tag)
+		if err != nil {
+			return query, err
+		}
+		tags, err := db.Tag.Query().Where(tag.CommunityID(viewer.Community.ID), named).All(ctx)
+		if query.Filter.Tags = append([]*ent.Tag{}, tags...); err != nil {
+			return query, err
+		}
+	}
+	query.Readable, err = db.Category.Query().Where(readableCategory(viewer)).IDs(ctx)
+	return query, err
 }
+
+// mostCountedTags is as many as a page can offer.
+const mostCountedTags = 30
+
+func (s *Service) count(ctx context.Context, query search.Query) (*Counts, error) {
+	byCategory, byTag, err := s.search.Count(ctx, query)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, counted := range byTag[:min(len(byTag), mostCountedTags)] {
+		names = append(names, counted.Of)
+	}
+	categories, categoriesErr := s.store.DB.Category.Query().Where(category.IDIn(query.Readable...)).All(ctx)
+	tags, err := s.store.DB.Tag.Query().Where(tag.CategoryIDIn(query.Readable...), tag.FoldedNameIn(names...)).Order(tag.ByID()).All(ctx)
+	counts := &Counts{}
+	for _, counted := range byCategory {
+		if i := slices.IndexFunc(categories, func(c *ent.Category) bool { return c.ID == counted.Of }); i >= 0 {
+			counts.Categories = append(counts.Categories, CategoryCount{categories[i], counted.Results})
+		}
+	}
+	for _, counted := range byTag[:len(names)] {
+		if i := slices.IndexFunc(tags, func(t *ent.Tag) bool { return t.FoldedName == counted.Of }); i >= 0 {
+			counts.Tags = append(counts.Tags, TagCount{tags[i].Name, counted.Results})
+		}
+	}
+	return counts, cmp.Or(categoriesErr, err)
+}
+
+// Related returns a few resources that are like one, among those that the viewer may read.
+func (s *Service) Related(ctx context.Context, id core.ID) ([]*ent.Resource, error) {
+	viewer, to, err := s.readable(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	readable, err := s.store.DB.Category.Query().Where(readableCategory(viewer)).IDs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	keys, err := s.search.Related(ctx, to, readable)
+	if err != nil {
+		return nil, err
+	}
+	return s.inOrder(ctx, viewer, keys)
+}
+
+func (s *Service) readable(ctx context.Context, id core.ID) (*auth.Viewer, *ent.Resource, error) {
+	viewer, err := s.reader(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := s.Resource(ctx, new(id.Of(ent.TypeResource)))
+	if found == nil {
+		return nil, nil, cmp.Or(err, errNoResource())
+	}
+	return viewer, found, nil
+}
+
+var elision = regexp.MustCompile(`\b(?:[cdjlmnst]|(?:jus|lors|puis)?qu)'([aeiouyh])`)
+
+// Words cuts a text into folded words, less the elided ones.
+//
+// Deprecated: search has its own words.
+func Words(of string) []string { return text.Words(elision.ReplaceAllString(text.Fold(of), "$1")) }

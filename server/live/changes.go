@@ -89,7 +89,7 @@ func kindOf(write ent.Mutation) (Kind, audience) {
 		return settings, everyone
 	case ent.TypeLadder:
 		return settings, officers
-	case ent.TypeCategory, ent.TypeChannel, ent.TypeBlacklistEntry, ent.TypeToken:
+	case ent.TypeCategory, ent.TypeChannel, ent.TypeBlacklistEntry, ent.TypeToken, ent.TypeSearchAlias:
 		return settings, staff
 	case ent.TypeMember:
 		if write.Op() == ent.OpUpdate && sets(write, member.FieldRank) { // after a change of roles or a departure, which all see in Discord
@@ -97,7 +97,7 @@ func kindOf(write ent.Mutation) (Kind, audience) {
 		} else if sets(write, member.FieldName, member.FieldRank, member.FieldRoles, member.FieldTimedOutUntil, member.FieldJailed, member.FieldEraseAt) {
 			return members, staff
 		}
-	case ent.TypeResource, ent.TypeTag, ent.TypeVote:
+	case ent.TypeResource, ent.TypeTag, ent.TypeVote, ent.TypeMissedSearch:
 		return library, staff
 	case ent.TypeLedgerEntry, ent.TypeAward, ent.TypeInvestment, ent.TypeActiveDay, ent.TypePodiumPlace, ent.TypeSuggestion:
 		return rewards, staff

@@ -89,9 +89,7 @@ func Fetch[N Row, P, O ~func(*sql.Selector), Q Query[Q, N, P, O]](ctx context.Co
 		}
 		page.Edges = append(page.Edges, &Edge[N]{Node: row, Cursor: cursor})
 	}
-	if edges := page.Edges; len(edges) > 0 {
-		page.PageInfo.StartCursor, page.PageInfo.EndCursor = &edges[0].Cursor, &edges[len(edges)-1].Cursor
-	}
+	page.setCursors()
 	return page, nil
 }
 
@@ -121,4 +119,30 @@ func Map[N, M any](from *Connection[N], convert func(int, N) M) *Connection[M] {
 		to.Edges = append(to.Edges, &Edge[M]{Node: convert(i, edge.Node), Cursor: edge.Cursor})
 	}
 	return to
+}
+
+// Of is Fetch for a list that isn't a query. read returns its first items that follow the cursor, if there is one.
+func Of[N any](order Order, args Args, read func(after *Cursor, limit int) (edges []*Edge[N], total int, err error)) (*Connection[N], error) {
+	size, skip, err := args.check(order)
+	if err != nil {
+		return nil, err
+	}
+	edges, total, err := read(args.After, skip+size+1)
+	if err != nil {
+		return nil, err
+	}
+	edges = edges[min(skip, len(edges)):]
+	page := &Connection[N]{
+		Edges:    edges[:min(size, len(edges))],
+		PageInfo: &Info{HasPreviousPage: args.After != nil || skip > 0, HasNextPage: len(edges) > size},
+		count:    func(context.Context) (int, error) { return total, nil },
+	}
+	page.setCursors()
+	return page, nil
+}
+
+func (c *Connection[N]) setCursors() {
+	if len(c.Edges) > 0 {
+		c.PageInfo.StartCursor, c.PageInfo.EndCursor = &c.Edges[0].Cursor, &c.Edges[len(c.Edges)-1].Cursor
+	}
 }

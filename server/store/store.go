@@ -7,6 +7,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"log/slog"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -32,6 +33,8 @@ type Config struct {
 	RateLimit int
 	// AllowedGuilds are the only guilds that are served. With none, all are.
 	AllowedGuilds []core.Snowflake
+	// Logger hears how an upgrade advances. It may be nil.
+	Logger *slog.Logger
 }
 
 // Store is an open, migrated database.

@@ -33,10 +33,11 @@ var readAccess = map[string]fieldAccess{
 	"Query": {"", map[string]string{
 		anyone:  "server viewer village spaces",
 		inGuild: "community houses hearings",
-		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread) fileLimits findMembers(search:\"m4\")",
+		members: "node(id:$resource) member(discordID:$author) quests badges activityBonus leaderboard seasons suggestions council motions categories tags reportCategories resources resourceOfPost(threadID:$thread) relatedResources(id:$resource) fileLimits findMembers(search:\"m4\")",
 		staff: `members roles settings posts blacklist screen(text:"secret") events actions cases
 			ladders warnings(ladder:"ban",discordID:$author) warned(ladder:"ban") sanctionFigures sanctions appeals confinement
-			nextStep(ladder:"ban",discordID:"77") stats trends figureTotal(figure:SHARES) votes ledger botStatus channels`,
+			nextStep(ladder:"ban",discordID:"77") stats trends figureTotal(figure:SHARES) votes ledger botStatus channels
+			searchAliases usualSearchAliases missedSearches`,
 		"admin bot": "tokens villagePlan importProgress",
 		"author":    "account",
 		people:      "personalData",
@@ -62,7 +63,7 @@ var readAccess = map[string]fieldAccess{
 	"Post":            {"node(id:$resource) ...on~Resource posts", map[string]string{staff: "threadID forumID current restorable discarded handMade"}},
 	"ResourceVersion": {"node(id:$resource) ...on~Resource versions edges node", map[string]string{self: "number title description link categoryName tagNames files editor createdAt"}},
 	"Resource": {"node(id:$resource) ...on~Resource", map[string]string{
-		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit viewerRights repeat version postURL createdAt updatedAt",
+		members: "id title description link url status category tags files author usefulCount uselessCount viewerVote viewerCanEdit viewerRights showObstacle(channelID:\"1\") repeat version postURL createdAt updatedAt",
 		self:    "versions",
 		staff:   "posts openCase votes",
 	}},
@@ -74,6 +75,13 @@ var readAccess = map[string]fieldAccess{
 	"Action":         {"node(id:$action) ...on~Action", map[string]string{staff: "id kind state attempt error createdAt category resource member event notice roleChange case sanction space removal edit motion hearing retryObstacle stillInForce"}},
 	"Notice":         {"actions(first:100) edges node notice", map[string]string{staff: "kind reason xp voidedXP messageURL excerpt earnings guestDiscordID"}},
 	"RoleChange":     {"actions(first:100) edges node roleChange", map[string]string{staff: "grantIDs revokeIDs"}},
+
+	"TextPart":       {"resources edges title", map[string]string{members: "text marked"}},
+	"ResourceCounts": {"resources counts", map[string]string{members: "categories tags"}},
+	"CategoryCount":  {"resources counts categories", map[string]string{members: "category count"}},
+	"TagCount":       {"resources counts tags", map[string]string{members: "name count"}},
+	"SearchAlias":    {"searchAliases", map[string]string{staff: "id names"}},
+	"MissedSearch":   {"missedSearches", map[string]string{staff: "text count lastDay"}},
 
 	"ReportCategory": {"node(id:$reason) ...on~ReportCategory", map[string]string{members: "id key name priority threshold defaultThreshold retired"}},
 	"Report":         {"member(discordID:$author) reports edges node", map[string]string{self: "id category comment messageText reporter outcome createdAt"}},
@@ -161,8 +169,8 @@ var readAccess = map[string]fieldAccess{
 	"MemberEdge":                {"members edges", map[string]string{staff: edgeFields}},
 	"PostConnection":            {"posts", map[string]string{staff: pageFields}},
 	"PostEdge":                  {"posts edges", map[string]string{staff: edgeFields}},
-	"ResourceConnection":        {"resources", map[string]string{members: pageFields}},
-	"ResourceEdge":              {"resources edges", map[string]string{members: edgeFields}},
+	"ResourceConnection":        {"resources", map[string]string{members: pageFields + " approximate correction counts"}},
+	"ResourceEdge":              {"resources edges", map[string]string{members: edgeFields + " title excerpt"}},
 	"ResourceVersionConnection": {"node(id:$resource) ...on~Resource versions", map[string]string{self: pageFields}},
 	"ResourceVersionEdge":       {"node(id:$resource) ...on~Resource versions edges", map[string]string{self: edgeFields}},
 	"TagConnection":             {"tags", map[string]string{members: pageFields}},
@@ -200,6 +208,9 @@ var writeAccess = slices.Concat(villageWrites, []mutationAccess{
 	{`renameTag(id: $tag, name: "n")`, "moderator admin"},
 	{`pinTag(id: $tag, pinned: true)`, "moderator admin"},
 	{`mergeTags(id: $tag, intoID: $otherTag)`, "moderator admin"},
+	{`saveSearchAlias(id: $alias, names: ["un nom", "autre"])`, "admin"},
+	{`deleteSearchAlias(id: $alias)`, "admin"},
+	{`dismissMissedSearch(text: "t")`, "moderator admin"},
 	{`addBlacklistEntry(input: {kind: WORD, value: "mot"})`, "moderator admin"},
 	{`removeBlacklistEntry(id: $entry)`, "moderator admin"},
 	{`retrySanction(id: $failedSanction)`, "moderator admin"},

@@ -90,6 +90,8 @@ func furnish(s *scene) *furnished {
 	s.brigade(s.Join("MEMBER"))
 	s.moderator.Call("DetectCheating", nil)
 	s.Bot.Call(`mutation { syncChannels(channels: [{channelID: "1", name: "secret", kind: TEXT}]) }`, nil)
+	s.reader.Call("Resources", vars{"search": "secret perdu"})
+	require.NoError(s.t, s.server.Domain.Search.SaveMissed(s.t.Context()))
 	return &furnished{scene: s, viewers: map[string]stack.Client{
 		"visitor": s.Visitor, "newcomer": s.Join("NEWCOMER"), "reader": s.reader, "author": s.signIn(s.author),
 		"moderator": s.moderator, "admin": s.Join("ADMIN"), "bot": s.Bot,
@@ -102,6 +104,7 @@ func furnish(s *scene) *furnished {
 		"$sanction": served, "$failedSanction": failed, "$unappealed": unappealed,
 		"$appeal":    s.author.Call("AppealSanction", vars{"id": served, "text": "secret"}).Get("id").Str,
 		"$token":     s.Owner.Call(`mutation { createToken(name: "secret", scope: READ) { token { id } } }`, nil).Get("token.id").Str,
+		"$alias":     s.Owner.Call(`mutation { saveSearchAlias(names: ["secret", "mystère"]) { id } }`, nil).Get("id").Str,
 		"$community": s.Bot.Call("Community", nil).Get("id").Str,
 		"$event":     s.events("RESOURCE_CREATED").Get("edges.0.node.id").Str,
 	}}
@@ -203,7 +206,7 @@ func TestNothingIsReachedFromAnotherCommunity(t *testing.T) {
 			for _, where := range []vars{{"categoryID": s.Category}, {"authorDiscordID": s.author.ID}, {"tag": "secret"}} {
 				assert.Zero(t, outsider.Call("Resources", vars{"where": where}).Get("totalCount").Int(), where)
 			}
-			assert.Zero(t, outsider.Call("Resources", vars{"search": "secret"}).Get("totalCount").Int())
+			assert.Zero(t, outsider.Call(`{ resources(search: "secret", typing: true) { totalCount } }`, nil).Get("totalCount").Int())
 			assert.Zero(t, outsider.Call("Tags", vars{"categoryID": s.Category}).Get("totalCount").Int())
 			assert.Zero(t, outsider.Call("Events", vars{"where": vars{"targetID": f.ids["$resource"]}}).Get("totalCount").Int())
 		}

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -54,25 +53,4 @@ func TestAnAnsweredAppealOfARunningSanctionLosesItsText(t *testing.T) {
 		assert.Empty(t, s.tablesHolding("Mon frère", "Ton frère"))
 		assert.Equal(t, "CONFLICT", s.author.Code("AppealSanction", plea))
 	})
-}
-
-func TestSQLitesSearchIndexKeepsNoWordOfAnErasedResource(t *testing.T) {
-	t.Parallel()
-	s := newScene(t)
-	s.Share(s.author, vars{"description": "Zorglub"})
-	s.Share(s.reader, vars{"description": "Xylophone"})
-	s.erase(s.author, true)
-
-	rows, err := s.server.Domain.Store.DB.QueryContext(t.Context(), "SELECT block FROM resource_search_data")
-	require.NoError(t, err)
-	defer rows.Close()
-	var index strings.Builder
-	for rows.Next() {
-		var block []byte
-		require.NoError(t, rows.Scan(&block))
-		index.Write(block)
-	}
-	require.NoError(t, rows.Err())
-	assert.Contains(t, index.String(), "xylophone")
-	assert.NotContains(t, index.String(), "zorglub")
 }

@@ -8,11 +8,9 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"time"
 
 	"ruche/ent/core"
-	"ruche/server/library"
 	"ruche/server/linkkey"
 	"ruche/server/text"
 )
@@ -86,10 +84,10 @@ func writeYear(l *loader, size int, postgres bool) {
 func (y *year) declare() {
 	y.members = y.table("members (id, community_id, discord_id, name, folded_name, roles, rank, joined_at, created_at)")
 	y.tags = y.table("tags (id, community_id, category_id, name, folded_name, created_at)")
-	y.resources = y.table("resources (id, community_id, category_id, author_id, title, description, link, link_key, status, title_words, tag_words, created_at, updated_at)")
+	y.resources = y.table("resources (id, community_id, category_id, author_id, title, description, link, link_key, status, created_at, updated_at)")
 	y.versions = y.table("resource_versions (resource_id, number, editor_id, title, description, link, link_key, link_key_version, category_name, tag_names, created_at)")
 	y.taggings = y.table("taggings (resource_id, tag_id, position)")
-	y.search = y.table(map[bool]string{false: "resource_search (rowid, words)", true: "resource_search (resource_id, words)"}[y.postgres])
+	y.search = y.table("search_entries (community_id, resource_id, words, version, revision)")
 	y.votes = y.table("votes (community_id, resource_id, voter_id, choice, xp, cast_at)")
 	y.ledger = y.table("ledger_entries (community_id, member_id, amount, reason, resource_id, actor_id, season, earned, created_at)")
 	y.activeDays = y.table("active_days (community_id, member_id, day)")
@@ -155,19 +153,10 @@ func (y *year) share(n, author int, at time.Time) {
 	parsed, _ := linkkey.Parse(link)
 	sum := sha256.Sum256([]byte(parsed.Key))
 	linkKey := hex.EncodeToString(sum[:16])
-	titleWords, tagWords := library.Words(title), library.Words(strings.Join(tags, " "))
 	tagNames, _ := json.Marshal(tags)
-	y.resources.add(key, communityKey, category+1, firstMemberKey+author, title, description, link, linkKey, "ACTIVE",
-		" "+strings.Join(titleWords, " ")+" ", " "+strings.Join(tagWords, " ")+" ", at, at)
+	y.resources.add(key, communityKey, category+1, firstMemberKey+author, title, description, link, linkKey, "ACTIVE", at, at)
 	y.versions.add(key, 1, firstMemberKey+author, title, description, link, linkKey, linkkey.Version, categories()[category], string(tagNames), at)
-
-	words := slices.Concat(titleWords, tagWords, library.Words(description))
-	slices.Sort(words)
-	indexed := quoted(strings.Join(slices.Compact(words), " "))
-	if y.postgres {
-		indexed = "array_to_tsvector(string_to_array(" + indexed + ", ' '))"
-	}
-	y.search.add(key, expression(indexed))
+	y.search.add(communityKey, key, "", 0, key) // the server works out the words, as on an upgrade
 	y.pay(author, shareXP, "SHARE", key, firstMemberKey+author, at)
 }
 

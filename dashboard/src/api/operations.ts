@@ -650,7 +650,7 @@ export type SanctionsOnMeQueryVariables = Types.Exact<{
 
 export type SanctionsOnMeQuery = { member: { sanctionsInForce: Array<{ id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, endsAt: string | null, liftCause: Types.LiftCause | null }> } | null };
 
-export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, resetObstacle: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } };
+export type SanctionWarningsFragment = { count: number, lastWarnedAt: string | null, resetObstacle: string | null, nextOpensHearing: boolean, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } };
 
 export type SanctionWarnedQueryVariables = Types.Exact<{
   ladder: Types.Scalars['String']['input'];
@@ -658,7 +658,7 @@ export type SanctionWarnedQueryVariables = Types.Exact<{
 }>;
 
 
-export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, resetObstacle: string | null, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SanctionWarnedQuery = { warned: { totalCount: number, edges: Array<{ node: { count: number, lastWarnedAt: string | null, resetObstacle: string | null, nextOpensHearing: boolean, ladder: { key: string, name: string, lifts: boolean }, member: { id: string, discordID: string, name: string, anonymous: boolean }, next: { kind: Types.SanctionKind, minutes: number | null } } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type SanctionOwnFragment = { id: string, kind: Types.SanctionKind, minutes: number | null, state: Types.SanctionState, reason: string | null, createdAt: string, endsAt: string | null, endedAt: string | null, liftCause: Types.LiftCause | null, hearing: { id: string } | null, appeal: { status: Types.AppealStatus, text: string, answer: string | null, createdAt: string } | null };
 
@@ -1994,6 +1994,7 @@ export const SanctionWarningsFragmentDoc = new TypedDocumentString(`
   count
   lastWarnedAt
   resetObstacle
+  nextOpensHearing
   next {
     kind
     minutes
@@ -4186,6 +4187,7 @@ fragment SanctionWarnings on Warnings {
   count
   lastWarnedAt
   resetObstacle
+  nextOpensHearing
   next {
     kind
     minutes

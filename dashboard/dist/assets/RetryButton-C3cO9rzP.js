@@ -1,1 +1,0 @@
-import{a as o,i as e,r as s,cD as u}from"./index-GMAw1BHa.js";import{u as i}from"./mutation-D9XzmIJ6.js";import{t as a}from"./texts-8_0yI8dd.js";function f({action:{id:n,retryObstacle:r}}){const t=i(u,{toastErrors:!0});return r?o("span",{class:"small muted",children:r}):o(s,{small:!0,icon:"refresh",busy:t.busy,onClick:()=>t.run({id:n},a.retried),children:e.retry})}export{f as R};
