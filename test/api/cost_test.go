@@ -34,9 +34,11 @@ func TestAPageTakesTheSameStatementsWhateverItsSize(t *testing.T) {
 			}
 			return least
 		}
-		// Three say who asks, one finds the page, and seven bring its edges.
-		for _, arguments := range []vars{{"first": 1}, {"first": 25}, {"first": 25, "search": "cours"}} {
-			assert.Equal(t, int64(11), cost(arguments), arguments)
+		// Three say who asks, one finds the page, and seven bring its edges. A search also reads the categories, the aliases,
+		// and what has changed since the last one.
+		for _, first := range []int{1, 25} {
+			assert.Equal(t, int64(11), cost(vars{"first": first}))
+			assert.Equal(t, int64(14), cost(vars{"first": first, "search": "cours"}))
 		}
 	})
 }

@@ -67,7 +67,7 @@ func TestBadOperationsNameTheField(t *testing.T) {
 		"lone enum for list": {"Resources", vars{"where": vars{"status": "active"}}, "status"},
 		"not a time":         {"Events", vars{"where": vars{"since": "hier"}}, "since"},
 		"year 10000":         {"Events", vars{"where": vars{"since": "9999-12-31T23:59:59-12:00"}}, "since"},
-		"800 words":          {"Resources", vars{"search": strings.Repeat("㍿", 200)}, "search"},
+		"a long search":      {"Resources", vars{"search": strings.Repeat("a ", 100) + "b"}, "search"},
 		"subscription":       {"ActionsDue", nil, "query"},
 	} {
 		response := s.moderator.Try(bad.operation, bad.arguments)

@@ -15,8 +15,8 @@ func TestRenameTag(t *testing.T) {
 		s.moderator.Call("RenameTag", vars{"id": s.tag("js"), "name": "JavaScript"})
 
 		assert.Equal(t, []string{"JavaScript", "web"}, texts(s.reader.Call("Resource", id(shared)), "tags.#.name"))
-		assert.Len(t, s.titles(s.reader, vars{"search": "javascript"}), 1)
-		assert.Empty(t, s.titles(s.reader, vars{"search": "js"}))
+		assert.Len(t, s.titles(s.reader, vars{"search": `"javascript"`}), 1)
+		assert.Empty(t, s.titles(s.reader, vars{"search": `"js"`}))
 		assert.Len(t, s.drain("SYNC_POST"), 1)
 	})
 }

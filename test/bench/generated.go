@@ -14,7 +14,7 @@ import (
 )
 
 // recipe changes with the facts that are generated, so that a cached community is made again.
-const recipe = 2
+const recipe = 3
 
 // trialMembers is the size of the community on which the generator is tried.
 const trialMembers = 2 * days
@@ -151,6 +151,11 @@ func (b *bench) generate(ctx context.Context, db *database, size string) error {
 	if err := errors.Join(b.fill(ctx, trial, trialMembers), b.fill(ctx, db, membersOf(size))); err != nil {
 		return err
 	}
+	indexing, err := b.serve(ctx, db) // it works out the words of the resources as it starts
+	if err != nil {
+		return err
+	}
+	indexing.stop()
 	if differences, err := b.command(ctx, append([]string{"verify"}, trial.flags...)...).Output(); err != nil {
 		fmt.Fprintf(os.Stderr, "Repairing it, which is slow, because totals.go is out of date:\n%.500s\n", differences)
 		if err := b.command(ctx, append([]string{"verify", "--repair"}, db.flags...)...).Run(); err != nil {

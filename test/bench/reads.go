@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"time"
 )
 
@@ -19,7 +18,6 @@ const (
 	resourceFields = "edges { node { id title description usefulCount uselessCount tags { name } author { name } } }"
 	pageQuery      = `query($order: ResourceOrder!, $after: Cursor) {
 		resources(first: 25, orderBy: $order, after: $after) { ` + resourceFields + ` pageInfo { hasNextPage endCursor } } }`
-	searchQuery = `query($search: String) { resources(first: 25, search: $search) { totalCount ` + resourceFields + ` } }`
 	statsFields = "stats { resourcesShared votes reportsOpen reportsHandled activeMembers xpGiven sanctionsRunning casesOpen }"
 )
 
@@ -75,14 +73,7 @@ func reads(ctx context.Context, b *bench) error {
 	b.add("rank_over_p50_ms", plain[0].percentile(50))
 	b.add("leaderboard_speedup", plain[0].percentile(50)/board[0].percentile(50), atLeast(10))
 
-	lists, err := measure(ctx, 2*b.For, c.searching(random), c.paging("NEWEST"), c.paging("MOST_USEFUL"))
-	if err != nil {
-		return err
-	}
-	for i, key := range []string{"search", "page_newest", "page_most_useful"} {
-		b.addTimes(key, lists[i], under(50))
-	}
-	return nil
+	return c.searchesAndPages(ctx, b, random)
 }
 
 // position reads the top ten and a member's own place, on the all-time board because every member is on it.
@@ -110,21 +101,6 @@ func (c *community) compareRank(ctx context.Context, member int) error {
 		err = fmt.Errorf("member %d is at position %d, but RANK() gives %d", member, position, place)
 	}
 	return err
-}
-
-// searching looks for one word and for two, in turn, drawn as the resources' own words were.
-func (c *community) searching(random *rand.Rand) act {
-	w, count := newWriter(random), 0
-	return func() error {
-		count++
-		words := w.words(2 - count%2)
-		data, err := c.call(userID(0), searchQuery, vars{"search": words})
-		total := data.Get("resources.totalCount").Int()
-		if err == nil && (data.Get("resources.edges.#").Int() != min(total, 25) || total == 0 && count%2 == 1) {
-			err = fmt.Errorf("a search for %q gave %s", words, data.Raw)
-		}
-		return err
-	}
 }
 
 // paging turns the pages, and starts again after the last.

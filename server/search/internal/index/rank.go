@@ -19,13 +19,14 @@ const (
 	forFillers = 60
 	// forVerbs is for one that has the verbs of a question.
 	forVerbs = 220
-	// forVotes is earned in five steps, one each time that the score doubles. As much can be lost.
-	forVotes = 125
 	// againstObsolete puts an obsolete resource behind its near equals, whatever its votes.
 	againstObsolete = 200
 
 	highestRank = 10_000
 )
+
+// forVotes is what a score of 0, 1, 2, 4, 8 and 16 earns, and a negative one loses.
+var forVotes = [...]int32{0, 55, 80, 100, 115, 125}
 
 // hit is a result, with its rank by relevance.
 type hit struct {
@@ -67,7 +68,7 @@ func (r ranker) titlePoints(title []uint32) float32 {
 	var last uint8
 	for _, number := range title {
 		place := r.marks[number]
-		if place == 0 && r.terms[number].filler {
+		if place == 0 && (r.terms[number].filler || len(r.words.values[number]) == 1) {
 			continue
 		}
 		if meaningful++; place > 0 || slices.ContainsFunc(r.verbs, func(forms []form) bool { return weightOf(forms, number) > 0 }) {
@@ -97,13 +98,12 @@ func shareIn(title []uint32, sought [][]form) float32 {
 
 // standing is what votes and the obsolete label add to relevance.
 func standing(d *doc) int32 {
-	const steps = 5
-	points := int32(min(bits.Len32(uint32(max(d.score, -d.score))), steps)) * forVotes / steps
+	points := forVotes[min(bits.Len32(uint32(max(d.score, -d.score))), len(forVotes)-1)]
 	if d.score < 0 {
 		points = -points
 	}
 	if d.status == Obsolete {
-		return min(points, points/steps) - againstObsolete
+		return min(points, points/5) - againstObsolete
 	}
 	return points
 }
