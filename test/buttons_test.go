@@ -124,7 +124,7 @@ func TestStaffGiveAReasonToRemoveAndCanRestore(t *testing.T) {
 	assert.Contains(t, mona.run("search", values{"status": "REMOVED"}).text, "**Retirée**")
 	assert.Empty(t, l.at(l.ada).suggest("resource restore", "resource", ""))
 
-	gone := mona.suggest("resource restore", "resource", "tou")
-	assert.Contains(t, mona.run("resource restore", values{"resource": gone["Tour · Dév Web"]}).text, "de retour")
+	gone := mona.choice("resource restore", "resource", "tou", "Tour · Dév Web")
+	assert.Contains(t, mona.run("resource restore", values{"resource": gone}).text, "de retour")
 	assert.Equal(t, "Tour", l.postOf(id).Name)
 }

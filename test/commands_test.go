@@ -35,7 +35,7 @@ func TestSearchFiltersAndPages(t *testing.T) {
 		"3 ressources":             {"tag": bob.suggest("search", "tag", "niv")["Niveau 0"]},
 		"aucune ressource":         {"category": "Data"},
 		"Je n’ai trouvé":           {"author": l.bob.ID},
-		"Partagée par":             {"query": bob.suggest("search", "query", "leçon")["Leçon 5 · Dév Web"]},
+		"Partagée par":             {"query": bob.choice("search", "query", "leçon", "Leçon 5 · Dév Web")},
 	} {
 		assert.Contains(t, bob.run("search", options).text, want)
 	}

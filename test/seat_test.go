@@ -83,6 +83,19 @@ func (s seat) suggest(command, option, typed string) map[string]any {
 	return offered
 }
 
+// choice returns the value of the one suggestion whose name starts so.
+func (s seat) choice(command, option, typed, start string) any {
+	s.w.t.Helper()
+	var matching []any
+	for name, value := range s.suggest(command, option, typed) {
+		if strings.HasPrefix(name, start) {
+			matching = append(matching, value)
+		}
+	}
+	require.Len(s.w.t, matching, 1)
+	return matching[0]
+}
+
 // reply also checks what holds for every answer. With -v, the tests print them all.
 func (s seat) reply(interaction *discordsim.Interaction, err error) reply {
 	t := s.w.t

@@ -4931,6 +4931,706 @@ type GetQuestsResponse struct {
 // GetMember returns GetQuestsResponse.Member, and is useful for accessing the field via an interface.
 func (v *GetQuestsResponse) GetMember() *GetQuestsMember { return v.Member }
 
+// GetResourceInChannelCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetResourceInChannelCommunity struct {
+	// The language of what everyone sees, such as posts and the log channel.
+	Locale Locale `json:"locale"`
+}
+
+// GetLocale returns GetResourceInChannelCommunity.Locale, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelCommunity) GetLocale() Locale { return v.Locale }
+
+// GetResourceInChannelNode includes the requested fields of the GraphQL interface Node.
+//
+// GetResourceInChannelNode is implemented by the following types:
+// GetResourceInChannelNodeAction
+// GetResourceInChannelNodeAppeal
+// GetResourceInChannelNodeBlacklistEntry
+// GetResourceInChannelNodeCase
+// GetResourceInChannelNodeCategory
+// GetResourceInChannelNodeCommunity
+// GetResourceInChannelNodeEvent
+// GetResourceInChannelNodeHearing
+// GetResourceInChannelNodeMember
+// GetResourceInChannelNodeMotion
+// GetResourceInChannelNodeReportCategory
+// GetResourceInChannelNodeResource
+// GetResourceInChannelNodeSanction
+// GetResourceInChannelNodeSpace
+// GetResourceInChannelNodeTag
+// The GraphQL type's documentation follows.
+//
+// Anything that `node` can fetch by its id.
+type GetResourceInChannelNode interface {
+	implementsGraphQLInterfaceGetResourceInChannelNode()
+	// GetTypename returns the receiver's concrete GraphQL type-name (see interface doc for possible values).
+	GetTypename() *string
+}
+
+func (v *GetResourceInChannelNodeAction) implementsGraphQLInterfaceGetResourceInChannelNode() {}
+func (v *GetResourceInChannelNodeAppeal) implementsGraphQLInterfaceGetResourceInChannelNode() {}
+func (v *GetResourceInChannelNodeBlacklistEntry) implementsGraphQLInterfaceGetResourceInChannelNode() {
+}
+func (v *GetResourceInChannelNodeCase) implementsGraphQLInterfaceGetResourceInChannelNode()      {}
+func (v *GetResourceInChannelNodeCategory) implementsGraphQLInterfaceGetResourceInChannelNode()  {}
+func (v *GetResourceInChannelNodeCommunity) implementsGraphQLInterfaceGetResourceInChannelNode() {}
+func (v *GetResourceInChannelNodeEvent) implementsGraphQLInterfaceGetResourceInChannelNode()     {}
+func (v *GetResourceInChannelNodeHearing) implementsGraphQLInterfaceGetResourceInChannelNode()   {}
+func (v *GetResourceInChannelNodeMember) implementsGraphQLInterfaceGetResourceInChannelNode()    {}
+func (v *GetResourceInChannelNodeMotion) implementsGraphQLInterfaceGetResourceInChannelNode()    {}
+func (v *GetResourceInChannelNodeReportCategory) implementsGraphQLInterfaceGetResourceInChannelNode() {
+}
+func (v *GetResourceInChannelNodeResource) implementsGraphQLInterfaceGetResourceInChannelNode() {}
+func (v *GetResourceInChannelNodeSanction) implementsGraphQLInterfaceGetResourceInChannelNode() {}
+func (v *GetResourceInChannelNodeSpace) implementsGraphQLInterfaceGetResourceInChannelNode()    {}
+func (v *GetResourceInChannelNodeTag) implementsGraphQLInterfaceGetResourceInChannelNode()      {}
+
+func __unmarshalGetResourceInChannelNode(b []byte, v *GetResourceInChannelNode) error {
+	if string(b) == "null" {
+		return nil
+	}
+
+	var tn struct {
+		TypeName string `json:"__typename"`
+	}
+	err := json.Unmarshal(b, &tn)
+	if err != nil {
+		return err
+	}
+
+	switch tn.TypeName {
+	case "Action":
+		*v = new(GetResourceInChannelNodeAction)
+		return json.Unmarshal(b, *v)
+	case "Appeal":
+		*v = new(GetResourceInChannelNodeAppeal)
+		return json.Unmarshal(b, *v)
+	case "BlacklistEntry":
+		*v = new(GetResourceInChannelNodeBlacklistEntry)
+		return json.Unmarshal(b, *v)
+	case "Case":
+		*v = new(GetResourceInChannelNodeCase)
+		return json.Unmarshal(b, *v)
+	case "Category":
+		*v = new(GetResourceInChannelNodeCategory)
+		return json.Unmarshal(b, *v)
+	case "Community":
+		*v = new(GetResourceInChannelNodeCommunity)
+		return json.Unmarshal(b, *v)
+	case "Event":
+		*v = new(GetResourceInChannelNodeEvent)
+		return json.Unmarshal(b, *v)
+	case "Hearing":
+		*v = new(GetResourceInChannelNodeHearing)
+		return json.Unmarshal(b, *v)
+	case "Member":
+		*v = new(GetResourceInChannelNodeMember)
+		return json.Unmarshal(b, *v)
+	case "Motion":
+		*v = new(GetResourceInChannelNodeMotion)
+		return json.Unmarshal(b, *v)
+	case "ReportCategory":
+		*v = new(GetResourceInChannelNodeReportCategory)
+		return json.Unmarshal(b, *v)
+	case "Resource":
+		*v = new(GetResourceInChannelNodeResource)
+		return json.Unmarshal(b, *v)
+	case "Sanction":
+		*v = new(GetResourceInChannelNodeSanction)
+		return json.Unmarshal(b, *v)
+	case "Space":
+		*v = new(GetResourceInChannelNodeSpace)
+		return json.Unmarshal(b, *v)
+	case "Tag":
+		*v = new(GetResourceInChannelNodeTag)
+		return json.Unmarshal(b, *v)
+	case "":
+		return fmt.Errorf(
+			"response was missing Node.__typename")
+	default:
+		return fmt.Errorf(
+			`unexpected concrete type for GetResourceInChannelNode: "%v"`, tn.TypeName)
+	}
+}
+
+func __marshalGetResourceInChannelNode(v *GetResourceInChannelNode) ([]byte, error) {
+
+	var typename string
+	switch v := (*v).(type) {
+	case *GetResourceInChannelNodeAction:
+		typename = "Action"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeAction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeAppeal:
+		typename = "Appeal"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeAppeal
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeBlacklistEntry:
+		typename = "BlacklistEntry"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeBlacklistEntry
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeCase:
+		typename = "Case"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeCase
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeCategory:
+		typename = "Category"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeCommunity:
+		typename = "Community"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeCommunity
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeEvent:
+		typename = "Event"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeEvent
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeHearing:
+		typename = "Hearing"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeHearing
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeMember:
+		typename = "Member"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeMember
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeMotion:
+		typename = "Motion"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeMotion
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeReportCategory:
+		typename = "ReportCategory"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeReportCategory
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeResource:
+		typename = "Resource"
+
+		premarshaled, err := v.__premarshalJSON()
+		if err != nil {
+			return nil, err
+		}
+		result := struct {
+			TypeName string `json:"__typename"`
+			*__premarshalGetResourceInChannelNodeResource
+		}{typename, premarshaled}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeSanction:
+		typename = "Sanction"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeSanction
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeSpace:
+		typename = "Space"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeSpace
+		}{typename, v}
+		return json.Marshal(result)
+	case *GetResourceInChannelNodeTag:
+		typename = "Tag"
+
+		result := struct {
+			TypeName string `json:"__typename"`
+			*GetResourceInChannelNodeTag
+		}{typename, v}
+		return json.Marshal(result)
+	case nil:
+		return []byte("null"), nil
+	default:
+		return nil, fmt.Errorf(
+			`unexpected concrete type for GetResourceInChannelNode: "%T"`, v)
+	}
+}
+
+// GetResourceInChannelNodeAction includes the requested fields of the GraphQL type Action.
+// The GraphQL type's documentation follows.
+//
+// Something that Discord must do. Actions about one post, one forum or one member are leased one at a time, in order.
+type GetResourceInChannelNodeAction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeAction.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeAction) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeAppeal includes the requested fields of the GraphQL type Appeal.
+// The GraphQL type's documentation follows.
+//
+// What a sanctioned person answers to one sanction.
+type GetResourceInChannelNodeAppeal struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeAppeal.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeAppeal) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeBlacklistEntry includes the requested fields of the GraphQL type BlacklistEntry.
+// The GraphQL type's documentation follows.
+//
+// Something that resources may not contain, or an exception to that.
+type GetResourceInChannelNodeBlacklistEntry struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeBlacklistEntry.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeBlacklistEntry) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeCase includes the requested fields of the GraphQL type Case.
+// The GraphQL type's documentation follows.
+//
+// Staff. The reports on one target, or one finding of cheating. It outlives its target.
+type GetResourceInChannelNodeCase struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeCase.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeCase) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeCategory includes the requested fields of the GraphQL type Category.
+// The GraphQL type's documentation follows.
+//
+// A broad subject of the library, and one Discord forum.
+type GetResourceInChannelNodeCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeCategory) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type GetResourceInChannelNodeCommunity struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeCommunity.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeCommunity) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeEvent includes the requested fields of the GraphQL type Event.
+// The GraphQL type's documentation follows.
+//
+// One line of the append-only history.
+type GetResourceInChannelNodeEvent struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeEvent.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeEvent) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeHearing includes the requested fields of the GraphQL type Hearing.
+// The GraphQL type's documentation follows.
+//
+// The procedure that comes before each sanction of a village.
+type GetResourceInChannelNodeHearing struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeHearing.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeHearing) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeMember includes the requested fields of the GraphQL type Member.
+// The GraphQL type's documentation follows.
+//
+// Someone who is, or was, in the guild.
+type GetResourceInChannelNodeMember struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeMember.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeMember) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeMotion includes the requested fields of the GraphQL type Motion.
+// The GraphQL type's documentation follows.
+//
+// Something that the council votes on.
+type GetResourceInChannelNodeMotion struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeMotion.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeMotion) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeReportCategory includes the requested fields of the GraphQL type ReportCategory.
+// The GraphQL type's documentation follows.
+//
+// Why something is reported. Each category counts on its own toward an alert.
+type GetResourceInChannelNodeReportCategory struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeReportCategory.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeReportCategory) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type GetResourceInChannelNodeResource struct {
+	Typename     *string `json:"__typename"`
+	ResourceCard `json:"-"`
+	// Why the viewer can't have it shown in a channel, as when some who read there may not read it; null when they can. For a thread, name its parent.
+	ShowObstacle *string `json:"showObstacle"`
+}
+
+// GetTypename returns GetResourceInChannelNodeResource.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetTypename() *string { return v.Typename }
+
+// GetShowObstacle returns GetResourceInChannelNodeResource.ShowObstacle, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetShowObstacle() *string { return v.ShowObstacle }
+
+// GetLink returns GetResourceInChannelNodeResource.Link, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetLink() *string { return v.ResourceCard.Link }
+
+// GetUrl returns GetResourceInChannelNodeResource.Url, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetUrl() *string { return v.ResourceCard.Url }
+
+// GetFiles returns GetResourceInChannelNodeResource.Files, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetFiles() []ResourceCardFilesFile {
+	return v.ResourceCard.Files
+}
+
+// GetVersion returns GetResourceInChannelNodeResource.Version, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetVersion() int { return v.ResourceCard.Version }
+
+// GetViewerVote returns GetResourceInChannelNodeResource.ViewerVote, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetViewerVote() *VoteValue {
+	return v.ResourceCard.ViewerVote
+}
+
+// GetViewerCanEdit returns GetResourceInChannelNodeResource.ViewerCanEdit, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetViewerCanEdit() bool {
+	return v.ResourceCard.ViewerCanEdit
+}
+
+// GetViewerRights returns GetResourceInChannelNodeResource.ViewerRights, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetViewerRights() ResourceRights {
+	return v.ResourceCard.ViewerRights
+}
+
+// GetId returns GetResourceInChannelNodeResource.Id, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetId() string { return v.ResourceCard.ResourceSummary.Id }
+
+// GetTitle returns GetResourceInChannelNodeResource.Title, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetTitle() string {
+	return v.ResourceCard.ResourceSummary.Title
+}
+
+// GetDescription returns GetResourceInChannelNodeResource.Description, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetDescription() string {
+	return v.ResourceCard.ResourceSummary.Description
+}
+
+// GetStatus returns GetResourceInChannelNodeResource.Status, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetStatus() ResourceStatus {
+	return v.ResourceCard.ResourceSummary.Status
+}
+
+// GetCategory returns GetResourceInChannelNodeResource.Category, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetCategory() ResourceSummaryCategory {
+	return v.ResourceCard.ResourceSummary.Category
+}
+
+// GetTags returns GetResourceInChannelNodeResource.Tags, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetTags() []ResourceSummaryTagsTag {
+	return v.ResourceCard.ResourceSummary.Tags
+}
+
+// GetAuthor returns GetResourceInChannelNodeResource.Author, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetAuthor() *ResourceSummaryAuthorMember {
+	return v.ResourceCard.ResourceSummary.Author
+}
+
+// GetUsefulCount returns GetResourceInChannelNodeResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetUsefulCount() int {
+	return v.ResourceCard.ResourceSummary.UsefulCount
+}
+
+// GetUselessCount returns GetResourceInChannelNodeResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetUselessCount() int {
+	return v.ResourceCard.ResourceSummary.UselessCount
+}
+
+// GetPostURL returns GetResourceInChannelNodeResource.PostURL, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetPostURL() *string {
+	return v.ResourceCard.ResourceSummary.PostURL
+}
+
+// GetCreatedAt returns GetResourceInChannelNodeResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeResource) GetCreatedAt() time.Time {
+	return v.ResourceCard.ResourceSummary.CreatedAt
+}
+
+func (v *GetResourceInChannelNodeResource) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetResourceInChannelNodeResource
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetResourceInChannelNodeResource = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.ResourceCard)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalGetResourceInChannelNodeResource struct {
+	Typename *string `json:"__typename"`
+
+	ShowObstacle *string `json:"showObstacle"`
+
+	Link *string `json:"link"`
+
+	Url *string `json:"url"`
+
+	Files []ResourceCardFilesFile `json:"files"`
+
+	Version int `json:"version"`
+
+	ViewerVote *VoteValue `json:"viewerVote"`
+
+	ViewerCanEdit bool `json:"viewerCanEdit"`
+
+	ViewerRights ResourceRights `json:"viewerRights"`
+
+	Id string `json:"id"`
+
+	Title string `json:"title"`
+
+	Description string `json:"description"`
+
+	Status ResourceStatus `json:"status"`
+
+	Category ResourceSummaryCategory `json:"category"`
+
+	Tags []ResourceSummaryTagsTag `json:"tags"`
+
+	Author *ResourceSummaryAuthorMember `json:"author"`
+
+	UsefulCount int `json:"usefulCount"`
+
+	UselessCount int `json:"uselessCount"`
+
+	PostURL *string `json:"postURL"`
+
+	CreatedAt time.Time `json:"createdAt"`
+}
+
+func (v *GetResourceInChannelNodeResource) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetResourceInChannelNodeResource) __premarshalJSON() (*__premarshalGetResourceInChannelNodeResource, error) {
+	var retval __premarshalGetResourceInChannelNodeResource
+
+	retval.Typename = v.Typename
+	retval.ShowObstacle = v.ShowObstacle
+	retval.Link = v.ResourceCard.Link
+	retval.Url = v.ResourceCard.Url
+	retval.Files = v.ResourceCard.Files
+	retval.Version = v.ResourceCard.Version
+	retval.ViewerVote = v.ResourceCard.ViewerVote
+	retval.ViewerCanEdit = v.ResourceCard.ViewerCanEdit
+	retval.ViewerRights = v.ResourceCard.ViewerRights
+	retval.Id = v.ResourceCard.ResourceSummary.Id
+	retval.Title = v.ResourceCard.ResourceSummary.Title
+	retval.Description = v.ResourceCard.ResourceSummary.Description
+	retval.Status = v.ResourceCard.ResourceSummary.Status
+	retval.Category = v.ResourceCard.ResourceSummary.Category
+	retval.Tags = v.ResourceCard.ResourceSummary.Tags
+	retval.Author = v.ResourceCard.ResourceSummary.Author
+	retval.UsefulCount = v.ResourceCard.ResourceSummary.UsefulCount
+	retval.UselessCount = v.ResourceCard.ResourceSummary.UselessCount
+	retval.PostURL = v.ResourceCard.ResourceSummary.PostURL
+	retval.CreatedAt = v.ResourceCard.ResourceSummary.CreatedAt
+	return &retval, nil
+}
+
+// GetResourceInChannelNodeSanction includes the requested fields of the GraphQL type Sanction.
+// The GraphQL type's documentation follows.
+//
+// One step of a ladder, or the outcome of a hearing, given to a member.
+type GetResourceInChannelNodeSanction struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeSanction.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeSanction) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeSpace includes the requested fields of the GraphQL type Space.
+// The GraphQL type's documentation follows.
+//
+// A channel whose permissions the bot keeps true. Staff read and write in all of them.
+type GetResourceInChannelNodeSpace struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeSpace.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeSpace) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelNodeTag includes the requested fields of the GraphQL type Tag.
+// The GraphQL type's documentation follows.
+//
+// A sub-category. Names that differ by case, accents or a leading `#` are one tag of a category.
+type GetResourceInChannelNodeTag struct {
+	Typename *string `json:"__typename"`
+}
+
+// GetTypename returns GetResourceInChannelNodeTag.Typename, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelNodeTag) GetTypename() *string { return v.Typename }
+
+// GetResourceInChannelResponse is returned by GetResourceInChannel on success.
+type GetResourceInChannelResponse struct {
+	// Anyone who is or was in the guild. The community of the request.
+	Community GetResourceInChannelCommunity `json:"community"`
+	// Fetches anything by id. Null when it doesn't exist or the viewer may not see it.
+	Node *GetResourceInChannelNode `json:"-"`
+}
+
+// GetCommunity returns GetResourceInChannelResponse.Community, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelResponse) GetCommunity() GetResourceInChannelCommunity {
+	return v.Community
+}
+
+// GetNode returns GetResourceInChannelResponse.Node, and is useful for accessing the field via an interface.
+func (v *GetResourceInChannelResponse) GetNode() *GetResourceInChannelNode { return v.Node }
+
+func (v *GetResourceInChannelResponse) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*GetResourceInChannelResponse
+		Node json.RawMessage `json:"node"`
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.GetResourceInChannelResponse = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	{
+		dst := &v.Node
+		src := firstPass.Node
+		if len(src) != 0 && string(src) != "null" {
+			*dst = new(GetResourceInChannelNode)
+			err = __unmarshalGetResourceInChannelNode(
+				src, *dst)
+			if err != nil {
+				return fmt.Errorf(
+					"unable to unmarshal GetResourceInChannelResponse.Node: %w", err)
+			}
+		}
+	}
+	return nil
+}
+
+type __premarshalGetResourceInChannelResponse struct {
+	Community GetResourceInChannelCommunity `json:"community"`
+
+	Node json.RawMessage `json:"node"`
+}
+
+func (v *GetResourceInChannelResponse) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *GetResourceInChannelResponse) __premarshalJSON() (*__premarshalGetResourceInChannelResponse, error) {
+	var retval __premarshalGetResourceInChannelResponse
+
+	retval.Community = v.Community
+	{
+
+		dst := &retval.Node
+		src := v.Node
+		if src != nil {
+			var err error
+			*dst, err = __marshalGetResourceInChannelNode(
+				src)
+			if err != nil {
+				return nil, fmt.Errorf(
+					"unable to marshal GetResourceInChannelResponse.Node: %w", err)
+			}
+		}
+	}
+	return &retval, nil
+}
+
 // GetResourceNode includes the requested fields of the GraphQL interface Node.
 //
 // GetResourceNode is implemented by the following types:
@@ -5334,9 +6034,6 @@ func (v *GetResourceNodeResource) GetViewerRights() ResourceRights {
 	return v.ResourceCard.ViewerRights
 }
 
-// GetCreatedAt returns GetResourceNodeResource.CreatedAt, and is useful for accessing the field via an interface.
-func (v *GetResourceNodeResource) GetCreatedAt() time.Time { return v.ResourceCard.CreatedAt }
-
 // GetId returns GetResourceNodeResource.Id, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeResource) GetId() string { return v.ResourceCard.ResourceSummary.Id }
 
@@ -5381,6 +6078,11 @@ func (v *GetResourceNodeResource) GetUselessCount() int {
 // GetPostURL returns GetResourceNodeResource.PostURL, and is useful for accessing the field via an interface.
 func (v *GetResourceNodeResource) GetPostURL() *string { return v.ResourceCard.ResourceSummary.PostURL }
 
+// GetCreatedAt returns GetResourceNodeResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *GetResourceNodeResource) GetCreatedAt() time.Time {
+	return v.ResourceCard.ResourceSummary.CreatedAt
+}
+
 func (v *GetResourceNodeResource) UnmarshalJSON(b []byte) error {
 
 	if string(b) == "null" {
@@ -5423,8 +6125,6 @@ type __premarshalGetResourceNodeResource struct {
 
 	ViewerRights ResourceRights `json:"viewerRights"`
 
-	CreatedAt time.Time `json:"createdAt"`
-
 	Id string `json:"id"`
 
 	Title string `json:"title"`
@@ -5444,6 +6144,8 @@ type __premarshalGetResourceNodeResource struct {
 	UselessCount int `json:"uselessCount"`
 
 	PostURL *string `json:"postURL"`
+
+	CreatedAt time.Time `json:"createdAt"`
 }
 
 func (v *GetResourceNodeResource) MarshalJSON() ([]byte, error) {
@@ -5465,7 +6167,6 @@ func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNo
 	retval.ViewerVote = v.ResourceCard.ViewerVote
 	retval.ViewerCanEdit = v.ResourceCard.ViewerCanEdit
 	retval.ViewerRights = v.ResourceCard.ViewerRights
-	retval.CreatedAt = v.ResourceCard.CreatedAt
 	retval.Id = v.ResourceCard.ResourceSummary.Id
 	retval.Title = v.ResourceCard.ResourceSummary.Title
 	retval.Description = v.ResourceCard.ResourceSummary.Description
@@ -5476,6 +6177,7 @@ func (v *GetResourceNodeResource) __premarshalJSON() (*__premarshalGetResourceNo
 	retval.UsefulCount = v.ResourceCard.ResourceSummary.UsefulCount
 	retval.UselessCount = v.ResourceCard.ResourceSummary.UselessCount
 	retval.PostURL = v.ResourceCard.ResourceSummary.PostURL
+	retval.CreatedAt = v.ResourceCard.ResourceSummary.CreatedAt
 	return &retval, nil
 }
 
@@ -9132,6 +9834,53 @@ func (v *ListReportsResponse) __premarshalJSON() (*__premarshalListReportsRespon
 	return &retval, nil
 }
 
+// ListResourceTitlesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of resources.
+type ListResourceTitlesResourcesResourceConnection struct {
+	// Where the page stands.
+	PageInfo ListResourceTitlesResourcesResourceConnectionPageInfo `json:"pageInfo"`
+	// The page's items.
+	Edges []ResourceTitle `json:"edges"`
+}
+
+// GetPageInfo returns ListResourceTitlesResourcesResourceConnection.PageInfo, and is useful for accessing the field via an interface.
+func (v *ListResourceTitlesResourcesResourceConnection) GetPageInfo() ListResourceTitlesResourcesResourceConnectionPageInfo {
+	return v.PageInfo
+}
+
+// GetEdges returns ListResourceTitlesResourcesResourceConnection.Edges, and is useful for accessing the field via an interface.
+func (v *ListResourceTitlesResourcesResourceConnection) GetEdges() []ResourceTitle { return v.Edges }
+
+// ListResourceTitlesResourcesResourceConnectionPageInfo includes the requested fields of the GraphQL type PageInfo.
+// The GraphQL type's documentation follows.
+//
+// Where a page stands in its list. A page has 25 items unless `first` says otherwise, and at most 100.
+type ListResourceTitlesResourcesResourceConnectionPageInfo struct {
+	// Whether items follow this page.
+	HasNextPage bool `json:"hasNextPage"`
+}
+
+// GetHasNextPage returns ListResourceTitlesResourcesResourceConnectionPageInfo.HasNextPage, and is useful for accessing the field via an interface.
+func (v *ListResourceTitlesResourcesResourceConnectionPageInfo) GetHasNextPage() bool {
+	return v.HasNextPage
+}
+
+// ListResourceTitlesResponse is returned by ListResourceTitles on success.
+type ListResourceTitlesResponse struct {
+	// The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
+	// descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
+	// Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
+	// `skip` leaves out that many items, at most 10,000, for numbered pages.
+	Resources ListResourceTitlesResourcesResourceConnection `json:"resources"`
+}
+
+// GetResources returns ListResourceTitlesResponse.Resources, and is useful for accessing the field via an interface.
+func (v *ListResourceTitlesResponse) GetResources() ListResourceTitlesResourcesResourceConnection {
+	return v.Resources
+}
+
 // ListSeasonsResponse is returned by ListSeasons on success.
 type ListSeasonsResponse struct {
 	// Members. Every season since the community began, the present one first.
@@ -12301,8 +13050,6 @@ type ResourceCard struct {
 	ViewerCanEdit bool `json:"viewerCanEdit"`
 	// What the viewer may do to it now. It costs a query for each resource, so leave it out of lists.
 	ViewerRights ResourceRights `json:"viewerRights"`
-	// When it was shared.
-	CreatedAt time.Time `json:"createdAt"`
 }
 
 // GetLink returns ResourceCard.Link, and is useful for accessing the field via an interface.
@@ -12325,9 +13072,6 @@ func (v *ResourceCard) GetViewerCanEdit() bool { return v.ViewerCanEdit }
 
 // GetViewerRights returns ResourceCard.ViewerRights, and is useful for accessing the field via an interface.
 func (v *ResourceCard) GetViewerRights() ResourceRights { return v.ViewerRights }
-
-// GetCreatedAt returns ResourceCard.CreatedAt, and is useful for accessing the field via an interface.
-func (v *ResourceCard) GetCreatedAt() time.Time { return v.CreatedAt }
 
 // GetId returns ResourceCard.Id, and is useful for accessing the field via an interface.
 func (v *ResourceCard) GetId() string { return v.ResourceSummary.Id }
@@ -12358,6 +13102,9 @@ func (v *ResourceCard) GetUselessCount() int { return v.ResourceSummary.UselessC
 
 // GetPostURL returns ResourceCard.PostURL, and is useful for accessing the field via an interface.
 func (v *ResourceCard) GetPostURL() *string { return v.ResourceSummary.PostURL }
+
+// GetCreatedAt returns ResourceCard.CreatedAt, and is useful for accessing the field via an interface.
+func (v *ResourceCard) GetCreatedAt() time.Time { return v.ResourceSummary.CreatedAt }
 
 func (v *ResourceCard) UnmarshalJSON(b []byte) error {
 
@@ -12399,8 +13146,6 @@ type __premarshalResourceCard struct {
 
 	ViewerRights ResourceRights `json:"viewerRights"`
 
-	CreatedAt time.Time `json:"createdAt"`
-
 	Id string `json:"id"`
 
 	Title string `json:"title"`
@@ -12420,6 +13165,8 @@ type __premarshalResourceCard struct {
 	UselessCount int `json:"uselessCount"`
 
 	PostURL *string `json:"postURL"`
+
+	CreatedAt time.Time `json:"createdAt"`
 }
 
 func (v *ResourceCard) MarshalJSON() ([]byte, error) {
@@ -12440,7 +13187,6 @@ func (v *ResourceCard) __premarshalJSON() (*__premarshalResourceCard, error) {
 	retval.ViewerVote = v.ViewerVote
 	retval.ViewerCanEdit = v.ViewerCanEdit
 	retval.ViewerRights = v.ViewerRights
-	retval.CreatedAt = v.CreatedAt
 	retval.Id = v.ResourceSummary.Id
 	retval.Title = v.ResourceSummary.Title
 	retval.Description = v.ResourceSummary.Description
@@ -12451,6 +13197,7 @@ func (v *ResourceCard) __premarshalJSON() (*__premarshalResourceCard, error) {
 	retval.UsefulCount = v.ResourceSummary.UsefulCount
 	retval.UselessCount = v.ResourceSummary.UselessCount
 	retval.PostURL = v.ResourceSummary.PostURL
+	retval.CreatedAt = v.ResourceSummary.CreatedAt
 	return &retval, nil
 }
 
@@ -12593,6 +13340,8 @@ type ResourceSummary struct {
 	UselessCount int `json:"uselessCount"`
 	// The link to its post in Discord; null until the bot has made it.
 	PostURL *string `json:"postURL"`
+	// When it was shared.
+	CreatedAt time.Time `json:"createdAt"`
 }
 
 // GetId returns ResourceSummary.Id, and is useful for accessing the field via an interface.
@@ -12624,6 +13373,9 @@ func (v *ResourceSummary) GetUselessCount() int { return v.UselessCount }
 
 // GetPostURL returns ResourceSummary.PostURL, and is useful for accessing the field via an interface.
 func (v *ResourceSummary) GetPostURL() *string { return v.PostURL }
+
+// GetCreatedAt returns ResourceSummary.CreatedAt, and is useful for accessing the field via an interface.
+func (v *ResourceSummary) GetCreatedAt() time.Time { return v.CreatedAt }
 
 // ResourceSummaryAuthorMember includes the requested fields of the GraphQL type Member.
 // The GraphQL type's documentation follows.
@@ -12660,6 +13412,35 @@ type ResourceSummaryTagsTag struct {
 
 // GetName returns ResourceSummaryTagsTag.Name, and is useful for accessing the field via an interface.
 func (v *ResourceSummaryTagsTag) GetName() string { return v.Name }
+
+// ResourceTitle includes the requested fields of the GraphQL type ResourceEdge.
+// The GraphQL type's documentation follows.
+//
+// A resource in a page.
+type ResourceTitle struct {
+	// The resource.
+	Node ResourceTitleNodeResource `json:"node"`
+}
+
+// GetNode returns ResourceTitle.Node, and is useful for accessing the field via an interface.
+func (v *ResourceTitle) GetNode() ResourceTitleNodeResource { return v.Node }
+
+// ResourceTitleNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type ResourceTitleNodeResource struct {
+	// The resource's id, of at most 40 characters from A-Z, a-z, 0-9, `-` and `_`.
+	Id string `json:"id"`
+	// Its title.
+	Title string `json:"title"`
+}
+
+// GetId returns ResourceTitleNodeResource.Id, and is useful for accessing the field via an interface.
+func (v *ResourceTitleNodeResource) GetId() string { return v.Id }
+
+// GetTitle returns ResourceTitleNodeResource.Title, and is useful for accessing the field via an interface.
+func (v *ResourceTitleNodeResource) GetTitle() string { return v.Title }
 
 // RestoreResourceResponse is returned by RestoreResource on success.
 type RestoreResourceResponse struct {
@@ -13217,6 +13998,18 @@ func (v *ScreenScreenScreening) GetBlocked() bool { return v.Blocked }
 // GetEntries returns ScreenScreenScreening.Entries, and is useful for accessing the field via an interface.
 func (v *ScreenScreenScreening) GetEntries() []BlacklistItem { return v.Entries }
 
+// SearchInChannelResponse is returned by SearchInChannel on success.
+type SearchInChannelResponse struct {
+	// The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
+	// descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
+	// Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
+	// `skip` leaves out that many items, at most 10,000, for numbered pages.
+	Resources SearchResults `json:"resources"`
+}
+
+// GetResources returns SearchInChannelResponse.Resources, and is useful for accessing the field via an interface.
+func (v *SearchInChannelResponse) GetResources() SearchResults { return v.Resources }
+
 // SearchResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
 // The GraphQL type's documentation follows.
 //
@@ -13263,6 +14056,177 @@ type SearchResourcesResponse struct {
 func (v *SearchResourcesResponse) GetResources() SearchResourcesResourcesResourceConnection {
 	return v.Resources
 }
+
+// SearchResult includes the requested fields of the GraphQL type ResourceEdge.
+// The GraphQL type's documentation follows.
+//
+// A resource in a page.
+type SearchResult struct {
+	// About 200 characters of its description on one line, around the first word that matches.
+	Excerpt []TextPart `json:"excerpt"`
+	// The resource.
+	Node SearchResultNodeResource `json:"node"`
+}
+
+// GetExcerpt returns SearchResult.Excerpt, and is useful for accessing the field via an interface.
+func (v *SearchResult) GetExcerpt() []TextPart { return v.Excerpt }
+
+// GetNode returns SearchResult.Node, and is useful for accessing the field via an interface.
+func (v *SearchResult) GetNode() SearchResultNodeResource { return v.Node }
+
+// SearchResultNodeResource includes the requested fields of the GraphQL type Resource.
+// The GraphQL type's documentation follows.
+//
+// Something that a member shared: a link, files, or both.
+type SearchResultNodeResource struct {
+	ResourceSummary `json:"-"`
+	// Why the viewer can't have it shown in a channel, as when some who read there may not read it; null when they can. For a thread, name its parent.
+	ShowObstacle *string `json:"showObstacle"`
+}
+
+// GetShowObstacle returns SearchResultNodeResource.ShowObstacle, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetShowObstacle() *string { return v.ShowObstacle }
+
+// GetId returns SearchResultNodeResource.Id, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetId() string { return v.ResourceSummary.Id }
+
+// GetTitle returns SearchResultNodeResource.Title, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetTitle() string { return v.ResourceSummary.Title }
+
+// GetDescription returns SearchResultNodeResource.Description, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetDescription() string { return v.ResourceSummary.Description }
+
+// GetStatus returns SearchResultNodeResource.Status, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetStatus() ResourceStatus { return v.ResourceSummary.Status }
+
+// GetCategory returns SearchResultNodeResource.Category, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetCategory() ResourceSummaryCategory {
+	return v.ResourceSummary.Category
+}
+
+// GetTags returns SearchResultNodeResource.Tags, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetTags() []ResourceSummaryTagsTag { return v.ResourceSummary.Tags }
+
+// GetAuthor returns SearchResultNodeResource.Author, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetAuthor() *ResourceSummaryAuthorMember {
+	return v.ResourceSummary.Author
+}
+
+// GetUsefulCount returns SearchResultNodeResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetUsefulCount() int { return v.ResourceSummary.UsefulCount }
+
+// GetUselessCount returns SearchResultNodeResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetUselessCount() int { return v.ResourceSummary.UselessCount }
+
+// GetPostURL returns SearchResultNodeResource.PostURL, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetPostURL() *string { return v.ResourceSummary.PostURL }
+
+// GetCreatedAt returns SearchResultNodeResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *SearchResultNodeResource) GetCreatedAt() time.Time { return v.ResourceSummary.CreatedAt }
+
+func (v *SearchResultNodeResource) UnmarshalJSON(b []byte) error {
+
+	if string(b) == "null" {
+		return nil
+	}
+
+	var firstPass struct {
+		*SearchResultNodeResource
+		graphql.NoUnmarshalJSON
+	}
+	firstPass.SearchResultNodeResource = v
+
+	err := json.Unmarshal(b, &firstPass)
+	if err != nil {
+		return err
+	}
+
+	err = json.Unmarshal(
+		b, &v.ResourceSummary)
+	if err != nil {
+		return err
+	}
+	return nil
+}
+
+type __premarshalSearchResultNodeResource struct {
+	ShowObstacle *string `json:"showObstacle"`
+
+	Id string `json:"id"`
+
+	Title string `json:"title"`
+
+	Description string `json:"description"`
+
+	Status ResourceStatus `json:"status"`
+
+	Category ResourceSummaryCategory `json:"category"`
+
+	Tags []ResourceSummaryTagsTag `json:"tags"`
+
+	Author *ResourceSummaryAuthorMember `json:"author"`
+
+	UsefulCount int `json:"usefulCount"`
+
+	UselessCount int `json:"uselessCount"`
+
+	PostURL *string `json:"postURL"`
+
+	CreatedAt time.Time `json:"createdAt"`
+}
+
+func (v *SearchResultNodeResource) MarshalJSON() ([]byte, error) {
+	premarshaled, err := v.__premarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(premarshaled)
+}
+
+func (v *SearchResultNodeResource) __premarshalJSON() (*__premarshalSearchResultNodeResource, error) {
+	var retval __premarshalSearchResultNodeResource
+
+	retval.ShowObstacle = v.ShowObstacle
+	retval.Id = v.ResourceSummary.Id
+	retval.Title = v.ResourceSummary.Title
+	retval.Description = v.ResourceSummary.Description
+	retval.Status = v.ResourceSummary.Status
+	retval.Category = v.ResourceSummary.Category
+	retval.Tags = v.ResourceSummary.Tags
+	retval.Author = v.ResourceSummary.Author
+	retval.UsefulCount = v.ResourceSummary.UsefulCount
+	retval.UselessCount = v.ResourceSummary.UselessCount
+	retval.PostURL = v.ResourceSummary.PostURL
+	retval.CreatedAt = v.ResourceSummary.CreatedAt
+	return &retval, nil
+}
+
+// SearchResults includes the requested fields of the GraphQL type ResourceConnection.
+// The GraphQL type's documentation follows.
+//
+// A page of resources.
+type SearchResults struct {
+	// How many resources match, over all pages.
+	TotalCount int `json:"totalCount"`
+	// True when no resource has every word as typed, and these are the nearest.
+	Approximate bool `json:"approximate"`
+	// The search as it was understood, when a word was taken for a typo.
+	Correction *string `json:"correction"`
+	// The page's items.
+	Edges []SearchResult `json:"edges"`
+}
+
+// GetTotalCount returns SearchResults.TotalCount, and is useful for accessing the field via an interface.
+func (v *SearchResults) GetTotalCount() int { return v.TotalCount }
+
+// GetApproximate returns SearchResults.Approximate, and is useful for accessing the field via an interface.
+func (v *SearchResults) GetApproximate() bool { return v.Approximate }
+
+// GetCorrection returns SearchResults.Correction, and is useful for accessing the field via an interface.
+func (v *SearchResults) GetCorrection() *string { return v.Correction }
+
+// GetEdges returns SearchResults.Edges, and is useful for accessing the field via an interface.
+func (v *SearchResults) GetEdges() []SearchResult { return v.Edges }
 
 // One seat of the council.
 type SeatInput struct {
@@ -13665,14 +14629,31 @@ type SponsorResponse struct {
 // GetSponsor returns SponsorResponse.Sponsor, and is useful for accessing the field via an interface.
 func (v *SponsorResponse) GetSponsor() NamedMember { return v.Sponsor }
 
+// SuggestResourcesCommunity includes the requested fields of the GraphQL type Community.
+// The GraphQL type's documentation follows.
+//
+// One Discord guild. Nothing of it is visible from another.
+type SuggestResourcesCommunity struct {
+	// The IANA time zone of its days, weeks and seasons.
+	TimeZone string `json:"timeZone"`
+}
+
+// GetTimeZone returns SuggestResourcesCommunity.TimeZone, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesCommunity) GetTimeZone() string { return v.TimeZone }
+
 // SuggestResourcesResourcesResourceConnection includes the requested fields of the GraphQL type ResourceConnection.
 // The GraphQL type's documentation follows.
 //
 // A page of resources.
 type SuggestResourcesResourcesResourceConnection struct {
+	// True when no resource has every word as typed, and these are the nearest.
+	Approximate bool `json:"approximate"`
 	// The page's items.
 	Edges []SuggestResourcesResourcesResourceConnectionEdgesResourceEdge `json:"edges"`
 }
+
+// GetApproximate returns SuggestResourcesResourcesResourceConnection.Approximate, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesResourcesResourceConnection) GetApproximate() bool { return v.Approximate }
 
 // GetEdges returns SuggestResourcesResourcesResourceConnection.Edges, and is useful for accessing the field via an interface.
 func (v *SuggestResourcesResourcesResourceConnection) GetEdges() []SuggestResourcesResourcesResourceConnectionEdgesResourceEdge {
@@ -13695,12 +14676,17 @@ func (v *SuggestResourcesResourcesResourceConnectionEdgesResourceEdge) GetNode()
 
 // SuggestResourcesResponse is returned by SuggestResources on success.
 type SuggestResourcesResponse struct {
+	// Anyone who is or was in the guild. The community of the request.
+	Community SuggestResourcesCommunity `json:"community"`
 	// The resources that the viewer may read. `search` is any text of up to 200 characters, or a link. It looks in titles, tags,
 	// descriptions, file names and links, and forgives accents, inflection and typos. `"A phrase"` must be there, and `-word` must not.
 	// Pass `typing` while the text may be unfinished, so that it isn't counted among the missed searches.
 	// `skip` leaves out that many items, at most 10,000, for numbered pages.
 	Resources SuggestResourcesResourcesResourceConnection `json:"resources"`
 }
+
+// GetCommunity returns SuggestResourcesResponse.Community, and is useful for accessing the field via an interface.
+func (v *SuggestResourcesResponse) GetCommunity() SuggestResourcesCommunity { return v.Community }
 
 // GetResources returns SuggestResourcesResponse.Resources, and is useful for accessing the field via an interface.
 func (v *SuggestResourcesResponse) GetResources() SuggestResourcesResourcesResourceConnection {
@@ -13739,6 +14725,12 @@ type SuggestedResource struct {
 	Title string `json:"title"`
 	// Its category.
 	Category SuggestedResourceCategory `json:"category"`
+	// How many members find it useful.
+	UsefulCount int `json:"usefulCount"`
+	// How many members find it useless.
+	UselessCount int `json:"uselessCount"`
+	// When it was shared.
+	CreatedAt time.Time `json:"createdAt"`
 }
 
 // GetId returns SuggestedResource.Id, and is useful for accessing the field via an interface.
@@ -13749,6 +14741,15 @@ func (v *SuggestedResource) GetTitle() string { return v.Title }
 
 // GetCategory returns SuggestedResource.Category, and is useful for accessing the field via an interface.
 func (v *SuggestedResource) GetCategory() SuggestedResourceCategory { return v.Category }
+
+// GetUsefulCount returns SuggestedResource.UsefulCount, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetUsefulCount() int { return v.UsefulCount }
+
+// GetUselessCount returns SuggestedResource.UselessCount, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetUselessCount() int { return v.UselessCount }
+
+// GetCreatedAt returns SuggestedResource.CreatedAt, and is useful for accessing the field via an interface.
+func (v *SuggestedResource) GetCreatedAt() time.Time { return v.CreatedAt }
 
 // SuggestedResourceCategory includes the requested fields of the GraphQL type Category.
 // The GraphQL type's documentation follows.
@@ -14053,6 +15054,23 @@ type TagSummaryCategory struct {
 
 // GetName returns TagSummaryCategory.Name, and is useful for accessing the field via an interface.
 func (v *TagSummaryCategory) GetName() string { return v.Name }
+
+// TextPart includes the requested fields of the GraphQL type TextPart.
+// The GraphQL type's documentation follows.
+//
+// A piece of a text. In order, the pieces make the whole.
+type TextPart struct {
+	// Plain text.
+	Text string `json:"text"`
+	// Whether it is a word that matches the search.
+	Marked bool `json:"marked"`
+}
+
+// GetText returns TextPart.Text, and is useful for accessing the field via an interface.
+func (v *TextPart) GetText() string { return v.Text }
+
+// GetMarked returns TextPart.Marked, and is useful for accessing the field via an interface.
+func (v *TextPart) GetMarked() bool { return v.Marked }
 
 // One text in both languages.
 type TranslationsInput struct {
@@ -14911,6 +15929,18 @@ type __GetQuestsInput struct {
 // GetUser returns __GetQuestsInput.User, and is useful for accessing the field via an interface.
 func (v *__GetQuestsInput) GetUser() string { return v.User }
 
+// __GetResourceInChannelInput is used internally by genqlient
+type __GetResourceInChannelInput struct {
+	Id        string `json:"id"`
+	ChannelID string `json:"channelID"`
+}
+
+// GetId returns __GetResourceInChannelInput.Id, and is useful for accessing the field via an interface.
+func (v *__GetResourceInChannelInput) GetId() string { return v.Id }
+
+// GetChannelID returns __GetResourceInChannelInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__GetResourceInChannelInput) GetChannelID() string { return v.ChannelID }
+
 // __GetResourceInput is used internally by genqlient
 type __GetResourceInput struct {
 	Id string `json:"id"`
@@ -15295,6 +16325,22 @@ func (v *__ListReportsInput) GetFirst() int { return v.First }
 // GetAfter returns __ListReportsInput.After, and is useful for accessing the field via an interface.
 func (v *__ListReportsInput) GetAfter() *string { return v.After }
 
+// __ListResourceTitlesInput is used internally by genqlient
+type __ListResourceTitlesInput struct {
+	Search string           `json:"search"`
+	Status []ResourceStatus `json:"status"`
+	First  int              `json:"first"`
+}
+
+// GetSearch returns __ListResourceTitlesInput.Search, and is useful for accessing the field via an interface.
+func (v *__ListResourceTitlesInput) GetSearch() string { return v.Search }
+
+// GetStatus returns __ListResourceTitlesInput.Status, and is useful for accessing the field via an interface.
+func (v *__ListResourceTitlesInput) GetStatus() []ResourceStatus { return v.Status }
+
+// GetFirst returns __ListResourceTitlesInput.First, and is useful for accessing the field via an interface.
+func (v *__ListResourceTitlesInput) GetFirst() int { return v.First }
+
 // __ListSuggestionsInput is used internally by genqlient
 type __ListSuggestionsInput struct {
 	Status SuggestionStatus `json:"status"`
@@ -15631,6 +16677,34 @@ type __ScreenInput struct {
 // GetText returns __ScreenInput.Text, and is useful for accessing the field via an interface.
 func (v *__ScreenInput) GetText() string { return v.Text }
 
+// __SearchInChannelInput is used internally by genqlient
+type __SearchInChannelInput struct {
+	Search    *string        `json:"search"`
+	Where     ResourceFilter `json:"where"`
+	OrderBy   ResourceOrder  `json:"orderBy"`
+	First     int            `json:"first"`
+	Skip      int            `json:"skip"`
+	ChannelID string         `json:"channelID"`
+}
+
+// GetSearch returns __SearchInChannelInput.Search, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetSearch() *string { return v.Search }
+
+// GetWhere returns __SearchInChannelInput.Where, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetWhere() ResourceFilter { return v.Where }
+
+// GetOrderBy returns __SearchInChannelInput.OrderBy, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetOrderBy() ResourceOrder { return v.OrderBy }
+
+// GetFirst returns __SearchInChannelInput.First, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetFirst() int { return v.First }
+
+// GetSkip returns __SearchInChannelInput.Skip, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetSkip() int { return v.Skip }
+
+// GetChannelID returns __SearchInChannelInput.ChannelID, and is useful for accessing the field via an interface.
+func (v *__SearchInChannelInput) GetChannelID() string { return v.ChannelID }
+
 // __SearchResourcesInput is used internally by genqlient
 type __SearchResourcesInput struct {
 	Search  *string        `json:"search"`
@@ -15733,16 +16807,16 @@ func (v *__SuggestInput) GetText() string { return v.Text }
 
 // __SuggestResourcesInput is used internally by genqlient
 type __SuggestResourcesInput struct {
-	Search *string          `json:"search"`
-	Status []ResourceStatus `json:"status"`
-	First  int              `json:"first"`
+	Search *string        `json:"search"`
+	Where  ResourceFilter `json:"where"`
+	First  int            `json:"first"`
 }
 
 // GetSearch returns __SuggestResourcesInput.Search, and is useful for accessing the field via an interface.
 func (v *__SuggestResourcesInput) GetSearch() *string { return v.Search }
 
-// GetStatus returns __SuggestResourcesInput.Status, and is useful for accessing the field via an interface.
-func (v *__SuggestResourcesInput) GetStatus() []ResourceStatus { return v.Status }
+// GetWhere returns __SuggestResourcesInput.Where, and is useful for accessing the field via an interface.
+func (v *__SuggestResourcesInput) GetWhere() ResourceFilter { return v.Where }
 
 // GetFirst returns __SuggestResourcesInput.First, and is useful for accessing the field via an interface.
 func (v *__SuggestResourcesInput) GetFirst() int { return v.First }
@@ -18439,7 +19513,6 @@ fragment ResourceCard on Resource {
 		delete
 		deleteReplies
 	}
-	createdAt
 }
 fragment ResourceSummary on Resource {
 	id
@@ -18458,6 +19531,7 @@ fragment ResourceSummary on Resource {
 	usefulCount
 	uselessCount
 	postURL
+	createdAt
 }
 `
 
@@ -18475,6 +19549,86 @@ func GetResource(
 	}
 
 	data_ = &GetResourceResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The query executed by GetResourceInChannel.
+const GetResourceInChannel_Operation = `
+query GetResourceInChannel ($id: ID!, $channelID: Snowflake!) {
+	community {
+		locale
+	}
+	node(id: $id) {
+		__typename
+		... on Resource {
+			... ResourceCard
+			showObstacle(channelID: $channelID)
+		}
+	}
+}
+fragment ResourceCard on Resource {
+	... ResourceSummary
+	link
+	url
+	files {
+		id
+		name
+	}
+	version
+	viewerVote
+	viewerCanEdit
+	viewerRights {
+		edit
+		whyNotEdit
+		delete
+		deleteReplies
+	}
+}
+fragment ResourceSummary on Resource {
+	id
+	title
+	description
+	status
+	category {
+		name
+	}
+	tags {
+		name
+	}
+	author {
+		discordID
+	}
+	usefulCount
+	uselessCount
+	postURL
+	createdAt
+}
+`
+
+func GetResourceInChannel(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+	channelID string,
+) (data_ *GetResourceInChannelResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "GetResourceInChannel",
+		Query:  GetResourceInChannel_Operation,
+		Variables: &__GetResourceInChannelInput{
+			Id:        id,
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &GetResourceInChannelResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(
@@ -20712,6 +21866,53 @@ func ListReports(
 	return data_, err_
 }
 
+// The query executed by ListResourceTitles.
+const ListResourceTitles_Operation = `
+query ListResourceTitles ($search: String!, $status: [ResourceStatus!], $first: Int!) {
+	resources(search: $search, where: {status:$status}, first: $first, typing: true) {
+		pageInfo {
+			hasNextPage
+		}
+		edges {
+			node {
+				id
+				title
+			}
+		}
+	}
+}
+`
+
+// Naming a resource is no search, so it passes `typing` to stay out of the missed ones.
+func ListResourceTitles(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search string,
+	status []ResourceStatus,
+	first int,
+) (data_ *ListResourceTitlesResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "ListResourceTitles",
+		Query:  ListResourceTitles_Operation,
+		Variables: &__ListResourceTitlesInput{
+			Search: search,
+			Status: status,
+			First:  first,
+		},
+	}
+
+	data_ = &ListResourceTitlesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by ListSeasons.
 const ListSeasons_Operation = `
 query ListSeasons {
@@ -22266,6 +23467,81 @@ func Screen(
 	return data_, err_
 }
 
+// The query executed by SearchInChannel.
+const SearchInChannel_Operation = `
+query SearchInChannel ($search: String, $where: ResourceFilter!, $orderBy: ResourceOrder!, $first: Int!, $skip: Int!, $channelID: Snowflake!) {
+	resources(search: $search, where: $where, orderBy: $orderBy, first: $first, skip: $skip) {
+		totalCount
+		approximate
+		correction
+		edges {
+			excerpt {
+				text
+				marked
+			}
+			node {
+				... ResourceSummary
+				showObstacle(channelID: $channelID)
+			}
+		}
+	}
+}
+fragment ResourceSummary on Resource {
+	id
+	title
+	description
+	status
+	category {
+		name
+	}
+	tags {
+		name
+	}
+	author {
+		discordID
+	}
+	usefulCount
+	uselessCount
+	postURL
+	createdAt
+}
+`
+
+func SearchInChannel(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	search *string,
+	where ResourceFilter,
+	orderBy ResourceOrder,
+	first int,
+	skip int,
+	channelID string,
+) (data_ *SearchInChannelResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SearchInChannel",
+		Query:  SearchInChannel_Operation,
+		Variables: &__SearchInChannelInput{
+			Search:    search,
+			Where:     where,
+			OrderBy:   orderBy,
+			First:     first,
+			Skip:      skip,
+			ChannelID: channelID,
+		},
+	}
+
+	data_ = &SearchInChannelResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
 // The query executed by SearchResources.
 const SearchResources_Operation = `
 query SearchResources ($search: String, $where: ResourceFilter!, $orderBy: ResourceOrder!, $first: Int!, $skip: Int!) {
@@ -22295,6 +23571,7 @@ fragment ResourceSummary on Resource {
 	usefulCount
 	uselessCount
 	postURL
+	createdAt
 }
 `
 
@@ -22657,8 +23934,12 @@ func Suggest(
 
 // The query executed by SuggestResources.
 const SuggestResources_Operation = `
-query SuggestResources ($search: String, $status: [ResourceStatus!], $first: Int!) {
-	resources(search: $search, where: {status:$status}, first: $first) {
+query SuggestResources ($search: String, $where: ResourceFilter!, $first: Int!) {
+	community {
+		timeZone
+	}
+	resources(search: $search, where: $where, first: $first, typing: true) {
+		approximate
 		edges {
 			node {
 				id
@@ -22666,6 +23947,9 @@ query SuggestResources ($search: String, $status: [ResourceStatus!], $first: Int
 				category {
 					name
 				}
+				usefulCount
+				uselessCount
+				createdAt
 			}
 		}
 	}
@@ -22676,7 +23960,7 @@ func SuggestResources(
 	ctx_ context.Context,
 	client_ graphql.Client,
 	search *string,
-	status []ResourceStatus,
+	where ResourceFilter,
 	first int,
 ) (data_ *SuggestResourcesResponse, err_ error) {
 	req_ := &graphql.Request{
@@ -22684,7 +23968,7 @@ func SuggestResources(
 		Query:  SuggestResources_Operation,
 		Variables: &__SuggestResourcesInput{
 			Search: search,
-			Status: status,
+			Where:  where,
 			First:  first,
 		},
 	}
@@ -23217,7 +24501,6 @@ fragment ResourceCard on Resource {
 		delete
 		deleteReplies
 	}
-	createdAt
 }
 fragment ResourceSummary on Resource {
 	id
@@ -23236,6 +24519,7 @@ fragment ResourceSummary on Resource {
 	usefulCount
 	uselessCount
 	postURL
+	createdAt
 }
 `
 

@@ -14,10 +14,11 @@ import (
 const cardDescription = 1500
 
 func showResource(ctx context.Context, r *route.Request, id string) (route.Reply, error) {
-	resource, err := loadResource(ctx, r, id)
+	here, err := loadInChannel(ctx, r, id)
 	if err != nil {
 		return route.Reply{}, err
 	}
+	resource := here.ResourceCard
 	card := discord.Embed{
 		Title:       label(resource.Title),
 		Description: discord.Escape(discord.Truncate(resource.Description, cardDescription)),
@@ -35,16 +36,17 @@ func showResource(ctx context.Context, r *route.Request, id string) (route.Reply
 	}
 	addField(&card, r.T("form.tags"), ", ", tagLabels(resource.ResourceSummary)...)
 	addField(&card, r.T("form.files"), "\n", each(resource.Files, func(file api.ResourceCardFilesFile) string { return label(file.Name) })...)
-	return route.Embed(card, cardButtons(r, resource)...), nil
+	if resource.Status != api.ResourceStatusActive && resource.Status != api.ResourceStatusObsolete {
+		return route.Embed(card), nil
+	}
+	offer := offerToShow(r, &card, []showable{{id, r.T("show.button"), here.obstacle}})
+	return route.Embed(card, append(cardButtons(r, resource), offer...)...), nil
 }
 
 func cardButtons(r *route.Request, resource api.ResourceCard) []discord.Component {
 	button := func(name, emoji string, action ...string) discord.Component {
 		id := route.Path(append([]string{"resource", resource.Id}, action...)...)
 		return discord.Button(discord.ButtonSecondary, id, name).WithEmoji(emoji)
-	}
-	if resource.Status != api.ResourceStatusActive && resource.Status != api.ResourceStatusObsolete {
-		return nil
 	}
 	var buttons []discord.Component
 	if !isAuthor(r, resource) {
@@ -80,8 +82,13 @@ func tagLabels(resource api.ResourceSummary) []string {
 
 func votes(useful, useless int) string { return fmt.Sprintf("👍 %d · 👎 %d", useful, useless) }
 
+// translator is a request, which speaks its member's language, or a language.
+type translator interface {
+	T(key string, pairs ...any) string
+}
+
 // votesAndPost is a resource's votes, its status unless it is active, and a link to its post.
-func votesAndPost(r *route.Request, resource api.ResourceSummary) string {
+func votesAndPost(r translator, resource api.ResourceSummary) string {
 	text := votes(resource.UsefulCount, resource.UselessCount)
 	if resource.Status != api.ResourceStatusActive {
 		text += " · **" + r.T("status."+string(resource.Status)) + "**"

@@ -41,6 +41,7 @@ func NewRouter(config Config) Router {
 	clock := cmp.Or(config.Clock, clockwork.NewRealClock())
 	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
 	h := &handlers{
+		clock:         clock,
 		discord:       config.Discord,
 		sync:          config.Sync,
 		orders:        config.Orders,
@@ -65,6 +66,7 @@ func (Router) Commands() []discord.Command {
 
 // handlers is what the handlers that talk to Discord, or remember something, need.
 type handlers struct {
+	clock         clockwork.Clock
 	discord       *discord.Client
 	sync          route.Syncer
 	orders        *control.Orders
@@ -90,7 +92,7 @@ func (h *handlers) table() route.Table {
 		route.Command("help", h.help),
 		route.Command("profile", profile),
 		route.Command("search", h.search),
-		route.Suggest("search/query", suggestResources),
+		route.Suggest("search/query", h.suggestResults),
 		route.Suggest("search/tag", suggestTagNames),
 		route.Component("page/{listing}/{number}", h.turnPage).InPlace(),
 
@@ -113,6 +115,7 @@ func (h *handlers) table() route.Table {
 		route.Suggest("resource/restore/resource", suggestGoneResources),
 		route.Suggest("resource/{verb}/resource", suggestResources),
 		route.Component("resource/{id}/show", onResource(showResource)),
+		route.Component("resource/{id}/channel", onResource(h.showToChannel)).InPlace(),
 		route.Component("resource/{id}/vote/useful", onResource(toggleVote(api.VoteValueUseful))),
 		route.Component("resource/{id}/vote/useless", onResource(toggleVote(api.VoteValueUseless))),
 		route.Component("resource/{id}/obsolete", onResource(markObsolete)),

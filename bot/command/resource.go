@@ -2,6 +2,7 @@ package command
 
 import (
 	"context"
+	"strings"
 
 	"ruche/bot/api"
 	"ruche/bot/discord"
@@ -58,47 +59,28 @@ func resourceOfPost(ctx context.Context, r *route.Request) (string, error) {
 	return found.ResourceOfPost.Id, nil
 }
 
-// namedResource reads the resource option: a picked suggestion, or a whole title.
+// namedResource reads the resource option: a picked suggestion, or the whole title
+// of one resource alone. What a search would forgive names nothing.
 func namedResource(ctx context.Context, r *route.Request, status []api.ResourceStatus) (string, error) {
 	typed := r.Option("resource")
 	if id, picked := pickedID(typed); picked {
 		return id, nil
 	}
-	candidates, err := resourcesLike(ctx, r, typed, status)
+	// As a phrase, the "-rf" of a title excludes nothing.
+	phrase := `"` + strings.ReplaceAll(typed, `"`, " ") + `"`
+	found, err := api.ListResourceTitles(ctx, r.API, phrase, status, maxPage)
 	if err != nil {
 		return "", err
 	}
-	match, found := onlyMatch(candidates, typed, func(c api.SuggestedResource) string { return c.Title })
-	if !found {
+	match, only := onlyMatch(found.Resources.Edges, typed, func(c api.ResourceTitle) string { return c.Node.Title })
+	if !only || found.Resources.PageInfo.HasNextPage { // the next page may have the same title
 		return "", route.Refusal(r.T("resource.pick", "Text", label(typed)))
 	}
-	return match.Id, nil
-}
-
-func resourcesLike(ctx context.Context, r *route.Request, typed string, status []api.ResourceStatus) (like []api.SuggestedResource, _ error) {
-	found, err := api.SuggestResources(ctx, r.API, optional(typed), status, discord.MaxChoices)
-	for _, edge := range found.Resources.Edges {
-		like = append(like, edge.Node)
-	}
-	return like, err
+	return match.Node.Id, nil
 }
 
 func goneStatuses() []api.ResourceStatus {
 	return []api.ResourceStatus{api.ResourceStatusDeleted, api.ResourceStatusRemoved}
-}
-
-func suggestResources(ctx context.Context, r *route.Request, typed string) ([]discord.Choice, error) {
-	like, err := resourcesLike(ctx, r, typed, nil)
-	return each(like, resourceChoice), err
-}
-
-func suggestGoneResources(ctx context.Context, r *route.Request, typed string) ([]discord.Choice, error) {
-	like, err := resourcesLike(ctx, r, typed, goneStatuses())
-	return each(like, resourceChoice), err
-}
-
-func resourceChoice(resource api.SuggestedResource) discord.Choice {
-	return suggestion(resource.Title+" · "+resource.Category.Name, resource.Id)
 }
 
 func loadResource(ctx context.Context, r *route.Request, id string) (api.ResourceCard, error) {

@@ -51,6 +51,35 @@ func TestABriefHistoryIsTheSameWhateverTheDay(t *testing.T) {
 	assert.ElementsMatch(t, sundayNight, votesAt(time.Date(2026, time.October, 1, 20, 0, 0, 0, time.UTC)))
 }
 
+func TestTheLibraryAnswersHalfRememberedSearches(t *testing.T) {
+	s, err := Open()
+	require.NoError(t, err)
+	defer s.Sim.Close()
+	server := stack.New(t, stack.WithClock(s.Clock()))
+	require.NoError(t, s.WriteHistory(t.Context(), server.Domain, api.NewClient(server.URL, server.Token, nil), false))
+
+	for typed, want := range map[string]string{
+		"dokcer":                          "Docker expliqué à ma promo",
+		"jeux":                            "Manipuler le DOM sans bibliothèque",
+		"APIs":                            "API",
+		"journal":                         "Écrire des journaux utiles",
+		"nodejs":                          "Une API Node avec Express",
+		"js":                              "JavaScript",
+		"comment stocker un mot de passe": "Bien stocker un mot de passe",
+		"le truc sur les closures":        "Les closures en cinq exemples",
+		"mozilla":                         "Le HTML sémantique",
+	} {
+		found, err := api.SearchResources(t.Context(), s.as("Léa"), &typed, api.ResourceFilter{}, api.ResourceOrderRelevance, 5, 0)
+		require.NoError(t, err)
+		var titles []string
+		for _, edge := range found.Resources.Edges {
+			titles = append(titles, edge.Node.Title)
+		}
+		t.Logf("%s: %d, %q", typed, found.Resources.TotalCount, titles)
+		assert.Contains(t, fmt.Sprint(titles), want, typed)
+	}
+}
+
 func TestTheGuildMatchesTheHistoryAndLivesOn(t *testing.T) {
 	s, err := Open()
 	require.NoError(t, err)

@@ -22,6 +22,9 @@ import (
 // keptForLater is how many of the last resources of the file are left for the live activity.
 const keptForLater = 24
 
+// referenceSite lets a search find resources by the name of their site alone.
+const referenceSite = "developer.mozilla.example"
+
 //go:embed resources.csv
 var resourcesFile string
 
@@ -43,6 +46,8 @@ var (
 	notInASlug = regexp.MustCompile(`[^a-z0-9]+`)
 	// illustrated matches the titles of the resources that come with a chart.
 	illustrated = regexp.MustCompile(`graphique|index|Alléger|images légères|statistiques|complexité|Surveiller`)
+	// reference matches the titles of the resources that are on referenceSite.
+	reference = regexp.MustCompile(`HTML sémantique|localStorage`)
 )
 
 func (r resource) hash() uint32 { return crc32.ChecksumIEEE([]byte(r.title)) }
@@ -50,7 +55,11 @@ func (r resource) hash() uint32 { return crc32.ChecksumIEEE([]byte(r.title)) }
 // link is on a domain that is reserved for examples.
 func (r resource) link() string {
 	slug := strings.Trim(notInASlug.ReplaceAllString(text.Fold(r.title), "-"), "-")
-	return "https://" + sites[r.hash()%uint32(len(sites))] + "/" + slug
+	site := sites[r.hash()%uint32(len(sites))]
+	if reference.MatchString(r.title) {
+		site = referenceSite
+	}
+	return "https://" + site + "/" + slug
 }
 
 // chart draws a bar chart of its own for the resource.
