@@ -3,6 +3,7 @@ package test
 import (
 	"fmt"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -40,15 +41,23 @@ func TestSearchSaysWhatItForgave(t *testing.T) {
 	l.says(bob.run("search", values{"query": "dokcer"}).text, "1 resource close to “dokcer”", "I searched for “docker”")
 }
 
+// lateClock is some days behind. A fake clock would fire every tick of the year that it skips.
+type lateClock struct {
+	clockwork.Clock
+	days atomic.Int64
+}
+
+func (c *lateClock) Now() time.Time { return c.Clock.Now().AddDate(0, 0, -int(c.days.Load())) }
+
 func TestSearchAndItsSuggestionsFilterByPeriod(t *testing.T) {
 	t.Parallel()
-	now := time.Now()
-	clock := clockwork.NewFakeClockAt(now.AddDate(-2, 0, 0))
+	clock := &lateClock{Clock: clockwork.NewRealClock()}
+	clock.days.Store(400)
 	w := worldAround(t, stack.New(t, stack.WithoutGoals, stack.WithClock(clock)), discordsim.Options{})
 	w.startBot()
 	l := w.withLibrary()
-	for _, days := range []int{400, 100, 20, 3, 0} {
-		clock.Advance(now.AddDate(0, 0, -days).Sub(clock.Now()))
+	for _, days := range []int64{400, 100, 20, 3, 0} {
+		clock.days.Store(days)
 		l.share(l.draft(fmt.Sprintf("Leçon %d %s", days, strings.Repeat("longue ", 12))))
 	}
 

@@ -84,7 +84,6 @@ func (s *School) createGuild() {
 	}
 	group("Vie de l’école")
 	add(discordsim.TextChannel, general, "La machine à café de l’école.")
-	add(discordsim.TextChannel, help, "Une question, un bogue : quelqu’un est déjà passé par là.")
 	onlyFor := func(roleIDs ...string) []discordsim.Overwrite {
 		overwrites := []discordsim.Overwrite{{ID: g.ID, Deny: discordsim.ViewChannel}}
 		for _, id := range roleIDs {
@@ -92,6 +91,9 @@ func (s *School) createGuild() {
 		}
 		return overwrites
 	}
+	// Members alone read it, so a search result can be shown there.
+	add(discordsim.TextChannel, help, "Une question, un bogue : quelqu’un est déjà passé par là.",
+		onlyFor(s.roles[memberRole], s.roles[moderatorRole], botRole.ID)...)
 	group("Bibliothèque")
 	// The forums start nearly as the bot wants them, which spares it rate-limited calls.
 	ranked := append(onlyFor(s.roles[memberRole], s.roles[moderatorRole], s.roles[adminRole]), discordsim.Overwrite{
