@@ -33,7 +33,7 @@ export const common = defineTexts(
     more: "Afficher la suite",
     shown: (shown, total) => `${formatNumber(shown)} sur ${formatNumber(total)}`,
     all: "Tout",
-    reason: "Raison",
+    reason: "Motif",
     member: "Membre",
     anonymous: "Anonyme",
     when: "Quand",

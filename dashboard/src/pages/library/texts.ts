@@ -170,7 +170,7 @@ export const acts = defineTexts(
     deleteHint: "Si elle est récente, l’XP qu’elle a rapportée est reprise. Seule l’équipe peut la restaurer.",
     remove: "Retirer",
     removeTitle: "Retirer cette ressource ?",
-    removeHint: "Son auteur perd de l’XP et lit ta raison.",
+    removeHint: "Son auteur perd de l’XP et lit ton motif.",
     repliesStay: "Si son post Discord a des réponses, elles restent : le post est vidé et fermé.",
     deleteReplies: "Supprimer aussi les réponses à son post",
     repliesLost: "C’est définitif : restaurer la ressource ne fera pas revenir les réponses.",
@@ -227,7 +227,7 @@ export const voters = defineTexts(
     voided: "annulé",
     rule: "Juger abusif",
     ruleOf: (name) => `Juger abusif le vote de ${name}`,
-    ruleHint: "Le vote est annulé pour de bon, et l’auteur récupère son XP. Le votant perd de l’XP et lit ta raison.",
+    ruleHint: "Le vote est annulé pour de bon, et l’auteur récupère son XP. Le votant perd de l’XP et lit ton motif.",
     ruled: "Le vote est annulé.",
   },
 );

@@ -124,7 +124,7 @@ export const fieldNames: Partial<Record<string, string>> = defineTexts(
     priority: "Priorité",
     rank: "Rang",
     readRank: "Qui lit",
-    reasonRequired: "Raison obligatoire",
+    reasonRequired: "Motif obligatoire",
     reference: "Référence",
     repliesDeleted: "Réponses supprimées",
     replyTo: "Répondre à",

@@ -38,7 +38,7 @@ export const general = defineTexts(
     saveAnyway: "Enregistrer quand même",
     risks: {
       readable: (channel) =>
-        `Des membres peuvent lire ${channel}. Ils y verraient ce qui est réservé à l’équipe, comme les signalements et les raisons des sanctions. Choisis un salon que seule l’équipe lit.`,
+        `Des membres peuvent lire ${channel}. Ils y verraient ce qui est réservé à l’équipe, comme les signalements et les motifs des sanctions. Choisis un salon que seule l’équipe lit.`,
       hidden: (channel) =>
         `Le bot ne voit pas ${channel} et ne peut donc pas y poster. Dans Discord, ajoute le bot aux permissions de ce salon.`,
       unknown: (channel) =>

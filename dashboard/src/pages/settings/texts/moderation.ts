@@ -59,7 +59,7 @@ export const ladders = defineTexts(
     add: "Nouvelle échelle",
     none: "Aucune échelle",
     builtIn: "D’origine",
-    reasonRequired: "Raison obligatoire",
+    reasonRequired: "Motif obligatoire",
     lifts: "Un palier lève les précédents",
     retired: "Retirée",
     retiredHint: "Elle n’accepte plus de sanction.",
