@@ -72,7 +72,7 @@ test("a tag keeps the search, and a category keeps the tag", async () => {
   assert.deepEqual(filters(), { q: "fiche", tag: "Révision" });
   await card.getByRole("link", { name: "Web" }).click();
   assert.deepEqual(filters(), { q: "fiche", tag: "Révision", category: web });
-  await page.getByLabel("Category").selectOption("");
+  await link("Remove the filter: Web").click();
   assert.deepEqual(filters(), { q: "fiche", tag: "Révision" });
 });
 

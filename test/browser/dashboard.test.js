@@ -175,7 +175,7 @@ test("a visitor reads a public category, and no other", async () => {
   await owner.getByRole("row", { name: /^Web.*Visitor/ }).waitFor();
 
   await visitor.goto("library", { waitUntil: "networkidle" });
-  assert.deepEqual(await visitor.getByLabel("Category").locator("option").allInnerTexts(), ["All categories", "Web"]);
+  assert.deepEqual(await visitor.getByRole("navigation", { name: "Categories" }).locator("bdi").allInnerTexts(), ["Web"]);
   await visitor.getByRole("article").first().getByRole("heading").getByRole("link").click();
   await sees(visitor, "Back to the library");
   assert.equal(await visitor.locator("main button:enabled").count(), 0);

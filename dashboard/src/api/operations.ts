@@ -156,7 +156,6 @@ export type LibraryFileFragment = { id: string, name: string, contentType: strin
 export type LibraryDetailFragment = { link: string | null, version: number, updatedAt: string, postURL: string | null, viewerCanEdit: boolean, id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, viewerRights: { edit: boolean, whyNotEdit: string | null, delete: boolean, deleteReplies: boolean, restore: boolean, markObsolete: boolean, clearObsolete: boolean }, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> };
 
 export type LibraryResourcesQueryVariables = Types.Exact<{
-  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
   where?: Types.InputMaybe<Types.ResourceFilter>;
   orderBy: Types.ResourceOrder;
   after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
@@ -288,6 +287,33 @@ export type LibraryRuleAbusiveMutationVariables = Types.Exact<{
 
 
 export type LibraryRuleAbusiveMutation = { ruleVoteAbusive: { id: string } };
+
+export type LibrarySearchQueryVariables = Types.Exact<{
+  search?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  marked: Types.Scalars['Boolean']['input'];
+  where?: Types.InputMaybe<Types.ResourceFilter>;
+  orderBy: Types.ResourceOrder;
+  after?: Types.InputMaybe<Types.Scalars['Cursor']['input']>;
+}>;
+
+
+export type LibrarySearchQuery = { resources: { totalCount: number, approximate: boolean, correction: string | null, counts: { categories: Array<{ count: number, category: { id: string, name: string } }>, tags: Array<{ name: string, count: number }> }, pageInfo: { hasNextPage: boolean, endCursor: string | null }, edges: Array<{ markedTitle?: Array<{ text: string, marked: boolean }>, excerpt?: Array<{ text: string, marked: boolean }>, node: { id: string, title: string, description: string, url: string | null, status: Types.ResourceStatus, createdAt: string, usefulCount: number, uselessCount: number, viewerVote: Types.VoteValue | null, category: { id: string, name: string, writeRank: Types.Rank }, tags: Array<{ id: string, name: string }>, author: { id: string, discordID: string, name: string, anonymous: boolean } | null, files: Array<{ id: string, name: string, contentType: string, size: number, path: string }> } }> } };
+
+export type LibraryCountsFragment = { categories: Array<{ count: number, category: { id: string, name: string } }>, tags: Array<{ name: string, count: number }> };
+
+export type LibraryFinishedSearchQueryVariables = Types.Exact<{
+  search: Types.Scalars['String']['input'];
+}>;
+
+
+export type LibraryFinishedSearchQuery = { resources: { approximate: boolean } };
+
+export type LibraryRelatedQueryVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type LibraryRelatedQuery = { relatedResources: Array<{ id: string, title: string, status: Types.ResourceStatus, createdAt: string, usefulCount: number, category: { name: string } }> };
 
 export type LogLineFragment = { id: string, kind: Types.EventKind, targetID: string | null, targetName: string, before: Record<string, unknown> | null, after: Record<string, unknown> | null, reason: string | null, createdAt: string, actor: { id: string, discordID: string, name: string, anonymous: boolean } | null, target: { __typename: 'Action' } | { __typename: 'Appeal' } | { __typename: 'BlacklistEntry' } | { __typename: 'Case', number: number } | { __typename: 'Category' } | { __typename: 'Community' } | { __typename: 'Event' } | { __typename: 'Hearing' } | { __typename: 'Member', discordID: string, anonymous: boolean } | { __typename: 'Motion' } | { __typename: 'ReportCategory' } | { __typename: 'Resource' } | { __typename: 'Sanction' } | { __typename: 'Space' } | { __typename: 'Tag' } | null };
 
@@ -725,6 +751,43 @@ export type SettingsImportProgressQueryVariables = Types.Exact<{ [key: string]: 
 
 
 export type SettingsImportProgressQuery = { importProgress: { done: number, total: number } };
+
+export type MissedSearchesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type MissedSearchesQuery = { missedSearches: Array<{ text: string, count: number, lastDay: string }> };
+
+export type SettingsAliasesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsAliasesQuery = { searchAliases: Array<{ id: string, names: Array<string> }> };
+
+export type SettingsUsualAliasesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+
+
+export type SettingsUsualAliasesQuery = { usualSearchAliases: Array<Array<string>> };
+
+export type SettingsSaveAliasMutationVariables = Types.Exact<{
+  id?: Types.InputMaybe<Types.Scalars['ID']['input']>;
+  names: Array<Types.Scalars['String']['input']> | Types.Scalars['String']['input'];
+}>;
+
+
+export type SettingsSaveAliasMutation = { saveSearchAlias: { id: string } };
+
+export type SettingsDeleteAliasMutationVariables = Types.Exact<{
+  id: Types.Scalars['ID']['input'];
+}>;
+
+
+export type SettingsDeleteAliasMutation = { deleteSearchAlias: { id: string } };
+
+export type SettingsDismissMissedMutationVariables = Types.Exact<{
+  text: Types.Scalars['String']['input'];
+}>;
+
+
+export type SettingsDismissMissedMutation = { dismissMissedSearch: boolean };
 
 export type SettingsGeneralQueryVariables = Types.Exact<{ [key: string]: never; }>;
 
@@ -1468,6 +1531,21 @@ fragment LibraryFile on File {
   size
   path
 }`, {"fragmentName":"LibraryVersion"}) as unknown as TypedDocumentString<LibraryVersionFragment, unknown>;
+export const LibraryCountsFragmentDoc = new TypedDocumentString(`
+    fragment LibraryCounts on ResourceCounts {
+  categories {
+    category {
+      id
+      name
+    }
+    count
+  }
+  tags {
+    name
+    count
+  }
+}
+    `, {"fragmentName":"LibraryCounts"}) as unknown as TypedDocumentString<LibraryCountsFragment, unknown>;
 export const LogLineFragmentDoc = new TypedDocumentString(`
     fragment LogLine on Event {
   id
@@ -2494,14 +2572,8 @@ export const HearingCarryOutDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<HearingCarryOutMutation, HearingCarryOutMutationVariables>;
 export const LibraryResourcesDocument = new TypedDocumentString(`
-    query LibraryResources($search: String, $where: ResourceFilter, $orderBy: ResourceOrder!, $after: Cursor) {
-  resources(
-    search: $search
-    where: $where
-    orderBy: $orderBy
-    first: 24
-    after: $after
-  ) {
+    query LibraryResources($where: ResourceFilter, $orderBy: ResourceOrder!, $after: Cursor) {
+  resources(where: $where, orderBy: $orderBy, first: 24, after: $after) {
     totalCount
     pageInfo {
       ...Paging
@@ -2829,6 +2901,117 @@ export const LibraryRuleAbusiveDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<LibraryRuleAbusiveMutation, LibraryRuleAbusiveMutationVariables>;
+export const LibrarySearchDocument = new TypedDocumentString(`
+    query LibrarySearch($search: String, $marked: Boolean!, $where: ResourceFilter, $orderBy: ResourceOrder!, $after: Cursor) {
+  resources(
+    search: $search
+    where: $where
+    orderBy: $orderBy
+    first: 24
+    after: $after
+    typing: true
+  ) {
+    totalCount
+    approximate
+    correction
+    counts {
+      ...LibraryCounts
+    }
+    pageInfo {
+      ...Paging
+    }
+    edges {
+      markedTitle: title @include(if: $marked) {
+        text
+        marked
+      }
+      excerpt @include(if: $marked) {
+        text
+        marked
+      }
+      node {
+        ...LibraryCard
+      }
+    }
+  }
+}
+    fragment MemberRef on Member {
+  id
+  discordID
+  name
+  anonymous
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment LibraryCard on Resource {
+  id
+  title
+  description
+  url
+  status
+  createdAt
+  usefulCount
+  uselessCount
+  viewerVote
+  category {
+    id
+    name
+    writeRank
+  }
+  tags {
+    id
+    name
+  }
+  author {
+    ...MemberRef
+  }
+  files {
+    ...LibraryFile
+  }
+}
+fragment LibraryFile on File {
+  id
+  name
+  contentType
+  size
+  path
+}
+fragment LibraryCounts on ResourceCounts {
+  categories {
+    category {
+      id
+      name
+    }
+    count
+  }
+  tags {
+    name
+    count
+  }
+}`) as unknown as TypedDocumentString<LibrarySearchQuery, LibrarySearchQueryVariables>;
+export const LibraryFinishedSearchDocument = new TypedDocumentString(`
+    query LibraryFinishedSearch($search: String!) {
+  resources(search: $search, first: 1) {
+    approximate
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryFinishedSearchQuery, LibraryFinishedSearchQueryVariables>;
+export const LibraryRelatedDocument = new TypedDocumentString(`
+    query LibraryRelated($id: ID!) {
+  relatedResources(id: $id) {
+    id
+    title
+    status
+    createdAt
+    usefulCount
+    category {
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LibraryRelatedQuery, LibraryRelatedQueryVariables>;
 export const LogLinesDocument = new TypedDocumentString(`
     query LogLines($where: EventFilter, $first: Int, $after: Cursor) {
   events(where: $where, first: $first, after: $after) {
@@ -4341,6 +4524,47 @@ export const SettingsImportProgressDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SettingsImportProgressQuery, SettingsImportProgressQueryVariables>;
+export const MissedSearchesDocument = new TypedDocumentString(`
+    query MissedSearches {
+  missedSearches {
+    text
+    count
+    lastDay
+  }
+}
+    `) as unknown as TypedDocumentString<MissedSearchesQuery, MissedSearchesQueryVariables>;
+export const SettingsAliasesDocument = new TypedDocumentString(`
+    query SettingsAliases {
+  searchAliases {
+    id
+    names
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsAliasesQuery, SettingsAliasesQueryVariables>;
+export const SettingsUsualAliasesDocument = new TypedDocumentString(`
+    query SettingsUsualAliases {
+  usualSearchAliases
+}
+    `) as unknown as TypedDocumentString<SettingsUsualAliasesQuery, SettingsUsualAliasesQueryVariables>;
+export const SettingsSaveAliasDocument = new TypedDocumentString(`
+    mutation SettingsSaveAlias($id: ID, $names: [String!]!) {
+  saveSearchAlias(id: $id, names: $names) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsSaveAliasMutation, SettingsSaveAliasMutationVariables>;
+export const SettingsDeleteAliasDocument = new TypedDocumentString(`
+    mutation SettingsDeleteAlias($id: ID!) {
+  deleteSearchAlias(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<SettingsDeleteAliasMutation, SettingsDeleteAliasMutationVariables>;
+export const SettingsDismissMissedDocument = new TypedDocumentString(`
+    mutation SettingsDismissMissed($text: String!) {
+  dismissMissedSearch(text: $text)
+}
+    `) as unknown as TypedDocumentString<SettingsDismissMissedMutation, SettingsDismissMissedMutationVariables>;
 export const SettingsGeneralDocument = new TypedDocumentString(`
     query SettingsGeneral {
   community {

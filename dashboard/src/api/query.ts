@@ -78,20 +78,30 @@ export function useQuery<Data, Variables>(
   return useLoad(key, (signal) => request(operation, variables!, { signal }));
 }
 
-export interface Connection<Node> {
+/** A query that keeps its last answer until the next one comes, so that nothing flashes while someone types. */
+export function useSteady<Asked extends Query<unknown>>(query: Asked): Asked {
+  const last = useRef(query.data);
+  if (query.data !== undefined || !query.loading) last.current = query.data;
+  return { ...query, data: last.current };
+}
+
+export interface Connection<Node, About = unknown> {
   edges: { node: Node }[];
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
   totalCount?: number;
+  /** What else the answer says of the whole list. */
+  about?: About;
 }
 
-export interface Rows<Node> {
+export interface Rows<Node, About = unknown> {
   nodes: Node[];
+  about?: About;
   total: number | undefined;
   /** The cursor of the next page; null on the last. */
   next: string | null;
 }
 
-export interface Paged<Node> extends Query<Rows<Node>> {
+export interface Paged<Node, About = unknown> extends Query<Rows<Node, About>> {
   more: () => void;
 }
 
@@ -115,24 +125,25 @@ export function forgetLists() {
  * Reads a connection a page at a time. The operation takes `$after`. A refresh reads all the shown pages again, and so
  * does coming back to a list, which meanwhile shows as it was left.
  */
-export function usePaged<Data, Variables extends { after?: string | null }, Node>(
+export function usePaged<Data, Variables extends { after?: string | null }, Node, About = unknown>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
-  pick: (data: Data) => Connection<Node> | null | undefined,
-): Paged<Node> {
+  pick: (data: Data) => Connection<Node, About> | null | undefined,
+): Paged<Node, About> {
   const key = operation.toString() + JSON.stringify([variables, currentGuild()]);
-  const known = lists.get(key) as { pages: number; rows: Rows<Node> } | undefined;
+  const known = lists.get(key) as { pages: number; rows: Rows<Node, About> } | undefined;
   const wanted = useMemo(() => ({ pages: lists.get(key)?.pages ?? 1 }), [key]);
   const [, setClicks] = useState(0);
   const { pages } = wanted;
 
   const load = async (signal: AbortSignal) => {
     const kept = known && known.pages < pages ? known : undefined;
-    let rows: Rows<Node> = kept?.rows ?? { nodes: [], total: undefined, next: null };
+    let rows: Rows<Node, About> = kept?.rows ?? { nodes: [], total: undefined, next: null };
     for (let page = kept?.pages ?? 0; page < pages && (page === 0 || rows.next); page++) {
       const list = pick(await request(operation, { ...variables, after: rows.next }, { signal }));
       rows = {
         nodes: [...rows.nodes, ...(list?.edges.map((edge) => edge.node) ?? [])],
+        about: list?.about,
         total: list?.totalCount,
         next: list?.pageInfo.hasNextPage ? list.pageInfo.endCursor : null,
       };

@@ -10,3 +10,5 @@ export const forms = defineTexts(
     takeTheirs: "Reprendre sa version",
   },
 );
+
+export const keyboard = defineTexts({ shortcuts: "Keyboard shortcuts" }, { shortcuts: "Raccourcis clavier" });

@@ -1,39 +1,53 @@
-import type { ResourceOrder, ResourceStatus } from "@contract";
-import {
-  LibraryAuthorDocument,
-  LibraryCategoriesDocument,
-  LibraryResourcesDocument,
-  LibraryTagsDocument,
-} from "@/api/operations";
-import { usePaged, useQuery } from "@/api/query";
+import { LibraryCategoriesDocument, LibrarySearchDocument } from "@/api/operations";
+import { usePaged, useQuery, useSteady } from "@/api/query";
 import { here, to, useSearch } from "@/app/router";
 import { useSession } from "@/app/session";
-import { resourceStatusNames } from "@/i18n/common";
-import { formatTime } from "@/i18n/format";
-import { useDebounced } from "@/ui/debounce";
-import { optionsOf, SelectField, TextField } from "@/ui/Form";
+import { Notice } from "@/ui/Badge";
 import { Icon } from "@/ui/Icon";
 import { Markup } from "@/ui/Markup";
 import { Page } from "@/ui/Page";
+import { ShortcutHelp, useSingleKeys } from "@/ui/shortcuts";
 import { Empty, PagedList } from "@/ui/States";
+import { Counts } from "./Counts";
+import { FilterFields, useFilters } from "./filters";
 import { ResourceCards } from "./parts";
-import { orderNames, t } from "./texts";
+import { SearchBox } from "./SearchBox";
+import { searching, t } from "./texts";
+import "./search.css";
+
+/** What a list answers, which lags behind the address while the next one loads. */
+interface Answer {
+  words: string;
+  filtered: boolean;
+  approximate: boolean;
+  correction: string | null;
+}
+
+function useResults() {
+  const { words, where, orderBy } = useFilters();
+  const filtered = Object.values(where).some(Boolean);
+  return useSteady(
+    usePaged(
+      LibrarySearchDocument,
+      { search: words || null, marked: !!words, where, orderBy },
+      ({ resources: { edges, approximate, correction, counts, ...paging } }) => ({
+        ...paging,
+        edges: edges.map(({ node, ...marks }) => ({ node: { ...node, ...marks } })),
+        about: { words, filtered, approximate, correction, counts },
+      }),
+    ),
+  );
+}
 
 export default function Library() {
   const session = useSession();
-  const [search, setSearch] = useSearch();
-  const { q = "", category, tag, author, since } = search;
-  const statuses = optionsOf(resourceStatusNames).slice(0, session.isStaff ? undefined : 2);
-  const status: ResourceStatus | undefined = statuses.find(({ value }) => value === search.status)?.value;
-  const words = useDebounced(q.trim());
-  const orders = optionsOf(orderNames).slice(words ? 0 : 1);
-  const orderBy: ResourceOrder = (orders.find(({ value }) => value === search.order) ?? orders[0]!).value;
-
+  const [{ category }] = useSearch();
+  const singleKeys = useSingleKeys();
   const categories = useQuery(LibraryCategoriesDocument, {}).data?.categories;
-  const where = { categoryID: category, tag, authorDiscordID: author, since, status: status && [status] };
-  const list = usePaged(LibraryResourcesDocument, { search: words || null, where, orderBy }, (data) => data.resources);
-  const about = categories?.find(({ id }) => id === category)?.description;
-  const total = list.data?.total;
+  const list = useResults();
+  const answer = list.data?.about;
+  const chosen = categories?.find(({ id }) => id === category);
+  const shareAt = categories?.some((one) => one.viewerCanShare) ? to("library/new", { category }) : undefined;
 
   if (list.error?.code === "FORBIDDEN") {
     return (
@@ -45,17 +59,14 @@ export default function Library() {
     );
   }
   const empty =
-    words || Object.values(where).some(Boolean) ? (
-      <Empty icon="search" title={t.noMatch}>
-        <a href={to("library")}>{t.clear}</a>
-      </Empty>
+    answer?.words || answer?.filtered ? (
+      <NoMatch answer={answer} shareAt={shareAt} />
     ) : (
       <Empty icon="book" title={categories?.length === 0 ? t.closed : t.none} />
     );
   return (
     <Page
       title={t.title}
-      subtitle={total === undefined ? "…" : t.count(total)}
       actions={
         <>
           {session.rank !== "VISITOR" && (
@@ -63,79 +74,97 @@ export default function Library() {
               {t.mine}
             </a>
           )}
-          {categories?.some((one) => one.viewerCanShare) && (
-            <a class="button primary" href={to("library/new", { category })}>
-              <Icon name="plus" /> {t.share}
+          {shareAt && (
+            <a class="button primary" href={shareAt} aria-label={t.share}>
+              <Icon name="plus" /> <span class="wide-only">{t.share}</span>
+              <span class="phone-only">{t.publish}</span>
             </a>
           )}
         </>
       }
     >
-      <div class="card stack library-search" role="search">
-        <div class="filters">
-          <TextField
-            type="search"
-            label={t.search}
-            placeholder={t.searchHint}
-            value={q}
-            onChange={(q) => setSearch({ q }, { replace: true })}
-          />
-          <SelectField
-            label={t.category}
-            value={category ?? ""}
-            onChange={(category) => setSearch({ category })}
-            options={[
-              { value: "", label: t.allCategories },
-              ...(categories ?? []).map(({ id, name }) => ({ value: id, label: name })),
-            ]}
-          />
-          <SelectField<string>
-            label={t.status}
-            value={status ?? ""}
-            onChange={(status) => setSearch({ status })}
-            options={[{ value: "", label: t.standing }, ...statuses]}
-          />
-          <SelectField label={t.order} value={orderBy} onChange={(order) => setSearch({ order })} options={orders} />
-        </div>
-        {about && (
+      <div class="card library-search" role="search">
+        <SearchBox />
+        <FilterFields />
+        {chosen?.description && (
           <div class="muted">
-            <Markup text={about} />
+            <Markup text={chosen.description} />
           </div>
         )}
-        <Chips category={category} tag={tag} author={author} since={since} />
       </div>
-      <PagedList list={list} empty={empty}>
-        {(resources) => <ResourceCards resources={resources} />}
-      </PagedList>
+      <div class="search-results">
+        <Counts counts={answer?.counts} categoryName={chosen?.name} />
+        <div class="stack tight">
+          <p class="search-summary" role="status">
+            {answer && <Summary answer={answer} total={list.data?.total ?? 0} />}
+          </p>
+          {list.error?.field === "search" ? (
+            <Notice tone="danger">{list.error.message}</Notice>
+          ) : (
+            <PagedList list={list} empty={empty}>
+              {(resources) => <ResourceCards resources={resources} />}
+            </PagedList>
+          )}
+        </div>
+      </div>
+      <ShortcutHelp>
+        {singleKeys && (
+          <span>
+            <kbd>/</kbd> {searching.key}
+          </span>
+        )}
+      </ShortcutHelp>
     </Page>
   );
 }
 
-/** The filters that have no field, each with a way out, then the most used tags. */
-function Chips({ category, tag, author, since }: Partial<Record<"category" | "tag" | "author" | "since", string>>) {
-  const tags = useQuery(LibraryTagsDocument, { categoryID: category }).data?.tags.edges ?? [];
-  const name = useQuery(LibraryAuthorDocument, author ? { discordID: author } : null).data?.member?.name;
-  const offered = [...new Set(tags.filter(({ node }) => node.resourceCount > 0).map(({ node }) => node.name))]
-    .filter((one) => one !== tag)
-    .slice(0, 14);
-  const chosen = Object.entries({
-    tag,
-    author: author && t.by(name ?? author),
-    since: since && t.since(formatTime(since)),
-  }).filter(([, text]) => text);
-  if (!chosen.length && !offered.length) return null;
+/** It names the search to a screen reader, which would otherwise say nothing when the count stays the same. */
+function Summary({ answer: { words, approximate, correction }, total }: { answer: Answer; total: number }) {
   return (
-    <nav class="chips" aria-label={t.tags}>
-      {chosen.map(([key, text]) => (
-        <a key={key} class="chip" aria-current="true" aria-label={t.dropFilter(text!)} href={here({ [key]: null })}>
-          {text} <Icon name="close" />
-        </a>
-      ))}
-      {offered.map((one) => (
-        <a key={one} class="chip" href={here({ tag: one })}>
-          {one}
-        </a>
-      ))}
-    </nav>
+    <>
+      <strong>{t.count(total)}</strong>
+      {words && <span class="sr-only"> {searching.searched(words)}</span>}
+      {total > 0 &&
+        (correction ? (
+          <>
+            {" "}
+            · {searching.corrected} <a href={here({ q: correction, missed: null })}>{correction}</a>
+          </>
+        ) : (
+          approximate && ` · ${searching.approximate}`
+        ))}
+    </>
+  );
+}
+
+function NoMatch({ answer: { words, filtered }, shareAt }: { answer: Answer; shareAt: string | undefined }) {
+  const { isStaff } = useSession();
+  return (
+    <Empty icon="search" title={searching.noMatch}>
+      <div class="stack">
+        {words && (
+          <div class="stack tight">
+            <p>{searching.tryOthers}</p>
+            <p>
+              <code>{searching.phrase}</code> {searching.phraseMeans}
+            </p>
+            <p>
+              <code>{searching.without}</code> {searching.withoutMeans}
+            </p>
+          </div>
+        )}
+        <div class="row more">
+          <a class="button" href={to("library", { q: filtered ? words : null })}>
+            {!filtered ? searching.showAll : words ? searching.dropFilters : searching.clearFilters}
+          </a>
+          {words && shareAt && (
+            <a class="button" href={shareAt}>
+              {searching.shareIt}
+            </a>
+          )}
+        </div>
+        {words && isStaff && <a href={to("settings/search")}>{searching.missed}</a>}
+      </div>
+    </Empty>
   );
 }

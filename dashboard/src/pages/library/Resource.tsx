@@ -9,6 +9,7 @@ import { Page } from "@/ui/Page";
 import { Time } from "@/ui/Time";
 import { Actions } from "./Actions";
 import { Files, Labels, OutLink, TagLinks, Votes } from "./parts";
+import { Related } from "./Related";
 import { stands } from "./rights";
 import { t } from "./texts";
 import { Versions } from "./Versions";
@@ -68,6 +69,7 @@ export default function Resource({ params }: PageProps) {
               <Actions resource={resource} />
             </div>
           </article>
+          <Related id={resource.id} />
           {resource.viewerCanEdit && resource.version > 1 && <Versions id={resource.id} />}
           {isStaff && resource.author?.discordID !== discordID && <Voters resource={resource} />}
         </Page>

@@ -1,4 +1,4 @@
-import type { VoteValue } from "@contract";
+import type { TextPart, VoteValue } from "@contract";
 import { fileURL } from "@/api/client";
 import { useMutation } from "@/api/mutation";
 import { LibraryVoteDocument, type LibraryCardFragment, type LibraryFileFragment } from "@/api/operations";
@@ -97,16 +97,31 @@ export function Files({ files }: { files: LibraryFileFragment[] }) {
   );
 }
 
-export function ResourceCards({ resources }: { resources: LibraryCardFragment[] }) {
+function Marked({ parts }: { parts: TextPart[] }) {
+  return <>{parts.map(({ text, marked }) => (marked ? <mark>{text}</mark> : text))}</>;
+}
+
+/** A resource in a list. One that a search found has its matching words marked. */
+type Listed = LibraryCardFragment & { markedTitle?: TextPart[]; excerpt?: TextPart[] };
+
+export function ResourceCards({ resources }: { resources: Listed[] }) {
   return (
     <div class="grid">
       {resources.map((resource) => (
         <article key={resource.id} class="card resource-card">
           <Labels resource={resource} />
           <h2>
-            <a href={to(`library/${resource.id}`)}>{resource.title}</a>
+            <a href={to(`library/${resource.id}`)}>
+              {resource.markedTitle ? <Marked parts={resource.markedTitle} /> : resource.title}
+            </a>
           </h2>
-          <Excerpt text={resource.description} />
+          {resource.excerpt ? (
+            <p class="prose muted">
+              <Marked parts={resource.excerpt} />
+            </p>
+          ) : (
+            <Excerpt text={resource.description} />
+          )}
           <div class="row small">
             {resource.url && <OutLink url={resource.url} text={resource.url.split("/")[2]} />}
             {resource.files.length > 0 && (

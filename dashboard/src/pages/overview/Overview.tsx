@@ -9,6 +9,7 @@ import { DayChart } from "@/ui/Chart";
 import { Figure, Page, Tabs } from "@/ui/Page";
 import { Loaded, Loading } from "@/ui/States";
 import { Attention } from "./Attention";
+import { Missed } from "./Missed";
 import "./overview.css";
 import { figureNames, t } from "./texts";
 
@@ -33,6 +34,7 @@ export default function Overview() {
         <>
           <Attention stats={stats} />
           <Figures stats={stats} />
+          <Missed />
         </>
       ) : (
         <Loading />

@@ -27,6 +27,7 @@ export const t = defineTexts(
   {
     attention: "Needs attention",
     calm: "All is calm in the hive",
+    allMissed: "See them all",
     calmHint: "No case or appeal is waiting, and the bot is working.",
     cases: (count: number) => `${plural(count, "case")} to review`,
     oldest: "The oldest was opened",
@@ -59,6 +60,7 @@ export const t = defineTexts(
   {
     attention: "À traiter",
     calm: "Tout est calme dans la ruche",
+    allMissed: "Toutes les voir",
     calmHint: "Aucun dossier ni appel n’attend, et le bot travaille.",
     cases: (count) => `${plural(count, "dossier")} à examiner`,
     oldest: "Le plus ancien a été ouvert",

@@ -8,7 +8,7 @@ import { Button } from "@/ui/Button";
 import { Form } from "@/ui/Form";
 import { MemberLink } from "@/ui/MemberLink";
 import { Time } from "@/ui/Time";
-import { useShortcuts } from "./shortcuts";
+import { useShortcuts } from "@/ui/shortcuts";
 import { choiceTexts, t } from "./texts";
 
 export type Choice = keyof typeof choiceTexts;

@@ -25,7 +25,7 @@ import { toast } from "@/ui/Toast";
 import { AppealDetail } from "./AppealDetail";
 import { CaseBadges, CaseDetail } from "./CaseDetail";
 import "./queue.css";
-import { ShortcutHelp } from "./shortcuts";
+import { QueueKeys } from "./QueueKeys";
 import { Split } from "./Split";
 import { caseKindNames, patternNames, t } from "./texts";
 
@@ -57,7 +57,7 @@ export default function Queue() {
       )}
       <List key={`${view} ${search.about} ${search.since}`} view={view} />
       <div class="row spread">
-        <ShortcutHelp />
+        <QueueKeys />
         {view === "cases" && <DetectCheating />}
       </div>
     </Page>

@@ -4,7 +4,7 @@ import type { Paged } from "@/api/query";
 import { here, useSearch } from "@/app/router";
 import { Icon } from "@/ui/Icon";
 import { Empty, PagedList } from "@/ui/States";
-import { useShortcuts } from "./shortcuts";
+import { useShortcuts } from "@/ui/shortcuts";
 import { t } from "./texts";
 
 interface Props<Row> {

@@ -108,7 +108,6 @@ export const t = defineTexts(
     sendAnswer: "Send the answer",
     nextAppeal: "Next appeal",
     answered: "The appeal is answered.",
-    shortcuts: "Keyboard shortcuts",
     keys: { move: "next, previous", choose: "choose", write: "write", send: "send" },
   },
   {
@@ -174,7 +173,6 @@ export const t = defineTexts(
     sendAnswer: "Envoyer la réponse",
     nextAppeal: "Appel suivant",
     answered: "L’appel a sa réponse.",
-    shortcuts: "Raccourcis clavier",
     keys: { move: "suivant, précédent", choose: "choisir", write: "écrire", send: "envoyer" },
   },
 );

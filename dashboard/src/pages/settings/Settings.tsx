@@ -15,6 +15,7 @@ import { Ladders } from "./Ladders";
 import { Numbers } from "./Numbers";
 import { Reports } from "./Reports";
 import { Roles } from "./Roles";
+import { Search } from "./Search";
 import { Suggestions } from "./Suggestions";
 import { Tags } from "./Tags";
 import { sectionNames, t } from "./texts/shared";
@@ -28,6 +29,7 @@ const sections: Record<keyof typeof sectionNames, [ComponentType, "manage" | "re
   roles: [Roles, "read"],
   categories: [Categories, "read"],
   tags: [Tags, "manage"],
+  search: [Search, "manage"],
   reports: [Reports, "read"],
   blacklist: [Blacklist, "manage"],
   ladders: [Ladders, "read"],

@@ -27,6 +27,8 @@ interface ListProps<Data, Row> {
   rowKey: (row: Row) => string;
   columns: Column<Row>[];
   editor: (editing: Editing<Row>) => ComponentChildren;
+  /** An admin's other buttons for a row. */
+  actions?: (row: Row) => ComponentChildren;
 }
 
 /** A table that staff read, and whose rows admins add and edit in a dialog. */
@@ -40,6 +42,7 @@ export function EditableList<Data, Row extends { name: string }>({
   rowKey,
   columns,
   editor,
+  actions,
 }: ListProps<Data, Row>) {
   const { isAdmin } = useSession();
   const [open, setOpen] = useState<{ row?: Row }>();
@@ -49,7 +52,12 @@ export function EditableList<Data, Row extends { name: string }>({
   const edit: Column<Row> = {
     title: t.actions,
     end: true,
-    cell: (row) => <Button small icon="edit" label={t.edit(row.name)} onClick={() => setOpen({ row })} />,
+    cell: (row) => (
+      <div class="row end">
+        <Button small icon="edit" label={t.edit(row.name)} onClick={() => setOpen({ row })} />
+        {actions?.(row)}
+      </div>
+    ),
   };
   return (
     <Card

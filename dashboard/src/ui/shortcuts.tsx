@@ -1,7 +1,8 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { createPreference, useStore } from "@/app/store";
-import { CheckField } from "@/ui/Form";
-import { t } from "./texts";
+import { CheckField } from "./Form";
+import { keyboard } from "./texts";
 
 /** Keys that act alone get in the way of speech input and screen readers, so they can be turned off. */
 const enabled = createPreference("shortcuts", ["on", "off"], "on");
@@ -13,6 +14,7 @@ function nameOf(event: KeyboardEvent): string | undefined {
     event.target instanceof Element &&
     event.target.matches("textarea, select, input:not([type=radio], [type=checkbox])");
   if (typing || event.altKey || enabled.get() === "off") return undefined;
+  if (event.key === "/") return "/"; // some keyboards have it on a digit's key
   return /^Digit(\d)$/.exec(event.code)?.[1] ?? event.key.toLowerCase();
 }
 
@@ -31,27 +33,18 @@ export function useShortcuts(actions: Partial<Record<string, () => void>>) {
   }, []);
 }
 
-export function ShortcutHelp() {
-  const on = useStore(enabled) === "on";
+export const useSingleKeys = () => useStore(enabled) === "on";
+
+/** The switch of the single keys of every page, followed by this page's keys. */
+export function ShortcutHelp({ children }: { children: ComponentChildren }) {
   return (
-    <div class="queue-keys row small muted">
-      <CheckField label={t.shortcuts} value={on} onChange={(next) => enabled.set(next ? "on" : "off")} />
-      {on && (
-        <>
-          <span>
-            <kbd>J</kbd> <kbd>K</kbd> {t.keys.move}
-          </span>
-          <span>
-            <kbd>1</kbd>–<kbd>4</kbd> {t.keys.choose}
-          </span>
-          <span>
-            <kbd>R</kbd> {t.keys.write}
-          </span>
-        </>
-      )}
-      <span>
-        <kbd>Ctrl</kbd> <kbd>↵</kbd> {t.keys.send}
-      </span>
+    <div class="shortcuts row small muted">
+      <CheckField
+        label={keyboard.shortcuts}
+        value={useSingleKeys()}
+        onChange={(on) => enabled.set(on ? "on" : "off")}
+      />
+      {children}
     </div>
   );
 }
