@@ -3,7 +3,6 @@ package library
 import (
 	"cmp"
 	"context"
-	"sync"
 	"time"
 
 	"ruche/ent"
@@ -65,28 +64,10 @@ func (s *Service) List(ctx context.Context, asked Listing, args page.Args) (*Res
 	} else if asked.Order == ByRelevance && typed != "" {
 		order = search.ByRelevance()
 	}
-	queryOf := sync.OnceValues(func() (search.Query, error) { return s.queryOf(ctx, viewer, typed, filter) })
-	var results *Results
 	if typed == "" {
-		results, err = s.browse(ctx, viewer, filter, order, args)
-	} else {
-		var query search.Query
-		if query, err = queryOf(); err == nil {
-			query.Typing = asked.Typing
-			results, err = s.find(ctx, query, order, args)
-		}
+		return s.browse(ctx, viewer, filter, order, args)
 	}
-	if err != nil {
-		return nil, err
-	}
-	results.count = func(ctx context.Context) (*Counts, error) {
-		query, err := queryOf()
-		if err != nil {
-			return nil, err
-		}
-		return s.count(ctx, query)
-	}
-	return results, nil
+	return s.find(ctx, search.Query{Viewer: viewer, Text: typed, Typing: asked.Typing}, filter, order, args)
 }
 
 // Resources is List with only its page.
@@ -104,7 +85,14 @@ func (s *Service) browse(ctx context.Context, viewer *auth.Viewer, filter *Filte
 		return nil, err
 	}
 	listed, err := page.Fetch(ctx, withEdges(s.store.DB.Resource.Query().Where(readableResource(viewer)).Where(narrowed...), viewer), order, args)
-	return &Results{page: listed}, err
+	count := func(ctx context.Context) (*Counts, error) { // the index counts much faster than the database
+		all, err := s.find(ctx, search.Query{Viewer: viewer}, filter, page.Newest(), page.Args{First: new(0)})
+		if err != nil {
+			return nil, err
+		}
+		return all.Counts(ctx)
+	}
+	return &Results{page: listed, count: count}, err
 }
 
 func (f *Filter) predicates() ([]predicate.Resource, error) {

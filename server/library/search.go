@@ -31,7 +31,10 @@ func (s *Service) index(ctx context.Context, tx *store.Tx, key int) (*ent.Resour
 	return r, search.Index(ctx, tx, r)
 }
 
-func (s *Service) find(ctx context.Context, query search.Query, order page.Order, args page.Args) (*Results, error) {
+func (s *Service) find(ctx context.Context, query search.Query, filter *Filter, order page.Order, args page.Args) (*Results, error) {
+	if err := s.narrow(ctx, &query, filter); err != nil {
+		return nil, err
+	}
 	found, err := s.search.Find(ctx, query, order, args)
 	if err != nil {
 		return nil, err
@@ -51,7 +54,8 @@ func (s *Service) find(ctx context.Context, query search.Query, order page.Order
 		return nil
 	})
 	listed.Edges = slices.DeleteFunc(listed.Edges, func(edge *page.Edge[*ent.Resource]) bool { return edge.Node == nil })
-	return &Results{page: listed, marker: found.Marker, Approximate: found.Approximate, Correction: found.Correction(resources)}, nil
+	count := func(ctx context.Context) (*Counts, error) { return s.count(ctx, found, query.Readable) }
+	return &Results{page: listed, marker: found.Marker, Approximate: found.Approximate, Correction: found.Correction(resources), count: count}, nil
 }
 
 // inOrder reads resources by their keys. It leaves out one that the viewer could read only a moment ago.
@@ -64,47 +68,44 @@ func (s *Service) inOrder(ctx context.Context, viewer *auth.Viewer, keys []int) 
 	return resources, err
 }
 
-// queryOf puts a search in the keys that the index knows.
-func (s *Service) queryOf(ctx context.Context, viewer *auth.Viewer, typed string, filter *Filter) (query search.Query, err error) {
-	db := s.store.DB
-	query = search.Query{Viewer: viewer, Text: typed, Filter: search.Filter{Statuses: filter.Status, Since: filter.Since, Until: filter.Until}}
+// narrow puts a filter, and what the viewer may read, in the keys that the index knows.
+func (s *Service) narrow(ctx context.Context, query *search.Query, filter *Filter) (err error) {
+	db, viewer := s.store.DB, query.Viewer
+	query.Filter = search.Filter{Statuses: filter.Status, Since: filter.Since, Until: filter.Until}
 	if filter.CategoryID != nil {
 		query.Filter.CategoryKey = new(filter.CategoryID.Of(ent.TypeCategory))
 	}
 	if filter.AuthorDiscordID != nil {
 		key, err := db.Member.Query().Where(member.CommunityID(viewer.Community.ID), member.DiscordID(*filter.AuthorDiscordID)).OnlyID(ctx)
 		if query.Filter.AuthorKey = &key; ent.MaskNotFound(err) != nil {
-			return query, err
+			return err
 		}
 	}
 	if filter.Tag != nil {
 		named, err := tagsCalled(*filter.Tag)
 		if err != nil {
-			return query, err
+			return err
 		}
 		tags, err := db.Tag.Query().Where(tag.CommunityID(viewer.Community.ID), named).All(ctx)
 		if query.Filter.Tags = append([]*ent.Tag{}, tags...); err != nil {
-			return query, err
+			return err
 		}
 	}
 	query.Readable, err = db.Category.Query().Where(readableCategory(viewer)).IDs(ctx)
-	return query, err
+	return err
 }
 
 // mostCountedTags is as many as a page can offer.
 const mostCountedTags = 30
 
-func (s *Service) count(ctx context.Context, query search.Query) (*Counts, error) {
-	byCategory, byTag, err := s.search.Count(ctx, query)
-	if err != nil {
-		return nil, err
-	}
+func (s *Service) count(ctx context.Context, found *search.Found, readable []int) (*Counts, error) {
+	byCategory, byTag := found.Count()
 	var names []string
 	for _, counted := range byTag[:min(len(byTag), mostCountedTags)] {
 		names = append(names, counted.Of)
 	}
-	categories, categoriesErr := s.store.DB.Category.Query().Where(category.IDIn(query.Readable...)).All(ctx)
-	tags, err := s.store.DB.Tag.Query().Where(tag.CategoryIDIn(query.Readable...), tag.FoldedNameIn(names...)).Order(tag.ByID()).All(ctx)
+	categories, categoriesErr := s.store.DB.Category.Query().Where(category.IDIn(readable...)).All(ctx)
+	tags, err := s.store.DB.Tag.Query().Where(tag.CategoryIDIn(readable...), tag.FoldedNameIn(names...)).Order(tag.ByID()).All(ctx)
 	counts := &Counts{}
 	for _, counted := range byCategory {
 		if i := slices.IndexFunc(categories, func(c *ent.Category) bool { return c.ID == counted.Of }); i >= 0 {

@@ -23,23 +23,23 @@ const (
 	longestName = 50
 )
 
-func aliasesIn(db *ent.Client, of *ent.Community) *ent.SearchAliasQuery {
-	return db.SearchAlias.Query().Where(searchalias.CommunityID(of.ID)).Order(searchalias.ByID())
+func aliasesIn(db *ent.Client, communityID int) *ent.SearchAliasQuery {
+	return db.SearchAlias.Query().Where(searchalias.CommunityID(communityID)).Order(searchalias.ByID())
 }
 
-func (s *Service) aliasesOf(ctx context.Context, of *ent.Community) (words.Aliases, error) {
-	rows, err := aliasesIn(s.store.DB, of).All(ctx)
+func (s *Service) aliasesOf(ctx context.Context, in *cached) (words.Aliases, error) {
+	rows, err := aliasesIn(s.store.DB, in.communityID).All(ctx)
 	if len(rows) == 0 {
 		return nil, err
 	}
-	groups, kept := make([][]string, len(rows)), &s.cached(of.ID).aliases
+	groups := make([][]string, len(rows))
 	for i, row := range rows {
 		groups[i] = row.Names
 	}
-	known := kept.Load()
+	known := in.aliases.Load()
 	if known == nil || !slices.EqualFunc(known.groups, groups, slices.Equal) {
 		known = &cachedAliases{groups, words.NewAliases(groups)}
-		kept.Store(known)
+		in.aliases.Store(known)
 	}
 	return known.aliases, nil
 }
@@ -50,7 +50,7 @@ func (s *Service) Aliases(ctx context.Context) ([]*ent.SearchAlias, error) {
 	if err != nil {
 		return nil, err
 	}
-	return aliasesIn(s.store.DB, viewer.Community).All(ctx)
+	return aliasesIn(s.store.DB, viewer.Community.ID).All(ctx)
 }
 
 // UsualAliases returns to staff those that every community has.
@@ -67,7 +67,7 @@ func (s *Service) SaveAlias(ctx context.Context, id *core.ID, typed []string) (*
 		if err != nil {
 			return nil, err
 		}
-		others, err := aliasesIn(tx.DB, tx.Community).All(ctx)
+		others, err := aliasesIn(tx.DB, tx.Community.ID).All(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -107,7 +107,7 @@ func addAlias(ctx context.Context, tx *store.Tx, names []string, others []*ent.S
 // DeleteAlias lets an admin delete a group, and returns it as it was.
 func (s *Service) DeleteAlias(ctx context.Context, id core.ID) (*ent.SearchAlias, error) {
 	return store.Write(ctx, s.store, auth.Acting(core.Admin), func(ctx context.Context, tx *store.Tx) (*ent.SearchAlias, error) {
-		found, err := aliasesIn(tx.DB, tx.Community).Where(searchalias.ID(id.Of(ent.TypeSearchAlias))).Only(ctx)
+		found, err := aliasesIn(tx.DB, tx.Community.ID).Where(searchalias.ID(id.Of(ent.TypeSearchAlias))).Only(ctx)
 		if ent.IsNotFound(err) {
 			return nil, errNoAlias()
 		} else if err != nil {

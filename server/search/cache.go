@@ -18,6 +18,7 @@ const idleLife = 6 * time.Hour
 type cache struct{ sync.Map }
 
 type cached struct {
+	communityID int
 	// usedAt is in Unix seconds.
 	usedAt  atomic.Int64
 	aliases atomic.Pointer[cachedAliases]
@@ -38,23 +39,22 @@ type cachedAliases struct {
 func (s *Service) cached(communityID int) *cached {
 	known, found := s.cache.Load(communityID)
 	if !found {
-		known, _ = s.cache.LoadOrStore(communityID, &cached{turn: make(chan struct{}, 1), index: index.New()})
+		known, _ = s.cache.LoadOrStore(communityID, &cached{communityID: communityID, turn: make(chan struct{}, 1), index: index.New()})
 	}
 	known.(*cached).usedAt.Store(s.store.Now().Unix())
 	return known.(*cached)
 }
 
 // read brings a community's index up to date, then lends it.
-func (s *Service) read(ctx context.Context, communityID int, use func(*index.Index)) error {
-	c := s.cached(communityID)
-	if err := s.catchUp(ctx, communityID, c); err != nil {
+func (s *Service) read(ctx context.Context, c *cached, use func(*index.Index)) error {
+	if err := s.catchUp(ctx, c); err != nil {
 		return err
 	}
 	c.mu.RLock()
 	defer c.mu.RUnlock()
 	use(c.index)
 	if c.index.Wasteful() {
-		s.cache.CompareAndDelete(communityID, c)
+		s.cache.CompareAndDelete(c.communityID, c)
 	}
 	return nil
 }
@@ -65,14 +65,14 @@ const changedSince = `SELECT e.revision, e.words, r.id, r.category_id, coalesce(
 
 // catchUp reads the entries that have changed, which is most often none. Revisions are given under the community's lock,
 // so none can appear behind one that has been seen. A reading that is cut short keeps what it got.
-func (s *Service) catchUp(ctx context.Context, communityID int, c *cached) error {
+func (s *Service) catchUp(ctx context.Context, c *cached) error {
 	select {
 	case c.turn <- struct{}{}:
 		defer func() { <-c.turn }()
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	rows, err := s.store.DB.QueryContext(ctx, changedSince, communityID, c.revision)
+	rows, err := s.store.DB.QueryContext(ctx, changedSince, c.communityID, c.revision)
 	if err != nil {
 		return err
 	}

@@ -61,11 +61,11 @@ func (m Marker) Excerpt(text string) []Part {
 
 // Correction returns the search with its mistyped words corrected, spelled as the results spell them, or nil.
 func (f *Found) Correction(results []*ent.Resource) *string {
-	if len(f.corrections) == 0 {
+	if len(f.result.Corrections) == 0 {
 		return nil
 	}
 	corrected := f.typed
-	for _, made := range slices.Backward(f.corrections) {
+	for _, made := range slices.Backward(f.result.Corrections) {
 		corrected = corrected[:made.Typed.Start] + spelling(made.Meant, results) + corrected[made.Typed.End:]
 	}
 	return &corrected

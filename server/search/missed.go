@@ -154,14 +154,14 @@ func (s *Service) Missed(ctx context.Context) ([]*Missed, error) {
 	all := slices.SortedFunc(maps.Values(byText), func(a, b *Missed) int {
 		return cmp.Or(b.Count-a.Count, strings.Compare(b.LastDay, a.LastDay), strings.Compare(a.Text, b.Text))
 	})
-	request := Query{Viewer: viewer, Readable: categories}.request()
-	if request.Aliases, err = s.aliasesOf(ctx, viewer.Community); err != nil {
+	request, in := Query{Viewer: viewer, Readable: categories}.request(), s.cached(viewer.Community.ID)
+	if request.Aliases, err = s.aliasesOf(ctx, in); err != nil {
 		return nil, err
 	}
 	var lacking []*Missed
 	for i := 0; i < min(len(all), 3*mostListed) && len(lacking) < mostListed && err == nil; i++ {
 		request.Text = all[i].Text
-		err = s.read(ctx, viewer.Community.ID, func(ix *index.Index) { // one at a time, so that members' searches don't wait
+		err = s.read(ctx, in, func(ix *index.Index) { // one at a time, so that members' searches don't wait
 			if !ix.Answers(request) {
 				lacking = append(lacking, all[i])
 			}

@@ -110,19 +110,23 @@ type Found struct {
 	Approximate bool
 	Marker      Marker
 
-	typed       string
-	corrections []index.Correction
+	typed  string
+	result index.Result
+	in     *cached
 }
 
 // Find returns a page of results. It sees all that any server has committed.
 func (s *Service) Find(ctx context.Context, query Query, order page.Order, args page.Args) (*Found, error) {
+	request, in := query.request(), s.cached(query.Viewer.Community.ID)
 	var result index.Result
-	keys, err := page.Of(order, args, func(after *page.Cursor, limit int) (edges []*page.Edge[int], total int, _ error) {
+	keys, err := page.Of(order, args, func(after *page.Cursor, limit int) (edges []*page.Edge[int], total int, err error) {
 		wanted := index.Page{Order: orders[order.Name], Size: limit}
 		if after != nil {
 			wanted.After = &index.Position{Rank: after.Rank, Key: after.ID}
 		}
-		err := s.ask(ctx, query, func(ix *index.Index, request index.Request) { result = ix.Search(request, wanted) })
+		if request.Aliases, err = s.aliasesOf(ctx, in); err == nil {
+			err = s.read(ctx, in, func(ix *index.Index) { result = ix.Search(request, wanted) })
+		}
 		for _, at := range result.Positions {
 			edges = append(edges, &page.Edge[int]{Node: int(at.Key), Cursor: page.Cursor{Order: order.Name, Rank: at.Rank, ID: at.Key}})
 		}
@@ -131,33 +135,26 @@ func (s *Service) Find(ctx context.Context, query Query, order page.Order, args 
 	if err != nil {
 		return nil, err
 	}
-	if !result.Answered && !query.Typing && !keys.PageInfo.HasPreviousPage {
+	if !result.Answered && query.Text != "" && !query.Typing && !keys.PageInfo.HasPreviousPage {
 		s.misses.note(query.Viewer, query.Text, s.store.Now())
 	}
-	return &Found{Keys: keys, Approximate: result.Approximate, Marker: Marker{result.Matching}, typed: query.Text, corrections: result.Corrections}, nil
+	return &Found{Keys: keys, Approximate: result.Approximate, Marker: Marker{result.Matching}, typed: query.Text, result: result, in: in}, nil
 }
 
 // Count returns how many results each category and each tag, by its folded name, would give in place of the filter's.
 // The largest come first.
-func (s *Service) Count(ctx context.Context, query Query) (categories []index.Count[int], tags []index.Count[string], err error) {
-	err = s.ask(ctx, query, func(ix *index.Index, request index.Request) { categories, tags = ix.Counts(request) })
-	return categories, tags, err
+func (f *Found) Count() (categories []index.Count[int], tags []index.Count[string]) {
+	f.in.mu.RLock()
+	defer f.in.mu.RUnlock()
+	return f.result.Counts()
 }
 
 // Related returns the keys of a few readable resources that are like one, the closest first.
 func (s *Service) Related(ctx context.Context, to *ent.Resource, readable []int) (keys []int, err error) {
-	err = s.read(ctx, to.CommunityID, func(ix *index.Index) {
+	err = s.read(ctx, s.cached(to.CommunityID), func(ix *index.Index) {
 		for _, at := range ix.Related(to.ID, index.Scope{Categories: readable, Statuses: standing}, mostRelated) {
 			keys = append(keys, int(at.Key))
 		}
 	})
 	return keys, err
-}
-
-func (s *Service) ask(ctx context.Context, query Query, use func(*index.Index, index.Request)) (err error) {
-	request := query.request()
-	if request.Aliases, err = s.aliasesOf(ctx, query.Viewer.Community); err != nil {
-		return err
-	}
-	return s.read(ctx, query.Viewer.Community.ID, func(ix *index.Index) { use(ix, request) })
 }

@@ -158,7 +158,7 @@ func (s *search) count(all []*wanted, excluded []match, weight func(*wanted) flo
 		for _, found := range each.matches {
 			t := &s.tallies[found.slot]
 			t.quality, t.count, t.evidence = t.quality+part*found.quality, t.count+1, t.evidence+evidence
-			t.titled = t.titled || found.quality > fieldWeights[inDescription]
+			t.titled = t.titled || found.quality > fieldWeights[inTags]
 			if each.quoted {
 				t.quoted++
 			}
@@ -186,7 +186,11 @@ func (s *search) withEvery(of answer) (hits []hit) {
 		return nil
 	}
 	s.count(all, of.excluded, func(*wanted) float32 { return 1 })
-	ranks := s.ranker(of.query, len(all))
+	ranks, most := s.ranker(of.query, len(all)), len(s.docs)
+	for _, each := range all {
+		most = min(most, len(each.matches))
+	}
+	hits = make([]hit, 0, most)
 	for slot, t := range s.tallies {
 		if int(t.count) == len(all) && (len(all) > 0 || s.readable(uint32(slot))) {
 			hits = append(hits, ranks.hit(uint32(slot)))
@@ -221,7 +225,7 @@ func (s *search) nearest(of answer) (hits []hit) {
 // rarity weighs a word by how few of the readable resources have it. One that none has weighs nothing.
 func (s *search) rarity() func(*wanted) float32 {
 	readable := 0
-	for slot := range s.docs {
+	for slot := range s.states {
 		if s.readable(uint32(slot)) {
 			readable++
 		}

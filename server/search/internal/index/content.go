@@ -62,8 +62,9 @@ func (c Content) Words() string {
 }
 
 type storedContent struct {
-	fields, tags []string
-	link         uint64
+	fields [fields]string
+	tags   []string
+	link   uint64
 }
 
 // readStored takes what it can't read, such as words that are yet to be worked out, for no content.
@@ -73,7 +74,7 @@ func readStored(stored string) storedContent {
 		return storedContent{}
 	}
 	link, _ := strconv.ParseUint(lines[fields], 36, 64)
-	return storedContent{fields: lines[:fields], link: link, tags: lines[fields+1:]}
+	return storedContent{fields: [fields]string(lines), link: link, tags: lines[fields+1:]}
 }
 
 func hash(of string) uint64 {

@@ -2,8 +2,6 @@
 package index
 
 import (
-	"math"
-	"slices"
 	"strings"
 	"time"
 
@@ -13,9 +11,14 @@ import (
 // Index is not safe for concurrent use, but searches only read it.
 type Index struct {
 	vocabulary
-	// docs are by slot. A resource whose words change takes a new slot, and its former one has no status.
-	docs       []doc
-	slots      map[int]uint32
+	// docs and states are by slot. A resource whose words change takes a new slot, and its former one has no status.
+	// Neither holds a pointer, and what each match reads is kept small: a common word has tens of thousands.
+	docs   []doc
+	states []state
+	slots  map[int]uint32
+	// text holds the terms of each field, and tagged the numbers of the tags.
+	text       [fields]column
+	tagged     column
 	categories numbering[int]
 	tags       numbering[string]
 }
@@ -40,24 +43,30 @@ type Resource struct {
 	Words string
 }
 
+type state struct {
+	key      int
+	score    int32
+	category uint16
+	status   Status
+}
+
 type doc struct {
-	key, author, sharedAt int64
-	link, checksum        uint64
-	// terms are those of each field in turn, then the numbers of its tags. ends says where each field stops.
-	terms           []uint32
-	score, category int32
-	ends            [fields]uint16
-	status          Status
+	author         int
+	sharedAt       int64
+	link, checksum uint64
 }
 
-func (d *doc) in(part field) []uint32 {
-	if part == 0 {
-		return d.terms[:d.ends[0]]
+// column holds a list of numbers for each slot, end to end.
+type column struct{ values, ends []uint32 }
+
+func (c *column) at(slot uint32) []uint32 {
+	if slot == 0 {
+		return c.values[:c.ends[0]]
 	}
-	return d.terms[d.ends[part-1]:d.ends[part]]
+	return c.values[c.ends[slot-1]:c.ends[slot]]
 }
 
-func (d *doc) tags() []uint32 { return d.terms[d.ends[fields-1]:] }
+func (c *column) endSlot() { c.ends = append(c.ends, uint32(len(c.values))) }
 
 // New returns an empty index.
 func New() *Index { return &Index{slots: map[int]uint32{}} }
@@ -68,14 +77,14 @@ func (ix *Index) Put(r Resource) {
 	slot, known := ix.slots[r.Key]
 	if !known || ix.docs[slot].checksum != checksum {
 		if known {
-			ix.docs[slot] = doc{}
+			ix.states[slot].status = 0
 		}
 		slot = ix.add(r.Words)
 		ix.slots[r.Key] = slot
 	}
-	d := &ix.docs[slot]
-	d.key, d.author, d.sharedAt, d.checksum = int64(r.Key), int64(r.Author), r.SharedAt.UnixMicro(), checksum
-	d.score, d.category, d.status = int32(r.Score), int32(ix.categories.number(r.Category)), r.Status
+	d, at := &ix.docs[slot], &ix.states[slot]
+	d.author, d.sharedAt, d.checksum = r.Author, r.SharedAt.UnixMicro(), checksum
+	at.key, at.score, at.category, at.status = r.Key, int32(r.Score), uint16(ix.categories.number(r.Category)), r.Status
 }
 
 // Wasteful reports whether most of the index is former versions, so that it should be made anew.
@@ -83,24 +92,20 @@ func (ix *Index) Wasteful() bool { return len(ix.docs) > 2*len(ix.slots)+1000 }
 
 func (ix *Index) add(stored string) uint32 {
 	slot, content := uint32(len(ix.docs)), readStored(stored)
-	d := doc{link: content.link}
-	terms := make([]uint32, 0, 128)
+	ix.docs, ix.states = append(ix.docs, doc{link: content.link}), append(ix.states, state{})
 	for part, line := range content.fields {
 		for word := range strings.FieldsSeq(line) {
-			if len(terms) < math.MaxUint16 {
-				terms = append(terms, ix.post(word, slot, field(part)))
-			}
+			ix.text[part].values = append(ix.text[part].values, ix.post(word, slot, field(part)))
 		}
-		d.ends[part] = uint16(len(terms))
+		ix.text[part].endSlot()
 	}
 	for _, name := range content.tags {
 		if _, known := ix.tags.numbers[name]; !known {
 			name = strings.Clone(name)
 		}
-		terms = append(terms, ix.tags.number(name))
+		ix.tagged.values = append(ix.tagged.values, ix.tags.number(name))
 	}
-	d.terms = slices.Clone(terms)
-	ix.docs = append(ix.docs, d)
+	ix.tagged.endSlot()
 	return slot
 }
 
@@ -126,6 +131,8 @@ func (n *numbering[T]) number(value T) uint32 {
 type vocabulary struct {
 	words numbering[string]
 	terms []term
+	// slight says, by term, which are fillers or one letter: they don't make a title longer.
+	slight []bool
 	// bySingular and byStem give the terms that have one.
 	bySingular, byStem map[string][]uint32
 }
@@ -133,7 +140,6 @@ type vocabulary struct {
 type term struct {
 	postings []posting
 	letters  uint64
-	filler   bool
 }
 
 // posting is a slot whose resource has a term, with the first field in which it does.
@@ -161,7 +167,8 @@ func (v *vocabulary) learn(word string) uint32 {
 		v.bySingular, v.byStem = map[string][]uint32{}, map[string][]uint32{}
 	}
 	number := v.words.number(word)
-	v.terms = append(v.terms, term{letters: words.Letters([]rune(word)), filler: words.IsFiller(word)})
+	v.terms = append(v.terms, term{letters: words.Letters([]rune(word))})
+	v.slight = append(v.slight, words.IsFiller(word) || len(word) == 1)
 	for _, singular := range []string{words.Singular(word), words.Unversioned(word)} {
 		if singular != "" {
 			v.bySingular[singular] = append(v.bySingular[singular], number)

@@ -161,9 +161,9 @@ func TestWhatIsOutOfScopeOrOutdatedChangesNoAnswer(t *testing.T) {
 			fresh.Put(each)
 		}
 		request := Request{Text: drawText(t, "search"), Scope: everything}
-		whole := fresh.Search(request, Page{Size: 10})
-		require.Equal(t, whole, used.Search(request, Page{Size: 10}))
-		require.Equal(t, fmt.Sprint(fresh.Counts(request)), fmt.Sprint(used.Counts(request)))
+		whole, again := fresh.Search(request, Page{Size: 10}), used.Search(request, Page{Size: 10})
+		require.Equal(t, fmt.Sprint(whole.Counts()), fmt.Sprint(again.Counts()))
+		require.EqualExportedValues(t, whole, again)
 		require.Equal(t, fresh.Related(1, everything, 5), used.Related(1, everything, 5))
 
 		var paged []Position

@@ -32,6 +32,8 @@ type scratch struct {
 	best    []float32
 	rows    []uint8
 	tallies []tally
+	// matches holds those of every word of the search, one word after the other.
+	matches []match
 	// marks gives, by term, the place in the search of a word that it stands for, from 1.
 	marks []uint8
 }
@@ -41,7 +43,7 @@ var scratches = sync.Pool{New: func() any { return new(scratch) }}
 func (ix *Index) begin(scope Scope, aliases words.Aliases) *search {
 	s := &search{Index: ix, scratch: scratches.Get().(*scratch), aliases: aliases, statuses: scope.Statuses}
 	s.best, s.rows, s.tallies = zeroed(s.best, len(ix.docs)), zeroed(s.rows, len(ix.docs)), zeroed(s.tallies, len(ix.docs))
-	s.marks = zeroed(s.marks, len(ix.terms))
+	s.marks, s.matches = zeroed(s.marks, len(ix.terms)), s.matches[:0]
 	for _, category := range ix.categories.values {
 		s.open = append(s.open, slices.Contains(scope.Categories, category))
 	}
@@ -57,8 +59,8 @@ func zeroed[T any](memory []T, length int) []T {
 }
 
 func (s *search) readable(slot uint32) bool {
-	d := &s.docs[slot]
-	return d.status&s.statuses != 0 && s.open[d.category]
+	at := &s.states[slot]
+	return at.status&s.statuses != 0 && s.open[at.category]
 }
 
 func (s *search) countReadable(postings []posting) (count int) {
@@ -77,10 +79,11 @@ type match struct {
 }
 
 // find returns the readable resources that have one of the readings, and marks the terms that led to them.
-func (s *search) find(readings []reading, place uint8) (found []match) {
+func (s *search) find(readings []reading, place uint8) []match {
+	start := len(s.matches)
 	keep := func(slot uint32, quality float32) {
 		if s.best[slot] == 0 {
-			found = append(found, match{slot: slot})
+			s.matches = append(s.matches, match{slot: slot})
 		}
 		s.best[slot] = max(s.best[slot], quality)
 	}
@@ -89,6 +92,7 @@ func (s *search) find(readings []reading, place uint8) (found []match) {
 			s.mark(each, place)
 		}
 	}
+	found := slices.Clip(s.matches[start:])
 	for i, each := range found {
 		found[i].quality, s.best[each.slot] = s.best[each.slot], 0
 	}
@@ -129,7 +133,7 @@ func (s *search) findRow(of reading, keep func(uint32, float32)) (some bool) {
 		}
 		s.rows[slot] = 0
 		for part := range fields {
-			if hasRow(s.docs[slot].in(part), of.row) {
+			if hasRow(s.text[part].at(slot), of.row) {
 				keep(slot, of.weight*fieldWeights[part])
 				some = true
 				return

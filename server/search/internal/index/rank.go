@@ -1,7 +1,6 @@
 package index
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 
@@ -40,8 +39,8 @@ type ranker struct {
 	wanted         int
 }
 
-func (s *search) ranker(query words.Query, wanted int) ranker {
-	r := ranker{search: s, wanted: wanted}
+func (s *search) ranker(query words.Query, wanted int) *ranker {
+	r := &ranker{search: s, wanted: wanted}
 	for _, word := range query.Words {
 		switch {
 		case !word.Optional || len(r.fillers)+len(r.verbs) == words.MostCounted:
@@ -54,21 +53,21 @@ func (s *search) ranker(query words.Query, wanted int) ranker {
 	return r
 }
 
-func (r ranker) hit(slot uint32) hit {
-	d, t := &r.docs[slot], r.tallies[slot]
+func (r *ranker) hit(slot uint32) hit {
+	t := r.tallies[slot]
 	points := forWords * t.quality
 	if t.titled {
-		points += t.quality * r.titlePoints(d.in(inTitle))
+		points += t.quality * r.titlePoints(r.text[inTitle].at(slot))
 	}
-	return hit{slot, int32(math.Round(float64(points))) + standing(d)}
+	return hit{slot, int32(points+0.5) + standing(&r.states[slot])}
 }
 
-func (r ranker) titlePoints(title []uint32) float32 {
+func (r *ranker) titlePoints(title []uint32) float32 {
 	var meaningful, matched, inOrder int
 	var last uint8
 	for _, number := range title {
 		place := r.marks[number]
-		if place == 0 && (r.terms[number].filler || len(r.words.values[number]) == 1) {
+		if place == 0 && r.slight[number] {
 			continue
 		}
 		if meaningful++; place > 0 || slices.ContainsFunc(r.verbs, func(forms []form) bool { return weightOf(forms, number) > 0 }) {
@@ -97,7 +96,7 @@ func shareIn(title []uint32, sought [][]form) float32 {
 }
 
 // standing is what votes and the obsolete label add to relevance.
-func standing(d *doc) int32 {
+func standing(d *state) int32 {
 	points := forVotes[min(bits.Len32(uint32(max(d.score, -d.score))), len(forVotes)-1)]
 	if d.score < 0 {
 		points = -points

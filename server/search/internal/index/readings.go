@@ -173,7 +173,7 @@ func (s *search) corrections(word string) (near []guess) {
 		typed := []rune(spelling)
 		letters, most := words.Letters(typed), words.Typos(typed)
 		near = s.guesses(mostCorrections, func(other string, of *term) (int, bool) {
-			if bits.OnesCount64(letters^of.letters) > 2*most || of.filler || strings.ContainsAny(other, "+#") {
+			if bits.OnesCount64(letters^of.letters) > 2*most || words.IsFiller(other) || strings.ContainsAny(other, "+#") {
 				return 0, false
 			}
 			return words.Near(typed, []rune(other))

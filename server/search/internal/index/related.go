@@ -17,8 +17,8 @@ func (ix *Index) Related(key int, scope Scope, most int) []Position {
 	s := ix.begin(scope, nil)
 	defer s.end()
 	var all []*wanted
-	for _, number := range slices.Concat(ix.docs[slot].in(inTags), ix.docs[slot].in(inTitle)) {
-		if ix.terms[number].filler || s.marks[number] > 0 || len(all) == words.MostCounted {
+	for _, number := range slices.Concat(ix.text[inTags].at(slot), ix.text[inTitle].at(slot)) {
+		if words.IsFiller(ix.words.values[number]) || s.marks[number] > 0 || len(all) == words.MostCounted {
 			continue
 		}
 		matches := s.find([]reading{inARow(ix.words.values[number:number+1], ix.inflected, 1)}, uint8(len(all)+1))

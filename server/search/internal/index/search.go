@@ -70,6 +70,10 @@ type Result struct {
 	Corrections []Correction
 	// Matching are the folded words of the page's resources that stand for typed ones.
 	Matching map[string]bool
+
+	// unfiltered and filter are what Counts needs.
+	unfiltered []hit
+	filter     *filter
 }
 
 // Correction is a typed word that was read as another.
@@ -83,13 +87,13 @@ func (ix *Index) Search(request Request, page Page) Result {
 	s := ix.begin(request.Scope, request.Aliases)
 	defer s.end()
 	found, keeps := s.answer(request.Text), s.filter(request.Filter)
-	result := Result{Answered: len(found.hits) > 0 && !found.approximate}
-	hits := slices.DeleteFunc(found.hits, func(each hit) bool { return !keeps.all(&s.docs[each.slot]) })
+	result := Result{Answered: len(found.hits) > 0 && !found.approximate, unfiltered: found.hits, filter: keeps}
+	hits := keeps.apply(found.hits)
 	if result.Total = len(hits); len(hits) == 0 {
 		return result
 	}
 	if page.After != nil && found.approximate { // these ranks move as the library grows
-		if i := slices.IndexFunc(hits, func(each hit) bool { return s.docs[each.slot].key == page.After.Key }); i >= 0 {
+		if i := slices.IndexFunc(hits, func(each hit) bool { return int64(s.states[each.slot].key) == page.After.Key }); i >= 0 {
 			page.After = new(s.position(hits[i], page.Order))
 		}
 	}
@@ -110,14 +114,8 @@ func (ix *Index) Answers(request Request) bool {
 }
 
 func (s *search) position(of hit, by Order) Position {
-	switch d := &s.docs[of.slot]; by {
-	case ByRelevance:
-		return Position{int64(of.rank), d.key}
-	case ByScore:
-		return Position{int64(d.score), d.key}
-	default:
-		return Position{0, d.key}
-	}
+	at := &s.states[of.slot]
+	return Position{Rank: int64([...]int32{ByRelevance: of.rank, ByNewest: 0, ByScore: at.score}[by]), Key: int64(at.key)}
 }
 
 // first sorts no more than twice a page at a time.
@@ -140,9 +138,11 @@ func (s *search) first(hits []hit, page Page) (kept []Position) {
 	return kept
 }
 
-func (s *search) termsAt(at Position) []uint32 {
-	d := &s.docs[s.slots[int(at.Key)]]
-	return d.terms[:d.ends[fields-1]]
+func (s *search) termsAt(at Position) (terms []uint32) {
+	for part := range fields {
+		terms = append(terms, s.text[part].at(s.slots[int(at.Key)])...)
+	}
+	return terms
 }
 
 func (s *search) matching(page []Position) map[string]bool {
