@@ -3667,6 +3667,12 @@ export type QueryMembersArgs = {
 
 
 /** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
+export type QueryMissedSearchesArgs = {
+  first?: Scalars['Int']['input'];
+};
+
+
+/** Everything that can be read. The community is the token's, or the one in the `Ruche-Community` header. */
 export type QueryMotionsArgs = {
   after?: InputMaybe<Scalars['Cursor']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;

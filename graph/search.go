@@ -20,8 +20,8 @@ func (r query) UsualSearchAliases(ctx context.Context) ([][]string, error) {
 	return r.domain.Search.UsualAliases(ctx)
 }
 
-func (r query) MissedSearches(ctx context.Context) ([]*search.Missed, error) {
-	return r.domain.Search.Missed(ctx)
+func (r query) MissedSearches(ctx context.Context, first int) ([]*search.Missed, error) {
+	return r.domain.Search.Missed(ctx, first)
 }
 
 func (r mutation) SaveSearchAlias(ctx context.Context, id *core.ID, names []string) (*ent.SearchAlias, error) {

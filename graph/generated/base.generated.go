@@ -210,7 +210,7 @@ type QueryResolver interface {
 	RelatedResources(ctx context.Context, id core.ID) ([]*ent.Resource, error)
 	SearchAliases(ctx context.Context) ([]*ent.SearchAlias, error)
 	UsualSearchAliases(ctx context.Context) ([][]string, error)
-	MissedSearches(ctx context.Context) ([]*search.Missed, error)
+	MissedSearches(ctx context.Context, first int) ([]*search.Missed, error)
 	Leaderboard(ctx context.Context, season *string, first *int, after *page.Cursor, skip *int) (*page.Connection[*rewards.Row], error)
 	Seasons(ctx context.Context) ([]*rewards.Season, error)
 	Suggestions(ctx context.Context, status *suggestion.Status, first *int, after *page.Cursor, skip *int) (*page.Connection[*ent.Suggestion], error)
@@ -2705,6 +2705,20 @@ func (ec *executionContext) field_Query_members_args(ctx context.Context, rawArg
 		return nil, err
 	}
 	args["after"] = arg5
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_missedSearches_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (int, error) {
+			return ec.unmarshalNInt2int(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
 	return args, nil
 }
 
@@ -9959,7 +9973,8 @@ func (ec *executionContext) _Query_missedSearches(ctx context.Context, field gra
 			return ec.fieldContext_Query_missedSearches(ctx, field)
 		},
 		func(ctx context.Context) (any, error) {
-			return ec.Resolvers.Query().MissedSearches(ctx)
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().MissedSearches(ctx, fc.Args["first"].(int))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*search.Missed) graphql.Marshaler {
@@ -9969,7 +9984,7 @@ func (ec *executionContext) _Query_missedSearches(ctx context.Context, field gra
 		true,
 	)
 }
-func (ec *executionContext) fieldContext_Query_missedSearches(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+func (ec *executionContext) fieldContext_Query_missedSearches(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	fc = &graphql.FieldContext{
 		Object:     "Query",
 		Field:      field,
@@ -9978,6 +9993,17 @@ func (ec *executionContext) fieldContext_Query_missedSearches(_ context.Context,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_MissedSearch(ctx, field)
 		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_missedSearches_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
 	}
 	return fc, nil
 }

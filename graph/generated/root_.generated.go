@@ -3907,7 +3907,7 @@ extend type Query {
   "Staff. The groups of names that every community has."
   usualSearchAliases: [[String!]!]!
   "Staff. Up to 100 searches that had no exact answer and still have none, the most frequent first. One shows within 10 seconds."
-  missedSearches: [MissedSearch!]!
+  missedSearches(first: Int! = 100): [MissedSearch!]!
 }
 
 extend type Mutation {

@@ -26,6 +26,9 @@ type cached struct {
 	// turn lets one caller at a time read what follows revision.
 	turn     chan struct{}
 	revision int
+	// begun counts those readings, and ended is the number of the last one that succeeded.
+	begun atomic.Int64
+	ended int64
 
 	mu    sync.RWMutex
 	index *index.Index
@@ -66,12 +69,17 @@ const changedSince = `SELECT e.revision, e.words, r.id, r.category_id, coalesce(
 // catchUp reads the entries that have changed, which is most often none. Revisions are given under the community's lock,
 // so none can appear behind one that has been seen. A reading that is cut short keeps what it got.
 func (s *Service) catchUp(ctx context.Context, c *cached) error {
+	earlier := c.begun.Load()
 	select {
 	case c.turn <- struct{}{}:
 		defer func() { <-c.turn }()
 	case <-ctx.Done():
 		return ctx.Err()
 	}
+	if c.ended > earlier { // a reading that began after this call has seen all that it must
+		return nil
+	}
+	reading := c.begun.Add(1)
 	rows, err := s.store.DB.QueryContext(ctx, changedSince, c.communityID, c.revision)
 	if err != nil {
 		return err
@@ -89,7 +97,11 @@ func (s *Service) catchUp(ctx context.Context, c *cached) error {
 		c.index.Put(r)
 		c.mu.Unlock()
 	}
-	return rows.Err()
+	if err := rows.Err(); err != nil {
+		return err
+	}
+	c.ended = reading
+	return nil
 }
 
 // DropIdle frees the indexes of the communities that no longer search.

@@ -18,6 +18,7 @@ import (
 	"ruche/ent/core"
 	"ruche/ent/missedsearch"
 	"ruche/server/auth"
+	"ruche/server/fault"
 	"ruche/server/search/internal/index"
 	"ruche/server/search/internal/words"
 	"ruche/server/store"
@@ -60,6 +61,9 @@ func (m *misses) note(viewer *auth.Viewer, typed string, now time.Time) {
 	type search struct {
 		community, member int
 		folded            string
+	}
+	if len(words.Cut(typed)) == 0 || strings.Contains(typed, "://") { // a link may hold a secret
+		return
 	}
 	typed = text.Cut(strings.Join(strings.Fields(typed), " "), longestSearch)
 	made := search{viewer.Community.ID, *cmp.Or(viewer.MemberID(), new(0)), text.Fold(typed)}
@@ -137,9 +141,9 @@ func (s *Service) ForgetOldMissed(ctx context.Context) error {
 }
 
 // Missed returns to staff what members looked for most and the library still lacks.
-func (s *Service) Missed(ctx context.Context) ([]*Missed, error) {
+func (s *Service) Missed(ctx context.Context, most int) ([]*Missed, error) {
 	viewer, err := auth.Reader(ctx, core.Moderator)
-	if err != nil {
+	if err := cmp.Or(err, fault.Named("first", "Page size", "Taille de la page").Between(most, 1, mostListed)); err != nil {
 		return nil, err
 	}
 	rows, rowsErr := missedIn(s.store.DB, viewer.Community).Where(missedsearch.DayGTE(s.firstDayKept())).Order(missedsearch.ByDay()).All(ctx)
@@ -159,7 +163,7 @@ func (s *Service) Missed(ctx context.Context) ([]*Missed, error) {
 		return nil, err
 	}
 	var lacking []*Missed
-	for i := 0; i < min(len(all), 3*mostListed) && len(lacking) < mostListed && err == nil; i++ {
+	for i := 0; i < min(len(all), 3*mostListed) && len(lacking) < most && err == nil; i++ {
 		request.Text = all[i].Text
 		err = s.read(ctx, in, func(ix *index.Index) { // one at a time, so that members' searches don't wait
 			if !ix.Answers(request) {

@@ -135,7 +135,7 @@ func (s *Service) Find(ctx context.Context, query Query, order page.Order, args 
 	if err != nil {
 		return nil, err
 	}
-	if !result.Answered && query.Text != "" && !query.Typing && !keys.PageInfo.HasPreviousPage {
+	if !result.Answered && !query.Typing && !keys.PageInfo.HasPreviousPage {
 		s.misses.note(query.Viewer, query.Text, s.store.Now())
 	}
 	return &Found{Keys: keys, Approximate: result.Approximate, Marker: Marker{result.Matching}, typed: query.Text, result: result, in: in}, nil

@@ -48,7 +48,7 @@ func (s *scene) missed() (lines []string) {
 func TestSearchesWithNoExactAnswerAreCountedFor90DaysWithoutTheirAuthor(t *testing.T) {
 	onBoth(t, func(t *testing.T, s *scene) {
 		s.Share(s.author, vars{"title": "Docker"})
-		for _, typed := range []string{"docker", "Élixir", "elixir", "docker swarm", "haskell", ""} {
+		for _, typed := range []string{"docker", "Élixir", "elixir", "docker swarm", "haskell", "", "???", "https://a.example/?token=secret"} {
 			searchFor(s.reader, typed, vars{"tag": "aucun"})
 		}
 		searchFor(s.author, "elixir", nil)

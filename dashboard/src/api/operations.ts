@@ -752,7 +752,9 @@ export type SettingsImportProgressQueryVariables = Types.Exact<{ [key: string]: 
 
 export type SettingsImportProgressQuery = { importProgress: { done: number, total: number } };
 
-export type MissedSearchesQueryVariables = Types.Exact<{ [key: string]: never; }>;
+export type MissedSearchesQueryVariables = Types.Exact<{
+  first?: Types.Scalars['Int']['input'];
+}>;
 
 
 export type MissedSearchesQuery = { missedSearches: Array<{ text: string, count: number, lastDay: string }> };
@@ -4525,8 +4527,8 @@ export const SettingsImportProgressDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<SettingsImportProgressQuery, SettingsImportProgressQueryVariables>;
 export const MissedSearchesDocument = new TypedDocumentString(`
-    query MissedSearches {
-  missedSearches {
+    query MissedSearches($first: Int! = 100) {
+  missedSearches(first: $first) {
     text
     count
     lastDay

@@ -10,12 +10,12 @@ const mostShown = 5;
 
 /** The searches that most often found nothing, if there are any. */
 export function Missed() {
-  const all = useQuery(MissedSearchesDocument, {}).data?.missedSearches;
+  const all = useQuery(MissedSearchesDocument, { first: mostShown }).data?.missedSearches;
   if (!all?.length) return null;
   return (
     <Card title={missed.title} actions={<a href={to("settings/search")}>{t.allMissed}</a>}>
       <ul class="row overview-missed">
-        {all.slice(0, mostShown).map(({ text, count }) => (
+        {all.map(({ text, count }) => (
           <li key={text}>
             <a class="prose" href={to("library", { q: text, missed: 1 })}>
               {text}

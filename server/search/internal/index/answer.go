@@ -66,18 +66,23 @@ func (s *search) exact(typed string) answer {
 
 // withLink returns the resources whose page was pasted. A bare "example.org" also asks for the rest of that site.
 func (s *search) withLink(typed string) (hits []hit, only bool) {
-	typed = strings.TrimSpace(typed)
-	link, err := linkkey.Parse(typed)
-	if err != nil {
-		return nil, false
+	parts := strings.Fields(typed)
+	if i := slices.IndexFunc(parts, func(part string) bool { return strings.Contains(part, ".") && strings.Contains(part, "/") }); i >= 0 {
+		typed, only = parts[i], true
 	}
-	page := hash(link.Key)
-	for slot := range s.docs {
-		if s.docs[slot].link == page && s.readable(uint32(slot)) {
-			hits = append(hits, hit{uint32(slot), highestRank})
+	for _, pasted := range slices.Compact([]string{typed, strings.Trim(typed, `.,;:!?()"«»“”`)}) {
+		link, err := linkkey.Parse(pasted)
+		if err != nil || len(hits) > 0 {
+			continue
+		}
+		page := hash(link.Key)
+		for slot := range s.docs {
+			if s.docs[slot].link == page && s.readable(uint32(slot)) {
+				hits = append(hits, hit{uint32(slot), highestRank})
+			}
 		}
 	}
-	return hits, len(hits) > 0 && strings.Contains(typed, "/")
+	return hits, only && len(hits) > 0
 }
 
 func (s *search) wantedBy(query words.Query) (all []*wanted) {
@@ -120,7 +125,7 @@ func (s *search) excludedBy(query words.Query) []match {
 // correct finds the unknown words as what they may be mistypings of. It reports whether it found any.
 func (s *search) correct(all []*wanted) (corrected bool) {
 	for _, each := range all {
-		if !each.unknown {
+		if !each.unknown || s.aliases.Of([]string{each.typed.Folded}) != nil { // an alias is spelled right
 			continue
 		}
 		readings := []reading{s.completions(each.typed.Folded)}

@@ -133,8 +133,8 @@ type vocabulary struct {
 	terms []term
 	// slight says, by term, which are fillers or one letter: they don't make a title longer.
 	slight []bool
-	// bySingular and byStem give the terms that have one.
-	bySingular, byStem map[string][]uint32
+	// bySingular and byStem give the terms that have one, and versions gives html5 for html.
+	bySingular, byStem, versions map[string][]uint32
 }
 
 type term struct {
@@ -164,15 +164,15 @@ func (v *vocabulary) post(word string, slot uint32, in field) uint32 {
 
 func (v *vocabulary) learn(word string) uint32 {
 	if v.byStem == nil {
-		v.bySingular, v.byStem = map[string][]uint32{}, map[string][]uint32{}
+		v.bySingular, v.byStem, v.versions = map[string][]uint32{}, map[string][]uint32{}, map[string][]uint32{}
 	}
 	number := v.words.number(word)
 	v.terms = append(v.terms, term{letters: words.Letters([]rune(word))})
 	v.slight = append(v.slight, words.IsFiller(word) || len(word) == 1)
-	for _, singular := range []string{words.Singular(word), words.Unversioned(word)} {
-		if singular != "" {
-			v.bySingular[singular] = append(v.bySingular[singular], number)
-		}
+	singular := words.Singular(word)
+	v.bySingular[singular] = append(v.bySingular[singular], number)
+	if name := words.Unversioned(word); name != "" {
+		v.versions[name] = append(v.versions[name], number)
 	}
 	for _, stem := range words.Stems(word) {
 		v.byStem[stem] = append(v.byStem[stem], number)

@@ -16,7 +16,7 @@ import (
 var shelf = []Content{
 	{Title: "Docker en production", Tags: []string{"ops"}},
 	{Title: "Le guide JavaScript", Link: "https://developer.mozilla.example/fr/docs/Web/Guide"},
-	{Title: "Rust par l’exemple"},
+	{Title: "Rust par l’exemple", Description: "Je l’ai lu, voir ci-dessous. De mon point de vue, il faut 2 Gio."},
 	{Title: "Git pour les débutants"},
 	{Title: "Hacher avec bcrypt", Description: strings.Repeat("Beaucoup de sites se font voler leur base, et les conséquences durent. ", 40) +
 		"Voici comment stocker les mots de passe : avec un sel, et une fonction lente."},
@@ -89,6 +89,10 @@ func TestWhatIsHalfRememberedIsFound(t *testing.T) {
 		"comment stocker un mot de passe": "Hacher avec bcrypt",
 		"le truc sur les closures":        "Fermetures et portée",
 		`"mots de passe"`:                 "Hacher avec bcrypt",
+		"voir youtu.be/abcdefghijk.":      "Sécurité des bases de données",
+		"kubernets":                       "~ (kubernetes) Passe en revue chaque mot",
+		"databse":                         "~ (database) Sécurité des bases de données",
+		"c est quoi docker":               "Docker en production",
 		"passe -sel":                      "Passe en revue chaque mot",
 		"c":                               "Apprendre le C",
 		"cpp":                             "Le C++ moderne",
@@ -101,11 +105,16 @@ func TestWhatIsHalfRememberedIsFound(t *testing.T) {
 func TestNearMissesAndNonsenseFindNothing(t *testing.T) {
 	ix := indexOf(shelf...)
 	for _, typed := range []string{
-		"java", "go", "rest", "c#", "r", `"dokcer"`, `"production docker"`, `docker "en test"`, "docker -ops",
+		"java", "go", "rest", "ia", "vuejs", "intégration continue", "c#", "r", `"dokcer"`, `"production docker"`, `docker "en test"`, "docker -ops",
 		"zzqxv wkrpt", "recette de la tarte tatin", "horaires de la piscine municipale", "%", "https://ailleurs.test/",
 	} {
 		assert.Empty(t, found(ix, shelf, typed), typed)
 	}
+}
+
+func TestTheFillersOfAnAliasAreNotMarked(t *testing.T) {
+	result := indexOf(shelf...).Search(Request{Text: "mdp", Scope: everything}, Page{Size: 1})
+	assert.Equal(t, map[string]bool{"mots": true, "passe": true}, result.Matching)
 }
 
 func TestAWordThatTheLibraryHasIsNotReadAsAnother(t *testing.T) {

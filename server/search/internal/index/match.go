@@ -99,9 +99,10 @@ func (s *search) find(readings []reading, place uint8) []match {
 	return found
 }
 
+// mark leaves out the fillers of a row, which are all over the rest of a text.
 func (s *search) mark(found reading, place uint8) {
 	for _, each := range slices.Concat(found.row...) {
-		if s.marks[each.term] == 0 {
+		if s.marks[each.term] == 0 && (len(found.row) == 1 || !words.IsFiller(s.words.values[each.term])) {
 			s.marks[each.term] = place
 		}
 	}
@@ -110,7 +111,7 @@ func (s *search) mark(found reading, place uint8) {
 func (s *search) findOne(of reading, keep func(uint32, float32)) (some bool) {
 	for _, shape := range of.row[0] {
 		for _, each := range s.terms[shape.term].postings {
-			if s.readable(each.slot()) {
+			if s.readable(each.slot()) && (!of.labelsOnly || each.field() <= inTags) {
 				keep(each.slot(), of.weight*shape.weight*fieldWeights[each.field()])
 				some = true
 			}

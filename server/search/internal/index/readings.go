@@ -38,6 +38,8 @@ type form struct {
 type reading struct {
 	row    [][]form
 	weight float32
+	// labelsOnly keeps it to titles and tags.
+	labelsOnly bool
 }
 
 func (v *vocabulary) exactly(word string) []form {
@@ -48,7 +50,7 @@ func (v *vocabulary) exactly(word string) []form {
 }
 
 func (v *vocabulary) withPlurals(word string) []form {
-	return including(v.exactly(word), v.bySingular[words.Singular(word)], asPlural)
+	return including(including(v.exactly(word), v.bySingular[words.Singular(word)], asPlural), v.versions[word], asStem)
 }
 
 func (v *vocabulary) inflected(word string) []form {
@@ -97,8 +99,13 @@ func (s *search) readings(typed []string) (all []reading) {
 			all = append(all, inARow(parts, s.withPlurals, asJoined))
 		}
 	}
+	if words.IsFiller(typed[0]) || words.IsFiller(typed[len(typed)-1]) { // "R or" isn't RoR
+		return all
+	}
 	for _, name := range s.aliases.Of(typed) {
-		all = append(all, inARow(name, s.inflected, asAlias))
+		other := inARow(name, s.inflected, asAlias)
+		other.labelsOnly = words.IsAmbiguous(name)
+		all = append(all, other)
 	}
 	return all
 }
@@ -164,7 +171,7 @@ func (s *search) completions(start string) reading {
 	for _, longer := range s.guesses(mostCompletions, func(word string, _ *term) (int, bool) { return 0, strings.HasPrefix(word, start) }) {
 		forms = append(forms, s.exactly(longer.word)...)
 	}
-	return reading{[][]form{forms}, asCompletion}
+	return reading{row: [][]form{forms}, weight: asCompletion}
 }
 
 // corrections returns the words of which one may be a mistyping.
@@ -179,8 +186,11 @@ func (s *search) corrections(word string) (near []guess) {
 			return words.Near(typed, []rune(other))
 		})
 		if len(near) > 0 {
-			break
+			return near
 		}
 	}
-	return near
+	for _, alias := range s.aliases.Near(word) {
+		near = append(near, guess{word: alias})
+	}
+	return near[:min(len(near), mostCorrections)]
 }

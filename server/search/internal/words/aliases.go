@@ -2,6 +2,7 @@ package words
 
 import (
 	_ "embed" // the list
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -59,4 +60,18 @@ func AliasKey(name []string) string {
 		}
 	}
 	return key.String()
+}
+
+// Near returns, in order, the aliases of one word that a folded word may be a mistyping of.
+func (a Aliases) Near(word string) (near []string) {
+	typed := []rune(word)
+	for _, names := range slices.Concat(slices.Collect(maps.Values(usual())), slices.Collect(maps.Values(a))) {
+		for _, name := range names {
+			if _, ok := Near(typed, []rune(name[0])); ok && len(name) == 1 && !strings.ContainsAny(name[0], "+#") {
+				near = append(near, name[0])
+			}
+		}
+	}
+	slices.Sort(near)
+	return slices.Compact(near)
 }

@@ -10,8 +10,10 @@ var (
 	fillersFile string
 	//go:embed names.txt
 	namesFile string
+	//go:embed ambiguous.txt
+	ambiguousFile string
 
-	fillers, names = sections(fillersFile), sections(namesFile)
+	fillers, names, ambiguous = sections(fillersFile), sections(namesFile), sections(ambiguousFile)
 )
 
 // The sections of fillers.txt.
@@ -44,3 +46,6 @@ func IsFiller(word string) bool { return fillers[word] != "" && fillers[word] !=
 
 // IsName reports whether a folded word is the name of a technology, which is never read as another word.
 func IsName(word string) bool { return names[word] != "" }
+
+// IsAmbiguous reports whether a folded alias is an everyday word too.
+func IsAmbiguous(name []string) bool { return len(name) == 1 && ambiguous[name[0]] != "" }

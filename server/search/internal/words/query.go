@@ -10,6 +10,8 @@ import (
 // MostCounted is how many words, phrases and exclusions of a search count, fillers aside. It bounds what a search costs.
 const MostCounted = 12
 
+const mostPhrases, mostExcluded = 3, 6
+
 // Query is a search as someone typed it.
 type Query struct {
 	Words []Typed
@@ -27,12 +29,15 @@ type Typed struct {
 // part is a quoted phrase or a run without spaces, after its minus sign if it has one.
 var part = regexp.MustCompile(`(-?)(?:"([^"]*)"|“([^”]*)”|«([^»]*)»|([^\s\p{Z}]+))`)
 
-// Parse reads any text. A quote that isn't closed is punctuation, and so are the dashes of "--force".
+// option is what follows the first dash of a command's option. The letters that are languages can be excluded.
+var option = regexp.MustCompile(`^(?:-|[abe-qs-z]$)`)
+
+// Parse reads any text. A quote that isn't closed is punctuation, and so are the dashes of "--force" and "-f".
 func Parse(search string) (query Query) {
 	for _, at := range part.FindAllStringSubmatchIndex(search, -1) {
 		start, end, plain := at[3], at[1], at[10] >= 0
 		switch typed := search[start:end]; {
-		case at[3] > at[2] && !strings.HasPrefix(typed, "-"):
+		case at[3] > at[2] && !option.MatchString(typed):
 			query.Excluded = append(query.Excluded, Folded(typed))
 		case !plain:
 			query.Phrases = append(query.Phrases, Folded(typed))
@@ -44,6 +49,7 @@ func Parse(search string) (query Query) {
 	}
 	isEmpty := func(words []string) bool { return len(words) == 0 }
 	query.Phrases, query.Excluded = slices.DeleteFunc(query.Phrases, isEmpty), slices.DeleteFunc(query.Excluded, isEmpty)
+	query.dropElided()
 	query.markFillers(strings.Contains(search, "?"))
 	query.bound()
 	return query
@@ -60,6 +66,19 @@ func cutTyped(typed string) []Word {
 	return slices.DeleteFunc(all, func(word Word) bool {
 		return !slices.Contains(site, word.Folded) && !slices.Contains(path, word.Folded)
 	})
+}
+
+// elisions are typed with a space for their apostrophe. Other words after c and d leave them the names of languages.
+var elisions = []string{"c est", "c etait", "c quoi", "c koi", "d un", "d une", "d autres"}
+
+func (q *Query) dropElided() {
+	for i := len(q.Words) - 2; i >= 0; i-- {
+		if pair := q.Words[i].Folded + " " + q.Words[i+1].Folded; pair == "j ai" {
+			q.Words = slices.Delete(q.Words, i+1, i+2)
+		} else if slices.Contains(elisions, pair) {
+			q.Words = slices.Delete(q.Words, i, i+1)
+		}
+	}
 }
 
 // markFillers makes them optional, unless there is nothing else.
@@ -79,8 +98,8 @@ func (q *Query) markFillers(question bool) {
 }
 
 func (q *Query) bound() {
-	q.Excluded = q.Excluded[:min(len(q.Excluded), MostCounted/2)]
-	q.Phrases = q.Phrases[:min(len(q.Phrases), MostCounted/2)]
+	q.Excluded = q.Excluded[:min(len(q.Excluded), mostExcluded)]
+	q.Phrases = q.Phrases[:min(len(q.Phrases), mostPhrases)]
 	left := MostCounted - len(q.Phrases) - len(q.Excluded)
 	for i, word := range q.Words {
 		if word.Optional {

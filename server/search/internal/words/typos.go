@@ -1,5 +1,7 @@
 package words
 
+import "slices"
+
 // Typos is how many mistakes a folded word of that length may hold.
 func Typos(word []rune) int {
 	switch {
@@ -26,6 +28,9 @@ func Near(typed, meant []rune) (mistakes int, near bool) {
 		return 0, false
 	}
 	mistakes = distance(typed, meant)
+	if mistakes == 2 && len(typed) >= 6 && slices.Equal(slices.Sorted(slices.Values(typed)), slices.Sorted(slices.Values(meant))) {
+		return mistakes, true // the right letters, as in "phyton"
+	}
 	return mistakes, mistakes <= most
 }
 

@@ -42,7 +42,7 @@ func Cut(of string) []Word {
 			end = len(of) - len(strings.TrimLeftFunc(of[end:], continuesWord))
 			folded := fold(of[start:end])
 			symbols := symbolsAfter(folded, of[end:])
-			if end += len(symbols); folded != "" && !isCutShort(of[:start], folded, of[end:]) {
+			if end += len(symbols); folded != "" && !isCutShort(of[:start], of[start:end], of[end:]) {
 				all = append(all, Word{folded + symbols, start, end})
 			}
 		}
@@ -107,8 +107,9 @@ var (
 	contracted = strings.Fields("s t m d ll re ve")
 )
 
-// isCutShort recognises the l of « l’API », the ai of « j’ai » and the s of "Python's".
-func isCutShort(before, word, after string) bool {
+// isCutShort recognises the l of « l’AI », the ai of « je l’ai » and the s of "Python's".
+func isCutShort(before, typed, after string) bool {
+	word := strings.ToLower(typed)
 	for _, apostrophe := range []string{"'", "’"} {
 		if rest, cut := strings.CutPrefix(after, apostrophe); cut && slices.Contains(elided, word) {
 			next, _ := utf8.DecodeRuneInString(rest)
@@ -116,7 +117,7 @@ func isCutShort(before, word, after string) bool {
 		}
 		if head, cut := strings.CutSuffix(before, apostrophe); cut {
 			last, _ := utf8.DecodeLastRuneInString(head)
-			return continuesWord(last) && slices.Contains(contracted, word) || word == "ai" && strings.ContainsRune("jJnN", last)
+			return continuesWord(last) && (slices.Contains(contracted, word) || typed == "ai")
 		}
 	}
 	return false

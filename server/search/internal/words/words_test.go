@@ -17,6 +17,7 @@ func TestCut(t *testing.T) {
 		"C, C++11 et C# (pas F#.NET)":       "c c++ 11 et c# pas f# net",
 		"html+css page#top notepad++":       "html css page top notepad++",
 		"c'est Python's, I'd, C's, j'ai":    "est python i c",
+		"je l'ai lu, l'AI":                  "je lu ai",
 		"Dev'Obs aujourd'hui 'R' 'go'":      "dev obs aujourd hui r go",
 		"node.js snake_case CI/CD":          "node js snake case ci cd",
 		"🐝🐝 ❤️ 👍🏽 🇫🇷 © 20°":                 "🐝 🐝 ❤ 👍 🇫🇷 20",
@@ -45,8 +46,8 @@ func TestInflection(t *testing.T) {
 
 func TestNear(t *testing.T) {
 	for pair, want := range map[string]bool{
-		"dokcer/docker": true, "pyton/python": true, "pytthon/python": true, "oython/python": true, "gti/git": true, "kuberntse/kubernetes": true,
-		"got/git": false, "tarte/carte": false, "dokcre/docker": false, "og/go": false, "abc/go": false,
+		"dokcer/docker": true, "pyton/python": true, "pytthon/python": true, "oython/python": true, "gti/git": true, "phyton/python": true, "kuberntse/kubernetes": true,
+		"got/git": false, "tarte/carte": false, "dakcer/docker": false, "og/go": false, "abc/go": false,
 	} {
 		typed, meant, _ := strings.Cut(pair, "/")
 		_, near := Near([]rune(typed), []rune(meant))
@@ -84,6 +85,9 @@ func written(query Query) string {
 func TestParse(t *testing.T) {
 	for typed, want := range map[string]string{
 		`le truc sur les closures`:                "(le) (truc) (sur) (les) closures",
+		`c est quoi le c`:                         "(est) (quoi) (le) c",
+		`j ai besoin d un tuto d`:                 "(j) (besoin) (un) tuto d",
+		`git push -f -c`:                          "git push f -c",
 		`apprendre go`:                            "apprendre go",
 		`comment apprendre go`:                    "(comment) (apprendre) go",
 		`comment apprendre`:                       "(comment) apprendre",
@@ -106,7 +110,7 @@ func TestEveryListedWordCanBeMatched(t *testing.T) {
 			assert.True(t, slices.ContainsFunc(folded, func(word string) bool { return !IsFiller(word) }), name)
 		}
 	}
-	for _, list := range []map[string]string{fillers, names} {
+	for _, list := range []map[string]string{fillers, names, ambiguous} {
 		for word := range list {
 			assert.Equal(t, []string{word}, Folded(word))
 			assert.False(t, fillers[word] != "" && IsName(word), word)

@@ -1,1 +1,0 @@
-import{a as n,j as t,ac as r}from"./index-CHpCuyCV.js";const a=r({banned:"Banned",left:"Has left"},{banned:"Banni",left:"A quitté le serveur"});function l({member:e}){return e.banned?n(t,{tone:"danger",children:a.banned}):e.present===!1?n(t,{children:a.left}):null}export{l as A};

@@ -1,1 +1,0 @@
-import{s,a as n,r as a,$ as i}from"./index-CHpCuyCV.js";function u({dialog:o,...e}){const[r,t]=s(!1);return n(i,{children:[n(a,{...e,onClick:()=>t(!0)}),r&&o(()=>t(!1))]})}export{u as D};

@@ -1,0 +1,1 @@
+import{a as n,ae as t,b8 as e,k as s}from"./index-T7cN4ug6.js";import{A as o}from"./debounce-CS1-8UoB.js";function r({rank:a}){return n(s,{tone:e(a,"ADMIN")?"honey":a==="MODERATOR"?"info":"neutral",children:t[a]})}function d({member:a}){return a.banned||a.present===!1?n(o,{member:a}):n(r,{rank:a.rank})}export{r as R,d as S};

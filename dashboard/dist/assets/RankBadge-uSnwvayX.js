@@ -1,1 +1,0 @@
-import{a as n,af as t,b0 as e,j as s}from"./index-CHpCuyCV.js";import{A as o}from"./Absence-n2p3cn3d.js";function r({rank:a}){return n(s,{tone:e(a,"ADMIN")?"honey":a==="MODERATOR"?"info":"neutral",children:t[a]})}function d({member:a}){return a.banned||a.present===!1?n(o,{member:a}):n(r,{rank:a.rank})}export{r as R,d as S};

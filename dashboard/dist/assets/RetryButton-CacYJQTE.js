@@ -1,0 +1,1 @@
+import{a as o,i as e,q as s,cQ as u}from"./index-T7cN4ug6.js";import{u as i}from"./mutation-DyYwEqip.js";import{t as a}from"./texts-CvHjSny0.js";function f({action:{id:n,retryObstacle:r}}){const t=i(u,{toastErrors:!0});return r?o("span",{class:"small muted",children:r}):o(s,{small:!0,icon:"refresh",busy:t.busy,onClick:()=>t.run({id:n},a.retried),children:e.retry})}export{f as R};

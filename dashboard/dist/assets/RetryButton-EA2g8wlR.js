@@ -1,1 +1,0 @@
-import{a as o,i as e,r as s,cD as u}from"./index-CHpCuyCV.js";import{u as i}from"./mutation-ICFJSktC.js";import{t as a}from"./texts-Dp5GusOO.js";function f({action:{id:n,retryObstacle:r}}){const t=i(u,{toastErrors:!0});return r?o("span",{class:"small muted",children:r}):o(s,{small:!0,icon:"refresh",busy:t.busy,onClick:()=>t.run({id:n},a.retried),children:e.retry})}export{f as R};

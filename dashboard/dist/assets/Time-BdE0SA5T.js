@@ -1,1 +1,0 @@
-import{o as r,a,cF as o,A as i,cG as s}from"./index-CHpCuyCV.js";const t=s(0);setInterval(()=>t.set(t.get()+1),3e4);function c({at:e}){return r(t),a("time",{dateTime:e,title:i(e),children:o(e,Date.now())})}export{c as T};

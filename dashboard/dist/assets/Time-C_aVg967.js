@@ -1,0 +1,1 @@
+import{aA as a,a as r,cS as i,y as o,cT as s}from"./index-T7cN4ug6.js";const t=s(0);setInterval(()=>t.set(t.get()+1),3e4);function c({at:e}){return a(t),r("time",{dateTime:e,title:o(e),children:i(e,Date.now())})}export{c as T};
