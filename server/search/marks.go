@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"ruche/ent"
 	"ruche/server/search/internal/words"
@@ -46,12 +45,11 @@ func (m Marker) Excerpt(text string) []Part {
 	}
 	excerpt := text[start:]
 	if len(excerpt) > excerptLength {
-		end := strings.LastIndexByte(excerpt[:excerptLength], ' ')
-		if end < excerptLength/2 {
-			for end = excerptLength; !utf8.RuneStart(excerpt[end]); end-- {
-			}
+		excerpt = strings.ToValidUTF8(excerpt[:excerptLength], "")
+		if end := strings.LastIndexByte(excerpt, ' '); end > excerptLength/2 {
+			excerpt = excerpt[:end]
 		}
-		excerpt = excerpt[:end] + "…"
+		excerpt += "…"
 	}
 	if start > 0 {
 		excerpt = "…" + excerpt

@@ -23,9 +23,6 @@ type table struct {
 	rows []byte
 }
 
-// expression is SQL that stands for a value.
-type expression string
-
 // load runs fill, and commits what it wrote.
 func (db *database) load(ctx context.Context, fill func(*loader)) error {
 	tx, err := db.BeginTx(ctx, nil)
