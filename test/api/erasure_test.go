@@ -84,10 +84,12 @@ func TestErasingEveryoneLeavesNoIDNameOrTextOfTheirs(t *testing.T) {
 		s.eraseDue()
 
 		assert.Empty(t, s.tablesHolding(members...), "their ids, which are also in their names")
-		// These are the community's: its blacklist, tags and channels, the owner's token, a motion, and the history of the last two.
-		assert.Equal(t, []string{"blacklist_entries", "channels", "events", "motions", "tags", "tokens"}, s.tablesHolding("secret"))
+		// These are the community's: its blacklist, tags and channels, a search that has no author, an alias, the owner's token,
+		// a motion, and the history of the last three.
+		assert.Equal(t, []string{"blacklist_entries", "channels", "events", "missed_searches", "motions", "search_alias", "tags", "tokens"}, s.tablesHolding("secret"))
 		for _, row := range s.server.Dump()["events"] {
-			assert.Equal(t, strings.Contains(row, "TOKEN_CREATED") || strings.Contains(row, "MOTION_MOVED"), strings.Contains(row, "secret"), row)
+			kept := strings.Contains(row, "searchAlias") || strings.Contains(row, "TOKEN_CREATED") || strings.Contains(row, "MOTION_MOVED")
+			assert.Equal(t, kept, strings.Contains(row, "secret"), row)
 		}
 		assert.Empty(t, s.tablesHolding("Une idée"))
 		assert.Empty(t, s.server.Dump()["blobs"])

@@ -104,13 +104,13 @@ func TestMessagesFollowAcceptLanguage(t *testing.T) {
 func TestAnOutageShowsInReadinessAndLeaksNothing(t *testing.T) {
 	onBoth(t, func(t *testing.T, s *scene) {
 		assert.Equal(t, http.StatusOK, s.Visitor.Get("/readyz").Status)
-		_, err := s.server.Domain.Store.Operator().ExecContext(t.Context(), "DROP TABLE search_entries")
+		_, err := s.server.Domain.Store.Operator().ExecContext(t.Context(), "DROP INDEX searchentry_resource_id")
 		require.NoError(t, err)
 		before, draft := s.server.Dump(), s.Draft(nil)
 
 		response := once(s.author, "k").Try("ShareResource", draft)
 		assert.Equal(t, "INTERNAL", response.Refusal().Code)
-		assert.NotContains(t, response.Body, "search_entries")
+		assert.NotContains(t, response.Body, "ON CONFLICT")
 		after := s.server.Dump()
 		assert.Len(t, after["events"], len(before["events"])+1, "staff are told")
 		after["events"] = before["events"]
