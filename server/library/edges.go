@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 
+	"entgo.io/ent/dialect/sql"
+
 	"ruche/ent"
 	"ruche/ent/core"
 	"ruche/ent/file"
@@ -32,7 +34,9 @@ func orderedPosts(q *ent.PostQuery) { q.Order(post.ByID()) }
 
 func withEdges(q *ent.ResourceQuery, viewer *auth.Viewer) *ent.ResourceQuery {
 	if viewer.Member != nil {
-		q.WithVotes(func(q *ent.VoteQuery) { q.Where(vote.VoterID(viewer.Member.ID), vote.Voided(false)) })
+		// Given an equality, PostgreSQL's prepared plan reads all of the viewer's votes, be they thousands.
+		own := predicate.Vote(sql.AndPredicates(sql.FieldGTE(vote.FieldVoterID, viewer.Member.ID), sql.FieldLTE(vote.FieldVoterID, viewer.Member.ID)))
+		q.WithVotes(func(q *ent.VoteQuery) { q.Where(own, vote.Voided(false)) })
 	}
 	return q.WithCategory().WithAuthor().WithTaggings(orderedTags).WithFiles(attachedFiles).WithPosts(orderedPosts)
 }
